@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Files } from "../design/library.ts";
+import { EnvironmentError, InputError, messageOf } from "../errors.ts";
+
+const TEMPLATES = fileURLToPath(new URL("../../templates", import.meta.url));
+const MAX_TEXT_BYTES = 16 * 2 ** 20;
+
+/** Honours a byte-order mark. Without one, text that is not UTF-8 is taken as Windows-1252. */
+function decode(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}
+
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && "code" in error ? String(error.code) : undefined;
+}
+
+/** Undefined when there is no such file. */
+export function readText(path: string, maxBytes = MAX_TEXT_BYTES): string | undefined {
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile()) return undefined;
+    if (stats.size > maxBytes)
+      throw new InputError({
+        place: path,
+        message: `is over ${maxBytes / 2 ** 20} MiB; check that it is the file you meant`,
+      });
+    return decode(readFileSync(path)).replace(/\r\n?/g, "\n").replaceAll("\u00a0", " ");
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    if (["ENOENT", "ENOTDIR", "ENAMETOOLONG", "ERR_INVALID_ARG_VALUE"].includes(errorCode(error) ?? ""))
+      return undefined;
+    throw new EnvironmentError(`cannot read ${path}: ${messageOf(error)}`);
+  }
+}
+
+export const diskFiles: Files = {
+  read: (path) => readText(path, 2 ** 20),
+  shipped: (kind) =>
+    readdirSync(join(TEMPLATES, kind))
+      .sort()
+      .map((name) => join(TEMPLATES, kind, name)),
+};

@@ -1,0 +1,39 @@
+import { createHash } from "node:crypto";
+import { stringify } from "yaml";
+import { analyseLine, type Medium, type Microstrip } from "../rf/microstrip.ts";
+import { feedMedium } from "./resolve-antenna.ts";
+import type { Design } from "./schema.ts";
+
+export function mediumOf(design: Design): Medium {
+  return feedMedium(design, design.network.line_model);
+}
+
+/** The feed network's plain line. */
+export function feedLine(design: Design): Microstrip {
+  return analyseLine(design.network.line_width, mediumOf(design));
+}
+
+export function bandEdges({ frequency, bandwidth }: Design): [low: number, high: number] {
+  return [frequency - bandwidth / 2, frequency + bandwidth / 2];
+}
+
+export function sha256(content: string | Uint8Array): string {
+  return createHash("sha256").update(content).digest("hex");
+}
+
+/** Printed on every document, so that files from different builds can be told apart. */
+export function designHash(design: Design): string {
+  return sha256(JSON.stringify(design)).slice(0, 12);
+}
+
+/** The design's name, as far as it is safe in a file name on any system. */
+export function fileStem({ name }: Design): string {
+  const plain = name.normalize("NFKD").replace(/\p{M}/gu, "").replaceAll("×", "x");
+  const stem = plain.replace(/[^\w.-]+/g, "-").replace(/^[.-]+|[.-]+$/g, "");
+  return stem === "" || /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(stem) ? `antenna${stem && `-${stem}`}` : stem;
+}
+
+export function resolvedYaml(design: Design): string {
+  const header = "# Every value is pinned, in mm and GHz. This file alone rebuilds the same fabrication files.\n";
+  return header + stringify(design, { lineWidth: 0, aliasDuplicateObjects: false });
+}

@@ -1,0 +1,70 @@
+import { InputError } from "../errors.ts";
+import { drillPoint, THREADS, tapRunout } from "../fixture/threads.ts";
+import { round, roundUpTo } from "../numbers.ts";
+import { wavelength } from "../rf/constants.ts";
+import type { Design, Given } from "./schema.ts";
+
+type Basis = Pick<Design, "frequency" | "feed_board" | "patch_board" | "ground" | "launcher">;
+
+export function resolveFixture(given: Given["fixture"], basis: Basis): Design["fixture"] {
+  const { frequency, feed_board, patch_board, ground, launcher } = basis;
+  const bead = launcher.style === "bead" ? launcher : undefined;
+  if (given.enabled && !bead) {
+    const message = `${launcher.connector} grips both faces of the board, so it cannot sit in a closed box; set fixture.enabled to false, or choose a glass-bead launcher`;
+    throw new InputError({ key: "launcher.connector", message });
+  }
+  const screw = given.screw ?? "M2";
+  const thread = THREADS[screw];
+  const flangeThread = THREADS[bead?.screw ?? screw];
+  const mount_screw = given.mount_screw ?? (thread.system === "metric" ? "M3" : "2-56");
+  const dowel_diameter = given.dowel_diameter ?? 2;
+  const min_wall = given.min_wall ?? 0.8;
+  const floor = given.floor ?? roundUpTo(1.5 * thread.diameter, 0.5);
+  const thread_depth = given.thread_depth ?? roundUpTo(Math.max(2 * thread.diameter, 1.5 * flangeThread.diameter), 0.5);
+
+  const stack = patch_board.thickness + feed_board.thickness + 2 * feed_board.copper;
+  const blindHole = thread_depth + tapRunout(thread) + drillPoint(thread.tapDrill) + min_wall;
+  const underFlange = bead ? (bead.flange_height + bead.pin_diameter) / 2 : 0;
+  const cavity_height =
+    given.cavity_height ??
+    roundUpTo(Math.max(thread.headHeight + 1, underFlange, 10 * feed_board.thickness, blindHole - floor - stack), 0.5);
+  const cutter_diameter = given.cutter_diameter ?? Math.max(2, Math.ceil((cavity_height + stack) / 3));
+  const corner_radius = given.corner_radius ?? round(0.625 * cutter_diameter, 3);
+  const wall = given.wall ?? roundUpTo(Math.max(THREADS[mount_screw].clearance, thread.clearance) + 2.5, 1);
+
+  const flangeHole = thread_depth + tapRunout(flangeThread) + drillPoint(flangeThread.tapDrill) + min_wall;
+  const launcherWall = bead ? bead.seat_depth + bead.air_gap_length : 0;
+  const betweenThreads = bead ? bead.screw_spacing - flangeThread.diameter - 2 * min_wall : 0;
+  return {
+    enabled: bead !== undefined,
+    material: "Aluminium 6061-T6",
+    finish: "Conductive chromate conversion; do not anodize",
+    screw,
+    screw_pitch: roundUpTo(10 * thread.diameter, 1),
+    screw_margin: roundUpTo(thread.headDiameter / 2 + 1, 0.5),
+    feed_clearance: round(2 * ground.gap + ground.via_pad, 3),
+    mount_screw,
+    dowel_diameter,
+    dowel_hole: round(dowel_diameter + 0.02, 6),
+    board_clearance: 0.5,
+    board_corner_radius: corner_radius,
+    corner_radius,
+    cutter_diameter,
+    wall,
+    floor,
+    window_margin: round(wavelength(frequency) / 2, 1),
+    window_land: Math.min(0.8, floor),
+    window_flare: 45,
+    cavity_height,
+    cover_thickness: 2,
+    ledge_width:
+      launcher.style === "bead" ? Math.floor(betweenThreads * 2) / 2 : roundUpTo(launcher.body_width + 4, 0.5),
+    ledge_length:
+      launcher.style === "bead"
+        ? roundUpTo(Math.max(flangeHole, wall, launcherWall + 4) - launcherWall, 0.25)
+        : roundUpTo(launcher.reach + 3, 0.5),
+    thread_depth,
+    min_wall,
+    ...given,
+  };
+}

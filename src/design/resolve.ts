@@ -1,0 +1,113 @@
+import { InputError } from "../errors.ts";
+import { leastBy } from "../lists.ts";
+import { decimal, round } from "../numbers.ts";
+import { wavelength } from "../rf/constants.ts";
+import { resolveElement, resolveGround, resolveLines, resolveRouting } from "./resolve-antenna.ts";
+import { resolveFixture } from "./resolve-fixture.ts";
+import { type Design, designSchema, type Given, type Laminate, type Section } from "./schema.ts";
+
+const KICAD_FILE_NAMES: Design["rules"]["file_names"] = {
+  top_copper: "{name}-F_Cu.gbr",
+  bottom_copper: "{name}-B_Cu.gbr",
+  top_mask: "{name}-F_Mask.gbr",
+  bottom_mask: "{name}-B_Mask.gbr",
+  profile: "{name}-Edge_Cuts.gbr",
+  plated: "{name}-PTH.drl",
+  unplated: "{name}-NPTH.drl",
+};
+
+/** Checks a section, so that a missing or impossibly computed value is named. */
+function complete<S extends Section>(section: S, values: object): Design[S] {
+  const parsed = designSchema.shape[section].safeParse(values);
+  if (parsed.success) return parsed.data as Design[S];
+  const problems = parsed.error.issues.map((issue) => {
+    const name = String(issue.path[0]);
+    const value: unknown = Reflect.get(values, name);
+    const message =
+      value === undefined
+        ? "is missing; give it here or in the data file"
+        : `comes out as ${String(value)}, which cannot be made; give it yourself, or check the frequency and the laminates`;
+    return { key: `${section}.${name}`, message };
+  });
+  throw new InputError(...problems);
+}
+
+function resolveBoard(section: "feed_board" | "patch_board", given: Partial<Laminate>, lambda: number): Laminate {
+  const stock = given.stock ?? [];
+  // A thin feed laminate keeps the lines from radiating; a thick patch laminate widens the band.
+  const misfit = (thickness: number): number =>
+    section === "feed_board"
+      ? Math.abs(Math.log(thickness / (0.03 * lambda)))
+      : Math.abs(thickness - 0.1 * lambda) + (thickness > 0.1 * lambda ? lambda : 0);
+  return complete(section, {
+    thickness: stock.length > 0 ? leastBy(stock, misfit) : undefined,
+    copper: section === "feed_board" ? 0.035 : 0.017,
+    permittivity_tolerance: 0,
+    stock,
+    source: "the design file",
+    mask: "none",
+    finish: "immersion-silver",
+    ...given,
+  });
+}
+
+/** Computes all that was left out. A given value is never changed. */
+export function resolveDesign(given: Given & { frequency: number }): Design {
+  const { frequency } = given;
+  const lambda = wavelength(frequency);
+  const feed_board = resolveBoard("feed_board", given.feed_board, lambda);
+  const patch_board = resolveBoard("patch_board", given.patch_board, lambda);
+  const array = complete("array", {
+    columns: 1,
+    rows: 1,
+    pitch_x: round(0.86 * lambda, 2),
+    pitch_y: round(0.75 * lambda, 2),
+    polarization: "x",
+    ...given.array,
+  });
+  const rules = complete("rules", {
+    source: "the design file",
+    date: "undated",
+    unconfirmed: [],
+    laminates: [],
+    min_via_pitch: 0,
+    etch_compensation: 0,
+    file_names: KICAD_FILE_NAMES,
+    open_mask_files: false,
+    max_phase_spread: 2,
+    max_misregistration: round(lambda / 80, 3),
+    min_line_spacing: round(2 * feed_board.thickness, 3),
+    ...given.rules,
+  });
+  const launcher = complete("launcher", {
+    description: given.launcher.connector,
+    source: "the design file",
+    unconfirmed: [],
+    ...given.launcher,
+  });
+
+  const basis = { frequency, array, feed_board, patch_board, rules };
+  const lines = resolveLines(given.network, basis);
+  const element = complete("element", resolveElement(given.element, basis, lines));
+  const ground = complete("ground", resolveGround(given.ground, basis, lines));
+  const network = complete("network", resolveRouting(given.network, { ...basis, element, ground }, lines));
+  const fixture = complete("fixture", resolveFixture(given.fixture, { ...basis, ground, launcher }));
+  return {
+    format: 1,
+    name: given.name ?? "antenna",
+    description: given.description ?? `${array.columns}×${array.rows} patch array at ${decimal(frequency)} GHz`,
+    frequency,
+    bandwidth: given.bandwidth ?? round(frequency / 100, 4),
+    array,
+    feed_board,
+    patch_board,
+    element,
+    network,
+    ground,
+    launcher,
+    fixture,
+    rules,
+    waive: given.waive ?? [],
+    tuned: given.tuned ?? [],
+  };
+}

@@ -1,0 +1,331 @@
+// The one description of a design: its types, its validation and its reference page all come from here.
+import { z } from "zod";
+import { SCREWS } from "../fixture/threads.ts";
+import { LINE_MODELS } from "../rf/microstrip.ts";
+import { choice, count, flag, measure, names, noted, size, space, text } from "./fields.ts";
+
+export const FINISHES = [
+  "immersion-silver",
+  "immersion-tin",
+  "osp",
+  "bare",
+  "enig",
+  "enepig",
+  "hard-gold",
+  "hasl",
+] as const;
+
+const LAMINATE = "the laminate's";
+const CONNECTOR = "the connector's";
+const PROFILE = "the profile's";
+
+const array = z.object({
+  columns: count(64, "Elements along x; a power of two.", "1"),
+  rows: count(64, "Elements along y; 1 or 2.", "1"),
+  pitch_x: size("Between columns.", "0.86 λ0", 300),
+  pitch_y: size("Between rows.", "0.75 λ0", 300),
+  polarization: choice(["x", "y"], "Direction of the electric field. Only `x` can be laid out.", "`x`"),
+});
+
+const board = z.object({
+  material: text(
+    "A laminate's name, the path of a laminate file, or any name if all its values are given.",
+    "RO3003 for the feed, RT/duroid 5880 for the patches",
+  ),
+  thickness: size(
+    "Of the laminate, without copper.",
+    "from stock: nearest 0.03 λ0 for the feed, the thickest under 0.1 λ0 for the patches",
+    10,
+  ),
+  copper: measure("copper", 0.001, 0.5, "Finished copper thickness.", "0.035 for the feed, 0.017 for the patches"),
+  permittivity: measure("number", 1, 30, "The design value of εr.", LAMINATE),
+  permittivity_tolerance: measure("number", 0, 2, "How far εr may be off, either way.", `${LAMINATE}, or 0`),
+  loss_tangent: measure("number", 0, 0.2, "tan δ.", LAMINATE),
+  stock: noted(z.array(z.number().positive().max(10)), "Thicknesses that are sold, in mm.", LAMINATE),
+  source: text("Where the laminate's values come from.", LAMINATE, 400),
+  mask: choice(["none", "top", "bottom", "both"], "The sides that get solder mask; top faces the beam.", "`none`"),
+  finish: choice(FINISHES, "Surface finish.", "`immersion-silver`"),
+});
+
+const element = z.object({
+  feed: choice(["aperture", "inset", "edge"], "How the patch is fed. Only `aperture` can be laid out.", "`aperture`"),
+  patch_length: size("Along the polarization.", "resonant by the transmission-line model", 300),
+  patch_width: size("Across the polarization.", "half a wavelength in the mean of laminate and air", 300),
+  slot_length: size("Across the feed line.", "0.47 wavelengths in the mean of the two laminates"),
+  slot_width: size("Along the feed line.", "a sixth of its length"),
+  stub_length: size("From the slot's centre to the open end.", "5/8 λg, less the open end's extension"),
+});
+
+const network = z.object({
+  topology: choice(["corporate", "series", "parallel-series"], "Only `corporate` can be laid out.", "`corporate`"),
+  divider: choice(["t", "y", "simple"], "Only `t` can be laid out.", "`t`"),
+  line_model: choice(LINE_MODELS, "The closed-form microstrip model.", "`kirschning-jansen`"),
+  line_width: size("Of the 50 Ω line.", "from the line model"),
+  transformer_width: size("Of a divider's 35.36 Ω transformer.", "from the line model"),
+  transformer_length: size("Of that transformer, without taper and junction.", "λg/4"),
+  taper_length: space("From the line's width to the transformer's.", "half the difference in width"),
+  junction_width: size("Of the 25 Ω section between transformer and arms.", "from the line model"),
+  junction_length: space("Of that section, up to the arms' near edge.", "a quarter of the line width"),
+  notch_depth: space("Of the right-angled V opposite a divider's input.", "three quarters of the line width"),
+  last_transformer_length: size(
+    "Of the dividers next to the elements, which cancel the elements' reflection in the array.",
+    "`transformer_length`",
+  ),
+  last_notch_depth: space("Of those dividers.", "`notch_depth`"),
+  mitre: measure(
+    "number",
+    0,
+    0.99,
+    "The share of a bend's diagonal that is cut away.",
+    "Douville and James's optimum, limited by `rules.min_trace`",
+  ),
+  arm_offset: size(
+    "From a slot's centre back to the line that turns to cross it.",
+    "leaves 2.75 laminate thicknesses beside the slot",
+  ),
+  riser_offset: size(
+    "From a column's centre to the line that feeds its two rows.",
+    "midway between the stub ends and the next column",
+    300,
+  ),
+  bus_offset: size(
+    "From the lowest row's centre to the first level of dividers below it.",
+    "leaves room for a row of vias",
+  ),
+  level_spacing: size("Between levels of dividers.", "leaves room for a divider, a bend and a row of vias"),
+  input_offset: measure(
+    "length",
+    -50,
+    50,
+    "Moves the divider nearest the connector along its arms, so that one half of the array leads the other.",
+    "0",
+  ),
+});
+
+const ground = z.object({
+  coplanar: flag("Whether ground is poured round the feed network and shorted with vias.", "true"),
+  gap: size("From the lines to the pour.", "the line width"),
+  stub_clearance: size("From a stub's open end to the pour.", "1.5 gaps"),
+  slot_clearance: size("From a slot to the pour on the other side of the board.", "the gap"),
+  via_diameter: size("Finished hole.", "λg/10 in steps of 0.05, and at least `rules.min_drill`", 10),
+  via_pad: size("Pad diameter.", "the hole and two of `rules.min_annular_ring`", 10),
+  via_pitch: measure(
+    "length",
+    0.1,
+    100,
+    "Of the fence, centre to centre.",
+    "two diameters, and at least what the fab allows",
+  ),
+  stitch_pitch: measure(
+    "length",
+    0.1,
+    100,
+    "Of the vias over the rest of the pour.",
+    "close enough that no wave travels under the pour below 1.3 times the frequency, in step with the columns",
+  ),
+});
+
+const connector = {
+  connector: text(
+    "A connector's name, the path of a connector file, or any name if all its values are given.",
+    "the first shipped one that suits frequency and fixture",
+  ),
+  description: text("As the bill of materials names it.", CONNECTOR, 200),
+  max_frequency: measure("frequency", 0.1, 1000, "Rated frequency.", CONNECTOR),
+  source: text("Where the connector's values come from.", CONNECTOR, 400),
+  unconfirmed: names("Keys that no vendor's drawing confirms. Setting a key takes it off the list.", CONNECTOR),
+  pin_diameter: size("Of the pin that lies on the line.", CONNECTOR, 5),
+};
+const STYLE = "`bead`: a glass bead in the box's wall; `end-launch`: clamped on the board; `edge`: soldered to it.";
+const screwed = {
+  screw: choice(SCREWS, "Of the flange or clamp (bead, end-launch).", CONNECTOR),
+  screw_spacing: size("Between its two screws (bead, end-launch).", CONNECTOR),
+};
+const onBoard = {
+  body_width: size("Across the line (end-launch, edge).", CONNECTOR),
+  reach: size("How far it covers the board from the edge (end-launch, edge).", CONNECTOR),
+};
+
+const launcher = z.discriminatedUnion("style", [
+  z.object({
+    ...connector,
+    style: choice(["bead"], STYLE, CONNECTOR),
+    ...screwed,
+    compensation_gap: space("From the wall to the feed board's edge (bead).", CONNECTOR, 5),
+    air_gap_radius: size("Of the bore between bead and pocket (bead).", CONNECTOR, 5),
+    air_gap_length: size("Of that bore (bead).", CONNECTOR, 20),
+    pin_length: size("From the bead's inner face to the pin's tip (bead).", CONNECTOR, 30),
+    seat_diameter: size("Of the bead's seat (bead).", CONNECTOR, 10),
+    seat_depth: size("Of that seat (bead).", CONNECTOR, 20),
+    flange_width: size("Along the line of its screws (bead).", CONNECTOR),
+    flange_height: size("Across that line (bead).", CONNECTOR),
+    flange_thickness: size("Under the screw heads (bead).", CONNECTOR, 10),
+  }),
+  z.object({
+    ...connector,
+    style: choice(["end-launch"], STYLE, CONNECTOR),
+    ...screwed,
+    ...onBoard,
+    hole_diameter: size("Of the clamp's holes in the board (end-launch).", CONNECTOR, 10),
+    hole_setback: size("From the board's edge to their centres (end-launch).", CONNECTOR),
+  }),
+  z.object({
+    ...connector,
+    style: choice(["edge"], STYLE, CONNECTOR),
+    ...onBoard,
+    pad_width: size("Of the signal pad (edge).", CONNECTOR),
+    ground_pad_width: size("Of each ground pad (edge).", CONNECTOR),
+    ground_pad_spacing: size("Between the ground pads' centres (edge).", CONNECTOR),
+    board_thickness: size("That its jaws are made for (edge).", CONNECTOR, 10),
+  }),
+]);
+
+const fixture = z.object({
+  enabled: flag(
+    "Whether a box and cover are made. The holes and clearances below shape the boards either way.",
+    "true, unless the connector mounts on the board",
+  ),
+  material: text("Of box and cover.", "Aluminium 6061-T6"),
+  finish: text("Of box and cover; it must conduct.", "Conductive chromate conversion; do not anodize"),
+  screw: choice(SCREWS, "Holds the boards and the cover.", "`M2`"),
+  screw_pitch: measure("length", 1, 500, "The most between neighbouring screws.", "10 screw diameters"),
+  screw_margin: size("From a board screw's centre to the board's edge.", "half its head and 1 mm"),
+  feed_clearance: space("The least from the feed network to a screw's head.", "two coplanar gaps and a via pad"),
+  mount_screw: choice(
+    SCREWS,
+    "Passes through the four corners to mount the antenna.",
+    "`M3`, or `2-56` beside unified screws",
+  ),
+  dowel_diameter: size("Of the two dowels.", "2", 10),
+  dowel_hole: size("Their holes in the boards.", "0.02 more than the dowel", 10),
+  board_clearance: space("From the boards' edges to the pocket's walls.", "0.5", 10),
+  board_corner_radius: size("Of the boards' corners.", "the pocket's", 10),
+  corner_radius: size("Of the pocket's corners.", "1.25 cutter radii", 10),
+  cutter_diameter: size(
+    "Of the end mill that finishes the pocket.",
+    "a third of the pocket's depth in whole mm, and at least 2",
+    20,
+  ),
+  wall: size("Round the pocket.", "the mounting hole and 1.25 on each side"),
+  floor: size("In front of the patch board. It carries the board screws' threads.", "1.5 screw diameters"),
+  window_margin: measure("length", -50, 200, "From the outermost patches to the window's edge.", "λ0/2"),
+  window_land: size("The floor's thickness at the window's edge, from where it flares.", "0.8"),
+  window_flare: measure("number", 0, 75, "The flare's angle from the beam, in degrees.", "45"),
+  cavity_height: size("From the feed copper to the cover.", "clears screw heads, flange and 10 laminate thicknesses"),
+  cover_thickness: size("Of the flat cover.", "2"),
+  ledge_width: size(
+    "Of the ledge on which the feed board's tongue reaches the launcher.",
+    "as wide as the flange's threads allow",
+  ),
+  ledge_length: size("From the pocket to the launcher's wall.", "enough to bury the flange's threads"),
+  thread_depth: size(
+    "Of the cover's and the flange's blind threads.",
+    "two diameters of the cover's screw, and 1.5 of the flange's at least",
+  ),
+  min_wall: size("The thinnest metal that the shop will leave.", "0.8", 10),
+});
+
+const fileName = z
+  .string()
+  .max(80)
+  .regex(/^(\{name\})?[\w.-]+$/, "must be a plain file name, which may start with {name}");
+
+const rules = z.object({
+  profile: text(
+    "A fab profile's name, the path of a profile file, or any name if all its values are given.",
+    "`thesis`",
+  ),
+  source: text("Where the profile's values come from.", PROFILE, 400),
+  date: text("When that source was written or read.", PROFILE),
+  unconfirmed: names("Keys that the fab's own documents do not confirm. Setting a key takes it off the list.", PROFILE),
+  laminates: names("Materials that the fab is known to offer.", PROFILE),
+  min_trace: size("Narrowest copper.", PROFILE, 10),
+  min_gap: size("Narrowest space.", PROFILE, 10),
+  min_hole_spacing: space("Between holes, wall to wall.", PROFILE, 10),
+  min_via_pitch: space("Between vias, centre to centre.", `${PROFILE}, or 0`, 10),
+  min_drill: space("Smallest plated hole.", PROFILE, 10),
+  min_unplated_drill: space("Smallest unplated hole.", PROFILE, 10),
+  min_annular_ring: space("Copper round a plated hole.", PROFILE, 10),
+  min_copper_to_edge: space("From copper to the outline, except at the launcher.", PROFILE, 10),
+  min_hole_to_copper: space("From an unplated hole to copper.", PROFILE, 10),
+  etch_tolerance: space("How far an etched width may be off, either way.", PROFILE, 1),
+  outline_tolerance: space("How far the outline may be off, either way.", PROFILE, 2),
+  registration: space("How far copper may be off the dowel holes.", PROFILE, 1),
+  etch_compensation: space("Added to every copper edge in the Gerbers alone.", "0", 0.1),
+  file_names: noted(
+    z
+      .strictObject({
+        top_copper: fileName,
+        bottom_copper: fileName,
+        top_mask: fileName,
+        bottom_mask: fileName,
+        profile: fileName,
+        plated: fileName,
+        unplated: fileName,
+      })
+      .refine(
+        (all) => new Set(Object.values(all).map((name) => name.toLowerCase())).size === Object.keys(all).length,
+        "gives two files one name; make them differ",
+      ),
+    "Names of `top_copper`, `bottom_copper`, `top_mask`, `bottom_mask`, `profile`, `plated` and `unplated`; `{name}` stands for design and board.",
+    `${PROFILE}, or KiCad's`,
+  ),
+  open_mask_files: flag("Whether a side without mask gets a mask file that is all opening.", `${PROFILE}, or false`),
+  max_phase_spread: measure("number", 0, 360, "Between the elements, in degrees.", "2"),
+  max_misregistration: space("From slot to patch at the worst tolerances.", "λ0/80"),
+  min_line_spacing: space("From a line to another, or to a slot that it does not feed.", "two laminate thicknesses"),
+});
+
+const waiver = z.strictObject({
+  rule: z.string().max(80),
+  reason: z.string().trim().min(1, "is empty; say why the finding is acceptable").max(400),
+  board: z.enum(["feed-board", "patch-board", "fixture"]).optional(),
+  at: z.tuple([z.number(), z.number()]).optional(),
+  within: z.number().positive().optional(),
+});
+
+export const designSchema = z.object({
+  format: noted(z.literal(1, "this version reads format 1 only; update patchfab"), "The design file's format.", "1"),
+  name: text("Names the output folder and files.", "the file's name"),
+  description: text("One line for lists and the report.", "the size and frequency", 200),
+  frequency: measure("frequency", 1, 150, "The band's centre.", "required"),
+  bandwidth: measure("frequency", 0.0001, 50, "The band's width.", "1 % of the frequency"),
+  array,
+  feed_board: board,
+  patch_board: board,
+  element,
+  network,
+  ground,
+  launcher,
+  fixture,
+  rules,
+  waive: noted(
+    z.array(waiver),
+    "Findings to accept. Each has `rule` and `reason`, and may have `board`, `at: [x, y]` and `within` (mm, default 1).",
+    "none",
+  ),
+  tuned: names("Keys whose values `tune` found. Setting a key takes it off the list.", "none"),
+});
+
+/** A design with every value known: lengths in mm, frequencies in GHz. */
+export type Design = z.infer<typeof designSchema>;
+export type Laminate = Design["feed_board"];
+export type Launcher = Design["launcher"];
+export type BeadLauncher = Extract<Launcher, { style: "bead" }>;
+export type Waiver = z.infer<typeof waiver>;
+
+export const SECTIONS = [
+  "array",
+  "feed_board",
+  "patch_board",
+  "element",
+  "network",
+  "ground",
+  "launcher",
+  "fixture",
+  "rules",
+] as const;
+export type Section = (typeof SECTIONS)[number];
+
+/** What the user and the data files gave, before the rest is computed. */
+export type Given = Partial<Omit<Design, Section>> & { [S in Section]: Partial<Design[S]> };

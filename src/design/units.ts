@@ -1,0 +1,55 @@
+import { decimal, round } from "../numbers.ts";
+
+export type Quantity = "length" | "copper" | "frequency" | "number";
+
+const LENGTHS = { mm: 1, um: 1e-3, cm: 10, m: 1000, mil: 0.0254, in: 25.4 };
+
+/** Multipliers to mm and GHz. One ounce of copper on a square foot is sold as 35 µm. */
+const UNITS: Record<Quantity, Record<string, number>> = {
+  length: LENGTHS,
+  copper: { ...LENGTHS, oz: 0.035 },
+  frequency: { GHz: 1, MHz: 1e-3, kHz: 1e-6, Hz: 1e-9 },
+  number: {},
+};
+
+const SPELLINGS = new Map([
+  ["μm", "um"],
+  ["micron", "um"],
+  ["microns", "um"],
+  ["mils", "mil"],
+  ["thou", "mil"],
+  ["inch", "in"],
+  ["inches", "in"],
+  ['"', "in"],
+  ["λ", "lambda"],
+]);
+
+export const BASE_UNIT: Record<Quantity, string> = { length: "mm", copper: "mm", frequency: "GHz", number: "" };
+
+export function withUnit(value: number, quantity: Quantity): string {
+  return `${decimal(value, 6)} ${BASE_UNIT[quantity]}`.trim();
+}
+
+export type Reading = { readonly value: number } | { readonly fault: string };
+
+/** Converts a number, or text with a unit, to mm or GHz. `lambda` needs the free-space wavelength. */
+export function readQuantity(written: unknown, quantity: Quantity, wavelength?: number): Reading {
+  const units = { ...UNITS[quantity], ...(quantity === "length" && wavelength ? { lambda: wavelength } : {}) };
+  const names = Object.keys(units);
+  const remedy =
+    names.length > 0
+      ? `write a number in ${BASE_UNIT[quantity]}, or with one of ${names.join(", ")}`
+      : "write a plain number";
+  const shown = typeof written === "number" ? String(written) : JSON.stringify(written);
+  const text = typeof written === "string" ? written.normalize("NFKC").trim() : shown;
+  if (typeof written === "string" && /\d,\d/.test(text)) {
+    return { fault: `${shown} has a comma; write a decimal point and no thousands separator` };
+  }
+  const [, digits, suffix = ""] = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(\D*)$/i.exec(text) ?? [];
+  if (!Number.isFinite(Number(digits))) return { fault: `${shown} is not a number; ${remedy}` };
+  const unit = SPELLINGS.get(suffix.toLowerCase()) ?? suffix.toLowerCase();
+  const scale = unit === "" ? 1 : Object.entries(units).find(([name]) => name.toLowerCase() === unit)?.[1];
+  if (scale === undefined) return { fault: `"${suffix}" is not a unit that fits here; ${remedy}` };
+  // Six decimals of a millimetre are the nanometre grid.
+  return { value: round(Number(digits) * scale, quantity === "length" || quantity === "copper" ? 6 : 9) };
+}

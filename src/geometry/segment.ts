@@ -1,0 +1,43 @@
+import { leastBy } from "../lists.ts";
+import { clamp } from "../numbers.ts";
+import { between, cross, distance, dot, type Point } from "./point.ts";
+
+export interface Segment {
+  readonly from: Point;
+  readonly to: Point;
+}
+
+/** Not snapped to the grid: it is a measurement, not a vertex. */
+export function nearestOn({ from, to }: Segment, at: Point): Point {
+  const run = between(from, to);
+  const share = clamp(dot(between(from, at), run) / (dot(run, run) || 1), 0, 1);
+  return { x: from.x + share * run.x, y: from.y + share * run.y };
+}
+
+export function distanceTo(segment: Segment, at: Point): number {
+  return distance(nearestOn(segment, at), at);
+}
+
+function crossing(first: Segment, second: Segment): Point | undefined {
+  const [a, b] = [between(first.from, first.to), between(second.from, second.to)];
+  const gap = between(first.from, second.from);
+  const [s, t] = [cross(gap, b) / cross(a, b), cross(gap, a) / cross(a, b)];
+  return s > 0 && s < 1 && t > 0 && t < 1 ? { x: first.from.x + s * a.x, y: first.from.y + s * a.y } : undefined;
+}
+
+/** The shortest way from one segment to another. */
+export function bridge(first: Segment, second: Segment): Segment {
+  const at = crossing(first, second);
+  if (at) return { from: at, to: at };
+  const ways = [
+    { from: first.from, to: nearestOn(second, first.from) },
+    { from: first.to, to: nearestOn(second, first.to) },
+    { from: nearestOn(first, second.from), to: second.from },
+    { from: nearestOn(first, second.to), to: second.to },
+  ];
+  return leastBy(ways, lengthOf);
+}
+
+export function lengthOf({ from, to }: Segment): number {
+  return distance(from, to);
+}

@@ -1,0 +1,123 @@
+import type { Design } from "../design/schema.ts";
+import { InputError } from "../errors.ts";
+import { THREADS } from "../fixture/threads.ts";
+import { type Bounds, boundsOf, corners, grown, mm, nm, type Point, point } from "../geometry/point.ts";
+import { type Contour, rounded } from "../geometry/shape.ts";
+import { item, linspace } from "../lists.ts";
+import { radians, roundUpTo } from "../numbers.ts";
+import type { Frame, Hole } from "./model.ts";
+
+/** How much wider the window is on each side at the box's front than at the patches, in mm. */
+export function flareWidth({ floor, window_land, window_flare }: Design["fixture"]): number {
+  return Math.max(0, floor - window_land) * Math.tan(radians(window_flare));
+}
+
+/** Up to the next half millimetre, for figures that are easy to read on a drawing. */
+function tidyUp(nanometres: number): number {
+  return nm(roundUpTo(mm(nanometres), 0.5));
+}
+
+/**
+ * Screws on three sides and a dowel on two. The dowels stand at different heights,
+ * so a board that is flipped or turned does not go on.
+ */
+function mountingHoles({ fixture }: Design, line: Bounds, stagger: number): Hole[] {
+  const { screw_pitch, screw, dowel_hole } = fixture;
+  const spread = (from: number, to: number, pitch: number): number[] =>
+    linspace(from, to, Math.ceil((to - from) / pitch) + 1).map(
+      (value) => nm(Math.round(mm(value - (from + to) / 2) * 100) / 100) + (from + to) / 2,
+    );
+  const sideYs = spread(line.bottom, line.top, Math.max(nm(screw_pitch), 6 * stagger));
+  const screws = [
+    ...[line.left, line.right].flatMap((x) => sideYs.slice(0, -1).map((y) => point(x, y))),
+    ...spread(line.left, line.right, nm(screw_pitch)).map((x) => point(x, line.top)),
+  ];
+  // The dowels take the space between screws that is nearest the patches' centre.
+  const space = Math.max(
+    1,
+    sideYs.findIndex((y) => y > 0),
+  );
+  const middle = (item(sideYs, space - 1) + item(sideYs, space)) / 2;
+  const dowels = [point(line.left, middle + stagger / 2), point(line.right, middle - stagger / 2)];
+  return [
+    ...dowels.map((centre): Hole => ({ use: "dowel", centre, diameter: nm(dowel_hole) })),
+    ...screws.map((centre): Hole => ({ use: "screw", centre, diameter: nm(THREADS[screw].clearance) })),
+  ];
+}
+
+/** Sizes the boards round the patches and the feed network, whose input runs up the line x = `axis`. */
+export function planFrame(design: Design, patches: Bounds, network: Bounds, axis: number): Frame {
+  const { fixture, launcher } = design;
+  const thread = THREADS[fixture.screw];
+  const window = grown(patches, nm(fixture.window_margin));
+  const margin = nm(fixture.screw_margin);
+  const halfTongue = nm(fixture.ledge_width / 2 - fixture.board_clearance);
+  if (halfTongue < nm(fixture.board_corner_radius + design.network.line_width)) {
+    throw new InputError({
+      key: "fixture.ledge_width",
+      message: "leaves no tongue between the board's corner radii; increase it, or reduce fixture.board_corner_radius",
+    });
+  }
+
+  // Screw centres keep their threads out of the flare and their heads off the lines.
+  const threadRoom = Math.max(thread.diameter, fixture.dowel_diameter) / 2 + fixture.min_wall;
+  const mouth = grown(window, nm(flareWidth(fixture)));
+  const clear = boundsOf([
+    ...corners(grown(mouth, nm(threadRoom))),
+    ...corners(grown(network, nm(thread.headDiameter / 2 + fixture.feed_clearance))),
+  ]);
+  const shoulders = Math.abs(axis) + halfTongue + 3 * nm(fixture.board_corner_radius) - margin;
+  const half = tidyUp(Math.max(-clear.left, clear.right, shoulders));
+  const top = tidyUp(clear.top);
+  const bottom = -tidyUp(-Math.min(network.bottom - nm(fixture.feed_clearance), window.bottom - margin));
+  const body = { left: -half - margin, right: half + margin, bottom, top: top + margin };
+
+  const tongueLength =
+    fixture.ledge_length + fixture.board_clearance - (launcher.style === "bead" ? launcher.compensation_gap : 0);
+  if (tongueLength < 2 * fixture.board_corner_radius) {
+    throw new InputError({
+      key: "fixture.ledge_length",
+      message: "is shorter than the board's corner radii; increase it, or reduce fixture.board_corner_radius",
+    });
+  }
+  return {
+    body,
+    window,
+    tongue: { left: axis - halfTongue, right: axis + halfTongue, bottom: bottom - nm(tongueLength), top: bottom },
+    holes: mountingHoles(design, grown(body, -margin), nm(fixture.dowel_diameter)),
+  };
+}
+
+/** A rectangle with a narrower one below it, counter-clockwise from the narrow one's bottom left. */
+export function withTongue(body: Bounds, tongue: Bounds): Point[] {
+  const [bottomLeft, ...rest] = corners(body);
+  return [
+    point(tongue.left, tongue.bottom),
+    point(tongue.right, tongue.bottom),
+    point(tongue.right, body.bottom),
+    ...rest,
+    ...(bottomLeft ? [bottomLeft] : []),
+    point(tongue.left, body.bottom),
+  ];
+}
+
+export function feedOutline({ fixture }: Design, { body, tongue }: Frame): Contour {
+  const radius = nm(fixture.board_corner_radius);
+  // The fillets beside the tongue must pass the box's sharp corners there.
+  const fillet = Math.min(radius, nm(2 * fixture.board_clearance));
+  return rounded(withTongue(body, tongue), [radius, radius, fillet, radius, radius, radius, radius, fillet]);
+}
+
+export function patchOutline({ fixture }: Design, { body }: Frame): Contour {
+  return rounded(corners(body), nm(fixture.board_corner_radius));
+}
+
+/** Where the feed board may have copper: back from every edge but the launcher's, with the corners cut off. */
+export function copperArea({ fixture, rules }: Design, { body, tongue }: Frame): Point[] {
+  const setback = nm(rules.min_copper_to_edge + rules.etch_compensation);
+  const cut = Math.max(0, nm(fixture.board_corner_radius) - setback);
+  const inner = withTongue(grown(body, -setback), grown(tongue, -setback, 0));
+  const nose = cut + setback;
+  const chamfered = rounded(inner, [nose, nose, 0, cut, cut, cut, cut, 0]);
+  return chamfered.map(({ x, y }) => ({ x, y }));
+}

@@ -1,0 +1,69 @@
+import type { Design } from "../design/schema.ts";
+import { type Bounds, between, boundsOf, corners, dot, nm, type Point } from "../geometry/point.ts";
+import { intersect, offset, piecesOf, type Region, regionOf, subtract, union } from "../geometry/region.ts";
+import type { Circle } from "../geometry/shape.ts";
+import { EdgeIndex } from "../geometry/spatial-index.ts";
+import { item } from "../lists.ts";
+import type { Feed } from "./feed.ts";
+import { fenceLines } from "./fence.ts";
+import type { Element } from "./model.ts";
+import { fromPort, line } from "./parts.ts";
+import { placeVias } from "./vias.ts";
+
+export interface PourSite {
+  /** Where copper may be. */
+  readonly area: Region;
+  readonly feed: Feed;
+  readonly signal: Region;
+  readonly elements: readonly Element[];
+  /** Holes, and screw heads, that vias keep out of. */
+  readonly obstacles: readonly Circle[];
+  /** Where vias stand dense. */
+  readonly launch?: Bounds;
+}
+
+export interface Pour {
+  readonly copper: Region;
+  readonly vias: readonly Point[];
+  readonly fence: readonly (readonly Point[])[];
+}
+
+export const NO_POUR: Pour = { copper: [], vias: [], fence: [] };
+
+/** A pad stays this far inside the pour: one that just touched the edge would leave kinks in it. */
+const PAD_MARGIN = nm(0.01);
+
+function keepOut({ ground }: Design, { feed, signal, elements }: PourSite): Region {
+  const gap = nm(ground.gap);
+  const beyondStubs = feed.parts
+    .filter(({ kind }) => kind === "stub")
+    .map(({ entry, outline }) => {
+      const length = Math.max(...outline.map((corner) => dot(between(entry.at, corner), entry.heading)));
+      return line({ ...entry, at: fromPort(entry, length, 0), width: entry.width + 2 * gap }, nm(ground.stub_clearance))
+        .outline;
+    });
+  // The pour passes a divider in straight lines instead of following its steps and notch.
+  const dividers = feed.parts.filter(({ kind }) => kind === "divider").map(({ outline }) => corners(boundsOf(outline)));
+  const slots = elements.map(({ slot }) => slot);
+  return union(offset(union(signal, dividers), gap), beyondStubs, offset(slots, nm(ground.slot_clearance)));
+}
+
+/**
+ * Pours ground only where a via's pad fits. That leaves no sliver, and no finger of copper
+ * too thin to be shorted, which would resonate.
+ */
+export function pourGround(design: Design, site: PourSite): Pour {
+  const { ground, rules } = design;
+  const inset = Math.max(nm(ground.via_pad / 2), nm(ground.via_diameter / 2), nm(rules.min_trace)) + PAD_MARGIN;
+  const forbidden = keepOut(design, site);
+  const free = subtract(site.area, forbidden);
+  const room = offset(free, -inset);
+  const fence = fenceLines(room, forbidden, inset);
+  const vias = placeVias(design, site, room, fence);
+
+  const pieces = piecesOf(intersect(offset(room, inset), free)).map(regionOf);
+  const owners = new EdgeIndex(...pieces);
+  const shorted = new Set(vias.flatMap((via) => owners.ownerAt(via) ?? []));
+  const copper = [...shorted].sort((a, b) => a - b).flatMap((index) => item(pieces, index));
+  return { copper, vias, fence };
+}

@@ -1,0 +1,47 @@
+/** The item at an index that the caller knows to exist; a negative index counts from the end. */
+export function item<T>(list: ArrayLike<T>, index: number): T {
+  const found = list[index < 0 ? list.length + index : index];
+  if (found === undefined) throw new RangeError(`no item ${index} in a list of ${list.length}`);
+  return found;
+}
+
+export function range(count: number): number[] {
+  return Array.from({ length: Math.max(0, count) }, (_, index) => index);
+}
+
+/** `count` values from `first` to `last`, both included. */
+export function linspace(first: number, last: number, count: number): number[] {
+  return count === 1
+    ? [(first + last) / 2]
+    : range(count).map((index) => first + ((last - first) * index) / (count - 1));
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+export function leastBy<T>(list: readonly T[], score: (candidate: T) => number): T {
+  let best = item(list, 0);
+  let least = Infinity;
+  for (const candidate of list) {
+    const value = score(candidate);
+    if (value < least) [best, least] = [candidate, value];
+  }
+  return best;
+}
+
+export function groupBy<T, K>(list: readonly T[], keyOf: (member: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const member of list) {
+    const key = keyOf(member);
+    const group = groups.get(key);
+    if (group) group.push(member);
+    else groups.set(key, [member]);
+  }
+  return groups;
+}
+
+/** Each unordered pair once. */
+export function pairs<T>(list: readonly T[]): [T, T][] {
+  return list.flatMap((first, index) => list.slice(index + 1).map((second): [T, T] => [first, second]));
+}

@@ -1,0 +1,64 @@
+import { degrees } from "../numbers.ts";
+
+/** A pair, so that it can be stored as JSON. */
+export type Complex = readonly [real: number, imaginary: number];
+
+export const ONE: Complex = [1, 0];
+
+export function add(a: Complex, b: Complex): Complex {
+  return [a[0] + b[0], a[1] + b[1]];
+}
+
+export function minus(a: Complex, b: Complex): Complex {
+  return [a[0] - b[0], a[1] - b[1]];
+}
+
+export function times(a: Complex, b: Complex): Complex {
+  return [a[0] * b[0] - a[1] * b[1], a[0] * b[1] + a[1] * b[0]];
+}
+
+export function scaled(a: Complex, factor: number): Complex {
+  return [a[0] * factor, a[1] * factor];
+}
+
+export function conjugate(a: Complex): Complex {
+  return [a[0], -a[1]];
+}
+
+export function divide(a: Complex, b: Complex): Complex {
+  return scaled(times(a, conjugate(b)), 1 / magnitude(b) ** 2);
+}
+
+export function magnitude(a: Complex): number {
+  return Math.hypot(a[0], a[1]);
+}
+
+export function phaseDegrees(a: Complex): number {
+  return degrees(Math.atan2(a[1], a[0]));
+}
+
+export function polar(size: number, angle: number): Complex {
+  return [size * Math.cos(angle), size * Math.sin(angle)];
+}
+
+export function total(values: readonly Complex[]): Complex {
+  return values.reduce(add, [0, 0]);
+}
+
+export function decibels(a: Complex): number {
+  return 20 * Math.log10(Math.max(magnitude(a), 1e-10));
+}
+
+/** The impedance, relative to the reference, that gives a reflection. */
+export function impedanceOf(reflection: Complex): Complex {
+  return divide(add(ONE, reflection), minus(ONE, reflection));
+}
+
+export function reflectionOf(impedance: Complex): Complex {
+  return divide(minus(impedance, ONE), add(impedance, ONE));
+}
+
+/** A one-port's reflection against another reference impedance. */
+export function renormalized(reflection: Complex, from: number, to: number): Complex {
+  return reflectionOf(scaled(impedanceOf(reflection), from / to));
+}

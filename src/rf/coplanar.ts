@@ -1,0 +1,25 @@
+import { FREE_SPACE_IMPEDANCE, type LineProperties, type Substrate } from "./constants.ts";
+
+function arithmeticGeometricMean(first: number, second: number): number {
+  let [a, b] = [first, second];
+  for (let step = 0; step < 30; step++) [a, b] = [(a + b) / 2, Math.sqrt(a * b)];
+  return a;
+}
+
+/** K(k)/K(k′), from K(k) = π / (2·AGM(1, k′)). */
+function ellipticRatio(modulus: number): number {
+  return arithmeticGeometricMean(1, modulus) / arithmeticGeometricMean(1, Math.sqrt(1 - modulus ** 2));
+}
+
+/** Conductor-backed coplanar line by conformal mapping: static, flat copper, no lid and no via walls. */
+export function groundedCoplanar(width: number, gap: number, { permittivity, thickness }: Substrate): LineProperties {
+  const span = width + 2 * gap;
+  const air = ellipticRatio(width / span);
+  const scale = Math.PI / (4 * thickness);
+  const laminate = ellipticRatio(Math.tanh(scale * width) / Math.tanh(scale * span));
+  const effectivePermittivity = 1 + ((permittivity - 1) * laminate) / (air + laminate);
+  return {
+    impedance: FREE_SPACE_IMPEDANCE / (2 * Math.sqrt(effectivePermittivity) * (air + laminate)),
+    effectivePermittivity,
+  };
+}

@@ -1,0 +1,71 @@
+import { bisect } from "../numbers.ts";
+import { DB_PER_NEPER, type DispersiveLine, FREE_SPACE_IMPEDANCE, type Substrate, wavelength } from "./constants.ts";
+import { hammerstadKobayashi } from "./hammerstad-kobayashi.ts";
+import { kirschningJansen } from "./kirschning-jansen.ts";
+
+export const LINE_MODELS = ["kirschning-jansen", "hammerstad-kobayashi"] as const;
+export type LineModel = (typeof LINE_MODELS)[number];
+
+/** Everything but its width that fixes a microstrip's behaviour. */
+export interface Medium {
+  readonly substrate: Substrate;
+  readonly frequency: number;
+  readonly model: LineModel;
+}
+
+export interface Microstrip extends DispersiveLine {
+  readonly guidedWavelength: number;
+}
+
+export function analyseLine(width: number, { substrate, frequency, model }: Medium): Microstrip {
+  const line = (model === "kirschning-jansen" ? kirschningJansen : hammerstadKobayashi)(width, substrate, frequency);
+  return { ...line, guidedWavelength: wavelength(frequency, line.effectivePermittivity) };
+}
+
+/** Undefined when no strip of 0.01 to 100 substrate thicknesses, the models' range, has that impedance. */
+export function widthFor(impedance: number, medium: Medium): number | undefined {
+  const { thickness } = medium.substrate;
+  return bisect((width) => analyseLine(width, medium).impedance - impedance, thickness / 100, thickness * 100);
+}
+
+/** How much longer an open end acts than it is drawn: Kirschning, Jansen and Koster (1981). */
+export function openEndExtension(width: number, medium: Medium): number {
+  const { permittivity: er, thickness } = medium.substrate;
+  const e = analyseLine(width, medium).static.effectivePermittivity;
+  const u = width / thickness;
+  const x1 = 0.434907 * ((e ** 0.81 + 0.26) / (e ** 0.81 - 0.189)) * ((u ** 0.8544 + 0.236) / (u ** 0.8544 + 0.87));
+  const x2 = 1 + u ** 0.371 / (2.358 * er + 1);
+  const x3 = 1 + (0.5274 * Math.atan(0.084 * u ** (1.9413 / x2))) / e ** 0.9236;
+  const x4 = 1 + 0.0377 * Math.atan(0.067 * u ** 1.456) * (6 - 5 * Math.exp(0.036 * (1 - er)));
+  const x5 = 1 - 0.218 * Math.exp(-7.5 * u);
+  return (thickness * x1 * x3 * x5) / x4;
+}
+
+/** The share of a right-angle bend's diagonal to cut away: Douville and James (1978). */
+export function optimalMitre(width: number, thickness: number): number {
+  return 0.52 + 0.65 * Math.exp((-1.35 * width) / thickness);
+}
+
+/** In dB per mm. */
+export interface LineLoss {
+  readonly conductor: number;
+  readonly dielectric: number;
+}
+
+const COPPER_RESISTIVITY = 1.72e-8;
+const MU_0 = 4e-7 * Math.PI;
+
+/** Hammerstad and Jensen (1980). `roughness` is the copper's RMS roughness in mm. */
+export function lineLoss(width: number, medium: Medium, lossTangent: number, roughness = 0): LineLoss {
+  const { impedance, effectivePermittivity: e } = analyseLine(width, medium).static;
+  const er = medium.substrate.permittivity;
+  const sheetResistance = Math.sqrt(Math.PI * medium.frequency * 1e9 * MU_0 * COPPER_RESISTIVITY);
+  const skinDepth = (COPPER_RESISTIVITY / sheetResistance) * 1e3;
+  const crowding = Math.exp(-1.2 * (impedance / FREE_SPACE_IMPEDANCE) ** 0.7);
+  const roughening = 1 + (2 / Math.PI) * Math.atan(1.4 * (roughness / skinDepth) ** 2);
+  const filling = er > 1 ? (e - 1) / (er - 1) : 1;
+  return {
+    conductor: (DB_PER_NEPER * sheetResistance * crowding * roughening) / (impedance * width),
+    dielectric: (DB_PER_NEPER * Math.PI * er * filling * lossTangent) / (Math.sqrt(e) * wavelength(medium.frequency)),
+  };
+}

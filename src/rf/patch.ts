@@ -1,0 +1,37 @@
+// The transmission-line model of a rectangular patch, as in section 6.2 of Akgün (2006).
+import { bisect } from "../numbers.ts";
+import { SPEED_OF_LIGHT, type Substrate, wavelength } from "./constants.ts";
+import { effectiveWidth, hammerstadKobayashi } from "./hammerstad-kobayashi.ts";
+
+export interface Patch {
+  readonly width: number;
+  readonly length: number;
+  readonly effectiveWidth: number;
+  readonly effectivePermittivity: number;
+  /** How far the fringing field reaches beyond each radiating edge. */
+  readonly extension: number;
+}
+
+export function efficientPatchWidth(substrate: Substrate, frequency: number): number {
+  return wavelength(frequency, (substrate.permittivity + 1) / 2) / 2;
+}
+
+export function resonantPatch(width: number, substrate: Substrate, frequency: number): Patch {
+  const we = effectiveWidth(width, substrate);
+  const u = we / substrate.thickness;
+  const e = hammerstadKobayashi(width, substrate, frequency).effectivePermittivity;
+  const extension = 0.412 * substrate.thickness * ((e + 0.3) / (e - 0.258)) * ((u + 0.262) / (u + 0.813));
+  const length = wavelength(frequency, e) / 2 - 2 * extension;
+  return { width, length, effectiveWidth: we, effectivePermittivity: e, extension };
+}
+
+export function patchResonance(length: number, width: number, substrate: Substrate): number {
+  // No patch resonates above the frequency at which it is half a wavelength long in air.
+  const highest = SPEED_OF_LIGHT / (2 * length);
+  return bisect((frequency) => resonantPatch(width, substrate, frequency).length - length, 1e-3, highest) ?? highest;
+}
+
+/** Where a grounded slab starts to carry its second surface wave, TE1. The first, TM0, has no cut-off. */
+export function surfaceWaveCutoff({ permittivity, thickness }: Substrate): number {
+  return SPEED_OF_LIGHT / (4 * thickness * Math.sqrt(permittivity - 1));
+}

@@ -1,0 +1,95 @@
+import { item } from "../lists.ts";
+import { round } from "../numbers.ts";
+
+/** A copper edge across the axis. `metal` is -1 where the copper lies toward lower coordinates. */
+export interface CopperEdge {
+  readonly at: number;
+  readonly metal: -1 | 1;
+  readonly weight: number;
+}
+
+/** A stretch that needs cells no larger than `cell`. */
+export interface Demand {
+  readonly from: number;
+  readonly to: number;
+  readonly cell: number;
+}
+
+/** How fast cells may grow with distance from a demand: each about 1.35 times the last. */
+const GROWTH = 0.3;
+
+export function cellSizeAt(at: number, demands: readonly Demand[], largest: number): number {
+  return demands.reduce(
+    (size, { from, to, cell }) => Math.min(size, cell + GROWTH * Math.max(0, from - at, at - to)),
+    largest,
+  );
+}
+
+/**
+ * In FDTD a sheet acts a third of a cell wider than its last mesh line, so each edge wants a line that far
+ * inside it. Edges lie too close to please them all; dynamic programming finds the lines, within a fifth
+ * of the wanted cell size, that put the edges' acting positions nearest their true ones.
+ */
+export function fitLines(
+  from: number,
+  to: number,
+  edges: readonly CopperEdge[],
+  demands: readonly Demand[],
+  largest: number,
+): number[] {
+  const finest = Math.min(largest, ...demands.map(({ cell }) => cell));
+  const count = Math.ceil((to - from) / (finest / 16));
+  const step = (to - from) / count;
+  const sorted = edges.toSorted((a, b) => a.at - b.at);
+  const sizes = Float64Array.from(
+    { length: count + 1 },
+    (_, index) => cellSizeAt(from + index * step, demands, largest) / step,
+  );
+  const cost = new Float64Array(count + 1).fill(Infinity);
+  const previous = new Int32Array(count + 1);
+  cost[0] = 0;
+
+  let firstEdge = 0;
+  for (let low = 0; low < count; low++) {
+    const start = from + low * step;
+    while ((sorted[firstEdge]?.at ?? Infinity) < start) firstEdge++;
+    if (cost[low] === Infinity) continue;
+    const guess = item(sizes, low);
+    for (let span = Math.floor(0.55 * guess); span <= 1.6 * guess && low + span <= count; span++) {
+      const stretch = span / item(sizes, low + (span >> 1));
+      if (stretch < 0.8 || stretch > 1.2) continue;
+      let total = item(cost, low) + 0.02 * (stretch - 1) ** 2;
+      for (let index = firstEdge; (sorted[index]?.at ?? Infinity) < start + span * step; index++) {
+        const { at, metal, weight } = item(sorted, index);
+        total += weight * ((start + (metal < 0 ? 1 / 3 : 2 / 3) * span * step - at) / finest) ** 2;
+      }
+      if (total < item(cost, low + span)) {
+        cost[low + span] = total;
+        previous[low + span] = low;
+      }
+    }
+  }
+  if (cost[count] === Infinity) throw new Error(`no mesh spans ${from} to ${to}`);
+  const lines = [count];
+  while (item(lines, -1) > 0) lines.push(item(previous, item(lines, -1)));
+  return lines.reverse().map((index) => round(from + index * step, 6));
+}
+
+/** Graded lines that pass through every one of the `fixed` ones. */
+export function gradedLines(fixed: readonly number[], demands: readonly Demand[], largest: number): number[] {
+  const samples = 400;
+  const between = fixed.slice(1).flatMap((to, index) => {
+    const from = item(fixed, index);
+    const step = (to - from) / samples;
+    const cellsUpTo = [0];
+    for (let sample = 0; sample < samples; sample++) {
+      cellsUpTo.push(item(cellsUpTo, -1) + step / cellSizeAt(from + (sample + 0.5) * step, demands, largest));
+    }
+    const cells = Math.ceil(item(cellsUpTo, -1) - 0.05);
+    return Array.from(
+      { length: cells },
+      (_, cell) => from + step * cellsUpTo.findIndex((value) => value >= (item(cellsUpTo, -1) * cell) / cells - 1e-9),
+    );
+  });
+  return [...between, item(fixed, -1)].map((line) => round(line, 6));
+}

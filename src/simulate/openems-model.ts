@@ -1,0 +1,161 @@
+// The XML that the openEMS program reads.
+import { Clipper, type Path64 } from "clipper2-ts";
+import { boundsOf, mm, mmText, moved, nm, reversed } from "../geometry/point.ts";
+import { type Region, union } from "../geometry/region.ts";
+import { holeFreeRings } from "../geometry/split.ts";
+import { line } from "../layout/parts.ts";
+import { item } from "../lists.ts";
+import { type Attributes, tag } from "../markup.ts";
+import { decimal } from "../numbers.ts";
+import { ABSORBER_CELLS, type Mesh } from "./mesh.ts";
+import { type Box, LEAD, leadAt, nearestIndex, type PortPlan, type Triple } from "./ports.ts";
+import type { Scene, Slab } from "./scene.ts";
+
+const EPSILON_0 = 8.8541878128e-12;
+/** Of the Gaussian pulse at −20 dB, either side of the centre, as a share of the frequency. */
+export const PULSE_HALF_BAND = 0.25;
+export const FAR_FIELD_FACES = ["xn", "xp", "yn", "yp", "zn", "zp"] as const;
+
+/** A run has converged when the stored energy, or the signal at its ports, has fallen by this many dB. */
+export const DECAY = 45;
+
+function position(name: string, [x, y, z]: Triple): string {
+  return tag(name, { X: decimal(x, 6), Y: decimal(y, 6), Z: decimal(z, 6) });
+}
+
+function box({ from, to }: Box): string {
+  return tag("Box", { Priority: 0 }, position("P1", from) + position("P2", to));
+}
+
+function property(kind: string, attributes: Attributes, primitives: readonly string[], settings = ""): string {
+  return tag(kind, attributes, [settings, tag("Primitives", {}, primitives)]);
+}
+
+/** The solver's polygons have no holes, and it tests each cell against every vertex. */
+function polygons(kind: string, region: Region, attributes: Attributes): string[] {
+  const plain = Clipper.simplifyPaths(region as Path64[], nm(0.005));
+  return holeFreeRings(plain).map((ring) =>
+    tag(
+      kind,
+      { ...attributes, NormDir: 2 },
+      ring.map(({ x, y }) => tag("Vertex", { X1: mmText(x), X2: mmText(y) })).join(""),
+    ),
+  );
+}
+
+function laminate(name: string, slab: Slab, outline: Region, elevation: number, frequency: number): string {
+  const conductivity = 2 * Math.PI * frequency * 1e9 * EPSILON_0 * slab.permittivity * slab.lossTangent;
+  const solid = polygons("LinPoly", outline, { Priority: 1, Elevation: elevation, Length: slab.thickness });
+  return property(
+    "Material",
+    { Name: name },
+    solid,
+    tag("Property", { Epsilon: slab.permittivity, Kappa: decimal(conductivity, 9) }),
+  );
+}
+
+/** A closed surface round the boards, three cells inside the walls, that leaves the ports' sources outside. */
+function farFieldDumps(scene: Scene, mesh: Mesh): string[] {
+  const inner = scene.ports.map((port) => ({
+    port,
+    at: moved(port.at, port.heading, -leadAt(scene, LEAD.farFieldBox)),
+  }));
+  const wall = (axis: "x" | "y" | "z", side: 1 | -1): number => {
+    const lead = axis === "z" ? undefined : inner.find(({ port }) => port.heading[axis] === -side)?.at[axis];
+    const index = lead === undefined ? (side < 0 ? 3 : -4) : nearestIndex(mesh[axis], mm(lead));
+    return item(mesh[axis], index);
+  };
+  const [low, high] = ([-1, 1] as const).map((side): Triple => [wall("x", side), wall("y", side), wall("z", side)]) as [
+    Triple,
+    Triple,
+  ];
+  const resolution = decimal(scene.line.guidedWavelength / 12);
+  return FAR_FIELD_FACES.flatMap((face, index) => {
+    const axis = index >> 1;
+    const flat = (corner: Triple): Triple =>
+      corner.with(axis, item(index % 2 === 0 ? low : high, axis)) as unknown as Triple;
+    return (["E", "H"] as const).map((field) =>
+      property(
+        "DumpBox",
+        {
+          Name: `${field}_${face}`,
+          DumpType: field === "E" ? 10 : 11,
+          DumpMode: 1,
+          FileType: 1,
+          OptResolution: [resolution, resolution, resolution].join(","),
+        },
+        [box({ from: flat(low), to: flat(high) })],
+        tag("FD_Samples", {}, hertz(scene.frequency)),
+      ),
+    );
+  });
+}
+
+export function hertz(gigahertz: number): string {
+  return decimal(gigahertz * 1e9, 0);
+}
+
+export function modelXml(
+  scene: Scene,
+  mesh: Mesh,
+  ports: readonly PortPlan[],
+  driven: number,
+  maxSteps: number,
+): string {
+  const { frequency, feedSlab, patchSlab } = scene;
+  const h = feedSlab.thickness;
+  const beyond = boundsOf([0, -1].map((end) => ({ x: item(mesh.x, end), y: item(mesh.y, end) })));
+  const reach = nm(Math.max(beyond.right - beyond.left, beyond.top - beyond.bottom));
+  const leads = (width: "width" | "boardWidth"): Region =>
+    scene.ports.map(
+      (port) => line({ at: port.at, heading: reversed(port.heading), width: port[width] }, reach).outline,
+    );
+  const sheet = (region: Region, z: number): string[] => polygons("Polygon", region, { Priority: 10, Elevation: z });
+  const vias = scene.vias.map(({ centre: { x, y }, diameter }) =>
+    tag(
+      "Cylinder",
+      { Priority: 10, Radius: mmText(diameter / 2) },
+      position("P1", [mm(x), mm(y), -h]) + position("P2", [mm(x), mm(y), 0]),
+    ),
+  );
+  const properties = [
+    laminate("feed_laminate", feedSlab, union(feedSlab.outline, leads("boardWidth")), -h, frequency),
+    ...(patchSlab ? [laminate("patch_laminate", patchSlab, patchSlab.outline, 0, frequency)] : []),
+    property("Metal", { Name: "copper" }, [
+      ...sheet(union(scene.ground, leads("boardWidth")), 0),
+      ...sheet(union(scene.feedCopper, leads("width")), -h),
+      ...sheet(scene.patches, patchSlab?.thickness ?? -h),
+      ...vias,
+    ]),
+    property("Excitation", { Name: "source", Type: 0, Excite: "0,0,1" }, [box(item(ports, driven).source)]),
+    ...ports.flatMap(({ probes, axis }) =>
+      probes.map(({ name, kind, weight, box: place }) =>
+        property(
+          "ProbeBox",
+          { Name: name, Weight: weight, ...(kind === "voltage" ? { Type: 0 } : { Type: 1, NormDir: axis }) },
+          [box(place)],
+        ),
+      ),
+    ),
+    ...(scene.patches.length > 0 ? farFieldDumps(scene, mesh) : []),
+  ];
+  // Mur's boundary serves where only air meets the wall, and is twice as fast as absorbing layers.
+  const wall = (face: string): string =>
+    mesh.absorbing.includes(face) ? `PML_${ABSORBER_CELLS}` : face === "zmax" && item(mesh.z, -1) === 0 ? "PEC" : "MUR";
+  const walls = Object.fromEntries(["xmin", "xmax", "ymin", "ymax", "zmin", "zmax"].map((face) => [face, wall(face)]));
+  const highest = hertz(frequency * (1 + PULSE_HALF_BAND));
+  const solver = tag(
+    "FDTD",
+    { NumberOfTimesteps: maxSteps, endCriteria: decimal(10 ** (-DECAY / 10), 9), f_max: highest },
+    [
+      tag("Excitation", { Type: 0, f0: hertz(frequency), fc: hertz(frequency * PULSE_HALF_BAND) }),
+      tag("BoundaryCond", walls),
+    ],
+  );
+  const lines = (["x", "y", "z"] as const).map((axis) => tag(`${axis.toUpperCase()}Lines`, {}, mesh[axis].join(",")));
+  const structure = tag("ContinuousStructure", { CoordSystem: 0 }, [
+    tag("Properties", {}, properties),
+    tag("RectilinearGrid", { DeltaUnit: 0.001, CoordSystem: 0 }, lines),
+  ]);
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${tag("openEMS", {}, [solver, structure])}\n`;
+}

@@ -1,0 +1,114 @@
+import { InputError } from "../errors.ts";
+import { item, linspace, sum } from "../lists.ts";
+import { round } from "../numbers.ts";
+import { type Complex, divide, renormalized } from "../rf/complex.ts";
+import { SYSTEM_IMPEDANCE } from "../rf/constants.ts";
+import { readFarField } from "./far-field.ts";
+import type { Job } from "./job.ts";
+import { DECAY } from "./openems-model.ts";
+import type { Probe } from "./ports.ts";
+import type { Result } from "./result.ts";
+import { acceptedPower, fitWaves, parseSignal, type Sample, spectrumAt, type Waves } from "./waves.ts";
+
+/** Results span this share of the frequency on each side. */
+const HALF_SPAN = 0.15;
+
+/** Reads a file by its path from the job's folder. */
+export type JobFolder = (path: string) => Uint8Array | undefined;
+
+/**
+ * How far, in dB, the last five periods at the ports lie below the peak; 0 while reflections are still under way.
+ * Energy can linger in a cavity of the pour that no port sees, so this ends a run sooner than the solver would.
+ */
+export function portDecay(job: Job, run: string, folder: JobFolder): number {
+  const voltages = job.probes.flat().filter(({ kind }) => kind === "voltage");
+  const signals = voltages.map(({ name }) => parseSignal(new TextDecoder().decode(folder(`${run}/${name}`))));
+  const now = Math.min(...signals.map(({ times }) => times.at(-1) ?? 0));
+  if (now < job.roundTrip) return 0;
+  const peakSince = (start: number): number =>
+    Math.max(
+      ...signals.map(({ times, values }) =>
+        Math.max(...values.filter((_, index) => item(times, index) >= start).map(Math.abs)),
+      ),
+    );
+  return 20 * Math.log10(peakSince(0) / peakSince(now - 5 / job.scene.frequency));
+}
+
+/** Turns the solver's output into S-parameters and patterns. */
+export async function readRun(job: Job, folder: JobFolder): Promise<Result> {
+  const { frequency, line } = job.scene;
+  const unfinished = (path: string, fault: string): InputError =>
+    new InputError({
+      place: path,
+      message: `${fault}, so the solver did not finish; run the job's run.sh again and read solver.log`,
+    });
+  const bytes = (path: string): Uint8Array => {
+    const found = folder(path);
+    if (!found) throw unfinished(path, "is missing");
+    return found;
+  };
+  const text = (path: string): string => new TextDecoder().decode(bytes(path));
+  const logs = job.runs.map((run) => text(`${run}/solver.log`));
+  const seconds = logs.map((log, index) => {
+    const [, taken] = /Time for \d+ iterations with .* cells : ([\d.e+]+) sec/.exec(log) ?? [];
+    if (taken === undefined) throw unfinished(`${job.runs[index]}/solver.log`, "ends early");
+    return Number(taken);
+  });
+
+  const sampler = (run: string, probes: readonly Probe[], kind: Probe["kind"]): ((at: number) => Sample[]) => {
+    const signals = probes
+      .filter((probe) => probe.kind === kind)
+      .map(({ name, position }) => {
+        const signal = parseSignal(text(`${run}/${name}`));
+        if (signal.values.length < 2 || !signal.values.every(Number.isFinite))
+          throw unfinished(`${run}/${name}`, "holds no usable signal");
+        return { position, signal };
+      });
+    return (at) => signals.map(({ position, signal }) => ({ position, value: spectrumAt(signal, at) }));
+  };
+  const frequencies = linspace(1 - HALF_SPAN, 1 + HALF_SPAN, 601).map((share) => round(share * frequency, 6));
+  const waves = job.runs.map((run) =>
+    job.probes.map((probes) => {
+      const voltages = sampler(run, probes, "voltage");
+      return frequencies.map(
+        (at): Waves => fitWaves(voltages(at), (2 * Math.PI * at) / (frequency * line.guidedWavelength)),
+      );
+    }),
+  );
+
+  // Flat copper raises the solver's line impedance by a few per cent, so waves are taken against that line
+  // and the line is given its closed-form impedance, which counts the copper's thickness.
+  const onePort = job.probes.length === 1;
+  const s = waves.map((run, driven) =>
+    run.map((port) =>
+      port.map(({ reflected }, index): Complex => {
+        const ratio = divide(reflected, item(item(run, driven), index).incident);
+        const [real, imaginary] = onePort ? renormalized(ratio, line.impedance, SYSTEM_IMPEDANCE) : ratio;
+        return [round(real, 7), round(imaginary, 7)];
+      }),
+    ),
+  );
+  const input = item(item(waves, 0), 0);
+  const accepted = acceptedPower(
+    item(input, (frequencies.length - 1) / 2),
+    sampler(item(job.runs, 0), item(job.probes, 0), "current")(frequency),
+  );
+  return {
+    format: 1,
+    key: job.key,
+    quality: job.quality,
+    cells: job.cells,
+    seconds: round(sum(seconds), 0),
+    converged: job.runs.every(
+      (run, index) => !item(logs, index).includes("Max. number of timesteps") || portDecay(job, run, folder) >= DECAY,
+    ),
+    reference: onePort ? SYSTEM_IMPEDANCE : round(line.impedance, 2),
+    frequencies,
+    phaseConstants: input.map(({ phaseConstant }) => round(phaseConstant, 6)),
+    s,
+    farField:
+      job.farField.length > 0
+        ? await readFarField(job.scene, bytes("port1/cuts.h5"), bytes("port1/sphere.h5"), accepted)
+        : undefined,
+  };
+}

@@ -1,0 +1,76 @@
+import { z } from "zod";
+import { item, leastBy, range } from "../lists.ts";
+import { add, type Complex, decibels, scaled } from "../rf/complex.ts";
+import { QUALITIES } from "./mesh.ts";
+
+const complex = z.tuple([z.number(), z.number()]).readonly();
+const cut = z.object({ co: z.array(z.number()), cross: z.array(z.number()) });
+
+export const resultSchema = z.object({
+  format: z.literal(1),
+  key: z.string(),
+  quality: z.enum(QUALITIES),
+  cells: z.number(),
+  seconds: z.number(),
+  converged: z.boolean(),
+  /** The impedance that `s` refers to. */
+  reference: z.number(),
+  frequencies: z.array(z.number()).min(2),
+  /** Of the input line as the solver saw it, in radians per mm, at each frequency. */
+  phaseConstants: z.array(z.number()),
+  /** `s[driven][port][frequency]`, at the board's edge. */
+  s: z.array(z.array(z.array(complex))),
+  farField: z
+    .object({
+      frequency: z.number(),
+      /** In dBi, referred to the accepted power. */
+      gain: z.number(),
+      directivity: z.number(),
+      angles: z.array(z.number()),
+      xz: cut,
+      yz: cut,
+    })
+    .optional(),
+});
+
+/** What one solve found. It is stored as JSON. */
+export type Result = z.infer<typeof resultSchema>;
+
+/** A one-port's reflection, or any one S-parameter, over frequency. */
+export interface Trace {
+  readonly frequencies: readonly number[];
+  readonly values: readonly Complex[];
+}
+
+export function traceOf({ frequencies, s }: Result, port = 0, driven = 0): Trace {
+  return { frequencies, values: item(item(s, driven), port) };
+}
+
+export function valueAt({ frequencies, values }: Trace, frequency: number): Complex {
+  const found = frequencies.findIndex((value) => value >= frequency);
+  const above = found < 0 ? frequencies.length - 1 : Math.max(1, found);
+  const share = (frequency - item(frequencies, above - 1)) / (item(frequencies, above) - item(frequencies, above - 1));
+  return add(scaled(item(values, above - 1), 1 - share), scaled(item(values, above), share));
+}
+
+export function worstBetween(trace: Trace, low: number, high: number): number {
+  const inside = trace.frequencies.filter((frequency) => frequency > low && frequency < high);
+  return Math.max(...[low, ...inside, high].map((frequency) => decibels(valueAt(trace, frequency))));
+}
+
+export function bestMatch({ frequencies, values }: Trace): { frequency: number; level: number } {
+  const best = leastBy(range(values.length), (index) => decibels(item(values, index)));
+  return { frequency: item(frequencies, best), level: decibels(item(values, best)) };
+}
+
+/** The unbroken band round `centre` that stays at or below `level`; null if `centre` does not. */
+export function bandBelow({ frequencies, values }: Trace, centre: number, level: number): [number, number] | null {
+  const middle = leastBy(range(values.length), (index) => Math.abs(item(frequencies, index) - centre));
+  const holds = (index: number): boolean =>
+    index >= 0 && index < values.length && decibels(item(values, index)) <= level;
+  if (!holds(middle)) return null;
+  let [low, high] = [middle, middle];
+  while (holds(low - 1)) low--;
+  while (holds(high + 1)) high++;
+  return [item(frequencies, low), item(frequencies, high)];
+}

@@ -1,0 +1,179 @@
+// What the solver is shown: the whole antenna, or one piece of it on a board of its own.
+import { feedLine, sha256 } from "../design/derived.ts";
+import type { Design, Laminate } from "../design/schema.ts";
+import {
+  type Bounds,
+  boundsOf,
+  corners,
+  EAST,
+  grown,
+  NORTH,
+  nm,
+  type Point,
+  point,
+  reversed,
+} from "../geometry/point.ts";
+import { intersect, type Region, type Ring, subtract } from "../geometry/region.ts";
+import type { Circle } from "../geometry/shape.ts";
+import { elementsOf } from "../layout/elements.ts";
+import { drawFeed, type Feed } from "../layout/feed.ts";
+import { bareFeed, layOut, outlineRegion, signalOf } from "../layout/layout.ts";
+import { type Element, layerOf, viasOf } from "../layout/model.ts";
+import type { Port } from "../layout/parts.ts";
+import { NO_POUR, pourGround } from "../layout/pour.ts";
+import { type Route, viaCorner, waypoint } from "../layout/route.ts";
+import { routeFeed } from "../layout/router.ts";
+import { wavelength } from "../rf/constants.ts";
+
+export const PARTS = ["antenna", "element", "cell", "divider", "bend"] as const;
+export type PartName = (typeof PARTS)[number];
+
+export interface Slab {
+  readonly outline: Region;
+  readonly thickness: number;
+  readonly permittivity: number;
+  readonly lossTangent: number;
+}
+
+export interface ScenePort extends Port {
+  /** Of the strip of board that carries the line on into the absorber. */
+  readonly boardWidth: number;
+}
+
+/** Geometry in nm; thicknesses in mm. Copper is flat, with the ground at z = 0. */
+export interface Scene {
+  readonly frequency: number;
+  /** Of the ports' line, by the closed-form model. */
+  readonly line: { readonly impedance: number; readonly guidedWavelength: number };
+  readonly feedSlab: Slab;
+  /** None for a piece of the feed network, which does not radiate. */
+  readonly patchSlab?: Slab;
+  readonly ground: Region;
+  /** The feed side's copper, the signal included. */
+  readonly feedCopper: Region;
+  readonly signal: Region;
+  readonly slots: readonly Ring[];
+  readonly patches: readonly Ring[];
+  readonly vias: readonly Circle[];
+  /** At the board's edge, heading inward. The first is the input. */
+  readonly ports: readonly ScenePort[];
+  readonly polarization: "x" | "y";
+}
+
+export function sceneHash(scene: Scene): string {
+  return sha256(JSON.stringify(scene)).slice(0, 16);
+}
+
+function slab({ thickness, permittivity, loss_tangent }: Laminate, outline: Region): Slab {
+  return { outline, thickness, permittivity, lossTangent: loss_tangent };
+}
+
+function common(
+  design: Design,
+  elements: readonly Element[],
+): Pick<Scene, "frequency" | "line" | "slots" | "patches" | "polarization"> {
+  const { impedance, guidedWavelength } = feedLine(design);
+  return {
+    frequency: design.frequency,
+    line: { impedance, guidedWavelength },
+    slots: elements.map(({ slot }) => slot),
+    patches: elements.map(({ patch }) => patch),
+    polarization: design.array.polarization,
+  };
+}
+
+/** The same layers that go into the Gerbers. */
+export function antennaScene(design: Design, layout = layOut(design)): Scene {
+  const { feedBoard, patchBoard, frame, feed } = layout;
+  return {
+    ...common(design, layout.elements),
+    feedSlab: slab(design.feed_board, outlineRegion(feedBoard)),
+    patchSlab: slab(design.patch_board, outlineRegion(patchBoard)),
+    ground: layerOf(feedBoard, "ground").copper,
+    feedCopper: layerOf(feedBoard, "feed").copper,
+    signal: layout.signal,
+    vias: viasOf(feedBoard).map(({ centre, diameter }) => ({ centre, diameter })),
+    ports: [{ ...feed.input, boardWidth: frame.tongue.right - frame.tongue.left }],
+  };
+}
+
+function pieceScene(design: Design, feed: Feed, board: Bounds): Scene {
+  const elements = elementsOf(design, feed);
+  const signal = signalOf(feed);
+  const area = [corners(board)];
+  const pour = design.ground.coplanar ? pourGround(design, { area, feed, signal, elements, obstacles: [] }) : NO_POUR;
+  const outputs = feed.outputs.map(({ port }) => ({ ...port, heading: reversed(port.heading) }));
+  const width = ({ heading }: Port): number => (heading.x === 0 ? board.right - board.left : board.top - board.bottom);
+  return {
+    ...common(design, elements),
+    feedSlab: slab(design.feed_board, area),
+    patchSlab: elements.length > 0 ? slab(design.patch_board, area) : undefined,
+    ground: subtract(
+      area,
+      elements.map(({ slot }) => slot),
+    ),
+    feedCopper: [...intersect(pour.copper, area), ...signal],
+    signal,
+    vias: pour.vias.map((centre) => ({ centre, diameter: nm(design.ground.via_diameter) })),
+    ports: [feed.input, ...outputs].map((port) => ({ ...port, boardWidth: Math.min(width(port), 8 * port.width) })),
+  };
+}
+
+function ending(at: Point, kind: "element" | "port"): Route {
+  return { way: [waypoint(at, "network.line_width")], end: { kind } };
+}
+
+/** From the port to the slot, in mm. The element lies on the smallest square board that holds a long stub's fence. */
+export function elementLead(design: Design): number {
+  const { element, ground } = design;
+  // A size that tuning does not change keeps the mesh and the vias still.
+  const stub = Math.max(element.stub_length, 0.7 * feedLine(design).guidedWavelength);
+  return Math.max(
+    stub + ground.stub_clearance + 1.25 * ground.via_pad,
+    0.6 * wavelength(design.frequency),
+    element.patch_width,
+    element.patch_length,
+  );
+}
+
+/** From a network piece's ports to its junction or corner, in mm. */
+export function pieceLead(design: Design): number {
+  return Math.max(feedLine(design).guidedWavelength * 0.75, 6 * design.network.line_width);
+}
+
+export function sceneOf(design: Design, part: PartName): Scene {
+  if (part === "antenna") return antennaScene(design);
+  const width = nm(design.network.line_width);
+  const origin = point(0, 0);
+  const square = (half: number): Bounds => grown(boundsOf([origin]), half);
+  if (part === "element") {
+    const half = nm(elementLead(design));
+    const alongX = { ...design, array: { ...design.array, polarization: "x" as const } };
+    return pieceScene(
+      alongX,
+      drawFeed(design, ending(origin, "element"), { at: point(-half, 0), heading: EAST, width }),
+      square(half),
+    );
+  }
+  if (part === "cell") {
+    const route = routeFeed({
+      ...design,
+      array: { ...design.array, columns: 1, rows: Math.min(2, design.array.rows) },
+    });
+    const bare = bareFeed(design, route);
+    const copper = [...signalOf(bare), ...elementsOf(design, bare).map(({ patch }) => patch)];
+    const board = grown(boundsOf(copper.flat()), nm(wavelength(design.frequency) / 2));
+    return pieceScene(
+      design,
+      drawFeed(design, route, { ...bare.input, at: point(bare.input.at.x, board.bottom) }),
+      board,
+    );
+  }
+  const half = nm(pieceLead(design));
+  const [left, right] = [ending(point(-half, 0), "port"), ending(point(half, 0), "port")];
+  const route: Route =
+    part === "bend"
+      ? viaCorner(origin, "network.mitre", right)
+      : { way: [waypoint(origin, "network.transformer_length")], end: { kind: "divider", arms: [left, right] } };
+  return pieceScene(design, drawFeed(design, route, { at: point(0, -half), heading: NORTH, width }), square(half));
+}

@@ -1,0 +1,35 @@
+import { decimal } from "../numbers.ts";
+import { ARRAY_KEYS, tuneArray } from "./array.ts";
+import type { Bench, Outcome, Stage, Values } from "./bench.ts";
+import { ELEMENT_KEYS, tuneElement } from "./element.ts";
+import { BEND_KEYS, DIVIDER_KEYS, tuneBend, tuneDivider } from "./pieces.ts";
+
+export const TUNABLE_KEYS = [...ELEMENT_KEYS, ...BEND_KEYS, ...DIVIDER_KEYS, ...ARRAY_KEYS];
+
+export const STAGE_NAMES = ["element", "bend", "divider", "antenna"] as const;
+export type StageName = (typeof STAGE_NAMES)[number];
+
+const STAGES: Record<StageName, Stage> = {
+  element: tuneElement,
+  bend: tuneBend,
+  divider: tuneDivider,
+  antenna: tuneArray,
+};
+
+/** Tunes the `free` keys from the element outward, and stops after the stage `upTo`. */
+export async function tune(
+  bench: Bench,
+  free: readonly string[],
+  upTo: StageName,
+): Promise<{ values: Values; outcomes: Outcome[] }> {
+  const outcomes: Outcome[] = [];
+  let values: Values = {};
+  for (const name of STAGE_NAMES.slice(0, STAGE_NAMES.indexOf(upTo) + 1)) {
+    const outcome = await STAGES[name](bench, values, free);
+    if (!outcome) continue;
+    bench.tell(`${name}: ${decimal(outcome.level, 1)} dB`);
+    outcomes.push(outcome);
+    values = outcome.values;
+  }
+  return { values, outcomes };
+}

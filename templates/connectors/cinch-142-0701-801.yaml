@@ -1,0 +1,15 @@
+name: cinch-142-0701-801
+aliases: [sma-edge]
+description: Cinch Johnson 142-0701-801, SMA edge-launch jack
+style: edge
+max_frequency: 18
+source: Pads from Digi-Key's KiCad footprint; body, board thickness and rating from a third-party table; the pin is a placeholder. The vendor's own drawing was not seen.
+
+unconfirmed: [pin_diameter, body_width, reach, pad_width, ground_pad_width, ground_pad_spacing, board_thickness]
+pin_diameter: 0.76
+body_width: 9.52
+reach: 5.08
+pad_width: 2.286
+ground_pad_width: 2.413
+ground_pad_spacing: 8.763
+board_thickness: 1.57

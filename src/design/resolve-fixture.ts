@@ -1,10 +1,24 @@
 import { InputError } from "../errors.ts";
-import { drillPoint, THREADS, tapRunout } from "../fixture/threads.ts";
+import { screwFor } from "../fixture/hardware.ts";
+import { DOWEL_HOLE_TOLERANCE, drillPoint, type Screw, THREADS, tapRunout } from "../fixture/threads.ts";
+import { range } from "../lists.ts";
 import { round, roundUpTo } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
 import type { Design, Given } from "./schema.ts";
 
 type Basis = Pick<Design, "frequency" | "feed_board" | "patch_board" | "ground" | "launcher">;
+
+/** The first half millimetre from `least` on at which a stock screw of each size holds through its grip. */
+function depthFor(least: number, screws: readonly [size: Screw, grip: number][]): number {
+  const holds = (depth: number): boolean =>
+    screws.every(([size, grip]) => screwFor("board screw", size, grip, depth).engagement >= THREADS[size].diameter);
+  const first = roundUpTo(least, 0.5);
+  return (
+    range(12)
+      .map((step) => first + step / 2)
+      .find(holds) ?? first
+  );
+}
 
 export function resolveFixture(given: Given["fixture"], basis: Basis): Design["fixture"] {
   const { frequency, feed_board, patch_board, ground, launcher } = basis;
@@ -19,10 +33,16 @@ export function resolveFixture(given: Given["fixture"], basis: Basis): Design["f
   const mount_screw = given.mount_screw ?? (thread.system === "metric" ? "M3" : "2-56");
   const dowel_diameter = given.dowel_diameter ?? 2;
   const min_wall = given.min_wall ?? 0.8;
-  const floor = given.floor ?? roundUpTo(1.5 * thread.diameter, 0.5);
-  const thread_depth = given.thread_depth ?? roundUpTo(Math.max(2 * thread.diameter, 1.5 * flangeThread.diameter), 0.5);
-
   const stack = patch_board.thickness + feed_board.thickness + 2 * feed_board.copper;
+  const cover_thickness = given.cover_thickness ?? 2;
+  const floor = given.floor ?? depthFor(1.5 * thread.diameter, [[screw, stack]]);
+  const thread_depth =
+    given.thread_depth ??
+    depthFor(Math.max(2 * thread.diameter, 1.5 * flangeThread.diameter), [
+      [screw, cover_thickness],
+      [bead?.screw ?? screw, bead?.flange_thickness ?? cover_thickness],
+    ]);
+
   const blindHole = thread_depth + tapRunout(thread) + drillPoint(thread.tapDrill) + min_wall;
   const underFlange = bead ? (bead.flange_height + bead.pin_diameter) / 2 : 0;
   const cavity_height =
@@ -45,7 +65,7 @@ export function resolveFixture(given: Given["fixture"], basis: Basis): Design["f
     feed_clearance: round(2 * ground.gap + ground.via_pad, 3),
     mount_screw,
     dowel_diameter,
-    dowel_hole: round(dowel_diameter + 0.02, 6),
+    dowel_hole: round(dowel_diameter + DOWEL_HOLE_TOLERANCE, 6),
     board_clearance: 0.5,
     board_corner_radius: corner_radius,
     corner_radius,
@@ -56,7 +76,7 @@ export function resolveFixture(given: Given["fixture"], basis: Basis): Design["f
     window_land: Math.min(0.8, floor),
     window_flare: 45,
     cavity_height,
-    cover_thickness: 2,
+    cover_thickness,
     ledge_width:
       launcher.style === "bead" ? Math.floor(betweenThreads * 2) / 2 : roundUpTo(launcher.body_width + 4, 0.5),
     ledge_length:

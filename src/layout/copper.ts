@@ -17,7 +17,7 @@ export function conductor(region: Region, net: string): Feature[] {
 }
 
 export function antipadDiameter({ rules }: Design, hole: Hole): number {
-  return hole.diameter + 2 * nm(rules.min_hole_to_copper + rules.etch_compensation);
+  return hole.diameter + 2 * nm(rules.min_hole_to_copper);
 }
 
 export function antipads(design: Design, holes: readonly Hole[]): Feature[] {

@@ -1,4 +1,4 @@
-import { along, cross, distance, dot, heading, type Point } from "../geometry/point.ts";
+import { along, cross, distance, dot, heading, leftOf, moved, type Point } from "../geometry/point.ts";
 import type { Region } from "../geometry/region.ts";
 import { sidesOf } from "../geometry/shape.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
@@ -9,10 +9,13 @@ export type Polyline = readonly Point[];
 /** The stretches of `room`'s boundary that face the lines. A closed one repeats its first point. */
 export function fenceLines(room: Region, forbidden: Region, inset: number): Polyline[] {
   const edges = new EdgeIndex(forbidden);
-  const reach = 1.5 * inset;
+  const reach = 0.5 * inset;
   return room.flatMap((ring) => {
     const sides = sidesOf(ring);
-    const facing = sides.map(([from, to]) => edges.clearance(along(from, to, 0.5), reach) < reach);
+    // A side faces the lines when they lie just beyond it, to its right.
+    const facing = sides.map(
+      ([from, to]) => edges.clearance(moved(along(from, to, 0.5), leftOf(heading(from, to)), -inset), reach) < reach,
+    );
     const start = facing.indexOf(false);
     if (start < 0) {
       // A loop starts at the end of its longest side, which is sure to be a real corner.

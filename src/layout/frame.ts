@@ -38,7 +38,7 @@ function mountingHoles({ fixture }: Design, line: Bounds, stagger: number): Hole
     sideYs.findIndex((y) => y > 0),
   );
   const middle = (item(sideYs, space - 1) + item(sideYs, space)) / 2;
-  const dowels = [point(line.left, middle + stagger / 2), point(line.right, middle - stagger / 2)];
+  const dowels = [point(line.left, middle + stagger), point(line.right, middle)];
   return [
     ...dowels.map((centre): Hole => ({ use: "dowel", centre, diameter: nm(dowel_hole) })),
     ...screws.map((centre): Hole => ({ use: "screw", centre, diameter: nm(THREADS[screw].clearance) })),
@@ -114,7 +114,7 @@ export function patchOutline({ fixture }: Design, { body }: Frame): Contour {
 
 /** Where the feed board may have copper: back from every edge but the launcher's, with the corners cut off. */
 export function copperArea({ fixture, rules }: Design, { body, tongue }: Frame): Point[] {
-  const setback = nm(rules.min_copper_to_edge + rules.etch_compensation);
+  const setback = nm(rules.min_copper_to_edge);
   const cut = Math.max(0, nm(fixture.board_corner_radius) - setback);
   const inner = withTongue(grown(body, -setback), grown(tongue, -setback, 0));
   const nose = cut + setback;

@@ -58,8 +58,11 @@ export function pourGround(design: Design, site: PourSite): Pour {
   const forbidden = keepOut(design, site);
   const free = subtract(site.area, forbidden);
   const room = offset(free, -inset);
-  const fence = fenceLines(room, forbidden, inset);
-  const vias = placeVias(design, site, room, fence);
+  // The pour reaches the launcher's edge, but no drill may come that close to it.
+  const edge = site.feed.input.at.y + nm(rules.min_copper_to_edge) + inset;
+  const drillable = site.launch ? intersect(room, [corners({ ...boundsOf(site.area.flat()), bottom: edge })]) : room;
+  const fence = fenceLines(drillable, forbidden, inset);
+  const vias = placeVias(design, site, drillable, fence);
 
   const pieces = piecesOf(intersect(offset(room, inset), free)).map(regionOf);
   const owners = new EdgeIndex(...pieces);

@@ -54,11 +54,8 @@ export function impedanceOf(reflection: Complex): Complex {
   return divide(add(ONE, reflection), minus(ONE, reflection));
 }
 
-export function reflectionOf(impedance: Complex): Complex {
-  return divide(minus(impedance, ONE), add(impedance, ONE));
-}
-
 /** A one-port's reflection against another reference impedance. */
 export function renormalized(reflection: Complex, from: number, to: number): Complex {
-  return reflectionOf(scaled(impedanceOf(reflection), from / to));
+  const step: Complex = [(from - to) / (from + to), 0];
+  return divide(add(reflection, step), add(ONE, times(reflection, step)));
 }

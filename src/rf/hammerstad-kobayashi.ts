@@ -1,5 +1,5 @@
 // Appendix A of Akgün (2006), with its misprints corrected after the program in its Appendix B.
-import { type DispersiveLine, FREE_SPACE_IMPEDANCE, type Substrate } from "./constants.ts";
+import type { DispersiveLine, Substrate } from "./constants.ts";
 
 const { exp, log, sqrt, PI } = Math;
 
@@ -32,7 +32,8 @@ export function hammerstadKobayashi(width: number, substrate: Substrate, frequen
   const e0 =
     (er + 1) / 2 + (er - 1) / 2 / sqrt(1 + 12 / u) + narrowStrip - (0.217 * (er - 1) * copper) / sqrt(we * thickness);
   const ef = dispersedPermittivity(width, substrate, e0, frequency);
-  const airImpedance = FREE_SPACE_IMPEDANCE / airCapacitance;
+  // The thesis rounds the impedance of free space to 120π.
+  const airImpedance = (120 * PI) / airCapacitance;
   return {
     impedance: airImpedance / sqrt(ef),
     effectivePermittivity: ef,

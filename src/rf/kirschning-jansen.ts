@@ -47,6 +47,7 @@ function impedanceDispersion(u: number, er: number, e0: number, ef: number, fn: 
   const r12 = 1 / (1 + 0.00245 * u ** 2);
   const r13 = 0.9408 * ef ** r8 - 0.9603;
   const r14 = (0.9408 - r9) * e0 ** r8 - 0.9603;
+  // biome-ignore lint/suspicious/noApproximativeNumericConstant: a fitted coefficient, as published
   const r15 = 0.707 * r10 * (fn / 12.3) ** 1.097;
   const r16 = 1 + 0.0503 * er ** 2 * r11 * (1 - exp(-((u / 15) ** 6)));
   const r17 = r7 * (1 - 1.1241 * (r12 / r16) * exp(-0.026 * fn ** 1.15656 - r15));

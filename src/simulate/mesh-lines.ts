@@ -18,7 +18,7 @@ export interface Demand {
 /** How fast cells may grow with distance from a demand: each about 1.35 times the last. */
 const GROWTH = 0.3;
 
-export function cellSizeAt(at: number, demands: readonly Demand[], largest: number): number {
+function cellSizeAt(at: number, demands: readonly Demand[], largest: number): number {
   return demands.reduce(
     (size, { from, to, cell }) => Math.min(size, cell + GROWTH * Math.max(0, from - at, at - to)),
     largest,
@@ -30,7 +30,7 @@ export function cellSizeAt(at: number, demands: readonly Demand[], largest: numb
  * inside it. Edges lie too close to please them all; dynamic programming finds the lines, within a fifth
  * of the wanted cell size, that put the edges' acting positions nearest their true ones.
  */
-export function fitLines(
+function fitLines(
   from: number,
   to: number,
   edges: readonly CopperEdge[],
@@ -73,6 +73,38 @@ export function fitLines(
   const lines = [count];
   while (item(lines, -1) > 0) lines.push(item(previous, item(lines, -1)));
   return lines.reverse().map((index) => round(from + index * step, 6));
+}
+
+/** Edges lighter than this, the pour's, do not decide whether the copper is symmetric. */
+const SLIGHT = 0.1;
+
+/** As `fitLines`, but mirrored about zero as far as the copper is, so that the mesh does not squint the beam. */
+export function mirroredLines(
+  from: number,
+  to: number,
+  edges: readonly CopperEdge[],
+  demands: readonly Demand[],
+  largest: number,
+): number[] {
+  const heavy = edges.filter(({ weight }) => weight > SLIGHT);
+  const present = new Set(heavy.map(({ at, metal }) => `${round(at, 5)} ${metal}`));
+  const lone = heavy.filter(({ at, metal }) => !present.has(`${round(-at, 5)} ${-metal}`));
+  const limit = Math.min(-from - 4 * largest, to - 4 * largest, ...lone.map(({ at }) => Math.abs(at)));
+  const outermost = Math.max(0, ...heavy.map(({ at }) => Math.abs(at)).filter((at) => at < limit));
+  const half =
+    outermost > 4 * Math.min(...demands.map(({ cell }) => cell)) ? fitLines(0, to, edges, demands, largest) : [];
+  // The halves part at a line that is well clear of the first edge without a twin.
+  const core = half.filter((line, index) => (half[index + 3] ?? to) < limit && line <= outermost + largest);
+  if (core.length < 4) return fitLines(from, to, edges, demands, largest);
+  const below = fitLines(from, -item(core, -1), edges, demands, largest).slice(0, -1);
+  return [
+    ...below,
+    ...core
+      .slice(1)
+      .map((line) => -line)
+      .reverse(),
+    ...half,
+  ];
 }
 
 /** Graded lines that pass through every one of the `fixed` ones. */

@@ -5,7 +5,7 @@ import { sidesOf } from "../geometry/shape.ts";
 import { groupBy, item, range, sum } from "../lists.ts";
 import { round } from "../numbers.ts";
 import { SPEED_OF_LIGHT, wavelength } from "../rf/constants.ts";
-import { type CopperEdge, type Demand, fitLines, gradedLines } from "./mesh-lines.ts";
+import { type CopperEdge, type Demand, gradedLines, mirroredLines } from "./mesh-lines.ts";
 import { LEAD, leadAt } from "./ports.ts";
 import type { Scene } from "./scene.ts";
 
@@ -30,6 +30,8 @@ export interface Mesh {
   readonly z: readonly number[];
   /** The faces that a port's line leaves through, such as `ymin`. Only they have absorbing layers. */
   readonly absorbing: readonly string[];
+  /** The cell size at copper edges. */
+  readonly edgeCell: number;
 }
 
 type Axis = "x" | "y";
@@ -114,7 +116,7 @@ export function meshOf(scene: Scene, quality: Quality): Mesh {
     const [from, to] = [Math.min(mm(board[low]) - margin, ...reach), Math.max(mm(board[high]) + margin, ...reach)];
     if ((to - from) / edge > 1e5) throw tooLarge();
     return withAbsorber(
-      fitLines(from, to, edges, demands, air),
+      mirroredLines(from, to, edges, demands, air),
       absorbing.includes(`${axis}min`),
       absorbing.includes(`${axis}max`),
     );
@@ -135,6 +137,7 @@ export function meshOf(scene: Scene, quality: Quality): Mesh {
     y: lay("y", ["bottom", "top"]),
     z: gradedLines(levels, vertical, air),
     absorbing,
+    edgeCell: edge,
   };
   if (cellCount(mesh) > MAX_CELLS) throw tooLarge();
   return mesh;

@@ -1,7 +1,8 @@
 // The XML that the openEMS program reads.
+
 import { Clipper, type Path64 } from "clipper2-ts";
 import { boundsOf, mm, mmText, moved, nm, reversed } from "../geometry/point.ts";
-import { type Region, union } from "../geometry/region.ts";
+import { offset, type Region, subtract, union } from "../geometry/region.ts";
 import { holeFreeRings } from "../geometry/split.ts";
 import { line } from "../layout/parts.ts";
 import { item } from "../lists.ts";
@@ -10,6 +11,7 @@ import { decimal } from "../numbers.ts";
 import { ABSORBER_CELLS, type Mesh } from "./mesh.ts";
 import { type Box, LEAD, leadAt, nearestIndex, type PortPlan, type Triple } from "./ports.ts";
 import type { Scene, Slab } from "./scene.ts";
+import { withFairStaircases } from "./staircase.ts";
 
 const EPSILON_0 = 8.8541878128e-12;
 /** Of the Gaussian pulse at −20 dB, either side of the centre, as a share of the frequency. */
@@ -33,7 +35,7 @@ function property(kind: string, attributes: Attributes, primitives: readonly str
 
 /** The solver's polygons have no holes, and it tests each cell against every vertex. */
 function polygons(kind: string, region: Region, attributes: Attributes): string[] {
-  const plain = Clipper.simplifyPaths(region as Path64[], nm(0.005));
+  const plain = Clipper.simplifyPaths(region as Path64[], nm(0.002));
   return holeFreeRings(plain).map((ring) =>
     tag(
       kind,
@@ -123,7 +125,14 @@ export function modelXml(
     ...(patchSlab ? [laminate("patch_laminate", patchSlab, patchSlab.outline, 0, frequency)] : []),
     property("Metal", { Name: "copper" }, [
       ...sheet(union(scene.ground, leads("boardWidth")), 0),
-      ...sheet(union(scene.feedCopper, leads("width")), -h),
+      ...sheet(
+        union(
+          subtract(scene.feedCopper, offset(scene.signal, 100)),
+          withFairStaircases(scene.signal, mesh),
+          leads("width"),
+        ),
+        -h,
+      ),
       ...sheet(scene.patches, patchSlab?.thickness ?? -h),
       ...vias,
     ]),

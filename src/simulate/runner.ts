@@ -4,10 +4,12 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, w
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { EnvironmentError, InputError, InterruptedError } from "../errors.ts";
-import type { Job } from "./job.ts";
+import { type Job, jobKey } from "./job.ts";
+import { QUALITIES } from "./mesh.ts";
 import { DECAY } from "./openems-model.ts";
 import { portDecay, readRun } from "./read-run.ts";
 import { type Result, resultSchema } from "./result.ts";
+import type { Scene } from "./scene.ts";
 
 const HOW_TO_INSTALL =
   "Install openEMS and put its openEMS and nf2ff programs on the PATH: `sudo apt install openems` on Debian or Ubuntu, " +
@@ -24,6 +26,11 @@ export function storedResult(store: string, key: string): Result | undefined {
     // A missing or damaged result is solved again.
     return undefined;
   }
+}
+
+export function finestResult(store: string, scene: Scene): Result | undefined {
+  const results = QUALITIES.flatMap((quality) => storedResult(store, jobKey(scene, quality)) ?? []);
+  return results.findLast(({ converged }) => converged) ?? results.at(-1);
 }
 
 function keep(store: string, result: Result): Result {

@@ -1,0 +1,17 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { reportFailure } from "./failure.ts";
+import { createProgram } from "./program.ts";
+import { EXIT } from "./terminal.ts";
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", () => {});
+
+try {
+  await createProgram((status) => {
+    process.exitCode = status;
+  }).parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.input;
+  else process.exitCode = reportFailure(error);
+}

@@ -1,0 +1,8 @@
+export interface DesignOptions {
+  readonly set: readonly string[];
+}
+
+export interface StoreOptions {
+  /** The folder of stored solver results. */
+  readonly results: string;
+}

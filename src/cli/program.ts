@@ -1,0 +1,117 @@
+// Commands load their code only when they run, which keeps the start quick.
+import { Command, Option } from "commander";
+import { PRODUCT } from "../product.ts";
+
+function collect(value: string, earlier: readonly string[]): string[] {
+  return [...earlier, value];
+}
+
+function choice(flags: string, about: string, choices: readonly string[], fallback = choices[0]): Option {
+  return new Option(flags, about).choices(choices).default(fallback);
+}
+
+/** `finish` receives a command's exit status. */
+export function createProgram(finish: (status: number) => void): Command {
+  const program = new Command(PRODUCT.name)
+    .description("Boards and box of a millimetre-wave patch-array antenna, from one design file.")
+    .version(PRODUCT.version)
+    .option("--debug", "show stack traces")
+    .exitOverride()
+    .showHelpAfterError("(add --help for the usage)");
+  const withDesign = (name: string, about: string): Command =>
+    program
+      .command(name)
+      .description(about)
+      .argument("<design>", "a YAML or JSON file, or a template's name")
+      .option("--set <key=value>", "override a value; may be repeated", collect, []);
+  const store = (): Option =>
+    new Option("--results <dir>", "where solver results are stored").env("PATCHFAB_RESULTS").default("out/.results");
+  const quality = (): Option =>
+    choice("--quality <level>", "how fine the mesh is", ["coarse", "normal", "fine"], "normal");
+
+  withDesign("build", "check the design, then write its package")
+    .option("--out <dir>", "the package's folder (default: out/<name>)")
+    .option("--only <parts>", "some of boards,dxf,fixture,kicad,model,report")
+    .option("--force", "write a design that breaks its rules, marked as not for manufacture")
+    .addOption(store())
+    .action(async (design, options) => finish(await (await import("./build.ts")).build(design, options)));
+  withDesign("check", "run the rules and write nothing")
+    .option("--json", "print the whole report")
+    .action(async (design, options) => finish(await (await import("./build.ts")).check(design, options)));
+  program
+    .command("templates")
+    .description("list the designs that ship")
+    .option("--json", "print JSON")
+    .action(async (options) => finish((await import("./templates.ts")).templates(options)));
+  program
+    .command("init")
+    .description("write a commented design to start from")
+    .argument("[template]", "default: thesis-8x2")
+    .argument("[file]", "default: antenna.yaml")
+    .action(async (template, file) => finish((await import("./templates.ts")).init(template, file)));
+  withDesign("simulate", "solve the design with openEMS")
+    .addOption(choice("--part <part>", "what to solve", ["antenna", "element", "cell", "divider", "bend"]))
+    .addOption(quality())
+    .option("--out <dir>", "where the plots and Touchstone file go (default: out/<name>-simulation)")
+    .option("--measured <file>", "overlay a network analyser's .s1p file")
+    .option("--export [dir]", "write a job folder for another machine, and do not solve")
+    .addOption(new Option("--import <dir>", "read the results of an exported job").conflicts("export"))
+    .option("--json", "print the figures as JSON")
+    .addOption(store())
+    .action(async (design, options) => finish(await (await import("./simulate.ts")).simulate(design, options)));
+  withDesign("tune", "adjust dimensions with openEMS, and write a design with them pinned")
+    .option("--keys <keys>", "the keys to adjust, with commas (default: those that are auto)")
+    .addOption(choice("--up-to <stage>", "the last stage", ["element", "bend", "divider", "antenna"], "antenna"))
+    .addOption(quality())
+    .option("--out <file>", "default: <name>-tuned.yaml")
+    .addOption(store())
+    .action(async (design, options) => finish(await (await import("./tune.ts")).tune(design, options)));
+
+  const calc = program.command("calc").description("closed-form calculators; values take units as in a design file");
+  const calculator = (
+    kind: "line" | "patch" | "coax" | "array",
+    about: string,
+    flags: Record<string, string>,
+  ): Command => {
+    const command = calc.command(kind).description(about);
+    for (const [flag, help] of Object.entries(flags)) command.option(`--${flag} <value>`, help);
+    return command
+      .option("--json", "print JSON")
+      .action(async (options) => finish((await import("./calc.ts")).calc(kind, options)));
+  };
+  const laminate = {
+    frequency: "GHz",
+    material: "a laminate's name or file",
+    permittivity: "in place of the material's",
+    thickness: "of the laminate",
+    copper: "its thickness (default: 0.035)",
+  };
+  calculator("line", "a microstrip's width or impedance", {
+    ...laminate,
+    "loss-tangent": "in place of the material's",
+    width: "to analyse",
+    impedance: "to find the width for (default: 50)",
+    gap: "to a coplanar ground",
+  }).addOption(choice("--model <name>", "the line model", ["kirschning-jansen", "hammerstad-kobayashi"]));
+  calculator("patch", "a patch's size or resonance", {
+    ...laminate,
+    width: "across the polarization",
+    length: "to find the resonance of, with --width",
+  });
+  calculator("coax", "a coaxial line", {
+    "inner-radius": "of the pin",
+    "outer-radius": "to analyse",
+    impedance: "to find the outer radius for (default: 50)",
+    permittivity: "default: 1",
+  });
+  calculator("array", "a uniform array's beam, or the array for a beam", {
+    frequency: "GHz",
+    columns: "along x",
+    rows: "along y",
+    "pitch-x": "between columns",
+    "pitch-y": "between rows",
+    "beamwidth-x": "in degrees, to find columns and pitch for",
+    "beamwidth-y": "in degrees, to find rows and pitch for",
+  });
+  return program;
+}

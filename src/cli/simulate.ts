@@ -1,0 +1,104 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileStem } from "../design/derived.ts";
+import { loadDesign, withPlaces } from "../design/load.ts";
+import { InputError } from "../errors.ts";
+import { readOnePort, touchstone } from "../formats/touchstone.ts";
+import { escaped } from "../markup.ts";
+import { decimal } from "../numbers.ts";
+import { page } from "../report/page.ts";
+import { simulationSection } from "../report/simulation.ts";
+import { figureRows, figuresOf, LEFT_OUT } from "../simulate/figures.ts";
+import { type Job, jobKey, jobOf } from "../simulate/job.ts";
+import type { Quality } from "../simulate/mesh.ts";
+import type { Result, Trace } from "../simulate/result.ts";
+import { exportJob, importJob, solve, storedResult } from "../simulate/runner.ts";
+import { type PartName, type Scene, sceneOf } from "../simulate/scene.ts";
+import { diskFiles, readText } from "./disk.ts";
+import type { DesignOptions, StoreOptions } from "./options.ts";
+import { EXIT, print, printJson, printRows, progress, tell } from "./terminal.ts";
+
+export interface SimulateOptions extends DesignOptions, StoreOptions {
+  readonly part: PartName;
+  readonly quality: Quality;
+  readonly out?: string;
+  readonly export?: string | true;
+  readonly import?: string;
+  readonly measured?: string;
+  readonly json?: boolean;
+}
+
+function announce(part: PartName, { cells, quality, estimatedSeconds: seconds }: Job): void {
+  tell(
+    `${part}: ${decimal(cells / 1e6, 2)} million cells (${quality}), about ${seconds < 90 ? `${Math.round(seconds)} s` : `${Math.round(seconds / 60)} min`} on two cores`,
+  );
+}
+
+/** From the store, or else from the solver. */
+export async function resultFor(
+  scene: Scene,
+  part: PartName,
+  options: Pick<SimulateOptions, "quality" | "results">,
+  inputOnly = false,
+): Promise<Result> {
+  const stored = storedResult(options.results, jobKey(scene, options.quality, inputOnly));
+  if (stored) {
+    tell(`${part}: using the stored result ${stored.key}`);
+    return stored;
+  }
+  const job = jobOf(scene, options.quality, inputOnly);
+  announce(part, job);
+  return solve(job, options.results, progress);
+}
+
+function readMeasurement(path: string, frequency: number): Trace {
+  const text = readText(path);
+  if (text === undefined)
+    throw new InputError({ place: "--measured", message: `there is no file ${path}; check the path` });
+  const trace = readOnePort(text, path);
+  const [low = 0, high = 0] = [trace.frequencies[0], trace.frequencies.at(-1)];
+  if (frequency >= low && frequency <= high) return trace;
+  throw new InputError({
+    place: path,
+    message: `spans ${decimal(low, 9)} to ${decimal(high, 9)} GHz, which leaves out ${decimal(frequency)} GHz; check the file, and the unit on its # line`,
+  });
+}
+
+export async function simulate(reference: string, options: SimulateOptions): Promise<number> {
+  const { design, places } = loadDesign(diskFiles, reference, options.set);
+  const { part, quality, results } = options;
+  const measured = options.measured === undefined ? undefined : readMeasurement(options.measured, design.frequency);
+  const scene = withPlaces(places, () => sceneOf(design, part));
+  const folder = options.out ?? join("out", `${fileStem(design)}-simulation`);
+  if (options.export) {
+    const [job, target] = [
+      jobOf(scene, quality),
+      options.export === true ? join(folder, `${part}-job`) : options.export,
+    ];
+    announce(part, job);
+    exportJob(job, target);
+    print(
+      `Wrote the job to ${target}. Run its run.sh anywhere, then repeat this command with --import FOLDER in place of --export.`,
+    );
+    return EXIT.done;
+  }
+
+  const result =
+    options.import === undefined
+      ? await resultFor(scene, part, options)
+      : await importJob(jobOf(scene, quality), options.import, results);
+  const figures = figuresOf(design, result);
+  const { extension, text } = touchstone(result);
+  const title = `${design.name}: ${part}`;
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, `${part}.${extension}`), text);
+  writeFileSync(join(folder, `${part}.json`), `${JSON.stringify(figures, null, 2)}\n`);
+  writeFileSync(
+    join(folder, `${part}.html`),
+    page(title, [`<h1>${escaped(title)}</h1>`, simulationSection(design, result, measured)]),
+  );
+  if (options.json) printJson(figures);
+  else printRows(figureRows(design, figures));
+  tell(`${LEFT_OUT}\nWrote ${part}.html, ${part}.${extension} and ${part}.json to ${folder}`);
+  return result.converged ? EXIT.done : EXIT.failed;
+}

@@ -1,0 +1,60 @@
+import { decimal } from "../numbers.ts";
+import type { Finding } from "../rules/finding.ts";
+
+export const EXIT = { done: 0, failed: 1, input: 2, environment: 3, interrupted: 130 } as const;
+
+let progressShown = false;
+let lastProgress = 0;
+
+function clearProgress(): void {
+  if (progressShown) process.stderr.write("\r\x1b[K");
+  progressShown = false;
+}
+
+/** Results go to standard output. */
+export function print(...lines: string[]): void {
+  clearProgress();
+  process.stdout.write(lines.map((line) => `${line}\n`).join(""));
+}
+
+export function printJson(value: unknown): void {
+  print(JSON.stringify(value, null, 2));
+}
+
+export function printRows(rows: readonly (readonly [string, string])[]): void {
+  const width = Math.max(...rows.map(([name]) => name.length));
+  print(...rows.map(([name, value]) => `${name.padEnd(width)}  ${value}`));
+}
+
+/** Messages go to standard error. */
+export function tell(message: string): void {
+  clearProgress();
+  process.stderr.write(`${message}\n`);
+}
+
+/** One line that a terminal overwrites. It is left out of logs. */
+export function status(message: string): void {
+  if (!process.stderr.isTTY) return;
+  process.stderr.write(`\r\x1b[K${message}`);
+  progressShown = true;
+}
+
+/** As `status`, but for work so long that a log gets a line every ten seconds. */
+export function progress(message: string): void {
+  status(message);
+  if (process.stderr.isTTY || Date.now() - lastProgress < 10_000) return;
+  lastProgress = Date.now();
+  tell(message);
+}
+
+export function findingLines(findings: readonly Finding[]): string[] {
+  const lines = findings.map(({ severity, rule, board, at, count, message }) => {
+    const more = count > 1 ? ` and ${count - 1} more place${count > 2 ? "s" : ""}` : "";
+    return `${severity} ${rule}: ${board} at (${at.map((value) => decimal(value)).join(", ")})${more}\n  ${message}`;
+  });
+  const totals = ["error", "warning", "note"].map((severity) => {
+    const total = findings.filter((finding) => finding.severity === severity).length;
+    return `${total} ${severity}${total === 1 ? "" : "s"}`;
+  });
+  return [...lines, totals.join(", ")];
+}

@@ -1,0 +1,132 @@
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname, relative, resolve, sep } from "node:path";
+import { stringify } from "yaml";
+import { fileStem } from "../design/derived.ts";
+import { settingEntries } from "../design/entries.ts";
+import { flatten, nest } from "../design/keys.ts";
+import { findShipped, looksLikePath } from "../design/library.ts";
+import { type LoadedDesign, loadDesign, withPlaces } from "../design/load.ts";
+import { nearest } from "../design/nearest.ts";
+import { InputError } from "../errors.ts";
+import { layOut } from "../layout/layout.ts";
+import { decimal } from "../numbers.ts";
+import { checkSubject, hasErrors, subjectOf } from "../rules/check.ts";
+import type { Quality } from "../simulate/mesh.ts";
+import type { Result } from "../simulate/result.ts";
+import { sceneOf } from "../simulate/scene.ts";
+import type { Bench, Values } from "../tune/bench.ts";
+import { tune as runTuning, type StageName, TUNABLE_KEYS } from "../tune/tune.ts";
+import { diskFiles } from "./disk.ts";
+import type { DesignOptions, StoreOptions } from "./options.ts";
+import { resultFor } from "./simulate.ts";
+import { EXIT, findingLines, print, printRows, tell } from "./terminal.ts";
+
+export interface TuneOptions extends DesignOptions, StoreOptions {
+  readonly keys?: string;
+  readonly upTo: StageName;
+  readonly quality: Quality;
+  readonly out?: string;
+}
+
+function freeKeys({ origins }: LoadedDesign, named: string | undefined): string[] {
+  if (named === undefined) return TUNABLE_KEYS.filter((key) => origins.get(key) === "computed");
+  return named.split(",").map((written) => {
+    const key = written.trim();
+    if (TUNABLE_KEYS.includes(key)) return key;
+    throw new InputError({
+      place: "--keys",
+      message: `"${key}" cannot be tuned; did you mean ${nearest(key, TUNABLE_KEYS)}? Choose from ${TUNABLE_KEYS.join(", ")}`,
+    });
+  });
+}
+
+/** A design that extends the original with the settings and the results. */
+function tunedText(
+  reference: string,
+  path: string,
+  original: LoadedDesign,
+  settings: readonly string[],
+  values: Values,
+  verdicts: readonly string[],
+): string {
+  const isTemplate = !looksLikePath(reference) && findShipped(diskFiles, "designs", reference) !== undefined;
+  const fromHere = (target: string): string =>
+    `./${relative(dirname(resolve(path)), resolve(target)).replaceAll(sep, "/")}`;
+  const set = settings
+    .flatMap(settingEntries)
+    .map(({ key, written }): [string, unknown] => [
+      key,
+      typeof written === "string" && looksLikePath(written) ? fromHere(written) : written,
+    ]);
+  const tuned = [...new Set([...original.design.tuned, ...Object.keys(values)])];
+  const tree = nest([
+    ["format", 1],
+    ["extends", isTemplate ? reference : fromHere(reference)],
+    ...set,
+    ...Object.entries(values),
+    ["tuned", tuned],
+  ]);
+  return `${verdicts.map((verdict) => `# ${verdict}\n`).join("")}${stringify(tree)}`;
+}
+
+export async function tune(reference: string, options: TuneOptions): Promise<number> {
+  const load = (values: Values): LoadedDesign =>
+    loadDesign(diskFiles, reference, [
+      ...options.set,
+      ...Object.entries(values).map(([key, value]) => `${key}=${value}`),
+    ]);
+  const original = load({});
+  const free = freeKeys(original, options.keys);
+  if (free.length === 0)
+    throw new InputError({
+      place: reference,
+      message: "has no tunable key that is auto; set some to auto, or name them with --keys",
+    });
+  const path = options.out ?? `${fileStem(original.design)}-tuned.yaml`;
+  if (existsSync(path))
+    throw new InputError({
+      place: path,
+      message: "exists already and was left as it is; remove it, or choose another file with --out",
+    });
+  const findings = checkSubject(subjectOf(withPlaces(original.places, () => layOut(original.design))));
+  if (hasErrors(findings)) {
+    print(...findingLines(findings));
+    tell("Mend these errors before tuning.");
+    return EXIT.failed;
+  }
+
+  const solved = new Map<string, Promise<Result>>();
+  const bench: Bench = {
+    design: (values) => load(values).design,
+    allows(values): boolean {
+      try {
+        return !hasErrors(checkSubject(subjectOf(layOut(load(values).design))));
+      } catch (error) {
+        if (error instanceof InputError) return false;
+        throw error;
+      }
+    },
+    solve(design, part): Promise<Result> {
+      const scene = sceneOf(design, part);
+      const result = solved.get(JSON.stringify(scene)) ?? resultFor(scene, part, options, true);
+      solved.set(JSON.stringify(scene), result);
+      return result;
+    },
+    tell,
+  };
+  const { values, outcomes } = await runTuning(bench, free, options.upTo);
+  const unconverged = (await Promise.all(solved.values())).filter(({ converged }) => !converged).length;
+  const verdicts = [
+    ...outcomes.map(
+      ({ part, level, target }) =>
+        `${part}: ${decimal(level, 1)} dB on the ${options.quality} mesh; the target of ${target} dB is ${level <= target ? "met" : "MISSED"}`,
+    ),
+    ...(unconverged > 0 ? [`${unconverged} of the solves DID NOT CONVERGE`] : []),
+  ];
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, tunedText(reference, path, original, options.set, values, verdicts));
+  const before = flatten(original.design);
+  printRows(Object.entries(values).map(([key, value]) => [key, `${before.get(key)} -> ${value}`]));
+  print(...verdicts, `Wrote ${path} after ${solved.size} solves`);
+  return unconverged === 0 && outcomes.every(({ level, target }) => level <= target) ? EXIT.done : EXIT.failed;
+}

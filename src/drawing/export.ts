@@ -1,0 +1,123 @@
+import makerjs from "makerjs";
+import PDFDocument from "pdfkit";
+import { dxfText, newDxf } from "../formats/dxf.ts";
+import { hexEscaped, type Stamp, stampLines } from "../formats/stamp.ts";
+import { escaped, tag } from "../markup.ts";
+import { decimal, round } from "../numbers.ts";
+import { PRODUCT } from "../product.ts";
+import { CAP_HEIGHT, PENS, type Pen, printable, type Sheet } from "./sheet.ts";
+
+const PEN_NAMES = Object.keys(PENS) as Pen[];
+const POINTS_PER_MM = 72 / 25.4;
+
+/** SVG path data, with y down from the sheet's top edge. */
+function pathData(sheet: Sheet, pen: Pen): string {
+  return Object.values(sheet.model(pen).paths ?? {})
+    .map((path) => makerjs.exporter.pathToSVGPathData(path, [0, 0], [0, sheet.height], 0.001))
+    .join(" ");
+}
+
+export function sheetSvg(sheet: Sheet): string {
+  const { width, height } = sheet;
+  const lines = PEN_NAMES.map((pen) =>
+    tag("path", {
+      class: pen,
+      d: pathData(sheet, pen),
+      "stroke-width": PENS[pen].width,
+      "stroke-dasharray": PENS[pen].dash.join(" ") || undefined,
+    }),
+  );
+  const texts = sheet.texts.map(({ text, at: [x, y], size, upright, bold }) => {
+    const transform = `translate(${decimal(x)} ${decimal(height - y)})${upright ? " rotate(-90)" : ""}`;
+    return tag(
+      "text",
+      { transform, "font-size": decimal(size), "font-weight": bold ? "bold" : undefined },
+      escaped(text),
+    );
+  });
+  return `${tag(
+    "svg",
+    {
+      xmlns: "http://www.w3.org/2000/svg",
+      width: `${width}mm`,
+      height: `${height}mm`,
+      viewBox: `0 0 ${width} ${height}`,
+    },
+    [
+      tag("rect", { width, height, fill: "white" }),
+      tag("g", { fill: "none", stroke: "black", "stroke-linecap": "round" }, lines),
+      tag("g", { "font-family": "Helvetica, Arial, sans-serif" }, texts),
+    ],
+  )}\n`;
+}
+
+export async function sheetPdf(sheet: Sheet, title: string): Promise<Uint8Array> {
+  // A fixed date keeps the bytes the same.
+  const info = { Title: title, Creator: PRODUCT.name, CreationDate: new Date(0) };
+  const pdf = new PDFDocument({ size: [sheet.width * POINTS_PER_MM, sheet.height * POINTS_PER_MM], margin: 0, info });
+  pdf.scale(POINTS_PER_MM).lineCap("round");
+  for (const pen of PEN_NAMES) {
+    const [{ width, dash }, data] = [PENS[pen], pathData(sheet, pen)];
+    if (data)
+      pdf
+        .addContent(`[${dash.join(" ")}] 0 d`)
+        .path(data)
+        .lineWidth(width)
+        .stroke();
+  }
+  for (const {
+    text,
+    at: [x, y],
+    size,
+    upright,
+    bold,
+  } of sheet.texts) {
+    pdf
+      .save()
+      .translate(x, sheet.height - y)
+      .rotate(upright ? -90 : 0);
+    pdf
+      .font(bold ? "Helvetica-Bold" : "Helvetica")
+      .fontSize(size)
+      .text(printable(text), 0, 0, { lineBreak: false, baseline: "alphabetic" })
+      .restore();
+  }
+  pdf.end();
+  const chunks: Buffer[] = [];
+  for await (const chunk of pdf) chunks.push(Buffer.from(chunk));
+  return Buffer.concat(chunks);
+}
+
+export function sheetDxf(sheet: Sheet, stamp: Stamp): string {
+  const drawing = newDxf();
+  const short = (values: readonly number[]): [number, number] => [round(values[0] ?? 0, 5), round(values[1] ?? 0, 5)];
+  for (const pen of PEN_NAMES) {
+    const [name, dash] = [pen.toUpperCase(), PENS[pen].dash];
+    if (dash.length > 0)
+      drawing.addLineType(
+        name,
+        pen,
+        dash.map((length, index) => (index % 2 === 0 ? length : -length)),
+      );
+    drawing.addLayer(name, pen === "visible" ? 7 : 8, dash.length > 0 ? name : "CONTINUOUS").setActiveLayer(name);
+    for (const path of Object.values(sheet.model(pen).paths ?? {})) {
+      const origin = short(path.origin as number[]);
+      const { radius, startAngle, endAngle } = path as makerjs.IPathArc;
+      if (makerjs.isPathLine(path)) drawing.drawLine(...origin, ...short((path as makerjs.IPathLine).end as number[]));
+      else if (makerjs.isPathArc(path)) drawing.drawArc(...origin, round(radius, 5), ...short([startAngle, endAngle]));
+      else drawing.drawCircle(...origin, round(radius, 5));
+    }
+  }
+  drawing.addLayer("TEXT", 7, "CONTINUOUS").setActiveLayer("TEXT");
+  for (const { text, at, size, upright } of sheet.texts) {
+    // Readers garble raw UTF-8, and take %, ^ and \ for control codes.
+    drawing.drawText(
+      ...short(at),
+      round(CAP_HEIGHT * size, 3),
+      upright ? 90 : 0,
+      hexEscaped(text, /[^ -~]|[%^\\]/g, "\\U+"),
+    );
+  }
+  // The default font is much wider than the one that the sheet was laid out for.
+  return dxfText(drawing, stampLines(stamp)).replace("\n3\ntxt\n", "\n3\narial.ttf\n");
+}

@@ -1,0 +1,103 @@
+import { toolsOf } from "../formats/excellon.ts";
+import { controlledDimensions, drillTable, FINISH_NAMES, fabNotes, stackUp } from "../formats/fab-notes.ts";
+import type { Stamp } from "../formats/stamp.ts";
+import { boundsOf, inMm, mm, type Point } from "../geometry/point.ts";
+import { type Board, type Layout, unplatedHolesOf } from "../layout/model.ts";
+import { decimal } from "../numbers.ts";
+import { frameAndTitle, heading, MARGIN, notes, scaleFor, table } from "./blocks.ts";
+import { centreMark, ordinates } from "./dimensions.ts";
+import { Sheet } from "./sheet.ts";
+import { drawContour, placement } from "./views.ts";
+
+/** One A3 sheet for the board house. */
+export function fabDrawing(layout: Layout, board: Board, stamp: Stamp): Sheet {
+  const sheet = new Sheet(420, 297);
+  const { left, right, bottom, top } = boundsOf(board.outline);
+  const scale = scaleFor([mm(right - left), mm(top - bottom)], [225, 135]);
+  const place = placement([mm(left), mm(top)], [42, 256], scale);
+  const at = (spot: Point): readonly [number, number] => place(inMm(spot));
+  const fed = board.id === "feed-board";
+
+  drawContour(sheet, "visible", board.outline, place);
+  for (const ring of fed ? layout.signal : []) drawContour(sheet, "hidden", ring, place);
+  for (const { slot, patch } of layout.elements) drawContour(sheet, "thin", fed ? slot : patch, place);
+  for (const { use, centre, diameter } of toolsOf(board.holes).flat()) {
+    const radius = (scale * mm(diameter)) / 2;
+    sheet.circle(use === "via" ? "hatch" : "visible", at(centre), radius);
+    if (use !== "via") centreMark(sheet, at(centre), radius + 1);
+  }
+
+  const dowels = unplatedHolesOf(board)
+    .filter(({ use }) => use === "dowel")
+    .map(({ centre }) => centre);
+  const { body, tongue } = layout.frame;
+  const marks: Point[] = [{ x: left, y: top }, { x: right, y: top }, { x: left, y: body.bottom }, ...dowels];
+  const tongueEnds = fed ? [tongue.left, tongue.right].map((x) => ({ x, y: bottom })) : [];
+  const xOf = (spot: Point): { at: readonly [number, number]; label: string } => ({
+    at: at(spot),
+    label: decimal(mm(spot.x - left)),
+  });
+  ordinates(sheet, "top", 256, marks.toReversed().map(xOf));
+  ordinates(sheet, "bottom", at({ x: 0, y: bottom })[1], tongueEnds.map(xOf));
+  ordinates(
+    sheet,
+    "left",
+    42,
+    [...tongueEnds.toReversed(), ...marks].map((spot) => ({ at: at(spot), label: decimal(mm(spot.y - bottom)) })),
+  );
+  for (const { use, centre, diameter } of unplatedHolesOf(board)) {
+    const [[x, y], reach] = [at(centre), (scale * mm(diameter)) / 2 + 2.5];
+    sheet.textInFreePlace(
+      use.charAt(0).toUpperCase(),
+      [
+        [x + reach, y + reach / 2],
+        [x - reach, y + reach / 2],
+        [x + reach, y - reach / 2],
+      ],
+      { size: 3, bold: true, align: "middle" },
+    );
+  }
+  heading(sheet, "SEEN FROM THE TOP", [42, 281]);
+  const origin = `The Gerber origin is at ${decimal(-mm(left))}, ${decimal(-mm(bottom))} on this drawing. Outside corners R${decimal(layout.design.fixture.board_corner_radius)}.`;
+
+  const column = sheet.width - MARGIN - 130;
+  const tables: [number[], string[][]][] = [
+    [
+      [32, 22, 30, 26, 20],
+      [
+        ["HOLES, FINISHED"],
+        ...drillTable(board).map(([use = "", ...rest]) => [
+          use === "via" ? use : `${use.charAt(0).toUpperCase()}: ${use}`,
+          ...rest,
+        ]),
+      ],
+    ],
+    [
+      [90, 40],
+      [
+        ["STACK-UP, FROM THE TOP"],
+        ...stackUp(board).map(({ name, thickness }) => [name, thickness === undefined ? "" : decimal(thickness)]),
+      ],
+    ],
+    [
+      [64, 36, 30],
+      [["CONTROLLED DIMENSIONS"], ...controlledDimensions(layout, board)],
+    ],
+  ];
+  tables.reduce((y, [widths, rows]) => table(sheet, [column, y], widths, rows, 6) - 8, sheet.height - MARGIN);
+  notes(sheet, [16, 92], 218, 80, [...fabNotes(layout, board), origin]);
+  const tolerances = `Outline ±${decimal(layout.design.rules.outline_tolerance)}`;
+  frameAndTitle(
+    sheet,
+    {
+      part: board.id,
+      material: board.laminate.material,
+      finish: FINISH_NAMES[board.laminate.finish],
+      tolerances,
+      scale,
+      paper: "A3",
+    },
+    stamp,
+  );
+  return sheet;
+}

@@ -1,0 +1,137 @@
+// Enlarged pieces of the box's section. Their coordinates are z across and y up.
+import type { Design } from "../design/schema.ts";
+import type { Fixture } from "../fixture/model.ts";
+import { type Bounds, corners, inMm, mm, nm } from "../geometry/point.ts";
+import { intersect, type Region } from "../geometry/region.ts";
+import { sidesOf } from "../geometry/shape.ts";
+import { item } from "../lists.ts";
+import { decimal } from "../numbers.ts";
+import type { Pair } from "../solid/requests.ts";
+import { heading, scaleFor, scaleText } from "./blocks.ts";
+import { distanceAcross, leader, ordinates } from "./dimensions.ts";
+import { star, TIGHT, toleranced } from "./part-text.ts";
+import type { Sheet } from "./sheet.ts";
+import { hatch, type Placement, placement } from "./views.ts";
+
+/** Where the section is on the sheet, and what was cut. */
+export interface Section {
+  readonly cut: Region;
+  readonly place: Placement;
+}
+
+function enlarge(sheet: Sheet, section: Section, letter: string, crop: Bounds, origin: Pair, room: Pair): Placement {
+  const scale = scaleFor([mm(crop.right - crop.left), mm(crop.top - crop.bottom)], room);
+  const place = placement([mm(crop.left), mm(crop.bottom)], origin, scale);
+  const piece = intersect(section.cut, [corners(crop)]);
+  hatch(sheet, piece, place, 3);
+  for (const [from, to] of piece.flatMap((ring) => sidesOf(ring))) {
+    const isBreak = from.y === to.y && (from.y === crop.top || from.y === crop.bottom);
+    sheet.line(isBreak ? "centre" : "visible", place(inMm(from)), place(inMm(to)));
+  }
+  heading(sheet, `DETAIL ${letter}  ${scaleText(scale)}`, [origin[0] + room[0] / 2, 17], "middle");
+
+  const marks = corners(crop).map((corner) => section.place(inMm(corner)));
+  sheet.line("centre", ...marks, item(marks, 0));
+  const [x, y] = item(marks, 2);
+  sheet.textInFreePlace(
+    letter,
+    [0, -6, 6].map((shift) => [x + 3, y - 2 + shift]),
+    { bold: true, size: 4 },
+  );
+  return place;
+}
+
+export function launcherDetail(
+  sheet: Sheet,
+  design: Design,
+  { box, launcher, pin }: Fixture,
+  section: Section,
+  origin: Pair,
+): void {
+  const [, wall, height] = pin;
+  const [pocket, ledge] = [item(box.pockets, 0), item(box.pockets, 1)];
+  const face = mm(box.stock.bottom);
+  const top = mm(pocket.plan.bottom) + 1;
+  const crop = { left: nm(box.z[0] - 0.2), right: nm(box.z[1] + 0.2), bottom: nm(face - 0.2), top: nm(top) };
+  const place = enlarge(sheet, section, "E", crop, origin, [82, 90]);
+  const [left, upper] = place([box.z[0], top]);
+  const [right, lower] = place([box.z[1], face]);
+  const seatEnd = face + launcher.seat_depth;
+  const [seat, gap] = [launcher.seat_diameter / 2, launcher.air_gap_radius];
+
+  sheet.line("centre", [place([height, face])[0], lower - 4], place([height, top]));
+  // The bores' far halves.
+  for (const [y, radius] of [
+    [face, seat],
+    [seatEnd, seat],
+    [wall, gap],
+  ] as const)
+    sheet.line("visible", place([height - radius, y]), place([height + radius, y]));
+  ordinates(sheet, "left", left, [
+    { at: place([box.z[0], face]), label: "0" },
+    {
+      at: place([height - seat, seatEnd]),
+      label: toleranced(launcher.seat_depth, TIGHT.seatDepth) + star(design, ["seat_depth"]),
+    },
+    {
+      at: place([box.z[0], wall]),
+      label: toleranced(wall - face, TIGHT.launcherWall) + star(design, ["seat_depth", "air_gap_length"]),
+    },
+  ]);
+  distanceAcross(
+    sheet,
+    place([height - seat, face]),
+    place([height + seat, face]),
+    lower - 9,
+    `Ø${decimal(2 * seat)} ±0.01${star(design, ["seat_diameter"])}`,
+    1,
+  );
+  leader(
+    sheet,
+    place([height + gap, (seatEnd + wall) / 2]),
+    [right + 4, place([0, wall])[1] + 4],
+    `Ø${decimal(2 * gap)} ±0.01${star(design, ["air_gap_radius"])}`,
+  );
+  const ledgeEnd = place([ledge.z[1], mm(ledge.plan.top)]);
+  distanceAcross(
+    sheet,
+    place([height, top]),
+    ledgeEnd,
+    upper + 5,
+    `${toleranced(ledge.z[1] - height, TIGHT.pinHeight)}${star(design, ["pin_diameter"])} axis to ledge`,
+    -1,
+  );
+  distanceAcross(
+    sheet,
+    ledgeEnd,
+    place([pocket.z[1], top]),
+    upper + 13,
+    `${toleranced(pocket.z[1] - ledge.z[1], TIGHT.ledge)} ledge to floor`,
+    1,
+  );
+}
+
+export function windowDetail(sheet: Sheet, design: Design, { box }: Fixture, section: Section, origin: Pair): void {
+  if (!box.window) return;
+  const { throat, mouth, land } = box.window;
+  const crop = {
+    left: nm(land[0] - 0.2),
+    right: nm(box.z[1] + 0.2),
+    bottom: throat.top - nm(0.2),
+    top: mouth.top + nm(0.6),
+  };
+  const place = enlarge(sheet, section, "F", crop, [origin[0], origin[1] + 14], [42, 60]);
+  const edge = mm(throat.top);
+  const below = place([0, edge])[1];
+  distanceAcross(sheet, place([land[0], edge]), place([land[1], edge]), below - 7, decimal(land[1] - land[0]), -1);
+  distanceAcross(
+    sheet,
+    place([land[0], edge]),
+    place([box.z[1], mm(mouth.top)]),
+    below - 15,
+    decimal(box.z[1] - land[0]),
+    -1,
+  );
+  const slope = place([(land[1] + box.z[1]) / 2, mm(throat.top + mouth.top) / 2]);
+  leader(sheet, slope, [place([box.z[1], 0])[0] + 3, slope[1] - 6], `${decimal(design.fixture.window_flare)}° to Z`);
+}

@@ -1,0 +1,89 @@
+// The words on the drawing of a machined part.
+import type { Design } from "../design/schema.ts";
+import type { Bore, MachinedPart, Vector } from "../fixture/model.ts";
+import { mm } from "../geometry/point.ts";
+import { groupBy, item, range } from "../lists.ts";
+import { decimal } from "../numbers.ts";
+
+/** The tolerances that matter to the antenna, in mm either way. */
+export const TIGHT = {
+  dowel: 0.01,
+  launcherWall: 0.02,
+  boreAxis: 0.02,
+  ledge: 0.015,
+  pinHeight: 0.015,
+  seatDepth: 0.02,
+} as const;
+
+export function toleranced(value: number, tolerance?: number): string {
+  return `${decimal(value)}${tolerance === undefined ? "" : ` ±${decimal(tolerance)}`}`;
+}
+
+/** X from datum C, Y from datum B, Z from datum A. The drawing sees the part from behind, so X runs against x. */
+export function fromDatums({ stock, z }: MachinedPart, [x, y, height]: Vector): Vector {
+  return [mm(stock.right) - x, y - mm(stock.bottom), height - z[0]];
+}
+
+const PLACEHOLDER_KEYS: Partial<Record<Bore["use"], readonly string[]>> = {
+  "bead seat": ["seat_diameter", "seat_depth"],
+  "air gap": ["air_gap_radius", "air_gap_length"],
+  "flange screw": ["screw", "screw_spacing"],
+};
+
+/** A star for a figure that rests on a connector dimension which no vendor's drawing confirms. */
+export function star({ launcher }: Design, keys: readonly string[] = []): string {
+  return keys.some((key) => launcher.unconfirmed.includes(key)) ? " *" : "";
+}
+
+function callout({ diameter, depth, end, thread, fit, use }: Bore): string {
+  const drill = `Ø${decimal(diameter)}${fit ? ` ${fit}` : ""}`;
+  if (thread)
+    return end === "through"
+      ? `${thread.size.callout} THRU (drill ${drill})`
+      : `${thread.size.callout}, ${decimal(thread.depth)} deep (drill ${drill}, ${decimal(depth)} deep)`;
+  if (end === "flat") return `${drill}, ${toleranced(depth, TIGHT.seatDepth)} deep, flat bottom`;
+  return use === "dowel" ? `${drill} THRU, reamed, position ±${TIGHT.dowel}` : `${drill} THRU`;
+}
+
+/** A heading for each kind of hole, and under it the holes, two to a row. */
+export function holeRows(design: Design, part: MachinedPart): string[][] {
+  return [...groupBy(part.bores, ({ use }) => use)].flatMap(([use, bores]) => {
+    const { axis, tag } = item(bores, 0);
+    const cells = bores.map((bore) => {
+      const [x, y, z] = fromDatums(part, bore.start);
+      return [bore.tag, `X ${decimal(x)}`, axis === "z" ? `Y ${decimal(y)}` : `Z ${decimal(z)}`];
+    });
+    const title = `${tag[0]}: ${bores.length}× ${callout(item(bores, 0))}, from ${axis === "z" ? "A" : "B"} side; ${use}${star(design, PLACEHOLDER_KEYS[use])}`;
+    return [[title], ...range(Math.ceil(cells.length / 2)).map((row) => cells.slice(2 * row, 2 * row + 2).flat())];
+  });
+}
+
+export function partNotes(design: Design, part: MachinedPart): string[] {
+  const { fixture, launcher } = design;
+  const common = [
+    "X is measured from datum C, Y from datum B and Z from datum A. Dimensions and threads apply after finishing.",
+    `Outside corners 4× R${decimal(part.cornerRadius)}.`,
+    `The STEP file ${part.name}.step has the same shape${part.name === "box" ? ", with threads at their tap drill" : ""}; this drawing governs.`,
+  ];
+  if (part.name === "cover")
+    return [
+      ...common,
+      "Both faces flat within 0.05, Ra 1.6. Break edges 0.1 to 0.2.",
+      "The hole pattern is not symmetric: keep to the view shown.",
+    ];
+  const unconfirmed = launcher.unconfirmed.join(", ");
+  return [
+    ...common,
+    `Pocket and ledge: 6 inside corners R${decimal(fixture.corner_radius)}, for an end mill of Ø${decimal(fixture.cutter_diameter)}. No fillet at the foot of the walls.`,
+    `Window: 4 corners R${decimal(part.window?.radius ?? 0)}, straight for ${decimal(fixture.window_land)}, then flared ${decimal(fixture.window_flare)}° all round (detail F).`,
+    "Floor and ledge flat within 0.02, Ra 0.8. Faces A and B flat within 0.05. All else Ra 3.2.",
+    `Bore G and H in one setting, concentric within 0.01 and square to B; their X within ±${TIGHT.boreAxis}.`,
+    "Keep both ends of bore H sharp and free of burrs. Break all other edges 0.1 to 0.2.",
+    `The launcher is: ${launcher.description}.`,
+    ...(unconfirmed
+      ? [
+          `* UNCONFIRMED: these figures rest on placeholders, not on the vendor's drawing (${unconfirmed}). Have the customer confirm them before cutting.`,
+        ]
+      : []),
+  ];
+}

@@ -1,0 +1,143 @@
+// What the fab must know beyond the images. The notes file, the drawing and the job file all say it from here.
+
+import { feedLine } from "../design/derived.ts";
+import type { Laminate } from "../design/schema.ts";
+import { boardSize } from "../fixture/bill.ts";
+import { DOWEL_HOLE_TOLERANCE } from "../fixture/threads.ts";
+import { mm } from "../geometry/point.ts";
+import { type Board, type Layout, viasOf } from "../layout/model.ts";
+import { item } from "../lists.ts";
+import { decimal } from "../numbers.ts";
+import { toolsOf } from "./excellon.ts";
+import { type Stamp, stampLines } from "./stamp.ts";
+
+export const FINISH_NAMES: Record<Laminate["finish"], string> = {
+  "immersion-silver": "Immersion silver",
+  "immersion-tin": "Immersion tin",
+  osp: "OSP",
+  bare: "None",
+  enig: "ENIG",
+  enepig: "ENEPIG",
+  "hard-gold": "Hard gold over nickel",
+  hasl: "HASL",
+};
+
+export interface StackLayer {
+  readonly type: "Copper" | "Dielectric" | "SolderMask";
+  readonly name: string;
+  readonly thickness?: number;
+}
+
+/** From the top down. */
+export function stackUp({ laminate, layers, masks }: Board): StackLayer[] {
+  const [top = [], bottom = []] = (["top", "bottom"] as const).map((side): StackLayer[] => [
+    ...masks.filter((mask) => mask.side === side).map(() => ({ type: "SolderMask" as const, name: `${side} mask` })),
+    ...layers
+      .filter((layer) => layer.side === side)
+      .map(({ name }) => ({ type: "Copper" as const, name: `${side} copper: ${name}`, thickness: laminate.copper })),
+  ]);
+  return [...top, { type: "Dielectric", name: laminate.material, thickness: laminate.thickness }, ...bottom.reverse()];
+}
+
+/** Use, finished diameter, tolerance, plating and count of each tool. */
+export function drillTable({ holes }: Board): string[][] {
+  return toolsOf(holes).map((group) => {
+    const { use, diameter } = item(group, 0);
+    return [
+      use,
+      `Ø${decimal(mm(diameter))}`,
+      use === "dowel" ? `±${DOWEL_HOLE_TOLERANCE}` : use === "via" ? "±0.08" : "±0.05",
+      use === "via" ? "plated" : "unplated",
+      String(group.length),
+    ];
+  });
+}
+
+/** Name, size and tolerance of the dimensions that the antenna's frequency and match depend on. */
+export function controlledDimensions({ design }: Layout, board: Board): string[][] {
+  const { element, network, ground, rules } = design;
+  const etched: [string, number][] =
+    board.id === "patch-board"
+      ? [
+          ["patch length", element.patch_length],
+          ["patch width", element.patch_width],
+        ]
+      : [
+          ["slot length", element.slot_length],
+          ["slot width", element.slot_width],
+          ["stub length", element.stub_length],
+          ["line width", network.line_width],
+          ["transformer width", network.transformer_width],
+        ];
+  if (board.id === "feed-board" && ground.coplanar) etched.push(["line to pour", ground.gap]);
+  return [
+    ...etched.map(([name, size]) => [name, decimal(size), `±${decimal(rules.etch_tolerance)}`]),
+    ["copper to dowel holes", "as drawn", `±${decimal(rules.registration)}`],
+    ["outline to dowel holes", "as drawn", `±${decimal(rules.outline_tolerance)}`],
+  ];
+}
+
+export function fabNotes({ design }: Layout, board: Board): string[] {
+  const { laminate, layers, masks } = board;
+  const { rules, network, frequency } = design;
+  const maskOn = (side: string): string =>
+    `${side} ${masks.some((mask) => mask.side === side) ? "yes, opened as in its file" : "NONE"}`;
+  const fed = board.id === "feed-board";
+  return [
+    `This is part of an antenna for ${decimal(frequency)} GHz. Its copper shapes are the circuit: add no thieving, teardrops, logos, dates or order numbers.`,
+    `Laminate: ${laminate.material}, ${decimal(laminate.thickness)} mm without copper, Dk ${decimal(laminate.permittivity)}, Df ${decimal(laminate.loss_tangent, 5)}. Do not substitute.`,
+    `Copper: ${decimal(laminate.copper * 1000, 1)} µm finished, ${layers.length === 2 ? "on both sides" : "on the top only. Etch ALL copper off the bottom"}.`,
+    `Finish: ${FINISH_NAMES[laminate.finish]}.`,
+    `Solder mask: ${maskOn("top")}; ${maskOn("bottom")}. No legend. Missing mask is intended.`,
+    `Size: ${boardSize(board)}. The profile's centre line is the edge. Every file is in mm, seen from the top, and unmirrored.`,
+    rules.etch_compensation > 0
+      ? `Etch compensation: the Gerbers already add ${decimal(rules.etch_compensation)} mm to every copper edge, except along the outline and round unplated holes. Add no more. The controlled dimensions are finished sizes.`
+      : "Etch compensation: none is in the Gerbers. They show finished sizes; apply your own to reach them.",
+    ...(fed
+      ? [
+          `Impedance: the ${decimal(network.line_width)} mm line is ${decimal(feedLine(design).impedance, 1)} ohm at ${decimal(frequency)} GHz by calculation. Hold its width; do not adjust it to a coupon.`,
+          "Copper runs to the edge at the end of the tongue, where the connector meets it. Do not pull it back, leave no burr, and put no tab there.",
+        ]
+      : ["Impedance: no controlled lines. The patches are not connected to anything; that is intended."]),
+    ...(viasOf(board).length > 0
+      ? ["Vias: plated through, not filled. The top side must stay flat, since the other board lies on it."]
+      : []),
+    "The two dowel holes align this board with the other. Drill them in the same set-up that the copper is registered to.",
+  ];
+}
+
+export function notesText(
+  layout: Layout,
+  board: Board,
+  stamp: Stamp,
+  files: readonly { name: string; fileFunction: string }[],
+): string {
+  const rows = (title: string, lines: readonly (readonly string[])[]): string[] => [
+    "",
+    title,
+    ...lines.map(
+      (cells) =>
+        `  ${cells
+          .map((cell) => cell.padEnd(24))
+          .join(" ")
+          .trimEnd()}`,
+    ),
+  ];
+  return [
+    `Fabrication notes: ${board.id}`,
+    ...stampLines(stamp),
+    "",
+    ...fabNotes(layout, board).map((note, index) => `${index + 1}. ${note}`),
+    ...rows(
+      "Stack-up, from the top (mm)",
+      stackUp(board).map(({ name, thickness }) => [name, thickness === undefined ? "" : decimal(thickness)]),
+    ),
+    ...rows("Holes, finished (mm)", drillTable(board)),
+    ...rows("Controlled dimensions (mm)", controlledDimensions(layout, board)),
+    ...rows(
+      "Files",
+      files.map(({ name, fileFunction }) => [fileFunction, name]),
+    ),
+    "",
+  ].join("\n");
+}

@@ -1,0 +1,36 @@
+import { designHash, fileStem } from "../design/derived.ts";
+import type { Design } from "../design/schema.ts";
+import { PRODUCT } from "../product.ts";
+
+/** What ties each file to its design. */
+export interface Stamp {
+  readonly name: string;
+  readonly stem: string;
+  readonly hash: string;
+  /** Written with --force although a rule failed. */
+  readonly forced: boolean;
+}
+
+export const NOT_FOR_MANUFACTURE = "NOT FOR MANUFACTURE: this design breaks its rules";
+
+export function stampOf(design: Design, forced: boolean): Stamp {
+  return { name: design.name, stem: fileStem(design), hash: designHash(design), forced };
+}
+
+/** Plain ASCII lines for a file's header comment. */
+export function stampLines({ stem, hash, forced }: Stamp): string[] {
+  return [`${stem} design ${hash} by ${PRODUCT.name} ${PRODUCT.version}`, ...(forced ? [NOT_FOR_MANUFACTURE] : [])];
+}
+
+/** In the form of an RFC 4122 version 4 GUID, but the same for the same seed. */
+export function guidFrom(hex: string): string {
+  return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-4${hex.slice(13, 16)}-8${hex.slice(17, 20)}-${hex.slice(20, 32)}`;
+}
+
+/** Replaces each UTF-16 unit that `unsafe` matches by its hexadecimal code between `open` and `close`. */
+export function hexEscaped(text: string, unsafe: RegExp, open: string, close = ""): string {
+  return text.replace(
+    unsafe,
+    (unit) => `${open}${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}${close}`,
+  );
+}

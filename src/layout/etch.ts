@@ -1,0 +1,32 @@
+import { nm } from "../geometry/point.ts";
+import { counterClockwise, intersect, offset, piecesOf } from "../geometry/region.ts";
+import { circle, flattened, outlined } from "../geometry/shape.ts";
+import { copperLayer } from "./copper.ts";
+import { copperArea } from "./frame.ts";
+import type { Board, Feature, Layout } from "./model.ts";
+
+/** The board as its Gerbers show it: with `rules.etch_compensation` added to every edge of the circuit. */
+export function artworkOf({ design, frame }: Layout, board: Board): Board {
+  const allowance = nm(design.rules.etch_compensation);
+  if (allowance === 0) return board;
+  // Clearances from the outline and from unplated holes stay as they are.
+  const outline = [board.id === "feed-board" ? copperArea(design, frame) : flattened(board.outline)];
+  const widened = (feature: Feature): Feature[] => {
+    const { shape, polarity } = feature;
+    if (feature.role === "antipad") return [feature];
+    const by = polarity === "dark" ? allowance : -allowance;
+    if (shape.kind === "circle") return [{ ...feature, shape: circle(shape.centre, shape.diameter + 2 * by) }];
+    const moved = intersect(offset([counterClockwise(flattened(shape.contour))], by), outline);
+    // A gap that closes at its mouth becomes a hole of the opposite polarity.
+    const inverse: Pick<Feature, "polarity" | "role" | "net"> =
+      polarity === "dark" ? { polarity: "clear", role: "opening" } : { polarity: "dark", role: "conductor" };
+    return piecesOf(moved).flatMap(({ outer, holes }) => [
+      { ...feature, shape: outlined(outer) },
+      ...holes.map((hole) => ({ ...inverse, shape: outlined(hole) })),
+    ]);
+  };
+  return {
+    ...board,
+    layers: board.layers.map(({ name, side, features }) => copperLayer(name, side, features.flatMap(widened))),
+  };
+}

@@ -1,0 +1,32 @@
+import { sheetPdf } from "../drawing/export.ts";
+import { fabDrawing } from "../drawing/fab-drawing.ts";
+import { boardStem } from "../formats/board-files.ts";
+import { notesText } from "../formats/fab-notes.ts";
+import { gerberJob } from "../formats/gerber-job.ts";
+import { ipc356 } from "../formats/ipc356.ts";
+import { NOT_FOR_MANUFACTURE } from "../formats/stamp.ts";
+import { type Content, zipOf } from "../formats/zip.ts";
+import { boardsOf } from "../layout/model.ts";
+import type { Inspection } from "./inspect.ts";
+import type { Output } from "./outputs.ts";
+
+/** Each board's folder, and the same files zipped for the fab. */
+export async function boardOutputs({ layout, stamp, images }: Inspection): Promise<Output[]> {
+  const outputs: Output[] = [];
+  for (const board of boardsOf(layout)) {
+    const [stem, own] = [boardStem(board, stamp), images[board.id] ?? []];
+    const files = new Map<string, Content>([
+      ...own.map(({ name, text }): [string, Content] => [name, text]),
+      [`${stem}.gbrjob`, gerberJob(layout, board, stamp, own)],
+      [`${stem}.ipc`, ipc356(layout, board, stamp)],
+      [`${stem}-drawing.pdf`, await sheetPdf(fabDrawing(layout, board, stamp), `${stamp.name} ${board.id}`)],
+      ["fab-notes.txt", notesText(layout, board, stamp, own)],
+    ]);
+    if (stamp.forced) files.set("NOT-FOR-MANUFACTURE.txt", `${NOT_FOR_MANUFACTURE}.\n`);
+    outputs.push(...[...files].map(([name, content]): Output => [`${board.id}/${name}`, content]), [
+      `${board.id}.zip`,
+      zipOf(files),
+    ]);
+  }
+  return outputs;
+}

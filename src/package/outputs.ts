@@ -1,0 +1,71 @@
+import { resolvedYaml } from "../design/derived.ts";
+import { billOfMaterials } from "../fixture/bill.ts";
+import { csv } from "../formats/csv.ts";
+import { NOT_FOR_MANUFACTURE } from "../formats/stamp.ts";
+import type { Content } from "../formats/zip.ts";
+import { boardsOf } from "../layout/model.ts";
+import { reportOf } from "../report/data.ts";
+import { figuresOf } from "../simulate/figures.ts";
+import type { Result } from "../simulate/result.ts";
+import type { Inspection } from "./inspect.ts";
+
+/** A path inside the package, and what goes there. */
+export type Output = readonly [path: string, content: Content];
+
+export const GROUPS = ["boards", "dxf", "fixture", "kicad", "model", "report"] as const;
+export type Group = (typeof GROUPS)[number];
+
+type Writer = (inspection: Inspection, result?: Result) => Promise<Output[]>;
+
+// Each writer loads its libraries only when it is asked for.
+const WRITERS: Record<Group, Writer> = {
+  boards: async (inspection) => (await import("./boards.ts")).boardOutputs(inspection),
+  fixture: async (inspection) => (await import("./solids.ts")).fixtureOutputs(inspection),
+  model: async (inspection) => (await import("./solids.ts")).modelOutputs(inspection),
+  async dxf({ layout, stamp }): Promise<Output[]> {
+    const { layerDxf } = await import("../formats/dxf.ts");
+    return boardsOf(layout).flatMap((board) =>
+      board.layers.map((layer): Output => [`dxf/${layer.name}.dxf`, layerDxf(board, layer, stamp)]),
+    );
+  },
+  async kicad({ layout, stamp }): Promise<Output[]> {
+    const { kicadBoard, kicadProject, kicadRules } = await import("../formats/kicad.ts");
+    return boardsOf(layout).flatMap((board): Output[] => [
+      [`kicad/${board.id}.kicad_pcb`, kicadBoard(layout, board, stamp)],
+      [`kicad/${board.id}.kicad_pro`, kicadProject(layout, board)],
+      [`kicad/${board.id}.kicad_dru`, kicadRules(layout)],
+    ]);
+  },
+  async report(inspection, result): Promise<Output[]> {
+    const { reportHtml } = await import("../report/html.ts");
+    const { loaded, layout, fixture, findings, images } = inspection;
+    const report = reportOf(loaded, layout, findings, result && figuresOf(loaded.design, result));
+    const parts = billOfMaterials(layout, fixture).map(({ part, quantity, description, note }) => [
+      part,
+      quantity,
+      description,
+      note,
+    ]);
+    return [
+      ["report.html", await reportHtml(inspection, report, images, result)],
+      ["report.json", `${JSON.stringify(report, null, 2)}\n`],
+      // The byte-order mark tells spreadsheets that this is UTF-8.
+      ["bom.csv", `\ufeff${csv([["part", "quantity", "description", "note"], ...parts])}`],
+    ];
+  },
+};
+
+/** The package's files in memory, by group. `design` holds those that every package has. */
+export async function renderPackage(
+  inspection: Inspection,
+  groups: readonly Group[],
+  result?: Result,
+): Promise<Map<Group | "design", Output[]>> {
+  const common: Output[] = [["design.resolved.yaml", resolvedYaml(inspection.loaded.design)]];
+  if (inspection.stamp.forced) common.push(["NOT-FOR-MANUFACTURE.txt", `${NOT_FOR_MANUFACTURE}. See report.html.\n`]);
+  const wanted = GROUPS.filter((group) => groups.includes(group));
+  const rendered = await Promise.all(
+    wanted.map(async (group) => [group, await WRITERS[group](inspection, result)] as const),
+  );
+  return new Map<Group | "design", Output[]>([...rendered, ["design", common]]);
+}

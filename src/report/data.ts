@@ -1,0 +1,48 @@
+import { designHash } from "../design/derived.ts";
+import type { LoadedDesign, Origin } from "../design/load.ts";
+import type { Design } from "../design/schema.ts";
+import { mm } from "../geometry/point.ts";
+import { excitationsOf } from "../layout/excitation.ts";
+import type { Layout } from "../layout/model.ts";
+import type { Finding } from "../rules/finding.ts";
+import type { Figures } from "../simulate/figures.ts";
+
+/** `report.json`, and what `check --json` prints. */
+export interface Report {
+  readonly format: 1;
+  readonly design_hash: string;
+  readonly parameters: Design;
+  readonly origins: Readonly<Record<string, Origin>>;
+  readonly findings: readonly Finding[];
+  readonly elements: readonly {
+    readonly x: number;
+    readonly y: number;
+    readonly path_length: number;
+    readonly phase_deg: number;
+  }[];
+  readonly not_for_manufacture: boolean;
+  readonly simulation?: Figures;
+}
+
+export function reportOf(
+  { design, origins }: LoadedDesign,
+  layout: Layout,
+  findings: readonly Finding[],
+  simulation?: Figures,
+): Report {
+  return {
+    format: 1,
+    design_hash: designHash(design),
+    parameters: design,
+    origins: Object.fromEntries(origins),
+    findings,
+    elements: excitationsOf(layout).map(({ centre, pathLength, phase }) => ({
+      x: mm(centre.x),
+      y: mm(centre.y),
+      path_length: pathLength,
+      phase_deg: phase,
+    })),
+    not_for_manufacture: findings.some(({ severity }) => severity === "error"),
+    simulation,
+  };
+}

@@ -1,0 +1,170 @@
+import { FIELDS, flatten } from "../design/keys.ts";
+import { SECTIONS } from "../design/schema.ts";
+import { withUnit } from "../design/units.ts";
+import { assemblySteps, billOfMaterials } from "../fixture/bill.ts";
+import type { FileRole } from "../formats/board-files.ts";
+import { NOT_FOR_MANUFACTURE } from "../formats/stamp.ts";
+import { mm } from "../geometry/point.ts";
+import { boardsOf, type Layout } from "../layout/model.ts";
+import { escaped, tag } from "../markup.ts";
+import { decimal } from "../numbers.ts";
+import { PRODUCT } from "../product.ts";
+import type { Finding, Subject } from "../rules/finding.ts";
+import type { Result } from "../simulate/result.ts";
+import type { Report } from "./data.ts";
+import { captioned, grid, page, textTable } from "./page.ts";
+import {
+  type BoardImages,
+  holeLayers,
+  INK,
+  layerDefinitions,
+  picture,
+  pictureBounds,
+  stackLayers,
+  useLayer,
+} from "./pictures.ts";
+import { simulationSection } from "./simulation.ts";
+
+const MARKS = { error: "#ff3b47", warning: "#ffc233", note: "#9fd0ff" } as const;
+
+function marks(layout: Layout, findings: readonly Finding[]): string[] {
+  const { left, right } = pictureBounds(layout);
+  const size = mm(right - left) / 90;
+  return findings.flatMap(({ severity, at, places, message }, index) => {
+    const rings = places.map(([x, y]) =>
+      tag("circle", {
+        cx: decimal(x),
+        cy: decimal(-y),
+        r: decimal(size),
+        fill: "transparent",
+        stroke: MARKS[severity],
+        "stroke-width": decimal(size / 5),
+      }),
+    );
+    const label = {
+      x: decimal(at[0] + 1.2 * size),
+      y: decimal(-at[1] + size * (index % 3 === 2 ? 0.5 : index % 3 === 1 ? 2 : -1)),
+      "font-size": decimal(1.8 * size),
+      "font-weight": 700,
+    };
+    const number = tag(
+      "text",
+      {
+        ...label,
+        fill: MARKS[severity],
+        stroke: INK.board,
+        "stroke-width": decimal(size / 3),
+        "paint-order": "stroke",
+      },
+      String(index + 1),
+    );
+    return tag("a", { href: `#finding-${index + 1}`, class: "mark" }, [
+      tag("title", {}, escaped(message)),
+      ...rings,
+      number,
+    ]);
+  });
+}
+
+function findingsTable(findings: readonly Finding[]): string {
+  const rows = findings.map(({ severity, rule, message, board, at, count }, index) => {
+    const place = `${board} (${at.map((value) => decimal(value)).join(", ")})${count > 1 ? `, ${count} places` : ""}`;
+    return `<tr id="finding-${index + 1}"><td>${index + 1}</td><td class="${severity}">${severity}<br>${rule}</td><td>${escaped(message)}</td><td>${place}</td></tr>`;
+  });
+  return `<table>${rows.join("\n")}</table>`;
+}
+
+function layerPictures(layout: Layout, images: BoardImages): string[] {
+  const bounds = pictureBounds(layout);
+  return boardsOf(layout).flatMap((board) => {
+    const one = (role: FileRole, colour: string, what: string): string => {
+      const caption = `${board.id}, ${what}: ${images[board.id]?.find((file) => file.role === role)?.name}`;
+      return captioned(
+        picture(bounds, caption, [useLayer(board.id, role, colour), ...holeLayers(images, board.id)]),
+        caption,
+      );
+    };
+    return [
+      ...board.layers.map(({ side, name }) => one(`${side}_copper`, INK.copper, `${side} copper (${name})`)),
+      ...board.masks.map(({ side }) => one(`${side}_mask`, INK.mask, `${side} mask openings`)),
+    ];
+  });
+}
+
+function parameterTables({ parameters, origins }: Report): string {
+  const unconfirmed = (["launcher", "rules"] as const).flatMap((section) =>
+    parameters[section].unconfirmed.map((key) => `${section}.${key}`),
+  );
+  const rows = [...flatten(parameters)].map(([key, value]) => {
+    const quantity = FIELDS.get(key)?.quantity;
+    const text =
+      typeof value === "number" && quantity
+        ? withUnit(value, quantity)
+        : typeof value === "object"
+          ? JSON.stringify(value, null, 1)
+          : String(value);
+    return [
+      key,
+      text,
+      `${origins[key] === "data" ? "data file" : origins[key]}${unconfirmed.includes(key) ? ", UNCONFIRMED" : ""}`,
+    ];
+  });
+  const groups = ["", ...SECTIONS].map((section) => {
+    const own = rows.filter(([key = ""]) => (section === "" ? !key.includes(".") : key.startsWith(`${section}.`)));
+    return `<details${["array", "element", "network"].includes(section) ? " open" : ""}><summary>${section || "general"}</summary>${textTable(["Key", "Value", "From"], own)}</details>`;
+  });
+  return groups.join("\n");
+}
+
+export async function reportHtml(
+  { layout, fixture }: Subject,
+  report: Report,
+  images: BoardImages,
+  result?: Result,
+): Promise<string> {
+  const { design } = layout;
+  const { findings, elements } = report;
+  const stack = picture(pictureBounds(layout), "The stack", [
+    await layerDefinitions(images),
+    ...stackLayers(images),
+    ...marks(layout, findings),
+  ]);
+  const feeds = elements.map(({ x, y, path_length, phase_deg }) => [
+    decimal(x),
+    decimal(y),
+    decimal(path_length),
+    decimal(phase_deg, 2),
+  ]);
+  return page(design.name, [
+    `<h1>${escaped(design.name)}</h1>`,
+    `<p>${escaped(design.description)}<br><span class="quiet">Design ${report.design_hash}, ${PRODUCT.name} ${PRODUCT.version}</span></p>`,
+    report.not_for_manufacture ? `<p class="banner">${NOT_FOR_MANUFACTURE}</p>` : "",
+    captioned(
+      stack,
+      "The stack from the beam's side, drawn from the written Gerber and drill files: patches over slots over the feed network. Rings mark the findings.",
+    ),
+    "<h2>Findings</h2>",
+    findingsTable(findings),
+    result
+      ? simulationSection(design, result)
+      : "<h2>Full-wave result</h2><p>None is stored for this geometry. Run <code>patchfab simulate</code> and build again.</p>",
+    '<h2>Layers</h2><p class="quiet">All are seen from the beam\'s side; none is mirrored.</p>',
+    grid(layerPictures(layout, images)),
+    "<h2>Parts</h2>",
+    textTable(
+      ["Part", "Quantity", "Description", "Note"],
+      billOfMaterials(layout, fixture).map(({ part, quantity, description, note }) => [
+        part,
+        String(quantity),
+        description,
+        note,
+      ]),
+    ),
+    `<h2>Assembly</h2><ol>${assemblySteps(layout, fixture)
+      .map((step) => `<li>${escaped(step)}</li>`)
+      .join("")}</ol>`,
+    `<h2>Elements</h2><details><summary>Path and phase to each of the ${elements.length}</summary>${textTable(["x (mm)", "y (mm)", "Path (mm)", "Phase (°)"], feeds)}</details>`,
+    "<h2>Parameters</h2>",
+    parameterTables(report),
+  ]);
+}

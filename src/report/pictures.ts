@@ -1,0 +1,93 @@
+// Every picture of a board is drawn by gerber-to-svg from the files that were written.
+import gerberToSvg from "gerber-to-svg";
+import type { FileRole, ImageFile } from "../formats/board-files.ts";
+import { type Bounds, boundsOf, grown, mm, nm } from "../geometry/point.ts";
+import type { BoardId, Layout } from "../layout/model.ts";
+import { tag } from "../markup.ts";
+import { decimal } from "../numbers.ts";
+
+export type BoardImages = Readonly<Partial<Record<BoardId, readonly ImageFile[]>>>;
+
+export function layerId(board: BoardId, role: FileRole): string {
+  return `${board}-${role}`;
+}
+
+/** The image as a group with that id, in thousandths of a millimetre with y up, painted in `currentColor`. */
+function layerGroup(file: ImageFile, id: string): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const filetype = file.role.endsWith("plated") ? "drill" : "gerber";
+    const converter = gerberToSvg(file.text, { id, filetype }, (error) => {
+      if (error) return reject(error);
+      const style = {
+        fill: "currentColor",
+        stroke: "currentColor",
+        "stroke-width": 0,
+        "stroke-linecap": "round",
+        "stroke-linejoin": "round",
+        "fill-rule": "evenodd",
+      };
+      resolve(converter.defs.join("") + tag("g", { id, ...style }, converter.layer.join("")));
+    });
+  });
+}
+
+/** Definitions of every layer, for `useLayer` to refer to. */
+export async function layerDefinitions(images: BoardImages): Promise<string> {
+  const boards = Object.entries(images) as [BoardId, ImageFile[]][];
+  const groups = await Promise.all(
+    boards.flatMap(([board, files]) => files.map((file) => layerGroup(file, layerId(board, file.role)))),
+  );
+  return tag("defs", {}, groups);
+}
+
+export function useLayer(board: BoardId, role: FileRole, colour: string, opacity = 1): string {
+  return tag("use", {
+    href: `#${layerId(board, role)}`,
+    color: colour,
+    opacity,
+    transform: "scale(0.001 -0.001)",
+    "data-layer": layerId(board, role),
+  });
+}
+
+export const INK = {
+  copper: "#d99a5b",
+  ground: "#4f6f8f",
+  patch: "#2f7de1",
+  hole: "#14181d",
+  outline: "#9aa5b1",
+  mask: "#2e9e5b",
+  board: "#14181d",
+} as const;
+
+export function pictureBounds({ feedBoard, patchBoard }: Layout): Bounds {
+  return grown(boundsOf([...feedBoard.outline, ...patchBoard.outline]), nm(2));
+}
+
+/** A picture in mm with y down, so that a point (x, y) of the design is at (x, −y). */
+export function picture(bounds: Bounds, label: string, content: readonly string[]): string {
+  const [x, y, width, height] = [bounds.left, -bounds.top, bounds.right - bounds.left, bounds.top - bounds.bottom].map(
+    (value) => decimal(mm(value)),
+  );
+  const backdrop = tag("rect", { x, y, width, height, fill: INK.board });
+  return tag(
+    "svg",
+    { xmlns: "http://www.w3.org/2000/svg", viewBox: `${x} ${y} ${width} ${height}`, role: "img", "aria-label": label },
+    [backdrop, ...content],
+  );
+}
+
+export function holeLayers(images: BoardImages, board: BoardId): string[] {
+  const drills = (images[board] ?? []).filter(({ role }) => role.endsWith("plated"));
+  return [...drills.map(({ role }) => useLayer(board, role, INK.hole)), useLayer(board, "profile", INK.outline)];
+}
+
+/** Seen from the beam: patches over slots over the feed network. */
+export function stackLayers(images: BoardImages): string[] {
+  return [
+    useLayer("feed-board", "bottom_copper", INK.copper),
+    useLayer("feed-board", "top_copper", "#ffffff", 0.16),
+    useLayer("patch-board", "top_copper", INK.patch, 0.55),
+    ...holeLayers(images, "feed-board"),
+  ];
+}

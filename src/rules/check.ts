@@ -1,0 +1,123 @@
+import { nearest } from "../design/nearest.ts";
+import type { Waiver } from "../design/schema.ts";
+import { fixtureOf } from "../fixture/features.ts";
+import { distance, inMm, nm, point } from "../geometry/point.ts";
+import { artworkOf } from "../layout/etch.ts";
+import { boardsOf, type Layout } from "../layout/model.ts";
+import { groupBy, item, leastBy } from "../lists.ts";
+import { decimal, round } from "../numbers.ts";
+import {
+  checkConnector,
+  checkFrequency,
+  checkGratingLobes,
+  checkRegistration,
+  checkSurfaceWaves,
+  checkToleranceShift,
+} from "./antenna.ts";
+import { RULES } from "./catalogue.ts";
+import { checkEdgeClearance, checkSlivers, checkWidths } from "./copper.ts";
+import { type Check, type Finding, ORIGIN, type Subject, type Violation } from "./finding.ts";
+import { checkCollisions, checkLaunch, checkScrewHeads, checkSeating, checkThreads, checkWindow } from "./fit.ts";
+import { checkAnnularRings, checkDrills, checkHoleClearance, checkHoleSpacing } from "./holes.ts";
+import { checkTools, checkWalls } from "./machining.ts";
+import { checkMaterials } from "./materials.ts";
+import { checkNets } from "./nets.ts";
+import { checkFence, checkLineSpacing, checkPhaseBalance } from "./network.ts";
+
+const CHECKS: readonly Check[] = [
+  checkWidths,
+  checkSlivers,
+  checkEdgeClearance,
+  checkHoleSpacing,
+  checkDrills,
+  checkAnnularRings,
+  checkHoleClearance,
+  checkNets,
+  checkPhaseBalance,
+  checkFence,
+  checkLineSpacing,
+  checkRegistration,
+  checkGratingLobes,
+  checkSurfaceWaves,
+  checkFrequency,
+  checkToleranceShift,
+  checkConnector,
+  checkMaterials,
+  checkWalls,
+  checkTools,
+  checkThreads,
+  checkSeating,
+  checkScrewHeads,
+  checkWindow,
+  checkLaunch,
+  checkCollisions,
+];
+
+const SEVERITIES = ["error", "warning", "note"];
+const MAX_PLACES = 500;
+/** Violations in one square of this size, in nm, count as one place. */
+const PLACE_SIZE = 250_000;
+
+export function subjectOf(layout: Layout): Subject {
+  return { layout, artwork: boardsOf(layout).map((board) => artworkOf(layout, board)), fixture: fixtureOf(layout) };
+}
+
+function covers(waiver: Waiver, { rule, board, at }: Violation): boolean {
+  const near = !waiver.at || distance(at, point(nm(waiver.at[0]), nm(waiver.at[1]))) <= nm(waiver.within ?? 1);
+  return waiver.rule === rule && (waiver.board ?? board) === board && near;
+}
+
+export function findingOf(group: readonly Violation[], waiver?: Waiver): Finding {
+  const worst = leastBy(group, ({ measure }) => (measure ? -round(Math.abs(measure.value - measure.limit), 4) : 0));
+  const { rule, severity, board, subject, remedy, measure } = worst;
+  const spots = [
+    ...groupBy(group, ({ at }) => `${Math.round(at.x / PLACE_SIZE)} ${Math.round(at.y / PLACE_SIZE)}`).values(),
+  ];
+  const place = ({ at }: Violation): [number, number] => inMm(point(at.x, at.y));
+  const figure = (value: number): string =>
+    `${decimal(value, measure?.unit === "MHz" ? 0 : 3)}${measure?.unit === "°" ? "" : " "}${measure?.unit}`;
+  const statement = measure ? `${subject} is ${figure(measure.value)}; the limit is ${figure(measure.limit)}` : subject;
+  return {
+    rule,
+    severity: waiver ? "note" : severity,
+    message: `${statement}. ${waiver ? `This ${severity} is waived: ${waiver.reason}` : remedy}`,
+    board,
+    at: place(worst),
+    measured: measure ? round(measure.value, 4) : null,
+    limit: measure ? round(measure.limit, 4) : null,
+    count: spots.length,
+    places: spots.slice(0, MAX_PLACES).map((spot) => place(item(spot, 0))),
+    ...(waiver && { waived: waiver.reason }),
+  };
+}
+
+function staleWaiver(waiver: Waiver): Violation {
+  const known = Object.hasOwn(RULES, waiver.rule);
+  return {
+    rule: "stale-waiver",
+    severity: "warning",
+    board: waiver.board ?? "feed-board",
+    at: waiver.at ? point(nm(waiver.at[0]), nm(waiver.at[1])) : ORIGIN,
+    subject: `The waiver of ${waiver.rule} ("${waiver.reason}") matches no finding`,
+    remedy: known
+      ? "Remove it, or move its place."
+      : `There is no such rule; did you mean ${nearest(waiver.rule, Object.keys(RULES))}?`,
+  };
+}
+
+/** Runs every rule. Errors come first. */
+export function checkSubject(subject: Subject): Finding[] {
+  const { waive } = subject.layout.design;
+  const violations = CHECKS.flatMap((check) => check(subject));
+  const stale = waive.filter((waiver) => !violations.some((violation) => covers(waiver, violation))).map(staleWaiver);
+  const waiverOf = (violation: Violation): number => waive.findIndex((waiver) => covers(waiver, violation));
+  const groups = groupBy([...violations, ...stale], (violation) =>
+    [violation.rule, violation.severity, violation.board, violation.subject, waiverOf(violation)].join("\n"),
+  );
+  const findings = [...groups.values()].map((group) => findingOf(group, waive[waiverOf(item(group, 0))]));
+  return findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+}
+
+export function hasErrors(findings: readonly Finding[]): boolean {
+  return findings.some(({ severity }) => severity === "error");
+}

@@ -1,0 +1,98 @@
+import { boundsOf, grown, mm, nm, type Point, within } from "../geometry/point.ts";
+import { bridge, lengthOf } from "../geometry/segment.ts";
+import { EdgeIndex, edgesOf } from "../geometry/spatial-index.ts";
+import { outlineRegion } from "../layout/layout.ts";
+import { type Board, boardsOf, type CopperLayer, type Layout } from "../layout/model.ts";
+import { item } from "../lists.ts";
+import { blameNarrow } from "./blame.ts";
+import { atLeast, type Check, type Violation } from "./finding.ts";
+import { type Narrow, narrowBetween, wedgeAngle } from "./narrows.ts";
+
+const indexes = new WeakMap<CopperLayer, EdgeIndex>();
+
+export function edgeIndexOf(layer: CopperLayer): EdgeIndex {
+  const index = indexes.get(layer) ?? new EdgeIndex(layer.copper);
+  indexes.set(layer, index);
+  return index;
+}
+
+export function narrowsOf(edges: EdgeIndex, reach: number): Narrow[] {
+  const narrows: Narrow[] = [];
+  for (const [first, second] of edges.pairsWithin(reach)) {
+    const narrow = narrowBetween(first, second, reach);
+    if (narrow) narrows.push(narrow);
+  }
+  return narrows;
+}
+
+function narrowViolations(layout: Layout, board: Board, kinds: readonly Narrow["kind"][]): Violation[] {
+  const { min_trace, min_gap } = layout.design.rules;
+  return board.layers.flatMap((layer) => {
+    const narrows = narrowsOf(edgeIndexOf(layer), nm(Math.max(min_trace, min_gap))).filter(({ kind }) =>
+      kinds.includes(kind),
+    );
+    if (narrows.length === 0) return [];
+    const blame = blameNarrow(layout, layer);
+    return narrows.flatMap((narrow) => {
+      const [rule, limit] = narrow.kind === "copper" ? ["min-trace", min_trace] : ["min-gap", min_gap];
+      return atLeast(mm(narrow.width), limit, { rule, board: board.id, at: narrow.at, ...blame(narrow) });
+    });
+  });
+}
+
+/** Etch compensation narrows the gaps in the artwork, while the traces end up as they were drawn. */
+export const checkWidths: Check = ({ layout, artwork }) =>
+  boardsOf(layout).flatMap((board, index) =>
+    board === artwork[index]
+      ? narrowViolations(layout, board, ["copper", "space"])
+      : [...narrowViolations(layout, board, ["copper"]), ...narrowViolations(layout, item(artwork, index), ["space"])],
+  );
+
+/** A sharper tip of copper peels off in the etch, and a sharper notch traps etchant. */
+const SHARPEST_WEDGE = 30;
+
+export const checkSlivers: Check = ({ artwork }) =>
+  artwork.flatMap((board) =>
+    board.layers.flatMap((layer) =>
+      edgeIndexOf(layer).members.flatMap((edge) =>
+        atLeast(wedgeAngle(edge), SHARPEST_WEDGE, {
+          rule: "sliver",
+          board: board.id,
+          at: edge.to,
+          unit: "°",
+          subject: `The tip of a sliver on the ${layer.name} layer`,
+          remedy:
+            "Two shapes nearly coincide here; change fixture.screw_margin, ground.gap or the array's pitch a little.",
+        }),
+      ),
+    ),
+  );
+
+export const checkEdgeClearance: Check = ({ layout: { design, frame }, artwork }) => {
+  const limit = design.rules.min_copper_to_edge;
+  // The line and its grounds must reach the edge that meets the connector.
+  const nose = nm(design.fixture.board_corner_radius + limit);
+  const isLaunch = (at: Point): boolean => within(at, { ...grown(frame.tongue, 1), top: frame.tongue.bottom + nose });
+  return artwork.flatMap((board) => {
+    const outline = new EdgeIndex(outlineRegion(board));
+    return board.layers.flatMap((layer) => {
+      const claim = {
+        rule: "copper-to-edge",
+        board: board.id,
+        subject: `The way from the ${layer.name} copper to the board's edge`,
+        remedy: "Increase fixture.window_margin, fixture.feed_clearance or fixture.ledge_width.",
+      };
+      const outside = layer.copper.flat().filter((at) => !isLaunch(at) && !outline.contains(at));
+      const near = edgesOf(outlineRegion(board)).flatMap((side) =>
+        edgeIndexOf(layer)
+          .search(grown(boundsOf([side.from, side.to]), nm(limit)))
+          .map((edge) => bridge(side, edge))
+          .filter(({ from }) => !isLaunch(from)),
+      );
+      return [
+        ...outside.flatMap((at) => atLeast(-mm(outline.clearance(at, nm(100))), limit, { ...claim, at })),
+        ...near.flatMap((way) => atLeast(mm(lengthOf(way)), limit, { ...claim, at: way.to })),
+      ];
+    });
+  });
+};

@@ -1,0 +1,66 @@
+import type { Fixture } from "../fixture/model.ts";
+import type { Point } from "../geometry/point.ts";
+import type { Board, BoardId, Layout } from "../layout/model.ts";
+
+export type Severity = "error" | "warning" | "note";
+
+/** One place where a rule is broken. Those with the same rule and subject become one finding. */
+export interface Violation {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly board: BoardId | "fixture";
+  readonly at: Point;
+  /** What was measured, or a whole statement when nothing was. */
+  readonly subject: string;
+  readonly remedy: string;
+  readonly measure?: { readonly value: number; readonly limit: number; readonly unit: string };
+}
+
+/** As `report.json` holds it; places are in mm. */
+export interface Finding {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly board: BoardId | "fixture";
+  /** The worst place. */
+  readonly at: readonly [number, number];
+  readonly measured: number | null;
+  readonly limit: number | null;
+  readonly count: number;
+  readonly places: readonly (readonly [number, number])[];
+  /** The reason, when a waiver has made this a note. */
+  readonly waived?: string;
+}
+
+export interface Subject {
+  readonly layout: Layout;
+  /** The boards as the Gerbers show them. */
+  readonly artwork: readonly Board[];
+  readonly fixture: Fixture | undefined;
+}
+
+export type Check = (subject: Subject) => Violation[];
+
+export type Claim = Omit<Violation, "measure" | "severity"> & { readonly severity?: Severity; readonly unit?: string };
+
+export const ORIGIN: Point = { x: 0, y: 0 };
+
+/** Half the 1 µm that the rules resolve: a value at its limit passes, and one 1 µm beyond fails. */
+export const SLACK = 0.0005;
+
+function violation({ unit = "mm", severity = "error", ...claim }: Claim, value: number, limit: number): Violation[] {
+  return [{ ...claim, severity, measure: { value, limit, unit } }];
+}
+
+export function atLeast(value: number, limit: number, claim: Claim): Violation[] {
+  return value >= limit - SLACK ? [] : violation(claim, value, limit);
+}
+
+export function atMost(value: number, limit: number, claim: Claim): Violation[] {
+  return value <= limit + SLACK ? [] : violation(claim, value, limit);
+}
+
+/** Of several grades of one rule, the gravest that is broken. */
+export function gravest(...grades: Violation[][]): Violation[] {
+  return grades.find((grade) => grade.length > 0) ?? [];
+}

@@ -1,0 +1,228 @@
+// Whether the parts go together.
+import { dowelOf, screwSets, stackThickness } from "../fixture/hardware.ts";
+import { type Bore, boresFor } from "../fixture/model.ts";
+import { THREADS } from "../fixture/threads.ts";
+import { boundsOf, distance, grown, mm, nm, point } from "../geometry/point.ts";
+import { bridge, lengthOf } from "../geometry/segment.ts";
+import { flattened } from "../geometry/shape.ts";
+import { EdgeIndex } from "../geometry/spatial-index.ts";
+import { outlineRegion } from "../layout/layout.ts";
+import { boardsOf } from "../layout/model.ts";
+import { item, pairs } from "../lists.ts";
+import { wavelength } from "../rf/constants.ts";
+import { atLeast, atMost, type Check, gravest, type Violation } from "./finding.ts";
+import { placeOf } from "./machining.ts";
+
+const board = "fixture";
+
+export const checkThreads: Check = ({ layout: { design }, fixture }) =>
+  fixture
+    ? screwSets(design).flatMap(({ use, thread, engagement }) => {
+        const bore = item(boresFor(fixture.box, use), 0);
+        const claim = {
+          rule: "thread-engagement",
+          board,
+          at: placeOf(bore),
+          remedy: `Increase fixture.${use === "board screw" ? "floor" : "thread_depth"}.`,
+        } as const;
+        return gravest(
+          atMost(engagement, bore.thread?.depth ?? 0, {
+            ...claim,
+            subject: `The reach of the shortest ${use} into its thread`,
+          }),
+          atLeast(engagement, thread.diameter, { ...claim, subject: `The thread that a ${use} engages` }),
+        );
+      })
+    : [];
+
+export const checkSeating: Check = ({ layout, fixture }) => {
+  if (!fixture) return [];
+  const { design, frame, feed } = layout;
+  const tolerance = design.rules.outline_tolerance;
+  const inPockets = boardsOf(layout).flatMap((seated) => {
+    const pocket = new EdgeIndex([flattened(item(fixture.box.pockets, seated.id === "feed-board" ? 1 : 0).outline)]);
+    // The tongue's end is judged by itself, against the compensation gap.
+    const sides = new EdgeIndex(outlineRegion(seated)).members.filter(
+      ({ from, to }) => Math.min(from.y, to.y) >= frame.tongue.bottom + nm(design.fixture.board_corner_radius),
+    );
+    const claim = {
+      rule: "board-seating",
+      board,
+      subject: `The room round the ${seated.id.replace("-", " ")}, for its outline's tolerance,`,
+      remedy: "Increase fixture.board_clearance or fixture.board_corner_radius.",
+    } as const;
+    return sides.flatMap((side) => {
+      if (!pocket.contains(side.from))
+        return atLeast(-mm(pocket.clearance(side.from, nm(10))), tolerance, { ...claim, at: side.from });
+      return pocket
+        .search(grown(boundsOf([side.from, side.to]), nm(tolerance)))
+        .map((wall) => bridge(side, wall))
+        .flatMap((way) => atLeast(mm(lengthOf(way)), tolerance, { ...claim, at: way.from }));
+    });
+  });
+  const atLauncher = atLeast(fixture.launcher.compensation_gap, tolerance, {
+    rule: "board-seating",
+    severity: "warning",
+    board,
+    at: feed.input.at,
+    subject: "The gap at the launcher, for the outline's tolerance,",
+    remedy: "The tongue may need filing; agree a tighter rules.outline_tolerance with the fab.",
+  });
+  return [...inPockets, ...atLauncher];
+};
+
+export const checkScrewHeads: Check = ({ layout: { design, frame, signal } }) => {
+  const head = nm(THREADS[design.fixture.screw].headDiameter / 2);
+  const lines = new EdgeIndex(signal);
+  return frame.holes
+    .filter(({ use }) => use === "screw")
+    .flatMap(({ centre }) =>
+      atLeast(mm(lines.clearance(centre, head + nm(design.ground.gap)) - head), design.ground.gap, {
+        rule: "screw-head",
+        board,
+        at: centre,
+        subject: "The way from a screw's head to the feed network",
+        remedy: "Increase fixture.feed_clearance.",
+      }),
+    );
+};
+
+export const checkWindow: Check = ({ layout: { design, elements }, fixture }) => {
+  const throat = fixture?.box.window?.throat;
+  if (!throat) return [];
+  const patches = boundsOf(elements.flatMap(({ patch }) => patch));
+  const room = mm(
+    Math.min(
+      patches.left - throat.left,
+      throat.right - patches.right,
+      patches.bottom - throat.bottom,
+      throat.top - patches.top,
+    ),
+  );
+  const claim = {
+    rule: "window-clearance",
+    board,
+    at: point(patches.left, patches.top),
+    subject: "The way from the patches to the window's edge",
+    remedy: "Increase fixture.window_margin.",
+  } as const;
+  // A patch's fringing field reaches about one laminate thickness.
+  return gravest(
+    atLeast(room, design.patch_board.thickness, claim),
+    atLeast(room, wavelength(design.frequency) / 4, { ...claim, severity: "warning" }),
+  );
+};
+
+/** Air that keeps a pin off metal despite the bore's and the bead's tolerances. */
+const PIN_CLEARANCE = 0.05;
+
+export const checkLaunch: Check = ({ layout: { design, feed }, fixture }) => {
+  if (!fixture) return [];
+  const { launcher, pin } = fixture;
+  const { pin_diameter, air_gap_radius, compensation_gap } = launcher;
+  const { network, ground } = design;
+  const place = { board, at: feed.input.at } as const;
+  const overlap = launcher.pin_length - launcher.air_gap_length - compensation_gap;
+  // The ledge is at z = 0, and the bore's rim is the outer conductor.
+  const rimAboveLedge = -pin[2] - air_gap_radius;
+  return [
+    ...atLeast(overlap, pin_diameter, {
+      ...place,
+      rule: "pin-contact",
+      subject: "The length of pin that lies on the line",
+      remedy: "Reduce launcher.air_gap_length or launcher.compensation_gap.",
+    }),
+    ...atMost(overlap, mm(item(item(item(feed.parts, 0).exits, 0).runs, 0).length), {
+      ...place,
+      rule: "pin-contact",
+      subject: "The length of pin over the board, for the straight line there,",
+      remedy: "Increase fixture.ledge_length.",
+    }),
+    ...atMost(pin_diameter, network.line_width, {
+      ...place,
+      rule: "pin-contact",
+      severity: "warning",
+      subject: "The pin's diameter, for this line,",
+      remedy: "Choose a launcher with a thinner pin, or a thicker feed_board.",
+    }),
+    ...atLeast(air_gap_radius - pin_diameter / 2, PIN_CLEARANCE, {
+      ...place,
+      rule: "pin-clearance",
+      subject: "The air between the pin and its bore",
+      remedy: "Increase launcher.air_gap_radius.",
+    }),
+    ...(ground.coplanar
+      ? atLeast((network.line_width - pin_diameter) / 2 + ground.gap, PIN_CLEARANCE, {
+          ...place,
+          rule: "pin-clearance",
+          subject: "The air between the pin and the pour",
+          remedy: "Increase ground.gap.",
+        })
+      : []),
+    ...atMost(2 * air_gap_radius, launcher.seat_diameter - 2 * PIN_CLEARANCE, {
+      ...place,
+      rule: "ground-contact",
+      subject: "The air gap's diameter, which must leave the bead a shoulder,",
+      remedy: "Reduce launcher.air_gap_radius.",
+    }),
+    ...atMost(Math.abs(rimAboveLedge) + compensation_gap, wavelength(design.frequency) / 8, {
+      ...place,
+      rule: "ground-contact",
+      subject: "The return current's way from the bore to the ground copper on the ledge",
+      remedy: "Reduce launcher.compensation_gap, or use a thinner feed_board.",
+    }),
+  ];
+};
+
+export const checkCollisions: Check = ({ layout: { design }, fixture }) => {
+  if (!fixture) return [];
+  const { box, launcher } = fixture;
+  const { screw, mount_screw, cavity_height, floor, dowel_diameter, dowel_hole, screw_margin, board_clearance } =
+    design.fixture;
+  const { headDiameter, headHeight } = THREADS[screw];
+  const clash = (bore: Bore, room: number, subject: string, remedy: string): Violation[] =>
+    atLeast(room, 0, { rule: "collision", board, at: placeOf(bore), subject: `The room between ${subject}`, remedy });
+  const width = ({ use }: Bore): number =>
+    use === "dowel" ? dowel_diameter : use === "mounting" ? THREADS[mount_screw].headDiameter : headDiameter;
+  const neighbours = (...uses: Bore["use"][]): Violation[] =>
+    pairs(uses.flatMap((use) => boresFor(box, use))).flatMap(([a, b]) =>
+      clash(
+        a,
+        mm(distance(placeOf(a), placeOf(b))) - (width(a) + width(b)) / 2,
+        `a ${a.use} and a ${b.use}`,
+        "Increase fixture.screw_pitch.",
+      ),
+    );
+  const [boardScrew, dowel, seat] = (["board screw", "dowel", "bead seat"] as const).map((use) =>
+    item(boresFor(box, use), 0),
+  ) as [Bore, Bore, Bore];
+  return [
+    ...clash(
+      boardScrew,
+      cavity_height - headHeight,
+      "the screw heads and the cover",
+      "Increase fixture.cavity_height.",
+    ),
+    ...clash(
+      boardScrew,
+      screw_margin + board_clearance - headDiameter / 2,
+      "the screw heads and the wall",
+      "Increase fixture.screw_margin.",
+    ),
+    ...clash(
+      dowel,
+      floor + stackThickness(design) + cavity_height - dowelOf(design).length,
+      "the dowels and the cover",
+      "Increase fixture.cavity_height.",
+    ),
+    ...clash(
+      dowel,
+      dowel_hole - dowel_diameter,
+      "the dowels and their holes in the boards",
+      "Increase fixture.dowel_hole.",
+    ),
+    ...clash(seat, cavity_height - launcher.pin_diameter, "the pin and the cover", "Increase fixture.cavity_height."),
+    ...neighbours("board screw", "dowel"),
+    ...neighbours("cover screw", "mounting"),
+  ];
+};

@@ -1,0 +1,116 @@
+import { along, around, distance, mm, nm } from "../geometry/point.ts";
+import { EdgeIndex, SpatialIndex } from "../geometry/spatial-index.ts";
+import { outlineRegion } from "../layout/layout.ts";
+import { boardsOf, type Hole, unplatedHolesOf, viasOf } from "../layout/model.ts";
+import { edgeIndexOf } from "./copper.ts";
+import { atLeast, type Check, gravest } from "./finding.ts";
+
+/** The pairs of holes whose walls come within `reach`, and perhaps a few more. */
+export function neighbouringHoles(holes: readonly Hole[], reach: number): [Hole, Hole][] {
+  return [...new SpatialIndex(holes, ({ centre, diameter }) => around(centre, diameter)).pairsWithin(reach)];
+}
+
+export const checkHoleSpacing: Check = ({ layout }) => {
+  const { min_hole_spacing, min_via_pitch } = layout.design.rules;
+  return boardsOf(layout).flatMap((board) =>
+    neighbouringHoles(board.holes, nm(Math.max(min_hole_spacing, min_via_pitch))).flatMap(([first, second]) => {
+      const pitch = mm(distance(first.centre, second.centre));
+      const wall = pitch - mm(first.diameter + second.diameter) / 2;
+      const place = { board: board.id, at: along(first.centre, second.centre, 0.5) };
+      if (first.use !== "via" || second.use !== "via") {
+        return atLeast(wall, min_hole_spacing, {
+          ...place,
+          rule: "hole-spacing",
+          subject: "The wall between two holes",
+          remedy: "Increase fixture.screw_pitch.",
+        });
+      }
+      const claim = {
+        ...place,
+        rule: "via-pitch",
+        remedy: "Increase ground.via_pitch or ground.stitch_pitch, or reduce ground.via_diameter.",
+      };
+      return gravest(
+        atLeast(pitch, min_via_pitch, { ...claim, subject: "The pitch of vias, centre to centre," }),
+        atLeast(wall, min_hole_spacing, { ...claim, subject: "The space between vias, wall to wall," }),
+      );
+    }),
+  );
+};
+
+export const checkDrills: Check = ({ layout }) => {
+  const { min_drill, min_unplated_drill } = layout.design.rules;
+  const keys = {
+    via: "ground.via_diameter",
+    screw: "fixture.screw",
+    dowel: "fixture.dowel_diameter",
+    connector: "launcher.hole_diameter",
+  };
+  return boardsOf(layout).flatMap((board) =>
+    board.holes.flatMap(({ use, centre, diameter }) =>
+      atLeast(mm(diameter), use === "via" ? min_drill : min_unplated_drill, {
+        rule: "min-drill",
+        board: board.id,
+        at: centre,
+        subject: `The diameter of a ${use} hole`,
+        remedy: `Increase ${keys[use]}.`,
+      }),
+    ),
+  );
+};
+
+/** The ring is the copper that really surrounds the hole, whether pad or plane. */
+export const checkAnnularRings: Check = ({ layout }) => {
+  const limit = layout.design.rules.min_annular_ring;
+  return boardsOf(layout).flatMap((board) =>
+    board.layers.flatMap((layer) => {
+      const edges = edgeIndexOf(layer);
+      return viasOf(board).flatMap(({ centre, diameter }) => {
+        const ring = (edges.contains(centre) ? edges.clearance(centre, diameter / 2 + nm(limit)) : 0) - diameter / 2;
+        return atLeast(mm(ring), limit, {
+          rule: "annular-ring",
+          board: board.id,
+          at: centre,
+          subject: "The copper round a via",
+          remedy: "Increase ground.via_pad.",
+        });
+      });
+    }),
+  );
+};
+
+export const checkHoleClearance: Check = ({ layout, artwork }) => {
+  const { min_hole_to_copper, min_hole_spacing } = layout.design.rules;
+  return artwork.flatMap((board) => {
+    const outline = new EdgeIndex(outlineRegion(board));
+    return unplatedHolesOf(board).flatMap(({ use, centre, diameter }) => {
+      const wallTo = (edges: EdgeIndex, limit: number, inside: boolean): number =>
+        mm((edges.contains(centre) === inside ? edges.clearance(centre, diameter / 2 + nm(limit)) : 0) - diameter / 2);
+      const place = { board: board.id, at: centre };
+      const toCopper =
+        use === "connector"
+          ? "Increase launcher.screw_spacing."
+          : "Increase fixture.window_margin or fixture.feed_clearance.";
+      const toEdge =
+        use === "connector"
+          ? "Increase fixture.ledge_width or launcher.hole_setback."
+          : "Increase fixture.screw_margin.";
+      return [
+        ...board.layers.flatMap((layer) =>
+          atLeast(wallTo(edgeIndexOf(layer), min_hole_to_copper, false), min_hole_to_copper, {
+            ...place,
+            rule: "hole-to-copper",
+            subject: `The way from a ${use} hole to copper`,
+            remedy: toCopper,
+          }),
+        ),
+        ...atLeast(wallTo(outline, min_hole_spacing, true), min_hole_spacing, {
+          ...place,
+          rule: "hole-spacing",
+          subject: `The wall between a ${use} hole and the board's edge`,
+          remedy: toEdge,
+        }),
+      ];
+    });
+  });
+};

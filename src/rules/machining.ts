@@ -1,0 +1,177 @@
+// Whether a shop can cut the box.
+import type { Bore, MachinedPart } from "../fixture/model.ts";
+import { drillPoint } from "../fixture/threads.ts";
+import { type Bounds, centreOf, mm, nm, type Point, point } from "../geometry/point.ts";
+import type { Span } from "../layout/stack.ts";
+import { pairs } from "../lists.ts";
+import { atLeast, atMost, type Check, gravest, type Violation } from "./finding.ts";
+
+const board = "fixture";
+
+/** A void's extent: a rectangle in plan, grown by `radius`, over a span of z. In mm. */
+interface Void {
+  readonly name: string;
+  readonly x: Span;
+  readonly y: Span;
+  readonly radius: number;
+  readonly z: Span;
+}
+
+export function placeOf({ start }: Bore): Point {
+  return point(nm(start[0]), nm(start[1]));
+}
+
+/** A thread counts with its major diameter. */
+function boreVoid({ use, axis, start: [x, y, z], diameter, depth, end, thread }: Bore): Void {
+  const radius = (thread?.size.diameter ?? diameter) / 2;
+  const length = depth + (end === "point" ? drillPoint(diameter) : 0);
+  const name = `${use} hole`;
+  return axis === "z"
+    ? { name, x: [x, x], y: [y, y], radius, z: [z, z + length] }
+    : { name, x: [x - radius, x + radius], y: [y, y + length], radius: 0, z: [z - radius, z + radius] };
+}
+
+function planVoid(name: string, { left, right, bottom, top }: Bounds, z: Span): Void {
+  return { name, x: [mm(left), mm(right)], y: [mm(bottom), mm(top)], radius: 0, z };
+}
+
+function metalBetween(a: Void, b: Void): number {
+  const apart = (p: Span, q: Span): number => Math.max(0, p[0] - q[1], q[0] - p[1]);
+  return Math.hypot(Math.max(0, Math.hypot(apart(a.x, b.x), apart(a.y, b.y)) - a.radius - b.radius), apart(a.z, b.z));
+}
+
+const WALL_KEYS: Partial<Record<Bore["use"], string>> = {
+  "board screw": "Increase fixture.screw_margin or fixture.screw_pitch.",
+  dowel: "Increase fixture.screw_margin or fixture.screw_pitch.",
+  "flange screw":
+    "Reduce fixture.ledge_width or fixture.thread_depth, or increase fixture.ledge_length or fixture.floor.",
+  "bead seat": "Increase launcher.air_gap_length or fixture.cavity_height.",
+};
+
+function wallViolations(part: MachinedPart, minWall: number): Violation[] {
+  const judge = (bore: Bore, metal: number, other: string): Violation[] => {
+    const place = {
+      board,
+      at: placeOf(bore),
+      remedy:
+        WALL_KEYS[bore.use] ??
+        "Increase fixture.wall, fixture.screw_pitch or fixture.floor, or reduce fixture.thread_depth.",
+    } as const;
+    if (metal <= 0)
+      return [
+        {
+          ...place,
+          rule: "hole-break",
+          severity: "error",
+          subject: `A ${bore.use} hole of the ${part.name} breaks into ${other}`,
+        },
+      ];
+    return atLeast(metal, minWall, {
+      ...place,
+      rule: "wall-thickness",
+      subject: `The metal between a ${bore.use} hole of the ${part.name} and ${other}`,
+    });
+  };
+  const stock = planVoid("stock", part.stock, part.z);
+  const pockets = part.pockets.map(({ name, plan, z }) =>
+    planVoid(name === "ledge" ? "recess of the ledge" : name, plan, z),
+  );
+  const window = part.window ? [planVoid("window", part.window.mouth, [part.window.land[0], part.z[1]])] : [];
+  // The air gap joins the seat to the pocket by design.
+  const bores = part.bores.filter(({ use }) => use !== "air gap");
+  return [
+    ...pairs(bores).flatMap(([first, second]) =>
+      judge(first, metalBetween(boreVoid(first), boreVoid(second)), `a ${second.use} hole`),
+    ),
+    ...bores.flatMap((bore) => {
+      const own = boreVoid(bore);
+      const inFloor = bore.use === "board screw" || bore.use === "dowel";
+      const sides = [
+        own.x[0] - stock.x[0],
+        stock.x[1] - own.x[1],
+        stock.y[1] - own.y[1],
+        ...(bore.axis === "z" ? [own.y[0] - stock.y[0]] : []),
+      ].map((metal) => metal - own.radius);
+      const faces = [
+        ...(bore.axis === "y" ? [own.z[0] - part.z[0]] : []),
+        ...(bore.end === "through" ? [] : [part.z[1] - own.z[1]]),
+      ];
+      return [
+        ...judge(bore, Math.min(...sides, ...faces), "the outside"),
+        ...(inFloor ? window : [...pockets, ...window]).flatMap((other) =>
+          judge(bore, metalBetween(own, other), `the ${other.name}`),
+        ),
+      ];
+    }),
+  ];
+}
+
+export const checkWalls: Check = ({ layout: { design }, fixture }) => {
+  if (!fixture) return [];
+  const { min_wall } = design.fixture;
+  const at = point(fixture.box.stock.left, 0);
+  const plain = (["wall", "floor", "window_land", "cover_thickness"] as const).flatMap((key) =>
+    atLeast(design.fixture[key], min_wall, {
+      rule: "wall-thickness",
+      board,
+      at,
+      subject: `fixture.${key}`,
+      remedy: "Increase it.",
+    }),
+  );
+  return [...plain, ...wallViolations(fixture.box, min_wall), ...wallViolations(fixture.cover, min_wall)];
+};
+
+export const checkTools: Check = ({ layout: { design }, fixture }) => {
+  if (!fixture) return [];
+  const { cutter_diameter: cutter, corner_radius, ledge_width } = design.fixture;
+  const { pockets, bores } = fixture.box;
+  return [
+    ...pockets.flatMap(({ name, plan, z }) => {
+      const reach = {
+        rule: "cutter-reach",
+        board,
+        at: centreOf(plan),
+        subject: `The ${name}'s depth`,
+        remedy: "Increase fixture.cutter_diameter, or reduce fixture.cavity_height.",
+      } as const;
+      return [
+        ...atLeast(corner_radius, cutter / 2, {
+          rule: "cutter-radius",
+          board,
+          at: point(plan.left, plan.bottom),
+          subject: "The pocket's corner radius",
+          remedy: "Increase fixture.corner_radius, or reduce fixture.cutter_diameter.",
+        }),
+        ...atMost(corner_radius, Math.min(ledge_width / 2, design.fixture.ledge_length), {
+          rule: "cutter-radius",
+          board,
+          at: point(plan.left, plan.bottom),
+          subject: "The corner radius, for this ledge,",
+          remedy: "Reduce fixture.corner_radius or fixture.cutter_diameter.",
+        }),
+        ...gravest(
+          atMost(z[1] - z[0], 6 * cutter, reach),
+          atMost(z[1] - z[0], 4 * cutter, { ...reach, severity: "warning" }),
+        ),
+      ];
+    }),
+    ...bores.flatMap((bore) => {
+      const remedy =
+        bore.use === "air gap"
+          ? "Reduce launcher.air_gap_length."
+          : "Reduce fixture.thread_depth, fixture.floor or fixture.cavity_height.";
+      const claim = {
+        rule: "hole-depth",
+        board,
+        at: placeOf(bore),
+        subject: `The depth of a ${bore.use} hole`,
+        remedy,
+      } as const;
+      return gravest(
+        atMost(bore.depth, 10 * bore.diameter, claim),
+        atMost(bore.depth, 6 * bore.diameter, { ...claim, severity: "warning" }),
+      );
+    }),
+  ];
+};

@@ -1,0 +1,71 @@
+// Finds where copper, or the space between copper, is narrow.
+import { along, between, cross, distance, dot, heading, leftOf, type Point } from "../geometry/point.ts";
+import { bridge, lengthOf, type Segment } from "../geometry/segment.ts";
+import type { Edge } from "../geometry/spatial-index.ts";
+
+export interface Narrow {
+  readonly kind: "copper" | "space";
+  readonly across: Segment;
+  readonly width: number;
+  readonly at: Point;
+}
+
+/** Sides within 30° of parallel bound a strip; any wider and they merely meet at a corner. */
+const FACING = -Math.cos(Math.PI / 6);
+
+function same(first: Point, second: Point): boolean {
+  return distance(first, second) < 0.5;
+}
+
+/** Whether going along the boundary from `at`, either way, leads no nearer in the direction `toward`. */
+function isNearestHere({ before, from, to, after }: Edge, at: Point, toward: Point): boolean {
+  const neighbours = same(at, from) ? [before, to] : same(at, to) ? [from, after] : [from, to];
+  return neighbours.every((neighbour) => dot(heading(at, neighbour), toward) <= 1e-4);
+}
+
+/** 1 if `toward` leads from the edge into copper, -1 into space, 0 along it. */
+function sideOf(edge: Edge, at: Point, toward: Point): number {
+  const { before, from, to, after } = edge;
+  const [into, out] = same(at, from)
+    ? [heading(before, from), heading(from, to)]
+    : same(at, to)
+      ? [heading(from, to), heading(to, after)]
+      : [heading(from, to), heading(from, to)];
+  const [a, b] = [cross(into, toward), cross(out, toward)];
+  const inward = cross(into, out) >= 0 ? Math.min(a, b) : Math.max(a, b);
+  return Math.abs(inward) < 1e-4 ? 0 : Math.sign(inward);
+}
+
+/** The neck or gap between two edges, if they form one narrower than `reach`. */
+export function narrowBetween(first: Edge, second: Edge, reach: number): Narrow | undefined {
+  if (first.to === second.from || second.to === first.from) return undefined;
+  const across = bridge(first, second);
+  const width = lengthOf(across);
+  if (width >= reach) return undefined;
+  const at = along(across.from, across.to, 0.5);
+  if (width < 1) return { kind: "copper", across, width, at };
+
+  const toward = heading(across.from, across.to);
+  const back = { x: -toward.x, y: -toward.y };
+  const direction = (edge: Edge): Point => heading(edge.from, edge.to);
+  if (isNearestHere(first, across.from, toward) && isNearestHere(second, across.to, back)) {
+    const side = sideOf(first, across.from, toward);
+    if (side !== 0 && side === sideOf(second, across.to, back))
+      return { kind: side > 0 ? "copper" : "space", across, width, at };
+  }
+  // A strip that ends or tapers has its narrowest place at a corner, where the test above does not see it.
+  const [mine, theirs] = [dot(leftOf(direction(first)), toward), dot(leftOf(direction(second)), back)];
+  if (
+    dot(direction(first), direction(second)) > FACING ||
+    mine * theirs <= 0 ||
+    Math.min(Math.abs(mine), Math.abs(theirs)) < 0.7
+  )
+    return undefined;
+  return { kind: mine > 0 ? "copper" : "space", across, width, at };
+}
+
+/** The angle in degrees of the wedge of copper or space at an edge's end. */
+export function wedgeAngle({ from, to, after }: Edge): number {
+  const [back, on] = [between(to, from), between(to, after)];
+  return (Math.abs(Math.atan2(cross(back, on), dot(back, on))) * 180) / Math.PI;
+}

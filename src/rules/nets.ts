@@ -1,0 +1,93 @@
+import { besideSide, Connectivity } from "../geometry/connectivity.ts";
+import { distance, nm, type Point } from "../geometry/point.ts";
+import { ringOf } from "../geometry/region.ts";
+import { sidesOf } from "../geometry/shape.ts";
+import { type Board, GROUND_NET, viasOf } from "../layout/model.ts";
+import { groupBy, item } from "../lists.ts";
+import type { Check, Violation } from "./finding.ts";
+
+export interface Terminal {
+  readonly net: string;
+  readonly layer: number;
+  readonly at: Point;
+}
+
+/** Points in each shape of copper, with the net that it is meant to be on. */
+export function terminalsOf({ layers }: Board): Terminal[] {
+  return layers.flatMap(({ features }, layer) =>
+    features.flatMap(({ shape, net }) => {
+      if (net === undefined) return [];
+      if (shape.kind === "circle") return { net, layer, at: shape.centre };
+      const sides = sidesOf(ringOf(shape)).filter(([from, to]) => distance(from, to) > nm(0.05));
+      return sides.map((side) => ({ net, layer, at: besideSide(side) }));
+    }),
+  );
+}
+
+/** Compares the nets that the copper forms with those that it should. */
+export function netViolations(board: Board, connectivity: Connectivity): Violation[] {
+  const found = terminalsOf(board).flatMap((terminal) => {
+    const group = connectivity.groupAt(terminal.layer, terminal.at);
+    return group === undefined ? [] : { ...terminal, group };
+  });
+  const error = (rule: string, at: Point, subject: string, remedy: string): Violation => ({
+    rule,
+    severity: "error",
+    board: board.id,
+    at,
+    subject,
+    remedy,
+  });
+  const kindOf = (net: string): string => net.replace(/\d+$/, "");
+
+  const shorts = [...groupBy(found, ({ group }) => group).values()].flatMap((members) => {
+    const { net } = item(members, 0);
+    const stranger = members.find((member) => member.net !== net);
+    return stranger
+      ? error(
+          "short",
+          stranger.at,
+          `The nets ${kindOf(net)} and ${kindOf(stranger.net)} touch`,
+          "Increase the array's pitch or ground.gap.",
+        )
+      : [];
+  });
+  const opens = [...groupBy(found, ({ net }) => net)].flatMap(([net, members]) =>
+    [...groupBy(members, ({ group }) => group).values()]
+      .slice(1)
+      .map((part) =>
+        net === GROUND_NET
+          ? error(
+              "island",
+              item(part, 0).at,
+              "A piece of ground has no via to the plane",
+              "Reduce ground.via_pitch or ground.via_pad.",
+            )
+          : error("open", item(part, 0).at, `The net ${net} is broken`, "Reduce network.mitre or network.notch_depth."),
+      ),
+  );
+  const named = new Set(found.map(({ group }) => group));
+  const strays = connectivity.pieces.filter((_, piece) => !named.has(connectivity.groupOf(piece)));
+  return [
+    ...shorts,
+    ...opens,
+    ...strays.map(({ at }) =>
+      error(
+        "island",
+        at,
+        "A piece of copper belongs to no net",
+        "Increase fixture.screw_margin, or change ground.gap a little.",
+      ),
+    ),
+  ];
+}
+
+export function connectivityOf(board: Board): Connectivity {
+  return new Connectivity(
+    board.layers.map(({ copper }) => copper),
+    viasOf(board).map(({ centre }) => centre),
+  );
+}
+
+export const checkNets: Check = ({ artwork }) =>
+  artwork.flatMap((board) => netViolations(board, connectivityOf(board)));

@@ -1,0 +1,84 @@
+// Reads Gerber and drill bytes with tracespace's parser and plotter, which share no code with our writers.
+import gerberParser from "gerber-parser";
+import gerberPlotter from "gerber-plotter";
+import type { Stroke } from "../geometry/paint.ts";
+import { around, corners, nm, type Point } from "../geometry/point.ts";
+import { type Contour, circle, outlined, type Shape } from "../geometry/shape.ts";
+
+type Pair = readonly [number, number, ...number[]];
+type Segment =
+  { type: "line"; start: Pair; end: Pair } | { type: "arc"; start: Pair; end: Pair; center: Pair; dir: "cw" | "ccw" };
+type Tool = { type: "circle"; r: number } | { type: "rect"; width: number; height: number };
+
+/** The plotter's objects that our files give rise to. */
+type Plotted =
+  | { type: "shape"; tool: string; shape: Tool[] }
+  | { type: "pad"; tool: string; x: number; y: number }
+  | { type: "fill" | "stroke"; path: Segment[] }
+  | { type: "polarity"; polarity: "dark" | "clear" }
+  | { type: "size"; units: string };
+
+export interface Image {
+  /** Flashes and regions, in order. */
+  readonly strokes: readonly Stroke[];
+  /** Drawn paths that close. */
+  readonly outlines: readonly Contour[];
+  readonly complaints: readonly string[];
+}
+
+/** The parser predates X2 attributes and XNC, whose coordinates are always absolute and decimal. */
+const HARMLESS = /^(block "%T[FAOD]\.|zero suppression missing|notation not set)/;
+
+function pointOf([x, y]: Pair): Point {
+  return { x: nm(x), y: nm(y) };
+}
+
+function contourOf(path: readonly Segment[]): Contour {
+  return path.map((segment) => ({
+    ...pointOf(segment.start),
+    ...(segment.type === "arc" && { arc: { centre: pointOf(segment.center), clockwise: segment.dir === "cw" } }),
+  }));
+}
+
+function isClosed(path: readonly Segment[]): boolean {
+  return path.every(
+    ({ start }, index) => start[0] === path.at(index - 1)?.end[0] && start[1] === path.at(index - 1)?.end[1],
+  );
+}
+
+function flash(tool: Tool, at: Point): Shape {
+  return tool.type === "circle"
+    ? circle(at, nm(2 * tool.r))
+    : outlined(corners(around(at, nm(tool.width), nm(tool.height))));
+}
+
+export function readImage(text: string, filetype: "gerber" | "drill"): Promise<Image> {
+  const [strokes, outlines, complaints]: [Stroke[], Contour[], string[]] = [[], [], []];
+  const tools = new Map<string, Tool[]>();
+  let polarity: Stroke["polarity"] = "dark";
+  const take = (object: Plotted): void => {
+    if (object.type === "shape") tools.set(object.tool, object.shape);
+    else if (object.type === "polarity") polarity = object.polarity;
+    else if (object.type === "pad")
+      strokes.push(
+        ...(tools.get(object.tool) ?? []).map((tool) => ({
+          shape: flash(tool, pointOf([object.x, object.y])),
+          polarity,
+        })),
+      );
+    else if (object.type === "size") complaints.push(...(object.units === "mm" ? [] : ["it is not in mm"]));
+    else if (!isClosed(object.path)) complaints.push("a contour is open");
+    else if (object.type === "fill") strokes.push({ shape: outlined(contourOf(object.path)), polarity });
+    else outlines.push(contourOf(object.path));
+  };
+  return new Promise((resolve) => {
+    const [parser, plotter] = [gerberParser({ filetype }), gerberPlotter({})];
+    const finish = (): void => resolve({ strokes, outlines, complaints });
+    const complain = ({ message }: { message: string }): void => {
+      if (!HARMLESS.test(message)) complaints.push(message);
+    };
+    for (const stream of [parser, plotter]) stream.on("warning", complain).on("error", complain).on("error", finish);
+    parser.pipe(plotter).on("data", take).on("end", finish);
+    parser.end(text);
+  });
+}

@@ -1,0 +1,77 @@
+// Faceted solids, for STL and for checks. They are never the source of STEP.
+
+import jscad from "@jscad/modeling";
+import type { Body, Primitive } from "../fixture/solids.ts";
+import { inMm } from "../geometry/point.ts";
+import { counterClockwise } from "../geometry/region.ts";
+import { type Contour, flattened, pointOnArc, sidesOf, sweepOf } from "../geometry/shape.ts";
+import { item, range } from "../lists.ts";
+import { type Triangle, watertight } from "./watertight.ts";
+
+const { booleans, extrusions, geometries, hulls, transforms } = jscad;
+
+export type Solid = ReturnType<typeof geometries.geom3.create>;
+
+const SEGMENTS = 32;
+
+function slab(contour: Contour, low: number, high: number): Solid {
+  const plan = geometries.geom2.fromPoints(counterClockwise(flattened(contour, 4000)).map(inMm));
+  return transforms.translateZ(low, extrusions.extrudeLinear({ height: high - low }, plan));
+}
+
+/** The same number of points on every arc, so that a flare's two rims pair up into flat facets. */
+function rim(contour: Contour, z: number): [number, number, number][] {
+  const points = sidesOf(contour).flatMap(([from, to]) => {
+    const { arc } = from;
+    return arc ? range(8).map((step) => pointOnArc(from, arc.centre, (sweepOf(from, to, arc) * step) / 8)) : [from];
+  });
+  return points.map((at) => [...inMm(at), z]);
+}
+
+function solidOf(primitive: Primitive): Solid {
+  if (primitive.kind === "prism") {
+    const [low, high] = primitive.z;
+    const holes = (primitive.holes ?? []).map((hole) => slab(hole, low - 1, high + 1));
+    return holes.length > 0
+      ? booleans.subtract(slab(primitive.outline, low, high), ...holes)
+      : slab(primitive.outline, low, high);
+  }
+  if (primitive.kind === "flare") {
+    const points = [...rim(primitive.low, primitive.z[0]), ...rim(primitive.high, primitive.z[1])];
+    return geometries.geom3.fromPoints(hulls.hullPoints3(points).map(({ vertices }) => vertices));
+  }
+  const upright = extrusions.extrudeRotate(
+    { segments: SEGMENTS },
+    geometries.geom2.fromPoints(primitive.profile.map(([radius, along]) => [radius, along])),
+  );
+  return transforms.translate(
+    [...primitive.start],
+    primitive.axis === "z" ? upright : transforms.rotateX(-Math.PI / 2, upright),
+  );
+}
+
+export function meshOf({ stock, cuts }: Body): Solid {
+  const whole = stock.length === 1 ? solidOf(item(stock, 0)) : booleans.union(stock.map(solidOf));
+  return cuts.length > 0 ? booleans.subtract(whole, ...cuts.map(solidOf)) : whole;
+}
+
+export function trianglesOf(solid: Solid): Triangle[] {
+  return watertight(geometries.geom3.toPolygons(solid).map(({ vertices }) => vertices));
+}
+
+/** Binary STL, in mm. */
+export function stl(triangles: readonly Triangle[], title: string): Uint8Array {
+  const bytes = new Uint8Array(84 + 50 * triangles.length);
+  const view = new DataView(bytes.buffer);
+  bytes.set(new TextEncoder().encode(`mm ${title}`).slice(0, 80));
+  view.setUint32(80, triangles.length, true);
+  for (const [index, triangle] of triangles.entries()) {
+    const plane = jscad.maths.plane.fromPoints(
+      jscad.maths.plane.create(),
+      ...triangle.map((corner): [number, number, number] => [...corner]),
+    );
+    for (const [place, value] of [...plane.slice(0, 3), ...triangle.flat()].entries())
+      view.setFloat32(84 + 50 * index + 4 * place, value || 0, true);
+  }
+  return bytes;
+}

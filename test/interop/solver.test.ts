@@ -1,0 +1,92 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { run } from "../support/outside.ts";
+import { CLI, patchfab, scratch, sets } from "../support/product.ts";
+
+const coarse = (part) => ["simulate", "thesis-8x2", "--part", part, "--quality", "coarse"];
+
+test("the thesis's element matches near 37 GHz, and is not solved twice", () => {
+  const folder = scratch({ "vna.s1p": "# MHz S DB R 50\n35000 -8 10\n37000 -22 90\n39000 -9 170\n" });
+  const solved = patchfab([...coarse("element"), "--json"], folder);
+  const { converged, bestMatch, radiation } = JSON.parse(solved.stdout);
+  expect(solved.stderr).toMatch(/million cells \(coarse\), about \d+ s/);
+  expect(converged).toBe(true);
+  expect(Math.abs(bestMatch.frequency / 37 - 1)).toBeLessThan(0.015);
+  expect(bestMatch.level).toBeLessThan(-18);
+  expect(Math.abs(radiation.directivity - 7.84)).toBeLessThan(1);
+  expect(Math.abs(radiation.directivity - radiation.gain)).toBeLessThan(0.5);
+
+  const again = patchfab([...coarse("element"), "--json", "--measured", "vna.s1p"], folder, { PATH: scratch() });
+  expect(again.stdout).toBe(solved.stdout);
+  expect(readFileSync(join(folder, "out/thesis-8x2-simulation/element.html"), "utf8")).toContain("S11 measured");
+});
+
+test("an exported job runs by itself and is read back for its own design alone", () => {
+  const folder = scratch();
+  expect(patchfab([...coarse("bend"), "--export", "job"], folder, { PATH: scratch() }).status).toBe(0);
+  expect(patchfab([...coarse("bend"), "--import", "job"], folder)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("did not finish"),
+  });
+  run("sh", [join(folder, "job/run.sh")]);
+  expect(patchfab([...coarse("bend"), "--import", "job", ...sets("network.mitre=0.5")], folder)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("another model"),
+  });
+  const { s11, transmission } = JSON.parse(patchfab([...coarse("bend"), "--import", "job", "--json"], folder).stdout);
+  expect(s11.centre).toBeLessThan(-25);
+  expect(transmission).toEqual([expect.closeTo(-0.2, 0)]);
+  expect(readdirSync(join(folder, "out/thesis-8x2-simulation"))).toContain("bend.s2p");
+
+  // Cut short, the same run must not pass for a good one.
+  const model = join(folder, "job/port1/model.xml");
+  const original = readFileSync(model, "utf8");
+  writeFileSync(model, original.replace(/NumberOfTimesteps="\d+"/, 'NumberOfTimesteps="900"'));
+  run("sh", ["-c", "openEMS model.xml > solver.log 2>&1"], { cwd: join(folder, "job/port1") });
+  writeFileSync(model, original);
+  expect(patchfab([...coarse("bend"), "--import", "job"], folder)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("DID NOT CONVERGE"),
+  });
+});
+
+test("Ctrl-C stops the solver and leaves nothing behind", async () => {
+  const [folder, temporary] = [scratch(), scratch()];
+  const child = spawn(process.execPath, [CLI, "simulate", "thesis-8x2", "--part", "cell", "--quality", "fine"], {
+    cwd: folder,
+    env: { ...process.env, TMPDIR: temporary },
+  });
+  for await (const text of child.stderr.iterator({ destroyOnReturn: false }))
+    if (String(text).includes("driving")) break;
+  const solver = Number(run("pgrep", ["-P", String(child.pid), "openEMS"]));
+  child.kill("SIGINT");
+  expect((await once(child, "exit"))[0]).toBe(130);
+  expect(() => process.kill(solver, 0)).toThrow();
+  expect([readdirSync(temporary), readdirSync(join(folder, "out/.results"))]).toEqual([[], []]);
+});
+
+test("tune matches a detuned element, pins the result, and resumes from stored solves", () => {
+  const folder = scratch();
+  const args = [
+    "tune",
+    "thesis-8x2",
+    ...sets("array.columns=1", "array.rows=1", "element.stub_length=3.6"),
+    "--keys",
+    "element.stub_length",
+    "--up-to",
+    "element",
+    "--quality",
+    "coarse",
+  ];
+  const first = patchfab([...args, "--out", "a.yaml"], folder);
+  expect(first.stdout).toMatch(/element: -[\d.]+ dB on the coarse mesh; the target of -20 dB is/);
+  const { parameters, origins } = JSON.parse(patchfab(["check", "a.yaml", "--json"], folder).stdout);
+  expect(Math.abs(parameters.element.stub_length - 3.12)).toBeLessThan(0.1);
+  expect([parameters.array.columns, origins["element.stub_length"]]).toEqual([1, "tuned"]);
+  expect(patchfab([...args, "--out", "b.yaml"], folder, { PATH: scratch() }).stdout).toBe(
+    first.stdout.replace("a.yaml", "b.yaml"),
+  );
+});

@@ -1,0 +1,81 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { afterAll } from "vitest";
+import { diskFiles } from "../../src/cli/disk.ts";
+import { loadDesign } from "../../src/design/load.ts";
+import { paint } from "../../src/geometry/paint.ts";
+import { boundsOf } from "../../src/geometry/point.ts";
+import { layOut } from "../../src/layout/layout.ts";
+import { checkSubject, subjectOf } from "../../src/rules/check.ts";
+import { readImage } from "../../src/rules/read-image.ts";
+
+export const ROOT = join(import.meta.dirname, "../..");
+export const CLI = join(ROOT, "dist/cli/main.js");
+
+const scratchRoot = mkdtempSync(join(tmpdir(), "patchfab-test-"));
+afterAll(() => rmSync(scratchRoot, { recursive: true, force: true }));
+
+/** A new folder, with these files in it. */
+export function scratch(files = {}) {
+  const folder = mkdtempSync(join(scratchRoot, "case-"));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+export function patchfab(args, cwd = scratch(), env = {}) {
+  return spawnSync(process.execPath, [CLI, ...args], {
+    cwd,
+    encoding: "utf8",
+    env: { ...process.env, ...env },
+    maxBuffer: 2 ** 28,
+  });
+}
+
+export const sets = (...settings) => settings.flatMap((setting) => ["--set", setting]);
+
+/** Builds a design and returns the package's folder. */
+export function built(...args) {
+  const folder = join(scratch(), "package");
+  const run = patchfab(["build", ...args, "--out", folder]);
+  if (run.status !== 0) throw new Error(run.stdout + run.stderr);
+  return folder;
+}
+
+export function snapshot(folder) {
+  const paths = readdirSync(folder, { recursive: true }).filter((path) => statSync(join(folder, path)).isFile());
+  return Object.fromEntries(paths.sort().map((path) => [path, readFileSync(join(folder, path), "latin1")]));
+}
+
+export const load = (reference, ...settings) => loadDesign(diskFiles, reference, settings);
+export const loadText = (text, ...settings) => load(join(scratch({ "design.yaml": text }), "design.yaml"), ...settings);
+export const thesis = (...settings) => layOut(load("thesis-8x2", ...settings).design);
+export const findingsOf = (layout) => checkSubject(subjectOf(layout));
+export const errorsOf = (layout) => findingsOf(layout).filter(({ severity }) => severity === "error");
+
+/** The Gerber or drill file that declares this function. */
+export function fileFor(folder, board, fileFunction) {
+  const names = readdirSync(join(folder, board)).filter((name) =>
+    readFileSync(join(folder, board, name), "utf8").includes(`TF.FileFunction,${fileFunction}`),
+  );
+  if (names.length !== 1) throw new Error(`${names.length} files of ${board} are ${fileFunction}`);
+  return join(folder, board, names[0]);
+}
+
+export async function writtenCopper(path) {
+  return paint((await readImage(readFileSync(path, "utf8"), "gerber")).strokes);
+}
+
+export async function writtenHoles(path) {
+  return (await readImage(readFileSync(path, "utf8"), "drill")).strokes.map(({ shape }) => shape);
+}
+
+/** Centre, width and height of a ring, in mm. */
+export function boxOf(ring) {
+  const { left, right, bottom, top } = boundsOf(ring);
+  return [(left + right) / 2e6 + 0, (bottom + top) / 2e6 + 0, (right - left) / 1e6, (top - bottom) / 1e6];
+}

@@ -1,0 +1,123 @@
+import { describe, expect, test } from "vitest";
+import { boundsOf, centreOf, distance, EAST, nm, point } from "../../src/geometry/point.ts";
+import { areaOf, piecesOf, union, xor } from "../../src/geometry/region.ts";
+import { holeFreeRings } from "../../src/geometry/split.ts";
+import { excitationsOf } from "../../src/layout/excitation.ts";
+import { layOut } from "../../src/layout/layout.ts";
+import { viasOf } from "../../src/layout/model.ts";
+import { bend } from "../../src/layout/parts.ts";
+import { errorsOf, findingsOf, load, loadText, thesis } from "../support/product.ts";
+
+describe.each([
+  [1, 1],
+  [1, 2],
+  [2, 2],
+  [4, 2],
+  [8, 2],
+  [16, 2],
+  [4, 1],
+])("%d×%d", (columns, rows) => {
+  const layout = thesis(`array.columns=${columns}`, `array.rows=${rows}`);
+
+  test("is one net with equal paths and one direction of drive, and breaks no rule", () => {
+    const elements = excitationsOf(layout);
+    expect(elements).toHaveLength(columns * rows);
+    expect(new Set(elements.map(({ pathLength, phase, reversed }) => `${pathLength} ${phase} ${reversed}`)).size).toBe(
+      1,
+    );
+    expect(layout.signal).toHaveLength(1);
+    expect(errorsOf(layout)).toEqual([]);
+  });
+
+  test("has the same holes in both boards, which fit in no other way", () => {
+    const { holes } = layout.patchBoard;
+    expect(layout.feedBoard.holes.filter(({ use }) => use !== "via")).toEqual(holes);
+    const middle = centreOf(layout.frame.body);
+    const dowels = holes.filter(({ use }) => use === "dowel");
+    for (const [sx, sy] of [
+      [-1, 1],
+      [1, -1],
+      [-1, -1],
+    ]) {
+      const turned = holes.map(({ centre }) =>
+        point(middle.x + sx * (centre.x - middle.x), middle.y + sy * (centre.y - middle.y)),
+      );
+      const miss = Math.max(...dowels.map((dowel) => Math.min(...turned.map((hole) => distance(hole, dowel.centre)))));
+      expect(miss).toBeGreaterThan(nm(0.9));
+    }
+  });
+});
+
+test("a mitre removes its triangle from the corner", () => {
+  const { outline, exits } = bend({ at: point(0, 0), heading: EAST, width: nm(1) }, 1, 0.6);
+  expect(areaOf([outline]) / 1e12).toBeCloseTo(1 + 2 * 0.2 - 1.2 ** 2 / 2, 9);
+  expect(exits[0].port).toEqual({ at: point(nm(0.7), nm(0.7)), heading: { x: 0, y: 1 }, width: nm(1) });
+});
+
+test("the automatic mitre leaves the fab's minimum trace", () => {
+  const { mitre } = load("thesis-8x2", "network.mitre=auto", "network.line_width=0.2").design.network;
+  expect((1 - mitre) * Math.SQRT2 * 0.2).toBeGreaterThanOrEqual(0.15);
+  expect((1 - mitre) * Math.SQRT2 * 0.2).toBeLessThan(0.151);
+});
+
+test.each([1, 0.6, 1.37])(
+  "the fence at the launcher is drawn at the given pitch of %d, on both sides alike",
+  (pitch) => {
+    const { feedBoard, feed, frame } = thesis(`ground.via_pitch=${pitch}`);
+    const onTongue = viasOf(feedBoard)
+      .map(({ centre }) => centre)
+      .filter(({ y }) => y < frame.tongue.top - nm(1));
+    const rail = (side) =>
+      onTongue.filter(({ x }) => Math.abs(side * (x - feed.input.at.x) - nm(1.295)) < 10).map(({ y }) => y);
+    expect(rail(1).length).toBeGreaterThan(2);
+    expect(rail(-1)).toEqual(rail(1));
+    expect(
+      new Set(
+        rail(1)
+          .slice(1)
+          .map((y, index) => y - rail(1)[index]),
+      ),
+    ).toEqual(new Set([nm(pitch)]));
+  },
+);
+
+test("hole-free outlines fill exactly the ground plane", () => {
+  const { copper } = thesis().feedBoard.layers[0];
+  const rings = holeFreeRings(copper);
+  expect(rings.length).toBeLessThan(12);
+  expect(rings.every((ring) => piecesOf([ring]).every(({ holes }) => holes.length === 0))).toBe(true);
+  expect(Math.abs(areaOf(xor(union(rings), copper))) / 1e12).toBeLessThan(1e-4);
+});
+
+test("without the pour there is only the line, and no via", () => {
+  const layout = thesis("ground.coplanar=false");
+  expect(viasOf(layout.feedBoard)).toEqual([]);
+  expect(xor(layout.feedBoard.layers[1].copper, layout.signal)).toEqual([]);
+});
+
+test("a route without room is refused with the key to change", () => {
+  expect(() => thesis("network.level_spacing=1")).toThrow(
+    /network\.level_spacing: leaves .* too little room.*increase it/,
+  );
+});
+
+describe("without a box", () => {
+  test("an end launch gets its clamp holes, and the patch board stops short of it", () => {
+    const layout = thesis("fixture.enabled=false", "launcher.connector=auto");
+    const [left, right] = layout.feedBoard.holes.filter(({ use }) => use === "connector");
+    expect([right.centre.x - left.centre.x, left.centre.y - layout.feed.input.at.y, left.diameter]).toEqual(
+      [9.53, 2.79, 2.06].map(nm),
+    );
+    expect(boundsOf(layout.patchBoard.outline).bottom - layout.feed.input.at.y).toBeGreaterThan(nm(4.24));
+    expect(errorsOf(layout)).toEqual([]);
+  });
+
+  test("an edge launch gets its pads", () => {
+    const layout = layOut(loadText("frequency: 10\nlauncher: { connector: sma-edge }").design);
+    expect(layout.feed.input.width).toBe(nm(2.286));
+    for (const { features } of layout.feedBoard.layers)
+      expect(features.filter(({ role }) => role === "connector-pad")).toHaveLength(2);
+    expect(errorsOf(layout)).toEqual([]);
+    expect(findingsOf(layout).map(({ rule }) => rule)).toContain("connector-fit");
+  });
+});

@@ -1,0 +1,113 @@
+import { describe, expect, test } from "vitest";
+import { readOnePort, touchstone } from "../../src/formats/touchstone.ts";
+import { add, magnitude, minus, polar, times } from "../../src/rf/complex.ts";
+import { jobKey } from "../../src/simulate/job.ts";
+import { meshOf } from "../../src/simulate/mesh.ts";
+import { sceneOf } from "../../src/simulate/scene.ts";
+import { fitWaves } from "../../src/simulate/waves.ts";
+import { findZero } from "../../src/tune/search.ts";
+import { load, thesis } from "../support/product.ts";
+
+const scene = (part, ...settings) => sceneOf(load("thesis-8x2", ...settings).design, part);
+
+test("the solver is shown the Gerbers' copper and every via", () => {
+  const [antenna, { feedBoard }] = [scene("antenna"), thesis()];
+  expect([antenna.ground, antenna.feedCopper]).toEqual(feedBoard.layers.map(({ copper }) => copper));
+  expect(antenna.vias).toHaveLength(feedBoard.holes.filter(({ use }) => use === "via").length);
+});
+
+test("a result's key follows the geometry and nothing else", () => {
+  const key = (...settings) => jobKey(scene("antenna", ...settings), "normal");
+  expect(key("name=other", "fixture.cover_thickness=3", "feed_board.finish=osp", "rules.etch_compensation=0.02")).toBe(
+    key(),
+  );
+  for (const setting of ["element.stub_length=3.121", "ground.via_pitch=1.1", "patch_board.permittivity=2.21"])
+    expect(key(setting)).not.toBe(key());
+});
+
+test("mesh lines sit a third of a cell inside the patch's edges, mirror each other and grow gently", () => {
+  const { x, y } = meshOf(scene("element"), "normal");
+  for (const [lines, edge] of [
+    [x, 1.05],
+    [y, 1.6],
+  ]) {
+    const outside = lines.findIndex((line) => line > edge);
+    expect((edge - lines[outside - 1]) / (lines[outside] - lines[outside - 1])).toBeCloseTo(1 / 3, 1);
+    expect(lines).toContain(-lines[outside]);
+    const cells = lines.slice(1).map((line, index) => line - lines[index]);
+    expect(
+      Math.max(...cells.slice(1).map((cell, index) => Math.max(cell / cells[index], cells[index] / cell))),
+    ).toBeLessThan(2);
+  }
+});
+
+test("a standing wave is taken apart into its two waves", () => {
+  const reflection = polar(0.3, 1);
+  const samples = [-0.8, -1.3, -1.7, -2.2, -2.6, -3.1].map((position) => ({
+    position,
+    value: add(polar(1, -1.25 * position), times(reflection, polar(1, 1.25 * position))),
+  }));
+  const waves = fitWaves(samples, 1.2);
+  expect(waves.phaseConstant).toBeCloseTo(1.25, 2);
+  expect(magnitude(minus(waves.reflected, reflection))).toBeLessThan(0.002);
+});
+
+describe("Touchstone", () => {
+  test.each([
+    "# GHz S RI R 50\n36 0 0.1\n37 0.5 0",
+    "! VNA\n# hz s ma r 50\n36e9 0.1 90 ! first\n37e9 0.5 0",
+    "# MHz DB\n36000\t-20\t90\n37000\t-6.0206\t0",
+    "36 0.1 90\n37 0.5 0",
+  ])("%j", (text) => {
+    const { frequencies, values } = readOnePort(text, "a.s1p");
+    expect([...frequencies, ...values.flat()]).toEqual(
+      [36, 37, 0, 0.1, 0.5, 0].map((value) => expect.closeTo(value, 5)),
+    );
+  });
+
+  test("a matched 75 Ω is not matched to 50", () =>
+    expect(readOnePort("# GHz S RI R 75\n1 0 0\n2 0 0", "a").values[0][0]).toBeCloseTo(0.2, 9));
+
+  test.each([
+    ["# GHz Z RI\n1 0 0", /a\.s1p:1: "Z"/],
+    ["1 0 0\n2 0 0 0 0", /:2: .*one-port/],
+    ["2 0 0\n1 0 0", /:2: .*must rise/],
+    ["", /fewer than two/],
+  ])("%j is refused", (text, message) => {
+    expect(() => readOnePort(text, "a.s1p")).toThrow(message);
+  });
+
+  test("a two-port is written in the order S11 S21 S12 S22", () => {
+    const s = [
+      [[[0.11, 0]], [[0.21, 0]]],
+      [[[0.12, 0]], [[0.22, 0]]],
+    ];
+    expect(touchstone({ s, frequencies: [1], reference: 50, key: "k", converged: true }).text).toContain(
+      "\n1 0.11 0 0.21 0 0.12 0 0.22 0\n",
+    );
+  });
+});
+
+describe("the tuner's search", () => {
+  const knobs = ["a", "b"].map((key) => ({ key, start: 1, step: 0.1, min: 0, max: 2 }));
+  const search = async (allows) => {
+    const tried = [];
+    const residual = async ({ a, b }) => {
+      tried.push(a);
+      return [Math.sin(a - 1.3) + 0.3 * (b - 0.8), b * b - 0.64];
+    };
+    return { tried, ...(await findZero({ knobs, allows, residual, tolerance: 0.003, moves: 6 })) };
+  };
+
+  test("finds a zero in a few solves", async () => {
+    const { values, tried } = await search(() => true);
+    expect(values).toEqual({ a: expect.closeTo(1.3, 2), b: expect.closeTo(0.8, 2) });
+    expect(tried.length).toBeLessThanOrEqual(8);
+  });
+
+  test("never tries what the rules forbid", async () => {
+    const { tried, residual } = await search(({ a }) => a <= 1.15);
+    expect(Math.max(...tried)).toBeLessThanOrEqual(1.15);
+    expect(magnitude(residual)).toBeGreaterThan(0.003);
+  });
+});

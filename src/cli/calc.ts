@@ -4,7 +4,7 @@ import { type Quantity, readQuantity } from "../design/units.ts";
 import { InputError } from "../errors.ts";
 import { range } from "../lists.ts";
 import { decimal } from "../numbers.ts";
-import { arrayDirectivity, beamwidthRuleDirectivity, type Row, rowBeam } from "../rf/array.ts";
+import { arrayDirectivity, beamwidthRuleDirectivity, rowBeam, uniformRow } from "../rf/array.ts";
 import { coaxCutoff, coaxImpedance, coaxOuterRadius } from "../rf/coax.ts";
 import { type Substrate, SYSTEM_IMPEDANCE, wavelength } from "../rf/constants.ts";
 import { groundedCoplanar } from "../rf/coplanar.ts";
@@ -16,6 +16,11 @@ import { EXIT, printJson, printRows } from "./terminal.ts";
 /** Flags as typed, by their camel-case names. */
 export type CalcOptions = Readonly<Record<string, string | undefined>>;
 type Answers = [name: string, value: number | null, unit: string][];
+
+interface Row {
+  readonly count: number;
+  readonly pitch: number;
+}
 
 function flagOf(name: string): string {
   return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
@@ -146,7 +151,7 @@ function coax(options: CalcOptions): Answers {
 /** The fewest elements, a power of two, and then the pitch of 0.5 to 0.95 λ0 that gives the beamwidth. */
 function rowFor(name: string, beamwidth: number, frequency: number): Row {
   const lambda = wavelength(frequency);
-  const widthOf = (row: Row): number => rowBeam(row, frequency).beamwidth ?? 180;
+  const widthOf = ({ count, pitch }: Row): number => rowBeam(uniformRow(count, pitch), frequency).beamwidth ?? 180;
   const count = range(7)
     .map((power) => 2 ** power)
     .find((candidate) => widthOf({ count: candidate, pitch: 0.95 * lambda }) <= beamwidth);
@@ -173,7 +178,8 @@ function array(options: CalcOptions): Answers {
     if (!Number.isInteger(count)) refuse(counted, "is not a whole number; give one");
     return { count, pitch: count > 1 ? required(options, pitch, "length") : (optional(options, pitch, "length") ?? 0) };
   }) as [Row, Row];
-  const [xz, yz] = [rowBeam(x, frequency), rowBeam(y, frequency)];
+  const [alongX, alongY] = [uniformRow(x.count, x.pitch), uniformRow(y.count, y.pitch)];
+  const [xz, yz] = [rowBeam(alongX, frequency), rowBeam(alongY, frequency)];
   return [
     ["columns", x.count, ""],
     ["pitch_x", x.pitch, "mm"],
@@ -183,7 +189,7 @@ function array(options: CalcOptions): Answers {
     ["beamwidth_yz", yz.beamwidth, "°"],
     ["sidelobe_xz", xz.highestSidelobe, "dB"],
     ["sidelobe_yz", yz.highestSidelobe, "dB"],
-    ["directivity", arrayDirectivity(x, y, frequency), "dBi"],
+    ["directivity", arrayDirectivity(alongX, alongY, frequency), "dBi"],
     [
       "directivity_by_beamwidths",
       xz.beamwidth && yz.beamwidth && beamwidthRuleDirectivity(xz.beamwidth, yz.beamwidth),

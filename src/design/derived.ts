@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { stringify } from "yaml";
 import { analyseLine, type Medium, type Microstrip } from "../rf/microstrip.ts";
-import { feedMedium } from "./resolve-antenna.ts";
+import { feedMedium } from "./medium.ts";
 import type { Design } from "./schema.ts";
 
 export function mediumOf(design: Design): Medium {

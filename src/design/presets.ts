@@ -18,9 +18,11 @@ interface Preset {
 /** The lowest-rated connector of the right style that covers the frequency; else the highest-rated. */
 function suitableConnector(files: Files, values: ReadonlyMap<string, unknown>): string {
   const style = values.get("fixture.enabled") === false ? "end-launch" : "bead";
+  const frequency = Number(values.get("frequency"));
+  const bandTop = frequency + Number(values.get("bandwidth") ?? frequency / 100) / 2;
   const rating = ({ entries }: DataFile): number => Number(writtenFor(entries, "max_frequency"));
   const candidates = shippedFiles(files, "connectors").filter(({ entries }) => writtenFor(entries, "style") === style);
-  const covering = candidates.filter((file) => rating(file) >= Number(values.get("frequency")));
+  const covering = candidates.filter((file) => rating(file) >= bandTop);
   return (covering.length > 0 ? leastBy(covering, rating) : leastBy(candidates, (file) => -rating(file))).name;
 }
 

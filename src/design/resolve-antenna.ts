@@ -1,26 +1,20 @@
 // Closed-form starting values for the copper. Computed lengths are rounded to 1 µm.
+
 import { InputError } from "../errors.ts";
+import { hasRoom, pitchNeeded, type Routed } from "../layout/room.ts";
+import { leastBy } from "../lists.ts";
 import { bisect, round, roundUpTo } from "../numbers.ts";
-import { SYSTEM_IMPEDANCE, wavelength } from "../rf/constants.ts";
-import {
-  analyseLine,
-  type LineModel,
-  type Medium,
-  openEndExtension,
-  optimalMitre,
-  widthFor,
-} from "../rf/microstrip.ts";
-import { efficientPatchWidth, resonantPatch } from "../rf/patch.ts";
+import { SYSTEM_IMPEDANCE } from "../rf/constants.ts";
+import { analyseLine, optimalMitre, widthFor } from "../rf/microstrip.ts";
 import { latticeCutoff } from "../rf/via-lattice.ts";
+import { feedMedium } from "./medium.ts";
 import type { Design, Given } from "./schema.ts";
+import { axesOf, countAlong } from "./weights.ts";
 
-type Basis = Pick<Design, "frequency" | "array" | "feed_board" | "patch_board" | "rules">;
+export type Basis = Pick<Design, "frequency" | "array" | "feed_board" | "patch_board" | "rules">;
 type Routing = "arm_offset" | "riser_offset" | "bus_offset" | "level_spacing" | "input_offset";
-type Lines = Omit<Design["network"], Routing>;
-
-export function feedMedium(design: Pick<Design, "frequency" | "feed_board">, model: LineModel): Medium {
-  return { substrate: design.feed_board, frequency: design.frequency, model };
-}
+type Choice = Pick<Design["network"], "routing" | "arm_offset">;
+export type Lines = Omit<Design["network"], Routing | "routing">;
 
 export function resolveLines(given: Given["network"], basis: Basis): Lines {
   const line_model = given.line_model ?? "kirschning-jansen";
@@ -35,9 +29,19 @@ export function resolveLines(given: Given["network"], basis: Basis): Lines {
   };
   const line_width = given.line_width ?? synthesize("line_width", SYSTEM_IMPEDANCE);
   const transformer_width = given.transformer_width ?? synthesize("transformer_width", SYSTEM_IMPEDANCE / Math.SQRT2);
+  // The divider's proportions are those that the solver found best for a line on 0.03 λ0 of εr 3.
   const transformer_length =
-    given.transformer_length ?? round(analyseLine(transformer_width, medium).guidedWavelength / 4, 3);
-  const notch_depth = given.notch_depth ?? round(0.75 * line_width, 3);
+    given.transformer_length ??
+    round(analyseLine(transformer_width, medium).guidedWavelength / 4 - 0.45 * line_width, 3);
+  const junction_width = given.junction_width ?? synthesize("junction_width", SYSTEM_IMPEDANCE / 2);
+  // The notch leaves a neck to the junction's and the transformer's corners, which the fab must be able to etch.
+  const junction_length = given.junction_length ?? round(line_width / 8, 3);
+  const deepestNotch =
+    Math.min(junction_width / 2, transformer_width / 2 + junction_length) +
+    line_width -
+    Math.SQRT2 * basis.rules.min_trace -
+    0.001;
+  const notch_depth = given.notch_depth ?? round(Math.max(0, Math.min(1.28 * line_width, deepestNotch)), 3);
   // A mitre leaves a neck of (1 − M)·√2·W, which the fab must be able to etch.
   const deepestMitre = Math.floor(1000 * (1 - basis.rules.min_trace / (Math.SQRT2 * line_width))) / 1000;
   return {
@@ -49,8 +53,8 @@ export function resolveLines(given: Given["network"], basis: Basis): Lines {
     transformer_length,
     last_transformer_length: transformer_length,
     taper_length: round(Math.abs(transformer_width - line_width) / 2, 3),
-    junction_width: given.junction_width ?? synthesize("junction_width", SYSTEM_IMPEDANCE / 2),
-    junction_length: round(line_width / 4, 3),
+    junction_width,
+    junction_length,
     notch_depth,
     last_notch_depth: notch_depth,
     mitre: Math.max(0, Math.min(round(optimalMitre(line_width, basis.feed_board.thickness), 3), deepestMitre)),
@@ -58,23 +62,44 @@ export function resolveLines(given: Given["network"], basis: Basis): Lines {
   };
 }
 
-export function resolveElement(given: Given["element"], basis: Basis, lines: Lines): Design["element"] {
-  const { frequency, feed_board, patch_board } = basis;
-  const medium = feedMedium(basis, lines.line_model);
-  const patch_width = given.patch_width ?? round(efficientPatchWidth(patch_board, frequency), 3);
-  const slotWavelength = wavelength(frequency, (feed_board.permittivity + patch_board.permittivity) / 2);
-  const slot_length = given.slot_length ?? round(0.47 * slotWavelength, 3);
-  // An eighth of a wave cancels the slot's inductance; half a wave more takes the open end out from under the patch.
-  const stub = (5 / 8) * analyseLine(lines.line_width, medium).guidedWavelength;
-  return {
-    feed: "aperture",
-    patch_length: round(resonantPatch(patch_width, patch_board, frequency).length, 3),
-    patch_width,
-    slot_length,
-    slot_width: round(slot_length / 6, 3),
-    stub_length: round(stub - openEndExtension(lines.line_width, medium), 3),
-    ...given,
-  };
+/** Takes the first routing and stub that leave the lines room, or else the one that needs the least. */
+export function chooseRouting(
+  given: Given,
+  basis: Basis & Pick<Design, "element">,
+  lines: Lines,
+): Choice & Pick<Design, "element"> {
+  const { array, element, feed_board, rules } = basis;
+  const arm_offset =
+    given.network.arm_offset ??
+    roundUpTo(element.slot_width / 2 + 2.75 * feed_board.thickness + lines.line_width / 2, 0.01);
+  const halfWave = analyseLine(lines.line_width, feedMedium(basis, lines.line_model)).guidedWavelength / 2;
+  const short = { ...element, stub_length: round(element.stub_length - halfWave, 3) };
+  const elements =
+    given.element.stub_length === undefined && short.stub_length > element.slot_width / 2
+      ? [element, short]
+      : [element];
+  const canComb = countAlong(array, axesOf(array).across) === 2;
+  if (given.network.routing === "comb" && !canComb) {
+    throw new InputError({
+      key: "network.routing",
+      message: "comb needs exactly two elements across the polarization; write h-tree or auto",
+    });
+  }
+  const routings = given.network.routing
+    ? [given.network.routing]
+    : canComb
+      ? (["comb", "h-tree"] as const)
+      : (["h-tree"] as const);
+  const choices = routings.flatMap((routing) =>
+    elements.map((candidate) => ({ routing, arm_offset, element: candidate })),
+  );
+  const routed = ({ element: candidate, ...choice }: (typeof choices)[number]): Routed => ({
+    ...basis,
+    element: candidate,
+    network: { ...lines, ...choice },
+  });
+  const roomy = choices.find((choice) => hasRoom(routed(choice), Math.max(rules.min_line_spacing, rules.min_gap)));
+  return roomy ?? leastBy(choices, (choice) => pitchNeeded(routed(choice), rules.min_gap)[array.polarization]);
 }
 
 export function resolveGround(given: Given["ground"], basis: Basis, lines: Lines): Design["ground"] {
@@ -82,7 +107,12 @@ export function resolveGround(given: Given["ground"], basis: Basis, lines: Lines
   const { guidedWavelength } = analyseLine(lines.line_width, feedMedium(basis, lines.line_model));
   const gap = given.gap ?? Math.max(lines.line_width, round(rules.min_gap + 2 * rules.etch_compensation, 6));
   const via_diameter =
-    given.via_diameter ?? Math.max(round(Math.round(guidedWavelength / 10 / 0.05) * 0.05, 2), rules.min_drill, 0.05);
+    given.via_diameter ??
+    Math.max(
+      round(Math.round(Math.min(guidedWavelength / 10, 2 * feed_board.thickness) / 0.05) * 0.05, 2),
+      rules.min_drill,
+      0.05,
+    );
   const closest = Math.max(rules.min_via_pitch, via_diameter + rules.min_hole_spacing);
   const via_pitch = given.via_pitch ?? roundUpTo(Math.max(2 * via_diameter, closest), 0.05);
   // Stitches any wider let the pour resonate in the band. A whole number to a column gives each the same surroundings.
@@ -106,19 +136,20 @@ export function resolveGround(given: Given["ground"], basis: Basis, lines: Lines
 export function resolveRouting(
   given: Given["network"],
   basis: Basis & Pick<Design, "element" | "ground">,
-  lines: Lines,
+  lines: Lines & Choice,
 ): Design["network"] {
-  const { array, element, ground, feed_board } = basis;
+  const { array, element, ground } = basis;
   const width = lines.line_width;
-  const arm_offset =
-    given.arm_offset ?? roundUpTo(element.slot_width / 2 + 2.75 * feed_board.thickness + width / 2, 0.01);
+
   const viaRow = 1.2 * ground.via_pad;
   const stem =
     lines.junction_length + Math.max(lines.transformer_length, lines.last_transformer_length) + lines.taper_length;
   return {
     ...lines,
-    arm_offset,
-    riser_offset: round((element.stub_length + array.pitch_x - arm_offset - width / 2) / 2, 3),
+    riser_offset: round(
+      (element.stub_length + array[`pitch_${array.polarization}`] - lines.arm_offset - width / 2) / 2,
+      3,
+    ),
     bus_offset: roundUpTo(element.slot_length / 2 + ground.slot_clearance + viaRow + ground.gap + width / 2, 0.1),
     level_spacing: roundUpTo(Math.max(stem + 3 * width, width + 2 * ground.gap + viaRow), 0.1),
     input_offset: 0,

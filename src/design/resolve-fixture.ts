@@ -6,7 +6,7 @@ import { round, roundUpTo } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
 import type { Design, Given } from "./schema.ts";
 
-type Basis = Pick<Design, "frequency" | "feed_board" | "patch_board" | "ground" | "launcher">;
+type Basis = Pick<Design, "frequency" | "feed_board" | "patch_board" | "element" | "ground" | "launcher">;
 
 /** The first half millimetre from `least` on at which a stock screw of each size holds through its grip. */
 function depthFor(least: number, screws: readonly [size: Screw, grip: number][]): number {
@@ -33,7 +33,7 @@ export function resolveFixture(given: Given["fixture"], basis: Basis): Design["f
   const mount_screw = given.mount_screw ?? (thread.system === "metric" ? "M3" : "2-56");
   const dowel_diameter = given.dowel_diameter ?? 2;
   const min_wall = given.min_wall ?? 0.8;
-  const stack = patch_board.thickness + feed_board.thickness + 2 * feed_board.copper;
+  const stack = patch_board.thickness + basis.element.air_gap + feed_board.thickness + 2 * feed_board.copper;
   const cover_thickness = given.cover_thickness ?? 2;
   const floor = given.floor ?? depthFor(1.5 * thread.diameter, [[screw, stack]]);
   const thread_depth =
@@ -47,8 +47,8 @@ export function resolveFixture(given: Given["fixture"], basis: Basis): Design["f
   const underFlange = bead ? (bead.flange_height + bead.pin_diameter) / 2 : 0;
   const cavity_height =
     given.cavity_height ??
-    roundUpTo(Math.max(thread.headHeight + 1, underFlange, 10 * feed_board.thickness, blindHole - floor - stack), 0.5);
-  const cutter_diameter = given.cutter_diameter ?? Math.max(2, Math.ceil((cavity_height + stack) / 3));
+    roundUpTo(Math.max(thread.headHeight + 1, underFlange, 8 * feed_board.thickness, blindHole - floor - stack), 0.5);
+  const cutter_diameter = given.cutter_diameter ?? Math.max(2, Math.ceil((cavity_height + stack) / 3.5));
   const corner_radius = given.corner_radius ?? round(0.625 * cutter_diameter, 3);
   const wall = given.wall ?? roundUpTo(Math.max(THREADS[mount_screw].clearance, thread.clearance) + 2.5, 1);
 

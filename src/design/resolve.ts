@@ -1,8 +1,8 @@
 import { InputError } from "../errors.ts";
-import { leastBy } from "../lists.ts";
 import { decimal, round } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
-import { resolveElement, resolveGround, resolveLines, resolveRouting } from "./resolve-antenna.ts";
+import { chooseRouting, resolveGround, resolveLines, resolveRouting } from "./resolve-antenna.ts";
+import { resolveElement } from "./resolve-element.ts";
 import { resolveFixture } from "./resolve-fixture.ts";
 import { type Design, designSchema, type Given, type Laminate, type Section } from "./schema.ts";
 
@@ -15,6 +15,9 @@ const KICAD_FILE_NAMES: Design["rules"]["file_names"] = {
   plated: "{name}-PTH.drl",
   unplated: "{name}-NPTH.drl",
 };
+
+/** On a thicker laminate the line is too wide to pass between a flange's screws. */
+const THICKEST_FEED = 0.8;
 
 /** Checks a section, so that a missing or impossibly computed value is named. */
 function complete<S extends Section>(section: S, values: object): Design[S] {
@@ -32,15 +35,10 @@ function complete<S extends Section>(section: S, values: object): Design[S] {
   throw new InputError(...problems);
 }
 
-function resolveBoard(section: "feed_board" | "patch_board", given: Partial<Laminate>, lambda: number): Laminate {
-  const stock = given.stock ?? [];
-  // A thin feed laminate keeps the lines from radiating; a thick patch laminate widens the band.
-  const misfit = (thickness: number): number =>
-    section === "feed_board"
-      ? Math.abs(Math.log(thickness / (0.03 * lambda)))
-      : Math.abs(thickness - 0.1 * lambda) + (thickness > 0.1 * lambda ? lambda : 0);
+function resolveBoard(section: "feed_board" | "patch_board", given: Partial<Laminate>, thickest: number): Laminate {
+  const stock = (given.stock ?? []).toSorted((a, b) => a - b);
   return complete(section, {
-    thickness: stock.length > 0 ? leastBy(stock, misfit) : undefined,
+    thickness: stock.findLast((thickness) => thickness <= thickest) ?? stock[0],
     copper: section === "feed_board" ? 0.035 : 0.017,
     permittivity_tolerance: 0,
     stock,
@@ -55,13 +53,20 @@ function resolveBoard(section: "feed_board" | "patch_board", given: Partial<Lami
 export function resolveDesign(given: Given & { frequency: number }): Design {
   const { frequency } = given;
   const lambda = wavelength(frequency);
-  const feed_board = resolveBoard("feed_board", given.feed_board, lambda);
-  const patch_board = resolveBoard("patch_board", given.patch_board, lambda);
+  // A thin feed laminate keeps the lines from radiating; a thick patch laminate widens the band.
+  const feed_board = resolveBoard("feed_board", given.feed_board, Math.min(0.035 * lambda, THICKEST_FEED));
+  const patch_board = resolveBoard("patch_board", given.patch_board, 0.1 * lambda - (given.element.air_gap ?? 0));
   const array = complete("array", {
     columns: 1,
     rows: 1,
-    pitch_x: round(0.86 * lambda, 2),
-    pitch_y: round(0.75 * lambda, 2),
+    pitch_x: round(0.8 * lambda, 2),
+    pitch_y: round(0.8 * lambda, 2),
+    taper_x: given.array.weights_x?.length ? "given" : "uniform",
+    taper_y: given.array.weights_y?.length ? "given" : "uniform",
+    sidelobe_x: -20,
+    sidelobe_y: -20,
+    weights_x: [],
+    weights_y: [],
     polarization: "x",
     ...given.array,
   });
@@ -88,10 +93,14 @@ export function resolveDesign(given: Given & { frequency: number }): Design {
 
   const basis = { frequency, array, feed_board, patch_board, rules };
   const lines = resolveLines(given.network, basis);
-  const element = complete("element", resolveElement(given.element, basis, lines));
+  const longStubbed = complete("element", resolveElement(given.element, basis, lines));
+  const { element, ...choice } = chooseRouting(given, { ...basis, element: longStubbed }, lines);
   const ground = complete("ground", resolveGround(given.ground, basis, lines));
-  const network = complete("network", resolveRouting(given.network, { ...basis, element, ground }, lines));
-  const fixture = complete("fixture", resolveFixture(given.fixture, { ...basis, ground, launcher }));
+  const network = complete(
+    "network",
+    resolveRouting(given.network, { ...basis, element, ground }, { ...lines, ...choice }),
+  );
+  const fixture = complete("fixture", resolveFixture(given.fixture, { ...basis, element, ground, launcher }));
   return {
     format: 1,
     name: given.name ?? "antenna",

@@ -19,12 +19,30 @@ const LAMINATE = "the laminate's";
 const CONNECTOR = "the connector's";
 const PROFILE = "the profile's";
 
+const TAPERS = ["uniform", "chebyshev", "taylor", "given"] as const;
+
+function weights(about: string): z.ZodArray<z.ZodNumber> {
+  return noted(z.array(z.number().min(0.001).max(1000)).max(64), about, "none");
+}
+
 const array = z.object({
-  columns: count(64, "Elements along x; a power of two.", "1"),
-  rows: count(64, "Elements along y; 1 or 2.", "1"),
-  pitch_x: size("Between columns.", "0.86 λ0", 300),
-  pitch_y: size("Between rows.", "0.75 λ0", 300),
-  polarization: choice(["x", "y"], "Direction of the electric field. Only `x` can be laid out.", "`x`"),
+  columns: count(64, "Elements along x.", "1"),
+  rows: count(64, "Elements along y.", "1"),
+  pitch_x: size("Between columns.", "0.8 λ0", 300),
+  pitch_y: size("Between rows.", "0.8 λ0", 300),
+  polarization: choice(["x", "y"], "Direction of the electric field.", "`x`"),
+  taper_x: choice(TAPERS, "How the amplitude falls from column to column.", "`given` with `weights_x`, else `uniform`"),
+  taper_y: choice(TAPERS, "The same from row to row.", "`given` with `weights_y`, else `uniform`"),
+  sidelobe_x: measure(
+    "level",
+    -80,
+    -10,
+    "The sidelobe level that a `chebyshev` or `taylor` taper along x aims at.",
+    "-20 dB",
+  ),
+  sidelobe_y: measure("level", -80, -10, "The same along y.", "-20 dB"),
+  weights_x: weights("Field amplitudes of the columns, from -x to +x."),
+  weights_y: weights("Field amplitudes of the rows, from -y to +y."),
 });
 
 const board = z.object({
@@ -34,7 +52,7 @@ const board = z.object({
   ),
   thickness: size(
     "Of the laminate, without copper.",
-    "from stock: nearest 0.03 λ0 for the feed, the thickest under 0.1 λ0 for the patches",
+    "from stock: the thickest under 0.035 λ0 and 0.8 for the feed, and under 0.1 λ0, with the air gap, for the patches",
     10,
   ),
   copper: measure("copper", 0.001, 0.5, "Finished copper thickness.", "0.035 for the feed, 0.017 for the patches"),
@@ -49,24 +67,36 @@ const board = z.object({
 
 const element = z.object({
   feed: choice(["aperture", "inset", "edge"], "How the patch is fed. Only `aperture` can be laid out.", "`aperture`"),
-  patch_length: size("Along the polarization.", "resonant by the transmission-line model", 300),
+  patch_length: size("Along the polarization.", "the transmission-line model's, corrected by the element table", 300),
   patch_width: size("Across the polarization.", "half a wavelength in the mean of laminate and air", 300),
-  slot_length: size("Across the feed line.", "0.47 wavelengths in the mean of the two laminates"),
+  slot_length: size("Across the feed line.", "from the element table"),
   slot_width: size("Along the feed line.", "a sixth of its length"),
-  stub_length: size("From the slot's centre to the open end.", "5/8 λg, less the open end's extension"),
+  stub_length: size(
+    "From the slot's centre to the open end.",
+    "cancels the slot's reactance; half a guided wavelength longer where there is room",
+  ),
+  air_gap: space("Between the ground plane and the patch board, held open by shim washers.", "0", 20),
 });
 
 const network = z.object({
   topology: choice(["corporate", "series", "parallel-series"], "Only `corporate` can be laid out.", "`corporate`"),
   divider: choice(["t", "y", "simple"], "Only `t` can be laid out.", "`t`"),
+  routing: choice(
+    ["comb", "h-tree"],
+    "`comb` feeds each pair of an array two elements wide by a riser; `h-tree` suits any size.",
+    "`comb` where it applies and fits",
+  ),
   line_model: choice(LINE_MODELS, "The closed-form microstrip model.", "`kirschning-jansen`"),
   line_width: size("Of the 50 Ω line.", "from the line model"),
   transformer_width: size("Of a divider's 35.36 Ω transformer.", "from the line model"),
-  transformer_length: size("Of that transformer, without taper and junction.", "λg/4"),
+  transformer_length: size("Of that transformer, without taper and junction.", "λg/4, less 0.45 line widths"),
   taper_length: space("From the line's width to the transformer's.", "half the difference in width"),
   junction_width: size("Of the 25 Ω section between transformer and arms.", "from the line model"),
-  junction_length: space("Of that section, up to the arms' near edge.", "a quarter of the line width"),
-  notch_depth: space("Of the right-angled V opposite a divider's input.", "three quarters of the line width"),
+  junction_length: space("Of that section, up to the arms' near edge.", "an eighth of the line width"),
+  notch_depth: space(
+    "Of the right-angled V opposite a divider's input.",
+    "1.28 line widths, limited by `rules.min_trace`",
+  ),
   last_transformer_length: size(
     "Of the dividers next to the elements, which cancel the elements' reflection in the array.",
     "`transformer_length`",
@@ -107,7 +137,11 @@ const ground = z.object({
   gap: size("From the lines to the pour.", "the line width"),
   stub_clearance: size("From a stub's open end to the pour.", "1.5 gaps"),
   slot_clearance: size("From a slot to the pour on the other side of the board.", "the gap"),
-  via_diameter: size("Finished hole.", "λg/10 in steps of 0.05, and at least `rules.min_drill`", 10),
+  via_diameter: size(
+    "Finished hole.",
+    "λg/10 or two laminate thicknesses, whichever is less, in steps of 0.05, and at least `rules.min_drill`",
+    10,
+  ),
   via_pad: size("Pad diameter.", "the hole and two of `rules.min_annular_ring`", 10),
   via_pitch: measure(
     "length",
@@ -203,7 +237,7 @@ const fixture = z.object({
   corner_radius: size("Of the pocket's corners.", "1.25 cutter radii", 10),
   cutter_diameter: size(
     "Of the end mill that finishes the pocket.",
-    "a third of the pocket's depth in whole mm, and at least 2",
+    "two sevenths of the pocket's depth in whole mm, and at least 2",
     20,
   ),
   wall: size("Round the pocket.", "the mounting hole and 1.25 on each side"),
@@ -214,7 +248,7 @@ const fixture = z.object({
   window_margin: measure("length", -50, 200, "From the outermost patches to the window's edge.", "λ0/2"),
   window_land: size("The floor's thickness at the window's edge, from where it flares.", "0.8"),
   window_flare: measure("number", 0, 75, "The flare's angle from the beam, in degrees.", "45"),
-  cavity_height: size("From the feed copper to the cover.", "clears screw heads, flange and 10 laminate thicknesses"),
+  cavity_height: size("From the feed copper to the cover.", "clears screw heads, flange and 8 laminate thicknesses"),
   cover_thickness: size("Of the flat cover.", "2"),
   ledge_width: size(
     "Of the ledge on which the feed board's tongue reaches the launcher.",

@@ -1,6 +1,6 @@
 import { decimal, round } from "../numbers.ts";
 
-export type Quantity = "length" | "copper" | "frequency" | "number";
+export type Quantity = "length" | "copper" | "frequency" | "level" | "number";
 
 const LENGTHS = { mm: 1, um: 1e-3, cm: 10, m: 1000, mil: 0.0254, in: 25.4 };
 
@@ -9,6 +9,7 @@ const UNITS: Record<Quantity, Record<string, number>> = {
   length: LENGTHS,
   copper: { ...LENGTHS, oz: 0.035 },
   frequency: { GHz: 1, MHz: 1e-3, kHz: 1e-6, Hz: 1e-9 },
+  level: { dB: 1 },
   number: {},
 };
 
@@ -24,7 +25,13 @@ const SPELLINGS = new Map([
   ["λ", "lambda"],
 ]);
 
-export const BASE_UNIT: Record<Quantity, string> = { length: "mm", copper: "mm", frequency: "GHz", number: "" };
+export const BASE_UNIT: Record<Quantity, string> = {
+  length: "mm",
+  copper: "mm",
+  frequency: "GHz",
+  level: "dB",
+  number: "",
+};
 
 export function withUnit(value: number, quantity: Quantity): string {
   return `${decimal(value, 6)} ${BASE_UNIT[quantity]}`.trim();

@@ -11,6 +11,7 @@ const FUNCTIONS: Record<Hole["use"], string> = {
   via: "ViaDrill",
   dowel: "MechanicalDrill,Tooling",
   screw: "MechanicalDrill",
+  tie: "MechanicalDrill",
   connector: "MechanicalDrill",
 };
 

@@ -96,7 +96,7 @@ function zones({ design, signal, elements }: Layout, layer: CopperLayer, net: nu
   const guarded: Region =
     layer.name === "ground"
       ? elements.map(({ slot }) => slot)
-      : offset(layer.name === "feed" ? signal : layer.copper, nm(design.ground.gap));
+      : offset(layer.name === "feed" ? signal : layer.copper, nm(design.ground.gap - 0.01));
   const keepOuts = piecesOf(guarded).map(
     ({ outer, holes }) =>
       `(zone (net 0) (net_name "") (layer ${name}) (name "RF") (hatch edge 0.5) (connect_pads (clearance 0)) (min_thickness 0.25)` +
@@ -137,6 +137,12 @@ export function kicadBoard(layout: Layout, board: Board, stamp: Stamp): string {
       const shape = `(primitives (gr_poly ${points(ring, (at) => local(between(anchor, at)))} (width 0) (fill yes)))`;
       return `(pad "${index + 1}" smd custom (at ${local(anchor)}) (size 0.05 0.05) (layers "${sideLetter(layer)}.Cu") (net ${nets.indexOf(net)} "${net}") (options (clearance outline) (anchor circle)) ${shape})`;
     }),
+    // KiCad takes a net without a pad for unconnected, so the ground has one where it meets the launcher.
+    ...(board.id === "feed-board"
+      ? [
+          `(pad "G" smd rect (at ${local(fromPort(layout.feed.input, nm(1), 0))}) (size 0.5 0.5) (layers "F.Cu") (net 1 "${GROUND_NET}"))`,
+        ]
+      : []),
     ...unplatedHolesOf(board).map(
       ({ centre, diameter }) =>
         `(pad "" np_thru_hole circle (at ${local(centre)}) (size ${mmText(diameter)} ${mmText(diameter)}) (drill ${mmText(diameter)}) (layers "*.Cu" "*.Mask"))`,

@@ -1,8 +1,8 @@
-import { mediumOf } from "../design/derived.ts";
-import { mm, type Point } from "../geometry/point.ts";
+import { feedLine } from "../design/derived.ts";
+import { mm, nm, type Point } from "../geometry/point.ts";
 import { item, sum } from "../lists.ts";
 import { round } from "../numbers.ts";
-import { analyseLine } from "../rf/microstrip.ts";
+import { electricalLength } from "./dividers.ts";
 import type { Layout } from "./model.ts";
 
 export interface Excitation {
@@ -13,29 +13,26 @@ export interface Excitation {
   readonly reversed: boolean;
   /** Of the radiated field against the first element's, in degrees. */
   readonly phase: number;
+  /** Of the field, against the strongest element's. */
+  readonly amplitude: number;
 }
 
 /** How each element is driven, from the parts that were drawn. */
 export function excitationsOf({ design, feed }: Layout): Excitation[] {
-  const medium = mediumOf(design);
-  const wavelengths = new Map<number, number>();
-  const wavelengthOf = (width: number): number => {
-    const known = wavelengths.get(width) ?? analyseLine(mm(width), medium).guidedWavelength;
-    wavelengths.set(width, known);
-    return known;
-  };
-  const absolute = feed.elements.map(({ port, runs }) => {
+  const wave = nm(feedLine(design).guidedWavelength);
+  const strongest = Math.max(...feed.elements.map(({ power }) => power));
+  const absolute = feed.elements.map(({ port, runs, power }) => {
     const reversed = port.heading[design.array.polarization] < 0;
-    const delay = 360 * sum(runs.map(({ width, length }) => mm(length) / wavelengthOf(width)));
     return {
       centre: port.at,
       pathLength: mm(sum(runs.map(({ length }) => length))),
       reversed,
-      phase: (reversed ? 180 : 0) - delay,
+      amplitude: round(Math.sqrt(power / strongest), 6),
+      phase: (reversed ? 180 : 0) - (360 * electricalLength(design, runs)) / wave,
     };
   });
   return absolute.map((element) => {
     const lead = element.phase - item(absolute, 0).phase;
-    return { ...element, phase: round(lead - 360 * Math.round(lead / 360), 4) };
+    return { ...element, phase: round(lead - 360 * Math.round(lead / 360), 3) };
   });
 }

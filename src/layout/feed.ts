@@ -3,6 +3,7 @@ import { InputError } from "../errors.ts";
 import { between, cross, dot, mm, nm, type Point } from "../geometry/point.ts";
 import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
+import { armSection, isEqual, teeSizes } from "./dividers.ts";
 import {
   bend,
   bendReach,
@@ -12,10 +13,11 @@ import {
   type Part,
   type Port,
   type Run,
-  type TeeSizes,
+  section,
   tee,
   teeStem,
 } from "./parts.ts";
+import { pitchNeeded } from "./room.ts";
 import type { Route, Waypoint } from "./route.ts";
 
 export interface JoinedPart extends Part {
@@ -29,6 +31,8 @@ export interface Arrival {
   readonly port: Port;
   readonly part?: JoinedPart;
   readonly runs: readonly Run[];
+  /** Its share of the input's power, losses aside. */
+  readonly power: number;
 }
 
 export interface Feed {
@@ -40,16 +44,13 @@ export interface Feed {
   readonly outputs: readonly Arrival[];
 }
 
-export function teeSizes({ network }: Design, arms: readonly Route[]): TeeSizes {
-  const isLast = arms.every(({ end }) => end.kind === "element");
-  return {
-    taperLength: nm(network.taper_length),
-    transformerWidth: nm(network.transformer_width),
-    transformerLength: nm(isLast ? network.last_transformer_length : network.transformer_length),
-    junctionWidth: nm(network.junction_width),
-    junctionLength: nm(network.junction_length),
-    notchDepth: nm(isLast ? network.last_notch_depth : network.notch_depth),
-  };
+function remedyFor(design: Design, key: string): string {
+  if (key === "network.input_offset") return "reduce it";
+  const axis = (["x", "y"] as const).find((candidate) => key === `array.pitch_${candidate}`);
+  const needed = axis ? pitchNeeded(design, design.rules.min_line_spacing)[axis] : 0;
+  return axis && needed > design.array[`pitch_${axis}`]
+    ? `a pitch of ${decimal(needed)} mm would fit, or use a thinner feed_board`
+    : "increase it, or shorten the dividers";
 }
 
 /** Joins parts along a route. `lead` makes the parts that come first, such as a connector's pad. */
@@ -67,13 +68,18 @@ export function drawFeed(
   const join = (from: Arrival, part: Part): Arrival[] => {
     const joined = { ...part, entry: from.port, parent: from.part };
     parts.push(joined);
-    return part.exits.map(({ port, runs }: Exit) => ({ port, part: joined, runs: [...from.runs, ...runs] }));
+    return part.exits.map(({ port, runs }: Exit) => ({
+      port,
+      power: from.power,
+      part: joined,
+      runs: [...from.runs, ...runs],
+    }));
   };
   const approach = (from: Arrival, target: Waypoint, shortBy: number): Arrival => {
     const length = dot(between(from.port.at, target), from.port.heading) - shortBy;
     if (length < 0) {
       const place = `(${decimal(mm(target.x))}, ${decimal(mm(target.y))})`;
-      const change = target.key === "network.input_offset" ? "reduce it" : "increase it, or shorten the dividers";
+      const change = remedyFor(design, target.key);
       throw new InputError({
         key: target.key,
         message: `leaves ${decimal(mm(-length))} mm too little room for the bends and dividers near ${place}; ${change}`,
@@ -92,11 +98,15 @@ export function drawFeed(
     }
     const last = item(way, -1);
     if (end.kind === "divider") {
-      const sizes = teeSizes(design, end.arms);
+      const sizes = teeSizes(design, end);
       const stem = approach(here, last, teeStem(here.port.width, sizes));
       const arms = join(stem, tee(stem.port, sizes));
       const leftFirst = sideOf(stem, item(end.arms[1].way, 0), item(end.arms[0].way, 0)) > 0;
-      for (const [index, arm] of end.arms.entries()) follow(item(arms, leftFirst ? index : 1 - index), arm);
+      for (const [index, arm] of end.arms.entries()) {
+        const share = index === 0 ? end.share : 1 - end.share;
+        const exit = { ...item(arms, leftFirst ? index : 1 - index), power: here.power * share };
+        follow(isEqual(end) ? exit : item(join(exit, section(exit.port, armSection(design, share))), 0), arm);
+      }
     } else if (end.kind === "element") {
       const slot = approach(here, last, 0);
       join(slot, openStub(slot.port, nm(design.element.stub_length)));
@@ -106,7 +116,7 @@ export function drawFeed(
     }
   };
 
-  let start: Arrival = { port: input, runs: [] };
+  let start: Arrival = { port: input, runs: [], power: 1 };
   for (const make of lead) start = item(join(start, make(start.port)), 0);
   follow(start, route);
   return { input, parts, elements, outputs };

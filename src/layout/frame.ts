@@ -21,7 +21,7 @@ function tidyUp(nanometres: number): number {
  * Screws on three sides and a dowel on two. The dowels stand at different heights,
  * so a board that is flipped or turned does not go on.
  */
-function mountingHoles({ fixture }: Design, line: Bounds, stagger: number): Hole[] {
+function mountingHoles({ fixture }: Design, line: Bounds, stagger: number, bottomRow: (x: number) => boolean): Hole[] {
   const { screw_pitch, screw, dowel_hole } = fixture;
   const spread = (from: number, to: number, pitch: number): number[] =>
     linspace(from, to, Math.ceil((to - from) / pitch) + 1).map(
@@ -31,6 +31,10 @@ function mountingHoles({ fixture }: Design, line: Bounds, stagger: number): Hole
   const screws = [
     ...[line.left, line.right].flatMap((x) => sideYs.slice(0, -1).map((y) => point(x, y))),
     ...spread(line.left, line.right, nm(screw_pitch)).map((x) => point(x, line.top)),
+    ...spread(line.left, line.right, nm(screw_pitch))
+      .slice(1, -1)
+      .filter(bottomRow)
+      .map((x) => point(x, line.bottom)),
   ];
   // The dowels take the space between screws that is nearest the patches' centre.
   const space = Math.max(
@@ -52,10 +56,11 @@ export function planFrame(design: Design, patches: Bounds, network: Bounds, axis
   const window = grown(patches, nm(fixture.window_margin));
   const margin = nm(fixture.screw_margin);
   const halfTongue = nm(fixture.ledge_width / 2 - fixture.board_clearance);
-  if (halfTongue < nm(fixture.board_corner_radius + design.network.line_width)) {
+  if (halfTongue < nm(fixture.board_corner_radius + design.network.line_width / 2)) {
     throw new InputError({
       key: "fixture.ledge_width",
-      message: "leaves no tongue between the board's corner radii; increase it, or reduce fixture.board_corner_radius",
+      message:
+        "leaves no tongue between the board's corner radii; increase it, or reduce fixture.board_corner_radius or feed_board.thickness",
     });
   }
 
@@ -69,7 +74,12 @@ export function planFrame(design: Design, patches: Bounds, network: Bounds, axis
   const shoulders = Math.abs(axis) + halfTongue + 3 * nm(fixture.board_corner_radius) - margin;
   const half = tidyUp(Math.max(-clear.left, clear.right, shoulders));
   const top = tidyUp(clear.top);
-  const bottom = -tidyUp(-Math.min(network.bottom - nm(fixture.feed_clearance), window.bottom - margin));
+  // A wide board has screws along the connector's side too.
+  const isWide = 2 * half > nm(4 * fixture.screw_pitch);
+  const bottom = -tidyUp(
+    -(isWide ? clear.bottom - margin : Math.min(network.bottom - nm(fixture.feed_clearance), window.bottom - margin)),
+  );
+  const bottomRow = (x: number): boolean => isWide && Math.abs(x - axis) >= halfTongue + nm(thread.headDiameter / 2);
   const body = { left: -half - margin, right: half + margin, bottom, top: top + margin };
 
   const tongueLength =
@@ -84,7 +94,7 @@ export function planFrame(design: Design, patches: Bounds, network: Bounds, axis
     body,
     window,
     tongue: { left: axis - halfTongue, right: axis + halfTongue, bottom: bottom - nm(tongueLength), top: bottom },
-    holes: mountingHoles(design, grown(body, -margin), nm(fixture.dowel_diameter)),
+    holes: mountingHoles(design, grown(body, -margin), nm(fixture.dowel_diameter), bottomRow),
   };
 }
 

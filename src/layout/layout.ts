@@ -6,8 +6,9 @@ import { intersect, type Region, union } from "../geometry/region.ts";
 import { type Circle, flattened, outlined } from "../geometry/shape.ts";
 import { item } from "../lists.ts";
 import { antipadDiameter, antipads, conductor, copperLayer, maskLayers, opening, viaPads } from "./copper.ts";
+import { teeSizes } from "./dividers.ts";
 import { elementsOf } from "./elements.ts";
-import { drawFeed, type Feed, teeSizes } from "./feed.ts";
+import { drawFeed, type Feed } from "./feed.ts";
 import { footprintOf } from "./footprint.ts";
 import { copperArea, feedOutline, patchOutline, planFrame } from "./frame.ts";
 import { type Board, type Frame, GROUND_NET, type Hole, type Layout, SIGNAL_NET } from "./model.ts";
@@ -15,6 +16,7 @@ import { bendReach, teeStem } from "./parts.ts";
 import { NO_POUR, pourGround } from "./pour.ts";
 import { governedBy, type Route } from "./route.ts";
 import { routeFeed } from "./router.ts";
+import { tieHoles } from "./ties.ts";
 
 /** Gerber's 32-bit coordinates reach twice this far; no fab's panel does. */
 const MAX_BOARD_SIZE = 1000;
@@ -30,7 +32,7 @@ export function bareFeed(design: Design, route: Route): Feed {
   const { end } = route;
   const lead =
     route.way.length === 1 && end.kind === "divider"
-      ? teeStem(width, teeSizes(design, end.arms))
+      ? teeStem(width, teeSizes(design, end))
       : bendReach(width, design.network.mitre);
   return drawFeed(design, route, { at: point(first.x, first.y - lead), heading: NORTH, width });
 }
@@ -47,7 +49,7 @@ function frameFor(design: Design, route: Route): Frame {
 }
 
 function obstacleAt(design: Design, hole: Hole): Circle {
-  const head = hole.use === "screw" ? nm(THREADS[design.fixture.screw].headDiameter) : 0;
+  const head = hole.use === "screw" || hole.use === "tie" ? nm(THREADS[design.fixture.screw].headDiameter) : 0;
   const drilling = hole.diameter + 2 * nm(design.rules.min_hole_spacing);
   return { centre: hole.centre, diameter: Math.max(head, drilling, antipadDiameter(design, hole) + nm(0.02)) };
 }
@@ -61,7 +63,16 @@ export function layOut(design: Design): Layout {
   const feed = drawFeed(design, governedBy("fixture.ledge_length", route), footprint.input, footprint.lead);
   const signal = signalOf(feed);
   const elements = elementsOf(design, feed);
-  const holes = [...frame.holes, ...footprint.holes];
+  const shared = [
+    ...frame.holes,
+    ...tieHoles(
+      design,
+      signal,
+      elements,
+      frame.holes.filter(({ use }) => use === "screw"),
+    ),
+  ];
+  const holes = [...shared, ...footprint.holes];
 
   const plane = [copperArea(design, frame)];
   // A connector that mounts on the board needs ground beside the line, whether or not the rest has it.
@@ -104,8 +115,8 @@ export function layOut(design: Design): Layout {
         elements.flatMap(({ patch, net }) => conductor([patch], net)),
       ),
     ],
-    masks: maskLayers(design, design.patch_board, frame.holes, []),
-    holes: frame.holes,
+    masks: maskLayers(design, design.patch_board, shared, []),
+    holes: shared,
   };
   return { design, feed, signal, elements, frame, feedBoard, patchBoard, fence: pour.fence };
 }

@@ -32,8 +32,8 @@ export interface MaskLayer {
 }
 
 export interface Hole extends Circle {
-  /** Only vias are plated. */
-  readonly use: "via" | "screw" | "dowel" | "connector";
+  /** Only vias are plated. A tie clamps the boards inside the window, and so has no hole in the box. */
+  readonly use: "via" | "screw" | "dowel" | "tie" | "connector";
 }
 
 export interface Board {

@@ -13,7 +13,12 @@ export interface Port {
 export interface Run {
   readonly width: number;
   readonly length: number;
+  /** How much shorter the wave's way is than the centre line, where it cuts a corner. */
+  readonly shortcut?: number;
 }
+
+/** In line widths, as the solver finds them for a tuned bend and divider. */
+const SHORTCUT = { bend: 0.5, divider: 1 };
 
 /** A way through a part. */
 export interface Exit {
@@ -23,7 +28,7 @@ export interface Exit {
 }
 
 export interface Part<Exits extends readonly Exit[] = readonly Exit[]> {
-  readonly kind: "line" | "taper" | "bend" | "divider" | "stub";
+  readonly kind: "line" | "taper" | "section" | "bend" | "divider" | "stub";
   readonly outline: Ring;
   readonly exits: Exits;
 }
@@ -62,6 +67,12 @@ export function taper(port: Port, length: number, width: number): Part<[Exit]> {
 
 export function line(port: Port, length: number): Part<[Exit]> {
   return taper(port, length, port.width);
+}
+
+/** A stretch of another width, which steps back to the line's. */
+export function section(port: Port, run: Run): Part<[Exit]> {
+  const { outline } = line({ ...port, width: run.width }, run.length);
+  return { kind: "section", outline, exits: [{ port: { ...port, at: fromPort(port, run.length, 0) }, runs: [run] }] };
 }
 
 export function openStub(port: Port, length: number): Part<[]> {
@@ -104,7 +115,7 @@ export function bend(port: Port, side: number, mitre: number): Part<[Exit]> {
     exits: [
       {
         port: { ...port, at: fromPort(port, reach, side * reach), heading },
-        runs: [{ width: port.width, length: 2 * reach }],
+        runs: [{ width: port.width, length: 2 * reach, shortcut: SHORTCUT.bend * port.width }],
       },
     ],
   };
@@ -160,7 +171,7 @@ export function tee(port: Port, sizes: TeeSizes): Part<[Exit, Exit]> {
     { width: (port.width + transformerWidth) / 2, length: taperLength },
     { width: transformerWidth, length: transformerLength },
     { width: junctionWidth, length: junctionLength + half },
-    { width: port.width, length: reach },
+    { width: port.width, length: reach, shortcut: SHORTCUT.divider * port.width },
   ];
   const left = leftOf(port.heading);
   return {

@@ -44,8 +44,10 @@ function keepOut({ ground }: Design, { feed, signal, elements }: PourSite): Regi
     });
   // The pour passes a divider in straight lines instead of following its steps and notch.
   const dividers = feed.parts.filter(({ kind }) => kind === "divider").map(({ outline }) => corners(boundsOf(outline)));
+  // A via under a patch would be a hole in its ground plane, and copper without vias would resonate.
+  const patches = elements.map(({ patch }) => patch);
   const slots = elements.map(({ slot }) => slot);
-  return union(offset(union(signal, dividers), gap), beyondStubs, offset(slots, nm(ground.slot_clearance)));
+  return union(offset(union(signal, dividers), gap), beyondStubs, offset(slots, nm(ground.slot_clearance)), patches);
 }
 
 /**

@@ -12,10 +12,14 @@ export interface Route {
   readonly end: RouteEnd;
 }
 
-export type RouteEnd =
-  | { readonly kind: "element" }
-  | { readonly kind: "port" }
-  | { readonly kind: "divider"; readonly arms: readonly [Route, Route] };
+export interface Divider {
+  readonly kind: "divider";
+  readonly arms: readonly [Route, Route];
+  /** Of the power, to the first arm. */
+  readonly share: number;
+}
+
+export type RouteEnd = { readonly kind: "element" } | { readonly kind: "port" } | Divider;
 
 export function waypoint({ x, y }: Point, key: string): Waypoint {
   return { x, y, key };

@@ -1,14 +1,205 @@
+// The corporate feed. It is routed with the polarization along x, and turned afterward if that is y.
+// Every slot is crossed toward +x: a mirrored tree would drive half of them backwards and null the beam.
 import type { Design } from "../design/schema.ts";
+import { type Axis, axesOf, weightsAlong } from "../design/weights.ts";
 import { InputError } from "../errors.ts";
-import { nm, type Point, point } from "../geometry/point.ts";
+import { leftOf, nm, point } from "../geometry/point.ts";
 import { item, range } from "../lists.ts";
-import { governedBy, type Route, viaCorner, waypoint } from "./route.ts";
+import { type Branch, elementAt, joined, rootOf, SplitError, turned } from "./branch.ts";
+import type { Route } from "./route.ts";
 
-function refuseUnsupported({ array, element, network }: Design): void {
+interface Line {
+  readonly key: string;
+  readonly places: readonly number[];
+  readonly weights: readonly number[];
+}
+
+/** The elements as the router sees them. */
+interface Grid {
+  readonly design: Design;
+  readonly along: Line;
+  readonly across: Line;
+}
+
+function gridOf(design: Design): Grid {
+  const { array } = design;
+  const line = (axis: Axis): Line => {
+    const weights = weightsAlong(array, axis);
+    const places = weights.map((_, index) => nm((index - (weights.length - 1) / 2) * array[`pitch_${axis}`]));
+    return { key: `array.pitch_${axis}`, places, weights };
+  };
+  const { along, across } = axesOf(array);
+  // A quarter turn takes the router's +y to -x.
+  const second = along === "x" ? line(across) : { ...line(across), weights: line(across).weights.toReversed() };
+  return { design, along: line(along), across: second };
+}
+
+/**
+ * An H-tree over a block of elements that is square, or twice as long across the polarization as along it.
+ * Its root leaves through the block's own middle, where no other line runs.
+ *
+ *   ┌─╪    ┌─╪     ╪ is a slot with its stub
+ *   ├──┬───┤
+ *   └─╪│   └─╪
+ */
+function block(grid: Grid, column: number, row: number, columns: number, rows: number, offset = 0): Branch {
+  const { design, along, across } = grid;
+  if (rows > columns)
+    return joined(
+      design,
+      across.key,
+      block(grid, column, row, columns, rows / 2),
+      block(grid, column, row + rows / 2, columns, rows / 2),
+      offset,
+    );
+  if (columns > 1)
+    return joined(
+      design,
+      along.key,
+      block(grid, column, row, columns / 2, rows),
+      block(grid, column + columns / 2, row, columns / 2, rows),
+      offset,
+    );
+  const slot = point(item(along.places, column), item(across.places, row));
+  const element = elementAt(slot, item(along.weights, column) * item(across.weights, row));
+  return turned(design, point(slot.x - nm(design.network.arm_offset), slot.y), "network.arm_offset", element);
+}
+
+/**
+ * A column of two, fed by a riser beyond its stubs, which may then be long.
+ *
+ *   ┌──╪───
+ *   ├───────┐
+ *   └──╪─── │
+ */
+function combTooth(grid: Grid, column: number, offset: number): Branch {
+  const riser = point(item(grid.along.places, column) + nm(grid.design.network.riser_offset), 0);
+  const pair = block(grid, column, 0, 1, 2, offset);
+  return turned(grid.design, { ...riser, y: rootOf(pair).y }, grid.along.key, pair);
+}
+
+/** Levels of dividers outside the array: toward -y (`south`) or -x. `first` is the innermost level's coordinate. */
+function bus(grid: Grid, blocks: readonly Branch[], south: boolean, first: number): Branch {
+  const { design } = grid;
+  const levelOf = (count: number): number =>
+    first - (Math.ceil(Math.log2(count)) - 1) * nm(design.network.level_spacing);
+  const gather = (start: number, count: number): Branch => {
+    if (count === 1) return item(blocks, start);
+    // The larger group goes toward the array's centre, which keeps the tree symmetric.
+    const split = start + count / 2 < blocks.length / 2 ? Math.floor(count / 2) : Math.ceil(count / 2);
+    const [low, high] = [
+      [start, split],
+      [start + split, count - split],
+    ].map(([from = 0, size = 0]) => {
+      const branch = gather(from, size);
+      const corner = south ? { ...rootOf(branch), y: levelOf(count) } : { ...rootOf(branch), x: levelOf(count) };
+      return turned(design, corner, size === 1 && south ? "network.bus_offset" : "network.level_spacing", branch);
+    }) as [Branch, Branch];
+    const offset = count === blocks.length ? nm(design.network.input_offset) : 0;
+    return joined(
+      design,
+      offset === 0 ? (south ? grid.along : grid.across).key : "network.input_offset",
+      low,
+      high,
+      offset,
+    );
+  };
+  return gather(0, blocks.length);
+}
+
+function isPowerOfTwo(count: number): boolean {
+  return Number.isInteger(Math.log2(count));
+}
+
+function tiles(along: number, across: number): boolean {
+  return (isPowerOfTwo(across) && along % across === 0) || (isPowerOfTwo(along) && across % (2 * along) === 0);
+}
+
+function refuseSize({ array }: Design): InputError {
+  const fits = (columns: number, rows: number): boolean =>
+    array.polarization === "x" ? tiles(columns, rows) || rows === 2 : tiles(rows, columns) || columns === 2;
+  const sizes = range(64 * 64)
+    .map((index) => [1 + (index % 64), 1 + Math.floor(index / 64)] as const)
+    .filter(([columns, rows]) => fits(columns, rows));
+  const away = ([columns, rows]: readonly [number, number]): number =>
+    Math.hypot(columns - array.columns, rows - array.rows);
+  const nearest = sizes
+    .sort((a, b) => away(a) - away(b))
+    .slice(0, 3)
+    .map((size) => size.join("×"));
+  const key = isPowerOfTwo(array.rows) ? "array.columns" : "array.rows";
+  return new InputError({
+    key,
+    message: `${array.columns}×${array.rows} cannot be tiled with H-trees, which need a power of two one way and a multiple of it the other; choose ${nearest.join(", ")}`,
+  });
+}
+
+/** The whole network, and whether it is entered from the south or from the west. */
+function network(grid: Grid): { root: Branch; south: boolean; beyond: number } {
+  const { design, along, across } = grid;
+  const [columns, rows] = [along.places.length, across.places.length];
+  const comb = design.network.routing === "comb" && rows === 2;
+  if (!comb && !tiles(columns, rows)) throw refuseSize(design);
+  const south = comb || rows <= columns;
+  const count = comb ? columns : south ? columns / rows : rows / (2 * columns);
+  const offset = count === 1 ? nm(design.network.input_offset) : 0;
+  const blocks = range(count).map((index) => {
+    if (comb) return combTooth(grid, index, offset);
+    return south
+      ? block(grid, index * rows, 0, rows, rows, offset)
+      : block(grid, 0, index * 2 * columns, columns, 2 * columns, offset);
+  });
+  const spacing = nm(design.network.level_spacing);
+  const first = south
+    ? item(across.places, 0) - nm(design.network.bus_offset)
+    : item(along.places, 0) - nm(design.network.arm_offset) - spacing;
+  return { root: bus(grid, blocks, south, first), south, beyond: first - Math.ceil(Math.log2(count)) * spacing };
+}
+
+function quarterTurned({ way, end }: Route): Route {
+  return {
+    way: way.map((corner) => ({ ...corner, ...leftOf(corner) })),
+    end: end.kind === "divider" ? { ...end, arms: [quarterTurned(end.arms[0]), quarterTurned(end.arms[1])] } : end,
+  };
+}
+
+function route(design: Design): Route {
+  const alongX = design.array.polarization === "x";
+  if (!alongX && design.array.columns * design.array.rows === 1) return elementAt(point(0, 0), 1).route;
+  const { root, south, beyond } = network(gridOf(design));
+  // The connector is always below the array, which is the router's west once it is turned.
+  const corner = south ? { ...rootOf(root), y: beyond } : { ...rootOf(root), x: beyond };
+  const entered = south === alongX ? root : turned(design, corner, "network.level_spacing", root);
+  return alongX ? entered.route : quarterTurned(entered.route);
+}
+
+/** Names the taper that asked for an impossible split, and the deepest one that can be made. */
+function refuseTaper(design: Design, error: SplitError): InputError {
+  const routes = (array: Partial<Design["array"]>): boolean => {
+    try {
+      return Boolean(route({ ...design, array: { ...design.array, ...array } }));
+    } catch (trial) {
+      if (trial instanceof InputError) return false;
+      throw trial;
+    }
+  };
+  const axis = design.array.taper_y === "uniform" || routes({ taper_x: "uniform", weights_x: [] }) ? "x" : "y";
+  const taper = design.array[`taper_${axis}`];
+  const levels = range(70)
+    .map((step) => Math.ceil(design.array[`sidelobe_${axis}`]) + step)
+    .filter((level) => level < -10);
+  const reachable =
+    taper === "chebyshev" || taper === "taylor"
+      ? levels.find((level) => routes({ [`sidelobe_${axis}`]: level }))
+      : undefined;
+  const key =
+    taper === "given" ? `array.weights_${axis}` : taper === "uniform" ? "rules.min_trace" : `array.sidelobe_${axis}`;
+  const remedy = reachable === undefined ? "ask for a gentler taper" : `${reachable} dB is reachable: ask for that`;
+  return new InputError({ key, message: `${error.message}; ${remedy}, or use a thicker feed_board` });
+}
+
+function refuseUnsupported({ element, network }: Design): void {
   const demands: [key: string, met: boolean, remedy: string][] = [
-    ["array.columns", Number.isInteger(Math.log2(array.columns)), "1, 2, 4, 8, 16, 32 or 64"],
-    ["array.rows", array.rows <= 2, "1 or 2"],
-    ["array.polarization", array.polarization === "x", "x"],
     ["element.feed", element.feed === "aperture", "aperture"],
     ["network.topology", network.topology === "corporate", "corporate"],
     ["network.divider", network.divider === "t", "t"],
@@ -20,57 +211,12 @@ function refuseUnsupported({ array, element, network }: Design): void {
     );
 }
 
-function centred(count: number, pitch: number): number[] {
-  return range(count).map((index) => nm((index - (count - 1) / 2) * pitch));
-}
-
-/** Every slot is crossed toward +x. A mirrored tree would drive half of them backwards and null the beam. */
-function toSlot(slot: Point, { network }: Design): Route {
-  const corner = point(slot.x - nm(network.arm_offset), slot.y);
-  return viaCorner(corner, "network.arm_offset", { way: [waypoint(slot, "")], end: { kind: "element" } });
-}
-
-function divide(at: Point, key: string, arms: [Route, Route]): Route {
-  return {
-    way: [waypoint(at, "")],
-    end: { kind: "divider", arms: [governedBy(key, arms[0]), governedBy(key, arms[1])] },
-  };
-}
-
-/**
- * One column, entered from below.
- *
- *   ┌──╪───      ╪ is a slot
- *   ├───────┐
- *   └──╪─── │    the riser
- */
-function column(x: number, design: Design): Route {
-  const { array, network } = design;
-  const slots = centred(array.rows, array.pitch_y).map((y) => toSlot(point(x, y), design));
-  if (slots.length === 1) return item(slots, 0);
-  const divider = divide(point(x - nm(network.arm_offset), 0), "array.pitch_y", [item(slots, 0), item(slots, 1)]);
-  return viaCorner(point(x + nm(network.riser_offset), 0), "array.pitch_x", divider);
-}
-
-/** The corporate feed's centre line. It is entered from below, heading +y. */
+/** The feed's centre line. It is entered from below, heading +y. */
 export function routeFeed(design: Design): Route {
   refuseUnsupported(design);
-  const { array, network } = design;
-  let branches = centred(array.columns, array.pitch_x).map((x) => column(x, design));
-  let y = item(centred(array.rows, array.pitch_y), 0);
-  for (let level = 0; branches.length > 1; level++) {
-    const isInput = branches.length === 2;
-    const key = level === 0 ? "bus_offset" : "level_spacing";
-    y -= nm(network[key]);
-    const entered = branches.map((branch) => viaCorner(point(item(branch.way, 0).x, y), `network.${key}`, branch));
-    branches = range(branches.length / 2).map((pair) => {
-      const [left, right] = [item(entered, 2 * pair), item(entered, 2 * pair + 1)];
-      const x = (item(left.way, 0).x + item(right.way, 0).x) / 2 + (isInput ? nm(network.input_offset) : 0);
-      return divide(point(x, y), isInput && network.input_offset !== 0 ? "network.input_offset" : "array.pitch_x", [
-        left,
-        right,
-      ]);
-    });
+  try {
+    return route(design);
+  } catch (error) {
+    throw error instanceof SplitError ? refuseTaper(design, error) : error;
   }
-  return item(branches, 0);
 }

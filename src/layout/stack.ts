@@ -13,12 +13,12 @@ export interface Stack {
 }
 
 /** Where each layer and laminate lies. z = 0 is the top of the ground copper, and +z the beam. */
-export function stackOf({ feed_board, patch_board }: Design): Stack {
+export function stackOf({ feed_board, patch_board, element }: Design): Stack {
   const span = (low: number, thickness: number): Span => [round(low, 6), round(low + thickness, 6)];
   const feedLaminate = -feed_board.copper - feed_board.thickness;
   return {
-    patches: span(patch_board.thickness, patch_board.copper),
-    "patch-board": span(0, patch_board.thickness),
+    patches: span(element.air_gap + patch_board.thickness, patch_board.copper),
+    "patch-board": span(element.air_gap, patch_board.thickness),
     ground: span(-feed_board.copper, feed_board.copper),
     "feed-board": span(feedLaminate, feed_board.thickness),
     feed: span(feedLaminate - feed_board.copper, feed_board.copper),

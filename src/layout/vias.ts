@@ -70,13 +70,12 @@ export function placeVias(design: Design, site: PourSite, room: Region, fence: r
   const spacing = Math.min(pitch, allowed);
   const placed = new Placed(Math.max(pitch, stitch));
   const obstacles = new SpatialIndex(site.obstacles, ({ centre, diameter }) => around(centre, diameter));
-  const patches = new SpatialIndex(site.elements, ({ patch }) => boundsOf(patch));
+
   const offer = (at: Point, clear: number): boolean => {
     const box = around(at, pad);
     const blocked = obstacles.search(box).some(({ centre, diameter }) => distance(centre, at) < (diameter + pad) / 2);
-    // A via under a patch is a hole in its ground plane.
-    if (blocked || patches.search(around(at, nm(ground.via_diameter))).length > 0 || placed.crowds(at, clear))
-      return false;
+
+    if (blocked || placed.crowds(at, clear)) return false;
     placed.add(at);
     return true;
   };

@@ -6,6 +6,7 @@ import { excitationsOf } from "../layout/excitation.ts";
 import type { Layout } from "../layout/model.ts";
 import type { Finding } from "../rules/finding.ts";
 import type { Figures } from "../simulate/figures.ts";
+import { type Estimate, estimateOf } from "./estimate.ts";
 
 /** `report.json`, and what `check --json` prints. */
 export interface Report {
@@ -19,7 +20,11 @@ export interface Report {
     readonly y: number;
     readonly path_length: number;
     readonly phase_deg: number;
+    readonly amplitude: number;
+    /** Whether its slot is crossed against the polarization. */
+    readonly reversed: boolean;
   }[];
+  readonly estimate: Estimate;
   readonly not_for_manufacture: boolean;
   readonly simulation?: Figures;
 }
@@ -36,12 +41,15 @@ export function reportOf(
     parameters: design,
     origins: Object.fromEntries(origins),
     findings,
-    elements: excitationsOf(layout).map(({ centre, pathLength, phase }) => ({
+    elements: excitationsOf(layout).map(({ centre, pathLength, phase, amplitude, reversed }) => ({
       x: mm(centre.x),
       y: mm(centre.y),
       path_length: pathLength,
       phase_deg: phase,
+      amplitude,
+      reversed,
     })),
+    estimate: estimateOf(layout),
     not_for_manufacture: findings.some(({ severity }) => severity === "error"),
     simulation,
   };

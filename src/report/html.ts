@@ -10,8 +10,10 @@ import { escaped, tag } from "../markup.ts";
 import { decimal } from "../numbers.ts";
 import { PRODUCT } from "../product.ts";
 import type { Finding, Subject } from "../rules/finding.ts";
+import { beamText } from "../simulate/figures.ts";
 import type { Result } from "../simulate/result.ts";
 import type { Report } from "./data.ts";
+import { type Estimate, estimatedCuts } from "./estimate.ts";
 import { captioned, grid, page, textTable } from "./page.ts";
 import {
   type BoardImages,
@@ -23,6 +25,7 @@ import {
   stackLayers,
   useLayer,
 } from "./pictures.ts";
+import { linePlot, type Series } from "./plots.ts";
 import { simulationSection } from "./simulation.ts";
 
 const MARKS = { error: "#ff3b47", warning: "#ffc233", note: "#9fd0ff" } as const;
@@ -91,6 +94,29 @@ function layerPictures(layout: Layout, images: BoardImages): string[] {
   });
 }
 
+function estimateSection(layout: Layout, { xz, yz, directivity, feed_loss }: Estimate): string {
+  const series = Object.entries(estimatedCuts(layout)).map(
+    ([label, { angles, levels }]): Series => ({
+      label,
+      points: angles.map((angle, index) => [angle, levels[index] ?? 0]),
+    }),
+  );
+  const plot = linePlot(
+    { label: "Angle from broadside (°)", from: -90, to: 90 },
+    { label: "Level (dB)", from: -40, to: 0 },
+    series,
+  );
+  const rows = [
+    ["Beam in xz", beamText(xz)],
+    ["Beam in yz", beamText(yz)],
+    ["Directivity", `at most ${decimal(directivity, 1)} dBi; surface waves and back radiation take about 2 dB of it`],
+    ["Feed loss", `${decimal(feed_loss, 1)} dB in smooth copper and laminate`],
+  ];
+  const caption =
+    "Estimates, from the drawn network's amplitudes and phases. Coupling, mismatch and the box are left out.";
+  return `<h2>Estimated beam</h2>${grid([captioned(plot, caption), textTable([], rows)])}`;
+}
+
 function parameterTables({ parameters, origins }: Report): string {
   const unconfirmed = (["launcher", "rules"] as const).flatMap((section) =>
     parameters[section].unconfirmed.map((key) => `${section}.${key}`),
@@ -129,11 +155,13 @@ export async function reportHtml(
     ...stackLayers(images),
     ...marks(layout, findings),
   ]);
-  const feeds = elements.map(({ x, y, path_length, phase_deg }) => [
+  const feeds = elements.map(({ x, y, path_length, phase_deg, amplitude, reversed }) => [
     decimal(x),
     decimal(y),
     decimal(path_length),
     decimal(phase_deg, 2),
+    decimal(amplitude),
+    `${reversed ? "-" : "+"}${design.array.polarization}`,
   ]);
   return page(design.name, [
     `<h1>${escaped(design.name)}</h1>`,
@@ -145,6 +173,7 @@ export async function reportHtml(
     ),
     "<h2>Findings</h2>",
     findingsTable(findings),
+    estimateSection(layout, report.estimate),
     result
       ? simulationSection(design, result)
       : "<h2>Full-wave result</h2><p>None is stored for this geometry. Run <code>patchfab simulate</code> and build again.</p>",
@@ -163,7 +192,7 @@ export async function reportHtml(
     `<h2>Assembly</h2><ol>${assemblySteps(layout, fixture)
       .map((step) => `<li>${escaped(step)}</li>`)
       .join("")}</ol>`,
-    `<h2>Elements</h2><details><summary>Path and phase to each of the ${elements.length}</summary>${textTable(["x (mm)", "y (mm)", "Path (mm)", "Phase (°)"], feeds)}</details>`,
+    `<h2>Elements</h2><details><summary>Path and phase to each of the ${elements.length}</summary>${textTable(["x (mm)", "y (mm)", "Path (mm)", "Phase (°)", "Amplitude", "Slot crossed toward"], feeds)}</details>`,
     "<h2>Parameters</h2>",
     parameterTables(report),
   ]);

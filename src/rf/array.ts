@@ -1,18 +1,29 @@
-import { linspace } from "../lists.ts";
-import { radians } from "../numbers.ts";
-import { type Beam, measureBeam } from "./beam.ts";
+import { item, linspace, range } from "../lists.ts";
+import { degrees, radians } from "../numbers.ts";
+import { type Beam, type Cut, measureBeam } from "./beam.ts";
+import type { Complex } from "./complex.ts";
 import { wavelength } from "./constants.ts";
 
-/** Equally spaced elements of equal amplitude and phase. */
-export interface Row {
-  readonly count: number;
-  readonly pitch: number;
+/** One element of a row. */
+export interface Source {
+  readonly position: number;
+  readonly field: Complex;
 }
 
-/** Normalized field of a row, at the given sine of the angle from broadside. */
-export function arrayFactor({ count, pitch }: Row, frequency: number, sine: number): number {
-  const half = (Math.PI * pitch * sine) / wavelength(frequency);
-  return Math.abs(Math.sin(half)) < 1e-12 ? 1 : Math.abs(Math.sin(count * half) / (count * Math.sin(half)));
+export function uniformRow(count: number, pitch: number): Source[] {
+  return range(count).map((index) => ({ position: index * pitch, field: [1, 0] }));
+}
+
+/** The size of a row's array factor, at the given sine of the angle from broadside. */
+export function arrayFactor(row: readonly Source[], frequency: number, sine: number): number {
+  const slope = (2 * Math.PI * sine) / wavelength(frequency);
+  let [real, imaginary] = [0, 0];
+  for (const { position, field } of row) {
+    const [cos, sin] = [Math.cos(slope * position), Math.sin(slope * position)];
+    real += field[0] * cos - field[1] * sin;
+    imaginary += field[0] * sin + field[1] * cos;
+  }
+  return Math.hypot(real, imaginary);
 }
 
 /** A patch's field at an angle from broadside, about 100° wide: Appendix E of Akgün (2006). */
@@ -21,27 +32,42 @@ export function elementField(angle: number): number {
   return x === 0 ? 1 : Math.sin(x) / x;
 }
 
-export function rowBeam(row: Row, frequency: number): Beam {
-  const angles = linspace(-90, 90, 9001);
-  const field = (angle: number): number => elementField(angle) * arrayFactor(row, frequency, Math.sin(radians(angle)));
-  return measureBeam({ angles, levels: angles.map((angle) => 20 * Math.log10(field(angle) + 1e-12)) });
+/** In dB below its peak. */
+export function rowCut(row: readonly Source[], frequency: number): Cut {
+  const angles = linspace(-90, 90, 180 * Math.max(4, Math.ceil(row.length / 2)) + 1);
+  const fields = angles.map((angle) => elementField(angle) * arrayFactor(row, frequency, Math.sin(radians(angle))));
+  const peak = Math.max(...fields);
+  return { angles, levels: fields.map((field) => 20 * Math.log10(field / peak + 1e-12)) };
 }
 
-/** In dBi, from the pattern integrated over the half-space in front of the ground plane. */
-export function arrayDirectivity(alongX: Row, alongY: Row, frequency: number): number {
-  const span = Math.max(alongX.count * alongX.pitch, alongY.count * alongY.pitch) / wavelength(frequency);
-  const steps = Math.min(2000, Math.max(90, Math.ceil(12 * span)));
-  const step = Math.PI / 2 / steps;
-  let quadrant = 0;
-  for (const theta of linspace(step / 2, Math.PI / 2 - step / 2, steps)) {
-    const weight = elementField((theta * 180) / Math.PI) ** 2 * Math.sin(theta) * step ** 2;
-    for (let phi = step / 2; phi < Math.PI / 2; phi += step) {
-      const x = arrayFactor(alongX, frequency, Math.sin(theta) * Math.cos(phi));
-      const y = arrayFactor(alongY, frequency, Math.sin(theta) * Math.sin(phi));
-      quadrant += weight * (x * y) ** 2;
+export function rowBeam(row: readonly Source[], frequency: number): Beam {
+  return measureBeam(rowCut(row, frequency));
+}
+
+/** Of the grid that two rows span, in dBi, from the pattern integrated over the half-space before the ground plane. */
+export function arrayDirectivity(alongX: readonly Source[], alongY: readonly Source[], frequency: number): number {
+  // In direction cosines the pattern is the product of the rows' factors.
+  const samples = (row: readonly Source[]): { cosine: number; power: number }[] => {
+    const span = Math.abs(item(row, -1).position - item(row, 0).position) / wavelength(frequency);
+    const count = 2 * Math.min(1000, Math.max(50, Math.ceil(4 * span))) + 1;
+    return linspace(-1 + 1 / count, 1 - 1 / count, count).map((cosine) => ({
+      cosine,
+      power: arrayFactor(row, frequency, cosine) ** 2,
+    }));
+  };
+  const [us, vs] = [samples(alongX), samples(alongY)];
+  let [radiated, peak] = [0, 0];
+  for (const u of us) {
+    for (const v of vs) {
+      const sine = Math.sqrt(u.cosine ** 2 + v.cosine ** 2);
+      if (sine >= 1) continue;
+      const intensity = u.power * v.power * elementField(degrees(Math.asin(sine))) ** 2;
+      peak = Math.max(peak, intensity);
+      // The floor stands for the mean of 1/cos θ over a cell at the horizon.
+      radiated += intensity / Math.max(Math.sqrt(1 - sine ** 2), 0.05);
     }
   }
-  return 10 * Math.log10(Math.PI / quadrant);
+  return 10 * Math.log10((Math.PI * peak * us.length * vs.length) / radiated);
 }
 
 /** Eq. 6.7 of Akgün (2006). For arrays of patches it overstates the directivity by 2.5 dB or more. */

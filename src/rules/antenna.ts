@@ -1,4 +1,5 @@
 import { bandEdges, feedLine, mediumOf } from "../design/derived.ts";
+import { patchSubstrate } from "../design/medium.ts";
 import { DOWEL_HOLE_TOLERANCE } from "../fixture/threads.ts";
 import { boardsOf } from "../layout/model.ts";
 import { item } from "../lists.ts";
@@ -49,7 +50,11 @@ export const checkSurfaceWaves: Check = ({ layout }) =>
 export const checkFrequency: Check = ({ layout: { design, elements, feed } }) => {
   const { element, network, frequency } = design;
   const claim = { rule: "off-frequency", severity: "warning", unit: "%" } as const;
-  const resonance = patchResonance(element.patch_length, element.patch_width, design.patch_board);
+  const resonance = patchResonance(
+    element.patch_length,
+    element.patch_width,
+    patchSubstrate(design.patch_board, element.air_gap),
+  );
   const quarterWave = analyseLine(network.transformer_width, mediumOf(design)).guidedWavelength / 4;
   const divider = feed.parts.find(({ kind }) => kind === "divider");
   const { impedance } = feedLine(design);
@@ -85,13 +90,18 @@ export const checkFrequency: Check = ({ layout: { design, elements, feed } }) =>
 
 export const checkToleranceShift: Check = ({ layout: { design, elements } }) => {
   const { element, patch_board, rules, frequency, bandwidth } = design;
-  const { permittivity: er, thickness } = patch_board;
+  const { permittivity: er, thickness } = patchSubstrate(patch_board, element.air_gap);
   const resonance = (etch: number, permittivity: number): number =>
-    patchResonance(element.patch_length + etch, element.patch_width + etch, { ...patch_board, permittivity });
-  const megahertz = (shifted: number): number => 1000 * frequency * Math.abs(shifted / resonance(0, er) - 1);
+    patchResonance(
+      element.patch_length + etch,
+      element.patch_width + etch,
+      patchSubstrate({ ...patch_board, permittivity }, element.air_gap),
+    );
+  const megahertz = (shifted: number): number =>
+    1000 * frequency * Math.abs(shifted / resonance(0, patch_board.permittivity) - 1);
   const [byEtch, byLaminate] = [
-    megahertz(resonance(rules.etch_tolerance, er)),
-    megahertz(resonance(0, er + patch_board.permittivity_tolerance)),
+    megahertz(resonance(rules.etch_tolerance, patch_board.permittivity)),
+    megahertz(resonance(0, patch_board.permittivity + patch_board.permittivity_tolerance)),
   ];
   // A patch's band at a VSWR of 2, after Jackson and Alexopoulos (1991).
   const patchBand =

@@ -13,6 +13,7 @@ export const RULES: Readonly<Record<string, string>> = {
   open: "The signal net is in pieces.",
   island: "Copper that no via joins to the ground plane.",
   "read-back": "The written Gerber or drill bytes differ from the model. It can be neither waived nor forced.",
+  routing: "A pitch too small for the elements and the lines between them. It says which pitch would fit.",
   "phase-balance":
     "The elements' phases, from electrical length and the direction of drive, spread over more than `rules.max_phase_spread`.",
   "fence-gap":
@@ -41,6 +42,7 @@ export const RULES: Readonly<Record<string, string>> = {
   "thread-engagement": "No stock screw engages one diameter of thread without running past it.",
   "board-seating": "A board, at its outline's tolerance, does not fit the pocket.",
   "screw-head": "A screw's head nearer the feed network than `ground.gap`.",
+  flatness: "A warning for a patch farther than 1.75 `fixture.screw_pitch` from any screw.",
   "window-clearance": "The window's edge nearer the patches than their laminate is thick; a warning under λ0/4.",
   "pin-contact":
     "The pin lies on the line for less than its diameter, or runs past it; a warning when it is wider than the line.",

@@ -17,12 +17,20 @@ import {
 import { RULES } from "./catalogue.ts";
 import { checkEdgeClearance, checkSlivers, checkWidths } from "./copper.ts";
 import { type Check, type Finding, ORIGIN, type Subject, type Violation } from "./finding.ts";
-import { checkCollisions, checkLaunch, checkScrewHeads, checkSeating, checkThreads, checkWindow } from "./fit.ts";
+import {
+  checkCollisions,
+  checkFlatness,
+  checkLaunch,
+  checkScrewHeads,
+  checkSeating,
+  checkThreads,
+  checkWindow,
+} from "./fit.ts";
 import { checkAnnularRings, checkDrills, checkHoleClearance, checkHoleSpacing } from "./holes.ts";
 import { checkTools, checkWalls } from "./machining.ts";
 import { checkMaterials } from "./materials.ts";
 import { checkNets } from "./nets.ts";
-import { checkFence, checkLineSpacing, checkPhaseBalance } from "./network.ts";
+import { checkFence, checkLineSpacing, checkPhaseBalance, checkRoom } from "./network.ts";
 
 const CHECKS: readonly Check[] = [
   checkWidths,
@@ -33,6 +41,7 @@ const CHECKS: readonly Check[] = [
   checkAnnularRings,
   checkHoleClearance,
   checkNets,
+  checkRoom,
   checkPhaseBalance,
   checkFence,
   checkLineSpacing,
@@ -48,6 +57,7 @@ const CHECKS: readonly Check[] = [
   checkThreads,
   checkSeating,
   checkScrewHeads,
+  checkFlatness,
   checkWindow,
   checkLaunch,
   checkCollisions,

@@ -1,4 +1,5 @@
 // Whether the parts go together.
+
 import { dowelOf, screwSets, stackThickness } from "../fixture/hardware.ts";
 import { type Bore, boresFor } from "../fixture/model.ts";
 import { THREADS } from "../fixture/threads.ts";
@@ -8,6 +9,7 @@ import { flattened } from "../geometry/shape.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
 import { outlineRegion } from "../layout/layout.ts";
 import { boardsOf } from "../layout/model.ts";
+import { flatReach } from "../layout/ties.ts";
 import { item, pairs } from "../lists.ts";
 import { wavelength } from "../rf/constants.ts";
 import { atLeast, atMost, type Check, gravest, type Violation } from "./finding.ts";
@@ -225,4 +227,19 @@ export const checkCollisions: Check = ({ layout: { design }, fixture }) => {
     ...neighbours("board screw", "dowel"),
     ...neighbours("cover screw", "mounting"),
   ];
+};
+
+export const checkFlatness: Check = ({ layout: { design, elements, patchBoard } }) => {
+  const screws = patchBoard.holes.filter(({ use }) => use === "screw" || use === "tie");
+  return elements.flatMap(({ centre }) =>
+    atMost(mm(Math.min(...screws.map((screw) => distance(screw.centre, centre)))), mm(flatReach(design)), {
+      rule: "flatness",
+      severity: "warning",
+      board: "patch-board",
+      at: centre,
+      subject: "The way from a patch to the nearest screw",
+      remedy:
+        "No screw fits between these elements, and a gap between the boards detunes them. Bond the boards, or use a smaller fixture.screw.",
+    }),
+  );
 };

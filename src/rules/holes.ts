@@ -43,6 +43,7 @@ export const checkDrills: Check = ({ layout }) => {
   const keys = {
     via: "ground.via_diameter",
     screw: "fixture.screw",
+    tie: "fixture.screw",
     dowel: "fixture.dowel_diameter",
     connector: "launcher.hole_diameter",
   };

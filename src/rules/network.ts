@@ -7,10 +7,12 @@ import { SpatialIndex } from "../geometry/spatial-index.ts";
 import { excitationsOf } from "../layout/excitation.ts";
 import type { JoinedPart } from "../layout/feed.ts";
 import { layerOf, viasOf } from "../layout/model.ts";
+import { pitchNeeded } from "../layout/room.ts";
 import { item, leastBy, range, sum } from "../lists.ts";
+import { decimal } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
 import { edgeIndexOf } from "./copper.ts";
-import { atLeast, atMost, type Check, gravest, type Violation } from "./finding.ts";
+import { atLeast, atMost, type Check, gravest, ORIGIN, type Violation } from "./finding.ts";
 
 const board = "feed-board";
 
@@ -149,4 +151,20 @@ export const checkLineSpacing: Check = ({ layout: { design, feed, elements } }) 
     }),
   );
   return [...lines, ...slots, ...merged];
+};
+
+export const checkRoom: Check = ({ layout: { design } }) => {
+  const [least, roomy] = [
+    pitchNeeded(design, design.rules.min_gap),
+    pitchNeeded(design, Math.max(design.rules.min_gap, design.rules.min_line_spacing)),
+  ];
+  return (["x", "y"] as const).flatMap((axis) =>
+    atLeast(design.array[`pitch_${axis}`], least[axis], {
+      rule: "routing",
+      board,
+      at: ORIGIN,
+      subject: `array.pitch_${axis}, for the elements and the lines between them,`,
+      remedy: `A pitch of ${decimal(roomy[axis])} mm would fit with room to spare${axis === design.array.polarization ? "; or set element.stub_length to auto, or use a thinner feed_board" : ""}.`,
+    }),
+  );
 };

@@ -123,19 +123,16 @@ export function meshOf(scene: Scene, quality: Quality): Mesh {
   };
 
   const h = feedSlab.thickness;
+  const top = round(scene.airGap + (patchSlab?.thickness ?? 0), 6);
   const layer = Math.min(h / density.laminate, 1.5 * edge);
   const vertical: Demand[] = [{ from: -h, to: 0, cell: layer }];
-  if (patchSlab)
-    vertical.push(
-      { from: 0, to: patchSlab.thickness, cell: onBoard },
-      { from: patchSlab.thickness, to: patchSlab.thickness, cell: edge },
-    );
+  if (patchSlab) vertical.push({ from: 0, to: top, cell: onBoard }, { from: top, to: top, cell: edge });
   // Without slots nothing passes the ground plane, so it is the model's top wall.
-  const levels = [-h - margin, -h, 0, ...(patchSlab ? [patchSlab.thickness, patchSlab.thickness + margin] : [])];
+  const levels = [-h - margin, -h, 0, ...(patchSlab ? [scene.airGap, top, top + margin] : [])];
   const mesh = {
     x: lay("x", ["left", "right"]),
     y: lay("y", ["bottom", "top"]),
-    z: gradedLines(levels, vertical, air),
+    z: gradedLines([...new Set(levels)], vertical, air),
     absorbing,
     edgeCell: edge,
   };

@@ -7,7 +7,7 @@ import { holeFreeRings } from "../geometry/split.ts";
 import { line } from "../layout/parts.ts";
 import { item } from "../lists.ts";
 import { type Attributes, tag } from "../markup.ts";
-import { decimal } from "../numbers.ts";
+import { decimal, round } from "../numbers.ts";
 import { ABSORBER_CELLS, type Mesh } from "./mesh.ts";
 import { type Box, LEAD, leadAt, nearestIndex, type PortPlan, type Triple } from "./ports.ts";
 import type { Scene, Slab } from "./scene.ts";
@@ -122,7 +122,7 @@ export function modelXml(
   );
   const properties = [
     laminate("feed_laminate", feedSlab, union(feedSlab.outline, leads("boardWidth")), -h, frequency),
-    ...(patchSlab ? [laminate("patch_laminate", patchSlab, patchSlab.outline, 0, frequency)] : []),
+    ...(patchSlab ? [laminate("patch_laminate", patchSlab, patchSlab.outline, scene.airGap, frequency)] : []),
     property("Metal", { Name: "copper" }, [
       ...sheet(union(scene.ground, leads("boardWidth")), 0),
       ...sheet(
@@ -133,7 +133,7 @@ export function modelXml(
         ),
         -h,
       ),
-      ...sheet(scene.patches, patchSlab?.thickness ?? -h),
+      ...sheet(scene.patches, round(scene.airGap + (patchSlab?.thickness ?? 0), 6)),
       ...vias,
     ]),
     property("Excitation", { Name: "source", Type: 0, Excite: "0,0,1" }, [box(item(ports, driven).source)]),

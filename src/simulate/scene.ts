@@ -1,6 +1,8 @@
 // What the solver is shown: the whole antenna, or one piece of it on a board of its own.
+
 import { feedLine, sha256 } from "../design/derived.ts";
 import type { Design, Laminate } from "../design/schema.ts";
+import { axesOf, countAlong } from "../design/weights.ts";
 import {
   type Bounds,
   boundsOf,
@@ -48,6 +50,8 @@ export interface Scene {
   readonly feedSlab: Slab;
   /** None for a piece of the feed network, which does not radiate. */
   readonly patchSlab?: Slab;
+  /** Between the ground and the patch laminate. */
+  readonly airGap: number;
   readonly ground: Region;
   /** The feed side's copper, the signal included. */
   readonly feedCopper: Region;
@@ -71,10 +75,11 @@ function slab({ thickness, permittivity, loss_tangent }: Laminate, outline: Regi
 function common(
   design: Design,
   elements: readonly Element[],
-): Pick<Scene, "frequency" | "line" | "slots" | "patches" | "polarization"> {
+): Pick<Scene, "frequency" | "airGap" | "line" | "slots" | "patches" | "polarization"> {
   const { impedance, guidedWavelength } = feedLine(design);
   return {
     frequency: design.frequency,
+    airGap: design.element.air_gap,
     line: { impedance, guidedWavelength },
     slots: elements.map(({ slot }) => slot),
     patches: elements.map(({ patch }) => patch),
@@ -145,10 +150,23 @@ export function sceneOf(design: Design, part: PartName): Scene {
   if (part === "antenna") return antennaScene(design);
   const width = nm(design.network.line_width);
   const origin = point(0, 0);
+  // A piece is drawn with the polarization along x and without a taper, however the array is.
+  const alongX: Design = {
+    ...design,
+    array: {
+      ...design.array,
+      polarization: "x",
+      pitch_y: design.array[`pitch_${axesOf(design.array).across}`],
+      taper_x: "uniform",
+      taper_y: "uniform",
+      weights_x: [],
+      weights_y: [],
+    },
+  };
   const square = (half: number): Bounds => grown(boundsOf([origin]), half);
   if (part === "element") {
     const half = nm(elementLead(design));
-    const alongX = { ...design, array: { ...design.array, polarization: "x" as const } };
+
     return pieceScene(
       alongX,
       drawFeed(design, ending(origin, "element"), { at: point(-half, 0), heading: EAST, width }),
@@ -156,15 +174,13 @@ export function sceneOf(design: Design, part: PartName): Scene {
     );
   }
   if (part === "cell") {
-    const route = routeFeed({
-      ...design,
-      array: { ...design.array, columns: 1, rows: Math.min(2, design.array.rows) },
-    });
+    const rows = Math.min(2, countAlong(design.array, axesOf(design.array).across));
+    const route = routeFeed({ ...alongX, array: { ...alongX.array, columns: 1, rows } });
     const bare = bareFeed(design, route);
     const copper = [...signalOf(bare), ...elementsOf(design, bare).map(({ patch }) => patch)];
     const board = grown(boundsOf(copper.flat()), nm(wavelength(design.frequency) / 2));
     return pieceScene(
-      design,
+      alongX,
       drawFeed(design, route, { ...bare.input, at: point(bare.input.at.x, board.bottom) }),
       board,
     );
@@ -174,6 +190,9 @@ export function sceneOf(design: Design, part: PartName): Scene {
   const route: Route =
     part === "bend"
       ? viaCorner(origin, "network.mitre", right)
-      : { way: [waypoint(origin, "network.transformer_length")], end: { kind: "divider", arms: [left, right] } };
+      : {
+          way: [waypoint(origin, "network.transformer_length")],
+          end: { kind: "divider", share: 0.5, arms: [left, right] },
+        };
   return pieceScene(design, drawFeed(design, route, { at: point(0, -half), heading: NORTH, width }), square(half));
 }

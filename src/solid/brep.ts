@@ -70,7 +70,6 @@ function solidOf(primitive: Primitive): Shape3D {
 
 export function shapeOf({ stock, cuts }: Body): Shape3D {
   const solids = stock.map(solidOf);
-  if (cuts.length === 0) return solids.length === 1 ? item(solids, 0) : (makeCompound(solids) as Shape3D);
   // Upright holes do not meet each other, so one operation cuts them all.
   const upright: Primitive[] = cuts.filter((cut) => cut.kind === "turned" && cut.axis === "z");
   const tools = [

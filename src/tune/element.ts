@@ -1,12 +1,14 @@
 // The slot is a series impedance in the line, and the open stub beyond it a known series reactance:
 // the slot and the patch set the resistance, and the stub is then computed, not searched for.
+
 import { mediumOf } from "../design/derived.ts";
+import { flatten } from "../design/keys.ts";
 import type { Design } from "../design/schema.ts";
-import { leastBy } from "../lists.ts";
+import { item, leastBy } from "../lists.ts";
 import { clamp, round } from "../numbers.ts";
 import { type Complex, decibels, impedanceOf, polar, times } from "../rf/complex.ts";
 import { openEndExtension } from "../rf/microstrip.ts";
-import { traceOf, valueAt } from "../simulate/result.ts";
+import { type Result, traceOf } from "../simulate/result.ts";
 import { elementLead } from "../simulate/scene.ts";
 import type { Bench, Outcome, Stage, Values } from "./bench.ts";
 import { knobsOf, phaseConstant } from "./pieces.ts";
@@ -14,63 +16,84 @@ import { findZero } from "./search.ts";
 
 export const ELEMENT_KEYS = ["element.patch_length", "element.slot_length", "element.stub_length"];
 const TARGET = -20;
-const GOOD_ENOUGH = -30;
+const GOOD_ENOUGH = -28;
 const MAX_SOLVES = 6;
 
-async function atSlot(bench: Bench, design: Design): Promise<{ reflection: Complex; beta: number }> {
+/** What slot and patch put in series with the line, relative to its impedance. */
+interface SlotImpedance {
+  readonly frequency: number;
+  readonly resistance: number;
+  readonly reactance: number;
+}
+
+function reflectionAtSlot(design: Design, result: Result, index: number): Complex {
+  return times(
+    item(traceOf(result).values, index),
+    polar(1, 2 * item(result.phaseConstants, index) * elementLead(design)),
+  );
+}
+
+function slotImpedances(design: Design, result: Result, extension: number): SlotImpedance[] {
+  return result.frequencies.map((frequency, index) => {
+    const [resistance, reactance] = impedanceOf(reflectionAtSlot(design, result, index));
+    return {
+      frequency,
+      resistance,
+      reactance:
+        reactance + 1 / Math.tan(item(result.phaseConstants, index) * (design.element.stub_length + extension)),
+    };
+  });
+}
+
+async function solveElement(bench: Bench, design: Design): Promise<{ result: Result; reflection: Complex }> {
   const result = await bench.solve(design, "element");
+  return { result, reflection: reflectionAtSlot(design, result, (result.frequencies.length - 1) / 2) };
+}
+
+/** The dimensions that this solve's whole sweep points to. */
+function nextElement(design: Design, result: Result, free: readonly string[]): Values {
+  const { element, frequency } = design;
+  const extension = openEndExtension(design.network.line_width, mediumOf(design));
+  const sweep = slotImpedances(design, result, extension);
+  const centre = item(sweep, (sweep.length - 1) / 2);
+  const peak = leastBy(sweep, ({ resistance }) => -resistance);
+  const [patchIsFree, slotIsFree] = [free.includes("element.patch_length"), free.includes("element.slot_length")];
+
+  // Above the resonance the resistance falls through 1, and the patch's length brings that point to the band.
+  const aim = patchIsFree
+    ? (sweep.find((at) => at.frequency >= peak.frequency && at.resistance <= 1) ?? item(sweep, -1))
+    : centre;
+  // The coupling goes as the slot's length to about the fourth power. The peak must reach 1 with some to spare.
+  const wantedCoupling = patchIsFree ? Math.max(1, 1.15 / peak.resistance) : 1 / Math.max(centre.resistance, 0.1);
+  const slotFactor = slotIsFree ? clamp(wantedCoupling ** (1 / 4), 0.85, 1.15) : 1;
   const beta = phaseConstant(result);
+  const halfWaves = Math.floor((beta * (element.stub_length + extension)) / Math.PI);
+  const stub = (Math.atan2(1, aim.reactance * slotFactor ** 2) + halfWaves * Math.PI) / beta - extension;
   return {
-    beta,
-    reflection: times(valueAt(traceOf(result), design.frequency), polar(1, 2 * beta * elementLead(design))),
+    // The fringing field does not scale with the patch, so the length must move more than the frequency.
+    ...(patchIsFree && { "element.patch_length": round(element.patch_length * (aim.frequency / frequency) ** 1.4, 3) }),
+    ...(slotIsFree && { "element.slot_length": round(element.slot_length * slotFactor, 3) }),
+    "element.stub_length": round(Math.max(stub, element.slot_width / 2), 3),
   };
 }
 
-async function tuneWithStub(bench: Bench, values: Values, free: readonly string[]): Promise<Outcome> {
-  const start = bench.design(values);
-  const extension = openEndExtension(start.network.line_width, mediumOf(start));
-  // One lever: a longer slot and a shorter patch both raise the resistance above the patch's resonance.
-  const levered = (lever: number): Values => ({
-    ...(free.includes("element.slot_length")
-      ? { "element.slot_length": round(start.element.slot_length * Math.exp(lever), 3) }
-      : {}),
-    ...(free.includes("element.patch_length")
-      ? { "element.patch_length": round(start.element.patch_length * Math.exp(-lever), 3) }
-      : {}),
-  });
+async function tuneWithStub(bench: Bench, start: Values, free: readonly string[]): Promise<Outcome> {
   const trials: Outcome[] = [];
-  let [lever, stub] = [0, start.element.stub_length];
-  // Slopes of ln R and of X against the lever: first guesses, and then secants.
-  let slopes = { resistance: 3.5, reactance: 2 };
-  let last: { lever: number; resistance: number; reactance: number } | undefined;
+  const current = flatten(bench.design(start));
+  let values: Values = {
+    ...start,
+    ...Object.fromEntries(
+      ELEMENT_KEYS.filter((key) => free.includes(key)).map((key) => [key, Number(current.get(key))]),
+    ),
+  };
   while (trials.length < MAX_SOLVES) {
-    const trial = { ...values, ...levered(lever), "element.stub_length": stub };
-    if (trials.length > 0 && !bench.allows(trial)) break;
-    const { reflection, beta } = await atSlot(bench, bench.design(trial));
-    trials.push({ part: "element", values: trial, level: decibels(reflection), target: TARGET });
-    if (decibels(reflection) <= GOOD_ENOUGH) break;
-
-    const [r, x] = impedanceOf(reflection);
-    const now = {
-      lever,
-      resistance: Math.log(Math.max(r, 0.02)),
-      reactance: x + 1 / Math.tan(beta * (stub + extension)),
-    };
-    if (last && Math.abs(lever - last.lever) > 0.01) {
-      const run = lever - last.lever;
-      slopes = {
-        resistance: Math.max(1, (now.resistance - last.resistance) / run),
-        reactance: (now.reactance - last.reactance) / run,
-      };
-    }
-    const move = Object.keys(levered(0)).length > 0 ? clamp(-now.resistance / slopes.resistance, -0.12, 0.12) : 0;
-    const halfWaves = Math.floor((beta * (stub + extension)) / Math.PI);
-    const next = round(
-      (Math.atan2(1, now.reactance + slopes.reactance * move) + halfWaves * Math.PI) / beta - extension,
-      3,
-    );
-    if (Math.abs(move) < 0.002 && Math.abs(next - stub) * beta < 0.01) break;
-    [last, lever, stub] = [now, lever + move, Math.max(next, start.element.slot_width / 2)];
+    const design = bench.design(values);
+    const { result, reflection } = await solveElement(bench, design);
+    trials.push({ part: "element", values, level: decibels(reflection), target: TARGET });
+    const next = { ...values, ...nextElement(design, result, free) };
+    const hasSettled = Object.entries(next).every(([key, value]) => Math.abs(value / (values[key] ?? 0) - 1) < 0.002);
+    if (decibels(reflection) <= GOOD_ENOUGH || hasSettled || !bench.allows(next)) break;
+    values = next;
   }
   return leastBy(trials, ({ level }) => level);
 }
@@ -82,7 +105,7 @@ export const tuneElement: Stage = async (bench, values, free) => {
   const best = await findZero({
     knobs,
     allows: (trial) => bench.allows({ ...values, ...trial }),
-    residual: async (trial) => (await atSlot(bench, bench.design({ ...values, ...trial }))).reflection,
+    residual: async (trial) => (await solveElement(bench, bench.design({ ...values, ...trial }))).reflection,
     tolerance: 10 ** (GOOD_ENOUGH / 20),
     moves: 4,
   });

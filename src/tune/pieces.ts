@@ -29,7 +29,7 @@ export function knobsOf(design: Design, free: readonly string[], keys: readonly 
   const current = flatten(design);
   const limits = (key: string, start: number): Omit<Knob, "key" | "start"> => {
     if (key.endsWith("transformer_length")) return { step: -wave / 25, min: wave / 25, max: wave / 2 };
-    if (key.endsWith("notch_depth")) return { step: width / 4, min: 0, max: width + junction_width / 2 };
+    if (key.endsWith("notch_depth")) return { step: width / 4, min: width / 2, max: width + junction_width / 2 };
     if (key.endsWith("junction_length")) return { step: -wave / 50, min: width / 12, max: wave / 4 };
     if (key.endsWith("mitre")) return { step: 0.05, min: 0.3, max: 0.9 };
     return { step: start / 25, min: start / 2, max: start * 1.5 };

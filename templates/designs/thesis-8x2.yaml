@@ -33,6 +33,15 @@ network:
   line_width: 0.59 # 50 Ω
   transformer_width: 0.99 # 35.36 Ω
   junction_width: 1.44 # 25 Ω
+  # Ours, tuned with openEMS for this array. Set them to auto and tune again after a change of size or pitch.
+  mitre: 0.598
+  transformer_length: 0.999
+  notch_depth: 0.758
+  junction_length: 0.075
+  last_transformer_length: 0.72
+  last_notch_depth: 0.36
+
+tuned: [network.mitre, network.transformer_length, network.notch_depth, network.junction_length, network.last_transformer_length, network.last_notch_depth]
 
 ground:
   coplanar: true

@@ -80,7 +80,7 @@ test("the model has named laminates, copper and vias, stacked as designed", asyn
     "patch-board-laminate": [0, 0.787],
     "ground-copper": [-0.035, 0],
     "feed-board-laminate": [-0.289, -0.035],
-    vias: [-0.289, -0.035],
+    via: [-0.289, -0.035],
     "feed-copper": [-0.324, -0.289],
   };
   for (const [name, span] of Object.entries(spans))
@@ -88,7 +88,7 @@ test("the model has named laminates, copper and vias, stacked as designed", asyn
   expect(named("patches-copper").map(({ volume }) => volume)).toEqual(
     Array(16).fill(expect.closeTo(2.1 * 3.2 * 0.017, 6)),
   );
-  expect(named("vias")).toHaveLength((await writtenHoles(fileFor(folder, "feed-board", "Plated"))).length);
+  expect(named("via")).toHaveLength((await writtenHoles(fileFor(folder, "feed-board", "Plated"))).length);
 });
 
 describe.each([

@@ -11,7 +11,7 @@ import { errorsOf, thesis } from "../support/product.ts";
 const { measureVolume, measureBoundingBox } = jscad.measurements;
 
 function overlaps(layout) {
-  const bodies = assemblyBodies(layout, fixtureOf(layout)).filter(({ name }) => !name.endsWith("copper"));
+  const bodies = assemblyBodies(layout, fixtureOf(layout)).filter(({ name }) => !name.includes("copper"));
   const solids = bodies.map((body) => ({ name: body.name, solid: meshOf(body) }));
   const mayMeet = ([a, b]) =>
     [0, 1, 2].every((axis) => a[0][axis] < b[1][axis] - 1e-6 && b[0][axis] < a[1][axis] - 1e-6);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { arrayDirectivity, beamwidthRuleDirectivity, rowBeam } from "../../src/rf/array.ts";
+import { arrayDirectivity, beamwidthRuleDirectivity, rowBeam, uniformRow } from "../../src/rf/array.ts";
 import { coaxImpedance, coaxOuterRadius } from "../../src/rf/coax.ts";
 import { groundedCoplanar } from "../../src/rf/coplanar.ts";
 import { analyseLine, lineLoss, openEndExtension, optimalMitre, widthFor } from "../../src/rf/microstrip.ts";
@@ -107,13 +107,13 @@ test.each([
 ])("the thesis's Table 11 at a pitch of %d", (pitch, widths) => {
   // The table was sampled in whole degrees, which makes its narrow beams read low.
   for (const [index, count] of [2, 4, 6, 8, 16, 32].entries())
-    near(rowBeam({ count, pitch }, 36.85).beamwidth, widths[index], count <= 8 ? 0.2 : 0.45);
+    near(rowBeam(uniformRow(count, pitch), 36.85).beamwidth, widths[index], count <= 8 ? 0.2 : 0.45);
 });
 
 test("directivity", () => {
   expect(beamwidthRuleDirectivity(7.3, 37.1)).toBeCloseTo(20.8, 1);
   expect(beamwidthRuleDirectivity(7.3, 33)).toBeCloseTo(21.3, 1);
   // A large array tends to its aperture's 4πA/λ².
-  const row = { count: 32, pitch: 0.6 * 29.9792458 };
+  const row = uniformRow(32, 0.6 * 29.9792458);
   near(arrayDirectivity(row, row, 10), 10 * Math.log10(4 * Math.PI * (32 * 0.6) ** 2), 0.1);
 });

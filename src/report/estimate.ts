@@ -1,0 +1,56 @@
+// The beam that the drawn network should give, by the array factor. Coupling and mismatch are left out.
+import { mediumOf } from "../design/derived.ts";
+import { mm } from "../geometry/point.ts";
+import { excitationsOf } from "../layout/excitation.ts";
+import type { Layout } from "../layout/model.ts";
+import { groupBy, item, sum } from "../lists.ts";
+import { radians, round } from "../numbers.ts";
+import { arrayDirectivity, rowCut, type Source } from "../rf/array.ts";
+import { type Beam, type Cut, measureBeam } from "../rf/beam.ts";
+import { polar, total } from "../rf/complex.ts";
+import { lineLoss } from "../rf/microstrip.ts";
+
+export interface Estimate {
+  readonly xz: Beam;
+  readonly yz: Beam;
+  /** In dBi; an upper bound. */
+  readonly directivity: number;
+  /** In dB: smooth copper and laminate, without what bends and dividers radiate. */
+  readonly feed_loss: number;
+}
+
+/** The array collapsed onto one axis, which is all that the cut in that plane sees. */
+function sourcesAlong(layout: Layout, axis: "x" | "y"): Source[] {
+  return [...groupBy(excitationsOf(layout), ({ centre }) => centre[axis])].map(([position, members]) => ({
+    position: mm(position),
+    field: total(members.map(({ amplitude, phase }) => polar(amplitude, radians(phase)))),
+  }));
+}
+
+export function estimatedCuts(layout: Layout): Record<"xz" | "yz", Cut> {
+  const { frequency } = layout.design;
+  return { xz: rowCut(sourcesAlong(layout, "x"), frequency), yz: rowCut(sourcesAlong(layout, "y"), frequency) };
+}
+
+export function estimateOf(layout: Layout): Estimate {
+  const { design, feed } = layout;
+  const { xz, yz } = estimatedCuts(layout);
+  const byWidth = groupBy(
+    feed.elements.flatMap(({ runs, power }) => runs.map((run) => ({ ...run, power }))),
+    ({ width }) => width,
+  );
+  const losses = [...byWidth.values()].map((runs) => {
+    const { conductor, dielectric } = lineLoss(
+      mm(item(runs, 0).width),
+      mediumOf(design),
+      design.feed_board.loss_tangent,
+    );
+    return (conductor + dielectric) * sum(runs.map(({ length, power }) => mm(length) * power));
+  });
+  return {
+    xz: measureBeam(xz),
+    yz: measureBeam(yz),
+    directivity: round(arrayDirectivity(sourcesAlong(layout, "x"), sourcesAlong(layout, "y"), design.frequency), 2),
+    feed_loss: round(sum(losses), 2),
+  };
+}

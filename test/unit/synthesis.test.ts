@@ -1,0 +1,223 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { InputError } from "../../src/errors.ts";
+import { fixtureOf } from "../../src/fixture/features.ts";
+import { excitationsOf } from "../../src/layout/excitation.ts";
+import { layOut } from "../../src/layout/layout.ts";
+import { inspect } from "../../src/package/inspect.ts";
+import { estimateOf } from "../../src/report/estimate.ts";
+import { chebyshevWeights } from "../../src/rf/taper.ts";
+import { errorsOf, findingsOf, loadText, thesis } from "../support/product.ts";
+
+const loaded = (frequency, columns, rows, ...settings) =>
+  loadText(`frequency: ${frequency}\narray: { columns: ${columns}, rows: ${rows} }`, ...settings);
+const laid = (...design) => layOut(loaded(...design).design);
+const NAMES_A_KEY = /\b(array|element|network|ground|launcher|fixture|rules|feed_board|patch_board)\.\w+/;
+
+function expectBalanced(layout) {
+  const phases = excitationsOf(layout).map(({ phase }) => phase);
+  expect(phases).toHaveLength(layout.design.array.columns * layout.design.array.rows);
+  expect(Math.max(...phases) - Math.min(...phases)).toBeLessThan(2);
+  expect(layout.signal).toHaveLength(1);
+}
+
+const count = (most) => fc.integer({ min: 0, max: Math.log2(most) }).map((power) => 2 ** power);
+const between = (low, high) => fc.integer({ min: 100 * low, max: 100 * high }).map((value) => value / 100);
+const polarization = fc.constantFrom("x", "y");
+const runs = (fallback) => ({ seed: 2006, numRuns: Number(process.env.RUNS ?? fallback), endOnFailure: true });
+
+test("any design passes its rules and read-back in balance, or is refused with the key to change", async () => {
+  const outcomes = { passed: 0, refused: 0 };
+  const laminate = fc.constantFrom("RO3003", "RO4350B", "RO4003C", "Rogers 5880", "RO3006", "RO3010", "MT77");
+  const size = fc.oneof(count(8), fc.constantFrom(3, 6));
+  await fc.assert(
+    fc.asyncProperty(
+      between(5, 81),
+      size,
+      size,
+      between(0.4, 0.9),
+      between(0.4, 0.9),
+      polarization,
+      laminate,
+      laminate,
+      async (frequency, columns, rows, x, y, axis, feed, patch) => {
+        let errors: string[];
+        try {
+          const settings = [
+            `array.pitch_x=${x} lambda`,
+            `array.pitch_y=${y} lambda`,
+            `array.polarization=${axis}`,
+            `feed_board.material=${feed}`,
+            `patch_board.material=${patch}`,
+          ];
+          const { findings, layout } = await inspect(loaded(frequency, columns, rows, ...settings));
+          errors = findings.filter(({ severity }) => severity === "error").map(({ message }) => message);
+          if (errors.length === 0) expectBalanced(layout);
+        } catch (error) {
+          if (!(error instanceof InputError)) throw error;
+          errors = [error.message];
+        }
+        for (const message of errors) expect(message).toMatch(NAMES_A_KEY);
+        outcomes[errors.length === 0 ? "passed" : "refused"]++;
+      },
+    ),
+    runs(40),
+  );
+  expect(Math.min(outcomes.passed, outcomes.refused)).toBeGreaterThan(5);
+});
+
+test("from 18 to 40 GHz, at 0.75 to 0.95 λ, every uniform power-of-two size routes with the defaults", () => {
+  fc.assert(
+    fc.property(
+      between(18, 40),
+      count(8),
+      count(8),
+      between(0.75, 0.95),
+      between(0.75, 0.95),
+      polarization,
+      (frequency, columns, rows, x, y, axis) => {
+        const layout = laid(
+          frequency,
+          columns,
+          rows,
+          `array.pitch_x=${x} lambda`,
+          `array.pitch_y=${y} lambda`,
+          `array.polarization=${axis}`,
+        );
+        expect(errorsOf(layout)).toEqual([]);
+        expectBalanced(layout);
+      },
+    ),
+    runs(40),
+  );
+});
+
+test.each([
+  [5, 2, 2],
+  [10, 4, 4],
+  [60, 4, 4],
+  [77, 8, 2],
+  [81, 2, 2],
+  [28, 32, 32],
+  [28, 1, 32],
+  [28, 32, 4],
+  [28, 6, 2],
+  [28, 12, 4],
+  [28, 1, 6],
+  [28, 5, 1],
+])("three lines make a %d GHz %d×%d", (...design) => {
+  const layout = laid(...design);
+  expect(errorsOf(layout)).toEqual([]);
+  expectBalanced(layout);
+  expect(excitationsOf(layout).map(({ amplitude }) => amplitude)).toEqual(
+    layout.elements.map(() => expect.closeTo(1, 3)),
+  );
+});
+
+test("polarization y turns patches, slots and stubs, and keeps the columns along x", () => {
+  const { feed, elements } = laid(24, 4, 2, "array.polarization=y", "array.pitch_x=10", "array.pitch_y=11");
+  expect([...new Set(elements.map(({ centre }) => centre.x))].sort((a, b) => a - b)).toEqual([-15e6, -5e6, 5e6, 15e6]);
+  expect(feed.elements.map(({ port }) => port.heading.y)).toEqual(Array(8).fill(1));
+  expect(elements[0].slot[2].x - elements[0].slot[0].x).toBeGreaterThan(
+    5 * (elements[0].slot[2].y - elements[0].slot[0].y),
+  );
+});
+
+test("a dense array gets the short stub, and the pitch that a refusal names does fit", () => {
+  const stub = (pitch) => loaded(36.85, 4, 2, `array.pitch_x=${pitch}`).design.element.stub_length;
+  expect(stub(7) - stub(5)).toBeCloseTo(5.15 / 2, 1);
+  const refusal = (pitch) => {
+    try {
+      return errorsOf(laid(36.85, 4, 4, `array.pitch_x=${pitch}`))
+        .map(({ message }) => message)
+        .join();
+    } catch (error) {
+      return error.message;
+    }
+  };
+  for (const pitch of [3, 4.3])
+    expect(refusal(Number(/pitch of ([\d.]+) mm would fit/.exec(refusal(pitch))[1]))).toBe("");
+});
+
+test("a size that cannot be tiled is refused with those that can", () => {
+  expect(() => laid(28, 6, 6)).toThrow(/array\.rows: 6×6 cannot be tiled.*choose \d+×\d+/);
+});
+
+test("a large board is clamped between its elements, or says that it cannot be", () => {
+  const warnings = (layout) => findingsOf(layout).filter(({ rule }) => rule === "flatness");
+  const large = laid(24, 16, 16);
+  expect(large.patchBoard.holes.filter(({ use }) => use === "tie").length).toBeGreaterThan(8);
+  expect(warnings(large)).toEqual([]);
+  expect(warnings(laid(60, 16, 16, "fixture.screw_pitch=12"))).toHaveLength(1);
+});
+
+test("an air gap deepens the floor under the same ledge, and lengthens the patch", () => {
+  const [closed, open] = [0, 0.3].map((gap) => laid(24, 2, 2, `element.air_gap=${gap}`, "patch_board.thickness=0.508"));
+  expect([closed, open].map((layout) => fixtureOf(layout).box.pockets.map(({ z }) => z[1]))).toEqual([
+    [0.508, 0],
+    [0.808, 0],
+  ]);
+  expect(open.design.element.patch_length).toBeGreaterThan(closed.design.element.patch_length);
+  expect(errorsOf(open)).toEqual([]);
+});
+
+describe("tapers", () => {
+  test("Dolph's weights for 8 elements at -20 dB", () => {
+    expect(chebyshevWeights(8, -20).slice(0, 4)).toEqual(
+      [0.58, 0.66, 0.875, 1].map((weight) => expect.closeTo(weight, 3)),
+    );
+  });
+
+  test.each([
+    ["chebyshev", 8, -20],
+    ["chebyshev", 6, -20],
+    ["taylor", 16, -25],
+    ["chebyshev", 12, -22],
+  ])("a drawn %s taper of %d reaches %d dB", (taper, columns, level) => {
+    const layout = laid(28, columns, 2, `array.taper_x=${taper}`, `array.sidelobe_x=${level} dB`);
+    expect(errorsOf(layout)).toEqual([]);
+    expectBalanced(layout);
+    // The element's pattern lowers the sidelobes a little more.
+    expect(estimateOf(layout).xz.highestSidelobe).toBeLessThan(level + 0.3);
+    expect(estimateOf(layout).xz.highestSidelobe).toBeGreaterThan(level - 1.5);
+  });
+
+  test.each(["x", "y"])("given weights reach their own columns and rows, polarized along %s", (axis) => {
+    const layout = laid(
+      24,
+      4,
+      4,
+      `array.polarization=${axis}`,
+      "array.pitch_x=0.95 lambda",
+      "array.pitch_y=0.95 lambda",
+      "array.weights_x=[0.7, 0.8, 0.9, 1]",
+      "array.weights_y=[1, 0.9, 0.85, 0.6]",
+    );
+    const at = (value) => Math.round(value / 1e6 / layout.design.array.pitch_x + 1.5);
+    for (const { centre, amplitude } of excitationsOf(layout))
+      expect(amplitude).toBeCloseTo([0.7, 0.8, 0.9, 1][at(centre.x)] * [1, 0.9, 0.85, 0.6][at(centre.y)], 4);
+    expect(errorsOf(layout)).toEqual([]);
+  });
+
+  test("a split below the fab's minimum is refused with the taper that is reachable", () => {
+    const tapered = (level) => laid(28, 8, 2, "array.taper_x=chebyshev", `array.sidelobe_x=${level}`);
+    expect(() => tapered(-60)).toThrow(/array\.sidelobe_x: .*narrower than rules\.min_trace; -\d+ dB is reachable/);
+    try {
+      tapered(-60);
+    } catch (error) {
+      const level = Number(/(-\d+) dB is reachable/.exec(error.message)[1]);
+      expect(errorsOf(tapered(level))).toEqual([]);
+      expect(() => tapered(level - 1)).toThrow();
+    }
+  });
+});
+
+test("the thesis array's estimate is near its published beam", () => {
+  const { xz, yz, directivity, feed_loss } = estimateOf(thesis());
+  expect([xz.beamwidth, yz.beamwidth]).toEqual([expect.closeTo(7.35, 0), expect.closeTo(37.1, 0)]);
+  // An upper bound lies between the thesis's solved 18.29 dBi and its aperture's 21.1.
+  expect(directivity).toBeGreaterThan(18.29);
+  expect(directivity).toBeLessThan(21.1);
+  // About 60 mm of line at 15 dB/m.
+  expect(feed_loss).toBeCloseTo(0.9, 0);
+});

@@ -69,9 +69,11 @@ export function chooseRouting(
   lines: Lines,
 ): Choice & Pick<Design, "element"> {
   const { array, element, feed_board, rules } = basis;
-  const arm_offset =
-    given.network.arm_offset ??
-    roundUpTo(element.slot_width / 2 + 2.75 * feed_board.thickness + lines.line_width / 2, 0.01);
+  const arms = [2.75, 2].map(
+    (space) =>
+      given.network.arm_offset ??
+      roundUpTo(element.slot_width / 2 + space * feed_board.thickness + lines.line_width / 2, 0.01),
+  );
   const halfWave = analyseLine(lines.line_width, feedMedium(basis, lines.line_model)).guidedWavelength / 2;
   const short = { ...element, stub_length: round(element.stub_length - halfWave, 3) };
   const elements =
@@ -91,7 +93,7 @@ export function chooseRouting(
       ? (["comb", "h-tree"] as const)
       : (["h-tree"] as const);
   const choices = routings.flatMap((routing) =>
-    elements.map((candidate) => ({ routing, arm_offset, element: candidate })),
+    elements.flatMap((candidate) => arms.map((arm_offset) => ({ routing, arm_offset, element: candidate }))),
   );
   const routed = ({ element: candidate, ...choice }: (typeof choices)[number]): Routed => ({
     ...basis,

@@ -13,11 +13,10 @@ export function resolveElement(given: Given["element"], basis: Basis, lines: Lin
   const air_gap = given.air_gap ?? 0;
   const substrate = patchSubstrate(basis.patch_board, air_gap);
   const medium = feedMedium(basis, lines.line_model);
-  const { slot, patch, reactance } = apertureElement(substrate, feed_board, frequency);
+  const { slot, patch, stub } = apertureElement(substrate.thickness / wavelength(frequency));
   const patch_width = given.patch_width ?? round(efficientPatchWidth(substrate, frequency), 3);
   const slot_length =
     given.slot_length ?? round(slot * wavelength(frequency, (feed_board.permittivity + substrate.permittivity) / 2), 3);
-  const stubWaves = 0.5 + Math.atan2(1, reactance) / (2 * Math.PI);
   return {
     feed: "aperture",
     patch_length: round(patch * resonantPatch(patch_width, substrate, frequency).length, 3),
@@ -25,7 +24,7 @@ export function resolveElement(given: Given["element"], basis: Basis, lines: Lin
     slot_length,
     slot_width: Math.max(round(slot_length / 6, 3), round(basis.rules.min_gap + 2 * basis.rules.etch_compensation, 6)),
     stub_length: round(
-      stubWaves * analyseLine(lines.line_width, medium).guidedWavelength - openEndExtension(lines.line_width, medium),
+      stub * analyseLine(lines.line_width, medium).guidedWavelength - openEndExtension(lines.line_width, medium),
       3,
     ),
     air_gap,

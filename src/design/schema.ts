@@ -111,7 +111,7 @@ const network = z.object({
   ),
   arm_offset: size(
     "From a slot's centre back to the line that turns to cross it.",
-    "leaves 2.75 laminate thicknesses beside the slot",
+    "leaves 2.75 laminate thicknesses beside the slot, or 2 in a dense array",
   ),
   riser_offset: size(
     "From a column's centre to the line that feeds its two rows.",

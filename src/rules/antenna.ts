@@ -4,6 +4,7 @@ import { DOWEL_HOLE_TOLERANCE } from "../fixture/threads.ts";
 import { boardsOf } from "../layout/model.ts";
 import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
+import { apertureElement } from "../rf/aperture-element.ts";
 import { SYSTEM_IMPEDANCE, wavelength } from "../rf/constants.ts";
 import { analyseLine } from "../rf/microstrip.ts";
 import { patchResonance, surfaceWaveCutoff } from "../rf/patch.ts";
@@ -50,11 +51,11 @@ export const checkSurfaceWaves: Check = ({ layout }) =>
 export const checkFrequency: Check = ({ layout: { design, elements, feed } }) => {
   const { element, network, frequency } = design;
   const claim = { rule: "off-frequency", severity: "warning", unit: "%" } as const;
-  const resonance = patchResonance(
-    element.patch_length,
-    element.patch_width,
-    patchSubstrate(design.patch_board, element.air_gap),
-  );
+  const substrate = patchSubstrate(design.patch_board, element.air_gap);
+  const textbook = (share: number): number =>
+    patchResonance(element.patch_length / share, element.patch_width, substrate);
+  // The slot's pull depends on the laminate's height at the frequency that the patch was made for.
+  const resonance = textbook(apertureElement(substrate.thickness / wavelength(textbook(1))).patch);
   const quarterWave = analyseLine(network.transformer_width, mediumOf(design)).guidedWavelength / 4;
   const divider = feed.parts.find(({ kind }) => kind === "divider");
   const { impedance } = feedLine(design);

@@ -28,6 +28,7 @@ export const RULES: Readonly<Record<string, string>> = {
     "A warning when the patch suits a frequency over 10 % away, or the transformers are far from their length.",
   "tolerance-shift":
     "The frequency shift at the etch and permittivity tolerances: a note, or a warning when the patch's band does not cover it.",
+  "model-range": "A warning when the line model, or the table behind an automatic element, is used outside its range.",
   "connector-band": "The band reaches above the connector's rating.",
   "connector-fit": "A warning for a panel launcher without a box, or an edge launch made for a thicker board.",
   unconfirmed: "A warning while any connector dimension is a placeholder.",

@@ -29,6 +29,7 @@ import {
 import { checkAnnularRings, checkDrills, checkHoleClearance, checkHoleSpacing } from "./holes.ts";
 import { checkTools, checkWalls } from "./machining.ts";
 import { checkMaterials } from "./materials.ts";
+import { checkModelRanges } from "./models.ts";
 import { checkNets } from "./nets.ts";
 import { checkFence, checkLineSpacing, checkPhaseBalance, checkRoom } from "./network.ts";
 
@@ -52,6 +53,7 @@ const CHECKS: readonly Check[] = [
   checkToleranceShift,
   checkConnector,
   checkMaterials,
+  checkModelRanges,
   checkWalls,
   checkTools,
   checkThreads,

@@ -50,8 +50,8 @@ async function solveElement(bench: Bench, design: Design): Promise<{ result: Res
   return { result, reflection: reflectionAtSlot(design, result, (result.frequencies.length - 1) / 2) };
 }
 
-/** The dimensions that this solve's whole sweep points to. */
-function nextElement(design: Design, result: Result, free: readonly string[]): Values {
+/** The dimensions that this solve's whole sweep points to, moving the frequency by no more than the share `reach`. */
+function nextElement(design: Design, result: Result, free: readonly string[], reach: number): Values {
   const { element, frequency } = design;
   const extension = openEndExtension(design.network.line_width, mediumOf(design));
   const sweep = slotImpedances(design, result, extension);
@@ -60,8 +60,9 @@ function nextElement(design: Design, result: Result, free: readonly string[]): V
   const [patchIsFree, slotIsFree] = [free.includes("element.patch_length"), free.includes("element.slot_length")];
 
   // Above the resonance the resistance falls through 1, and the patch's length brings that point to the band.
+  const near = sweep.filter((at) => Math.abs(at.frequency / frequency - 1) <= reach);
   const aim = patchIsFree
-    ? (sweep.find((at) => at.frequency >= peak.frequency && at.resistance <= 1) ?? item(sweep, -1))
+    ? (near.find((at) => at.frequency >= peak.frequency && at.resistance <= 1) ?? item(near, -1))
     : centre;
   // The coupling goes as the slot's length to about the fourth power. The peak must reach 1 with some to spare.
   const wantedCoupling = patchIsFree ? Math.max(1, 1.15 / peak.resistance) : 1 / Math.max(centre.resistance, 0.1);
@@ -90,7 +91,8 @@ async function tuneWithStub(bench: Bench, start: Values, free: readonly string[]
     const design = bench.design(values);
     const { result, reflection } = await solveElement(bench, design);
     trials.push({ part: "element", values, level: decibels(reflection), target: TARGET });
-    const next = { ...values, ...nextElement(design, result, free) };
+    // On a thick laminate the resistance is nearly flat, and full steps would swing to and fro.
+    const next = { ...values, ...nextElement(design, result, free, 0.4 / 3 ** trials.length) };
     const hasSettled = Object.entries(next).every(([key, value]) => Math.abs(value / (values[key] ?? 0) - 1) < 0.002);
     if (decibels(reflection) <= GOOD_ENOUGH || hasSettled || !bench.allows(next)) break;
     values = next;

@@ -41,7 +41,15 @@ network:
   last_transformer_length: 0.72
   last_notch_depth: 0.36
 
-tuned: [network.mitre, network.transformer_length, network.notch_depth, network.junction_length, network.last_transformer_length, network.last_notch_depth]
+tuned:
+  [
+    network.mitre,
+    network.transformer_length,
+    network.notch_depth,
+    network.junction_length,
+    network.last_transformer_length,
+    network.last_notch_depth,
+  ]
 
 ground:
   coplanar: true

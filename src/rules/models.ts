@@ -1,0 +1,47 @@
+import { patchSubstrate } from "../design/medium.ts";
+import { resolveElement } from "../design/resolve-element.ts";
+import { decimal } from "../numbers.ts";
+import { TABLE_RANGE } from "../rf/aperture-element.ts";
+import { wavelength } from "../rf/constants.ts";
+import { type Check, ORIGIN, type Violation } from "./finding.ts";
+
+type Use = readonly [what: string, value: number, range: readonly [number, number]];
+
+function outside(model: string, uses: readonly Use[]): Violation[] {
+  return uses
+    .filter(([, value, [low, high]]) => value < low || value > high)
+    .map(([what, value, [low, high]]) => ({
+      rule: "model-range",
+      severity: "warning",
+      board: "feed-board",
+      at: ORIGIN,
+      subject: `${model} holds for ${what} of ${low} to ${high}, and this design has ${decimal(value)}`,
+      remedy: "The computed sizes are only a start; run patchfab tune.",
+    }));
+}
+
+export const checkModelRanges: Check = ({ layout: { design } }) => {
+  const { element, feed_board, network } = design;
+  const lambda = wavelength(design.frequency);
+  const patch = patchSubstrate(design.patch_board, element.air_gap);
+  const fromTable =
+    resolveElement({ air_gap: element.air_gap, patch_width: element.patch_width }, design, network).patch_length ===
+    element.patch_length;
+  return [
+    ...outside("The line model", [
+      ["a width in laminate thicknesses", network.line_width / feed_board.thickness, [0.1, 100]],
+      ["a thickness in wavelengths", feed_board.thickness / lambda, [0, 0.13]],
+      ["a permittivity", feed_board.permittivity, [1, 20]],
+    ]),
+    ...outside(
+      "The element table",
+      fromTable
+        ? [
+            ["a patch height in wavelengths", patch.thickness / lambda, TABLE_RANGE.height],
+            ["a permittivity under the patch", patch.permittivity, TABLE_RANGE.patchPermittivity],
+            ["a feed permittivity", feed_board.permittivity, TABLE_RANGE.feedPermittivity],
+          ]
+        : [],
+    ),
+  ];
+};

@@ -32,7 +32,7 @@ export function groupsOf(only: string | undefined): Group[] {
 }
 
 function headline({ layout: { design, elements, feedBoard } }: Inspection): string {
-  return `${design.name}: ${elements.length} patch${elements.length === 1 ? "" : "es"} at ${decimal(design.frequency)} GHz, ${viasOf(feedBoard).length} vias, board ${boardSize(feedBoard)}`;
+  return `${design.name}: ${elements.length === 0 ? "a coupon" : `${elements.length} patch${elements.length === 1 ? "" : "es"}`} at ${decimal(design.frequency)} GHz, ${viasOf(feedBoard).length} vias, board ${boardSize(feedBoard)}`;
 }
 
 /** The finest stored result for this very geometry. */

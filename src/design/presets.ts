@@ -17,7 +17,9 @@ interface Preset {
 
 /** The lowest-rated connector of the right style that covers the frequency; else the highest-rated. */
 function suitableConnector(files: Files, values: ReadonlyMap<string, unknown>): string {
-  const style = values.get("fixture.enabled") === false ? "end-launch" : "bead";
+  const suitsBox =
+    (values.get("element.feed") ?? "aperture") === "aperture" && (values.get("coupon.kind") ?? "none") === "none";
+  const style = (values.get("fixture.enabled") ?? suitsBox) ? "bead" : "end-launch";
   const frequency = Number(values.get("frequency"));
   const bandTop = frequency + Number(values.get("bandwidth") ?? frequency / 100) / 2;
   const rating = ({ entries }: DataFile): number => Number(writtenFor(entries, "max_frequency"));

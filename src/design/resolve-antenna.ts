@@ -1,15 +1,20 @@
 // Closed-form starting values for the copper. Computed lengths are rounded to 1 µm.
 
 import { InputError } from "../errors.ts";
+import { mm, nm } from "../geometry/point.ts";
+import { teeStem } from "../layout/divider-shapes.ts";
+import { dividerSizes } from "../layout/dividers.ts";
 import { hasRoom, pitchNeeded, type Routed } from "../layout/room.ts";
 import { leastBy } from "../lists.ts";
 import { bisect, round, roundUpTo } from "../numbers.ts";
 import { SYSTEM_IMPEDANCE } from "../rf/constants.ts";
 import { analyseLine, optimalMitre, widthFor } from "../rf/microstrip.ts";
 import { latticeCutoff } from "../rf/via-lattice.ts";
+import { isSeries } from "./kind.ts";
 import { feedMedium } from "./medium.ts";
+import { seriesPitch } from "./resolve-element.ts";
 import type { Design, Given } from "./schema.ts";
-import { axesOf, countAlong } from "./weights.ts";
+import { type Axis, axesOf, countAlong } from "./weights.ts";
 
 export type Basis = Pick<Design, "frequency" | "array" | "feed_board" | "patch_board" | "rules">;
 type Routing = "arm_offset" | "riser_offset" | "bus_offset" | "level_spacing" | "input_offset";
@@ -41,7 +46,9 @@ export function resolveLines(given: Given["network"], basis: Basis): Lines {
     line_width -
     Math.SQRT2 * basis.rules.min_trace -
     0.001;
-  const notch_depth = given.notch_depth ?? round(Math.max(0, Math.min(1.28 * line_width, deepestNotch)), 3);
+  const notch_depth =
+    given.notch_depth ??
+    round(Math.max(0, Math.min((given.divider === "simple" ? 0.5 : 1.28) * line_width, deepestNotch)), 3);
   // A mitre leaves a neck of (1 − M)·√2·W, which the fab must be able to etch.
   const deepestMitre = Math.floor(1000 * (1 - basis.rules.min_trace / (Math.SQRT2 * line_width))) / 1000;
   return {
@@ -62,22 +69,23 @@ export function resolveLines(given: Given["network"], basis: Basis): Lines {
   };
 }
 
-/** Takes the first routing and stub that leave the lines room, or else the one that needs the least. */
+/** Takes the first routing and stub that leave the lines room, or else the one that needs the least, at a wider pitch if that is free. */
 export function chooseRouting(
   given: Given,
   basis: Basis & Pick<Design, "element">,
   lines: Lines,
-): Choice & Pick<Design, "element"> {
+): Choice & Pick<Design, "element" | "array"> {
   const { array, element, feed_board, rules } = basis;
-  const arms = [2.75, 2].map(
-    (space) =>
-      given.network.arm_offset ??
-      roundUpTo(element.slot_width / 2 + space * feed_board.thickness + lines.line_width / 2, 0.01),
-  );
+  const isAperture = element.feed === "aperture";
+  // In series the nearest level of dividers stands where the arm would.
+  const edge = isAperture && !isSeries(lines) ? element.slot_width / 2 : element.patch_length / 2;
+  const armFor = (space: number): number =>
+    edge + Math.max(space * feed_board.thickness, element.match_length + lines.line_width) + lines.line_width / 2;
+  const arms = [2.75, 2].map((space) => given.network.arm_offset ?? roundUpTo(armFor(space), 0.01));
   const halfWave = analyseLine(lines.line_width, feedMedium(basis, lines.line_model)).guidedWavelength / 2;
   const short = { ...element, stub_length: round(element.stub_length - halfWave, 3) };
   const elements =
-    given.element.stub_length === undefined && short.stub_length > element.slot_width / 2
+    isAperture && given.element.stub_length === undefined && short.stub_length > element.slot_width / 2
       ? [element, short]
       : [element];
   const canComb = countAlong(array, axesOf(array).across) === 2;
@@ -100,8 +108,20 @@ export function chooseRouting(
     element: candidate,
     network: { ...lines, ...choice },
   });
-  const roomy = choices.find((choice) => hasRoom(routed(choice), Math.max(rules.min_line_spacing, rules.min_gap)));
-  return roomy ?? leastBy(choices, (choice) => pitchNeeded(routed(choice), rules.min_gap)[array.polarization]);
+  const space = Math.max(rules.min_line_spacing, rules.min_gap);
+  const chosen =
+    choices.find((choice) => hasRoom(routed(choice), space)) ??
+    leastBy(choices, (choice) => pitchNeeded(routed(choice), rules.min_gap)[array.polarization]);
+  const pitch = (axis: Axis): number => {
+    const inSeries = isSeries(lines) && axis === array.polarization;
+    return (
+      given.array[`pitch_${axis}`] ??
+      (inSeries
+        ? seriesPitch(element, basis, lines)
+        : Math.max(array[`pitch_${axis}`], pitchNeeded(routed(chosen), space)[axis]))
+    );
+  };
+  return { ...chosen, array: { ...array, pitch_x: pitch("x"), pitch_y: pitch("y") } };
 }
 
 export function resolveGround(given: Given["ground"], basis: Basis, lines: Lines): Design["ground"] {
@@ -145,14 +165,15 @@ export function resolveRouting(
 
   const viaRow = 1.2 * ground.via_pad;
   const stem =
-    lines.junction_length + Math.max(lines.transformer_length, lines.last_transformer_length) + lines.taper_length;
+    mm(Math.max(...[true, false].map((isLast) => teeStem(nm(width), dividerSizes(lines, isLast))))) - width / 2;
+  const [beyond, beside] =
+    element.feed === "aperture"
+      ? [element.stub_length, element.slot_length / 2]
+      : [element.patch_length / 2, element.patch_width / 2 + Math.abs(element.feed_offset)];
   return {
     ...lines,
-    riser_offset: round(
-      (element.stub_length + array[`pitch_${array.polarization}`] - lines.arm_offset - width / 2) / 2,
-      3,
-    ),
-    bus_offset: roundUpTo(element.slot_length / 2 + ground.slot_clearance + viaRow + ground.gap + width / 2, 0.1),
+    riser_offset: round((beyond + array[`pitch_${array.polarization}`] - lines.arm_offset - width / 2) / 2, 3),
+    bus_offset: roundUpTo(beside + ground.slot_clearance + viaRow + ground.gap + width / 2, 0.1),
     level_spacing: roundUpTo(Math.max(stem + 3 * width, width + 2 * ground.gap + viaRow), 0.1),
     input_offset: 0,
     ...given,

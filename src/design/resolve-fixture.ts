@@ -1,12 +1,14 @@
 import { InputError } from "../errors.ts";
-import { screwFor } from "../fixture/hardware.ts";
+import { screwFor, stackThickness } from "../fixture/hardware.ts";
 import { DOWEL_HOLE_TOLERANCE, drillPoint, type Screw, THREADS, tapRunout } from "../fixture/threads.ts";
 import { range } from "../lists.ts";
 import { round, roundUpTo } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
+import { isOneBoard } from "./kind.ts";
 import type { Design, Given } from "./schema.ts";
 
-type Basis = Pick<Design, "frequency" | "feed_board" | "patch_board" | "element" | "ground" | "launcher">;
+type Basis = Pick<Design, "frequency" | "feed_board" | "patch_board" | "element" | "ground" | "launcher"> &
+  Pick<Given, "coupon">;
 
 /** The first half millimetre from `least` on at which a stock screw of each size holds through its grip. */
 function depthFor(least: number, screws: readonly [size: Screw, grip: number][]): number {
@@ -21,11 +23,18 @@ function depthFor(least: number, screws: readonly [size: Screw, grip: number][])
 }
 
 export function resolveFixture(given: Given["fixture"], basis: Basis): Design["fixture"] {
-  const { frequency, feed_board, patch_board, ground, launcher } = basis;
+  const { frequency, feed_board, ground, launcher } = basis;
   const bead = launcher.style === "bead" ? launcher : undefined;
   if (given.enabled && !bead) {
     const message = `${launcher.connector} grips both faces of the board, so it cannot sit in a closed box; set fixture.enabled to false, or choose a glass-bead launcher`;
     throw new InputError({ key: "launcher.connector", message });
+  }
+  if (given.enabled && isOneBoard(basis)) {
+    throw new InputError({
+      key: "fixture.enabled",
+      message:
+        "a one-board antenna radiates from its feed side, which the box would close; set it to false, and launcher.connector to auto",
+    });
   }
   const screw = given.screw ?? "M2";
   const thread = THREADS[screw];
@@ -33,7 +42,7 @@ export function resolveFixture(given: Given["fixture"], basis: Basis): Design["f
   const mount_screw = given.mount_screw ?? (thread.system === "metric" ? "M3" : "2-56");
   const dowel_diameter = given.dowel_diameter ?? 2;
   const min_wall = given.min_wall ?? 0.8;
-  const stack = patch_board.thickness + basis.element.air_gap + feed_board.thickness + 2 * feed_board.copper;
+  const stack = stackThickness(basis);
   const cover_thickness = given.cover_thickness ?? 2;
   const floor = given.floor ?? depthFor(1.5 * thread.diameter, [[screw, stack]]);
   const thread_depth =
@@ -56,7 +65,7 @@ export function resolveFixture(given: Given["fixture"], basis: Basis): Design["f
   const launcherWall = bead ? bead.seat_depth + bead.air_gap_length : 0;
   const betweenThreads = bead ? bead.screw_spacing - flangeThread.diameter - 2 * min_wall : 0;
   return {
-    enabled: bead !== undefined,
+    enabled: bead !== undefined && !isOneBoard(basis),
     material: "Aluminium 6061-T6",
     finish: "Conductive chromate conversion; do not anodize",
     screw,

@@ -1,7 +1,9 @@
 import { InputError } from "../errors.ts";
 import { decimal, round } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
+import { isOneBoard, isSeries } from "./kind.ts";
 import { chooseRouting, resolveGround, resolveLines, resolveRouting } from "./resolve-antenna.ts";
+import { resolveCoupon } from "./resolve-coupon.ts";
 import { resolveElement } from "./resolve-element.ts";
 import { resolveFixture } from "./resolve-fixture.ts";
 import { type Design, designSchema, type Given, type Laminate, type Section } from "./schema.ts";
@@ -53,10 +55,30 @@ function resolveBoard(section: "feed_board" | "patch_board", given: Partial<Lami
 export function resolveDesign(given: Given & { frequency: number }): Design {
   const { frequency } = given;
   const lambda = wavelength(frequency);
-  // A thin feed laminate keeps the lines from radiating; a thick patch laminate widens the band.
-  const feed_board = resolveBoard("feed_board", given.feed_board, Math.min(0.035 * lambda, THICKEST_FEED));
-  const patch_board = resolveBoard("patch_board", given.patch_board, 0.1 * lambda - (given.element.air_gap ?? 0));
-  const array = complete("array", {
+  const isSingle = isOneBoard(given);
+  if (isSingle && given.element.air_gap)
+    throw new InputError({
+      key: "element.air_gap",
+      message: "needs two boards; remove it, or set element.feed to aperture",
+    });
+  const misplaced = (["feed_offset", "inset_depth", "match_length"] as const).find(
+    (key) => !isSingle && given.element[key],
+  );
+  if (misplaced)
+    throw new InputError({
+      key: `element.${misplaced}`,
+      message: "has no meaning for a slot; remove it, or set element.feed to inset or edge",
+    });
+  // A thin laminate keeps lines from radiating; a thick one widens a patch's band.
+  const patch_board = resolveBoard(
+    "patch_board",
+    given.patch_board,
+    isSingle ? 0.025 * lambda : 0.1 * lambda - (given.element.air_gap ?? 0),
+  );
+  const feed_board = isSingle
+    ? patch_board
+    : resolveBoard("feed_board", given.feed_board, Math.min(0.035 * lambda, THICKEST_FEED));
+  const nominal = complete("array", {
     columns: 1,
     rows: 1,
     pitch_x: round(0.8 * lambda, 2),
@@ -79,7 +101,7 @@ export function resolveDesign(given: Given & { frequency: number }): Design {
     etch_compensation: 0,
     file_names: KICAD_FILE_NAMES,
     open_mask_files: false,
-    max_phase_spread: 2,
+    max_phase_spread: isSeries(given.network) ? 45 : 2,
     max_misregistration: round(lambda / 80, 3),
     min_line_spacing: round(2 * feed_board.thickness, 3),
     ...given.rules,
@@ -91,16 +113,20 @@ export function resolveDesign(given: Given & { frequency: number }): Design {
     ...given.launcher,
   });
 
-  const basis = { frequency, array, feed_board, patch_board, rules };
-  const lines = resolveLines(given.network, basis);
-  const longStubbed = complete("element", resolveElement(given.element, basis, lines));
-  const { element, ...choice } = chooseRouting(given, { ...basis, element: longStubbed }, lines);
-  const ground = complete("ground", resolveGround(given.ground, basis, lines));
+  const sketch = { frequency, array: nominal, feed_board, patch_board, rules };
+  const lines = resolveLines(given.network, sketch);
+  const longStubbed = complete("element", resolveElement(given.element, sketch, lines));
+  const { element, array, ...choice } = chooseRouting(given, { ...sketch, element: longStubbed }, lines);
+  const basis = { ...sketch, array };
+  const ground = complete("ground", resolveGround({ coplanar: !isSingle, ...given.ground }, basis, lines));
   const network = complete(
     "network",
     resolveRouting(given.network, { ...basis, element, ground }, { ...lines, ...choice }),
   );
-  const fixture = complete("fixture", resolveFixture(given.fixture, { ...basis, element, ground, launcher }));
+  const fixture = complete(
+    "fixture",
+    resolveFixture(given.fixture, { ...basis, element, ground, launcher, coupon: given.coupon }),
+  );
   return {
     format: 1,
     name: given.name ?? "antenna",
@@ -112,6 +138,7 @@ export function resolveDesign(given: Given & { frequency: number }): Design {
     patch_board,
     element,
     network,
+    coupon: complete("coupon", resolveCoupon(given.coupon, { launcher, network, fixture })),
     ground,
     launcher,
     fixture,

@@ -28,8 +28,8 @@ function weights(about: string): z.ZodArray<z.ZodNumber> {
 const array = z.object({
   columns: count(64, "Elements along x.", "1"),
   rows: count(64, "Elements along y.", "1"),
-  pitch_x: size("Between columns.", "0.8 λ0", 300),
-  pitch_y: size("Between rows.", "0.8 λ0", 300),
+  pitch_x: size("Between columns.", "0.8 λ0, or what the lines need; in series, one wavelength of feed", 300),
+  pitch_y: size("Between rows.", "the same", 300),
   polarization: choice(["x", "y"], "Direction of the electric field.", "`x`"),
   taper_x: choice(TAPERS, "How the amplitude falls from column to column.", "`given` with `weights_x`, else `uniform`"),
   taper_y: choice(TAPERS, "The same from row to row.", "`given` with `weights_y`, else `uniform`"),
@@ -52,7 +52,7 @@ const board = z.object({
   ),
   thickness: size(
     "Of the laminate, without copper.",
-    "from stock: the thickest under 0.035 λ0 and 0.8 for the feed, and under 0.1 λ0, with the air gap, for the patches",
+    "from stock: the thickest under 0.035 λ0 and 0.8 for the feed, under 0.1 λ0, with the air gap, for the patches, and under 0.025 λ0 for a single board",
     10,
   ),
   copper: measure("copper", 0.001, 0.5, "Finished copper thickness.", "0.035 for the feed, 0.017 for the patches"),
@@ -66,7 +66,11 @@ const board = z.object({
 });
 
 const element = z.object({
-  feed: choice(["aperture", "inset", "edge"], "How the patch is fed. Only `aperture` can be laid out.", "`aperture`"),
+  feed: choice(
+    ["aperture", "inset", "edge"],
+    "How the patch is fed. `inset` and `edge` use `patch_board` alone.",
+    "`aperture`",
+  ),
   patch_length: size("Along the polarization.", "the transmission-line model's, corrected by the element table", 300),
   patch_width: size("Across the polarization.", "half a wavelength in the mean of laminate and air", 300),
   slot_length: size("Across the feed line.", "from the element table"),
@@ -76,11 +80,33 @@ const element = z.object({
     "cancels the slot's reactance; half a guided wavelength longer where there is room",
   ),
   air_gap: space("Between the ground plane and the patch board, held open by shim washers.", "0", 20),
+  through_slot_length: size("Of a slot that a series feed passes on its way to the last.", "half `slot_length`"),
+  through_slot_width: size("Of such a slot.", "`slot_width`"),
+  inset_depth: space("How far the line runs into the patch.", "for `inset`, where the patch has the line's impedance"),
+  inset_gap: size("On each side of the line there.", "half the line width"),
+  match_width: size("Of the transformer before the patch.", "for the mean of the line's impedance and the patch's"),
+  match_length: space("Of that transformer; 0 for none.", "for `edge`, λg/4"),
+  link_width: size("Of the line between patches in series.", "100 Ω"),
+  feed_offset: measure(
+    "length",
+    -150,
+    150,
+    "Of an `inset` or `edge` feed from the patch's centre line, to its left.",
+    "0",
+  ),
 });
 
 const network = z.object({
-  topology: choice(["corporate", "series", "parallel-series"], "Only `corporate` can be laid out.", "`corporate`"),
-  divider: choice(["t", "y", "simple"], "Only `t` can be laid out.", "`t`"),
+  topology: choice(
+    ["corporate", "series", "parallel-series"],
+    "`series` and `parallel-series` both put the elements along the polarization on one line, and join such lines by dividers.",
+    "`corporate`",
+  ),
+  divider: choice(
+    ["t", "y", "simple"],
+    "`t` has a taper, a 25 Ω section and a V notch; `simple` has a round cut and neither; `y` forks at 45°.",
+    "`t`",
+  ),
   routing: choice(
     ["comb", "h-tree"],
     "`comb` feeds each pair of an array two elements wide by a riser; `h-tree` suits any size.",
@@ -132,8 +158,26 @@ const network = z.object({
   ),
 });
 
+const coupon = z.object({
+  kind: choice(
+    ["none", "thru", "reflect", "bend-90", "bend-45", "divider"],
+    "Makes a test coupon on the feed board in place of an antenna.",
+    "`none`",
+  ),
+  length: size("Of the board, along the input line.", "to fit", 1000),
+  width: size("Of the board.", "to fit", 1000),
+  outputs: noted(z.number().int().min(2).max(64), "Of a `divider`.", "2", "number"),
+  port_spacing: size("Between those outputs.", "the connector's width and 1 mm", 300),
+  notch_offset: space("From each edge to a pair of notches in the line.", "0"),
+  notch_length: space("Of those notches; 0 for none.", "0"),
+  notch_depth: space("Into each side of the line.", "0"),
+});
+
 const ground = z.object({
-  coplanar: flag("Whether ground is poured round the feed network and shorted with vias.", "true"),
+  coplanar: flag(
+    "Whether ground is poured round the feed network and shorted with vias.",
+    "true, except on a single board",
+  ),
   gap: size("From the lines to the pour.", "the line width"),
   stub_clearance: size("From a stub's open end to the pour.", "1.5 gaps"),
   slot_clearance: size("From a slot to the pour on the other side of the board.", "the gap"),
@@ -308,7 +352,7 @@ const rules = z.object({
     `${PROFILE}, or KiCad's`,
   ),
   open_mask_files: flag("Whether a side without mask gets a mask file that is all opening.", `${PROFILE}, or false`),
-  max_phase_spread: measure("number", 0, 360, "Between the elements, in degrees.", "2"),
+  max_phase_spread: measure("number", 0, 360, "Between the elements, in degrees.", "2, or 45 in series"),
   max_misregistration: space("From slot to patch at the worst tolerances.", "λ0/80"),
   min_line_spacing: space("From a line to another, or to a slot that it does not feed.", "two laminate thicknesses"),
 });
@@ -332,6 +376,7 @@ export const designSchema = z.object({
   patch_board: board,
   element,
   network,
+  coupon,
   ground,
   launcher,
   fixture,
@@ -357,6 +402,7 @@ export const SECTIONS = [
   "patch_board",
   "element",
   "network",
+  "coupon",
   "ground",
   "launcher",
   "fixture",

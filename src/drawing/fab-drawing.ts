@@ -2,7 +2,8 @@ import { toolsOf } from "../formats/excellon.ts";
 import { controlledDimensions, drillTable, FINISH_NAMES, fabNotes, stackUp } from "../formats/fab-notes.ts";
 import type { Stamp } from "../formats/stamp.ts";
 import { boundsOf, inMm, mm, type Point } from "../geometry/point.ts";
-import { type Board, type Layout, unplatedHolesOf } from "../layout/model.ts";
+import { slotsOf } from "../layout/elements.ts";
+import { type Board, type Layout, signalLayerOf, unplatedHolesOf } from "../layout/model.ts";
 import { decimal } from "../numbers.ts";
 import { frameAndTitle, heading, MARGIN, notes, scaleFor, table } from "./blocks.ts";
 import { centreMark, ordinates } from "./dimensions.ts";
@@ -16,11 +17,13 @@ export function fabDrawing(layout: Layout, board: Board, stamp: Stamp): Sheet {
   const scale = scaleFor([mm(right - left), mm(top - bottom)], [225, 135]);
   const place = placement([mm(left), mm(top)], [42, 256], scale);
   const at = (spot: Point): readonly [number, number] => place(inMm(spot));
-  const fed = board.id === "feed-board";
+  const fed = board === layout.feedBoard;
 
   drawContour(sheet, "visible", board.outline, place);
-  for (const ring of fed ? layout.signal : []) drawContour(sheet, "hidden", ring, place);
-  for (const { slot, patch } of layout.elements) drawContour(sheet, "thin", fed ? slot : patch, place);
+  for (const ring of fed ? layout.signal : [])
+    drawContour(sheet, signalLayerOf(layout).side === "top" ? "thin" : "hidden", ring, place);
+  for (const ring of fed ? slotsOf(layout.elements) : layout.elements.map(({ patch }) => patch))
+    drawContour(sheet, "thin", ring, place);
   for (const { use, centre, diameter } of toolsOf(board.holes).flat()) {
     const radius = (scale * mm(diameter)) / 2;
     sheet.circle(use === "via" ? "hatch" : "visible", at(centre), radius);
@@ -30,9 +33,17 @@ export function fabDrawing(layout: Layout, board: Board, stamp: Stamp): Sheet {
   const dowels = unplatedHolesOf(board)
     .filter(({ use }) => use === "dowel")
     .map(({ centre }) => centre);
-  const { body, tongue } = layout.frame;
-  const marks: Point[] = [{ x: left, y: top }, { x: right, y: top }, { x: left, y: body.bottom }, ...dowels];
-  const tongueEnds = fed ? [tongue.left, tongue.right].map((x) => ({ x, y: bottom })) : [];
+  const { body, tongues } = layout.frame;
+  const marks: Point[] = [
+    { x: left, y: top },
+    { x: right, y: top },
+    { x: left, y: body.bottom },
+    { x: left, y: body.top },
+    ...dowels,
+  ];
+  const tongueEnds = (fed ? tongues.slice(0, 1) : []).flatMap((tongue) =>
+    [tongue.left, tongue.right].map((x) => ({ x, y: bottom })),
+  );
   const xOf = (spot: Point): { at: readonly [number, number]; label: string } => ({
     at: at(spot),
     label: decimal(mm(spot.x - left)),

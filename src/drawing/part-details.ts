@@ -101,14 +101,15 @@ export function launcherDetail(
     `${toleranced(ledge.z[1] - height, TIGHT.pinHeight)}${star(design, ["pin_diameter"])} axis to ledge`,
     -1,
   );
-  distanceAcross(
-    sheet,
-    ledgeEnd,
-    place([pocket.z[1], top]),
-    upper + 13,
-    `${toleranced(pocket.z[1] - ledge.z[1], TIGHT.ledge)} ledge to floor`,
-    1,
-  );
+  if (pocket.z[1] > ledge.z[1])
+    distanceAcross(
+      sheet,
+      ledgeEnd,
+      place([pocket.z[1], top]),
+      upper + 13,
+      `${toleranced(pocket.z[1] - ledge.z[1], TIGHT.ledge)} ledge to floor`,
+      1,
+    );
 }
 
 export function windowDetail(sheet: Sheet, design: Design, { box }: Fixture, section: Section, origin: Pair): void {

@@ -127,12 +127,12 @@ export function partDrawing(
     launcherDetail(sheet, design, fixture, section, [52, 36]);
     windowDetail(sheet, design, fixture, section, [178, 36]);
   }
-  for (const bore of part.bores) {
+  for (const bore of part.bores.filter(({ far }) => !far)) {
     const [x, y, level] = bore.start;
     markBore(sheet, bore, bore.axis === "z" ? plan([-x, y]) : face([-x, -level]), scale, bore.axis === "z");
   }
   // Bores in the launcher's face are named below it, clear of the hidden lines.
-  const inFace = part.bores.filter(({ axis }) => axis === "y");
+  const inFace = part.bores.filter(({ axis, far }) => axis === "y" && !far);
   ordinates(
     sheet,
     "bottom",

@@ -47,13 +47,13 @@ function callout({ diameter, depth, end, thread, fit, use }: Bore): string {
 
 /** A heading for each kind of hole, and under it the holes, two to a row. */
 export function holeRows(design: Design, part: MachinedPart): string[][] {
-  return [...groupBy(part.bores, ({ use }) => use)].flatMap(([use, bores]) => {
-    const { axis, tag } = item(bores, 0);
+  return [...groupBy(part.bores, ({ use, far }) => `${use} ${far}`).values()].flatMap((bores) => {
+    const { use, axis, far, tag } = item(bores, 0);
     const cells = bores.map((bore) => {
       const [x, y, z] = fromDatums(part, bore.start);
       return [bore.tag, `X ${decimal(x)}`, axis === "z" ? `Y ${decimal(y)}` : `Z ${decimal(z)}`];
     });
-    const title = `${tag[0]}: ${bores.length}× ${callout(item(bores, 0))}, from ${axis === "z" ? "A" : "B"} side; ${use}${star(design, PLACEHOLDER_KEYS[use])}`;
+    const title = `${tag[0]}: ${bores.length}× ${callout(item(bores, 0))}, from ${axis === "z" ? "A side" : far ? "opposite B" : "B side"}; ${use}${star(design, PLACEHOLDER_KEYS[use])}`;
     return [[title], ...range(Math.ceil(cells.length / 2)).map((row) => cells.slice(2 * row, 2 * row + 2).flat())];
   });
 }
@@ -71,11 +71,19 @@ export function partNotes(design: Design, part: MachinedPart): string[] {
       "Both faces flat within 0.05, Ra 1.6. Break edges 0.1 to 0.2.",
       "The hole pattern is not symmetric: keep to the view shown.",
     ];
+  const hasFarEnd = part.bores.some(({ far }) => far);
   const unconfirmed = launcher.unconfirmed.join(", ");
   return [
     ...common,
-    `Pocket and ledge: 6 inside corners R${decimal(fixture.corner_radius)}, for an end mill of Ø${decimal(fixture.cutter_diameter)}. No fillet at the foot of the walls.`,
-    `Window: 4 corners R${decimal(part.window?.radius ?? 0)}, straight for ${decimal(fixture.window_land)}, then flared ${decimal(fixture.window_flare)}° all round (detail F).`,
+    `Pocket and ledge: ${hasFarEnd ? 8 : 6} inside corners R${decimal(fixture.corner_radius)}, for an end mill of Ø${decimal(fixture.cutter_diameter)}. No fillet at the foot of the walls.`,
+    ...(part.window
+      ? [
+          `Window: 4 corners R${decimal(part.window.radius)}, straight for ${decimal(fixture.window_land)}, then flared ${decimal(fixture.window_flare)}° all round (detail F).`,
+        ]
+      : []),
+    ...(hasFarEnd
+      ? [`The end opposite B mirrors detail E, with the same tolerances. Overall length ±${TIGHT.launcherWall}.`]
+      : []),
     "Floor and ledge flat within 0.02, Ra 0.8. Faces A and B flat within 0.05. All else Ra 3.2.",
     `Bore G and H in one setting, concentric within 0.01 and square to B; their X within ±${TIGHT.boreAxis}.`,
     "Keep both ends of bore H sharp and free of burrs. Break all other edges 0.1 to 0.2.",

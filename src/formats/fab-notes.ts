@@ -54,37 +54,47 @@ export function drillTable({ holes }: Board): string[][] {
 }
 
 /** Name, size and tolerance of the dimensions that the antenna's frequency and match depend on. */
-export function controlledDimensions({ design }: Layout, board: Board): string[][] {
+export function controlledDimensions(
+  { design, feed, elements, feedBoard, patchBoard }: Layout,
+  board: Board,
+): string[][] {
   const { element, network, ground, rules } = design;
-  const etched: [string, number][] =
-    board.id === "patch-board"
-      ? [
-          ["patch length", element.patch_length],
-          ["patch width", element.patch_width],
-        ]
-      : [
-          ["slot length", element.slot_length],
-          ["slot width", element.slot_width],
-          ["stub length", element.stub_length],
-          ["line width", network.line_width],
-          ["transformer width", network.transformer_width],
-        ];
-  if (board.id === "feed-board" && ground.coplanar) etched.push(["line to pour", ground.gap]);
+  const fed = board === feedBoard;
+  const hasPatches = elements.length > 0 && board === (patchBoard ?? feedBoard);
+  const hasSlots = fed && patchBoard !== undefined;
+  const etched: [string, number, boolean][] = [
+    ["patch length", element.patch_length, hasPatches],
+    ["patch width", element.patch_width, hasPatches],
+    ["inset depth", element.inset_depth, hasPatches && element.inset_depth > 0],
+    ["slot length", element.slot_length, hasSlots],
+    ["slot width", element.slot_width, hasSlots],
+    ["stub length", element.stub_length, hasSlots],
+    ["line width", network.line_width, fed],
+    ["transformer width", network.transformer_width, fed && feed.parts.some(({ kind }) => kind === "divider")],
+    ["line to pour", ground.gap, fed && ground.coplanar],
+  ];
+  const datum = hasDowels(board) ? "dowel holes" : "holes";
   return [
-    ...etched.map(([name, size]) => [name, decimal(size), `±${decimal(rules.etch_tolerance)}`]),
-    ["copper to dowel holes", "as drawn", `±${decimal(rules.registration)}`],
-    ["outline to dowel holes", "as drawn", `±${decimal(rules.outline_tolerance)}`],
+    ...etched
+      .filter(([, , applies]) => applies)
+      .map(([name, size]) => [name, decimal(size), `±${decimal(rules.etch_tolerance)}`]),
+    [`copper to ${datum}`, "as drawn", `±${decimal(rules.registration)}`],
+    [`outline to ${datum}`, "as drawn", `±${decimal(rules.outline_tolerance)}`],
   ];
 }
 
-export function fabNotes({ design }: Layout, board: Board): string[] {
+function hasDowels({ holes }: Board): boolean {
+  return holes.some(({ use }) => use === "dowel");
+}
+
+export function fabNotes({ design, feedBoard, patchBoard }: Layout, board: Board): string[] {
   const { laminate, layers, masks } = board;
   const { rules, network, frequency } = design;
   const maskOn = (side: string): string =>
     `${side} ${masks.some((mask) => mask.side === side) ? "yes, opened as in its file" : "NONE"}`;
-  const fed = board.id === "feed-board";
+  const fed = board === feedBoard;
   return [
-    `This is part of an antenna for ${decimal(frequency)} GHz. Its copper shapes are the circuit: add no thieving, teardrops, logos, dates or order numbers.`,
+    `This is a microwave board for ${decimal(frequency)} GHz. Its copper shapes are the circuit: add no thieving, teardrops, logos, dates or order numbers.`,
     `Laminate: ${laminate.material}, ${decimal(laminate.thickness)} mm without copper, Dk ${decimal(laminate.permittivity)}, Df ${decimal(laminate.loss_tangent, 5)}. Do not substitute.`,
     `Copper: ${decimal(laminate.copper * 1000, 1)} µm finished, ${layers.length === 2 ? "on both sides" : "on the top only. Etch ALL copper off the bottom"}.`,
     `Finish: ${FINISH_NAMES[laminate.finish]}.`,
@@ -96,13 +106,17 @@ export function fabNotes({ design }: Layout, board: Board): string[] {
     ...(fed
       ? [
           `Impedance: the ${decimal(network.line_width)} mm line is ${decimal(feedLine(design).impedance, 1)} ohm at ${decimal(frequency)} GHz by calculation. Hold its width; do not adjust it to a coupon.`,
-          "Copper runs to the edge at the end of the tongue, where the connector meets it. Do not pull it back, leave no burr, and put no tab there.",
+          "Copper runs to the edge where a connector meets it. Do not pull it back, leave no burr, and put no tab there.",
         ]
       : ["Impedance: no controlled lines. The patches are not connected to anything; that is intended."]),
     ...(viasOf(board).length > 0
-      ? ["Vias: plated through, not filled. The top side must stay flat, since the other board lies on it."]
+      ? [
+          `Vias: plated through, not filled.${patchBoard ? " The top side must stay flat, since the other board lies on it." : ""}`,
+        ]
       : []),
-    "The two dowel holes align this board with the other. Drill them in the same set-up that the copper is registered to.",
+    ...(hasDowels(board)
+      ? ["The two dowel holes align this board. Drill them in the same set-up that the copper is registered to."]
+      : []),
   ];
 }
 

@@ -1,6 +1,6 @@
 // An IPC-D-356 netlist in units of 0.0001 inch, the only ones that every CAM program honours.
 import { boundsOf, moved, nm, type Point } from "../geometry/point.ts";
-import { type Board, GROUND_NET, type Layout, SIGNAL_NET, type Side } from "../layout/model.ts";
+import { type Board, GROUND_NET, type Layout, SIGNAL_NET, type Side, signalLayerOf } from "../layout/model.ts";
 import { fromPort } from "../layout/parts.ts";
 import { type Stamp, stampLines } from "./stamp.ts";
 
@@ -32,26 +32,30 @@ function record({ net, reference, at, size, hole, side }: TestPoint, maskCode: n
   ].join("");
 }
 
-function surfacePoints({ design, feed, elements }: Layout, board: Board): TestPoint[] {
-  if (board.id === "patch-board") {
+function surfacePoints(layout: Layout, board: Board): TestPoint[] {
+  const { design, feed, elements, launches } = layout;
+  if (board === layout.patchBoard) {
     return elements.map(({ net, centre, patch }, index) => {
       const { left, right, bottom, top } = boundsOf(patch);
       return { net, reference: `A${index + 1}`, at: centre, size: [right - left, top - bottom], side: "top" };
     });
   }
-  // The launcher and the end of every stub: a break anywhere in the feed then shows as an open.
+  // Each connector and each element: a break anywhere in the feed then shows as an open.
   const width = nm(design.network.line_width);
   const pad = (reference: string, at: Point): TestPoint => ({
     net: SIGNAL_NET,
     reference,
     at,
     size: [width, width],
-    side: "bottom",
+    side: signalLayerOf(layout).side,
   });
   return [
-    pad("J1", fromPort(feed.input, width / 2, 0)),
-    ...feed.elements.map(({ port }, index) =>
-      pad(`E${index + 1}`, moved(port.at, port.heading, nm(design.element.stub_length) - width / 2)),
+    ...launches.map(({ port }, index) => pad(`J${index + 1}`, fromPort(port, width / 2, 0))),
+    ...feed.elements.map(({ port, part }, index) =>
+      pad(
+        `E${index + 1}`,
+        moved(port.at, port.heading, part?.kind === "stub" ? nm(design.element.stub_length) - width / 2 : 0),
+      ),
     ),
   ];
 }
@@ -83,7 +87,7 @@ export function ipc356(layout: Layout, board: Board, stamp: Stamp): string {
     "P  UNITS CUST 0",
     "P  VER   IPC D 356",
     ...[...surfacePoints(layout, board), ...holes].map((point) =>
-      record(point, point.reference === "J1" || point.net === "N/C" ? 0 : maskCode),
+      record(point, point.reference.startsWith("J") || point.net === "N/C" ? 0 : maskCode),
     ),
     "999\n",
   ].join("\n");

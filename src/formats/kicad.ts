@@ -1,16 +1,20 @@
 // A KiCad 6 board. The RF copper is pads of a locked footprint, which no zone refill can change;
 // the grounds are zones, so that they make way for parts that a user adds.
+
 import { pointInside } from "../geometry/connectivity.ts";
 import { between, distance, mm, mmText, nm, type Point } from "../geometry/point.ts";
 import { offset, piecesOf, type Region, type Ring, subtract } from "../geometry/region.ts";
 import { pointOnArc, sidesOf, sweepOf } from "../geometry/shape.ts";
 import { keyholed } from "../geometry/split.ts";
+import { slotsOf } from "../layout/elements.ts";
 import {
   type Board,
   type CopperLayer,
   GROUND_NET,
+  groundLayerOf,
   type Layout,
   SIGNAL_NET,
+  signalLayerOf,
   unplatedHolesOf,
   viasOf,
 } from "../layout/model.ts";
@@ -69,21 +73,27 @@ interface RfPad {
   readonly layer: CopperLayer;
 }
 
-function rfPads({ signal, elements, feed }: Layout, board: Board): RfPad[] {
+function rfPads(layout: Layout, board: Board): RfPad[] {
+  const { signal, elements, feed, patchBoard } = layout;
   return board.layers.flatMap((layer): RfPad[] => {
-    if (layer.name === "patches")
+    if (board === patchBoard)
       return elements.map(({ net, patch, centre }) => ({ net, ring: patch, anchor: centre, layer }));
-    const pieces = layer.name === "feed" ? piecesOf(signal) : [];
+    const pieces = layer === signalLayerOf(layout) ? piecesOf(signal) : [];
     const anchorOf = (ring: Ring): Point =>
       pieces.length === 1 ? fromPort(feed.input, feed.input.width / 2, 0) : pointInside(ring);
     return pieces.map((piece) => ({ net: SIGNAL_NET, ring: keyholed(piece), anchor: anchorOf(piece.outer), layer }));
   });
 }
 
-function zones({ design, signal, elements }: Layout, layer: CopperLayer, net: number): string[] {
+function zones(layout: Layout, layer: CopperLayer, net: number): string[] {
+  const { design, signal, elements } = layout;
+  const hasLines = layer === signalLayerOf(layout);
   const name = `"${sideLetter(layer)}.Cu"`;
-  const ground: Region =
-    layer.name === "patches" ? [] : layer.name === "feed" ? subtract(layer.copper, offset(signal, 100)) : layer.copper;
+  const ground: Region = hasLines
+    ? subtract(layer.copper, offset(signal, 100))
+    : layer.name === "ground"
+      ? layer.copper
+      : [];
   const pours = piecesOf(ground).map((piece) =>
     [
       `(zone (net ${net}) (net_name "${GROUND_NET}") (layer ${name}) (hatch edge 0.5)`,
@@ -95,8 +105,8 @@ function zones({ design, signal, elements }: Layout, layer: CopperLayer, net: nu
   // These keep a zone that the user draws later out of the slots, and away from the RF copper.
   const guarded: Region =
     layer.name === "ground"
-      ? elements.map(({ slot }) => slot)
-      : offset(layer.name === "feed" ? signal : layer.copper, nm(design.ground.gap - 0.01));
+      ? slotsOf(elements)
+      : offset(hasLines ? signal : layer.copper, nm(design.ground.gap - 0.01));
   const keepOuts = piecesOf(guarded).map(
     ({ outer, holes }) =>
       `(zone (net 0) (net_name "") (layer ${name}) (name "RF") (hatch edge 0.5) (connect_pads (clearance 0)) (min_thickness 0.25)` +
@@ -138,9 +148,9 @@ export function kicadBoard(layout: Layout, board: Board, stamp: Stamp): string {
       return `(pad "${index + 1}" smd custom (at ${local(anchor)}) (size 0.05 0.05) (layers "${sideLetter(layer)}.Cu") (net ${nets.indexOf(net)} "${net}") (options (clearance outline) (anchor circle)) ${shape})`;
     }),
     // KiCad takes a net without a pad for unconnected, so the ground has one where it meets the launcher.
-    ...(board.id === "feed-board"
+    ...(board === layout.feedBoard
       ? [
-          `(pad "G" smd rect (at ${local(fromPort(layout.feed.input, nm(1), 0))}) (size 0.5 0.5) (layers "F.Cu") (net 1 "${GROUND_NET}"))`,
+          `(pad "G" smd rect (at ${local(fromPort(layout.feed.input, nm(1), 0))}) (size 0.5 0.5) (layers "${sideLetter(groundLayerOf(layout))}.Cu") (net 1 "${GROUND_NET}"))`,
         ]
       : []),
     ...unplatedHolesOf(board).map(

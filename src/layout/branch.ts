@@ -1,11 +1,13 @@
 // Routes are built from the elements toward the input. A branch knows what its root needs to stay in balance.
+
 import type { Design } from "../design/schema.ts";
 import { InputError } from "../errors.ts";
 import { distance, heading, mm, moved, NORTH, nm, type Point } from "../geometry/point.ts";
 import { item, sum } from "../lists.ts";
 import { decimal } from "../numbers.ts";
+import { tee } from "./divider-shapes.ts";
 import { armImpedance, armSection, electricalLength, isEqual, teeSizes } from "./dividers.ts";
-import { bend, type Port, type Run, tee } from "./parts.ts";
+import { bend, type Port, type Run } from "./parts.ts";
 import { type Divider, governedBy, type Route, viaCorner, waypoint } from "./route.ts";
 
 export interface Branch {
@@ -33,8 +35,8 @@ function anyPort({ network }: Design): Port {
   return { at: { x: 0, y: 0 }, heading: NORTH, width: nm(network.line_width) };
 }
 
-export function elementAt(slot: Point, weight: number): Branch {
-  return { route: { way: [waypoint(slot, "")], end: { kind: "element" } }, delay: 0, power: weight ** 2 };
+export function elementAt(slot: Point, weight: number, series: readonly number[] = [1]): Branch {
+  return { route: { way: [waypoint(slot, "")], end: { kind: "element", series } }, delay: 0, power: weight ** 2 };
 }
 
 /** The branch, entered by way of a corner. `key` governs the stretch from that corner on. */

@@ -5,25 +5,40 @@ import { sum } from "../lists.ts";
 import { round } from "../numbers.ts";
 import { SYSTEM_IMPEDANCE } from "../rf/constants.ts";
 import { analyseLine, widthFor } from "../rf/microstrip.ts";
-import type { Run, TeeSizes } from "./parts.ts";
+import type { TeeSizes } from "./divider-shapes.ts";
+import type { Run } from "./parts.ts";
 import type { Divider } from "./route.ts";
 
 export function isEqual({ share }: Divider): boolean {
   return Math.abs(share - 0.5) < 1e-4;
 }
 
-export function teeSizes({ network }: Design, divider: Divider): TeeSizes {
-  const isLast = divider.arms.every(({ end }) => end.kind === "element");
-  const notchDepth = nm(isLast ? network.last_notch_depth : network.notch_depth);
+type Network = Omit<
+  Design["network"],
+  "routing" | "arm_offset" | "riser_offset" | "bus_offset" | "level_spacing" | "input_offset"
+>;
+
+/** `isLast` for a divider that feeds no other. */
+export function dividerSizes(network: Network, isLast: boolean): TeeSizes {
+  const isPlain = network.divider !== "t";
   return {
-    taperLength: nm(network.taper_length),
+    shape: network.divider,
+    taperLength: network.divider === "simple" ? 0 : nm(network.taper_length),
     transformerWidth: nm(network.transformer_width),
     transformerLength: nm(isLast ? network.last_transformer_length : network.transformer_length),
-    // A wide arm must start at the junction, or a crack opens between the two.
-    junctionWidth: Math.max(nm(network.junction_width), isEqual(divider) ? 0 : 2 * notchDepth),
-    junctionLength: nm(network.junction_length),
-    notchDepth,
+    junctionWidth: nm(isPlain ? network.transformer_width : network.junction_width),
+    junctionLength: isPlain ? 0 : nm(network.junction_length),
+    notchDepth: nm(isLast ? network.last_notch_depth : network.notch_depth),
   };
+}
+
+export function teeSizes({ network }: Design, divider: Divider): TeeSizes {
+  const sizes = dividerSizes(
+    network,
+    divider.arms.every(({ end }) => end.kind !== "divider"),
+  );
+  // A wide arm must start at the junction, or a crack opens between the two.
+  return isEqual(divider) ? sizes : { ...sizes, junctionWidth: Math.max(sizes.junctionWidth, 2 * sizes.notchDepth) };
 }
 
 /**

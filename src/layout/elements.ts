@@ -2,18 +2,22 @@ import type { Design } from "../design/schema.ts";
 import { around, corners, nm } from "../geometry/point.ts";
 import type { Ring } from "../geometry/region.ts";
 import type { Feed } from "./feed.ts";
-import type { Element } from "./model.ts";
+import { type Element, SIGNAL_NET } from "./model.ts";
 
-/** A slot and a patch where each line of the feed network ends. */
+/** A patch, and with aperture coupling a slot, at each place that the feed network drives. */
 export function elementsOf({ element }: Design, feed: Feed): Element[] {
-  return feed.elements.map(({ port: { at, heading } }, index) => {
+  return feed.elements.map(({ port: { at, heading }, patchWidth, isThrough }, index) => {
     const rectangle = (along: number, across: number): Ring =>
-      corners(heading.x === 0 ? around(at, nm(across), nm(along)) : around(at, nm(along), nm(across)));
-    return {
-      centre: at,
-      patch: rectangle(element.patch_length, element.patch_width),
-      slot: rectangle(element.slot_width, element.slot_length),
-      net: `PATCH${index + 1}`,
-    };
+      corners(heading.x === 0 ? around(at, across, along) : around(at, along, across));
+    const patch = rectangle(nm(element.patch_length), patchWidth);
+    if (element.feed !== "aperture") return { centre: at, patch, net: SIGNAL_NET };
+    const slot = isThrough
+      ? rectangle(nm(element.through_slot_width), nm(element.through_slot_length))
+      : rectangle(nm(element.slot_width), nm(element.slot_length));
+    return { centre: at, patch, slot, net: `PATCH${index + 1}` };
   });
+}
+
+export function slotsOf(elements: readonly Element[]): Ring[] {
+  return elements.flatMap(({ slot }) => (slot ? [slot] : []));
 }

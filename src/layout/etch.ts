@@ -2,15 +2,14 @@ import { nm } from "../geometry/point.ts";
 import { counterClockwise, intersect, offset, piecesOf } from "../geometry/region.ts";
 import { circle, flattened, outlined } from "../geometry/shape.ts";
 import { copperLayer } from "./copper.ts";
-import { copperArea } from "./frame.ts";
 import type { Board, Feature, Layout } from "./model.ts";
 
 /** The board as its Gerbers show it: with `rules.etch_compensation` added to every edge of the circuit. */
-export function artworkOf({ design, frame }: Layout, board: Board): Board {
+export function artworkOf({ design, plane, feedBoard }: Layout, board: Board): Board {
   const allowance = nm(design.rules.etch_compensation);
   if (allowance === 0) return board;
   // Clearances from the outline and from unplated holes stay as they are.
-  const outline = [board.id === "feed-board" ? copperArea(design, frame) : flattened(board.outline)];
+  const outline = board === feedBoard ? plane : [flattened(board.outline)];
   const widened = (feature: Feature): Feature[] => {
     const { shape, polarity } = feature;
     if (feature.role === "antipad") return [feature];

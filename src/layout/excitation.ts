@@ -9,7 +9,7 @@ export interface Excitation {
   readonly centre: Point;
   /** Along the centre line from the board's edge to the slot, in mm. */
   readonly pathLength: number;
-  /** Whether the line crosses the slot against the polarization, which turns the field over. */
+  /** Whether the line runs against the polarization, which turns the field over. */
   readonly reversed: boolean;
   /** Of the radiated field against the first element's, in degrees. */
   readonly phase: number;

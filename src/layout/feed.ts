@@ -1,22 +1,25 @@
 import type { Design } from "../design/schema.ts";
 import { InputError } from "../errors.ts";
 import { between, cross, dot, mm, nm, type Point } from "../geometry/point.ts";
-import { item } from "../lists.ts";
+import { item, sum } from "../lists.ts";
 import { decimal } from "../numbers.ts";
+import { tee, teeStem } from "./divider-shapes.ts";
 import { armSection, isEqual, teeSizes } from "./dividers.ts";
+import type { Stretch } from "./footprint.ts";
 import {
   bend,
   bendReach,
   type Exit,
+  jog,
+  jogReach,
   line,
-  openStub,
   type Part,
   type Port,
   type Run,
   section,
-  tee,
-  teeStem,
+  taper,
 } from "./parts.ts";
+import { apertures, type Extend, patches } from "./radiators.ts";
 import { pitchNeeded } from "./room.ts";
 import type { Route, Waypoint } from "./route.ts";
 
@@ -35,11 +38,17 @@ export interface Arrival {
   readonly power: number;
 }
 
+/** An element's feed: the port is at its centre, and the part is its stub or its patch. */
+export interface Drive extends Arrival {
+  readonly patchWidth: number;
+  /** Whether the line goes on to another element. */
+  readonly isThrough: boolean;
+}
+
 export interface Feed {
   readonly input: Port;
   readonly parts: readonly JoinedPart[];
-  /** At each slot's centre; `part` is the stub beyond it. */
-  readonly elements: readonly Arrival[];
+  readonly elements: readonly Drive[];
   /** Lines that end in another port. */
   readonly outputs: readonly Arrival[];
 }
@@ -53,16 +62,14 @@ function remedyFor(design: Design, key: string): string {
     : "increase it, or shorten the dividers";
 }
 
-/** Joins parts along a route. `lead` makes the parts that come first, such as a connector's pad. */
-export function drawFeed(
-  design: Design,
-  route: Route,
-  input: Port,
-  lead: readonly ((port: Port) => Part)[] = [],
-): Feed {
-  const { mitre } = design.network;
+/** Joins parts along a route. `lead` is what lies at every connector, from the board's edge inward. */
+export function drawFeed(design: Design, route: Route, input: Port, lead: readonly Stretch[] = []): Feed {
+  const {
+    element,
+    network: { mitre },
+  } = design;
   const parts: JoinedPart[] = [];
-  const elements: Arrival[] = [];
+  const elements: Drive[] = [];
   const outputs: Arrival[] = [];
 
   const join = (from: Arrival, part: Part): Arrival[] => {
@@ -75,6 +82,14 @@ export function drawFeed(
       runs: [...from.runs, ...runs],
     }));
   };
+  const extend: Extend = (from, part) => join(from, part)[0] ?? { ...from, part: item(parts, -1) };
+  const stretched = (from: Arrival, stretches: readonly Stretch[]): Arrival => {
+    const end = stretches.reduce(
+      (here, { length, from: first, to }) => extend(here, taper({ ...here.port, width: first }, length, to)),
+      from,
+    );
+    return { ...end, port: { ...end.port, width: from.port.width } };
+  };
   const approach = (from: Arrival, target: Waypoint, shortBy: number): Arrival => {
     const length = dot(between(from.port.at, target), from.port.heading) - shortBy;
     if (length < 0) {
@@ -85,7 +100,7 @@ export function drawFeed(
         message: `leaves ${decimal(mm(-length))} mm too little room for the bends and dividers near ${place}; ${change}`,
       });
     }
-    return length === 0 ? from : item(join(from, line(from.port, length)), 0);
+    return length === 0 ? from : extend(from, line(from.port, length));
   };
   const sideOf = ({ port }: Arrival, from: Point, to: Point): number =>
     Math.sign(cross(port.heading, between(from, to)));
@@ -94,7 +109,7 @@ export function drawFeed(
     let here = start;
     for (const [index, corner] of way.slice(0, -1).entries()) {
       here = approach(here, corner, bendReach(here.port.width, mitre));
-      here = item(join(here, bend(here.port, sideOf(here, corner, item(way, index + 1)), mitre)), 0);
+      here = extend(here, bend(here.port, sideOf(here, corner, item(way, index + 1)), mitre));
     }
     const last = item(way, -1);
     if (end.kind === "divider") {
@@ -105,19 +120,26 @@ export function drawFeed(
       for (const [index, arm] of end.arms.entries()) {
         const share = index === 0 ? end.share : 1 - end.share;
         const exit = { ...item(arms, leftFirst ? index : 1 - index), power: here.power * share };
-        follow(isEqual(end) ? exit : item(join(exit, section(exit.port, armSection(design, share))), 0), arm);
+        follow(isEqual(end) ? exit : extend(exit, section(exit.port, armSection(design, share))), arm);
       }
     } else if (end.kind === "element") {
-      const slot = approach(here, last, 0);
-      join(slot, openStub(slot.port, nm(design.element.stub_length)));
-      elements.push({ ...slot, part: item(parts, -1) });
+      const toPatch = nm(element.patch_length / 2) + nm(element.match_length);
+      elements.push(
+        ...(element.feed === "aperture"
+          ? apertures(design, approach(here, last, 0), end.series.length, extend)
+          : patches(design, approach(here, last, toPatch), end.series, extend)),
+      );
+    } else if (end.kind === "jog") {
+      here = approach(here, last, jogReach(here.port.width, end.aside));
+      follow(extend(here, jog(here.port, end.aside, mitre)), end.onward);
+    } else if (end.kind === "port") {
+      const tail = lead.map(({ length, from, to }) => ({ length, from: to, to: from })).reverse();
+      outputs.push(stretched(approach(here, last, sum(tail.map(({ length }) => length))), tail));
     } else {
-      outputs.push(approach(here, last, 0));
+      approach(here, last, 0);
     }
   };
 
-  let start: Arrival = { port: input, runs: [], power: 1 };
-  for (const make of lead) start = item(join(start, make(start.port)), 0);
-  follow(start, route);
+  follow(stretched({ port: input, runs: [], power: 1 }, lead), route);
   return { input, parts, elements, outputs };
 }

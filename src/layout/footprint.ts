@@ -1,55 +1,53 @@
-// What each style of connector needs on the feed board's tongue.
+// What each style of connector needs where a line meets the board's edge.
 import type { Design } from "../design/schema.ts";
-import { around, type Bounds, centreOf, corners, NORTH, nm, point } from "../geometry/point.ts";
+import { type Bounds, boundsOf, corners, nm, type Point } from "../geometry/point.ts";
 import { outlined } from "../geometry/shape.ts";
-import { type Feature, GROUND_NET, type Hole } from "./model.ts";
-import { line, type Part, type Port, taper } from "./parts.ts";
+import { type Feature, GROUND_NET, type Hole, type Launch } from "./model.ts";
+import { fromPort, type Port } from "./parts.ts";
 
-export interface Footprint {
-  readonly input: Port;
-  /** The signal's parts from the board's edge to the plain line. */
-  readonly lead: readonly ((port: Port) => Part)[];
-  readonly holes: readonly Hole[];
-  readonly groundPads: readonly Feature[];
-  /** Where solder or a clamp meets copper, so no mask may be. */
-  readonly contact: Bounds;
+/** A length of line whose width may differ from the plain line's, and change along it. */
+export interface Stretch {
+  readonly length: number;
+  readonly from: number;
+  readonly to: number;
 }
 
-export function footprintOf({ launcher, network }: Design, tongue: Bounds): Footprint {
-  const at = point(centreOf(tongue).x, tongue.bottom);
+/** The signal from the board's edge in to the plain line: an edge launch's pad, or a coupon's notches. */
+export function leadOf({ launcher, network, coupon }: Design): Stretch[] {
   const width = nm(network.line_width);
-  const plain: Footprint = {
-    input: { at, heading: NORTH, width },
-    lead: [],
-    holes: [],
-    groundPads: [],
-    contact: tongue,
-  };
-  if (launcher.style === "bead") return plain;
-  if (launcher.style === "end-launch") {
-    const holes = [-1, 1].map(
-      (side): Hole => ({
-        use: "connector",
-        centre: point(at.x + side * nm(launcher.screw_spacing / 2), at.y + nm(launcher.hole_setback)),
-        diameter: nm(launcher.hole_diameter),
-      }),
-    );
-    return { ...plain, holes };
-  }
-  const [reach, padWidth] = [nm(launcher.reach), nm(launcher.pad_width)];
-  const groundPads = [-1, 1].map((side): Feature => {
-    const centre = point(at.x + side * nm(launcher.ground_pad_spacing / 2), at.y + reach / 2);
-    return {
-      shape: outlined(corners(around(centre, nm(launcher.ground_pad_width), reach))),
-      polarity: "dark",
-      role: "connector-pad",
-      net: GROUND_NET,
-    };
-  });
-  return {
-    ...plain,
-    input: { ...plain.input, width: padWidth },
-    lead: [(port) => line(port, reach), (port) => taper(port, Math.max(width, Math.abs(padWidth - width) / 2), width)],
-    groundPads,
-  };
+  const even = (length: number, across: number): Stretch => ({ length, from: across, to: across });
+  if (coupon.notch_length > 0)
+    return [
+      even(nm(coupon.notch_offset), width),
+      even(nm(coupon.notch_length), width - 2 * nm(coupon.notch_depth)),
+    ].filter(({ length }) => length > 0);
+  if (launcher.style !== "edge") return [];
+  const pad = nm(launcher.pad_width);
+  return [even(nm(launcher.reach), pad), { length: Math.max(width, Math.abs(pad - width) / 2), from: pad, to: width }];
+}
+
+/** A rectangle at the edge: `width` across the line and `reach` into the board, `aside` to the left. */
+export function strip(port: Port, width: number, reach: number, aside = 0): Bounds {
+  return boundsOf([fromPort(port, 0, aside - width / 2), fromPort(port, reach, aside + width / 2)]);
+}
+
+export function clampHoles({ launcher }: Design, { port, fitted }: Launch): Hole[] {
+  if (launcher.style !== "end-launch" || !fitted) return [];
+  const centres: Point[] = [1, -1].map((side) =>
+    fromPort(port, nm(launcher.hole_setback), side * nm(launcher.screw_spacing / 2)),
+  );
+  return centres.map((centre) => ({ use: "connector", centre, diameter: nm(launcher.hole_diameter) }));
+}
+
+export function groundPads({ launcher }: Design, { port, fitted }: Launch): Feature[] {
+  if (launcher.style !== "edge" || !fitted) return [];
+  const pads = [1, -1].map((side) =>
+    strip(port, nm(launcher.ground_pad_width), nm(launcher.reach), side * nm(launcher.ground_pad_spacing / 2)),
+  );
+  return pads.map((pad) => ({
+    shape: outlined(corners(pad)),
+    polarity: "dark",
+    role: "connector-pad",
+    net: GROUND_NET,
+  }));
 }

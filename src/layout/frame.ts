@@ -1,8 +1,8 @@
+import { isOneBoard } from "../design/kind.ts";
 import type { Design } from "../design/schema.ts";
 import { InputError } from "../errors.ts";
 import { THREADS } from "../fixture/threads.ts";
 import { type Bounds, boundsOf, corners, grown, mm, nm, type Point, point } from "../geometry/point.ts";
-import { type Contour, rounded } from "../geometry/shape.ts";
 import { item, linspace } from "../lists.ts";
 import { radians, roundUpTo } from "../numbers.ts";
 import type { Frame, Hole } from "./model.ts";
@@ -18,23 +18,28 @@ function tidyUp(nanometres: number): number {
 }
 
 /**
- * Screws on three sides and a dowel on two. The dowels stand at different heights,
+ * Screws round the edge, and a dowel on two sides. The dowels stand at different heights,
  * so a board that is flipped or turned does not go on.
  */
-function mountingHoles({ fixture }: Design, line: Bounds, stagger: number, bottomRow: (x: number) => boolean): Hole[] {
-  const { screw_pitch, screw, dowel_hole } = fixture;
+export function mountingHoles(design: Design, line: Bounds, hasScrew: (onTopOrBottom: Point) => boolean): Hole[] {
+  const { screw_pitch, screw, dowel_hole, dowel_diameter } = design.fixture;
+  const stagger = nm(dowel_diameter);
   const spread = (from: number, to: number, pitch: number): number[] =>
     linspace(from, to, Math.ceil((to - from) / pitch) + 1).map(
       (value) => nm(Math.round(mm(value - (from + to) / 2) * 100) / 100) + (from + to) / 2,
     );
   const sideYs = spread(line.bottom, line.top, Math.max(nm(screw_pitch), 6 * stagger));
+  const row = (y: number): Point[] =>
+    spread(line.left, line.right, nm(screw_pitch))
+      .slice(1, -1)
+      .map((x) => point(x, y))
+      .filter(hasScrew);
   const screws = [
     ...[line.left, line.right].flatMap((x) => sideYs.slice(0, -1).map((y) => point(x, y))),
-    ...spread(line.left, line.right, nm(screw_pitch)).map((x) => point(x, line.top)),
-    ...spread(line.left, line.right, nm(screw_pitch))
-      .slice(1, -1)
-      .filter(bottomRow)
-      .map((x) => point(x, line.bottom)),
+    point(line.left, line.top),
+    ...row(line.top),
+    point(line.right, line.top),
+    ...row(line.bottom),
   ];
   // The dowels take the space between screws that is nearest the patches' centre.
   const space = Math.max(
@@ -42,27 +47,40 @@ function mountingHoles({ fixture }: Design, line: Bounds, stagger: number, botto
     sideYs.findIndex((y) => y > 0),
   );
   const middle = (item(sideYs, space - 1) + item(sideYs, space)) / 2;
-  const dowels = [point(line.left, middle + stagger), point(line.right, middle)];
+  const dowels = isOneBoard(design) ? [] : [point(line.left, middle + stagger), point(line.right, middle)];
   return [
     ...dowels.map((centre): Hole => ({ use: "dowel", centre, diameter: nm(dowel_hole) })),
     ...screws.map((centre): Hole => ({ use: "screw", centre, diameter: nm(THREADS[screw].clearance) })),
   ];
 }
 
-/** Sizes the boards round the patches and the feed network, whose input runs up the line x = `axis`. */
-export function planFrame(design: Design, patches: Bounds, network: Bounds, axis: number): Frame {
-  const { fixture, launcher } = design;
-  const thread = THREADS[fixture.screw];
-  const window = grown(patches, nm(fixture.window_margin));
-  const margin = nm(fixture.screw_margin);
-  const halfTongue = nm(fixture.ledge_width / 2 - fixture.board_clearance);
-  if (halfTongue < nm(fixture.board_corner_radius + design.network.line_width / 2)) {
+export function tongueSize({ fixture, launcher, network }: Design): { half: number; length: number } {
+  const half = fixture.ledge_width / 2 - fixture.board_clearance;
+  const length =
+    fixture.ledge_length + fixture.board_clearance - (launcher.style === "bead" ? launcher.compensation_gap : 0);
+  if (half < fixture.board_corner_radius + network.line_width / 2) {
     throw new InputError({
       key: "fixture.ledge_width",
       message:
         "leaves no tongue between the board's corner radii; increase it, or reduce fixture.board_corner_radius or feed_board.thickness",
     });
   }
+  if (length < 2 * fixture.board_corner_radius) {
+    throw new InputError({
+      key: "fixture.ledge_length",
+      message: "is shorter than the board's corner radii; increase it, or reduce fixture.board_corner_radius",
+    });
+  }
+  return { half: nm(half), length: nm(length) };
+}
+
+/** Sizes the boards round the patches and the feed network, whose input runs up the line x = `axis`. */
+export function planFrame(design: Design, patches: Bounds, network: Bounds, axis: number): Frame {
+  const { fixture } = design;
+  const thread = THREADS[fixture.screw];
+  const window = grown(patches, nm(fixture.window_margin));
+  const margin = nm(fixture.screw_margin);
+  const { half: halfTongue, length: tongueLength } = tongueSize(design);
 
   // Screw centres keep their threads out of the flare and their heads off the lines.
   const threadRoom = Math.max(thread.diameter, fixture.dowel_diameter) / 2 + fixture.min_wall;
@@ -79,55 +97,14 @@ export function planFrame(design: Design, patches: Bounds, network: Bounds, axis
   const bottom = -tidyUp(
     -(isWide ? clear.bottom - margin : Math.min(network.bottom - nm(fixture.feed_clearance), window.bottom - margin)),
   );
-  const bottomRow = (x: number): boolean => isWide && Math.abs(x - axis) >= halfTongue + nm(thread.headDiameter / 2);
+  const hasScrew = ({ x, y }: Point): boolean =>
+    y > 0 || (isWide && Math.abs(x - axis) >= halfTongue + nm(thread.headDiameter / 2));
   const body = { left: -half - margin, right: half + margin, bottom, top: top + margin };
 
-  const tongueLength =
-    fixture.ledge_length + fixture.board_clearance - (launcher.style === "bead" ? launcher.compensation_gap : 0);
-  if (tongueLength < 2 * fixture.board_corner_radius) {
-    throw new InputError({
-      key: "fixture.ledge_length",
-      message: "is shorter than the board's corner radii; increase it, or reduce fixture.board_corner_radius",
-    });
-  }
   return {
     body,
     window,
-    tongue: { left: axis - halfTongue, right: axis + halfTongue, bottom: bottom - nm(tongueLength), top: bottom },
-    holes: mountingHoles(design, grown(body, -margin), nm(fixture.dowel_diameter), bottomRow),
+    tongues: [{ left: axis - halfTongue, right: axis + halfTongue, bottom: bottom - tongueLength, top: bottom }],
+    holes: mountingHoles(design, grown(body, -margin), hasScrew),
   };
-}
-
-/** A rectangle with a narrower one below it, counter-clockwise from the narrow one's bottom left. */
-export function withTongue(body: Bounds, tongue: Bounds): Point[] {
-  const [bottomLeft, ...rest] = corners(body);
-  return [
-    point(tongue.left, tongue.bottom),
-    point(tongue.right, tongue.bottom),
-    point(tongue.right, body.bottom),
-    ...rest,
-    ...(bottomLeft ? [bottomLeft] : []),
-    point(tongue.left, body.bottom),
-  ];
-}
-
-export function feedOutline({ fixture }: Design, { body, tongue }: Frame): Contour {
-  const radius = nm(fixture.board_corner_radius);
-  // The fillets beside the tongue must pass the box's sharp corners there.
-  const fillet = Math.min(radius, nm(2 * fixture.board_clearance));
-  return rounded(withTongue(body, tongue), [radius, radius, fillet, radius, radius, radius, radius, fillet]);
-}
-
-export function patchOutline({ fixture }: Design, { body }: Frame): Contour {
-  return rounded(corners(body), nm(fixture.board_corner_radius));
-}
-
-/** Where the feed board may have copper: back from every edge but the launcher's, with the corners cut off. */
-export function copperArea({ fixture, rules }: Design, { body, tongue }: Frame): Point[] {
-  const setback = nm(rules.min_copper_to_edge);
-  const cut = Math.max(0, nm(fixture.board_corner_radius) - setback);
-  const inner = withTongue(grown(body, -setback), grown(tongue, -setback, 0));
-  const nose = cut + setback;
-  const chamfered = rounded(inner, [nose, nose, 0, cut, cut, cut, cut, 0]);
-  return chamfered.map(({ x, y }) => ({ x, y }));
 }

@@ -3,7 +3,9 @@ import type { Stroke } from "../geometry/paint.ts";
 import type { Bounds, Point } from "../geometry/point.ts";
 import type { Region, Ring } from "../geometry/region.ts";
 import type { Circle, Contour, Shape } from "../geometry/shape.ts";
+import { item } from "../lists.ts";
 import type { Feed } from "./feed.ts";
+import type { Port } from "./parts.ts";
 
 export type BoardId = "feed-board" | "patch-board";
 export type Side = "top" | "bottom";
@@ -49,7 +51,8 @@ export interface Board {
 export interface Element {
   readonly centre: Point;
   readonly patch: Ring;
-  readonly slot: Ring;
+  /** None when the line touches the patch. */
+  readonly slot?: Ring;
   readonly net: string;
 }
 
@@ -57,29 +60,48 @@ export interface Element {
 export interface Frame {
   /** The patch board, and the feed board without its tongue. */
   readonly body: Bounds;
-  /** The part of the feed board that reaches the connector. */
-  readonly tongue: Bounds;
-  readonly window: Bounds;
+  /** The parts of the feed board that reach a connector: one below, and in a boxed coupon one above. */
+  readonly tongues: readonly Bounds[];
+  readonly window?: Bounds;
   /** Through both boards. */
   readonly holes: readonly Hole[];
 }
 
-/** All of the antenna's geometry, in nm. Every writer and every rule reads this. */
-export interface Layout {
-  readonly design: Design;
+/** Where a line meets the board's edge. */
+export interface Launch {
+  /** Heading into the board. */
+  readonly port: Port;
+  /** Where copper reaches the edge, vias stand dense and no mask may be. */
+  readonly contact: Bounds;
+  /** False when the next port is too near for a connector. */
+  readonly fitted: boolean;
+}
+
+export interface Plan {
+  readonly frame: Frame;
   readonly feed: Feed;
+  /** The input comes first. */
+  readonly launches: readonly Launch[];
+}
+
+/** All of the antenna's geometry, in nm. Every writer and every rule reads this. */
+export interface Layout extends Plan {
+  readonly design: Design;
   /** The feed network's copper. */
   readonly signal: Region;
   readonly elements: readonly Element[];
-  readonly frame: Frame;
+  /** Where the feed board may have copper. */
+  readonly plane: Region;
+  /** The board that carries the lines. In a one-board antenna its id is `patch-board`. */
   readonly feedBoard: Board;
-  readonly patchBoard: Board;
+  /** The second board of an aperture-coupled antenna. */
+  readonly patchBoard?: Board;
   /** The lines that the via fence follows. */
   readonly fence: readonly (readonly Point[])[];
 }
 
 export function boardsOf({ feedBoard, patchBoard }: Layout): Board[] {
-  return [feedBoard, patchBoard];
+  return patchBoard ? [feedBoard, patchBoard] : [feedBoard];
 }
 
 export function viasOf({ holes }: Board): Hole[] {
@@ -90,8 +112,16 @@ export function unplatedHolesOf({ holes }: Board): Hole[] {
   return holes.filter(({ use }) => use !== "via");
 }
 
-export function layerOf(board: Board, name: CopperLayer["name"]): CopperLayer {
-  const layer = board.layers.find((candidate) => candidate.name === name);
-  if (!layer) throw new Error(`${board.id} has no ${name} layer`);
-  return layer;
+export function groundLayerOf({ feedBoard }: Layout): CopperLayer {
+  return item(
+    feedBoard.layers.filter(({ name }) => name === "ground"),
+    0,
+  );
+}
+
+export function signalLayerOf({ feedBoard }: Layout): CopperLayer {
+  return item(
+    feedBoard.layers.filter(({ name }) => name !== "ground"),
+    0,
+  );
 }

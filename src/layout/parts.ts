@@ -18,7 +18,7 @@ export interface Run {
 }
 
 /** In line widths, as the solver finds them for a tuned bend and divider. */
-const SHORTCUT = { bend: 0.5, divider: 1 };
+export const SHORTCUT = { bend: 0.5, divider: 1 };
 
 /** A way through a part. */
 export interface Exit {
@@ -28,7 +28,7 @@ export interface Exit {
 }
 
 export interface Part<Exits extends readonly Exit[] = readonly Exit[]> {
-  readonly kind: "line" | "taper" | "section" | "bend" | "divider" | "stub";
+  readonly kind: "line" | "taper" | "section" | "bend" | "divider" | "stub" | "patch";
   readonly outline: Ring;
   readonly exits: Exits;
 }
@@ -38,14 +38,14 @@ export function fromPort({ at, heading }: Port, ahead: number, left: number): Po
   return moved(moved(at, heading, ahead), leftOf(heading), left);
 }
 
-type Outline = readonly (readonly [ahead: number, left: number])[];
+export type Outline = readonly (readonly [ahead: number, left: number])[];
 
-function placed(port: Port, outline: Outline): Ring {
+export function placed(port: Port, outline: Outline): Ring {
   return counterClockwise(outline.map(([ahead, left]) => fromPort(port, ahead, left)));
 }
 
 /** Completes an outline whose left half is given. */
-function mirrored(half: Outline): Outline {
+export function mirrored(half: Outline): Outline {
   return [...half, ...half.map(([ahead, left]) => [ahead, -left] as const).reverse()];
 }
 
@@ -121,65 +121,64 @@ export function bend(port: Port, side: number, mitre: number): Part<[Exit]> {
   };
 }
 
-export interface TeeSizes {
-  readonly taperLength: number;
-  readonly transformerWidth: number;
-  readonly transformerLength: number;
-  readonly junctionWidth: number;
-  readonly junctionLength: number;
-  readonly notchDepth: number;
+/** How far a jog reaches before and after its middle. */
+export function jogReach(width: number, aside: number): number {
+  return snap(aside / 2) + width;
 }
 
-/** From a divider's input to the arms' centre line. */
-export function teeStem(width: number, sizes: TeeSizes): number {
-  return sizes.taperLength + sizes.transformerLength + sizes.junctionLength + snap(width / 2);
+/** Two 45° bends that move the line `aside` to the left. Each outer corner is cut back by `mitre` line widths. */
+export function jog(port: Port, aside: number, mitre: number): Part<[Exit]> {
+  const [half, reach, cut] = [snap(port.width / 2), jogReach(port.width, aside), snap(mitre * port.width)];
+  const [turn, slant] = [port.width + snap(half * Math.tan(Math.PI / 8)), snap(cut * Math.SQRT1_2)];
+  const right: Outline = [
+    [0, -half],
+    [turn - cut, -half],
+    [turn + slant, slant - half],
+    [turn + aside, aside - half],
+    [2 * reach, aside - half],
+  ];
+  const runs = [{ width: port.width, length: 2 * port.width + snap(Math.SQRT2 * aside) }];
+  return {
+    kind: "bend",
+    outline: placed(port, [...right, ...right.map(([ahead, left]) => [2 * reach - ahead, aside - left] as const)]),
+    exits: [{ port: { ...port, at: fromPort(port, 2 * reach, aside) }, runs }],
+  };
 }
 
-/** From a divider's axis to each output. */
-export function teeReach(sizes: TeeSizes): number {
-  return Math.max(snap(sizes.junctionWidth / 2), snap(sizes.transformerWidth / 2), sizes.notchDepth);
+export interface PatchSizes {
+  readonly length: number;
+  readonly width: number;
+  readonly inset: number;
+  readonly gap: number;
+  /** Of the line, to the left of the patch's centre. */
+  readonly offset: number;
+  /** How much longer the fringing field makes it. */
+  readonly fringe: number;
 }
 
 /**
- * An equal T divider. Its exits are the left arm and the right arm.
+ * A patch fed at its edge. A series feed goes on from its exit.
  *
- *   ───────╲  ╱───────   notchDepth
- *   left    ╲╱   right
- *   ────┐        ┌────
- *       └─┐    ┌─┘       junctionWidth × junctionLength, 25 Ω
- *         │    │         transformerWidth × transformerLength, 35.36 Ω
- *          ╲  ╱          taperLength
- *           in
+ *      ┌───────────┐
+ *      └───┐ gap   │
+ *   in ════╡ inset ├ exit
+ *      ┌───┘       │
+ *      └───────────┘
  */
-export function tee(port: Port, sizes: TeeSizes): Part<[Exit, Exit]> {
-  const { taperLength, transformerWidth, transformerLength, junctionWidth, junctionLength, notchDepth } = sizes;
+export function patch(port: Port, { length, width, inset, gap, offset, fringe }: PatchSizes): Part<[Exit]> {
   const half = snap(port.width / 2);
-  const [stem, reach] = [teeStem(port.width, sizes), teeReach(sizes)];
-  const step = taperLength + transformerLength;
-  const outline = mirrored([
-    [0, half],
-    [taperLength, transformerWidth / 2],
-    [step, transformerWidth / 2],
-    [step, junctionWidth / 2],
-    [stem - half, junctionWidth / 2],
-    [stem - half, reach],
-    [stem + half, reach],
-    [stem + half, notchDepth],
-    [stem + half - notchDepth, 0],
-  ]);
-  const runs = [
-    { width: (port.width + transformerWidth) / 2, length: taperLength },
-    { width: transformerWidth, length: transformerLength },
-    { width: junctionWidth, length: junctionLength + half },
-    { width: port.width, length: reach, shortcut: SHORTCUT.divider * port.width },
+  const side = (sign: number): Outline => [
+    ...(inset > 0
+      ? ([
+          [0, sign * half],
+          [inset, sign * half],
+          [inset, sign * (half + gap)],
+          [0, sign * (half + gap)],
+        ] as const)
+      : []),
+    [0, (sign * width) / 2 - offset],
+    [length, (sign * width) / 2 - offset],
   ];
-  const left = leftOf(port.heading);
-  return {
-    kind: "divider",
-    outline: placed(port, outline),
-    exits: [
-      { port: { ...port, at: fromPort(port, stem, reach), heading: left }, runs },
-      { port: { ...port, at: fromPort(port, stem, -reach), heading: reversed(left) }, runs },
-    ],
-  };
+  const exit = { port: { ...port, at: fromPort(port, length, 0) }, runs: [{ width, length, shortcut: -fringe }] };
+  return { kind: "patch", outline: placed(port, [...side(1), ...side(-1).toReversed()]), exits: [exit] };
 }

@@ -1,12 +1,14 @@
 import type { Design } from "../design/schema.ts";
-import { type Bounds, between, boundsOf, corners, dot, nm, type Point } from "../geometry/point.ts";
+import { between, boundsOf, corners, dot, nm, type Point } from "../geometry/point.ts";
 import { intersect, offset, piecesOf, type Region, regionOf, subtract, union } from "../geometry/region.ts";
 import type { Circle } from "../geometry/shape.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
 import { item } from "../lists.ts";
+import { slotsOf } from "./elements.ts";
 import type { Feed } from "./feed.ts";
 import { fenceLines } from "./fence.ts";
-import type { Element } from "./model.ts";
+import { strip } from "./footprint.ts";
+import type { Element, Launch } from "./model.ts";
 import { fromPort, line } from "./parts.ts";
 import { placeVias } from "./vias.ts";
 
@@ -18,8 +20,7 @@ export interface PourSite {
   readonly elements: readonly Element[];
   /** Holes, and screw heads, that vias keep out of. */
   readonly obstacles: readonly Circle[];
-  /** Where vias stand dense. */
-  readonly launch?: Bounds;
+  readonly launches: readonly Launch[];
 }
 
 export interface Pour {
@@ -46,7 +47,7 @@ function keepOut({ ground }: Design, { feed, signal, elements }: PourSite): Regi
   const dividers = feed.parts.filter(({ kind }) => kind === "divider").map(({ outline }) => corners(boundsOf(outline)));
   // A via under a patch would be a hole in its ground plane, and copper without vias would resonate.
   const patches = elements.map(({ patch }) => patch);
-  const slots = elements.map(({ slot }) => slot);
+  const slots = slotsOf(elements);
   return union(offset(union(signal, dividers), gap), beyondStubs, offset(slots, nm(ground.slot_clearance)), patches);
 }
 
@@ -60,9 +61,9 @@ export function pourGround(design: Design, site: PourSite): Pour {
   const forbidden = keepOut(design, site);
   const free = subtract(site.area, forbidden);
   const room = offset(free, -inset);
-  // The pour reaches the launcher's edge, but no drill may come that close to it.
-  const edge = site.feed.input.at.y + nm(rules.min_copper_to_edge) + inset;
-  const drillable = site.launch ? intersect(room, [corners({ ...boundsOf(site.area.flat()), bottom: edge })]) : room;
+  // The pour reaches the connectors' edges, but no drill may come that close to it.
+  const edges = site.launches.map(({ port }) => corners(strip(port, nm(2000), nm(rules.min_copper_to_edge) + inset)));
+  const drillable = edges.length > 0 ? subtract(room, edges) : room;
   const fence = fenceLines(drillable, forbidden, inset);
   const vias = placeVias(design, site, drillable, fence);
 

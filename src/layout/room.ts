@@ -1,9 +1,13 @@
 // The pitch that a routing needs, in mm.
+import { isSeries } from "../design/kind.ts";
 import { feedMedium } from "../design/medium.ts";
 import type { Design } from "../design/schema.ts";
 import { type Axis, axesOf, countAlong, weightsAlong } from "../design/weights.ts";
+import { mm, nm } from "../geometry/point.ts";
 import { roundUpTo } from "../numbers.ts";
 import { analyseLine } from "../rf/microstrip.ts";
+import { teeReach, teeStem } from "./divider-shapes.ts";
+import { dividerSizes } from "./dividers.ts";
 
 type Unrouted = "riser_offset" | "bus_offset" | "level_spacing" | "input_offset";
 export type Routed = Pick<Design, "frequency" | "feed_board" | "array" | "element"> & {
@@ -15,9 +19,11 @@ export function pitchNeeded(design: Routed, space: number): Record<Axis, number>
   const { array, element, network } = design;
   const { along, across } = axesOf(array);
   const width = network.line_width;
-  const stub = Math.max(element.stub_length, element.slot_width / 2);
-  const stem = network.taper_length + network.last_transformer_length + network.junction_length + width / 2;
-  const reach = Math.max(network.junction_width / 2, network.notch_depth, network.last_notch_depth);
+  const isAperture = element.feed === "aperture";
+  const stub = isAperture ? Math.max(element.stub_length, element.slot_width / 2) : element.patch_length / 2;
+  const breadth = isAperture ? element.slot_length : element.patch_width + 2 * Math.abs(element.feed_offset);
+  const stem = mm(teeStem(nm(width), dividerSizes(network, true)));
+  const reach = mm(Math.max(...[true, false].map((isLast) => teeReach(nm(width), dividerSizes(network, isLast)))));
   const bend = Math.max(0.5, 2 * network.mitre - 0.5) * width;
   // An unequal divider has a quarter wave in each arm; a narrow one is a little longer than the line's.
   const section = (axis: Axis): number => {
@@ -29,9 +35,9 @@ export function pitchNeeded(design: Routed, space: number): Record<Axis, number>
   const hook = network.arm_offset + stub + width / 2 + space;
   const inOneRow = countAlong(array, across) === 1;
   const tree = network.routing === "comb" ? hook + width + space : 2 * Math.max(hook, stem + reach + section(along));
-  const forAlong = Math.max(inOneRow ? hook : tree, element.patch_length + space);
+  const forAlong = Math.max(isSeries(network) ? 0 : inOneRow ? hook : tree, element.patch_length + space);
   const forAcross = Math.max(
-    element.slot_length + network.transformer_width + 2 * space,
+    isSeries(network) ? 0 : breadth + (isAperture ? network.transformer_width : 2 * reach) + 2 * space,
     2 * (reach + bend + section(across)),
     element.patch_width + space,
   );

@@ -19,7 +19,12 @@ export interface Divider {
   readonly share: number;
 }
 
-export type RouteEnd = { readonly kind: "element" } | { readonly kind: "port" } | Divider;
+export type RouteEnd =
+  | Divider
+  // The weights of the elements that hang on this line.
+  | { readonly kind: "element"; readonly series: readonly number[] }
+  | { readonly kind: "port" | "open" }
+  | { readonly kind: "jog"; readonly aside: number; readonly onward: Route };
 
 export function waypoint({ x, y }: Point, key: string): Waypoint {
   return { x, y, key };

@@ -1,5 +1,6 @@
 // The corporate feed. It is routed with the polarization along x, and turned afterward if that is y.
 // Every slot is crossed toward +x: a mirrored tree would drive half of them backwards and null the beam.
+import { isSeries } from "../design/kind.ts";
 import type { Design } from "../design/schema.ts";
 import { type Axis, axesOf, weightsAlong } from "../design/weights.ts";
 import { InputError } from "../errors.ts";
@@ -60,7 +61,7 @@ function block(grid: Grid, column: number, row: number, columns: number, rows: n
       block(grid, column + columns / 2, row, columns / 2, rows),
       offset,
     );
-  const slot = point(item(along.places, column), item(across.places, row));
+  const slot = point(item(along.places, column), item(across.places, row) + nm(design.element.feed_offset));
   const element = elementAt(slot, item(along.weights, column) * item(across.weights, row));
   return turned(design, point(slot.x - nm(design.network.arm_offset), slot.y), "network.arm_offset", element);
 }
@@ -79,8 +80,7 @@ function combTooth(grid: Grid, column: number, offset: number): Branch {
 }
 
 /** Levels of dividers outside the array: toward -y (`south`) or -x. `first` is the innermost level's coordinate. */
-function bus(grid: Grid, blocks: readonly Branch[], south: boolean, first: number): Branch {
-  const { design } = grid;
+export function bus(design: Design, key: string, blocks: readonly Branch[], south: boolean, first: number): Branch {
   const levelOf = (count: number): number =>
     first - (Math.ceil(Math.log2(count)) - 1) * nm(design.network.level_spacing);
   const gather = (start: number, count: number): Branch => {
@@ -93,16 +93,15 @@ function bus(grid: Grid, blocks: readonly Branch[], south: boolean, first: numbe
     ].map(([from = 0, size = 0]) => {
       const branch = gather(from, size);
       const corner = south ? { ...rootOf(branch), y: levelOf(count) } : { ...rootOf(branch), x: levelOf(count) };
-      return turned(design, corner, size === 1 && south ? "network.bus_offset" : "network.level_spacing", branch);
+      return turned(
+        design,
+        corner,
+        size > 1 ? "network.level_spacing" : south ? "network.bus_offset" : "network.arm_offset",
+        branch,
+      );
     }) as [Branch, Branch];
     const offset = count === blocks.length ? nm(design.network.input_offset) : 0;
-    return joined(
-      design,
-      offset === 0 ? (south ? grid.along : grid.across).key : "network.input_offset",
-      low,
-      high,
-      offset,
-    );
+    return joined(design, offset === 0 ? key : "network.input_offset", low, high, offset);
   };
   return gather(0, blocks.length);
 }
@@ -138,6 +137,22 @@ function refuseSize({ array }: Design): InputError {
 function network(grid: Grid): { root: Branch; south: boolean; beyond: number } {
   const { design, along, across } = grid;
   const [columns, rows] = [along.places.length, across.places.length];
+  const spacing = nm(design.network.level_spacing);
+  const west = item(along.places, 0) - nm(design.network.arm_offset);
+  if (isSeries(design.network) || columns * rows === 1) {
+    const lines = across.places.map((y, row) =>
+      elementAt(
+        point(item(along.places, 0), y + nm(design.element.feed_offset)),
+        item(across.weights, row),
+        along.weights,
+      ),
+    );
+    return {
+      root: bus(design, across.key, lines, false, west),
+      south: false,
+      beyond: west - Math.ceil(Math.log2(rows)) * spacing,
+    };
+  }
   const comb = design.network.routing === "comb" && rows === 2;
   if (!comb && !tiles(columns, rows)) throw refuseSize(design);
   const south = comb || rows <= columns;
@@ -149,11 +164,12 @@ function network(grid: Grid): { root: Branch; south: boolean; beyond: number } {
       ? block(grid, index * rows, 0, rows, rows, offset)
       : block(grid, 0, index * 2 * columns, columns, 2 * columns, offset);
   });
-  const spacing = nm(design.network.level_spacing);
-  const first = south
-    ? item(across.places, 0) - nm(design.network.bus_offset)
-    : item(along.places, 0) - nm(design.network.arm_offset) - spacing;
-  return { root: bus(grid, blocks, south, first), south, beyond: first - Math.ceil(Math.log2(count)) * spacing };
+  const first = south ? item(across.places, 0) - nm(design.network.bus_offset) : west - spacing;
+  return {
+    root: bus(design, (south ? along : across).key, blocks, south, first),
+    south,
+    beyond: first - Math.ceil(Math.log2(count)) * spacing,
+  };
 }
 
 function quarterTurned({ way, end }: Route): Route {
@@ -165,7 +181,6 @@ function quarterTurned({ way, end }: Route): Route {
 
 function route(design: Design): Route {
   const alongX = design.array.polarization === "x";
-  if (!alongX && design.array.columns * design.array.rows === 1) return elementAt(point(0, 0), 1).route;
   const { root, south, beyond } = network(gridOf(design));
   // The connector is always below the array, which is the router's west once it is turned.
   const corner = south ? { ...rootOf(root), y: beyond } : { ...rootOf(root), x: beyond };
@@ -198,22 +213,8 @@ function refuseTaper(design: Design, error: SplitError): InputError {
   return new InputError({ key, message: `${error.message}; ${remedy}, or use a thicker feed_board` });
 }
 
-function refuseUnsupported({ element, network }: Design): void {
-  const demands: [key: string, met: boolean, remedy: string][] = [
-    ["element.feed", element.feed === "aperture", "aperture"],
-    ["network.topology", network.topology === "corporate", "corporate"],
-    ["network.divider", network.divider === "t", "t"],
-  ];
-  const unmet = demands.filter(([, met]) => !met);
-  if (unmet.length > 0)
-    throw new InputError(
-      ...unmet.map(([key, , remedy]) => ({ key, message: `this version cannot lay that out; write ${remedy}` })),
-    );
-}
-
 /** The feed's centre line. It is entered from below, heading +y. */
 export function routeFeed(design: Design): Route {
-  refuseUnsupported(design);
   try {
     return route(design);
   } catch (error) {

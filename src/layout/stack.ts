@@ -1,3 +1,4 @@
+import { isCoupon } from "../design/kind.ts";
 import type { Design } from "../design/schema.ts";
 import { round } from "../numbers.ts";
 
@@ -13,12 +14,15 @@ export interface Stack {
 }
 
 /** Where each layer and laminate lies. z = 0 is the top of the ground copper, and +z the beam. */
-export function stackOf({ feed_board, patch_board, element }: Design): Stack {
+export function stackOf(
+  design: Pick<Design, "feed_board" | "patch_board" | "element"> & Parameters<typeof isCoupon>[0],
+): Stack {
+  const { feed_board, patch_board, element } = design;
   const span = (low: number, thickness: number): Span => [round(low, 6), round(low + thickness, 6)];
   const feedLaminate = -feed_board.copper - feed_board.thickness;
   return {
     patches: span(element.air_gap + patch_board.thickness, patch_board.copper),
-    "patch-board": span(element.air_gap, patch_board.thickness),
+    "patch-board": isCoupon(design) ? [0, 0] : span(element.air_gap, patch_board.thickness),
     ground: span(-feed_board.copper, feed_board.copper),
     "feed-board": span(feedLaminate, feed_board.thickness),
     feed: span(feedLaminate - feed_board.copper, feed_board.copper),

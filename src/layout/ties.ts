@@ -3,6 +3,7 @@ import { THREADS } from "../fixture/threads.ts";
 import { distance, nm, type Point, point } from "../geometry/point.ts";
 import { type Region, union } from "../geometry/region.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
+import { slotsOf } from "./elements.ts";
 import type { Element, Hole } from "./model.ts";
 
 /** The farthest that a patch should be from a screw for the boards to stay in contact, in nm. */
@@ -27,7 +28,8 @@ export function tieHoles(
   const copper = new EdgeIndex(
     union(
       signal,
-      elements.flatMap(({ patch, slot }) => [patch, slot]),
+      elements.map(({ patch }) => patch),
+      slotsOf(elements),
     ),
   );
   const room = nm(thread.headDiameter / 2 + ground.gap);

@@ -1,10 +1,25 @@
 import type { Design } from "../design/schema.ts";
 import { InputError } from "../errors.ts";
-import { around, type Bounds, boundsOf, distance, grown, nm, type Point, point, within } from "../geometry/point.ts";
+import {
+  around,
+  type Bounds,
+  between,
+  boundsOf,
+  corners,
+  cross,
+  distance,
+  dot,
+  grown,
+  nm,
+  type Point,
+  point,
+  within,
+} from "../geometry/point.ts";
 import type { Region } from "../geometry/region.ts";
 import { EdgeIndex, SpatialIndex } from "../geometry/spatial-index.ts";
 import { item, range } from "../lists.ts";
 import { cornerPosts, type Polyline, pointAt, stationsOf } from "./fence.ts";
+import { fromPort } from "./parts.ts";
 import type { PourSite } from "./pour.ts";
 
 const MAX_VIAS = 200_000;
@@ -84,6 +99,10 @@ export function placeVias(design: Design, site: PourSite, room: Region, fence: r
   const { at: input } = site.feed.input;
   const symmetric = (a: Point, b: Point): number =>
     Math.abs(b.y) - Math.abs(a.y) || Math.abs(a.x - input.x) - Math.abs(b.x - input.x);
+  const launches = site.launches.map(({ port, contact }) => ({
+    port,
+    zone: port.heading.x === 0 ? grown(contact, 0, pitch) : grown(contact, pitch, 0),
+  }));
   const lines = fence.map((line) => ({ line, stations: stationsOf(line), taken: [] as number[] }));
   const posts = lines.flatMap((run) =>
     cornerPosts(run.line, run.stations, spacing).map((post) => ({
@@ -99,9 +118,8 @@ export function placeVias(design: Design, site: PourSite, room: Region, fence: r
     const total = item(stations, -1);
     const stops = [...new Set([0, ...taken, total])].sort((a, b) => a - b);
     const atLauncher = (station: number): boolean =>
-      site.launch !== undefined &&
       (station === 0 || station === total) &&
-      within(pointAt(line, stations, station), site.launch);
+      launches.some(({ zone }) => within(pointAt(line, stations, station), zone));
     return stops.slice(1).flatMap((high, index) => {
       const low = item(stops, index);
       const anchor = atLauncher(low) ? "low" : atLauncher(high) ? "high" : undefined;
@@ -114,13 +132,22 @@ export function placeVias(design: Design, site: PourSite, room: Region, fence: r
   const scatter = (candidates: Point[], clear: number): void => {
     for (const at of candidates.sort(symmetric)) if (inside.contains(at)) offer(at, clear);
   };
-  const { launch } = site;
-  if (launch) {
-    const rail = placed.all
-      .filter((at) => within(at, launch) && at.x > input.x)
-      .sort((a, b) => a.y - b.y || a.x - b.x)[0];
-    const right = rail ? grid({ ...launch, left: rail.x }, rail, pitch) : [];
-    scatter([...right, ...right.map(({ x, y }) => point(2 * input.x - x, y))], spacing);
+  for (const { port, zone } of launches) {
+    // The field is in step with the fence's first via, in the port's own frame.
+    const local = (at: Point): Point => ({
+      x: -cross(port.heading, between(port.at, at)),
+      y: dot(port.heading, between(port.at, at)),
+    });
+    const [rail] = placed.all
+      .filter((at) => within(at, zone))
+      .map(local)
+      .filter(({ x }) => x > 0)
+      .sort((a, b) => a.y - b.y || a.x - b.x);
+    const right = rail ? grid({ ...boundsOf(corners(zone).map(local)), left: rail.x }, rail, pitch) : [];
+    scatter(
+      [-1, 1].flatMap((side) => right.map(({ x, y }) => fromPort(port, y, side * x))),
+      spacing,
+    );
   }
   scatter(grid(grown(extent, -1), point(input.x, 0), stitch), Math.min(stitch, allowed));
   return placed.all.sort((a, b) => a.y - b.y || a.x - b.x);

@@ -24,7 +24,8 @@ export interface Report {
     /** Whether its slot is crossed against the polarization. */
     readonly reversed: boolean;
   }[];
-  readonly estimate: Estimate;
+  /** A coupon has none. */
+  readonly estimate?: Estimate;
   readonly not_for_manufacture: boolean;
   readonly simulation?: Figures;
 }
@@ -49,7 +50,7 @@ export function reportOf(
       amplitude,
       reversed,
     })),
-    estimate: estimateOf(layout),
+    estimate: layout.elements.length > 0 ? estimateOf(layout) : undefined,
     not_for_manufacture: findings.some(({ severity }) => severity === "error"),
     simulation,
   };

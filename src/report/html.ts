@@ -152,7 +152,7 @@ export async function reportHtml(
   const { findings, elements } = report;
   const stack = picture(pictureBounds(layout), "The stack", [
     await layerDefinitions(images),
-    ...stackLayers(images),
+    ...stackLayers(layout, images),
     ...marks(layout, findings),
   ]);
   const feeds = elements.map(({ x, y, path_length, phase_deg, amplitude, reversed }) => [
@@ -169,11 +169,11 @@ export async function reportHtml(
     report.not_for_manufacture ? `<p class="banner">${NOT_FOR_MANUFACTURE}</p>` : "",
     captioned(
       stack,
-      "The stack from the beam's side, drawn from the written Gerber and drill files: patches over slots over the feed network. Rings mark the findings.",
+      "The stack from the beam's side, drawn from the written Gerber and drill files. Rings mark the findings.",
     ),
     "<h2>Findings</h2>",
     findingsTable(findings),
-    estimateSection(layout, report.estimate),
+    report.estimate ? estimateSection(layout, report.estimate) : "",
     result
       ? simulationSection(design, result)
       : "<h2>Full-wave result</h2><p>None is stored for this geometry. Run <code>patchfab simulate</code> and build again.</p>",
@@ -192,7 +192,9 @@ export async function reportHtml(
     `<h2>Assembly</h2><ol>${assemblySteps(layout, fixture)
       .map((step) => `<li>${escaped(step)}</li>`)
       .join("")}</ol>`,
-    `<h2>Elements</h2><details><summary>Path and phase to each of the ${elements.length}</summary>${textTable(["x (mm)", "y (mm)", "Path (mm)", "Phase (°)", "Amplitude", "Slot crossed toward"], feeds)}</details>`,
+    elements.length === 0
+      ? ""
+      : `<h2>Elements</h2><details><summary>Path and phase to each of the ${elements.length}</summary>${textTable(["x (mm)", "y (mm)", "Path (mm)", "Phase (°)", "Amplitude", "Driven toward"], feeds)}</details>`,
     "<h2>Parameters</h2>",
     parameterTables(report),
   ]);

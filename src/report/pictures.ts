@@ -2,7 +2,7 @@
 import gerberToSvg from "gerber-to-svg";
 import type { FileRole, ImageFile } from "../formats/board-files.ts";
 import { type Bounds, boundsOf, grown, mm, nm } from "../geometry/point.ts";
-import type { BoardId, Layout } from "../layout/model.ts";
+import { type BoardId, groundLayerOf, type Layout, signalLayerOf } from "../layout/model.ts";
 import { tag } from "../markup.ts";
 import { decimal } from "../numbers.ts";
 
@@ -60,8 +60,8 @@ export const INK = {
   board: "#14181d",
 } as const;
 
-export function pictureBounds({ feedBoard, patchBoard }: Layout): Bounds {
-  return grown(boundsOf([...feedBoard.outline, ...patchBoard.outline]), nm(2));
+export function pictureBounds({ feedBoard }: Layout): Bounds {
+  return grown(boundsOf(feedBoard.outline), nm(2));
 }
 
 /** A picture in mm with y down, so that a point (x, y) of the design is at (x, −y). */
@@ -83,11 +83,12 @@ export function holeLayers(images: BoardImages, board: BoardId): string[] {
 }
 
 /** Seen from the beam: patches over slots over the feed network. */
-export function stackLayers(images: BoardImages): string[] {
-  return [
-    useLayer("feed-board", "bottom_copper", INK.copper),
-    useLayer("feed-board", "top_copper", "#ffffff", 0.16),
-    useLayer("patch-board", "top_copper", INK.patch, 0.55),
-    ...holeLayers(images, "feed-board"),
-  ];
+export function stackLayers(layout: Layout, images: BoardImages): string[] {
+  const { id } = layout.feedBoard;
+  const lines = useLayer(id, `${signalLayerOf(layout).side}_copper`, INK.copper);
+  const ground = useLayer(id, `${groundLayerOf(layout).side}_copper`, "#ffffff", 0.22);
+  const copper = layout.patchBoard
+    ? [lines, useLayer("patch-board", "top_copper", INK.patch, 0.6), ground]
+    : [ground, lines];
+  return [...copper, ...holeLayers(images, id)];
 }

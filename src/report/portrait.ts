@@ -3,6 +3,9 @@ import { layerDefinitions, picture, pictureBounds, stackLayers } from "./picture
 
 /** The stack as an SVG that stands alone. */
 export async function portrait({ layout, images }: Inspection): Promise<string> {
-  const svg = picture(pictureBounds(layout), layout.design.description, [await layerDefinitions(images), ...stackLayers(images)]);
+  const svg = picture(pictureBounds(layout), layout.design.description, [
+    await layerDefinitions(images),
+    ...stackLayers(layout, images),
+  ]);
   return `${svg.replace("<svg ", '<svg xmlns:xlink="http://www.w3.org/1999/xlink" ')}\n`;
 }

@@ -1,6 +1,7 @@
 // The transmission-line model of a rectangular patch, as in section 6.2 of Akgün (2006).
+import { linspace, sum } from "../lists.ts";
 import { bisect } from "../numbers.ts";
-import { SPEED_OF_LIGHT, type Substrate, wavelength } from "./constants.ts";
+import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT, type Substrate, wavelength } from "./constants.ts";
 import { effectiveWidth, hammerstadKobayashi } from "./hammerstad-kobayashi.ts";
 
 export interface Patch {
@@ -34,4 +35,18 @@ export function patchResonance(length: number, width: number, substrate: Substra
 /** Where a grounded slab starts to carry its second surface wave, TE1. The first, TM0, has no cut-off. */
 export function surfaceWaveCutoff({ permittivity, thickness }: Substrate): number {
   return SPEED_OF_LIGHT / (4 * thickness * Math.sqrt(permittivity - 1));
+}
+
+/** At resonance, from the two radiating edges' own and mutual conductance: Balanis, Antenna Theory, section 14.2. */
+export function edgeResistance(width: number, length: number, frequency: number): number {
+  const k = (2 * Math.PI) / wavelength(frequency);
+  const steps = 90;
+  const angles = linspace(Math.PI / steps / 2, Math.PI * (1 - 1 / steps / 2), steps);
+  const besselJ0 = (x: number): number => sum(angles.map((angle) => Math.cos(x * Math.sin(angle)))) / steps;
+  const radiated = (angle: number): number =>
+    (Math.sin((k * width * Math.cos(angle)) / 2) / Math.cos(angle)) ** 2 *
+    Math.sin(angle) ** 3 *
+    (1 + besselJ0(k * length * Math.sin(angle)));
+  const conductance = sum(angles.map(radiated)) / steps / FREE_SPACE_IMPEDANCE;
+  return 1 / (2 * conductance);
 }

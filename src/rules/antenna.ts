@@ -55,16 +55,18 @@ export const checkFrequency: Check = ({ layout: { design, elements, feed } }) =>
   const textbook = (share: number): number =>
     patchResonance(element.patch_length / share, element.patch_width, substrate);
   // The slot's pull depends on the laminate's height at the frequency that the patch was made for.
-  const resonance = textbook(apertureElement(substrate.thickness / wavelength(textbook(1))).patch);
+  const resonance = textbook(
+    element.feed === "aperture" ? apertureElement(substrate.thickness / wavelength(textbook(1))).patch : 1,
+  );
   const quarterWave = analyseLine(network.transformer_width, mediumOf(design)).guidedWavelength / 4;
   const divider = feed.parts.find(({ kind }) => kind === "divider");
   const { impedance } = feedLine(design);
   const percentOff = (value: number, wanted: number): number => 100 * Math.abs(value / wanted - 1);
   return [
-    ...atMost(percentOff(resonance, frequency), 10, {
+    ...atMost(elements.length > 0 ? percentOff(resonance, frequency) : 0, 10, {
       ...claim,
       board: "patch-board",
-      at: item(elements, 0).centre,
+      at: elements[0]?.centre ?? ORIGIN,
       subject: `The patch suits about ${decimal(resonance, 1)} GHz: its distance from ${decimal(frequency)} GHz`,
       remedy: "Set the keys of element, and the array's pitch, to auto; or change the frequency back.",
     }),
@@ -90,6 +92,7 @@ export const checkFrequency: Check = ({ layout: { design, elements, feed } }) =>
 };
 
 export const checkToleranceShift: Check = ({ layout: { design, elements } }) => {
+  if (elements.length === 0) return [];
   const { element, patch_board, rules, frequency, bandwidth } = design;
   const { permittivity: er, thickness } = patchSubstrate(patch_board, element.air_gap);
   const resonance = (etch: number, permittivity: number): number =>
@@ -129,7 +132,8 @@ export const checkToleranceShift: Check = ({ layout: { design, elements } }) => 
 };
 
 /** Each board can slide on the dowels by half the play, and its copper can be off its holes. */
-export const checkRegistration: Check = ({ layout: { design, elements } }) => {
+export const checkRegistration: Check = ({ layout: { design, elements, patchBoard } }) => {
+  if (!patchBoard) return [];
   const { fixture, rules } = design;
   return atMost(
     Math.max(0, fixture.dowel_hole + DOWEL_HOLE_TOLERANCE - fixture.dowel_diameter) + 2 * rules.registration,
@@ -145,7 +149,7 @@ export const checkRegistration: Check = ({ layout: { design, elements } }) => {
   );
 };
 
-export const checkConnector: Check = ({ layout: { design, feed } }) => {
+export const checkConnector: Check = ({ layout: { design, feed, launches } }) => {
   const { launcher, fixture, feed_board } = design;
   const place = { board: "feed-board", at: feed.input.at } as const;
   const warn = (rule: string, subject: string, remedy: string): Violation[] => [
@@ -165,6 +169,13 @@ export const checkConnector: Check = ({ layout: { design, feed } }) => {
           "unconfirmed",
           `No vendor's drawing confirms ${unconfirmed}`,
           "Take them from your connector's drawing and set them before anything is made.",
+        )
+      : []),
+    ...(launches.some(({ fitted }) => !fitted)
+      ? warn(
+          "connector-fit",
+          "Some ports are too close together for connectors, and have no footprint",
+          "Probe them, or set coupon.port_spacing to auto.",
         )
       : []),
     ...(launcher.style === "bead" && !fixture.enabled

@@ -1,7 +1,7 @@
 // Names the feature at a narrow place, and the key that widens it.
 import { around, boundsOf, mm } from "../geometry/point.ts";
 import { EdgeIndex, SpatialIndex } from "../geometry/spatial-index.ts";
-import type { CopperLayer, Layout } from "../layout/model.ts";
+import { type CopperLayer, type Layout, SIGNAL_NET } from "../layout/model.ts";
 import type { Narrow } from "./narrows.ts";
 
 interface Blame {
@@ -28,13 +28,18 @@ function feedBlame({ design, feed, signal }: Layout): (narrow: Narrow) => Blame 
         return blame("A gap in the pour", "Change ground.gap, ground.slot_clearance or ground.via_pad.");
       return blame(
         "The gap between two parts of the feed network",
-        "Increase array.pitch_x, array.pitch_y or network.level_spacing, or shorten element.stub_length.",
+        "Increase array.pitch_x, array.pitch_y or network.level_spacing, or shorten element.stub_length; at an inset, increase element.inset_gap.",
       );
     }
     if (signalSides === 0)
       return blame("A neck of the pour", "Increase ground.via_pad or fixture.screw_margin, or change ground.gap.");
     if (Math.abs(mm(width) - design.network.line_width) < 0.001)
       return blame("The line's width", "Increase network.line_width, or use a thicker feed_board.");
+    if (near.includes("section") || near.includes("patch"))
+      return blame(
+        "The width of a transformer, a link or a patch's corner",
+        "Increase element.match_width or element.link_width, or reduce element.inset_gap or the taper.",
+      );
     if (near.includes("bend")) return blame("The neck of a mitred bend", "Reduce network.mitre.");
     return blame(
       "The neck of a divider",
@@ -44,7 +49,7 @@ function feedBlame({ design, feed, signal }: Layout): (narrow: Narrow) => Blame 
 }
 
 export function blameNarrow(layout: Layout, layer: CopperLayer): (narrow: Narrow) => Blame {
-  if (layer.name === "feed") return feedBlame(layout);
+  if (layer.features.some(({ net }) => net === SIGNAL_NET)) return feedBlame(layout);
   if (layer.name === "patches") {
     return ({ kind }) =>
       kind === "copper"

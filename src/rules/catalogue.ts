@@ -3,7 +3,7 @@ export const RULES: Readonly<Record<string, string>> = {
   "min-trace": "Copper narrower than `rules.min_trace`: lines, mitres, dividers, necks of a plane.",
   "min-gap": "Space narrower than `rules.min_gap`, between nets or within one.",
   sliver: "A tip of copper, or a notch, sharper than 30°.",
-  "copper-to-edge": "Copper nearer the outline than `rules.min_copper_to_edge`, except at the tongue's end.",
+  "copper-to-edge": "Copper nearer the outline than `rules.min_copper_to_edge`, except where a connector meets it.",
   "via-pitch": "Vias nearer than `rules.min_via_pitch` centre to centre, or `rules.min_hole_spacing` wall to wall.",
   "hole-spacing": "An unplated hole nearer another hole, or the outline, than `rules.min_hole_spacing`.",
   "min-drill": "A hole smaller than `rules.min_drill` or `rules.min_unplated_drill`.",
@@ -30,7 +30,8 @@ export const RULES: Readonly<Record<string, string>> = {
     "The frequency shift at the etch and permittivity tolerances: a note, or a warning when the patch's band does not cover it.",
   "model-range": "A warning when the line model, or the table behind an automatic element, is used outside its range.",
   "connector-band": "The band reaches above the connector's rating.",
-  "connector-fit": "A warning for a panel launcher without a box, or an edge launch made for a thicker board.",
+  "connector-fit":
+    "A warning for a panel launcher without a box, ports too close for connectors, or an edge launch made for a thicker board.",
   unconfirmed: "A warning while any connector dimension is a placeholder.",
   "rf-finish": "A warning for nickel on RF copper.",
   "rf-mask": "A warning for solder mask on RF copper.",

@@ -120,7 +120,11 @@ function staleWaiver(waiver: Waiver): Violation {
 /** Runs every rule. Errors come first. */
 export function checkSubject(subject: Subject): Finding[] {
   const { waive } = subject.layout.design;
-  const violations = CHECKS.flatMap((check) => check(subject));
+  // A one-board antenna's lines lie on the patch board.
+  const lines = subject.layout.feedBoard.id;
+  const violations = CHECKS.flatMap((check) => check(subject)).map((found) =>
+    found.board === "feed-board" ? { ...found, board: lines } : found,
+  );
   const stale = waive.filter((waiver) => !violations.some((violation) => covers(waiver, violation))).map(staleWaiver);
   const waiverOf = (violation: Violation): number => waive.findIndex((waiver) => covers(waiver, violation));
   const groups = groupBy([...violations, ...stale], (violation) =>

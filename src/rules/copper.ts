@@ -1,4 +1,4 @@
-import { boundsOf, grown, mm, nm, type Point, within } from "../geometry/point.ts";
+import { between, boundsOf, dot, grown, mm, nm, type Point, within } from "../geometry/point.ts";
 import { bridge, lengthOf } from "../geometry/segment.ts";
 import { EdgeIndex, edgesOf } from "../geometry/spatial-index.ts";
 import { outlineRegion } from "../layout/layout.ts";
@@ -68,11 +68,15 @@ export const checkSlivers: Check = ({ artwork }) =>
     ),
   );
 
-export const checkEdgeClearance: Check = ({ layout: { design, frame }, artwork }) => {
+export const checkEdgeClearance: Check = ({ layout: { design, launches }, artwork }) => {
   const limit = design.rules.min_copper_to_edge;
   // The line and its grounds must reach the edge that meets the connector.
   const nose = nm(design.fixture.board_corner_radius + limit);
-  const isLaunch = (at: Point): boolean => within(at, { ...grown(frame.tongue, 1), top: frame.tongue.bottom + nose });
+  const isLaunch = (at: Point): boolean =>
+    launches.some(
+      ({ port, contact }) =>
+        within(at, grown(contact, nm(limit) + 1)) && dot(between(port.at, at), port.heading) <= nose,
+    );
   return artwork.flatMap((board) => {
     const outline = new EdgeIndex(outlineRegion(board));
     return board.layers.flatMap((layer) => {

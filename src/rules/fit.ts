@@ -39,13 +39,16 @@ export const checkThreads: Check = ({ layout: { design }, fixture }) =>
 
 export const checkSeating: Check = ({ layout, fixture }) => {
   if (!fixture) return [];
-  const { design, frame, feed } = layout;
+  const { design, launches, feed } = layout;
   const tolerance = design.rules.outline_tolerance;
   const inPockets = boardsOf(layout).flatMap((seated) => {
     const pocket = new EdgeIndex([flattened(item(fixture.box.pockets, seated.id === "feed-board" ? 1 : 0).outline)]);
     // The tongue's end is judged by itself, against the compensation gap.
-    const sides = new EdgeIndex(outlineRegion(seated)).members.filter(
-      ({ from, to }) => Math.min(from.y, to.y) >= frame.tongue.bottom + nm(design.fixture.board_corner_radius),
+    const sides = new EdgeIndex(outlineRegion(seated)).members.filter(({ from, to }) =>
+      launches.every(
+        ({ port }) =>
+          Math.min(Math.abs(from.y - port.at.y), Math.abs(to.y - port.at.y)) >= nm(design.fixture.board_corner_radius),
+      ),
     );
     const claim = {
       rule: "board-seating",
@@ -230,6 +233,7 @@ export const checkCollisions: Check = ({ layout: { design }, fixture }) => {
 };
 
 export const checkFlatness: Check = ({ layout: { design, elements, patchBoard } }) => {
+  if (!patchBoard) return [];
   const screws = patchBoard.holes.filter(({ use }) => use === "screw" || use === "tie");
   return elements.flatMap(({ centre }) =>
     atMost(mm(Math.min(...screws.map((screw) => distance(screw.centre, centre)))), mm(flatReach(design)), {

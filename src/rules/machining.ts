@@ -22,13 +22,19 @@ export function placeOf({ start }: Bore): Point {
 }
 
 /** A thread counts with its major diameter. */
-function boreVoid({ use, axis, start: [x, y, z], diameter, depth, end, thread }: Bore): Void {
+function boreVoid({ use, axis, far, start: [x, y, z], diameter, depth, end, thread }: Bore): Void {
   const radius = (thread?.size.diameter ?? diameter) / 2;
   const length = depth + (end === "point" ? drillPoint(diameter) : 0);
   const name = `${use} hole`;
   return axis === "z"
     ? { name, x: [x, x], y: [y, y], radius, z: [z, z + length] }
-    : { name, x: [x - radius, x + radius], y: [y, y + length], radius: 0, z: [z - radius, z + radius] };
+    : {
+        name,
+        x: [x - radius, x + radius],
+        y: far ? [y - length, y] : [y, y + length],
+        radius: 0,
+        z: [z - radius, z + radius],
+      };
 }
 
 function planVoid(name: string, { left, right, bottom, top }: Bounds, z: Span): Void {
@@ -89,8 +95,8 @@ function wallViolations(part: MachinedPart, minWall: number): Violation[] {
       const sides = [
         own.x[0] - stock.x[0],
         stock.x[1] - own.x[1],
-        stock.y[1] - own.y[1],
-        ...(bore.axis === "z" ? [own.y[0] - stock.y[0]] : []),
+        ...(bore.far ? [] : [stock.y[1] - own.y[1]]),
+        ...(bore.axis === "z" || bore.far ? [own.y[0] - stock.y[0]] : []),
       ].map((metal) => metal - own.radius);
       const faces = [
         ...(bore.axis === "y" ? [own.z[0] - part.z[0]] : []),

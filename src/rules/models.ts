@@ -20,13 +20,14 @@ function outside(model: string, uses: readonly Use[]): Violation[] {
     }));
 }
 
-export const checkModelRanges: Check = ({ layout: { design } }) => {
+export const checkModelRanges: Check = ({ layout: { design, patchBoard } }) => {
   const { element, feed_board, network } = design;
   const lambda = wavelength(design.frequency);
   const patch = patchSubstrate(design.patch_board, element.air_gap);
   const fromTable =
+    patchBoard !== undefined &&
     resolveElement({ air_gap: element.air_gap, patch_width: element.patch_width }, design, network).patch_length ===
-    element.patch_length;
+      element.patch_length;
   return [
     ...outside("The line model", [
       ["a width in laminate thicknesses", network.line_width / feed_board.thickness, [0.1, 100]],

@@ -1,12 +1,13 @@
 import { feedLine } from "../design/derived.ts";
-import { along, around, boundsOf, distance, grown, mm, nm, type Point } from "../geometry/point.ts";
+import { along, around, boundsOf, centreOf, distance, grown, mm, nm, type Point } from "../geometry/point.ts";
 import { intersect, type Ring } from "../geometry/region.ts";
 import { bridge, lengthOf, type Segment } from "../geometry/segment.ts";
 import { sidesOf } from "../geometry/shape.ts";
 import { SpatialIndex } from "../geometry/spatial-index.ts";
+import { slotsOf } from "../layout/elements.ts";
 import { excitationsOf } from "../layout/excitation.ts";
 import type { JoinedPart } from "../layout/feed.ts";
-import { layerOf, viasOf } from "../layout/model.ts";
+import { signalLayerOf, viasOf } from "../layout/model.ts";
 import { pitchNeeded } from "../layout/room.ts";
 import { item, leastBy, range, sum } from "../lists.ts";
 import { decimal } from "../numbers.ts";
@@ -18,6 +19,7 @@ const board = "feed-board";
 
 export const checkPhaseBalance: Check = ({ layout }) => {
   const elements = excitationsOf(layout);
+  if (elements.length === 0) return [];
   const [first, last] = [leastBy(elements, ({ phase }) => phase), leastBy(elements, ({ phase }) => -phase)];
   const backwards = first.reversed !== last.reversed;
   return atMost(last.phase - first.phase, layout.design.rules.max_phase_spread, {
@@ -26,7 +28,8 @@ export const checkPhaseBalance: Check = ({ layout }) => {
     at: leastBy(elements, ({ phase }) => -Math.abs(phase)).centre,
     unit: "°",
     subject: `The spread of the elements' phases${backwards ? ", with some slots driven backwards," : ""}`,
-    remedy: "Reduce network.input_offset, or raise rules.max_phase_spread if the beam is meant to squint.",
+    remedy:
+      "Reduce network.input_offset, or in series set the array's pitch to auto; or raise rules.max_phase_spread if the beam is meant to squint.",
   });
 };
 
@@ -46,7 +49,7 @@ export const checkFence: Check = ({ layout }) => {
       return range(steps).map((step) => along(item(line, index), to, (step + 0.5) / steps));
     }),
   );
-  const onPour = edgeIndexOf(layerOf(feedBoard, "feed"));
+  const onPour = edgeIndexOf(signalLayerOf(layout));
   const openings =
     vias.members.length === 0
       ? []
@@ -127,6 +130,7 @@ export const checkLineSpacing: Check = ({ layout: { design, feed, elements } }) 
       : [];
   });
   const slots = elements.flatMap(({ slot }, index) => {
+    if (!slot) return [];
     const stub = item(feed.elements, index).part;
     const own = [stub, stub?.parent, ...(stub?.parent?.kind === "line" ? [stub.parent.parent] : [])];
     const others = parts.search(grown(boundsOf(slot), nm(limit))).filter((part) => !own.includes(part));
@@ -140,12 +144,12 @@ export const checkLineSpacing: Check = ({ layout: { design, feed, elements } }) 
       ),
     );
   });
-  const merged = [...new SpatialIndex(elements, ({ slot }) => boundsOf(slot)).pairsWithin(0)].map(
-    ([{ centre }]): Violation => ({
+  const merged = [...new SpatialIndex(slotsOf(elements), boundsOf).pairsWithin(0)].map(
+    ([slot]): Violation => ({
       rule: "short",
       severity: "error",
       board,
-      at: centre,
+      at: centreOf(boundsOf(slot)),
       subject: "Two slots run into each other",
       remedy: "Increase the array's pitch, or shorten element.slot_length.",
     }),

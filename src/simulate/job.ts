@@ -90,7 +90,10 @@ export function jobOf(scene: Scene, quality: Quality, inputOnly = false): Job {
   const farField = radiates ? ["cuts.xml", "sphere.xml"] : [];
   if (radiates) {
     const count = sphereSteps(scene);
-    files.set("port1/cuts.xml", farFieldXml(scene, "cuts", CUT_ANGLES, [0, 90]));
+    files.set(
+      "port1/cuts.xml",
+      farFieldXml(scene, "cuts", scene.patchSlab ? CUT_ANGLES : CUT_ANGLES.map((angle) => 180 - angle), [0, 90]),
+    );
     files.set(
       "port1/sphere.xml",
       farFieldXml(

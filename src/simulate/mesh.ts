@@ -85,7 +85,7 @@ export function meshOf(scene: Scene, quality: Quality): Mesh {
     edge,
     scene.vias.reduce((size, { diameter }) => Math.min(size, 0.58 * mm(diameter)), laminate),
   );
-  const margin = wavelength(frequency) * (patchSlab ? 0.6 : 0.3);
+  const margin = wavelength(frequency) * (scene.patches.length > 0 ? 0.6 : 0.3);
 
   const board = boundsOf([...feedSlab.outline, ...(patchSlab?.outline ?? [])].flat());
   const leads = scene.ports.map((port) => ({ port, end: moved(port.at, port.heading, -leadAt(scene, LEAD.absorber)) }));
@@ -99,7 +99,7 @@ export function meshOf(scene: Scene, quality: Quality): Mesh {
     const edges = [
       ...edgesAcross(axis, scene.signal, 1),
       ...edgesAcross(axis, slotHoles, 4),
-      ...edgesAcross(axis, scene.patches, 3),
+      ...edgesAcross(axis, patchSlab ? scene.patches : [], 3),
       ...edgesAcross(axis, scene.feedCopper, 0.002),
     ].filter(({ at }) => !along.some(({ port }) => mm(port.at[axis]) === at));
     const demands = [
@@ -127,8 +127,8 @@ export function meshOf(scene: Scene, quality: Quality): Mesh {
   const layer = Math.min(h / density.laminate, 1.5 * edge);
   const vertical: Demand[] = [{ from: -h, to: 0, cell: layer }];
   if (patchSlab) vertical.push({ from: 0, to: top, cell: onBoard }, { from: top, to: top, cell: edge });
-  // Without slots nothing passes the ground plane, so it is the model's top wall.
-  const levels = [-h - margin, -h, 0, ...(patchSlab ? [scene.airGap, top, top + margin] : [])];
+  // Where nothing radiates, nothing passes the ground plane, so it is the model's top wall.
+  const levels = [-h - margin, -h, 0, ...(scene.patches.length > 0 ? [scene.airGap, top, top + margin] : [])];
   const mesh = {
     x: lay("x", ["left", "right"]),
     y: lay("y", ["bottom", "top"]),

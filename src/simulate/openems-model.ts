@@ -133,7 +133,7 @@ export function modelXml(
         ),
         -h,
       ),
-      ...sheet(scene.patches, round(scene.airGap + (patchSlab?.thickness ?? 0), 6)),
+      ...sheet(patchSlab ? scene.patches : [], round(scene.airGap + (patchSlab?.thickness ?? 0), 6)),
       ...vias,
     ]),
     property("Excitation", { Name: "source", Type: 0, Excite: "0,0,1" }, [box(item(ports, driven).source)]),

@@ -1,8 +1,10 @@
 // What the solver is shown: the whole antenna, or one piece of it on a board of its own.
 
 import { feedLine, sha256 } from "../design/derived.ts";
+import { isCoupon } from "../design/kind.ts";
 import type { Design, Laminate } from "../design/schema.ts";
 import { axesOf, countAlong } from "../design/weights.ts";
+import { InputError } from "../errors.ts";
 import {
   type Bounds,
   boundsOf,
@@ -17,10 +19,11 @@ import {
 } from "../geometry/point.ts";
 import { intersect, type Region, type Ring, subtract } from "../geometry/region.ts";
 import type { Circle } from "../geometry/shape.ts";
-import { elementsOf } from "../layout/elements.ts";
+import { bareFeed } from "../layout/antenna-plan.ts";
+import { elementsOf, slotsOf } from "../layout/elements.ts";
 import { drawFeed, type Feed } from "../layout/feed.ts";
-import { bareFeed, layOut, outlineRegion, signalOf } from "../layout/layout.ts";
-import { type Element, layerOf, viasOf } from "../layout/model.ts";
+import { layOut, outlineRegion, signalOf } from "../layout/layout.ts";
+import { type Element, groundLayerOf, signalLayerOf, viasOf } from "../layout/model.ts";
 import type { Port } from "../layout/parts.ts";
 import { NO_POUR, pourGround } from "../layout/pour.ts";
 import { type Route, viaCorner, waypoint } from "../layout/route.ts";
@@ -48,7 +51,7 @@ export interface Scene {
   /** Of the ports' line, by the closed-form model. */
   readonly line: { readonly impedance: number; readonly guidedWavelength: number };
   readonly feedSlab: Slab;
-  /** None for a piece of the feed network, which does not radiate. */
+  /** Only with slots. Without it, patches are part of the signal, and the model is upside down. */
   readonly patchSlab?: Slab;
   /** Between the ground and the patch laminate. */
   readonly airGap: number;
@@ -81,7 +84,7 @@ function common(
     frequency: design.frequency,
     airGap: design.element.air_gap,
     line: { impedance, guidedWavelength },
-    slots: elements.map(({ slot }) => slot),
+    slots: slotsOf(elements),
     patches: elements.map(({ patch }) => patch),
     polarization: design.array.polarization,
   };
@@ -89,16 +92,19 @@ function common(
 
 /** The same layers that go into the Gerbers. */
 export function antennaScene(design: Design, layout = layOut(design)): Scene {
-  const { feedBoard, patchBoard, frame, feed } = layout;
+  const { feedBoard, patchBoard, launches } = layout;
   return {
     ...common(design, layout.elements),
     feedSlab: slab(design.feed_board, outlineRegion(feedBoard)),
-    patchSlab: slab(design.patch_board, outlineRegion(patchBoard)),
-    ground: layerOf(feedBoard, "ground").copper,
-    feedCopper: layerOf(feedBoard, "feed").copper,
+    patchSlab: patchBoard && slab(design.patch_board, outlineRegion(patchBoard)),
+    ground: groundLayerOf(layout).copper,
+    feedCopper: signalLayerOf(layout).copper,
     signal: layout.signal,
     vias: viasOf(feedBoard).map(({ centre, diameter }) => ({ centre, diameter })),
-    ports: [{ ...feed.input, boardWidth: frame.tongue.right - frame.tongue.left }],
+    ports: launches.map(({ port, contact }) => ({
+      ...port,
+      boardWidth: port.heading.x === 0 ? contact.right - contact.left : contact.top - contact.bottom,
+    })),
   };
 }
 
@@ -106,17 +112,16 @@ function pieceScene(design: Design, feed: Feed, board: Bounds): Scene {
   const elements = elementsOf(design, feed);
   const signal = signalOf(feed);
   const area = [corners(board)];
-  const pour = design.ground.coplanar ? pourGround(design, { area, feed, signal, elements, obstacles: [] }) : NO_POUR;
+  const pour = design.ground.coplanar
+    ? pourGround(design, { area, feed, signal, elements, obstacles: [], launches: [] })
+    : NO_POUR;
   const outputs = feed.outputs.map(({ port }) => ({ ...port, heading: reversed(port.heading) }));
   const width = ({ heading }: Port): number => (heading.x === 0 ? board.right - board.left : board.top - board.bottom);
   return {
     ...common(design, elements),
     feedSlab: slab(design.feed_board, area),
-    patchSlab: elements.length > 0 ? slab(design.patch_board, area) : undefined,
-    ground: subtract(
-      area,
-      elements.map(({ slot }) => slot),
-    ),
+    patchSlab: slotsOf(elements).length > 0 ? slab(design.patch_board, area) : undefined,
+    ground: subtract(area, slotsOf(elements)),
     feedCopper: [...intersect(pour.copper, area), ...signal],
     signal,
     vias: pour.vias.map((centre) => ({ centre, diameter: nm(design.ground.via_diameter) })),
@@ -125,12 +130,18 @@ function pieceScene(design: Design, feed: Feed, board: Bounds): Scene {
 }
 
 function ending(at: Point, kind: "element" | "port"): Route {
-  return { way: [waypoint(at, "network.line_width")], end: { kind } };
+  return { way: [waypoint(at, "network.line_width")], end: kind === "port" ? { kind } : { kind, series: [1] } };
 }
 
 /** From the port to the slot, in mm. The element lies on the smallest square board that holds a long stub's fence. */
 export function elementLead(design: Design): number {
   const { element, ground } = design;
+  if (element.feed !== "aperture")
+    return Math.max(
+      0.6 * wavelength(design.frequency),
+      element.patch_width,
+      element.patch_length + element.match_length,
+    );
   // A size that tuning does not change keeps the mesh and the vias still.
   const stub = Math.max(element.stub_length, 0.7 * feedLine(design).guidedWavelength);
   return Math.max(
@@ -148,6 +159,8 @@ export function pieceLead(design: Design): number {
 
 export function sceneOf(design: Design, part: PartName): Scene {
   if (part === "antenna") return antennaScene(design);
+  if (isCoupon(design) && (part === "element" || part === "cell"))
+    throw new InputError({ key: "coupon.kind", message: `a coupon has no ${part}; leave out --part` });
   const width = nm(design.network.line_width);
   const origin = point(0, 0);
   // A piece is drawn with the polarization along x and without a taper, however the array is.
@@ -165,11 +178,11 @@ export function sceneOf(design: Design, part: PartName): Scene {
   };
   const square = (half: number): Bounds => grown(boundsOf([origin]), half);
   if (part === "element") {
-    const half = nm(elementLead(design));
+    const [half, aside] = [nm(elementLead(design)), nm(design.element.feed_offset)];
 
     return pieceScene(
       alongX,
-      drawFeed(design, ending(origin, "element"), { at: point(-half, 0), heading: EAST, width }),
+      drawFeed(design, ending(point(0, aside), "element"), { at: point(-half, aside), heading: EAST, width }),
       square(half),
     );
   }
@@ -194,5 +207,13 @@ export function sceneOf(design: Design, part: PartName): Scene {
           way: [waypoint(origin, "network.transformer_length")],
           end: { kind: "divider", share: 0.5, arms: [left, right] },
         };
-  return pieceScene(design, drawFeed(design, route, { at: point(0, -half), heading: NORTH, width }), square(half));
+  const ordinary = {
+    ...design,
+    network: {
+      ...design.network,
+      last_transformer_length: design.network.transformer_length,
+      last_notch_depth: design.network.notch_depth,
+    },
+  };
+  return pieceScene(design, drawFeed(ordinary, route, { at: point(0, -half), heading: NORTH, width }), square(half));
 }

@@ -9,7 +9,7 @@ import { item, leastBy, linspace, sum } from "../lists.ts";
 import { type Complex, divide, magnitude, minus, polar, scaled, times, total } from "../rf/complex.ts";
 import { traceOf, valueAt, worstBetween } from "../simulate/result.ts";
 import type { Bench, Outcome, Stage, Values } from "./bench.ts";
-import { atJunction, knobsOf, phaseConstant } from "./pieces.ts";
+import { atJunction, hasDividers, knobsOf, phaseConstant } from "./pieces.ts";
 import { findZero } from "./search.ts";
 
 export const ARRAY_KEYS = ["network.last_transformer_length", "network.last_notch_depth"];
@@ -30,7 +30,8 @@ function lastDivider(design: Design): Design {
 /** What a reflection at the last dividers' junctions becomes at the input, from the solved pieces. */
 async function roundTrip(bench: Bench, design: Design, beta: number): Promise<Complex> {
   const chain: JoinedPart[] = [];
-  for (let part = item(layOut(design).feed.elements, 0).part; part; part = part.parent) chain.push(part);
+  const { elements, outputs } = layOut(design).feed;
+  for (let part = item([...elements, ...outputs], 0).part; part; part = part.parent) chain.push(part);
   const [last, ...before] = chain.slice(chain.findIndex(({ kind }) => kind === "divider"));
   const lengthOf = (part: JoinedPart | undefined, runs?: number): number =>
     mm(sum(part?.exits[0]?.runs.slice(0, runs).map(({ length }) => length) ?? []));
@@ -46,7 +47,7 @@ async function roundTrip(bench: Bench, design: Design, beta: number): Promise<Co
 export const tuneArray: Stage = async (bench, start, free) => {
   const first = bench.design(start);
   const [low, high] = bandEdges(first);
-  const tunable = first.array.columns * first.array.rows > 1 && ARRAY_KEYS.some((key) => free.includes(key));
+  const tunable = hasDividers(first) && ARRAY_KEYS.some((key) => free.includes(key));
   const trials: Outcome[] = [];
   let values: Values = start;
   let previous: { own: Complex; input: Complex } | undefined;

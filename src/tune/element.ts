@@ -3,18 +3,30 @@
 
 import { mediumOf } from "../design/derived.ts";
 import { flatten } from "../design/keys.ts";
+import { isCoupon, isSeries } from "../design/kind.ts";
 import type { Design } from "../design/schema.ts";
 import { item, leastBy } from "../lists.ts";
 import { clamp, round } from "../numbers.ts";
 import { type Complex, decibels, impedanceOf, polar, times } from "../rf/complex.ts";
 import { openEndExtension } from "../rf/microstrip.ts";
-import { type Result, traceOf } from "../simulate/result.ts";
+import { bestMatch, type Result, traceOf } from "../simulate/result.ts";
 import { elementLead } from "../simulate/scene.ts";
 import type { Bench, Outcome, Stage, Values } from "./bench.ts";
 import { knobsOf, phaseConstant } from "./pieces.ts";
 import { findZero } from "./search.ts";
 
-export const ELEMENT_KEYS = ["element.patch_length", "element.slot_length", "element.stub_length"];
+export const ELEMENT_KEYS = [
+  "element.patch_length",
+  "element.slot_length",
+  "element.stub_length",
+  "element.inset_depth",
+  "element.match_width",
+];
+const KEYS_BY_FEED = {
+  aperture: ELEMENT_KEYS.slice(0, 3),
+  inset: ["element.patch_length", "element.inset_depth"],
+  edge: ["element.patch_length", "element.match_width"],
+};
 const TARGET = -20;
 const GOOD_ENOUGH = -28;
 const MAX_SOLVES = 6;
@@ -84,7 +96,7 @@ async function tuneWithStub(bench: Bench, start: Values, free: readonly string[]
   let values: Values = {
     ...start,
     ...Object.fromEntries(
-      ELEMENT_KEYS.filter((key) => free.includes(key)).map((key) => [key, Number(current.get(key))]),
+      KEYS_BY_FEED.aperture.filter((key) => free.includes(key)).map((key) => [key, Number(current.get(key))]),
     ),
   };
   while (trials.length < MAX_SOLVES) {
@@ -100,9 +112,26 @@ async function tuneWithStub(bench: Bench, start: Values, free: readonly string[]
   return leastBy(trials, ({ level }) => level);
 }
 
-export const tuneElement: Stage = async (bench, values, free) => {
-  if (free.includes("element.stub_length")) return tuneWithStub(bench, values, free);
-  const knobs = knobsOf(bench.design(values), free, ELEMENT_KEYS);
+/** A directly fed patch is narrow in band, so its length is first brought near by the frequency of its best match. */
+async function nearResonance(bench: Bench, values: Values): Promise<Values> {
+  const design = bench.design(values);
+  const { frequency } = bestMatch(traceOf(await bench.solve(design, "element")));
+  const next = {
+    ...values,
+    "element.patch_length": round((design.element.patch_length * frequency) / design.frequency, 3),
+  };
+  return bench.allows(next) ? next : values;
+}
+
+export const tuneElement: Stage = async (bench, start, free) => {
+  const design = bench.design(start);
+  const { feed } = design.element;
+  // In series an element is matched only as one of the chain.
+  if (isCoupon(design) || isSeries(design.network)) return undefined;
+  if (feed === "aperture" && free.includes("element.stub_length")) return tuneWithStub(bench, start, free);
+  const values =
+    feed !== "aperture" && free.includes("element.patch_length") ? await nearResonance(bench, start) : start;
+  const knobs = knobsOf(bench.design(values), free, KEYS_BY_FEED[feed]);
   if (knobs.length === 0) return undefined;
   const best = await findZero({
     knobs,

@@ -1,7 +1,9 @@
 // Bends and dividers, each solved by itself into matched lines.
+
 import { feedLine } from "../design/derived.ts";
 import { flatten } from "../design/keys.ts";
 import type { Design } from "../design/schema.ts";
+import { layOut } from "../layout/layout.ts";
 import { item } from "../lists.ts";
 import { type Complex, decibels, polar, times } from "../rf/complex.ts";
 import { type Result, traceOf, valueAt } from "../simulate/result.ts";
@@ -32,11 +34,17 @@ export function knobsOf(design: Design, free: readonly string[], keys: readonly 
     if (key.endsWith("notch_depth")) return { step: width / 4, min: width / 2, max: width + junction_width / 2 };
     if (key.endsWith("junction_length")) return { step: -wave / 50, min: width / 12, max: wave / 4 };
     if (key.endsWith("mitre")) return { step: 0.05, min: 0.3, max: 0.9 };
+    if (key.endsWith("patch_length") && design.element.feed !== "aperture")
+      return { step: start / 250, min: start / 2, max: start * 1.5 };
     return { step: start / 25, min: start / 2, max: start * 1.5 };
   };
   return keys
     .filter((key) => free.includes(key))
     .map((key) => ({ key, start: Number(current.get(key)), ...limits(key, Number(current.get(key))) }));
+}
+
+export function hasDividers(design: Design): boolean {
+  return layOut(design).feed.parts.some(({ kind }) => kind === "divider");
 }
 
 const PIECE_TARGET = -25;
@@ -66,7 +74,5 @@ export const tuneBend: Stage = (bench, values, free) =>
 
 export const tuneDivider: Stage = async (bench, values, free) => {
   const design = bench.design(values);
-  return design.array.columns * design.array.rows > 1
-    ? tunePiece(bench, values, "divider", knobsOf(design, free, DIVIDER_KEYS))
-    : undefined;
+  return hasDividers(design) ? tunePiece(bench, values, "divider", knobsOf(design, free, DIVIDER_KEYS)) : undefined;
 };

@@ -1,14 +1,16 @@
 import { join } from "node:path";
+import type { Files } from "../design/library.ts";
 import { loadDesign } from "../design/load.ts";
 import { InputError } from "../errors.ts";
 import { boardSize } from "../fixture/bill.ts";
 import { viasOf } from "../layout/model.ts";
 import { decimal } from "../numbers.ts";
-import { type Inspection, inspect } from "../package/inspect.ts";
-import { GROUPS, type Group, renderPackage } from "../package/outputs.ts";
+import { type Inspection, inspect, mayWrite } from "../package/inspect.ts";
+import { GROUPS, type Group, type Output, renderPackage } from "../package/outputs.ts";
 import { reportOf } from "../report/data.ts";
 import { hasErrors } from "../rules/check.ts";
 import type { Result } from "../simulate/result.ts";
+import { diskCache } from "./cache.ts";
 import { diskFiles } from "./disk.ts";
 import type { DesignOptions, StoreOptions } from "./options.ts";
 import { publish } from "./publish.ts";
@@ -18,6 +20,7 @@ export interface BuildOptions extends DesignOptions, StoreOptions {
   readonly out?: string;
   readonly only?: string;
   readonly force?: boolean;
+  readonly watch?: boolean;
 }
 
 export function groupsOf(only: string | undefined): Group[] {
@@ -52,22 +55,50 @@ export async function check(reference: string, options: DesignOptions & { readon
   return hasErrors(findings) ? EXIT.failed : EXIT.done;
 }
 
+/** The package in memory, with what the cache and the stored results can add. */
+export async function render(
+  inspection: Inspection,
+  groups: readonly Group[],
+  store: string,
+): Promise<Map<string, Output[]>> {
+  const result = groups.includes("report") ? await solvedFor(inspection, store) : undefined;
+  return renderPackage(inspection, groups, { result, cache: diskCache });
+}
+
+export async function writePackage(
+  inspection: Inspection,
+  groups: readonly Group[],
+  folder: string,
+  store: string,
+): Promise<string[]> {
+  return publish(folder, await render(inspection, groups, store), inspection.stamp);
+}
+
 export async function build(reference: string, options: BuildOptions): Promise<number> {
   const groups = groupsOf(options.only);
+  const once = (files: Files): Promise<number> => buildOnce(files, reference, groups, options);
+  return options.watch ? (await import("./watch.ts")).watch(once) : once(diskFiles);
+}
+
+async function buildOnce(
+  files: Files,
+  reference: string,
+  groups: readonly Group[],
+  options: BuildOptions,
+): Promise<number> {
   status("laying out and checking");
-  const inspection = await inspect(loadDesign(diskFiles, reference, options.set));
+  const inspection = await inspect(loadDesign(files, reference, options.set));
   const { findings, stamp } = inspection;
   print(headline(inspection), ...findingLines(findings));
-  if (hasErrors(findings) && (!options.force || findings.some(({ rule }) => rule === "read-back"))) {
+  if (!mayWrite(findings, options.force)) {
     tell(
-      `Nothing was written.${options.force ? "" : " To see the errors on a picture, build with --force --only report --out ANOTHER-FOLDER."}`,
+      `Nothing was written.${options.force ? "" : " To see the errors on a picture, open the design in patchfab studio."}`,
     );
     return EXIT.failed;
   }
   status(`writing ${groups.join(", ")}`);
   const folder = options.out ?? join("out", stamp.stem);
-  const result = groups.includes("report") ? await solvedFor(inspection, options.results) : undefined;
-  const { files } = publish(folder, await renderPackage(inspection, groups, result), stamp);
+  const paths = await writePackage(inspection, groups, folder, options.results);
   const highlights: [string, string][] = [
     ["report.html", "start here"],
     ["feed-board.zip", "for the fab"],
@@ -76,10 +107,8 @@ export async function build(reference: string, options: BuildOptions): Promise<n
     ["fixture/cover-drawing.pdf", "for the machine shop"],
   ];
   print(
-    `Wrote ${files.length + 1} files to ${folder}${stamp.forced ? ", marked NOT FOR MANUFACTURE" : ""}`,
-    ...highlights
-      .filter(([name]) => files.some(({ path }) => path === name))
-      .map(([name, use]) => `  ${name.padEnd(26)} ${use}`),
+    `Wrote ${paths.length + 1} files to ${folder}${stamp.forced ? ", marked NOT FOR MANUFACTURE" : ""}`,
+    ...highlights.filter(([name]) => paths.includes(name)).map(([name, use]) => `  ${name.padEnd(26)} ${use}`),
   );
   return stamp.forced ? EXIT.failed : EXIT.done;
 }

@@ -4,7 +4,9 @@ import { fileURLToPath } from "node:url";
 import type { Files } from "../design/library.ts";
 import { EnvironmentError, InputError, messageOf } from "../errors.ts";
 
-const TEMPLATES = fileURLToPath(new URL("../../templates", import.meta.url));
+/** The package's own folder. */
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+const TEMPLATES = join(ROOT, "templates");
 const MAX_TEXT_BYTES = 16 * 2 ** 20;
 
 /** Honours a byte-order mark. Without one, text that is not UTF-8 is taken as Windows-1252. */
@@ -30,7 +32,7 @@ export function readText(path: string, maxBytes = MAX_TEXT_BYTES): string | unde
     if (stats.size > maxBytes)
       throw new InputError({
         place: path,
-        message: `is over ${maxBytes / 2 ** 20} MiB; check that it is the file you meant`,
+        message: `is over ${maxBytes / 1024} KiB; check that it is the file you meant`,
       });
     return decode(readFileSync(path)).replace(/\r\n?/g, "\n").replaceAll("\u00a0", " ");
   } catch (error) {
@@ -42,7 +44,7 @@ export function readText(path: string, maxBytes = MAX_TEXT_BYTES): string | unde
 }
 
 export const diskFiles: Files = {
-  read: (path) => readText(path, 2 ** 20),
+  read: (path) => readText(path, 2 ** 18),
   shipped: (kind) =>
     readdirSync(join(TEMPLATES, kind))
       .sort()

@@ -29,12 +29,41 @@ export function createProgram(finish: (status: number) => void): Command {
   const quality = (): Option =>
     choice("--quality <level>", "how fine the mesh is", ["coarse", "normal", "fine"], "normal");
 
-  withDesign("build", "check the design, then write its package")
-    .option("--out <dir>", "the package's folder (default: out/<name>)")
-    .option("--only <parts>", "some of boards,dxf,fixture,kicad,model,report")
-    .option("--force", "write a design that breaks its rules, marked as not for manufacture")
-    .addOption(store())
+  const packaging = (name: string, about: string, folder: string): Command =>
+    withDesign(name, about)
+      .option("--out <dir>", `where to write (default: ${folder})`)
+      .option("--only <parts>", "some of boards,dxf,fixture,kicad,model,report")
+      .option("--force", "write a design that breaks its rules, marked as not for manufacture")
+      .addOption(store());
+
+  packaging("build", "check the design, then write its package", "out/<name>")
+    .option("--watch", "build again whenever the design, or a file that it uses, changes")
     .action(async (design, options) => finish(await (await import("./build.ts")).build(design, options)));
+  packaging("sweep", "write a package for each combination of values", "out/<name>-sweep")
+    .requiredOption(
+      "--vary <key=values>",
+      "first:last:step, or a,b,c; may be repeated",
+      (value, earlier: string[] = []) => collect(value, earlier),
+    )
+    .option("--panel", "also put the variants of each board on one panel")
+    .action(async (design, options) => finish(await (await import("./sweep.ts")).sweep(design, options)));
+  program
+    .command("diff")
+    .description("show what differs, and what must be made again")
+    .argument("<a>", "a design, or a package's folder")
+    .argument("<b>", "the same")
+    .option("--set <key=value>", "override a value of b; may be repeated", collect, [])
+    .option("--out <file>", "the page with the pictures", "out/diff.html")
+    .option("--json", "print JSON")
+    .action(async (a, b, options) => finish((await import("./diff.ts")).diff(a, b, options)));
+  program
+    .command("studio")
+    .description("edit the design live in a browser")
+    .argument("[design]", "a file, or a template to look at", "thesis-8x2")
+    .option("--set <key=value>", "start with a value changed; may be repeated", collect, [])
+    .option("--port <number>", "on 127.0.0.1 (default: any free one)")
+    .addOption(store())
+    .action(async (design, options) => finish(await (await import("./studio.ts")).studio(design, options)));
   withDesign("check", "run the rules and write nothing")
     .option("--json", "print the whole report")
     .action(async (design, options) => finish(await (await import("./build.ts")).check(design, options)));

@@ -17,10 +17,8 @@ import { dirname, join } from "node:path";
 import { sha256 } from "../design/derived.ts";
 import { EnvironmentError, messageOf } from "../errors.ts";
 import type { Stamp } from "../formats/stamp.ts";
-import { bytesOf } from "../formats/zip.ts";
-import { MANIFEST, type Manifest, parseManifest } from "../package/manifest.ts";
+import { entriesOf, GENERATOR, MANIFEST, type Manifest, manifestText, parseManifest } from "../package/manifest.ts";
 import type { Output } from "../package/outputs.ts";
-import { PRODUCT } from "../product.ts";
 import { readText } from "./disk.ts";
 
 const STAGING = ".patchfab-staging";
@@ -34,8 +32,21 @@ function isIntact(folder: string, { path, sha256: hash }: Entry): boolean {
   return statSync(file, { throwIfNoEntry: false })?.isFile() === true && sha256(readFileSync(file)) === hash;
 }
 
-function json(manifest: Manifest): string {
-  return `${JSON.stringify(manifest, null, 2)}\n`;
+/** A file that the user has changed since it was written is the user's now, and stays. */
+function remove(folder: string, entries: readonly Entry[]): void {
+  const own = entries.filter((entry) => isIntact(folder, entry));
+  for (const { path } of own) rmSync(join(folder, path), { force: true });
+  for (const parent of new Set(own.map(({ path }) => dirname(join(folder, path)))))
+    if (parent !== join(folder) && readdirSync(parent).length === 0) rmdirSync(parent);
+}
+
+/** Takes a package off the disk, and leaves the user's own files. */
+export function withdraw(folder: string): void {
+  const manifest = parseManifest(readText(join(folder, MANIFEST)));
+  if (!manifest) return;
+  rmSync(join(folder, MANIFEST));
+  remove(folder, manifest.files);
+  if (readdirSync(folder).length === 0) rmdirSync(folder);
 }
 
 /** Fails now for a target that the swap could not replace. */
@@ -45,49 +56,37 @@ function requireReplaceable(target: string): void {
   if (statSync(target, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`${target} is a folder`);
 }
 
-function swap(folder: string, groups: ReadonlyMap<string, readonly Output[]>, stamp: Stamp): Manifest {
+function swap(folder: string, groups: ReadonlyMap<string, readonly Output[]>, stamp: Stamp): string[] {
   const staging = join(folder, STAGING);
   const earlier = parseManifest(readText(join(folder, MANIFEST)));
   const known = [...(earlier?.files ?? []), ...(parseManifest(readText(join(folder, UNFINISHED)))?.files ?? [])];
-  const generator = `${PRODUCT.name} ${PRODUCT.version}`;
-  const fresh = [...groups].flatMap(([group, outputs]) =>
-    outputs.map(([path, content]) => ({ path, group, content: bytesOf(content) })),
-  );
-  const written = fresh.map(
-    ({ path, group, content }): Entry => ({ path, group, bytes: content.length, sha256: sha256(content) }),
-  );
   // What --only left out stays if it was made from this same design.
-  const sameDesign = earlier?.design_hash === stamp.hash && earlier.generator === generator;
+  const sameDesign = earlier?.design_hash === stamp.hash && earlier.generator === GENERATOR;
   const kept = sameDesign ? earlier.files.filter((entry) => !groups.has(entry.group) && isIntact(folder, entry)) : [];
-  const files = [...written, ...kept].sort((a, b) => (a.path < b.path ? -1 : 1));
-  const manifest: Manifest = {
-    format: 1,
-    generator,
-    design_hash: stamp.hash,
-    not_for_manufacture: stamp.forced,
-    files,
-  };
+  const files = [...entriesOf(groups), ...kept];
+  const unchanged = new Set(files.filter((entry) => isIntact(folder, entry)).map(({ path }) => path));
+  const fresh = [...groups.values()].flat().filter(([path]) => !unchanged.has(path));
 
   mkdirSync(staging, { recursive: true });
-  for (const [index, { content }] of fresh.entries()) writeFileSync(join(staging, String(index)), content);
-  writeFileSync(join(staging, MANIFEST), json(manifest));
-  writeFileSync(join(staging, UNFINISHED), json({ ...manifest, files: [...known, ...files] }));
-  for (const path of [MANIFEST, ...fresh.map((file) => file.path)]) requireReplaceable(join(folder, path));
+  for (const [index, [, content]] of fresh.entries()) writeFileSync(join(staging, String(index)), content);
+  writeFileSync(join(staging, MANIFEST), manifestText(stamp, files));
+  writeFileSync(join(staging, UNFINISHED), manifestText(stamp, [...known, ...files]));
+  for (const path of [MANIFEST, ...fresh.map(([path]) => path)]) requireReplaceable(join(folder, path));
 
   renameSync(join(staging, UNFINISHED), join(folder, UNFINISHED));
   rmSync(join(folder, MANIFEST), { force: true });
-  // A stale file that the user has changed since is the user's now.
-  const stale = known.filter((entry) => !files.some(({ path }) => path === entry.path) && isIntact(folder, entry));
-  for (const { path } of stale) rmSync(join(folder, path), { force: true });
-  for (const [index, { path }] of fresh.entries()) renameSync(join(staging, String(index)), join(folder, path));
-  for (const parent of new Set(stale.map(({ path }) => dirname(join(folder, path)))))
-    if (readdirSync(parent).length === 0) rmdirSync(parent);
+  for (const [index, [path]] of fresh.entries()) renameSync(join(staging, String(index)), join(folder, path));
+  remove(
+    folder,
+    known.filter((entry) => !files.some(({ path }) => path === entry.path)),
+  );
   renameSync(join(staging, MANIFEST), join(folder, MANIFEST));
   rmSync(join(folder, UNFINISHED));
-  return manifest;
+  return files.map(({ path }) => path);
 }
 
-export function publish(folder: string, groups: ReadonlyMap<string, readonly Output[]>, stamp: Stamp): Manifest {
+/** Returns the package's paths. A file whose bytes are the same is not touched. */
+export function publish(folder: string, groups: ReadonlyMap<string, readonly Output[]>, stamp: Stamp): string[] {
   try {
     return swap(folder, groups, stamp);
   } catch (error) {

@@ -5,11 +5,12 @@ import { fileStem } from "../design/derived.ts";
 import { settingEntries } from "../design/entries.ts";
 import { flatten, nest } from "../design/keys.ts";
 import { findShipped, looksLikePath } from "../design/library.ts";
-import { type LoadedDesign, loadDesign, withPlaces } from "../design/load.ts";
+import { type LoadedDesign, loadDesign } from "../design/load.ts";
 import { nearest } from "../design/nearest.ts";
 import { InputError } from "../errors.ts";
 import { layOut } from "../layout/layout.ts";
 import { decimal } from "../numbers.ts";
+import { layOutLoaded } from "../package/inspect.ts";
 import { checkSubject, hasErrors, subjectOf } from "../rules/check.ts";
 import type { Quality } from "../simulate/mesh.ts";
 import type { Result } from "../simulate/result.ts";
@@ -88,7 +89,7 @@ export async function tune(reference: string, options: TuneOptions): Promise<num
       place: path,
       message: "exists already and was left as it is; remove it, or choose another file with --out",
     });
-  const findings = checkSubject(subjectOf(withPlaces(original.places, () => layOut(original.design))));
+  const findings = checkSubject(subjectOf(layOutLoaded(original)));
   if (hasErrors(findings)) {
     print(...findingLines(findings));
     tell("Mend these errors before tuning.");

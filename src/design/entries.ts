@@ -1,5 +1,6 @@
-import { isMap, isNode, isScalar, LineCounter, parseDocument, type YAMLMap } from "yaml";
+import { isMap, isNode, isScalar, Lexer, LineCounter, parseDocument, type YAMLMap } from "yaml";
 import { InputError, messageOf } from "../errors.ts";
+import { groupBy } from "../lists.ts";
 import { isSection } from "./keys.ts";
 
 /** One value as it was written, and where. */
@@ -17,8 +18,27 @@ const YAML_REMEDIES: Partial<Record<string, string>> = {
   MULTIPLE_DOCS: "the file holds several documents; keep one",
 };
 
+const MAX_NESTING = 16;
+
+/** The parser recurses, so depth is judged on its tokens before it runs. */
+function refuseDeepNesting(text: string, lineOf: (line: number) => string): void {
+  let [depth, line, onLine] = [0, 1, 0];
+  for (const token of new Lexer().lex(text)) {
+    if (token === "[" || token === "{") depth++;
+    if (token === "]" || token === "}") depth--;
+    if (token === "-" || token === "?") onLine++;
+    if (token.includes("\n")) [line, onLine] = [line + token.split("\n").length - 1, 0];
+    if (depth + onLine > MAX_NESTING)
+      throw new InputError({
+        place: lineOf(line),
+        message: `is nested more than ${MAX_NESTING} deep; a design needs four levels at most, so check its brackets`,
+      });
+  }
+}
+
 /** Reads YAML or JSON into dotted keys. `lineOf` names the place of a line. */
 function parseEntries(text: string, lineOf: (line: number) => string, file?: string): Entry[] {
+  refuseDeepNesting(text, lineOf);
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false });
   const placeOf = (offset = 0): string => lineOf(lineCounter.linePos(offset).line);
@@ -36,7 +56,7 @@ function parseEntries(text: string, lineOf: (line: number) => string, file?: str
   }
   const walk = (map: YAMLMap, prefix: string): Entry[] =>
     map.items.flatMap((pair): Entry[] => {
-      const key = prefix + String(isScalar(pair.key) ? pair.key.value : pair.key);
+      const key = prefix + String(isScalar(pair.key) ? pair.key.value : pair.key).toLowerCase();
       const place = placeOf(isNode(pair.key) ? pair.key.range?.[0] : 0);
       if (prefix && /\.\d/.test(key)) {
         throw new InputError({ place, key, message: "a comma inside braces starts a new key; write a decimal point" });
@@ -53,13 +73,17 @@ function parseEntries(text: string, lineOf: (line: number) => string, file?: str
         throw new InputError({ place, key, message: `is a section; write its keys under it, or leave it out` });
       }
       return Object.entries(written ?? {}).map(([name, value]) => ({
-        key: `${key}.${name}`,
+        key: `${key}.${name.toLowerCase()}`,
         written: value,
         place,
         file,
       }));
     });
-  return walk(document.contents, "");
+  const entries = walk(document.contents, "");
+  const [, repeated] = [...groupBy(entries, ({ key }) => key).values()].find((same) => same.length > 1) ?? [];
+  if (repeated)
+    throw new InputError({ place: repeated.place, key: repeated.key, message: "is given twice; remove one" });
+  return entries;
 }
 
 export function fileEntries(text: string, file: string): Entry[] {

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { InputError } from "../errors.ts";
+import { decimal } from "../numbers.ts";
 import { type FieldNotes, noted, notesOf } from "./fields.ts";
 import { nearest } from "./nearest.ts";
 import { type Design, designSchema, SECTIONS, type Section } from "./schema.ts";
-import { readQuantity, withUnit } from "./units.ts";
+import { likelyUnit, readQuantity, withUnit } from "./units.ts";
 
 export interface Field extends FieldNotes {
   readonly type: z.ZodType;
@@ -83,8 +84,8 @@ function explain(issue: z.core.$ZodIssue, value: unknown, { type, quantity }: Fi
   if (type instanceof z.ZodNumber && quantity && typeof value === "number") {
     if (issue.code === "invalid_type") return `${value} is not a whole number; write one`;
     const limits = `${withUnit(type.minValue ?? 0, quantity)} to ${withUnit(type.maxValue ?? 0, quantity)}`;
-    const unit = quantity === "number" || value <= 0 ? "" : ", or add the unit that you meant";
-    return `${withUnit(value, quantity)} is out of range; write a value from ${limits}${unit}`;
+    const unit = likelyUnit(value, quantity, type.minValue ?? 0, type.maxValue ?? 0);
+    return `${withUnit(value, quantity)} is out of range; ${unit ? `did you mean ${decimal(value, 6)} ${unit}? Otherwise ` : ""}write a value from ${limits}`;
   }
   return issue.message;
 }

@@ -54,6 +54,12 @@ function resolveBoard(section: "feed_board" | "patch_board", given: Partial<Lami
 /** Computes all that was left out. A given value is never changed. */
 export function resolveDesign(given: Given & { frequency: number }): Design {
   const { frequency } = given;
+  if ((given.bandwidth ?? 0) > 0.3 * frequency) {
+    throw new InputError({
+      key: "bandwidth",
+      message: `${given.bandwidth} GHz is over 30 % of the frequency, which no patch covers; did you mean ${given.bandwidth} MHz?`,
+    });
+  }
   const lambda = wavelength(frequency);
   const isSingle = isOneBoard(given);
   if (isSingle && given.element.air_gap)

@@ -53,7 +53,7 @@ const board = z.object({
   thickness: size(
     "Of the laminate, without copper.",
     "from stock: the thickest under 0.035 λ0 and 0.8 for the feed, under 0.1 λ0, with the air gap, for the patches, and under 0.025 λ0 for a single board",
-    10,
+    4,
   ),
   copper: measure("copper", 0.001, 0.5, "Finished copper thickness.", "0.035 for the feed, 0.017 for the patches"),
   permittivity: measure("number", 1, 30, "The design value of εr.", LAMINATE),

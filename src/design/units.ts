@@ -37,6 +37,20 @@ export function withUnit(value: number, quantity: Quantity): string {
   return `${decimal(value, 6)} ${BASE_UNIT[quantity]}`.trim();
 }
 
+/** A unit in which a bare number that is out of range would be a usual value. */
+export function likelyUnit(written: number, quantity: Quantity, least: number, most: number): string | undefined {
+  const guesses = {
+    length: written < 70 ? ["mil", "um"] : ["um", "mil"],
+    copper: written <= 4 ? ["oz"] : ["um"],
+    frequency: ["MHz", "kHz", "Hz"],
+    level: [],
+    number: [],
+  }[quantity];
+  return guesses.find(
+    (unit) => written * (UNITS[quantity][unit] ?? 0) >= least && written * (UNITS[quantity][unit] ?? 0) <= most,
+  );
+}
+
 export type Reading = { readonly value: number } | { readonly fault: string };
 
 /** Converts a number, or text with a unit, to mm or GHz. `lambda` needs the free-space wavelength. */
@@ -49,10 +63,13 @@ export function readQuantity(written: unknown, quantity: Quantity, wavelength?: 
       : "write a plain number";
   const shown = typeof written === "number" ? String(written) : JSON.stringify(written);
   const text = typeof written === "string" ? written.normalize("NFKC").trim() : shown;
-  if (typeof written === "string" && /\d,\d/.test(text)) {
-    return { fault: `${shown} has a comma; write a decimal point and no thousands separator` };
+  if (/^[+-]?[1-9]\d{0,2}(,\d{3})+(?!\d)/.test(text)) {
+    return {
+      fault: `the comma in ${shown} could be a decimal comma or a thousands separator; write a decimal point, and no separator`,
+    };
   }
-  const [, digits, suffix = ""] = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(\D*)$/i.exec(text) ?? [];
+  const [, digits, suffix = ""] =
+    /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(\D*)$/i.exec(text.replace(",", ".")) ?? [];
   if (!Number.isFinite(Number(digits))) return { fault: `${shown} is not a number; ${remedy}` };
   const unit = SPELLINGS.get(suffix.toLowerCase()) ?? suffix.toLowerCase();
   const scale = unit === "" ? 1 : Object.entries(units).find(([name]) => name.toLowerCase() === unit)?.[1];

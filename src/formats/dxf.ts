@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
 import type DxfWriter from "dxf-writer";
-import { circlesOf } from "../fixture/assembly.ts";
 import { inMm, mm } from "../geometry/point.ts";
 import { type Contour, sidesOf, sweepOf, withArcs } from "../geometry/shape.ts";
 import { holeFreeRings } from "../geometry/split.ts";
 import type { Board, CopperLayer } from "../layout/model.ts";
+import { circlesOf } from "../layout/prisms.ts";
 import { round } from "../numbers.ts";
 import { type Stamp, stampLines } from "./stamp.ts";
 

@@ -107,6 +107,8 @@ const FUNCTIONS: Record<Feature["role"], string | undefined> = {
   conductor: "Conductor",
   "via-pad": "ViaPad",
   "connector-pad": "ConnectorPad",
+  fiducial: "FiducialPad,Panel",
+  marking: "NonConductor",
   antipad: "AntiPad",
   opening: undefined,
 };
@@ -141,8 +143,16 @@ export function maskGerber(side: Side, openings: readonly Shape[], stamp: Stamp)
   );
 }
 
-export function profileGerber({ outline }: Board, stamp: Stamp): string {
-  return gerber(stamp, PROFILE_FUNCTION, "Positive", [
-    { shape: outlined(outline), polarity: "dark", function: "Profile", as: "stroke" },
-  ]);
+export function profileGerber({ outline, cutouts = [] }: Board, stamp: Stamp): string {
+  return gerber(
+    stamp,
+    PROFILE_FUNCTION,
+    "Positive",
+    [outline, ...cutouts].map((contour) => ({
+      shape: outlined(contour),
+      polarity: "dark",
+      function: "Profile",
+      as: "stroke",
+    })),
+  );
 }

@@ -34,3 +34,14 @@ export function hexEscaped(text: string, unsafe: RegExp, open: string, close = "
     (unit) => `${open}${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}${close}`,
   );
 }
+
+/** Gives a STEP file a header that names the design. OpenCascade's own carries the clock time. */
+export function stampedStep(step: string, name: string, stamp: Stamp): string {
+  const header = [
+    `FILE_DESCRIPTION((${stampLines(stamp)
+      .map((line) => `'${line}'`)
+      .join(",")}),'2;1');`,
+    `FILE_NAME('${name}','1970-01-01T00:00:00',(''),(''),'','${PRODUCT.name} ${PRODUCT.version}','');`,
+  ];
+  return step.replace(/FILE_DESCRIPTION[\s\S]*?(?=FILE_SCHEMA)/, () => `${header.join("\n")}\n`);
+}

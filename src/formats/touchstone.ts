@@ -78,8 +78,9 @@ export function readOnePort(text: string, file: string): Trace {
       options = { ...(options ?? DEFAULT_OPTIONS), reference: readOptions(`# R ${reference}`, refuse).reference };
     if (line === "" || /^[#[]/.test(line)) continue;
 
-    const words = line.split(/[\s;]+/).filter(Boolean);
-    if (line.includes(",")) throw refuse("holds a comma; save the file with decimal points and spaces");
+    // Between three words a comma can only be a decimal one; otherwise it separates them.
+    const spaced = line.split(/,?[\s;]+/).filter(Boolean);
+    const words = spaced.length === 3 ? spaced.map((word) => word.replace(",", ".")) : line.split(",");
     const [frequency = Number.NaN, first = Number.NaN, second = Number.NaN] = words.map(Number);
     if (words.length !== 3 || ![frequency, first, second].every(Number.isFinite))
       throw refuse("is not a frequency and two numbers; give a one-port Touchstone file (.s1p)");

@@ -1,4 +1,4 @@
-import { isOneBoard } from "../design/kind.ts";
+import { isCoupon, isOneBoard } from "../design/kind.ts";
 import type { Design } from "../design/schema.ts";
 import { InputError } from "../errors.ts";
 import { THREADS } from "../fixture/threads.ts";
@@ -107,4 +107,16 @@ export function planFrame(design: Design, patches: Bounds, network: Bounds, axis
     tongues: [{ left: axis - halfTongue, right: axis + halfTongue, bottom: bottom - tongueLength, top: bottom }],
     holes: mountingHoles(design, grown(body, -margin), hasScrew),
   };
+}
+
+/** Gerber's 32-bit coordinates reach twice this far; no fab's panel does. */
+const MAX_BOARD_SIZE = 1000;
+
+export function refuseHuge(design: Design, width: number, height: number): void {
+  if (Math.max(width, height) <= MAX_BOARD_SIZE) return;
+  const key = isCoupon(design) ? "coupon.width" : width > height ? "array.columns" : "array.rows";
+  throw new InputError({
+    key,
+    message: `makes a board of ${Math.round(width)} × ${Math.round(height)} mm, and the limit is ${MAX_BOARD_SIZE}; reduce it, or the pitch`,
+  });
 }

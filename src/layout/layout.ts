@@ -1,6 +1,5 @@
 import { isCoupon, isOneBoard } from "../design/kind.ts";
 import type { Design } from "../design/schema.ts";
-import { InputError } from "../errors.ts";
 import { THREADS } from "../fixture/threads.ts";
 import { corners, mm, nm } from "../geometry/point.ts";
 import { intersect, type Region, union } from "../geometry/region.ts";
@@ -11,13 +10,11 @@ import { planCoupon } from "./coupon-plan.ts";
 import { elementsOf, slotsOf } from "./elements.ts";
 import type { Feed } from "./feed.ts";
 import { clampHoles, groundPads } from "./footprint.ts";
+import { refuseHuge } from "./frame.ts";
 import { type Board, type Element, type Frame, GROUND_NET, type Hole, type Layout, SIGNAL_NET } from "./model.ts";
 import { boardOutline, copperArea } from "./outline.ts";
 import { NO_POUR, pourGround } from "./pour.ts";
 import { tieHoles } from "./ties.ts";
-
-/** Gerber's 32-bit coordinates reach twice this far; no fab's panel does. */
-const MAX_BOARD_SIZE = 1000;
 
 export function signalOf(feed: Feed): Region {
   return union(feed.parts.map(({ outline }) => outline));
@@ -25,16 +22,6 @@ export function signalOf(feed: Feed): Region {
 
 export function outlineRegion({ outline }: Board): Region {
   return [flattened(outline)];
-}
-
-function refuseHuge(design: Design, { body }: Frame): void {
-  const [width, height] = [mm(body.right - body.left), mm(body.top - body.bottom)];
-  if (Math.max(width, height) <= MAX_BOARD_SIZE) return;
-  const key = isCoupon(design) ? "coupon.width" : width > height ? "array.columns" : "array.rows";
-  throw new InputError({
-    key,
-    message: `makes a board of ${Math.round(width)} × ${Math.round(height)} mm, and the limit is ${MAX_BOARD_SIZE}; reduce it, or the pitch`,
-  });
 }
 
 function obstacleAt(design: Design, hole: Hole): Circle {
@@ -64,7 +51,7 @@ export function layOut(design: Design): Layout {
   const { ground, launcher } = design;
   const plan = isCoupon(design) ? planCoupon(design) : planAntenna(design);
   const { frame, feed, launches } = plan;
-  refuseHuge(design, frame);
+  refuseHuge(design, mm(frame.body.right - frame.body.left), mm(frame.body.top - frame.body.bottom));
   const signal = signalOf(feed);
   const elements = elementsOf(design, feed);
   const isStack = slotsOf(elements).length > 0;

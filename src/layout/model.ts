@@ -14,7 +14,7 @@ export const SIGNAL_NET = "RF";
 export const GROUND_NET = "GND";
 
 export interface Feature extends Stroke {
-  readonly role: "conductor" | "via-pad" | "connector-pad" | "antipad" | "opening";
+  readonly role: "conductor" | "via-pad" | "connector-pad" | "fiducial" | "marking" | "antipad" | "opening";
   /** Openings have none. */
   readonly net?: string;
 }
@@ -42,6 +42,8 @@ export interface Board {
   readonly id: BoardId;
   readonly laminate: Laminate;
   readonly outline: Contour;
+  /** Routed out of a panel. */
+  readonly cutouts?: readonly Contour[];
   /** From the top down. */
   readonly layers: readonly CopperLayer[];
   readonly masks: readonly MaskLayer[];

@@ -1,5 +1,6 @@
 // The corporate feed. It is routed with the polarization along x, and turned afterward if that is y.
 // Every slot is crossed toward +x: a mirrored tree would drive half of them backwards and null the beam.
+
 import { isSeries } from "../design/kind.ts";
 import type { Design } from "../design/schema.ts";
 import { type Axis, axesOf, weightsAlong } from "../design/weights.ts";
@@ -7,6 +8,7 @@ import { InputError } from "../errors.ts";
 import { leftOf, nm, point } from "../geometry/point.ts";
 import { item, range } from "../lists.ts";
 import { type Branch, elementAt, joined, rootOf, SplitError, turned } from "./branch.ts";
+import { refuseHuge } from "./frame.ts";
 import type { Route } from "./route.ts";
 
 interface Line {
@@ -215,6 +217,7 @@ function refuseTaper(design: Design, error: SplitError): InputError {
 
 /** The feed's centre line. It is entered from below, heading +y. */
 export function routeFeed(design: Design): Route {
+  refuseHuge(design, (design.array.columns - 1) * design.array.pitch_x, (design.array.rows - 1) * design.array.pitch_y);
   try {
     return route(design);
   } catch (error) {

@@ -1,7 +1,8 @@
 import { type LoadedDesign, withPlaces } from "../design/load.ts";
-import { imageFiles } from "../formats/board-files.ts";
+import { type ImageFile, imageFiles } from "../formats/board-files.ts";
 import { type Stamp, stampOf } from "../formats/stamp.ts";
 import { layOut } from "../layout/layout.ts";
+import type { Board, Layout } from "../layout/model.ts";
 import { groupBy } from "../lists.ts";
 import type { BoardImages } from "../report/pictures.ts";
 import { checkSubject, findingOf, hasErrors, subjectOf } from "../rules/check.ts";
@@ -16,17 +17,24 @@ export interface Inspection extends Subject {
   readonly findings: readonly Finding[];
 }
 
-export async function inspect(loaded: LoadedDesign): Promise<Inspection> {
+export async function readBackFindings(
+  boards: readonly { board: Board; files: readonly ImageFile[] }[],
+): Promise<Finding[]> {
+  const misread = (await Promise.all(boards.map(({ board, files }) => readBack(board, files)))).flat();
+  return [...groupBy(misread, ({ board, subject }) => board + subject).values()].map((group) => findingOf(group));
+}
+
+export function layOutLoaded({ design, places }: LoadedDesign): Layout {
+  return withPlaces(places, () => layOut(design));
+}
+
+export async function inspect(loaded: LoadedDesign, layout = layOutLoaded(loaded)): Promise<Inspection> {
   const { design } = loaded;
-  const subject = subjectOf(withPlaces(loaded.places, () => layOut(design)));
+  const subject = subjectOf(layout);
   const ruled = checkSubject(subject);
   const stamp = stampOf(design, hasErrors(ruled));
   const boards = subject.artwork.map((board) => ({ board, files: imageFiles(design, board, stamp) }));
-  const misread = (await Promise.all(boards.map(({ board, files }) => readBack(board, files)))).flat();
-  const findings = [
-    ...[...groupBy(misread, ({ board, subject }) => board + subject).values()].map((group) => findingOf(group)),
-    ...ruled,
-  ];
+  const findings = [...(await readBackFindings(boards)), ...ruled];
   return {
     ...subject,
     loaded,
@@ -34,4 +42,9 @@ export async function inspect(loaded: LoadedDesign): Promise<Inspection> {
     findings,
     images: Object.fromEntries(boards.map(({ board, files }) => [board.id, files])),
   };
+}
+
+/** `force` overrides the rules, but never the read-back. */
+export function mayWrite(findings: readonly Finding[], force: boolean | undefined): boolean {
+  return !hasErrors(findings) || (force === true && findings.every(({ rule }) => rule !== "read-back"));
 }

@@ -1,4 +1,9 @@
 import { z } from "zod";
+import { sha256 } from "../design/derived.ts";
+import type { Stamp } from "../formats/stamp.ts";
+import { bytesOf, type Content } from "../formats/zip.ts";
+import { PRODUCT } from "../product.ts";
+import type { Output } from "./outputs.ts";
 
 export const MANIFEST = "manifest.json";
 
@@ -17,6 +22,21 @@ const manifestSchema = z.object({
 
 export type Manifest = z.infer<typeof manifestSchema>;
 
+export const GENERATOR = `${PRODUCT.name} ${PRODUCT.version}`;
+
+type Entry = Manifest["files"][number];
+
+export function entriesOf(groups: ReadonlyMap<string, readonly Output[]>): Entry[] {
+  return [...groups].flatMap(([group, outputs]) =>
+    outputs.map(([path, content]) => ({ path, group, bytes: bytesOf(content).length, sha256: sha256(content) })),
+  );
+}
+
+export function manifestText({ hash, forced }: Stamp, entries: readonly Entry[]): string {
+  const files = entries.toSorted((a, b) => (a.path < b.path ? -1 : 1));
+  return `${JSON.stringify({ format: 1, generator: GENERATOR, design_hash: hash, not_for_manufacture: forced, files } satisfies Manifest, null, 2)}\n`;
+}
+
 /** Undefined for anything that is not one of our manifests. */
 export function parseManifest(text: string | undefined): Manifest | undefined {
   try {
@@ -24,4 +44,9 @@ export function parseManifest(text: string | undefined): Manifest | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A whole package by path, its manifest included. */
+export function packageFiles(groups: ReadonlyMap<string, readonly Output[]>, stamp: Stamp): Map<string, Content> {
+  return new Map([...groups.values()].flat()).set(MANIFEST, manifestText(stamp, entriesOf(groups)));
 }

@@ -1,7 +1,7 @@
 import { resolvedYaml } from "../design/derived.ts";
 import { billOfMaterials } from "../fixture/bill.ts";
 import { csv } from "../formats/csv.ts";
-import { NOT_FOR_MANUFACTURE } from "../formats/stamp.ts";
+import { NOT_FOR_MANUFACTURE, stampedStep } from "../formats/stamp.ts";
 import type { Content } from "../formats/zip.ts";
 import { boardsOf } from "../layout/model.ts";
 import { reportOf } from "../report/data.ts";
@@ -15,13 +15,31 @@ export type Output = readonly [path: string, content: Content];
 export const GROUPS = ["boards", "dxf", "fixture", "kicad", "model", "report"] as const;
 export type Group = (typeof GROUPS)[number];
 
-type Writer = (inspection: Inspection, result?: Result) => Promise<Output[]>;
+/** Keeps slow work between builds. */
+export interface Cache {
+  get(key: string): string | undefined;
+  put(key: string, text: string): void;
+}
+
+export interface Extras {
+  /** A solver result for this very geometry, for the report. */
+  readonly result?: Result;
+  readonly cache?: Cache;
+}
+
+type Writer = (inspection: Inspection, extras: Extras) => Promise<Output[]>;
 
 // Each writer loads its libraries only when it is asked for.
 const WRITERS: Record<Group, Writer> = {
   boards: async (inspection) => (await import("./boards.ts")).boardOutputs(inspection),
-  fixture: async (inspection) => (await import("./solids.ts")).fixtureOutputs(inspection),
-  model: async (inspection) => (await import("./solids.ts")).modelOutputs(inspection),
+  fixture: async (inspection, { cache }) => (await import("./solids.ts")).fixtureOutputs(inspection, cache),
+  async model({ layout, stamp }): Promise<Output[]> {
+    const [{ prismsStep }, { antennaPrisms }] = await Promise.all([
+      import("../formats/step-prisms.ts"),
+      import("../layout/prisms.ts"),
+    ]);
+    return [["model/antenna.step", stampedStep(prismsStep(antennaPrisms(layout)), "antenna", stamp)]];
+  },
   async dxf({ layout, stamp }): Promise<Output[]> {
     const { layerDxf } = await import("../formats/dxf.ts");
     return boardsOf(layout).flatMap((board) =>
@@ -36,7 +54,7 @@ const WRITERS: Record<Group, Writer> = {
       [`kicad/${board.id}.kicad_dru`, kicadRules(layout)],
     ]);
   },
-  async report(inspection, result): Promise<Output[]> {
+  async report(inspection, { result }): Promise<Output[]> {
     const { reportHtml } = await import("../report/html.ts");
     const { loaded, layout, fixture, findings, images } = inspection;
     const report = reportOf(loaded, layout, findings, result && figuresOf(loaded.design, result));
@@ -59,13 +77,13 @@ const WRITERS: Record<Group, Writer> = {
 export async function renderPackage(
   inspection: Inspection,
   groups: readonly Group[],
-  result?: Result,
+  extras: Extras = {},
 ): Promise<Map<Group | "design", Output[]>> {
   const common: Output[] = [["design.resolved.yaml", resolvedYaml(inspection.loaded.design)]];
   if (inspection.stamp.forced) common.push(["NOT-FOR-MANUFACTURE.txt", `${NOT_FOR_MANUFACTURE}. See report.html.\n`]);
   const wanted = GROUPS.filter((group) => groups.includes(group));
   const rendered = await Promise.all(
-    wanted.map(async (group) => [group, await WRITERS[group](inspection, result)] as const),
+    wanted.map(async (group) => [group, await WRITERS[group](inspection, extras)] as const),
   );
   return new Map<Group | "design", Output[]>([...rendered, ["design", common]]);
 }

@@ -1,50 +1,66 @@
-import { assemblyBodies, boardBodies } from "../fixture/assembly.ts";
-import { stampLines } from "../formats/stamp.ts";
+import { sha256 } from "../design/derived.ts";
+import { assemblyBodies } from "../fixture/assembly.ts";
+import type { Body } from "../fixture/solids.ts";
+import { stampedStep, stampLines } from "../formats/stamp.ts";
+import { stl } from "../formats/stl.ts";
 import { item } from "../lists.ts";
-import { runKernel, stampedStep } from "../solid/kernel.ts";
+import { PRODUCT } from "../product.ts";
+import { runKernel } from "../solid/kernel.ts";
+import type { Camera, View } from "../solid/requests.ts";
+import type { Triangle } from "../solid/watertight.ts";
 import type { Inspection } from "./inspect.ts";
-import type { Output } from "./outputs.ts";
+import type { Cache, Output } from "./outputs.ts";
 
-export async function fixtureOutputs({ layout, fixture, stamp }: Inspection): Promise<Output[]> {
-  if (!fixture) return [];
-  const { camerasFor, partDrawing } = await import("../drawing/part-drawing.ts");
-  const bodies = assemblyBodies(layout, fixture);
+/** All that the two kernels make. It carries no stamp, so it serves every design that has the same box. */
+interface Solids {
+  readonly steps: readonly string[];
+  readonly views: readonly View[][];
+  readonly meshes: readonly Triangle[][];
+}
+
+/** Raise this when a change to the kernels' use alters what they make. */
+const SOLIDS_VERSION = 1;
+
+async function makeSolids(bodies: readonly Body[], cameras: readonly Camera[][]): Promise<Solids> {
   const [box, cover] = [item(bodies, 0), item(bodies, 1)];
   const exact = runKernel([
     { kind: "step", bodies: [box] },
     { kind: "step", bodies: [cover] },
     { kind: "step", bodies },
-    { kind: "views", body: box, cameras: camerasFor(fixture.box, fixture) },
-    { kind: "views", body: cover, cameras: camerasFor(fixture.cover, fixture) },
+    { kind: "views", body: box, cameras: item(cameras, 0) },
+    { kind: "views", body: cover, cameras: item(cameras, 1) },
   ]);
-  const faceted = import("../solid/mesh.ts").then(({ meshOf, stl, trianglesOf }) =>
-    [box, cover].map(
-      (body): Output => [
-        `fixture/${body.name}.stl`,
-        stl(trianglesOf(meshOf(body)), stampLines(stamp).reverse().join("; ")),
-      ],
-    ),
+  const faceted = import("../solid/mesh.ts").then(({ meshOf, trianglesOf }) =>
+    [box, cover].map((body) => trianglesOf(meshOf(body))),
   );
-  const [{ sheetDxf, sheetPdf, sheetSvg }, outputs, [boxStep, coverStep, assemblyStep, boxViews, coverViews]] =
-    await Promise.all([import("../drawing/export.ts"), faceted, exact]);
-  for (const [name, step] of Object.entries({ box: boxStep, cover: coverStep, assembly: assemblyStep }))
-    outputs.push([`fixture/${name}.step`, stampedStep(step, name, stamp)]);
-  for (const [part, views] of [
-    [fixture.box, boxViews],
-    [fixture.cover, coverViews],
-  ] as const) {
-    const sheet = partDrawing(layout.design, fixture, part, views, stamp);
-    const path = `fixture/${part.name}-drawing`;
+  const [meshes, [boxStep, coverStep, assemblyStep, ...views]] = await Promise.all([faceted, exact]);
+  return { steps: [boxStep, coverStep, assemblyStep], views, meshes };
+}
+
+export async function fixtureOutputs({ layout, fixture, stamp }: Inspection, cache?: Cache): Promise<Output[]> {
+  if (!fixture) return [];
+  const { camerasFor, partDrawing } = await import("../drawing/part-drawing.ts");
+  const parts = [fixture.box, fixture.cover];
+  const [bodies, cameras] = [assemblyBodies(layout, fixture), parts.map((part) => camerasFor(part, fixture))];
+  const key = sha256(JSON.stringify([PRODUCT.version, SOLIDS_VERSION, bodies, cameras]));
+  // Made or kept, the solids pass through the same text, so the files' bytes are the same.
+  const text = cache?.get(key) ?? JSON.stringify(await makeSolids(bodies, cameras));
+  cache?.put(key, text);
+  const { steps, views, meshes }: Solids = JSON.parse(text);
+
+  const { sheetDxf, sheetPdf, sheetSvg } = await import("../drawing/export.ts");
+  const outputs = ["box", "cover", "assembly"].map(
+    (name, index): Output => [`fixture/${name}.step`, stampedStep(item(steps, index), name, stamp)],
+  );
+  for (const [index, part] of parts.entries()) {
+    const sheet = partDrawing(layout.design, fixture, part, item(views, index), stamp);
+    const path = `fixture/${part.name}`;
     outputs.push(
-      [`${path}.pdf`, await sheetPdf(sheet, `${stamp.name} ${part.name}`)],
-      [`${path}.dxf`, sheetDxf(sheet, stamp)],
-      [`${path}.svg`, sheetSvg(sheet)],
+      [`${path}.stl`, stl(item(meshes, index), stampLines(stamp).reverse().join("; "))],
+      [`${path}-drawing.pdf`, await sheetPdf(sheet, `${stamp.name} ${part.name}`)],
+      [`${path}-drawing.dxf`, sheetDxf(sheet, stamp)],
+      [`${path}-drawing.svg`, sheetSvg(sheet)],
     );
   }
   return outputs;
-}
-
-export async function modelOutputs({ layout, stamp }: Inspection): Promise<Output[]> {
-  const [step] = await runKernel([{ kind: "step", bodies: boardBodies(layout, true) }]);
-  return [["model/antenna.step", stampedStep(step, "antenna", stamp)]];
 }

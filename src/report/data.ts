@@ -30,6 +30,17 @@ export interface Report {
   readonly simulation?: Figures;
 }
 
+export function elementRows(layout: Layout): Report["elements"] {
+  return excitationsOf(layout).map(({ centre, pathLength, phase, amplitude, reversed }) => ({
+    x: mm(centre.x),
+    y: mm(centre.y),
+    path_length: pathLength,
+    phase_deg: phase,
+    amplitude,
+    reversed,
+  }));
+}
+
 export function reportOf(
   { design, origins }: LoadedDesign,
   layout: Layout,
@@ -42,14 +53,7 @@ export function reportOf(
     parameters: design,
     origins: Object.fromEntries(origins),
     findings,
-    elements: excitationsOf(layout).map(({ centre, pathLength, phase, amplitude, reversed }) => ({
-      x: mm(centre.x),
-      y: mm(centre.y),
-      path_length: pathLength,
-      phase_deg: phase,
-      amplitude,
-      reversed,
-    })),
+    elements: elementRows(layout),
     estimate: layout.elements.length > 0 ? estimateOf(layout) : undefined,
     not_for_manufacture: findings.some(({ severity }) => severity === "error"),
     simulation,

@@ -94,7 +94,7 @@ function layerPictures(layout: Layout, images: BoardImages): string[] {
   });
 }
 
-function estimateSection(layout: Layout, { xz, yz, directivity, feed_loss }: Estimate): string {
+export function estimateFigure(layout: Layout, { xz, yz, directivity, feed_loss }: Estimate): string {
   const series = Object.entries(estimatedCuts(layout)).map(
     ([label, { angles, levels }]): Series => ({
       label,
@@ -114,7 +114,7 @@ function estimateSection(layout: Layout, { xz, yz, directivity, feed_loss }: Est
   ];
   const caption =
     "Estimates, from the drawn network's amplitudes and phases. Coupling, mismatch and the box are left out.";
-  return `<h2>Estimated beam</h2>${grid([captioned(plot, caption), textTable([], rows)])}`;
+  return grid([captioned(plot, caption), textTable([], rows)]);
 }
 
 function parameterTables({ parameters, origins }: Report): string {
@@ -173,7 +173,7 @@ export async function reportHtml(
     ),
     "<h2>Findings</h2>",
     findingsTable(findings),
-    report.estimate ? estimateSection(layout, report.estimate) : "",
+    report.estimate ? `<h2>Estimated beam</h2>${estimateFigure(layout, report.estimate)}` : "",
     result
       ? simulationSection(design, result)
       : "<h2>Full-wave result</h2><p>None is stored for this geometry. Run <code>patchfab simulate</code> and build again.</p>",

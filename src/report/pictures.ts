@@ -77,6 +77,11 @@ export function picture(bounds: Bounds, label: string, content: readonly string[
   );
 }
 
+/** A picture as a file of its own. */
+export function standalonePicture(bounds: Bounds, label: string, content: readonly string[]): string {
+  return `${picture(bounds, label, content).replace("<svg ", '<svg xmlns:xlink="http://www.w3.org/1999/xlink" ')}\n`;
+}
+
 export function holeLayers(images: BoardImages, board: BoardId): string[] {
   const drills = (images[board] ?? []).filter(({ role }) => role.endsWith("plated"));
   return [...drills.map(({ role }) => useLayer(board, role, INK.hole)), useLayer(board, "profile", INK.outline)];

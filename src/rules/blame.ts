@@ -49,7 +49,7 @@ function feedBlame({ design, feed, signal }: Layout): (narrow: Narrow) => Blame 
 }
 
 export function blameNarrow(layout: Layout, layer: CopperLayer): (narrow: Narrow) => Blame {
-  if (layer.features.some(({ net }) => net === SIGNAL_NET)) return feedBlame(layout);
+  if (layer.features.some(({ net }) => net?.endsWith(SIGNAL_NET))) return feedBlame(layout);
   if (layer.name === "patches") {
     return ({ kind }) =>
       kind === "copper"

@@ -3,7 +3,7 @@ import type { Waiver } from "../design/schema.ts";
 import { fixtureOf } from "../fixture/features.ts";
 import { distance, inMm, nm, point } from "../geometry/point.ts";
 import { artworkOf } from "../layout/etch.ts";
-import { boardsOf, type Layout } from "../layout/model.ts";
+import { type Board, boardsOf, type Layout } from "../layout/model.ts";
 import { groupBy, item, leastBy } from "../lists.ts";
 import { decimal, round } from "../numbers.ts";
 import {
@@ -33,7 +33,7 @@ import { checkModelRanges } from "./models.ts";
 import { checkNets } from "./nets.ts";
 import { checkFence, checkLineSpacing, checkPhaseBalance, checkRoom } from "./network.ts";
 
-const CHECKS: readonly Check[] = [
+const FABRICATION: readonly Check[] = [
   checkWidths,
   checkSlivers,
   checkEdgeClearance,
@@ -42,6 +42,10 @@ const CHECKS: readonly Check[] = [
   checkAnnularRings,
   checkHoleClearance,
   checkNets,
+];
+
+const CHECKS: readonly Check[] = [
+  ...FABRICATION,
   checkRoom,
   checkPhaseBalance,
   checkFence,
@@ -118,13 +122,13 @@ function staleWaiver(waiver: Waiver): Violation {
 }
 
 /** Runs every rule. Errors come first. */
-export function checkSubject(subject: Subject): Finding[] {
+export function checkSubject(subject: Subject, checks = CHECKS): Finding[] {
   const { waive } = subject.layout.design;
   // A one-board antenna's lines lie on the patch board.
   const lines = subject.layout.feedBoard.id;
-  const violations = CHECKS.flatMap((check) => check(subject)).map((found) =>
-    found.board === "feed-board" ? { ...found, board: lines } : found,
-  );
+  const violations = checks
+    .flatMap((check) => check(subject))
+    .map((found) => (found.board === "feed-board" ? { ...found, board: lines } : found));
   const stale = waive.filter((waiver) => !violations.some((violation) => covers(waiver, violation))).map(staleWaiver);
   const waiverOf = (violation: Violation): number => waive.findIndex((waiver) => covers(waiver, violation));
   const groups = groupBy([...violations, ...stale], (violation) =>
@@ -132,6 +136,17 @@ export function checkSubject(subject: Subject): Finding[] {
   );
   const findings = [...groups.values()].map((group) => findingOf(group, waive[waiverOf(item(group, 0))]));
   return findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+}
+
+/** The fabrication rules on a panel of variants of `layout`, whose waivers hold wherever they have no place. */
+export function checkPanel(layout: Layout, panel: Board): Finding[] {
+  const design = { ...layout.design, waive: layout.design.waive.filter(({ at }) => !at) };
+  const subject = {
+    layout: { ...layout, design, launches: [], feedBoard: panel, patchBoard: undefined },
+    artwork: [panel],
+    fixture: undefined,
+  };
+  return checkSubject(subject, FABRICATION).filter(({ rule }) => rule !== "stale-waiver");
 }
 
 export function hasErrors(findings: readonly Finding[]): boolean {

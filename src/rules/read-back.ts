@@ -61,6 +61,7 @@ export async function readBack(board: Board, files: readonly ImageFile[]): Promi
     holesIn(image("plated")).map(({ centre }) => centre),
   );
   const netFaults = netViolations(board, connectivity);
+  const contours = [board.outline, ...(board.cutouts ?? [])];
   const profiles = image("profile").outlines.map((outline) => ringOf(outlined(outline)));
   return [
     ...[...images].flatMap(([role, { complaints }]) =>
@@ -87,7 +88,11 @@ export async function readBack(board: Board, files: readonly ImageFile[]): Promi
     ),
     ...faults(
       "The written profile differs from the model",
-      profiles.length === 1 ? differences([ringOf(outlined(board.outline))], profiles) : [ORIGIN],
+      profiles.length === contours.length
+        ? contours.flatMap((contour, index) =>
+            differences([ringOf(outlined(contour))], profiles.slice(index, index + 1)),
+          )
+        : [ORIGIN],
     ),
     ...faults("The written plated holes differ from the model", unmatched(viasOf(board), holesIn(image("plated")))),
     ...faults(

@@ -40,6 +40,17 @@ function contourOf(path: readonly Segment[]): Contour {
   }));
 }
 
+/** The plotter joins all that one pen draws; a jump starts another loop. */
+function loopsOf(path: readonly Segment[]): Segment[][] {
+  const loops: Segment[][] = [];
+  for (const [index, segment] of path.entries()) {
+    const last = path[index - 1]?.end;
+    if (last?.[0] === segment.start[0] && last[1] === segment.start[1]) loops.at(-1)?.push(segment);
+    else loops.push([segment]);
+  }
+  return loops;
+}
+
 function isClosed(path: readonly Segment[]): boolean {
   return path.every(
     ({ start }, index) => start[0] === path.at(index - 1)?.end[0] && start[1] === path.at(index - 1)?.end[1],
@@ -67,9 +78,10 @@ export function readImage(text: string, filetype: "gerber" | "drill"): Promise<I
         })),
       );
     else if (object.type === "size") complaints.push(...(object.units === "mm" ? [] : ["it is not in mm"]));
-    else if (!isClosed(object.path)) complaints.push("a contour is open");
-    else if (object.type === "fill") strokes.push({ shape: outlined(contourOf(object.path)), polarity });
-    else outlines.push(contourOf(object.path));
+    else if (!loopsOf(object.path).every(isClosed)) complaints.push("a contour is open");
+    else if (object.type === "fill")
+      strokes.push(...loopsOf(object.path).map((loop) => ({ shape: outlined(contourOf(loop)), polarity })));
+    else outlines.push(...loopsOf(object.path).map(contourOf));
   };
   return new Promise((resolve) => {
     const [parser, plotter] = [gerberParser({ filetype }), gerberPlotter({})];

@@ -58,20 +58,3 @@ export function meshOf({ stock, cuts }: Body): Solid {
 export function trianglesOf(solid: Solid): Triangle[] {
   return watertight(geometries.geom3.toPolygons(solid).map(({ vertices }) => vertices));
 }
-
-/** Binary STL, in mm. */
-export function stl(triangles: readonly Triangle[], title: string): Uint8Array {
-  const bytes = new Uint8Array(84 + 50 * triangles.length);
-  const view = new DataView(bytes.buffer);
-  bytes.set(new TextEncoder().encode(`mm ${title}`).slice(0, 80));
-  view.setUint32(80, triangles.length, true);
-  for (const [index, triangle] of triangles.entries()) {
-    const plane = jscad.maths.plane.fromPoints(
-      jscad.maths.plane.create(),
-      ...triangle.map((corner): [number, number, number] => [...corner]),
-    );
-    for (const [place, value] of [...plane.slice(0, 3), ...triangle.flat()].entries())
-      view.setFloat32(84 + 50 * index + 4 * place, value || 0, true);
-  }
-  return bytes;
-}

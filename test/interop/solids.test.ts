@@ -60,9 +60,7 @@ test("the box's holes are the boards', its bore is 0.8 across on the pin's axis,
     [0, 2].every((axis) => Math.abs(extent(face, axis) - 0.8) < 0.001),
   );
   const { solids } = python("read_step.py", join(folder, "fixture/assembly.step"));
-  const [laminate, pin] = ["feed-board-laminate", "pin"].map((name) =>
-    solids.find((solid) => solid.name.endsWith(`/${name}`)),
-  );
+  const [laminate, pin] = ["feed-board", "pin"].map((name) => solids.find((solid) => solid.name.endsWith(`/${name}`)));
   expect(others).toEqual([]);
   expect(laminate.box[1] - bore.box[4]).toBeCloseTo(0.2, 4);
   expect(middle(pin, 0)).toBeCloseTo(middle(bore, 0), 4);

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { afterAll } from "vitest";
 import { diskFiles } from "../../src/cli/disk.ts";
 import { loadDesign } from "../../src/design/load.ts";
@@ -31,7 +31,7 @@ export function patchfab(args, cwd = scratch(), env = {}) {
   return spawnSync(process.execPath, [CLI, ...args], {
     cwd,
     encoding: "utf8",
-    env: { ...process.env, ...env },
+    env: { ...process.env, PATCHFAB_CACHE: join(cwd, "../cache", basename(cwd)), ...env },
     maxBuffer: 2 ** 28,
   });
 }

@@ -114,7 +114,7 @@ describe("bad input names the file, line, key and remedy", () => {
       "frequency: 24\narray: { pitch_x: -1, rows: 1.5 }",
       /:2: array\.pitch_x: -1 mm is out of range.*\n.*array\.rows: 1.5 is not a whole number/,
     ],
-    ["frequency: 36850", /:1: frequency: 36850 GHz is out of range.*unit that you meant/],
+    ["frequency: 36850", /:1: frequency: 36850 GHz is out of range; did you mean 36850 MHz/],
     ["frequency: 24 mm", /:1: frequency: "mm" is not a unit.*GHz, MHz/],
     ["frequency: .nan", /:1: frequency: NaN is not a number/],
     ["frequency: 24\narray: { pitch_x: 7,5 }", /:2: .*comma inside braces/],

@@ -1,0 +1,67 @@
+import { mkdirSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { z } from "zod";
+import { type LoadedDesign, loadDesign } from "../design/load.ts";
+import { InputError } from "../errors.ts";
+import { layOutLoaded } from "../package/inspect.ts";
+import { MANIFEST } from "../package/manifest.ts";
+import { comparisonHtml, remakeRows, valueRows } from "../report/comparison.ts";
+import { changedArea, compare, type Version } from "../variants/compare.ts";
+import { diskFiles, readText } from "./disk.ts";
+import type { DesignOptions } from "./options.ts";
+import { EXIT, print, printJson, printRows, tell } from "./terminal.ts";
+
+export interface DiffOptions extends DesignOptions {
+  readonly json?: boolean;
+  readonly out: string;
+}
+
+const reportedOrigins = z.object({ origins: z.record(z.string(), z.enum(["given", "tuned", "data", "computed"])) });
+
+/** A package's design has every value pinned; its report still knows which were given. */
+function loadPackage(folder: string, settings: readonly string[]): LoadedDesign {
+  if (readText(join(folder, MANIFEST)) === undefined)
+    throw new InputError({
+      place: folder,
+      message: `has no ${MANIFEST}, so it is no whole package; build it again, or give a design file`,
+    });
+  const loaded = loadDesign(diskFiles, join(folder, "design.resolved.yaml"), settings);
+  try {
+    const { origins } = reportedOrigins.parse(JSON.parse(readText(join(folder, "report.json")) ?? ""));
+    return settings.length > 0 ? loaded : { ...loaded, origins: new Map(Object.entries(origins)) };
+  } catch {
+    return loaded;
+  }
+}
+
+function versionOf(reference: string, settings: readonly string[]): Version {
+  const isPackage = statSync(reference, { throwIfNoEntry: false })?.isDirectory();
+  const loaded = isPackage ? loadPackage(reference, settings) : loadDesign(diskFiles, reference, settings);
+  return { loaded, layout: layOutLoaded(loaded) };
+}
+
+export function diff(first: string, second: string, options: DiffOptions): number {
+  const comparison = compare(versionOf(first, []), versionOf(second, options.set));
+  const { values, remake } = comparison;
+  const layers = comparison.layers.map(({ layer, added, removed }) => ({
+    layer,
+    added: changedArea(added),
+    removed: changedArea(removed),
+  }));
+  if (options.json) printJson({ values, layers, remake });
+  if (values.length === 0) {
+    if (!options.json) print("The two are the same.");
+    return EXIT.done;
+  }
+  if (!options.json) {
+    printRows([
+      ...valueRows(comparison).map(([key = "", a, b, kind]): [string, string] => [key, `${a} -> ${b} (${kind})`]),
+      ...layers.map(({ layer, added, removed }): [string, string] => [`${layer} copper`, `+${added} -${removed} mm²`]),
+      ...remakeRows(comparison),
+    ]);
+  }
+  mkdirSync(dirname(options.out), { recursive: true });
+  writeFileSync(options.out, comparisonHtml(`From ${first} to ${second}`, comparison));
+  tell(`The pictures are in ${options.out}`);
+  return EXIT.failed;
+}

@@ -1,0 +1,32 @@
+import { once } from "node:events";
+import type { AddressInfo } from "node:net";
+import { settingEntries } from "../design/entries.ts";
+import { EnvironmentError, InputError, messageOf } from "../errors.ts";
+import { studioServer } from "../studio/server.ts";
+import { Session } from "../studio/session.ts";
+import type { DesignOptions, StoreOptions } from "./options.ts";
+import { EXIT, print, tell } from "./terminal.ts";
+
+export async function studio(
+  reference: string,
+  options: DesignOptions & StoreOptions & { readonly port?: string },
+): Promise<number> {
+  const port = Number(options.port ?? 0);
+  if (!Number.isInteger(port) || port < 0 || port > 65535)
+    throw new InputError({ place: "--port", message: `"${options.port}" is no port; give a number up to 65535` });
+  const edits = Object.fromEntries(
+    options.set
+      .flatMap(settingEntries)
+      .map(({ key, written }) => [key, typeof written === "string" ? written : JSON.stringify(written)]),
+  );
+  const session = new Session(reference);
+  session.load(edits);
+  const server = studioServer(session, edits, options.results).listen(port, "127.0.0.1");
+  await once(server, "listening").catch((error: unknown) => {
+    throw new EnvironmentError(`cannot listen on port ${port}: ${messageOf(error)}. Choose another with --port.`);
+  });
+  print(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+  tell("Open that address in a browser. Ctrl-C stops the studio.");
+  await once(server, "close");
+  return EXIT.done;
+}

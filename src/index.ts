@@ -1,0 +1,83 @@
+// The library. Everything exported here is kept for good; docs/library.md describes it.
+import { diskFiles } from "./cli/disk.ts";
+import { type LoadedDesign, loadDesign } from "./design/load.ts";
+import type { Design as Parameters } from "./design/schema.ts";
+import { bytesOf } from "./formats/zip.ts";
+import type { Layout as Geometry } from "./layout/model.ts";
+import { type Inspection, inspect, layOutLoaded, mayWrite } from "./package/inspect.ts";
+import { packageFiles } from "./package/manifest.ts";
+import { GROUPS, type Group, renderPackage } from "./package/outputs.ts";
+import { elementRows, type Report } from "./report/data.ts";
+import type { Finding } from "./rules/finding.ts";
+
+export { InputError } from "./errors.ts";
+export type { Finding };
+
+export interface Design {
+  /** Every key of the design file, in mm and GHz. It is a copy: to change a value, load again with `set`. */
+  readonly parameters: Parameters;
+}
+
+export interface Layout {
+  /** One for each patch, as in `report.json`. */
+  readonly elements: Report["elements"];
+}
+
+/** Thrown by `render` for a design that breaks its rules. */
+export class RuleError extends Error {
+  readonly findings: readonly Finding[];
+
+  constructor(findings: readonly Finding[]) {
+    super(
+      findings
+        .filter(({ severity }) => severity === "error")
+        .map(({ rule, message }) => `${rule}: ${message}`)
+        .join("\n"),
+    );
+    this.findings = findings;
+  }
+}
+
+const designs = new WeakMap<Design, LoadedDesign>();
+const layouts = new WeakMap<Layout, { loaded: LoadedDesign; geometry: Geometry; inspection?: Promise<Inspection> }>();
+
+function inspectionOf(layout: Layout): Promise<Inspection> {
+  const known = layouts.get(layout);
+  if (!known) throw new TypeError("pass what layOut() returned");
+  known.inspection ??= inspect(known.loaded, known.geometry);
+  return known.inspection;
+}
+
+/** Reads a design file or a template. Each of `set` is `key=value`, as on the command line. Throws `InputError`. */
+export function load(design: string, options: { readonly set?: readonly string[] } = {}): Design {
+  const loaded = loadDesign(diskFiles, design, options.set);
+  const handle = { parameters: structuredClone(loaded.design) };
+  designs.set(handle, loaded);
+  return handle;
+}
+
+/** Draws the boards. Throws `InputError` when they cannot be drawn. */
+export function layOut(design: Design): Layout {
+  const loaded = designs.get(design);
+  if (!loaded) throw new TypeError("pass what load() returned");
+  const geometry = layOutLoaded(loaded);
+  const handle = { elements: elementRows(geometry) };
+  layouts.set(handle, { loaded, geometry });
+  return handle;
+}
+
+/** Runs the rules and the read-back. Errors come first. */
+export async function check(layout: Layout): Promise<Finding[]> {
+  return structuredClone([...(await inspectionOf(layout)).findings]);
+}
+
+/** The package's files by path, in memory. Throws `RuleError` unless the design passes or `force` is set. */
+export async function render(
+  layout: Layout,
+  options: { readonly only?: readonly Group[]; readonly force?: boolean } = {},
+): Promise<Map<string, Uint8Array>> {
+  const inspection = await inspectionOf(layout);
+  if (!mayWrite(inspection.findings, options.force)) throw new RuleError(inspection.findings);
+  const files = packageFiles(await renderPackage(inspection, options.only ?? GROUPS), inspection.stamp);
+  return new Map([...files].map(([path, content]) => [path, bytesOf(content)]));
+}

@@ -1,0 +1,82 @@
+import type { Edits, FormField, Preview, Refusal } from "../protocol.ts";
+import { byId, make } from "./dom.ts";
+
+interface Row {
+  readonly row: HTMLElement;
+  readonly input: HTMLInputElement | HTMLSelectElement;
+  readonly problem: HTMLElement;
+}
+
+const OPEN_AT_FIRST = ["design", "array", "element"];
+
+/** One row for each key of the schema. An empty field is `auto`, and shows what was computed. */
+export class Form {
+  private readonly rows = new Map<string, Row>();
+
+  constructor(fields: readonly FormField[], onEdit: (key: string, text: string) => void) {
+    const sections = new Map<string, HTMLElement>();
+    for (const field of fields) {
+      const [name = "", section = "design"] = field.key.split(".").reverse();
+      const group =
+        sections.get(section) ??
+        make("details", { open: OPEN_AT_FIRST.includes(section) }, make("summary", {}, section.replace("_", " ")));
+      sections.set(section, group);
+      const input = field.options
+        ? make("select", {}, ...["", ...field.options].map((value) => make("option", { value }, value)))
+        : make("input", { spellcheck: false, autocomplete: "off" });
+      const problem = make("small");
+      const row = make(
+        "label",
+        { className: "field" },
+        make("span", {}, name.replaceAll("_", " ")),
+        input,
+        make("i", {}, field.unit),
+        problem,
+      );
+      input.name = field.key;
+      input.addEventListener("change", () => onEdit(field.key, input.value));
+      input.addEventListener("focus", () => this.explain(field));
+      this.rows.set(field.key, { row, input, problem });
+      group.append(row);
+    }
+    byId("form").append(...sections.values());
+  }
+
+  private explain({ key, about, otherwise }: FormField): void {
+    byId("help").replaceChildren(make("b", {}, key), ` ${about} Left empty: ${otherwise}.`.replaceAll("`", ""));
+    for (const mark of document.querySelectorAll<SVGElement>(".dimension"))
+      mark.classList.toggle("active", mark.dataset.key === key);
+  }
+
+  focus(key: string): void {
+    const input = this.rows.get(key)?.input;
+    input?.closest("details")?.setAttribute("open", "");
+    input?.focus();
+  }
+
+  show(values: Preview["values"], edits: Edits): void {
+    for (const [key, { row, input }] of this.rows) {
+      const value = values[key];
+      const isGiven = value?.origin === "given" || value?.origin === "tuned";
+      row.hidden = value === undefined;
+      row.classList.toggle("edited", key in edits);
+      if (input instanceof HTMLInputElement) input.placeholder = value?.text ?? "";
+      else input.options[0]?.replaceChildren(isGiven ? "auto" : `${value?.text} (auto)`);
+      // What is being typed is left alone.
+      if (input === document.activeElement && input.value !== input.dataset.shown && input.value !== edits[key])
+        continue;
+      input.value = edits[key] ?? (isGiven ? (value?.text ?? "") : "");
+      input.dataset.shown = input.value;
+    }
+  }
+
+  complain(problems: Refusal["problems"]): void {
+    for (const [key, { row, problem }] of this.rows) {
+      problem.textContent = problems
+        .filter((one) => one.key === key)
+        .map(({ message }) => message)
+        .join(" ");
+      row.classList.toggle("wrong", problem.textContent !== "");
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import { extname } from "node:path";
+import { isMap, isScalar, parse, parseDocument } from "yaml";
+import { fileEntries, settingEntries } from "../design/entries.ts";
+import { FIELDS, unknownKeyMessage } from "../design/keys.ts";
+import { InputError } from "../errors.ts";
+import type { Edits } from "./protocol.ts";
+
+/** The design file's text with the edits in it. Its comments and layout stay. */
+export function edited(text: string, path: string, edits: Edits): string {
+  if (Object.keys(edits).length === 0) return text;
+  fileEntries(text, path);
+  const document = parseDocument(text);
+  for (const [key, typed] of Object.entries(edits)) {
+    if (!FIELDS.has(key) || key === "extends") throw new InputError({ key, message: unknownKeyMessage(key) });
+    const steps = key.split(".");
+    let value: unknown;
+    try {
+      value = settingEntries(`${key}=${typed.trim() || "auto"}`)[0]?.written;
+    } catch (error) {
+      throw error instanceof InputError
+        ? new InputError(...error.problems.map(({ message }) => ({ key, message })))
+        : error;
+    }
+    const [node, section] = [document.getIn(steps, true), steps.slice(0, -1)];
+    if (section.length > 0 && !isMap(document.getIn(section, true)))
+      document.setIn(section, document.createNode(document.toJS()?.[section[0] ?? ""] ?? {}));
+    if (isScalar(node) && typeof value !== "object")
+      Object.assign(node, { value, source: undefined, minFractionDigits: undefined, type: undefined });
+    else document.setIn(steps, document.createNode(value, { flow: true }));
+  }
+  // A value that the user typed is no longer the tuner's.
+  const marks: unknown = document.toJS()?.tuned;
+  if (Array.isArray(marks) && marks.some((key) => key in edits))
+    document.set(
+      "tuned",
+      document.createNode(
+        marks.filter((key) => !(key in edits)),
+        { flow: true },
+      ),
+    );
+  const yaml = document.toString({ lineWidth: 0 });
+  return extname(path).toLowerCase() === ".json" ? `${JSON.stringify(parse(yaml), null, 2)}\n` : yaml;
+}

@@ -1,0 +1,66 @@
+// What the studio's page and its server say to each other. Lengths are in mm.
+
+/** What the user has typed over the file, by key. */
+export type Edits = Readonly<Record<string, string>>;
+
+export interface FormField {
+  readonly key: string;
+  readonly about: string;
+  readonly otherwise: string;
+  readonly unit: string;
+  readonly options?: readonly string[];
+}
+
+export interface Opening {
+  readonly title: string;
+  /** False for a template, which is never written. */
+  readonly canSave: boolean;
+  readonly fields: readonly FormField[];
+  readonly edits: Edits;
+}
+
+export interface Refusal {
+  readonly problems: readonly { readonly key?: string; readonly place?: string; readonly message: string }[];
+}
+
+export interface Preview {
+  /** `origin` is given, tuned, data or computed. */
+  readonly values: Readonly<Record<string, { readonly text: string; readonly origin: string }>>;
+  readonly summary: string;
+  /** Left, top, width and height of the picture, whose y runs down. */
+  readonly view: readonly [number, number, number, number];
+  readonly definitions: string;
+  readonly layers: readonly {
+    readonly name: string;
+    readonly colour: string;
+    readonly svg: string;
+    readonly shown: boolean;
+  }[];
+  readonly sketch: string;
+  readonly pattern: string;
+  readonly downloads: readonly string[];
+}
+
+export interface Verdict {
+  readonly findings: readonly {
+    readonly rule: string;
+    readonly severity: string;
+    readonly message: string;
+    readonly at: readonly [number, number];
+    readonly places: readonly (readonly [number, number])[];
+  }[];
+}
+
+type Outline = readonly (readonly [number, number])[];
+
+/** `layer` counts the parts in the order in which they come apart, from the cover up. */
+export interface Solids {
+  readonly meshes: readonly { readonly colour: string; readonly layer: number; readonly corners: readonly number[] }[];
+  readonly prisms: readonly {
+    readonly colour: string;
+    readonly layer: number;
+    readonly outline: Outline;
+    readonly holes: readonly Outline[];
+    readonly z: readonly [number, number];
+  }[];
+}

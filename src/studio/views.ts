@@ -1,0 +1,128 @@
+// What the page shows, made by the same core as the package.
+import { z } from "zod";
+import { FIELDS, flatten } from "../design/keys.ts";
+import type { LoadedDesign } from "../design/load.ts";
+import { BASE_UNIT } from "../design/units.ts";
+import { boardSize } from "../fixture/bill.ts";
+import { fixtureOf } from "../fixture/features.ts";
+import { machinedBody } from "../fixture/solids.ts";
+import { imageFiles } from "../formats/board-files.ts";
+import { stampOf } from "../formats/stamp.ts";
+import { inMm, mm } from "../geometry/point.ts";
+import { type Contour, flattened } from "../geometry/shape.ts";
+import { artworkOf } from "../layout/etch.ts";
+import { boardsOf, groundLayerOf, type Layout, signalLayerOf, viasOf } from "../layout/model.ts";
+import { boardPrisms } from "../layout/prisms.ts";
+import { estimateOf } from "../report/estimate.ts";
+import { estimateFigure } from "../report/html.ts";
+import { holeLayers, INK, layerDefinitions, pictureBounds, useLayer } from "../report/pictures.ts";
+import type { FormField, Preview, Solids } from "./protocol.ts";
+import { sketchesOf } from "./sketch.ts";
+
+export function formFields(): FormField[] {
+  return [...FIELDS]
+    .filter(([key]) => !["extends", "format", "tuned"].includes(key))
+    .map(([key, { type, about, otherwise, quantity }]) => ({
+      key,
+      about,
+      otherwise,
+      unit: quantity ? BASE_UNIT[quantity] : "",
+      options:
+        type instanceof z.ZodEnum
+          ? type.options.map(String)
+          : type instanceof z.ZodBoolean
+            ? ["true", "false"]
+            : undefined,
+    }));
+}
+
+export async function previewOf({ design, origins }: LoadedDesign, layout: Layout): Promise<Preview> {
+  const { feedBoard, patchBoard, elements } = layout;
+  const stamp = stampOf(design, false);
+  const images = Object.fromEntries(
+    boardsOf(layout).map((board) => [board.id, imageFiles(design, artworkOf(layout, board), stamp)]),
+  );
+  const { left, top, right, bottom } = pictureBounds(layout);
+  const [lines, ground] = [signalLayerOf(layout), groundLayerOf(layout)];
+  return {
+    values: Object.fromEntries(
+      [...flatten(design)].map(([key, value]) => [
+        key,
+        {
+          text: typeof value === "object" ? JSON.stringify(value) : String(value),
+          origin: origins.get(key) ?? "computed",
+        },
+      ]),
+    ),
+    summary: `${elements.length} patches · ${viasOf(feedBoard).length} vias · ${boardSize(feedBoard)}`,
+    view: [mm(left), -mm(top), mm(right - left), mm(top - bottom)],
+    definitions: await layerDefinitions(images),
+    layers: [
+      {
+        name: "ground",
+        colour: INK.ground,
+        svg: useLayer(feedBoard.id, `${ground.side}_copper`, INK.ground, 0.7),
+        shown: true,
+      },
+      {
+        name: lines.name,
+        colour: INK.copper,
+        svg: useLayer(feedBoard.id, `${lines.side}_copper`, INK.copper),
+        shown: true,
+      },
+      ...(patchBoard
+        ? [
+            {
+              name: "patches",
+              colour: INK.patch,
+              svg: useLayer(patchBoard.id, "top_copper", INK.patch, 0.5),
+              shown: true,
+            },
+          ]
+        : []),
+      ...boardsOf(layout).flatMap(({ id, masks }) =>
+        masks.map(({ side }) => ({
+          name: `${id} ${side} mask`,
+          colour: INK.mask,
+          svg: useLayer(id, `${side}_mask`, INK.mask, 0.6),
+          shown: false,
+        })),
+      ),
+      { name: "holes and outline", colour: INK.outline, svg: holeLayers(images, feedBoard.id).join(""), shown: true },
+    ],
+    sketch: sketchesOf(design, elements.length > 0),
+    pattern: elements.length > 0 ? estimateFigure(layout, estimateOf(layout)) : "<p>A coupon has no beam.</p>",
+    downloads: boardsOf(layout).map(({ id }) => `${id}.zip`),
+  };
+}
+
+export async function solidsOf(layout: Layout): Promise<Solids> {
+  const { meshOf, trianglesOf } = await import("../solid/mesh.ts");
+  const fixture = fixtureOf(layout);
+  const flat = (contour: Contour): [number, number][] => flattened(contour, 20_000).map(inMm);
+  const machined = fixture
+    ? ([
+        [fixture.cover, 0],
+        [fixture.box, 3],
+      ] as const)
+    : [];
+  return {
+    meshes: machined.map(([part, layer]) => ({
+      layer,
+      colour: machinedBody(part).colour,
+      corners: trianglesOf(meshOf(machinedBody(part))).flat(2),
+    })),
+    // Vias are too small to see here, and too many to draw.
+    prisms: boardsOf(layout).flatMap((board, index) =>
+      boardPrisms(layout, { ...board, holes: board.holes.filter(({ use }) => use !== "via") }).map(
+        ({ colour, outline, holes, z: span }) => ({
+          colour,
+          layer: index + 1,
+          outline: flat(outline),
+          holes: holes.map(flat),
+          z: span,
+        }),
+      ),
+    ),
+  };
+}

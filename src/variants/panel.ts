@@ -1,0 +1,108 @@
+// The variants of one board in a frame. Each is routed free except for tabs, which a knife cuts.
+import { InputError } from "../errors.ts";
+import { around, between, boundsOf, centreOf, corners, moved, nm, type Point, point } from "../geometry/point.ts";
+import { offset, piecesOf, subtract } from "../geometry/region.ts";
+import { type Contour, circle, outlined, type Shape } from "../geometry/shape.ts";
+import { copperLayer } from "../layout/copper.ts";
+import { artworkOf } from "../layout/etch.ts";
+import { outlineRegion } from "../layout/layout.ts";
+import type { Board, Feature, Layout } from "../layout/model.ts";
+import { item } from "../lists.ts";
+import { labelled } from "./label.ts";
+
+/** In mm. */
+export const PANEL = { rail: 8, slot: 2, web: 4, tab: 3, fiducial: 1, largest: 600 } as const;
+
+export interface Member {
+  readonly number: number;
+  readonly layout: Layout;
+  readonly board: Board;
+}
+
+function shiftedContour(contour: Contour, by: Point): Contour {
+  return contour.map(({ arc, ...at }) => ({
+    ...moved(at, by),
+    ...(arc && { arc: { ...arc, centre: moved(arc.centre, by) } }),
+  }));
+}
+
+function shifted(shape: Shape, by: Point): Shape {
+  return shape.kind === "circle"
+    ? circle(moved(shape.centre, by), shape.diameter)
+    : outlined(shiftedContour(shape.contour, by));
+}
+
+/** The routed slots round a board. Tabs stand near the corners, and never where a connector meets the edge. */
+function slotsRound({ layout, board }: Member): Contour[] {
+  const { body } = layout.frame;
+  const inset = nm(layout.design.fixture.board_corner_radius + PANEL.tab / 2 + 0.5);
+  const tabs = [body.left, body.right].flatMap((x) =>
+    [body.bottom + inset, body.top - inset].map((y) => corners(around(point(x, y), nm(3 * PANEL.slot), nm(PANEL.tab)))),
+  );
+  const outline = outlineRegion(board);
+  return piecesOf(subtract(offset(outline, nm(PANEL.slot)), [...outline, ...tabs])).map(({ outer }) => outer);
+}
+
+export function panelOf(members: readonly Member[]): Board {
+  const { board: first } = item(members, 0);
+  const boxes = members.map(({ board }) => boundsOf(board.outline));
+  const spacing = nm(2 * PANEL.slot + PANEL.web);
+  const cell = point(
+    Math.max(...boxes.map(({ left, right }) => right - left)) + spacing,
+    Math.max(...boxes.map(({ bottom, top }) => top - bottom)) + spacing,
+  );
+  const columns = Math.min(members.length, Math.max(1, Math.round(Math.sqrt((members.length * cell.y) / cell.x))));
+  const rows = Math.ceil(members.length / columns);
+  const frame = around(point(0, 0), columns * cell.x + nm(2 * PANEL.rail), rows * cell.y + nm(2 * PANEL.rail));
+  if (2 * Math.max(frame.right, frame.top) > nm(PANEL.largest))
+    throw new InputError({
+      place: "--panel",
+      message: `the panel would be over ${PANEL.largest} mm long; sweep fewer variants at a time`,
+    });
+
+  const placed = members.map((member, index) => {
+    const centre = point(
+      ((index % columns) - (columns - 1) / 2) * cell.x,
+      ((rows - 1) / 2 - Math.floor(index / columns)) * cell.y,
+    );
+    const board = labelled(member.layout, artworkOf(member.layout, member.board), member.number);
+    return { member, board, by: between(centreOf(item(boxes, index)), centre) };
+  });
+  // Three fiducials, so that the panel cannot be taken the wrong way round.
+  const marks = corners(frame)
+    .slice(0, 3)
+    .map(({ x, y }) => point(x - Math.sign(x) * nm(PANEL.rail * 0.6), y - Math.sign(y) * nm(PANEL.rail * 0.6)));
+  return {
+    id: first.id,
+    laminate: first.laminate,
+    outline: corners(frame),
+    cutouts: placed.flatMap(({ member, by }) => slotsRound(member).map((slot) => shiftedContour(slot, by))),
+    holes: placed.flatMap(({ board, by }) => board.holes.map((hole) => ({ ...hole, centre: moved(hole.centre, by) }))),
+    layers: first.layers.map(({ name, side }, layer) =>
+      copperLayer(name, side, [
+        ...placed.flatMap(({ member, board, by }) =>
+          item(board.layers, layer).features.map((feature) => ({
+            ...feature,
+            shape: shifted(feature.shape, by),
+            net: feature.net && `V${member.number}_${feature.net}`,
+          })),
+        ),
+        ...marks.map(
+          (at, index): Feature => ({
+            shape: circle(at, nm(PANEL.fiducial)),
+            polarity: "dark",
+            role: "fiducial",
+            net: `FIDUCIAL_${side.toUpperCase()}${index + 1}`,
+          }),
+        ),
+      ]),
+    ),
+    masks: first.masks.map(({ side }, mask) => ({
+      side,
+      openings: [
+        ...placed.flatMap(({ board, by }) => item(board.masks, mask).openings.map((shape) => shifted(shape, by))),
+        ...marks.map((at) => circle(at, nm(3 * PANEL.fiducial))),
+      ],
+    })),
+  };
+}

@@ -1,0 +1,84 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { chromium } from "playwright-core";
+import { expect, onTestFinished, test } from "vitest";
+import { run } from "../support/outside.ts";
+import { built, scratch } from "../support/product.ts";
+import { startStudio } from "../support/studio.ts";
+
+test("in Chromium: change the pitch, provoke a finding, click it, undo, save, and download the command line's bytes", async () => {
+  const folder = scratch({ "mine.yaml": "# My antenna\nextends: thesis-8x2\n" });
+  const address = await startStudio("mine.yaml", folder);
+  const browser = await chromium.launch({
+    executablePath: run("which", ["chromium"]).trim(),
+    args: ["--enable-unsafe-swiftshader"],
+  });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage({ viewport: { width: 1500, height: 860 } });
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("request", (sent) => sent.url().includes(address.slice(0, -1)) || faults.push(sent.url()));
+  const settled = () => page.waitForSelector("body:not(.stale):not(.busy) .finding");
+  const shoot = (name) =>
+    process.env.SCREENSHOTS && page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+  const type = async (key, text) => {
+    await page.fill(`[name="${key}"]`, text);
+    await page.keyboard.press("Enter");
+    await settled();
+  };
+  const patchSpan = () => page.evaluate(() => document.querySelector("#patch-board-top_copper").getBBox().width / 1000);
+  const view = async () => (await page.getAttribute("#board", "viewBox")).split(" ").map(Number);
+
+  await page.goto(address);
+  await settled();
+  await shoot("studio");
+  expect(await patchSpan()).toBeCloseTo(7 * 7 + 2.1, 2);
+  expect(await page.getAttribute('[name="network.taper_length"]', "placeholder")).toBe("0.2");
+  await type("array.pitch_x", "7.5 mm");
+  expect(await patchSpan()).toBeCloseTo(7 * 7.5 + 2.1, 2);
+
+  await type("element.slot_width", "0.1");
+  await page.click(".finding.error");
+  const [left, top, width, height] = await view();
+  await shoot("finding");
+  expect(width).toBeLessThan(15);
+  expect(Math.abs(left + width / 2) % 7.5).toBeCloseTo(3.75, 1);
+  expect(Math.abs(Math.abs(top + height / 2) - 3)).toBeLessThan(1.2);
+
+  const box = await page.locator("#board").boundingBox();
+  await page.check("#ruler");
+  await page.mouse.move(box.x + 100, box.y + 100);
+  await page.mouse.down();
+  await page.mouse.move(box.x + 100 + Math.min(box.width, box.height) / 2, box.y + 100);
+  await page.mouse.up();
+  expect(Number.parseFloat(await page.textContent("#measured"))).toBeCloseTo(width / 2, 1);
+
+  await page.click("#undo");
+  await settled();
+  expect(await page.locator(".finding.error").count()).toBe(0);
+  expect(await page.inputValue('[name="element.slot_width"]')).toBe("0.4");
+  await page.click("#save");
+  await page.waitForSelector("#save:disabled");
+  expect(readFileSync(join(folder, "mine.yaml"), "utf8")).toBe(
+    "# My antenna\nextends: thesis-8x2\narray:\n  pitch_x: 7.5 mm\n",
+  );
+
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click("text=feed-board.zip")]);
+  expect(
+    readFileSync(await download.path()).equals(
+      readFileSync(join(built(join(folder, "mine.yaml"), "--only", "boards"), "feed-board.zip")),
+    ),
+  ).toBe(true);
+
+  await page.click('[data-shows="pattern"]');
+  expect(await page.innerText("#pattern")).toContain("6.9° wide");
+  await shoot("pattern");
+  await page.click('[data-shows="solids"]');
+  await settled();
+  const pixels = () => page.evaluate(() => document.querySelector("#solids").toDataURL());
+  const exploded = await pixels();
+  await shoot("solids");
+  await page.fill("#explode", "0");
+  expect(await pixels()).not.toBe(exploded);
+  expect([faults, await page.textContent("#alert")]).toEqual([[], ""]);
+});

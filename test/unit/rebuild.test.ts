@@ -1,0 +1,79 @@
+import { spawn } from "node:child_process";
+import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { built, CLI, patchfab, ROOT, scratch, sets, snapshot } from "../support/product.ts";
+
+const OLD = ["thesis-element", "--only", "dxf,kicad"];
+const NEW = ["thesis-element", "--only", "dxf", ...sets("element.slot_width=0.42")];
+
+function sabotaged(old, how) {
+  const folder = scratch();
+  cpSync(old, folder, { recursive: true });
+  const run = patchfab(["build", ...NEW, "--out", folder], scratch(), {
+    SABOTAGE: how,
+    NODE_OPTIONS: `--require "${join(ROOT, "test/support/sabotage.cjs")}"`,
+  });
+  const visible = Object.entries(snapshot(folder)).filter(([path]) => !path.startsWith("."));
+  return { run, folder, files: Object.fromEntries(visible) };
+}
+
+test("a build that is killed leaves the old package, the new one, or one without a manifest; the next build mends it", () => {
+  const old = built(...OLD);
+  const [before, after] = [snapshot(old), snapshot(built(...NEW))];
+  const states = new Set();
+  for (let step = 1; !states.has("done"); step += 2) {
+    const { run, folder, files } = sabotaged(old, `kill ${step}`);
+    const { "UNFINISHED-BUILD-AGAIN.json": marker, ...rest } = files;
+    if (files["manifest.json"]) expect([before, after]).toContainEqual(rest);
+    else expect(marker).toBeDefined();
+    states.add(run.signal === null ? "done" : files["manifest.json"] ? "whole" : "marked");
+    if (files["manifest.json"] || step % 4 === 1) continue;
+    patchfab(["build", ...NEW, "--out", folder]);
+    expect(snapshot(folder)).toEqual(after);
+  }
+  expect(states).toEqual(new Set(["whole", "marked", "done"]));
+});
+
+test("a full disk leaves the old package", () => {
+  const old = built(...OLD);
+  const { run, folder } = sabotaged(old, "full 3");
+  expect(run).toMatchObject({ status: 3, stderr: expect.stringContaining("free space") });
+  expect(snapshot(folder)).toEqual(snapshot(old));
+});
+
+test("a change that spares the box takes its solids from the cache, with the same bytes as without", () => {
+  const cache = scratch();
+  const build = (folder, ...settings) => {
+    const out = scratch();
+    expect(
+      patchfab(["build", "thesis-element", "--only", "fixture", "--out", out, ...sets(...settings)], scratch(), {
+        PATCHFAB_CACHE: folder,
+      }).status,
+    ).toBe(0);
+    return snapshot(out);
+  };
+  build(cache);
+  expect(build(cache, "element.slot_width=0.42")).toEqual(build(scratch(), "element.slot_width=0.42"));
+  expect(readdirSync(cache)).toHaveLength(1);
+});
+
+test("--watch follows a parent, through a half-typed file and a save by renaming", async () => {
+  const folder = scratch({ "parent.yaml": "extends: thesis-element", "a.yaml": "extends: parent.yaml" });
+  const child = spawn(process.execPath, [CLI, "build", "a.yaml", "--only", "dxf", "--watch"], { cwd: folder });
+  onTestFinished(() => child.kill());
+  let log = "";
+  child.stderr.on("data", (text) => {
+    log += text;
+  });
+  const rounds = (count) => vi.waitFor(() => expect(log.split("Watching").length - 1).toBe(count), { timeout: 60_000 });
+  const resolved = () => readFileSync(join(folder, "out/a/design.resolved.yaml"), "utf8");
+  await rounds(1);
+  writeFileSync(join(folder, "saving"), "extends: thesis-element\nelement: { slot_width: ");
+  renameSync(join(folder, "saving"), join(folder, "parent.yaml"));
+  await rounds(2);
+  expect(log).toContain("parent.yaml:2");
+  expect(resolved()).toContain("slot_width: 0.4\n");
+  writeFileSync(join(folder, "parent.yaml"), "extends: thesis-element\nelement: { slot_width: 0.45 }");
+  await vi.waitFor(() => expect(resolved()).toContain("slot_width: 0.45"), { timeout: 60_000 });
+});

@@ -1,0 +1,101 @@
+import { expect, test } from "vitest";
+import { diskFiles } from "../../src/cli/disk.ts";
+import { resolvedYaml } from "../../src/design/derived.ts";
+import { shippedFiles } from "../../src/design/library.ts";
+import { fixtureOf } from "../../src/fixture/features.ts";
+import { around, corners, nm, point } from "../../src/geometry/point.ts";
+import { intersect } from "../../src/geometry/region.ts";
+import { layOut } from "../../src/layout/layout.ts";
+import { inspect } from "../../src/package/inspect.ts";
+import { renderPackage } from "../../src/package/outputs.ts";
+import { edgeResistance } from "../../src/rf/patch.ts";
+import { sceneOf } from "../../src/simulate/scene.ts";
+import { boxOf, built, errorsOf, fileFor, load, loadText, snapshot, writtenCopper } from "../support/product.ts";
+
+const laid = (...design) => layOut(load(...design).design);
+const across = (signal, y) => intersect(signal, [corners(around(point(0, nm(y)), nm(500), nm(0.002)))]).map(boxOf);
+
+test.each(shippedFiles(diskFiles, "designs").map(({ name }) => name))(
+  "%s passes its rules, builds, and resolves to itself",
+  async (name) => {
+    const inspection = await inspect(load(name));
+    expect(inspection.findings.filter(({ severity }) => severity === "error")).toEqual([]);
+    const outputs = [
+      ...(await renderPackage(inspection, ["boards", "dxf", "kicad", "model", "report"])).values(),
+    ].flat();
+    expect(
+      outputs
+        .filter(([, content]) => typeof content === "string" && /NaN|undefined|Infinity/.test(content))
+        .map(([path]) => path),
+    ).toEqual([]);
+    expect(loadText(resolvedYaml(inspection.loaded.design)).design).toEqual(inspection.loaded.design);
+  },
+);
+
+test("a one-board antenna has the patch board alone, with its inset as given", async () => {
+  const folder = built("patch-inset", "--only", "boards,dxf,fixture");
+  expect(Object.keys(snapshot(folder)).filter((path) => /^(feed|fixture|dxf)/.test(path))).toEqual([
+    "dxf/ground.dxf",
+    "dxf/patches.dxf",
+  ]);
+  const copper = await writtenCopper(fileFor(folder, "patch-board", "Copper,L1"));
+  const widths = (y) =>
+    across(copper, y)
+      .sort((a, b) => a[0] - b[0])
+      .map(([, , width]) => width);
+  const insetEnd = -7.679 / 2 + 2.131;
+  expect(widths(insetEnd - 0.002)).toEqual([3.798, 1.112, 3.798]);
+  expect(widths(insetEnd + 0.002)).toEqual([9.82]);
+});
+
+test("Sheen's line meets the patch 2.09 from its side", () => {
+  const { signal } = laid("patch-edge-sheen");
+  expect([across(signal, 0)[0], across(signal, -7)[0]].map(([x, , width]) => x - width / 2)).toEqual([
+    -8,
+    expect.closeTo(-8 + 2.09, 6),
+  ]);
+});
+
+test("Balanis's example 14.2 has an edge resistance of 228 Ω", () =>
+  expect(edgeResistance(11.86, 9.06, 10)).toBeCloseTo(228.35, 0));
+
+test("a series column's widths follow its taper", () => {
+  const { elements, design } = laid("radar-24ghz-4x6");
+  const shares = elements.slice(0, 6).map(({ patch }) => boxOf(patch)[2] / design.element.patch_width);
+  expect(shares).toEqual([0.541, 0.777, 1, 1, 0.777, 0.541].map((share) => expect.closeTo(share, 2)));
+});
+
+test("a series feed passes small slots, and ends in a full one", () => {
+  expect(laid("thesis-series-2").elements.map(({ slot }) => boxOf(slot))).toEqual([
+    [-2.6, 0, 0.3, 1],
+    [2.6, 0, 0.4, 2.39],
+  ]);
+});
+
+test("lines that touch a patch in a one-board array are an error", () => {
+  expect(errorsOf(laid("inset-4x4", "array.pitch_x=17")).map(({ rule }) => rule)).toEqual(
+    expect.arrayContaining(["routing", "short"]),
+  );
+});
+
+test("a notched coupon is notched at both ends", () => {
+  const { signal } = laid("coupon-launcher-sma-notched");
+  expect([-19.2, -19, 0, 19, 19.2].map((y) => across(signal, y)[0][2])).toEqual([0.75, 0.354, 0.75, 0.354, 0.75]);
+});
+
+test("a launcher coupon's box has a bore at each end, 0.2 beyond the board", () => {
+  const bores = fixtureOf(laid("coupon-launcher-coplanar")).box.bores.filter(({ use }) => use === "air gap");
+  expect(bores.map(({ start, depth, far }) => start[1] + (far ? -depth : depth))).toEqual([
+    expect.closeTo(-20.2, 6),
+    expect.closeTo(20.2, 6),
+  ]);
+});
+
+test.each([
+  ["coupon-reflect", 1],
+  ["coupon-bend-45", 2],
+  ["coupon-divider-8.5", 3],
+  ["coupon-divider-1-to-16", 17],
+])("the solver sees %s with %d ports", (name, count) => {
+  expect(sceneOf(load(name).design, "antenna").ports).toHaveLength(count);
+});

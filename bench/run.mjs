@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const CLI = here("../dist/cli/main.js");
+const CLI = here("../dist/bin/patchfab.js");
 const scratch = mkdtempSync(join(tmpdir(), "patchfab-bench-"));
 const fresh = () => mkdtempSync(join(scratch, "run-"));
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -20,9 +20,15 @@ function measure(repeats, command) {
     const start = performance.now();
     const run = spawnSync(program, args, { encoding: "utf8", env: { ...process.env, PATCHFAB_CACHE: cache } });
     if (run.status !== 0) throw new Error(run.error ?? run.stdout + run.stderr);
-    return { seconds: (performance.now() - start) / 1000, megabytes: Number(/peak (\d+)/.exec(run.stderr)?.[1]) / 1024 };
+    return {
+      seconds: (performance.now() - start) / 1000,
+      megabytes: Number(/peak (\d+)/.exec(run.stderr)?.[1]) / 1024,
+    };
   });
-  return { seconds: median(runs.map(({ seconds }) => seconds)), megabytes: Math.round(Math.max(...runs.map(({ megabytes }) => megabytes))) };
+  return {
+    seconds: median(runs.map(({ seconds }) => seconds)),
+    megabytes: Math.round(Math.max(...runs.map(({ megabytes }) => megabytes))),
+  };
 }
 
 const node = (args, cache) => [process.execPath, ["--require", here("peak-memory.cjs"), ...args], cache];
@@ -30,12 +36,16 @@ const build = (args, cache, out = fresh()) => node([CLI, "build", ...args, "--ou
 
 function compare(name, ours, other, target) {
   const ratio = ours.seconds / other.seconds;
-  console.log(`${name}: ${ours.seconds.toFixed(2)} s against ${other.seconds.toFixed(2)} s, ratio ${ratio.toFixed(1)} (target ${target}), ${ours.megabytes} MB`);
+  console.log(
+    `${name}: ${ours.seconds.toFixed(2)} s against ${other.seconds.toFixed(2)} s, ratio ${ratio.toFixed(1)} (target ${target}), ${ours.megabytes} MB`,
+  );
 }
 
 async function editToPicture() {
   const studio = spawn(process.execPath, [CLI, "studio", "thesis-8x2"]);
-  const browser = await chromium.launch({ executablePath: execFileSync("which", ["chromium"], { encoding: "utf8" }).trim() });
+  const browser = await chromium.launch({
+    executablePath: execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
+  });
   try {
     const page = await browser.newPage();
     await page.goto(String((await once(studio.stdout, "data"))[0]).trim());
@@ -47,7 +57,9 @@ async function editToPicture() {
           const start = performance.now();
           const painted = () => requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
           new MutationObserver(painted).observe(document.querySelector("#layers"), { childList: true });
-          Object.assign(document.querySelector('[name="element.stub_length"]'), { value }).dispatchEvent(new Event("change"));
+          Object.assign(document.querySelector('[name="element.stub_length"]'), { value }).dispatchEvent(
+            new Event("change"),
+          );
         });
       times.push(await page.evaluate(edit, (3 + step / 100).toFixed(2)));
     }
@@ -62,17 +74,36 @@ try {
   console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`);
   const [warm, made] = [fresh(), fresh()];
   measure(1, () => build(["thesis-8x2"], warm, made));
-  const kicad = measure(5, () => [process.env.PYTHON ?? "/usr/bin/python3", [here("kicad.py"), join(made, "kicad/feed-board.kicad_pcb"), fresh()]]);
-  compare("Thesis boards against KiCad", measure(5, () => build(["thesis-8x2", "--only", "boards"], warm)), kicad, 3);
+  const kicad = measure(5, () => [
+    process.env.PYTHON ?? "/usr/bin/python3",
+    [here("kicad.py"), join(made, "kicad/feed-board.kicad_pcb"), fresh()],
+  ]);
+  compare(
+    "Thesis boards against KiCad",
+    measure(5, () => build(["thesis-8x2", "--only", "boards"], warm)),
+    kicad,
+    3,
+  );
 
   const design = join(scratch, "array.yaml");
   writeFileSync(design, "frequency: 28 GHz\n");
-  const square = (count) => () => build([design, "--only", "boards", "--set", `array={columns: ${count}, rows: ${count}}`], warm);
+  const square = (count) => () =>
+    build([design, "--only", "boards", "--set", `array={columns: ${count}, rows: ${count}}`], warm);
   compare("32×32 boards against 8×8", measure(1, square(32)), measure(3, square(8)), "20, 1000 MB");
 
   const box = measure(3, () => node([here("box-alone.mjs")]));
-  compare("Thesis package against its box's STEP", measure(3, () => build(["thesis-8x2"])), box, "2, 700 MB");
-  compare("The same with the box unchanged", measure(3, (index) => build(["thesis-8x2", "--set", `element.slot_width=0.4${index + 1}`], warm)), box, "none");
+  compare(
+    "Thesis package against its box's STEP",
+    measure(3, () => build(["thesis-8x2"])),
+    box,
+    "2, 700 MB",
+  );
+  compare(
+    "The same with the box unchanged",
+    measure(3, (index) => build(["thesis-8x2", "--set", `element.slot_width=0.4${index + 1}`], warm)),
+    box,
+    "none",
+  );
   console.log(`Studio, from an edit to the picture: ${Math.round(await editToPicture())} ms (target 200)`);
 } finally {
   rmSync(scratch, { recursive: true });

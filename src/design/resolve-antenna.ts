@@ -170,9 +170,15 @@ export function resolveRouting(
     element.feed === "aperture"
       ? [element.stub_length, element.slot_length / 2]
       : [element.patch_length / 2, element.patch_width / 2 + Math.abs(element.feed_offset)];
+  // The connector lies in line with the risers. Counted from the next column, they and the box stay put when a stub is trimmed.
+  const nextArm = array[`pitch_${array.polarization}`] - lines.arm_offset;
+  const besideNext = nextArm - width - 3.5 * basis.feed_board.thickness;
   return {
     ...lines,
-    riser_offset: round((beyond + array[`pitch_${array.polarization}`] - lines.arm_offset - width / 2) / 2, 3),
+    riser_offset: round(
+      besideNext - width / 2 - beyond >= basis.rules.min_line_spacing ? besideNext : (beyond + nextArm - width / 2) / 2,
+      3,
+    ),
     bus_offset: roundUpTo(beside + ground.slot_clearance + viaRow + ground.gap + width / 2, 0.1),
     level_spacing: roundUpTo(Math.max(stem + 3 * width, width + 2 * ground.gap + viaRow), 0.1),
     input_offset: 0,

@@ -141,7 +141,7 @@ const network = z.object({
   ),
   riser_offset: size(
     "From a column's centre to the line that feeds its two rows.",
-    "midway between the stub ends and the next column",
+    "3.5 laminate thicknesses from the next column, or midway to the stub ends if that is tight",
     300,
   ),
   bus_offset: size(

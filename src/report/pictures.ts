@@ -84,7 +84,9 @@ export function standalonePicture(bounds: Bounds, label: string, content: readon
 
 export function holeLayers(images: BoardImages, board: BoardId): string[] {
   const drills = (images[board] ?? []).filter(({ role }) => role.endsWith("plated"));
-  return [...drills.map(({ role }) => useLayer(board, role, INK.hole)), useLayer(board, "profile", INK.outline)];
+  // On a board without a plane, a dark hole would not show.
+  const ink = images[board]?.some(({ role }) => role === "bottom_copper") ? INK.hole : INK.outline;
+  return [...drills.map(({ role }) => useLayer(board, role, ink)), useLayer(board, "profile", INK.outline)];
 }
 
 /** Seen from the beam: patches over slots over the feed network. */

@@ -39,6 +39,9 @@ function sideOf(edge: Edge, at: Point, toward: Point): number {
 /** The neck or gap between two edges, if they form one narrower than `reach`. */
 export function narrowBetween(first: Edge, second: Edge, reach: number): Narrow | undefined {
   if (first.to === second.from || second.to === first.from) return undefined;
+  const direction = (edge: Edge): Point => heading(edge.from, edge.to);
+  // Edges that run the same way, as the chords of one circle do, never face each other.
+  if (dot(direction(first), direction(second)) > 0.7) return undefined;
   const across = bridge(first, second);
   const width = lengthOf(across);
   if (width >= reach) return undefined;
@@ -47,7 +50,6 @@ export function narrowBetween(first: Edge, second: Edge, reach: number): Narrow 
 
   const toward = heading(across.from, across.to);
   const back = { x: -toward.x, y: -toward.y };
-  const direction = (edge: Edge): Point => heading(edge.from, edge.to);
   if (isNearestHere(first, across.from, toward) && isNearestHere(second, across.to, back)) {
     const side = sideOf(first, across.from, toward);
     if (side !== 0 && side === sideOf(second, across.to, back))

@@ -14,7 +14,7 @@ import {
   Vector,
   type Wire,
 } from "replicad";
-import type { Body, Primitive } from "../fixture/solids.ts";
+import { type Body, isUprightHole, type Primitive } from "../fixture/solids.ts";
 import { distance, inMm, mm, type Point } from "../geometry/point.ts";
 import { ringArea } from "../geometry/region.ts";
 import { type Contour, flattened, pointOnArc, sidesOf, sweepOf } from "../geometry/shape.ts";
@@ -70,10 +70,9 @@ function solidOf(primitive: Primitive): Shape3D {
 
 export function shapeOf({ stock, cuts }: Body): Shape3D {
   const solids = stock.map(solidOf);
-  // Upright holes do not meet each other, so one operation cuts them all.
-  const upright: Primitive[] = cuts.filter((cut) => cut.kind === "turned" && cut.axis === "z");
+  const upright = cuts.filter(isUprightHole);
   const tools = [
-    ...cuts.filter((cut) => !upright.includes(cut)).map(solidOf),
+    ...cuts.filter((cut) => !isUprightHole(cut)).map(solidOf),
     ...(upright.length > 0 ? [makeCompound(upright.map(solidOf)) as Shape3D] : []),
   ];
   return tools.reduce(

@@ -1,7 +1,7 @@
 // Faceted solids, for STL and for checks. They are never the source of STEP.
 
 import jscad from "@jscad/modeling";
-import type { Body, Primitive } from "../fixture/solids.ts";
+import { type Body, isUprightHole, type Primitive } from "../fixture/solids.ts";
 import { inMm } from "../geometry/point.ts";
 import { counterClockwise } from "../geometry/region.ts";
 import { type Contour, flattened, pointOnArc, sidesOf, sweepOf } from "../geometry/shape.ts";
@@ -52,7 +52,13 @@ function solidOf(primitive: Primitive): Solid {
 
 export function meshOf({ stock, cuts }: Body): Solid {
   const whole = stock.length === 1 ? solidOf(item(stock, 0)) : booleans.union(stock.map(solidOf));
-  return cuts.length > 0 ? booleans.subtract(whole, ...cuts.map(solidOf)) : whole;
+  // One cutter made of all the upright holes.
+  const upright = cuts.filter(isUprightHole).flatMap((cut) => geometries.geom3.toPolygons(solidOf(cut)));
+  const tools = [
+    ...(upright.length > 0 ? [geometries.geom3.create(upright)] : []),
+    ...cuts.filter((cut) => !isUprightHole(cut)).map(solidOf),
+  ];
+  return tools.length > 0 ? booleans.subtract(whole, ...tools) : whole;
 }
 
 export function trianglesOf(solid: Solid): Triangle[] {

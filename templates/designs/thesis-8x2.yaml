@@ -34,6 +34,7 @@ network:
   transformer_width: 0.99 # 35.36 Ω
   junction_width: 1.44 # 25 Ω
   # Ours, tuned with openEMS for this array. Set them to auto and tune again after a change of size or pitch.
+  arm_offset: 1.11
   mitre: 0.598
   transformer_length: 0.999
   notch_depth: 0.758

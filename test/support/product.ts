@@ -12,7 +12,7 @@ import { checkSubject, subjectOf } from "../../src/rules/check.ts";
 import { readImage } from "../../src/rules/read-image.ts";
 
 export const ROOT = join(import.meta.dirname, "../..");
-export const CLI = join(ROOT, "dist/cli/main.js");
+export const CLI = join(ROOT, "dist/bin/patchfab.js");
 
 const scratchRoot = mkdtempSync(join(tmpdir(), "patchfab-test-"));
 afterAll(() => rmSync(scratchRoot, { recursive: true, force: true }));

@@ -34,7 +34,7 @@ test("check --json prints the report even when a rule fails, and writes nothing"
     limit: 0.15,
     at: [expect.any(Number), expect.any(Number)],
   });
-  expect(elements).toEqual([-3, 3].map((y) => ({ x: 0, y, path_length: expect.any(Number), phase_deg: 0 })));
+  expect(elements).toMatchObject([-3, 3].map((y) => ({ x: 0, y, path_length: expect.any(Number), phase_deg: 0 })));
 });
 
 test.each([

@@ -3,12 +3,20 @@ import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { patchfab, ROOT, scratch } from "../support/product.ts";
 
-const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
+const pages = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
 const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
 const cache = scratch();
 
 test.each(pages.filter((page) => textOf(page).includes("\n$ patchfab")))("the commands of %s work", (page) => {
-  const files = [...textOf(page).matchAll(/```yaml\n# (\S+)\n([\s\S]*?)```/g)].map(([, name, content]) => [name, content]);
+  const files = [...textOf(page).matchAll(/```yaml\n# (\S+)\n([\s\S]*?)```/g)].map(([, name, content]) => [
+    name,
+    content,
+  ]);
   const folder = scratch(Object.fromEntries(files));
   for (const [, command, status = "0"] of textOf(page).matchAll(/^\$ patchfab (.*?)(?: # exits with (\d))?$/gm)) {
     const run = patchfab(command.split(" "), folder, { PATCHFAB_CACHE: cache });
@@ -17,7 +25,9 @@ test.each(pages.filter((page) => textOf(page).includes("\n$ patchfab")))("the co
 });
 
 test("every link leads somewhere", () => {
-  const links = pages.flatMap((page) => [...textOf(page).matchAll(/\]\((?!http)([^)#]+)/g)].map(([, target]) => join(ROOT, dirname(page), target)));
+  const links = pages.flatMap((page) =>
+    [...textOf(page).matchAll(/\]\((?!http)([^)#]+)/g)].map(([, target]) => join(ROOT, dirname(page), target)),
+  );
   expect(links.length).toBeGreaterThan(20);
   expect(links.filter((path) => !existsSync(path))).toEqual([]);
 });

@@ -18,7 +18,13 @@ test("the thesis design has no error, and its fence is a note", () => {
 
 // A rule, its severity, what both designs share, and the value just inside and just outside.
 test.each([
-  ["min-trace", "error", "network.mitre=0 network.line_width=", 0.15, 0.149],
+  [
+    "min-trace",
+    "error",
+    "network.mitre=0 network.notch_depth=0 network.last_notch_depth=0 network.line_width=",
+    0.15,
+    0.149,
+  ],
   ["min-trace", "error", "network.mitre=", 0.82, 0.822],
   ["min-gap", "error", "ground.gap=", 0.15, 0.149],
   ["min-gap", "error", "element.slot_width=", 0.15, 0.149],
@@ -51,7 +57,7 @@ test.each([
   ["surface-wave", "error", "patch_board.thickness=", 1.856, 1.858],
   ["off-frequency", "warning", "frequency=", 31.8, 31.5],
   ["model-range", "warning", "element.patch_length=auto patch_board.permittivity=", 2.4, 2.41],
-  ["routing", "error", "array.pitch_x=", 5.505, 5.504],
+  ["routing", "error", "array.pitch_x=", 5.415, 5.414],
   ["flatness", "warning", "array.columns=8 fixture.screw=M4 fixture.screw_pitch=", 12, 6],
   ["tolerance-shift", "warning", "rules.etch_tolerance=", 0.17, 0.19],
   ["connector-band", "error", "frequency=", 39.85, 39.851],

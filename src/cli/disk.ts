@@ -10,13 +10,20 @@ const TEMPLATES = join(ROOT, "templates");
 const MAX_TEXT_BYTES = 16 * 2 ** 20;
 
 /** Honours a byte-order mark. Without one, text that is not UTF-8 is taken as Windows-1252. */
-function decode(bytes: Uint8Array): string {
+function decode(bytes: Uint8Array, path: string): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
+    const text = new TextDecoder("windows-1252").decode(bytes);
+    // Western text has its accents one or two at a time; other code pages, and damaged UTF-8, do not.
+    const line = text.split("\n").findIndex((one) => /^[^#!]*(?:[^\0-~]{3}|[ÂÃ][\u0080-\u00bf])/.test(one));
+    if (line < 0) return text;
+    throw new InputError({
+      place: `${path}:${line + 1}`,
+      message: "is neither UTF-8 nor Windows-1252, so its letters cannot be told; save the file as UTF-8",
+    });
   }
 }
 
@@ -34,7 +41,7 @@ export function readText(path: string, maxBytes = MAX_TEXT_BYTES): string | unde
         place: path,
         message: `is over ${maxBytes / 1024} KiB; check that it is the file you meant`,
       });
-    return decode(readFileSync(path)).replace(/\r\n?/g, "\n").replaceAll("\u00a0", " ");
+    return decode(readFileSync(path), path).normalize().replace(/\r\n?/g, "\n").replaceAll("\u00a0", " ");
   } catch (error) {
     if (error instanceof InputError) throw error;
     if (["ENOENT", "ENOTDIR", "ENAMETOOLONG", "ERR_INVALID_ARG_VALUE"].includes(errorCode(error) ?? ""))

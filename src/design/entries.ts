@@ -38,6 +38,11 @@ function refuseDeepNesting(text: string, lineOf: (line: number) => string): void
 
 /** Reads YAML or JSON into dotted keys. `lineOf` names the place of a line. */
 function parseEntries(text: string, lineOf: (line: number) => string, file?: string): Entry[] {
+  if (text.trimStart().startsWith("```"))
+    throw new InputError({
+      place: lineOf(1),
+      message: "starts with a Markdown code fence; remove the lines of backticks",
+    });
   refuseDeepNesting(text, lineOf);
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false });

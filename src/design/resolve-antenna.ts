@@ -171,8 +171,10 @@ export function resolveRouting(
       ? [element.stub_length, element.slot_length / 2]
       : [element.patch_length / 2, element.patch_width / 2 + Math.abs(element.feed_offset)];
   // The connector lies in line with the risers. Counted from the next column, they and the box stay put when a stub is trimmed.
-  const nextArm = array[`pitch_${array.polarization}`] - lines.arm_offset;
-  const besideNext = nextArm - width - 3.5 * basis.feed_board.thickness;
+  const [aside, pitched] = [3.5 * basis.feed_board.thickness, array[`pitch_${array.polarization}`] - lines.arm_offset];
+  const nextArm =
+    countAlong(array, array.polarization) > 1 ? pitched : Math.max(pitched, beyond + 2 * aside + 1.5 * width);
+  const besideNext = nextArm - width - aside;
   return {
     ...lines,
     riser_offset: round(

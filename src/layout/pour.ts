@@ -1,5 +1,6 @@
 import type { Design } from "../design/schema.ts";
-import { between, boundsOf, corners, dot, nm, type Point } from "../geometry/point.ts";
+import { narrowsOf } from "../geometry/narrows.ts";
+import { around, between, boundsOf, corners, dot, nm, type Point } from "../geometry/point.ts";
 import { intersect, offset, piecesOf, type Region, regionOf, subtract, union } from "../geometry/region.ts";
 import type { Circle } from "../geometry/shape.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
@@ -51,6 +52,22 @@ function keepOut({ ground }: Design, { feed, signal, elements }: PourSite): Regi
   return union(offset(union(signal, dividers), gap), beyondStubs, offset(slots, nm(ground.slot_clearance)), patches);
 }
 
+/** Where the room for vias pinches off, the pour's two sides can all but touch. They are bridged, or else cut back. */
+function mended(pour: Region, free: Region, limit: number): Region {
+  let copper = pour;
+  for (const [bridges, size] of [
+    [true, 3],
+    [true, 5],
+    [false, 3],
+    [false, 5],
+  ] as const) {
+    const patches = narrowsOf(new EdgeIndex(copper), limit - 500).map(({ at }) => corners(around(at, size * limit)));
+    if (patches.length === 0) break;
+    copper = bridges ? union(copper, intersect(patches, free)) : subtract(copper, patches);
+  }
+  return copper;
+}
+
 /**
  * Pours ground only where a via's pad fits. That leaves no sliver, and no finger of copper
  * too thin to be shorted, which would resonate.
@@ -67,7 +84,13 @@ export function pourGround(design: Design, site: PourSite): Pour {
   const fence = fenceLines(drillable, forbidden, inset);
   const vias = placeVias(design, site, drillable, fence);
 
-  const pieces = piecesOf(intersect(offset(room, inset), free)).map(regionOf);
+  const pieces = piecesOf(
+    mended(
+      intersect(offset(room, inset), free),
+      free,
+      nm(Math.max(rules.min_trace, rules.min_gap + 2 * rules.etch_compensation)),
+    ),
+  ).map(regionOf);
   const owners = new EdgeIndex(...pieces);
   const shorted = new Set(vias.flatMap((via) => owners.ownerAt(via) ?? []));
   const copper = [...shorted].sort((a, b) => a - b).flatMap((index) => item(pieces, index));

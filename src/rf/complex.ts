@@ -1,5 +1,3 @@
-import { degrees } from "../numbers.ts";
-
 /** A pair, so that it can be stored as JSON. */
 export type Complex = readonly [real: number, imaginary: number];
 
@@ -31,10 +29,6 @@ export function divide(a: Complex, b: Complex): Complex {
 
 export function magnitude(a: Complex): number {
   return Math.hypot(a[0], a[1]);
-}
-
-export function phaseDegrees(a: Complex): number {
-  return degrees(Math.atan2(a[1], a[0]));
 }
 
 export function polar(size: number, angle: number): Complex {

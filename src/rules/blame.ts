@@ -1,8 +1,9 @@
 // Names the feature at a narrow place, and the key that widens it.
+
+import type { Narrow } from "../geometry/narrows.ts";
 import { around, boundsOf, mm } from "../geometry/point.ts";
 import { EdgeIndex, SpatialIndex } from "../geometry/spatial-index.ts";
 import { type CopperLayer, type Layout, SIGNAL_NET } from "../layout/model.ts";
-import type { Narrow } from "./narrows.ts";
 
 interface Blame {
   readonly subject: string;

@@ -1,3 +1,4 @@
+import { type Narrow, narrowsOf, wedgeAngle } from "../geometry/narrows.ts";
 import { between, boundsOf, dot, grown, mm, nm, type Point, within } from "../geometry/point.ts";
 import { bridge, lengthOf } from "../geometry/segment.ts";
 import { EdgeIndex, edgesOf } from "../geometry/spatial-index.ts";
@@ -6,7 +7,6 @@ import { type Board, boardsOf, type CopperLayer, type Layout } from "../layout/m
 import { item } from "../lists.ts";
 import { blameNarrow } from "./blame.ts";
 import { atLeast, type Check, type Violation } from "./finding.ts";
-import { type Narrow, narrowBetween, wedgeAngle } from "./narrows.ts";
 
 const indexes = new WeakMap<CopperLayer, EdgeIndex>();
 
@@ -14,15 +14,6 @@ export function edgeIndexOf(layer: CopperLayer): EdgeIndex {
   const index = indexes.get(layer) ?? new EdgeIndex(layer.copper);
   indexes.set(layer, index);
   return index;
-}
-
-export function narrowsOf(edges: EdgeIndex, reach: number): Narrow[] {
-  const narrows: Narrow[] = [];
-  for (const [first, second] of edges.pairsWithin(reach)) {
-    const narrow = narrowBetween(first, second, reach);
-    if (narrow) narrows.push(narrow);
-  }
-  return narrows;
 }
 
 function narrowViolations(layout: Layout, board: Board, kinds: readonly Narrow["kind"][]): Violation[] {

@@ -174,3 +174,10 @@ test.each([
 test("the version in the files is the package's", () => {
   expect(JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"))).toMatchObject(PRODUCT);
 });
+
+test("decomposed accents read the same, and another code page is refused outside comments", () => {
+  expect(loadText("name: Zu\u0308rich\nfrequency: 24").design.name).toBe("Zürich");
+  const cyrillic = (line) => Buffer.from(`frequency: 24\n${line} \xc0\xed\xf2\xe5\xed\xed\xe0`, "latin1");
+  expect(() => loadText(cyrillic("name:"))).toThrow(/design\.yaml:2: .*save the file as UTF-8/);
+  expect(loadText(cyrillic("#")).design.frequency).toBe(24);
+});

@@ -114,6 +114,16 @@ test.each([
   );
 });
 
+test("a pour that pinches off is bridged, not left with a hairline gap", () => {
+  expect(
+    errorsOf(laid(33.4, 8, 2, "array.pitch_x=0.91 lambda", "array.pitch_y=0.95 lambda", "array.polarization=y")),
+  ).toEqual([]);
+});
+
+test("a lone column does not squeeze its riser for a neighbour that is not there", () => {
+  expect(errorsOf(laid(19.38, 1, 2, "array.pitch_x=0.75 lambda"))).toEqual([]);
+});
+
 test("polarization y turns patches, slots and stubs, and keeps the columns along x", () => {
   const { feed, elements } = laid(24, 4, 2, "array.polarization=y", "array.pitch_x=10", "array.pitch_y=11");
   expect([...new Set(elements.map(({ centre }) => centre.x))].sort((a, b) => a - b)).toEqual([-15e6, -5e6, 5e6, 15e6]);

@@ -1,7 +1,7 @@
 // Finds where copper, or the space between copper, is narrow.
-import { along, between, cross, distance, dot, heading, leftOf, type Point } from "../geometry/point.ts";
-import { bridge, lengthOf, type Segment } from "../geometry/segment.ts";
-import type { Edge } from "../geometry/spatial-index.ts";
+import { along, between, cross, distance, dot, heading, leftOf, type Point } from "./point.ts";
+import { bridge, lengthOf, type Segment } from "./segment.ts";
+import type { Edge, EdgeIndex } from "./spatial-index.ts";
 
 export interface Narrow {
   readonly kind: "copper" | "space";
@@ -70,4 +70,13 @@ export function narrowBetween(first: Edge, second: Edge, reach: number): Narrow 
 export function wedgeAngle({ from, to, after }: Edge): number {
   const [back, on] = [between(to, from), between(to, after)];
   return (Math.abs(Math.atan2(cross(back, on), dot(back, on))) * 180) / Math.PI;
+}
+
+export function narrowsOf(edges: EdgeIndex, reach: number): Narrow[] {
+  const narrows: Narrow[] = [];
+  for (const [first, second] of edges.pairsWithin(reach)) {
+    const narrow = narrowBetween(first, second, reach);
+    if (narrow) narrows.push(narrow);
+  }
+  return narrows;
 }

@@ -10,7 +10,7 @@ import { page } from "../report/page.ts";
 import { simulationSection } from "../report/simulation.ts";
 import { figureRows, figuresOf, LEFT_OUT } from "../simulate/figures.ts";
 import { type Job, jobKey, jobOf } from "../simulate/job.ts";
-import type { Quality } from "../simulate/mesh.ts";
+import { type Quality, refuseTooMany } from "../simulate/mesh.ts";
 import type { Result, Trace } from "../simulate/result.ts";
 import { exportJob, importJob, solve, storedResult } from "../simulate/runner.ts";
 import { type PartName, type Scene, sceneOf } from "../simulate/scene.ts";
@@ -68,6 +68,7 @@ export async function simulate(reference: string, options: SimulateOptions): Pro
   const { design, places } = loadDesign(diskFiles, reference, options.set);
   const { part, quality, results } = options;
   const measured = options.measured === undefined ? undefined : readMeasurement(options.measured, design.frequency);
+  if (part === "antenna") refuseTooMany(design.array.columns * design.array.rows, quality);
   const scene = withPlaces(places, () => sceneOf(design, part));
   const folder = options.out ?? join("out", `${fileStem(design)}-simulation`);
   if (options.export) {

@@ -17,7 +17,7 @@ import {
 } from "../geometry/point.ts";
 import type { Region } from "../geometry/region.ts";
 import { EdgeIndex, SpatialIndex } from "../geometry/spatial-index.ts";
-import { item, range } from "../lists.ts";
+import { item, range, sum } from "../lists.ts";
 import { cornerPosts, type Polyline, pointAt, stationsOf } from "./fence.ts";
 import { fromPort } from "./parts.ts";
 import type { PourSite } from "./pour.ts";
@@ -79,6 +79,9 @@ export function placeVias(design: Design, site: PourSite, room: Region, fence: r
   if (room.length === 0) return [];
   if (((extent.right - extent.left) * (extent.top - extent.bottom)) / stitch ** 2 > MAX_VIAS) {
     throw new InputError({ key: "ground.stitch_pitch", message: `needs more than ${MAX_VIAS} vias; increase it` });
+  }
+  if (sum(fence.map((line) => item(stationsOf(line), -1))) / pitch > MAX_VIAS) {
+    throw new InputError({ key: "ground.via_pitch", message: `needs more than ${MAX_VIAS} vias; increase it` });
   }
   // Corners may close up to the fab's limit. A pitch below that limit is drawn as given, for the rules to judge.
   const allowed = nm(Math.max(rules.min_via_pitch, ground.via_diameter + rules.min_hole_spacing));

@@ -140,6 +140,11 @@ export function meshOf(scene: Scene, quality: Quality): Mesh {
   return mesh;
 }
 
+/** Refuses an array that is far too large before it is laid out. No element takes fewer cells than this. */
+export function refuseTooMany(elements: number, quality: Quality): void {
+  if (elements * 20 * DENSITY[quality].edge ** 2 > MAX_CELLS) throw tooLarge();
+}
+
 function tooLarge(): InputError {
   return new InputError({
     message: `the model needs more than ${MAX_CELLS / 1e6} million cells; use --quality coarse, or solve a --part`,

@@ -127,6 +127,19 @@ describe.each([
   );
 });
 
+test.each([
+  ["patch-inset", "patch-board"],
+  ["coupon-divider-16", "feed-board"],
+  ["coupon-launcher-microstrip", "feed-board"],
+])("KiCad finds no error in %s", (name, board) => {
+  const { written, refilled } = python(
+    "check_kicad.py",
+    join(built(name, "--only", "kicad"), `kicad/${board}.kicad_pcb`),
+    scratch(),
+  );
+  expect([written.errors, refilled.errors]).toEqual([[], []]);
+});
+
 test("KiCad's checker does find a gap that is too small", () => {
   const tight = built(
     "thesis-8x2",

@@ -10,6 +10,7 @@ import { inspect } from "../../src/package/inspect.ts";
 import { renderPackage } from "../../src/package/outputs.ts";
 import { edgeResistance } from "../../src/rf/patch.ts";
 import { sceneOf } from "../../src/simulate/scene.ts";
+import { previewOf } from "../../src/studio/views.ts";
 import { boxOf, built, errorsOf, fileFor, load, loadText, snapshot, writtenCopper } from "../support/product.ts";
 
 const laid = (...design) => layOut(load(...design).design);
@@ -28,6 +29,7 @@ test.each(shippedFiles(diskFiles, "designs").map(({ name }) => name))(
         .filter(([, content]) => typeof content === "string" && /NaN|undefined|Infinity/.test(content))
         .map(([path]) => path),
     ).toEqual([]);
+    expect((await previewOf(inspection.loaded, inspection.layout)).sketch).toContain("line_width");
     expect(loadText(resolvedYaml(inspection.loaded.design)).design).toEqual(inspection.loaded.design);
   },
 );

@@ -2,16 +2,16 @@
 // the grounds are zones, so that they make way for parts that a user adds.
 
 import { pointInside } from "../geometry/connectivity.ts";
-import { between, distance, mm, mmText, nm, type Point } from "../geometry/point.ts";
-import { offset, piecesOf, type Region, type Ring, subtract } from "../geometry/region.ts";
+import { between, corners, distance, mm, mmText, nm, type Point } from "../geometry/point.ts";
+import { intersect, offset, piecesOf, type Region, type Ring, regionOf, subtract } from "../geometry/region.ts";
 import { pointOnArc, sidesOf, sweepOf } from "../geometry/shape.ts";
-import { keyholed } from "../geometry/split.ts";
+import { holeFreeRings, keyholed } from "../geometry/split.ts";
 import { slotsOf } from "../layout/elements.ts";
+import { strip } from "../layout/footprint.ts";
 import {
   type Board,
   type CopperLayer,
   GROUND_NET,
-  groundLayerOf,
   type Layout,
   SIGNAL_NET,
   signalLayerOf,
@@ -85,21 +85,37 @@ function rfPads(layout: Layout, board: Board): RfPad[] {
   });
 }
 
+function groundOf(layout: Layout, layer: CopperLayer): Region {
+  if (layer === signalLayerOf(layout)) return subtract(layer.copper, offset(layout.signal, 100));
+  return layer.name === "ground" ? layer.copper : [];
+}
+
+/** A refill pulls a zone back from the edge, so the ground that meets a connector is held by pads. */
+function launchPads(layout: Layout, board: Board): RfPad[] {
+  const depth = nm(2 * (layout.design.rules.min_gap + layout.design.rules.min_copper_to_edge));
+  const strips = layout.launches.map(({ port, contact }) =>
+    corners(strip(port, port.heading.x === 0 ? contact.right - contact.left : contact.top - contact.bottom, depth)),
+  );
+  return (board === layout.feedBoard ? board.layers : []).flatMap((layer) =>
+    piecesOf(intersect(groundOf(layout, layer), strips)).map((piece) => {
+      const [inner] = offset(regionOf(piece), -nm(0.05));
+      return { net: GROUND_NET, ring: keyholed(piece), anchor: pointInside(inner ?? piece.outer), layer };
+    }),
+  );
+}
+
 function zones(layout: Layout, layer: CopperLayer, net: number): string[] {
   const { design, signal, elements } = layout;
   const hasLines = layer === signalLayerOf(layout);
   const name = `"${sideLetter(layer)}.Cu"`;
-  const ground: Region = hasLines
-    ? subtract(layer.copper, offset(signal, 100))
-    : layer.name === "ground"
-      ? layer.copper
-      : [];
-  const pours = piecesOf(ground).map((piece) =>
+
+  // KiCad connects to a fill only if it runs clockwise on its page.
+  const pours = piecesOf(groundOf(layout, layer)).map((piece) =>
     [
       `(zone (net ${net}) (net_name "${GROUND_NET}") (layer ${name}) (hatch edge 0.5)`,
       `(connect_pads yes (clearance ${decimal(design.rules.min_gap)})) (min_thickness 0.03) (filled_areas_thickness no) (fill yes (thermal_gap 0.5) (thermal_bridge_width 0.5))`,
       ...[piece.outer, ...piece.holes].map((ring) => `(polygon ${points(ring)})`),
-      `(filled_polygon (layer ${name}) ${points(keyholed(piece))}))`,
+      `(filled_polygon (layer ${name}) ${points(keyholed(piece).toReversed())}))`,
     ].join("\n    "),
   );
   // These keep a zone that the user draws later out of the slots, and away from the RF copper.
@@ -107,11 +123,11 @@ function zones(layout: Layout, layer: CopperLayer, net: number): string[] {
     layer.name === "ground"
       ? slotsOf(elements)
       : offset(hasLines ? signal : layer.copper, nm(design.ground.gap - 0.01));
-  const keepOuts = piecesOf(guarded).map(
-    ({ outer, holes }) =>
+  const keepOuts = holeFreeRings(guarded).map(
+    (ring) =>
       `(zone (net 0) (net_name "") (layer ${name}) (name "RF") (hatch edge 0.5) (connect_pads (clearance 0)) (min_thickness 0.25)` +
       ` (keepout (tracks allowed) (vias ${layer.name === "ground" ? "not_allowed" : "allowed"}) (pads allowed) (copperpour not_allowed) (footprints allowed))` +
-      ` ${[outer, ...holes].map((ring) => `(polygon ${points(ring)})`).join(" ")})`,
+      ` (polygon ${points(ring)}))`,
   );
   return [...pours, ...keepOuts];
 }
@@ -133,8 +149,8 @@ function maskOpenings(board: Board): string[] {
 
 export function kicadBoard(layout: Layout, board: Board, stamp: Stamp): string {
   const { laminate } = board;
-  const pads = rfPads(layout, board);
-  const nets = ["", GROUND_NET, ...new Set(pads.map(({ net }) => net))];
+  const pads = [...rfPads(layout, board), ...launchPads(layout, board)];
+  const nets = ["", GROUND_NET, ...new Set(pads.map(({ net }) => net).filter((net) => net !== GROUND_NET))];
   const copper = (name: string): string => `(layer "${name}" (type "copper") (thickness ${laminate.copper}))`;
   const core = `(layer "dielectric 1" (type "core") (thickness ${laminate.thickness}) (material ${quoted(laminate.material)}) (epsilon_r ${laminate.permittivity}) (loss_tangent ${decimal(laminate.loss_tangent, 6)}))`;
   const label = (kind: string, text: string): string =>
@@ -145,14 +161,8 @@ export function kicadBoard(layout: Layout, board: Board, stamp: Stamp): string {
     label("value", stamp.name),
     ...pads.map(({ net, ring, anchor, layer }, index) => {
       const shape = `(primitives (gr_poly ${points(ring, (at) => local(between(anchor, at)))} (width 0) (fill yes)))`;
-      return `(pad "${index + 1}" smd custom (at ${local(anchor)}) (size 0.05 0.05) (layers "${sideLetter(layer)}.Cu") (net ${nets.indexOf(net)} "${net}") (options (clearance outline) (anchor circle)) ${shape})`;
+      return `(pad "${net === GROUND_NET ? "G" : index + 1}" smd custom (at ${local(anchor)}) (size 0.05 0.05) (layers "${sideLetter(layer)}.Cu") (net ${nets.indexOf(net)} "${net}") (options (clearance outline) (anchor circle)) ${shape})`;
     }),
-    // KiCad takes a net without a pad for unconnected, so the ground has one where it meets the launcher.
-    ...(board === layout.feedBoard
-      ? [
-          `(pad "G" smd rect (at ${local(fromPort(layout.feed.input, nm(1), 0))}) (size 0.5 0.5) (layers "${sideLetter(groundLayerOf(layout))}.Cu") (net 1 "${GROUND_NET}"))`,
-        ]
-      : []),
     ...unplatedHolesOf(board).map(
       ({ centre, diameter }) =>
         `(pad "" np_thru_hole circle (at ${local(centre)}) (size ${mmText(diameter)} ${mmText(diameter)}) (drill ${mmText(diameter)}) (layers "*.Cu" "*.Mask"))`,
@@ -221,7 +231,7 @@ export function kicadRules({ design: { rules } }: Layout): string {
   return [
     "(version 1)",
     `(rule "copper to edge" (constraint edge_clearance (min ${rules.min_copper_to_edge}mm)) (condition "A.Type != 'Zone' && A.NetName != '${SIGNAL_NET}'"))`,
-    `(rule "the launch reaches the edge" (constraint edge_clearance (min -1mm)) (condition "A.Type == 'Zone' || A.NetName == '${SIGNAL_NET}'"))`,
+    `(rule "the launch reaches the edge" (constraint edge_clearance (min -1mm)) (condition "A.Type == 'Zone' || A.NetName == '${SIGNAL_NET}' || A.Pad_Number == 'G'"))`,
     `(rule "unplated hole to copper" (constraint hole_clearance (min ${rules.min_hole_to_copper}mm)) (condition "A.Type == 'Pad' && !A.isPlated() && B.Type != 'Zone'"))`,
     "",
   ].join("\n");

@@ -67,7 +67,7 @@ export const checkFrequency: Check = ({ layout: { design, elements, feed } }) =>
       ...claim,
       board: "patch-board",
       at: elements[0]?.centre ?? ORIGIN,
-      subject: `The patch suits about ${decimal(resonance, 1)} GHz: its distance from ${decimal(frequency)} GHz`,
+      subject: `The patch suits about ${Number(resonance.toPrecision(2))} GHz: its distance from ${decimal(frequency)} GHz`,
       remedy: "Set the keys of element, and the array's pitch, to auto; or change the frequency back.",
     }),
     // The junction and the taper do part of the transformer's work, so a tuned one is well short of λg/4.

@@ -6,7 +6,7 @@ import { distance, heading, mm, moved, NORTH, nm, type Point } from "../geometry
 import { item, sum } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import { tee } from "./divider-shapes.ts";
-import { armImpedance, armSection, electricalLength, isEqual, teeSizes } from "./dividers.ts";
+import { electricalLength, isEqual, teeSizes, unequalArm } from "./dividers.ts";
 import { bend, type Port, type Run } from "./parts.ts";
 import { type Divider, governedBy, type Route, viaCorner, waypoint } from "./route.ts";
 
@@ -18,7 +18,10 @@ export interface Branch {
   readonly power: number;
 }
 
-/** A split that the fab cannot etch. */
+/** In line widths. A wider section is as broad as it is long, and no longer acts as a line. */
+const WIDEST_ARM = 3;
+
+/** A split that cannot be made. */
 export class SplitError extends InputError {}
 
 export function rootOf({ route }: Branch): Point {
@@ -56,10 +59,20 @@ export function joined(design: Design, key: string, first: Branch, second: Branc
   const [firstDelay = 0, secondDelay = 0] = [first, second].map(({ delay }, index) => {
     if (isEqual(end)) return delay;
     const own = index === 0 ? share : 1 - share;
-    const section = armSection(design, own);
-    if (mm(section.width) >= design.rules.min_trace) return delay + excess(design, [section]);
+    const { section } = unequalArm(design, teeSizes(design, end), own);
+    const { line_width, divider } = design.network;
+    if (divider !== "t")
+      throw new InputError({
+        key: "network.divider",
+        message: "only t can divide unequally, as a taper or this count needs; write t",
+      });
+    const [isThin, isFat] = [mm(section.width) < design.rules.min_trace, mm(section.width) > WIDEST_ARM * line_width];
+    if (!isThin && !isFat) return delay + excess(design, [section]);
+    const fault = isThin
+      ? "narrower than rules.min_trace (a thicker feed_board widens it)"
+      : `over ${WIDEST_ARM} times as wide as the others`;
     throw new SplitError({
-      message: `needs a divider that gives one arm ${decimal(100 * own, 1)} % of the power, and so a line of ${decimal(armImpedance(own), 0)} Ω, narrower than rules.min_trace`,
+      message: `needs a divider that gives one arm ${decimal(100 * own, 1)} % of the power, and so a line of ${decimal(mm(section.width))} mm, ${fault}`,
     });
   });
   const [from, to] = [rootOf(first), rootOf(second)];

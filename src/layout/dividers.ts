@@ -3,9 +3,8 @@ import type { Design } from "../design/schema.ts";
 import { mm, nm } from "../geometry/point.ts";
 import { sum } from "../lists.ts";
 import { round } from "../numbers.ts";
-import { SYSTEM_IMPEDANCE } from "../rf/constants.ts";
 import { analyseLine, widthFor } from "../rf/microstrip.ts";
-import type { TeeSizes } from "./divider-shapes.ts";
+import { type TeeSizes, teeReach } from "./divider-shapes.ts";
 import type { Run } from "./parts.ts";
 import type { Divider } from "./route.ts";
 
@@ -33,26 +32,34 @@ export function dividerSizes(network: Network, isLast: boolean): TeeSizes {
 }
 
 export function teeSizes({ network }: Design, divider: Divider): TeeSizes {
-  const sizes = dividerSizes(
+  return dividerSizes(
     network,
     divider.arms.every(({ end }) => end.kind !== "divider"),
   );
-  // A wide arm must start at the junction, or a crack opens between the two.
-  return isEqual(divider) ? sizes : { ...sizes, junctionWidth: Math.max(sizes.junctionWidth, 2 * sizes.notchDepth) };
 }
+
+/** The solver finds that a T's two arms share their voltage this far behind its axis, in line widths. */
+export const NODE_SETBACK = 0.38;
 
 /**
- * The quarter wave with which an arm draws `share` of the power from the 25 Ω junction:
- * it turns the 50 Ω line into 25 Ω / share. Its width is 0 when no line has that impedance.
+ * What makes an arm draw `share` of the power. The junction itself is most of a quarter wave long, so plain
+ * line first completes that; a quarter wave of Z0·√(2·share) then puts Z0/(2·share) across the junction.
+ * The section's width is 0 when no line has that impedance.
  */
-export function armSection(design: Design, share: number): Run {
-  const medium = mediumOf(design);
-  const width = round(widthFor(feedLine(design).impedance / Math.sqrt(2 * share), medium) ?? 0, 3);
-  return { width: nm(width), length: width > 0 ? nm(round(analyseLine(width, medium).guidedWavelength / 4, 3)) : 0 };
-}
-
-export function armImpedance(share: number): number {
-  return SYSTEM_IMPEDANCE / Math.sqrt(2 * share);
+export function unequalArm(design: Design, sizes: TeeSizes, share: number): { spacer: number; section: Run } {
+  const [medium, line, plain] = [mediumOf(design), feedLine(design), nm(design.network.line_width)];
+  const width = round(widthFor(line.impedance * Math.sqrt(2 * share), medium) ?? 0, 3);
+  const spacer = Math.max(
+    nm(round(line.guidedWavelength / 4 - mm(teeReach(plain, sizes) + NODE_SETBACK * plain), 3)),
+    nm(design.rules.min_gap),
+  );
+  return {
+    spacer,
+    section: {
+      width: nm(width),
+      length: width > 0 ? nm(round(analyseLine(width, medium).guidedWavelength / 4, 3)) : 0,
+    },
+  };
 }
 
 const slownesses = new WeakMap<Design, Map<number, number>>();

@@ -4,7 +4,7 @@ import { between, cross, dot, mm, nm, type Point } from "../geometry/point.ts";
 import { item, sum } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import { tee, teeStem } from "./divider-shapes.ts";
-import { armSection, isEqual, teeSizes } from "./dividers.ts";
+import { isEqual, teeSizes, unequalArm } from "./dividers.ts";
 import type { Stretch } from "./footprint.ts";
 import {
   bend,
@@ -90,6 +90,10 @@ export function drawFeed(design: Design, route: Route, input: Port, lead: readon
     );
     return { ...end, port: { ...end.port, width: from.port.width } };
   };
+  const weighted = (from: Arrival, arm: ReturnType<typeof unequalArm>): Arrival => {
+    const spaced = extend(from, line(from.port, arm.spacer));
+    return extend(spaced, section(spaced.port, arm.section));
+  };
   const approach = (from: Arrival, target: Waypoint, shortBy: number): Arrival => {
     const length = dot(between(from.port.at, target), from.port.heading) - shortBy;
     if (length < 0) {
@@ -120,7 +124,7 @@ export function drawFeed(design: Design, route: Route, input: Port, lead: readon
       for (const [index, arm] of end.arms.entries()) {
         const share = index === 0 ? end.share : 1 - end.share;
         const exit = { ...item(arms, leftFirst ? index : 1 - index), power: here.power * share };
-        follow(isEqual(end) ? exit : extend(exit, section(exit.port, armSection(design, share))), arm);
+        follow(isEqual(end) ? exit : weighted(exit, unequalArm(design, sizes, share)), arm);
       }
     } else if (end.kind === "element") {
       const toPatch = nm(element.patch_length / 2) + nm(element.match_length);

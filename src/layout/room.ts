@@ -7,7 +7,7 @@ import { mm, nm } from "../geometry/point.ts";
 import { roundUpTo } from "../numbers.ts";
 import { analyseLine } from "../rf/microstrip.ts";
 import { teeReach, teeStem } from "./divider-shapes.ts";
-import { dividerSizes } from "./dividers.ts";
+import { dividerSizes, NODE_SETBACK } from "./dividers.ts";
 
 type Unrouted = "riser_offset" | "bus_offset" | "level_spacing" | "input_offset";
 export type Routed = Pick<Design, "frequency" | "feed_board" | "array" | "element"> & {
@@ -25,11 +25,13 @@ export function pitchNeeded(design: Routed, space: number): Record<Axis, number>
   const stem = mm(teeStem(nm(width), dividerSizes(network, true)));
   const reach = mm(Math.max(...[true, false].map((isLast) => teeReach(nm(width), dividerSizes(network, isLast)))));
   const bend = Math.max(0.5, 2 * network.mitre - 0.5) * width;
-  // An unequal divider has a quarter wave in each arm; a narrow one is a little longer than the line's.
+  // An unequal divider's arms reach half a wave from its node; a narrow quarter wave is a little longer than the line's.
   const section = (axis: Axis): number => {
     const weights = weightsAlong(array, axis);
-    const isUnequal = weights.some((weight, index) => index % 2 === 1 && weight !== weights[index - 1]);
-    return isUnequal ? 0.265 * analyseLine(width, feedMedium(design, network.line_model)).guidedWavelength : 0;
+    if (!weights.some((weight, index) => index % 2 === 1 && weight !== weights[index - 1])) return 0;
+    return (
+      0.51 * analyseLine(width, feedMedium(design, network.line_model)).guidedWavelength - NODE_SETBACK * width - reach
+    );
   };
 
   const hook = network.arm_offset + stub + width / 2 + space;

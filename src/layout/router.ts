@@ -212,7 +212,7 @@ function refuseTaper(design: Design, error: SplitError): InputError {
   const key =
     taper === "given" ? `array.weights_${axis}` : taper === "uniform" ? "rules.min_trace" : `array.sidelobe_${axis}`;
   const remedy = reachable === undefined ? "ask for a gentler taper" : `${reachable} dB is reachable: ask for that`;
-  return new InputError({ key, message: `${error.message}; ${remedy}, or use a thicker feed_board` });
+  return new InputError({ key, message: `${error.message}; ${remedy}` });
 }
 
 /** The feed's centre line. It is entered from below, heading +y. */

@@ -79,7 +79,9 @@ export function jobOf(scene: Scene, quality: Quality, inputOnly = false): Job {
   const { left, right, bottom, top } = boundsOf(scene.signal.flat());
   const roundTrip =
     (3 / PULSE_HALF_BAND + (2 * mm((right - left) / 2 + top - bottom)) / scene.line.guidedWavelength) / scene.frequency;
-  const steps = Math.ceil((roundTrip + (radiates ? 15 / scene.frequency : 0)) / timeStep(mesh));
+  const steps = Math.ceil(
+    (roundTrip + (radiates ? (scene.patchSlab ? 15 : 40) / scene.frequency : 0)) / timeStep(mesh),
+  );
   const cells = cellCount(mesh);
   const estimatedSeconds = runs.length * Math.max(5, (cells * steps) / TYPICAL_SPEED);
 

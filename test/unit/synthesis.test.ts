@@ -198,8 +198,8 @@ describe("tapers", () => {
       4,
       4,
       `array.polarization=${axis}`,
-      "array.pitch_x=0.95 lambda",
-      "array.pitch_y=0.95 lambda",
+      "array.pitch_x=1.05 lambda",
+      "array.pitch_y=1.05 lambda",
       "array.weights_x=[0.7, 0.8, 0.9, 1]",
       "array.weights_y=[1, 0.9, 0.85, 0.6]",
     );
@@ -210,8 +210,9 @@ describe("tapers", () => {
   });
 
   test("a split below the fab's minimum is refused with the taper that is reachable", () => {
-    const tapered = (level) => laid(28, 8, 2, "array.taper_x=chebyshev", `array.sidelobe_x=${level}`);
-    expect(() => tapered(-60)).toThrow(/array\.sidelobe_x: .*narrower than rules\.min_trace; -\d+ dB is reachable/);
+    const tapered = (level) =>
+      laid(28, 8, 2, "rules.min_trace=0.4", "array.taper_x=chebyshev", `array.sidelobe_x=${level}`);
+    expect(() => tapered(-60)).toThrow(/array\.sidelobe_x: .*narrower than rules\.min_trace.*; -\d+ dB is reachable/);
     try {
       tapered(-60);
     } catch (error) {

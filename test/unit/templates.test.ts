@@ -52,9 +52,9 @@ test("a one-board antenna has the patch board alone, with its inset as given", a
 
 test("Sheen's line meets the patch 2.09 from its side", () => {
   const { signal } = laid("patch-edge-sheen");
-  expect([across(signal, 0)[0], across(signal, -7)[0]].map(([x, , width]) => x - width / 2)).toEqual([
-    -8,
-    expect.closeTo(-8 + 2.09, 6),
+  expect([across(signal, 0)[0], across(signal, -9)[0]].map(([x, , width]) => x - width / 2)).toEqual([
+    -6.225,
+    expect.closeTo(-6.225 + 2.09, 6),
   ]);
 });
 

@@ -1,4 +1,5 @@
-# Ours. Tuned with openEMS in part: the element, the bend, the divider, and a 4×4 of this array. The whole was not solved.
+# Ours. The element, bend and divider are tuned with openEMS. The last_ values are estimates, checked on a 4×4 of this array.
+# The whole was not solved.
 format: 1
 name: array-28ghz-8x8
 description: An 8×8 aperture-coupled array at 28 GHz, in its box
@@ -28,6 +29,4 @@ tuned:
     network.transformer_length,
     network.notch_depth,
     network.junction_length,
-    network.last_transformer_length,
-    network.last_notch_depth,
   ]

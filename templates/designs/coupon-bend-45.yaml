@@ -4,3 +4,4 @@ name: coupon-bend-45
 description: Two cut 45° bends between end launches
 extends: coupon-thru
 coupon: { kind: bend-45, length: 20 }
+network: { mitre: 0.77 } # best in openEMS for this angle

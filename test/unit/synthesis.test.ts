@@ -212,7 +212,8 @@ describe("tapers", () => {
   test("a split below the fab's minimum is refused with the taper that is reachable", () => {
     const tapered = (level) =>
       laid(28, 8, 2, "rules.min_trace=0.4", "array.taper_x=chebyshev", `array.sidelobe_x=${level}`);
-    expect(() => tapered(-60)).toThrow(/array\.sidelobe_x: .*narrower than rules\.min_trace.*; -\d+ dB is reachable/);
+    expect(() => tapered(-30)).toThrow(/array\.sidelobe_x: .*narrower than rules\.min_trace.*; -\d+ dB is reachable/);
+    expect(() => tapered(-60)).toThrow(/array\.sidelobe_x: .*times as wide.*; -\d+ dB is reachable/);
     try {
       tapered(-60);
     } catch (error) {

@@ -66,7 +66,7 @@ test.each([1, 0.6, 1.37])(
     const { feedBoard, feed, frame } = thesis(`ground.via_pitch=${pitch}`);
     const onTongue = viasOf(feedBoard)
       .map(({ centre }) => centre)
-      .filter(({ y }) => y < frame.tongue.top - nm(1));
+      .filter(({ y }) => y < frame.tongues[0].top - nm(1));
     const rail = (side) =>
       onTongue.filter(({ x }) => Math.abs(side * (x - feed.input.at.x) - nm(1.295)) < 10).map(({ y }) => y);
     expect(rail(1).length).toBeGreaterThan(2);
@@ -114,7 +114,9 @@ describe("without a box", () => {
 
   test("an edge launch gets its pads", () => {
     const layout = layOut(loadText("frequency: 10\nlauncher: { connector: sma-edge }").design);
-    expect(layout.feed.input.width).toBe(nm(2.286));
+    const pad = boundsOf(layout.feed.parts[0].outline);
+    expect([pad.right - pad.left, pad.top - pad.bottom]).toEqual([nm(2.286), nm(5.08)]);
+    expect(pad.bottom).toBe(layout.feed.input.at.y);
     for (const { features } of layout.feedBoard.layers)
       expect(features.filter(({ role }) => role === "connector-pad")).toHaveLength(2);
     expect(errorsOf(layout)).toEqual([]);

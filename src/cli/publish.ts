@@ -1,51 +1,33 @@
 // Puts a package on the disk. All is first written aside, so a failure leaves the old package whole.
-// The manifest is absent while files are swapped, so a package that has one is never a mix.
+import { type ChildProcess, spawn } from "node:child_process";
 import {
   accessSync,
   constants,
-  existsSync,
   mkdirSync,
   readdirSync,
-  readFileSync,
   renameSync,
   rmdirSync,
   rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
-import { sha256 } from "../design/derived.ts";
+import { dirname, join, resolve } from "node:path";
 import { EnvironmentError, messageOf } from "../errors.ts";
 import type { Stamp } from "../formats/stamp.ts";
-import { entriesOf, GENERATOR, MANIFEST, type Manifest, manifestText, parseManifest } from "../package/manifest.ts";
+import { entriesOf, GENERATOR, MANIFEST, manifestText, parseManifest } from "../package/manifest.ts";
 import type { Output } from "../package/outputs.ts";
-import { readText } from "./disk.ts";
+import { ROOT, readText } from "./disk.ts";
+import { clearStaging, finishSwap, isIntact, PLAN, removeWritten, STAGING, type SwapPlan } from "./swap.ts";
 
-const STAGING = ".patchfab-staging";
 /** Stands in for the manifest during the swap, and lists the files of both packages. */
 const UNFINISHED = "UNFINISHED-BUILD-AGAIN.json";
-
-type Entry = Manifest["files"][number];
-
-function isIntact(folder: string, { path, sha256: hash }: Entry): boolean {
-  const file = join(folder, path);
-  return statSync(file, { throwIfNoEntry: false })?.isFile() === true && sha256(readFileSync(file)) === hash;
-}
-
-/** A file that the user has changed since it was written is the user's now, and stays. */
-function remove(folder: string, entries: readonly Entry[]): void {
-  const own = entries.filter((entry) => isIntact(folder, entry));
-  for (const { path } of own) rmSync(join(folder, path), { force: true });
-  for (const parent of new Set(own.map(({ path }) => dirname(join(folder, path)))))
-    if (parent !== join(folder) && readdirSync(parent).length === 0) rmdirSync(parent);
-}
 
 /** Takes a package off the disk, and leaves the user's own files. */
 export function withdraw(folder: string): void {
   const manifest = parseManifest(readText(join(folder, MANIFEST)));
   if (!manifest) return;
   rmSync(join(folder, MANIFEST));
-  remove(folder, manifest.files);
+  removeWritten(folder, manifest.files);
   if (readdirSync(folder).length === 0) rmdirSync(folder);
 }
 
@@ -56,7 +38,8 @@ function requireReplaceable(target: string): void {
   if (statSync(target, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`${target} is a folder`);
 }
 
-function swap(folder: string, groups: ReadonlyMap<string, readonly Output[]>, stamp: Stamp): string[] {
+/** Writes the files that differ aside, and last the plan for swapping them in. Returns the package's paths. */
+function stage(folder: string, groups: ReadonlyMap<string, readonly Output[]>, stamp: Stamp): string[] {
   const staging = join(folder, STAGING);
   const earlier = parseManifest(readText(join(folder, MANIFEST)));
   const known = [...(earlier?.files ?? []), ...(parseManifest(readText(join(folder, UNFINISHED)))?.files ?? [])];
@@ -66,34 +49,56 @@ function swap(folder: string, groups: ReadonlyMap<string, readonly Output[]>, st
   const files = [...entriesOf(groups), ...kept];
   const unchanged = new Set(files.filter((entry) => isIntact(folder, entry)).map(({ path }) => path));
   const fresh = [...groups.values()].flat().filter(([path]) => !unchanged.has(path));
+  const outputs: Output[] = [
+    [UNFINISHED, manifestText(stamp, [...known, ...files])],
+    ...fresh,
+    [MANIFEST, manifestText(stamp, files)],
+  ];
+  const plan: SwapPlan = {
+    marker: UNFINISHED,
+    fresh: fresh.map(([path]) => path),
+    manifest: MANIFEST,
+    stale: known.filter((entry) => !files.some(({ path }) => path === entry.path)),
+  };
 
   mkdirSync(staging, { recursive: true });
-  for (const [index, [, content]] of fresh.entries()) writeFileSync(join(staging, String(index)), content);
-  writeFileSync(join(staging, MANIFEST), manifestText(stamp, files));
-  writeFileSync(join(staging, UNFINISHED), manifestText(stamp, [...known, ...files]));
-  for (const path of [MANIFEST, ...fresh.map(([path]) => path)]) requireReplaceable(join(folder, path));
-
-  renameSync(join(staging, UNFINISHED), join(folder, UNFINISHED));
-  rmSync(join(folder, MANIFEST), { force: true });
-  for (const [index, [path]] of fresh.entries()) renameSync(join(staging, String(index)), join(folder, path));
-  remove(
-    folder,
-    known.filter((entry) => !files.some(({ path }) => path === entry.path)),
-  );
-  renameSync(join(staging, MANIFEST), join(folder, MANIFEST));
-  rmSync(join(folder, UNFINISHED));
+  for (const [index, [, content]] of outputs.entries()) writeFileSync(join(staging, String(index)), content);
+  writeFileSync(join(staging, `${PLAN}.part`), JSON.stringify(plan));
+  for (const [path] of outputs) requireReplaceable(join(folder, path));
+  renameSync(join(staging, `${PLAN}.part`), join(staging, PLAN));
   return files.map(({ path }) => path);
+}
+
+/** No system swaps many files at once, so a second process stands by to finish the swap if this one is killed. */
+function startGuard(folder: string): ChildProcess {
+  const guard = spawn(process.execPath, [join(ROOT, "dist/cli/swap-guard.js"), resolve(folder)], {
+    detached: true,
+    windowsHide: true,
+    stdio: ["pipe", "ignore", "ignore"],
+    env: { ...process.env, NODE_OPTIONS: "" },
+  });
+  // Without a guard, a killed swap is marked as unfinished.
+  return guard.on("error", () => {});
 }
 
 /** Returns the package's paths. A file whose bytes are the same is not touched. */
 export function publish(folder: string, groups: ReadonlyMap<string, readonly Output[]>, stamp: Stamp): string[] {
+  let guard: ChildProcess | undefined;
   try {
-    return swap(folder, groups, stamp);
+    clearStaging(folder);
+    guard = startGuard(folder);
+    try {
+      const paths = stage(folder, groups, stamp);
+      finishSwap(folder);
+      return paths;
+    } finally {
+      clearStaging(folder);
+    }
   } catch (error) {
     throw new EnvironmentError(
       `cannot write the package to ${folder}: ${messageOf(error)}. Check the folder's permissions and free space, or choose another with --out.`,
     );
   } finally {
-    if (existsSync(join(folder, STAGING))) rmSync(join(folder, STAGING), { recursive: true, force: true });
+    guard?.kill("SIGKILL");
   }
 }

@@ -14,21 +14,35 @@ function sabotaged(old, how) {
     SABOTAGE: how,
     NODE_OPTIONS: `--require "${join(ROOT, "test/support/sabotage.cjs")}"`,
   });
-  const visible = Object.entries(snapshot(folder)).filter(([path]) => !path.startsWith("."));
-  return { run, folder, files: Object.fromEntries(visible) };
+  return { run, folder };
 }
 
-test("a build that is killed leaves the old package, the new one, or one without a manifest; the next build mends it", () => {
+test("a build that is killed at any step leaves the old package or the new one, and the user's own file", async () => {
+  const [old, mine] = [built(...OLD), { "kicad/mine.txt": "mine" }];
+  writeFileSync(join(old, "kicad/mine.txt"), "mine");
+  const packages = [snapshot(old), { ...snapshot(built(...NEW)), ...mine }];
+  const left = new Set();
+  for (let step = 1, wasKilled = true; wasKilled; step++) {
+    const { run, folder } = sabotaged(old, `kill ${step}`);
+    wasKilled = run.signal !== null;
+    await vi.waitFor(() => expect(packages).toContainEqual(snapshot(folder)), { timeout: 30_000 });
+    if (wasKilled) left.add(snapshot(folder)["manifest.json"]);
+  }
+  expect(left.size).toBe(2);
+});
+
+test("a power cut during the swap leaves a marker in place of the manifest, and the next build mends it", () => {
   const old = built(...OLD);
   const [before, after] = [snapshot(old), snapshot(built(...NEW))];
   const states = new Set();
-  for (let step = 1; !states.has("done"); step += 2) {
-    const { run, folder, files } = sabotaged(old, `kill ${step}`);
-    const { "UNFINISHED-BUILD-AGAIN.json": marker, ...rest } = files;
-    if (files["manifest.json"]) expect([before, after]).toContainEqual(rest);
+  for (let step = 1; !states.has("done"); step += 3) {
+    const { run, folder } = sabotaged(old, `cut ${step}`);
+    const visible = Object.entries(snapshot(folder)).filter(([path]) => !path.startsWith("."));
+    const { "UNFINISHED-BUILD-AGAIN.json": marker, ...files } = Object.fromEntries(visible);
+    if (files["manifest.json"]) expect([before, after]).toContainEqual(files);
     else expect(marker).toBeDefined();
     states.add(run.signal === null ? "done" : files["manifest.json"] ? "whole" : "marked");
-    if (files["manifest.json"] || step % 4 === 1) continue;
+    if (files["manifest.json"]) continue;
     patchfab(["build", ...NEW, "--out", folder]);
     expect(snapshot(folder)).toEqual(after);
   }

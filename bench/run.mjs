@@ -55,8 +55,13 @@ async function editToPicture() {
       const edit = (value) =>
         new Promise((resolve) => {
           const start = performance.now();
-          const painted = () => requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
-          new MutationObserver(painted).observe(document.querySelector("#layers"), { childList: true });
+          const finish = () => {
+            // Reading a pixel makes the browser finish any drawing that it has put off.
+            document.querySelector("#layers").getContext("2d").getImageData(0, 0, 1, 1);
+            resolve(performance.now() - start);
+          };
+          const painted = () => requestAnimationFrame(() => setTimeout(finish));
+          new MutationObserver(painted).observe(document.querySelector("#toggles"), { childList: true });
           Object.assign(document.querySelector('[name="element.stub_length"]'), { value }).dispatchEvent(
             new Event("change"),
           );

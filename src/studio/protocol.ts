@@ -23,22 +23,38 @@ export interface Refusal {
   readonly problems: readonly { readonly key?: string; readonly place?: string; readonly message: string }[];
 }
 
+/** One Gerber or drill file. A polygon is x and y by turns, and a disc is x, y and radius. */
+export interface Plot {
+  readonly colour: string;
+  readonly opacity: number;
+  /** A clear run removes what the runs before it drew. */
+  readonly runs: readonly {
+    readonly isClear: boolean;
+    readonly polygons: readonly (readonly number[])[];
+    readonly discs: readonly (readonly [number, number, number])[];
+  }[];
+  readonly outlines: readonly (readonly number[])[];
+}
+
+export interface Layer {
+  readonly name: string;
+  readonly shown: boolean;
+  readonly plots: readonly Plot[];
+}
+
 export interface Preview {
   /** `origin` is given, tuned, data or computed. */
   readonly values: Readonly<Record<string, { readonly text: string; readonly origin: string }>>;
   readonly summary: string;
   /** Left, top, width and height of the picture, whose y runs down. */
   readonly view: readonly [number, number, number, number];
-  readonly definitions: string;
-  readonly layers: readonly {
-    readonly name: string;
-    readonly colour: string;
-    readonly svg: string;
-    readonly shown: boolean;
-  }[];
+  readonly layers: readonly Layer[];
   readonly sketch: string;
-  readonly pattern: string;
   readonly downloads: readonly string[];
+}
+
+export interface Pattern {
+  readonly html: string;
 }
 
 export interface Verdict {

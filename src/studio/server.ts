@@ -13,7 +13,7 @@ import { GROUPS } from "../package/outputs.ts";
 import { checkSubject, subjectOf } from "../rules/check.ts";
 import type { Edits, Opening, Refusal, Verdict } from "./protocol.ts";
 import type { Session } from "./session.ts";
-import { formFields, previewOf, solidsOf } from "./views.ts";
+import { formFields, patternOf, previewOf, solidsOf } from "./views.ts";
 
 const MAX_BODY = 2 ** 18;
 const TYPES: Record<string, string> = {
@@ -48,7 +48,7 @@ function asset(path: string): Reply {
     "/three.core.js": join(three, "build/three.core.js"),
     "/orbit-controls.js": join(three, "examples/jsm/controls/OrbitControls.js"),
     ...Object.fromEntries(
-      ["main", "api", "dom", "form", "viewer", "solids"].map((name) => [
+      ["main", "api", "dom", "form", "plotter", "viewer", "solids"].map((name) => [
         `/${name}.js`,
         join(ROOT, `dist/studio/client/${name}.js`),
       ]),
@@ -120,6 +120,7 @@ export function studioServer(session: Session, initial: Edits, store: string): S
       "/api/check",
       (edits) => json({ findings: checkSubject(subjectOf(session.layOut(edits).layout)) } satisfies Verdict),
     ],
+    ["/api/pattern", (edits) => json(patternOf(session.layOut(edits).layout))],
     ["/api/solids", async (edits) => json(await solidsOf(session.layOut(edits).layout))],
     ["/api/download", (edits, file) => download(session, edits, file, store)],
     [

@@ -6,17 +6,15 @@ import { BASE_UNIT } from "../design/units.ts";
 import { boardSize } from "../fixture/bill.ts";
 import { fixtureOf } from "../fixture/features.ts";
 import { machinedBody } from "../fixture/solids.ts";
-import { imageFiles } from "../formats/board-files.ts";
-import { stampOf } from "../formats/stamp.ts";
 import { inMm, mm } from "../geometry/point.ts";
 import { type Contour, flattened } from "../geometry/shape.ts";
-import { artworkOf } from "../layout/etch.ts";
-import { boardsOf, groundLayerOf, type Layout, signalLayerOf, viasOf } from "../layout/model.ts";
+import { boardsOf, type Layout, viasOf } from "../layout/model.ts";
 import { boardPrisms } from "../layout/prisms.ts";
 import { estimateOf } from "../report/estimate.ts";
 import { estimateFigure } from "../report/html.ts";
-import { holeLayers, INK, layerDefinitions, pictureBounds, useLayer } from "../report/pictures.ts";
-import type { FormField, Preview, Solids } from "./protocol.ts";
+import { pictureBounds } from "../report/pictures.ts";
+import { layersOf } from "./layers.ts";
+import type { FormField, Pattern, Preview, Solids } from "./protocol.ts";
 import { sketchesOf } from "./sketch.ts";
 
 export function formFields(): FormField[] {
@@ -37,13 +35,8 @@ export function formFields(): FormField[] {
 }
 
 export async function previewOf({ design, origins }: LoadedDesign, layout: Layout): Promise<Preview> {
-  const { feedBoard, patchBoard, elements } = layout;
-  const stamp = stampOf(design, false);
-  const images = Object.fromEntries(
-    boardsOf(layout).map((board) => [board.id, imageFiles(design, artworkOf(layout, board), stamp)]),
-  );
+  const { feedBoard, elements } = layout;
   const { left, top, right, bottom } = pictureBounds(layout);
-  const [lines, ground] = [signalLayerOf(layout), groundLayerOf(layout)];
   return {
     values: Object.fromEntries(
       [...flatten(design)].map(([key, value]) => [
@@ -56,43 +49,15 @@ export async function previewOf({ design, origins }: LoadedDesign, layout: Layou
     ),
     summary: `${elements.length} patches · ${viasOf(feedBoard).length} vias · ${boardSize(feedBoard)}`,
     view: [mm(left), -mm(top), mm(right - left), mm(top - bottom)],
-    definitions: await layerDefinitions(images),
-    layers: [
-      {
-        name: "ground",
-        colour: INK.ground,
-        svg: useLayer(feedBoard.id, `${ground.side}_copper`, INK.ground, 0.7),
-        shown: true,
-      },
-      {
-        name: lines.name,
-        colour: INK.copper,
-        svg: useLayer(feedBoard.id, `${lines.side}_copper`, INK.copper),
-        shown: true,
-      },
-      ...(patchBoard
-        ? [
-            {
-              name: "patches",
-              colour: INK.patch,
-              svg: useLayer(patchBoard.id, "top_copper", INK.patch, 0.5),
-              shown: true,
-            },
-          ]
-        : []),
-      ...boardsOf(layout).flatMap(({ id, masks }) =>
-        masks.map(({ side }) => ({
-          name: `${id} ${side} mask`,
-          colour: INK.mask,
-          svg: useLayer(id, `${side}_mask`, INK.mask, 0.6),
-          shown: false,
-        })),
-      ),
-      { name: "holes and outline", colour: INK.outline, svg: holeLayers(images, feedBoard.id).join(""), shown: true },
-    ],
+    layers: await layersOf(layout),
     sketch: sketchesOf(design, elements.length > 0),
-    pattern: elements.length > 0 ? estimateFigure(layout, estimateOf(layout)) : "<p>A coupon has no beam.</p>",
     downloads: boardsOf(layout).map(({ id }) => `${id}.zip`),
+  };
+}
+
+export function patternOf(layout: Layout): Pattern {
+  return {
+    html: layout.elements.length > 0 ? estimateFigure(layout, estimateOf(layout)) : "<p>A coupon has no beam.</p>",
   };
 }
 

@@ -26,7 +26,24 @@ test("in Chromium: change the pitch, provoke a finding, click it, undo, save, an
     await page.keyboard.press("Enter");
     await settled();
   };
-  const patchSpan = () => page.evaluate(() => document.querySelector("#patch-board-top_copper").getBBox().width / 1000);
+  // From the first blue pixel to the last, in mm, while the patches are shown alone.
+  const patchSpan = async () => {
+    const others = await page.locator("#toggles label", { hasNotText: "patches" }).all();
+    for (const toggle of others) await toggle.uncheck();
+    const span = await page.evaluate(async () => {
+      await new Promise(requestAnimationFrame);
+      const canvas = document.querySelector("#layers");
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      const cover = Array.from({ length: canvas.width }, (_, x) =>
+        Math.max(...Array.from({ length: canvas.height }, (_, y) => data[4 * (y * canvas.width + x) + 3])),
+      );
+      const [first, last, full] = [cover.findIndex(Boolean), cover.findLastIndex(Boolean), Math.max(...cover)];
+      const pixels = last - first - 1 + (cover[first] + cover[last]) / full;
+      return pixels / document.querySelector("#board").getScreenCTM().a;
+    });
+    for (const toggle of others) await toggle.check();
+    return span;
+  };
   const view = async () => (await page.getAttribute("#board", "viewBox")).split(" ").map(Number);
 
   await page.goto(address);
@@ -71,6 +88,7 @@ test("in Chromium: change the pitch, provoke a finding, click it, undo, save, an
   ).toBe(true);
 
   await page.click('[data-shows="pattern"]');
+  await settled();
   expect(await page.innerText("#pattern")).toContain("6.9° wide");
   await shoot("pattern");
   await page.click('[data-shows="solids"]');

@@ -1,4 +1,4 @@
-import type { Edits, Opening, Preview, Solids, Verdict } from "../protocol.ts";
+import type { Edits, Opening, Pattern, Preview, Solids, Verdict } from "../protocol.ts";
 import { ask, download, Refused } from "./api.ts";
 import { byId, make } from "./dom.ts";
 import { Form } from "./form.ts";
@@ -46,7 +46,18 @@ async function attempt(work: () => Promise<void>): Promise<void> {
 
 function showTab(name: string): void {
   document.body.dataset.tab = name;
-  if (name === "solids") void attempt(() => showSolids(edits()));
+  if (name !== "layers") void attempt(() => fillTab(edits()));
+}
+
+/** The pattern and the solids are made only while they are looked at. */
+async function fillTab(asked: Edits): Promise<void> {
+  if (document.body.dataset.tab === "solids") await showSolids(asked);
+  else if (document.body.dataset.tab === "pattern") await showPattern(asked);
+}
+
+async function showPattern(asked: Edits): Promise<void> {
+  const { html } = await ask<Pattern>("pattern", asked);
+  if (asked === edits()) byId("pattern").innerHTML = html;
 }
 
 async function showSolids(asked: Edits): Promise<void> {
@@ -62,7 +73,6 @@ function showPreview(preview: Preview): void {
   viewer.show(preview);
   byId("summary").textContent = preview.summary;
   byId("sketch").innerHTML = preview.sketch;
-  byId("pattern").innerHTML = preview.pattern;
   const files = [...preview.downloads, "package.zip", "design"];
   byId("downloads").replaceChildren(
     ...files.map((file) =>
@@ -108,7 +118,7 @@ function go(states: readonly Edits[], to: number): void {
     if (asked !== edits()) return;
     showFindings(verdict);
     document.body.classList.remove("stale");
-    if (document.body.dataset.tab === "solids") await showSolids(asked);
+    await fillTab(asked);
   });
 }
 

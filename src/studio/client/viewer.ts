@@ -1,12 +1,16 @@
-import type { Preview, Verdict } from "../protocol.ts";
+import type { Layer, Preview, Verdict } from "../protocol.ts";
 import { byId, make } from "./dom.ts";
+import { Plotter } from "./plotter.ts";
 
 type Pair = readonly [number, number];
 
 /** The layers, with pan, zoom, toggles and a ruler. The picture's y runs down, and the design's up. */
 export class Viewer {
   private readonly svg = byId<SVGSVGElement>("board");
+  private readonly plotter = new Plotter(byId<HTMLCanvasElement>("layers"));
   private readonly toggled = new Map<string, boolean>();
+  private layers: readonly Layer[] = [];
+  private frame = 0;
   private whole: Preview["view"] = [0, 0, 1, 1];
   private view: Preview["view"] | undefined;
   private grip: Pair | undefined;
@@ -38,6 +42,7 @@ export class Viewer {
       byId("measured").textContent = ruler.checked ? "Drag to measure" : "";
     });
     byId("fit").addEventListener("click", () => this.look(undefined));
+    new ResizeObserver(() => this.repaint()).observe(byId("layers"));
   }
 
   private under({ clientX, clientY }: MouseEvent): Pair {
@@ -48,6 +53,20 @@ export class Viewer {
   private look(view: Preview["view"] | undefined): void {
     this.view = view;
     this.svg.setAttribute("viewBox", (view ?? this.whole).join(" "));
+    this.repaint();
+  }
+
+  private isShown({ name, shown }: Layer): boolean {
+    return this.toggled.get(name) ?? shown;
+  }
+
+  /** Once a frame, however often it is asked for. */
+  private repaint(): void {
+    cancelAnimationFrame(this.frame);
+    this.frame = requestAnimationFrame(() => {
+      const plots = this.layers.filter((layer) => this.isShown(layer)).flatMap((layer) => layer.plots);
+      this.plotter.paint(plots, DOMMatrix.fromMatrix(this.svg.getScreenCTM() ?? undefined).flipY());
+    });
   }
 
   private measure(from: Pair, to: Pair): void {
@@ -56,21 +75,17 @@ export class Viewer {
     byId("measured").textContent = `${Math.hypot(dx, dy).toFixed(3)} mm   Δx ${dx.toFixed(3)}   Δy ${dy.toFixed(3)}`;
   }
 
-  show({ view, definitions, layers }: Preview): void {
-    this.whole = view;
+  show({ view, layers }: Preview): void {
+    [this.whole, this.layers] = [view, layers];
     this.look(this.view);
-    const group = byId<SVGGElement>("layers");
-    group.innerHTML = definitions + layers.map(({ svg }) => `<g>${svg}</g>`).join("");
-    const toggles = layers.map(({ name, colour, shown }, index) => {
-      const box = make("input", { type: "checkbox", checked: this.toggled.get(name) ?? shown });
-      const apply = (): void => {
-        this.toggled.set(name, box.checked);
-        group.children[index + 1]?.setAttribute("visibility", box.checked ? "visible" : "hidden");
-      };
-      box.style.accentColor = colour;
-      box.addEventListener("change", apply);
-      apply();
-      return make("label", {}, box, name);
+    const toggles = layers.map((layer) => {
+      const box = make("input", { type: "checkbox", checked: this.isShown(layer) });
+      box.style.accentColor = layer.plots[0]?.colour ?? "";
+      box.addEventListener("change", () => {
+        this.toggled.set(layer.name, box.checked);
+        this.repaint();
+      });
+      return make("label", {}, box, layer.name);
     });
     byId("toggles").replaceChildren(...toggles);
   }

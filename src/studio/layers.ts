@@ -1,0 +1,58 @@
+// The picture's layers, read back from the Gerber and drill text that a build would write.
+import { type FileRole, imageFiles } from "../formats/board-files.ts";
+import { stampOf } from "../formats/stamp.ts";
+import { inMm, mm } from "../geometry/point.ts";
+import { type Contour, flattened } from "../geometry/shape.ts";
+import { artworkOf } from "../layout/etch.ts";
+import { type Board, boardsOf, groundLayerOf, type Layout, signalLayerOf } from "../layout/model.ts";
+import { INK } from "../report/pictures.ts";
+import { readImage } from "../rules/read-image.ts";
+import type { Layer, Plot } from "./protocol.ts";
+
+function polygonOf(contour: Contour): number[] {
+  return flattened(contour).flatMap(inMm);
+}
+
+async function plotOf(text: string, role: FileRole, colour: string, opacity: number): Promise<Plot> {
+  const { strokes, outlines } = await readImage(text, role.endsWith("plated") ? "drill" : "gerber");
+  const runs: { isClear: boolean; polygons: number[][]; discs: [number, number, number][] }[] = [];
+  for (const { shape, polarity } of strokes) {
+    const isClear = polarity === "clear";
+    if (runs.at(-1)?.isClear !== isClear) runs.push({ isClear, polygons: [], discs: [] });
+    if (shape.kind === "circle") runs.at(-1)?.discs.push([...inMm(shape.centre), mm(shape.diameter / 2)]);
+    else runs.at(-1)?.polygons.push(polygonOf(shape.contour));
+  }
+  return { colour, opacity, runs, outlines: outlines.map(polygonOf) };
+}
+
+/** From the bottom of the picture to its top. */
+export async function layersOf(layout: Layout): Promise<Layer[]> {
+  const { design, feedBoard, patchBoard } = layout;
+  const stamp = stampOf(design, false);
+  const files = new Map(boardsOf(layout).map((board) => [board, imageFiles(design, artworkOf(layout, board), stamp)]));
+  const plots = (board: Board, role: FileRole, colour: string, opacity = 1): Promise<Plot>[] =>
+    (files.get(board) ?? [])
+      .filter((file) => file.role === role)
+      .map(({ text }) => plotOf(text, role, colour, opacity));
+  const layer = async (name: string, parts: readonly Promise<Plot>[], shown = true): Promise<Layer> => ({
+    name,
+    shown,
+    plots: await Promise.all(parts),
+  });
+  const [lines, ground] = [signalLayerOf(layout), groundLayerOf(layout)];
+  return Promise.all([
+    layer("ground", plots(feedBoard, `${ground.side}_copper`, INK.ground, 0.7)),
+    layer(lines.name, plots(feedBoard, `${lines.side}_copper`, INK.copper)),
+    ...(patchBoard ? [layer("patches", plots(patchBoard, "top_copper", INK.patch, 0.5))] : []),
+    ...boardsOf(layout).flatMap((board) =>
+      board.masks.map(({ side }) =>
+        layer(`${board.id} ${side} mask`, plots(board, `${side}_mask`, INK.mask, 0.6), false),
+      ),
+    ),
+    layer("holes and outline", [
+      ...plots(feedBoard, "profile", INK.outline),
+      ...plots(feedBoard, "plated", INK.hole),
+      ...plots(feedBoard, "unplated", INK.hole),
+    ]),
+  ]);
+}

@@ -1,4 +1,5 @@
 import { feedLine, mediumOf } from "../design/derived.ts";
+import { feedMedium } from "../design/medium.ts";
 import type { Design } from "../design/schema.ts";
 import { mm, nm } from "../geometry/point.ts";
 import { sum } from "../lists.ts";
@@ -8,7 +9,7 @@ import { type TeeSizes, teeReach } from "./divider-shapes.ts";
 import type { Run } from "./parts.ts";
 import type { Divider } from "./route.ts";
 
-export function isEqual({ share }: Divider): boolean {
+export function isEqual({ share }: Pick<Divider, "share">): boolean {
   return Math.abs(share - 0.5) < 1e-4;
 }
 
@@ -39,15 +40,20 @@ export function teeSizes({ network }: Design, divider: Divider): TeeSizes {
 }
 
 /** The solver finds that a T's two arms share their voltage this far behind its axis, in line widths. */
-export const NODE_SETBACK = 0.38;
+const NODE_SETBACK = 0.38;
 
 /**
  * What makes an arm draw `share` of the power. The junction itself is most of a quarter wave long, so plain
  * line first completes that; a quarter wave of Z0·√(2·share) then puts Z0/(2·share) across the junction.
  * The section's width is 0 when no line has that impedance.
  */
-export function unequalArm(design: Design, sizes: TeeSizes, share: number): { spacer: number; section: Run } {
-  const [medium, line, plain] = [mediumOf(design), feedLine(design), nm(design.network.line_width)];
+export function unequalArm(
+  design: Pick<Design, "frequency" | "feed_board" | "rules"> & { readonly network: Network },
+  sizes: TeeSizes,
+  share: number,
+): { spacer: number; section: Run } {
+  const medium = feedMedium(design, design.network.line_model);
+  const [line, plain] = [analyseLine(design.network.line_width, medium), nm(design.network.line_width)];
   const width = round(widthFor(line.impedance * Math.sqrt(2 * share), medium) ?? 0, 3);
   const spacer = Math.max(
     nm(round(line.guidedWavelength / 4 - mm(teeReach(plain, sizes) + NODE_SETBACK * plain), 3)),

@@ -1,16 +1,15 @@
 // The pitch that a routing needs, in mm.
 import { isSeries } from "../design/kind.ts";
-import { feedMedium } from "../design/medium.ts";
 import type { Design } from "../design/schema.ts";
 import { type Axis, axesOf, countAlong, weightsAlong } from "../design/weights.ts";
 import { mm, nm } from "../geometry/point.ts";
+import { item, leastBy, range } from "../lists.ts";
 import { roundUpTo } from "../numbers.ts";
-import { analyseLine } from "../rf/microstrip.ts";
 import { teeReach, teeStem } from "./divider-shapes.ts";
-import { dividerSizes, NODE_SETBACK } from "./dividers.ts";
+import { dividerSizes, isEqual, unequalArm } from "./dividers.ts";
 
 type Unrouted = "riser_offset" | "bus_offset" | "level_spacing" | "input_offset";
-export type Routed = Pick<Design, "frequency" | "feed_board" | "array" | "element"> & {
+export type Routed = Pick<Design, "frequency" | "feed_board" | "array" | "element" | "rules"> & {
   readonly network: Omit<Design["network"], Unrouted>;
 };
 
@@ -23,15 +22,23 @@ export function pitchNeeded(design: Routed, space: number): Record<Axis, number>
   const stub = isAperture ? Math.max(element.stub_length, element.slot_width / 2) : element.patch_length / 2;
   const breadth = isAperture ? element.slot_length : element.patch_width + 2 * Math.abs(element.feed_offset);
   const stem = mm(teeStem(nm(width), dividerSizes(network, true)));
-  const reach = mm(Math.max(...[true, false].map((isLast) => teeReach(nm(width), dividerSizes(network, isLast)))));
+  const widest = leastBy(
+    [true, false].map((isLast) => dividerSizes(network, isLast)),
+    (sizes) => -teeReach(nm(width), sizes),
+  );
+  const reach = mm(teeReach(nm(width), widest));
   const bend = Math.max(0.5, 2 * network.mitre - 0.5) * width;
-  // An unequal divider's arms reach half a wave from its node; a narrow quarter wave is a little longer than the line's.
+  // What unequal dividers between neighbours add to an arm. The arm with the most power has the longest section.
   const section = (axis: Axis): number => {
-    const weights = weightsAlong(array, axis);
-    if (!weights.some((weight, index) => index % 2 === 1 && weight !== weights[index - 1])) return 0;
-    return (
-      0.51 * analyseLine(width, feedMedium(design, network.line_model)).guidedWavelength - NODE_SETBACK * width - reach
-    );
+    const powers = weightsAlong(array, axis).map((weight) => weight ** 2);
+    const lengths = range(Math.floor(powers.length / 2)).map((pair) => {
+      const [first, second] = [item(powers, 2 * pair), item(powers, 2 * pair + 1)];
+      const share = Math.max(first, second) / (first + second);
+      if (isEqual({ share })) return 0;
+      const arm = unequalArm(design, widest, share);
+      return mm(arm.spacer + arm.section.length);
+    });
+    return Math.max(0, ...lengths);
   };
 
   const hook = network.arm_offset + stub + width / 2 + space;

@@ -1,5 +1,6 @@
 import { bandEdges, feedLine, mediumOf } from "../design/derived.ts";
 import { patchSubstrate } from "../design/medium.ts";
+import { weightsAlong } from "../design/weights.ts";
 import { DOWEL_HOLE_TOLERANCE } from "../fixture/threads.ts";
 import { boardsOf } from "../layout/model.ts";
 import { item } from "../lists.ts";
@@ -28,6 +29,22 @@ export const checkGratingLobes: Check = ({ layout: { design } }) => {
         remedy: "A pitch over one wavelength radiates a second beam; reduce it.",
       }),
     );
+};
+
+/** Slots launch a surface wave along the polarization, and the board's edges radiate it whatever the taper is. */
+export const checkTaperPlane: Check = ({ layout: { design, patchBoard } }) => {
+  const axis = design.array.polarization;
+  if (!patchBoard || new Set(weightsAlong(design.array, axis)).size === 1) return [];
+  return [
+    {
+      rule: "taper-plane",
+      severity: "warning",
+      board: "patch-board",
+      at: ORIGIN,
+      subject: `array.taper_${axis} runs along the polarization, where surface waves can lift the sidelobes several dB over the estimate`,
+      remedy: "Turn array.polarization, or check the pattern with patchfab simulate.",
+    },
+  ];
 };
 
 export const checkSurfaceWaves: Check = ({ layout }) =>

@@ -23,6 +23,8 @@ export const RULES: Readonly<Record<string, string>> = {
   registration:
     "A warning when dowel play and the fab's registration can offset a patch by more than `rules.max_misregistration`.",
   "grating-lobe": "A warning for a pitch over one wavelength at the band's top.",
+  "taper-plane":
+    "A warning for a taper along the polarization of aperture-coupled patches, where surface waves lift the sidelobes.",
   "surface-wave": "A warning for a laminate thicker than λ0/10, and an error when it carries the TE1 wave.",
   "off-frequency":
     "A warning when the patch suits a frequency over 10 % away, or the transformers are far from their length.",

@@ -12,6 +12,7 @@ import {
   checkGratingLobes,
   checkRegistration,
   checkSurfaceWaves,
+  checkTaperPlane,
   checkToleranceShift,
 } from "./antenna.ts";
 import { RULES } from "./catalogue.ts";
@@ -52,6 +53,7 @@ const CHECKS: readonly Check[] = [
   checkLineSpacing,
   checkRegistration,
   checkGratingLobes,
+  checkTaperPlane,
   checkSurfaceWaves,
   checkFrequency,
   checkToleranceShift,

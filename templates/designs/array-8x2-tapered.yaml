@@ -1,7 +1,34 @@
-# Ours. It has the element and dividers that were tuned for thesis-8x2, and was solved whole.
-# The solved sidelobes miss the aim by up to 6 dB: see docs/validation.md.
+# Ours. Tuned with openEMS, and solved whole.
+# The taper runs across the polarization. Along it, surface waves would lift the sidelobes.
 format: 1
 name: array-8x2-tapered
-description: The thesis's 8×2 with a Chebyshev taper that aims at sidelobes of -20 dB
-extends: thesis-8x2
-array: { taper_x: chebyshev, sidelobe_x: -20 dB }
+description: An 8×2 aperture-coupled array at 28 GHz with a -20 dB Chebyshev taper, in its box
+
+frequency: 28 GHz
+bandwidth: 400 MHz
+array: { columns: 8, rows: 2, pitch_x: 8.57, pitch_y: 8.57, polarization: y, taper_x: chebyshev, sidelobe_x: -20 dB }
+feed_board: { material: RO3003, thickness: 0.254 }
+patch_board: { material: RT/duroid 5880, thickness: 0.787 }
+
+# After a change above, set these to auto and tune again.
+element: { patch_length: 2.698, slot_length: 2.796, stub_length: 1.245 }
+network:
+  mitre: 0.596
+  transformer_length: 1.402
+  notch_depth: 0.78
+  junction_length: 0.076
+  last_transformer_length: 1.187
+  last_notch_depth: 0.714
+
+tuned:
+  [
+    element.patch_length,
+    element.slot_length,
+    element.stub_length,
+    network.mitre,
+    network.transformer_length,
+    network.notch_depth,
+    network.junction_length,
+    network.last_transformer_length,
+    network.last_notch_depth,
+  ]

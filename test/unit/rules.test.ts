@@ -53,6 +53,7 @@ test.each([
   ["line-impedance", "warning", "network.line_width=", 0.69, 0.71],
   ["registration", "warning", "rules.registration=", 0.041, 0.042],
   ["grating-lobe", "warning", "array.pitch_x=", 8.102, 8.104],
+  ["taper-plane", "warning", "array.columns=4 array.taper_x=chebyshev array.polarization=", "y", "x"],
   ["surface-wave", "warning", "patch_board.thickness=", 0.813, 0.815],
   ["surface-wave", "error", "patch_board.thickness=", 1.856, 1.858],
   ["off-frequency", "warning", "frequency=", 31.8, 31.5],

@@ -21,10 +21,15 @@ export function writtenFor(entries: readonly Entry[], key: string): unknown {
   return entries.findLast((entry) => entry.key === key)?.written;
 }
 
+/** By path. The studio, `sweep` and `tune` load a design again and again, and parsing is most of that work. */
+const parsed = new Map<string, { readonly text: string; readonly entries: readonly Entry[] }>();
+
 function open(files: Files, path: string): DataFile | undefined {
   const text = files.read(path);
   if (text === undefined) return undefined;
-  const entries = fileEntries(text, path);
+  const known = parsed.get(path);
+  const entries = known?.text === text ? known.entries : fileEntries(text, path);
+  parsed.set(path, { text, entries });
   return { path, entries, name: String(writtenFor(entries, "name") ?? basename(path, extname(path))) };
 }
 

@@ -37,8 +37,18 @@ export function viaPads({ ground }: Design, vias: readonly Point[]): Feature[] {
   }));
 }
 
+/** Its `copper` is worked out when it is first asked for: the Gerbers need the features alone. */
 export function copperLayer(name: CopperLayer["name"], side: Side, features: readonly Feature[]): CopperLayer {
-  return { name, side, features, copper: paint(features) };
+  let painted: Region | undefined;
+  return {
+    name,
+    side,
+    features,
+    get copper(): Region {
+      painted ??= paint(features);
+      return painted;
+    },
+  };
 }
 
 export function maskedSides({ mask }: Laminate): Side[] {

@@ -112,10 +112,7 @@ export function studioServer(session: Session, initial: Edits, store: string): S
         } satisfies Opening);
       },
     ],
-    [
-      "/api/preview",
-      async (edits) => json(await previewOf(session.layOut(edits).loaded, session.layOut(edits).layout)),
-    ],
+    ["/api/preview", async (edits) => json(await previewOf(session.layOut(edits)))],
     [
       "/api/check",
       (edits) => json({ findings: checkSubject(subjectOf(session.layOut(edits).layout)) } satisfies Verdict),

@@ -40,7 +40,10 @@ export class Session {
 
   /** The design as it would be if it were saved now. */
   load(edits: Edits): LoadedDesign {
-    const text = this.text(edits);
+    return this.loadText(this.text(edits));
+  }
+
+  private loadText(text: string): LoadedDesign {
     const files: Files = { ...diskFiles, read: (path) => (path === this.path ? text : diskFiles.read(path)) };
     return loadDesign(files, this.path);
   }
@@ -48,7 +51,7 @@ export class Session {
   layOut(edits: Edits): { loaded: LoadedDesign; layout: Layout } {
     const text = this.text(edits);
     if (this.last?.text !== text) {
-      const loaded = this.load(edits);
+      const loaded = this.loadText(text);
       this.last = { text, loaded, layout: layOutLoaded(loaded) };
     }
     return this.last;

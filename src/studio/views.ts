@@ -34,7 +34,8 @@ export function formFields(): FormField[] {
     }));
 }
 
-export async function previewOf({ design, origins }: LoadedDesign, layout: Layout): Promise<Preview> {
+export async function previewOf({ loaded, layout }: { loaded: LoadedDesign; layout: Layout }): Promise<Preview> {
+  const { design, origins } = loaded;
   const { feedBoard, elements } = layout;
   const { left, top, right, bottom } = pictureBounds(layout);
   return {

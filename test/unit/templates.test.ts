@@ -29,7 +29,7 @@ test.each(shippedFiles(diskFiles, "designs").map(({ name }) => name))(
         .filter(([, content]) => typeof content === "string" && /NaN|undefined|Infinity/.test(content))
         .map(([path]) => path),
     ).toEqual([]);
-    expect((await previewOf(inspection.loaded, inspection.layout)).sketch).toContain("line_width");
+    expect((await previewOf(inspection)).sketch).toContain("line_width");
     expect(loadText(resolvedYaml(inspection.loaded.design)).design).toEqual(inspection.loaded.design);
   },
 );

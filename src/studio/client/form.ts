@@ -9,6 +9,11 @@ interface Row {
 
 const OPEN_AT_FIRST = ["design", "array", "element"];
 
+/** Writing even the same text again has the browser lay the whole form out anew. */
+function showText(element: Element | undefined, text: string): void {
+  if (element && element.textContent !== text) element.textContent = text;
+}
+
 /** One row for each key of the schema. An empty field is `auto`, and shows what was computed. */
 export class Form {
   private readonly rows = new Map<string, Row>();
@@ -61,21 +66,25 @@ export class Form {
       row.hidden = value === undefined;
       row.classList.toggle("edited", key in edits);
       if (input instanceof HTMLInputElement) input.placeholder = value?.text ?? "";
-      else input.options[0]?.replaceChildren(isGiven ? "auto" : `${value?.text} (auto)`);
+      else showText(input.options[0], isGiven ? "auto" : `${value?.text} (auto)`);
       // What is being typed is left alone.
       if (input === document.activeElement && input.value !== input.dataset.shown && input.value !== edits[key])
         continue;
-      input.value = edits[key] ?? (isGiven ? (value?.text ?? "") : "");
+      const text = edits[key] ?? (isGiven ? (value?.text ?? "") : "");
+      if (input.value !== text) input.value = text;
       input.dataset.shown = input.value;
     }
   }
 
   complain(problems: Refusal["problems"]): void {
     for (const [key, { row, problem }] of this.rows) {
-      problem.textContent = problems
-        .filter((one) => one.key === key)
-        .map(({ message }) => message)
-        .join(" ");
+      showText(
+        problem,
+        problems
+          .filter((one) => one.key === key)
+          .map(({ message }) => message)
+          .join(" "),
+      );
       row.classList.toggle("wrong", problem.textContent !== "");
     }
   }

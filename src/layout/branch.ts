@@ -53,9 +53,21 @@ export function turned(design: Design, corner: Point, key: string, branch: Branc
 }
 
 /** A divider between two branches whose roots face each other, placed so that both are reached in phase. */
-export function joined(design: Design, key: string, first: Branch, second: Branch, offset = 0): Branch {
+export function joined(
+  design: Design,
+  key: string,
+  first: Branch,
+  second: Branch,
+  offset = 0,
+  isOrdinary = false,
+): Branch {
   const share = first.power / (first.power + second.power);
-  const end: Divider = { kind: "divider", share, arms: [governedBy(key, first.route), governedBy(key, second.route)] };
+  const end: Divider = {
+    kind: "divider",
+    share,
+    isOrdinary,
+    arms: [governedBy(key, first.route), governedBy(key, second.route)],
+  };
   const [firstDelay = 0, secondDelay = 0] = [first, second].map(({ delay }, index) => {
     if (isEqual(end)) return delay;
     const own = index === 0 ? share : 1 - share;

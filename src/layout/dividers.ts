@@ -33,10 +33,7 @@ export function dividerSizes(network: Network, isLast: boolean): TeeSizes {
 }
 
 export function teeSizes({ network }: Design, divider: Divider): TeeSizes {
-  return dividerSizes(
-    network,
-    divider.arms.every(({ end }) => end.kind !== "divider"),
-  );
+  return dividerSizes(network, !divider.isOrdinary && divider.arms.every(({ end }) => end.kind !== "divider"));
 }
 
 /** The solver finds that a T's two arms share their voltage this far behind its axis, in line widths. */

@@ -17,6 +17,8 @@ export interface Divider {
   readonly arms: readonly [Route, Route];
   /** Of the power, to the first arm. */
   readonly share: number;
+  /** Keeps the ordinary sizes even if it feeds no other divider. */
+  readonly isOrdinary?: boolean;
 }
 
 export type RouteEnd =

@@ -4,15 +4,17 @@
 import { isSeries } from "../design/kind.ts";
 import type { Design } from "../design/schema.ts";
 import { type Axis, axesOf, weightsAlong } from "../design/weights.ts";
-import { InputError } from "../errors.ts";
-import { leftOf, nm, point } from "../geometry/point.ts";
+import { EAST, leftOf, moved, NORTH, nm, point } from "../geometry/point.ts";
 import { item, range } from "../lists.ts";
+import { nextPowerOfTwo } from "../numbers.ts";
 import { type Branch, elementAt, joined, rootOf, SplitError, turned } from "./branch.ts";
 import { refuseHuge } from "./frame.ts";
 import type { Route } from "./route.ts";
+import { refuseSplit } from "./split-refusal.ts";
 
 interface Line {
   readonly key: string;
+  readonly pitch: number;
   readonly places: readonly number[];
   readonly weights: readonly number[];
 }
@@ -29,7 +31,7 @@ function gridOf(design: Design): Grid {
   const line = (axis: Axis): Line => {
     const weights = weightsAlong(array, axis);
     const places = weights.map((_, index) => nm((index - (weights.length - 1) / 2) * array[`pitch_${axis}`]));
-    return { key: `array.pitch_${axis}`, places, weights };
+    return { key: `array.pitch_${axis}`, pitch: nm(array[`pitch_${axis}`]), places, weights };
   };
   const { along, across } = axesOf(array);
   // A quarter turn takes the router's +y to -x.
@@ -39,7 +41,8 @@ function gridOf(design: Design): Grid {
 
 /**
  * An H-tree over a block of elements that is square, or twice as long across the polarization as along it.
- * Its root leaves through the block's own middle, where no other line runs.
+ * Its root leaves through the block's own middle, where no other line runs. A block may reach past the array:
+ * a divider with nothing to feed on one side is then a bend, and the next one divides unequally.
  *
  *   ┌─╪    ┌─╪     ╪ is a slot with its stub
  *   ├──┬───┤
@@ -47,22 +50,19 @@ function gridOf(design: Design): Grid {
  */
 function block(grid: Grid, column: number, row: number, columns: number, rows: number, offset = 0): Branch {
   const { design, along, across } = grid;
-  if (rows > columns)
-    return joined(
-      design,
-      across.key,
-      block(grid, column, row, columns, rows / 2),
-      block(grid, column, row + rows / 2, columns, rows / 2),
-      offset,
-    );
-  if (columns > 1)
-    return joined(
-      design,
-      along.key,
-      block(grid, column, row, columns / 2, rows),
-      block(grid, column + columns / 2, row, columns / 2, rows),
-      offset,
-    );
+  if (rows > columns) {
+    const first = block(grid, column, row, columns, rows / 2);
+    if (row + rows / 2 < across.places.length)
+      return joined(design, across.key, first, block(grid, column, row + rows / 2, columns, rows / 2), offset);
+    return turned(design, moved(rootOf(first), NORTH, (rows / 4) * across.pitch), across.key, first);
+  }
+  if (columns > 1) {
+    const first = block(grid, column, row, columns / 2, rows);
+    // In an odd count's lone row this divider is the last. With other sizes it would put the junctions out of line.
+    if (column + columns / 2 < along.places.length)
+      return joined(design, along.key, first, block(grid, column + columns / 2, row, columns / 2, rows), offset, true);
+    return turned(design, moved(rootOf(first), EAST, (columns / 4) * along.pitch), along.key, first);
+  }
   const slot = point(item(along.places, column), item(across.places, row) + nm(design.element.feed_offset));
   const element = elementAt(slot, item(along.weights, column) * item(across.weights, row));
   return turned(design, point(slot.x - nm(design.network.arm_offset), slot.y), "network.arm_offset", element);
@@ -108,33 +108,6 @@ export function bus(design: Design, key: string, blocks: readonly Branch[], sout
   return gather(0, blocks.length);
 }
 
-function isPowerOfTwo(count: number): boolean {
-  return Number.isInteger(Math.log2(count));
-}
-
-function tiles(along: number, across: number): boolean {
-  return (isPowerOfTwo(across) && along % across === 0) || (isPowerOfTwo(along) && across % (2 * along) === 0);
-}
-
-function refuseSize({ array }: Design): InputError {
-  const fits = (columns: number, rows: number): boolean =>
-    array.polarization === "x" ? tiles(columns, rows) || rows === 2 : tiles(rows, columns) || columns === 2;
-  const sizes = range(64 * 64)
-    .map((index) => [1 + (index % 64), 1 + Math.floor(index / 64)] as const)
-    .filter(([columns, rows]) => fits(columns, rows));
-  const away = ([columns, rows]: readonly [number, number]): number =>
-    Math.hypot(columns - array.columns, rows - array.rows);
-  const nearest = sizes
-    .sort((a, b) => away(a) - away(b))
-    .slice(0, 3)
-    .map((size) => size.join("×"));
-  const key = isPowerOfTwo(array.rows) ? "array.columns" : "array.rows";
-  return new InputError({
-    key,
-    message: `${array.columns}×${array.rows} cannot be tiled with H-trees, which need a power of two one way and a multiple of it the other; choose ${nearest.join(", ")}`,
-  });
-}
-
 /** The whole network, and whether it is entered from the south or from the west. */
 function network(grid: Grid): { root: Branch; south: boolean; beyond: number } {
   const { design, along, across } = grid;
@@ -156,15 +129,15 @@ function network(grid: Grid): { root: Branch; south: boolean; beyond: number } {
     };
   }
   const comb = design.network.routing === "comb" && rows === 2;
-  if (!comb && !tiles(columns, rows)) throw refuseSize(design);
-  const south = comb || rows <= columns;
-  const count = comb ? columns : south ? columns / rows : rows / (2 * columns);
+  const [wide, high] = [nextPowerOfTwo(columns), nextPowerOfTwo(rows)];
+  const south = comb || high <= wide;
+  const count = comb ? columns : Math.ceil(south ? columns / high : rows / (2 * wide));
   const offset = count === 1 ? nm(design.network.input_offset) : 0;
   const blocks = range(count).map((index) => {
     if (comb) return combTooth(grid, index, offset);
     return south
-      ? block(grid, index * rows, 0, rows, rows, offset)
-      : block(grid, 0, index * 2 * columns, columns, 2 * columns, offset);
+      ? block(grid, index * high, 0, high, high, offset)
+      : block(grid, 0, index * 2 * wide, wide, 2 * wide, offset);
   });
   const first = south ? item(across.places, 0) - nm(design.network.bus_offset) : west - spacing;
   return {
@@ -190,37 +163,12 @@ function route(design: Design): Route {
   return alongX ? entered.route : quarterTurned(entered.route);
 }
 
-/** Names the taper that asked for an impossible split, and the deepest one that can be made. */
-function refuseTaper(design: Design, error: SplitError): InputError {
-  const routes = (array: Partial<Design["array"]>): boolean => {
-    try {
-      return Boolean(route({ ...design, array: { ...design.array, ...array } }));
-    } catch (trial) {
-      if (trial instanceof InputError) return false;
-      throw trial;
-    }
-  };
-  const axis = design.array.taper_y === "uniform" || routes({ taper_x: "uniform", weights_x: [] }) ? "x" : "y";
-  const taper = design.array[`taper_${axis}`];
-  const levels = range(70)
-    .map((step) => Math.ceil(design.array[`sidelobe_${axis}`]) + step)
-    .filter((level) => level < -10);
-  const reachable =
-    taper === "chebyshev" || taper === "taylor"
-      ? levels.find((level) => routes({ [`sidelobe_${axis}`]: level }))
-      : undefined;
-  const key =
-    taper === "given" ? `array.weights_${axis}` : taper === "uniform" ? "rules.min_trace" : `array.sidelobe_${axis}`;
-  const remedy = reachable === undefined ? "ask for a gentler taper" : `${reachable} dB is reachable: ask for that`;
-  return new InputError({ key, message: `${error.message}; ${remedy}` });
-}
-
 /** The feed's centre line. It is entered from below, heading +y. */
 export function routeFeed(design: Design): Route {
   refuseHuge(design, (design.array.columns - 1) * design.array.pitch_x, (design.array.rows - 1) * design.array.pitch_y);
   try {
     return route(design);
   } catch (error) {
-    throw error instanceof SplitError ? refuseTaper(design, error) : error;
+    throw error instanceof SplitError ? refuseSplit(design, error, route) : error;
   }
 }

@@ -1,5 +1,4 @@
-# Ours. The element, bend and divider are tuned with openEMS. The last_ values are estimates, checked on a 4×4 of this array.
-# The whole was not solved.
+# Ours. Tuned with openEMS, and solved whole.
 format: 1
 name: array-28ghz-8x8
 description: An 8×8 aperture-coupled array at 28 GHz, in its box
@@ -29,4 +28,6 @@ tuned:
     network.transformer_length,
     network.notch_depth,
     network.junction_length,
+    network.last_transformer_length,
+    network.last_notch_depth,
   ]

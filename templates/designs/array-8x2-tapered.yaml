@@ -6,12 +6,13 @@ description: An 8×2 aperture-coupled array at 28 GHz with a -20 dB Chebyshev ta
 
 frequency: 28 GHz
 bandwidth: 400 MHz
-array: { columns: 8, rows: 2, pitch_x: 8.57, pitch_y: 8.57, polarization: y, taper_x: chebyshev, sidelobe_x: -20 dB }
+array: { columns: 8, rows: 2, pitch_x: 8.57, pitch_y: 6.8, polarization: y, taper_x: chebyshev, sidelobe_x: -20 dB }
 feed_board: { material: RO3003, thickness: 0.254 }
 patch_board: { material: RT/duroid 5880, thickness: 0.787 }
 
+# The patch is 0.12 mm longer than a lone element's, for the coupling between the rows.
 # After a change above, set these to auto and tune again.
-element: { patch_length: 2.698, slot_length: 2.796, stub_length: 1.245 }
+element: { patch_length: 2.82, slot_length: 2.796, stub_length: 1.245 }
 network:
   mitre: 0.596
   transformer_length: 1.402

@@ -103,6 +103,9 @@ test.each([
   [28, 32, 4],
   [28, 6, 2],
   [28, 12, 4],
+  [28, 6, 4],
+  [24, 6, 6],
+  [28, 12, 12],
   [28, 1, 6],
   [28, 5, 1],
 ])("three lines make a %d GHz %d×%d", (...design) => {
@@ -149,8 +152,32 @@ test("a dense array gets the short stub, and the pitch that a refusal names does
     expect(refusal(Number(/pitch of ([\d.]+) mm would fit/.exec(refusal(pitch))[1]))).toBe("");
 });
 
-test("a size that cannot be tiled is refused with those that can", () => {
-  expect(() => laid(28, 6, 6)).toThrow(/array\.rows: 6×6 cannot be tiled.*choose \d+×\d+/);
+test("a count that needs too unequal a split is refused with a size that routes", () => {
+  expect(() => laid(28, 17, 16)).toThrow(/array\.columns: .*5\.9 % of the power.*; choose 16×16/);
+});
+
+test("any size has every element on its grid, in balance, whatever the last dividers are", () => {
+  const size = fc.integer({ min: 1, max: 12 });
+  fc.assert(
+    fc.property(size, size, polarization, (columns, rows, axis) => {
+      const settings = ["array.pitch_x=9", "array.pitch_y=9", "network.last_transformer_length=1.1"];
+      const layout = laid(28, columns, rows, `array.polarization=${axis}`, ...settings);
+      expect(errorsOf(layout)).toEqual([]);
+      expectBalanced(layout);
+      for (const { centre, amplitude } of excitationsOf(layout)) {
+        const places = [centre.x / 9e6 + (columns - 1) / 2, centre.y / 9e6 + (rows - 1) / 2];
+        expect(places).toEqual(places.map((place) => expect.closeTo(Math.round(place), 5)));
+        expect(amplitude).toBeCloseTo(1, 3);
+      }
+    }),
+    {
+      ...runs(20),
+      examples: [
+        [3, 3, "x"],
+        [5, 7, "y"],
+      ],
+    },
+  );
 });
 
 test("a large board is clamped between its elements, or says that it cannot be", () => {

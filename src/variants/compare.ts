@@ -75,7 +75,12 @@ function reasons(aspects: Record<string, boolean>): string[] {
   return Object.keys(aspects).filter((aspect) => aspects[aspect]);
 }
 
-function boardReasons(old: Board | undefined, board: Board, layers: readonly LayerChange[]): string[] {
+function boardReasons(
+  old: Board | undefined,
+  board: Board,
+  layers: readonly LayerChange[],
+  isEtchedOtherwise: boolean,
+): string[] {
   if (!old) return ["new"];
   // Permittivity and loss describe a laminate; they do not change the one that was bought.
   const bought = ({ material, thickness, copper, finish }: Laminate): unknown => [material, thickness, copper, finish];
@@ -84,6 +89,7 @@ function boardReasons(old: Board | undefined, board: Board, layers: readonly Lay
       ({ layer, added, removed }) =>
         board.layers.some(({ name }) => name === layer) && added.length + removed.length > 0,
     ),
+    "etch compensation": isEtchedOtherwise,
     holes: differ(old.holes, board.holes),
     outline: differ(old.outline, board.outline),
     mask: differ(old.masks, board.masks),
@@ -115,6 +121,7 @@ export function compare(a: Version, b: Version): Comparison {
             boardsOf(a.layout).find(({ id }) => id === board.id),
             board,
             layers,
+            a.loaded.design.rules.etch_compensation !== b.loaded.design.rules.etch_compensation,
           ),
         ]),
       ),

@@ -13,6 +13,7 @@ describe("diff", () => {
   test.each([
     ["element.stub_length=3.1", ["feed-board"]],
     ["patch_board.finish=osp", ["patch-board"]],
+    ["rules.etch_compensation=0.01", ["feed-board", "patch-board"]],
     ["launcher.air_gap_radius=0.45", ["box"]],
     ["patch_board.thickness=0.508", ["patch-board", "box"]],
     ["fixture.cover_thickness=3", ["cover"]],

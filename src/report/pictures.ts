@@ -1,4 +1,4 @@
-// Every picture of a board is drawn by gerber-to-svg from the files that were written.
+// The pictures of boards in a package are drawn by gerber-to-svg from the files that were written.
 import gerberToSvg from "gerber-to-svg";
 import type { FileRole, ImageFile } from "../formats/board-files.ts";
 import { type Bounds, boundsOf, grown, mm, nm } from "../geometry/point.ts";

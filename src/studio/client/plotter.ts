@@ -1,4 +1,4 @@
-// Paints layers on a canvas. As SVG, each change of polarity needs a mask, and a redraw takes ten times as long.
+// Paints layers on a canvas. As SVG, each change of polarity needs a mask, which makes a redraw slow.
 import type { Plot } from "../protocol.ts";
 
 type Pen = CanvasRenderingContext2D;

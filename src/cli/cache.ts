@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { sha256 } from "../design/derived.ts";
+import { sha256 } from "../hash.ts";
 import type { Cache } from "../package/outputs.ts";
 
 const KEPT = 24;

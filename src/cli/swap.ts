@@ -1,8 +1,8 @@
 // The last step of publishing: staged files take their places. It can be run again from any point.
 // The manifest is absent meanwhile, so a package that has one is never a mix.
-import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { sha256 } from "../hash.ts";
 
 export const STAGING = ".patchfab-staging";
 /** In the staging folder. Once it is there, the new package is complete and the swap must be finished. */
@@ -21,12 +21,9 @@ export interface SwapPlan {
   readonly stale: readonly WrittenFile[];
 }
 
-export function isIntact(folder: string, { path, sha256 }: WrittenFile): boolean {
+export function isIntact(folder: string, { path, sha256: hash }: WrittenFile): boolean {
   const file = join(folder, path);
-  return (
-    statSync(file, { throwIfNoEntry: false })?.isFile() === true &&
-    createHash("sha256").update(readFileSync(file)).digest("hex") === sha256
-  );
+  return statSync(file, { throwIfNoEntry: false })?.isFile() === true && sha256(readFileSync(file)) === hash;
 }
 
 /** A file that the user has changed since it was written is the user's now, and stays. */

@@ -1,24 +1,25 @@
-import { createHash } from "node:crypto";
 import { stringify } from "yaml";
+import { sha256 } from "../hash.ts";
 import { analyseLine, type Medium, type Microstrip } from "../rf/microstrip.ts";
 import { feedMedium } from "./medium.ts";
 import type { Design } from "./schema.ts";
 
-export function mediumOf(design: Design): Medium {
+/** What the feed's lines depend on, which is known before the network is routed. */
+export type LineBasis = Pick<Design, "frequency" | "feed_board"> & {
+  readonly network: Pick<Design["network"], "line_model" | "line_width">;
+};
+
+export function mediumOf(design: LineBasis): Medium {
   return feedMedium(design, design.network.line_model);
 }
 
 /** The feed network's plain line. */
-export function feedLine(design: Design): Microstrip {
+export function feedLine(design: LineBasis): Microstrip {
   return analyseLine(design.network.line_width, mediumOf(design));
 }
 
 export function bandEdges({ frequency, bandwidth }: Design): [low: number, high: number] {
   return [frequency - bandwidth / 2, frequency + bandwidth / 2];
-}
-
-export function sha256(content: string | Uint8Array): string {
-  return createHash("sha256").update(content).digest("hex");
 }
 
 /** Printed on every document, so that files from different builds can be told apart. */

@@ -16,6 +16,10 @@ export interface ImageFile {
   readonly text: string;
 }
 
+export function filetypeOf(role: FileRole): "drill" | "gerber" {
+  return role.endsWith("plated") ? "drill" : "gerber";
+}
+
 export function boardStem(board: Board, stamp: Stamp): string {
   return `${stamp.stem}-${board.id}`;
 }

@@ -3,7 +3,7 @@ import { boundsOf, mm } from "../geometry/point.ts";
 import type { Board, Layout } from "../layout/model.ts";
 import { round } from "../numbers.ts";
 import { PRODUCT } from "../product.ts";
-import type { ImageFile } from "./board-files.ts";
+import { filetypeOf, type ImageFile } from "./board-files.ts";
 import { FINISH_NAMES, fabNotes, stackUp } from "./fab-notes.ts";
 import { projectGuid } from "./gerber.ts";
 import { type Stamp, stampLines } from "./stamp.ts";
@@ -50,7 +50,7 @@ export function gerberJob(layout: Layout, board: Board, stamp: Stamp, files: rea
       Path: name,
       FileFunction: fileFunction,
       FilePolarity: role.endsWith("mask") ? "Negative" : "Positive",
-      FileFormat: role.endsWith("plated") ? "XNC" : "Gerber",
+      FileFormat: filetypeOf(role) === "drill" ? "XNC" : "Gerber",
     })),
   };
   return `${JSON.stringify(job, null, 2)}\n`;

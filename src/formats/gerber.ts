@@ -1,7 +1,8 @@
 // Gerber X2, after Ucamco's specification, revision 2022.02. With format 4.6 in mm, one unit is one nanometre.
-import { sha256 } from "../design/derived.ts";
+
 import { boundsOf, centreOf, mmText, type Point } from "../geometry/point.ts";
 import { type Contour, outlined, type Shape, sidesOf } from "../geometry/shape.ts";
+import { sha256 } from "../hash.ts";
 import type { Board, CopperLayer, Feature, Side } from "../layout/model.ts";
 import { item } from "../lists.ts";
 import { PRODUCT } from "../product.ts";

@@ -1,5 +1,4 @@
-import { feedLine, mediumOf } from "../design/derived.ts";
-import { feedMedium } from "../design/medium.ts";
+import { feedLine, type LineBasis, mediumOf } from "../design/derived.ts";
 import type { Design } from "../design/schema.ts";
 import { mm, nm } from "../geometry/point.ts";
 import { sum } from "../lists.ts";
@@ -45,12 +44,11 @@ const NODE_SETBACK = 0.38;
  * The section's width is 0 when no line has that impedance.
  */
 export function unequalArm(
-  design: Pick<Design, "frequency" | "feed_board" | "rules"> & { readonly network: Network },
+  design: LineBasis & Pick<Design, "rules">,
   sizes: TeeSizes,
   share: number,
 ): { spacer: number; section: Run } {
-  const medium = feedMedium(design, design.network.line_model);
-  const [line, plain] = [analyseLine(design.network.line_width, medium), nm(design.network.line_width)];
+  const [medium, line, plain] = [mediumOf(design), feedLine(design), nm(design.network.line_width)];
   const width = round(widthFor(line.impedance * Math.sqrt(2 * share), medium) ?? 0, 3);
   const spacer = Math.max(
     nm(round(line.guidedWavelength / 4 - mm(teeReach(plain, sizes) + NODE_SETBACK * plain), 3)),

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { sha256 } from "../design/derived.ts";
 import type { Stamp } from "../formats/stamp.ts";
 import { bytesOf, type Content } from "../formats/zip.ts";
+import { sha256 } from "../hash.ts";
 import { PRODUCT } from "../product.ts";
 import type { Output } from "./outputs.ts";
 

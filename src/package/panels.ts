@@ -1,4 +1,3 @@
-import { sha256 } from "../design/derived.ts";
 import { InputError } from "../errors.ts";
 import { boardStem, imageFiles } from "../formats/board-files.ts";
 import { notesText } from "../formats/fab-notes.ts";
@@ -6,6 +5,7 @@ import { gerberJob } from "../formats/gerber-job.ts";
 import type { Stamp } from "../formats/stamp.ts";
 import { type Content, zipOf } from "../formats/zip.ts";
 import { boundsOf, grown, nm } from "../geometry/point.ts";
+import { sha256 } from "../hash.ts";
 import { boardsOf } from "../layout/model.ts";
 import { item } from "../lists.ts";
 import { holeLayers, INK, layerDefinitions, standalonePicture, useLayer } from "../report/pictures.ts";

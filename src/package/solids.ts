@@ -1,8 +1,8 @@
-import { sha256 } from "../design/derived.ts";
 import { assemblyBodies } from "../fixture/assembly.ts";
 import type { Body } from "../fixture/solids.ts";
 import { stampedStep, stampLines } from "../formats/stamp.ts";
 import { stl } from "../formats/stl.ts";
+import { sha256 } from "../hash.ts";
 import { item } from "../lists.ts";
 import { PRODUCT } from "../product.ts";
 import { runKernel } from "../solid/kernel.ts";

@@ -1,6 +1,6 @@
 // The pictures of boards in a package are drawn by gerber-to-svg from the files that were written.
 import gerberToSvg from "gerber-to-svg";
-import type { FileRole, ImageFile } from "../formats/board-files.ts";
+import { type FileRole, filetypeOf, type ImageFile } from "../formats/board-files.ts";
 import { type Bounds, boundsOf, grown, mm, nm } from "../geometry/point.ts";
 import { type BoardId, groundLayerOf, type Layout, signalLayerOf } from "../layout/model.ts";
 import { tag } from "../markup.ts";
@@ -15,7 +15,7 @@ export function layerId(board: BoardId, role: FileRole): string {
 /** The image as a group with that id, in thousandths of a millimetre with y up, painted in `currentColor`. */
 function layerGroup(file: ImageFile, id: string): Promise<string> {
   return new Promise((resolve, reject) => {
-    const filetype = file.role.endsWith("plated") ? "drill" : "gerber";
+    const filetype = filetypeOf(file.role);
     const converter = gerberToSvg(file.text, { id, filetype }, (error) => {
       if (error) return reject(error);
       const style = {
@@ -83,7 +83,7 @@ export function standalonePicture(bounds: Bounds, label: string, content: readon
 }
 
 export function holeLayers(images: BoardImages, board: BoardId): string[] {
-  const drills = (images[board] ?? []).filter(({ role }) => role.endsWith("plated"));
+  const drills = (images[board] ?? []).filter(({ role }) => filetypeOf(role) === "drill");
   // On a board without a plane, a dark hole would not show.
   const ink = images[board]?.some(({ role }) => role === "bottom_copper") ? INK.hole : INK.outline;
   return [...drills.map(({ role }) => useLayer(board, role, ink)), useLayer(board, "profile", INK.outline)];

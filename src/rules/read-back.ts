@@ -1,5 +1,5 @@
 // Compares what the written bytes show with the model, before anything reaches the disk.
-import type { ImageFile } from "../formats/board-files.ts";
+import { filetypeOf, type ImageFile } from "../formats/board-files.ts";
 import { Connectivity } from "../geometry/connectivity.ts";
 import { paint } from "../geometry/paint.ts";
 import { boundsOf, centreOf, distance, type Point } from "../geometry/point.ts";
@@ -42,8 +42,7 @@ function unmatched(model: readonly Circle[], read: readonly Circle[]): Point[] {
 
 export async function readBack(board: Board, files: readonly ImageFile[]): Promise<Violation[]> {
   const images = new Map<string, Image>();
-  for (const { role, text } of files)
-    images.set(role, await readImage(text, role.endsWith("plated") ? "drill" : "gerber"));
+  for (const { role, text } of files) images.set(role, await readImage(text, filetypeOf(role)));
   const image = (role: ImageFile["role"]): Image => images.get(role) ?? { strokes: [], outlines: [], complaints: [] };
   const faults = (subject: string, places: readonly Point[]): Violation[] =>
     places.map((at) => ({

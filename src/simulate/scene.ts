@@ -1,6 +1,6 @@
 // What the solver is shown: the whole antenna, or one piece of it on a board of its own.
 
-import { feedLine, sha256 } from "../design/derived.ts";
+import { feedLine } from "../design/derived.ts";
 import { isCoupon } from "../design/kind.ts";
 import type { Design, Laminate } from "../design/schema.ts";
 import { axesOf, countAlong } from "../design/weights.ts";
@@ -19,6 +19,7 @@ import {
 } from "../geometry/point.ts";
 import { intersect, type Region, type Ring, subtract } from "../geometry/region.ts";
 import type { Circle } from "../geometry/shape.ts";
+import { sha256 } from "../hash.ts";
 import { bareFeed } from "../layout/antenna-plan.ts";
 import { elementsOf, slotsOf } from "../layout/elements.ts";
 import { drawFeed, type Feed } from "../layout/feed.ts";

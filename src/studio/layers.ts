@@ -1,5 +1,5 @@
 // The picture's layers, read back from the Gerber and drill text that a build would write.
-import { type FileRole, imageFiles } from "../formats/board-files.ts";
+import { type FileRole, filetypeOf, imageFiles } from "../formats/board-files.ts";
 import { stampOf } from "../formats/stamp.ts";
 import { inMm, mm } from "../geometry/point.ts";
 import { type Contour, flattened } from "../geometry/shape.ts";
@@ -14,7 +14,7 @@ function polygonOf(contour: Contour): number[] {
 }
 
 async function plotOf(text: string, role: FileRole, colour: string, opacity: number): Promise<Plot> {
-  const { strokes, outlines } = await readImage(text, role.endsWith("plated") ? "drill" : "gerber");
+  const { strokes, outlines } = await readImage(text, filetypeOf(role));
   const runs: { isClear: boolean; polygons: number[][]; discs: [number, number, number][] }[] = [];
   for (const { shape, polarity } of strokes) {
     const isClear = polarity === "clear";

@@ -1,4 +1,4 @@
-// Preloaded into a build: its n-th change to the disk kills it, cuts the power, or finds the disk full.
+// Preloaded into a build: its n-th change to the disk kills it, kills its children too, or finds the disk full.
 const fs = require("node:fs");
 
 const [how, count] = process.env.SABOTAGE.split(" ");
@@ -12,7 +12,7 @@ for (const name of how === "full" ? ["writeFileSync"] : ["writeFileSync", "renam
   const original = fs[name];
   fs[name] = (...args) => {
     if (--left !== 0) return original(...args);
-    if (how === "cut") for (const child of children) child.kill("SIGKILL");
+    if (how === "kill-all") for (const child of children) child.kill("SIGKILL");
     if (how !== "full") process.kill(process.pid, "SIGKILL");
     throw Object.assign(new Error("ENOSPC: no space left on device"), { code: "ENOSPC", syscall: "write" });
   };

@@ -31,12 +31,12 @@ test("a build that is killed at any step leaves the old package or the new one, 
   expect(left.size).toBe(2);
 });
 
-test("a power cut during the swap leaves a marker in place of the manifest, and the next build mends it", () => {
+test("killing the build and its guard during the swap leaves a marker in place of the manifest, and the next build mends it", () => {
   const old = built(...OLD);
   const [before, after] = [snapshot(old), snapshot(built(...NEW))];
   const states = new Set();
-  for (let step = 1; !states.has("done"); step += 3) {
-    const { run, folder } = sabotaged(old, `cut ${step}`);
+  for (let step = 1; !states.has("done"); step += 2) {
+    const { run, folder } = sabotaged(old, `kill-all ${step}`);
     const visible = Object.entries(snapshot(folder)).filter(([path]) => !path.startsWith("."));
     const { "UNFINISHED-BUILD-AGAIN.json": marker, ...files } = Object.fromEntries(visible);
     if (files["manifest.json"]) expect([before, after]).toContainEqual(files);

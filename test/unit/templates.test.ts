@@ -10,7 +10,7 @@ import { inspect } from "../../src/package/inspect.ts";
 import { renderPackage } from "../../src/package/outputs.ts";
 import { edgeResistance } from "../../src/rf/patch.ts";
 import { sceneOf } from "../../src/simulate/scene.ts";
-import { previewOf } from "../../src/studio/views.ts";
+import { patternOf, previewOf } from "../../src/studio/views.ts";
 import { boxOf, built, errorsOf, fileFor, load, loadText, snapshot, writtenCopper } from "../support/product.ts";
 
 const laid = (...design) => layOut(load(...design).design);
@@ -30,6 +30,7 @@ test.each(shippedFiles(diskFiles, "designs").map(({ name }) => name))(
         .map(([path]) => path),
     ).toEqual([]);
     expect((await previewOf(inspection)).sketch).toContain("line_width");
+    expect(patternOf(inspection.layout).html).toContain(inspection.layout.elements.length > 0 ? "<svg" : "no beam");
     expect(loadText(resolvedYaml(inspection.loaded.design)).design).toEqual(inspection.loaded.design);
   },
 );

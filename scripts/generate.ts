@@ -2,12 +2,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
-import { diskFiles, ROOT } from "../src/cli/disk.ts";
-import { FIELDS, type Field, nest } from "../src/design/keys.ts";
-import { shippedFiles } from "../src/design/library.ts";
-import { loadDesign } from "../src/design/load.ts";
 import { SECTIONS } from "../src/design/schema.ts";
 import { withUnit } from "../src/design/units.ts";
+import { diskFiles, ROOT } from "../src/disk/files.ts";
+import type { Field } from "../src/load/keys.ts";
+import { FIELDS, nest } from "../src/load/keys.ts";
+import { shippedFiles } from "../src/load/library.ts";
+import { loadDesign } from "../src/load/load.ts";
 import { inspect } from "../src/package/inspect.ts";
 import { portrait } from "../src/report/portrait.ts";
 import { RULES } from "../src/rules/catalogue.ts";
@@ -67,7 +68,8 @@ export async function generatedFiles(): Promise<Map<string, string>> {
   for (const { name, path } of shippedFiles(diskFiles, "designs")) {
     const loaded = loadDesign(diskFiles, name);
     const story = (diskFiles.read(path) ?? "").split("\nformat:")[0]?.replace(/^# /gm, "");
-    pictures.push([`docs/gallery/${name}.svg`, await portrait(await inspect(loaded))]);
+    const { layout, images } = await inspect(loaded);
+    pictures.push([`docs/gallery/${name}.svg`, await portrait(layout, images)]);
     entries.push(
       `## ${name}\n\n**${loaded.design.description}.** ${story}\n\n<img src="gallery/${name}.svg" alt="${name}" height="260">`,
     );

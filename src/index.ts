@@ -1,21 +1,22 @@
 // The library. Everything exported here is kept for good; docs/library.md describes it.
-import { diskFiles } from "./cli/disk.ts";
-import { type LoadedDesign, loadDesign } from "./design/load.ts";
-import type { Design as Parameters } from "./design/schema.ts";
+import { diskFiles } from "./disk/files.ts";
 import { bytesOf } from "./formats/zip.ts";
 import type { Layout as Geometry } from "./layout/model.ts";
+import type { LoadedDesign } from "./load/load.ts";
+import { loadDesign } from "./load/load.ts";
 import { type Inspection, inspect, layOutLoaded, mayWrite } from "./package/inspect.ts";
 import { packageFiles } from "./package/manifest.ts";
 import { GROUPS, type Group, renderPackage } from "./package/outputs.ts";
 import { elementRows, type Report } from "./report/data.ts";
 import type { Finding } from "./rules/finding.ts";
+import type { FullDesign } from "./synthesis/schema.ts";
 
 export { InputError } from "./errors.ts";
 export type { Finding };
 
 export interface Design {
   /** Every key of the design file, in mm and GHz. It is a copy: to change a value, load again with `set`. */
-  readonly parameters: Parameters;
+  readonly parameters: FullDesign;
 }
 
 export interface Layout {
@@ -51,7 +52,7 @@ function inspectionOf(layout: Layout): Promise<Inspection> {
 /** Reads a design file or a template. Each of `set` is `key=value`, as on the command line. Throws `InputError`. */
 export function load(design: string, options: { readonly set?: readonly string[] } = {}): Design {
   const loaded = loadDesign(diskFiles, design, options.set);
-  const handle = { parameters: structuredClone(loaded.design) };
+  const handle = { parameters: structuredClone(loaded.design) as FullDesign };
   designs.set(handle, loaded);
   return handle;
 }

@@ -1,18 +1,16 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Files } from "../design/library.ts";
-import { loadDesign } from "../design/load.ts";
+import { diskFiles } from "../disk/files.ts";
+import { render } from "../disk/render.ts";
 import { InputError } from "../errors.ts";
-import { boardSize } from "../fixture/bill.ts";
-import { viasOf } from "../layout/model.ts";
+import { boardSize, lineBoardOf, viasOf } from "../layout/model.ts";
+import type { Files } from "../load/library.ts";
+import { loadDesign } from "../load/load.ts";
 import { decimal } from "../numbers.ts";
 import { type Inspection, inspect, mayWrite } from "../package/inspect.ts";
-import { GROUPS, type Group, type Output, renderPackage } from "../package/outputs.ts";
+import type { Group } from "../package/outputs.ts";
+import { GROUPS } from "../package/outputs.ts";
 import { reportOf } from "../report/data.ts";
 import { hasErrors } from "../rules/check.ts";
-import type { Result } from "../simulate/result.ts";
-import { diskCache } from "./cache.ts";
-import { diskFiles } from "./disk.ts";
 import type { DesignOptions, StoreOptions } from "./options.ts";
 import { publish } from "./publish.ts";
 import { EXIT, findingLines, print, printJson, status, tell } from "./terminal.ts";
@@ -35,18 +33,9 @@ export function groupsOf(only: string | undefined): Group[] {
   });
 }
 
-function headline({ layout: { design, elements, feedBoard } }: Inspection): string {
-  return `${design.name}: ${elements.length === 0 ? "a coupon" : `${elements.length} patch${elements.length === 1 ? "" : "es"}`} at ${decimal(design.frequency)} GHz, ${viasOf(feedBoard).length} vias, board ${boardSize(feedBoard)}`;
-}
-
-/** The finest stored result for this very geometry. */
-async function solvedFor({ layout }: Inspection, store: string): Promise<Result | undefined> {
-  if (!existsSync(store)) return undefined;
-  const [{ antennaScene }, { finestResult }] = await Promise.all([
-    import("../simulate/scene.ts"),
-    import("../simulate/store.ts"),
-  ]);
-  return finestResult(store, antennaScene(layout.design, layout));
+function headline({ layout }: Inspection): string {
+  const [{ design, elements }, board] = [layout, lineBoardOf(layout)];
+  return `${design.name}: ${elements.length === 0 ? "a coupon" : `${elements.length} patch${elements.length === 1 ? "" : "es"}`} at ${decimal(design.frequency)} GHz, ${viasOf(board).length} vias, board ${boardSize(board)}`;
 }
 
 export async function check(reference: string, options: DesignOptions & { readonly json?: boolean }): Promise<number> {
@@ -55,16 +44,6 @@ export async function check(reference: string, options: DesignOptions & { readon
   if (options.json) printJson(reportOf(loaded, layout, findings));
   else print(headline(inspection), ...findingLines(findings));
   return hasErrors(findings) ? EXIT.failed : EXIT.done;
-}
-
-/** The package in memory, with what the cache and the stored results can add. */
-export async function render(
-  inspection: Inspection,
-  groups: readonly Group[],
-  store: string,
-): Promise<Map<string, Output[]>> {
-  const result = groups.includes("report") ? await solvedFor(inspection, store) : undefined;
-  return renderPackage(inspection, groups, { result, cache: diskCache });
 }
 
 export async function writePackage(
@@ -103,8 +82,7 @@ async function buildOnce(
   const paths = await writePackage(inspection, groups, folder, options.results);
   const highlights: [string, string][] = [
     ["report.html", "start here"],
-    ["feed-board.zip", "for the fab"],
-    ["patch-board.zip", "for the fab"],
+    ...inspection.layout.boards.map(({ id }): [string, string] => [`${id}.zip`, "for the fab"]),
     ["fixture/box-drawing.pdf", "for the machine shop"],
     ["fixture/cover-drawing.pdf", "for the machine shop"],
   ];

@@ -1,10 +1,11 @@
-import { readValue } from "../design/keys.ts";
-import { findFile, writtenFor } from "../design/library.ts";
 import { specialCore } from "../design/offers.ts";
 import type { Laminate } from "../design/schema.ts";
 import { type Quantity, readQuantity } from "../design/units.ts";
+import { diskFiles } from "../disk/files.ts";
 import { InputError } from "../errors.ts";
 import { range } from "../lists.ts";
+import { readValue } from "../load/keys.ts";
+import { findFile, writtenFor } from "../load/library.ts";
 import { decimal } from "../numbers.ts";
 import { arrayDirectivity, beamwidthRuleDirectivity, rowBeam, uniformRow } from "../rf/array.ts";
 import { coaxCutoff, coaxImpedance, coaxOuterRadius } from "../rf/coax.ts";
@@ -12,7 +13,6 @@ import { type Substrate, SYSTEM_IMPEDANCE, wavelength } from "../rf/constants.ts
 import { groundedCoplanar } from "../rf/coplanar.ts";
 import { analyseLine, type LineModel, lineLoss, openEndExtension, optimalMitre, widthFor } from "../rf/microstrip.ts";
 import { efficientPatchWidth, patchResonance, resonantPatch } from "../rf/patch.ts";
-import { diskFiles } from "./disk.ts";
 import { EXIT, printJson, printRows } from "./terminal.ts";
 
 /** Flags as typed, by their camel-case names. */

@@ -1,13 +1,14 @@
 import { mkdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { z } from "zod";
-import { type LoadedDesign, loadDesign } from "../design/load.ts";
+import { diskFiles, readText } from "../disk/files.ts";
 import { InputError } from "../errors.ts";
+import type { LoadedDesign } from "../load/load.ts";
+import { loadDesign } from "../load/load.ts";
 import { layOutLoaded } from "../package/inspect.ts";
 import { MANIFEST } from "../package/manifest.ts";
 import { comparisonHtml, remakeRows, valueRows } from "../report/comparison.ts";
 import { changedArea, compare, type Version } from "../variants/compare.ts";
-import { diskFiles, readText } from "./disk.ts";
 import type { DesignOptions } from "./options.ts";
 import { EXIT, print, printJson, printRows, tell } from "./terminal.ts";
 

@@ -1,5 +1,5 @@
 // Windows will not replace or remove a file that another program has open.
-import { errorCode } from "./disk.ts";
+import { errorCode } from "../disk/files.ts";
 
 /** In ms. A virus scanner or an indexer lets go within about a second. */
 const PAUSES = [10, 20, 50, 100, 200, 400, 800];

@@ -11,13 +11,13 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { ROOT, readText } from "../disk/files.ts";
 import { EnvironmentError, messageOf } from "../errors.ts";
 import type { Stamp } from "../formats/stamp.ts";
 import type { Content } from "../formats/zip.ts";
 import { sha256 } from "../hash.ts";
 import { entriesOf, GENERATOR, MANIFEST, type Manifest, manifestText, parseManifest } from "../package/manifest.ts";
-import type { Output } from "../package/outputs.ts";
-import { ROOT, readText } from "./disk.ts";
+import type { Output } from "../package/output.ts";
 import { isLock, patiently } from "./locks.ts";
 import { clearStaging, commitPlan, finishSwap, removeIfEmpty, STAGING, type Step, stagedPath } from "./swap.ts";
 

@@ -1,11 +1,12 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileStem } from "../design/derived.ts";
-import { withPlaces } from "../design/evaluate.ts";
-import { loadDesign } from "../design/load.ts";
+import { diskFiles, readText } from "../disk/files.ts";
 import { InputError } from "../errors.ts";
 import { readOnePort, readTouchstone, touchstone } from "../formats/touchstone.ts";
 import { item } from "../lists.ts";
+import { withPlaces } from "../load/evaluate.ts";
+import { loadDesign } from "../load/load.ts";
 import { escaped } from "../markup.ts";
 import { decimal } from "../numbers.ts";
 import { page } from "../report/page.ts";
@@ -15,9 +16,10 @@ import { type Job, jobKey, jobOf } from "../simulate/job.ts";
 import { type Quality, refuseTooMany } from "../simulate/mesh.ts";
 import type { Network, Result, Trace } from "../simulate/result.ts";
 import { exportJob, importJob, installedVersion, solve } from "../simulate/runner.ts";
-import { type PartName, type Scene, sceneOf } from "../simulate/scene.ts";
+import type { Scene } from "../simulate/scene.ts";
+import type { PartName } from "../simulate/scenes.ts";
+import { sceneOf } from "../simulate/scenes.ts";
 import { objectionTo, storedResult } from "../simulate/store.ts";
-import { diskFiles, readText } from "./disk.ts";
 import type { DesignOptions, SolveOptions } from "./options.ts";
 import { EXIT, print, printJson, printRows, progress, tell } from "./terminal.ts";
 

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
-import { settingEntries } from "../design/entries.ts";
 import { EnvironmentError, InputError, messageOf } from "../errors.ts";
+import { settingEntries } from "../load/entries.ts";
 import { studioServer } from "../studio/server.ts";
 import { Session } from "../studio/session.ts";
 import type { DesignOptions, StoreOptions } from "./options.ts";

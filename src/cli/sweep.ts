@@ -1,16 +1,16 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileStem } from "../design/derived.ts";
-import { loadDesign } from "../design/load.ts";
+import { diskFiles } from "../disk/files.ts";
 import { InputError } from "../errors.ts";
 import { type Cell, csv } from "../formats/csv.ts";
 import { item, range } from "../lists.ts";
+import { loadDesign } from "../load/load.ts";
 import { inspect, mayWrite } from "../package/inspect.ts";
 import type { Numbered } from "../package/panels.ts";
 import { hasErrors } from "../rules/check.ts";
 import { MAX_VARIANTS, variantsOf } from "../variants/vary.ts";
 import { type BuildOptions, groupsOf, writePackage } from "./build.ts";
-import { diskFiles } from "./disk.ts";
 import { publish, withdraw } from "./publish.ts";
 import { EXIT, findingLines, print, status, tell } from "./terminal.ts";
 

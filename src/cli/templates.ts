@@ -1,10 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { basename, extname } from "node:path";
 import { parse } from "yaml";
-import { findShipped, looksLikePath, shippedFiles, writtenFor } from "../design/library.ts";
 import { didYouMean } from "../design/nearest.ts";
+import { diskFiles, errorCode } from "../disk/files.ts";
 import { EnvironmentError, InputError, messageOf } from "../errors.ts";
-import { diskFiles, errorCode } from "./disk.ts";
+import { findShipped, looksLikePath, shippedFiles, writtenFor } from "../load/library.ts";
 import { EXIT, print, printJson, printRows } from "./terminal.ts";
 
 const DEFAULT_TEMPLATE = "thesis-8x2";

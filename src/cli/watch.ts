@@ -1,6 +1,6 @@
 import { unwatchFile, watchFile } from "node:fs";
-import type { Files } from "../design/library.ts";
-import { diskFiles } from "./disk.ts";
+import { diskFiles } from "../disk/files.ts";
+import type { Files } from "../load/library.ts";
 import { reportFailure } from "./failure.ts";
 import { tell } from "./terminal.ts";
 

@@ -1,26 +1,11 @@
 import { stringify } from "yaml";
 import { sha256 } from "../hash.ts";
+import type { Mm } from "../lengths.ts";
 import { round } from "../numbers.ts";
-import { analyseLine, type Medium, type Microstrip } from "../rf/microstrip.ts";
-import { feedMedium } from "./medium.ts";
 import type { Design } from "./schema.ts";
 
-/** What the feed's lines depend on, which is known before the network is routed. */
-export type LineBasis = Pick<Design, "frequency" | "feed_board"> & {
-  readonly network: Pick<Design["network"], "line_model" | "line_width">;
-};
-
-export function mediumOf(design: LineBasis): Medium {
-  return feedMedium(design, design.network.line_model);
-}
-
-/** The feed network's plain line. */
-export function feedLine(design: LineBasis): Microstrip {
-  return analyseLine(design.network.line_width, mediumOf(design));
-}
-
 /** The narrowest gap that the fab can etch once the Gerbers are compensated. */
-export function finestGap({ min_gap, etch_compensation }: Design["rules"]): number {
+export function finestGap({ min_gap, etch_compensation }: Design["rules"]): Mm {
   return round(min_gap + 2 * etch_compensation, 6);
 }
 

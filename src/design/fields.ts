@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Mm } from "../lengths.ts";
 import type { Quantity } from "./units.ts";
 
 /** What the schema knows of a key besides its type. */
@@ -24,14 +25,18 @@ export function measure(quantity: Quantity, min: number, max: number, about: str
   return noted(z.number().min(min).max(max), about, otherwise, quantity);
 }
 
+export function lengthWithin(min: Mm, max: Mm, about: string, otherwise: string): z.ZodType<Mm> {
+  return measure("length", min, max, about, otherwise);
+}
+
 /** A length that must exist. */
-export function size(about: string, otherwise: string, max = 100): z.ZodNumber {
-  return measure("length", 0.005, max, about, otherwise);
+export function size(about: string, otherwise: string, max: Mm = 100): z.ZodType<Mm> {
+  return lengthWithin(0.005, max, about, otherwise);
 }
 
 /** A length that may be nothing. */
-export function space(about: string, otherwise: string, max = 100): z.ZodNumber {
-  return measure("length", 0, max, about, otherwise);
+export function space(about: string, otherwise: string, max: Mm = 100): z.ZodType<Mm> {
+  return lengthWithin(0, max, about, otherwise);
 }
 
 export function count(max: number, about: string, otherwise: string): z.ZodNumber {
@@ -61,4 +66,20 @@ export function text(about: string, otherwise: string, max = 80): z.ZodString {
 
 export function names(about: string, otherwise: string): z.ZodArray<z.ZodString> {
   return noted(z.array(z.string().max(80)), about, otherwise);
+}
+
+/** The keys that have these values. */
+export type KeysFor<Values> = z.ZodRawShape & { readonly [Key in keyof Values]: z.ZodType<Values[Key]> };
+
+/** The values of a set of keys. Where the set is not known, no key can be read. */
+export type KeyValues<Keys extends z.ZodRawShape> = string extends keyof Keys
+  ? object
+  : { [Key in keyof Keys]: z.output<Keys[Key]> };
+
+/** Keys, of which `section.` stands for all of a section; whether they change nothing; and why. */
+export type Idle = readonly [keys: readonly string[], isIdle: boolean, reason: string];
+
+/** Dotted keys from names that spaces part. */
+export function keysOf(section: string, names: string): string[] {
+  return names.split(" ").map((name) => `${section}.${name}`);
 }

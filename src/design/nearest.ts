@@ -29,3 +29,8 @@ export function didYouMean(word: string, known: readonly string[], kind = ""): s
   const meant = nearest(word, known);
   return meant === undefined ? "." : `; did you mean ${kind}${meant}?`;
 }
+
+/** Case, spaces, punctuation and trade-mark signs do not tell names apart. */
+export function plainName(name: string): string {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+}

@@ -1,7 +1,9 @@
 // What the chosen fab sells on a laminate.
+
+import type { Mm } from "../lengths.ts";
 import { leastBy } from "../lists.ts";
 import { round } from "../numbers.ts";
-import { plainName } from "./library.ts";
+import { plainName } from "./nearest.ts";
 import type { Design, Laminate } from "./schema.ts";
 import type { Offer } from "./schema-fab.ts";
 
@@ -53,6 +55,6 @@ export function specialCore(
   return cores.find((core) => Math.abs(core.thickness / thickness - 1) < 0.02);
 }
 
-export function smallestVia({ rules, feed_board }: Pick<Design, "rules" | "feed_board">): number {
-  return Math.max(rules.min_drill, offerFor(rules.offers, feed_board.material).min_drill ?? 0);
+export function smallestVia(rules: Design["rules"], { material }: Laminate): Mm {
+  return Math.max(rules.min_drill, offerFor(rules.offers, material).min_drill ?? 0);
 }

@@ -1,19 +1,14 @@
 import { InputError } from "../errors.ts";
 import { decimal } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
-import type { BoardSection } from "./kind.ts";
-import type { Design } from "./schema.ts";
+import type { BoardSection, Laminate } from "./schema.ts";
 
 /** The refusal of a laminate on which nothing works at this frequency. `sign` says how that showed. */
-export function tooThick(
-  section: BoardSection,
-  design: Pick<Design, "frequency" | BoardSection>,
-  sign: string,
-): InputError {
-  const { material, thickness, permittivity } = design[section];
-  const share = thickness / wavelength(design.frequency, permittivity);
+export function tooThick(section: BoardSection, laminate: Laminate, frequency: number, sign: string): InputError {
+  const { material, thickness, permittivity } = laminate;
+  const share = thickness / wavelength(frequency, permittivity);
   return new InputError({
     key: `${section}.thickness`,
-    message: `${decimal(thickness)} mm of ${material} is too thick for ${decimal(design.frequency)} GHz: it is ${decimal(share, 2)} of a wavelength in the laminate, and ${sign}; use a thinner laminate, or one of lower permittivity`,
+    message: `${decimal(thickness)} mm of ${material} is too thick for ${decimal(frequency)} GHz: it is ${decimal(share, 2)} of a wavelength in the laminate, and ${sign}; use a thinner laminate, or one of lower permittivity`,
   });
 }

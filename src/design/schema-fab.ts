@@ -1,11 +1,16 @@
 // The keys that say what is bought, and from whom: a laminate and a fab profile.
 import { z } from "zod";
+import type { Mm } from "../lengths.ts";
 import { choice, flag, measure, names, noted, size, space, text } from "./fields.ts";
 
 const FINISHES = ["immersion-silver", "immersion-tin", "osp", "bare", "enig", "enepig", "hard-gold", "hasl"] as const;
 
 const LAMINATE = "the laminate's";
 const PROFILE = "the profile's";
+
+function copperWeight(about: string, otherwise: string): z.ZodType<Mm> {
+  return measure("copper", 0.001, 0.5, about, otherwise);
+}
 
 const specialCore = z.strictObject({
   thickness: z.number().positive().max(10),
@@ -23,10 +28,7 @@ export const board = z.object({
     "from what is sold: the thickest under 0.035 λ0 and 0.8 for the feed, under 0.1 λ0, with the air gap, for the patches, and under 0.025 λ0 for a single board",
     4,
   ),
-  copper: measure(
-    "copper",
-    0.001,
-    0.5,
+  copper: copperWeight(
     "Finished copper thickness.",
     "0.035 on the board with the lines, else 0.017; or the nearest that the fab sells",
   ),

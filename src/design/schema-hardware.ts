@@ -1,84 +1,27 @@
 // The keys of what the boards are mounted in: the connector and the box.
 import { z } from "zod";
-import { SCREWS } from "../fixture/threads.ts";
-import { choice, flag, measure, names, size, space, text } from "./fields.ts";
+import { SCREWS } from "../hardware/threads.ts";
+import { choice, flag, lengthWithin, measure, names, size, space, text } from "./fields.ts";
 
-const CONNECTOR = "the connector's";
+export const FROM_CONNECTOR = "the connector's";
 
-const connector = {
+/** The keys that every connector has. Each kind of launch adds its own. */
+export const launcher = z.object({
   connector: text(
     "A connector's name, the path of a connector file, or any name if all its values are given.",
     "the first shipped one that suits frequency and fixture",
   ),
-  description: text("As the bill of materials names it.", CONNECTOR, 200),
-  max_frequency: measure("frequency", 0.1, 1000, "Rated frequency.", CONNECTOR),
-  source: text("Where the connector's values come from.", CONNECTOR, 400),
-  unconfirmed: names("Keys that no vendor's drawing confirms. Setting a key takes it off the list.", CONNECTOR),
-  pin_diameter: size("Of the pin that lies on the line.", CONNECTOR, 5),
+  description: text("As the bill of materials names it.", FROM_CONNECTOR, 200),
+  max_frequency: measure("frequency", 0.1, 1000, "Rated frequency.", FROM_CONNECTOR),
+  source: text("Where the connector's values come from.", FROM_CONNECTOR, 400),
+  unconfirmed: names("Keys that no vendor's drawing confirms. Setting a key takes it off the list.", FROM_CONNECTOR),
+  pin_diameter: size("Of the pin that lies on the line.", FROM_CONNECTOR, 5),
   tip_gap: space(
     "From the line to the ground on each side, where it meets the connector; 0 for `ground.gap`.",
     "what keeps a narrowed line or a pad at 50 Ω",
   ),
-};
-const STYLE = "`bead`: a glass bead in the box's wall; `end-launch`: clamped on the board; `edge`: soldered to it.";
-const screwed = {
-  screw: choice(SCREWS, "Of the flange or clamp (bead, end-launch).", CONNECTOR),
-  screw_spacing: size("Between its two screws (bead, end-launch).", CONNECTOR),
-};
-const tipWidth = (): z.ZodNumber =>
-  space(
-    "Of the line where it meets the connector, from where it tapers to its own width; 0 for no taper (bead, end-launch).",
-    "85 % of the insulator's or the bore's width at the copper, if the line would not pass it",
-  );
-const onBoard = {
-  insulator_diameter: space(
-    "Of the insulator round the pin, in the face that meets the board; 0 if it is not known (end-launch, edge).",
-    `${CONNECTOR}, or 0`,
-    20,
-  ),
-  body_width: size("Across the line (end-launch, edge).", CONNECTOR),
-  reach: size("How far it covers the board from the edge (end-launch, edge).", CONNECTOR),
-};
-
-export const launcher = z.discriminatedUnion("style", [
-  z.object({
-    ...connector,
-    style: choice(["bead"], STYLE, CONNECTOR),
-    ...screwed,
-    tip_width: tipWidth(),
-    compensation_gap: space("From the wall to the feed board's edge (bead).", CONNECTOR, 5),
-    air_gap_radius: size("Of the bore between bead and pocket (bead).", CONNECTOR, 5),
-    air_gap_length: size("Of that bore (bead).", CONNECTOR, 20),
-    pin_length: size("From the bead's inner face to the pin's tip (bead).", CONNECTOR, 30),
-    seat_diameter: size("Of the bead's seat (bead).", CONNECTOR, 10),
-    seat_depth: size("Of that seat (bead).", CONNECTOR, 20),
-    flange_width: size("Along the line of its screws (bead).", CONNECTOR),
-    flange_height: size("Across that line (bead).", CONNECTOR),
-    flange_thickness: size("Under the screw heads (bead).", CONNECTOR, 10),
-  }),
-  z.object({
-    ...connector,
-    style: choice(["end-launch"], STYLE, CONNECTOR),
-    ...screwed,
-    ...onBoard,
-    tip_width: tipWidth(),
-    hole_diameter: size(
-      "Of the clamp's holes in the board (end-launch).",
-      `${CONNECTOR}, up to the fab's next drill`,
-      10,
-    ),
-    hole_setback: size("From the board's edge to their centres (end-launch).", CONNECTOR),
-  }),
-  z.object({
-    ...connector,
-    style: choice(["edge"], STYLE, CONNECTOR),
-    ...onBoard,
-    pad_width: size("Of the signal pad (edge).", CONNECTOR),
-    ground_pad_width: size("Of each ground pad (edge).", CONNECTOR),
-    ground_pad_spacing: size("Between the ground pads' centres (edge).", CONNECTOR),
-    board_thickness: size("That its jaws are made for (edge).", CONNECTOR, 10),
-  }),
-]);
+  style: z.string(),
+});
 
 export const fixture = z.object({
   enabled: flag(
@@ -88,8 +31,7 @@ export const fixture = z.object({
   material: text("Of box and cover.", "Aluminium 6061-T6"),
   finish: text("Of box and cover; it must conduct.", "Conductive chromate conversion; do not anodize"),
   screw: choice(SCREWS, "Holds the boards and the cover.", "`M2`"),
-  screw_pitch: measure(
-    "length",
+  screw_pitch: lengthWithin(
     1,
     500,
     "The most between neighbouring screws.",
@@ -133,8 +75,7 @@ export const fixture = z.object({
     "In front of the patch board. It carries the board screws' threads.",
     "1.5 screw diameters, or what a stock screw needs",
   ),
-  window_margin: measure(
-    "length",
+  window_margin: lengthWithin(
     -50,
     300,
     "From the outermost patches to the window's edge.",

@@ -1,7 +1,8 @@
-// The one description of a design: its types, its validation and its reference page all come from here.
+// The keys of a design, but for those of each kind of element and launch, which synthesis/schema.ts adds.
+// Types, validation and the reference page all come from here.
 import { z } from "zod";
 import { LINE_MODELS } from "../rf/microstrip.ts";
-import { choice, count, flag, measure, names, noted, size, space, text } from "./fields.ts";
+import { choice, count, flag, lengthWithin, measure, names, noted, size, space, text } from "./fields.ts";
 import { board, rules } from "./schema-fab.ts";
 import { fixture, launcher } from "./schema-hardware.ts";
 
@@ -31,45 +32,20 @@ const array = z.object({
   weights_y: weights("Field amplitudes of the rows, from -y to +y."),
 });
 
+/** The keys that every element has. Each kind of element adds its own. */
 const element = z.object({
-  feed: choice(
-    ["aperture", "inset", "edge"],
-    "How the patch is fed. `inset` and `edge` use `patch_board` alone.",
-    "`aperture`",
-  ),
-  patch_length: size("Along the polarization.", "the transmission-line model's, corrected by the element table", 1000),
-  patch_width: size("Across the polarization.", "half a wavelength in the mean of laminate and air", 1000),
-  slot_length: size("Across the feed line.", "from the element table", 1000),
-  slot_width: size("Along the feed line.", "a sixth of its length"),
-  stub_length: size(
-    "From the slot's centre to the open end.",
-    "cancels the slot's reactance; half a guided wavelength longer where there is room",
+  feed: z.string(),
+  patch_length: size(
+    "Length of the patch, along the polarization.",
+    "the transmission-line model's; over a slot, corrected by the element table",
     1000,
   ),
-  air_gap: space("Between the ground plane and the patch board, held open by shim washers.", "0", 20),
-  through_slot_length: size("Of a slot that a series feed passes on its way to the last.", "half `slot_length`", 1000),
-  through_slot_width: size("Of such a slot.", "`slot_width`"),
-  slot_lengths: noted(
-    z.array(z.number().min(0.005).max(1000)).max(64),
-    "Of each slot of a series feed, in mm, from the first that the line passes. It replaces the two lengths above.",
-    "with a taper along the line, what gives each patch its share; else none",
+  patch_width: size(
+    "Width of the patch, across the polarization.",
+    "half a wavelength in the mean of laminate and air",
+    1000,
   ),
-  inset_depth: space(
-    "How far the line runs into the patch, up to its middle.",
-    "for `inset`, where the patch, with its losses, has the line's impedance",
-    500,
-  ),
-  inset_gap: size("On each side of the line there.", "half the line width"),
-  match_width: size("Of the transformer before the patch.", "for the mean of the line's impedance and the patch's"),
-  match_length: space("Of that transformer; 0 for none.", "for `edge`, λg/4", 500),
-  link_width: size("Of the line between patches in series.", "100 Ω"),
-  feed_offset: measure(
-    "length",
-    -150,
-    150,
-    "Of an `inset` or `edge` feed from the patch's centre line, to its left.",
-    "0",
-  ),
+  air_gap: space("Gap between the ground plane and the patch board, held open by shim washers.", "0", 20),
 });
 
 const network = z.object({
@@ -128,8 +104,7 @@ const network = z.object({
     1000,
   ),
   level_spacing: size("Between levels of dividers.", "leaves room for a divider, a bend and a row of vias", 1000),
-  input_offset: measure(
-    "length",
+  input_offset: lengthWithin(
     -50,
     50,
     "Moves the divider nearest the connector along its arms, so that one half of the array leads the other.",
@@ -170,15 +145,13 @@ const ground = z.object({
     10,
   ),
   via_pad: size("Pad diameter.", "the hole and two of `rules.min_annular_ring`", 10),
-  via_pitch: measure(
-    "length",
+  via_pitch: lengthWithin(
     0.1,
     100,
     "Of the fence, centre to centre.",
     "leaves λg/20 between vias, within two to four diameters, and at least what the fab allows",
   ),
-  stitch_pitch: measure(
-    "length",
+  stitch_pitch: lengthWithin(
     0.1,
     100,
     "Of the vias over the rest of the pour.",
@@ -186,15 +159,22 @@ const ground = z.object({
   ),
 });
 
+export const BOARD_SECTIONS = ["feed_board", "patch_board"] as const;
+export type BoardSection = (typeof BOARD_SECTIONS)[number];
+
+/** As folders, findings and waivers name them. */
+const BOARD_IDS = ["feed-board", "patch-board"] as const;
+export type BoardId = (typeof BOARD_IDS)[number];
+
 const waiver = z.strictObject({
   rule: z.string().max(80),
   reason: z.string().trim().min(1, "is empty; say why the finding is acceptable").max(400),
-  board: z.enum(["feed-board", "patch-board", "fixture"]).optional(),
+  board: z.enum([...BOARD_IDS, "fixture"]).optional(),
   at: z.tuple([z.number(), z.number()]).optional(),
   within: z.number().positive().optional(),
 });
 
-export const designSchema = z.object({
+export const commonSchema = z.object({
   format: noted(z.literal(1, "this version reads format 1 only; update patchfab"), "The design file's format.", "1"),
   name: text("Names the output folder and files.", "the file's name"),
   description: text("One line for lists and the report.", "the size and frequency", 200),
@@ -225,10 +205,8 @@ export const designSchema = z.object({
 });
 
 /** A design with every value known: lengths in mm, frequencies in GHz. */
-export type Design = z.infer<typeof designSchema>;
+export type Design = z.infer<typeof commonSchema>;
 export type Laminate = Design["feed_board"];
-export type Launcher = Design["launcher"];
-export type BeadLauncher = Extract<Launcher, { style: "bead" }>;
 export type Waiver = z.infer<typeof waiver>;
 
 export const SECTIONS = [

@@ -2,7 +2,6 @@ import { InputError } from "../errors.ts";
 import { range } from "../lists.ts";
 import { round } from "../numbers.ts";
 import { chebyshevWeights, taylorWeights } from "../rf/taper.ts";
-import { isSeries } from "./kind.ts";
 import type { Design } from "./schema.ts";
 
 export type Axis = "x" | "y";
@@ -11,9 +10,9 @@ export function countAlong(array: Design["array"], axis: Axis): number {
   return axis === "x" ? array.columns : array.rows;
 }
 
-/** How many elements hang on each line: one, unless the feed is in series. */
-export function countInSeries(array: Design["array"], network: Pick<Design["network"], "topology">): number {
-  return isSeries(network) ? countAlong(array, array.polarization) : 1;
+/** Whether the elements along the polarization hang on one line. */
+export function isSeries({ topology }: Partial<Pick<Design["network"], "topology">>): boolean {
+  return (topology ?? "corporate") !== "corporate";
 }
 
 /** The field amplitude wanted of each column (x) or row (y), from the lowest coordinate up. */

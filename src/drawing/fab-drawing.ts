@@ -1,9 +1,16 @@
 import { toolsOf } from "../formats/excellon.ts";
-import { controlledDimensions, drillTable, FINISH_NAMES, fabNotes, stackUp } from "../formats/fab-notes.ts";
+import {
+  controlledDimensions,
+  drillTable,
+  FINISH_NAMES,
+  fabNotes,
+  laminatesOf,
+  stackRows,
+} from "../formats/fab-notes.ts";
 import type { Stamp } from "../formats/stamp.ts";
 import { boundsOf, inMm, mm, type Point } from "../geometry/point.ts";
-import { slotsOf } from "../layout/elements.ts";
-import { type Board, type Layout, signalLayerOf, unplatedHolesOf } from "../layout/model.ts";
+import { ringsOn } from "../layout/feed.ts";
+import { type Board, circuitOn, hasLayer, type Layout, unplatedHolesOf } from "../layout/model.ts";
 import { decimal } from "../numbers.ts";
 import { frameAndTitle, heading, MARGIN, notes, scaleFor, table } from "./blocks.ts";
 import { centreMark, ordinates } from "./dimensions.ts";
@@ -17,13 +24,12 @@ export function fabDrawing(layout: Layout, board: Board, stamp: Stamp): Sheet {
   const scale = scaleFor([mm(right - left), mm(top - bottom)], [225, 135]);
   const place = placement([mm(left), mm(top)], [42, 256], scale);
   const at = (spot: Point): readonly [number, number] => place(inMm(spot));
-  const fed = board === layout.feedBoard;
+  const fed = hasLayer(board, layout.stack.lines.layer);
 
   drawContour(sheet, "visible", board.outline, place);
-  for (const ring of fed ? layout.signal : [])
-    drawContour(sheet, signalLayerOf(layout).side === "top" ? "thin" : "hidden", ring, place);
-  for (const ring of fed ? slotsOf(layout.elements) : layout.elements.map(({ patch }) => patch))
-    drawContour(sheet, "thin", ring, place);
+  for (const { name, side } of board.layers.toReversed())
+    for (const ring of [...circuitOn(layout, name), ...layout.elements.flatMap(({ slots }) => ringsOn(name, slots))])
+      drawContour(sheet, side === "top" ? "thin" : "hidden", ring, place);
   for (const { use, centre, diameter } of toolsOf(board.holes).flat()) {
     const radius = (scale * mm(diameter)) / 2;
     sheet.circle(use === "via" ? "hatch" : "visible", at(centre), radius);
@@ -69,7 +75,7 @@ export function fabDrawing(layout: Layout, board: Board, stamp: Stamp): Sheet {
     );
   }
   heading(sheet, "SEEN FROM THE TOP", [42, 281]);
-  const origin = `The Gerber origin is at ${decimal(-mm(left))}, ${decimal(-mm(bottom))} on this drawing. Outside corners R${decimal(layout.design.fixture.board_corner_radius)}.`;
+  const origin = `The Gerber origin is at ${decimal(-mm(left))}, ${decimal(-mm(bottom))} on this drawing. Outside corners R${decimal(mm(layout.frame.cornerRadius))}.`;
 
   const column = sheet.width - MARGIN - 130;
   const tables: [number[], string[][]][] = [
@@ -87,7 +93,7 @@ export function fabDrawing(layout: Layout, board: Board, stamp: Stamp): Sheet {
       [90, 40],
       [
         ["STACK-UP, FROM THE TOP"],
-        ...stackUp(board).map(({ name, thickness }) => [name, thickness === undefined ? "" : decimal(thickness)]),
+        ...stackRows(board).map(({ name, thickness }) => [name, thickness === undefined ? "" : decimal(thickness)]),
       ],
     ],
     [
@@ -102,7 +108,9 @@ export function fabDrawing(layout: Layout, board: Board, stamp: Stamp): Sheet {
     sheet,
     {
       part: board.id,
-      material: board.laminate.material,
+      material: laminatesOf(board)
+        .map(({ material }) => material)
+        .join(", "),
       finish: FINISH_NAMES[board.laminate.finish],
       tolerances,
       scale,

@@ -1,12 +1,18 @@
 import type { Design } from "../design/schema.ts";
 import { boundsOf, corners, grown, nm } from "../geometry/point.ts";
 import { outlined } from "../geometry/shape.ts";
-import { type Board, type Side, unplatedHolesOf, viasOf } from "../layout/model.ts";
-import { excellon, PLATED_FUNCTION, UNPLATED_FUNCTION } from "./excellon.ts";
+import type { Board, CopperLayer, Hole, Side } from "../layout/model.ts";
+import { SIDES, unplatedHolesOf, viasOf } from "../layout/model.ts";
+import { groupBy, item } from "../lists.ts";
+import { layerCount, layerNumber } from "../stack/stack.ts";
+import { excellon } from "./excellon.ts";
 import { copperFunction, copperGerber, maskFunction, maskGerber, PROFILE_FUNCTION, profileGerber } from "./gerber.ts";
 import type { Stamp } from "./stamp.ts";
 
-export type FileRole = keyof Design["rules"]["file_names"];
+type NamedRole = keyof Design["rules"]["file_names"];
+
+/** Inner layers and blind or buried holes go by the fab's layer numbers. */
+export type FileRole = NamedRole | `inner${number}_copper` | `plated_${number}_${number}`;
 
 /** One Gerber or drill file. */
 export interface ImageFile {
@@ -17,28 +23,63 @@ export interface ImageFile {
 }
 
 export function filetypeOf(role: FileRole): "drill" | "gerber" {
-  return role.endsWith("plated") ? "drill" : "gerber";
+  return role.includes("plated") ? "drill" : "gerber";
 }
 
 export function boardStem(board: Board, stamp: Stamp): string {
   return `${stamp.stem}-${board.id}`;
 }
 
-const SIDES: readonly Side[] = ["top", "bottom"];
+export function copperRole({ side, number }: Pick<CopperLayer, "side" | "number">): FileRole {
+  return side === "inner" ? `inner${number}_copper` : `${side}_copper`;
+}
+
+/** The outer sides that have no copper. */
+export function bareSides(board: Board): { side: Side; number: number }[] {
+  const bare = SIDES.filter((side) => board.layers.every((layer) => layer.side !== side));
+  return bare.map((side) => ({ side, number: side === "top" ? 1 : layerCount(board) }));
+}
+
+/** The holes of one drill file. */
+export interface DrillSet {
+  readonly role: FileRole;
+  readonly kind: "PTH" | "Blind" | "Buried" | "NPTH";
+  /** The numbers of the first and the last layer. */
+  readonly span: readonly [number, number];
+  readonly holes: readonly Hole[];
+}
+
+/** The vias of each span, and then the unplated holes. No set is empty. */
+export function drillSets(board: Board): DrillSet[] {
+  const count = layerCount(board);
+  const plated = [...groupBy(viasOf(board), ({ from, to }) => `${from} ${to}`).values()].map((holes): DrillSet => {
+    const span = [layerNumber(board, item(holes, 0).from), layerNumber(board, item(holes, 0).to)] as const;
+    const kind = item(["Buried", "Blind", "PTH"] as const, Number(span[0] === 1) + Number(span[1] === count));
+    return { role: kind === "PTH" ? "plated" : `plated_${span[0]}_${span[1]}`, kind, span, holes };
+  });
+  const holes = unplatedHolesOf(board);
+  return holes.length > 0 ? [...plated, { role: "unplated", kind: "NPTH", span: [1, count], holes }] : plated;
+}
+
+/** A profile names the files of two layers. The others take KiCad's endings. */
+function fileName(names: Design["rules"]["file_names"], role: FileRole): string {
+  const [, first, last] = /(\d+)(?:_(\d+))?/.exec(role) ?? [];
+  if (first === undefined) return names[role as NamedRole];
+  return last === undefined ? `{name}-In${Number(first) - 1}_Cu.gbr` : `{name}-L${first}-L${last}-PTH.drl`;
+}
 
 export function imageFiles({ rules }: Design, board: Board, stamp: Stamp): ImageFile[] {
   const file = (role: FileRole, fileFunction: string, text: string): ImageFile => ({
     role,
     fileFunction,
     text,
-    name: rules.file_names[role].replace("{name}", boardStem(board, stamp)),
+    name: fileName(rules.file_names, role).replace("{name}", boardStem(board, stamp)),
   });
   const marked = { ...stamp, isPanel: board.cutouts !== undefined };
-  const coppers = SIDES.flatMap((side) => {
-    const features =
-      board.layers.find((layer) => layer.side === side)?.features ?? (rules.empty_copper_files ? [] : undefined);
-    return features ? file(`${side}_copper`, copperFunction(side), copperGerber(side, features, marked)) : [];
-  });
+  const empty = rules.empty_copper_files ? bareSides(board).map((side) => ({ ...side, features: [] })) : [];
+  const coppers = [...board.layers, ...empty]
+    .sort((a, b) => a.number - b.number)
+    .map((layer) => file(copperRole(layer), copperFunction(layer), copperGerber(layer, marked)));
   // To a fab, a mask file that is missing or blank means mask all over.
   const allOpen = [outlined(corners(grown(boundsOf(board.outline), nm(0.1))))];
   const masks = SIDES.flatMap((side) => {
@@ -46,18 +87,9 @@ export function imageFiles({ rules }: Design, board: Board, stamp: Stamp): Image
       board.masks.find((mask) => mask.side === side)?.openings ?? (rules.open_mask_files ? allOpen : undefined);
     return openings ? file(`${side}_mask`, maskFunction(side), maskGerber(side, openings, marked)) : [];
   });
-  const drills = [
-    ["plated", PLATED_FUNCTION, viasOf(board)],
-    ["unplated", UNPLATED_FUNCTION, unplatedHolesOf(board)],
-  ] as const;
-  return [
-    ...coppers,
-    ...masks,
-    file("profile", PROFILE_FUNCTION, profileGerber(board, marked)),
-    ...drills
-      .filter(([, , holes]) => holes.length > 0)
-      .map(([role, fileFunction, holes]) =>
-        file(role, fileFunction, excellon(holes, fileFunction, stamp, rules.drill_format)),
-      ),
-  ];
+  const drills = drillSets(board).map(({ role, kind, span, holes }) => {
+    const fileFunction = [kind === "NPTH" ? "NonPlated" : "Plated", ...span, kind].join();
+    return file(role, fileFunction, excellon(holes, fileFunction, stamp, rules.drill_format));
+  });
+  return [...coppers, ...masks, file("profile", PROFILE_FUNCTION, profileGerber(board, marked)), ...drills];
 }

@@ -4,8 +4,8 @@ import { inMm, mm } from "../geometry/point.ts";
 import { type Contour, sidesOf, sweepOf, withArcs } from "../geometry/shape.ts";
 import { holeFreeRings } from "../geometry/split.ts";
 import type { Board, CopperLayer } from "../layout/model.ts";
-import { circlesOf } from "../layout/prisms.ts";
 import { round } from "../numbers.ts";
+import { circlesOf } from "./board-prisms.ts";
 import { type Stamp, stampLines } from "./stamp.ts";
 
 export type Dxf = DxfWriter;

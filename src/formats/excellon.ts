@@ -3,11 +3,9 @@
 import type { Design } from "../design/schema.ts";
 import { mmText } from "../geometry/point.ts";
 import type { Hole } from "../layout/model.ts";
+import type { Nm } from "../lengths.ts";
 import { groupBy, item } from "../lists.ts";
 import { type Stamp, stampLines } from "./stamp.ts";
-
-export const PLATED_FUNCTION = "Plated,1,2,PTH";
-export const UNPLATED_FUNCTION = "NonPlated,1,2,NPTH";
 
 const FUNCTIONS: Record<Hole["use"], string> = {
   via: "ViaDrill",
@@ -17,7 +15,7 @@ const FUNCTIONS: Record<Hole["use"], string> = {
   connector: "MechanicalDrill",
 };
 
-function number(nanometres: number): string {
+function number(nanometres: Nm): string {
   const [whole, fraction = ""] = mmText(nanometres).split(".");
   return `${whole}.${fraction.padEnd(3, "0")}`;
 }
@@ -25,7 +23,7 @@ function number(nanometres: number): string {
 const NM_PER_INCH = 25.4e6;
 
 /** Two digits of inches and four decimals, without the point. */
-function inchDigits(nanometres: number): string {
+function inchDigits(nanometres: Nm): string {
   const steps = Math.round((1e4 * Math.abs(nanometres)) / NM_PER_INCH);
   return `${nanometres < 0 && steps > 0 ? "-" : ""}${String(steps).padStart(6, "0")}`;
 }
@@ -35,7 +33,7 @@ const FORMATS = {
   inch: {
     header: [";FILE_FORMAT=2:4", "INCH,LZ"],
     coordinate: inchDigits,
-    size: (nanometres: number): string => (nanometres / NM_PER_INCH).toFixed(5),
+    size: (nanometres: Nm): string => (nanometres / NM_PER_INCH).toFixed(5),
   },
 };
 

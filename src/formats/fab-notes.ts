@@ -1,15 +1,19 @@
 // What the fab must know beyond the images. The notes file, the drawing and the job file all say it from here.
 
-import { feedLine } from "../design/derived.ts";
 import { finishedThickness } from "../design/offers.ts";
 import type { Design, Laminate } from "../design/schema.ts";
-import { countInSeries } from "../design/weights.ts";
-import { boardSize } from "../fixture/bill.ts";
+import { dimensionsOf, elementBasis, feedLine } from "../elements/chosen.ts";
+import { sizeOfDimension } from "../elements/kind.ts";
 import { mm } from "../geometry/point.ts";
-import { launchOpening } from "../layout/footprint.ts";
-import { type Board, type Layout, viasOf } from "../layout/model.ts";
-import { item } from "../lists.ts";
+import { connectorOf } from "../launches/chosen.ts";
+import { hasPart } from "../layout/feed.ts";
+import type { Side } from "../layout/model.ts";
+import { type Board, boardSize, hasLayer, type Layout, viasOf } from "../layout/model.ts";
+import type { Mm } from "../lengths.ts";
+import { inWords, item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
+import { dielectricsOf } from "../stack/stack.ts";
+import { bareSides, drillSets } from "./board-files.ts";
 import { toolsOf } from "./excellon.ts";
 import { type Stamp, stampLines } from "./stamp.ts";
 
@@ -27,63 +31,75 @@ export const FINISH_NAMES: Record<Laminate["finish"], string> = {
 export interface StackLayer {
   readonly type: "Copper" | "Dielectric" | "SolderMask";
   readonly name: string;
-  readonly thickness?: number;
+  readonly thickness?: Mm;
+  readonly laminate?: Laminate;
 }
 
 /** From the top down. */
-export function stackUp({ laminate, layers, masks }: Board): StackLayer[] {
-  const [top = [], bottom = []] = (["top", "bottom"] as const).map((side): StackLayer[] => [
-    ...masks.filter((mask) => mask.side === side).map(() => ({ type: "SolderMask" as const, name: `${side} mask` })),
-    ...layers
-      .filter((layer) => layer.side === side)
-      .map(({ name }) => ({ type: "Copper" as const, name: `${side} copper: ${name}`, thickness: laminate.copper })),
-  ]);
-  return [...top, { type: "Dielectric", name: laminate.material, thickness: laminate.thickness }, ...bottom.reverse()];
+export function stackRows({ plies, layers, masks }: Board): StackLayer[] {
+  const mask = (side: Side): StackLayer[] =>
+    masks.some((one) => one.side === side) ? [{ type: "SolderMask", name: `${side} mask` }] : [];
+  const rows = plies.map((ply): StackLayer => {
+    const { thickness } = ply;
+    if (ply.kind === "dielectric")
+      return { type: "Dielectric", name: ply.laminate.material, thickness, laminate: ply.laminate };
+    return {
+      type: "Copper",
+      name: `${layers.find(({ name }) => name === ply.name)?.side} copper: ${ply.name}`,
+      thickness,
+    };
+  });
+  return [...mask("top"), ...rows, ...mask("bottom")];
+}
+
+/** Each of the board's laminates once. */
+export function laminatesOf(board: Board): Laminate[] {
+  return [...new Set(dielectricsOf(board).map(({ laminate }) => laminate))];
 }
 
 /** Use, finished diameter, tolerance, plating and count of each tool. */
-export function drillTable({ rules }: Design, { holes }: Board): string[][] {
-  return toolsOf(holes).map((group) => {
-    const { use, diameter } = item(group, 0);
-    return [
+export function drillTable({ rules }: Design, board: Board): string[][] {
+  const tools = drillSets(board).flatMap(({ kind, span, holes }) => {
+    const plating = kind === "NPTH" ? "unplated" : kind === "PTH" ? "plated" : `plated L${span[0]}-L${span[1]}`;
+    return toolsOf(holes).map((group) => ({ ...item(group, 0), plating, count: group.length }));
+  });
+  return tools
+    .sort((a, b) => a.diameter - b.diameter)
+    .map(({ use, diameter, plating, count }) => [
       use,
       `Ø${decimal(mm(diameter))}`,
       `±${decimal(use === "dowel" ? rules.dowel_tolerance : use === "via" ? rules.via_tolerance : rules.hole_tolerance, 4)}`,
-      use === "via" ? "plated" : "unplated",
-      String(group.length),
-    ];
-  });
+      plating,
+      String(count),
+    ]);
+}
+
+function lineDimensions(layout: Layout): [name: string, size: Mm][] {
+  const { network, ground } = layout.design;
+  const tipGap = connectorOf(layout.design).grip ? (item(layout.launches, 0).tip?.gap ?? 0) : 0;
+  const sizes: [string, Mm][] = [
+    ["line width", network.line_width],
+    ["transformer width", hasPart(layout, "divider") ? network.transformer_width : 0],
+    ["gap at the connector", tipGap],
+    ["line to pour", ground.coplanar ? ground.gap : 0],
+  ];
+  return sizes.filter(([, size]) => size > 0);
 }
 
 /** Name, size and tolerance of the dimensions that the antenna's frequency and match depend on. */
-export function controlledDimensions(
-  { design, feed, elements, feedBoard, patchBoard }: Layout,
-  board: Board,
-): string[][] {
-  const { array, element, network, ground, rules } = design;
-  const fed = board === feedBoard;
-  const hasPatches = elements.length > 0 && board === (patchBoard ?? feedBoard);
-  const hasSlots = fed && patchBoard !== undefined;
-  const isTapered = element.slot_lengths.length > 0 && countInSeries(array, network) > 1;
-  const hasOwnGap = launchOpening(design, feed.input) !== undefined;
-  const etched: [string, number, boolean][] = [
-    ["patch length", element.patch_length, hasPatches],
-    ["patch width", element.patch_width, hasPatches],
-    ["inset depth", element.inset_depth, hasPatches && element.inset_depth > 0],
-    ["slot length", element.slot_length, hasSlots && !isTapered],
-    ["longest slot", Math.max(...element.slot_lengths), hasSlots && isTapered],
-    ["slot width", element.slot_width, hasSlots],
-    ["stub length", element.stub_length, hasSlots],
-    ["line width", network.line_width, fed],
-    ["transformer width", network.transformer_width, fed && feed.parts.some(({ kind }) => kind === "divider")],
-    ["gap at the connector", design.launcher.tip_gap, fed && design.launcher.style !== "bead" && hasOwnGap],
-    ["line to pour", ground.gap, fed && ground.coplanar],
-  ];
+export function controlledDimensions(layout: Layout, board: Board): string[][] {
+  const { design, elements } = layout;
+  const { rules } = design;
+  const own = (elements.length > 0 ? dimensionsOf(design, elementBasis(design)) : [])
+    .filter(({ layer }) => hasLayer(board, layer))
+    .map((dimension): [string, Mm] => [
+      dimension.label ?? dimension.key.replaceAll("_", " "),
+      sizeOfDimension(dimension),
+    ]);
+  const etched = [...own, ...(hasLayer(board, layout.stack.lines.layer) ? lineDimensions(layout) : [])];
   const datum = hasDowels(board) ? "dowel holes" : "holes";
   return [
-    ...etched
-      .filter(([, , applies]) => applies)
-      .map(([name, size]) => [name, decimal(size), `±${decimal(rules.etch_tolerance)}`]),
+    ...etched.map(([name, size]) => [name, decimal(size), `±${decimal(rules.etch_tolerance)}`]),
     [`copper to ${datum}`, "as drawn", `±${decimal(rules.registration)}`],
     [`outline to ${datum}`, "as drawn", `±${decimal(rules.outline_tolerance)}`],
   ];
@@ -102,16 +118,24 @@ function laminateNote({ rules }: Design, laminate: Laminate): string {
   return `Laminate: ${material}, ${size}. Sold as Dk ${decimal(nominal_permittivity)}${tolerance}; design Dk ${decimal(permittivity)}, Df ${decimal(loss_tangent, 5)}. Do not substitute.`;
 }
 
-export function fabNotes({ design, feedBoard, patchBoard }: Layout, board: Board): string[] {
-  const { laminate, layers, masks } = board;
+function copperSides(board: Board): string {
+  const [bare] = bareSides(board);
+  if (!bare) return board.layers.length === 2 ? "on both sides" : `on all ${board.layers.length} layers`;
+  const others = inWords([...new Set(board.layers.map(({ side }) => side))], "and");
+  return `on the ${others}${board.layers.length > 1 ? " layers" : ""} only. Etch ALL copper off the ${bare.side}`;
+}
+
+export function fabNotes({ design, stack }: Layout, board: Board): string[] {
+  const { laminate, masks } = board;
   const { rules, network, frequency } = design;
   const maskOn = (side: string): string =>
     `${side} ${masks.some((mask) => mask.side === side) ? "yes, opened as in its file" : "NONE"}`;
-  const fed = board === feedBoard;
+  const isThrough = drillSets(board).every(({ kind }) => kind.endsWith("PTH"));
+  const fed = hasLayer(board, stack.lines.layer);
   return [
     `This is a microwave board for ${decimal(frequency)} GHz. Its copper shapes are the circuit: add no thieving, teardrops, logos, dates or order numbers.`,
-    laminateNote(design, laminate),
-    `Copper: ${decimal(laminate.copper * 1000, 1)} µm finished, ${layers.length === 2 ? "on both sides" : "on the top only. Etch ALL copper off the bottom"}.`,
+    ...laminatesOf(board).map((core) => laminateNote(design, core)),
+    `Copper: ${decimal(laminate.copper * 1000, 1)} µm finished, ${copperSides(board)}.`,
     `Finish: ${FINISH_NAMES[laminate.finish]}.`,
     `Solder mask: ${maskOn("top")}; ${maskOn("bottom")}. No legend. ${rules.open_mask_files && masks.length < 2 ? "A mask file that is one opening means no mask; that" : "Missing mask"} is intended.`,
     `Size: ${boardSize(board)}. The profile's centre line is the edge. Every file is in mm${rules.drill_format === "inch" ? " (the drill files in inches, 2:4)" : ""}, seen from the top, and unmirrored.`,
@@ -126,7 +150,7 @@ export function fabNotes({ design, feedBoard, patchBoard }: Layout, board: Board
       : ["Impedance: no controlled lines. The patches are not connected to anything; that is intended."]),
     ...(viasOf(board).length > 0
       ? [
-          `Vias: plated through, not filled.${patchBoard ? " The top side must stay flat, since the other board lies on it." : ""}`,
+          `Vias: ${isThrough ? "plated through" : "plated between the layers that the hole table names"}, not filled.${board.id !== item(stack.boards, 0).id ? " The top side must stay flat, since the other board lies on it." : ""}`,
         ]
       : []),
     ...(hasDowels(board)
@@ -161,7 +185,7 @@ export function notesText(
     ...fabNotes(layout, board).map((note, index) => `${index + 1}. ${note}`),
     ...rows(
       "Stack-up, from the top (mm)",
-      stackUp(board).map(({ name, thickness }) => [name, thickness === undefined ? "" : decimal(thickness)]),
+      stackRows(board).map(({ name, thickness }) => [name, thickness === undefined ? "" : decimal(thickness)]),
     ),
     ...rows("Holes, finished (mm)", drillTable(layout.design, board)),
     ...rows("Controlled dimensions (mm)", controlledDimensions(layout, board)),

@@ -2,22 +2,18 @@
 import { finishedThickness } from "../design/offers.ts";
 import { boundsOf, mm } from "../geometry/point.ts";
 import type { Board, Layout } from "../layout/model.ts";
-import { round } from "../numbers.ts";
 import { PRODUCT } from "../product.ts";
+import { dielectricsOf, layerCount, thicknessOf } from "../stack/stack.ts";
 import { filetypeOf, type ImageFile } from "./board-files.ts";
-import { FINISH_NAMES, fabNotes, stackUp } from "./fab-notes.ts";
+import { FINISH_NAMES, fabNotes, laminatesOf, stackRows } from "./fab-notes.ts";
 import { projectGuid } from "./gerber.ts";
 import { type Stamp, stampLines } from "./stamp.ts";
 
 export function gerberJob(layout: Layout, board: Board, stamp: Stamp, files: readonly ImageFile[]): string {
   const { rules } = layout.design;
-  const { laminate, layers } = board;
+  const { laminate } = board;
   const { left, right, bottom, top } = boundsOf(board.outline);
-  const dielectric = {
-    Material: laminate.material,
-    DielectricConstant: laminate.permittivity,
-    LossTangent: laminate.loss_tangent,
-  };
+  const finished = dielectricsOf(board).length === 1 ? finishedThickness(laminate, rules.offers) : undefined;
   const gaps = Object.fromEntries(
     ["PadToPad", "PadToTrack", "TrackToTrack", "TrackToRegion", "RegionToRegion"].map((key) => [key, rules.min_gap]),
   );
@@ -35,18 +31,22 @@ export function gerberJob(layout: Layout, board: Board, stamp: Stamp, files: rea
         "Tol-": rules.outline_tolerance,
       },
       LayerNumber: files.filter(({ role }) => role.endsWith("copper")).length,
-      BoardThickness:
-        finishedThickness(laminate, rules.offers) ?? round(laminate.thickness + layers.length * laminate.copper, 6),
+      BoardThickness: finished ?? thicknessOf(board),
       Finish: FINISH_NAMES[laminate.finish],
-      Substrates: [laminate.material],
+      Substrates: [...new Set(laminatesOf(board).map(({ material }) => material))],
       Notes: fabNotes(layout, board).join(" "),
     },
-    DesignRules: [{ Layers: "Outer", ...gaps, MinLineWidth: rules.min_trace, MinRing: rules.min_annular_ring }],
-    MaterialStackup: stackUp(board).map(({ type, name, thickness }) => ({
+    DesignRules: (layerCount(board) > 2 ? ["Outer", "Inner"] : ["Outer"]).map((Layers) => ({
+      Layers,
+      ...gaps,
+      MinLineWidth: rules.min_trace,
+      MinRing: rules.min_annular_ring,
+    })),
+    MaterialStackup: stackRows(board).map(({ type, name, thickness, laminate: core }) => ({
       Type: type,
       Name: name,
       Thickness: thickness,
-      ...(type === "Dielectric" && dielectric),
+      ...(core && { Material: core.material, DielectricConstant: core.permittivity, LossTangent: core.loss_tangent }),
     })),
     FilesAttributes: files.map(({ name, role, fileFunction }) => ({
       Path: name,

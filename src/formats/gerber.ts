@@ -3,7 +3,7 @@
 import { boundsOf, centreOf, mmText, type Point } from "../geometry/point.ts";
 import { type Contour, outlined, type Shape, sidesOf } from "../geometry/shape.ts";
 import { sha256 } from "../hash.ts";
-import type { Board, Feature, Side } from "../layout/model.ts";
+import type { Board, CopperLayer, Feature, Side } from "../layout/model.ts";
 import { item } from "../lists.ts";
 import { PRODUCT } from "../product.ts";
 import { guidFrom, hexEscaped, type Stamp, stampLines } from "./stamp.ts";
@@ -34,6 +34,11 @@ function trace(contour: Contour): string[] {
     return [...change, `${xy(to)}${arc ? `I${arc.centre.x - x}J${arc.centre.y - y}` : ""}D01*`];
   });
   return [`${xy(item(contour, 0))}D02*`, ...draws, ...(mode === "G01" ? [] : ["G01*"])];
+}
+
+function isRectangle(shape: Shape): boolean {
+  if (shape.kind !== "contour" || shape.contour.length !== 4) return false;
+  return sidesOf(shape.contour).every(([from, to]) => from.x === to.x || from.y === to.y);
 }
 
 function templateOf({ shape, as }: Graphic): string | undefined {
@@ -116,8 +121,8 @@ const FUNCTIONS: Record<Feature["role"], string | undefined> = {
   opening: undefined,
 };
 
-export function copperFunction(side: Side): string {
-  return side === "top" ? "Copper,L1,Top" : "Copper,L2,Bot";
+export function copperFunction({ side, number }: Pick<CopperLayer, "side" | "number">): string {
+  return `Copper,L${number},${{ top: "Top", inner: "Inr", bottom: "Bot" }[side]}`;
 }
 
 export function maskFunction(side: Side): string {
@@ -126,15 +131,16 @@ export function maskFunction(side: Side): string {
 
 export const PROFILE_FUNCTION = "Profile,NP";
 
-export function copperGerber(side: Side, features: readonly Feature[], stamp: PartStamp): string {
-  const graphics = features.map(
+export function copperGerber(layer: Pick<CopperLayer, "side" | "number" | "features">, stamp: PartStamp): string {
+  const graphics = layer.features.map(
     (feature): Graphic => ({
       ...feature,
       function: FUNCTIONS[feature.role],
-      as: feature.role === "connector-pad" ? "pad" : undefined,
+      // Etch compensation can clip a pad at a corner of the board.
+      as: feature.role === "connector-pad" && isRectangle(feature.shape) ? "pad" : undefined,
     }),
   );
-  return gerber(stamp, copperFunction(side), "Positive", graphics);
+  return gerber(stamp, copperFunction(layer), "Positive", graphics);
 }
 
 export function maskGerber(side: Side, openings: readonly Shape[], stamp: PartStamp): string {

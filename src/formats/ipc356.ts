@@ -1,83 +1,93 @@
 // An IPC-D-356 netlist in units of 0.0001 inch, the only ones that every CAM program honours.
-import { boundsOf, moved, nm, type Point } from "../geometry/point.ts";
-import { type Board, GROUND_NET, type Layout, SIGNAL_NET, type Side, signalLayerOf } from "../layout/model.ts";
-import { fromPort } from "../layout/parts.ts";
+import { boundsOf, centreOf, type Point } from "../geometry/point.ts";
+import type { Board, Layout } from "../layout/model.ts";
+import { hasLayer } from "../layout/model.ts";
+import type { Nm } from "../lengths.ts";
+import type { Port } from "../parts/part.ts";
+import { fromPort } from "../parts/part.ts";
+import type { LayerName } from "../stack/arrangements.ts";
+import { layerNumber } from "../stack/stack.ts";
+import type { DrillSet } from "./board-files.ts";
+import { drillSets } from "./board-files.ts";
 import { type Stamp, stampLines } from "./stamp.ts";
 
 interface TestPoint {
   readonly net: string;
   readonly reference: string;
   readonly at: Point;
-  readonly size: readonly [number, number];
-  readonly hole?: { readonly diameter: number; readonly plated: boolean };
-  readonly side?: Side;
+  readonly size: readonly [Nm, Nm];
+  readonly hole?: Pick<DrillSet, "kind" | "span"> & { readonly diameter: Nm };
+  /** The number of the layer on which it can be probed; 0 for both sides. */
+  readonly access: number;
 }
 
-function digits(nanometres: number, width: number): string {
+const HOLE_CODES: Record<DrillSet["kind"], string> = { PTH: "317", Blind: "307", Buried: "307", NPTH: "367" };
+
+function digits(nanometres: Nm, width: number): string {
   return String(Math.min(10 ** width - 1, Math.round(Math.abs(nanometres) / 2540))).padStart(width, "0");
 }
 
-function record({ net, reference, at, size, hole, side }: TestPoint, maskCode: number): string {
-  const signed = (value: number): string => (value < 0 ? "-" : "+") + digits(value, 6);
+function record({ net, reference, at, size, hole, access }: TestPoint, maskCode: number): string {
+  const signed = (value: Nm): string => (value < 0 ? "-" : "+") + digits(value, 6);
+  const layer = (number: number): string => String(number).padStart(2, "0");
+  const [code, isPlated] = [hole ? HOLE_CODES[hole.kind] : "327", hole !== undefined && hole.kind !== "NPTH"];
   return [
-    hole ? (hole.plated ? "317" : "367") : "327",
+    code,
     net.padEnd(17),
     reference.padEnd(6),
     hole ? "     " : "-1   ",
-    hole?.plated ? "M" : " ",
-    hole ? `D${digits(hole.diameter, 4)}${hole.plated ? "P" : "U"}` : "      ",
-    `A0${side === undefined ? 0 : side === "top" ? 1 : 2}`,
+    isPlated ? "M" : " ",
+    hole ? `D${digits(hole.diameter, 4)}${isPlated ? "P" : "U"}` : "      ",
+    `A${layer(access)}`,
     `X${signed(at.x)}Y${signed(at.y)}`,
     `X${digits(size[0], 4)}Y${digits(size[1], 4)}R000 S${maskCode}`,
+    ...(code === "307" && hole ? hole.span.map((number) => `L${layer(number)}`) : []),
   ].join("");
 }
 
-function surfacePoints(layout: Layout, board: Board): TestPoint[] {
-  const { design, feed, elements, launches } = layout;
-  if (board === layout.patchBoard) {
-    return elements.map(({ net, centre, patch }, index) => {
-      const { left, right, bottom, top } = boundsOf(patch);
-      return { net, reference: `A${index + 1}`, at: centre, size: [right - left, top - bottom], side: "top" };
-    });
-  }
-  // Each connector and each element: a break anywhere in the feed then shows as an open.
-  const width = nm(design.network.line_width);
-  const pad = (reference: string, at: Point): TestPoint => ({
-    net: SIGNAL_NET,
+type OnLayer = Omit<TestPoint, "access"> & { readonly layer: LayerName };
+
+/** Each connector, element and patch: a break anywhere in a feed then shows as an open. */
+function surfacePoints({ launches, elements, circuit }: Layout, board: Board): TestPoint[] {
+  const onLine = (reference: string, net: string, at: Point, { layer, width }: Port): OnLayer => ({
+    net,
     reference,
     at,
+    layer,
     size: [width, width],
-    side: signalLayerOf(layout).side,
   });
+  const islands = circuit
+    .filter(({ kind }) => kind === "island")
+    .map(({ net, layer, region }, index): OnLayer => {
+      const box = boundsOf(region.flat());
+      return {
+        net,
+        reference: `A${index + 1}`,
+        at: centreOf(box),
+        layer,
+        size: [box.right - box.left, box.top - box.bottom],
+      };
+    });
   return [
-    ...launches.map(({ port }, index) => pad(`J${index + 1}`, fromPort(port, width / 2, 0))),
-    ...feed.elements.map(({ port, part }, index) =>
-      pad(
-        `E${index + 1}`,
-        moved(port.at, port.heading, part?.kind === "stub" ? nm(design.element.stub_length) - width / 2 : 0),
-      ),
-    ),
-  ];
+    ...launches.map(({ net, port }, index) => onLine(`J${index + 1}`, net, fromPort(port, port.width / 2, 0), port)),
+    ...elements.map(({ site, testPoint, part }, index) => onLine(`E${index + 1}`, site.net, testPoint, part.entry)),
+    ...islands,
+  ]
+    .filter(({ layer }) => hasLayer(board, layer))
+    .map(({ layer, ...point }) => ({ ...point, access: layerNumber(board, layer) }));
 }
 
 export function ipc356(layout: Layout, board: Board, stamp: Stamp): string {
-  const holes = board.holes.map(
-    ({ use, centre, diameter }, index): TestPoint =>
-      use === "via"
-        ? {
-            net: GROUND_NET,
-            reference: "VIA",
-            at: centre,
-            size: [nm(layout.design.ground.via_pad), 0],
-            hole: { diameter, plated: true },
-          }
-        : {
-            net: "N/C",
-            reference: `H${index + 1}`,
-            at: centre,
-            size: [diameter, 0],
-            hole: { diameter, plated: false },
-          },
+  const sets = drillSets(board);
+  const holes = [...sets.filter(({ kind }) => kind === "NPTH"), ...sets.filter(({ kind }) => kind !== "NPTH")].flatMap(
+    ({ kind, span, holes: own }) =>
+      own.map((hole, index): TestPoint => {
+        const access = kind.endsWith("PTH") ? 0 : span[kind === "Blind" && span[0] > 1 ? 1 : 0];
+        const place = { at: hole.centre, hole: { kind, span, diameter: hole.diameter }, access };
+        return hole.use === "via"
+          ? { ...place, net: hole.net, reference: "VIA", size: [hole.pad, 0] }
+          : { ...place, net: "N/C", reference: `H${index + 1}`, size: [hole.diameter, 0] };
+      }),
   );
   const maskCode = board.masks.reduce((code, { side }) => code + (side === "top" ? 1 : 2), 0);
   return [

@@ -2,34 +2,29 @@
 // the grounds are zones, so that they make way for parts that a user adds.
 
 import { pointInside } from "../geometry/connectivity.ts";
-import { between, corners, distance, mm, mmText, nm, type Point } from "../geometry/point.ts";
+import { between, boundsOf, centreOf, corners, distance, mm, mmText, nm, type Point } from "../geometry/point.ts";
 import { intersect, offset, piecesOf, type Region, type Ring, regionOf, subtract } from "../geometry/region.ts";
 import { pointOnArc, sidesOf, sweepOf } from "../geometry/shape.ts";
 import { holeFreeRings, keyholed } from "../geometry/split.ts";
-import { slotsOf } from "../layout/elements.ts";
-import { strip } from "../layout/footprint.ts";
-import {
-  type Board,
-  type CopperLayer,
-  GROUND_NET,
-  type Layout,
-  SIGNAL_NET,
-  signalLayerOf,
-  unplatedHolesOf,
-  viasOf,
-} from "../layout/model.ts";
-import { fromPort } from "../layout/parts.ts";
+import { ringsOn } from "../layout/feed.ts";
+import { contactWidth, strip } from "../layout/launch.ts";
+import type { Board, CopperLayer, Layout, Side } from "../layout/model.ts";
+import { circuitOn, GROUND_NET, layersSpanned, SIDES, unplatedHolesOf, viasOf } from "../layout/model.ts";
+import type { Mm } from "../lengths.ts";
+import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
+import type { Via } from "../parts/part.ts";
+import { fromPort } from "../parts/part.ts";
 import { PRODUCT } from "../product.ts";
+import { coppersOf, dielectricsOf, layerCount, thicknessOf } from "../stack/stack.ts";
+import { bareSides } from "./board-files.ts";
 import { FINISH_NAMES } from "./fab-notes.ts";
 import { type Stamp, stampLines } from "./stamp.ts";
 
 /** Where the array's centre lies on KiCad's page, whose y runs down. Its drill and grid origins are set there. */
 const PAGE_ORIGIN: Point = { x: nm(150), y: nm(100) };
 
-const LAYERS = [
-  '(0 "F.Cu" signal)',
-  '(31 "B.Cu" signal)',
+const OTHER_LAYERS = [
   '(34 "B.Paste" user)',
   '(35 "F.Paste" user)',
   '(36 "B.SilkS" user)',
@@ -62,8 +57,8 @@ function points(ring: Ring, place: (at: Point) => string = onPage): string {
   return `(pts ${ring.map((at) => `(xy ${place(at)})`).join(" ")})`;
 }
 
-function sideLetter({ side }: { side: string }): string {
-  return side === "top" ? "F" : "B";
+function copperName({ side, number }: Pick<CopperLayer, "side" | "number">): string {
+  return side === "inner" ? `In${number - 1}.Cu` : side === "top" ? "F.Cu" : "B.Cu";
 }
 
 interface RfPad {
@@ -73,44 +68,41 @@ interface RfPad {
   readonly layer: CopperLayer;
 }
 
-function rfPads(layout: Layout, board: Board): RfPad[] {
-  const { signal, elements, feed, patchBoard } = layout;
-  return board.layers.flatMap((layer): RfPad[] => {
-    if (board === patchBoard)
-      return elements.map(({ net, patch, centre }) => ({ net, ring: patch, anchor: centre, layer }));
-    const pieces = layer === signalLayerOf(layout) ? piecesOf(signal) : [];
-    const anchorOf = (ring: Ring): Point =>
-      pieces.length === 1 ? fromPort(feed.input, feed.input.width / 2, 0) : pointInside(ring);
-    return pieces.map((piece) => ({ net: SIGNAL_NET, ring: keyholed(piece), anchor: anchorOf(piece.outer), layer }));
-  });
+function rfPads({ circuit, feeds }: Layout, layer: CopperLayer): RfPad[] {
+  return circuit
+    .filter((copper) => copper.layer === layer.name)
+    .flatMap(({ kind, net, region }) => {
+      if (kind === "island") return region.map((ring) => ({ net, ring, anchor: centreOf(boundsOf(ring)), layer }));
+      const pieces = piecesOf(region);
+      const input = feeds.find((feed) => feed.net === net && feed.input.layer === layer.name)?.input;
+      const anchorOf = (ring: Ring): Point =>
+        input && pieces.length === 1 ? fromPort(input, input.width / 2, 0) : pointInside(ring);
+      return pieces.map((piece) => ({ net, ring: keyholed(piece), anchor: anchorOf(piece.outer), layer }));
+    });
 }
 
 function groundOf(layout: Layout, layer: CopperLayer): Region {
-  if (layer === signalLayerOf(layout)) return subtract(layer.copper, offset(layout.signal, 100));
-  return layer.name === "ground" ? layer.copper : [];
+  if (layer.features.every(({ net }) => net !== GROUND_NET)) return [];
+  const circuit = circuitOn(layout, layer.name);
+  return circuit.length > 0 ? subtract(layer.copper, offset(circuit, 100)) : layer.copper;
 }
 
 /** A refill pulls a zone back from the edge, so the ground that meets a connector is held by pads. */
-function launchPads(layout: Layout, board: Board): RfPad[] {
+function launchPads(layout: Layout, layer: CopperLayer): RfPad[] {
   const depth = nm(2 * (layout.design.rules.min_gap + layout.design.rules.min_copper_to_edge));
-  const strips = layout.launches.map(({ port, contact }) =>
-    corners(strip(port, port.heading.x === 0 ? contact.right - contact.left : contact.top - contact.bottom, depth)),
-  );
-  return (board === layout.feedBoard ? board.layers : []).flatMap((layer) =>
-    piecesOf(intersect(groundOf(layout, layer), strips)).map((piece) => {
-      const [inner] = offset(regionOf(piece), -nm(0.05));
-      return { net: GROUND_NET, ring: keyholed(piece), anchor: pointInside(inner ?? piece.outer), layer };
-    }),
-  );
+  const strips = layout.launches.map((launch) => corners(strip(launch.port, contactWidth(launch), depth)));
+  return piecesOf(intersect(groundOf(layout, layer), strips)).map((piece) => {
+    const [inner] = offset(regionOf(piece), -nm(0.05));
+    return { net: GROUND_NET, ring: keyholed(piece), anchor: pointInside(inner ?? piece.outer), layer };
+  });
 }
 
 function zones(layout: Layout, layer: CopperLayer, net: number): string[] {
-  const { design, signal, elements } = layout;
-  const hasLines = layer === signalLayerOf(layout);
-  const name = `"${sideLetter(layer)}.Cu"`;
+  const { design, elements } = layout;
+  const [name, ground] = [`"${copperName(layer)}"`, groundOf(layout, layer)];
 
   // KiCad connects to a fill only if it runs clockwise on its page.
-  const pours = piecesOf(groundOf(layout, layer)).map((piece) =>
+  const pours = piecesOf(ground).map((piece) =>
     [
       `(zone (net ${net}) (net_name "${GROUND_NET}") (layer ${name}) (hatch edge 0.5)`,
       `(connect_pads yes (clearance ${decimal(design.rules.min_gap)})) (min_thickness 0.03) (filled_areas_thickness no) (fill yes (thermal_gap 0.5) (thermal_bridge_width 0.5))`,
@@ -119,25 +111,54 @@ function zones(layout: Layout, layer: CopperLayer, net: number): string[] {
     ].join("\n    "),
   );
   // These keep a zone that the user draws later out of the slots, and away from the RF copper.
-  const guarded: Region =
-    layer.name === "ground"
-      ? slotsOf(elements)
-      : offset(hasLines ? signal : layer.copper, nm(design.ground.gap - 0.01));
+  const keepOuts = (region: Region, vias: "allowed" | "not_allowed"): string[] =>
+    holeFreeRings(region).map(
+      (ring) =>
+        `(zone (net 0) (net_name "") (layer ${name}) (name "RF") (hatch edge 0.5) (connect_pads (clearance 0)) (min_thickness 0.25)` +
+        ` (keepout (tracks allowed) (vias ${vias}) (pads allowed) (copperpour not_allowed) (footprints allowed))` +
+        ` (polygon ${points(ring)}))`,
+    );
+  const guarded = offset(circuitOn(layout, layer.name), nm(design.ground.gap - 0.01));
   // At a launch the ground may lie closer to the line than elsewhere.
-  const ownGround = hasLines && design.launcher.tip_gap > 0 ? offset(groundOf(layout, layer), nm(0.01)) : [];
-  const keepOuts = holeFreeRings(ownGround.length > 0 ? subtract(guarded, ownGround) : guarded).map(
-    (ring) =>
-      `(zone (net 0) (net_name "") (layer ${name}) (name "RF") (hatch edge 0.5) (connect_pads (clearance 0)) (min_thickness 0.25)` +
-      ` (keepout (tracks allowed) (vias ${layer.name === "ground" ? "not_allowed" : "allowed"}) (pads allowed) (copperpour not_allowed) (footprints allowed))` +
-      ` (polygon ${points(ring)}))`,
-  );
-  return [...pours, ...keepOuts];
+  const ownGround = guarded.length > 0 && design.launcher.tip_gap > 0 ? offset(ground, nm(0.01)) : [];
+  return [
+    ...pours,
+    ...keepOuts(
+      elements.flatMap(({ slots }) => ringsOn(layer.name, slots)),
+      "not_allowed",
+    ),
+    ...keepOuts(ownGround.length > 0 ? subtract(guarded, ownGround) : guarded, "allowed"),
+  ];
+}
+
+/** KiCad lists a bare side as a copper layer too. */
+function stackupOf(board: Board): string {
+  const copper = (layer: Pick<CopperLayer, "side" | "number">, thickness: Mm): string =>
+    `(layer "${copperName(layer)}" (type "copper") (thickness ${thickness}))`;
+  const bare = (wanted: Side): string[] =>
+    bareSides(board)
+      .filter(({ side }) => side === wanted)
+      .map((layer) => copper(layer, board.laminate.copper));
+  const plies = board.plies.map((ply) => {
+    if (ply.kind === "copper") return copper(item(board.layers, coppersOf(board).indexOf(ply)), ply.thickness);
+    const { material, permittivity, loss_tangent } = ply.laminate;
+    return `(layer "dielectric ${dielectricsOf(board).indexOf(ply) + 1}" (type "core") (thickness ${ply.thickness}) (material ${quoted(material)}) (epsilon_r ${permittivity}) (loss_tangent ${decimal(loss_tangent, 6)}))`;
+  });
+  return [...bare("top"), ...plies, ...bare("bottom")].join(" ");
+}
+
+function viaItem(board: Board, via: Via, net: number): string {
+  const layers = layersSpanned(board.layers, via);
+  const ends = [item(layers, 0), item(layers, -1)].map((layer) => `"${copperName(layer)}"`).join(" ");
+  const kind = layers.length < layerCount(board) ? " blind" : "";
+  const innerPads = layers.length > 2 ? " (remove_unused_layers) (keep_end_layers)" : "";
+  return `(via${kind} (at ${onPage(via.centre)}) (size ${mm(via.pad)}) (drill ${mm(via.diameter)}) (layers ${ends})${innerPads} (free) (net ${net}))`;
 }
 
 /** A side without mask is one opening. */
 function maskOpenings(board: Board): string[] {
-  return ["top", "bottom"].flatMap((side) => {
-    const layer = `(layer "${sideLetter({ side })}.Mask") (width 0) (fill solid)`;
+  return SIDES.flatMap((side) => {
+    const layer = `(layer "${side === "top" ? "F" : "B"}.Mask") (width 0) (fill solid)`;
     const openings = board.masks.find((mask) => mask.side === side)?.openings ?? [
       { kind: "contour" as const, contour: board.outline },
     ];
@@ -151,10 +172,8 @@ function maskOpenings(board: Board): string[] {
 
 export function kicadBoard(layout: Layout, board: Board, stamp: Stamp): string {
   const { laminate } = board;
-  const pads = [...rfPads(layout, board), ...launchPads(layout, board)];
+  const pads = [rfPads, launchPads].flatMap((padsOn) => board.layers.flatMap((layer) => padsOn(layout, layer)));
   const nets = ["", GROUND_NET, ...new Set(pads.map(({ net }) => net).filter((net) => net !== GROUND_NET))];
-  const copper = (name: string): string => `(layer "${name}" (type "copper") (thickness ${laminate.copper}))`;
-  const core = `(layer "dielectric 1" (type "core") (thickness ${laminate.thickness}) (material ${quoted(laminate.material)}) (epsilon_r ${laminate.permittivity}) (loss_tangent ${decimal(laminate.loss_tangent, 6)}))`;
   const label = (kind: string, text: string): string =>
     `(fp_text ${kind} ${quoted(text)} (at 0 0) (layer "F.Fab") hide (effects (font (size 1 1) (thickness 0.15))))`;
   const footprint = [
@@ -163,7 +182,7 @@ export function kicadBoard(layout: Layout, board: Board, stamp: Stamp): string {
     label("value", stamp.name),
     ...pads.map(({ net, ring, anchor, layer }, index) => {
       const shape = `(primitives (gr_poly ${points(ring, (at) => local(between(anchor, at)))} (width 0) (fill yes)))`;
-      return `(pad "${net === GROUND_NET ? "G" : index + 1}" smd custom (at ${local(anchor)}) (size 0.05 0.05) (layers "${sideLetter(layer)}.Cu") (net ${nets.indexOf(net)} "${net}") (options (clearance outline) (anchor circle)) ${shape})`;
+      return `(pad "${net === GROUND_NET ? "G" : index + 1}" smd custom (at ${local(anchor)}) (size 0.05 0.05) (layers "${copperName(layer)}") (net ${nets.indexOf(net)} "${net}") (options (clearance outline) (anchor circle)) ${shape})`;
     }),
     ...unplatedHolesOf(board).map(
       ({ centre, diameter }) =>
@@ -179,68 +198,24 @@ export function kicadBoard(layout: Layout, board: Board, stamp: Stamp): string {
         : "";
       return `(gr_${from.arc ? "arc" : "line"} (start ${onPage(from)})${middle} (end ${onPage(to)}) (layer "Edge.Cuts") (width 0.05))`;
     });
+  const copperLayers = [...board.layers, ...bareSides(board)]
+    .sort((a, b) => a.number - b.number)
+    .map((layer) => `(${layer.side === "bottom" ? 31 : layer.number - 1} "${copperName(layer)}" signal)`);
   const origin = onPage({ x: 0, y: 0 });
   const items = [
-    `(general (thickness ${decimal(laminate.thickness + 2 * laminate.copper, 6)}))`,
+    `(general (thickness ${decimal(thicknessOf(board) + bareSides(board).length * laminate.copper, 6)}))`,
     '(paper "A4")',
     `(title_block (title ${quoted(`${stamp.name} ${board.id}`)}) (rev "${stamp.hash}") ${stampLines(stamp)
       .map((line, index) => `(comment ${index + 1} ${quoted(line)})`)
       .join(" ")})`,
-    `(layers ${LAYERS.join(" ")})`,
-    `(setup (stackup ${copper("F.Cu")} ${core} ${copper("B.Cu")} (copper_finish "${FINISH_NAMES[laminate.finish]}") (dielectric_constraints yes)) (pad_to_mask_clearance 0) (aux_axis_origin ${origin}) (grid_origin ${origin}))`,
+    `(layers ${[...copperLayers, ...OTHER_LAYERS].join(" ")})`,
+    `(setup (stackup ${stackupOf(board)} (copper_finish "${FINISH_NAMES[laminate.finish]}") (dielectric_constraints yes)) (pad_to_mask_clearance 0) (aux_axis_origin ${origin}) (grid_origin ${origin}))`,
     ...nets.map((net, index) => `(net ${index} "${net}")`),
     footprint.join("\n    "),
     ...edges,
     ...maskOpenings(board),
-    ...viasOf(board).map(
-      ({ centre, diameter }) =>
-        `(via (at ${onPage(centre)}) (size ${layout.design.ground.via_pad}) (drill ${mm(diameter)}) (layers "F.Cu" "B.Cu") (free) (net 1))`,
-    ),
+    ...viasOf(board).map((via) => viaItem(board, via, nets.indexOf(via.net))),
     ...board.layers.flatMap((layer) => zones(layout, layer, 1)),
   ];
   return `(kicad_pcb (version 20211014) (generator ${PRODUCT.name})\n  ${items.join("\n  ")}\n)\n`;
-}
-
-export function kicadProject({ design: { rules, ground, network } }: Layout, board: Board): string {
-  const limits = {
-    min_clearance: rules.min_gap,
-    min_track_width: rules.min_trace,
-    min_through_hole_diameter: rules.min_drill,
-    min_via_annular_width: rules.min_annular_ring,
-    min_via_diameter: Number(decimal(rules.min_drill + 2 * rules.min_annular_ring)),
-    min_hole_to_hole: rules.min_hole_spacing,
-    min_hole_clearance: Math.min(rules.min_hole_to_copper, rules.min_gap),
-    // The launch reaches the edge; the custom rules hold the limit for all else.
-    min_copper_edge_clearance: 0,
-    max_error: 0.001,
-  };
-  const netClass = {
-    name: "Default",
-    clearance: rules.min_gap,
-    track_width: network.line_width,
-    via_diameter: ground.via_pad,
-    via_drill: ground.via_diameter,
-  };
-  const severities = {
-    // From KiCad 7 on, a side without mask counts as a bridge between every two nets on it.
-    ...(board.masks.length < 2 && { solder_mask_bridge: "ignore" }),
-    // KiCad cannot know that the connector's body joins the grounds of a board without vias.
-    ...(board.bonds?.length && { unconnected_items: "warning" }),
-  };
-  const project = {
-    meta: { filename: `${board.id}.kicad_pro`, version: 1 },
-    board: { design_settings: { meta: { version: 2 }, rules: limits, rule_severities: severities } },
-    net_settings: { meta: { version: 2 }, classes: [netClass] },
-  };
-  return `${JSON.stringify(project, null, 2)}\n`;
-}
-
-export function kicadRules({ design: { rules } }: Layout): string {
-  return [
-    "(version 1)",
-    `(rule "copper to edge" (constraint edge_clearance (min ${rules.min_copper_to_edge}mm)) (condition "A.Type != 'Zone' && A.NetName != '${SIGNAL_NET}'"))`,
-    `(rule "the launch reaches the edge" (constraint edge_clearance (min -1mm)) (condition "A.Type == 'Zone' || A.NetName == '${SIGNAL_NET}' || A.Pad_Number == 'G'"))`,
-    `(rule "unplated hole to copper" (constraint hole_clearance (min ${rules.min_hole_to_copper}mm)) (condition "A.Type == 'Pad' && !A.isPlated() && B.Type != 'Zone'"))`,
-    "",
-  ].join("\n");
 }

@@ -3,7 +3,7 @@
 import { distance, heading, mmText, type Point } from "../geometry/point.ts";
 import { ringArea } from "../geometry/region.ts";
 import { type Contour, flattened, sidesOf } from "../geometry/shape.ts";
-import type { Span } from "../layout/stack.ts";
+import type { Span } from "../lengths.ts";
 import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 

@@ -13,6 +13,12 @@ export function pointInside(ring: Ring): Point {
   return besideSide(leastBy(sidesOf(ring), ([from, to]) => -distance(from, to)));
 }
 
+/** A plated hole, and the indices of the layers that it passes. */
+export interface Join {
+  readonly at: Point;
+  readonly layers: readonly number[];
+}
+
 /** Which copper is joined to which, across layers through plated holes. */
 export class Connectivity {
   /** A point in each piece of copper. */
@@ -21,7 +27,7 @@ export class Connectivity {
   private readonly firstPiece: readonly number[];
   private readonly parents: number[];
 
-  constructor(layers: readonly Region[], platedHoles: readonly Point[]) {
+  constructor(layers: readonly Region[], joins: readonly Join[]) {
     const pieces = layers.map(piecesOf);
     this.indexes = pieces.map((layer) => new EdgeIndex(...layer.map(regionOf)));
     this.pieces = pieces.flatMap((layer, index) =>
@@ -29,8 +35,8 @@ export class Connectivity {
     );
     this.firstPiece = layers.map((_, layer) => pieces.slice(0, layer).flat().length);
     this.parents = range(this.pieces.length);
-    for (const hole of platedHoles) {
-      const [first, ...others] = layers.flatMap((_, layer) => this.groupAt(layer, hole) ?? []);
+    for (const join of joins) {
+      const [first, ...others] = join.layers.flatMap((layer) => this.groupAt(layer, join.at) ?? []);
       for (const other of others) this.parents[other] = first ?? other;
     }
   }

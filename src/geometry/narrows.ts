@@ -1,4 +1,6 @@
 // Finds where copper, or the space between copper, is narrow.
+
+import type { Nm } from "../lengths.ts";
 import { along, between, cross, distance, dot, heading, leftOf, type Point } from "./point.ts";
 import { bridge, lengthOf, type Segment } from "./segment.ts";
 import type { Edge, EdgeIndex } from "./spatial-index.ts";
@@ -6,7 +8,7 @@ import type { Edge, EdgeIndex } from "./spatial-index.ts";
 export interface Narrow {
   readonly kind: "copper" | "space";
   readonly across: Segment;
-  readonly width: number;
+  readonly width: Nm;
   readonly at: Point;
 }
 
@@ -37,7 +39,7 @@ function sideOf(edge: Edge, at: Point, toward: Point): number {
 }
 
 /** The neck or gap between two edges, if they form one narrower than `reach`. */
-export function narrowBetween(first: Edge, second: Edge, reach: number): Narrow | undefined {
+export function narrowBetween(first: Edge, second: Edge, reach: Nm): Narrow | undefined {
   if (first.to === second.from || second.to === first.from) return undefined;
   const direction = (edge: Edge): Point => heading(edge.from, edge.to);
   // Edges that run the same way, as the chords of one circle do, never face each other.
@@ -75,7 +77,7 @@ export function wedgeAngle({ from, to, after }: Edge): number {
   return (Math.abs(Math.atan2(cross(back, on), dot(back, on))) * 180) / Math.PI;
 }
 
-export function narrowsOf(edges: EdgeIndex, reach: number): Narrow[] {
+export function narrowsOf(edges: EdgeIndex, reach: Nm): Narrow[] {
   const narrows: Narrow[] = [];
   for (const [first, second] of edges.pairsWithin(reach)) {
     const narrow = narrowBetween(first, second, reach);

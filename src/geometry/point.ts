@@ -1,40 +1,41 @@
+import type { Mm, Nm } from "../lengths.ts";
 import { decimal } from "../numbers.ts";
 
 /** Coordinates are whole nanometres, so parts that meet share their vertices exactly. */
 export interface Point {
-  readonly x: number;
-  readonly y: number;
+  readonly x: Nm;
+  readonly y: Nm;
 }
 
 export const NM_PER_MM = 1e6;
 
 /** Halves round away from zero, which keeps mirrored geometry mirrored. */
-export function snap(value: number): number {
+export function snap(value: Nm): Nm {
   return Math.sign(value) * Math.round(Math.abs(value)) + 0;
 }
 
-export function nm(millimetres: number): number {
+export function nm(millimetres: Mm): Nm {
   return snap(millimetres * NM_PER_MM);
 }
 
-export function mm(nanometres: number): number {
+export function mm(nanometres: Nm): Mm {
   return nanometres / NM_PER_MM;
 }
 
 /** Nanometres as millimetres, in full. */
-export function mmText(nanometres: number): string {
+export function mmText(nanometres: Nm): string {
   return decimal(mm(nanometres), 6);
 }
 
-export function point(x: number, y: number): Point {
+export function point(x: Nm, y: Nm): Point {
   return { x: snap(x), y: snap(y) };
 }
 
-export function inMm({ x, y }: Point): [number, number] {
+export function inMm({ x, y }: Point): [Mm, Mm] {
   return [mm(x), mm(y)];
 }
 
-export function moved(from: Point, direction: Point, length = 1): Point {
+export function moved(from: Point, direction: Point, length: Nm = 1): Point {
   return { x: from.x + snap(direction.x * length), y: from.y + snap(direction.y * length) };
 }
 
@@ -46,7 +47,7 @@ export function along(from: Point, to: Point, share: number): Point {
   return moved(from, between(from, to), share);
 }
 
-export function distance(first: Point, second: Point): number {
+export function distance(first: Point, second: Point): Nm {
   return Math.sqrt((first.x - second.x) ** 2 + (first.y - second.y) ** 2);
 }
 
@@ -76,10 +77,10 @@ export const EAST: Point = { x: 1, y: 0 };
 export const NORTH: Point = { x: 0, y: 1 };
 
 export interface Bounds {
-  readonly left: number;
-  readonly bottom: number;
-  readonly right: number;
-  readonly top: number;
+  readonly left: Nm;
+  readonly bottom: Nm;
+  readonly right: Nm;
+  readonly top: Nm;
 }
 
 export function boundsOf(points: Iterable<Point>): Bounds {
@@ -93,11 +94,11 @@ export function boundsOf(points: Iterable<Point>): Bounds {
   return { left, bottom, right, top };
 }
 
-export function grown({ left, bottom, right, top }: Bounds, x: number, y = x): Bounds {
+export function grown({ left, bottom, right, top }: Bounds, x: Nm, y = x): Bounds {
   return { left: left - x, bottom: bottom - y, right: right + x, top: top + y };
 }
 
-export function around({ x, y }: Point, width: number, height = width): Bounds {
+export function around({ x, y }: Point, width: Nm, height = width): Bounds {
   return grown({ left: x, right: x, bottom: y, top: y }, snap(width / 2), snap(height / 2));
 }
 
@@ -119,5 +120,5 @@ export function within({ x, y }: Point, { left, bottom, right, top }: Bounds): b
   return x >= left && x <= right && y >= bottom && y <= top;
 }
 
-/** In nm. Half the 1 µm that the rules resolve: a value at its limit passes, and one 1 µm beyond fails. */
-export const RULE_SLACK = 500;
+/** Half the 1 µm that the rules resolve: a value at its limit passes, and one 1 µm beyond fails. */
+export const RULE_SLACK: Nm = 500;

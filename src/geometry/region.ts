@@ -1,4 +1,5 @@
 import { Clipper, ClipType, EndType, FillRule, JoinType, type Path64, type PolyPath64, PolyTree64 } from "clipper2-ts";
+import type { Nm } from "../lengths.ts";
 import { range, sum } from "../lists.ts";
 import type { Point } from "./point.ts";
 import { contourOf, flattened, type Shape } from "./shape.ts";
@@ -58,7 +59,7 @@ export function xor(first: Region, second: Region): Region {
 }
 
 /** Moves every edge outward, or inward when negative. Right angles stay sharp; sharper tips are squared off. */
-export function offset(region: Region, by: number): Region {
+export function offset(region: Region, by: Nm): Region {
   if (by === 0) return region;
   const moved = Clipper.inflatePaths(paths(region), by, JoinType.Miter, EndType.Polygon, 1.5);
   // Rounding leaves kinks of a nanometre or two.

@@ -1,3 +1,4 @@
+import type { Nm } from "../lengths.ts";
 import { leastBy } from "../lists.ts";
 import { clamp } from "../numbers.ts";
 import { between, cross, distance, dot, type Point } from "./point.ts";
@@ -14,7 +15,7 @@ export function nearestOn({ from, to }: Segment, at: Point): Point {
   return { x: from.x + share * run.x, y: from.y + share * run.y };
 }
 
-export function distanceTo(segment: Segment, at: Point): number {
+export function distanceTo(segment: Segment, at: Point): Nm {
   return distance(nearestOn(segment, at), at);
 }
 
@@ -38,6 +39,6 @@ export function bridge(first: Segment, second: Segment): Segment {
   return leastBy(ways, lengthOf);
 }
 
-export function lengthOf({ from, to }: Segment): number {
+export function lengthOf({ from, to }: Segment): Nm {
   return distance(from, to);
 }

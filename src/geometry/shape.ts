@@ -1,3 +1,4 @@
+import type { Nm } from "../lengths.ts";
 import { item, range } from "../lists.ts";
 import { between, cross, distance, dot, heading, leftOf, moved, type Point, point } from "./point.ts";
 
@@ -16,12 +17,12 @@ export type Contour = readonly Vertex[];
 
 export interface Circle {
   readonly centre: Point;
-  readonly diameter: number;
+  readonly diameter: Nm;
 }
 
 export type Shape = ({ readonly kind: "circle" } & Circle) | { readonly kind: "contour"; readonly contour: Contour };
 
-export function circle(centre: Point, diameter: number): Shape {
+export function circle(centre: Point, diameter: Nm): Shape {
   return { kind: "circle", centre, diameter };
 }
 
@@ -48,14 +49,18 @@ export function pointOnArc(from: Point, centre: Point, angle: number): Point {
   return moved(centre, { x: x * cos - y * sin, y: x * sin + y * cos });
 }
 
-/** The most that a chord strays from its arc, in nm: well under the 1 µm that the rules resolve. */
-export const CHORD_ERROR = 200;
+/** The most that a chord strays from its arc: well under the 1 µm that the rules resolve. */
+export const CHORD_ERROR: Nm = 200;
 
 export function contourOf(shape: Shape): Contour {
   if (shape.kind === "contour") return shape.contour;
   const { centre, diameter } = shape;
   const arc = { centre, clockwise: false };
   return [1, -1].map((side) => ({ ...point(centre.x + (side * diameter) / 2, centre.y), arc }));
+}
+
+export function holeContour({ centre, diameter }: Circle): Contour {
+  return contourOf(circle(centre, diameter));
 }
 
 export function flattened(contour: Contour, error = CHORD_ERROR): Point[] {
@@ -70,7 +75,7 @@ export function flattened(contour: Contour, error = CHORD_ERROR): Point[] {
 }
 
 /** Rounds the corners of an outline whose sides meet at right angles. A radius of 0 leaves a corner sharp. */
-export function rounded(polygon: readonly Point[], radius: number | readonly number[]): Contour {
+export function rounded(polygon: readonly Point[], radius: Nm | readonly Nm[]): Contour {
   const vertices = polygon.flatMap((corner, index): Vertex[] => {
     const r = typeof radius === "number" ? radius : item(radius, index);
     if (r <= 0) return [corner];

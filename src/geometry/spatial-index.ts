@@ -1,4 +1,5 @@
 import Flatbush from "flatbush";
+import type { Nm } from "../lengths.ts";
 import { item } from "../lists.ts";
 import { around, type Bounds, boundsOf, grown, type Point } from "./point.ts";
 import type { Region } from "./region.ts";
@@ -31,7 +32,7 @@ export class SpatialIndex<T> {
   }
 
   /** Each pair whose boxes come within `reach`, once. */
-  *pairsWithin(reach: number): Generator<[T, T]> {
+  *pairsWithin(reach: Nm): Generator<[T, T]> {
     for (const [index, member] of this.members.entries()) {
       for (const other of this.indicesIn(grown(this.boxOf(member), reach))) {
         if (other > index) yield [member, item(this.members, other)];
@@ -90,11 +91,11 @@ export class EdgeIndex extends SpatialIndex<Edge> {
   }
 
   /** From a point to the nearest edge, or `reach` if none is nearer. */
-  clearance(at: Point, reach: number): number {
+  clearance(at: Point, reach: Nm): Nm {
     return this.search(around(at, 2 * reach)).reduce((least, edge) => Math.min(least, distanceTo(edge, at)), reach);
   }
 
-  holdsDisc(centre: Point, radius: number): boolean {
+  holdsDisc(centre: Point, radius: Nm): boolean {
     return this.clearance(centre, radius) >= radius && this.contains(centre);
   }
 }

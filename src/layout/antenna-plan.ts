@@ -1,45 +1,62 @@
 import type { Design } from "../design/schema.ts";
-import { boundsOf, NORTH, nm, point } from "../geometry/point.ts";
+import { linePort } from "../elements/chosen.ts";
+import { boundsOf, mm, NORTH, nm, point } from "../geometry/point.ts";
+import { connectorOf, tipOf } from "../launches/chosen.ts";
 import { item } from "../lists.ts";
-import { teeStem } from "./divider-shapes.ts";
+import { teeStem } from "../parts/dividers.ts";
+import { bendReach } from "../parts/lines.ts";
 import { teeSizes } from "./dividers.ts";
-import { elementsOf, slotsOf } from "./elements.ts";
-import { drawFeed, type Feed } from "./feed.ts";
-import { leadOf } from "./footprint.ts";
-import { planFrame } from "./frame.ts";
-import type { Plan } from "./model.ts";
-import { mainTongue } from "./outline.ts";
-import { bendReach } from "./parts.ts";
-import { governedBy, type Route } from "./route.ts";
+import { drawFeed } from "./draw-feed.ts";
+import { measureElement } from "./extent.ts";
+import type { Feed } from "./feed.ts";
+import { obstaclesOf, partsOf, patchesOf } from "./feed.ts";
+import { tipStretches } from "./launch.ts";
+import type { Launch, Mounting, Plan } from "./model.ts";
+import type { Route } from "./route.ts";
+import { withEntryKey } from "./route.ts";
 import { routeFeed } from "./router.ts";
+import { sitesOf, wholeArray } from "./sites.ts";
+import { refuseHuge } from "./size-limit.ts";
 
 /** The network alone, with the shortest lead that its first part needs. */
 export function bareFeed(design: Design, route: Route): Feed {
-  const { element, network } = design;
+  const { network } = design;
   const width = nm(network.line_width);
   const { way, end } = route;
-  const toPatch = nm(element.patch_length / 2 + element.match_length);
-  const lead =
-    way.length === 1 && end.kind === "divider"
-      ? teeStem(width, teeSizes(design, end))
-      : way.length === 1 && element.feed !== "aperture"
-        ? toPatch
-        : bendReach(width, network.mitre);
-  return drawFeed(design, route, { at: point(item(way, 0).x, item(way, 0).y - lead), heading: NORTH, width });
+  const toEnd = end.kind === "divider" ? teeStem(width, teeSizes(design, end)) : measureElement(design).entry.back;
+  const lead = way.length === 1 && toEnd > 0 ? toEnd : bendReach(width, network.mitre);
+  return drawFeed(design, route, linePort(design, point(item(way, 0).x, item(way, 0).y - lead), NORTH));
 }
 
-/** Routes the array, sizes the board round it, and leads its input out along a tongue. */
-export function planAntenna(design: Design): Plan {
-  const route = routeFeed(design);
-  const bare = bareFeed(design, route);
-  const elements = elementsOf(design, bare);
-  const network = boundsOf([...bare.parts.map(({ outline }) => outline), ...slotsOf(elements)].flat());
-  const frame = planFrame(design, boundsOf(elements.flatMap(({ patch }) => patch)), network, bare.input.at.x);
-  const contact = mainTongue(frame);
-  const port = { ...bare.input, at: point(bare.input.at.x, contact.bottom) };
-  return {
-    frame,
-    launches: [{ port, contact, fitted: true }],
-    feed: drawFeed(design, governedBy("fixture.ledge_length", route), port, leadOf(design)),
-  };
+/** Routes each subarray, has the boards sized round them all, and leads the inputs out along a tongue. */
+export function planAntenna(design: Design, mounting: Mounting, subarrays = [wholeArray(design.array)]): Plan {
+  const routes = subarrays.map((subarray) => routeFeed(design, subarray));
+  const bare = routes.map((route) => bareFeed(design, route));
+  const elements = bare.flatMap((feed) => feed.elements);
+  const network = [
+    ...partsOf({ feeds: bare }).map(({ outline }) => outline),
+    ...elements.flatMap((element) => obstaclesOf(element, element.part.entry.layer)),
+  ];
+  const inputs = bare.map(({ input }) => input.at.x);
+  const frame = mounting.frameAround(boundsOf(patchesOf(elements).flat()), boundsOf(network.flat()), inputs);
+  refuseHuge(mm(frame.body.right - frame.body.left), mm(frame.body.top - frame.body.bottom));
+
+  const tongue = item(frame.tongues, 0);
+  const [half, tip] = [Math.min(...inputs) - tongue.left, tipOf(design, design.network.line_width)];
+  const launches = subarrays.map(({ net }, index): Launch => {
+    const x = item(inputs, index);
+    return {
+      net,
+      port: linePort(design, point(x, tongue.bottom), NORTH),
+      contact: { ...tongue, left: x - half, right: x + half },
+      fitted: inputs.every((other, at) => at === index || Math.abs(other - x) >= nm(connectorOf(design).bodyWidth)),
+      tip,
+      isNotched: false,
+    };
+  });
+  const lead = tipStretches(tip, design.network.line_width);
+  const feeds = launches.map(({ net, port }, index) =>
+    drawFeed(design, withEntryKey(mounting.tongueKey, item(routes, index)), port, { net, lead }),
+  );
+  return { frame, sites: subarrays.flatMap(sitesOf), feeds, launches };
 }

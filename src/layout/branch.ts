@@ -1,21 +1,25 @@
 // Routes are built from the elements toward the input. A branch knows what its root needs to stay in balance.
 
-import { lineSection } from "../design/kind.ts";
 import type { Design } from "../design/schema.ts";
+import { feedLine, linePort, lineSection } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
 import { distance, heading, mm, moved, NORTH, nm, type Point } from "../geometry/point.ts";
-import { item, sum } from "../lists.ts";
+import type { Nm } from "../lengths.ts";
+import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
-import { tee } from "./divider-shapes.ts";
+import { tee } from "../parts/dividers.ts";
+import { bend } from "../parts/lines.ts";
+import type { Run } from "../parts/part.ts";
+import { runLength } from "../parts/part.ts";
 import { electricalLength, isEqual, teeSizes, unequalArm } from "./dividers.ts";
-import { bend, type Port, type Run } from "./parts.ts";
-import { type Divider, governedBy, type Route, viaCorner, waypoint } from "./route.ts";
+import type { ChainEnd, Divider, Route } from "./route.ts";
+import { viaCorner, waypoint, withEntryKey } from "./route.ts";
 
 export interface Branch {
   readonly route: Route;
-  /** From its first point to any of its elements, as a length of plain line. */
-  readonly delay: number;
-  /** That its elements radiate. */
+  /** From its first point to any of its elements, as a length of plain line, with the lead that the element should have. */
+  readonly delay: Nm;
+  /** The power that its elements radiate. */
   readonly power: number;
 }
 
@@ -31,21 +35,20 @@ export function rootOf({ route }: Branch): Point {
 }
 
 /** How much more a part delays than its centre line would. */
-function excess(design: Design, runs: readonly Run[]): number {
-  return electricalLength(design, runs) - sum(runs.map(({ length }) => length));
+function excessDelay(design: Design, runs: readonly Run[]): Nm {
+  return electricalLength(design, runs) - runLength(runs);
 }
 
-function anyPort({ network }: Design): Port {
-  return { at: { x: 0, y: 0 }, heading: NORTH, width: nm(network.line_width) };
+/** `weight` is the field that the chain's amplitudes are shares of, and its angle in radians. */
+export function chainAt(design: Design, start: Point, end: ChainEnd, weight: { size: number; angle: number }): Branch {
+  // An element that should lead counts as farther away, so the dividers move toward it.
+  const delay = weight.angle === 0 ? 0 : (nm(feedLine(design).guidedWavelength) * weight.angle) / (2 * Math.PI);
+  return { route: { way: [waypoint(start, "")], end }, delay, power: weight.size ** 2 };
 }
 
-export function elementAt(slot: Point, weight: number, series: readonly number[] = [1]): Branch {
-  return { route: { way: [waypoint(slot, "")], end: { kind: "element", series } }, delay: 0, power: weight ** 2 };
-}
-
-/** The branch, entered by way of a corner. `key` governs the stretch from that corner on. */
-export function turned(design: Design, corner: Point, key: string, branch: Branch): Branch {
-  const turn = excess(design, bend(anyPort(design), 1, design.network.mitre).exits[0].runs);
+/** The branch, entered by way of a corner. `key` is to blame for the stretch from that corner on. */
+export function prependBend(design: Design, corner: Point, key: string, branch: Branch): Branch {
+  const turn = excessDelay(design, bend(linePort(design, corner, NORTH), 1, design.network.mitre).exits[0].runs);
   return {
     ...branch,
     route: viaCorner(corner, key, branch.route),
@@ -53,44 +56,48 @@ export function turned(design: Design, corner: Point, key: string, branch: Branc
   };
 }
 
-/** A divider between two branches whose roots face each other, placed so that both are reached in phase. */
-export function joined(
+/** What the section in an unequal divider's arm adds to that arm's delay. */
+function armDelay(design: Design, divider: Divider, share: number): Nm {
+  if (isEqual(divider)) return 0;
+  if (design.network.divider !== "t")
+    throw new InputError({
+      key: "network.divider",
+      message: "only t can divide unequally, as a taper or this count needs; write t",
+    });
+  const { section } = unequalArm(design, teeSizes(design, divider), share);
+  const width = mm(section.width);
+  const [isThin, isFat] = [width < design.rules.min_trace, width > WIDEST_ARM * design.network.line_width];
+  if (!isThin && !isFat) return excessDelay(design, [section]);
+  const fault = isThin
+    ? `narrower than rules.min_trace (a thicker ${lineSection(design)} widens it)`
+    : `over ${WIDEST_ARM} times as wide as the others`;
+  throw new SplitError({
+    message: `needs a divider that gives one arm ${decimal(100 * share, 1)} % of the power, and so a line of ${decimal(width)} mm, ${fault}`,
+  });
+}
+
+export interface DividerOptions extends Pick<Divider, "isOrdinary"> {
+  /** The key that gives the arms more room. */
+  readonly key: string;
+  /** Moves the divider toward the second branch. */
+  readonly offset?: Nm;
+}
+
+/** A divider between two branches whose roots face each other, placed so that each is reached in its phase. */
+export function joinByDivider(
   design: Design,
-  key: string,
   first: Branch,
   second: Branch,
-  offset = 0,
-  isOrdinary = false,
+  { key, offset = 0, isOrdinary }: DividerOptions,
 ): Branch {
   const share = first.power / (first.power + second.power);
-  const end: Divider = {
-    kind: "divider",
-    share,
-    isOrdinary,
-    arms: [governedBy(key, first.route), governedBy(key, second.route)],
-  };
-  const [firstDelay = 0, secondDelay = 0] = [first, second].map(({ delay }, index) => {
-    if (isEqual(end)) return delay;
-    const own = index === 0 ? share : 1 - share;
-    const { section } = unequalArm(design, teeSizes(design, end), own);
-    const { line_width, divider } = design.network;
-    if (divider !== "t")
-      throw new InputError({
-        key: "network.divider",
-        message: "only t can divide unequally, as a taper or this count needs; write t",
-      });
-    const [isThin, isFat] = [mm(section.width) < design.rules.min_trace, mm(section.width) > WIDEST_ARM * line_width];
-    if (!isThin && !isFat) return delay + excess(design, [section]);
-    const fault = isThin
-      ? `narrower than rules.min_trace (a thicker ${lineSection(design)} widens it)`
-      : `over ${WIDEST_ARM} times as wide as the others`;
-    throw new SplitError({
-      message: `needs a divider that gives one arm ${decimal(100 * own, 1)} % of the power, and so a line of ${decimal(mm(section.width))} mm, ${fault}`,
-    });
-  });
+  const arms = [withEntryKey(key, first.route), withEntryKey(key, second.route)] as const;
+  const end: Divider = { kind: "divider", share, isOrdinary, arms };
+  const firstDelay = first.delay + armDelay(design, end, share);
+  const secondDelay = second.delay + armDelay(design, end, 1 - share);
   const [from, to] = [rootOf(first), rootOf(second)];
   const reach = (distance(from, to) + secondDelay - firstDelay) / 2;
-  const own = excess(design, tee(anyPort(design), teeSizes(design, end)).exits[0].runs);
+  const own = excessDelay(design, tee(linePort(design, from, NORTH), teeSizes(design, end)).exits[0].runs);
   return {
     route: { way: [waypoint(moved(from, heading(from, to), reach + offset), "")], end },
     delay: firstDelay + reach + own,

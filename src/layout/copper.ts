@@ -1,9 +1,13 @@
 import type { Design, Laminate } from "../design/schema.ts";
 import { paint } from "../geometry/paint.ts";
-import { nm, type Point } from "../geometry/point.ts";
+import { nm } from "../geometry/point.ts";
 import { counterClockwise, piecesOf, type Region, type Ring } from "../geometry/region.ts";
+import type { Circle } from "../geometry/shape.ts";
 import { circle, outlined, type Shape } from "../geometry/shape.ts";
-import { type CopperLayer, type Feature, GROUND_NET, type Hole, type MaskLayer, type Side } from "./model.ts";
+import type { Nm } from "../lengths.ts";
+import type { Via } from "../parts/part.ts";
+import type { UnplatedHole } from "./model.ts";
+import { type CopperLayer, type Feature, type MaskLayer, SIDES, type Side } from "./model.ts";
 
 export function opening(ring: Ring): Feature {
   return { shape: outlined(counterClockwise(ring)), polarity: "clear", role: "opening" };
@@ -16,33 +20,32 @@ export function conductor(region: Region, net: string): Feature[] {
   ]);
 }
 
-export function antipadDiameter({ rules }: Design, hole: Hole): number {
+export function antipadDiameter(rules: Design["rules"], hole: UnplatedHole): Nm {
   return hole.diameter + 2 * nm(rules.min_hole_to_copper);
 }
 
-export function antipads(design: Design, holes: readonly Hole[]): Feature[] {
-  return holes.map((hole) => ({
-    shape: circle(hole.centre, antipadDiameter(design, hole)),
-    polarity: "clear",
-    role: "antipad",
-  }));
+export function antipad({ centre, diameter }: Circle): Feature {
+  return { shape: circle(centre, diameter), polarity: "clear", role: "antipad" };
 }
 
-export function viaPads({ ground }: Design, vias: readonly Point[]): Feature[] {
-  return vias.map((at) => ({
-    shape: circle(at, nm(ground.via_pad)),
-    polarity: "dark",
-    role: "via-pad",
-    net: GROUND_NET,
-  }));
+export function antipads(rules: Design["rules"], holes: readonly UnplatedHole[]): Feature[] {
+  return holes.map((hole) => antipad({ centre: hole.centre, diameter: antipadDiameter(rules, hole) }));
+}
+
+export function viaPad({ centre, pad, net }: Via): Feature {
+  return { shape: circle(centre, pad), polarity: "dark", role: "via-pad", net };
 }
 
 /** Its `copper` is worked out when it is first asked for: the Gerbers need the features alone. */
-export function copperLayer(name: CopperLayer["name"], side: Side, features: readonly Feature[]): CopperLayer {
+export function copperLayer(
+  { name, side, number }: Pick<CopperLayer, "name" | "side" | "number">,
+  features: readonly Feature[],
+): CopperLayer {
   let painted: Region | undefined;
   return {
     name,
     side,
+    number,
     features,
     get copper(): Region {
       painted ??= paint(features);
@@ -51,17 +54,17 @@ export function copperLayer(name: CopperLayer["name"], side: Side, features: rea
   };
 }
 
-export function maskedSides({ mask }: Laminate): Side[] {
-  return (["top", "bottom"] as const).filter((side) => mask === side || mask === "both");
+function maskedSides({ mask }: Laminate): Side[] {
+  return SIDES.filter((side) => mask === side || mask === "both");
 }
 
 /** Mask stays out of the unplated holes and off the `contacts`. */
 export function maskLayers(
-  design: Design,
+  rules: Design["rules"],
   laminate: Laminate,
-  holes: readonly Hole[],
+  holes: readonly UnplatedHole[],
   contacts: readonly Shape[],
 ): MaskLayer[] {
-  const openings = [...contacts, ...antipads(design, holes).map(({ shape }) => shape)];
+  const openings = [...contacts, ...antipads(rules, holes).map(({ shape }) => shape)];
   return maskedSides(laminate).map((side) => ({ side, openings }));
 }

@@ -1,24 +1,29 @@
-import { feedLine, type LineBasis, mediumOf } from "../design/derived.ts";
 import type { Design } from "../design/schema.ts";
+import type { LineBasis } from "../elements/chosen.ts";
+import { feedLine, mediumOf } from "../elements/chosen.ts";
 import { mm, nm } from "../geometry/point.ts";
+import type { Nm } from "../lengths.ts";
 import { sum } from "../lists.ts";
 import { round } from "../numbers.ts";
+import type { TeeSizes } from "../parts/dividers.ts";
+import { teeReach } from "../parts/dividers.ts";
+import type { Run } from "../parts/part.ts";
+import { FITTED } from "../rf/fitted.ts";
 import { analyseLine, widthFor } from "../rf/microstrip.ts";
-import { type TeeSizes, teeReach } from "./divider-shapes.ts";
-import type { Run } from "./parts.ts";
 import type { Divider } from "./route.ts";
 
 export function isEqual({ share }: Pick<Divider, "share">): boolean {
   return Math.abs(share - 0.5) < 1e-4;
 }
 
-type Network = Omit<
+/** The network's keys that do not depend on how it is routed. */
+export type Lines = Omit<
   Design["network"],
   "routing" | "arm_offset" | "riser_offset" | "bus_offset" | "level_spacing" | "input_offset"
 >;
 
 /** `isLast` for a divider that feeds no other. */
-export function dividerSizes(network: Network, isLast: boolean): TeeSizes {
+export function dividerSizes(network: Lines, { isLast }: { readonly isLast: boolean }): TeeSizes {
   const isPlain = network.divider !== "t";
   return {
     shape: network.divider,
@@ -32,11 +37,10 @@ export function dividerSizes(network: Network, isLast: boolean): TeeSizes {
 }
 
 export function teeSizes({ network }: Design, divider: Divider): TeeSizes {
-  return dividerSizes(network, !divider.isOrdinary && divider.arms.every(({ end }) => end.kind !== "divider"));
+  return dividerSizes(network, {
+    isLast: !divider.isOrdinary && divider.arms.every(({ end }) => end.kind !== "divider"),
+  });
 }
-
-/** The solver finds that a T's two arms share their voltage this far behind its axis, in line widths. */
-export const NODE_SETBACK = 0.38;
 
 /**
  * What makes an arm draw `share` of the power. The junction itself is most of a quarter wave long, so plain
@@ -47,11 +51,11 @@ export function unequalArm(
   design: LineBasis & Pick<Design, "rules">,
   sizes: TeeSizes,
   share: number,
-): { spacer: number; section: Run } {
+): { spacer: Nm; section: Run } {
   const [medium, line, plain] = [mediumOf(design), feedLine(design), nm(design.network.line_width)];
   const width = round(widthFor(line.impedance * Math.sqrt(2 * share), medium) ?? 0, 3);
   const spacer = Math.max(
-    nm(round(line.guidedWavelength / 4 - mm(teeReach(plain, sizes) + NODE_SETBACK * plain), 3)),
+    nm(round(line.guidedWavelength / 4 - mm(teeReach(plain, sizes) + FITTED.nodeSetback.value * plain), 3)),
     nm(design.rules.min_gap),
   );
   return {
@@ -65,11 +69,11 @@ export function unequalArm(
 
 const slownesses = new WeakMap<Design, Map<number, number>>();
 
-/** The length of plain line, in nm, that delays a wave as much as these runs do. */
-export function electricalLength(design: Design, runs: readonly Run[]): number {
+/** The length of plain line that delays a wave as much as these runs do. */
+export function electricalLength(design: Design, runs: readonly Run[]): Nm {
   const known = slownesses.get(design) ?? new Map<number, number>();
   slownesses.set(design, known);
-  const slowness = (width: number): number => {
+  const slowness = (width: Nm): number => {
     const ratio =
       known.get(width) ?? feedLine(design).guidedWavelength / analyseLine(mm(width), mediumOf(design)).guidedWavelength;
     known.set(width, ratio);

@@ -1,20 +1,22 @@
+import type { Design } from "../design/schema.ts";
 import { distance, nm, type Point, RULE_SLACK } from "../geometry/point.ts";
 import { counterClockwise, intersect, offset, piecesOf } from "../geometry/region.ts";
 import { circle, flattened, outlined } from "../geometry/shape.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
+import type { Nm } from "../lengths.ts";
 import { antipadDiameter, copperLayer } from "./copper.ts";
-import { type Board, type Feature, type Layout, unplatedHolesOf } from "./model.ts";
+import { type Board, type Feature, unplatedHolesOf } from "./model.ts";
 
 /** The board as its Gerbers show it: with `rules.etch_compensation` added to every edge of the circuit. */
-export function artworkOf({ design, plane, feedBoard }: Layout, board: Board): Board {
-  const allowance = nm(design.rules.etch_compensation);
+export function artworkOf(rules: Design["rules"], board: Board): Board {
+  const allowance = nm(rules.etch_compensation);
   if (allowance === 0) return board;
   // Clearances from the outline and from unplated holes stay as they are.
-  const outline = board === feedBoard ? plane : [flattened(board.outline)];
+  const outline = board.copperArea;
   const [edges, holes] = [new EdgeIndex(outline), unplatedHolesOf(board)];
-  const hasRoom = (centre: Point, radius: number): boolean =>
+  const hasRoom = (centre: Point, radius: Nm): boolean =>
     edges.holdsDisc(centre, radius - RULE_SLACK) &&
-    holes.every((hole) => distance(hole.centre, centre) >= antipadDiameter(design, hole) / 2 + radius - RULE_SLACK);
+    holes.every((hole) => distance(hole.centre, centre) >= antipadDiameter(rules, hole) / 2 + radius - RULE_SLACK);
   const widened = (feature: Feature): Feature[] => {
     const { shape, polarity } = feature;
     if (feature.role === "antipad") return [feature];
@@ -34,6 +36,6 @@ export function artworkOf({ design, plane, feedBoard }: Layout, board: Board): B
   };
   return {
     ...board,
-    layers: board.layers.map(({ name, side, features }) => copperLayer(name, side, features.flatMap(widened))),
+    layers: board.layers.map((layer) => copperLayer(layer, layer.features.flatMap(widened))),
   };
 }

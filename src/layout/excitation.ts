@@ -1,38 +1,53 @@
-import { feedLine } from "../design/derived.ts";
-import { mm, nm, type Point } from "../geometry/point.ts";
-import { item, sum } from "../lists.ts";
-import { round } from "../numbers.ts";
+import { feedLine } from "../elements/chosen.ts";
+import type { Point } from "../geometry/point.ts";
+import { mm, nm } from "../geometry/point.ts";
+import type { Mm } from "../lengths.ts";
+import { item } from "../lists.ts";
+import { degrees, round } from "../numbers.ts";
+import { runLength } from "../parts/part.ts";
+import { phaseOf } from "../rf/complex.ts";
 import { electricalLength } from "./dividers.ts";
+import type { Element } from "./feed.ts";
 import type { Layout } from "./model.ts";
 
 export interface Excitation {
   readonly centre: Point;
-  /** Along the centre line from the board's edge to the slot, in mm. */
-  readonly pathLength: number;
+  /** Along the centre line from the board's edge to the part that drives the element. */
+  readonly pathLength: Mm;
   /** Whether the line runs against the polarization, which turns the field over. */
   readonly reversed: boolean;
-  /** Of the radiated field against the first element's, in degrees. */
+  /** The radiated field's phase against that of its feed's first element, in degrees. */
   readonly phase: number;
-  /** Of the field, against the strongest element's. */
+  /** How far that phase is from what the sites' weights ask for. */
+  readonly phaseError: number;
+  /** The field against the strongest element's. */
   readonly amplitude: number;
 }
 
+function withinHalfTurn(angle: number): number {
+  return round(angle - 360 * Math.round(angle / 360), 3);
+}
+
 /** How each element is driven, from the parts that were drawn. */
-export function excitationsOf({ design, feed }: Layout): Excitation[] {
+export function excitationsOf({ design, feeds, elements: all }: Layout): Excitation[] {
   const wave = nm(feedLine(design).guidedWavelength);
-  const strongest = Math.max(...feed.elements.map(({ power }) => power));
-  const absolute = feed.elements.map(({ port, runs, power }) => {
-    const reversed = port.heading[design.array.polarization] < 0;
-    return {
-      centre: port.at,
-      pathLength: mm(sum(runs.map(({ length }) => length))),
-      reversed,
-      amplitude: round(Math.sqrt(power / strongest), 6),
-      phase: (reversed ? 180 : 0) - (360 * electricalLength(design, runs)) / wave,
-    };
-  });
-  return absolute.map((element) => {
-    const lead = element.phase - item(absolute, 0).phase;
-    return { ...element, phase: round(lead - 360 * Math.round(lead / 360), 3) };
-  });
+  const strongest = Math.max(...all.map(({ power }) => power));
+  const isReversed = ({ part }: Element): boolean => part.entry.heading[design.array.polarization] < 0;
+  const drawn = (element: Element): number =>
+    (isReversed(element) ? 180 : 0) - (360 * electricalLength(design, element.runs)) / wave;
+  const wanted = ({ site }: Element): number => degrees(phaseOf(site.weight));
+  return feeds.flatMap(({ elements }) =>
+    elements.map((element) => {
+      const first = item(elements, 0);
+      const lead = drawn(element) - drawn(first);
+      return {
+        centre: element.centre,
+        pathLength: mm(runLength(element.runs)),
+        reversed: isReversed(element),
+        amplitude: round(Math.sqrt(element.power / strongest), 6),
+        phase: withinHalfTurn(lead),
+        phaseError: withinHalfTurn(lead - wanted(element) + wanted(first)),
+      };
+    }),
+  );
 }

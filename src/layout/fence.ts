@@ -2,12 +2,13 @@ import { along, cross, distance, dot, heading, leftOf, moved, type Point } from 
 import type { Region } from "../geometry/region.ts";
 import { sidesOf } from "../geometry/shape.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
+import type { Nm } from "../lengths.ts";
 import { item, range } from "../lists.ts";
 
 export type Polyline = readonly Point[];
 
 /** The stretches of `room`'s boundary that face the lines. A closed one repeats its first point. */
-export function fenceLines(room: Region, forbidden: Region, inset: number): Polyline[] {
+export function fenceLines(room: Region, forbidden: Region, inset: Nm): Polyline[] {
   const edges = new EdgeIndex(forbidden);
   const reach = 0.5 * inset;
   return room.flatMap((ring) => {
@@ -44,7 +45,7 @@ export function stationsOf(line: Polyline): number[] {
   });
 }
 
-export function pointAt(line: Polyline, stations: readonly number[], station: number): Point {
+export function pointAt(line: Polyline, stations: readonly number[], station: Nm): Point {
   const end = stations.findIndex((value, index) => index > 0 && value >= station);
   if (end < 0) return item(line, -1);
   const [low, high] = [item(stations, end - 1), item(stations, end)];
@@ -52,13 +53,13 @@ export function pointAt(line: Polyline, stations: readonly number[], station: nu
 }
 
 export interface Post {
-  readonly station: number;
+  readonly station: Nm;
   /** How sharply the fence turns here, in radians; its ends count as the sharpest. */
   readonly turn: number;
 }
 
 /** The corners that want a via. Corners too close for one each share one between them. */
-export function cornerPosts(line: Polyline, stations: readonly number[], spacing: number): Post[] {
+export function cornerPosts(line: Polyline, stations: readonly number[], spacing: Nm): Post[] {
   const clusters: Post[][] = [];
   for (const [index, at] of line.entries()) {
     const [before, after] = [line[index - 1], line[index + 1]];

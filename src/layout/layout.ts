@@ -1,119 +1,81 @@
-import { isCoupon, isOneBoard } from "../design/kind.ts";
 import type { Design } from "../design/schema.ts";
-import { THREADS } from "../fixture/threads.ts";
-import { corners, mm, nm } from "../geometry/point.ts";
-import { intersect, type Region, union } from "../geometry/region.ts";
-import { type Circle, flattened, outlined } from "../geometry/shape.ts";
+import { stackOf } from "../elements/chosen.ts";
+import { corners, nm } from "../geometry/point.ts";
+import { intersect } from "../geometry/region.ts";
+import type { Circle } from "../geometry/shape.ts";
+import { outlined } from "../geometry/shape.ts";
+import { connectorOf } from "../launches/chosen.ts";
+import type { LayerName } from "../stack/arrangements.ts";
+import { coppersOf } from "../stack/stack.ts";
 import { planAntenna } from "./antenna-plan.ts";
-import { antipadDiameter, antipads, conductor, copperLayer, maskLayers, opening, viaPads } from "./copper.ts";
+import type { Artwork } from "./boards.ts";
+import { circuitOf, elementVias, groundVias, paintLayers } from "./boards.ts";
+import { antipadDiameter, maskLayers } from "./copper.ts";
 import { planCoupon } from "./coupon-plan.ts";
-import { elementsOf, slotsOf } from "./elements.ts";
-import type { Feed } from "./feed.ts";
-import { clampHoles, groundPads } from "./footprint.ts";
-import { refuseHuge } from "./frame.ts";
-import {
-  type Board,
-  type Element,
-  type Frame,
-  GROUND_NET,
-  type Hole,
-  type Layout,
-  type Plan,
-  SIGNAL_NET,
-} from "./model.ts";
+import { clampHoles, groundPads } from "./launch.ts";
+import type { Board, Layout, Mounting, Plan, UnplatedHole } from "./model.ts";
+import { circuitOn, outlineRegion, signalOf } from "./model.ts";
 import { boardOutline, copperArea } from "./outline.ts";
-import { NO_POUR, pourGround } from "./pour.ts";
-import { tieHoles } from "./ties.ts";
+import { pourGround } from "./pour.ts";
+import type { Subarray } from "./sites.ts";
 
-export function signalOf(feed: Feed): Region {
-  return union(feed.parts.map(({ outline }) => outline));
+/** The frame, feeds and launches, which are quick to make. Without `subarrays`, one feed drives the design's array. */
+export function planBoards(design: Design, mounting: Mounting, subarrays?: Subarray[]): Plan {
+  return design.coupon.kind === "none" ? planAntenna(design, mounting, subarrays) : planCoupon(design, mounting);
 }
 
-export function outlineRegion({ outline }: Board): Region {
-  return [flattened(outline)];
+function obstacleAt(rules: Design["rules"], hole: UnplatedHole): Circle {
+  const drilling = hole.diameter + 2 * nm(rules.min_hole_spacing);
+  return { centre: hole.centre, diameter: Math.max(hole.head ?? 0, drilling, antipadDiameter(rules, hole) + nm(0.02)) };
 }
 
-function obstacleAt(design: Design, hole: Hole): Circle {
-  const head = hole.use === "screw" || hole.use === "tie" ? nm(THREADS[design.fixture.screw].headDiameter) : 0;
-  const drilling = hole.diameter + 2 * nm(design.rules.min_hole_spacing);
-  return { centre: hole.centre, diameter: Math.max(head, drilling, antipadDiameter(design, hole) + nm(0.02)) };
-}
+export function layOutBoards(design: Design, mounting: Mounting, subarrays?: Subarray[]): Layout {
+  const { ground, rules } = design;
+  const plan = planBoards(design, mounting, subarrays);
+  const { frame, feeds, launches } = plan;
+  const [stack, connector, circuit] = [stackOf(design), connectorOf(design), circuitOf(feeds)];
+  const elements = feeds.flatMap((feed) => feed.elements);
+  const shared = [...frame.holes, ...mounting.tieHoles(frame, signalOf({ circuit, stack }), elements)];
+  const unplated = [...shared, ...launches.flatMap((launch) => clampHoles(connector, launch))];
 
-function patchBoardOf(design: Design, frame: Frame, elements: readonly Element[], holes: readonly Hole[]): Board {
-  return {
-    id: "patch-board",
-    laminate: design.patch_board,
-    outline: boardOutline(design, frame.body, []),
-    layers: [
-      copperLayer(
-        "patches",
-        "top",
-        elements.flatMap(({ patch, net }) => conductor([patch], net)),
-      ),
-    ],
-    masks: maskLayers(design, design.patch_board, holes, []),
-    holes,
-  };
-}
-
-/** The frame, feed and launches, which are quick to make. */
-export function planOf(design: Design): Plan {
-  return isCoupon(design) ? planCoupon(design) : planAntenna(design);
-}
-
-export function layOut(design: Design): Layout {
-  const { ground, launcher } = design;
-  const plan = planOf(design);
-  const { frame, feed, launches } = plan;
-  refuseHuge(design, mm(frame.body.right - frame.body.left), mm(frame.body.top - frame.body.bottom));
-  const signal = signalOf(feed);
-  const elements = elementsOf(design, feed);
-  const isStack = slotsOf(elements).length > 0;
-  const shared = [...frame.holes, ...(isStack ? tieHoles(design, signal, elements, frame) : [])];
-  const holes = [...shared, ...launches.flatMap((launch) => clampHoles(design, launch))];
-
-  const plane = copperArea(design, frame, launches);
+  const plane = copperArea(frame, launches, nm(rules.min_copper_to_edge));
   const contacts = launches.map(({ contact }) => corners(contact));
-  // A connector that mounts on the board needs ground beside the line, whether or not the rest has it.
-  const area = ground.coplanar ? plane : launcher.style === "bead" ? [] : intersect(plane, contacts);
-  const obstacles = holes.map((hole) => obstacleAt(design, hole));
-  const cleared = holes.map((hole) => ({ centre: hole.centre, diameter: antipadDiameter(design, hole) }));
-  const site = { area, feed, signal, elements, obstacles, antipads: cleared, launches };
-  const pour = area.length > 0 ? pourGround(design, site) : NO_POUR;
-
-  const clearances = antipads(design, holes);
-  const pads = [...launches.flatMap((launch) => groundPads(design, launch)), ...viaPads(design, pour.vias)];
-  const under = [...conductor(plane, GROUND_NET), ...slotsOf(elements).map(opening), ...clearances, ...pads];
-  const lines = [
-    ...conductor(pour.copper, GROUND_NET),
-    ...(pour.copper.length > 0 ? clearances : []),
-    ...conductor(signal, SIGNAL_NET),
-    ...pads,
-  ];
-  const feedBoard: Board = {
-    id: isOneBoard(design) ? "patch-board" : "feed-board",
-    laminate: design.feed_board,
-    outline: boardOutline(design, frame.body, frame.tongues),
-    layers: isOneBoard(design)
-      ? [copperLayer("patches", "top", lines), copperLayer("ground", "bottom", under)]
-      : [copperLayer("ground", "top", under), copperLayer("feed", "bottom", lines)],
-    masks: maskLayers(
-      design,
-      design.feed_board,
-      holes,
-      contacts.map((contact) => outlined(contact)),
-    ),
-    holes: [...holes, ...pour.vias.map((centre): Hole => ({ use: "via", centre, diameter: nm(ground.via_diameter) }))],
-    bonds: pour.bonds,
-  };
-  return {
-    ...plan,
-    design,
-    signal,
+  // A connector that grips the board needs ground beside the line, whether or not the rest has it.
+  const area = ground.coplanar ? plane : connector.grip ? intersect(plane, contacts) : [];
+  const pour = pourGround(design, {
+    area,
+    feeds,
+    circuit: circuitOn({ circuit }, stack.lines.layer),
+    launches,
+    obstacles: unplated.map((hole) => obstacleAt(rules, hole)),
+    antipads: unplated.map((hole) => ({ centre: hole.centre, diameter: antipadDiameter(rules, hole) })),
+  });
+  const vias = [...groundVias(stack, ground, pour.vias), ...elementVias(elements)];
+  const artwork: Artwork = {
+    stack,
+    circuit,
     elements,
-    plane,
-    feedBoard,
-    patchBoard: isStack ? patchBoardOf(design, frame, elements, shared) : undefined,
-    fence: pour.fence,
+    grounds: new Map([
+      [stack.ground, plane],
+      [stack.lines.layer, pour.copper],
+    ]),
+    connectorPads: launches.flatMap((launch) => groundPads(connector, launch)),
   };
+
+  const boards = stack.boards.toReversed().map((board): Board => {
+    const has = (layer: LayerName): boolean => coppersOf(board).some(({ name }) => name === layer);
+    const hasLines = has(stack.lines.layer);
+    const [own, outline] = [hasLines ? unplated : shared, boardOutline(frame, hasLines ? frame.tongues : [])];
+    const holes = [...own, ...vias.filter(({ from }) => has(from))];
+    return {
+      ...board,
+      outline,
+      copperArea: hasLines ? plane : outlineRegion({ outline }),
+      layers: paintLayers(board, artwork, holes, rules),
+      masks: maskLayers(rules, board.laminate, own, hasLines ? contacts.map(outlined) : []),
+      holes,
+      bonds: hasLines ? pour.bonds : [],
+    };
+  });
+  return { ...plan, design, stack, elements, circuit, boards, fence: pour.fence };
 }

@@ -1,17 +1,24 @@
-import type { BoardSection } from "../design/kind.ts";
-import type { Design, Laminate } from "../design/schema.ts";
+import type { Design } from "../design/schema.ts";
 import type { Stroke } from "../geometry/paint.ts";
 import type { Bounds, Point } from "../geometry/point.ts";
-import type { Region, Ring } from "../geometry/region.ts";
+import { boundsOf, mm } from "../geometry/point.ts";
+import type { Region } from "../geometry/region.ts";
 import type { Circle, Contour, Shape } from "../geometry/shape.ts";
+import { flattened } from "../geometry/shape.ts";
+import type { Tip } from "../launches/chosen.ts";
+import type { Nm } from "../lengths.ts";
 import { item } from "../lists.ts";
-import type { Feed } from "./feed.ts";
-import type { Port } from "./parts.ts";
+import { decimal } from "../numbers.ts";
+import type { Port, Via } from "../parts/part.ts";
+import type { LayerName } from "../stack/arrangements.ts";
+import type { BoardStack, StackUp } from "../stack/stack.ts";
+import type { Element, Feed } from "./feed.ts";
+import type { Site } from "./sites.ts";
 
-export type BoardId = "feed-board" | "patch-board";
 export type Side = "top" | "bottom";
 
-export const SIGNAL_NET = "RF";
+export const SIDES: readonly Side[] = ["top", "bottom"];
+
 export const GROUND_NET = "GND";
 
 export interface Feature extends Stroke {
@@ -21,8 +28,10 @@ export interface Feature extends Stroke {
 }
 
 export interface CopperLayer {
-  readonly name: "feed" | "ground" | "patches";
-  readonly side: Side;
+  readonly name: LayerName;
+  readonly side: Side | "inner";
+  /** As the fab counts, from 1 at the top. */
+  readonly number: number;
   /** In the order of painting. */
   readonly features: readonly Feature[];
   /** What the features leave: the finished copper. */
@@ -34,104 +43,183 @@ export interface MaskLayer {
   readonly openings: readonly Shape[];
 }
 
-export interface Hole extends Circle {
-  /** Only vias are plated. A tie clamps the boards inside the window, and so has no hole in the box. */
-  readonly use: "via" | "screw" | "dowel" | "tie" | "connector";
+export interface UnplatedHole extends Circle {
+  /** A tie clamps the boards together between the elements. */
+  readonly use: "screw" | "dowel" | "tie" | "connector";
+  /** The diameter of the head that lies on the board. */
+  readonly head?: Nm;
 }
 
-export interface Board {
-  readonly id: BoardId;
-  readonly laminate: Laminate;
+export type Hole = UnplatedHole | Via;
+
+export interface Board extends BoardStack {
   readonly outline: Contour;
   /** Routed out of a panel. */
   readonly cutouts?: readonly Contour[];
+  /** Where copper may be. */
+  readonly copperArea: Region;
   /** From the top down. */
   readonly layers: readonly CopperLayer[];
   readonly masks: readonly MaskLayer[];
   readonly holes: readonly Hole[];
   /** On a board without vias, where a connector's body joins the ground on its two faces. */
-  readonly bonds?: readonly Point[];
+  readonly bonds: readonly Point[];
 }
 
-export interface Element {
-  readonly centre: Point;
-  readonly patch: Ring;
-  /** None when the line touches the patch. */
-  readonly slot?: Ring;
-  readonly net: string;
-}
-
-/** The plan that boards and box share. */
+/** The shape that all boards share, and the holes by which they are held. */
 export interface Frame {
-  /** The patch board, and the feed board without its tongue. */
   readonly body: Bounds;
-  /** The parts of the feed board that reach a connector: one below, and in a boxed coupon one above. */
+  /** Where the board with the lines reaches out to its connectors: below the body, and perhaps above it. */
   readonly tongues: readonly Bounds[];
+  /** What must lie open in front of the patches. */
   readonly window?: Bounds;
-  /** Through both boards. */
-  readonly holes: readonly Hole[];
+  /** Through every board. */
+  readonly holes: readonly UnplatedHole[];
+  readonly cornerRadius: Nm;
+  /** The radius of the fillets where a tongue leaves the body. */
+  readonly rootRadius: Nm;
+}
+
+/** What holds the boards. The layout is handed this, and knows no more of it. */
+export interface Mounting {
+  /** A frame round an antenna, with a tongue for the inputs, which run up the lines at these x. */
+  frameAround(patches: Bounds, network: Bounds, inputs: readonly Nm[]): Frame;
+  /** The frame of a board whose size is given. */
+  frameWithin(board: Bounds): Frame;
+  /** Further holes between the elements, clear of the `signal` copper. */
+  tieHoles(frame: Frame, signal: Region, elements: readonly Element[]): UnplatedHole[];
+  /** The key that lengthens a tongue. */
+  readonly tongueKey: string;
+  /** The stretch of board that a connector in a wall needs before it. */
+  readonly landing: { readonly width: Nm; readonly reach: Nm };
 }
 
 /** Where a line meets the board's edge. */
 export interface Launch {
+  readonly net: string;
   /** Heading into the board. */
   readonly port: Port;
   /** Where copper reaches the edge, vias stand dense and no mask may be. */
   readonly contact: Bounds;
   /** False when the next port is too near for a connector. */
   readonly fitted: boolean;
+  readonly tip?: Tip;
+  /** Whether the line has notches, and so no tip. */
+  readonly isNotched: boolean;
 }
 
 export interface Plan {
   readonly frame: Frame;
-  readonly feed: Feed;
-  /** The input comes first. */
+  /** Where elements are wanted. */
+  readonly sites: readonly Site[];
+  readonly feeds: readonly Feed[];
+  /** The feeds' inputs come first. */
   readonly launches: readonly Launch[];
 }
 
-/** All of the antenna's geometry, in nm. Every writer and every rule reads this. */
+/** Copper that carries the signal: a feed's lines on one layer, or an element's island. */
+export interface CircuitCopper {
+  readonly kind: "lines" | "island";
+  readonly layer: LayerName;
+  readonly net: string;
+  readonly region: Region;
+}
+
+/** All of the antenna's geometry. Every writer and every rule reads this. */
 export interface Layout extends Plan {
   readonly design: Design;
-  /** The feed network's copper. */
-  readonly signal: Region;
+  readonly stack: StackUp;
   readonly elements: readonly Element[];
-  /** Where the feed board may have copper. */
-  readonly plane: Region;
-  /** The board that carries the lines. In a one-board antenna its id is `patch-board`. */
-  readonly feedBoard: Board;
-  /** The second board of an aperture-coupled antenna. */
-  readonly patchBoard?: Board;
+  readonly circuit: readonly CircuitCopper[];
+  /** From the back of the antenna to its front. */
+  readonly boards: readonly Board[];
   /** The lines that the via fence follows. */
   readonly fence: readonly (readonly Point[])[];
 }
 
-export function boardsOf({ feedBoard, patchBoard }: Layout): Board[] {
-  return patchBoard ? [feedBoard, patchBoard] : [feedBoard];
+export function viasOf({ holes }: Pick<Board, "holes">): Via[] {
+  return holes.filter((hole) => hole.use === "via");
 }
 
-/** The design's section that describes a board. */
-export function sectionOf({ id }: Board): BoardSection {
-  return id === "feed-board" ? "feed_board" : "patch_board";
+export function unplatedHolesOf({ holes }: Board): UnplatedHole[] {
+  return holes.filter((hole) => hole.use !== "via");
 }
 
-export function viasOf({ holes }: Board): Hole[] {
-  return holes.filter(({ use }) => use === "via");
+export function hasLayer({ layers }: Board, layer: LayerName | undefined): boolean {
+  return layers.some(({ name }) => name === layer);
 }
 
-export function unplatedHolesOf({ holes }: Board): Hole[] {
-  return holes.filter(({ use }) => use !== "via");
-}
-
-export function groundLayerOf({ feedBoard }: Layout): CopperLayer {
+export function boardWith({ boards }: Layout, layer: LayerName): Board {
   return item(
-    feedBoard.layers.filter(({ name }) => name === "ground"),
+    boards.filter((board) => hasLayer(board, layer)),
     0,
   );
 }
 
-export function signalLayerOf({ feedBoard }: Layout): CopperLayer {
+export function layerNamed(layout: Layout, layer: LayerName): CopperLayer {
   return item(
-    feedBoard.layers.filter(({ name }) => name !== "ground"),
+    boardWith(layout, layer).layers.filter(({ name }) => name === layer),
     0,
   );
+}
+
+/** The board that carries the lines and the connectors. */
+export function lineBoardOf(layout: Layout): Board {
+  return boardWith(layout, layout.stack.lines.layer);
+}
+
+/** The board that faces the beam, and carries the patches if there are any. */
+export function frontBoardOf({ boards }: Layout): Board {
+  return item(boards, -1);
+}
+
+export function lineLayerOf(layout: Layout): CopperLayer {
+  return layerNamed(layout, layout.stack.lines.layer);
+}
+
+export function groundLayerOf(layout: Layout): CopperLayer {
+  return layerNamed(layout, layout.stack.ground);
+}
+
+/** The layers that a via passes, its first and last included. */
+export function layersSpanned<Layer extends { readonly name: LayerName }>(
+  layers: readonly Layer[],
+  { from, to }: Pick<Via, "from" | "to">,
+): Layer[] {
+  const indexOf = (layer: LayerName): number => layers.findIndex(({ name }) => name === layer);
+  return layers.slice(indexOf(from), indexOf(to) + 1);
+}
+
+export function circuitOn(
+  { circuit }: Pick<Layout, "circuit">,
+  layer: LayerName,
+  kind?: CircuitCopper["kind"],
+): Region {
+  return circuit
+    .filter((copper) => copper.layer === layer && (kind ?? copper.kind) === copper.kind)
+    .flatMap(({ region }) => region);
+}
+
+/** The feeds' copper on the lines' layer. */
+export function signalOf(layout: Pick<Layout, "circuit" | "stack">): Region {
+  return circuitOn(layout, layout.stack.lines.layer, "lines");
+}
+
+export function outlineRegion({ outline }: Pick<Board, "outline">): Region {
+  return [flattened(outline)];
+}
+
+/** As a sentence names it. */
+export function boardName({ id }: Board): string {
+  return id.replace("-", " ");
+}
+
+export function boardSize({ outline }: Board): string {
+  const { left, right, bottom, top } = boundsOf(outline);
+  return `${decimal(mm(right - left))} × ${decimal(mm(top - bottom))} mm`;
+}
+
+/** The layout with another board in the place of the one that has its id. */
+export function withBoard(layout: Layout, board: Board): Layout {
+  return { ...layout, boards: layout.boards.map((old) => (old.id === board.id ? board : old)) };
 }

@@ -1,21 +1,20 @@
-import type { Design } from "../design/schema.ts";
-import { type Bounds, corners, grown, nm, type Point, point } from "../geometry/point.ts";
+import { type Bounds, corners, grown, type Point, point } from "../geometry/point.ts";
 import { type Region, union } from "../geometry/region.ts";
 import { type Contour, rounded } from "../geometry/shape.ts";
-import { item } from "../lists.ts";
+import type { Nm } from "../lengths.ts";
 import type { Frame, Launch } from "./model.ts";
 
 /** The radius at a tongue's two tips, at its two roots, and at the body's corners. */
 export interface Radii {
-  readonly tip: number;
-  readonly root: number;
-  readonly corner: number;
+  readonly tip: Nm;
+  readonly root: Nm;
+  readonly corner: Nm;
 }
 
 /** A rectangle with a tongue below it, and perhaps one above, counter-clockwise. */
 export function withTongues(body: Bounds, [south, north]: readonly Bounds[], { tip, root, corner }: Radii): Contour {
   const [bottomLeft, bottomRight, topRight, topLeft] = corners(body).map((at): [Point, number] => [at, corner]);
-  const tongue = (first: number, second: number, base: number, end: number): [Point, number][] => [
+  const tongue = (first: Nm, second: Nm, base: Nm, end: Nm): [Point, number][] => [
     [point(first, base), root],
     [point(first, end), tip],
     [point(second, end), tip],
@@ -38,20 +37,13 @@ export function withTongues(body: Bounds, [south, north]: readonly Bounds[], { t
   );
 }
 
-export function boardOutline({ fixture }: Design, body: Bounds, tongues: readonly Bounds[]): Contour {
-  const radius = nm(fixture.board_corner_radius);
-  // The fillets beside a tongue must pass the box's sharp corners there.
-  return withTongues(body, tongues, {
-    tip: radius,
-    corner: radius,
-    root: Math.min(radius, nm(2 * fixture.board_clearance)),
-  });
+export function boardOutline({ body, cornerRadius, rootRadius }: Frame, tongues: readonly Bounds[]): Contour {
+  return withTongues(body, tongues, { tip: cornerRadius, corner: cornerRadius, root: rootRadius });
 }
 
-/** Where copper may be: back from every edge but the connectors', with the corners cut off. */
-export function copperArea({ fixture, rules }: Design, { body, tongues }: Frame, launches: readonly Launch[]): Region {
-  const setback = nm(rules.min_copper_to_edge);
-  const cut = Math.max(0, nm(fixture.board_corner_radius) - setback);
+/** Where copper may be: `setback` from every edge but the connectors', with the corners cut off. */
+export function copperArea({ body, tongues, cornerRadius }: Frame, launches: readonly Launch[], setback: Nm): Region {
+  const cut = Math.max(0, cornerRadius - setback);
   const radii = { tip: cut + setback, root: 0, corner: cut };
   const chamfered = withTongues(
     grown(body, -setback),
@@ -64,9 +56,4 @@ export function copperArea({ fixture, rules }: Design, { body, tongues }: Frame,
         [chamfered],
         launches.map(({ contact }) => corners(contact)),
       );
-}
-
-/** The first tongue, for code that only runs where there is one. */
-export function mainTongue({ tongues }: Frame): Bounds {
-  return item(tongues, 0);
 }

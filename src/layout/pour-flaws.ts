@@ -1,13 +1,14 @@
-// Removes the necks and slivers that offsetting, or a hole's antipad, leaves in a pour. Sizes are in nm.
+// Removes the necks and slivers that offsetting, or a hole's antipad, leaves in a pour.
 import { narrowsOf, SHARPEST_WEDGE, wedgeAngle } from "../geometry/narrows.ts";
 import { around, corners, distance, heading, type Point, RULE_SLACK } from "../geometry/point.ts";
 import { intersect, type Region, type Ring, ringOf, subtract, union } from "../geometry/region.ts";
 import { nearestOn } from "../geometry/segment.ts";
 import { type Circle, circle } from "../geometry/shape.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
-import { line } from "./parts.ts";
+import type { Nm } from "../lengths.ts";
+import { stripAhead } from "../parts/part.ts";
 
-function necksOf(edges: EdgeIndex, limit: number): Point[] {
+function necksOf(edges: EdgeIndex, limit: Nm): Point[] {
   return narrowsOf(edges, limit - RULE_SLACK).map(({ at }) => at);
 }
 
@@ -16,7 +17,7 @@ function tipsOf(edges: EdgeIndex): Point[] {
 }
 
 /** Covers each flaw with a square of copper, within `free`; one that survives that is cut away, and at last filled wide. */
-function patchOver(pour: Region, free: Region, limit: number, flawsOf: (edges: EdgeIndex) => Point[]): Region {
+function patchOver(pour: Region, free: Region, limit: Nm, flawsOf: (edges: EdgeIndex) => Point[]): Region {
   let copper = pour;
   for (const [bridges, size] of [
     [true, 3],
@@ -34,11 +35,11 @@ function patchOver(pour: Region, free: Region, limit: number, flawsOf: (edges: E
 }
 
 /** Where the room for vias pinches off, the pour's two sides can all but touch. */
-export function healNecks(pour: Region, free: Region, limit: number): Region {
+export function healNecks(pour: Region, free: Region, limit: Nm): Region {
   return patchOver(pour, free, limit, (edges) => necksOf(edges, limit));
 }
 
-export function bluntSlivers(pour: Region, free: Region, limit: number): Region {
+export function bluntSlivers(pour: Region, free: Region, limit: Nm): Region {
   if (tipsOf(new EdgeIndex(pour)).length === 0) return pour;
   return patchOver(pour, free, limit, (edges) => [...tipsOf(edges), ...necksOf(edges, limit)]);
 }
@@ -49,7 +50,7 @@ export function bluntSlivers(pour: Region, free: Region, limit: number): Region 
  *   ███╭───╮███      ███╭───╮███
  *   ███╰───╯███  →   ███│   │███
  */
-export function openGrazingAntipads(pour: Region, antipads: readonly Circle[], minTrace: number): Region {
+export function openGrazingAntipads(pour: Region, antipads: readonly Circle[], minTrace: Nm): Region {
   const edges = new EdgeIndex(pour);
   const cuts = antipads.flatMap(({ centre, diameter }): Ring[] => {
     const reach = diameter / 2 + minTrace;
@@ -64,10 +65,8 @@ export function openGrazingAntipads(pour: Region, antipads: readonly Circle[], m
     const flaws = [...threads.map(({ at }) => at), ...tipsOf(rest)];
     return feet
       .filter((foot) => flaws.some((at) => distance(at, centre) < reach && distance(at, foot) < 0.3 * diameter))
-      .map(
-        (foot) =>
-          line({ at: centre, heading: heading(centre, foot), width: 0.7 * diameter }, distance(centre, foot) + 10)
-            .outline,
+      .map((foot) =>
+        stripAhead({ at: centre, heading: heading(centre, foot) }, 0.7 * diameter, distance(centre, foot) + 10),
       );
   });
   return cuts.length > 0 ? subtract(pour, cuts) : pour;

@@ -4,26 +4,27 @@ import { between, boundsOf, corners, dot, nm, type Point } from "../geometry/poi
 import { intersect, offset, piecesOf, type Region, regionOf, subtract, union } from "../geometry/region.ts";
 import type { Circle } from "../geometry/shape.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
+import { connectorOf } from "../launches/chosen.ts";
 import { item } from "../lists.ts";
-import { slotsOf } from "./elements.ts";
+import { fromPort, stripAhead } from "../parts/part.ts";
 import type { Feed } from "./feed.ts";
+import { partsOf, patchesOf, slotsOf } from "./feed.ts";
 import { fenceLines } from "./fence.ts";
-import { connectorLegs, launchOpening, strip } from "./footprint.ts";
-import type { Element, Launch } from "./model.ts";
-import { fromPort, line } from "./parts.ts";
+import { connectorLegs, launchOpening, strip } from "./launch.ts";
+import type { Launch } from "./model.ts";
 import { bluntSlivers, healNecks, openGrazingAntipads } from "./pour-flaws.ts";
 import { placeVias } from "./vias.ts";
 
 export interface PourSite {
   /** Where copper may be. */
   readonly area: Region;
-  readonly feed: Feed;
-  readonly signal: Region;
-  readonly elements: readonly Element[];
+  readonly feeds: readonly Feed[];
+  /** The signal's copper on the pour's layer. */
+  readonly circuit: Region;
   /** Holes, and screw heads, that vias keep out of. */
   readonly obstacles: readonly Circle[];
   /** What will be cleared round the unplated holes. */
-  readonly antipads?: readonly Circle[];
+  readonly antipads: readonly Circle[];
   readonly launches: readonly Launch[];
 }
 
@@ -35,28 +36,27 @@ export interface Pour {
   readonly fence: readonly (readonly Point[])[];
 }
 
-export const NO_POUR: Pour = { copper: [], vias: [], bonds: [], fence: [] };
+const NO_POUR: Pour = { copper: [], vias: [], bonds: [], fence: [] };
 
 /** A pad stays this far inside the pour: one that just touched the edge would leave kinks in it. */
 const PAD_MARGIN = nm(0.01);
 
-function keepOut(design: Design, { feed, signal, elements, launches }: PourSite): Region {
-  const { ground } = design;
+function keepOut(ground: Design["ground"], site: PourSite): Region {
+  const [parts, elements] = [partsOf(site), site.feeds.flatMap((feed) => feed.elements)];
   const gap = nm(ground.gap);
-  const beyondStubs = feed.parts
+  const beyondStubs = parts
     .filter(({ kind }) => kind === "stub")
     .map(({ entry, outline }) => {
       const length = Math.max(...outline.map((corner) => dot(between(entry.at, corner), entry.heading)));
-      return line({ ...entry, at: fromPort(entry, length, 0), width: entry.width + 2 * gap }, nm(ground.stub_clearance))
-        .outline;
+      return stripAhead({ ...entry, at: fromPort(entry, length, 0) }, entry.width + 2 * gap, nm(ground.stub_clearance));
     });
   // The pour passes a divider in straight lines instead of following its steps and notch.
-  const dividers = feed.parts.filter(({ kind }) => kind === "divider").map(({ outline }) => corners(boundsOf(outline)));
+  const dividers = parts.filter(({ kind }) => kind === "divider").map(({ outline }) => corners(boundsOf(outline)));
   // A via under a patch would be a hole in its ground plane, and copper without vias would resonate.
-  const patches = elements.map(({ patch }) => patch);
+  const patches = patchesOf(elements);
   const slots = slotsOf(elements);
-  const usual = offset(union(signal, dividers), gap);
-  const own = launches.flatMap(({ port }) => launchOpening(design, port) ?? []);
+  const usual = offset(union(site.circuit, dividers), gap);
+  const own = site.launches.flatMap((launch) => launchOpening(launch, ground.gap) ?? []);
   const alongLines =
     own.length > 0
       ? [
@@ -74,24 +74,26 @@ function keepOut(design: Design, { feed, signal, elements, launches }: PourSite)
  * Pours ground only where a via's pad fits. That leaves no sliver, and no finger of copper
  * too thin to be shorted, which would resonate.
  */
-export function pourGround(design: Design, site: PourSite): Pour {
+export function pourGround(design: Pick<Design, "ground" | "rules" | "launcher">, site: PourSite): Pour {
+  if (site.area.length === 0) return NO_POUR;
   const { ground, rules } = design;
   const inset = Math.max(nm(ground.via_pad / 2), nm(ground.via_diameter / 2), nm(rules.min_trace)) + PAD_MARGIN;
-  const forbidden = keepOut(design, site);
+  const forbidden = keepOut(ground, site);
   const free = subtract(site.area, forbidden);
   const room = offset(free, -inset);
   // The pour reaches the connectors' edges, but no drill may come that close to it.
   const edges = site.launches.map(({ port }) => corners(strip(port, nm(2000), nm(rules.min_copper_to_edge) + inset)));
   const drillable = edges.length > 0 ? subtract(room, edges) : room;
   const fence = ground.vias ? fenceLines(drillable, forbidden, inset) : [];
-  const vias = ground.vias ? placeVias(design, site, drillable, fence) : [];
-  const bonds = ground.vias ? [] : site.launches.flatMap((launch) => connectorLegs(design, launch));
+  const axis = item(site.feeds, 0).input.at.x;
+  const vias = ground.vias ? placeVias(design, { ...site, room: drillable, fence, axis }) : [];
+  const bonds = ground.vias ? [] : site.launches.flatMap((launch) => connectorLegs(connectorOf(design), launch));
 
   const finest = nm(Math.max(rules.min_trace, finestGap(rules)));
   const pieces = piecesOf(healNecks(intersect(offset(room, inset), free), free, finest)).map(regionOf);
   const owners = new EdgeIndex(...pieces);
   const shorted = new Set([...vias, ...bonds].flatMap((join) => owners.ownerAt(join) ?? []));
   const joined = [...shorted].sort((a, b) => a - b).flatMap((index) => item(pieces, index));
-  const copper = openGrazingAntipads(bluntSlivers(joined, free, finest), site.antipads ?? [], nm(rules.min_trace));
+  const copper = openGrazingAntipads(bluntSlivers(joined, free, finest), site.antipads, nm(rules.min_trace));
   return { copper, vias, bonds, fence };
 }

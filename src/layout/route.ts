@@ -1,13 +1,16 @@
 import type { Point } from "../geometry/point.ts";
+import type { Nm } from "../lengths.ts";
+import type { Site } from "./sites.ts";
 
-/** A point on a centre line, with the key that gives the stretch before it more room. */
+/** A point on a centre line. */
 export interface Waypoint extends Point {
+  /** The key that a refusal names when the stretch before this point is too short. */
   readonly key: string;
 }
 
 /** The centre line of a feed network, from the input outward. All turns are right angles. */
 export interface Route {
-  /** The corners, and last the centre of the slot or of the divider's junction. */
+  /** The corners, and last the place of what the route ends in. */
   readonly way: readonly Waypoint[];
   readonly end: RouteEnd;
 }
@@ -15,29 +18,41 @@ export interface Route {
 export interface Divider {
   readonly kind: "divider";
   readonly arms: readonly [Route, Route];
-  /** Of the power, to the first arm. */
+  /** The share of the power that goes to the first arm. */
   readonly share: number;
   /** Keeps the ordinary sizes even if it feeds no other divider. */
   readonly isOrdinary?: boolean;
 }
 
+/** The elements that hang on one line. The route's last point is on that line, level with the first one's centre. */
+export interface ChainEnd {
+  readonly kind: "chain";
+  readonly sites: readonly Site[];
+  /** The size of each site's weight, without the factor that they share. */
+  readonly amplitudes: readonly number[];
+}
+
 export type RouteEnd =
   | Divider
-  // The weights of the elements that hang on this line.
-  | { readonly kind: "element"; readonly series: readonly number[] }
+  | ChainEnd
   | { readonly kind: "port" | "open" }
-  | { readonly kind: "jog"; readonly aside: number; readonly onward: Route };
+  | { readonly kind: "jog"; readonly aside: Nm; readonly onward: Route };
 
 export function waypoint({ x, y }: Point, key: string): Waypoint {
   return { x, y, key };
 }
 
-/** The same route, entered by way of one more corner. `key` governs the stretch that follows that corner. */
-export function viaCorner(corner: Point, key: string, { way, end }: Route): Route {
-  return { way: [waypoint(corner, key), ...way.map((next, index) => (index === 0 ? waypoint(next, key) : next))], end };
+/** A straight line to a port or an open end. */
+export function routeTo(at: Point, kind: "port" | "open", key: string): Route {
+  return { way: [waypoint(at, key)], end: { kind } };
 }
 
-/** The same route, with `key` governing the stretch up to its first point. */
-export function governedBy(key: string, { way, end }: Route): Route {
+/** The same route, with `key` to blame for the stretch up to its first point. */
+export function withEntryKey(key: string, { way, end }: Route): Route {
   return { way: way.map((next, index) => (index === 0 ? waypoint(next, key) : next)), end };
+}
+
+/** The same route, entered by way of one more corner. `key` is to blame for the stretch that follows that corner. */
+export function viaCorner(corner: Point, key: string, route: Route): Route {
+  return { way: [waypoint(corner, key), ...withEntryKey(key, route).way], end: route.end };
 }

@@ -1,42 +1,83 @@
 // The corporate feed. It is routed with the polarization along x, and turned afterward if that is y.
-// Every slot is crossed toward +x: a mirrored tree would drive half of them backwards and null the beam.
+// Every element is driven toward +x: a mirrored tree would drive half of them backwards and null the beam.
 
-import { isSeries } from "../design/kind.ts";
 import type { Design } from "../design/schema.ts";
-import { type Axis, axesOf, weightsAlong } from "../design/weights.ts";
-import { EAST, leftOf, moved, NORTH, nm, point } from "../geometry/point.ts";
+import { type Axis, axesOf, isSeries } from "../design/weights.ts";
+import { EAST, leftOf, mm, moved, NORTH, nm, point } from "../geometry/point.ts";
+import type { Mm, Nm } from "../lengths.ts";
 import { item, range } from "../lists.ts";
 import { nextPowerOfTwo } from "../numbers.ts";
-import { type Branch, elementAt, joined, rootOf, SplitError, turned } from "./branch.ts";
-import { refuseHuge } from "./frame.ts";
-import type { Route } from "./route.ts";
+import { magnitude, phaseOf, times } from "../rf/complex.ts";
+import type { Branch } from "./branch.ts";
+import { chainAt, joinByDivider, prependBend, rootOf, SplitError } from "./branch.ts";
+import { measureElement } from "./extent.ts";
+import type { ChainEnd, Route } from "./route.ts";
+import type { GridLines, Site, Subarray } from "./sites.ts";
+import { wholeArray } from "./sites.ts";
+import { refuseHuge } from "./size-limit.ts";
 import { refuseSplit } from "./split-refusal.ts";
 
-interface Line {
+interface Line extends GridLines {
   readonly key: string;
-  readonly pitch: number;
-  readonly places: readonly number[];
-  readonly weights: readonly number[];
+  readonly pitch: Nm;
 }
 
-/** The elements as the router sees them. */
+/** A subarray as the router sees it. */
 interface Grid {
   readonly design: Design;
+  readonly net: string;
   readonly along: Line;
   readonly across: Line;
+  /** How far to the left of an element's centre its line runs. */
+  readonly aside: Nm;
 }
 
-function gridOf(design: Design): Grid {
+function gridOf(design: Design, subarray: Subarray): Grid {
   const { array } = design;
-  const line = (axis: Axis): Line => {
-    const weights = weightsAlong(array, axis);
-    const places = weights.map((_, index) => nm((index - (weights.length - 1) / 2) * array[`pitch_${axis}`]));
-    return { key: `array.pitch_${axis}`, pitch: nm(array[`pitch_${axis}`]), places, weights };
-  };
+  const line = (axis: Axis): Line => ({
+    ...subarray[axis],
+    key: `array.pitch_${axis}`,
+    pitch: nm(array[`pitch_${axis}`]),
+  });
   const { along, across } = axesOf(array);
+  const { places, weights } = subarray[across];
   // A quarter turn takes the router's +y to -x.
-  const second = along === "x" ? line(across) : { ...line(across), weights: line(across).weights.toReversed() };
-  return { design, along: line(along), across: second };
+  const turned =
+    along === "x" ? {} : { places: places.map((place) => 0 - place).reverse(), weights: weights.toReversed() };
+  const { aside } = measureElement(design).entry;
+  return { design, net: subarray.net, along: line(along), across: { ...line(across), ...turned }, aside };
+}
+
+function siteAt({ design, net, along, across }: Grid, column: number, row: number): Site {
+  const at = point(item(along.places, column), item(across.places, row));
+  const weight = times(item(along.weights, column), item(across.weights, row));
+  return { centre: design.array.polarization === "x" ? at : leftOf(at), weight, net };
+}
+
+function elementAt(grid: Grid, column: number, row: number): Branch {
+  const { design, along, across, aside } = grid;
+  const [first, second] = [item(along.weights, column), item(across.weights, row)];
+  const start = point(item(along.places, column), item(across.places, row) + aside);
+  // The angles are added without wrapping, which keeps the junctions of neighbouring blocks in line.
+  const weight = { size: magnitude(first) * magnitude(second), angle: phaseOf(first) + phaseOf(second) };
+  return chainAt(design, start, { kind: "chain", sites: [siteAt(grid, column, row)], amplitudes: [1] }, weight);
+}
+
+/** A whole row on one line. Along it the pitch sets the phases. */
+function seriesRow(grid: Grid, row: number): Branch {
+  const { design, along, across, aside } = grid;
+  const sites = along.places.map((_, column) => siteAt(grid, column, row));
+  const [start, weight] = [point(item(along.places, 0), item(across.places, row) + aside), item(across.weights, row)];
+  const end: ChainEnd = { kind: "chain", sites, amplitudes: along.weights.map(magnitude) };
+  return chainAt(design, start, end, { size: magnitude(weight), angle: phaseOf(weight) });
+}
+
+/** The elements from a column and a row on. */
+interface Block {
+  readonly column: number;
+  readonly row: number;
+  readonly columns: number;
+  readonly rows: number;
 }
 
 /**
@@ -44,28 +85,39 @@ function gridOf(design: Design): Grid {
  * Its root leaves through the block's own middle, where no other line runs. A block may reach past the array:
  * a divider with nothing to feed on one side is then a bend, and the next one divides unequally.
  *
- *   ┌─╪    ┌─╪     ╪ is a slot with its stub
+ *   ┌─╪    ┌─╪     ╪ is an element
  *   ├──┬───┤
  *   └─╪│   └─╪
  */
-function block(grid: Grid, column: number, row: number, columns: number, rows: number, offset = 0): Branch {
+function routeBlock(grid: Grid, block: Block, offset: Nm = 0): Branch {
   const { design, along, across } = grid;
+  const { column, row, columns, rows } = block;
   if (rows > columns) {
-    const first = block(grid, column, row, columns, rows / 2);
-    if (row + rows / 2 < across.places.length)
-      return joined(design, across.key, first, block(grid, column, row + rows / 2, columns, rows / 2), offset);
-    return turned(design, moved(rootOf(first), NORTH, (rows / 4) * across.pitch), across.key, first);
+    const half = { ...block, rows: rows / 2 };
+    const first = routeBlock(grid, half);
+    if (row + half.rows >= across.places.length)
+      return prependBend(design, moved(rootOf(first), NORTH, (rows / 4) * across.pitch), across.key, first);
+    return joinByDivider(design, first, routeBlock(grid, { ...half, row: row + half.rows }), {
+      key: across.key,
+      offset,
+    });
   }
   if (columns > 1) {
-    const first = block(grid, column, row, columns / 2, rows);
+    const half = { ...block, columns: columns / 2 };
+    const first = routeBlock(grid, half);
+    if (column + half.columns >= along.places.length)
+      return prependBend(design, moved(rootOf(first), EAST, (columns / 4) * along.pitch), along.key, first);
+    const second = routeBlock(grid, { ...half, column: column + half.columns });
     // In an odd count's lone row this divider is the last. With other sizes it would put the junctions out of line.
-    if (column + columns / 2 < along.places.length)
-      return joined(design, along.key, first, block(grid, column + columns / 2, row, columns / 2, rows), offset, true);
-    return turned(design, moved(rootOf(first), EAST, (columns / 4) * along.pitch), along.key, first);
+    return joinByDivider(design, first, second, { key: along.key, offset, isOrdinary: true });
   }
-  const slot = point(item(along.places, column), item(across.places, row) + nm(design.element.feed_offset));
-  const element = elementAt(slot, item(along.weights, column) * item(across.weights, row));
-  return turned(design, point(slot.x - nm(design.network.arm_offset), slot.y), "network.arm_offset", element);
+  const element = elementAt(grid, column, row);
+  return prependBend(
+    design,
+    moved(rootOf(element), EAST, -nm(design.network.arm_offset)),
+    "network.arm_offset",
+    element,
+  );
 }
 
 /**
@@ -75,75 +127,69 @@ function block(grid: Grid, column: number, row: number, columns: number, rows: n
  *   ├───────┐
  *   └──╪─── │
  */
-function combTooth(grid: Grid, column: number, offset: number): Branch {
-  const riser = point(item(grid.along.places, column) + nm(grid.design.network.riser_offset), 0);
-  const pair = block(grid, column, 0, 1, 2, offset);
-  return turned(grid.design, { ...riser, y: rootOf(pair).y }, grid.along.key, pair);
+function combTooth(grid: Grid, column: number, offset: Nm): Branch {
+  const pair = routeBlock(grid, { column, row: 0, columns: 1, rows: 2 }, offset);
+  const riser = point(item(grid.along.places, column) + nm(grid.design.network.riser_offset), rootOf(pair).y);
+  return prependBend(grid.design, riser, grid.along.key, pair);
 }
 
-/** Levels of dividers outside the array: toward -y (`south`) or -x. `first` is the innermost level's coordinate. */
-export function bus(design: Design, key: string, blocks: readonly Branch[], south: boolean, first: number): Branch {
-  const levelOf = (count: number): number =>
-    first - (Math.ceil(Math.log2(count)) - 1) * nm(design.network.level_spacing);
+export interface BusOptions {
+  /** The key that parts the branches. */
+  readonly key: string;
+  /** South is toward -y, and west toward -x. */
+  readonly side: "south" | "west";
+  /** The coordinate of the level that is nearest the branches. */
+  readonly innermost: Nm;
+}
+
+/** Levels of dividers outside the array. */
+export function joinByBus(design: Design, branches: readonly Branch[], { key, side, innermost }: BusOptions): Branch {
+  const levelOf = (count: number): Nm =>
+    innermost - (Math.ceil(Math.log2(count)) - 1) * nm(design.network.level_spacing);
   const gather = (start: number, count: number): Branch => {
-    if (count === 1) return item(blocks, start);
+    if (count === 1) return item(branches, start);
     // The larger group goes toward the array's centre, which keeps the tree symmetric.
-    const split = start + count / 2 < blocks.length / 2 ? Math.floor(count / 2) : Math.ceil(count / 2);
-    const [low, high] = [
-      [start, split],
-      [start + split, count - split],
-    ].map(([from = 0, size = 0]) => {
+    const split = start + count / 2 < branches.length / 2 ? Math.floor(count / 2) : Math.ceil(count / 2);
+    const drop = (from: number, size: number): Branch => {
       const branch = gather(from, size);
-      const corner = south ? { ...rootOf(branch), y: levelOf(count) } : { ...rootOf(branch), x: levelOf(count) };
-      return turned(
-        design,
-        corner,
-        size > 1 ? "network.level_spacing" : south ? "network.bus_offset" : "network.arm_offset",
-        branch,
-      );
-    }) as [Branch, Branch];
-    const offset = count === blocks.length ? nm(design.network.input_offset) : 0;
-    return joined(design, offset === 0 ? key : "network.input_offset", low, high, offset);
+      const corner = { ...rootOf(branch), [side === "south" ? "y" : "x"]: levelOf(count) };
+      const room = size > 1 ? "level_spacing" : side === "south" ? "bus_offset" : "arm_offset";
+      return prependBend(design, corner, `network.${room}`, branch);
+    };
+    const offset = count === branches.length ? nm(design.network.input_offset) : 0;
+    const options = { key: offset === 0 ? key : "network.input_offset", offset };
+    return joinByDivider(design, drop(start, split), drop(start + split, count - split), options);
   };
-  return gather(0, blocks.length);
+  return gather(0, branches.length);
 }
 
-/** The whole network, and whether it is entered from the south or from the west. */
-function network(grid: Grid): { root: Branch; south: boolean; beyond: number } {
+/** The branches that a bus joins into the whole network, and that bus. */
+function branchesOf(grid: Grid): { branches: Branch[]; bus: BusOptions } {
   const { design, along, across } = grid;
+  const { network } = design;
   const [columns, rows] = [along.places.length, across.places.length];
-  const spacing = nm(design.network.level_spacing);
-  const west = item(along.places, 0) - nm(design.network.arm_offset);
-  if (isSeries(design.network) || columns * rows === 1) {
-    const lines = across.places.map((y, row) =>
-      elementAt(
-        point(item(along.places, 0), y + nm(design.element.feed_offset)),
-        item(across.weights, row),
-        along.weights,
-      ),
-    );
-    return {
-      root: bus(design, across.key, lines, false, west),
-      south: false,
-      beyond: west - Math.ceil(Math.log2(rows)) * spacing,
-    };
-  }
-  const comb = design.network.routing === "comb" && rows === 2;
+  const west = { key: across.key, side: "west", innermost: item(along.places, 0) - nm(network.arm_offset) } as const;
+  if (isSeries(network) || columns * rows === 1)
+    return { branches: range(rows).map((row) => seriesRow(grid, row)), bus: west };
+
+  const south = { key: along.key, side: "south", innermost: item(across.places, 0) - nm(network.bus_offset) } as const;
+  const offsetFor = (count: number): Nm => (count === 1 ? nm(network.input_offset) : 0);
+  if (network.routing === "comb" && rows === 2)
+    return { branches: range(columns).map((column) => combTooth(grid, column, offsetFor(columns))), bus: south };
+
   const [wide, high] = [nextPowerOfTwo(columns), nextPowerOfTwo(rows)];
-  const south = comb || high <= wide;
-  const count = comb ? columns : Math.ceil(south ? columns / high : rows / (2 * wide));
-  const offset = count === 1 ? nm(design.network.input_offset) : 0;
-  const blocks = range(count).map((index) => {
-    if (comb) return combTooth(grid, index, offset);
-    return south
-      ? block(grid, index * high, 0, high, high, offset)
-      : block(grid, 0, index * 2 * wide, wide, 2 * wide, offset);
-  });
-  const first = south ? item(across.places, 0) - nm(design.network.bus_offset) : west - spacing;
+  const blocks =
+    high <= wide
+      ? range(Math.ceil(columns / high)).map((index) => ({ column: index * high, row: 0, columns: high, rows: high }))
+      : range(Math.ceil(rows / (2 * wide))).map((index) => ({
+          column: 0,
+          row: index * 2 * wide,
+          columns: wide,
+          rows: 2 * wide,
+        }));
   return {
-    root: bus(design, (south ? along : across).key, blocks, south, first),
-    south,
-    beyond: first - Math.ceil(Math.log2(count)) * spacing,
+    branches: blocks.map((block) => routeBlock(grid, block, offsetFor(blocks.length))),
+    bus: high <= wide ? south : { ...west, innermost: west.innermost - nm(network.level_spacing) },
   };
 }
 
@@ -154,21 +200,25 @@ function quarterTurned({ way, end }: Route): Route {
   };
 }
 
-function route(design: Design): Route {
+function routeSubarray(design: Design, subarray: Subarray): Route {
   const alongX = design.array.polarization === "x";
-  const { root, south, beyond } = network(gridOf(design));
+  const { branches, bus } = branchesOf(gridOf(design, subarray));
+  const root = joinByBus(design, branches, bus);
   // The connector is always below the array, which is the router's west once it is turned.
-  const corner = south ? { ...rootOf(root), y: beyond } : { ...rootOf(root), x: beyond };
-  const entered = south === alongX ? root : turned(design, corner, "network.level_spacing", root);
+  const beyond = bus.innermost - Math.ceil(Math.log2(branches.length)) * nm(design.network.level_spacing);
+  const corner = { ...rootOf(root), [bus.side === "south" ? "y" : "x"]: beyond };
+  const entered = (bus.side === "south") === alongX ? root : prependBend(design, corner, "network.level_spacing", root);
   return alongX ? entered.route : quarterTurned(entered.route);
 }
 
-/** The feed's centre line. It is entered from below, heading +y. */
-export function routeFeed(design: Design): Route {
-  refuseHuge(design, (design.array.columns - 1) * design.array.pitch_x, (design.array.rows - 1) * design.array.pitch_y);
+/** A feed's centre line. It is entered from below, heading +y. */
+export function routeFeed(design: Design, subarray = wholeArray(design.array)): Route {
+  const span = ({ places }: GridLines): Mm => mm(item(places, -1) - item(places, 0));
+  refuseHuge(span(subarray.x), span(subarray.y));
   try {
-    return route(design);
+    return routeSubarray(design, subarray);
   } catch (error) {
-    throw error instanceof SplitError ? refuseSplit(design, error, route) : error;
+    if (!(error instanceof SplitError)) throw error;
+    throw refuseSplit(design, error, (trial) => routeSubarray(trial, wholeArray(trial.array)));
   }
 }

@@ -7,7 +7,7 @@ import type { SplitError } from "./branch.ts";
 
 type Change = Partial<Design["array"]>;
 
-/** Whether the design can be routed with that change. */
+/** Whether the design can be routed with a change to its array. */
 type Trial = (change: Change) => boolean;
 
 const UNIFORM: Change = { taper_x: "uniform", taper_y: "uniform", weights_x: [], weights_y: [] };

@@ -6,14 +6,13 @@ import { gerberJob } from "../formats/gerber-job.ts";
 import { ipc356 } from "../formats/ipc356.ts";
 import { NOT_FOR_MANUFACTURE } from "../formats/stamp.ts";
 import { type Content, zipOf } from "../formats/zip.ts";
-import { boardsOf } from "../layout/model.ts";
 import type { Inspection } from "./inspect.ts";
-import type { Output } from "./outputs.ts";
+import type { Output } from "./output.ts";
 
 /** Each board's folder, and the same files zipped for the fab. */
 export async function boardOutputs({ layout, stamp, images }: Inspection): Promise<Output[]> {
   const outputs: Output[] = [];
-  for (const board of boardsOf(layout)) {
+  for (const board of layout.boards) {
     const [stem, own] = [boardStem(board, stamp), images[board.id] ?? []];
     const files = new Map<string, Content>([
       ...own.map(({ name, text }): [string, Content] => [name, text]),

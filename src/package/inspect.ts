@@ -1,14 +1,15 @@
-import { withPlaces } from "../design/evaluate.ts";
-import type { LoadedDesign } from "../design/load.ts";
 import type { Design } from "../design/schema.ts";
+import { layOut } from "../fixture/mounting.ts";
 import { type ImageFile, imageFiles } from "../formats/board-files.ts";
 import { type Stamp, stampOf } from "../formats/stamp.ts";
-import { layOut } from "../layout/layout.ts";
 import type { Board, Layout } from "../layout/model.ts";
 import { groupBy } from "../lists.ts";
+import { withPlaces } from "../load/evaluate.ts";
+import type { LoadedDesign } from "../load/load.ts";
 import type { BoardImages } from "../report/pictures.ts";
-import { checkSubject, findingOf, hasErrors, subjectOf } from "../rules/check.ts";
+import { checkSubject, findingOf, hasErrors } from "../rules/check.ts";
 import type { Finding, Subject } from "../rules/finding.ts";
+import { subjectOf } from "../rules/finding.ts";
 import { readBack } from "../rules/read-back.ts";
 
 /** A design that has been laid out, judged, written to Gerbers in memory and read back. */

@@ -3,7 +3,7 @@ import type { Stamp } from "../formats/stamp.ts";
 import { bytesOf, type Content } from "../formats/zip.ts";
 import { sha256 } from "../hash.ts";
 import { PRODUCT } from "../product.ts";
-import type { Output } from "./outputs.ts";
+import type { Output } from "./output.ts";
 
 export const MANIFEST = "manifest.json";
 

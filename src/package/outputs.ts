@@ -2,24 +2,14 @@ import { resolvedYaml } from "../design/derived.ts";
 import { billOfMaterials } from "../fixture/bill.ts";
 import { csv } from "../formats/csv.ts";
 import { NOT_FOR_MANUFACTURE, stampedStep } from "../formats/stamp.ts";
-import type { Content } from "../formats/zip.ts";
-import { boardsOf } from "../layout/model.ts";
 import { reportOf } from "../report/data.ts";
 import { figuresOf } from "../simulate/figures.ts";
 import type { Result } from "../simulate/result.ts";
 import type { Inspection } from "./inspect.ts";
-
-/** A path inside the package, and what goes there. */
-export type Output = readonly [path: string, content: Content];
+import type { Cache, Output } from "./output.ts";
 
 export const GROUPS = ["boards", "dxf", "fixture", "kicad", "model", "report"] as const;
 export type Group = (typeof GROUPS)[number];
-
-/** Keeps slow work between builds. */
-export interface Cache {
-  get(key: string): string | undefined;
-  put(key: string, text: string): void;
-}
 
 export interface Extras {
   /** A solver result for this very geometry, for the report. */
@@ -36,19 +26,22 @@ const WRITERS: Record<Group, Writer> = {
   async model({ layout, stamp }): Promise<Output[]> {
     const [{ prismsStep }, { antennaPrisms }] = await Promise.all([
       import("../formats/step-prisms.ts"),
-      import("../layout/prisms.ts"),
+      import("../formats/board-prisms.ts"),
     ]);
     return [["model/antenna.step", stampedStep(prismsStep(antennaPrisms(layout)), "antenna", stamp)]];
   },
   async dxf({ layout, stamp }): Promise<Output[]> {
     const { layerDxf } = await import("../formats/dxf.ts");
-    return boardsOf(layout).flatMap((board) =>
+    return layout.boards.flatMap((board) =>
       board.layers.map((layer): Output => [`dxf/${layer.name}.dxf`, layerDxf(board, layer, stamp)]),
     );
   },
   async kicad({ layout, stamp }): Promise<Output[]> {
-    const { kicadBoard, kicadProject, kicadRules } = await import("../formats/kicad.ts");
-    return boardsOf(layout).flatMap((board): Output[] => [
+    const [{ kicadBoard }, { kicadProject, kicadRules }] = await Promise.all([
+      import("../formats/kicad.ts"),
+      import("../formats/kicad-project.ts"),
+    ]);
+    return layout.boards.flatMap((board): Output[] => [
       [`kicad/${board.id}.kicad_pcb`, kicadBoard(layout, board, stamp)],
       [`kicad/${board.id}.kicad_pro`, kicadProject(layout, board)],
       [`kicad/${board.id}.kicad_dru`, kicadRules(layout)],

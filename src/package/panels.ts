@@ -1,19 +1,20 @@
 import { InputError } from "../errors.ts";
-import { boardStem, imageFiles } from "../formats/board-files.ts";
+import { boardStem, copperRole, imageFiles } from "../formats/board-files.ts";
 import { notesText } from "../formats/fab-notes.ts";
 import { gerberJob } from "../formats/gerber-job.ts";
 import type { Stamp } from "../formats/stamp.ts";
 import { type Content, zipOf } from "../formats/zip.ts";
 import { boundsOf, grown, nm } from "../geometry/point.ts";
 import { sha256 } from "../hash.ts";
-import { boardsOf } from "../layout/model.ts";
+import { withBoard } from "../layout/model.ts";
 import { item } from "../lists.ts";
 import { holeLayers, INK, layerDefinitions, standalonePicture, useLayer } from "../report/pictures.ts";
 import { checkPanel } from "../rules/check.ts";
 import type { Finding } from "../rules/finding.ts";
+import { circuitLayerOf } from "../variants/label.ts";
 import { PANEL, panelOf } from "../variants/panel.ts";
 import { type Inspection, readBackFindings } from "./inspect.ts";
-import type { Output } from "./outputs.ts";
+import type { Output } from "./output.ts";
 
 export interface Numbered {
   readonly number: number;
@@ -34,7 +35,7 @@ function refuseMixed(variants: readonly Numbered[]): void {
     return JSON.stringify([
       profile,
       etch_compensation,
-      boardsOf(layout).map(({ id, laminate: { material, thickness, copper, mask, finish } }) => [
+      layout.boards.map(({ id, laminate: { material, thickness, copper, mask, finish } }) => [
         id,
         material,
         thickness,
@@ -64,12 +65,12 @@ export async function panelsOf(variants: readonly Numbered[]): Promise<Panels> {
     forced: stamps.some(({ forced }) => forced),
   };
   const [outputs, findings]: [Output[], Finding[]] = [[], []];
-  for (const index of boardsOf(layout).keys()) {
+  for (const index of layout.boards.keys()) {
     const panel = panelOf(
       variants.map(({ number, inspection }) => ({
         number,
         layout: inspection.layout,
-        board: item(boardsOf(inspection.layout), index),
+        board: item(inspection.layout.boards, index),
       })),
     );
     const images = imageFiles(layout.design, panel, stamp);
@@ -78,7 +79,7 @@ export async function panelsOf(variants: readonly Numbered[]): Promise<Panels> {
       ...checkPanel(layout, panel),
     );
 
-    const asPanel = { ...layout, ...(index === 0 ? { feedBoard: panel } : { patchBoard: panel }) };
+    const asPanel = withBoard(layout, panel);
     const about = [
       `This is a panel of ${variants.length} variants, each numbered in copper. Rout the inner contours with a cutter of at most ${PANEL.slot} mm, and leave the tabs.`,
       `The controlled dimensions above are those of number ${item(variants, 0).number}. The variants differ thus:`,
@@ -90,10 +91,9 @@ export async function panelsOf(variants: readonly Numbered[]): Promise<Panels> {
       ["fab-notes.txt", `${notesText(asPanel, panel, stamp, images)}\n${about.join("\n")}\n`],
     ]);
     const all = { [panel.id]: images };
-    const circuit = panel.layers.find(({ name }) => name !== "ground")?.side ?? "top";
     const drawn = [
       await layerDefinitions(all),
-      useLayer(panel.id, `${circuit}_copper`, INK.copper),
+      useLayer(panel.id, copperRole(circuitLayerOf(layout, panel)), INK.copper),
       ...holeLayers(all, panel.id),
     ];
     outputs.push(

@@ -9,7 +9,7 @@ import { runKernel } from "../solid/kernel.ts";
 import type { Camera, View } from "../solid/requests.ts";
 import type { Triangle } from "../solid/watertight.ts";
 import type { Inspection } from "./inspect.ts";
-import type { Cache, Output } from "./outputs.ts";
+import type { Cache, Output } from "./output.ts";
 
 /** All that the two kernels make. It carries no stamp, so it serves every design that has the same box. */
 interface Solids {

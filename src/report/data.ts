@@ -1,9 +1,9 @@
 import { designHash } from "../design/derived.ts";
-import type { LoadedDesign, Origin } from "../design/load.ts";
 import type { Design } from "../design/schema.ts";
 import { mm } from "../geometry/point.ts";
 import { excitationsOf } from "../layout/excitation.ts";
 import type { Layout } from "../layout/model.ts";
+import type { LoadedDesign, Origin } from "../load/load.ts";
 import type { Finding } from "../rules/finding.ts";
 import type { Figures } from "../simulate/figures.ts";
 import { type Estimate, estimateOf } from "./estimate.ts";
@@ -21,7 +21,7 @@ export interface Report {
     readonly path_length: number;
     readonly phase_deg: number;
     readonly amplitude: number;
-    /** Whether its slot is crossed against the polarization. */
+    /** Whether its line runs against the polarization. */
     readonly reversed: boolean;
   }[];
   /** A coupon has none. */

@@ -1,5 +1,5 @@
 // The beam that the drawn network should give, by the array factor. Coupling and mismatch are left out.
-import { mediumOf } from "../design/derived.ts";
+import { lineLaminate, mediumOf } from "../elements/chosen.ts";
 import { mm } from "../geometry/point.ts";
 import { excitationsOf } from "../layout/excitation.ts";
 import type { Layout } from "../layout/model.ts";
@@ -33,17 +33,17 @@ export function estimatedCuts(layout: Layout): Record<"xz" | "yz", Cut> {
 }
 
 export function estimateOf(layout: Layout): Estimate {
-  const { design, feed } = layout;
+  const { design, elements, feeds } = layout;
   const { xz, yz } = estimatedCuts(layout);
   const byWidth = groupBy(
-    feed.elements.flatMap(({ runs, power }) => runs.map((run) => ({ ...run, power }))),
+    elements.flatMap(({ runs, power }) => runs.map((run) => ({ ...run, power: power / feeds.length }))),
     ({ width }) => width,
   );
   const losses = [...byWidth.values()].map((runs) => {
     const { conductor, dielectric } = lineLoss(
       mm(item(runs, 0).width),
       mediumOf(design),
-      design.feed_board.loss_tangent,
+      lineLaminate(design).loss_tangent,
     );
     return (conductor + dielectric) * sum(runs.map(({ length, power }) => mm(length) * power));
   });

@@ -1,11 +1,13 @@
-import { FIELDS, flatten } from "../design/keys.ts";
 import { SECTIONS } from "../design/schema.ts";
 import { withUnit } from "../design/units.ts";
-import { assemblySteps, billOfMaterials } from "../fixture/bill.ts";
+import { billOfMaterials } from "../fixture/bill.ts";
+import { assemblySteps } from "../fixture/instructions.ts";
 import type { FileRole } from "../formats/board-files.ts";
+import { copperRole } from "../formats/board-files.ts";
 import { NOT_FOR_MANUFACTURE } from "../formats/stamp.ts";
 import { mm } from "../geometry/point.ts";
-import { boardsOf, type Layout } from "../layout/model.ts";
+import type { Layout } from "../layout/model.ts";
+import { FIELDS, flatten } from "../load/keys.ts";
 import { escaped, tag } from "../markup.ts";
 import { decimal } from "../numbers.ts";
 import { PRODUCT } from "../product.ts";
@@ -79,7 +81,7 @@ function findingsTable(findings: readonly Finding[]): string {
 
 function layerPictures(layout: Layout, images: BoardImages): string[] {
   const bounds = pictureBounds(layout);
-  return boardsOf(layout).flatMap((board) => {
+  return layout.boards.flatMap((board) => {
     const one = (role: FileRole, colour: string, what: string): string => {
       const caption = `${board.id}, ${what}: ${images[board.id]?.find((file) => file.role === role)?.name}`;
       return captioned(
@@ -88,7 +90,7 @@ function layerPictures(layout: Layout, images: BoardImages): string[] {
       );
     };
     return [
-      ...board.layers.map(({ side, name }) => one(`${side}_copper`, INK.copper, `${side} copper (${name})`)),
+      ...board.layers.map((layer) => one(copperRole(layer), INK.copper, `${layer.side} copper (${layer.name})`)),
       ...board.masks.map(({ side }) => one(`${side}_mask`, INK.mask, `${side} mask openings`)),
     ];
   });

@@ -1,10 +1,14 @@
 // The pictures of boards in a package are drawn by gerber-to-svg from the files that were written.
 import gerberToSvg from "gerber-to-svg";
-import { type FileRole, filetypeOf, type ImageFile } from "../formats/board-files.ts";
+import type { BoardId } from "../design/schema.ts";
+import { copperRole, type FileRole, filetypeOf, type ImageFile } from "../formats/board-files.ts";
 import { type Bounds, boundsOf, grown, mm, nm } from "../geometry/point.ts";
-import { type BoardId, groundLayerOf, type Layout, signalLayerOf } from "../layout/model.ts";
+import { slotsOf } from "../layout/feed.ts";
+import type { CopperLayer, Layout } from "../layout/model.ts";
+import { boardWith, layerNamed, lineBoardOf } from "../layout/model.ts";
 import { tag } from "../markup.ts";
 import { decimal } from "../numbers.ts";
+import type { LayerName } from "../stack/arrangements.ts";
 
 export type BoardImages = Readonly<Partial<Record<BoardId, readonly ImageFile[]>>>;
 
@@ -61,8 +65,8 @@ export const INK = {
   board: "#14181d",
 } as const;
 
-export function pictureBounds({ feedBoard }: Layout): Bounds {
-  return grown(boundsOf(feedBoard.outline), nm(2));
+export function pictureBounds({ boards }: Layout): Bounds {
+  return grown(boundsOf(boards.flatMap(({ outline }) => outline)), nm(2));
 }
 
 /** A picture in mm with y down, so that a point (x, y) of the design is at (x, −y). */
@@ -90,13 +94,23 @@ export function holeLayers(images: BoardImages, board: BoardId): string[] {
   return [...drills.map(({ role }) => useLayer(board, role, ink)), useLayer(board, "profile", INK.outline)];
 }
 
-/** Seen from the beam: patches over slots over the feed network. */
+/** Seen from the beam: the lines and any patches on other layers. The ground plane is a veil, on top if it has slots to show. */
 export function stackLayers(layout: Layout, images: BoardImages): string[] {
-  const { id } = layout.feedBoard;
-  const lines = useLayer(id, `${signalLayerOf(layout).side}_copper`, INK.copper);
-  const ground = useLayer(id, `${groundLayerOf(layout).side}_copper`, "#ffffff", 0.22);
-  const copper = layout.patchBoard
-    ? [lines, useLayer("patch-board", "top_copper", INK.patch, 0.6), ground]
-    : [ground, lines];
-  return [...copper, ...holeLayers(images, id)];
+  const { stack } = layout;
+  const use = (layer: LayerName, colour: string, opacity?: number): string =>
+    useLayer(boardWith(layout, layer).id, copperRole(layerNamed(layout, layer)), colour, opacity);
+  const circuit = [
+    use(stack.lines.layer, INK.copper),
+    ...otherLayers(layout).map(({ name }) => use(name, INK.patch, 0.6)),
+  ];
+  const ground = use(stack.ground, "#ffffff", 0.22);
+  const hasSlots = slotsOf(layout.elements).length > 0;
+  return [...(hasSlots ? [...circuit, ground] : [ground, ...circuit]), ...holeLayers(images, lineBoardOf(layout).id)];
+}
+
+/** The layers besides the lines' and the ground plane, from the back to the front. */
+export function otherLayers({ boards, stack }: Layout): CopperLayer[] {
+  return boards
+    .flatMap(({ layers }) => layers.toReversed())
+    .filter(({ name }) => name !== stack.lines.layer && name !== stack.ground);
 }

@@ -1,8 +1,9 @@
-import type { Inspection } from "../package/inspect.ts";
+import type { Layout } from "../layout/model.ts";
+import type { BoardImages } from "./pictures.ts";
 import { layerDefinitions, pictureBounds, stackLayers, standalonePicture } from "./pictures.ts";
 
 /** The stack as an SVG file. */
-export async function portrait({ layout, images }: Inspection): Promise<string> {
+export async function portrait(layout: Layout, images: BoardImages): Promise<string> {
   return standalonePicture(pictureBounds(layout), layout.design.description, [
     await layerDefinitions(images),
     ...stackLayers(layout, images),

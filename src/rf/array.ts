@@ -1,3 +1,4 @@
+import type { Mm } from "../lengths.ts";
 import { item, linspace, range } from "../lists.ts";
 import { degrees, radians } from "../numbers.ts";
 import { type Beam, type Cut, measureBeam } from "./beam.ts";
@@ -6,11 +7,11 @@ import { wavelength } from "./constants.ts";
 
 /** One element of a row. */
 export interface Source {
-  readonly position: number;
+  readonly position: Mm;
   readonly field: Complex;
 }
 
-export function uniformRow(count: number, pitch: number): Source[] {
+export function uniformRow(count: number, pitch: Mm): Source[] {
   return range(count).map((index) => ({ position: index * pitch, field: [1, 0] }));
 }
 

@@ -53,3 +53,13 @@ export function renormalized(reflection: Complex, from: number, to: number): Com
   const step: Complex = [(from - to) / (from + to), 0];
   return divide(add(reflection, step), add(ONE, times(reflection, step)));
 }
+
+/** The size of the reflection from a resistance. */
+export function reflectionOf(resistance: number, reference: number): number {
+  return Math.abs((resistance - reference) / (resistance + reference));
+}
+
+/** In radians. */
+export function phaseOf(a: Complex): number {
+  return Math.atan2(a[1], a[0]);
+}

@@ -1,3 +1,4 @@
+import type { Mm } from "../lengths.ts";
 import { FREE_SPACE_IMPEDANCE, type LineProperties, type Substrate } from "./constants.ts";
 
 function arithmeticGeometricMean(first: number, second: number): number {
@@ -12,7 +13,7 @@ function ellipticRatio(modulus: number): number {
 }
 
 /** Conductor-backed coplanar line by conformal mapping: static, flat copper, no lid and no via walls. */
-export function groundedCoplanar(width: number, gap: number, { permittivity, thickness }: Substrate): LineProperties {
+export function groundedCoplanar(width: Mm, gap: Mm, { permittivity, thickness }: Substrate): LineProperties {
   const span = width + 2 * gap;
   const air = ellipticRatio(width / span);
   const scale = Math.PI / (4 * thickness);

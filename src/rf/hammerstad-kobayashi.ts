@@ -1,17 +1,19 @@
 // Appendix A of Akgün (2006), with its misprints corrected after the program in its Appendix B.
+
+import type { Mm } from "../lengths.ts";
 import type { DispersiveLine, Substrate } from "./constants.ts";
 
 const { exp, log, sqrt, PI } = Math;
 
 /** Eq. A.1: the width of a flat strip that acts like the thick one. */
-export function effectiveWidth(width: number, { thickness, copper }: Substrate): number {
+export function effectiveWidth(width: Mm, { thickness, copper }: Substrate): Mm {
   if (copper === 0) return width;
   const reach = width / thickness <= 1 / (2 * PI) ? 4 * PI * width : 2 * thickness;
   return width + 0.398 * copper * (1 + log(reach / copper));
 }
 
 /** Eq. A.4, after Kobayashi. It takes the drawn width, not the effective one. */
-function dispersedPermittivity(width: number, substrate: Substrate, e0: number, frequency: number): number {
+function dispersedPermittivity(width: Mm, substrate: Substrate, e0: number, frequency: number): number {
   const { permittivity: er, thickness } = substrate;
   if (er <= e0 || e0 <= 1) return e0;
   const u = width / thickness;
@@ -22,7 +24,7 @@ function dispersedPermittivity(width: number, substrate: Substrate, e0: number, 
   return er - (er - e0) / (1 + (frequency / fa) ** Math.min(m0 * mc, 2.32));
 }
 
-export function hammerstadKobayashi(width: number, substrate: Substrate, frequency: number): DispersiveLine {
+export function hammerstadKobayashi(width: Mm, substrate: Substrate, frequency: number): DispersiveLine {
   const { permittivity: er, thickness, copper } = substrate;
   const we = effectiveWidth(width, substrate);
   const u = we / thickness;

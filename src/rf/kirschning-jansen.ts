@@ -1,3 +1,4 @@
+import type { Mm } from "../lengths.ts";
 import { type DispersiveLine, FREE_SPACE_IMPEDANCE, type LineProperties, type Substrate } from "./constants.ts";
 
 const { exp, log, sqrt, PI } = Math;
@@ -55,7 +56,7 @@ function impedanceDispersion(u: number, er: number, e0: number, ef: number, fn: 
   return r13 * r14 > 0 ? (r13 / r14) ** r17 : 1;
 }
 
-export function kirschningJansen(width: number, substrate: Substrate, frequency: number): DispersiveLine {
+export function kirschningJansen(width: Mm, substrate: Substrate, frequency: number): DispersiveLine {
   const u = width / substrate.thickness;
   const fn = frequency * substrate.thickness;
   const line = staticLine(u, substrate);

@@ -1,3 +1,4 @@
+import type { Mm } from "../lengths.ts";
 import { bisect } from "../numbers.ts";
 import {
   COPPER_RESISTIVITY,
@@ -22,22 +23,22 @@ export interface Medium {
 }
 
 export interface Microstrip extends DispersiveLine {
-  readonly guidedWavelength: number;
+  readonly guidedWavelength: Mm;
 }
 
-export function analyseLine(width: number, { substrate, frequency, model }: Medium): Microstrip {
+export function analyseLine(width: Mm, { substrate, frequency, model }: Medium): Microstrip {
   const line = (model === "kirschning-jansen" ? kirschningJansen : hammerstadKobayashi)(width, substrate, frequency);
   return { ...line, guidedWavelength: wavelength(frequency, line.effectivePermittivity) };
 }
 
 /** Undefined when no strip of 0.01 to 100 substrate thicknesses, the models' range, has that impedance. */
-export function widthFor(impedance: number, medium: Medium): number | undefined {
+export function widthFor(impedance: number, medium: Medium): Mm | undefined {
   const { thickness } = medium.substrate;
   return bisect((width) => analyseLine(width, medium).impedance - impedance, thickness / 100, thickness * 100);
 }
 
 /** How much longer an open end acts than it is drawn: Kirschning, Jansen and Koster (1981). */
-export function openEndExtension(width: number, medium: Medium): number {
+export function openEndExtension(width: Mm, medium: Medium): Mm {
   const { permittivity: er, thickness } = medium.substrate;
   const e = analyseLine(width, medium).static.effectivePermittivity;
   const u = width / thickness;
@@ -50,7 +51,7 @@ export function openEndExtension(width: number, medium: Medium): number {
 }
 
 /** The share of a right-angle bend's diagonal to cut away: Douville and James (1978). */
-export function optimalMitre(width: number, thickness: number): number {
+export function optimalMitre(width: Mm, thickness: Mm): number {
   return 0.52 + 0.65 * Math.exp((-1.35 * width) / thickness);
 }
 
@@ -61,7 +62,7 @@ export interface LineLoss {
 }
 
 /** Hammerstad and Jensen (1980). `roughness` is the copper's RMS roughness in mm. */
-export function lineLoss(width: number, medium: Medium, lossTangent: number, roughness = 0): LineLoss {
+export function lineLoss(width: Mm, medium: Medium, lossTangent: number, roughness = 0): LineLoss {
   const { impedance, effectivePermittivity: e } = analyseLine(width, medium).static;
   const er = medium.substrate.permittivity;
   const depth = skinDepth(medium.frequency);

@@ -1,23 +1,25 @@
 // The transmission-line model of a rectangular patch, as in section 6.2 of Akgün (2006).
+
+import type { Mm } from "../lengths.ts";
 import { linspace, sum } from "../lists.ts";
 import { bisect } from "../numbers.ts";
 import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT, type Substrate, skinDepth, wavelength } from "./constants.ts";
 import { effectiveWidth, hammerstadKobayashi } from "./hammerstad-kobayashi.ts";
 
 export interface Patch {
-  readonly width: number;
-  readonly length: number;
-  readonly effectiveWidth: number;
+  readonly width: Mm;
+  readonly length: Mm;
+  readonly effectiveWidth: Mm;
   readonly effectivePermittivity: number;
   /** How far the fringing field reaches beyond each radiating edge. */
-  readonly extension: number;
+  readonly extension: Mm;
 }
 
-export function efficientPatchWidth(substrate: Substrate, frequency: number): number {
+export function efficientPatchWidth(substrate: Substrate, frequency: number): Mm {
   return wavelength(frequency, (substrate.permittivity + 1) / 2) / 2;
 }
 
-export function resonantPatch(width: number, substrate: Substrate, frequency: number): Patch {
+export function resonantPatch(width: Mm, substrate: Substrate, frequency: number): Patch {
   const we = effectiveWidth(width, substrate);
   const u = we / substrate.thickness;
   const e = hammerstadKobayashi(width, substrate, frequency).effectivePermittivity;
@@ -26,7 +28,7 @@ export function resonantPatch(width: number, substrate: Substrate, frequency: nu
   return { width, length, effectiveWidth: we, effectivePermittivity: e, extension };
 }
 
-export function patchResonance(length: number, width: number, substrate: Substrate): number {
+export function patchResonance(length: Mm, width: Mm, substrate: Substrate): number {
   // No patch resonates above the frequency at which it is half a wavelength long in air.
   const highest = SPEED_OF_LIGHT / (2 * length);
   return bisect((frequency) => resonantPatch(width, substrate, frequency).length - length, 1e-3, highest) ?? highest;
@@ -38,7 +40,7 @@ export function surfaceWaveCutoff({ permittivity, thickness }: Substrate): numbe
 }
 
 /** At resonance, from the two radiating edges' own and mutual conductance: Balanis, Antenna Theory, section 14.2. */
-export function edgeResistance(width: number, length: number, frequency: number): number {
+export function edgeResistance(width: Mm, length: Mm, frequency: number): number {
   const k = (2 * Math.PI) / wavelength(frequency);
   const steps = 90;
   const angles = linspace(Math.PI / steps / 2, Math.PI * (1 - 1 / steps / 2), steps);

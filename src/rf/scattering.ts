@@ -1,5 +1,5 @@
 import { item } from "../lists.ts";
-import { add, type Complex, divide, magnitude, minus, ONE, polar, scaled, times } from "./complex.ts";
+import { add, type Complex, divide, magnitude, minus, ONE, phaseOf, polar, scaled, times } from "./complex.ts";
 
 /** S-parameters at one frequency, as `s[driven][port]`. */
 export type Scattering = readonly (readonly Complex[])[];
@@ -8,7 +8,7 @@ export type Scattering = readonly (readonly Complex[])[];
 function withStep(s: Scattering, port: number, from: Complex, to: number): Scattering {
   const both = add(from, [to, 0]);
   const reflection = divide(minus(from, [to, 0]), both);
-  const root = polar(Math.sqrt(to * magnitude(from)), Math.atan2(from[1], from[0]) / 2);
+  const root = polar(Math.sqrt(to * magnitude(from)), phaseOf(from) / 2);
   const transmission = divide(scaled(root, 2), both);
   const own = item(s, port);
   const echoes = divide(ONE, add(ONE, times(reflection, item(own, port))));

@@ -1,12 +1,13 @@
 // Keeps a remedy to the keys that change the outcome for this design.
-import { flatten } from "../design/keys.ts";
-import { lineSection } from "../design/kind.ts";
-import type { Provenance } from "../design/load.ts";
+
+import type { Move } from "../design/remedy.ts";
+import { remedyText } from "../design/remedy.ts";
 import { unlessRefused } from "../errors.ts";
-import { layOut } from "../layout/layout.ts";
+import { layOut } from "../fixture/mounting.ts";
+import { flatten } from "../load/keys.ts";
+import type { Provenance } from "../load/load.ts";
 import { round } from "../numbers.ts";
 import { type Check, type Subject, subjectOf, type Violation } from "./finding.ts";
-import { type Move, remedyText } from "./remedy.ts";
 import { whyUnused } from "./usage.ts";
 
 /** Each is tried in turn: a large step can overshoot, and some sizes move the outcome only in large ones. */
@@ -52,8 +53,7 @@ export function adviserFor(subject: Subject): (violation: Violation, check?: Che
   const [values, trial] = [flatten(layout.design), trialsOf(subject)];
 
   const applicable = (move: Move): string[] =>
-    // A one-board antenna's lines lie on the patch board.
-    [...new Set(move.keys.map((key) => key.replace(/^feed_board/, lineSection(layout.design))))]
+    [...new Set(move.keys)]
       .filter((key) => whyUnused(layout, key) === undefined)
       .filter((key) => !(move.verb === "set" && move.value === "auto" && isLeftOut(provenance, key)));
 

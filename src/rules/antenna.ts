@@ -1,17 +1,21 @@
 import { bandEdges } from "../design/derived.ts";
+import { reduce, setTo } from "../design/remedy.ts";
 import { weightsAlong } from "../design/weights.ts";
-import { REAMED_FIT } from "../fixture/threads.ts";
-import { boardsOf, sectionOf } from "../layout/model.ts";
+import { lineThicknessKey } from "../elements/chosen.ts";
+import { REAMED_FIT } from "../hardware/threads.ts";
+import { slotsOf } from "../layout/feed.ts";
+import { frontBoardOf } from "../layout/model.ts";
 import { pitchNeeded } from "../layout/room.ts";
 import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
 import { surfaceWaveCutoff } from "../rf/patch.ts";
+import { dielectricsOf } from "../stack/stack.ts";
 import { atMost, type Check, gravest, ORIGIN, SLACK, type Violation } from "./finding.ts";
-import { reduce, setTo } from "./remedy.ts";
 
-export const checkGratingLobes: Check = ({ layout: { design, elements } }) =>
-  (["x", "y"] as const)
+export const checkGratingLobes: Check = ({ layout }) => {
+  const { design, elements } = layout;
+  return (["x", "y"] as const)
     .filter((axis) => new Set(elements.map(({ centre }) => centre[axis])).size > 1)
     .flatMap((axis) => {
       const [key, pitch] = [`array.pitch_${axis}`, design.array[`pitch_${axis}`]];
@@ -20,26 +24,28 @@ export const checkGratingLobes: Check = ({ layout: { design, elements } }) =>
       return atMost(pitch, wavelength(bandEdges(design)[1]), {
         rule: "grating-lobe",
         severity: "warning",
-        board: "patch-board",
+        board: frontBoardOf(layout).id,
         at: ORIGIN,
         subject: key,
         triesRemedy: pitch <= needed,
         remedy:
           pitch > needed
             ? [harm, reduce(key)]
-            : [`${harm} The lines between the elements need this much.`, reduce("feed_board.thickness")],
+            : [`${harm} The lines between the elements need this much.`, reduce(lineThicknessKey(design))],
       });
     });
+};
 
 /** Slots launch a surface wave along the polarization, and the board's edges radiate it whatever the taper is. */
-export const checkTaperPlane: Check = ({ layout: { design, patchBoard } }) => {
+export const checkTaperPlane: Check = ({ layout }) => {
+  const { design, elements } = layout;
   const axis = design.array.polarization;
-  if (!patchBoard || new Set(weightsAlong(design.array, axis)).size === 1) return [];
+  if (slotsOf(elements).length === 0 || new Set(weightsAlong(design.array, axis)).size === 1) return [];
   return [
     {
       rule: "taper-plane",
       severity: "warning",
-      board: "patch-board",
+      board: frontBoardOf(layout).id,
       at: ORIGIN,
       subject: `array.taper_${axis} runs along the polarization, where surface waves can lift the sidelobes several dB over the estimate`,
       remedy: [setTo(axis === "x" ? "y" : "x", "array.polarization"), "Or check the pattern with patchfab simulate."],
@@ -48,30 +54,33 @@ export const checkTaperPlane: Check = ({ layout: { design, patchBoard } }) => {
 };
 
 export const checkSurfaceWaves: Check = ({ layout }) =>
-  boardsOf(layout).flatMap((board) => {
-    const [{ laminate }, { frequency }, key] = [board, layout.design, `${sectionOf(board)}.thickness`];
-    const claim = { rule: "surface-wave", board: board.id, at: ORIGIN, subject: key };
-    const secondMode = (laminate.thickness * surfaceWaveCutoff(laminate)) / frequency;
-    return gravest(
-      atMost(laminate.thickness, secondMode, {
-        ...claim,
-        remedy: ["The laminate is too thick for this frequency: it carries a second surface wave.", reduce(key)],
-      }),
-      atMost(laminate.thickness, wavelength(frequency) / 10, {
-        ...claim,
-        severity: "warning",
-        remedy: ["Over λ0/10 much of the power leaves as a surface wave.", reduce(key)],
-      }),
-    );
-  });
+  layout.boards.flatMap((board) =>
+    dielectricsOf(board).flatMap(({ laminate, section }) => {
+      const [{ frequency }, key] = [layout.design, `${section}.thickness`];
+      const claim = { rule: "surface-wave", board: board.id, at: ORIGIN, subject: key };
+      const secondMode = (laminate.thickness * surfaceWaveCutoff(laminate)) / frequency;
+      return gravest(
+        atMost(laminate.thickness, secondMode, {
+          ...claim,
+          remedy: ["The laminate is too thick for this frequency: it carries a second surface wave.", reduce(key)],
+        }),
+        atMost(laminate.thickness, wavelength(frequency) / 10, {
+          ...claim,
+          severity: "warning",
+          remedy: ["Over λ0/10 much of the power leaves as a surface wave.", reduce(key)],
+        }),
+      );
+    }),
+  );
 
 /** Each board can slide on the dowels by half the play, and its copper can be off its holes. */
-export const checkRegistration: Check = ({ layout: { design, elements, patchBoard } }) => {
-  if (!patchBoard) return [];
+export const checkRegistration: Check = ({ layout }) => {
+  const { design, elements, boards } = layout;
+  if (boards.length < 2) return [];
   const { fixture, rules } = design;
   const drilled = fixture.dowel_hole + rules.dowel_tolerance - fixture.dowel_diameter;
   const play = Math.max(drilled, fixture.ream_dowel_holes ? 2 * REAMED_FIT : 0);
-  const place = { rule: "registration", board: "patch-board", at: item(elements, 0).centre } as const;
+  const place = { rule: "registration", board: frontBoardOf(layout).id, at: item(elements, 0).centre } as const;
   const reaming: Violation = {
     ...place,
     severity: "note",

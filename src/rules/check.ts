@@ -1,7 +1,9 @@
 import { didYouMean } from "../design/nearest.ts";
+import { remedyText } from "../design/remedy.ts";
 import type { Waiver } from "../design/schema.ts";
 import { distance, inMm, nm, point } from "../geometry/point.ts";
 import type { Board, Layout } from "../layout/model.ts";
+import { lineBoardOf } from "../layout/model.ts";
 import { groupBy, item, leastBy } from "../lists.ts";
 import { decimal, round } from "../numbers.ts";
 import { adviserFor } from "./advice.ts";
@@ -9,6 +11,7 @@ import { checkGratingLobes, checkRegistration, checkSurfaceWaves, checkTaperPlan
 import { RULES } from "./catalogue.ts";
 import { checkConnector, checkLaunchGround, checkLaunchShort } from "./connector.ts";
 import { checkEdgeClearance, checkSlivers, checkWidths } from "./copper.ts";
+import type { Located } from "./finding.ts";
 import { type Check, type Finding, ORIGIN, type Subject, type Violation } from "./finding.ts";
 import {
   checkCollisions,
@@ -23,7 +26,7 @@ import {
 import { checkFrequency, checkToleranceShift } from "./frequency.ts";
 import { checkAnnularRings, checkDrills, checkHoleClearance, checkHoleSpacing } from "./holes.ts";
 import { checkFeedChoice, checkStaleSizes, checkUnusedKeys } from "./keys.ts";
-import { checkDividerArms, checkEtchedSizes, checkInsetReach, checkTipImpedance } from "./limited-sizes.ts";
+import { checkDividerArms, checkElementMatch, checkEtchedSizes, checkTipImpedance } from "./limited-sizes.ts";
 import { checkTools, checkWalls } from "./machining.ts";
 import { checkFinishes, checkMasks } from "./materials.ts";
 import { checkModelRanges } from "./models.ts";
@@ -32,9 +35,6 @@ import { checkLineSpacing, checkPhaseBalance, checkRoom } from "./network.ts";
 import { checkOffers } from "./offers.ts";
 import { checkFence, checkStitching } from "./pour.ts";
 import { checkPresence } from "./presence.ts";
-import { remedyText } from "./remedy.ts";
-
-export { subjectOf } from "./finding.ts";
 
 const FABRICATION: readonly Check[] = [
   checkWidths,
@@ -65,7 +65,7 @@ const CHECKS: readonly Check[] = [
   checkFrequency,
   checkToleranceShift,
   checkEtchedSizes,
-  checkInsetReach,
+  checkElementMatch,
   checkTipImpedance,
   checkDividerArms,
   checkConnector,
@@ -89,18 +89,18 @@ const CHECKS: readonly Check[] = [
 
 const SEVERITIES = ["error", "warning", "note"];
 const MAX_PLACES = 500;
-/** Violations in one square of this size, in nm, count as one place. */
-const PLACE_SIZE = 250_000;
+/** Violations in one square of this size count as one place. */
+const PLACE_SIZE = nm(0.25);
 
-function covers(waiver: Waiver, { rule, board, at }: Violation): boolean {
+function covers(waiver: Waiver, { rule, board, at }: Located): boolean {
   const near = !waiver.at || distance(at, point(nm(waiver.at[0]), nm(waiver.at[1]))) <= nm(waiver.within ?? 1);
   return waiver.rule === rule && (waiver.board ?? board) === board && near;
 }
 
 export function findingOf(
-  group: readonly Violation[],
+  group: readonly Located[],
   waiver?: Waiver,
-  advise = ({ remedy }: Violation): string => remedyText(remedy),
+  advise = ({ remedy }: Located): string => remedyText(remedy),
 ): Finding {
   const worst = leastBy(group, ({ measure }) => (measure ? -round(Math.abs(measure.value - measure.limit), 4) : 0));
   const { rule, severity, board, subject, measure } = worst;
@@ -130,7 +130,7 @@ function staleWaiver(waiver: Waiver): Violation {
   return {
     rule: "stale-waiver",
     severity: "warning",
-    board: waiver.board ?? "feed-board",
+    board: waiver.board,
     at: waiver.at ? point(nm(waiver.at[0]), nm(waiver.at[1])) : ORIGIN,
     subject: `The waiver of ${waiver.rule} ("${waiver.reason}") matches no finding`,
     remedy: [
@@ -139,22 +139,18 @@ function staleWaiver(waiver: Waiver): Violation {
   };
 }
 
-/** Runs every rule. Errors come first. */
-export function checkSubject(subject: Subject, checks = CHECKS): Finding[] {
+/** `whole` is the antenna that the subject is, or is a part of. */
+function findingsOn(subject: Subject, checks: readonly Check[], whole: Subject): Finding[] {
   const { waive } = subject.layout.design;
-  // A one-board antenna's lines lie on the patch board.
-  const lines = subject.layout.feedBoard.id;
-  const finders = new Map(
-    checks.flatMap((check) =>
-      check(subject).map(
-        (found) => [found.board === "feed-board" ? { ...found, board: lines } : found, check] as const,
-      ),
-    ),
-  );
+  const located = (found: Violation): Located => ({ ...found, board: found.board ?? lineBoardOf(whole.layout).id });
+  const finders = new Map(checks.flatMap((check) => check(subject).map((found) => [located(found), check] as const)));
   const violations = [...finders.keys()];
-  const advise = adviserFor(subject);
-  const stale = waive.filter((waiver) => !violations.some((violation) => covers(waiver, violation))).map(staleWaiver);
-  const waiverOf = (violation: Violation): number => waive.findIndex((waiver) => covers(waiver, violation));
+  const advise = adviserFor(whole);
+  const stale = waive
+    .filter((waiver) => !violations.some((violation) => covers(waiver, violation)))
+    .map(staleWaiver)
+    .map(located);
+  const waiverOf = (violation: Located): number => waive.findIndex((waiver) => covers(waiver, violation));
   const groups = groupBy([...violations, ...stale], (violation) =>
     [violation.rule, violation.severity, violation.board, violation.subject, waiverOf(violation)].join("\n"),
   );
@@ -164,15 +160,20 @@ export function checkSubject(subject: Subject, checks = CHECKS): Finding[] {
   return findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 }
 
+/** Runs every rule. Errors come first. */
+export function checkSubject(subject: Subject): Finding[] {
+  return findingsOn(subject, CHECKS, subject);
+}
+
 /** The fabrication rules on a panel of variants of `layout`, whose waivers hold wherever they have no place. */
 export function checkPanel(layout: Layout, panel: Board): Finding[] {
   const design = { ...layout.design, waive: layout.design.waive.filter(({ at }) => !at) };
   const subject = {
-    layout: { ...layout, design, launches: [], feedBoard: panel, patchBoard: undefined },
+    layout: { ...layout, design, launches: [], boards: [panel] },
     artwork: [panel],
     fixture: undefined,
   };
-  return checkSubject(subject, FABRICATION).filter(({ rule }) => rule !== "stale-waiver");
+  return findingsOn(subject, FABRICATION, { ...subject, layout }).filter(({ rule }) => rule !== "stale-waiver");
 }
 
 export function hasErrors(findings: readonly Finding[]): boolean {

@@ -1,13 +1,13 @@
+import { increase } from "../design/remedy.ts";
 import { type Narrow, narrowsOf, SHARPEST_WEDGE, wedgeAngle } from "../geometry/narrows.ts";
 import { between, boundsOf, dot, grown, mm, nm, type Point, within } from "../geometry/point.ts";
 import { bridge, lengthOf } from "../geometry/segment.ts";
 import { EdgeIndex, edgesOf } from "../geometry/spatial-index.ts";
-import { outlineRegion } from "../layout/layout.ts";
-import { type Board, boardsOf, type CopperLayer, type Layout } from "../layout/model.ts";
+import type { Board, CopperLayer, Layout } from "../layout/model.ts";
+import { outlineRegion } from "../layout/model.ts";
 import { item } from "../lists.ts";
 import { blameNarrow } from "./blame.ts";
 import { atLeast, type Check, type Violation } from "./finding.ts";
-import { increase } from "./remedy.ts";
 
 const indexes = new WeakMap<CopperLayer, EdgeIndex>();
 
@@ -34,7 +34,7 @@ function narrowViolations(layout: Layout, board: Board, kinds: readonly Narrow["
 
 /** Etch compensation narrows the gaps in the artwork, while the traces end up as they were drawn. */
 export const checkWidths: Check = ({ layout, artwork }) =>
-  boardsOf(layout).flatMap((board, index) =>
+  layout.boards.flatMap((board, index) =>
     board === artwork[index]
       ? narrowViolations(layout, board, ["copper", "space"])
       : [...narrowViolations(layout, board, ["copper"]), ...narrowViolations(layout, item(artwork, index), ["space"])],
@@ -60,10 +60,10 @@ export const checkSlivers: Check = ({ artwork }) =>
     ),
   );
 
-export const checkEdgeClearance: Check = ({ layout: { design, launches }, artwork }) => {
+export const checkEdgeClearance: Check = ({ layout: { design, frame, launches }, artwork }) => {
   const limit = design.rules.min_copper_to_edge;
   // The line and its grounds must reach the edge that meets the connector.
-  const nose = nm(design.fixture.board_corner_radius + limit);
+  const nose = frame.cornerRadius + nm(limit);
   const isLaunch = (at: Point): boolean =>
     launches.some(
       ({ port, contact }) =>

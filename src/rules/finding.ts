@@ -1,10 +1,11 @@
-import type { Provenance } from "../design/load.ts";
+import type { Remedy } from "../design/remedy.ts";
+import type { BoardId } from "../design/schema.ts";
 import { fixtureOf } from "../fixture/features.ts";
 import type { Fixture } from "../fixture/model.ts";
-import { type Point, RULE_SLACK } from "../geometry/point.ts";
+import { mm, type Point, RULE_SLACK } from "../geometry/point.ts";
 import { artworkOf } from "../layout/etch.ts";
-import { type Board, type BoardId, boardsOf, type Layout } from "../layout/model.ts";
-import type { Remedy } from "./remedy.ts";
+import type { Board, Layout } from "../layout/model.ts";
+import type { Provenance } from "../load/load.ts";
 
 export type Severity = "error" | "warning" | "note";
 
@@ -12,7 +13,8 @@ export type Severity = "error" | "warning" | "note";
 export interface Violation {
   readonly rule: string;
   readonly severity: Severity;
-  readonly board: BoardId | "fixture";
+  /** Left out, it is the board that carries the lines. */
+  readonly board?: BoardId | "fixture";
   readonly at: Point;
   /** What was measured, or a whole statement when nothing was. */
   readonly subject: string;
@@ -21,6 +23,8 @@ export interface Violation {
   readonly triesRemedy?: boolean;
   readonly measure?: { readonly value: number; readonly limit: number; readonly unit: string };
 }
+
+export type Located = Violation & Required<Pick<Violation, "board">>;
 
 /** As `report.json` holds it; places are in mm. */
 export interface Finding {
@@ -48,7 +52,7 @@ export interface Subject {
 }
 
 export function subjectOf(layout: Layout, provenance?: Provenance): Subject {
-  const artwork = boardsOf(layout).map((board) => artworkOf(layout, board));
+  const artwork = layout.boards.map((board) => artworkOf(layout.design.rules, board));
   return { layout, artwork, fixture: fixtureOf(layout), provenance };
 }
 
@@ -60,8 +64,7 @@ export const REPORT_IT = "This is a fault in patchfab, not in the design; please
 
 export const ORIGIN: Point = { x: 0, y: 0 };
 
-/** In mm. */
-export const SLACK = RULE_SLACK / 1e6;
+export const SLACK = mm(RULE_SLACK);
 
 function violation({ unit = "mm", severity = "error", ...claim }: Claim, value: number, limit: number): Violation[] {
   return [{ ...claim, severity, measure: { value, limit, unit } }];

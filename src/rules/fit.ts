@@ -1,22 +1,26 @@
 // Whether the parts go together.
 
-import { dowelOf, screwSets, stackThickness, standardDowelNear } from "../fixture/hardware.ts";
+import type { Remedy } from "../design/remedy.ts";
+import { increase, reduce, setTo } from "../design/remedy.ts";
+import { elementBasis, lineThicknessKey } from "../elements/chosen.ts";
+import { dowelOf, screwSets, standardDowelNear } from "../fixture/hardware.ts";
 import { type Bore, boresFor } from "../fixture/model.ts";
-import { THREADS } from "../fixture/threads.ts";
+import { flatReach } from "../fixture/ties.ts";
 import { boundsOf, distance, grown, mm, nm, point } from "../geometry/point.ts";
 import { bridge, lengthOf } from "../geometry/segment.ts";
 import { flattened } from "../geometry/shape.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
-import { outlineRegion } from "../layout/layout.ts";
-import { boardsOf } from "../layout/model.ts";
-import { flatReach } from "../layout/ties.ts";
+import { THREADS } from "../hardware/threads.ts";
+import { patchesOf } from "../layout/feed.ts";
+import { boardName, frontBoardOf, hasLayer, outlineRegion, signalOf } from "../layout/model.ts";
 import { item, pairs, sum } from "../lists.ts";
 import { decimal } from "../numbers.ts";
+import { throughLength } from "../parts/part.ts";
 import { wavelength } from "../rf/constants.ts";
+import { clampedThickness } from "../stack/stack.ts";
 import { launchSection } from "./connector.ts";
 import { atLeast, atMost, type Check, gravest, type Violation } from "./finding.ts";
 import { placeOf } from "./machining.ts";
-import { increase, type Remedy, reduce, setTo } from "./remedy.ts";
 
 const board = "fixture";
 
@@ -42,21 +46,22 @@ export const checkThreads: Check = ({ layout: { design }, fixture }) =>
 
 export const checkSeating: Check = ({ layout, fixture }) => {
   if (!fixture) return [];
-  const { design, launches, feed } = layout;
+  const { design, stack, frame, launches } = layout;
   const tolerance = design.rules.outline_tolerance;
-  const inPockets = boardsOf(layout).flatMap((seated) => {
-    const pocket = new EdgeIndex([flattened(item(fixture.box.pockets, seated.id === "feed-board" ? 1 : 0).outline)]);
+  const inPockets = layout.boards.flatMap((seated) => {
+    const pocket = new EdgeIndex([
+      flattened(item(fixture.box.pockets, hasLayer(seated, stack.lines.layer) ? 1 : 0).outline),
+    ]);
     // The tongue's end is judged by itself, against the compensation gap.
     const sides = new EdgeIndex(outlineRegion(seated)).members.filter(({ from, to }) =>
       launches.every(
-        ({ port }) =>
-          Math.min(Math.abs(from.y - port.at.y), Math.abs(to.y - port.at.y)) >= nm(design.fixture.board_corner_radius),
+        ({ port }) => Math.min(Math.abs(from.y - port.at.y), Math.abs(to.y - port.at.y)) >= frame.cornerRadius,
       ),
     );
     const claim = {
       rule: "board-seating",
       board,
-      subject: `The room round the ${seated.id.replace("-", " ")}, for its outline's tolerance,`,
+      subject: `The room round the ${boardName(seated)}, for its outline's tolerance,`,
       triesRemedy: true,
       remedy: [increase("fixture.board_clearance", "fixture.board_corner_radius")],
     } as const;
@@ -73,16 +78,17 @@ export const checkSeating: Check = ({ layout, fixture }) => {
     rule: "board-seating",
     severity: "warning",
     board,
-    at: feed.input.at,
+    at: item(launches, 0).port.at,
     subject: "The gap at the launcher, for the outline's tolerance,",
     remedy: ["The tongue may need filing.", reduce("rules.outline_tolerance"), "Agree that with the fab."],
   });
   return [...inPockets, ...atLauncher];
 };
 
-export const checkScrewHeads: Check = ({ layout: { design, frame, signal } }) => {
+export const checkScrewHeads: Check = ({ layout }) => {
+  const { design, frame } = layout;
   const head = nm(THREADS[design.fixture.screw].headDiameter / 2);
-  const lines = new EdgeIndex(signal);
+  const lines = new EdgeIndex(signalOf(layout));
   return frame.holes
     .filter(({ use }) => use === "screw")
     .flatMap(({ centre }) =>
@@ -100,7 +106,7 @@ export const checkScrewHeads: Check = ({ layout: { design, frame, signal } }) =>
 export const checkWindow: Check = ({ layout: { design, elements }, fixture }) => {
   const throat = fixture?.box.window?.throat;
   if (!throat) return [];
-  const patches = boundsOf(elements.flatMap(({ patch }) => patch));
+  const patches = boundsOf(patchesOf(elements).flat());
   const room = mm(
     Math.min(
       patches.left - throat.left,
@@ -118,7 +124,7 @@ export const checkWindow: Check = ({ layout: { design, elements }, fixture }) =>
   } as const;
   // A patch's fringing field reaches about one laminate thickness.
   return gravest(
-    atLeast(room, design.patch_board.thickness, claim),
+    atLeast(room, elementBasis(design).patchLaminate.thickness, claim),
     atLeast(room, wavelength(design.frequency) / 4, { ...claim, severity: "warning" }),
   );
 };
@@ -128,17 +134,18 @@ const PIN_CLEARANCE = 0.05;
 
 export const checkLaunch: Check = ({ layout, fixture }) => {
   if (!fixture) return [];
-  const { design, feed, launches } = layout;
+  const { design, launches } = layout;
+  const [launch, { parts }] = [item(launches, 0), item(layout.feeds, 0)];
   const { launcher, pin } = fixture;
   const { pin_diameter, air_gap_radius, compensation_gap } = launcher;
   const { ground } = design;
-  const { width } = launchSection(layout, item(launches, 0));
-  const place = { board, at: feed.input.at } as const;
+  const { width } = launchSection(layout, launch);
+  const place = { board, at: launch.port.at } as const;
   const overlap = launcher.pin_length - launcher.air_gap_length - compensation_gap;
-  const turn = feed.parts.findIndex(({ kind }) => kind !== "line" && kind !== "taper");
-  const straight = turn < 0 ? feed.parts : feed.parts.slice(0, turn);
-  const hasOwnGap = launcher.tip_width > 0 && launcher.tip_gap > 0;
-  const tipGap = hasOwnGap ? launcher.tip_gap : ground.gap;
+  const turn = parts.findIndex(({ kind }) => kind !== "line" && kind !== "taper");
+  const straight = turn < 0 ? parts : parts.slice(0, turn);
+  const hasOwnGap = Boolean(launch.tip?.gap);
+  const tipGap = launch.tip?.gap || ground.gap;
   // The ledge is at z = 0, and the bore's rim is the outer conductor.
   const rimAboveLedge = -pin[2] - air_gap_radius;
   return [
@@ -151,24 +158,20 @@ export const checkLaunch: Check = ({ layout, fixture }) => {
         reduce("launcher.air_gap_length", compensation_gap > 0 && "launcher.compensation_gap"),
       ],
     }),
-    ...atMost(
-      overlap,
-      mm(sum(straight.flatMap(({ exits }) => exits.flatMap(({ runs }) => runs.map(({ length }) => length))))),
-      {
-        ...place,
-        rule: "pin-contact",
-        subject: "The length of pin over the board, for the straight line there,",
-        triesRemedy: true,
-        remedy: [increase("fixture.ledge_length"), reduce("launcher.pin_length")],
-      },
-    ),
+    ...atMost(overlap, mm(sum(straight.map(throughLength))), {
+      ...place,
+      rule: "pin-contact",
+      subject: "The length of pin over the board, for the straight line there,",
+      triesRemedy: true,
+      remedy: [increase("fixture.ledge_length"), reduce("launcher.pin_length")],
+    }),
     ...atMost(pin_diameter, width, {
       ...place,
       rule: "pin-contact",
       severity: "warning",
       subject: "The pin's diameter, for this line,",
       remedy: [
-        increase(launcher.tip_width > 0 ? "launcher.tip_width" : "network.line_width"),
+        increase(launch.tip ? "launcher.tip_width" : "network.line_width"),
         "Or choose a thinner pin, or a thicker laminate.",
       ],
     }),
@@ -197,12 +200,12 @@ export const checkLaunch: Check = ({ layout, fixture }) => {
       rule: "ground-contact",
       subject: "The return current's way from the bore to the ground copper on the ledge",
       triesRemedy: true,
-      remedy: [reduce("launcher.compensation_gap", "feed_board.thickness")],
+      remedy: [reduce("launcher.compensation_gap", lineThicknessKey(design))],
     }),
   ];
 };
 
-export const checkCollisions: Check = ({ layout: { design, frame }, fixture }) => {
+export const checkCollisions: Check = ({ layout: { design, stack, frame }, fixture }) => {
   if (!fixture) return [];
   const { box, launcher } = fixture;
   const { screw, mount_screw, cavity_height, floor, dowel_diameter, dowel_hole, screw_margin, board_clearance } =
@@ -249,7 +252,7 @@ export const checkCollisions: Check = ({ layout: { design, frame }, fixture }) =
     ),
     ...clash(
       dowel,
-      floor + stackThickness(design) + cavity_height - dowelOf(design).length,
+      floor + clampedThickness(stack) + cavity_height - dowelOf(design).length,
       "the dowels and the cover",
       increase("fixture.cavity_height"),
     ),
@@ -265,14 +268,15 @@ export const checkCollisions: Check = ({ layout: { design, frame }, fixture }) =
   ];
 };
 
-export const checkFlatness: Check = ({ layout: { design, elements, patchBoard } }) => {
-  if (!patchBoard) return [];
-  const screws = patchBoard.holes.filter(({ use }) => use === "screw" || use === "tie");
+export const checkFlatness: Check = ({ layout }) => {
+  const [{ design, elements, boards }, front] = [layout, frontBoardOf(layout)];
+  if (boards.length < 2) return [];
+  const screws = front.holes.filter(({ use }) => use === "screw" || use === "tie");
   return elements.flatMap(({ centre }) =>
     atMost(mm(Math.min(...screws.map((screw) => distance(screw.centre, centre)))), mm(flatReach(design)), {
       rule: "flatness",
       severity: "warning",
-      board: "patch-board",
+      board: front.id,
       at: centre,
       subject: "The way from a patch to the nearest screw",
       remedy: ["No screw fits between these elements, and a gap between the boards detunes them. Bond the boards."],
@@ -280,8 +284,8 @@ export const checkFlatness: Check = ({ layout: { design, elements, patchBoard } 
   );
 };
 
-export const checkDowels: Check = ({ layout: { design, feedBoard } }) => {
-  const hole = feedBoard.holes.find(({ use }) => use === "dowel");
+export const checkDowels: Check = ({ layout: { design, frame } }) => {
+  const hole = frame.holes.find(({ use }) => use === "dowel");
   if (!hole || dowelOf(design).isStandard) return [];
   return [
     {

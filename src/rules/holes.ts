@@ -1,20 +1,21 @@
+import { increase, reduce, setTo } from "../design/remedy.ts";
 import { along, around, distance, mm, nm } from "../geometry/point.ts";
 import { EdgeIndex, SpatialIndex } from "../geometry/spatial-index.ts";
-import { outlineRegion } from "../layout/layout.ts";
-import { boardsOf, type Hole, unplatedHolesOf, viasOf } from "../layout/model.ts";
+import type { Hole } from "../layout/model.ts";
+import { outlineRegion, unplatedHolesOf, viasOf } from "../layout/model.ts";
+import type { Nm } from "../lengths.ts";
 import { edgeIndexOf } from "./copper.ts";
 import { atLeast, type Check, gravest } from "./finding.ts";
-import { increase, reduce, setTo } from "./remedy.ts";
 
 /** The pairs of holes whose walls come within `reach`, and perhaps a few more. */
-export function neighbouringHoles(holes: readonly Hole[], reach: number): [Hole, Hole][] {
+export function neighbouringHoles(holes: readonly Hole[], reach: Nm): [Hole, Hole][] {
   return [...new SpatialIndex(holes, ({ centre, diameter }) => around(centre, diameter)).pairsWithin(reach)];
 }
 
 export const checkHoleSpacing: Check = ({ layout }) => {
   const { ground, rules } = layout.design;
   const { min_hole_spacing, min_via_pitch } = rules;
-  return boardsOf(layout).flatMap((board) =>
+  return layout.boards.flatMap((board) =>
     neighbouringHoles(board.holes, nm(Math.max(min_hole_spacing, min_via_pitch))).flatMap(([first, second]) => {
       const pitch = mm(distance(first.centre, second.centre));
       const wall = pitch - mm(first.diameter + second.diameter) / 2;
@@ -51,7 +52,7 @@ export const checkDrills: Check = ({ layout }) => {
     dowel: increase("fixture.dowel_hole"),
     connector: increase("launcher.hole_diameter"),
   };
-  return boardsOf(layout).flatMap((board) =>
+  return layout.boards.flatMap((board) =>
     board.holes.flatMap(({ use, centre, diameter }) =>
       atLeast(mm(diameter), use === "via" ? min_drill : min_unplated_drill, {
         rule: "min-drill",
@@ -67,10 +68,11 @@ export const checkDrills: Check = ({ layout }) => {
 /** The ring is the copper that really surrounds the hole, whether pad or plane. */
 export const checkAnnularRings: Check = ({ layout }) => {
   const limit = layout.design.rules.min_annular_ring;
-  return boardsOf(layout).flatMap((board) =>
+  return layout.boards.flatMap((board) =>
     board.layers.flatMap((layer) => {
       const edges = edgeIndexOf(layer);
-      return viasOf(board).flatMap(({ centre, diameter }) => {
+      const ending = viasOf(board).filter(({ from, to }) => from === layer.name || to === layer.name);
+      return ending.flatMap(({ centre, diameter }) => {
         const ring = (edges.contains(centre) ? edges.clearance(centre, diameter / 2 + nm(limit)) : 0) - diameter / 2;
         return atLeast(mm(ring), limit, {
           rule: "annular-ring",

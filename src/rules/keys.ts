@@ -1,17 +1,20 @@
 // Whether what the user gave is heeded, and still holds.
-import { flatten } from "../design/keys.ts";
-import { isCoupon } from "../design/kind.ts";
-import type { Provenance } from "../design/load.ts";
+
+import { setTo } from "../design/remedy.ts";
 import type { Layout } from "../layout/model.ts";
+import { frontBoardOf } from "../layout/model.ts";
 import { groupBy, inWords, isSame } from "../lists.ts";
+import { flatten } from "../load/keys.ts";
+import type { Provenance } from "../load/load.ts";
 import { decimal } from "../numbers.ts";
 import { type Check, ORIGIN, type Violation } from "./finding.ts";
-import { type Remedy, setTo } from "./remedy.ts";
 import { whyUnused } from "./usage.ts";
 
-function warning(rule: string, key: string, subject: string, remedy: Remedy): Violation {
-  const board = /^(patch_board|element\.patch)/.test(key) ? "patch-board" : "feed-board";
-  return { rule, severity: "warning", board, at: ORIGIN, subject, remedy };
+function warning(layout: Layout, key: string, claim: Pick<Violation, "rule" | "subject" | "remedy">): Violation {
+  const owner = key.startsWith("element.patch")
+    ? frontBoardOf(layout)
+    : layout.boards.find(({ section }) => key.startsWith(section));
+  return { ...claim, severity: "warning", board: owner?.id, at: ORIGIN };
 }
 
 /** The typed keys that are not used themselves, and from which nothing that is used was computed. */
@@ -32,12 +35,11 @@ function idleKeys(layout: Layout, { typed, withValues }: Provenance): string[] {
 export const checkUnusedKeys: Check = ({ layout, provenance }) => {
   if (!provenance) return [];
   const unused = (keys: readonly string[], reason: string, remedy: string): Violation =>
-    warning(
-      "unused-key",
-      isCoupon(layout.design) ? "" : (keys[0] ?? ""),
-      `${inWords(keys, "and")} ${keys.length > 1 ? "change" : "changes"} nothing, since ${reason}`,
-      [remedy],
-    );
+    warning(layout, keys[0] ?? "", {
+      rule: "unused-key",
+      subject: `${inWords(keys, "and")} ${keys.length > 1 ? "change" : "changes"} nothing, since ${reason}`,
+      remedy: [remedy],
+    });
   const idle = groupBy(idleKeys(layout, provenance), (key) => whyUnused(layout, key) ?? "");
   const setAside = groupBy(
     provenance.setAside,
@@ -69,30 +71,31 @@ export const checkStaleSizes: Check = ({ layout, provenance }) => {
     const moves = changes.map(({ key, was, now }) => `${key} was ${shown(was)} and is ${shown(now)}`);
     return keys.length === 0
       ? []
-      : warning(
-          "stale-tuning",
-          keys[0] ?? "",
-          `Sizes are pinned that were found for another design${moves.length > 0 ? ": " : ""}${moves.join("; ")}`,
-          [
+      : warning(layout, keys[0] ?? "", {
+          rule: "stale-tuning",
+          subject: `Sizes are pinned that were found for another design${moves.length > 0 ? ": " : ""}${moves.join("; ")}`,
+          remedy: [
             setTo("auto", ...keys),
             `patchfab tune does that, and tunes them anew. If they are right as they stand, ${moves.length > 0 ? "write the new values into sized_for" : "take them off the list under stale"}.`,
           ],
-        );
+        });
   });
 };
 
 /** Up to here a line that touches the patch radiates little, and one thick board serves both. */
 const ONE_BOARD_BAND = 12;
 
-export const checkFeedChoice: Check = ({ layout: { design, patchBoard }, provenance }) =>
-  patchBoard && design.frequency < ONE_BOARD_BAND && provenance?.origins.get("element.feed") === "computed"
+export const checkFeedChoice: Check = ({ layout, provenance }) =>
+  layout.boards.length > 1 &&
+  layout.design.frequency < ONE_BOARD_BAND &&
+  provenance?.origins.get("element.feed") === "computed"
     ? [
         {
           rule: "simpler-antenna",
           severity: "note",
-          board: "patch-board",
+          board: frontBoardOf(layout).id,
           at: ORIGIN,
-          subject: `No feed is named, so this is an aperture-coupled antenna of two boards${design.fixture.enabled ? " in a machined box" : ""}`,
+          subject: `No feed is named, so this is an aperture-coupled antenna of two boards${layout.design.fixture.enabled ? " in a machined box" : ""}`,
           remedy: ["At this frequency one board often serves: write `element.feed: inset`."],
         },
       ]

@@ -1,11 +1,13 @@
 // Whether a shop can cut the box.
+
+import type { Remedy } from "../design/remedy.ts";
+import { increase, reduce } from "../design/remedy.ts";
 import type { Bore, MachinedPart } from "../fixture/model.ts";
-import { drillPoint } from "../fixture/threads.ts";
 import { type Bounds, centreOf, mm, nm, type Point, point } from "../geometry/point.ts";
-import type { Span } from "../layout/stack.ts";
+import { drillPoint } from "../hardware/threads.ts";
+import type { Span } from "../lengths.ts";
 import { pairs } from "../lists.ts";
 import { atLeast, atMost, type Check, gravest, type Violation } from "./finding.ts";
-import { increase, type Remedy, reduce } from "./remedy.ts";
 
 const board = "fixture";
 

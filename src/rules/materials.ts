@@ -1,12 +1,11 @@
 import { offerFor, RF_FINISHES } from "../design/offers.ts";
-import { boardsOf, sectionOf } from "../layout/model.ts";
+import { setTo } from "../design/remedy.ts";
 import { type Check, ORIGIN, type Violation } from "./finding.ts";
-import { setTo } from "./remedy.ts";
 
 const NICKEL_FINISHES: readonly string[] = ["enig", "enepig", "hard-gold"];
 
 export const checkFinishes: Check = ({ layout }) =>
-  boardsOf(layout)
+  layout.boards
     .filter(({ laminate }) => NICKEL_FINISHES.includes(laminate.finish))
     .map((board) => {
       const { profile, offers } = layout.design.rules;
@@ -19,13 +18,13 @@ export const checkFinishes: Check = ({ layout }) =>
         at: ORIGIN,
         subject: `The finish ${finish} puts lossy nickel on RF copper`,
         remedy: better
-          ? [setTo(better, `${sectionOf(board)}.finish`)]
+          ? [setTo(better, `${board.section}.finish`)]
           : [`On ${material}, ${profile} is not known to sell a flat finish without it.`],
       };
     });
 
 export const checkMasks: Check = ({ layout }) =>
-  boardsOf(layout).flatMap((board) =>
+  layout.boards.flatMap((board) =>
     board.layers
       .filter(({ side }) => board.masks.some((mask) => mask.side === side))
       .map(
@@ -35,7 +34,7 @@ export const checkMasks: Check = ({ layout }) =>
           board: board.id,
           at: ORIGIN,
           subject: `Solder mask on the ${name} layer adds loss and detunes the antenna`,
-          remedy: [setTo("none", `${sectionOf(board)}.mask`)],
+          remedy: [setTo("none", `${board.section}.mask`)],
         }),
       ),
   );

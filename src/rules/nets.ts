@@ -1,11 +1,13 @@
+import type { Remedy } from "../design/remedy.ts";
+import { increase, reduce, setTo } from "../design/remedy.ts";
+import type { Join } from "../geometry/connectivity.ts";
 import { besideSide, Connectivity } from "../geometry/connectivity.ts";
 import { distance, nm, type Point } from "../geometry/point.ts";
 import { ringOf } from "../geometry/region.ts";
 import { sidesOf } from "../geometry/shape.ts";
-import { type Board, GROUND_NET, viasOf } from "../layout/model.ts";
-import { groupBy, item } from "../lists.ts";
+import { type Board, GROUND_NET, layersSpanned, viasOf } from "../layout/model.ts";
+import { groupBy, item, range } from "../lists.ts";
 import type { Check, Violation } from "./finding.ts";
-import { increase, type Remedy, reduce, setTo } from "./remedy.ts";
 
 export interface Terminal {
   readonly net: string;
@@ -83,10 +85,20 @@ export function netViolations(board: Board, connectivity: Connectivity): Violati
   ];
 }
 
+/** Where a connector's body joins the grounds of a board without vias. */
+export function bondsOf({ bonds, layers }: Board): Join[] {
+  return bonds.map((at) => ({ at, layers: range(layers.length) }));
+}
+
 export function connectivityOf(board: Board): Connectivity {
+  const { layers } = board;
+  const vias = viasOf(board).map((via) => ({
+    at: via.centre,
+    layers: layersSpanned(layers, via).map((layer) => layers.indexOf(layer)),
+  }));
   return new Connectivity(
-    board.layers.map(({ copper }) => copper),
-    [...viasOf(board).map(({ centre }) => centre), ...(board.bonds ?? [])],
+    layers.map(({ copper }) => copper),
+    [...vias, ...bondsOf(board)],
   );
 }
 

@@ -1,37 +1,41 @@
-import { isSeries } from "../design/kind.ts";
+import { increase, reduce, setTo } from "../design/remedy.ts";
+import type { Design } from "../design/schema.ts";
+import { isSeries } from "../design/weights.ts";
+import { elementKindOf, keysWith, lineThicknessKey } from "../elements/chosen.ts";
 import { along, boundsOf, centreOf, grown, mm, nm } from "../geometry/point.ts";
 import { intersect, type Ring } from "../geometry/region.ts";
 import { bridge, lengthOf, type Segment } from "../geometry/segment.ts";
 import { sidesOf } from "../geometry/shape.ts";
 import { SpatialIndex } from "../geometry/spatial-index.ts";
-import { slotsOf } from "../layout/elements.ts";
 import { excitationsOf } from "../layout/excitation.ts";
 import type { JoinedPart } from "../layout/feed.ts";
+import { obstaclesOf, partsOf, slotsOf } from "../layout/feed.ts";
 import type { Layout } from "../layout/model.ts";
 import { pitchNeeded } from "../layout/room.ts";
+import type { Nm } from "../lengths.ts";
 import { item, leastBy, sum } from "../lists.ts";
 import { decimal } from "../numbers.ts";
-import { MORE_ROOM } from "./blame.ts";
+import { throughLength } from "../parts/part.ts";
+import { moreRoom } from "./blame.ts";
 import { atLeast, atMost, type Check, ORIGIN, type Violation } from "./finding.ts";
-import { increase, reduce, setTo } from "./remedy.ts";
-
-const board = "feed-board";
 
 export const checkPhaseBalance: Check = ({ layout }) => {
   const elements = excitationsOf(layout);
   if (elements.length === 0) return [];
-  const [first, last] = [leastBy(elements, ({ phase }) => phase), leastBy(elements, ({ phase }) => -phase)];
+  const [first, last] = [
+    leastBy(elements, ({ phaseError }) => phaseError),
+    leastBy(elements, ({ phaseError }) => -phaseError),
+  ];
   const { array, network } = layout.design;
   const inSeries = isSeries(network);
   const backwards = first.reversed !== last.reversed;
-  return atMost(last.phase - first.phase, layout.design.rules.max_phase_spread, {
+  return atMost(last.phaseError - first.phaseError, layout.design.rules.max_phase_spread, {
     rule: "phase-balance",
     // A series feed's phases rest on a formula that is too rough to refuse a design on.
     severity: inSeries && !backwards ? "warning" : "error",
-    board,
-    at: leastBy(elements, ({ phase }) => -Math.abs(phase)).centre,
+    at: leastBy(elements, ({ phaseError }) => -Math.abs(phaseError)).centre,
     unit: "°",
-    subject: `The spread of the elements' phases${backwards ? ", with some slots driven backwards," : ""}`,
+    subject: `The spread of the elements' phases${backwards ? ", with some elements driven backwards," : ""}`,
     remedy: [
       setTo(0, network.input_offset !== 0 && "network.input_offset"),
       setTo("auto", inSeries && `array.pitch_${array.polarization}`),
@@ -43,7 +47,7 @@ export const checkPhaseBalance: Check = ({ layout }) => {
   });
 };
 
-export function gapBetween(first: Ring, second: Ring): Segment {
+function gapBetween(first: Ring, second: Ring): Segment {
   const sides = (ring: Ring): Segment[] => sidesOf(ring).map(([from, to]) => ({ from, to }));
   return leastBy(
     sides(first).flatMap((a) => sides(second).map((b) => bridge(a, b))),
@@ -51,15 +55,16 @@ export function gapBetween(first: Ring, second: Ring): Segment {
   );
 }
 
-/** The length of line between two parts of the tree. */
-function wayBetween(first: JoinedPart, second: JoinedPart): number {
+/** The length of line between two parts; endless if they are of different feeds. */
+function wayBetween(first: JoinedPart, second: JoinedPart): Nm {
   const lineage = (part: JoinedPart | undefined): JoinedPart[] => (part ? [part, ...lineage(part.parent)] : []);
   const [mine, theirs] = [lineage(first), lineage(second)];
   const fork = mine.findIndex((part) => theirs.includes(part));
+  if (fork < 0) return Infinity;
   const passed = [...mine.slice(0, fork + 1), ...theirs.slice(0, theirs.indexOf(item(mine, fork)))].filter(
     (part) => part !== first && part !== second,
   );
-  return sum(passed.flatMap(({ exits }) => exits[0]?.runs.map(({ length }) => length) ?? []));
+  return sum(passed.map(throughLength));
 }
 
 /** Between two parts that pass each other. Those on either side of one bend or divider are close by nature, and have none. */
@@ -69,15 +74,22 @@ function passingGap(first: JoinedPart, second: JoinedPart): Segment | undefined 
   return wayBetween(first, second) > 3 * lengthOf(gap) + 4 * first.entry.width ? gap : undefined;
 }
 
-export function hasPassingLines({ feed: { parts } }: Layout): boolean {
+export function hasPassingLines(layout: Layout): boolean {
+  const parts = partsOf(layout);
   return parts.some((first, index) => parts.slice(0, index).some((second) => passingGap(first, second)));
 }
 
-export const checkLineSpacing: Check = ({ layout: { design, feed, elements } }) => {
+function slotKeys(design: Design): string[] {
+  const { remedy = [] } = elementKindOf(design).narrowPlaces(design.element).slot ?? {};
+  return remedy.flatMap((step) => (typeof step === "string" ? [] : step.keys));
+}
+
+export const checkLineSpacing: Check = ({ layout }) => {
+  const { design, elements } = layout;
   const limit = design.rules.min_line_spacing;
-  const parts = new SpatialIndex(feed.parts, ({ outline }) => boundsOf(outline));
+  const parts = new SpatialIndex(partsOf(layout), ({ outline }) => boundsOf(outline));
   const judge = (first: Ring, second: Ring, gap: Segment, subject: string, touching: string): Violation[] => {
-    const place = { board, at: along(gap.from, gap.to, 0.5), remedy: MORE_ROOM, triesRemedy: true } as const;
+    const place = { at: along(gap.from, gap.to, 0.5), remedy: moreRoom(design), triesRemedy: true } as const;
     if (lengthOf(gap) === 0 || intersect([first], [second]).length > 0)
       return [{ ...place, rule: "short", severity: "error", subject: touching }];
     return atLeast(mm(lengthOf(gap)), limit, { ...place, rule: "line-spacing", severity: "warning", subject });
@@ -95,33 +107,34 @@ export const checkLineSpacing: Check = ({ layout: { design, feed, elements } }) 
         )
       : [];
   });
-  const slots = elements.flatMap(({ slot }, index) => {
-    if (!slot) return [];
-    const stub = item(feed.elements, index).part;
-    const own = [stub, stub?.parent, ...(stub?.parent?.kind === "line" ? [stub.parent.parent] : [])];
-    const others = parts.search(grown(boundsOf(slot), nm(limit))).filter((part) => !own.includes(part));
-    return others.flatMap(({ outline }) =>
-      judge(
-        outline,
-        slot,
-        gapBetween(outline, slot),
-        "The space from a slot to a line that does not feed it",
-        "A line lies over a slot that it does not feed",
-      ),
-    );
+  const passing = elements.flatMap((element) => {
+    const { part, slots } = element;
+    const own = [part, part.parent, ...(part.parent?.kind === "line" ? [part.parent.parent] : [])];
+    return obstaclesOf(element, part.entry.layer).flatMap((obstacle) => {
+      const name = slots.some(({ ring }) => ring === obstacle) ? "a slot" : "an element";
+      const others = parts.search(grown(boundsOf(obstacle), nm(limit))).filter((other) => !own.includes(other));
+      return others.flatMap(({ outline }) =>
+        judge(
+          outline,
+          obstacle,
+          gapBetween(outline, obstacle),
+          `The space from ${name} to a line that does not feed it`,
+          `A line lies over ${name} that it does not feed`,
+        ),
+      );
+    });
   });
   const merged = [...new SpatialIndex(slotsOf(elements), boundsOf).pairsWithin(0)].map(
     ([slot]): Violation => ({
       rule: "short",
       severity: "error",
-      board,
       at: centreOf(boundsOf(slot)),
       subject: "Two slots run into each other",
       triesRemedy: true,
-      remedy: [increase("array.pitch_x", "array.pitch_y"), reduce("element.slot_length", "element.slot_width")],
+      remedy: [increase("array.pitch_x", "array.pitch_y"), reduce(...slotKeys(design))],
     }),
   );
-  return [...lines, ...slots, ...merged];
+  return [...lines, ...passing, ...merged];
 };
 
 export const checkRoom: Check = ({ layout: { design, elements } }) => {
@@ -133,14 +146,13 @@ export const checkRoom: Check = ({ layout: { design, elements } }) => {
   return (["x", "y"] as const).flatMap((axis) =>
     atLeast(design.array[`pitch_${axis}`], least[axis], {
       rule: "routing",
-      board,
       at: ORIGIN,
       subject: `array.pitch_${axis}, for the elements and the lines between them,`,
       triesRemedy: true,
       remedy: [
         `A pitch of ${decimal(roomy[axis])} mm would fit with room to spare.`,
         increase(`array.pitch_${axis}`),
-        reduce("element.stub_length", "element.patch_width", "feed_board.thickness"),
+        reduce(...keysWith(design, "takesRoom"), "element.patch_width", lineThicknessKey(design)),
       ],
     }),
   );

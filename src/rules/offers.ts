@@ -1,12 +1,18 @@
 // Whether the chosen fab sells these boards, and gets the files that it asks for.
 import { coresOnSale, offerFor, sellsLaminate, smallestVia, soldCore } from "../design/offers.ts";
-import { PLATED_COPPER } from "../design/resolve-board.ts";
+import type { Remedy } from "../design/remedy.ts";
+import { reduce, setTo } from "../design/remedy.ts";
+import type { Design, Laminate } from "../design/schema.ts";
+import { laminatesOf } from "../formats/fab-notes.ts";
 import { boundsOf, mm } from "../geometry/point.ts";
-import { type Board, boardsOf, type Layout, sectionOf, viasOf } from "../layout/model.ts";
+import type { Board, Layout } from "../layout/model.ts";
+import { lineBoardOf, viasOf } from "../layout/model.ts";
 import { inWords, isSame, leastBy } from "../lists.ts";
 import { decimal, roundUpTo } from "../numbers.ts";
+import type { Dielectric } from "../stack/stack.ts";
+import { dielectricsOf } from "../stack/stack.ts";
+import { PLATED_COPPER } from "../synthesis/board.ts";
 import { type Check, ORIGIN, SLACK, type Violation } from "./finding.ts";
-import { type Remedy, reduce, setTo } from "./remedy.ts";
 
 type Fault = readonly [holds: boolean, subject: string, remedy: Remedy];
 
@@ -27,13 +33,23 @@ function nearestOf(sold: readonly number[], wanted: number): number {
   return leastBy(sold.length > 0 ? sold : [wanted], (value) => Math.abs(value - wanted));
 }
 
-function laminateFaults({ design: { rules } }: Layout, board: Board): Fault[] {
-  const { laminate } = board;
-  const { material, thickness, copper, finish } = laminate;
-  const section = sectionOf(board);
-  const offer = offerFor(rules.offers, material);
+function coreFault(rules: Design["rules"], { section, laminate }: Dielectric): Fault {
+  const { material, thickness } = laminate;
   const cores = coresOnSale(laminate, rules.offers);
-  const seller = offer.thickness ? `${rules.profile} sells ${material}` : `${material} is made`;
+  const seller = offerFor(rules.offers, material).thickness
+    ? `${rules.profile} sells ${material}`
+    : `${material} is made`;
+  return [
+    cores.length > 0 && soldCore(laminate, rules.offers) === undefined,
+    `${section}.thickness is ${decimal(thickness)} mm, but ${seller} with cores of ${listed(cores)} mm`,
+    [setTo(nearestOf(cores, thickness), `${section}.thickness`), "Or ask the fab."],
+  ];
+}
+
+function laminateFaults({ design: { rules } }: Layout, board: Board): Fault[] {
+  const { section } = board;
+  const { material, copper, finish } = board.laminate;
+  const offer = offerFor(rules.offers, material);
   const { left, right, bottom, top } = boundsOf(board.outline);
   const sides = [mm(right - left), mm(top - bottom)];
   const largest = offer.largest_board ?? [Infinity, Infinity];
@@ -41,11 +57,7 @@ function laminateFaults({ design: { rules } }: Layout, board: Board): Fault[] {
   // A weight in ounces is quoted as 17 or 18 µm, 35 or 36.
   const isSoldCopper = coppers.length === 0 || Math.abs(nearestOf(coppers, copper) / copper - 1) < 0.1;
   return [
-    [
-      cores.length > 0 && soldCore(laminate, rules.offers) === undefined,
-      `${section}.thickness is ${decimal(thickness)} mm, but ${seller} with cores of ${listed(cores)} mm`,
-      [setTo(nearestOf(cores, thickness), `${section}.thickness`), "Or ask the fab."],
-    ],
+    ...dielectricsOf(board).map((core) => coreFault(rules, core)),
     [
       !isSoldCopper,
       `${section}.copper is ${decimal(1000 * copper, 1)} µm, but ${rules.profile} sells ${material} with ${listed(coppers, 1000)} µm`,
@@ -69,7 +81,7 @@ function laminateFaults({ design: { rules } }: Layout, board: Board): Fault[] {
   ];
 }
 
-function holeFaults({ design }: Layout, { holes }: Board): Fault[] {
+function holeFaults({ design }: Layout, { holes, laminate }: Board): Fault[] {
   const { rules, fixture, ground } = design;
   const sizeOf = (wanted: string): number | undefined => {
     const hole = holes.find(({ use }) => use === wanted);
@@ -87,8 +99,8 @@ function holeFaults({ design }: Layout, { holes }: Board): Fault[] {
       [setTo(false, ground.coplanar && "ground.coplanar", "ground.vias"), "Or rivet or wire each via yourself."],
     ],
     [
-      size >= rules.min_drill && size < smallestVia(design) - SLACK,
-      `The vias are ${decimal(size)} mm, but ${rules.profile} drills this laminate from ${decimal(smallestVia(design))} mm`,
+      size >= rules.min_drill && size < smallestVia(rules, laminate) - SLACK,
+      `The vias are ${decimal(size)} mm, but ${rules.profile} drills this laminate from ${decimal(smallestVia(rules, laminate))} mm`,
       [viaSize],
     ],
     [
@@ -117,24 +129,18 @@ export const checkOffers: Check = ({ layout, provenance }) => {
     const asked = provenance?.data.get(`rules.${key}`);
     return asked !== undefined && !isSame(asked, rules[key]);
   }).map((key) => `rules.${key}`);
-  const isSold = ({ laminate }: Board): boolean => sellsLaminate(rules.laminates, laminate.material);
+  const unsold = ({ material }: Laminate): Fault => [
+    !sellsLaminate(rules.laminates, material),
+    `The profile ${rules.profile} is not known to offer ${material}`,
+    ["Ask the fab, and then add it to rules.laminates."],
+  ];
   return [
-    ...boardsOf(layout).flatMap((board) => [
-      ...warnings(
-        board,
-        [
-          [
-            !isSold(board),
-            `The profile ${rules.profile} is not known to offer ${board.laminate.material}`,
-            ["Ask the fab, and then add it to rules.laminates."],
-          ],
-        ],
-        "laminate-offer",
-      ),
+    ...layout.boards.flatMap((board) => [
+      ...warnings(board, laminatesOf(board).map(unsold), "laminate-offer"),
       ...warnings(board, laminateFaults(layout, board)),
     ]),
-    ...warnings(layout.feedBoard, [
-      ...holeFaults(layout, layout.feedBoard),
+    ...warnings(lineBoardOf(layout), [
+      ...holeFaults(layout, lineBoardOf(layout)),
       [unasked.length > 0, `The zips' files are not those that ${rules.profile} asks for`, [setTo("auto", ...unasked)]],
     ]),
   ];

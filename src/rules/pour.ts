@@ -1,37 +1,43 @@
 // Whether the vias keep the ground beside the lines quiet.
-import { bandEdges, feedLine } from "../design/derived.ts";
+import { bandEdges } from "../design/derived.ts";
+import { reduce, setTo } from "../design/remedy.ts";
+import { feedLine, lineLaminate } from "../elements/chosen.ts";
 import { along, around, boundsOf, distance, mm, nm, type Point, point } from "../geometry/point.ts";
 import { EdgeIndex, SpatialIndex } from "../geometry/spatial-index.ts";
-import { type Hole, signalLayerOf, viasOf } from "../layout/model.ts";
+import type { Layout } from "../layout/model.ts";
+import { circuitOn, GROUND_NET, type Hole, lineBoardOf, lineLayerOf, viasOf } from "../layout/model.ts";
+import type { Nm } from "../lengths.ts";
 import { item, leastBy, linspace, range } from "../lists.ts";
 import { bisect } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
 import { latticeCutoff } from "../rf/via-lattice.ts";
 import { edgeIndexOf } from "./copper.ts";
 import { atMost, type Check, gravest } from "./finding.ts";
-import { reduce, setTo } from "./remedy.ts";
 
-const board = "feed-board";
+function groundViasOf(layout: Layout): SpatialIndex<Hole> {
+  const vias = viasOf(lineBoardOf(layout)).filter(({ net }) => net === GROUND_NET);
+  return new SpatialIndex<Hole>(vias, ({ centre }) => around(centre, 0));
+}
 
 /** From a point to the nearest via's centre. The search starts at `reach` and widens. */
-function toNearestVia(vias: SpatialIndex<Hole>, at: Point, reach: number): number {
+function toNearestVia(vias: SpatialIndex<Hole>, at: Point, reach: Nm): Nm {
   const nearest = Math.min(...vias.search(around(at, 2 * reach)).map(({ centre }) => distance(centre, at)));
   return nearest <= reach ? nearest : toNearestVia(vias, at, 2 * reach);
 }
 
 export const checkFence: Check = ({ layout }) => {
-  const { design, fence, feedBoard } = layout;
+  const { design, fence } = layout;
   const { ground, rules } = design;
-  const vias = new SpatialIndex(viasOf(feedBoard), ({ centre }) => around(centre, 0));
+  const vias = groundViasOf(layout);
   if (vias.members.length === 0) return [];
-  const inLaminate = wavelength(design.frequency, design.feed_board.permittivity);
+  const inLaminate = wavelength(design.frequency, lineLaminate(design).permittivity);
   const samples = fence.flatMap((line) =>
     line.slice(1).flatMap((to, index) => {
       const steps = Math.ceil(distance(item(line, index), to) / nm(ground.via_pitch / 6));
       return range(steps).map((step) => along(item(line, index), to, (step + 0.5) / steps));
     }),
   );
-  const onPour = edgeIndexOf(signalLayerOf(layout));
+  const onPour = edgeIndexOf(lineLayerOf(layout));
   // An opening is as wide as the largest circle, centred on the fence's line, that holds no via.
   const widest = samples
     .map((at) => ({ at, width: 2 * mm(toNearestVia(vias, at, nm(ground.via_pitch))) - ground.via_diameter }))
@@ -40,7 +46,7 @@ export const checkFence: Check = ({ layout }) => {
   if (!widest) return [];
   const { at, width } = widest;
   const allowed = Math.max(rules.min_via_pitch, ground.via_diameter + rules.min_hole_spacing);
-  const regular = { rule: "fence-gap", board, at, subject: "The opening between fence vias, wall to wall," } as const;
+  const regular = { rule: "fence-gap", at, subject: "The opening between fence vias, wall to wall," } as const;
   const pitch = [ground.via_pitch > allowed + 0.001 ? reduce("ground.via_pitch") : "The fab drills no closer."];
   // Such a gap lies at a corner, a screw or a neck, where no via fits whatever the pitch.
   const isForced = width > 2 * ground.via_pitch - ground.via_diameter || ground.via_pitch < 1.5 * allowed;
@@ -63,17 +69,20 @@ const SAMPLES_EACH_WAY = 60;
 
 /** A pour whose stitches stand too far apart carries a wave, and resonates. */
 export const checkStitching: Check = ({ layout }) => {
-  const { design, feedBoard, signal, plane } = layout;
-  const { ground, feed_board } = design;
-  const vias = new SpatialIndex(viasOf(feedBoard), ({ centre }) => around(centre, 0));
+  const { design } = layout;
+  const { ground } = design;
+  const vias = groundViasOf(layout);
   const margin = (pitch: number): number =>
-    latticeCutoff(pitch, ground.via_diameter, feed_board.permittivity) - bandEdges(design)[1];
+    latticeCutoff(pitch, ground.via_diameter, lineLaminate(design).permittivity) - bandEdges(design)[1];
   const widest = bisect(margin, ground.via_diameter, 1000) ?? Infinity;
   // Closer stitches leave wide spots only round screws, which short the pour themselves.
   if (!ground.coplanar || vias.members.length === 0 || ground.stitch_pitch <= widest) return [];
 
-  const [copper, lines] = [edgeIndexOf(signalLayerOf(layout)), new EdgeIndex(signal)];
-  const { left, right, bottom, top } = boundsOf(plane.flat());
+  const [copper, lines] = [
+    edgeIndexOf(lineLayerOf(layout)),
+    new EdgeIndex(circuitOn(layout, layout.stack.lines.layer)),
+  ];
+  const { left, right, bottom, top } = boundsOf(lineBoardOf(layout).copperArea.flat());
   const spots = linspace(left, right, SAMPLES_EACH_WAY)
     .flatMap((x) => linspace(bottom, top, SAMPLES_EACH_WAY).map((y) => point(x, y)))
     .filter((at) => copper.contains(at) && !lines.contains(at))
@@ -84,7 +93,6 @@ export const checkStitching: Check = ({ layout }) => {
   return atMost(radius, widest * Math.SQRT1_2, {
     rule: "pour-resonance",
     severity: "warning",
-    board,
     at,
     subject: "The way from a spot of the pour to the nearest via",
     remedy: ["A wave fits under the pour there.", setTo("auto", "ground.stitch_pitch")],

@@ -1,19 +1,23 @@
 // Compares what the written bytes show with the model, before anything reaches the disk.
-import { filetypeOf, type ImageFile } from "../formats/board-files.ts";
+
+import type { FileRole } from "../formats/board-files.ts";
+import { bareSides, copperRole, drillSets, filetypeOf, type ImageFile } from "../formats/board-files.ts";
 import { Connectivity } from "../geometry/connectivity.ts";
 import { paint } from "../geometry/paint.ts";
 import { around, boundsOf, centreOf, distance, type Point } from "../geometry/point.ts";
 import { type Region, ringArea, ringOf, subtract, xor } from "../geometry/region.ts";
 import { type Circle, outlined, sidesOf } from "../geometry/shape.ts";
 import { SpatialIndex } from "../geometry/spatial-index.ts";
-import { type Board, unplatedHolesOf, viasOf } from "../layout/model.ts";
+import { type Board, SIDES } from "../layout/model.ts";
+import type { Nm } from "../lengths.ts";
 import { sum } from "../lists.ts";
-import { ORIGIN, REPORT_IT, type Violation } from "./finding.ts";
-import { connectivityOf, netViolations } from "./nets.ts";
+import type { Located } from "./finding.ts";
+import { ORIGIN, REPORT_IT } from "./finding.ts";
+import { bondsOf, connectivityOf, netViolations } from "./nets.ts";
 import { type Image, readImage } from "./read-image.ts";
 
-/** A difference thinner than this, in nm, is rounding. */
-const HAIRLINE = 250;
+/** A difference thinner than this is rounding. */
+const HAIRLINE: Nm = 250;
 
 function differences(model: Region, read: Region): Point[] {
   const isReal = (ring: Region[number]): boolean =>
@@ -28,7 +32,7 @@ function holesIn({ strokes }: Image): Circle[] {
 }
 
 /** The holes that have no twin within `slack` in the other list. */
-function unmatched(model: readonly Circle[], read: readonly Circle[], slack: number): Point[] {
+function unmatched(model: readonly Circle[], read: readonly Circle[], slack: Nm): Point[] {
   const index = new SpatialIndex(read, ({ centre }) => around(centre, 0));
   const spare = new Set(read);
   const lost = model.filter(({ centre, diameter }) => {
@@ -40,19 +44,21 @@ function unmatched(model: readonly Circle[], read: readonly Circle[], slack: num
   return [...lost, ...spare].map(({ centre }) => centre);
 }
 
-/** Half of the 0.0001 inch that a drill file in inches resolves, in nm. */
-const INCH_ROUNDING = 1272;
+/** Half of the 0.0001 inch that a drill file in inches resolves. */
+const INCH_ROUNDING: Nm = 1272;
 
-export async function readBack(
-  board: Board,
-  files: readonly ImageFile[],
-  drillFormat = "metric",
-): Promise<Violation[]> {
-  const images = new Map<string, Image>();
+/** The layers that a drill file says that its holes are plated between. */
+function platedLayers({ layers }: Board, { text }: ImageFile): number[] {
+  const [, first, last] = /TF\.FileFunction,Plated,(\d+),(\d+)/.exec(text) ?? [];
+  return layers.flatMap(({ number }, index) => (number >= Number(first) && number <= Number(last) ? index : []));
+}
+
+export async function readBack(board: Board, files: readonly ImageFile[], drillFormat = "metric"): Promise<Located[]> {
+  const images = new Map<FileRole, Image>();
   for (const { role, text } of files) images.set(role, await readImage(text, filetypeOf(role)));
   const image = (role: ImageFile["role"]): Image =>
     images.get(role) ?? { strokes: [], outlines: [], complaints: [], isInch: false };
-  const faults = (subject: string, places: readonly Point[]): Violation[] =>
+  const faults = (subject: string, places: readonly Point[]): Located[] =>
     places.map((at) => ({
       rule: "read-back",
       severity: "error",
@@ -62,14 +68,17 @@ export async function readBack(
       remedy: [REPORT_IT],
     }));
 
-  const copper = board.layers.map(({ side }) => paint(image(`${side}_copper`).strokes));
-  const connectivity = new Connectivity(copper, [
-    ...holesIn(image("plated")).map(({ centre }) => centre),
-    ...(board.bonds ?? []),
-  ]);
+  const copper = board.layers.map((layer) => paint(image(copperRole(layer)).strokes));
+  const drills = files.filter(({ role }) => filetypeOf(role) === "drill");
+  const joins = drills.flatMap((file) => {
+    const layers = platedLayers(board, file);
+    return holesIn(image(file.role)).map(({ centre }) => ({ at: centre, layers }));
+  });
+  const sets = drillSets(board);
+  const connectivity = new Connectivity(copper, [...joins, ...bondsOf(board)]);
   const netFaults = netViolations(board, connectivity);
   const slack = drillFormat === "inch" ? INCH_ROUNDING : 0;
-  const bareSides = (["top", "bottom"] as const).filter((side) => board.masks.every((mask) => mask.side !== side));
+  const unmasked = SIDES.filter((side) => board.masks.every((mask) => mask.side !== side));
   const contours = [board.outline, ...(board.cutouts ?? [])];
   const profiles = image("profile").outlines.map((outline) => ringOf(outlined(outline)));
   return [
@@ -77,9 +86,9 @@ export async function readBack(
       complaints.flatMap((complaint) => faults(`The ${role} file does not read cleanly: ${complaint}`, [ORIGIN])),
     ),
     ...[...images]
-      .filter(([role, { isInch }]) => role.endsWith("plated") && isInch !== (drillFormat === "inch"))
+      .filter(([role, { isInch }]) => filetypeOf(role) === "drill" && isInch !== (drillFormat === "inch"))
       .flatMap(([role]) => faults(`The ${role} file is not in ${drillFormat === "inch" ? "inches" : "mm"}`, [ORIGIN])),
-    ...bareSides
+    ...unmasked
       .filter((side) => images.has(`${side}_mask`))
       .flatMap((side) =>
         faults(
@@ -89,9 +98,11 @@ export async function readBack(
           ),
         ),
       ),
-    ...faults(
-      "The written bottom copper is not empty",
-      board.layers.length === 1 ? paint(image("bottom_copper").strokes).map((ring) => centreOf(boundsOf(ring))) : [],
+    ...bareSides(board).flatMap((bare) =>
+      faults(
+        `The written ${bare.side} copper is not empty`,
+        paint(image(copperRole(bare)).strokes).map((ring) => centreOf(boundsOf(ring))),
+      ),
     ),
     ...board.layers.flatMap((layer, index) => [
       ...faults(
@@ -100,7 +111,7 @@ export async function readBack(
       ),
       ...faults(
         `An outline is drawn on the ${layer.name} copper`,
-        image(`${layer.side}_copper`).outlines.flatMap((outline) => outline.slice(0, 1)),
+        image(copperRole(layer)).outlines.flatMap((outline) => outline.slice(0, 1)),
       ),
     ]),
     ...board.masks.flatMap(({ side, openings }) =>
@@ -120,13 +131,11 @@ export async function readBack(
           )
         : [ORIGIN],
     ),
-    ...faults(
-      "The written plated holes differ from the model",
-      unmatched(viasOf(board), holesIn(image("plated")), slack),
-    ),
-    ...faults(
-      "The written unplated holes differ from the model",
-      unmatched(unplatedHolesOf(board), holesIn(image("unplated")), slack),
+    ...[...new Set([...sets, ...drills].map(({ role }) => role))].flatMap((role) =>
+      faults(
+        `The written ${role} holes differ from the model`,
+        unmatched(sets.find((set) => set.role === role)?.holes ?? [], holesIn(image(role)), slack),
+      ),
     ),
     // A short that the model has too is the design's fault, and its own rule reports it.
     ...(netFaults.length === 0 || netFaults.length === netViolations(board, connectivityOf(board)).length

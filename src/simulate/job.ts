@@ -6,8 +6,10 @@ import { decimal, radians } from "../numbers.ts";
 import { cellCount, meshOf, type Quality, timeStep } from "./mesh.ts";
 import { FAR_FIELD_FACES, hertz, modelXml, PULSE_HALF_BAND } from "./openems-model.ts";
 import { type Probe, planPort } from "./ports.ts";
+import { sceneHash } from "./released.ts";
 import { runScript } from "./run-script.ts";
-import { type Scene, sceneHash } from "./scene.ts";
+import type { Scene } from "./scene.ts";
+import { boardBounds, holdsPatchesAlone } from "./scene.ts";
 
 /** Cell updates a second, measured on two cores. */
 const TYPICAL_SPEED = 220e6;
@@ -47,9 +49,9 @@ export function jobKey(scene: Scene, quality: Quality, inputOnly = false): strin
 }
 
 /** Steps in θ that resolve the beam of a board this large. */
-export function sphereSteps({ feedSlab, line }: Scene): number {
-  const { left, right, bottom, top } = boundsOf(feedSlab.outline.flat());
-  return 12 * Math.max(3, Math.ceil((0.5 * mm(Math.max(right - left, top - bottom))) / line.guidedWavelength));
+export function sphereSteps(scene: Scene): number {
+  const { left, right, bottom, top } = boardBounds(scene);
+  return 12 * Math.max(3, Math.ceil((0.5 * mm(Math.max(right - left, top - bottom))) / scene.line.guidedWavelength));
 }
 
 function farFieldXml({ frequency }: Scene, name: string, theta: readonly number[], phi: readonly number[]): string {
@@ -71,11 +73,11 @@ export function jobOf(scene: Scene, quality: Quality, inputOnly = false, leastSt
   const radiates = scene.patches.length > 0;
 
   // The pulse, its way through the network and back, and the ringing of the patches.
-  const { left, right, bottom, top } = boundsOf(scene.signal.flat());
+  const { left, right, bottom, top } = boundsOf(scene.sheets.flatMap(({ lines }) => lines.flat()));
   const roundTrip =
     (3 / PULSE_HALF_BAND + (2 * mm((right - left) / 2 + top - bottom)) / scene.line.guidedWavelength) / scene.frequency;
   const usualSteps = Math.ceil(
-    (roundTrip + (radiates ? (scene.patchSlab ? 15 : 40) / scene.frequency : 0)) / timeStep(mesh),
+    (roundTrip + (radiates ? (scene.sheets.some(holdsPatchesAlone) ? 15 : 40) / scene.frequency : 0)) / timeStep(mesh),
   );
   const stepLimit = Math.max(Math.ceil(HEADROOM * usualSteps), leastStepLimit);
   const steps = Math.floor(stepLimit / HEADROOM);
@@ -87,10 +89,7 @@ export function jobOf(scene: Scene, quality: Quality, inputOnly = false, leastSt
   const farField = radiates ? ["cuts.xml", "sphere.xml"] : [];
   if (radiates) {
     const count = sphereSteps(scene);
-    files.set(
-      "port1/cuts.xml",
-      farFieldXml(scene, "cuts", scene.patchSlab ? CUT_ANGLES : CUT_ANGLES.map((angle) => 180 - angle), [0, 90]),
-    );
+    files.set("port1/cuts.xml", farFieldXml(scene, "cuts", CUT_ANGLES, [0, 90]));
     files.set(
       "port1/sphere.xml",
       farFieldXml(

@@ -1,24 +1,25 @@
+import type { Mm } from "../lengths.ts";
 import { item } from "../lists.ts";
 import { round } from "../numbers.ts";
 
 /** A copper edge across the axis. `metal` is -1 where the copper lies toward lower coordinates. */
 export interface CopperEdge {
-  readonly at: number;
+  readonly at: Mm;
   readonly metal: -1 | 1;
   readonly weight: number;
 }
 
 /** A stretch that needs cells no larger than `cell`. */
 export interface Demand {
-  readonly from: number;
-  readonly to: number;
-  readonly cell: number;
+  readonly from: Mm;
+  readonly to: Mm;
+  readonly cell: Mm;
 }
 
 /** How fast cells may grow with distance from a demand: each about 1.35 times the last. */
 const GROWTH = 0.3;
 
-function cellSizeAt(at: number, demands: readonly Demand[], largest: number): number {
+function cellSizeAt(at: Mm, demands: readonly Demand[], largest: Mm): number {
   return demands.reduce(
     (size, { from, to, cell }) => Math.min(size, cell + GROWTH * Math.max(0, from - at, at - to)),
     largest,
@@ -30,13 +31,7 @@ function cellSizeAt(at: number, demands: readonly Demand[], largest: number): nu
  * inside it. Edges lie too close to please them all; dynamic programming finds the lines, within a fifth
  * of the wanted cell size, that put the edges' acting positions nearest their true ones.
  */
-function fitLines(
-  from: number,
-  to: number,
-  edges: readonly CopperEdge[],
-  demands: readonly Demand[],
-  largest: number,
-): number[] {
+function fitLines(from: Mm, to: Mm, edges: readonly CopperEdge[], demands: readonly Demand[], largest: Mm): number[] {
   const finest = Math.min(largest, ...demands.map(({ cell }) => cell));
   const count = Math.ceil((to - from) / (finest / 16));
   const step = (to - from) / count;
@@ -80,11 +75,11 @@ const SLIGHT = 0.1;
 
 /** As `fitLines`, but mirrored about zero as far as the copper is, so that the mesh does not squint the beam. */
 export function mirroredLines(
-  from: number,
-  to: number,
+  from: Mm,
+  to: Mm,
   edges: readonly CopperEdge[],
   demands: readonly Demand[],
-  largest: number,
+  largest: Mm,
 ): number[] {
   const heavy = edges.filter(({ weight }) => weight > SLIGHT);
   const present = new Set(heavy.map(({ at, metal }) => `${round(at, 5)} ${metal}`));
@@ -108,7 +103,7 @@ export function mirroredLines(
 }
 
 /** Graded lines that pass through every one of the `fixed` ones. */
-export function gradedLines(fixed: readonly number[], demands: readonly Demand[], largest: number): number[] {
+export function gradedLines(fixed: readonly number[], demands: readonly Demand[], largest: Mm): number[] {
   const samples = 400;
   const between = fixed.slice(1).flatMap((to, index) => {
     const from = item(fixed, index);

@@ -1,18 +1,22 @@
+import type { Axis } from "../design/weights.ts";
 import { InputError } from "../errors.ts";
-import { type Bounds, boundsOf, mm, moved } from "../geometry/point.ts";
+import { narrowsOf } from "../geometry/narrows.ts";
+import { boundsOf, mm, moved } from "../geometry/point.ts";
 import type { Region } from "../geometry/region.ts";
 import { sidesOf } from "../geometry/shape.ts";
+import { EdgeIndex } from "../geometry/spatial-index.ts";
+import type { Mm, Nm } from "../lengths.ts";
 import { groupBy, item, range, sum } from "../lists.ts";
 import { round } from "../numbers.ts";
 import { SPEED_OF_LIGHT, wavelength } from "../rf/constants.ts";
 import { type CopperEdge, type Demand, gradedLines, mirroredLines } from "./mesh-lines.ts";
-import { LEAD, leadAt } from "./ports.ts";
 import type { Scene } from "./scene.ts";
+import { boardBounds, holdsPatchesAlone, LEAD, leadAt, portSpan, postsOf, slabSpan, slabsOf } from "./scene.ts";
 
 export const QUALITIES = ["coarse", "normal", "fine"] as const;
 export type Quality = (typeof QUALITIES)[number];
 
-/** Cells to a guided wavelength at copper edges, to a wavelength elsewhere, and through the feed laminate. */
+/** Cells to a guided wavelength at copper edges, to a wavelength elsewhere, and through the laminate under the lines. */
 const DENSITY: Record<Quality, { edge: number; bulk: number; laminate: number }> = {
   coarse: { edge: 42, bulk: 12, laminate: 3 },
   normal: { edge: 60, bulk: 15, laminate: 4 },
@@ -23,18 +27,16 @@ export const ABSORBER_CELLS = 8;
 /** About 20 GB in the solver. */
 export const MAX_CELLS = 200e6;
 
-/** Lines in mm, the absorber's included. */
+/** Its lines, the absorber's included. */
 export interface Mesh {
-  readonly x: readonly number[];
-  readonly y: readonly number[];
-  readonly z: readonly number[];
+  readonly x: readonly Mm[];
+  readonly y: readonly Mm[];
+  readonly z: readonly Mm[];
   /** The faces that a port's line leaves through, such as `ymin`. Only they have absorbing layers. */
   readonly absorbing: readonly string[];
   /** The cell size at copper edges. */
-  readonly edgeCell: number;
+  readonly edgeCell: Mm;
 }
-
-type Axis = "x" | "y";
 
 function edgesAcross(axis: Axis, region: Region, importance: number): CopperEdge[] {
   const other = axis === "x" ? "y" : "x";
@@ -49,7 +51,7 @@ function edgesAcross(axis: Axis, region: Region, importance: number): CopperEdge
 }
 
 /** Fine cells at every edge across the axis and along every slanted one. */
-function detailsAlong(axis: Axis, region: Region, cell: number): Demand[] {
+function detailsAlong(axis: Axis, region: Region, cell: Mm): Demand[] {
   const other = axis === "x" ? "y" : "x";
   const slantedOrAcross = region.flatMap((ring) => sidesOf(ring)).filter(([from, to]) => from[other] !== to[other]);
   const demands = slantedOrAcross.map(([from, to]) => ({
@@ -70,72 +72,113 @@ function withAbsorber(lines: readonly number[], low: boolean, high: boolean): nu
   ];
 }
 
-export function meshOf(scene: Scene, quality: Quality): Mesh {
-  const { frequency, feedSlab, patchSlab, line } = scene;
+/** The largest cell at copper edges, on the boards, and in the air. */
+interface CellSizes {
+  readonly edge: Mm;
+  readonly onBoard: Mm;
+  readonly air: Mm;
+}
+
+/** The narrow ways through which the elements are coupled: slots, and the gaps where a line passes an island. */
+function couplingWidths({ sheets, ports }: Scene): Nm[] {
+  return sheets.flatMap(({ slots, lines, islands }) => {
+    const coupled =
+      lines.length > 0 && islands.length > 0
+        ? narrowsOf(new EdgeIndex([...lines, ...islands]), item(ports, 0).width)
+        : [];
+    return [
+      ...slots.map(boundsOf).map(({ left, right, bottom, top }) => Math.min(right - left, top - bottom)),
+      ...coupled.filter(({ kind }) => kind === "space").map(({ width }) => width),
+    ];
+  });
+}
+
+function cellSizes(scene: Scene, quality: Quality): CellSizes {
+  const { frequency, line, ports } = scene;
   const density = DENSITY[quality];
   const narrowest = Math.min(
-    ...scene.ports.map(({ width }) => mm(width)),
-    ...scene.slots.map(boundsOf).map(({ left, right, bottom, top }) => 1.4 * mm(Math.min(right - left, top - bottom))),
+    ...ports.map(({ width }) => mm(width)),
+    ...couplingWidths(scene).map((width) => 1.4 * mm(width)),
   );
   const edge = Math.min(line.guidedWavelength, 10 * narrowest) / density.edge;
-  const air = wavelength(frequency) / density.bulk;
-  const laminate = wavelength(frequency, Math.max(feedSlab.permittivity, patchSlab?.permittivity ?? 1)) / density.bulk;
+  const laminate =
+    wavelength(frequency, Math.max(...slabsOf(scene).map(({ permittivity }) => permittivity))) / density.bulk;
   // Cells this small put a mesh node inside every via.
-  const onBoard = Math.max(
-    edge,
-    scene.vias.reduce((size, { diameter }) => Math.min(size, 0.58 * mm(diameter)), laminate),
-  );
-  const margin = wavelength(frequency) * (scene.patches.length > 0 ? 0.6 : 0.3);
+  const withVias = postsOf(scene).reduce((size, { diameter }) => Math.min(size, 0.58 * mm(diameter)), laminate);
+  return { edge, onBoard: Math.max(edge, withVias), air: wavelength(frequency) / density.bulk };
+}
 
-  const board = boundsOf([...feedSlab.outline, ...(patchSlab?.outline ?? [])].flat());
-  const leads = scene.ports.map((port) => ({ port, end: moved(port.at, port.heading, -leadAt(scene, LEAD.absorber)) }));
+/** The air round the boards. */
+function marginOf({ frequency, patches }: Scene): Mm {
+  return wavelength(frequency) * (patches.length > 0 ? 0.6 : 0.3);
+}
+
+function linesAcross(axis: Axis, scene: Scene, { edge, onBoard, air }: CellSizes): Mm[] {
+  const all = (shapes: "lines" | "slots" | "islands"): Region => scene.sheets.flatMap((sheet) => sheet[shapes]);
+  const board = boardBounds(scene);
+  const [low, high] = axis === "x" ? [mm(board.left), mm(board.right)] : [mm(board.bottom), mm(board.top)];
+  const leads = scene.ports.map(({ at, heading }) => ({
+    isAlong: heading[axis] !== 0,
+    start: mm(at[axis]),
+    end: mm(moved(at, heading, -leadAt(scene, LEAD.absorber))[axis]),
+  }));
+  const along = leads.filter(({ isAlong }) => isAlong);
+  const edges = [
+    ...edgesAcross(axis, all("lines"), 1),
+    ...edgesAcross(
+      axis,
+      all("slots").map((slot) => slot.toReversed()),
+      4,
+    ),
+    ...edgesAcross(axis, all("islands"), 3),
+    ...edgesAcross(
+      axis,
+      scene.sheets.flatMap(({ lines, copper }) => (lines.length > 0 ? copper : [])),
+      0.002,
+    ),
+  ].filter(({ at }) => !along.some(({ start }) => start === at));
+  const demands = [
+    ...detailsAlong(axis, [...all("lines"), ...all("slots"), ...all("islands"), ...scene.patches], edge).filter(
+      ({ from, to }) => !along.some(({ start }) => from < start && start < to),
+    ),
+    { from: low, to: high, cell: onBoard },
+    ...along.map(({ start, end }) => ({ from: Math.min(start, end), to: Math.max(start, end), cell: onBoard })),
+  ];
+  const ends = leads.map(({ end }) => end);
+  const [from, to] = [Math.min(low - marginOf(scene), ...ends), Math.max(high + marginOf(scene), ...ends)];
+  if ((to - from) / edge > 1e5) throw tooLarge();
+  return mirroredLines(from, to, edges, demands, air);
+}
+
+function levelsOf(scene: Scene, quality: Quality, { edge, onBoard, air }: CellSizes): Mm[] {
+  const faces = [...new Set([...slabsOf(scene).flatMap(slabSpan), ...scene.sheets.map(({ z }) => z)])].sort(
+    (a, b) => a - b,
+  );
+  const [bottom, top] = [item(faces, 0), item(faces, -1)];
+  const demands: Demand[] = [
+    { from: bottom, to: top, cell: Math.max(onBoard, 1.5 * edge) },
+    ...scene.ports
+      .map(portSpan)
+      .map(([from, to]) => ({ from, to, cell: Math.min((to - from) / DENSITY[quality].laminate, 1.5 * edge) })),
+    ...scene.sheets.filter(holdsPatchesAlone).flatMap(({ z }) => [
+      { from: Math.min(0, z), to: Math.max(0, z), cell: onBoard },
+      { from: z, to: z, cell: edge },
+    ]),
+  ];
+  // Where nothing radiates, nothing passes the ground plane, so it is a wall of the model.
+  const beyond = (face: Mm, side: number): Mm[] =>
+    face === 0 && scene.patches.length === 0 ? [] : [face + side * marginOf(scene)];
+  return gradedLines([...beyond(bottom, -1), ...faces, ...beyond(top, 1)], demands, air);
+}
+
+export function meshOf(scene: Scene, quality: Quality): Mesh {
+  const cells = cellSizes(scene, quality);
   const absorbing = scene.ports.map(
     ({ heading }) => `${heading.x === 0 ? "y" : "x"}${heading.x + heading.y > 0 ? "min" : "max"}`,
   );
-  const slotHoles = scene.slots.map((slot) => slot.toReversed());
-  const lay = (axis: Axis, [low, high]: [keyof Bounds, keyof Bounds]): number[] => {
-    const reach = leads.map(({ end }) => mm(end[axis]));
-    const along = leads.filter(({ port }) => port.heading[axis] !== 0);
-    const edges = [
-      ...edgesAcross(axis, scene.signal, 1),
-      ...edgesAcross(axis, slotHoles, 4),
-      ...edgesAcross(axis, patchSlab ? scene.patches : [], 3),
-      ...edgesAcross(axis, scene.feedCopper, 0.002),
-    ].filter(({ at }) => !along.some(({ port }) => mm(port.at[axis]) === at));
-    const demands = [
-      ...detailsAlong(axis, [...scene.signal, ...scene.slots, ...scene.patches], edge).filter(
-        ({ from, to }) => !along.some(({ port }) => from < mm(port.at[axis]) && mm(port.at[axis]) < to),
-      ),
-      { from: mm(board[low]), to: mm(board[high]), cell: onBoard },
-      ...along.map(({ port, end }) => ({
-        from: mm(Math.min(port.at[axis], end[axis])),
-        to: mm(Math.max(port.at[axis], end[axis])),
-        cell: onBoard,
-      })),
-    ];
-    const [from, to] = [Math.min(mm(board[low]) - margin, ...reach), Math.max(mm(board[high]) + margin, ...reach)];
-    if ((to - from) / edge > 1e5) throw tooLarge();
-    return withAbsorber(
-      mirroredLines(from, to, edges, demands, air),
-      absorbing.includes(`${axis}min`),
-      absorbing.includes(`${axis}max`),
-    );
-  };
-
-  const h = feedSlab.thickness;
-  const top = round(scene.airGap + (patchSlab?.thickness ?? 0), 6);
-  const layer = Math.min(h / density.laminate, 1.5 * edge);
-  const vertical: Demand[] = [{ from: -h, to: 0, cell: layer }];
-  if (patchSlab) vertical.push({ from: 0, to: top, cell: onBoard }, { from: top, to: top, cell: edge });
-  // Where nothing radiates, nothing passes the ground plane, so it is the model's top wall.
-  const levels = [-h - margin, -h, 0, ...(scene.patches.length > 0 ? [scene.airGap, top, top + margin] : [])];
-  const mesh = {
-    x: lay("x", ["left", "right"]),
-    y: lay("y", ["bottom", "top"]),
-    z: gradedLines([...new Set(levels)], vertical, air),
-    absorbing,
-    edgeCell: edge,
-  };
+  const lay = (axis: Axis): Mm[] =>
+    withAbsorber(linesAcross(axis, scene, cells), absorbing.includes(`${axis}min`), absorbing.includes(`${axis}max`));
+  const mesh = { x: lay("x"), y: lay("y"), z: levelsOf(scene, quality, cells), absorbing, edgeCell: cells.edge };
   if (cellCount(mesh) > MAX_CELLS) throw tooLarge();
   return mesh;
 }

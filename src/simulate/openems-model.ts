@@ -1,16 +1,18 @@
 // The XML that the openEMS program reads.
 
 import { Clipper, type Path64 } from "clipper2-ts";
-import { boundsOf, mm, mmText, moved, nm, reversed } from "../geometry/point.ts";
+import { inMm, mm, mmText, moved, nm, reversed } from "../geometry/point.ts";
 import { offset, type Region, subtract, union } from "../geometry/region.ts";
 import { holeFreeRings } from "../geometry/split.ts";
-import { line } from "../layout/parts.ts";
 import { item } from "../lists.ts";
 import { type Attributes, tag } from "../markup.ts";
-import { decimal, round } from "../numbers.ts";
+import { decimal } from "../numbers.ts";
+import { stripAhead } from "../parts/part.ts";
 import { ABSORBER_CELLS, type Mesh } from "./mesh.ts";
-import { type Box, LEAD, leadAt, nearestIndex, type PortPlan, type Triple } from "./ports.ts";
-import type { Scene, Slab } from "./scene.ts";
+import type { Box, PortPlan, Triple } from "./ports.ts";
+import { nearestIndex } from "./ports.ts";
+import type { Scene, ScenePort, Slab } from "./scene.ts";
+import { LEAD, leadAt, portSpan, postsOf, slabsOf } from "./scene.ts";
 import { withFairStaircases } from "./staircase.ts";
 
 const EPSILON_0 = 8.8541878128e-12;
@@ -45,12 +47,12 @@ function polygons(kind: string, region: Region, attributes: Attributes): string[
   );
 }
 
-function laminate(name: string, slab: Slab, outline: Region, elevation: number, frequency: number): string {
+function laminate(slab: Slab, outline: Region, frequency: number): string {
   const conductivity = 2 * Math.PI * frequency * 1e9 * EPSILON_0 * slab.permittivity * slab.lossTangent;
-  const solid = polygons("LinPoly", outline, { Priority: 1, Elevation: elevation, Length: slab.thickness });
+  const solid = polygons("LinPoly", outline, { Priority: 1, Elevation: slab.base, Length: slab.thickness });
   return property(
     "Material",
-    { Name: name },
+    { Name: slab.name },
     solid,
     tag("Property", { Epsilon: slab.permittivity, Kappa: decimal(conductivity, 9) }),
   );
@@ -97,6 +99,32 @@ export function hertz(gigahertz: number): string {
   return decimal(gigahertz * 1e9, 0);
 }
 
+/** The laminates and the metal, with each port's line and board drawn on to the wall. */
+function materials(scene: Scene, mesh: Mesh): string[] {
+  const reach = nm(Math.max(...[mesh.x, mesh.y].map((lines) => item(lines, -1) - item(lines, 0))));
+  const leads = (width: "width" | "boardWidth", meets: (port: ScenePort) => boolean): Region =>
+    scene.ports
+      .filter(meets)
+      .map((port) => stripAhead({ at: port.at, heading: reversed(port.heading) }, port[width], reach));
+  const slabs = slabsOf(scene).map((slab) => {
+    const onward = leads("boardWidth", (port) => slab.base >= portSpan(port)[0] && slab.base < portSpan(port)[1]);
+    return laminate(slab, onward.length > 0 ? union(slab.outline, onward) : slab.outline, scene.frequency);
+  });
+  const sheets = scene.sheets.flatMap(({ z, copper, lines }) => {
+    const drawn = lines.length > 0 ? [subtract(copper, offset(lines, 100)), withFairStaircases(lines, mesh)] : [copper];
+    const onward = [...leads("width", (port) => port.z === z), ...leads("boardWidth", (port) => port.groundZ === z)];
+    return polygons("Polygon", union(...drawn, onward), { Priority: 10, Elevation: z });
+  });
+  const posts = postsOf(scene).map(({ centre, diameter, z }) =>
+    tag(
+      "Cylinder",
+      { Priority: 10, Radius: mmText(diameter / 2) },
+      position("P1", [...inMm(centre), z[0]]) + position("P2", [...inMm(centre), z[1]]),
+    ),
+  );
+  return [...slabs, property("Metal", { Name: "copper" }, [...sheets, ...posts])];
+}
+
 export function modelXml(
   scene: Scene,
   mesh: Mesh,
@@ -104,38 +132,9 @@ export function modelXml(
   driven: number,
   maxSteps: number,
 ): string {
-  const { frequency, feedSlab, patchSlab } = scene;
-  const h = feedSlab.thickness;
-  const beyond = boundsOf([0, -1].map((end) => ({ x: item(mesh.x, end), y: item(mesh.y, end) })));
-  const reach = nm(Math.max(beyond.right - beyond.left, beyond.top - beyond.bottom));
-  const leads = (width: "width" | "boardWidth"): Region =>
-    scene.ports.map(
-      (port) => line({ at: port.at, heading: reversed(port.heading), width: port[width] }, reach).outline,
-    );
-  const sheet = (region: Region, z: number): string[] => polygons("Polygon", region, { Priority: 10, Elevation: z });
-  const vias = scene.vias.map(({ centre: { x, y }, diameter }) =>
-    tag(
-      "Cylinder",
-      { Priority: 10, Radius: mmText(diameter / 2) },
-      position("P1", [mm(x), mm(y), -h]) + position("P2", [mm(x), mm(y), 0]),
-    ),
-  );
+  const { frequency } = scene;
   const properties = [
-    laminate("feed_laminate", feedSlab, union(feedSlab.outline, leads("boardWidth")), -h, frequency),
-    ...(patchSlab ? [laminate("patch_laminate", patchSlab, patchSlab.outline, scene.airGap, frequency)] : []),
-    property("Metal", { Name: "copper" }, [
-      ...sheet(union(scene.ground, leads("boardWidth")), 0),
-      ...sheet(
-        union(
-          subtract(scene.feedCopper, offset(scene.signal, 100)),
-          withFairStaircases(scene.signal, mesh),
-          leads("width"),
-        ),
-        -h,
-      ),
-      ...sheet(patchSlab ? scene.patches : [], round(scene.airGap + (patchSlab?.thickness ?? 0), 6)),
-      ...vias,
-    ]),
+    ...materials(scene, mesh),
     property("Excitation", { Name: "source", Type: 0, Excite: "0,0,1" }, [box(item(ports, driven).source)]),
     ...ports.flatMap(({ probes, axis }) =>
       probes.map(({ name, kind, weight, box: place }) =>
@@ -148,9 +147,10 @@ export function modelXml(
     ),
     ...(scene.patches.length > 0 ? farFieldDumps(scene, mesh) : []),
   ];
+  const groundFace = item(mesh.z, -1) === 0 ? "zmax" : item(mesh.z, 0) === 0 ? "zmin" : undefined;
   // Mur's boundary serves where only air meets the wall, and is twice as fast as absorbing layers.
   const wall = (face: string): string =>
-    mesh.absorbing.includes(face) ? `PML_${ABSORBER_CELLS}` : face === "zmax" && item(mesh.z, -1) === 0 ? "PEC" : "MUR";
+    mesh.absorbing.includes(face) ? `PML_${ABSORBER_CELLS}` : face === groundFace ? "PEC" : "MUR";
   const walls = Object.fromEntries(["xmin", "xmax", "ymin", "ymax", "zmin", "zmax"].map((face) => [face, wall(face)]));
   const highest = hertz(frequency * (1 + PULSE_HALF_BAND));
   const solver = tag(

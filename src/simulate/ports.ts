@@ -1,19 +1,14 @@
 // A port is a stretch of plain line beyond the board's edge, with a source and a row of probes.
 //
 //   absorber │ source     far-field box   probes │ │ │ │ │ │ │     │ board
-import { mm, nm } from "../geometry/point.ts";
+import { mm } from "../geometry/point.ts";
+import type { Mm } from "../lengths.ts";
 import { item, leastBy, linspace, range } from "../lists.ts";
 import type { Mesh } from "./mesh.ts";
 import type { Scene, ScenePort } from "./scene.ts";
+import { LEAD, leadAt, portSpan } from "./scene.ts";
 
-/** Distances behind the board's edge, in guided wavelengths. */
-export const LEAD = { firstProbe: 0.15, lastProbe: 0.6, farFieldBox: 0.7, source: 1.15, absorber: 1.3 } as const;
-
-export function leadAt({ line }: Scene, wavelengths: number): number {
-  return nm(wavelengths * line.guidedWavelength);
-}
-
-export type Triple = readonly [x: number, y: number, z: number];
+export type Triple = readonly [x: Mm, y: Mm, z: Mm];
 
 export interface Box {
   readonly from: Triple;
@@ -42,7 +37,8 @@ export function planPort(scene: Scene, mesh: Mesh, port: ScenePort, number: numb
   const [along, across] = port.heading.x === 0 ? (["y", "x"] as const) : (["x", "y"] as const);
   const [lines, sign] = [mesh[along], port.heading[along]];
   const [edge, centre, half] = [mm(port.at[along]), mm(port.at[across]), mm(port.width) / 2];
-  const h = scene.feedSlab.thickness;
+  const [low, high] = portSpan(port);
+  const height = high - low;
   const at = (station: number, side: number, z: number): Triple =>
     along === "x" ? [station, side, z] : [side, station, z];
   const lineAt = (wavelengths: number): number => nearestIndex(lines, edge - sign * mm(leadAt(scene, wavelengths)));
@@ -53,14 +49,18 @@ export function planPort(scene: Scene, mesh: Mesh, port: ScenePort, number: numb
     const station = item(lines, index);
     // Magnetic fields live half a cell from the electric ones.
     const dual = (station + item(lines, index + 1)) / 2;
-    const loop = { from: at(dual, centre - half - h, -1.6 * h), to: at(dual, centre + half + h, -0.4 * h) };
+    const loop = {
+      from: at(dual, centre - half - height, port.z - 0.6 * height),
+      to: at(dual, centre + half + height, port.z + 0.6 * height),
+    };
     return [
       {
         name: `port${number}_u${count}`,
         kind: "voltage",
         position: sign * (station - edge),
-        weight: 1,
-        box: { from: at(station, middle, -h), to: at(station, middle, 0) },
+        // The probe runs upward, and the voltage is counted from the line to its ground.
+        weight: Math.sign(port.groundZ - port.z),
+        box: { from: at(station, middle, low), to: at(station, middle, high) },
       },
       { name: `port${number}_i${count}`, kind: "current", position: sign * (dual - edge), weight: sign, box: loop },
     ];
@@ -69,6 +69,6 @@ export function planPort(scene: Scene, mesh: Mesh, port: ScenePort, number: numb
   return {
     probes,
     axis: along === "x" ? 0 : 1,
-    source: { from: at(source, centre - half, -h), to: at(source, centre + half, 0) },
+    source: { from: at(source, centre - half, low), to: at(source, centre + half, high) },
   };
 }

@@ -4,9 +4,10 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { EnvironmentError, InputError, InterruptedError, messageOf } from "../errors.ts";
-import { essenceOf, type Job } from "./job.ts";
+import { essenceOf, type Job, jobOf } from "./job.ts";
 import { DECAY } from "./openems-model.ts";
 import { portDecay, readRun } from "./read-run.ts";
+import { asReleased } from "./released.ts";
 import type { Result } from "./result.ts";
 import { parseLog } from "./solver-log.ts";
 import { keep } from "./store.ts";
@@ -37,7 +38,10 @@ export function exportJob(job: Job, folder: string): void {
 }
 
 export async function importJob(job: Job, folder: string, store: string): Promise<Result> {
-  for (const run of job.runs.filter((one) => !holdsModel(job, folder, one))) {
+  const released = asReleased(job.scene);
+  const isOwn = (run: string): boolean =>
+    holdsModel(job, folder, run) || (released !== undefined && holdsModel(jobOf(released, job.quality), folder, run));
+  for (const run of job.runs.filter((one) => !isOwn(one))) {
     const fault = existsSync(join(folder, run, "model.xml")) ? "holds another model" : "is not a job folder";
     throw new InputError({
       place: folder,

@@ -1,233 +1,92 @@
-// What the solver is shown: the whole antenna, or one piece of it on a board of its own.
-
-import { feedLine } from "../design/derived.ts";
-import { isCoupon } from "../design/kind.ts";
-import type { Design, Laminate } from "../design/schema.ts";
-import { axesOf, countAlong } from "../design/weights.ts";
-import { InputError } from "../errors.ts";
-import {
-  type Bounds,
-  boundsOf,
-  corners,
-  EAST,
-  grown,
-  NORTH,
-  nm,
-  type Point,
-  point,
-  reversed,
-} from "../geometry/point.ts";
-import { intersect, type Region, type Ring, subtract } from "../geometry/region.ts";
+// What a field solver is shown. Copper is flat, the ground plane lies at z = 0, and +z is the beam.
+import type { Bounds } from "../geometry/point.ts";
+import { boundsOf, nm } from "../geometry/point.ts";
+import type { Region, Ring } from "../geometry/region.ts";
 import type { Circle } from "../geometry/shape.ts";
-import { sha256 } from "../hash.ts";
-import { bareFeed } from "../layout/antenna-plan.ts";
-import { elementsOf, slotsOf } from "../layout/elements.ts";
-import { drawFeed, type Feed } from "../layout/feed.ts";
-import { layOut, outlineRegion, signalOf } from "../layout/layout.ts";
-import { type Element, groundLayerOf, type Layout, signalLayerOf, viasOf } from "../layout/model.ts";
-import type { Port } from "../layout/parts.ts";
-import { NO_POUR, pourGround } from "../layout/pour.ts";
-import { type Route, viaCorner, waypoint } from "../layout/route.ts";
-import { routeFeed } from "../layout/router.ts";
-import { isSame } from "../lists.ts";
-import { wavelength } from "../rf/constants.ts";
-
-export const PARTS = ["antenna", "element", "cell", "divider", "bend"] as const;
-export type PartName = (typeof PARTS)[number];
+import type { Mm, Nm, Span } from "../lengths.ts";
+import { round } from "../numbers.ts";
+import type { Pose } from "../parts/part.ts";
 
 export interface Slab {
+  readonly kind: "slab";
+  readonly name: string;
   readonly outline: Region;
-  readonly thickness: number;
+  /** The z of its lower face. */
+  readonly base: Mm;
+  readonly thickness: Mm;
   readonly permittivity: number;
   readonly lossTangent: number;
 }
 
-export interface ScenePort extends Port {
-  /** Of the strip of board that carries the line on into the absorber. */
-  readonly boardWidth: number;
+/** An upright metal cylinder. */
+export interface Post extends Circle {
+  readonly kind: "post";
+  readonly z: Span;
 }
 
-/** Geometry in nm; thicknesses in mm. Copper is flat, with the ground at z = 0. */
+export type Solid = Slab | Post;
+
+/** A layer of metal. Its lines, islands and slots are part of `copper`, and need a finer mesh than the rest. */
+export interface Sheet {
+  readonly z: Mm;
+  readonly copper: Region;
+  readonly lines: Region;
+  readonly islands: Region;
+  readonly slots: readonly Ring[];
+}
+
+/** A microstrip at the board's edge, heading inward. */
+export interface ScenePort extends Pose {
+  readonly width: Nm;
+  /** The width of the strip of board that carries the line on into the absorber. */
+  readonly boardWidth: Nm;
+  /** The heights of the line's sheet, and of its ground's. */
+  readonly z: Mm;
+  readonly groundZ: Mm;
+}
+
 export interface Scene {
   readonly frequency: number;
-  /** Of the ports' line, by the closed-form model. */
-  readonly line: { readonly impedance: number; readonly guidedWavelength: number };
-  readonly feedSlab: Slab;
-  /** Only with slots. Without it, patches are part of the signal, and the model is upside down. */
-  readonly patchSlab?: Slab;
-  /** Between the ground and the patch laminate. */
-  readonly airGap: number;
-  readonly ground: Region;
-  /** The feed side's copper, the signal included. */
-  readonly feedCopper: Region;
-  readonly signal: Region;
-  readonly slots: readonly Ring[];
-  readonly patches: readonly Ring[];
-  readonly vias: readonly Circle[];
-  /** At the board's edge, heading inward. The first is the input. */
+  /** The ports' line, by the closed-form model. */
+  readonly line: { readonly impedance: number; readonly guidedWavelength: Mm };
+  readonly solids: readonly Solid[];
+  readonly sheets: readonly Sheet[];
+  /** The first is the input. */
   readonly ports: readonly ScenePort[];
+  /** The outlines of what is meant to radiate. Without any, no far field is computed. */
+  readonly patches: readonly Ring[];
   readonly polarization: "x" | "y";
 }
 
-export function sceneHash(scene: Scene): string {
-  return sha256(JSON.stringify(scene)).slice(0, 16);
+export function slabsOf({ solids }: Scene): Slab[] {
+  return solids.filter((solid) => solid.kind === "slab");
 }
 
-function slab({ thickness, permittivity, loss_tangent }: Laminate, outline: Region): Slab {
-  return { outline, thickness, permittivity, lossTangent: loss_tangent };
+export function postsOf({ solids }: Scene): Post[] {
+  return solids.filter((solid) => solid.kind === "post");
 }
 
-function common(
-  design: Design,
-  elements: readonly Element[],
-): Pick<Scene, "frequency" | "airGap" | "line" | "slots" | "patches" | "polarization"> {
-  const { impedance, guidedWavelength } = feedLine(design);
-  return {
-    frequency: design.frequency,
-    airGap: design.element.air_gap,
-    line: { impedance, guidedWavelength },
-    slots: slotsOf(elements),
-    patches: elements.map(({ patch }) => patch),
-    polarization: design.array.polarization,
-  };
+export function slabSpan({ base, thickness }: Slab): Span {
+  return [base, round(base + thickness, 6)];
 }
 
-/** A launch's tip belongs with the connector, which the model leaves out: a port's plain line would short to its grounds. */
-function withoutTips(layout: Layout): Layout {
-  const { design } = layout;
-  const plain = { ...design.launcher, tip_gap: 0, ...("tip_width" in design.launcher && { tip_width: 0 }) };
-  return isSame(plain, design.launcher) ? layout : layOut({ ...design, launcher: plain });
+/** From the lower of a port's line and ground to the higher. */
+export function portSpan({ z, groundZ }: ScenePort): Span {
+  return z < groundZ ? [z, groundZ] : [groundZ, z];
 }
 
-/** The same layers that go into the Gerbers. */
-export function antennaScene(design: Design, drawn = layOut(design)): Scene {
-  const layout = withoutTips(drawn);
-  const { feedBoard, patchBoard, launches } = layout;
-  return {
-    ...common(design, layout.elements),
-    feedSlab: slab(design.feed_board, outlineRegion(feedBoard)),
-    patchSlab: patchBoard && slab(design.patch_board, outlineRegion(patchBoard)),
-    ground: groundLayerOf(layout).copper,
-    feedCopper: signalLayerOf(layout).copper,
-    signal: layout.signal,
-    // Without vias, a post stands in for each leg of the connector.
-    vias: [
-      ...viasOf(feedBoard).map(({ centre, diameter }) => ({ centre, diameter })),
-      ...(feedBoard.bonds ?? []).map((centre) => ({ centre, diameter: nm(design.ground.via_diameter) })),
-    ],
-    ports: launches.map(({ port, contact }) => ({
-      ...port,
-      boardWidth: port.heading.x === 0 ? contact.right - contact.left : contact.top - contact.bottom,
-    })),
-  };
+export function boardBounds(scene: Scene): Bounds {
+  return boundsOf(slabsOf(scene).flatMap(({ outline }) => outline.flat()));
 }
 
-function pieceScene(design: Design, feed: Feed, board: Bounds): Scene {
-  const elements = elementsOf(design, feed);
-  const signal = signalOf(feed);
-  const area = [corners(board)];
-  const pour = design.ground.coplanar
-    ? pourGround(design, { area, feed, signal, elements, obstacles: [], launches: [] })
-    : NO_POUR;
-  const outputs = feed.outputs.map(({ port }) => ({ ...port, heading: reversed(port.heading) }));
-  const width = ({ heading }: Port): number => (heading.x === 0 ? board.right - board.left : board.top - board.bottom);
-  return {
-    ...common(design, elements),
-    feedSlab: slab(design.feed_board, area),
-    patchSlab: slotsOf(elements).length > 0 ? slab(design.patch_board, area) : undefined,
-    ground: subtract(area, slotsOf(elements)),
-    feedCopper: [...intersect(pour.copper, area), ...signal],
-    signal,
-    vias: pour.vias.map((centre) => ({ centre, diameter: nm(design.ground.via_diameter) })),
-    ports: [feed.input, ...outputs].map((port) => ({ ...port, boardWidth: Math.min(width(port), 8 * port.width) })),
-  };
+/** Whether a sheet has patches and no lines. Such patches lie on a thick laminate, and ring for a short time. */
+export function holdsPatchesAlone({ islands, lines }: Sheet): boolean {
+  return islands.length > 0 && lines.length === 0;
 }
 
-function ending(at: Point, kind: "element" | "port"): Route {
-  return { way: [waypoint(at, "network.line_width")], end: kind === "port" ? { kind } : { kind, series: [1] } };
-}
+/** Places along a port's line, behind the board's edge, in guided wavelengths. */
+export const LEAD = { firstProbe: 0.15, lastProbe: 0.6, farFieldBox: 0.7, source: 1.15, absorber: 1.3 } as const;
 
-/** From the port to the slot, in mm. The element lies on the smallest square board that holds a long stub's fence. */
-export function elementLead(design: Design): number {
-  const { element, ground } = design;
-  if (element.feed !== "aperture")
-    return Math.max(
-      0.6 * wavelength(design.frequency),
-      element.patch_width,
-      element.patch_length + element.match_length,
-    );
-  // A size that tuning does not change keeps the mesh and the vias still.
-  const stub = Math.max(element.stub_length, 0.7 * feedLine(design).guidedWavelength);
-  return Math.max(
-    stub + ground.stub_clearance + 1.25 * ground.via_pad,
-    0.6 * wavelength(design.frequency),
-    element.patch_width,
-    element.patch_length,
-  );
-}
-
-/** From a network piece's ports to its junction or corner, in mm. */
-export function pieceLead(design: Design): number {
-  return Math.max(feedLine(design).guidedWavelength * 0.75, 6 * design.network.line_width);
-}
-
-export function sceneOf(design: Design, part: PartName): Scene {
-  if (part === "antenna") return antennaScene(design);
-  if (isCoupon(design) && (part === "element" || part === "cell"))
-    throw new InputError({ key: "coupon.kind", message: `a coupon has no ${part}; leave out --part` });
-  const width = nm(design.network.line_width);
-  const origin = point(0, 0);
-  // A piece is drawn with the polarization along x and without a taper, however the array is.
-  const alongX: Design = {
-    ...design,
-    array: {
-      ...design.array,
-      polarization: "x",
-      pitch_y: design.array[`pitch_${axesOf(design.array).across}`],
-      taper_x: "uniform",
-      taper_y: "uniform",
-      weights_x: [],
-      weights_y: [],
-    },
-  };
-  const square = (half: number): Bounds => grown(boundsOf([origin]), half);
-  if (part === "element") {
-    const [half, aside] = [nm(elementLead(design)), nm(design.element.feed_offset)];
-
-    return pieceScene(
-      alongX,
-      drawFeed(design, ending(point(0, aside), "element"), { at: point(-half, aside), heading: EAST, width }),
-      square(half),
-    );
-  }
-  if (part === "cell") {
-    const rows = Math.min(2, countAlong(design.array, axesOf(design.array).across));
-    const route = routeFeed({ ...alongX, array: { ...alongX.array, columns: 1, rows } });
-    const bare = bareFeed(design, route);
-    const copper = [...signalOf(bare), ...elementsOf(design, bare).map(({ patch }) => patch)];
-    const board = grown(boundsOf(copper.flat()), nm(wavelength(design.frequency) / 2));
-    return pieceScene(
-      alongX,
-      drawFeed(design, route, { ...bare.input, at: point(bare.input.at.x, board.bottom) }),
-      board,
-    );
-  }
-  const half = nm(pieceLead(design));
-  const [left, right] = [ending(point(-half, 0), "port"), ending(point(half, 0), "port")];
-  const route: Route =
-    part === "bend"
-      ? viaCorner(origin, "network.mitre", right)
-      : {
-          way: [waypoint(origin, "network.transformer_length")],
-          end: { kind: "divider", share: 0.5, arms: [left, right] },
-        };
-  const ordinary = {
-    ...design,
-    network: {
-      ...design.network,
-      last_transformer_length: design.network.transformer_length,
-      last_notch_depth: design.network.notch_depth,
-    },
-  };
-  return pieceScene(design, drawFeed(ordinary, route, { at: point(0, -half), heading: NORTH, width }), square(half));
+export function leadAt({ line }: Scene, wavelengths: number): Nm {
+  return nm(wavelengths * line.guidedWavelength);
 }

@@ -1,10 +1,11 @@
 import { extname } from "node:path";
 import { isMap, isScalar, parse, parseDocument } from "yaml";
-import { fileEntries, settingEntries } from "../design/entries.ts";
-import { FIELDS, unknownKeyMessage } from "../design/keys.ts";
-import { plainName, writtenFor } from "../design/library.ts";
-import { describesChoice } from "../design/presets.ts";
+import { plainName } from "../design/nearest.ts";
 import { InputError } from "../errors.ts";
+import { fileEntries, settingEntries } from "../load/entries.ts";
+import { FIELDS, unknownKeyMessage } from "../load/keys.ts";
+import { writtenFor } from "../load/library.ts";
+import { describesChoice } from "../load/presets.ts";
 import type { Edits } from "./protocol.ts";
 
 /** The design file's text with the edits in it. Its comments and layout stay. */

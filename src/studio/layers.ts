@@ -1,12 +1,14 @@
 // The picture's layers, read back from the Gerber and drill text that a build would write.
-import { type FileRole, filetypeOf, imageFiles } from "../formats/board-files.ts";
+import { copperRole, drillSets, type FileRole, filetypeOf, imageFiles } from "../formats/board-files.ts";
 import { stampOf } from "../formats/stamp.ts";
 import { inMm, mm } from "../geometry/point.ts";
 import { type Contour, flattened } from "../geometry/shape.ts";
 import { artworkOf } from "../layout/etch.ts";
-import { type Board, boardsOf, groundLayerOf, type Layout, signalLayerOf } from "../layout/model.ts";
-import { INK } from "../report/pictures.ts";
+import type { Board, Layout } from "../layout/model.ts";
+import { boardWith, layerNamed, lineBoardOf } from "../layout/model.ts";
+import { INK, otherLayers } from "../report/pictures.ts";
 import { readImage } from "../rules/read-image.ts";
+import type { LayerName } from "../stack/arrangements.ts";
 import type { Layer, Plot } from "./protocol.ts";
 
 function polygonOf(contour: Contour): number[] {
@@ -27,9 +29,11 @@ async function plotOf(text: string, role: FileRole, colour: string, opacity: num
 
 /** From the bottom of the picture to its top. */
 export async function layersOf(layout: Layout): Promise<Layer[]> {
-  const { design, feedBoard, patchBoard } = layout;
+  const { design, stack } = layout;
   const stamp = stampOf(design, false);
-  const files = new Map(boardsOf(layout).map((board) => [board, imageFiles(design, artworkOf(layout, board), stamp)]));
+  const files = new Map(
+    layout.boards.map((board) => [board, imageFiles(design, artworkOf(design.rules, board), stamp)]),
+  );
   const plots = (board: Board, role: FileRole, colour: string, opacity = 1): Promise<Plot>[] =>
     (files.get(board) ?? [])
       .filter((file) => file.role === role)
@@ -39,20 +43,21 @@ export async function layersOf(layout: Layout): Promise<Layer[]> {
     shown,
     plots: await Promise.all(parts),
   });
-  const [lines, ground] = [signalLayerOf(layout), groundLayerOf(layout)];
+  const copper = (name: LayerName, colour: string, opacity?: number): Promise<Layer> =>
+    layer(name, plots(boardWith(layout, name), copperRole(layerNamed(layout, name)), colour, opacity));
+  const lineBoard = lineBoardOf(layout);
   return Promise.all([
-    layer("ground", plots(feedBoard, `${ground.side}_copper`, INK.ground, 0.7)),
-    layer(lines.name, plots(feedBoard, `${lines.side}_copper`, INK.copper)),
-    ...(patchBoard ? [layer("patches", plots(patchBoard, "top_copper", INK.patch, 0.5))] : []),
-    ...boardsOf(layout).flatMap((board) =>
+    copper(stack.ground, INK.ground, 0.7),
+    copper(stack.lines.layer, INK.copper),
+    ...otherLayers(layout).map(({ name }) => copper(name, INK.patch, 0.5)),
+    ...layout.boards.flatMap((board) =>
       board.masks.map(({ side }) =>
         layer(`${board.id} ${side} mask`, plots(board, `${side}_mask`, INK.mask, 0.6), false),
       ),
     ),
     layer("holes and outline", [
-      ...plots(feedBoard, "profile", INK.outline),
-      ...plots(feedBoard, "plated", INK.hole),
-      ...plots(feedBoard, "unplated", INK.hole),
+      ...plots(lineBoard, "profile", INK.outline),
+      ...drillSets(lineBoard).flatMap(({ role }) => plots(lineBoard, role, INK.hole)),
     ]),
   ]);
 }

@@ -1,11 +1,12 @@
 import { realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
-import { diskFiles } from "../cli/disk.ts";
-import type { Files } from "../design/library.ts";
-import { type LoadedDesign, loadDesign } from "../design/load.ts";
-import { findDesign } from "../design/sources.ts";
+import { diskFiles } from "../disk/files.ts";
 import { InputError } from "../errors.ts";
 import type { Layout } from "../layout/model.ts";
+import type { Files } from "../load/library.ts";
+import type { LoadedDesign } from "../load/load.ts";
+import { loadDesign } from "../load/load.ts";
+import { findDesign } from "../load/sources.ts";
 import { layOutLoaded } from "../package/inspect.ts";
 import { edited } from "./document.ts";
 import type { Edits } from "./protocol.ts";

@@ -1,28 +1,35 @@
 // The element and the divider, drawn from the design's own parts, with each dimension named by its key.
 import type { Design } from "../design/schema.ts";
-import { EAST, inMm, mm, NORTH, nm, point } from "../geometry/point.ts";
+import { dimensionsOf, elementBasis, linePort } from "../elements/chosen.ts";
+import type { Dimension } from "../elements/kind.ts";
+import { sizeOfDimension } from "../elements/kind.ts";
+import type { Bounds } from "../geometry/point.ts";
+import { boundsOf, centreOf, inMm, mm, NORTH, nm, point } from "../geometry/point.ts";
 import type { Ring } from "../geometry/region.ts";
-import { tee, teeStem } from "../layout/divider-shapes.ts";
 import { dividerSizes } from "../layout/dividers.ts";
-import { elementsOf, slotsOf } from "../layout/elements.ts";
-import { drawFeed } from "../layout/feed.ts";
-import { waypoint } from "../layout/route.ts";
+import { drawLoneElement } from "../layout/draw-feed.ts";
+import { measureElement } from "../layout/extent.ts";
+import { slotsOf } from "../layout/feed.ts";
+import { groupBy } from "../lists.ts";
 import { tag } from "../markup.ts";
 import { decimal } from "../numbers.ts";
+import { tee, teeStem } from "../parts/dividers.ts";
 import { INK } from "../report/pictures.ts";
 
 type Pair = readonly [number, number];
 
 /** A key, the two points that it measures between, and how far to the left of them its line is drawn. */
-type Dimension = readonly [key: string, from: Pair, to: Pair, aside: number];
+type Callout = readonly [key: string, from: Pair, to: Pair, aside: number];
+
+const REACH_PIXELS = 95;
 
 function drawing(
   shapes: readonly (readonly [Ring, string])[],
-  dimensions: readonly Dimension[],
+  dimensions: readonly Callout[],
   centre: Pair,
   reach: number,
 ): string {
-  const scale = 95 / reach;
+  const scale = REACH_PIXELS / reach;
   const at = ([x, y]: Pair): Pair => [170 + (x - centre[0]) * scale, 125 - (y - centre[1]) * scale];
   const xy = (place: Pair): string => place.map((value) => decimal(value, 1)).join(" ");
   const drawn = dimensions.flatMap(([key, from, to, aside]) => {
@@ -50,60 +57,48 @@ function drawing(
   return tag("svg", { viewBox: "0 0 340 250" }, [...filled, ...drawn]);
 }
 
-function elementSketch(design: Design): string {
-  const { element, network } = design;
-  const [length, width, aperture] = [element.patch_length / 2, element.patch_width / 2, element.feed === "aperture"];
-  const reach = Math.max(width * 1.4, aperture ? element.stub_length * 0.8 : length + element.match_length);
-  const route = {
-    way: [waypoint(point(0, nm(element.feed_offset)), "element.patch_length")],
-    end: { kind: "element" as const, series: [1] },
-  };
-  const feed = drawFeed(design, route, {
-    at: point(-nm(reach + length / 4), nm(element.feed_offset)),
-    heading: EAST,
-    width: nm(network.line_width),
-  });
-  const elements = elementsOf(design, feed);
-  const [slot, gap] = [element.slot_length / 2, element.slot_width / 2];
-  const beyond = (by: number): number => (by * 95) / reach;
-  const own: Dimension[] = aperture
-    ? [
-        ["element.slot_length", [-gap, -slot], [-gap, slot], beyond(length - gap) + 10],
-        ["element.slot_width", [-gap, -slot], [gap, -slot], -beyond(width - slot) - 10],
-        [
-          "element.stub_length",
-          [0, -network.line_width / 2],
-          [element.stub_length, -network.line_width / 2],
-          -beyond(width) - 24,
-        ],
-      ]
-    : [["element.inset_depth", [-length, -width], [element.inset_depth - length, -width], -12]];
-  const shapes = [
-    ...feed.parts.map(({ outline }) => [outline, INK.copper] as const),
-    ...(aperture ? elements.map(({ patch }) => [patch, INK.patch] as const) : []),
-    ...slotsOf(elements).map((ring) => [ring, "#ffffff"] as const),
-  ];
-  return drawing(
-    shapes,
-    [
-      ["element.patch_length", [-length, width], [length, width], 12],
-      ["element.patch_width", [-length, -width], [-length, width], 34],
-      ...own,
-    ],
-    [0, 0],
-    reach,
+/** Each dimension's line stands clear of the copper, and the shorter ones nearer to it. */
+function callouts(dimensions: readonly Dimension[], copper: Bounds, scale: number): Callout[] {
+  const sideOf = ({ from, to }: Dimension): keyof Bounds =>
+    from[0] === to[0] ? (from[0] > 0 ? "right" : "left") : from[1] > 0 ? "top" : "bottom";
+  return [...groupBy(dimensions, sideOf)].flatMap(([side, own]) =>
+    own
+      .toSorted((a, b) => sizeOfDimension(a) - sizeOfDimension(b))
+      .map(({ key, from, to }, rank): Callout => {
+        const start = from[side === "left" || side === "right" ? 0 : 1];
+        const aside = Math.abs(mm(copper[side]) - start) * scale + 8 + 19 * rank;
+        return [`element.${key}`, from, to, side === "left" || side === "top" ? aside : -aside];
+      }),
   );
 }
 
-function dividerSketch({ network }: Design): string {
-  const sizes = dividerSizes(network, false);
-  const { outline } = tee({ at: point(0, 0), heading: NORTH, width: nm(network.line_width) }, sizes);
+function elementSketch(design: Design): string {
+  const { entry, patch } = measureElement(design);
+  const { parts, elements } = drawLoneElement(
+    design,
+    Math.max(entry.back, nm(patch.length / 2)) + nm(patch.length / 5),
+  );
+  const shapes = [
+    ...parts.map(({ outline }) => [outline, INK.copper] as const),
+    ...elements.flatMap(({ islands }) => islands.map(({ ring }) => [ring, INK.patch] as const)),
+    ...slotsOf(elements).map((ring) => [ring, "#ffffff"] as const),
+  ];
+  const copper = boundsOf(shapes.flatMap(([ring]) => ring));
+  const reach = mm(Math.max(0.72 * (copper.top - copper.bottom), 0.45 * (copper.right - copper.left)));
+  const dimensions = dimensionsOf(design, elementBasis(design, [1]));
+  return drawing(shapes, callouts(dimensions, copper, REACH_PIXELS / reach), inMm(centreOf(copper)), reach);
+}
+
+function dividerSketch(design: Design): string {
+  const { network } = design;
+  const sizes = dividerSizes(network, { isLast: false });
+  const { outline } = tee(linePort(design, point(0, 0), NORTH), sizes);
   const [half, taper, top] = [
     network.transformer_width / 2,
     mm(sizes.taperLength),
     mm(teeStem(nm(network.line_width), sizes)) + network.line_width / 2,
   ];
-  const dimensions: Dimension[] = [
+  const dimensions: Callout[] = [
     ["network.line_width", [-network.line_width / 2, 0], [network.line_width / 2, 0], -8],
     ["network.transformer_width", [-half, taper], [half, taper], -(taper * 140) / top - 26],
     ["network.transformer_length", [-half, taper], [-half, taper + network.transformer_length], 40],

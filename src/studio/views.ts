@@ -1,15 +1,15 @@
 // What the page shows, made by the same core as the package.
 import { z } from "zod";
-import { FIELDS, flatten } from "../design/keys.ts";
-import type { LoadedDesign } from "../design/load.ts";
 import { BASE_UNIT } from "../design/units.ts";
-import { boardSize } from "../fixture/bill.ts";
 import { fixtureOf } from "../fixture/features.ts";
 import { machinedBody } from "../fixture/solids.ts";
+import { boardPrisms } from "../formats/board-prisms.ts";
 import { inMm, mm } from "../geometry/point.ts";
 import { type Contour, flattened } from "../geometry/shape.ts";
-import { boardsOf, type Layout, viasOf } from "../layout/model.ts";
-import { boardPrisms } from "../layout/prisms.ts";
+import type { Layout } from "../layout/model.ts";
+import { boardSize, lineBoardOf, viasOf } from "../layout/model.ts";
+import { FIELDS, flatten } from "../load/keys.ts";
+import type { LoadedDesign } from "../load/load.ts";
 import { estimateOf } from "../report/estimate.ts";
 import { estimateFigure } from "../report/html.ts";
 import { pictureBounds } from "../report/pictures.ts";
@@ -36,7 +36,7 @@ export function formFields(): FormField[] {
 
 export async function previewOf({ loaded, layout }: { loaded: LoadedDesign; layout: Layout }): Promise<Preview> {
   const { design, origins } = loaded;
-  const { feedBoard, elements } = layout;
+  const [{ elements }, board] = [layout, lineBoardOf(layout)];
   const { left, top, right, bottom } = pictureBounds(layout);
   return {
     values: Object.fromEntries(
@@ -48,11 +48,11 @@ export async function previewOf({ loaded, layout }: { loaded: LoadedDesign; layo
         },
       ]),
     ),
-    summary: `${elements.length} patches · ${viasOf(feedBoard).length} vias · ${boardSize(feedBoard)}`,
+    summary: `${elements.length} patches · ${viasOf(board).length} vias · ${boardSize(board)}`,
     view: [mm(left), -mm(top), mm(right - left), mm(top - bottom)],
     layers: await layersOf(layout),
     sketch: sketchesOf(design, elements.length > 0),
-    downloads: boardsOf(layout).map(({ id }) => `${id}.zip`),
+    downloads: layout.boards.map(({ id }) => `${id}.zip`),
   };
 }
 
@@ -69,7 +69,7 @@ export async function solidsOf(layout: Layout): Promise<Solids> {
   const machined = fixture
     ? ([
         [fixture.cover, 0],
-        [fixture.box, 3],
+        [fixture.box, layout.boards.length + 1],
       ] as const)
     : [];
   return {
@@ -79,7 +79,7 @@ export async function solidsOf(layout: Layout): Promise<Solids> {
       corners: trianglesOf(meshOf(machinedBody(part))).flat(2),
     })),
     // Vias are too small to see here, and too many to draw.
-    prisms: boardsOf(layout).flatMap((board, index) =>
+    prisms: layout.boards.flatMap((board, index) =>
       boardPrisms(layout, { ...board, holes: board.holes.filter(({ use }) => use !== "via") }).map(
         ({ colour, outline, holes, z: span }) => ({
           colour,

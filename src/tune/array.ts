@@ -2,10 +2,11 @@
 // so near its cause, the cure holds across the band and does not depend on the long lines' exact phase.
 import { bandEdges } from "../design/derived.ts";
 import type { Design } from "../design/schema.ts";
+import { planOf } from "../fixture/mounting.ts";
 import { mm } from "../geometry/point.ts";
 import type { JoinedPart } from "../layout/feed.ts";
-import { layOut } from "../layout/layout.ts";
 import { item, leastBy, linspace, sum } from "../lists.ts";
+import { runLength } from "../parts/part.ts";
 import { type Complex, divide, magnitude, minus, polar, scaled, times, total } from "../rf/complex.ts";
 import { traceOf, valueAt, worstBetween } from "../simulate/result.ts";
 import type { Bench, Outcome, Stage, Values } from "./bench.ts";
@@ -30,11 +31,11 @@ function lastDivider(design: Design): Design {
 /** What a reflection at the last dividers' junctions becomes at the input, from the solved pieces. */
 async function roundTrip(bench: Bench, design: Design, beta: number): Promise<Complex> {
   const chain: JoinedPart[] = [];
-  const { elements, outputs } = layOut(design).feed;
+  const { elements, outputs } = item(planOf(design).feeds, 0);
   for (let part = item([...elements, ...outputs], 0).part; part; part = part.parent) chain.push(part);
   const [last, ...before] = chain.slice(chain.findIndex(({ kind }) => kind === "divider"));
   const lengthOf = (part: JoinedPart | undefined, runs?: number): number =>
-    mm(sum(part?.exits[0]?.runs.slice(0, runs).map(({ length }) => length) ?? []));
+    mm(runLength(part?.exits[0]?.runs.slice(0, runs) ?? []));
   let way = polar(1, -beta * (lengthOf(last, -1) + sum(before.map((part) => lengthOf(part)))));
   for (const { kind } of before) {
     if (kind === "bend") way = times(way, await atJunction(bench, design, kind, 1));

@@ -1,6 +1,6 @@
 import type { Design } from "../design/schema.ts";
 import type { Result } from "../simulate/result.ts";
-import type { PartName } from "../simulate/scene.ts";
+import type { PartName } from "../simulate/scenes.ts";
 
 /** Values by design key, in mm. */
 export type Values = Readonly<Record<string, number>>;

@@ -1,118 +1,70 @@
-// The slot is a series impedance in the line, and the open stub beyond it a known series reactance:
-// the slot and the patch set the resistance, and the stub is then computed, not searched for.
-
-import { mediumOf } from "../design/derived.ts";
-import { flatten } from "../design/keys.ts";
-import { isCoupon, isSeries } from "../design/kind.ts";
 import type { Design } from "../design/schema.ts";
+import { isSeries } from "../design/weights.ts";
+import { arrangementOf, ELEMENT_KINDS, elementBasis, elementKindOf } from "../elements/chosen.ts";
+import type { ElementKind, SweepPoint } from "../elements/kind.ts";
+import { measureElement } from "../layout/extent.ts";
 import { item, leastBy } from "../lists.ts";
-import { clamp, round } from "../numbers.ts";
-import { type Complex, decibels, impedanceOf, polar, times } from "../rf/complex.ts";
-import { openEndExtension } from "../rf/microstrip.ts";
-import { bestMatch, type Result, traceOf } from "../simulate/result.ts";
-import { elementLead } from "../simulate/scene.ts";
+import { round } from "../numbers.ts";
+import type { Complex } from "../rf/complex.ts";
+import { decibels, polar, times } from "../rf/complex.ts";
+import { bestMatch, traceOf } from "../simulate/result.ts";
+import { elementLead } from "../simulate/scenes.ts";
 import type { Bench, Outcome, Stage, Values } from "./bench.ts";
-import { knobsOf, phaseConstant } from "./pieces.ts";
+import { knobsOf } from "./pieces.ts";
 import { findZero } from "./search.ts";
 
-export const ELEMENT_KEYS = [
-  "element.patch_length",
-  "element.slot_length",
-  "element.stub_length",
-  "element.inset_depth",
-  "element.match_width",
-];
-const KEYS_BY_FEED = {
-  aperture: ELEMENT_KEYS.slice(0, 3),
-  inset: ["element.patch_length", "element.inset_depth"],
-  edge: ["element.patch_length", "element.match_width"],
-};
+/** The keys of every kind of element. */
+export const ELEMENT_KEYS = [...new Set(ELEMENT_KINDS.flatMap(({ tunedKeys }) => tunedKeys.map(inSection)))];
+
 const TARGET = -20;
 const GOOD_ENOUGH = -28;
 const MAX_SOLVES = 6;
 
-/** What slot and patch put in series with the line, relative to its impedance. */
-interface SlotImpedance {
-  readonly frequency: number;
-  readonly resistance: number;
-  readonly reactance: number;
+function inSection(key: string): string {
+  return `element.${key}`;
 }
 
-function reflectionAtSlot(design: Design, result: Result, index: number): Complex {
-  return times(
-    item(traceOf(result).values, index),
-    polar(1, 2 * item(result.phaseConstants, index) * elementLead(design)),
-  );
-}
-
-function slotImpedances(design: Design, result: Result, extension: number): SlotImpedance[] {
-  return result.frequencies.map((frequency, index) => {
-    const [resistance, reactance] = impedanceOf(reflectionAtSlot(design, result, index));
+async function solveElement(bench: Bench, design: Design): Promise<{ sweep: SweepPoint[]; reflection: Complex }> {
+  const [result, lead] = [await bench.solve(design, "element"), elementLead(design)];
+  const sweep = result.frequencies.map((frequency, index) => {
+    const phaseConstant = item(result.phaseConstants, index);
     return {
       frequency,
-      resistance,
-      reactance:
-        reactance + 1 / Math.tan(item(result.phaseConstants, index) * (design.element.stub_length + extension)),
+      phaseConstant,
+      reflection: times(item(traceOf(result).values, index), polar(1, 2 * phaseConstant * lead)),
     };
   });
+  return { sweep, reflection: item(sweep, (sweep.length - 1) / 2).reflection };
 }
 
-async function solveElement(bench: Bench, design: Design): Promise<{ result: Result; reflection: Complex }> {
-  const result = await bench.solve(design, "element");
-  return { result, reflection: reflectionAtSlot(design, result, (result.frequencies.length - 1) / 2) };
-}
-
-/** The dimensions that this solve's whole sweep points to, moving the frequency by no more than the share `reach`. */
-function nextElement(design: Design, result: Result, free: readonly string[], reach: number): Values {
-  const { element, frequency } = design;
-  const extension = openEndExtension(design.network.line_width, mediumOf(design));
-  const sweep = slotImpedances(design, result, extension);
-  const centre = item(sweep, (sweep.length - 1) / 2);
-  const peak = leastBy(sweep, ({ resistance }) => -resistance);
-  const [patchIsFree, slotIsFree] = [free.includes("element.patch_length"), free.includes("element.slot_length")];
-
-  // Above the resonance the resistance falls through 1, and the patch's length brings that point to the band.
-  const near = sweep.filter((at) => Math.abs(at.frequency / frequency - 1) <= reach);
-  const aim = patchIsFree
-    ? (near.find((at) => at.frequency >= peak.frequency && at.resistance <= 1) ?? item(near, -1))
-    : centre;
-  // The coupling goes as the slot's length to about the fourth power. The peak must reach 1 with some to spare.
-  const wantedCoupling = patchIsFree ? Math.max(1, 1.15 / peak.resistance) : 1 / Math.max(centre.resistance, 0.1);
-  const slotFactor = slotIsFree ? clamp(wantedCoupling ** (1 / 4), 0.85, 1.15) : 1;
-  const beta = phaseConstant(result);
-  const halfWaves = Math.floor((beta * (element.stub_length + extension)) / Math.PI);
-  const stub = (Math.atan2(1, aim.reactance * slotFactor ** 2) + halfWaves * Math.PI) / beta - extension;
-  return {
-    // The fringing field does not scale with the patch, so the length must move more than the frequency.
-    ...(patchIsFree && { "element.patch_length": round(element.patch_length * (aim.frequency / frequency) ** 1.4, 3) }),
-    ...(slotIsFree && { "element.slot_length": round(element.slot_length * slotFactor, 3) }),
-    "element.stub_length": round(Math.max(stub, element.slot_width / 2), 3),
-  };
-}
-
-async function tuneWithStub(bench: Bench, start: Values, free: readonly string[]): Promise<Outcome> {
+/** Takes the sizes that each solve points to, by the kind's own way. */
+async function followSweeps(
+  bench: Bench,
+  start: Values,
+  free: readonly string[],
+  { next }: NonNullable<ElementKind["retuning"]>,
+): Promise<Outcome> {
   const trials: Outcome[] = [];
-  const current = flatten(bench.design(start));
-  let values: Values = {
-    ...start,
-    ...Object.fromEntries(
-      KEYS_BY_FEED.aperture.filter((key) => free.includes(key)).map((key) => [key, Number(current.get(key))]),
-    ),
-  };
+  const first = bench.design(start);
+  const keys = elementKindOf(first).tunedKeys.filter((key) => free.includes(inSection(key)));
+  const valuesOf = (sizes: object): Values =>
+    Object.fromEntries(keys.map((key) => [inSection(key), Number(Reflect.get(sizes, key))]));
+  let values: Values = { ...start, ...valuesOf(first.element) };
   while (trials.length < MAX_SOLVES) {
     const design = bench.design(values);
-    const { result, reflection } = await solveElement(bench, design);
+    const { sweep, reflection } = await solveElement(bench, design);
     trials.push({ part: "element", values, level: decibels(reflection), target: TARGET });
     // On a thick laminate the resistance is nearly flat, and full steps would swing to and fro.
-    const next = { ...values, ...nextElement(design, result, free, 0.4 / 3 ** trials.length) };
-    const hasSettled = Object.entries(next).every(([key, value]) => Math.abs(value / (values[key] ?? 0) - 1) < 0.002);
-    if (decibels(reflection) <= GOOD_ENOUGH || hasSettled || !bench.allows(next)) break;
-    values = next;
+    const sizes = next(design.element, elementBasis(design), sweep, keys, 0.4 / 3 ** trials.length);
+    const moved = { ...values, ...valuesOf({ ...design.element, ...sizes }) };
+    const hasSettled = Object.entries(moved).every(([key, value]) => Math.abs(value / (values[key] ?? 0) - 1) < 0.002);
+    if (decibels(reflection) <= GOOD_ENOUGH || hasSettled || !bench.allows(moved)) break;
+    values = moved;
   }
   return leastBy(trials, ({ level }) => level);
 }
 
-/** A directly fed patch is narrow in band, so its length is first brought near by the frequency of its best match. */
+/** A patch on the lines' thin laminate is narrow in band, so its length is first brought near by the frequency of its best match. */
 async function nearResonance(bench: Bench, values: Values): Promise<Values> {
   const design = bench.design(values);
   const { frequency } = bestMatch(traceOf(await bench.solve(design, "element")));
@@ -125,13 +77,13 @@ async function nearResonance(bench: Bench, values: Values): Promise<Values> {
 
 export const tuneElement: Stage = async (bench, start, free) => {
   const design = bench.design(start);
-  const { feed } = design.element;
+  const { retuning, tunedKeys } = elementKindOf(design);
   // In series an element is matched only as one of the chain.
-  if (isCoupon(design) || isSeries(design.network)) return undefined;
-  if (feed === "aperture" && free.includes("element.stub_length")) return tuneWithStub(bench, start, free);
-  const values =
-    feed !== "aperture" && free.includes("element.patch_length") ? await nearResonance(bench, start) : start;
-  const knobs = knobsOf(bench.design(values), free, KEYS_BY_FEED[feed]);
+  if (!arrangementOf(design).patches || isSeries(design.network)) return undefined;
+  if (retuning && free.includes(inSection(retuning.key))) return followSweeps(bench, start, free, retuning);
+  const isNarrow = measureElement(design).isAmongLines && free.includes("element.patch_length");
+  const values = isNarrow ? await nearResonance(bench, start) : start;
+  const knobs = knobsOf(bench.design(values), free, tunedKeys.map(inSection));
   if (knobs.length === 0) return undefined;
   const best = await findZero({
     knobs,

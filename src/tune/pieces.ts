@@ -1,13 +1,15 @@
 // Bends and dividers, each solved by itself into matched lines.
 
-import { feedLine } from "../design/derived.ts";
-import { flatten } from "../design/keys.ts";
 import type { Design } from "../design/schema.ts";
-import { layOut } from "../layout/layout.ts";
+import { feedLine } from "../elements/chosen.ts";
+import { planOf } from "../fixture/mounting.ts";
+import { measureElement } from "../layout/extent.ts";
+import { hasPart } from "../layout/feed.ts";
 import { item } from "../lists.ts";
+import { flatten } from "../load/keys.ts";
 import { type Complex, decibels, polar, times } from "../rf/complex.ts";
 import { type Result, traceOf, valueAt } from "../simulate/result.ts";
-import { pieceLead } from "../simulate/scene.ts";
+import { pieceLead } from "../simulate/scenes.ts";
 import type { Bench, Outcome, Stage, Values } from "./bench.ts";
 import { findZero, type Knob } from "./search.ts";
 
@@ -34,7 +36,7 @@ export function knobsOf(design: Design, free: readonly string[], keys: readonly 
     if (key.endsWith("notch_depth")) return { step: width / 4, min: width / 2, max: width + junction_width / 2 };
     if (key.endsWith("junction_length")) return { step: -wave / 50, min: width / 12, max: wave / 4 };
     if (key.endsWith("mitre")) return { step: 0.05, min: 0.3, max: 0.9 };
-    if (key.endsWith("patch_length") && design.element.feed !== "aperture")
+    if (key.endsWith("patch_length") && measureElement(design).isAmongLines)
       return { step: start / 250, min: start / 2, max: start * 1.5 };
     return { step: start / 25, min: start / 2, max: start * 1.5 };
   };
@@ -44,7 +46,7 @@ export function knobsOf(design: Design, free: readonly string[], keys: readonly 
 }
 
 export function hasDividers(design: Design): boolean {
-  return layOut(design).feed.parts.some(({ kind }) => kind === "divider");
+  return hasPart(planOf(design), "divider");
 }
 
 const PIECE_TARGET = -25;

@@ -1,11 +1,13 @@
-import { flatten } from "../design/keys.ts";
-import type { LoadedDesign, Origin } from "../design/load.ts";
-import type { Laminate } from "../design/schema.ts";
+import type { BoardId } from "../design/schema.ts";
 import { fixtureOf } from "../fixture/features.ts";
+import { drillSets } from "../formats/board-files.ts";
 import { areaOf, offset, type Region, subtract } from "../geometry/region.ts";
-import { type Board, type BoardId, boardsOf, type Layout } from "../layout/model.ts";
+import type { Board, Layout } from "../layout/model.ts";
 import { isSame } from "../lists.ts";
+import { flatten } from "../load/keys.ts";
+import type { LoadedDesign, Origin } from "../load/load.ts";
 import { round } from "../numbers.ts";
+import { coppersOf, dielectricsOf } from "../stack/stack.ts";
 
 export interface Version {
   readonly loaded: LoadedDesign;
@@ -63,14 +65,14 @@ function beyond(region: Region, other: Region): Region {
 
 function layerChanges(a: Layout, b: Layout): LayerChange[] {
   const copper = (layout: Layout, name: string): Region =>
-    boardsOf(layout)
-      .flatMap(({ layers }) => layers)
-      .find((layer) => layer.name === name)?.copper ?? [];
-  return ["feed", "ground", "patches"].flatMap((layer) => {
+    layout.boards.flatMap(({ layers }) => layers).find((layer) => layer.name === name)?.copper ?? [];
+  const names = [a, b]
+    .flatMap(({ boards }) => boards.flatMap(coppersOf))
+    .sort((first, second) => first.z[0] - second.z[0])
+    .map(({ name }) => name);
+  return [...new Set(names)].map((layer) => {
     const [before, after] = [copper(a, layer), copper(b, layer)];
-    return before.length + after.length === 0
-      ? []
-      : { layer, kept: before, added: beyond(after, before), removed: beyond(before, after) };
+    return { layer, kept: before, added: beyond(after, before), removed: beyond(before, after) };
   });
 }
 
@@ -86,17 +88,23 @@ function boardReasons(
 ): string[] {
   if (!old) return ["new"];
   // Permittivity and loss describe a laminate; they do not change the one that was bought.
-  const bought = ({ material, thickness, copper, finish }: Laminate): unknown => [material, thickness, copper, finish];
+  const bought = (one: Board): unknown => [
+    one.laminate.copper,
+    one.laminate.finish,
+    dielectricsOf(one).map(({ laminate, thickness }) => [laminate.material, thickness]),
+  ];
+  const drilled = (one: Board): unknown =>
+    drillSets(one).map(({ span, holes }) => [span, holes.map(({ use, centre, diameter }) => [use, centre, diameter])]);
   return reasons({
     copper: layers.some(
       ({ layer, added, removed }) =>
         board.layers.some(({ name }) => name === layer) && added.length + removed.length > 0,
     ),
     "etch compensation": isEtchedOtherwise,
-    holes: differ(old.holes, board.holes),
+    holes: differ(drilled(old), drilled(board)),
     outline: differ(old.outline, board.outline),
     mask: differ(old.masks, board.masks),
-    material: differ(bought(old.laminate), bought(board.laminate)),
+    material: differ(bought(old), bought(board)),
   });
 }
 
@@ -118,10 +126,10 @@ export function compare(a: Version, b: Version): Comparison {
     layers,
     remake: {
       ...Object.fromEntries(
-        boardsOf(b.layout).map((board) => [
+        b.layout.boards.map((board) => [
           board.id,
           boardReasons(
-            boardsOf(a.layout).find(({ id }) => id === board.id),
+            a.layout.boards.find(({ id }) => id === board.id),
             board,
             layers,
             a.loaded.design.rules.etch_compensation !== b.loaded.design.rules.etch_compensation,

@@ -14,7 +14,10 @@ import {
 import { piecesOf, type Region, regionOf, union } from "../geometry/region.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
 import { conductor, copperLayer, opening } from "../layout/copper.ts";
-import { type Board, type Feature, type Layout, signalLayerOf, unplatedHolesOf } from "../layout/model.ts";
+import { patchesOf } from "../layout/feed.ts";
+import type { CopperLayer } from "../layout/model.ts";
+import { type Board, type Feature, type Layout, signalOf, unplatedHolesOf } from "../layout/model.ts";
+import type { Nm } from "../lengths.ts";
 import { item, leastBy, range } from "../lists.ts";
 
 /** A seven-segment display's bars, on a grid 3 wide and 5 high, and those that each digit lights. */
@@ -30,7 +33,7 @@ const BARS: Record<string, readonly [number, number, number, number]> = {
 const DIGITS = ["abcdef", "bc", "abged", "abgcd", "fgbc", "afgcd", "afgedc", "abc", "abcdefg", "abfgcd"];
 
 /** Mirrored on a bottom layer, so that it reads from that side. */
-function lettering(text: string, box: Bounds, unit: number, mirror: boolean): Region {
+function lettering(text: string, box: Bounds, unit: Nm, mirror: boolean): Region {
   const x = (column: number): number => (mirror ? box.right - (column + 1) * unit : box.left + (column + 1) * unit);
   const bars = [...text].flatMap((digit, place) =>
     [...item(DIGITS, Number(digit))].map((name) => {
@@ -46,20 +49,20 @@ function lettering(text: string, box: Bounds, unit: number, mirror: boolean): Re
   return union(bars);
 }
 
+/** The layer with the board's lines, or else its top one. */
+export function circuitLayerOf({ stack }: Layout, { layers }: Board): CopperLayer {
+  return layers.find(({ name }) => name === stack.lines.layer) ?? item(layers, 0);
+}
+
 /** The board with a number etched on its circuit side, as far from the circuit as there is room. Stitching vias there give way. */
 export function labelled(layout: Layout, board: Board, number: number): Board {
-  const { design, frame, signal, elements } = layout;
-  const layer = board.layers.find(({ name }) => name === signalLayerOf(layout).name) ?? item(board.layers, 0);
+  const { design, frame, elements } = layout;
+  const layer = circuitLayerOf(layout, board);
   const unit = nm(Math.max(0.3, design.rules.min_trace, design.rules.min_gap));
   const text = String(number).padStart(2, "0");
   const [width, height] = [(4 * text.length + 1) * unit, 7 * unit];
   const edges = new EdgeIndex(layer.copper);
-  const circuit = new EdgeIndex(
-    union(
-      signal,
-      elements.map(({ patch }) => patch),
-    ),
-  );
+  const circuit = new EdgeIndex(union(signalOf(layout), patchesOf(elements)));
 
   const room = grown(frame.body, -width / 2 - nm(1), -height / 2 - nm(1));
   const steps = (low: number, high: number): number[] =>
@@ -96,11 +99,11 @@ export function labelled(layout: Layout, board: Board, number: number): Board {
   return {
     ...board,
     holes: board.holes.filter(({ use, centre }) => use !== "via" || !givesWay(centre)),
-    layers: board.layers.map(({ name, side, features }) => {
-      const kept = features.filter(
+    layers: board.layers.map((old) => {
+      const kept = old.features.filter(
         ({ role, shape }) => role !== "via-pad" || shape.kind !== "circle" || !givesWay(shape.centre),
       );
-      return copperLayer(name, side, name === layer.name ? [...kept, ...marking] : kept);
+      return copperLayer(old, old === layer ? [...kept, ...marking] : kept);
     }),
   };
 }

@@ -5,8 +5,8 @@ import { offset, piecesOf, subtract } from "../geometry/region.ts";
 import { type Contour, circle, outlined, type Shape } from "../geometry/shape.ts";
 import { copperLayer } from "../layout/copper.ts";
 import { artworkOf } from "../layout/etch.ts";
-import { outlineRegion } from "../layout/layout.ts";
 import type { Board, Feature, Layout } from "../layout/model.ts";
+import { outlineRegion } from "../layout/model.ts";
 import { item } from "../lists.ts";
 import { labelled } from "./label.ts";
 
@@ -35,7 +35,7 @@ function shifted(shape: Shape, by: Point): Shape {
 /** The routed slots round a board. Tabs stand near the corners, and never where a connector meets the edge. */
 function slotsRound({ layout, board }: Member): Contour[] {
   const { body } = layout.frame;
-  const inset = nm(layout.design.fixture.board_corner_radius + PANEL.tab / 2 + 0.5);
+  const inset = layout.frame.cornerRadius + nm(PANEL.tab / 2 + 0.5);
   const tabs = [body.left, body.right].flatMap((x) =>
     [body.bottom + inset, body.top - inset].map((y) => corners(around(point(x, y), nm(3 * PANEL.slot), nm(PANEL.tab)))),
   );
@@ -65,7 +65,7 @@ export function panelOf(members: readonly Member[]): Board {
       ((index % columns) - (columns - 1) / 2) * cell.x,
       ((rows - 1) / 2 - Math.floor(index / columns)) * cell.y,
     );
-    const board = labelled(member.layout, artworkOf(member.layout, member.board), member.number);
+    const board = labelled(member.layout, artworkOf(member.layout.design.rules, member.board), member.number);
     return { member, board, by: between(centreOf(item(boxes, index)), centre) };
   });
   // Three fiducials, so that the panel cannot be taken the wrong way round.
@@ -73,27 +73,27 @@ export function panelOf(members: readonly Member[]): Board {
     .slice(0, 3)
     .map(({ x, y }) => point(x - Math.sign(x) * nm(PANEL.rail * 0.6), y - Math.sign(y) * nm(PANEL.rail * 0.6)));
   return {
-    id: first.id,
-    laminate: first.laminate,
+    ...first,
+    copperArea: [corners(frame)],
     outline: corners(frame),
     cutouts: placed.flatMap(({ member, by }) => slotsRound(member).map((slot) => shiftedContour(slot, by))),
     holes: placed.flatMap(({ board, by }) => board.holes.map((hole) => ({ ...hole, centre: moved(hole.centre, by) }))),
-    bonds: placed.flatMap(({ board, by }) => (board.bonds ?? []).map((bond) => moved(bond, by))),
-    layers: first.layers.map(({ name, side }, layer) =>
-      copperLayer(name, side, [
+    bonds: placed.flatMap(({ board, by }) => board.bonds.map((bond) => moved(bond, by))),
+    layers: first.layers.map((layer, index) =>
+      copperLayer(layer, [
         ...placed.flatMap(({ member, board, by }) =>
-          item(board.layers, layer).features.map((feature) => ({
+          item(board.layers, index).features.map((feature) => ({
             ...feature,
             shape: shifted(feature.shape, by),
             net: feature.net && `V${member.number}_${feature.net}`,
           })),
         ),
-        ...marks.map(
-          (at, index): Feature => ({
+        ...(layer.side === "inner" ? [] : marks).map(
+          (at, mark): Feature => ({
             shape: circle(at, nm(PANEL.fiducial)),
             polarity: "dark",
             role: "fiducial",
-            net: `FIDUCIAL_${side.toUpperCase()}${index + 1}`,
+            net: `FIDUCIAL_${layer.side.toUpperCase()}${mark + 1}`,
           }),
         ),
       ]),

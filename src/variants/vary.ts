@@ -1,6 +1,6 @@
-import { FIELDS, unknownKeyMessage } from "../design/keys.ts";
 import { InputError } from "../errors.ts";
 import { range } from "../lists.ts";
+import { FIELDS, unknownKeyMessage } from "../load/keys.ts";
 import { decimal } from "../numbers.ts";
 
 export const MAX_VARIANTS = 200;

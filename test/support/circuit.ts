@@ -1,14 +1,14 @@
 // A quick stand-in for the field solver: the drawn feed as a circuit. Every run of line is a transmission line, and
 // the copper that a corner or a junction has too much or too little of is a shunt capacitance. Tuning is told none
 // of this; it sees S-parameters at the ports, as it does with openEMS.
-import { feedLine, mediumOf } from "../../src/design/derived.ts";
+import { feedLine, mediumOf } from "../../src/elements/chosen.ts";
+import { layOut } from "../../src/fixture/mounting.ts";
 import { mm } from "../../src/geometry/point.ts";
 import { ringArea } from "../../src/geometry/region.ts";
-import { layOut } from "../../src/layout/layout.ts";
 import { linspace, sum } from "../../src/lists.ts";
 import { add, divide, impedanceOf, minus, ONE, polar, scaled, times, total } from "../../src/rf/complex.ts";
 import { analyseLine } from "../../src/rf/microstrip.ts";
-import { pieceLead } from "../../src/simulate/scene.ts";
+import { pieceLead } from "../../src/simulate/scenes.ts";
 
 /** How much copper, in squares of the line's width, a part must have cut from it to add no capacitance. */
 const NEUTRAL_CUT = { bend: 0.7, divider: 2.2 };
@@ -64,7 +64,7 @@ function antenna(design, scale, feed, elementReflection) {
 
 /** What `Bench.solve` gives for a bend, a divider or an aperture-coupled antenna whose slots all reflect alike. */
 export function solveCircuit(design, part, elementReflection = polar(0, 0)) {
-  const { feed } = layOut(design);
+  const [feed] = layOut(design).feeds;
   const scales = linspace(0.98, 1.02, 21);
   const waves = scales.map((scale) => {
     const { admittance, gain } =

@@ -1,6 +1,6 @@
 // Each element's field by transmission-line theory, from line widths that are measured on the written copper.
 // The layout serves only as a map of where the dividers' arms lie.
-import { mediumOf } from "../../src/design/derived.ts";
+import { mediumOf } from "../../src/elements/chosen.ts";
 import { imageFiles } from "../../src/formats/board-files.ts";
 import { stampOf } from "../../src/formats/stamp.ts";
 import { paint } from "../../src/geometry/paint.ts";
@@ -12,7 +12,7 @@ import { readImage } from "../../src/rules/read-image.ts";
 
 const STEP = nm(0.01);
 
-export async function drawnAmplitudes({ design, feed, feedBoard }) {
+export async function drawnAmplitudes({ design, feeds: [feed], boards: [feedBoard] }) {
   const { text } = imageFiles(design, feedBoard, stampOf(design, false)).find(({ role }) => role === "bottom_copper");
   const copper = new EdgeIndex(paint((await readImage(text, "gerber")).strokes));
   const widthAt = (at, heading) => {
@@ -57,8 +57,8 @@ export async function drawnAmplitudes({ design, feed, feedBoard }) {
     return (powerAt(parent) * arms[own]) / (arms[0] + arms[1]);
   };
   const powers = feed.elements.map(({ part }) => powerAt(part));
-  return feed.elements.map(({ port }, index) => ({
-    centre: port.at,
+  return feed.elements.map(({ centre }, index) => ({
+    centre,
     amplitude: Math.sqrt(powers[index] / Math.max(...powers)),
   }));
 }

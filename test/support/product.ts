@@ -3,12 +3,13 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, wr
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { afterAll } from "vitest";
-import { diskFiles } from "../../src/cli/disk.ts";
-import { loadDesign } from "../../src/design/load.ts";
+import { diskFiles } from "../../src/disk/files.ts";
+import { layOut } from "../../src/fixture/mounting.ts";
 import { paint } from "../../src/geometry/paint.ts";
 import { boundsOf } from "../../src/geometry/point.ts";
-import { layOut } from "../../src/layout/layout.ts";
-import { checkSubject, subjectOf } from "../../src/rules/check.ts";
+import { loadDesign } from "../../src/load/load.ts";
+import { checkSubject } from "../../src/rules/check.ts";
+import { subjectOf } from "../../src/rules/finding.ts";
 import { readImage } from "../../src/rules/read-image.ts";
 
 export const ROOT = join(import.meta.dirname, "../..");

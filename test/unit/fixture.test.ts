@@ -33,8 +33,8 @@ test("the pin lies on the copper, on the line's axis, and follows the design", (
   ]) {
     const layout = thesis(`feed_board.thickness=${thickness}`, `launcher.compensation_gap=${gap}`);
     const [x, y, z] = fixtureOf(layout).pin;
-    expect(x).toBe(layout.feed.input.at.x / 1e6);
-    expect(layout.feed.input.at.y / 1e6 - y).toBeCloseTo(gap, 6);
+    expect(x).toBe(layout.feeds[0].input.at.x / 1e6);
+    expect(layout.feeds[0].input.at.y / 1e6 - y).toBeCloseTo(gap, 6);
     expect(z).toBeCloseTo(-(0.035 + thickness + 0.035 + 0.15), 6);
   }
 });

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
+import { layOut } from "../../src/fixture/mounting.ts";
 import { boundsOf, centreOf, distance, EAST, nm, point } from "../../src/geometry/point.ts";
 import { areaOf, piecesOf, union, xor } from "../../src/geometry/region.ts";
 import { holeFreeRings } from "../../src/geometry/split.ts";
 import { excitationsOf } from "../../src/layout/excitation.ts";
-import { layOut } from "../../src/layout/layout.ts";
-import { viasOf } from "../../src/layout/model.ts";
-import { bend } from "../../src/layout/parts.ts";
+import { signalOf, viasOf } from "../../src/layout/model.ts";
+import { bend } from "../../src/parts/lines.ts";
 import { errorsOf, findingsOf, load, loadText, thesis } from "../support/product.ts";
 
 describe.each([
@@ -25,13 +25,13 @@ describe.each([
     expect(new Set(elements.map(({ pathLength, phase, reversed }) => `${pathLength} ${phase} ${reversed}`)).size).toBe(
       1,
     );
-    expect(layout.signal).toHaveLength(1);
+    expect(signalOf(layout)).toHaveLength(1);
     expect(errorsOf(layout)).toEqual([]);
   });
 
   test("has the same holes in both boards, which fit in no other way", () => {
-    const { holes } = layout.patchBoard;
-    expect(layout.feedBoard.holes.filter(({ use }) => use !== "via")).toEqual(holes);
+    const { holes } = layout.boards[1];
+    expect(layout.boards[0].holes.filter(({ use }) => use !== "via")).toEqual(holes);
     const middle = centreOf(layout.frame.body);
     const dowels = holes.filter(({ use }) => use === "dowel");
     for (const [sx, sy] of [
@@ -63,7 +63,11 @@ test("the automatic mitre leaves the fab's minimum trace", () => {
 test.each([1, 0.6, 1.37])(
   "the fence at the launcher is drawn at the given pitch of %d, on both sides alike",
   (pitch) => {
-    const { feedBoard, feed, frame } = thesis(`ground.via_pitch=${pitch}`);
+    const {
+      boards: [feedBoard],
+      feeds: [feed],
+      frame,
+    } = thesis(`ground.via_pitch=${pitch}`);
     const onTongue = viasOf(feedBoard)
       .map(({ centre }) => centre)
       .filter(({ y }) => y < frame.tongues[0].top - nm(1));
@@ -82,7 +86,7 @@ test.each([1, 0.6, 1.37])(
 );
 
 test("hole-free outlines fill exactly the ground plane", () => {
-  const { copper } = thesis().feedBoard.layers[0];
+  const { copper } = thesis().boards[0].layers[0];
   const rings = holeFreeRings(copper);
   expect(rings.length).toBeLessThan(12);
   expect(rings.every((ring) => piecesOf([ring]).every(({ holes }) => holes.length === 0))).toBe(true);
@@ -91,8 +95,8 @@ test("hole-free outlines fill exactly the ground plane", () => {
 
 test("without the pour there is only the line, and no via", () => {
   const layout = thesis("ground.coplanar=false");
-  expect(viasOf(layout.feedBoard)).toEqual([]);
-  expect(xor(layout.feedBoard.layers[1].copper, layout.signal)).toEqual([]);
+  expect(viasOf(layout.boards[0])).toEqual([]);
+  expect(xor(layout.boards[0].layers[1].copper, signalOf(layout))).toEqual([]);
 });
 
 test("a route without room is refused with the key to change", () => {
@@ -104,20 +108,20 @@ test("a route without room is refused with the key to change", () => {
 describe("without a box", () => {
   test("an end launch gets its clamp holes, and the patch board stops short of it", () => {
     const layout = thesis("fixture.enabled=false", "launcher.connector=auto");
-    const [left, right] = layout.feedBoard.holes.filter(({ use }) => use === "connector");
-    expect([right.centre.x - left.centre.x, left.centre.y - layout.feed.input.at.y, left.diameter]).toEqual(
+    const [left, right] = layout.boards[0].holes.filter(({ use }) => use === "connector");
+    expect([right.centre.x - left.centre.x, left.centre.y - layout.feeds[0].input.at.y, left.diameter]).toEqual(
       [9.53, 2.79, 2.06].map(nm),
     );
-    expect(boundsOf(layout.patchBoard.outline).bottom - layout.feed.input.at.y).toBeGreaterThan(nm(4.24));
+    expect(boundsOf(layout.boards[1].outline).bottom - layout.feeds[0].input.at.y).toBeGreaterThan(nm(4.24));
     expect(errorsOf(layout)).toEqual([]);
   });
 
   test("an edge launch gets its pads", () => {
     const layout = layOut(loadText("frequency: 10\nlauncher: { connector: sma-edge }").design);
-    const pad = boundsOf(layout.feed.parts[0].outline);
+    const pad = boundsOf(layout.feeds[0].parts[0].outline);
     expect([pad.right - pad.left, pad.top - pad.bottom]).toEqual([nm(2.286), nm(5.08)]);
-    expect(pad.bottom).toBe(layout.feed.input.at.y);
-    for (const { features } of layout.feedBoard.layers)
+    expect(pad.bottom).toBe(layout.feeds[0].input.at.y);
+    for (const { features } of layout.boards[0].layers)
       expect(features.filter(({ role }) => role === "connector-pad")).toHaveLength(2);
     expect(errorsOf(layout)).toEqual([]);
     expect(findingsOf(layout).map(({ rule }) => rule)).toContain("connector-fit");

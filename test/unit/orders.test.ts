@@ -4,10 +4,10 @@ import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { fixtureOf } from "../../src/fixture/features.ts";
 import { dowelOf } from "../../src/fixture/hardware.ts";
+import { layOut } from "../../src/fixture/mounting.ts";
 import { paint } from "../../src/geometry/paint.ts";
 import { subtract } from "../../src/geometry/region.ts";
 import { flattened } from "../../src/geometry/shape.ts";
-import { layOut } from "../../src/layout/layout.ts";
 import { inspect } from "../../src/package/inspect.ts";
 import { renderPackage } from "../../src/package/outputs.ts";
 import { panelsOf } from "../../src/package/panels.ts";
@@ -116,7 +116,7 @@ test("Aisler gets its names, and drills in inches, 2:4", async () => {
   );
   const text = files["a-patch-board.holes_npth.xln"];
   const hits = [...text.matchAll(/^X(-?\d{6})Y(-?\d{6})$/gm)].map(([, x, y]) => [x * 2540, y * 2540]);
-  const holes = layout.feedBoard.holes.filter(({ use }) => use !== "via");
+  const holes = layout.boards[0].holes.filter(({ use }) => use !== "via");
   expect(text).toMatch(/^INCH/m);
   expect(hits).toHaveLength(holes.length);
   for (const { centre } of holes)
@@ -189,4 +189,15 @@ test("KiCad is told to allow a side without mask, and only then", async () => {
     return JSON.parse(files.get(join("kicad", "patch-board.kicad_pro"))).board.design_settings.rule_severities;
   };
   expect([await severities("none"), await severities("both")]).toEqual([{ solder_mask_bridge: "ignore" }, {}]);
+});
+
+test("an edge launch's pad that etch compensation clips at the board's corner is written as it is", async () => {
+  const design =
+    "frequency: 15.4\nelement: { feed: inset }\npatch_board: { material: RO3010 }\nlauncher: { connector: sma }";
+  const { findings, artwork } = await inspect(
+    loadText(design, "rules.profile=eurocircuits", "rules.etch_compensation=0.02"),
+  );
+  const pads = artwork[0].layers[0].features.filter(({ role }) => role === "connector-pad");
+  expect(pads.map(({ shape }) => shape.contour.length > 4)).toEqual([true, true]);
+  expect(findings.filter(({ rule }) => rule === "read-back")).toEqual([]);
 });

@@ -56,7 +56,7 @@ test("ordinary designs build, or name a physical cause", { timeout: 3_600_000 },
       const rules = findings.map(({ rule }) => rule);
       for (const rule of ["unused-key", "stale-tuning", "launch-short", "ground-contact", "off-frequency"])
         expect(errors.length > 0 ? [] : rules, text).not.toContain(rule);
-      const vias = new Set(viasOf(layout.feedBoard).map(({ diameter }) => diameter / 1e6));
+      const vias = new Set(viasOf(layout.boards[0]).map(({ diameter }) => diameter / 1e6));
       const drilled = design.profile === "milling" ? [] : [0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6];
       expect(drilled, text).toEqual(expect.arrayContaining([...vias]));
     } catch (error) {

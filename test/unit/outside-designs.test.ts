@@ -1,10 +1,10 @@
 // Designs as other people write them, from 0.9 to 77 GHz.
 import { describe, expect, test } from "vitest";
+import { layOut } from "../../src/fixture/mounting.ts";
 import { imageFiles } from "../../src/formats/board-files.ts";
 import { paint } from "../../src/geometry/paint.ts";
 import { around, corners, nm, point } from "../../src/geometry/point.ts";
 import { intersect } from "../../src/geometry/region.ts";
-import { layOut } from "../../src/layout/layout.ts";
 import { viasOf } from "../../src/layout/model.ts";
 import { inspect } from "../../src/package/inspect.ts";
 import { groundedCoplanar } from "../../src/rf/coplanar.ts";
@@ -84,9 +84,9 @@ test("an inset past the patch's middle is refused", () => {
 });
 
 test("a taper on slots in series is drawn", () => {
-  const { feedBoard } = layOut(
-    design("frequency=9.7 array.columns=7 array.taper_x=chebyshev network.topology=series").design,
-  );
+  const {
+    boards: [feedBoard],
+  } = layOut(design("frequency=9.7 array.columns=7 array.taper_x=chebyshev network.topology=series").design);
   const slots = feedBoard.layers[0].copper
     .filter((ring) => ring.length === 4)
     .map(boxOf)
@@ -117,7 +117,7 @@ describe("a wide line at a connector", () => {
   /** The written copper's line and the gaps beside it, `ahead` of the board's edge. */
   async function crossSections(words) {
     const { layout, stamp } = await inspect(design(words));
-    const { feedBoard, feed, patchBoard } = layout;
+    const [[feedBoard, patchBoard], [feed]] = [layout.boards, layout.feeds];
     const { text } = imageFiles(layout.design, feedBoard, stamp).find(
       ({ role }) => role === (patchBoard ? "bottom_copper" : "top_copper"),
     );
@@ -146,8 +146,9 @@ describe("a wide line at a connector", () => {
       expect(gaps[0]).toBeCloseTo(gaps[1], 4);
       expect(Math.abs(groundedCoplanar(width, gaps[0], layout.design.patch_board).impedance - 50)).toBeLessThan(5);
     }
-    const beside = viasOf(layout.feedBoard).filter(
-      ({ centre }) => Math.hypot(centre.x - layout.feed.input.at.x, centre.y - layout.feed.input.at.y) < nm(2.5),
+    const beside = viasOf(layout.boards[0]).filter(
+      ({ centre }) =>
+        Math.hypot(centre.x - layout.feeds[0].input.at.x, centre.y - layout.feeds[0].input.at.y) < nm(2.5),
     );
     expect(beside.length > 0).toBe(!words.includes("milling"));
   });

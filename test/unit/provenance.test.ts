@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { resolvedYaml } from "../../src/design/derived.ts";
+import { layOut } from "../../src/fixture/mounting.ts";
 import { fabNotes } from "../../src/formats/fab-notes.ts";
-import { layOut } from "../../src/layout/layout.ts";
 import { edited } from "../../src/studio/document.ts";
 import { checked, load, loadText, patchfab, ROOT, scratch } from "../support/product.ts";
 
@@ -17,7 +17,7 @@ const said = (loaded, rule) =>
     .join("\n");
 const feedNotes = ({ design }) => {
   const layout = layOut(design);
-  return fabNotes(layout, layout.feedBoard).join("\n");
+  return fabNotes(layout, layout.boards[0]).join("\n");
 };
 
 describe("stale-tuning", () => {
@@ -168,7 +168,7 @@ describe("unused-key", () => {
     ["thesis-element", "array.pitch_x=5"],
   ])("%s with %s is drawn as without, and says so", (name, words) => {
     const loaded = load(name, ...words.split(" "));
-    expect(layOut(loaded.design).feedBoard.layers).toEqual(layOut(load(name).design).feedBoard.layers);
+    expect(layOut(loaded.design).boards[0].layers).toEqual(layOut(load(name).design).boards[0].layers);
     for (const [key] of words.matchAll(/\w+\.\w+(?==)/g)) expect(said(loaded, "unused-key")).toContain(key);
   });
 

@@ -4,7 +4,10 @@ import { stampOf } from "../../src/formats/stamp.ts";
 import { readBack } from "../../src/rules/read-back.ts";
 import { thesis } from "../support/product.ts";
 
-const { design, feedBoard } = thesis("array.columns=2", "feed_board.mask=bottom");
+const {
+  design,
+  boards: [feedBoard],
+} = thesis("array.columns=2", "feed_board.mask=bottom");
 const files = imageFiles(design, feedBoard, stampOf(design, false));
 const profile = files.find(({ role }) => role === "profile").text;
 

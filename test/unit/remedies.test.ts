@@ -1,9 +1,9 @@
 // Reads each remedy as a user would, applies each of its alternatives alone, and sees the finding ease.
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
-import { flatten } from "../../src/design/keys.ts";
 import { unlessRefused } from "../../src/errors.ts";
-import { layOut } from "../../src/layout/layout.ts";
+import { layOut } from "../../src/fixture/mounting.ts";
+import { flatten } from "../../src/load/keys.ts";
 import { RULES } from "../../src/rules/catalogue.ts";
 import { checked, findingsOf, load, ROOT, scratch } from "../support/product.ts";
 import { RULE_LIMITS } from "../support/rule-limits.ts";

@@ -2,14 +2,14 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { FIELDS, flatten } from "../../src/design/keys.ts";
 import { InputError } from "../../src/errors.ts";
+import { layOut } from "../../src/fixture/mounting.ts";
 import { readOnePort } from "../../src/formats/touchstone.ts";
-import { layOut } from "../../src/layout/layout.ts";
+import { FIELDS, flatten } from "../../src/load/keys.ts";
 import { inspect } from "../../src/package/inspect.ts";
 import { renderPackage } from "../../src/package/outputs.ts";
 import { jobOf } from "../../src/simulate/job.ts";
-import { sceneOf } from "../../src/simulate/scene.ts";
+import { sceneOf } from "../../src/simulate/scenes.ts";
 import { load, loadText, ROOT, scratch, thesis } from "../support/product.ts";
 
 const runs = (fallback) => ({

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { around, corners, nm, point } from "../../src/geometry/point.ts";
 import { circle, outlined } from "../../src/geometry/shape.ts";
 import { copperLayer } from "../../src/layout/copper.ts";
+import { withBoard } from "../../src/layout/model.ts";
 import { errorsOf, findingsOf, thesis } from "../support/product.ts";
 import { RULE_LIMITS } from "../support/rule-limits.ts";
 
@@ -23,42 +24,41 @@ test.each(RULE_LIMITS)("%s (%s): %s%s passes and %s does not", (rule, severity, 
 });
 
 describe("faults that no design file can ask for", () => {
-  const base = small("");
-  const withFeature = (boardName, index, shape, polarity, net = undefined) => {
-    const board = base[boardName];
-    const { name, side, features } = board.layers[index];
-    const layer = copperLayer(name, side, [...features, { shape, polarity, net, role: "conductor" }]);
-    return { ...base, [boardName]: { ...board, layers: board.layers.with(index, layer) } };
+  const [base, FEED, PATCH] = [small(""), 0, 1];
+  const withFeature = (boardIndex, index, shape, polarity, net = undefined) => {
+    const board = base.boards[boardIndex];
+    const old = board.layers[index];
+    const layer = copperLayer(old, [...old.features, { shape, polarity, net, role: "conductor" }]);
+    return withBoard(base, { ...board, layers: board.layers.with(index, layer) });
   };
   const rules = (layout) => errorsOf(layout).map(({ rule }) => rule);
   const square = (centre, size) => outlined(corners(around(centre, nm(size))));
-  const onLead = point(base.feed.input.at.x, base.feed.input.at.y + nm(3));
+  const onLead = point(base.feeds[0].input.at.x, base.feeds[0].input.at.y + nm(3));
 
-  test("a cut line is open", () =>
-    expect(rules(withFeature("feedBoard", 1, square(onLead, 0.8), "clear"))).toContain("open"));
+  test("a cut line is open", () => expect(rules(withFeature(FEED, 1, square(onLead, 0.8), "clear"))).toContain("open"));
   test("a via on the line is a short", () =>
-    expect(rules(withFeature("feedBoard", 1, circle(onLead, nm(2)), "dark", "GND"))).toContain("short"));
+    expect(rules(withFeature(FEED, 1, circle(onLead, nm(2)), "dark", "GND"))).toContain("short"));
   test("loose copper is an island", () =>
-    expect(rules(withFeature("patchBoard", 0, square(point(0, 0), 1), "dark"))).toEqual(["island"]));
+    expect(rules(withFeature(PATCH, 0, square(point(0, 0), 1), "dark"))).toEqual(["island"]));
 
   test.each([
-    ["slots", "feedBoard", 0, ({ role }) => role !== "opening", "The ground has no slot under a patch", 4],
-    ["patches", "patchBoard", 0, () => false, "A patch is missing", 4],
-    ["RF net", "feedBoard", 1, ({ net }) => net !== "RF", "No line crosses a slot", 4],
-    ["RF net", "feedBoard", 1, ({ net }) => net !== "RF", "No line meets the connector", 1],
-    ["ground plane", "feedBoard", 0, ({ role }) => role === "via-pad", "No ground lies under the line", 1],
-  ])("copper without its %s is missed", (_, boardName, index, keeps, message, count) => {
-    const board = base[boardName];
-    const { name, side, features } = board.layers[index];
-    const layers = board.layers.with(index, copperLayer(name, side, features.filter(keeps)));
-    expect(errorsOf({ ...base, [boardName]: { ...board, layers } })).toContainEqual(
+    ["slots", FEED, 0, ({ role }) => role !== "opening", "The ground has no slot under a patch", 4],
+    ["patches", PATCH, 0, () => false, "A patch is missing", 4],
+    ["RF net", FEED, 1, ({ net }) => net !== "RF", "No line crosses a slot", 4],
+    ["RF net", FEED, 1, ({ net }) => net !== "RF", "No line meets the connector", 1],
+    ["ground plane", FEED, 0, ({ role }) => role === "via-pad", "No ground lies under the line", 1],
+  ])("copper without its %s is missed", (_, boardIndex, index, keeps, message, count) => {
+    const board = base.boards[boardIndex];
+    const old = board.layers[index];
+    const layers = board.layers.with(index, copperLayer(old, old.features.filter(keeps)));
+    expect(errorsOf(withBoard(base, { ...board, layers }))).toContainEqual(
       expect.objectContaining({ rule: "missing-copper", count, message: expect.stringContaining(message) }),
     );
   });
 
   test("copper-to-edge is exact", () => {
     const nearEdge = (gap) =>
-      withFeature("patchBoard", 0, square(point(base.frame.body.left + nm(gap + 0.25), 0), 0.5), "dark", "X");
+      withFeature(PATCH, 0, square(point(base.frame.body.left + nm(gap + 0.25), 0), 0.5), "dark", "X");
     expect(rules(nearEdge(0.3))).toEqual([]);
     expect(rules(nearEdge(0.299))).toEqual(["copper-to-edge"]);
   });
@@ -66,14 +66,17 @@ describe("faults that no design file can ask for", () => {
   test("a sharp tip is a sliver", () => {
     const wedge = (degrees) =>
       outlined([point(-nm(1), 0), point(nm(1), 0), point(nm(1), nm(2 * Math.tan((degrees * Math.PI) / 180)))]);
-    expect(rules(withFeature("patchBoard", 0, wedge(30), "dark", "X"))).toEqual([]);
-    expect(rules(withFeature("patchBoard", 0, wedge(29.9), "dark", "X"))).toEqual(["sliver"]);
+    expect(rules(withFeature(PATCH, 0, wedge(30), "dark", "X"))).toEqual([]);
+    expect(rules(withFeature(PATCH, 0, wedge(29.9), "dark", "X"))).toEqual(["sliver"]);
   });
 
   test("a slot driven backwards is half a wave out", () => {
-    const [first, ...rest] = base.feed.elements;
-    const elements = [{ ...first, port: { ...first.port, heading: { x: -1, y: 0 } } }, ...rest];
-    expect(errorsOf({ ...base, feed: { ...base.feed, elements } })).toMatchObject([
+    const [first, ...rest] = base.feeds[0].elements;
+    const elements = [
+      { ...first, part: { ...first.part, entry: { ...first.part.entry, heading: { x: -1, y: 0 } } } },
+      ...rest,
+    ];
+    expect(errorsOf({ ...base, feeds: [{ ...base.feeds[0], elements }] })).toMatchObject([
       { rule: "phase-balance", measured: 180, message: expect.stringContaining("backwards") },
     ]);
   });

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { add, magnitude, minus, polar, times } from "../../src/rf/complex.ts";
 import { jobKey } from "../../src/simulate/job.ts";
 import { meshOf } from "../../src/simulate/mesh.ts";
-import { sceneOf } from "../../src/simulate/scene.ts";
+import { sceneOf } from "../../src/simulate/scenes.ts";
 import { fitWaves } from "../../src/simulate/waves.ts";
 import { findZero } from "../../src/tune/search.ts";
 import { load } from "../support/product.ts";

@@ -4,7 +4,7 @@ import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync
 import { delimiter, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { jobOf } from "../../src/simulate/job.ts";
-import { sceneOf } from "../../src/simulate/scene.ts";
+import { sceneOf } from "../../src/simulate/scenes.ts";
 import { storedResult } from "../../src/simulate/store.ts";
 import { built, load, patchfab, ROOT, scratch, sets } from "../support/product.ts";
 

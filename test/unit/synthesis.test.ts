@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../src/errors.ts";
 import { fixtureOf } from "../../src/fixture/features.ts";
+import { layOut } from "../../src/fixture/mounting.ts";
 import { excitationsOf } from "../../src/layout/excitation.ts";
-import { layOut } from "../../src/layout/layout.ts";
+import { signalOf } from "../../src/layout/model.ts";
 import { inspect } from "../../src/package/inspect.ts";
 import { estimateOf } from "../../src/report/estimate.ts";
 import { rowBeam } from "../../src/rf/array.ts";
@@ -20,7 +21,7 @@ function expectBalanced(layout) {
   const phases = excitationsOf(layout).map(({ phase }) => phase);
   expect(phases).toHaveLength(layout.design.array.columns * layout.design.array.rows);
   expect(Math.max(...phases) - Math.min(...phases)).toBeLessThan(2);
-  expect(layout.signal).toHaveLength(1);
+  expect(signalOf(layout)).toHaveLength(1);
 }
 
 const count = (most) => fc.integer({ min: 0, max: Math.log2(most) }).map((power) => 2 ** power);
@@ -136,12 +137,11 @@ test("a lone column does not squeeze its riser for a neighbour that is not there
 });
 
 test("polarization y turns patches, slots and stubs, and keeps the columns along x", () => {
-  const { feed, elements } = laid(24, 4, 2, "array.polarization=y", "array.pitch_x=10", "array.pitch_y=11");
+  const { elements } = laid(24, 4, 2, "array.polarization=y", "array.pitch_x=10", "array.pitch_y=11");
   expect([...new Set(elements.map(({ centre }) => centre.x))].sort((a, b) => a - b)).toEqual([-15e6, -5e6, 5e6, 15e6]);
-  expect(feed.elements.map(({ port }) => port.heading.y)).toEqual(Array(8).fill(1));
-  expect(elements[0].slot[2].x - elements[0].slot[0].x).toBeGreaterThan(
-    5 * (elements[0].slot[2].y - elements[0].slot[0].y),
-  );
+  expect(elements.map(({ part }) => part.entry.heading.y)).toEqual(Array(8).fill(1));
+  const slot = elements[0].slots[0].ring;
+  expect(slot[2].x - slot[0].x).toBeGreaterThan(5 * (slot[2].y - slot[0].y));
 });
 
 test("a dense array gets the short stub, and the pitch that a refusal names does fit", () => {
@@ -191,7 +191,7 @@ test("any size has every element on its grid, in balance, whatever the last divi
 test("a large board is clamped between its elements, or says that it cannot be", () => {
   const warnings = (layout) => findingsOf(layout).filter(({ rule }) => rule === "flatness");
   const large = laid(24, 16, 16);
-  expect(large.patchBoard.holes.filter(({ use }) => use === "tie").length).toBeGreaterThan(8);
+  expect(large.boards[1].holes.filter(({ use }) => use === "tie").length).toBeGreaterThan(8);
   expect(warnings(large)).toEqual([]);
   expect(warnings(laid(60, 16, 16, "fixture.screw_pitch=12"))).toHaveLength(1);
 });

@@ -1,16 +1,17 @@
 import { expect, test } from "vitest";
-import { diskFiles } from "../../src/cli/disk.ts";
 import { resolvedYaml } from "../../src/design/derived.ts";
-import { shippedFiles } from "../../src/design/library.ts";
+import { diskFiles } from "../../src/disk/files.ts";
 import { fixtureOf } from "../../src/fixture/features.ts";
+import { layOut } from "../../src/fixture/mounting.ts";
 import { around, corners, nm, point } from "../../src/geometry/point.ts";
 import { intersect } from "../../src/geometry/region.ts";
-import { layOut } from "../../src/layout/layout.ts";
+import { signalOf } from "../../src/layout/model.ts";
+import { shippedFiles } from "../../src/load/library.ts";
 import { inspect } from "../../src/package/inspect.ts";
 import { renderPackage } from "../../src/package/outputs.ts";
 import { edgeResistance } from "../../src/rf/patch.ts";
 import { checkStaleSizes, checkUnusedKeys } from "../../src/rules/keys.ts";
-import { sceneOf } from "../../src/simulate/scene.ts";
+import { sceneOf } from "../../src/simulate/scenes.ts";
 import { patternOf, previewOf } from "../../src/studio/views.ts";
 import { boxOf, built, errorsOf, fileFor, load, loadText, snapshot, writtenCopper } from "../support/product.ts";
 
@@ -57,7 +58,7 @@ test("a one-board antenna has the patch board alone, with its inset as given", a
 });
 
 test("Sheen's line meets the patch 2.09 from its side", () => {
-  const { signal } = laid("patch-edge-sheen");
+  const signal = signalOf(laid("patch-edge-sheen"));
   expect([across(signal, 0)[0], across(signal, -9)[0]].map(([x, , width]) => x - width / 2)).toEqual([
     -6.225,
     expect.closeTo(-6.225 + 2.09, 6),
@@ -74,7 +75,7 @@ test("a series column's widths follow its taper", () => {
 });
 
 test("a series feed passes small slots, and ends in a full one", () => {
-  expect(laid("thesis-series-2").elements.map(({ slot }) => boxOf(slot))).toEqual([
+  expect(laid("thesis-series-2").elements.map(({ slots }) => boxOf(slots[0].ring))).toEqual([
     [-2.6, 0, 0.3, 1],
     [2.6, 0, 0.4, 2.39],
   ]);
@@ -87,7 +88,7 @@ test("lines that touch a patch in a one-board array are an error", () => {
 });
 
 test("a notched coupon is notched at both ends", () => {
-  const { signal } = laid("coupon-launcher-sma-notched");
+  const signal = signalOf(laid("coupon-launcher-sma-notched"));
   expect([-19.2, -19, 0, 19, 19.2].map((y) => across(signal, y)[0][2])).toEqual([0.75, 0.354, 0.75, 0.354, 0.75]);
 });
 

@@ -1,0 +1,27 @@
+import { existsSync } from "node:fs";
+import type { Inspection } from "../package/inspect.ts";
+import type { Output } from "../package/output.ts";
+import type { Group } from "../package/outputs.ts";
+import { renderPackage } from "../package/outputs.ts";
+import type { Result } from "../simulate/result.ts";
+import { diskCache } from "./cache.ts";
+
+/** The finest stored result for this very geometry. */
+async function solvedFor({ layout }: Inspection, store: string): Promise<Result | undefined> {
+  if (!existsSync(store)) return undefined;
+  const [{ antennaScene }, { finestResult }] = await Promise.all([
+    import("../simulate/scenes.ts"),
+    import("../simulate/store.ts"),
+  ]);
+  return finestResult(store, antennaScene(layout));
+}
+
+/** The package in memory, with what the cache and the stored results can add. */
+export async function render(
+  inspection: Inspection,
+  groups: readonly Group[],
+  store: string,
+): Promise<Map<string, Output[]>> {
+  const result = groups.includes("report") ? await solvedFor(inspection, store) : undefined;
+  return renderPackage(inspection, groups, { result, cache: diskCache });
+}

@@ -1,0 +1,191 @@
+// What a kind of element must say of itself. docs/architecture.md walks through adding one.
+
+import type { z } from "zod";
+import type { Idle, KeyValues } from "../design/fields.ts";
+import { tooThick } from "../design/physical-limits.ts";
+import type { Remedy } from "../design/remedy.ts";
+import type { Design, Laminate } from "../design/schema.ts";
+import type { Axis } from "../design/weights.ts";
+import type { Point } from "../geometry/point.ts";
+import type { Ring } from "../geometry/region.ts";
+import type { Mm, Nm } from "../lengths.ts";
+import { sum } from "../lists.ts";
+import { round } from "../numbers.ts";
+import type { Part, Port, Via } from "../parts/part.ts";
+import type { Complex } from "../rf/complex.ts";
+import type { Medium } from "../rf/microstrip.ts";
+import { efficientPatchWidth, resonantPatch } from "../rf/patch.ts";
+import type { AntennaArrangement, LayerName } from "../stack/arrangements.ts";
+import { withAirGap } from "../stack/stack.ts";
+
+/** What an element is sized and drawn for. */
+export interface ElementBasis {
+  readonly frequency: number;
+  readonly arrangement: AntennaArrangement;
+  /** What the line that feeds the element lies on. */
+  readonly medium: Medium;
+  readonly lineWidth: Mm;
+  readonly patchLaminate: Laminate;
+  readonly rules: Design["rules"];
+  /** The field wanted of each element that hangs on the one line, from the first that it reaches. */
+  readonly amplitudes: readonly number[];
+  /** Between those elements. */
+  readonly pitch: Mm;
+  readonly polarization: Axis;
+}
+
+/** A kind's own keys, and those that every element has. */
+export type Sizes<Keys extends z.ZodRawShape> = KeyValues<Keys> & Omit<Design["element"], "feed">;
+
+export interface LayerShape {
+  readonly layer: LayerName;
+  readonly ring: Ring;
+}
+
+export interface DrawnElement {
+  readonly centre: Point;
+  /** The rectangle of the radiating copper. */
+  readonly patch: Ring;
+  /** Which of the chain's parts drives it. Its phase is that of the wave where this part starts. */
+  readonly part: Part;
+  /** Its share of the power that enters the chain. */
+  readonly share: number;
+  /** A point on the feed's copper, for the bare-board test. */
+  readonly testPoint: Point;
+  /** Copper that the lines do not touch. It is on a net of its own, unless the element has vias. */
+  readonly islands?: readonly LayerShape[];
+  /** Openings in a plane, which the line crosses at their centre. */
+  readonly slots?: readonly LayerShape[];
+  /** On the feed's net. `antipad` is the diameter that is cleared in the layers between the two ends. */
+  readonly vias?: readonly (Omit<Via, "use" | "net"> & { readonly antipad: Nm })[];
+}
+
+/** The end of a branch: one element, or several in series. */
+export interface Chain {
+  /** Each starts at the first exit of the one before. */
+  readonly parts: readonly Part[];
+  readonly elements: readonly DrawnElement[];
+}
+
+/** A size that the fab must hold, and that the studio's sketch shows. Points are in mm from the patch's centre, with x along the line. */
+export interface Dimension {
+  readonly key: string;
+  /** Its name in the fab's notes, if not the key's. */
+  readonly label?: string;
+  readonly layer: LayerName;
+  readonly from: readonly [Mm, Mm];
+  readonly to: readonly [Mm, Mm];
+}
+
+/** What a size was found for: the line's laminate, the patch's laminate and width, or the array with its taper. */
+export type Condition = "line" | "patch" | "array";
+
+export interface KeyTraits {
+  /** When one of these changes, a pinned value is stale. */
+  readonly sizedFor?: readonly Condition[];
+  /** The fab's limit that can keep the computed value from what the circuit wants. */
+  readonly heldBy?: "min_trace" | "min_gap";
+  /** Whether a smaller value leaves more room for the lines between the elements. */
+  readonly takesRoom?: boolean;
+}
+
+/** A place that can be too narrow to etch, and the keys that may widen it. */
+export interface NarrowPlace {
+  readonly subject: string;
+  readonly remedy: Remedy;
+}
+
+/** A reflection that closed forms foresee. */
+export interface Mismatch {
+  /** The key, if the cause is that a fab's limit holds it; or else the cause in words. */
+  readonly cause: { readonly heldKey: string } | string;
+  readonly reflection: number;
+  readonly remedy: Remedy;
+}
+
+/** A solved element's reflection at one frequency, referred to its centre. */
+export interface SweepPoint {
+  readonly frequency: number;
+  readonly reflection: Complex;
+  /** Of the line, in radians per mm. */
+  readonly phaseConstant: number;
+}
+
+/** Keys here are bare, as `slot_width`; those in a remedy or an `Idle` have their section. */
+export interface ElementKind<Keys extends z.ZodRawShape = z.ZodRawShape, Name extends string = string> {
+  /** The value of `element.feed`. */
+  readonly name: Name;
+  /** For that key's help. */
+  readonly summary: string;
+  readonly arrangement: AntennaArrangement;
+  readonly keys: Keys;
+  readonly traits: Readonly<Record<string, KeyTraits>>;
+
+  /** Every size: the given ones as they are, and the others computed. */
+  size(given: Partial<Sizes<Keys>>, basis: ElementBasis): Sizes<Keys>;
+  /** Only for the keys of version 0.1.0, which `report.json` lists whatever the feed is. */
+  idleSizes?(given: Partial<Sizes<Keys>>, basis: ElementBasis): KeyValues<Keys>;
+  /** A form that takes less room and works less well, for a dense array. */
+  compact?(sizes: Sizes<Keys>, given: Partial<Sizes<Keys>>, basis: ElementBasis): Sizes<Keys> | undefined;
+  /** The pitch at which a series feed reaches each element a whole period after the last. Without it, series is refused. */
+  seriesPitch?(sizes: Sizes<Keys>, basis: ElementBasis): Mm;
+
+  /** Throws `InputError` for sizes that cannot be drawn. */
+  refuseMisfit?(sizes: Sizes<Keys>, basis: ElementBasis): void;
+  /** The line arrives at `entry`, heading along the polarization. The router measures this for the room that it needs. */
+  draw(sizes: Sizes<Keys>, basis: ElementBasis, entry: Port): Chain;
+  /** Besides the patch's length and width. */
+  dimensions(sizes: Sizes<Keys>, basis: ElementBasis): Dimension[];
+
+  /** Where closed forms put the patch's resonance, and how many per cent they may be off. */
+  resonance(sizes: Sizes<Keys>, basis: ElementBasis): { frequency: number; error: number };
+  /** A space or a neck on the lines' layer, and a space in the ground plane. */
+  narrowPlaces(sizes: Sizes<Keys>): Partial<Record<"gap" | "neck" | "slot", NarrowPlace>>;
+  idleKeys?(sizes: Sizes<Keys>, basis: ElementBasis): Idle[];
+  mismatch?(sizes: Sizes<Keys>, basis: ElementBasis): Mismatch | undefined;
+  /** The fitted model behind `keys`, and how this design stands to its range. */
+  fittedModel?(sizes: Sizes<Keys>, basis: ElementBasis): { name: string; keys: readonly string[]; uses: ModelUse[] };
+
+  /** The keys that `tune` moves. */
+  readonly tunedKeys: readonly string[];
+  /** A quicker way than a search: the sizes that a solved sweep points to. */
+  readonly retuning?: {
+    /** The way works only if this key is free. */
+    readonly key: string;
+    /** It may move the resonance by no more than the share `reach` of the frequency. */
+    next(
+      sizes: Sizes<Keys>,
+      basis: ElementBasis,
+      sweep: readonly SweepPoint[],
+      free: readonly string[],
+      reach: number,
+    ): Partial<Sizes<Keys>>;
+  };
+}
+
+export type ModelUse = readonly [what: string, value: number, range: readonly [number, number]];
+
+/** The patch's given sizes, or else those of the transmission-line model with its length scaled by `pull`. */
+export function sizePatch(
+  given: Partial<Design["element"]>,
+  { frequency, patchLaminate, arrangement }: ElementBasis,
+  pull = 1,
+): Omit<Design["element"], "feed"> {
+  const { air_gap = 0 } = given;
+  const substrate = withAirGap(patchLaminate, air_gap);
+  const patch_width = given.patch_width ?? round(efficientPatchWidth(substrate, frequency), 3);
+  const patch_length = given.patch_length ?? round(pull * resonantPatch(patch_width, substrate, frequency).length, 3);
+  if (patch_length < 0.005)
+    throw tooThick(arrangement.patches.section, patchLaminate, frequency, "a patch would be all fringing field");
+  return { patch_length, patch_width, air_gap };
+}
+
+/** Each field's share of the power. */
+export function powerShares(amplitudes: readonly number[]): number[] {
+  const total = sum(amplitudes.map((amplitude) => amplitude ** 2));
+  return amplitudes.map((amplitude) => amplitude ** 2 / total);
+}
+
+export function sizeOfDimension({ from, to }: Dimension): Mm {
+  return round(Math.hypot(to[0] - from[0], to[1] - from[1]), 6);
+}

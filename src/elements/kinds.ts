@@ -1,0 +1,4 @@
+// One line for each value of `element.feed`.
+export { aperture } from "./aperture.ts";
+export { edge } from "./edge.ts";
+export { inset } from "./inset.ts";

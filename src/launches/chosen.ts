@@ -1,0 +1,49 @@
+// What follows from a design's choice of launch.
+
+import type { Design } from "../design/schema.ts";
+import type { Mm } from "../lengths.ts";
+import { item } from "../lists.ts";
+import type { Connector, LaunchKind } from "./kind.ts";
+import * as KINDS from "./kinds.ts";
+
+export const LAUNCH_KINDS: readonly LaunchKind[] = Object.values(KINDS);
+
+type Choice = Pick<Design, "launcher">;
+
+export function launchKindOf({ launcher }: Choice): LaunchKind {
+  return item(
+    LAUNCH_KINDS.filter(({ name }) => name === launcher.style),
+    0,
+  );
+}
+
+export function connectorOf(design: Choice): Connector {
+  return launchKindOf(design).describe(design.launcher);
+}
+
+/**
+ * How wide the insulator, or a bead's bore, is at the copper; 0 if that is not known.
+ *
+ *      ╭───╮
+ *     │  ●  │   The pin lies on the copper,
+ *    ══╧═══╧══  which so meets the opening below its middle.
+ */
+export function openingWidth(design: Choice): Mm {
+  return Math.sqrt(Math.max(0, connectorOf(design).opening.diameter ** 2 - design.launcher.pin_diameter ** 2));
+}
+
+/** The line's end at a connector, where it has a width of its own. */
+export interface Tip {
+  readonly width: Mm;
+  readonly length: Mm;
+  /** The length of the taper from it to the plain line. */
+  readonly taper: Mm;
+  /** To the ground on each side; 0 for the pour's usual gap. */
+  readonly gap: Mm;
+}
+
+export function tipOf(design: Choice, lineWidth: Mm): Tip | undefined {
+  const { width, length } = connectorOf(design).tip;
+  const taper = Math.max(lineWidth, Math.abs(width - lineWidth) / 2);
+  return width > 0 ? { width, length, taper, gap: design.launcher.tip_gap } : undefined;
+}

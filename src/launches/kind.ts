@@ -1,0 +1,98 @@
+import type { Idle, KeysFor } from "../design/fields.ts";
+import { choice, size, space } from "../design/fields.ts";
+import type { Design } from "../design/schema.ts";
+import { FROM_CONNECTOR } from "../design/schema-hardware.ts";
+import type { Screw } from "../hardware/threads.ts";
+import { SCREWS } from "../hardware/threads.ts";
+import type { Mm } from "../lengths.ts";
+import { FITTED } from "../rf/fitted.ts";
+
+/** A feature on each side of the line: `ahead` of the board's edge, and `aside` of the line's axis. */
+export interface EachSide {
+  readonly ahead: Mm;
+  readonly aside: Mm;
+}
+
+/** How a connector holds the board by both of its faces. */
+export interface Grip {
+  /** How far it covers the board from the edge. */
+  readonly reach: Mm;
+  /** Where it touches the ground. */
+  readonly legs: EachSide;
+  readonly clampHoles?: EachSide & { readonly diameter: Mm };
+  /** They run from the edge over the whole reach. */
+  readonly groundPads?: { readonly aside: Mm; readonly width: Mm };
+  /** The board thickness that fixed jaws are made for. */
+  readonly jaws?: Mm;
+}
+
+/** How a connector sits in the box's wall, by the names of its keys. */
+export interface WallMount {
+  readonly screw: Screw;
+  readonly screw_spacing: Mm;
+  readonly pin_diameter: Mm;
+  readonly pin_length: Mm;
+  readonly compensation_gap: Mm;
+  readonly air_gap_radius: Mm;
+  readonly air_gap_length: Mm;
+  readonly seat_diameter: Mm;
+  readonly seat_depth: Mm;
+  readonly flange_width: Mm;
+  readonly flange_height: Mm;
+  readonly flange_thickness: Mm;
+}
+
+export type Connector = {
+  /** Across the line. */
+  readonly bodyWidth: Mm;
+  /** What the line must pass. A `diameter` of 0 is not known, and `guess` may stand in for it. */
+  readonly opening: { readonly name: string; readonly diameter: Mm; readonly guess?: Mm };
+  /** From the connector's metal to the board's edge. */
+  readonly standOff: Mm;
+  /** The line where it meets the connector: a solder pad, or narrowed by `tip_width`. A width of 0 is the plain line's. */
+  readonly tip: { readonly isPad: boolean; readonly width: Mm; readonly length: Mm };
+  /** How to fit it when no box is made. `board` is the name of the board that it meets. */
+  readonly fitting: (board: string) => string;
+  /** Its keys that change nothing, given whether the line has a tip. */
+  readonly idleKeys: (hasTip: boolean, isBoxed: boolean) => Idle[];
+} & ({ readonly grip: Grip; readonly wall?: undefined } | { readonly wall: WallMount; readonly grip?: undefined });
+
+export interface LaunchKind<Values = object, Name extends string = string> {
+  /** The value of `launcher.style`. */
+  readonly name: Name;
+  /** For that key's help. */
+  readonly summary: string;
+  readonly keys: KeysFor<Values>;
+  /** Keys of holes in the board, whose values from a connector file are rounded up to the fab's next drill. */
+  readonly drilledKeys?: readonly string[];
+  describe(launcher: Values & Design["launcher"]): Connector;
+}
+
+export const SCREW_KEYS = {
+  screw: choice(
+    SCREWS,
+    "Size of the two screws of the connector's flange or clamp (bead, end-launch).",
+    FROM_CONNECTOR,
+  ),
+  screw_spacing: size(
+    "Distance between the two screws of the connector's flange or clamp (bead, end-launch).",
+    FROM_CONNECTOR,
+  ),
+};
+
+export const TIP_KEYS = {
+  tip_width: space(
+    "Width of the line where it meets the connector, from where it tapers to its own; 0 for no taper (bead, end-launch).",
+    `${100 * FITTED.tipShare.value} % of the insulator's or the bore's width at the copper, if the line would not pass it`,
+  ),
+};
+
+export const GRIP_KEYS = {
+  insulator_diameter: space(
+    "Diameter of the insulator round the pin, in the face that meets the board; 0 if it is not known (end-launch, edge).",
+    `${FROM_CONNECTOR}, or 0`,
+    20,
+  ),
+  body_width: size("Width of the connector's body, across the line (end-launch, edge).", FROM_CONNECTOR),
+  reach: size("How far the connector covers the board, from its edge (end-launch, edge).", FROM_CONNECTOR),
+};

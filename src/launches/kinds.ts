@@ -1,0 +1,4 @@
+// One line for each value of `launcher.style`.
+export { bead } from "./bead.ts";
+export { edge } from "./edge.ts";
+export { endLaunch } from "./end-launch.ts";

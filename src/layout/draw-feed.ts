@@ -1,0 +1,175 @@
+// Joins parts along a route, each at the port where the last one ended.
+
+import type { Design } from "../design/schema.ts";
+import { elementBasis, elementKindOf, linePort, lineSection } from "../elements/chosen.ts";
+import { InputError } from "../errors.ts";
+import type { Point } from "../geometry/point.ts";
+import { between, cross, dot, EAST, mm, point } from "../geometry/point.ts";
+import type { Nm } from "../lengths.ts";
+import { item, sum } from "../lists.ts";
+import { decimal } from "../numbers.ts";
+import type { TeeSizes } from "../parts/dividers.ts";
+import { tee, teeReach, teeStem } from "../parts/dividers.ts";
+import { bend, bendReach, jog, jogReach, line, section, taper } from "../parts/lines.ts";
+import type { Exit, Part, Port } from "../parts/part.ts";
+import { ONE } from "../rf/complex.ts";
+import { isEqual, teeSizes, unequalArm } from "./dividers.ts";
+import type { ElementExtent } from "./extent.ts";
+import { measureElement } from "./extent.ts";
+import type { ArmSection, Arrival, Element, Feed, JoinedPart } from "./feed.ts";
+import { pitchNeeded } from "./room.ts";
+import type { ChainEnd, Divider, Route, Waypoint } from "./route.ts";
+import { waypoint } from "./route.ts";
+import { SIGNAL_NET } from "./sites.ts";
+
+/** A length of line whose width may differ from the plain line's, and change along it. */
+export interface Stretch {
+  readonly length: Nm;
+  readonly from: Nm;
+  readonly to: Nm;
+}
+
+export interface FeedOptions {
+  readonly net?: string;
+  /** What lies at every connector, from the board's edge inward. */
+  readonly lead?: readonly Stretch[];
+}
+
+/** The feed so far. */
+interface Draft {
+  readonly design: Design;
+  readonly lead: readonly Stretch[];
+  readonly extent: ElementExtent;
+  readonly parts: JoinedPart[];
+  readonly elements: Element[];
+  readonly outputs: Arrival[];
+  readonly armSections: ArmSection[];
+}
+
+/** Returns the arrival at each of the part's exits. */
+function addPart({ parts }: Draft, from: Arrival, part: Part): Arrival[] {
+  const joined = { ...part, entry: from.port, parent: from.part };
+  parts.push(joined);
+  return part.exits.map(({ port, runs }) => ({ port, power: from.power, part: joined, runs: [...from.runs, ...runs] }));
+}
+
+function addInLine(draft: Draft, from: Arrival, part: Part<[Exit]>): Arrival {
+  return item(addPart(draft, from, part), 0);
+}
+
+function addStretches(draft: Draft, from: Arrival, stretches: readonly Stretch[]): Arrival {
+  const end = stretches.reduce(
+    (here, stretch) => addInLine(draft, here, taper({ ...here.port, width: stretch.from }, stretch.length, stretch.to)),
+    from,
+  );
+  return { ...end, port: { ...end.port, width: from.port.width } };
+}
+
+function remedyFor(design: Design, key: string): string {
+  if (key === "network.input_offset") return "reduce it";
+  const axis = (["x", "y"] as const).find((candidate) => key === `array.pitch_${candidate}`);
+  const needed = axis ? pitchNeeded(design, design.rules.min_line_spacing)[axis] : 0;
+  return axis && needed > design.array[`pitch_${axis}`]
+    ? `a pitch of ${decimal(needed)} mm would fit, or use a thinner ${lineSection(design)}`
+    : "increase it, or shorten the dividers";
+}
+
+/** Plain line up to `shortBy` before the target. */
+function addLineTo(draft: Draft, from: Arrival, target: Waypoint, shortBy: Nm): Arrival {
+  const length = dot(between(from.port.at, target), from.port.heading) - shortBy;
+  if (length < 0) {
+    const place = `(${decimal(mm(target.x))}, ${decimal(mm(target.y))})`;
+    throw new InputError({
+      key: target.key,
+      message: `leaves ${decimal(mm(-length))} mm too little room for the bends and dividers near ${place}; ${remedyFor(draft.design, target.key)}`,
+    });
+  }
+  return length === 0 ? from : addInLine(draft, from, line(from.port, length));
+}
+
+/** 1 if the way from one point to the other leads to the port's left, and -1 to its right. */
+function sideOf({ heading }: Port, from: Point, to: Point): number {
+  return Math.sign(cross(heading, between(from, to)));
+}
+
+function addArmSection(draft: Draft, from: Arrival, sizes: TeeSizes, share: number): Arrival {
+  const arm = unequalArm(draft.design, sizes, share);
+  const spaced = addInLine(draft, from, line(from.port, arm.spacer));
+  draft.armSections.push({ at: spaced.port.at, setback: teeReach(from.port.width, sizes) + arm.spacer });
+  return addInLine(draft, spaced, section(spaced.port, arm.section));
+}
+
+function addDivider(draft: Draft, from: Arrival, junction: Waypoint, divider: Divider): void {
+  const sizes = teeSizes(draft.design, divider);
+  const stem = addLineTo(draft, from, junction, teeStem(from.port.width, sizes));
+  const exits = addPart(draft, stem, tee(stem.port, sizes));
+  const leftFirst = sideOf(stem.port, item(divider.arms[1].way, 0), item(divider.arms[0].way, 0)) > 0;
+  for (const [index, arm] of divider.arms.entries()) {
+    const share = index === 0 ? divider.share : 1 - divider.share;
+    const exit = { ...item(exits, leftFirst ? index : 1 - index), power: from.power * share };
+    addRoute(draft, isEqual(divider) ? exit : addArmSection(draft, exit, sizes, share), arm);
+  }
+}
+
+function addChain(draft: Draft, from: Arrival, centre: Waypoint, { sites, amplitudes }: ChainEnd): void {
+  const { design, extent } = draft;
+  const [kind, basis] = [elementKindOf(design), elementBasis(design, amplitudes)];
+  let here = addLineTo(draft, from, centre, extent.entry.back);
+  kind.refuseMisfit?.(design.element, basis);
+  const chain = kind.draw(design.element, basis, here.port);
+  for (const part of chain.parts) {
+    const [{ runs, power }, [next = here]] = [here, addPart(draft, here, part)];
+    for (const [index, { share, islands = [], slots = [], vias = [], ...drawn }] of chain.elements.entries()) {
+      if (drawn.part !== part) continue;
+      const drive = { part: item(draft.parts, -1), runs, power: power * share };
+      draft.elements.push({ ...drawn, ...drive, islands, slots, vias, site: item(sites, index) });
+    }
+    here = next;
+  }
+}
+
+function addOutput(draft: Draft, from: Arrival, edge: Waypoint): void {
+  const tail = draft.lead.map((stretch) => ({ length: stretch.length, from: stretch.to, to: stretch.from })).reverse();
+  const start = addLineTo(draft, from, edge, sum(tail.map(({ length }) => length)));
+  draft.outputs.push(addStretches(draft, start, tail));
+}
+
+function addRoute(draft: Draft, start: Arrival, { way, end }: Route): void {
+  const { mitre } = draft.design.network;
+  let here = start;
+  for (const [index, corner] of way.slice(0, -1).entries()) {
+    here = addLineTo(draft, here, corner, bendReach(here.port.width, mitre));
+    here = addInLine(draft, here, bend(here.port, sideOf(here.port, corner, item(way, index + 1)), mitre));
+  }
+  const last = item(way, -1);
+  if (end.kind === "divider") addDivider(draft, here, last, end);
+  else if (end.kind === "chain") addChain(draft, here, last, end);
+  else if (end.kind === "port") addOutput(draft, here, last);
+  else if (end.kind === "jog") {
+    here = addLineTo(draft, here, last, jogReach(here.port.width, end.aside));
+    addRoute(draft, addInLine(draft, here, jog(here.port, end.aside, mitre)), end.onward);
+  } else addLineTo(draft, here, last, 0);
+}
+
+export function drawFeed(
+  design: Design,
+  route: Route,
+  input: Port,
+  { net = SIGNAL_NET, lead = [] }: FeedOptions = {},
+): Feed {
+  const drawn = { parts: [], elements: [], outputs: [], armSections: [] };
+  const draft: Draft = { design, lead, extent: measureElement(design), ...drawn };
+  addRoute(draft, addStretches(draft, { port: input, runs: [], power: 1 }, lead), route);
+  return { net, input, ...drawn };
+}
+
+/** One element at the origin, at the end of a line that starts `distance` before it and heads along +x. */
+export function drawLoneElement(design: Design, distance: Nm): Feed {
+  const { aside } = measureElement(design).entry;
+  const site = { centre: point(0, 0), weight: ONE, net: SIGNAL_NET };
+  const route: Route = {
+    way: [waypoint(point(0, aside), "element.patch_length")],
+    end: { kind: "chain", sites: [site], amplitudes: [1] },
+  };
+  return drawFeed(design, route, linePort(design, point(-distance, aside), EAST));
+}

@@ -1,0 +1,56 @@
+// The room that an element takes, measured on a drawing of one.
+
+import type { Design } from "../design/schema.ts";
+import type { ArrayBasis } from "../elements/chosen.ts";
+import { elementBasis, elementKindOf, linePort } from "../elements/chosen.ts";
+import type { Point } from "../geometry/point.ts";
+import { between, boundsOf, centreOf, EAST, mm, point } from "../geometry/point.ts";
+import type { Ring } from "../geometry/region.ts";
+import type { Mm, Nm } from "../lengths.ts";
+import { item } from "../lists.ts";
+import type { Part } from "../parts/part.ts";
+import { obstaclesOf, ringsOn } from "./feed.ts";
+
+/** Seen with the line heading along +x, from the patch's centre. */
+export interface ElementExtent {
+  /** Where the line must arrive: this far before the centre, and this far to its left. */
+  readonly entry: { readonly back: Nm; readonly aside: Nm };
+  /** How far what other lines must keep clear of reaches back, without the element's own lead. */
+  readonly behind: Mm;
+  /** The length of that lead, such as a transformer. */
+  readonly lead: Mm;
+  readonly beyond: Mm;
+  /** The farther side, from the line's axis. */
+  readonly beside: Mm;
+  /** From the centre to an open end; 0 if there is none. */
+  readonly stub: Mm;
+  readonly patch: { readonly length: Mm; readonly width: Mm };
+  /** Whether the patch lies on the lines' own layer. */
+  readonly isAmongLines: boolean;
+  /** The centre of each slot. */
+  readonly slots: readonly Point[];
+}
+
+export function measureElement(design: ArrayBasis & Pick<Design, "element">): ElementExtent {
+  const entry = linePort(design, point(0, 0), EAST);
+  const { parts, elements } = elementKindOf(design).draw(design.element, elementBasis(design, [1]), entry);
+  const element = item(elements, 0);
+  const { centre, islands = [], slots = [] } = element;
+  const outlinesOf = (...kinds: Part["kind"][]): Ring[] =>
+    parts.filter(({ kind }) => kinds.includes(kind)).map(({ outline }) => outline);
+  const obstacles = obstaclesOf(element, entry.layer);
+  const body = boundsOf([centre, ...obstacles.flat(), ...outlinesOf("patch").flat()]);
+  const all = boundsOf([...obstacles, ...parts.map(({ outline }) => outline)].flat());
+  const patch = boundsOf(element.patch);
+  return {
+    entry: { back: centre.x, aside: 0 - centre.y },
+    behind: mm(centre.x - body.left),
+    lead: mm(Math.max(0, body.left)),
+    beyond: mm(all.right - centre.x),
+    beside: mm(Math.max(all.top, -all.bottom)),
+    stub: mm(boundsOf([centre, ...outlinesOf("stub").flat()]).right - centre.x),
+    patch: { length: mm(patch.right - patch.left), width: mm(patch.top - patch.bottom) },
+    isAmongLines: outlinesOf("patch").length + ringsOn(entry.layer, islands).length > 0,
+    slots: slots.map(({ ring }) => between(centre, centreOf(boundsOf(ring)))),
+  };
+}

@@ -1,0 +1,56 @@
+// The laminates and the connector of a design that names none.
+
+import { coresOnSale, sellsLaminate } from "../design/offers.ts";
+import type { BoardSection, Given } from "../design/schema.ts";
+import { arrangementOf } from "../elements/chosen.ts";
+import { leastBy } from "../lists.ts";
+import { linesFaceBeam } from "../stack/arrangements.ts";
+import { thicknessLimits } from "../synthesis/board.ts";
+import { nest } from "./keys.ts";
+import { type DataFile, type Files, shippedFiles, writtenFor } from "./library.ts";
+
+/** By dotted key, in mm and GHz. */
+export type Values = ReadonlyMap<string, unknown>;
+
+const USUAL_LAMINATES: Record<BoardSection, string> = { feed_board: "RO3003", patch_board: "RT/duroid 5880" };
+
+function numberIn({ entries }: DataFile, key: string): number {
+  return Number(writtenFor(entries, key) ?? 0);
+}
+
+function givenIn(values: Values): Given & { frequency: number } {
+  // Each value has passed its own field's schema.
+  return { element: {}, coupon: {}, ...nest(values) } as Given & { frequency: number };
+}
+
+/** The usual laminate if the fab sells it; else the least lossy that it sells in a thickness that serves. */
+export function suitableLaminate(section: BoardSection, files: Files, values: Values, heedsOffers: boolean): string {
+  const usual = USUAL_LAMINATES[section];
+  const given = givenIn(values);
+  const { laminates = [], offers = [] } = given.rules ?? {};
+  // A permittivity that is given alone corrects the usual laminate's.
+  if (!heedsOffers || sellsLaminate(laminates, usual) || values.has(`${section}.permittivity`)) return usual;
+
+  const sold = shippedFiles(files, "laminates").filter((file) => {
+    const stock = [writtenFor(file.entries, "stock")].flat().map(Number);
+    const cores = coresOnSale({ material: file.name, stock, stock_copper: numberIn(file, "stock_copper") }, offers);
+    const { serves } = thicknessLimits(section, given, numberIn(file, "permittivity"));
+    const thickness = given[section]?.thickness;
+    const suits = (core: number): boolean => core <= serves && Math.abs((thickness ?? core) / core - 1) <= 0.1;
+    return sellsLaminate(laminates, file.name) && cores.some(suits);
+  });
+  return sold.length > 0 ? leastBy(sold, (file) => numberIn(file, "loss_tangent")).name : usual;
+}
+
+/** The lowest-rated connector of the right style that covers the frequency; else the highest-rated. */
+export function suitableConnector(files: Files, values: Values): string {
+  const arrangement = arrangementOf(givenIn(values));
+  const suitsBox = arrangement.patches !== undefined && !linesFaceBeam(arrangement);
+  const style = (values.get("fixture.enabled") ?? suitsBox) ? "bead" : "end-launch";
+  const frequency = Number(values.get("frequency"));
+  const bandTop = frequency + Number(values.get("bandwidth") ?? frequency / 100) / 2;
+  const rating = (file: DataFile): number => numberIn(file, "max_frequency");
+  const candidates = shippedFiles(files, "connectors").filter(({ entries }) => writtenFor(entries, "style") === style);
+  const covering = candidates.filter((file) => rating(file) >= bandTop);
+  return (covering.length > 0 ? leastBy(covering, rating) : leastBy(candidates, (file) => -rating(file))).name;
+}

@@ -1,0 +1,78 @@
+import type { Design } from "../design/schema.ts";
+import { arrangementOf } from "../elements/chosen.ts";
+import { unlessRefused } from "../errors.ts";
+import { isSame } from "../lists.ts";
+import { usesSection } from "../stack/arrangements.ts";
+import type { Entry } from "./entries.ts";
+import { type Evaluation, evaluate } from "./evaluate.ts";
+import { flatten } from "./keys.ts";
+import { type Files, writtenFor } from "./library.ts";
+import { findDesign, type Source, sourcesOf, withValues } from "./sources.ts";
+import { conditionsOf, type Stale, staleSizes } from "./staleness.ts";
+
+/** `data` is a laminate, connector or profile file. */
+export type Origin = "given" | "tuned" | "data" | "computed";
+
+/** Where a design's values came from, for the rules. */
+export interface Provenance extends Pick<Evaluation, "data" | "setAside"> {
+  readonly origins: ReadonlyMap<string, Origin>;
+  /** The keys that the user chose to give. A resolved design or an inherited template gives others besides. */
+  readonly typed: readonly string[];
+  readonly stale: readonly Stale[];
+  /** The design with these values set; undefined if it is then refused. */
+  readonly withValues: (values: Readonly<Record<string, unknown>>) => Design | undefined;
+}
+
+export interface LoadedDesign extends Provenance {
+  readonly design: Design;
+  /** Where each given value stands. */
+  readonly places: ReadonlyMap<string, string>;
+}
+
+/** A resolved design gives every key. These values are never computed, so someone has asked for them. */
+function isDeliberate({ key, written }: Entry, { entries }: Source, design: Design): boolean {
+  const arrangement = arrangementOf(design);
+  if (!arrangement.patches) return false;
+  if (key.startsWith("coupon.notch_")) return written !== 0;
+  if (key.startsWith("array.taper_")) return written !== "uniform";
+  const twin = key.replace(/^feed_board\./, "patch_board.");
+  return !usesSection(arrangement, "feed_board") && !isSame(written, writtenFor(entries, twin));
+}
+
+/** Loads a design file or template. Precedence: defaults, data files, `extends`, the file, `settings`. */
+export function loadDesign(files: Files, reference: string, settings: readonly string[] = []): LoadedDesign {
+  const file = findDesign(files, reference);
+  const stack = sourcesOf(files, file, settings);
+  const designOf = (sources: readonly Source[]): Design => evaluate(files, file.path, sources).design;
+  const evaluation = evaluate(files, file.path, stack);
+  const { given, data, places, sources, setAside } = evaluation;
+
+  const stale = staleSizes(evaluation, stack, designOf);
+  const staleKeys = stale.flatMap(({ keys }) => keys);
+  const design = {
+    ...evaluation.design,
+    tuned: evaluation.design.tuned.filter((key) => !staleKeys.includes(key)),
+    sized_for: conditionsOf(evaluation.design),
+    stale: staleKeys,
+  };
+  const originOf = (key: string): Origin => {
+    if (given.has(key)) return design.tuned.includes(key) ? "tuned" : "given";
+    return data.has(key) ? "data" : "computed";
+  };
+  const typed = sources.flatMap((source) =>
+    source.entries
+      .filter((entry) => given.get(entry.key) === entry)
+      .filter((entry) => source.kind === "typed" || (source.kind === "resolved" && isDeliberate(entry, source, design)))
+      .map(({ key }) => key),
+  );
+  return {
+    design,
+    places,
+    origins: new Map([...flatten(design).keys()].map((key) => [key, originOf(key)])),
+    typed,
+    data,
+    setAside,
+    stale,
+    withValues: (values) => unlessRefused(() => designOf(withValues(stack, values))),
+  };
+}

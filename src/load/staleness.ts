@@ -1,0 +1,143 @@
+// A size holds for the frequency, laminates and array that it was found for. `sized_for` records them.
+
+import { keysOf } from "../design/fields.ts";
+import type { Design } from "../design/schema.ts";
+import { BOARD_SECTIONS } from "../design/schema.ts";
+import { arrangementOf, ELEMENT_KINDS } from "../elements/chosen.ts";
+import type { Condition } from "../elements/kind.ts";
+import { unlessRefused } from "../errors.ts";
+import { isSame } from "../lists.ts";
+import { usesSection } from "../stack/arrangements.ts";
+import type { Entry } from "./entries.ts";
+import type { Evaluation } from "./evaluate.ts";
+import { flatten, readValues } from "./keys.ts";
+import { writtenFor } from "./library.ts";
+import { type Source, withValues } from "./sources.ts";
+
+type Conditions = Design["sized_for"];
+
+const LINE = ["frequency", "feed_board.permittivity", "feed_board.thickness"];
+const PATCH = ["frequency", "patch_board.permittivity", "patch_board.thickness", "element.air_gap", "element.feed"];
+const DIVIDER = [...LINE, "network.line_width", "network.divider"];
+const ARRAY = [...keysOf("array", "columns rows pitch_x pitch_y polarization taper_x taper_y"), "network.topology"];
+const TAPER = keysOf("array", "sidelobe_x sidelobe_y weights_x weights_y");
+
+const KEYS_OF_CONDITION: Record<Condition, readonly string[]> = {
+  patch: [...PATCH, "element.patch_width"],
+  line: LINE,
+  array: [...ARRAY, ...TAPER],
+};
+
+/** Sizes, and the conditions that they depend on. */
+type Dependency = readonly [sizes: readonly string[], conditions: readonly string[]];
+
+const ELEMENT_TRAITS = new Map(ELEMENT_KINDS.flatMap(({ traits }) => Object.entries(traits)));
+
+const DEPENDENCIES: readonly Dependency[] = [
+  ...BOARD_SECTIONS.map((section): Dependency => [[`${section}.permittivity`], [`${section}.thickness`]]),
+  [["element.patch_width"], PATCH],
+  [["element.patch_length"], [...PATCH, ...LINE, "element.patch_width"]],
+  ...[...ELEMENT_TRAITS].map(
+    ([key, { sizedFor = [] }]): Dependency => [
+      [`element.${key}`],
+      sizedFor.flatMap((condition) => KEYS_OF_CONDITION[condition]),
+    ],
+  ),
+  [keysOf("network", "line_width transformer_width junction_width"), LINE],
+  [
+    ["network.mitre", "launcher.tip_width", "launcher.tip_gap"],
+    [...LINE, "network.line_width"],
+  ],
+  [keysOf("network", "transformer_length taper_length junction_length notch_depth"), DIVIDER],
+  [keysOf("network", "last_transformer_length last_notch_depth"), [...DIVIDER, ...PATCH, ...ARRAY]],
+];
+
+const CONDITIONS = [...new Set(DEPENDENCIES.flatMap(([, conditions]) => conditions))];
+
+/** Sizes that were found for other conditions than the design has now. */
+export interface Stale {
+  readonly keys: readonly string[];
+  readonly changes: readonly { readonly key: string; readonly was: unknown; readonly now: unknown }[];
+}
+
+/** Less those that say nothing about this kind of design. */
+export function conditionsOf(design: Design): Conditions {
+  const values = flatten(design);
+  const followsTaper = [...ELEMENT_TRAITS].some(
+    ([key, { sizedFor }]) => sizedFor?.includes("array") && !isSame(values.get(`element.${key}`) ?? [], []),
+  );
+  const applies = (key: string): boolean =>
+    arrangementOf(design).patches ? followsTaper || !TAPER.includes(key) : DIVIDER.includes(key);
+  return Object.fromEntries(CONDITIONS.filter(applies).map((key) => [key, values.get(key)])) as Conditions;
+}
+
+/** A user may have written into the record, with units. */
+function recordedIn({ entries }: Source): Conditions {
+  const record = entries.filter(({ key }) => key === "sized_for");
+  const conditions = record.flatMap(({ written, place }) =>
+    Object.entries(written ?? {}).map(([key, value]) => ({ key: key.toLowerCase(), written: value, place })),
+  );
+  return Object.fromEntries(readValues(conditions)) as Conditions;
+}
+
+/** A number may differ by as much as writing it in another unit rounds it. */
+function hasMoved(was: unknown, now: unknown): boolean {
+  return typeof was === "number" && typeof now === "number"
+    ? Math.abs(now - was) > 0.002 * Math.abs(was)
+    : !isSame(was, now);
+}
+
+function holdsAtAnyThickness(design: Design, key: string): boolean {
+  return BOARD_SECTIONS.some(
+    (section) => key === `${section}.permittivity` && design[section].special_cores.length === 0,
+  );
+}
+
+/** The sizes of a source that were found for certain conditions. A size that a user merely typed was not. */
+function foundSizes({ entries, kind }: Source): readonly Entry[] {
+  if (writtenFor(entries, "sized_for") !== undefined || kind === "resolved") return entries;
+  const tuned = [writtenFor(entries, "tuned")].flat();
+  return entries.filter(({ key }) => tuned.includes(key));
+}
+
+export function staleSizes(
+  { design, given, sources }: Evaluation,
+  stack: readonly Source[],
+  designOf: (sources: readonly Source[]) => Design,
+): Stale[] {
+  const now = conditionsOf(design);
+  const found = sources.flatMap((source, index): Stale[] => {
+    const pinned = foundSizes(source).filter((entry) => given.get(entry.key) === entry);
+    if (pinned.length === 0) return [];
+    // A file without the record was found for the design as it stood up to that file.
+    const record = writtenFor(source.entries, "sized_for");
+    const sizedFor =
+      typeof record === "object"
+        ? recordedIn(source)
+        : (unlessRefused(() => conditionsOf(designOf(stack.slice(0, index + 1)))) ?? now);
+    const moved = Object.keys(now).filter((key) => key in sizedFor && hasMoved(sizedFor[key], now[key]));
+    const affected = DEPENDENCIES.filter(([, conditions]) => conditions.some((key) => moved.includes(key)));
+    const suspects = affected
+      .flatMap(([sizes]) => sizes)
+      .filter((key) => pinned.some((entry) => entry.key === key) && !holdsAtAnyThickness(design, key));
+    if (suspects.length === 0) return [];
+
+    // A size that would be computed the same today is not stale.
+    const fresh = unlessRefused(() =>
+      flatten(designOf(withValues(stack, Object.fromEntries(suspects.map((key) => [key, "auto"]))))),
+    );
+    const values = flatten(design);
+    const keys = suspects.filter((key) => values.has(key) && !isSame(values.get(key), fresh?.get(key)));
+    const causes = affected.filter(([sizes]) => sizes.some((key) => keys.includes(key))).flatMap(([, on]) => on);
+    const changes = moved
+      .filter(
+        (key) =>
+          causes.includes(key) && (usesSection(arrangementOf(design), "feed_board") || !key.startsWith("feed_board.")),
+      )
+      .map((key) => ({ key, was: sizedFor[key], now: now[key] }));
+    return keys.length > 0 ? [{ keys, changes }] : [];
+  });
+  // A resolved design remembers which of its sizes were stale already.
+  const marked = design.stale.filter((key) => given.has(key) && found.every(({ keys }) => !keys.includes(key)));
+  return marked.length > 0 ? [...found, { keys: marked, changes: [] }] : found;
+}

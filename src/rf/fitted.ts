@@ -1,0 +1,116 @@
+// Every number in the sizing that no published formula gives. docs/fitted.md is made from this file.
+
+export interface Fitted<Value = number> {
+  readonly value: Value;
+  readonly meaning: string;
+  readonly source: string;
+  /** Where it is known to hold. */
+  readonly range: string;
+}
+
+const TUNED_NETWORK = {
+  source: "openEMS, on the tuned bend and divider of `thesis-8x2`",
+  range: "A 50 Ω line on 0.03 λ0 of εr 3",
+};
+const CHOSEN = { source: "Chosen", range: "Not measured" };
+
+/** The proportions of an aperture-coupled element, by its patch laminate's thickness in free-space wavelengths. */
+export interface ApertureRow {
+  readonly height: number;
+  /** In wavelengths in the mean of the two laminates. */
+  readonly slot: number;
+  /** As a share of the transmission-line model's length. */
+  readonly patch: number;
+  /** In guided wavelengths, the open end's extension included. */
+  readonly stub: number;
+}
+
+const APERTURE_ROWS: readonly ApertureRow[] = [
+  { height: 0.0525, slot: 0.368, patch: 0.871, stub: 0.775 },
+  { height: 0.0633, slot: 0.396, patch: 0.895, stub: 0.726 },
+  { height: 0.0735, slot: 0.421, patch: 0.909, stub: 0.698 },
+  { height: 0.0979, slot: 0.472, patch: 0.933, stub: 0.651 },
+];
+
+export const APERTURE_RANGE = {
+  height: [0.05, 0.1],
+  patchPermittivity: [2.1, 2.4],
+  feedPermittivity: [2.9, 3.2],
+} as const;
+
+export const FITTED = {
+  // The first three place copper that no key pins, so a change to them breaks every resolved design.
+  bendShortcut: {
+    value: 0.5,
+    meaning: "How much shorter a wave's way through a bend is than the centre line, in line widths",
+    ...TUNED_NETWORK,
+  },
+  dividerShortcut: {
+    value: 1,
+    meaning: "How much shorter a wave's way through a divider is than the centre line, in line widths",
+    ...TUNED_NETWORK,
+  },
+  nodeSetback: {
+    value: 0.38,
+    meaning: "How far behind a T's axis its two arms share their voltage, in line widths",
+    ...TUNED_NETWORK,
+  },
+  transformerShortening: {
+    value: 0.45,
+    meaning: "How much shorter than λg/4 a divider's transformer is, in line widths",
+    ...TUNED_NETWORK,
+  },
+  junctionLength: { value: 0.125, meaning: "Length of a T's 25 Ω section, in line widths", ...TUNED_NETWORK },
+  notchDepth: { value: 1.28, meaning: "Depth of a T's V notch, in line widths", ...TUNED_NETWORK },
+  roundCutDepth: { value: 0.5, meaning: "Radius of a simple divider's round cut, in line widths", ...CHOSEN },
+  armSpace: {
+    value: [2.75, 2],
+    meaning: "Space from an element to the line that turns toward it, usual and dense, in laminate thicknesses",
+    ...CHOSEN,
+  },
+  riserSpace: { value: 3.5, meaning: "Space from a riser to the next column, in laminate thicknesses", ...CHOSEN },
+  viaRow: { value: 1.2, meaning: "Width of pour that is left for a row of vias, in via pads", ...CHOSEN },
+  stitchMargin: { value: 1.3, meaning: "Cut-off of the stitched pour, over the centre frequency", ...CHOSEN },
+  tipShare: { value: 0.85, meaning: "Share of a connector's opening that a narrowed line takes", ...CHOSEN },
+  flatReach: { value: 1.75, meaning: "How far a screw holds two boards together, in screw pitches", ...CHOSEN },
+  thickestCore: {
+    value: { lines: 0.035, shared: 0.025, patches: 0.1 },
+    meaning: "The thickest laminate that is chosen for lines, for lines and patches, and for patches, in λ0",
+    ...CHOSEN,
+  },
+  apertureTable: {
+    value: APERTURE_ROWS,
+    meaning: "Slot, patch and stub of an aperture-coupled element, by the patch laminate's height in λ0",
+    source: "Elements that `tune` matched in openEMS at 10, 24.125, 28 and 77 GHz",
+    range: `A height of ${APERTURE_RANGE.height.join(" to ")} λ0, εr ${APERTURE_RANGE.patchPermittivity.join(" to ")} under the patch, and εr ${APERTURE_RANGE.feedPermittivity.join(" to ")} under the line`,
+  },
+  slotAspect: {
+    value: 6,
+    meaning: "A slot's length over its width",
+    source: "The slot of Akgün (2006), 2.39 by 0.4 mm",
+    range: "That of `apertureTable`",
+  },
+  slotCoupling: {
+    value: 4,
+    meaning: "The power of a slot's length with which its series resistance grows",
+    source: "The field of a short slot grows as the square of its length",
+    range: "Slots well under half a wavelength long",
+  },
+  patchTuning: {
+    value: 1.4,
+    meaning:
+      "The power of a frequency ratio by which `tune` scales a patch over a slot, whose fringing field does not scale",
+    ...CHOSEN,
+  },
+  resistanceMargin: {
+    value: 1.15,
+    meaning: "The peak resistance that `tune` gives a slot, over the line's impedance",
+    ...CHOSEN,
+  },
+  resonanceError: {
+    value: { direct: 4, aperture: 6, linked: 10 },
+    meaning: "How far a patch may be from its closed-form resonance before `off-frequency` warns, in per cent",
+    source: "The closed form against measured and solved patches",
+    range: "The templates and published antennas of docs/validation.md",
+  },
+} as const satisfies Record<string, Fitted<unknown>>;

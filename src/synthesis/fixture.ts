@@ -1,0 +1,163 @@
+import type { Design, Given } from "../design/schema.ts";
+import { arrangementOf, lineLaminate, stackOf } from "../elements/chosen.ts";
+import { InputError } from "../errors.ts";
+import { screwFor } from "../fixture/hardware.ts";
+import type { Screw } from "../hardware/threads.ts";
+import { drillPoint, REAMED_FIT, THREADS, tapRunout } from "../hardware/threads.ts";
+import { connectorOf } from "../launches/chosen.ts";
+import type { Mm } from "../lengths.ts";
+import { range } from "../lists.ts";
+import { clamp, round, roundDownTo, roundUpTo } from "../numbers.ts";
+import { wavelength } from "../rf/constants.ts";
+import { linesFaceBeam } from "../stack/arrangements.ts";
+import { clampedThickness } from "../stack/stack.ts";
+import { gripLead } from "./launch.ts";
+import type { Basis } from "./lines.ts";
+
+type FixtureBasis = Basis & Pick<Design, "network" | "ground" | "launcher">;
+
+/** The first half millimetre from `least` on at which a stock screw of each size holds through its grip. */
+function depthFor(least: number, screws: readonly [size: Screw, grip: number][]): number {
+  const holds = (depth: number): boolean =>
+    screws.every(([size, grip]) => screwFor("board screw", size, grip, depth).engagement >= THREADS[size].diameter);
+  const first = roundUpTo(least, 0.5);
+  return (
+    range(12)
+      .map((step) => first + step / 2)
+      .find(holds) ?? first
+  );
+}
+
+/** A hole that clears the dowel whatever the fab's tolerance does; or, if that is too loose, one to ream. */
+function dowelHoles(
+  given: Given["fixture"],
+  dowel: number,
+  rules: Design["rules"],
+): Pick<Design["fixture"], "dowel_hole" | "ream_dowel_holes"> {
+  const [tolerance, step] = [rules.dowel_tolerance, rules.drill_step || 0.001];
+  const clearing = roundUpTo(dowel + tolerance, step);
+  const play = clearing + tolerance - dowel;
+  const isLoose = play + 2 * rules.registration > rules.max_misregistration && play > 2 * REAMED_FIT + 1e-6;
+  const ream_dowel_holes = given.ream_dowel_holes ?? (given.dowel_hole === undefined && isLoose);
+  return { ream_dowel_holes, dowel_hole: ream_dowel_holes ? roundDownTo(dowel - tolerance, step) : clearing };
+}
+
+/** Below 2.5 GHz half a wavelength on every side would make a board that few fabs can. */
+function windowMargin(frequency: number): number {
+  const lambda = wavelength(frequency);
+  return lambda / 4 > 60 ? roundUpTo(lambda / 4, 0.1) : Math.min(round(lambda / 2, 1), 60);
+}
+
+function isBoxed(given: Given["fixture"], basis: FixtureBasis): boolean {
+  const [{ wall }, isOpen] = [connectorOf(basis), linesFaceBeam(arrangementOf(basis))];
+  if (given.enabled && !wall) {
+    const message = `${basis.launcher.connector} grips both faces of the board, so it cannot sit in a closed box; set fixture.enabled to false, or choose a glass-bead launcher`;
+    throw new InputError({ key: "launcher.connector", message });
+  }
+  if (given.enabled && isOpen)
+    throw new InputError({
+      key: "fixture.enabled",
+      message:
+        "a one-board antenna radiates from its feed side, which the box would close; set it to false, and launcher.connector to auto",
+    });
+  return given.enabled ?? (wall !== undefined && !isOpen);
+}
+
+type Values<Key extends keyof Design["fixture"]> = Pick<Design["fixture"], Key>;
+
+type Walls = Values<
+  "screw" | "mount_screw" | "min_wall" | "cover_thickness" | "floor" | "thread_depth" | "cavity_height" | "wall"
+>;
+
+/** The metal that a blind thread needs, with its run-out and the drill's point. */
+function blindDepth(size: Screw, { thread_depth, min_wall }: Pick<Walls, "thread_depth" | "min_wall">): Mm {
+  return thread_depth + tapRunout(THREADS[size]) + drillPoint(THREADS[size].tapDrill) + min_wall;
+}
+
+/** The screws, and the metal that holds them. */
+function sizeWalls(given: Given["fixture"], basis: FixtureBasis): Walls {
+  const { screw = "M2", min_wall = 0.8, cover_thickness = 2 } = given;
+  const [thread, bead, stack] = [THREADS[screw], connectorOf(basis).wall, clampedThickness(stackOf(basis))];
+  const flangeScrew = bead?.screw ?? screw;
+  const mount_screw = given.mount_screw ?? (thread.system === "metric" ? "M3" : "2-56");
+  const floor = given.floor ?? depthFor(1.5 * thread.diameter, [[screw, stack]]);
+  const thread_depth =
+    given.thread_depth ??
+    depthFor(Math.max(2 * thread.diameter, 1.5 * THREADS[flangeScrew].diameter), [
+      [screw, cover_thickness],
+      [flangeScrew, bead?.flange_thickness ?? cover_thickness],
+    ]);
+  const heights = [
+    thread.headHeight + 1,
+    bead ? (bead.flange_height + bead.pin_diameter) / 2 : 0,
+    8 * lineLaminate(basis).thickness,
+    blindDepth(screw, { thread_depth, min_wall }) - floor - stack,
+  ];
+  const cavity_height = given.cavity_height ?? roundUpTo(Math.max(...heights), 0.5);
+  const wall = given.wall ?? roundUpTo(Math.max(THREADS[mount_screw].clearance, thread.clearance) + 2.5, 1);
+  return { screw, mount_screw, min_wall, cover_thickness, floor, thread_depth, cavity_height, wall };
+}
+
+/** Without a box these size the tongue alone. */
+function sizeLedge(given: Given["fixture"], basis: FixtureBasis, walls: Walls): Values<"ledge_width" | "ledge_length"> {
+  const { wall: bead, grip, bodyWidth } = connectorOf(basis);
+  if (grip)
+    return {
+      ledge_width: given.ledge_width ?? roundUpTo(bodyWidth + 4, 0.5),
+      ledge_length: roundUpTo(gripLead(basis, grip), 0.5),
+    };
+  const launcherWall = bead.seat_depth + bead.air_gap_length;
+  return {
+    ledge_width:
+      given.ledge_width ?? roundDownTo(bead.screw_spacing - THREADS[bead.screw].diameter - 2 * walls.min_wall, 0.5),
+    ledge_length: roundUpTo(Math.max(blindDepth(bead.screw, walls), walls.wall, launcherWall + 4) - launcherWall, 0.25),
+  };
+}
+
+/** The largest cutter that the pocket's depth calls for and that leaves the tongue its line, and the corners that follow. */
+function sizeCorners(
+  given: Given["fixture"],
+  basis: FixtureBasis,
+  { enabled, ledge_width, cavity_height }: Values<"enabled" | "ledge_width" | "cavity_height">,
+): Values<"board_clearance" | "cutter_diameter" | "corner_radius" | "board_corner_radius"> {
+  const { board_clearance = 0.5 } = given;
+  const tongueCorner = roundDownTo((ledge_width - basis.network.line_width) / 2 - board_clearance, 0.25);
+  // A board still seats when its corners are this much sharper than the pocket's, which leaves more of its tongue.
+  const diagonalRoom = Math.SQRT2 * board_clearance - basis.rules.outline_tolerance;
+  const sharper = clamp(roundDownTo(diagonalRoom / (Math.SQRT2 - 1), 0.25), 0, 1);
+  const depth = cavity_height + clampedThickness(stackOf(basis));
+  const cutter_diameter =
+    given.cutter_diameter ??
+    Math.max(2, Math.min(Math.ceil(depth / 3.5), Math.floor((tongueCorner + sharper) / 0.625)));
+  const corner_radius = given.corner_radius ?? round(0.625 * cutter_diameter, 3);
+  const board_corner_radius = enabled ? Math.min(corner_radius, Math.max(1.25, corner_radius - sharper)) : 1.25;
+  return { board_clearance, cutter_diameter, corner_radius, board_corner_radius };
+}
+
+export function resolveFixture(given: Given["fixture"], basis: FixtureBasis): Design["fixture"] {
+  const { frequency, ground, rules } = basis;
+  const { dowel_diameter = 2 } = given;
+  const [enabled, walls] = [isBoxed(given, basis), sizeWalls(given, basis)];
+  const [thread, ledge] = [THREADS[walls.screw], sizeLedge(given, basis, walls)];
+  // The dowel stands one of its diameters off the middle between two screws, clear of their heads and their antipads.
+  const web = 2 * rules.min_hole_to_copper + rules.min_trace + (rules.dowel_tolerance + rules.drill_step) / 2;
+  const min_screw_span = roundUpTo(3 * dowel_diameter + Math.max(thread.headDiameter, thread.clearance + 2 * web), 0.5);
+  return {
+    enabled,
+    material: "Aluminium 6061-T6",
+    finish: "Conductive chromate conversion; do not anodize",
+    ...walls,
+    ...ledge,
+    ...sizeCorners(given, basis, { enabled, ...walls, ...ledge }),
+    screw_pitch: roundUpTo(Math.max(10 * thread.diameter, 2 * min_screw_span, wavelength(frequency) / 2), 1),
+    screw_margin: roundUpTo(thread.headDiameter / 2 + 1, 0.5),
+    feed_clearance: round(2 * ground.gap + ground.via_pad, 3),
+    dowel_diameter,
+    ...dowelHoles(given, dowel_diameter, rules),
+    min_screw_span,
+    window_margin: windowMargin(frequency),
+    window_land: Math.min(0.8, walls.floor),
+    window_flare: 45,
+    ...given,
+  };
+}

@@ -1,0 +1,79 @@
+// Closed-form sizes of the lines, bends and dividers. Computed lengths are rounded to 1 µm.
+
+import { tooThick } from "../design/physical-limits.ts";
+import type { BoardSection, Design, Given } from "../design/schema.ts";
+import { lineLaminate, lineSection } from "../elements/chosen.ts";
+import { InputError } from "../errors.ts";
+import type { Lines } from "../layout/dividers.ts";
+import type { Mm } from "../lengths.ts";
+import { decimal, round } from "../numbers.ts";
+import { SYSTEM_IMPEDANCE } from "../rf/constants.ts";
+import { FITTED } from "../rf/fitted.ts";
+import type { Medium } from "../rf/microstrip.ts";
+import { analyseLine, optimalMitre, widthFor } from "../rf/microstrip.ts";
+
+/** What is known before anything is drawn. */
+export type Basis = Pick<Design, "frequency" | "array" | BoardSection | "rules"> & Pick<Given, "element" | "coupon">;
+
+/** The junction and the taper do part of a transformer's work, so it is well short of λg/4. */
+export function transformerLength(width: Mm, lineWidth: Mm, medium: Medium): Mm {
+  return analyseLine(width, medium).guidedWavelength / 4 - FITTED.transformerShortening.value * lineWidth;
+}
+
+export function resolveLines(given: Given["network"], basis: Basis): Lines {
+  const [section, laminate, { frequency, rules }] = [lineSection(basis), lineLaminate(basis), basis];
+  const line_model = given.line_model ?? "kirschning-jansen";
+  const medium = { substrate: laminate, frequency, model: line_model };
+  const synthesize = (key: string, impedance: number): Mm => {
+    const width = widthFor(impedance, medium);
+    if (width !== undefined) return round(width, 3);
+    throw new InputError({
+      key: `network.${key}`,
+      message: `no line on this laminate has ${round(impedance, 1)} Ω; give the width, or change ${section}.material`,
+    });
+  };
+  const line_width = given.line_width ?? synthesize("line_width", SYSTEM_IMPEDANCE);
+  if (given.line_width === undefined && line_width < rules.min_trace)
+    throw new InputError({
+      key: `${section}.material`,
+      message: `on ${decimal(laminate.thickness)} mm of εr ${decimal(laminate.permittivity)} a line of ${SYSTEM_IMPEDANCE} Ω is ${decimal(line_width)} mm wide, narrower than the ${decimal(rules.min_trace)} mm that the fab can etch; choose a thicker laminate, a lower permittivity or a finer fab`,
+    });
+  const transformer_width = given.transformer_width ?? synthesize("transformer_width", SYSTEM_IMPEDANCE / Math.SQRT2);
+  const transformer_length =
+    given.transformer_length ?? round(transformerLength(transformer_width, line_width, medium), 3);
+  if (transformer_length < 0.005)
+    throw given.line_width === undefined
+      ? tooThick(section, laminate, frequency, "a 50 Ω line on it is over half a wavelength wide")
+      : new InputError({
+          key: "network.line_width",
+          message: `is over half a wavelength at ${decimal(frequency)} GHz, too wide to act as a line; reduce it, or set it to auto`,
+        });
+  const junction_width = given.junction_width ?? synthesize("junction_width", SYSTEM_IMPEDANCE / 2);
+  const junction_length = given.junction_length ?? round(FITTED.junctionLength.value * line_width, 3);
+  // The notch leaves a neck to the junction's and the transformer's corners, which the fab must be able to etch.
+  const deepestNotch =
+    Math.min(junction_width / 2, transformer_width / 2 + junction_length) +
+    line_width -
+    Math.SQRT2 * rules.min_trace -
+    0.001;
+  const bestNotch = (given.divider === "simple" ? FITTED.roundCutDepth : FITTED.notchDepth).value * line_width;
+  const notch_depth = given.notch_depth ?? round(Math.max(0, Math.min(bestNotch, deepestNotch)), 3);
+  // A mitre leaves a neck of (1 − M)·√2·W, which the fab must be able to etch.
+  const deepestMitre = Math.floor(1000 * (1 - rules.min_trace / (Math.SQRT2 * line_width))) / 1000;
+  return {
+    topology: "corporate",
+    divider: "t",
+    line_model,
+    line_width,
+    transformer_width,
+    transformer_length,
+    last_transformer_length: transformer_length,
+    taper_length: round(Math.abs(transformer_width - line_width) / 2, 3),
+    junction_width,
+    junction_length,
+    notch_depth,
+    last_notch_depth: notch_depth,
+    mitre: Math.max(0, Math.min(round(optimalMitre(line_width, laminate.thickness), 3), deepestMitre)),
+    ...given,
+  };
+}

@@ -1,0 +1,106 @@
+// Where the lines run between the elements, and the pitch that leaves them room.
+
+import type { Design, Given } from "../design/schema.ts";
+import type { Axis } from "../design/weights.ts";
+import { axesOf, countAlong, isSeries } from "../design/weights.ts";
+import { elementBasis, elementKindOf, lineLaminate } from "../elements/chosen.ts";
+import { InputError } from "../errors.ts";
+import { mm, nm } from "../geometry/point.ts";
+import type { Lines } from "../layout/dividers.ts";
+import { dividerSizes } from "../layout/dividers.ts";
+import { measureElement } from "../layout/extent.ts";
+import type { Routed } from "../layout/room.ts";
+import { hasRoom, pitchNeeded } from "../layout/room.ts";
+import type { Mm } from "../lengths.ts";
+import { leastBy } from "../lists.ts";
+import { nextPowerOfTwo, round, roundUpTo } from "../numbers.ts";
+import { teeStem } from "../parts/dividers.ts";
+import { FITTED } from "../rf/fitted.ts";
+import type { Basis } from "./lines.ts";
+
+/** With an element and its lines, but no routing yet. */
+type Sized = Basis & Pick<Design, "element"> & { readonly network: Lines };
+
+/** From an element's centre back to the line that turns toward it, with `space` laminate thicknesses between them. */
+function armOffset(design: Sized, space: number): Mm {
+  const { behind, lead, patch } = measureElement(design);
+  const width = design.network.line_width;
+  // In series the nearest level of dividers stands where the arm would.
+  const edge = isSeries(design.network) ? patch.length / 2 : behind;
+  return roundUpTo(edge + Math.max(space * lineLaminate(design).thickness, lead + width) + width / 2, 0.01);
+}
+
+function routingsFor(given: Given["network"], array: Design["array"]): Design["network"]["routing"][] {
+  const canComb = countAlong(array, axesOf(array).across) === 2;
+  if (given.routing === "comb" && !canComb)
+    throw new InputError({
+      key: "network.routing",
+      message: "comb needs exactly two elements across the polarization; write h-tree or auto",
+    });
+  return given.routing ? [given.routing] : canComb ? ["comb", "h-tree"] : ["h-tree"];
+}
+
+/** The usual pitch, or a wider one if the lines need it. */
+function freePitch(design: Routed, axis: Axis, space: Mm): Mm {
+  const { array, network, rules } = design;
+  const isAlong = axis === array.polarization;
+  const inSeries =
+    isAlong && isSeries(network) && elementKindOf(design).seriesPitch?.(design.element, elementBasis(design));
+  if (inSeries) return inSeries;
+  // A divider's wide sections pass patches on its own layer, and most closely in a pruned tree, where it is off centre.
+  const overhang = rules.min_gap + (network.junction_width - network.line_width) / 2 - space;
+  const isPruned = [array.columns, array.rows].some((count) => count !== nextPowerOfTwo(count));
+  const leeway =
+    isAlong && measureElement(design).isAmongLines ? Math.max(overhang, isPruned ? network.line_width / 2 : 0) : 0;
+  return Math.max(array[`pitch_${axis}`], pitchNeeded(design, space + leeway)[axis]);
+}
+
+/** Takes the first routing and form of element that leave the lines room, or else the one that needs the least, at a wider pitch if that is free. */
+export function chooseRouting(given: Given, design: Sized): Routed {
+  const { array, element, rules } = design;
+  const arms = FITTED.armSpace.value.map((space) => given.network.arm_offset ?? armOffset(design, space));
+  const compact = elementKindOf(design).compact?.(element, given.element, elementBasis(design));
+  const elements = compact ? [element, { ...element, ...compact }] : [element];
+  const choices = routingsFor(given.network, array).flatMap((routing) =>
+    elements.flatMap((candidate) =>
+      arms.map(
+        (arm_offset): Routed => ({
+          ...design,
+          element: candidate,
+          network: { ...design.network, routing, arm_offset },
+        }),
+      ),
+    ),
+  );
+  const space = Math.max(rules.min_line_spacing, rules.min_gap);
+  const chosen =
+    choices.find((choice) => hasRoom(choice, space)) ??
+    leastBy(choices, (choice) => pitchNeeded(choice, rules.min_gap)[array.polarization]);
+  const pitch = (axis: Axis): Mm => given.array[`pitch_${axis}`] ?? freePitch(chosen, axis, space);
+  return { ...chosen, array: { ...array, pitch_x: pitch("x"), pitch_y: pitch("y") } };
+}
+
+export function resolveOffsets(given: Given["network"], design: Routed & Pick<Design, "ground">): Design["network"] {
+  const { array, network, ground, rules } = design;
+  const width = network.line_width;
+  const viaRow = FITTED.viaRow.value * ground.via_pad;
+  const stem =
+    mm(Math.max(...[true, false].map((isLast) => teeStem(nm(width), dividerSizes(network, { isLast }))))) - width / 2;
+  const { beyond, beside } = measureElement(design);
+  // The connector lies in line with the risers. Counted from the next column, they and the box stay put when a stub is trimmed.
+  const aside = FITTED.riserSpace.value * lineLaminate(design).thickness;
+  const pitched = array[`pitch_${array.polarization}`] - network.arm_offset;
+  const nextArm = countAlong(array, array.polarization) > 1 ? pitched : beyond + 2 * aside + 1.5 * width;
+  const besideNext = nextArm - width - aside;
+  return {
+    ...network,
+    riser_offset: round(
+      besideNext - width / 2 - beyond >= rules.min_line_spacing ? besideNext : (beyond + nextArm - width / 2) / 2,
+      3,
+    ),
+    bus_offset: roundUpTo(beside + ground.slot_clearance + viaRow + ground.gap + width / 2, 0.1),
+    level_spacing: roundUpTo(Math.max(stem + 3 * width, width + 2 * ground.gap + viaRow), 0.1),
+    input_offset: 0,
+    ...given,
+  };
+}

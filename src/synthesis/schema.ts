@@ -1,0 +1,52 @@
+// The whole schema: the keys that every design has, and those of each kind of element and launch.
+
+import { z } from "zod";
+import type { KeyValues } from "../design/fields.ts";
+import { choice } from "../design/fields.ts";
+import type { Design } from "../design/schema.ts";
+import { commonSchema } from "../design/schema.ts";
+import { FROM_CONNECTOR } from "../design/schema-hardware.ts";
+import { ELEMENT_KINDS, elementKindOf } from "../elements/chosen.ts";
+import type { ElementKind } from "../elements/kind.ts";
+import type * as ELEMENTS from "../elements/kinds.ts";
+import { LAUNCH_KINDS } from "../launches/chosen.ts";
+import type { LaunchKind } from "../launches/kind.ts";
+import type * as LAUNCHES from "../launches/kinds.ts";
+import { item } from "../lists.ts";
+
+type Kind = Pick<ElementKind | LaunchKind, "name" | "summary">;
+
+function kindChoice(about: string, all: readonly Kind[], otherwise: string, allowed = all): z.ZodType {
+  const kinds = all.map(({ name, summary }) => `\`${name}\`: ${summary}`).join("; ");
+  return choice([item(allowed, 0).name, ...allowed.slice(1).map(({ name }) => name)], `${about} ${kinds}.`, otherwise);
+}
+
+export const designSchema = commonSchema.extend({
+  element: commonSchema.shape.element.extend({
+    feed: kindChoice("How the patch is fed.", ELEMENT_KINDS, `\`${elementKindOf({ element: {} }).name}\``),
+    ...Object.fromEntries(ELEMENT_KINDS.flatMap(({ keys }) => Object.entries(keys))),
+  }),
+  launcher: z.union(LAUNCH_KINDS.map(launcherSchema)),
+});
+
+export function launcherSchema(kind: LaunchKind): z.ZodObject {
+  const style = kindChoice("How the connector meets the board.", LAUNCH_KINDS, FROM_CONNECTOR, [kind]);
+  return commonSchema.shape.launcher.extend({ style, ...kind.keys });
+}
+
+type AnyElement = (typeof ELEMENTS)[keyof typeof ELEMENTS];
+type AnyLaunch = (typeof LAUNCHES)[keyof typeof LAUNCHES];
+type ValuesOf<K> = K extends ElementKind<infer Keys> ? KeyValues<Keys> : never;
+type AllOf<Union> = (Union extends unknown ? (one: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
+type LauncherOf<K> =
+  K extends LaunchKind<infer Values, infer Style> ? Design["launcher"] & { style: Style } & Values : never;
+
+/** A design as the library shows it, with the kinds' own keys. Those of version 0.1.0 are there whatever the feed is. */
+export type FullDesign = Omit<Design, "element" | "launcher"> & {
+  element: Design["element"] & { feed: AnyElement["name"] } & ValuesOf<typeof ELEMENTS.aperture> &
+    ValuesOf<typeof ELEMENTS.inset> &
+    Partial<AllOf<ValuesOf<AnyElement>>>;
+  launcher: LauncherOf<AnyLaunch>;
+};

@@ -1,10 +1,12 @@
 // The keys that say what is bought, and from whom: a laminate and a fab profile.
 import { z } from "zod";
 import type { Mm } from "../lengths.ts";
+import { FITTED } from "../rf/fitted.ts";
 import { choice, flag, measure, names, noted, size, space, text } from "./fields.ts";
 
 const FINISHES = ["immersion-silver", "immersion-tin", "osp", "bare", "enig", "enepig", "hard-gold", "hasl"] as const;
 
+const THICKEST = FITTED.thickestCore.value;
 const LAMINATE = "the laminate's";
 const PROFILE = "the profile's";
 
@@ -24,15 +26,15 @@ export const board = z.object({
     "RO3003 for the feed and RT/duroid 5880 for the patches, or else the least lossy one that the fab sells",
   ),
   thickness: size(
-    "Of the laminate, without copper.",
-    "from what is sold: the thickest under 0.035 λ0 and 0.8 for the feed, under 0.1 λ0, with the air gap, for the patches, and under 0.025 λ0 for a single board",
+    "Thickness of the laminate, without its copper.",
+    `from what is sold: the thickest under ${THICKEST.lines} λ0 and 0.8 for the feed, under ${THICKEST.patches} λ0, with the air gap, for the patches, and under ${THICKEST.shared} λ0 for a single board`,
     4,
   ),
   copper: copperWeight(
     "Finished copper thickness.",
     "0.035 on the board with the lines, else 0.017; or the nearest that the fab sells",
   ),
-  permittivity: measure("number", 1, 30, "The design value of εr.", LAMINATE),
+  permittivity: measure("number", 1, 30, "The laminate's permittivity εr, as the calculations use it.", LAMINATE),
   nominal_permittivity: measure(
     "number",
     1,
@@ -40,9 +42,15 @@ export const board = z.object({
     "The εr under which the laminate is sold. It goes into the fab notes, and into no calculation.",
     `${LAMINATE}, or the design value`,
   ),
-  permittivity_tolerance: measure("number", 0, 2, "How far εr may be off, either way.", `${LAMINATE}, or 0`),
-  loss_tangent: measure("number", 0, 0.2, "tan δ.", LAMINATE),
-  stock: noted(z.array(z.number().positive().max(10)), "Thicknesses that are sold, in mm.", LAMINATE),
+  permittivity_tolerance: measure(
+    "number",
+    0,
+    2,
+    "How far the laminate's εr may be off, either way.",
+    `${LAMINATE}, or 0`,
+  ),
+  loss_tangent: measure("number", 0, 0.2, "The laminate's loss tangent, tan δ.", LAMINATE),
+  stock: noted(z.array(z.number().positive().max(10)), "Thicknesses in which the laminate is made, in mm.", LAMINATE),
   stock_copper: space(
     "How much of each `stock` thickness is copper, for a laminate that is sold as a finished board.",
     `${LAMINATE}, or 0`,
@@ -57,7 +65,7 @@ export const board = z.object({
   mask: choice(["none", "top", "bottom", "both"], "The sides that get solder mask; top faces the beam.", "`none`"),
   finish: choice(
     FINISHES,
-    "Surface finish.",
+    "Surface finish of the board's copper.",
     "`immersion-silver`, or else the flattest, least lossy one that the fab sells",
   ),
 });
@@ -85,7 +93,7 @@ export const rules = z.object({
     "`thesis`",
   ),
   source: text("Where the profile's values come from.", PROFILE, 400),
-  date: text("When that source was written or read.", PROFILE),
+  date: text("When the source of the profile's values was written or read.", PROFILE),
   unconfirmed: names("Keys that the fab's own documents do not confirm. Setting a key takes it off the list.", PROFILE),
   laminates: names("Materials that the fab is known to offer.", PROFILE),
   offers: noted(
@@ -95,24 +103,32 @@ export const rules = z.object({
   ),
   ordering: text("What to tell this fab with the order. It goes into the bill of materials.", PROFILE, 400),
   plated_holes: flag("Whether the fab can plate a hole.", `${PROFILE}, or true`),
-  min_trace: size("Narrowest copper.", PROFILE, 10),
-  min_gap: size("Narrowest space.", PROFILE, 10),
-  min_hole_spacing: space("Between holes, wall to wall.", PROFILE, 10),
-  min_via_pitch: space("Between vias, centre to centre.", `${PROFILE}, or 0`, 10),
-  min_drill: space("Smallest plated hole.", PROFILE, 10),
-  max_via: space("Largest hole that the fab's rules for vias cover; 0 for no limit.", `${PROFILE}, or 0`, 10),
-  min_unplated_drill: space("Smallest unplated hole.", PROFILE, 10),
-  min_annular_ring: space("Copper round a plated hole.", PROFILE, 10),
-  min_copper_to_edge: space("From copper to the outline, except at the launcher.", PROFILE, 10),
-  min_hole_to_copper: space("From an unplated hole to copper.", PROFILE, 10),
-  drill_step: space("Between the sizes of the fab's drills; 0 if it makes any size.", `${PROFILE}, or 0`, 1),
+  min_trace: size("The narrowest copper that the fab can etch.", PROFILE, 10),
+  min_gap: size("The narrowest space in the copper that the fab can etch.", PROFILE, 10),
+  min_hole_spacing: space("The least distance between two holes, wall to wall.", PROFILE, 10),
+  min_via_pitch: space("The least distance between two vias, centre to centre.", `${PROFILE}, or 0`, 10),
+  min_drill: space("Diameter of the smallest plated hole that the fab makes.", PROFILE, 10),
+  max_via: space(
+    "Diameter of the largest hole that the fab's rules for vias cover; 0 for no limit.",
+    `${PROFILE}, or 0`,
+    10,
+  ),
+  min_unplated_drill: space("Diameter of the smallest unplated hole that the fab makes.", PROFILE, 10),
+  min_annular_ring: space("The least width of copper round a plated hole.", PROFILE, 10),
+  min_copper_to_edge: space(
+    "The least distance from copper to the board's outline, except at a connector.",
+    PROFILE,
+    10,
+  ),
+  min_hole_to_copper: space("The least distance from an unplated hole to copper.", PROFILE, 10),
+  drill_step: space("The step between the sizes of the fab's drills; 0 if it makes any size.", `${PROFILE}, or 0`, 1),
   via_tolerance: space("How far a plated hole's diameter may be off, either way.", `${PROFILE}, or 0.08`, 1),
   hole_tolerance: space("How far an unplated hole's diameter may be off, either way.", `${PROFILE}, or 0.05`, 1),
   dowel_tolerance: space("How far a dowel hole's diameter may be off, either way.", `${PROFILE}, or 0.01`, 1),
   etch_tolerance: space("How far an etched width may be off, either way.", PROFILE, 1),
-  outline_tolerance: space("How far the outline may be off, either way.", PROFILE, 2),
+  outline_tolerance: space("How far the board's outline may be off, either way.", PROFILE, 2),
   registration: space("How far copper may be off the dowel holes.", PROFILE, 1),
-  etch_compensation: space("Added to every copper edge in the Gerbers alone.", "0", 0.1),
+  etch_compensation: space("An allowance for the etch, added to every copper edge in the Gerbers alone.", "0", 0.1),
   file_names: noted(
     z
       .strictObject({
@@ -128,17 +144,29 @@ export const rules = z.object({
         (all) => new Set(Object.values(all).map((name) => name.toLowerCase())).size === Object.keys(all).length,
         "gives two files one name; make them differ",
       ),
-    "Names of `top_copper`, `bottom_copper`, `top_mask`, `bottom_mask`, `profile`, `plated` and `unplated`; `{name}` stands for design and board.",
+    "The names that the fab wants for the files `top_copper`, `bottom_copper`, `top_mask`, `bottom_mask`, `profile`, `plated` and `unplated`; `{name}` stands for design and board.",
     `${PROFILE}, or KiCad's`,
   ),
   open_mask_files: flag("Whether a side without mask gets a mask file that is all opening.", `${PROFILE}, or true`),
   empty_copper_files: flag("Whether a side without copper gets an empty copper file.", `${PROFILE}, or false`),
   drill_format: choice(
     ["metric", "inch"],
-    "Of the drill files: mm with a decimal point, or inches as six digits of which four are decimals.",
+    "Units of the drill files: mm with a decimal point, or inches as six digits of which four are decimals.",
     `${PROFILE}, or \`metric\``,
   ),
-  max_phase_spread: measure("number", 0, 360, "Between the elements, in degrees.", "2, or 45 in series"),
-  max_misregistration: space("From slot to patch at the worst tolerances.", "λ0/80"),
-  min_line_spacing: space("From a line to another, or to a slot that it does not feed.", "two laminate thicknesses"),
+  max_phase_spread: measure(
+    "number",
+    0,
+    360,
+    "The largest difference in phase between two elements that passes, in degrees.",
+    "2, or 45 in series",
+  ),
+  max_misregistration: space(
+    "The largest offset of a patch from its slot that passes, at the worst tolerances.",
+    "λ0/80",
+  ),
+  min_line_spacing: space(
+    "The least distance that passes from a line to another, or to an element that it does not feed.",
+    "two laminate thicknesses",
+  ),
 });

@@ -1,6 +1,7 @@
 // The keys of a design, but for those of each kind of element and launch, which synthesis/schema.ts adds.
 // Types, validation and the reference page all come from here.
 import { z } from "zod";
+import { FITTED } from "../rf/fitted.ts";
 import { LINE_MODELS } from "../rf/microstrip.ts";
 import { choice, count, flag, lengthWithin, measure, names, noted, size, space, text } from "./fields.ts";
 import { board, rules } from "./schema-fab.ts";
@@ -13,13 +14,21 @@ function weights(about: string): z.ZodArray<z.ZodNumber> {
 }
 
 const array = z.object({
-  columns: count(64, "Elements along x.", "1"),
-  rows: count(64, "Elements along y.", "1"),
-  pitch_x: size("Between columns.", "0.8 λ0, or what the lines need; in series, one wavelength of feed", 1000),
-  pitch_y: size("Between rows.", "the same", 1000),
+  columns: count(64, "Number of elements along x.", "1"),
+  rows: count(64, "Number of elements along y.", "1"),
+  pitch_x: size(
+    "Distance between columns, centre to centre.",
+    "0.8 λ0, or what the lines need; in series, one wavelength of feed",
+    1000,
+  ),
+  pitch_y: size(
+    "Distance between rows, centre to centre.",
+    "0.8 λ0, or what the lines need; in series, one wavelength of feed",
+    1000,
+  ),
   polarization: choice(["x", "y"], "Direction of the electric field.", "`x`"),
   taper_x: choice(TAPERS, "How the amplitude falls from column to column.", "`given` with `weights_x`, else `uniform`"),
-  taper_y: choice(TAPERS, "The same from row to row.", "`given` with `weights_y`, else `uniform`"),
+  taper_y: choice(TAPERS, "How the amplitude falls from row to row.", "`given` with `weights_y`, else `uniform`"),
   sidelobe_x: measure(
     "level",
     -80,
@@ -27,7 +36,13 @@ const array = z.object({
     "The sidelobe level that a `chebyshev` or `taylor` taper along x aims at.",
     "-20 dB",
   ),
-  sidelobe_y: measure("level", -80, -10, "The same along y.", "-20 dB"),
+  sidelobe_y: measure(
+    "level",
+    -80,
+    -10,
+    "The sidelobe level that a `chebyshev` or `taylor` taper along y aims at.",
+    "-20 dB",
+  ),
   weights_x: weights("Field amplitudes of the columns, from -x to +x."),
   weights_y: weights("Field amplitudes of the rows, from -y to +y."),
 });
@@ -51,36 +66,49 @@ const element = z.object({
 const network = z.object({
   topology: choice(
     ["corporate", "series", "parallel-series"],
-    "`series` and `parallel-series` both put the elements along the polarization on one line, and join such lines by dividers.",
+    "How the elements are joined. `corporate` is a tree of dividers; `series` and `parallel-series` both put the elements along the polarization on one line, and join such lines by dividers.",
     "`corporate`",
   ),
   divider: choice(
     ["t", "y", "simple"],
-    "`t` has a taper, a 25 Ω section and a V notch; `simple` has a round cut and neither; `y` forks at 45°.",
+    "Shape of the power dividers. `t` has a taper, a 25 Ω section and a V notch; `simple` has a round cut and neither; `y` forks at 45°.",
     "`t`",
   ),
   routing: choice(
     ["comb", "h-tree"],
-    "`comb` feeds each pair of an array two elements wide by a riser; `h-tree` suits any size.",
+    "How the tree's lines run. `comb` feeds each pair of an array two elements wide by a riser; `h-tree` suits any size.",
     "`comb` where it applies and fits",
   ),
-  line_model: choice(LINE_MODELS, "The closed-form microstrip model.", "`kirschning-jansen`"),
-  line_width: size("Of the 50 Ω line.", "from the line model"),
-  transformer_width: size("Of a divider's 35.36 Ω transformer.", "from the line model"),
-  transformer_length: size("Of that transformer, without taper and junction.", "λg/4, less 0.45 line widths", 500),
-  taper_length: space("From the line's width to the transformer's.", "half the difference in width"),
-  junction_width: size("Of the 25 Ω section between transformer and arms.", "from the line model"),
-  junction_length: space("Of that section, up to the arms' near edge.", "an eighth of the line width"),
+  line_model: choice(LINE_MODELS, "The closed-form microstrip model that sizes the lines.", "`kirschning-jansen`"),
+  line_width: size("Width of the 50 Ω line.", "from the line model"),
+  transformer_width: size("Width of a divider's 35.36 Ω transformer.", "from the line model"),
+  transformer_length: size(
+    "Length of a divider's transformer, without its taper and junction.",
+    `λg/4, less ${FITTED.transformerShortening.value} line widths`,
+    500,
+  ),
+  taper_length: space(
+    "Length of the taper from the line's width to that of a divider's transformer.",
+    "half the difference in width",
+  ),
+  junction_width: size(
+    "Width of the 25 Ω section between a divider's transformer and its arms.",
+    "from the line model",
+  ),
+  junction_length: space(
+    "Length of a divider's 25 Ω section, up to the arms' near edge.",
+    `${FITTED.junctionLength.value} line widths`,
+  ),
   notch_depth: space(
-    "Of the right-angled V opposite a divider's input.",
-    "1.28 line widths, limited by `rules.min_trace`",
+    "Depth of the right-angled V opposite a divider's input.",
+    `${FITTED.notchDepth.value} line widths, limited by \`rules.min_trace\``,
   ),
   last_transformer_length: size(
-    "Of the dividers next to the elements, which cancel the elements' reflection in the array.",
+    "Length of the transformer in the dividers next to the elements, which cancel the elements' reflection in the array.",
     "`transformer_length`",
     500,
   ),
-  last_notch_depth: space("Of those dividers.", "`notch_depth`"),
+  last_notch_depth: space("Depth of the notch in the dividers next to the elements.", "`notch_depth`"),
   mitre: measure(
     "number",
     0,
@@ -89,21 +117,25 @@ const network = z.object({
     "Douville and James's optimum, limited by `rules.min_trace`",
   ),
   arm_offset: size(
-    "From a slot's centre back to the line that turns to cross it.",
-    "leaves 2.75 laminate thicknesses beside the slot, or 2 in a dense array",
+    "Distance from an element's centre back to the line that turns toward it.",
+    `leaves ${FITTED.armSpace.value[0]} laminate thicknesses beside the element, or ${FITTED.armSpace.value[1]} in a dense array`,
     1000,
   ),
   riser_offset: size(
-    "From a column's centre to the line that feeds its two rows.",
-    "3.5 laminate thicknesses from the next column, or midway to the stub ends if that is tight",
+    "Distance from a column's centre to the riser, the line that feeds its two rows in a comb.",
+    `${FITTED.riserSpace.value} laminate thicknesses from the next column, or midway to the elements if that is tight`,
     1000,
   ),
   bus_offset: size(
-    "From the lowest row's centre to the first level of dividers below it.",
+    "Distance from the lowest row's centre to the first level of dividers below it.",
     "leaves room for a row of vias",
     1000,
   ),
-  level_spacing: size("Between levels of dividers.", "leaves room for a divider, a bend and a row of vias", 1000),
+  level_spacing: size(
+    "Distance between the levels of dividers outside the array.",
+    "leaves room for a divider, a bend and a row of vias",
+    1000,
+  ),
   input_offset: lengthWithin(
     -50,
     50,
@@ -115,16 +147,16 @@ const network = z.object({
 const coupon = z.object({
   kind: choice(
     ["none", "thru", "reflect", "bend-90", "bend-45", "divider"],
-    "Makes a test coupon on the feed board in place of an antenna.",
+    "The test coupon to make on `feed_board` in place of an antenna.",
     "`none`",
   ),
-  length: size("Of the board, along the input line.", "to fit", 1000),
-  width: size("Of the board.", "to fit", 1000),
-  outputs: noted(z.number().int().min(2).max(64), "Of a `divider`.", "2", "number"),
-  port_spacing: size("Between those outputs.", "the connector's width and 1 mm", 300),
-  notch_offset: space("From each edge to a pair of notches in the line.", "0"),
-  notch_length: space("Of those notches; 0 for none.", "0"),
-  notch_depth: space("Into each side of the line.", "0"),
+  length: size("Length of a coupon's board, along the input line.", "to fit", 1000),
+  width: size("Width of a coupon's board, across the input line.", "to fit", 1000),
+  outputs: noted(z.number().int().min(2).max(64), "Number of outputs of a `divider` coupon.", "2", "number"),
+  port_spacing: size("Distance between the outputs of a `divider` coupon.", "the connector's width and 1 mm", 300),
+  notch_offset: space("Distance from each of a coupon's connectors to a pair of notches in the line.", "0"),
+  notch_length: space("Length of the notches in a coupon's line; 0 for none.", "0"),
+  notch_depth: space("Depth of the notch in each side of a coupon's line.", "0"),
 });
 
 const ground = z.object({
@@ -136,26 +168,26 @@ const ground = z.object({
     "Whether plated vias join the ground beside the lines to the plane. Without them only the connector does.",
     "true, unless the fab cannot plate and `coplanar` is not set",
   ),
-  gap: size("From the lines to the pour.", "the line width"),
-  stub_clearance: size("From a stub's open end to the pour.", "1.5 gaps"),
-  slot_clearance: size("From a slot to the pour on the other side of the board.", "the gap"),
+  gap: size("Gap from the lines to the ground pour.", "the line width"),
+  stub_clearance: size("Gap from a stub's open end to the ground pour.", "1.5 gaps"),
+  slot_clearance: size("Distance from a slot to the ground pour on the other side of the board.", "`gap`"),
   via_diameter: size(
-    "Finished hole.",
+    "Finished diameter of a ground via's hole.",
     "λg/10 or two laminate thicknesses, whichever is less, in steps of 0.05, from 0.3 to 0.6 and within the fab's limits",
     10,
   ),
-  via_pad: size("Pad diameter.", "the hole and two of `rules.min_annular_ring`", 10),
+  via_pad: size("Diameter of a ground via's pad.", "the hole and two of `rules.min_annular_ring`", 10),
   via_pitch: lengthWithin(
     0.1,
     100,
-    "Of the fence, centre to centre.",
+    "Pitch of the via fence along the lines, centre to centre.",
     "leaves λg/20 between vias, within two to four diameters, and at least what the fab allows",
   ),
   stitch_pitch: lengthWithin(
     0.1,
     100,
-    "Of the vias over the rest of the pour.",
-    "close enough that no wave travels under the pour below 1.3 times the frequency, in step with the columns",
+    "Pitch of the vias that stitch the pour away from the lines.",
+    `close enough that no wave travels under the pour below ${FITTED.stitchMargin.value} times the frequency, in step with the columns`,
   ),
 });
 
@@ -176,10 +208,10 @@ const waiver = z.strictObject({
 
 export const commonSchema = z.object({
   format: noted(z.literal(1, "this version reads format 1 only; update patchfab"), "The design file's format.", "1"),
-  name: text("Names the output folder and files.", "the file's name"),
-  description: text("One line for lists and the report.", "the size and frequency", 200),
-  frequency: measure("frequency", 0.3, 150, "The band's centre.", "required"),
-  bandwidth: measure("frequency", 0.0001, 50, "The band's width.", "1 % of the frequency"),
+  name: text("The design's name, which the output folder and files take.", "the file's name"),
+  description: text("One line about the design, for lists and the report.", "the size and frequency", 200),
+  frequency: measure("frequency", 0.3, 150, "The centre frequency of the band.", "required"),
+  bandwidth: measure("frequency", 0.0001, 50, "The width of the band.", "1 % of the frequency"),
   array,
   feed_board: board,
   patch_board: board,
@@ -222,6 +254,10 @@ export const SECTIONS = [
   "rules",
 ] as const;
 export type Section = (typeof SECTIONS)[number];
+
+export function isSection(key: string): key is Section {
+  return SECTIONS.some((section) => section === key);
+}
 
 /** What the user and the data files gave, before the rest is computed. */
 export type Given = Partial<Omit<Design, Section>> & { [S in Section]: Partial<Design[S]> };

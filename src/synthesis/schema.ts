@@ -21,18 +21,21 @@ function kindChoice(about: string, all: readonly Kind[], otherwise: string, allo
   return choice([item(allowed, 0).name, ...allowed.slice(1).map(({ name }) => name)], `${about} ${kinds}.`, otherwise);
 }
 
+/** By `launcher.style`. */
+export const LAUNCHER_SCHEMAS: ReadonlyMap<string, z.ZodObject> = new Map(
+  LAUNCH_KINDS.map((kind) => {
+    const style = kindChoice("How the connector meets the board.", LAUNCH_KINDS, FROM_CONNECTOR, [kind]);
+    return [kind.name, commonSchema.shape.launcher.extend({ style, ...kind.keys })];
+  }),
+);
+
 export const designSchema = commonSchema.extend({
   element: commonSchema.shape.element.extend({
     feed: kindChoice("How the patch is fed.", ELEMENT_KINDS, `\`${elementKindOf({ element: {} }).name}\``),
     ...Object.fromEntries(ELEMENT_KINDS.flatMap(({ keys }) => Object.entries(keys))),
   }),
-  launcher: z.union(LAUNCH_KINDS.map(launcherSchema)),
+  launcher: z.union([...LAUNCHER_SCHEMAS.values()]),
 });
-
-export function launcherSchema(kind: LaunchKind): z.ZodObject {
-  const style = kindChoice("How the connector meets the board.", LAUNCH_KINDS, FROM_CONNECTOR, [kind]);
-  return commonSchema.shape.launcher.extend({ style, ...kind.keys });
-}
 
 type AnyElement = (typeof ELEMENTS)[keyof typeof ELEMENTS];
 type AnyLaunch = (typeof LAUNCHES)[keyof typeof LAUNCHES];

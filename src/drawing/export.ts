@@ -2,32 +2,39 @@ import makerjs from "makerjs";
 import PDFDocument from "pdfkit";
 import { dxfText, newDxf } from "../formats/dxf.ts";
 import { hexEscaped, type Stamp, stampLines } from "../formats/stamp.ts";
+import type { Mm } from "../lengths.ts";
 import { escaped, tag } from "../markup.ts";
 import { decimal, round } from "../numbers.ts";
 import { PRODUCT } from "../product.ts";
-import { CAP_HEIGHT, PENS, type Pen, printable, type Sheet } from "./sheet.ts";
+import type { Pair } from "../solid/requests.ts";
+import { CAP_HEIGHT, letteringOf, PENS, pathsByPen, printable, type Sheet } from "./sheet.ts";
 
-const PEN_NAMES = Object.keys(PENS) as Pen[];
 const POINTS_PER_MM = 72 / 25.4;
 
 /** SVG path data, with y down from the sheet's top edge. */
-function pathData(sheet: Sheet, pen: Pen): string {
-  return Object.values(sheet.model(pen).paths ?? {})
-    .map((path) => makerjs.exporter.pathToSVGPathData(path, [0, 0], [0, sheet.height], 0.001))
-    .join(" ");
+function pathData(sheet: Sheet, paths: readonly makerjs.IPath[]): string {
+  return paths.map((path) => makerjs.exporter.pathToSVGPathData(path, [0, 0], [0, sheet.height], 0.001)).join(" ");
+}
+
+/** Each text with the start of its baseline, and whether it reads upward. */
+function textsOf(sheet: Sheet): { text: string; at: Pair; size: Mm; upright: boolean; bold: boolean }[] {
+  return letteringOf(sheet).map(({ caption: { text, anchor }, size, bold }) => {
+    const at: Pair = [anchor.origin[0] ?? 0, anchor.origin[1] ?? 0];
+    return { text, at, size, bold, upright: makerjs.angle.ofLineInDegrees(anchor) > 45 };
+  });
 }
 
 export function sheetSvg(sheet: Sheet): string {
   const { width, height } = sheet;
-  const lines = PEN_NAMES.map((pen) =>
+  const lines = [...pathsByPen(sheet)].map(([pen, paths]) =>
     tag("path", {
       class: pen,
-      d: pathData(sheet, pen),
+      d: pathData(sheet, paths),
       "stroke-width": PENS[pen].width,
       "stroke-dasharray": PENS[pen].dash.join(" ") || undefined,
     }),
   );
-  const texts = sheet.texts.map(({ text, at: [x, y], size, upright, bold }) => {
+  const texts = textsOf(sheet).map(({ text, at: [x, y], size, upright, bold }) => {
     const transform = `translate(${decimal(x)} ${decimal(height - y)})${upright ? " rotate(-90)" : ""}`;
     return tag(
       "text",
@@ -56,8 +63,8 @@ export async function sheetPdf(sheet: Sheet, title: string): Promise<Uint8Array>
   const info = { Title: title, Creator: PRODUCT.name, CreationDate: new Date(0) };
   const pdf = new PDFDocument({ size: [sheet.width * POINTS_PER_MM, sheet.height * POINTS_PER_MM], margin: 0, info });
   pdf.scale(POINTS_PER_MM).lineCap("round");
-  for (const pen of PEN_NAMES) {
-    const [{ width, dash }, data] = [PENS[pen], pathData(sheet, pen)];
+  for (const [pen, paths] of pathsByPen(sheet)) {
+    const [{ width, dash }, data] = [PENS[pen], pathData(sheet, paths)];
     if (data)
       pdf
         .addContent(`[${dash.join(" ")}] 0 d`)
@@ -71,7 +78,7 @@ export async function sheetPdf(sheet: Sheet, title: string): Promise<Uint8Array>
     size,
     upright,
     bold,
-  } of sheet.texts) {
+  } of textsOf(sheet)) {
     pdf
       .save()
       .translate(x, sheet.height - y)
@@ -91,7 +98,7 @@ export async function sheetPdf(sheet: Sheet, title: string): Promise<Uint8Array>
 export function sheetDxf(sheet: Sheet, stamp: Stamp): string {
   const drawing = newDxf();
   const short = (values: readonly number[]): [number, number] => [round(values[0] ?? 0, 5), round(values[1] ?? 0, 5)];
-  for (const pen of PEN_NAMES) {
+  for (const [pen, paths] of pathsByPen(sheet)) {
     const [name, dash] = [pen.toUpperCase(), PENS[pen].dash];
     if (dash.length > 0)
       drawing.addLineType(
@@ -100,7 +107,7 @@ export function sheetDxf(sheet: Sheet, stamp: Stamp): string {
         dash.map((length, index) => (index % 2 === 0 ? length : -length)),
       );
     drawing.addLayer(name, pen === "visible" ? 7 : 8, dash.length > 0 ? name : "CONTINUOUS").setActiveLayer(name);
-    for (const path of Object.values(sheet.model(pen).paths ?? {})) {
+    for (const path of paths) {
       const origin = short(path.origin as number[]);
       const { radius, startAngle, endAngle } = path as makerjs.IPathArc;
       if (makerjs.isPathLine(path)) drawing.drawLine(...origin, ...short((path as makerjs.IPathLine).end as number[]));
@@ -109,7 +116,7 @@ export function sheetDxf(sheet: Sheet, stamp: Stamp): string {
     }
   }
   drawing.addLayer("TEXT", 7, "CONTINUOUS").setActiveLayer("TEXT");
-  for (const { text, at, size, upright } of sheet.texts) {
+  for (const { text, at, size, upright } of textsOf(sheet)) {
     // Readers garble raw UTF-8, and take %, ^ and \ for control codes.
     drawing.drawText(
       ...short(at),

@@ -1,3 +1,4 @@
+import makerjs from "makerjs";
 import { toolsOf } from "../formats/excellon.ts";
 import {
   controlledDimensions,
@@ -11,11 +12,35 @@ import type { Stamp } from "../formats/stamp.ts";
 import { boundsOf, inMm, mm, type Point } from "../geometry/point.ts";
 import { ringsOn } from "../layout/feed.ts";
 import { type Board, circuitOn, hasLayer, type Layout, unplatedHolesOf } from "../layout/model.ts";
+import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
+import type { Pair } from "../solid/requests.ts";
 import { frameAndTitle, heading, MARGIN, notes, scaleFor, table } from "./blocks.ts";
 import { centreMark, ordinates } from "./dimensions.ts";
-import { Sheet } from "./sheet.ts";
-import { drawContour, placement } from "./views.ts";
+import type { Label } from "./sheet.ts";
+import { group, Sheet } from "./sheet.ts";
+import { contourModel, onSheet, placement } from "./views.ts";
+
+/** The board at its true size, seen from the top: its outline, its circuit and slots, and its holes. */
+function boardModel(layout: Layout, board: Board): makerjs.IModel {
+  const layers = board.layers.toReversed().map(({ name, side }) => {
+    const rings = [...circuitOn(layout, name), ...layout.elements.flatMap(({ slots }) => ringsOn(name, slots))];
+    return group(rings.map(contourModel), side === "top" ? "thin" : "hidden");
+  });
+  const holes = toolsOf(board.holes).map((tool) => {
+    const { use, diameter } = item(tool, 0);
+    return group(
+      [
+        new makerjs.models.Holes(
+          mm(diameter) / 2,
+          tool.map(({ centre }) => inMm(centre)),
+        ),
+      ],
+      use === "via" ? "hatch" : "visible",
+    );
+  });
+  return group([group([contourModel(board.outline)], "visible"), ...layers, ...holes]);
+}
 
 /** One A3 sheet for the board house. */
 export function fabDrawing(layout: Layout, board: Board, stamp: Stamp): Sheet {
@@ -26,15 +51,9 @@ export function fabDrawing(layout: Layout, board: Board, stamp: Stamp): Sheet {
   const at = (spot: Point): readonly [number, number] => place(inMm(spot));
   const fed = hasLayer(board, layout.stack.lines.layer);
 
-  drawContour(sheet, "visible", board.outline, place);
-  for (const { name, side } of board.layers.toReversed())
-    for (const ring of [...circuitOn(layout, name), ...layout.elements.flatMap(({ slots }) => ringsOn(name, slots))])
-      drawContour(sheet, side === "top" ? "thin" : "hidden", ring, place);
-  for (const { use, centre, diameter } of toolsOf(board.holes).flat()) {
-    const radius = (scale * mm(diameter)) / 2;
-    sheet.circle(use === "via" ? "hatch" : "visible", at(centre), radius);
-    if (use !== "via") centreMark(sheet, at(centre), radius + 1);
-  }
+  sheet.add(onSheet(boardModel(layout, board), place));
+  for (const { centre, diameter } of toolsOf(unplatedHolesOf(board)).flat())
+    centreMark(sheet, at(centre), (scale * mm(diameter)) / 2 + 1);
 
   const dowels = unplatedHolesOf(board)
     .filter(({ use }) => use === "dowel")
@@ -62,18 +81,16 @@ export function fabDrawing(layout: Layout, board: Board, stamp: Stamp): Sheet {
     42,
     [...tongueEnds.toReversed(), ...marks].map((spot) => ({ at: at(spot), label: decimal(mm(spot.y - bottom)) })),
   );
-  for (const { use, centre, diameter } of unplatedHolesOf(board)) {
+  const letters = unplatedHolesOf(board).map(({ use, centre, diameter }): Label => {
     const [[x, y], reach] = [at(centre), (scale * mm(diameter)) / 2 + 2.5];
-    sheet.textInFreePlace(
-      use.charAt(0).toUpperCase(),
-      [
-        [x + reach, y + reach / 2],
-        [x - reach, y + reach / 2],
-        [x + reach, y - reach / 2],
-      ],
-      { size: 3, bold: true, align: "middle" },
-    );
-  }
+    const places: Pair[] = [
+      [x + reach, y + reach / 2],
+      [x - reach, y + reach / 2],
+      [x + reach, y - reach / 2],
+    ];
+    return { text: use.charAt(0).toUpperCase(), places };
+  });
+  sheet.textInFreePlaces(letters, { size: 3, bold: true, align: "middle" });
   heading(sheet, "SEEN FROM THE TOP", [42, 281]);
   const origin = `The Gerber origin is at ${decimal(-mm(left))}, ${decimal(-mm(bottom))} on this drawing. Outside corners R${decimal(mm(layout.frame.cornerRadius))}.`;
 

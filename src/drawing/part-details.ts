@@ -11,7 +11,8 @@ import { heading, scaleFor, scaleText } from "./blocks.ts";
 import { distanceAcross, leader, ordinates } from "./dimensions.ts";
 import { star, TIGHT, toleranced } from "./part-text.ts";
 import type { Sheet } from "./sheet.ts";
-import { hatch, type Placement, placement } from "./views.ts";
+import type { Placement } from "./views.ts";
+import { hatching, placement } from "./views.ts";
 
 /** Where the section is on the sheet, and what was cut. */
 export interface Section {
@@ -23,7 +24,7 @@ function enlarge(sheet: Sheet, section: Section, letter: string, crop: Bounds, o
   const scale = scaleFor([mm(crop.right - crop.left), mm(crop.top - crop.bottom)], room);
   const place = placement([mm(crop.left), mm(crop.bottom)], origin, scale);
   const piece = intersect(section.cut, [corners(crop)]);
-  hatch(sheet, piece, place, 3);
+  sheet.add(hatching(piece, place, 3));
   for (const [from, to] of piece.flatMap((ring) => sidesOf(ring))) {
     const isBreak = from.y === to.y && (from.y === crop.top || from.y === crop.bottom);
     sheet.line(isBreak ? "centre" : "visible", place(inMm(from)), place(inMm(to)));
@@ -33,11 +34,10 @@ function enlarge(sheet: Sheet, section: Section, letter: string, crop: Bounds, o
   const marks = corners(crop).map((corner) => section.place(inMm(corner)));
   sheet.line("centre", ...marks, item(marks, 0));
   const [x, y] = item(marks, 2);
-  sheet.textInFreePlace(
-    letter,
-    [0, -6, 6].map((shift) => [x + 3, y - 2 + shift]),
-    { bold: true, size: 4 },
-  );
+  sheet.textInFreePlaces([{ text: letter, places: [0, -6, 6].map((shift) => [x + 3, y - 2 + shift]) }], {
+    bold: true,
+    size: 4,
+  });
   return place;
 }
 

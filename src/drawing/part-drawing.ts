@@ -11,7 +11,8 @@ import { arrowhead, centreMark, datum, type Ordinate, ordinates } from "./dimens
 import { launcherDetail, windowDetail } from "./part-details.ts";
 import { fromDatums, holeRows, partNotes, star, TIGHT, toleranced } from "./part-text.ts";
 import { Sheet } from "./sheet.ts";
-import { drawView, hatch, type Placement, placement } from "./views.ts";
+import type { Placement } from "./views.ts";
+import { hatching, onSheet, placement, viewModel } from "./views.ts";
 
 /** From behind, into the pocket; from the launcher's face; and for the box, the section along the pin. */
 export function camerasFor(part: MachinedPart, { pin }: Fixture): Camera[] {
@@ -27,7 +28,7 @@ function markBore(sheet: Sheet, bore: Bore, centre: Pair, scale: number, tagged:
   const radius = (scale * (bore.thread?.size.diameter ?? bore.diameter)) / 2;
   centreMark(sheet, centre, radius + 1);
   // ISO 6410 shows a thread's root as three quarters of a thin circle.
-  if (bore.thread) sheet.add("thin", new makerjs.paths.Arc([...centre], radius, 100, 10));
+  if (bore.thread) sheet.add({ paths: { root: new makerjs.paths.Arc([...centre], radius, 100, 10) } }, "thin");
   if (!tagged) return;
   const places = range(24).map((step): Pair => {
     const [angle, reach] = [
@@ -36,7 +37,7 @@ function markBore(sheet: Sheet, bore: Bore, centre: Pair, scale: number, tagged:
     ];
     return [centre[0] + 1.15 * reach * Math.cos(angle), centre[1] + 0.85 * reach * Math.sin(angle)];
   });
-  sheet.textInFreePlace(bore.tag, places, { size: 3.2, align: "middle" });
+  sheet.textInFreePlaces([{ text: bore.tag, places }], { size: 3.2, align: "middle" });
 }
 
 function dimensionPlan(sheet: Sheet, design: Design, part: MachinedPart, place: Placement): void {
@@ -75,9 +76,8 @@ function cuttingPlane(sheet: Sheet, x: number, bottom: number, top: number): voi
   ] as const) {
     sheet.line("visible", [x, y], [x, y + 3 * outward], [x - 5, y + 3 * outward]);
     arrowhead(sheet, [x - 5.5, y + 3 * outward], [x, y + 3 * outward]);
-    sheet.textInFreePlace(
-      "P",
-      [-2.5, 2.5, 8, -12, 14, -18].map((shift) => [x + shift, y + 6.5 * outward]),
+    sheet.textInFreePlaces(
+      [{ text: "P", places: [-2.5, 2.5, 8, -12, 14, -18].map((shift) => [x + shift, y + 6.5 * outward]) }],
       { bold: true, size: 4, align: "middle" },
     );
   }
@@ -101,8 +101,8 @@ export function partDrawing(
   const plan = placement([-mm(stock.right), mm(stock.bottom)], origin, scale);
   const face = placement([-mm(stock.right), -z[0]], [origin[0], origin[1] - 30], scale);
 
-  drawView(sheet, item(views, 0), plan);
-  drawView(sheet, item(views, 1), face);
+  sheet.add(onSheet(viewModel(item(views, 0)), plan));
+  sheet.add(onSheet(viewModel(item(views, 1)), face));
   dimensionPlan(sheet, design, part, plan);
   const levels = [z[0], z[1], ...part.pockets.map((pocket) => pocket.z[1])];
   ordinates(
@@ -120,8 +120,8 @@ export function partDrawing(
   const cut = views[2];
   if (cut) {
     const section = { cut: cut.cut, place: placement([z[0], mm(stock.bottom)], [farRight + 20, origin[1]], scale) };
-    drawView(sheet, cut, section.place);
-    hatch(sheet, cut.cut, section.place, 1.5);
+    sheet.add(onSheet(viewModel(cut), section.place));
+    sheet.add(hatching(cut.cut, section.place, 1.5));
     heading(sheet, "SECTION P-P", [farRight + 20 + (depth * scale) / 2, 390], "middle");
     cuttingPlane(sheet, plan([-fixture.pin[0], 0])[0], origin[1], 378);
     launcherDetail(sheet, design, fixture, section, [52, 36]);

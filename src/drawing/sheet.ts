@@ -1,5 +1,6 @@
 import makerjs from "makerjs";
 import PDFDocument from "pdfkit";
+import type { Mm } from "../lengths.ts";
 import { item } from "../lists.ts";
 import type { Pair } from "../solid/requests.ts";
 
@@ -13,13 +14,11 @@ export const PENS = {
 } as const satisfies Record<string, { width: number; dash: readonly number[] }>;
 export type Pen = keyof typeof PENS;
 
-export interface Text {
-  readonly text: string;
-  /** The start of the baseline. */
-  readonly at: Pair;
-  /** The font's size in mm; capitals are 0.72 of it. */
-  readonly size: number;
-  readonly upright: boolean;
+/** A caption whose anchor is its baseline. */
+export interface Lettering extends makerjs.IModel {
+  readonly caption: makerjs.ICaption;
+  /** The font's size; capitals are 0.72 of it. */
+  readonly size: Mm;
   readonly bold: boolean;
 }
 
@@ -29,6 +28,12 @@ export interface TextStyle {
   /** Read from the right, along the y axis. */
   readonly upright?: boolean;
   readonly bold?: boolean;
+}
+
+/** A text, and the places where it may stand, the best first. */
+export interface Label {
+  readonly text: string;
+  readonly places: readonly Pair[];
 }
 
 export const TEXT_SIZE = 3.4;
@@ -48,79 +53,100 @@ export function textWidth(text: string, size: number, bold = false): number {
     .widthOfString(printable(text));
 }
 
-type Box = readonly [left: number, bottom: number, right: number, top: number];
-
-function boxOf({ text, at: [x, y], size, upright, bold }: Text): Box {
-  const width = textWidth(text, size, bold);
-  return upright ? [x - size, y, x + 0.3 * size, y + width] : [x, y - 0.3 * size, x + width, y + size];
+function extentsOf({ caption: { anchor }, size }: Lettering): makerjs.IMeasure {
+  const above = makerjs.point.fromPolar(makerjs.angle.toRadians(makerjs.angle.ofLineInDegrees(anchor) + 90), size);
+  const low = makerjs.point.add(anchor.origin, makerjs.point.scale(above, -0.3));
+  return makerjs.measure.pathExtents(new makerjs.paths.Line(low, makerjs.point.add(anchor.end, above)));
 }
 
-/** A page in mm with y up. Its lines are one Maker.js model for each pen. */
-export class Sheet {
-  readonly width: number;
-  readonly height: number;
-  readonly texts: Text[] = [];
-  private readonly paths = new Map<Pen, makerjs.IPath[]>();
+/** `at` is level with the middle of the capitals. */
+function lettering(
+  text: string,
+  [x, y]: Pair,
+  { size = TEXT_SIZE, align = "start", upright = false, bold = false }: TextStyle,
+): Lettering {
+  const width = textWidth(text, size, bold);
+  const [back, drop] = [{ start: 0, middle: 0.5, end: 1 }[align] * width, (CAP_HEIGHT * size) / 2];
+  const start = upright ? [x + drop, y - back] : [x - back, y - drop];
+  const anchor = new makerjs.paths.Line(start, makerjs.point.add(start, upright ? [0, width] : [width, 0]));
+  return { caption: { text, anchor }, size, bold };
+}
 
-  constructor(width: number, height: number) {
+export function polyline(points: readonly Pair[]): makerjs.IModel {
+  return new makerjs.models.ConnectTheDots(
+    false,
+    points.map((at) => [...at]),
+  );
+}
+
+/** Models in the order in which they are drawn. */
+export function group(models: readonly makerjs.IModel[], pen?: Pen): makerjs.IModel {
+  return { layer: pen, models: Object.fromEntries(models.entries()) };
+}
+
+/** A page as a Maker.js model, with y up. Each pen is a layer, and each text a caption. */
+export class Sheet implements makerjs.IModel {
+  readonly units = makerjs.unitType.Millimeter;
+  readonly models: makerjs.IModelMap = {};
+  readonly width: Mm;
+  readonly height: Mm;
+  private count = 0;
+
+  constructor(width: Mm, height: Mm) {
     this.width = width;
     this.height = height;
   }
 
-  model(pen: Pen): makerjs.IModel {
-    return { paths: Object.fromEntries((this.paths.get(pen) ?? []).entries()) };
-  }
-
-  add(pen: Pen, path: makerjs.IPath): void {
-    if (!this.paths.has(pen)) this.paths.set(pen, []);
-    if (makerjs.measure.pathLength(path) > 1e-3) this.paths.get(pen)?.push(path);
+  add(model: makerjs.IModel, pen?: Pen): void {
+    this.models[this.count++] = makerjs.model.originate(pen ? makerjs.model.layer(model, pen) : model);
   }
 
   line(pen: Pen, ...points: readonly Pair[]): void {
-    for (const [index, to] of points.slice(1).entries())
-      this.add(pen, new makerjs.paths.Line([...item(points, index)], [...to]));
+    this.add(polyline(points), pen);
   }
 
-  circle(pen: Pen, centre: Pair, radius: number): void {
-    this.add(pen, new makerjs.paths.Circle([...centre], radius));
+  circle(pen: Pen, centre: Pair, radius: Mm): void {
+    this.add(new makerjs.models.Holes(radius, [[...centre]]), pen);
   }
 
-  rectangle(pen: Pen, [x, y]: Pair, width: number, height: number): void {
-    this.line(pen, [x, y], [x + width, y], [x + width, y + height], [x, y + height], [x, y]);
-  }
-
-  private laid(
-    text: string,
-    [x, y]: Pair,
-    { size = TEXT_SIZE, align = "start", upright = false, bold = false }: TextStyle,
-  ): Text {
-    const back = { start: 0, middle: 0.5, end: 1 }[align] * textWidth(text, size, bold);
-    const drop = (CAP_HEIGHT * size) / 2;
-    return { text, size, upright, bold, at: upright ? [x + drop, y - back] : [x - back, y - drop] };
+  rectangle(pen: Pen, corner: Pair, width: Mm, height: Mm): void {
+    this.add(makerjs.model.move(new makerjs.models.Rectangle(width, height), [...corner]), pen);
   }
 
   /** `at` is level with the middle of the capitals. */
   text(text: string, at: Pair, style: TextStyle = {}): void {
-    if (text !== "") this.texts.push(this.laid(text, at, style));
+    if (text !== "") this.add(lettering(text, at, style));
   }
 
-  /** Writes at the first of the places that is clear of text and lines; failing that, clear of text. */
-  textInFreePlace(text: string, places: readonly Pair[], style: TextStyle): void {
-    const clearOf =
-      (boxes: readonly Box[]) =>
-      (at: Pair): boolean => {
-        const [left, bottom, right, top] = boxOf(this.laid(text, at, style));
-        return boxes.every(([l, b, r, t]) => l > right || r < left || b > top || t < bottom);
-      };
-    const texts = this.texts.map(boxOf);
-    const lines = [...this.paths.values()].flat().map((path): Box => {
-      const { low, high } = makerjs.measure.pathExtents(path);
-      return [low[0] ?? 0, low[1] ?? 0, high[0] ?? 0, high[1] ?? 0];
-    });
-    this.text(
-      text,
-      places.find(clearOf([...texts, ...lines])) ?? places.find(clearOf(texts)) ?? item(places, 0),
-      style,
-    );
+  /** Writes each text at the first of its places that is clear of text and lines; failing that, clear of text. */
+  textInFreePlaces(labels: readonly Label[], style: TextStyle): void {
+    const texts = letteringOf(this).map(extentsOf);
+    const lines = [...pathsByPen(this).values()].flat().map((path) => makerjs.measure.pathExtents(path));
+    for (const { text, places } of labels) {
+      const candidates = places.map((at) => lettering(text, at, style));
+      const firstClearOf = (taken: readonly makerjs.IMeasure[]): Lettering | undefined =>
+        candidates.find((candidate) => {
+          const own = extentsOf(candidate);
+          return taken.every((other) => !makerjs.measure.isMeasurementOverlapping(own, other));
+        });
+      const chosen = firstClearOf([...texts, ...lines]) ?? firstClearOf(texts) ?? item(candidates, 0);
+      texts.push(extentsOf(chosen));
+      this.add(chosen);
+    }
   }
+}
+
+export function letteringOf({ models }: Sheet): Lettering[] {
+  return Object.values(models).filter((model): model is Lettering => model.caption !== undefined);
+}
+
+/** Every pen's paths, less those too short to print. */
+export function pathsByPen(sheet: Sheet): Map<Pen, makerjs.IPath[]> {
+  const paths = new Map((Object.keys(PENS) as Pen[]).map((pen) => [pen, [] as makerjs.IPath[]]));
+  makerjs.model.walk(sheet, {
+    onPath({ layer, pathContext }): void {
+      if (makerjs.measure.pathLength(pathContext) > 1e-3) paths.get(layer as Pen)?.push(pathContext);
+    },
+  });
+  return paths;
 }

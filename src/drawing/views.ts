@@ -1,10 +1,12 @@
 import makerjs from "makerjs";
-import { boundsOf, inMm, mm, type Point } from "../geometry/point.ts";
+import { boundsOf, inMm, mm } from "../geometry/point.ts";
 import type { Region } from "../geometry/region.ts";
 import { type Contour, pointOnArc, sidesOf, sweepOf } from "../geometry/shape.ts";
+import type { Mm } from "../lengths.ts";
 import { item, range } from "../lists.ts";
+import { round } from "../numbers.ts";
 import type { Curve, Pair, View } from "../solid/requests.ts";
-import type { Pen, Sheet } from "./sheet.ts";
+import { group, polyline } from "./sheet.ts";
 
 /** From a view's coordinates in mm to the sheet. */
 export type Placement = (at: Pair) => Pair;
@@ -14,42 +16,48 @@ export function placement(anchor: Pair, origin: Pair, scale: number): Placement 
   return ([x, y]) => [origin[0] + (x - anchor[0]) * scale, origin[1] + (y - anchor[1]) * scale];
 }
 
-function drawCurve(sheet: Sheet, pen: Pen, { kind, points }: Curve, place: Placement): void {
-  const placed = points.map(place);
-  const at = (index: number): makerjs.IPoint => [...item(placed, index)];
-  if (kind === "circle") sheet.add(pen, new makerjs.paths.Circle(at(0), at(1)));
-  else if (kind === "arc" && makerjs.measure.pointDistance(at(0), at(2)) > 0.05)
-    sheet.add(pen, new makerjs.paths.Arc(at(0), at(1), at(2)));
-  else sheet.line(pen, ...placed);
+/** Scales a model from a view's coordinates, and moves it to its place on the sheet. */
+export function onSheet(model: makerjs.IModel, place: Placement): makerjs.IModel {
+  const origin = place([0, 0]);
+  return makerjs.model.move(makerjs.model.scale(model, round(place([1, 0])[0] - origin[0], 9)), [...origin]);
+}
+
+function curveModel({ kind, points }: Curve): makerjs.IModel {
+  const at = (index: number): makerjs.IPoint => [...item(points, index)];
+  if (kind === "circle") return { paths: { circle: new makerjs.paths.Circle(at(0), at(1)) } };
+  // Three points that nearly coincide fix no arc.
+  if (kind === "arc" && makerjs.measure.pointDistance(at(0), at(2)) > 0.02)
+    return { paths: { arc: new makerjs.paths.Arc(at(0), at(1), at(2)) } };
+  return polyline(points);
 }
 
 /** Edges that lie behind each other are drawn once, since dashes on dashes look solid. */
-export function drawView(sheet: Sheet, { visible, hidden }: View, place: Placement): void {
+export function viewModel({ visible, hidden }: View): makerjs.IModel {
   const drawn = new Set<string>();
-  for (const [pen, curves] of [
-    ["visible", visible],
-    ["hidden", hidden],
-  ] as const) {
-    for (const curve of curves) {
-      const key = curve.points
-        .map((at) => at.map((value) => Math.round(value * 1000)).join())
-        .sort()
-        .join(" ");
-      if (!drawn.has(key)) drawCurve(sheet, pen, curve, place);
-      drawn.add(key);
-    }
-  }
+  const isNew = ({ points }: Curve): boolean => {
+    const key = points
+      .map((at) => at.map((value) => Math.round(value * 1000)).join())
+      .sort()
+      .join(" ");
+    return !drawn.has(key) && Boolean(drawn.add(key));
+  };
+  return group([
+    group(visible.filter(isNew).map(curveModel), "visible"),
+    group(hidden.filter(isNew).map(curveModel), "hidden"),
+  ]);
 }
 
-export function drawContour(sheet: Sheet, pen: Pen, contour: Contour, place: Placement): void {
-  for (const [from, to] of sidesOf(contour)) {
-    const middle: Point[] = from.arc ? [pointOnArc(from, from.arc.centre, sweepOf(from, to, from.arc) / 2)] : [];
-    drawCurve(sheet, pen, { kind: from.arc ? "arc" : "chain", points: [from, ...middle, to].map(inMm) }, place);
-  }
+export function contourModel(contour: Contour): makerjs.IModel {
+  const sides = sidesOf(contour).map(([from, to]) => {
+    const middle = from.arc ? [pointOnArc(from, from.arc.centre, sweepOf(from, to, from.arc) / 2)] : [];
+    return curveModel({ kind: from.arc ? "arc" : "chain", points: [from, ...middle, to].map(inMm) });
+  });
+  return group(sides);
 }
 
 /** Lines at 45°, `pitch` mm apart on the sheet. */
-export function hatch(sheet: Sheet, region: Region, place: Placement, pitch = 2): void {
+export function hatching(region: Region, place: Placement, pitch: Mm): makerjs.IModel {
+  const lines: makerjs.IModel[] = [];
   const rings = region.map((ring) => ring.map(({ x, y }) => place([mm(x), mm(y)])));
   const level = ([x, y]: Pair): number => y - x;
   const { left: low, right: high } = boundsOf(rings.flat().map((at) => ({ x: level(at), y: 0 })));
@@ -62,6 +70,7 @@ export function hatch(sheet: Sheet, region: Region, place: Placement, pitch = 2)
       .map(([from, to]) => from[0] + ((to[0] - from[0]) * (offset - level(from))) / (level(to) - level(from)))
       .sort((a, b) => a - b);
     for (let index = 0; index + 1 < xs.length; index += 2)
-      sheet.line("hatch", ...xs.slice(index, index + 2).map((x): Pair => [x, x + offset]));
+      lines.push(polyline(xs.slice(index, index + 2).map((x): Pair => [x, x + offset])));
   }
+  return group(lines, "hatch");
 }

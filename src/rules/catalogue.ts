@@ -1,3 +1,7 @@
+import { FITTED } from "../rf/fitted.ts";
+
+const OFF = FITTED.resonanceError.value;
+
 /** Every rule, by its stable id. */
 export const RULES: Readonly<Record<string, string>> = {
   "min-trace": "Copper narrower than `rules.min_trace`: lines, mitres, dividers, necks of a plane.",
@@ -9,7 +13,7 @@ export const RULES: Readonly<Record<string, string>> = {
   "min-drill": "A hole smaller than `rules.min_drill` or `rules.min_unplated_drill`.",
   "annular-ring": "Less copper round a via than `rules.min_annular_ring`.",
   "hole-to-copper": "Copper nearer an unplated hole than `rules.min_hole_to_copper`.",
-  short: "Two nets touch, two lines or two slots overlap, or a line crosses a slot that it does not feed.",
+  short: "Two nets touch, two lines or two slots overlap, or a line crosses an element that it does not feed.",
   open: "The signal net is in pieces.",
   island: "Copper that no via joins to the ground plane.",
   "missing-copper": "The painted copper lacks a patch, a slot, the line over a slot, or the line or ground at a port.",
@@ -25,7 +29,8 @@ export const RULES: Readonly<Record<string, string>> = {
   "fence-gap":
     "Openings in the via fence, wall to wall: a note over λg/20; a warning when the pitch leaves a quarter of a wavelength in the laminate, or any opening a half; an error when the pitch leaves a half.",
   "pour-resonance": "A warning when the pour's vias stand so far apart that a wave in the band travels under it.",
-  "line-spacing": "A warning for a line nearer another line, or a foreign slot, than `rules.min_line_spacing`.",
+  "line-spacing":
+    "A warning for a line nearer another line, or an element that it does not feed, than `rules.min_line_spacing`.",
   "line-impedance": "A warning for a line more than 10 % from 50 Ω.",
   registration:
     "A warning when dowel play and the fab's registration can offset a patch by more than `rules.max_misregistration`; a note when you must ream the dowel holes.",
@@ -33,8 +38,7 @@ export const RULES: Readonly<Record<string, string>> = {
   "taper-plane":
     "A warning for a taper along the polarization of aperture-coupled patches, where surface waves lift the sidelobes.",
   "surface-wave": "A warning for a laminate thicker than λ0/10, and an error when it carries the TE1 wave.",
-  "off-frequency":
-    "A warning when the patch suits a frequency over 4 % away (6 % over a slot, 10 % linked in series), or the transformers are far from their length.",
+  "off-frequency": `A warning when the patch suits a frequency over ${OFF.direct} % away (${OFF.aperture} % over a slot, ${OFF.linked} % linked in series), or the transformers are far from their length.`,
   "tolerance-shift":
     "The frequency shift at the etch and permittivity tolerances: a note, or a warning when the patch's band does not cover it.",
   "model-range": "A warning when the line model, or the table behind an automatic element, is used outside its range.",
@@ -60,7 +64,7 @@ export const RULES: Readonly<Record<string, string>> = {
   "thread-engagement": "No stock screw engages one diameter of thread without running past it.",
   "board-seating": "A board, at its outline's tolerance, does not fit the pocket.",
   "screw-head": "A screw's head nearer the feed network than `ground.gap`.",
-  flatness: "A warning for a patch farther than 1.75 `fixture.screw_pitch` from any screw.",
+  flatness: `A warning for a patch farther than ${FITTED.flatReach.value} \`fixture.screw_pitch\` from any screw.`,
   "window-clearance": "The window's edge nearer the patches than their laminate is thick; a warning under λ0/4.",
   "pin-contact":
     "The pin lies on the line for less than its diameter, or runs past it; a warning when it is wider than the line.",
@@ -68,5 +72,6 @@ export const RULES: Readonly<Record<string, string>> = {
   "ground-contact":
     "The bead has no shoulder, or the return path from bore to ledge is over λ0/8. A warning when a board connector's leg finds no ground.",
   collision: "Screws, dowels, pin, walls or cover overlap.",
+  interference: "A warning for any two solids of the assembly that overlap, the boards and the connector included.",
   "stale-waiver": "A warning for a waiver that matches nothing.",
 };

@@ -25,6 +25,7 @@ import {
 } from "./fit.ts";
 import { checkFrequency, checkToleranceShift } from "./frequency.ts";
 import { checkAnnularRings, checkDrills, checkHoleClearance, checkHoleSpacing } from "./holes.ts";
+import { checkInterference } from "./interference.ts";
 import { checkFeedChoice, checkStaleSizes, checkUnusedKeys } from "./keys.ts";
 import { checkDividerArms, checkElementMatch, checkEtchedSizes, checkTipImpedance } from "./limited-sizes.ts";
 import { checkTools, checkWalls } from "./machining.ts";
@@ -84,6 +85,7 @@ const CHECKS: readonly Check[] = [
   checkWindow,
   checkLaunch,
   checkCollisions,
+  checkInterference,
   checkDowels,
 ];
 

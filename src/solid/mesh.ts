@@ -1,20 +1,26 @@
 // Faceted solids, for STL and for checks. They are never the source of STEP.
 
-import jscad from "@jscad/modeling";
+import { createRequire } from "node:module";
+import type Jscad from "@jscad/modeling";
 import { type Body, isUprightHole, type Primitive } from "../fixture/solids.ts";
 import { inMm } from "../geometry/point.ts";
 import { counterClockwise } from "../geometry/region.ts";
 import { type Contour, flattened, pointOnArc, sidesOf, sweepOf } from "../geometry/shape.ts";
+import type { Mm } from "../lengths.ts";
 import { item, range } from "../lists.ts";
 import { type Triangle, watertight } from "./watertight.ts";
 
-const { booleans, extrusions, geometries, hulls, transforms } = jscad;
+type Solid = ReturnType<typeof Jscad.geometries.geom3.create>;
 
-export type Solid = ReturnType<typeof geometries.geom3.create>;
+/** It is loaded on first use, since the rules import this file and seldom need it. */
+function jscad(): typeof Jscad {
+  return createRequire(import.meta.url)("@jscad/modeling");
+}
 
 const SEGMENTS = 32;
 
-function slab(contour: Contour, low: number, high: number): Solid {
+function slab(contour: Contour, low: Mm, high: Mm): Solid {
+  const { extrusions, geometries, transforms } = jscad();
   const plan = geometries.geom2.fromPoints(counterClockwise(flattened(contour, 4000)).map(inMm));
   return transforms.translateZ(low, extrusions.extrudeLinear({ height: high - low }, plan));
 }
@@ -29,6 +35,7 @@ function rim(contour: Contour, z: number): [number, number, number][] {
 }
 
 function solidOf(primitive: Primitive): Solid {
+  const { booleans, extrusions, geometries, hulls, transforms } = jscad();
   if (primitive.kind === "prism") {
     const [low, high] = primitive.z;
     const holes = (primitive.holes ?? []).map((hole) => slab(hole, low - 1, high + 1));
@@ -51,6 +58,7 @@ function solidOf(primitive: Primitive): Solid {
 }
 
 export function meshOf({ stock, cuts }: Body): Solid {
+  const { booleans, geometries } = jscad();
   const whole = stock.length === 1 ? solidOf(item(stock, 0)) : booleans.union(stock.map(solidOf));
   // One cutter made of all the upright holes.
   const upright = cuts.filter(isUprightHole).flatMap((cut) => geometries.geom3.toPolygons(solidOf(cut)));
@@ -62,5 +70,15 @@ export function meshOf({ stock, cuts }: Body): Solid {
 }
 
 export function trianglesOf(solid: Solid): Triangle[] {
-  return watertight(geometries.geom3.toPolygons(solid).map(({ vertices }) => vertices));
+  return watertight(
+    jscad()
+      .geometries.geom3.toPolygons(solid)
+      .map(({ vertices }) => vertices),
+  );
+}
+
+/** The volume that two bodies share, in mm³. */
+export function sharedVolume(first: Body, second: Body): number {
+  const { booleans, measurements } = jscad();
+  return measurements.measureVolume(booleans.intersect(meshOf(first), meshOf(second)));
 }

@@ -6,12 +6,12 @@ import { fixtureOf } from "../../src/fixture/features.ts";
 import { machinedBody } from "../../src/fixture/solids.ts";
 import { pairs } from "../../src/lists.ts";
 import { meshOf, trianglesOf } from "../../src/solid/mesh.ts";
-import { errorsOf, thesis } from "../support/product.ts";
+import { nearPairs } from "../../src/solid/near-pairs.ts";
+import { errorsOf, findingsOf, thesis } from "../support/product.ts";
 
-const { measureVolume, measureBoundingBox } = jscad.measurements;
-
-function overlaps(layout) {
-  const bodies = assemblyBodies(layout, fixtureOf(layout)).filter(({ name }) => !name.includes("copper"));
+/** Every pair that overlaps, from whole meshes and with no shortcut. */
+function overlaps(bodies) {
+  const { measureVolume, measureBoundingBox } = jscad.measurements;
   const solids = bodies.map((body) => ({ name: body.name, solid: meshOf(body) }));
   const mayMeet = ([a, b]) =>
     [0, 1, 2].every((axis) => a[0][axis] < b[1][axis] - 1e-6 && b[0][axis] < a[1][axis] - 1e-6);
@@ -21,9 +21,40 @@ function overlaps(layout) {
     .map((pair) => pair.map(({ name }) => name).join(" and "));
 }
 
-test("no two parts of the assembly overlap, unless the collision rule says so", () => {
-  expect(overlaps(thesis("array.columns=1"))).toEqual([]);
-  expect(overlaps(thesis("array.columns=1", "fixture.cavity_height=1.5"))).toContain("cover and board-screw-S1");
+test("the pairs that the rule measures are those that overlap, and none in a sound box", () => {
+  const bodiesOf = (layout) => assemblyBodies(layout, fixtureOf(layout));
+  const suspects = (bodies) => nearPairs(bodies).map((pair) => pair.bodies.map(({ name }) => name).join(" and "));
+  const faults = [
+    "fixture.cavity_height=1.5",
+    "launcher.screw_spacing=10",
+    "fixture.window_margin=-0.5",
+    "launcher.air_gap_radius=0.1",
+  ];
+  const faulty = bodiesOf(thesis("array.columns=1", "fixture.ledge_width=6", ...faults));
+  const found = overlaps(faulty);
+  expect(found).toEqual(
+    expect.arrayContaining([
+      "cover and board-screw-S1",
+      "connector and flange-screw-F1",
+      "box and patch-1",
+      "box and pin",
+    ]),
+  );
+  expect(suspects(faulty).sort()).toEqual(found.sort());
+  expect(suspects(bodiesOf(thesis()))).toEqual([]);
+});
+
+test("a screw's head that runs into the cover is measured", () => {
+  const found = findingsOf(thesis("array.columns=1", "fixture.cavity_height=1.9")).filter(
+    ({ rule }) => rule === "interference",
+  );
+  // 0.1 mm of a head of Ø3.98, as a prism of 32 sides.
+  expect(found).toContainEqual(
+    expect.objectContaining({
+      measured: expect.closeTo(1.236, 2),
+      message: expect.stringContaining("cover and board screw"),
+    }),
+  );
 });
 
 test("the pin lies on the copper, on the line's axis, and follows the design", () => {

@@ -26,7 +26,18 @@ import { analyseLine, openEndExtension } from "../rf/microstrip.ts";
 import { patchResonance } from "../rf/patch.ts";
 import { TWO_BOARDS } from "../stack/arrangements.ts";
 import { withAirGap } from "../stack/stack.ts";
-import type { Chain, Dimension, DrawnElement, ElementBasis, ElementKind, ModelUse, Sizes, SweepPoint } from "./kind.ts";
+import type {
+  Chain,
+  Dimension,
+  DrawnElement,
+  ElementBasis,
+  ElementKind,
+  FittedModel,
+  ModelUse,
+  Resonance,
+  Sizes,
+  SweepPoint,
+} from "./kind.ts";
 import { powerShares, sizePatch } from "./kind.ts";
 
 const keys = {
@@ -216,7 +227,7 @@ export const aperture: ElementKind<typeof keys, "aperture"> = {
     ];
   },
 
-  resonance({ patch_length, patch_width, air_gap }, { patchLaminate, frequency }) {
+  resonance({ patch_length, patch_width, air_gap }, { patchLaminate, frequency }): Resonance {
     const substrate = withAirGap(patchLaminate, air_gap);
     // The slot's pull depends on the laminate's height at the frequency that the patch was made for.
     const madeFor = (guess: number): number =>
@@ -238,7 +249,7 @@ export const aperture: ElementKind<typeof keys, "aperture"> = {
       "slots in series are tapered only while element.slot_lengths is auto",
     ],
   ],
-  fittedModel({ air_gap }, { patchLaminate, medium, frequency }) {
+  fittedModel({ air_gap }, { patchLaminate, medium, frequency }): FittedModel {
     const { thickness, permittivity } = withAirGap(patchLaminate, air_gap);
     const uses: ModelUse[] = [
       ["a patch height in wavelengths", thickness / wavelength(frequency), APERTURE_RANGE.height],

@@ -137,14 +137,12 @@ export interface ElementKind<Keys extends z.ZodRawShape = z.ZodRawShape, Name ex
   /** Besides the patch's length and width. */
   dimensions(sizes: Sizes<Keys>, basis: ElementBasis): Dimension[];
 
-  /** Where closed forms put the patch's resonance, and how many per cent they may be off. */
-  resonance(sizes: Sizes<Keys>, basis: ElementBasis): { frequency: number; error: number };
+  resonance(sizes: Sizes<Keys>, basis: ElementBasis): Resonance;
   /** A space or a neck on the lines' layer, and a space in the ground plane. */
   narrowPlaces(sizes: Sizes<Keys>): Partial<Record<"gap" | "neck" | "slot", NarrowPlace>>;
   idleKeys?(sizes: Sizes<Keys>, basis: ElementBasis): Idle[];
   mismatch?(sizes: Sizes<Keys>, basis: ElementBasis): Mismatch | undefined;
-  /** The fitted model behind `keys`, and how this design stands to its range. */
-  fittedModel?(sizes: Sizes<Keys>, basis: ElementBasis): { name: string; keys: readonly string[]; uses: ModelUse[] };
+  fittedModel?(sizes: Sizes<Keys>, basis: ElementBasis): FittedModel;
 
   /** The keys that `tune` moves. */
   readonly tunedKeys: readonly string[];
@@ -163,6 +161,11 @@ export interface ElementKind<Keys extends z.ZodRawShape = z.ZodRawShape, Name ex
   };
 }
 
+/** Where closed forms put the patch's resonance, and how many per cent they may be off. */
+export type Resonance = { readonly frequency: number; readonly error: number };
+
+/** The fitted model behind `keys`, and how a design stands to its range. */
+export type FittedModel = { readonly name: string; readonly keys: readonly string[]; readonly uses: ModelUse[] };
 export type ModelUse = readonly [what: string, value: number, range: readonly [number, number]];
 
 /** The patch's given sizes, or else those of the transmission-line model with its length scaled by `pull`. */

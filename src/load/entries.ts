@@ -1,7 +1,7 @@
 import { isMap, isNode, isScalar, Lexer, LineCounter, parseDocument, type YAMLMap } from "yaml";
+import { isSection } from "../design/schema.ts";
 import { InputError, messageOf } from "../errors.ts";
 import { groupBy } from "../lists.ts";
-import { isSection } from "./keys.ts";
 
 /** One value as it was written, and where. */
 export interface Entry {

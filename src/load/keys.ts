@@ -2,8 +2,8 @@ import { z } from "zod";
 import type { FieldNotes } from "../design/fields.ts";
 import { noted, notesOf } from "../design/fields.ts";
 import { didYouMean } from "../design/nearest.ts";
-import type { Design, Section } from "../design/schema.ts";
-import { SECTIONS } from "../design/schema.ts";
+import type { Design } from "../design/schema.ts";
+import { isSection, SECTIONS } from "../design/schema.ts";
 import { likelyUnit, readQuantity, withUnit } from "../design/units.ts";
 import { InputError, type Problem } from "../errors.ts";
 import { decimal } from "../numbers.ts";
@@ -12,10 +12,6 @@ import type { Entry } from "./entries.ts";
 
 export interface Field extends FieldNotes {
   readonly type: z.ZodType;
-}
-
-export function isSection(key: string): key is Section {
-  return SECTIONS.some((section) => section === key);
 }
 
 function shapesOf(type: z.ZodType): Record<string, z.ZodType>[] {
@@ -36,7 +32,14 @@ function collectFields(): Map<string, Field> {
       type: merged ? z.enum([...new Set([...earlier.options, ...type.options])].map(String)) : type,
     });
   };
-  add("extends", noted(z.string(), "A template's name, or a path relative to this file.", "nothing"));
+  add(
+    "extends",
+    noted(
+      z.string(),
+      "The design that this one changes: a template's name, or a path relative to this file.",
+      "nothing",
+    ),
+  );
   for (const [key, type] of Object.entries(designSchema.shape)) {
     if (!isSection(key)) add(key, type);
     else for (const [name, member] of shapesOf(type).flatMap(Object.entries)) add(`${key}.${name}`, member);

@@ -4,8 +4,10 @@ import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { built, CLI, patchfab, ROOT, scratch, sets, snapshot } from "../support/product.ts";
 
-const OLD = ["thesis-element", "--only", "dxf,kicad"];
-const NEW = ["thesis-element", "--only", "dxf", ...sets("element.slot_width=0.42")];
+// Without a pour each of the many builds is quick.
+const QUICK = ["thesis-element", ...sets("ground.coplanar=false")];
+const OLD = [...QUICK, "--only", "dxf,kicad"];
+const NEW = [...QUICK, "--only", "dxf", ...sets("element.slot_width=0.42")];
 
 const SABOTEUR = { NODE_OPTIONS: `--require "${join(ROOT, "test/support/sabotage.cjs")}"` };
 

@@ -58,6 +58,9 @@ describe.each([
   const [metal] = elements(xml, "Metal");
   const [feedLaminate, patchLaminate] = elements(xml, "Material").map(({ body }) => elements(body, "LinPoly"));
   const { feed_board, patch_board, element } = load(name).design;
+  // The beam is toward +z, and so are the lines of a one-board antenna.
+  const lineZ = board === "feed-board" ? -feed_board.thickness : patch_board.thickness;
+  const laminateZ = [0, lineZ].sort((a, b) => a - b);
   const profile = await profileOf(folder, board);
   const sheets = elements(metal.body, "Polygon");
   // Beyond the board's edge the port's line runs on into the absorber.
@@ -71,7 +74,7 @@ describe.each([
   test("has the Gerbers' ground", async () => expectSame(sheetAt(0), await gerber(groundLayer)));
 
   test("has the Gerbers' feed, but for a staircase at each mitre", async () => {
-    const [model, written] = [sheetAt(-feed_board.thickness), await gerber(signalLayer)];
+    const [model, written] = [sheetAt(lineZ), await gerber(signalLayer)];
     const lines = elements(xml, "XLines")[0].body.split(",").map(Number);
     const cell = nm(Math.min(...lines.slice(1).map((line, index) => line - lines[index])));
     expectSame(model, written, besideSlants(written, 1.25 * cell));
@@ -81,7 +84,7 @@ describe.each([
   test("has a post through the laminate at every plated hole of the drill file", async () => {
     const posts = elements(metal.body, "Cylinder").map(({ Radius, body }) => {
       const [[from], [to]] = [elements(body, "P1"), elements(body, "P2")];
-      expect([to.X, to.Y, from.Z, to.Z]).toEqual([from.X, from.Y, -feed_board.thickness, 0]);
+      expect([to.X, to.Y, from.Z, to.Z]).toEqual([from.X, from.Y, ...laminateZ]);
       return [from.X, from.Y, 2 * Radius].map(nm).join();
     });
     const holes = await writtenHoles(fileFor(folder, board, "Plated"));
@@ -91,7 +94,7 @@ describe.each([
 
   test("has laminate under all of the board", () => {
     expectSame(intersect(filled(feedLaminate), profile), profile);
-    expect(feedLaminate[0]).toMatchObject({ Elevation: -feed_board.thickness, Length: feed_board.thickness });
+    expect(feedLaminate[0]).toMatchObject({ Elevation: laminateZ[0], Length: Math.abs(lineZ) });
   });
 
   if (board === "feed-board")

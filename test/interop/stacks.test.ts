@@ -1,0 +1,51 @@
+// Layouts that no design file can ask for yet, judged by readers that we did not write.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test, vi } from "vitest";
+import { layOut } from "../../src/fixture/mounting.ts";
+import { nm } from "../../src/geometry/point.ts";
+import { offset, xor } from "../../src/geometry/region.ts";
+import { inspect } from "../../src/package/inspect.ts";
+import { renderPackage } from "../../src/package/outputs.ts";
+import { python, run } from "../support/outside.ts";
+import { fileFor, loadText, scratch, writtenCopper, writtenHoles } from "../support/product.ts";
+import { halvesOf, TWO_FEEDS } from "../support/two-feeds.ts";
+import { VIA_FED_ARRAY } from "../support/via-fed.ts";
+
+vi.mock("../../src/elements/kinds.ts", async (original) => ({
+  ...(await original()),
+  viaFed: (await import("../support/via-fed.ts")).viaFed,
+}));
+
+async function written(loaded, subarrays = undefined) {
+  const inspection = await inspect(loaded, layOut(loaded.design, subarrays));
+  return scratch(Object.fromEntries([...(await renderPackage(inspection, ["boards", "kicad"])).values()].flat()));
+}
+
+test("KiCad finds no error in a board of four layers with blind vias, and gerbv reads its drill files", async () => {
+  const folder = await written(loadText(VIA_FED_ARRAY, "array={columns: 1, rows: 2}"));
+  const kicad = python("check_kicad.py", join(folder, "kicad/patch-board.kicad_pcb"), scratch());
+  expect([kicad.written.errors, kicad.refilled.errors]).toEqual([[], []]);
+  for (const [side, layer] of [
+    ["top", "Copper,L1"],
+    ["bottom", "Copper,L4"],
+  ]) {
+    const difference = xor(
+      await writtenCopper(kicad.written[side]),
+      await writtenCopper(fileFor(folder, "patch-board", layer)),
+    );
+    expect(offset(difference, -nm(0.001))).toEqual([]);
+  }
+  for (const span of ["Plated,3,4,Blind", "Plated,1,4,PTH"]) {
+    const [file, exported] = [fileFor(folder, "patch-board", span), join(scratch(), "holes.drl")];
+    run("gerbv", ["-x", "drill", "-o", exported, file]);
+    expect(readFileSync(exported, "utf8").match(/^X/gm)).toHaveLength((await writtenHoles(file)).length);
+  }
+});
+
+test("KiCad finds no error in a board with two feeds", async () => {
+  const loaded = loadText(TWO_FEEDS, "ground.coplanar=false");
+  const folder = await written(loaded, halvesOf(loaded.design));
+  const kicad = python("check_kicad.py", join(folder, "kicad/feed-board.kicad_pcb"), scratch());
+  expect([kicad.written.errors, kicad.refilled.errors]).toEqual([[], []]);
+});

@@ -1,0 +1,52 @@
+// A kind of element that the product does not have, to show that nothing else needs to know of it: a patch that a via
+// feeds from a line behind the ground, on one board of four layers. It is not meant to be matched.
+import { size } from "../../src/design/fields.ts";
+import { sizePatch } from "../../src/elements/kind.ts";
+import { nm } from "../../src/geometry/point.ts";
+import { openStub } from "../../src/parts/lines.ts";
+import { fromPort, rectangleAt } from "../../src/parts/part.ts";
+
+const PLIES = [
+  { copper: "patches" },
+  { dielectric: "patch_board" },
+  { copper: "unused" },
+  { dielectric: "patch_board" },
+  { copper: "ground" },
+  { dielectric: "feed_board" },
+  { copper: "feed" },
+];
+
+export const viaFed = {
+  name: "via",
+  summary: "by a via from behind",
+  arrangement: {
+    boards: [{ id: "patch-board", section: "patch_board", colour: "#5b5148", plies: PLIES }],
+    ground: "ground",
+    lines: { layer: "feed", section: "feed_board" },
+    patches: { layer: "patches", section: "patch_board" },
+  },
+  keys: { via_offset: size("Distance from the patch's centre back to its via.", "a fifth of the patch's length") },
+  traits: {},
+  size: (given, basis) => ({ ...sizePatch(given, basis), via_offset: 1, ...given }),
+  draw(sizes, _, entry) {
+    const [via, centre] = [0.5, 0.5 + sizes.via_offset].map((ahead) => fromPort(entry, nm(ahead), 0));
+    const patch = rectangleAt({ ...entry, at: centre }, nm(sizes.patch_length), nm(sizes.patch_width));
+    const part = openStub(entry, nm(1));
+    const vias = [{ centre: via, diameter: nm(0.3), pad: nm(0.8), antipad: nm(1.4), from: "patches", to: "feed" }];
+    const islands = [{ layer: "patches", ring: patch }];
+    return { parts: [part], elements: [{ centre, patch, part, share: 1, testPoint: via, islands, vias }] };
+  },
+  dimensions: ({ via_offset }) => [{ key: "via_offset", layer: "patches", from: [-via_offset, 0], to: [0, 0] }],
+  resonance: (_, { frequency }) => ({ frequency, error: 1 }),
+  narrowPlaces: () => ({}),
+  tunedKeys: ["patch_length", "via_offset"],
+};
+
+export const VIA_FED_ARRAY = `
+frequency: 10
+array: { columns: 2, rows: 2 }
+element: { feed: via }
+feed_board: { material: RO4350B, thickness: 0.508 }
+patch_board: { material: RO4003C, thickness: 0.813, copper: 0.035 }
+fixture: { enabled: false }
+`;

@@ -1,0 +1,142 @@
+// One file and one line make a kind of element, with a stack of its own, or a kind of launch.
+import { describe, expect, test, vi } from "vitest";
+import { imageFiles } from "../../src/formats/board-files.ts";
+import { paint } from "../../src/geometry/paint.ts";
+import { nm, point } from "../../src/geometry/point.ts";
+import { EdgeIndex } from "../../src/geometry/spatial-index.ts";
+import { withBoard } from "../../src/layout/model.ts";
+import { pitchNeeded } from "../../src/layout/room.ts";
+import { inspect } from "../../src/package/inspect.ts";
+import { renderPackage } from "../../src/package/outputs.ts";
+import { readBack } from "../../src/rules/read-back.ts";
+import { readImage } from "../../src/rules/read-image.ts";
+import { jobOf } from "../../src/simulate/job.ts";
+import { sceneOf } from "../../src/simulate/scenes.ts";
+import { previewOf } from "../../src/studio/views.ts";
+import { boxOf, checked, errorsOf, loadText } from "../support/product.ts";
+import { VIA_FED_ARRAY } from "../support/via-fed.ts";
+
+vi.mock("../../src/elements/kinds.ts", async (original) => ({
+  ...(await original()),
+  viaFed: (await import("../support/via-fed.ts")).viaFed,
+}));
+
+vi.mock("../../src/launches/kinds.ts", async (original) => {
+  const { size } = await import("../../src/design/fields.ts");
+  const describe = ({ strip_width }) => ({
+    grip: { reach: 2, legs: { ahead: 1, aside: 2.5 }, groundPads: { aside: 2.5, width: 1 } },
+    bodyWidth: 6,
+    opening: { name: "insulator", diameter: 0 },
+    standOff: 0,
+    tip: { isPad: true, width: strip_width, length: 2 },
+    fitting: () => "Solder the cable.",
+    idleKeys: () => [],
+  });
+  const keys = { strip_width: size("Width of the pad for the cable's core.", "none") };
+  return { ...(await original()), cable: { name: "cable", summary: "a soldered cable", keys, describe } };
+});
+
+async function packageOf(loaded) {
+  const inspection = await inspect(loaded);
+  const groups = await renderPackage(inspection, ["boards", "dxf", "kicad", "model", "report"]);
+  const files = new Map([...groups.values()].flat());
+  const ending = (end) => [...files].find(([path]) => path.endsWith(end))[1];
+  return {
+    ...inspection,
+    files,
+    ending,
+    image: async (end, type = "gerber") => (await readImage(ending(end), type)).strokes,
+  };
+}
+
+describe("an element on a board of four layers", async () => {
+  const loaded = loadText(VIA_FED_ARRAY);
+  const { layout, findings, files, ending, image, stamp } = await packageOf(loaded);
+  const [board] = layout.boards;
+  const probes = (await image("patch-board-PTH.drl", "drill")).map(({ shape }) => shape.centre);
+
+  test("passes the rules and the read-back, and its own key is heeded", () => {
+    expect(findings.filter(({ severity }) => severity === "error")).toEqual([]);
+    const unused = (setting) => checked(loadText(VIA_FED_ARRAY, setting)).filter(({ rule }) => rule === "unused-key");
+    expect(unused("element.via_offset=1.2")).toEqual([]);
+    expect(unused("element.slot_width=1")).toHaveLength(1);
+  });
+
+  test("has a Gerber for each layer and a drill file for each span", () => {
+    const { GeneralSpecs, MaterialStackup, FilesAttributes } = JSON.parse(ending(".gbrjob"));
+    const written = FilesAttributes.map(
+      ({ Path }) => /TF\.FileFunction,([\w,]+)/.exec(files.get(`patch-board/${Path}`))[1],
+    );
+    expect(written.filter((name) => /Copper|Plated/.test(name))).toEqual([
+      ...["Copper,L1,Top", "Copper,L2,Inr", "Copper,L3,Inr", "Copper,L4,Bot"],
+      ...["Plated,3,4,Blind", "Plated,1,4,PTH", "NonPlated,1,4,NPTH"],
+    ]);
+    expect(GeneralSpecs).toMatchObject({ LayerNumber: 4, BoardThickness: 2.274, Substrates: ["RO4003C", "RO4350B"] });
+    expect(MaterialStackup.map(({ Thickness }) => Thickness)).toEqual([
+      0.035, 0.813, 0.035, 0.813, 0.035, 0.508, 0.035,
+    ]);
+    expect(ending("fab-notes.txt")).toMatch(/plated L3-L4[\s\S]*via offset +1 /);
+    expect(ending(".ipc")).toMatch(/^307GND .*A04X.*L03L04$/m);
+  });
+
+  test("has each via in its patch and its line, and clear of the plane between them", async () => {
+    const layers = await Promise.all(
+      ["F_Cu", "In2_Cu", "B_Cu"].map(async (name) => new EdgeIndex(paint(await image(`${name}.gbr`)))),
+    );
+    const { pitch_x, pitch_y } = loaded.design.array;
+    expect(probes).toHaveLength(4);
+    expect(probes).toContainEqual(point(nm(pitch_x / 2 - 1), nm(pitch_y / 2)));
+    for (const at of probes) {
+      expect(layers.map((layer) => layer.contains(at))).toEqual([true, false, true]);
+      expect(layers[1].clearance(at, nm(1)) / 1e6).toBeCloseTo(0.7, 3);
+    }
+  });
+
+  test("is open if its vias stop short, in the model or in the drill file", async () => {
+    const holes = board.holes.map((hole) => (hole.net === "RF" ? { ...hole, from: "unused" } : hole));
+    expect(errorsOf(withBoard(layout, { ...board, holes })).map(({ rule }) => rule)).toContain("open");
+    const damaged = imageFiles(layout.design, board, stamp).map((file) => ({
+      ...file,
+      text: file.text.replace("Plated,1,4,PTH", "Plated,2,4,Blind"),
+    }));
+    expect((await readBack(board, damaged)).map(({ subject }) => subject).join()).toMatch(/other nets/);
+  });
+
+  test("is given the room that its drawing takes", () => {
+    const needed = (...settings) => pitchNeeded(loadText(VIA_FED_ARRAY, ...settings).design, 0.2).x;
+    // The via and its antipad move away from the line that feeds the next column.
+    expect(
+      loadText(VIA_FED_ARRAY, "element.via_offset=2").design.network.arm_offset - loaded.design.network.arm_offset,
+    ).toBeCloseTo(1, 6);
+    expect(needed("element.patch_length=20")).toBeCloseTo(20.2, 6);
+  });
+
+  test("reaches the solver and the studio with all of its layers", async () => {
+    const xml = jobOf(sceneOf(loaded.design, "antenna"), "coarse").files.get("port1/model.xml");
+    const distinct = (pattern) =>
+      [...new Set([...xml.matchAll(pattern)].map((match) => match.slice(1).join(" ")))].sort();
+    expect(distinct(/<LinPoly [^>]*Elevation="(.*?)" Length="(.*?)"/g)).toEqual([
+      "-0.508 0.508",
+      "0 0.813",
+      "0.813 0.813",
+    ]);
+    expect(distinct(/<Polygon [^>]*Elevation="(.*?)"/g)).toEqual(["-0.508", "0", "1.626"]);
+    expect(distinct(/<Cylinder [^>]*><P1 [^>]*Z="(.*?)"\/><P2 [^>]*Z="(.*?)"/g)).toEqual(["-0.508 0", "-0.508 1.626"]);
+    const { layers, sketch } = await previewOf({ loaded, layout });
+    expect(layers.map(({ name }) => name)).toEqual(["ground", "feed", "unused", "patches", "holes and outline"]);
+    expect(sketch).toContain("via_offset 1");
+  });
+});
+
+test("a new kind of launch gets its pads, its tip and its step of assembly", async () => {
+  const launcher =
+    "launcher: { connector: coax, style: cable, strip_width: 0.6, pin_diameter: 0.3, max_frequency: 12 }";
+  const { findings, files, image } = await packageOf(loadText(`frequency: 10\nelement: { feed: inset }\n${launcher}`));
+  expect(findings.filter(({ severity }) => severity === "error")).toEqual([]);
+  const boxes = (await image("F_Cu.gbr")).flatMap(({ shape }) => (shape.contour ? [shape.contour] : []));
+  expect(boxes.map(boxOf).filter(([, , width, height]) => width === 1 && height === 2)).toHaveLength(2);
+  const edge = Math.min(...boxes.flat().map(({ y }) => y));
+  const tips = boxes.map((ring) => ring.filter(({ y }) => y === edge)).filter((ends) => ends.length === 2);
+  expect(tips.map(([first, second]) => Math.abs(first.x - second.x))).toContain(nm(0.6));
+  expect(files.get("report.html")).toContain("Solder the cable.");
+});

@@ -9,6 +9,7 @@ await build({
   bundle: true,
   splitting: true,
   format: "esm",
+  minifyWhitespace: true,
   platform: "node",
   target: "node20",
   // These read files of their own.

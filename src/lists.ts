@@ -6,7 +6,9 @@ export function item<T>(list: ArrayLike<T>, index: number): T {
 }
 
 export function range(count: number): number[] {
-  return Array.from({ length: Math.max(0, count) }, (_, index) => index);
+  const indices: number[] = [];
+  for (let index = 0; index + 1 <= count; index++) indices.push(index);
+  return indices;
 }
 
 /** `count` values from `first` to `last`, both included. */

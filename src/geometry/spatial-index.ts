@@ -1,7 +1,7 @@
 import Flatbush from "flatbush";
 import type { Nm } from "../lengths.ts";
 import { item } from "../lists.ts";
-import { around, type Bounds, boundsOf, grown, type Point } from "./point.ts";
+import { around, type Bounds, type Point } from "./point.ts";
 import type { Region } from "./region.ts";
 import { distanceTo, type Segment } from "./segment.ts";
 
@@ -33,8 +33,10 @@ export class SpatialIndex<T> {
 
   /** Each pair whose boxes come within `reach`, once. */
   *pairsWithin(reach: Nm): Generator<[T, T]> {
-    for (const [index, member] of this.members.entries()) {
-      for (const other of this.indicesIn(grown(this.boxOf(member), reach))) {
+    for (let index = 0; index < this.members.length; index++) {
+      const member = item(this.members, index);
+      const { left, bottom, right, top } = this.boxOf(member);
+      for (const other of this.tree?.search(left - reach, bottom - reach, right + reach, top + reach) ?? []) {
         if (other > index) yield [member, item(this.members, other)];
       }
     }
@@ -50,15 +52,27 @@ export interface Edge extends Segment {
 }
 
 export function edgesOf(region: Region, owner = 0): Edge[] {
-  return region.flatMap((ring) =>
-    ring.map((from, index) => ({
-      before: item(ring, index - 1),
-      from,
-      to: item(ring, (index + 1) % ring.length),
-      after: item(ring, (index + 2) % ring.length),
-      owner,
-    })),
-  );
+  const edges: Edge[] = [];
+  for (const ring of region) {
+    let [before, from, to] = [item(ring, -1), item(ring, 0), item(ring, 1 % ring.length)];
+    for (let index = 0; index < ring.length; index++) {
+      const after = item(ring, (index + 2) % ring.length);
+      edges.push({ before, from, to, after, owner });
+      before = from;
+      from = to;
+      to = after;
+    }
+  }
+  return edges;
+}
+
+function boxOfEdge({ from, to }: Segment): Bounds {
+  return {
+    left: Math.min(from.x, to.x),
+    bottom: Math.min(from.y, to.y),
+    right: Math.max(from.x, to.x),
+    top: Math.max(from.y, to.y),
+  };
 }
 
 /** The edges of regions that do not overlap each other. */
@@ -66,20 +80,23 @@ export class EdgeIndex extends SpatialIndex<Edge> {
   constructor(...regions: Region[]) {
     super(
       regions.flatMap((region, owner) => edgesOf(region, owner)),
-      ({ from, to }) => boundsOf([from, to]),
+      boxOfEdge,
     );
   }
 
   /** The region that holds a point: the one whose edge a ray to the right first leaves through. */
   ownerAt(at: Point): number | undefined {
     for (const reach of [2e6, 16e6, Infinity]) {
-      let [first, least]: [Edge | undefined, number] = [undefined, at.x + reach];
+      let first: Edge | undefined;
+      let least = at.x + reach;
       // Half a nanometre up, the ray passes through no vertex.
       const y = Math.floor(at.y) + 0.5;
       for (const edge of this.search({ left: at.x, right: least, bottom: y, top: y })) {
         const { from, to } = edge;
         const x = from.x + ((y - from.y) * (to.x - from.x)) / (to.y - from.y);
-        if (x >= at.x && x < least) [first, least] = [edge, x];
+        if (x < at.x || x >= least) continue;
+        first = edge;
+        least = x;
       }
       if (first) return first.to.y > first.from.y ? first.owner : undefined;
     }

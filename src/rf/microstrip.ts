@@ -1,4 +1,5 @@
 import type { Mm } from "../lengths.ts";
+import { memoized } from "../memo.ts";
 import { bisect } from "../numbers.ts";
 import {
   COPPER_RESISTIVITY,
@@ -32,10 +33,14 @@ export function analyseLine(width: Mm, { substrate, frequency, model }: Medium):
 }
 
 /** Undefined when no strip of 0.01 to 100 substrate thicknesses, the models' range, has that impedance. */
-export function widthFor(impedance: number, medium: Medium): Mm | undefined {
-  const { thickness } = medium.substrate;
-  return bisect((width) => analyseLine(width, medium).impedance - impedance, thickness / 100, thickness * 100);
-}
+export const widthFor: (impedance: number, medium: Medium) => Mm | undefined = memoized(
+  (impedance, { substrate, frequency, model }) =>
+    [impedance, substrate.permittivity, substrate.thickness, substrate.copper, frequency, model].join(),
+  (impedance, medium) => {
+    const { thickness } = medium.substrate;
+    return bisect((width) => analyseLine(width, medium).impedance - impedance, thickness / 100, thickness * 100);
+  },
+);
 
 /** How much longer an open end acts than it is drawn: Kirschning, Jansen and Koster (1981). */
 export function openEndExtension(width: Mm, medium: Medium): Mm {

@@ -2,6 +2,7 @@
 
 import type { Mm } from "../lengths.ts";
 import { linspace, sum } from "../lists.ts";
+import { memoized } from "../memo.ts";
 import { bisect } from "../numbers.ts";
 import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT, type Substrate, skinDepth, wavelength } from "./constants.ts";
 import { effectiveWidth, hammerstadKobayashi } from "./hammerstad-kobayashi.ts";
@@ -40,18 +41,21 @@ export function surfaceWaveCutoff({ permittivity, thickness }: Substrate): numbe
 }
 
 /** At resonance, from the two radiating edges' own and mutual conductance: Balanis, Antenna Theory, section 14.2. */
-export function edgeResistance(width: Mm, length: Mm, frequency: number): number {
-  const k = (2 * Math.PI) / wavelength(frequency);
-  const steps = 90;
-  const angles = linspace(Math.PI / steps / 2, Math.PI * (1 - 1 / steps / 2), steps);
-  const besselJ0 = (x: number): number => sum(angles.map((angle) => Math.cos(x * Math.sin(angle)))) / steps;
-  const radiated = (angle: number): number =>
-    (Math.sin((k * width * Math.cos(angle)) / 2) / Math.cos(angle)) ** 2 *
-    Math.sin(angle) ** 3 *
-    (1 + besselJ0(k * length * Math.sin(angle)));
-  const conductance = sum(angles.map(radiated)) / steps / FREE_SPACE_IMPEDANCE;
-  return 1 / (2 * conductance);
-}
+export const edgeResistance = memoized(
+  (...sizes) => sizes.join(),
+  (width: Mm, length: Mm, frequency: number): number => {
+    const k = (2 * Math.PI) / wavelength(frequency);
+    const steps = 90;
+    const angles = linspace(Math.PI / steps / 2, Math.PI * (1 - 1 / steps / 2), steps);
+    const besselJ0 = (x: number): number => sum(angles.map((angle) => Math.cos(x * Math.sin(angle)))) / steps;
+    const radiated = (angle: number): number =>
+      (Math.sin((k * width * Math.cos(angle)) / 2) / Math.cos(angle)) ** 2 *
+      Math.sin(angle) ** 3 *
+      (1 + besselJ0(k * length * Math.sin(angle)));
+    const conductance = sum(angles.map(radiated)) / steps / FREE_SPACE_IMPEDANCE;
+    return 1 / (2 * conductance);
+  },
+);
 
 /** The same for a real patch, whose surface wave, laminate and copper take power too, and so lower it. */
 export function lossyEdgeResistance(

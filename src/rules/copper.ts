@@ -1,6 +1,7 @@
 import { increase } from "../design/remedy.ts";
 import { type Narrow, narrowsOf, SHARPEST_WEDGE, wedgeAngle } from "../geometry/narrows.ts";
 import { between, boundsOf, dot, grown, mm, nm, type Point, within } from "../geometry/point.ts";
+import type { Ring } from "../geometry/region.ts";
 import { bridge, lengthOf } from "../geometry/segment.ts";
 import { EdgeIndex, edgesOf } from "../geometry/spatial-index.ts";
 import type { Board, CopperLayer, Layout } from "../layout/model.ts";
@@ -71,6 +72,8 @@ export const checkEdgeClearance: Check = ({ layout: { design, frame, launches },
     );
   return artwork.flatMap((board) => {
     const outline = new EdgeIndex(outlineRegion(board));
+    const isWellInside = (ring: Ring): boolean =>
+      outline.search(boundsOf(ring)).length === 0 && outline.contains(item(ring, 0));
     return board.layers.flatMap((layer) => {
       const claim = {
         rule: "copper-to-edge",
@@ -87,7 +90,10 @@ export const checkEdgeClearance: Check = ({ layout: { design, frame, launches },
           ),
         ],
       };
-      const outside = layer.copper.flat().filter((at) => !isLaunch(at) && !outline.contains(at));
+      const outside = layer.copper
+        .filter((ring) => !isWellInside(ring))
+        .flat()
+        .filter((at) => !isLaunch(at) && !outline.contains(at));
       const near = edgesOf(outlineRegion(board)).flatMap((side) =>
         edgeIndexOf(layer)
           .search(grown(boundsOf([side.from, side.to]), nm(limit)))

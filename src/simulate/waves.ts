@@ -20,9 +20,11 @@ export function parseSignal(text: string): Signal {
 
 /** Scaled as openEMS scales its field dumps (2·Δt in seconds), so that powers can be compared. */
 export function spectrumAt({ times: instants, values }: Signal, frequency: number): Complex {
-  let [real, imaginary] = [0, 0];
-  for (const [index, value] of values.entries()) {
-    const angle = 2 * Math.PI * frequency * item(instants, index);
+  let real = 0;
+  let imaginary = 0;
+  for (let index = 0; index < values.length; index++) {
+    const angle = 2 * Math.PI * frequency * (instants[index] ?? 0);
+    const value = values[index] ?? 0;
     real += value * Math.cos(angle);
     imaginary -= value * Math.sin(angle);
   }
@@ -41,41 +43,47 @@ export interface Waves {
   readonly phaseConstant: number;
 }
 
-function voltageAt({ incident, reflected, phaseConstant }: Waves, position: number, reflectedSign = 1): Complex {
-  return add(
+/** The current at a position, times the line's impedance. */
+function currentAt({ incident, reflected, phaseConstant }: Waves, position: number): Complex {
+  return minus(
     times(incident, polar(1, -phaseConstant * position)),
-    times(reflected, polar(reflectedSign, phaseConstant * position)),
+    times(reflected, polar(1, phaseConstant * position)),
   );
 }
 
-function fitAt(voltages: readonly Sample[], phaseConstant: number): Waves {
-  const project = (sign: number): Complex =>
-    total(voltages.map(({ position, value }) => times(value, polar(1, sign * phaseConstant * position))));
-  const overlap = total(voltages.map(({ position }) => polar(1, 2 * phaseConstant * position)));
-  const [forward, backward, count] = [project(1), project(-1), voltages.length];
-  const determinant = count ** 2 - magnitude(overlap) ** 2;
-  return {
-    phaseConstant,
-    incident: scaled(minus(scaled(forward, count), times(overlap, backward)), 1 / determinant),
-    reflected: scaled(minus(scaled(backward, count), times(conjugate(overlap), forward)), 1 / determinant),
-  };
+/** The least-squares waves for one phase constant, and how much of the voltages' squares they explain. */
+function fitAt(voltages: readonly Sample[], phaseConstant: number): { waves: Waves; explained: number } {
+  let [forward, backward, overlap]: [Complex, Complex, Complex] = [
+    [0, 0],
+    [0, 0],
+    [0, 0],
+  ];
+  for (const { position, value } of voltages) {
+    const turn = polar(1, phaseConstant * position);
+    forward = add(forward, times(value, turn));
+    backward = add(backward, times(value, conjugate(turn)));
+    overlap = add(overlap, times(turn, turn));
+  }
+  const count = voltages.length;
+  const determinant = count ** 2 - overlap[0] ** 2 - overlap[1] ** 2;
+  const incident = scaled(minus(scaled(forward, count), times(overlap, backward)), 1 / determinant);
+  const reflected = scaled(minus(scaled(backward, count), times(conjugate(overlap), forward)), 1 / determinant);
+  const explained = times(conjugate(incident), forward)[0] + times(conjugate(reflected), backward)[0];
+  return { waves: { phaseConstant, incident, reflected }, explained };
 }
 
 /** The two travelling waves, and their phase constant near `expected`, that fit the voltages best. */
 export function fitWaves(voltages: readonly Sample[], expected: number): Waves {
-  const misfit = (waves: Waves): number =>
-    sum(voltages.map(({ position, value }) => magnitude(minus(value, voltageAt(waves, position))) ** 2));
-  const search = (centre: number, reach: number): Waves =>
-    leastBy(
-      linspace(centre * (1 - reach), centre * (1 + reach), 21).map((beta) => fitAt(voltages, beta)),
-      misfit,
-    );
+  const search = (centre: number, reach: number): Waves => {
+    const fits = linspace(centre * (1 - reach), centre * (1 + reach), 21).map((beta) => fitAt(voltages, beta));
+    return leastBy(fits, ({ explained }) => -explained).waves;
+  };
   return search(search(expected, 0.1).phaseConstant, 0.01);
 }
 
 /** The power that passes the port, from the waves and the line's admittance as the currents show it. */
 export function acceptedPower(waves: Waves, currents: readonly Sample[]): number {
-  const shapes = currents.map(({ position }) => voltageAt(waves, position, -1));
+  const shapes = currents.map(({ position }) => currentAt(waves, position));
   const overlap = total(currents.map(({ value }, index) => times(value, conjugate(item(shapes, index)))));
   const [admittance] = divide(overlap, [sum(shapes.map((shape) => magnitude(shape) ** 2)), 0]);
   return 0.5 * admittance * (magnitude(waves.incident) ** 2 - magnitude(waves.reflected) ** 2);

@@ -1,10 +1,12 @@
-import { z } from "zod";
 import type { Design, Given } from "../design/schema.ts";
 import type { ArrayBasis } from "../elements/chosen.ts";
 import { ELEMENT_KINDS, elementBasis, elementKindOf } from "../elements/chosen.ts";
 import { groupBy, item } from "../lists.ts";
 import { complete } from "./complete.ts";
 import { designSchema } from "./schema.ts";
+
+/** A design has the keys of its own kind of element, and need not have the others'. */
+const ANY_ELEMENT = designSchema.shape.element.partial();
 
 /** The chosen kind's sizes, and those that are listed though another kind would use them. */
 export function resolveElement(design: ArrayBasis & Pick<Given, "element">): Design["element"] {
@@ -17,11 +19,5 @@ export function resolveElement(design: ArrayBasis & Pick<Given, "element">): Des
   const idle = others.flatMap((other) =>
     Object.entries(other.idleSizes?.({ ...given, patch_length, patch_width }, basis) ?? {}),
   );
-  const values = { ...Object.fromEntries(idle), ...own, ...given, feed: kind.name };
-  const { shape } = designSchema.shape.element;
-  return complete(
-    "element",
-    values,
-    z.object(Object.fromEntries(Object.entries(shape).filter(([key]) => key in values))),
-  );
+  return complete("element", { ...Object.fromEntries(idle), ...own, ...given, feed: kind.name }, ANY_ELEMENT);
 }

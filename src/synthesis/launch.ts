@@ -4,7 +4,7 @@ import { finestGap } from "../design/derived.ts";
 import type { Design, Given } from "../design/schema.ts";
 import { lineLaminate } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
-import { connectorOf, LAUNCH_KINDS, launchKindOf, openingWidth, tipOf } from "../launches/chosen.ts";
+import { connectorOf, launchKindOf, openingWidth, tipOf } from "../launches/chosen.ts";
 import type { Grip } from "../launches/kind.ts";
 import { isNotched } from "../layout/coupon-plan.ts";
 import type { Mm } from "../lengths.ts";
@@ -14,14 +14,14 @@ import { groundedCoplanar } from "../rf/coplanar.ts";
 import { FITTED } from "../rf/fitted.ts";
 import { complete } from "./complete.ts";
 import type { Basis } from "./lines.ts";
-import { launcherSchema } from "./schema.ts";
+import { LAUNCHER_SCHEMAS } from "./schema.ts";
 
 type Launcher = Design["launcher"];
 
 function completeLauncher(values: Partial<Launcher> & { readonly tip_width?: Mm }): Launcher {
-  const kind = LAUNCH_KINDS.find(({ name }) => name === values.style);
-  if (!kind) throw new InputError({ key: "launcher.style", message: "is missing; give it here or in the data file" });
-  return complete("launcher", values, launcherSchema(kind));
+  const schema = LAUNCHER_SCHEMAS.get(values.style ?? "");
+  if (!schema) throw new InputError({ key: "launcher.style", message: "is missing; give it here or in the data file" });
+  return complete("launcher", values, schema);
 }
 
 /** The connector's own dimensions, with no tip yet. */

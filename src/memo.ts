@@ -1,0 +1,16 @@
+const MOST_KEPT = 4096;
+
+/** A pure function that keeps its results, by a key made from the arguments. A design is resolved again for each trial of a remedy. */
+export function memoized<Args extends readonly unknown[], Result>(
+  keyOf: (...args: Args) => string,
+  work: (...args: Args) => Result,
+): (...args: Args) => Result {
+  const known = new Map<string, { readonly result: Result }>();
+  return (...args) => {
+    const key = keyOf(...args);
+    const entry = known.get(key) ?? { result: work(...args) };
+    if (known.size >= MOST_KEPT) known.clear();
+    known.set(key, entry);
+    return entry.result;
+  };
+}

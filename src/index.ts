@@ -2,8 +2,7 @@
 import { diskFiles } from "./disk/files.ts";
 import { bytesOf } from "./formats/zip.ts";
 import type { Layout as Geometry } from "./layout/model.ts";
-import type { LoadedDesign } from "./load/load.ts";
-import { loadDesign } from "./load/load.ts";
+import { type LoadedDesign, loadDesign } from "./load/load.ts";
 import { type Inspection, inspect, layOutLoaded, mayWrite } from "./package/inspect.ts";
 import { packageFiles } from "./package/manifest.ts";
 import { GROUPS, type Group, renderPackage } from "./package/outputs.ts";

@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
 import type { Inspection } from "../package/inspect.ts";
 import type { Output } from "../package/output.ts";
-import type { Group } from "../package/outputs.ts";
-import { renderPackage } from "../package/outputs.ts";
+import { type Group, renderPackage } from "../package/outputs.ts";
 import type { Result } from "../simulate/result.ts";
 import { diskCache } from "./cache.ts";
 

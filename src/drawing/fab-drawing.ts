@@ -17,8 +17,7 @@ import { decimal } from "../numbers.ts";
 import type { Pair } from "../solid/requests.ts";
 import { frameAndTitle, heading, MARGIN, notes, scaleFor, table } from "./blocks.ts";
 import { centreMark, ordinates } from "./dimensions.ts";
-import type { Label } from "./sheet.ts";
-import { group, Sheet } from "./sheet.ts";
+import { group, type Label, Sheet } from "./sheet.ts";
 import { contourModel, onSheet, placement } from "./views.ts";
 
 /** The board at its true size, seen from the top: its outline, its circuit and slots, and its holes. */

@@ -11,8 +11,7 @@ import { heading, scaleFor, scaleText } from "./blocks.ts";
 import { distanceAcross, leader, ordinates } from "./dimensions.ts";
 import { star, TIGHT, toleranced } from "./part-text.ts";
 import type { Sheet } from "./sheet.ts";
-import type { Placement } from "./views.ts";
-import { hatching, placement } from "./views.ts";
+import { hatching, type Placement, placement } from "./views.ts";
 
 /** Where the section is on the sheet, and what was cut. */
 export interface Section {

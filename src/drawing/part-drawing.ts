@@ -11,8 +11,7 @@ import { arrowhead, centreMark, datum, type Ordinate, ordinates } from "./dimens
 import { launcherDetail, windowDetail } from "./part-details.ts";
 import { fromDatums, holeRows, partNotes, star, TIGHT, toleranced } from "./part-text.ts";
 import { Sheet } from "./sheet.ts";
-import type { Placement } from "./views.ts";
-import { hatching, onSheet, placement, viewModel } from "./views.ts";
+import { hatching, onSheet, type Placement, placement, viewModel } from "./views.ts";
 
 /** From behind, into the pocket; from the launcher's face; and for the box, the section along the pin. */
 export function camerasFor(part: MachinedPart, { pin }: Fixture): Camera[] {

@@ -2,15 +2,11 @@
 
 import type { BoardSection, Design, Given, Laminate } from "../design/schema.ts";
 import { isSeries, weightsAlong } from "../design/weights.ts";
-import type { Point } from "../geometry/point.ts";
-import { nm } from "../geometry/point.ts";
+import { nm, type Point } from "../geometry/point.ts";
 import type { Port } from "../parts/part.ts";
-import type { Medium, Microstrip } from "../rf/microstrip.ts";
-import { analyseLine } from "../rf/microstrip.ts";
-import type { Arrangement } from "../stack/arrangements.ts";
-import { LINES_ALONE } from "../stack/arrangements.ts";
-import type { StackUp } from "../stack/stack.ts";
-import { stackUp } from "../stack/stack.ts";
+import { analyseLine, type Medium, type Microstrip } from "../rf/microstrip.ts";
+import { type Arrangement, LINES_ALONE } from "../stack/arrangements.ts";
+import { type StackUp, stackUp } from "../stack/stack.ts";
 import type { Dimension, ElementBasis, ElementKind, KeyTraits } from "./kind.ts";
 import * as KINDS from "./kinds.ts";
 

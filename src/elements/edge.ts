@@ -2,8 +2,7 @@
 
 import { round } from "../numbers.ts";
 import { analyseLine } from "../rf/microstrip.ts";
-import type { DirectSizes } from "./direct-feed.ts";
-import { DIRECT_FEED, type DIRECT_KEYS, sizeDirectFeed } from "./direct-feed.ts";
+import { DIRECT_FEED, type DIRECT_KEYS, type DirectSizes, sizeDirectFeed } from "./direct-feed.ts";
 import type { ElementKind } from "./kind.ts";
 
 export const edge: ElementKind<typeof DIRECT_KEYS, "edge"> = {

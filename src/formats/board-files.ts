@@ -1,8 +1,7 @@
 import type { Design } from "../design/schema.ts";
 import { boundsOf, corners, grown, nm } from "../geometry/point.ts";
 import { outlined } from "../geometry/shape.ts";
-import type { Board, CopperLayer, Hole, Side } from "../layout/model.ts";
-import { SIDES, unplatedHolesOf, viasOf } from "../layout/model.ts";
+import { type Board, type CopperLayer, type Hole, SIDES, type Side, unplatedHolesOf, viasOf } from "../layout/model.ts";
 import { groupBy, item } from "../lists.ts";
 import { layerCount, layerNumber } from "../stack/stack.ts";
 import { excellon } from "./excellon.ts";

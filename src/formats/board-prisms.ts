@@ -1,10 +1,8 @@
 // The boards as solids, for the STEP model and the studio.
 
 import { piecesOf } from "../geometry/region.ts";
-import type { Circle } from "../geometry/shape.ts";
-import { holeContour, withArcs } from "../geometry/shape.ts";
-import type { Board, CopperLayer, Hole, Layout } from "../layout/model.ts";
-import { viasOf } from "../layout/model.ts";
+import { type Circle, holeContour, withArcs } from "../geometry/shape.ts";
+import { type Board, type CopperLayer, type Hole, type Layout, viasOf } from "../layout/model.ts";
 import type { Span } from "../lengths.ts";
 import { COPPER_COLOUR, dielectricsOf, heightOf } from "../stack/stack.ts";
 import type { Prism } from "./step-prisms.ts";

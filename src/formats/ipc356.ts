@@ -1,14 +1,11 @@
 // An IPC-D-356 netlist in units of 0.0001 inch, the only ones that every CAM program honours.
 import { boundsOf, centreOf, type Point } from "../geometry/point.ts";
-import type { Board, Layout } from "../layout/model.ts";
-import { hasLayer } from "../layout/model.ts";
+import { type Board, hasLayer, type Layout } from "../layout/model.ts";
 import type { Nm } from "../lengths.ts";
-import type { Port } from "../parts/part.ts";
-import { fromPort } from "../parts/part.ts";
+import { fromPort, type Port } from "../parts/part.ts";
 import type { LayerName } from "../stack/arrangements.ts";
 import { layerNumber } from "../stack/stack.ts";
-import type { DrillSet } from "./board-files.ts";
-import { drillSets } from "./board-files.ts";
+import { type DrillSet, drillSets } from "./board-files.ts";
 import { type Stamp, stampLines } from "./stamp.ts";
 
 interface TestPoint {

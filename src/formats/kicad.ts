@@ -13,8 +13,7 @@ import { circuitOn, GROUND_NET, layersSpanned, SIDES, unplatedHolesOf, viasOf } 
 import type { Mm } from "../lengths.ts";
 import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
-import type { Via } from "../parts/part.ts";
-import { fromPort } from "../parts/part.ts";
+import { fromPort, type Via } from "../parts/part.ts";
 import { PRODUCT } from "../product.ts";
 import { coppersOf, dielectricsOf, layerCount, thicknessOf } from "../stack/stack.ts";
 import { bareSides } from "./board-files.ts";

@@ -3,11 +3,9 @@
 //   flange ▐█ seat █▌ bore │ gap │ board
 //          ════════════════════════▄▄▄▄▄▄
 
-import type { KeyValues } from "../design/fields.ts";
-import { keysOf, size, space } from "../design/fields.ts";
+import { type KeyValues, keysOf, size, space } from "../design/fields.ts";
 import { FROM_CONNECTOR } from "../design/schema-hardware.ts";
-import type { LaunchKind } from "./kind.ts";
-import { SCREW_KEYS, TIP_KEYS } from "./kind.ts";
+import { type LaunchKind, SCREW_KEYS, TIP_KEYS } from "./kind.ts";
 
 const keys = {
   ...SCREW_KEYS,

@@ -1,10 +1,8 @@
 // A connector that slides onto the board's edge, and is soldered to pads on both faces.
 
-import type { KeyValues } from "../design/fields.ts";
-import { size } from "../design/fields.ts";
+import { type KeyValues, size } from "../design/fields.ts";
 import { FROM_CONNECTOR } from "../design/schema-hardware.ts";
-import type { LaunchKind } from "./kind.ts";
-import { GRIP_KEYS } from "./kind.ts";
+import { GRIP_KEYS, type LaunchKind } from "./kind.ts";
 
 const keys = {
   ...GRIP_KEYS,

@@ -1,12 +1,10 @@
 // A connector that two screws clamp to the board, with its pin pressed on the line.
 
-import type { KeyValues } from "../design/fields.ts";
-import { size } from "../design/fields.ts";
+import { type KeyValues, size } from "../design/fields.ts";
 import { FROM_CONNECTOR } from "../design/schema-hardware.ts";
 import { coaxOuterRadius } from "../rf/coax.ts";
 import { SYSTEM_IMPEDANCE } from "../rf/constants.ts";
-import type { LaunchKind } from "./kind.ts";
-import { GRIP_KEYS, SCREW_KEYS, TIP_KEYS } from "./kind.ts";
+import { GRIP_KEYS, type LaunchKind, SCREW_KEYS, TIP_KEYS } from "./kind.ts";
 
 const keys = {
   ...SCREW_KEYS,

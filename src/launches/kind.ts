@@ -1,9 +1,7 @@
-import type { Idle, KeysFor } from "../design/fields.ts";
-import { choice, size, space } from "../design/fields.ts";
+import { choice, type Idle, type KeysFor, size, space } from "../design/fields.ts";
 import type { Design } from "../design/schema.ts";
 import { FROM_CONNECTOR } from "../design/schema-hardware.ts";
-import type { Screw } from "../hardware/threads.ts";
-import { SCREWS } from "../hardware/threads.ts";
+import { SCREWS, type Screw } from "../hardware/threads.ts";
 import type { Mm } from "../lengths.ts";
 import { FITTED } from "../rf/fitted.ts";
 

@@ -1,18 +1,14 @@
 // Paints each layer of each board from what was drawn on it.
 
 import type { Design } from "../design/schema.ts";
-import type { Point } from "../geometry/point.ts";
-import { nm } from "../geometry/point.ts";
-import type { Region } from "../geometry/region.ts";
-import { union } from "../geometry/region.ts";
+import { nm, type Point } from "../geometry/point.ts";
+import { type Region, union } from "../geometry/region.ts";
 import { groupBy, item } from "../lists.ts";
 import type { Via } from "../parts/part.ts";
 import type { LayerName } from "../stack/arrangements.ts";
-import type { BoardStack, StackUp } from "../stack/stack.ts";
-import { coppersOf, layerCount, layerNumber } from "../stack/stack.ts";
+import { type BoardStack, coppersOf, layerCount, layerNumber, type StackUp } from "../stack/stack.ts";
 import { antipad, antipads, conductor, copperLayer, opening, viaPad } from "./copper.ts";
-import type { Element, Feed } from "./feed.ts";
-import { ringsOn } from "./feed.ts";
+import { type Element, type Feed, ringsOn } from "./feed.ts";
 import type { CircuitCopper, CopperLayer, Feature, Hole } from "./model.ts";
 import { GROUND_NET, layersSpanned, viasOf } from "./model.ts";
 

@@ -9,11 +9,9 @@ import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import { tee } from "../parts/dividers.ts";
 import { bend } from "../parts/lines.ts";
-import type { Run } from "../parts/part.ts";
-import { runLength } from "../parts/part.ts";
+import { type Run, runLength } from "../parts/part.ts";
 import { electricalLength, isEqual, teeSizes, unequalArm } from "./dividers.ts";
-import type { ChainEnd, Divider, Route } from "./route.ts";
-import { viaCorner, waypoint, withEntryKey } from "./route.ts";
+import { type ChainEnd, type Divider, type Route, viaCorner, waypoint, withEntryKey } from "./route.ts";
 
 export interface Branch {
   readonly route: Route;

@@ -2,12 +2,10 @@ import type { Design, Laminate } from "../design/schema.ts";
 import { paint } from "../geometry/paint.ts";
 import { nm } from "../geometry/point.ts";
 import { counterClockwise, piecesOf, type Region, type Ring } from "../geometry/region.ts";
-import type { Circle } from "../geometry/shape.ts";
-import { circle, outlined, type Shape } from "../geometry/shape.ts";
+import { type Circle, circle, outlined, type Shape } from "../geometry/shape.ts";
 import type { Nm } from "../lengths.ts";
 import type { Via } from "../parts/part.ts";
-import type { UnplatedHole } from "./model.ts";
-import { type CopperLayer, type Feature, type MaskLayer, SIDES, type Side } from "./model.ts";
+import { type CopperLayer, type Feature, type MaskLayer, SIDES, type Side, type UnplatedHole } from "./model.ts";
 
 export function opening(ring: Ring): Feature {
   return { shape: outlined(counterClockwise(ring)), polarity: "clear", role: "opening" };

@@ -6,8 +6,7 @@ import { around, type Bounds, distance, NORTH, nm, point, reversed } from "../ge
 import { connectorOf, tipOf } from "../launches/chosen.ts";
 import type { Nm } from "../lengths.ts";
 import { item, range } from "../lists.ts";
-import type { Stretch } from "./draw-feed.ts";
-import { drawFeed } from "./draw-feed.ts";
+import { drawFeed, type Stretch } from "./draw-feed.ts";
 import { strip, tipStretches } from "./launch.ts";
 import type { Launch, Mounting, Plan } from "./model.ts";
 import { type Route, routeTo, viaCorner, waypoint } from "./route.ts";

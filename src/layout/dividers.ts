@@ -1,12 +1,10 @@
 import type { Design } from "../design/schema.ts";
-import type { LineBasis } from "../elements/chosen.ts";
-import { feedLine, mediumOf } from "../elements/chosen.ts";
+import { feedLine, type LineBasis, mediumOf } from "../elements/chosen.ts";
 import { mm, nm } from "../geometry/point.ts";
 import type { Nm } from "../lengths.ts";
 import { sum } from "../lists.ts";
 import { round } from "../numbers.ts";
-import type { TeeSizes } from "../parts/dividers.ts";
-import { teeReach } from "../parts/dividers.ts";
+import { type TeeSizes, teeReach } from "../parts/dividers.ts";
 import type { Run } from "../parts/part.ts";
 import { FITTED } from "../rf/fitted.ts";
 import { analyseLine, widthFor } from "../rf/microstrip.ts";

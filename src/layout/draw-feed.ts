@@ -3,23 +3,19 @@
 import type { Design } from "../design/schema.ts";
 import { elementBasis, elementKindOf, linePort, lineSection } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
-import type { Point } from "../geometry/point.ts";
-import { between, cross, dot, EAST, mm, point } from "../geometry/point.ts";
+import { between, cross, dot, EAST, mm, type Point, point } from "../geometry/point.ts";
 import type { Nm } from "../lengths.ts";
 import { item, sum } from "../lists.ts";
 import { decimal } from "../numbers.ts";
-import type { TeeSizes } from "../parts/dividers.ts";
-import { tee, teeReach, teeStem } from "../parts/dividers.ts";
+import { type TeeSizes, tee, teeReach, teeStem } from "../parts/dividers.ts";
 import { bend, bendReach, jog, jogReach, line, section, taper } from "../parts/lines.ts";
 import type { Exit, Part, Port } from "../parts/part.ts";
 import { ONE } from "../rf/complex.ts";
 import { isEqual, teeSizes, unequalArm } from "./dividers.ts";
-import type { ElementExtent } from "./extent.ts";
-import { measureElement } from "./extent.ts";
+import { type ElementExtent, measureElement } from "./extent.ts";
 import type { ArmSection, Arrival, Element, Feed, JoinedPart } from "./feed.ts";
 import { pitchNeeded } from "./room.ts";
-import type { ChainEnd, Divider, Route, Waypoint } from "./route.ts";
-import { waypoint } from "./route.ts";
+import { type ChainEnd, type Divider, type Route, type Waypoint, waypoint } from "./route.ts";
 import { SIGNAL_NET } from "./sites.ts";
 
 /** A length of line whose width may differ from the plain line's, and change along it. */

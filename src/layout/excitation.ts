@@ -1,6 +1,5 @@
 import { feedLine } from "../elements/chosen.ts";
-import type { Point } from "../geometry/point.ts";
-import { mm, nm } from "../geometry/point.ts";
+import { mm, nm, type Point } from "../geometry/point.ts";
 import type { Mm } from "../lengths.ts";
 import { item } from "../lists.ts";
 import { degrees, round } from "../numbers.ts";

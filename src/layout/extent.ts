@@ -1,10 +1,8 @@
 // The room that an element takes, measured on a drawing of one.
 
 import type { Design } from "../design/schema.ts";
-import type { ArrayBasis } from "../elements/chosen.ts";
-import { elementBasis, elementKindOf, linePort } from "../elements/chosen.ts";
-import type { Point } from "../geometry/point.ts";
-import { between, boundsOf, centreOf, EAST, mm, point } from "../geometry/point.ts";
+import { type ArrayBasis, elementBasis, elementKindOf, linePort } from "../elements/chosen.ts";
+import { between, boundsOf, centreOf, EAST, mm, type Point, point } from "../geometry/point.ts";
 import type { Ring } from "../geometry/region.ts";
 import type { Mm, Nm } from "../lengths.ts";
 import { item } from "../lists.ts";

@@ -1,7 +1,6 @@
 // A feed as it was drawn: a tree of parts from one input.
 import type { DrawnElement, LayerShape } from "../elements/kind.ts";
-import type { Point } from "../geometry/point.ts";
-import { around, corners } from "../geometry/point.ts";
+import { around, corners, type Point } from "../geometry/point.ts";
 import type { Ring } from "../geometry/region.ts";
 import type { Nm } from "../lengths.ts";
 import type { Part, Port, Run } from "../parts/part.ts";

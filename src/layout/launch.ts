@@ -1,16 +1,13 @@
 // What a connector needs where a line meets the board's edge.
-import type { Bounds, Point } from "../geometry/point.ts";
-import { boundsOf, corners, mm, nm } from "../geometry/point.ts";
+import { type Bounds, boundsOf, corners, mm, nm, type Point } from "../geometry/point.ts";
 import type { Ring } from "../geometry/region.ts";
 import { outlined } from "../geometry/shape.ts";
 import type { Tip } from "../launches/chosen.ts";
 import type { Connector, EachSide } from "../launches/kind.ts";
 import type { Mm, Nm } from "../lengths.ts";
-import type { Pose } from "../parts/part.ts";
-import { fromPort, mirrored, placed } from "../parts/part.ts";
+import { fromPort, mirrored, type Pose, placed } from "../parts/part.ts";
 import type { Stretch } from "./draw-feed.ts";
-import type { Feature, Launch, UnplatedHole } from "./model.ts";
-import { GROUND_NET } from "./model.ts";
+import { type Feature, GROUND_NET, type Launch, type UnplatedHole } from "./model.ts";
 
 /** The signal from the board's edge in to the plain line. */
 export function tipStretches(tip: Tip | undefined, lineWidth: Mm): Stretch[] {

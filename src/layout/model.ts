@@ -1,10 +1,8 @@
 import type { Design } from "../design/schema.ts";
 import type { Stroke } from "../geometry/paint.ts";
-import type { Bounds, Point } from "../geometry/point.ts";
-import { boundsOf, mm } from "../geometry/point.ts";
+import { type Bounds, boundsOf, mm, type Point } from "../geometry/point.ts";
 import type { Region } from "../geometry/region.ts";
-import type { Circle, Contour, Shape } from "../geometry/shape.ts";
-import { flattened } from "../geometry/shape.ts";
+import { type Circle, type Contour, flattened, type Shape } from "../geometry/shape.ts";
 import type { Tip } from "../launches/chosen.ts";
 import type { Nm } from "../lengths.ts";
 import { item } from "../lists.ts";

@@ -8,12 +8,10 @@ import type { Mm, Nm } from "../lengths.ts";
 import { item, range } from "../lists.ts";
 import { nextPowerOfTwo } from "../numbers.ts";
 import { magnitude, phaseOf, times } from "../rf/complex.ts";
-import type { Branch } from "./branch.ts";
-import { chainAt, joinByDivider, prependBend, rootOf, SplitError } from "./branch.ts";
+import { type Branch, chainAt, joinByDivider, prependBend, rootOf, SplitError } from "./branch.ts";
 import { measureElement } from "./extent.ts";
 import type { ChainEnd, Route } from "./route.ts";
-import type { GridLines, Site, Subarray } from "./sites.ts";
-import { wholeArray } from "./sites.ts";
+import { type GridLines, type Site, type Subarray, wholeArray } from "./sites.ts";
 import { refuseHuge } from "./size-limit.ts";
 import { refuseSplit } from "./split-refusal.ts";
 

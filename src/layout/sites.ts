@@ -1,14 +1,11 @@
 // Where the elements are wanted, which feed drives each, and how.
 
 import type { Design } from "../design/schema.ts";
-import type { Axis } from "../design/weights.ts";
-import { weightsAlong } from "../design/weights.ts";
-import type { Point } from "../geometry/point.ts";
-import { nm, point } from "../geometry/point.ts";
+import { type Axis, weightsAlong } from "../design/weights.ts";
+import { nm, type Point, point } from "../geometry/point.ts";
 import type { Nm } from "../lengths.ts";
 import { item } from "../lists.ts";
-import type { Complex } from "../rf/complex.ts";
-import { times } from "../rf/complex.ts";
+import { type Complex, times } from "../rf/complex.ts";
 
 export const SIGNAL_NET = "RF";
 

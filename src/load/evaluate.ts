@@ -1,7 +1,6 @@
 // From a stack of sources to a design with every value known.
 import { basename, extname } from "node:path";
-import type { Design, Given } from "../design/schema.ts";
-import { SECTIONS } from "../design/schema.ts";
+import { type Design, type Given, SECTIONS } from "../design/schema.ts";
 import { InputError, unlessRefused } from "../errors.ts";
 import { hasRoom } from "../layout/room.ts";
 import { wavelength } from "../rf/constants.ts";

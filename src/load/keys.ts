@@ -1,9 +1,7 @@
 import { z } from "zod";
-import type { FieldNotes } from "../design/fields.ts";
-import { noted, notesOf } from "../design/fields.ts";
+import { type FieldNotes, noted, notesOf } from "../design/fields.ts";
 import { didYouMean } from "../design/nearest.ts";
-import type { Design } from "../design/schema.ts";
-import { isSection, SECTIONS } from "../design/schema.ts";
+import { type Design, isSection, SECTIONS } from "../design/schema.ts";
 import { likelyUnit, readQuantity, withUnit } from "../design/units.ts";
 import { InputError, type Problem } from "../errors.ts";
 import { decimal } from "../numbers.ts";

@@ -1,8 +1,7 @@
 // A laminate, connector or fab profile is a data file with the keys of one section of a design.
 
 import { didYouMean, plainName } from "../design/nearest.ts";
-import type { Section } from "../design/schema.ts";
-import { BOARD_SECTIONS } from "../design/schema.ts";
+import { BOARD_SECTIONS, type Section } from "../design/schema.ts";
 import { InputError } from "../errors.ts";
 import { isSame } from "../lists.ts";
 import { suitableConnector, suitableLaminate, type Values } from "./auto-presets.ts";

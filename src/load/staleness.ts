@@ -1,8 +1,7 @@
 // A size holds for the frequency, laminates and array that it was found for. `sized_for` records them.
 
 import { keysOf } from "../design/fields.ts";
-import type { Design } from "../design/schema.ts";
-import { BOARD_SECTIONS } from "../design/schema.ts";
+import { BOARD_SECTIONS, type Design } from "../design/schema.ts";
 import { arrangementOf, ELEMENT_KINDS } from "../elements/chosen.ts";
 import type { Condition } from "../elements/kind.ts";
 import { unlessRefused } from "../errors.ts";

@@ -8,8 +8,7 @@ import { withPlaces } from "../load/evaluate.ts";
 import type { LoadedDesign } from "../load/load.ts";
 import type { BoardImages } from "../report/pictures.ts";
 import { checkSubject, findingOf, hasErrors } from "../rules/check.ts";
-import type { Finding, Subject } from "../rules/finding.ts";
-import { subjectOf } from "../rules/finding.ts";
+import { type Finding, type Subject, subjectOf } from "../rules/finding.ts";
 import { readBack } from "../rules/read-back.ts";
 
 /** A design that has been laid out, judged, written to Gerbers in memory and read back. */

@@ -3,8 +3,7 @@ import { leftOf, reversed, snap } from "../geometry/point.ts";
 import type { Nm } from "../lengths.ts";
 import { range } from "../lists.ts";
 import { FITTED } from "../rf/fitted.ts";
-import type { Exit, Outline, Part, Port } from "./part.ts";
-import { fromPort, mirrored, placed } from "./part.ts";
+import { type Exit, fromPort, mirrored, type Outline, type Part, type Port, placed } from "./part.ts";
 
 export interface TeeSizes {
   readonly shape: "t" | "y" | "simple";

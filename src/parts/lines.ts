@@ -2,8 +2,7 @@
 import { leftOf, reversed, snap } from "../geometry/point.ts";
 import type { Nm } from "../lengths.ts";
 import { FITTED } from "../rf/fitted.ts";
-import type { Exit, Outline, Part, Port, Run } from "./part.ts";
-import { fromPort, placed, stripAhead } from "./part.ts";
+import { type Exit, fromPort, type Outline, type Part, type Port, placed, type Run, stripAhead } from "./part.ts";
 
 export function taper(port: Port, length: Nm, width: Nm): Part<[Exit]> {
   return {

@@ -1,9 +1,7 @@
 // A part starts at a port, and gives its copper and the ports where the next parts start.
 
-import type { Point } from "../geometry/point.ts";
-import { around, corners, leftOf, moved } from "../geometry/point.ts";
-import type { Ring } from "../geometry/region.ts";
-import { counterClockwise } from "../geometry/region.ts";
+import { around, corners, leftOf, moved, type Point } from "../geometry/point.ts";
+import { counterClockwise, type Ring } from "../geometry/region.ts";
 import type { Circle } from "../geometry/shape.ts";
 import type { Nm } from "../lengths.ts";
 import { sum } from "../lists.ts";

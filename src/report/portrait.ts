@@ -1,6 +1,5 @@
 import type { Layout } from "../layout/model.ts";
-import type { BoardImages } from "./pictures.ts";
-import { layerDefinitions, pictureBounds, stackLayers, standalonePicture } from "./pictures.ts";
+import { type BoardImages, layerDefinitions, pictureBounds, stackLayers, standalonePicture } from "./pictures.ts";
 
 /** The stack as an SVG file. */
 export async function portrait(layout: Layout, images: BoardImages): Promise<string> {

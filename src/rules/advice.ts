@@ -1,7 +1,6 @@
 // Keeps a remedy to the keys that change the outcome for this design.
 
-import type { Move } from "../design/remedy.ts";
-import { remedyText } from "../design/remedy.ts";
+import { type Move, remedyText } from "../design/remedy.ts";
 import { unlessRefused } from "../errors.ts";
 import { layOut } from "../fixture/mounting.ts";
 import { flatten } from "../load/keys.ts";

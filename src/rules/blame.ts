@@ -1,16 +1,14 @@
 // Names the feature at a narrow place, and the keys that widen it.
 
 import { keysOf } from "../design/fields.ts";
-import type { Move, Remedy } from "../design/remedy.ts";
-import { increase, reduce, setTo } from "../design/remedy.ts";
+import { increase, type Move, type Remedy, reduce, setTo } from "../design/remedy.ts";
 import type { Design } from "../design/schema.ts";
 import { elementKindOf, keysWith, lineThicknessKey } from "../elements/chosen.ts";
 import type { Narrow } from "../geometry/narrows.ts";
 import { around, boundsOf, mm, nm } from "../geometry/point.ts";
 import { EdgeIndex, SpatialIndex } from "../geometry/spatial-index.ts";
 import { partsOf, ringsOn } from "../layout/feed.ts";
-import type { CopperLayer, Layout } from "../layout/model.ts";
-import { circuitOn } from "../layout/model.ts";
+import { type CopperLayer, circuitOn, type Layout } from "../layout/model.ts";
 import type { Part } from "../parts/part.ts";
 import type { LayerName } from "../stack/arrangements.ts";
 import type { Violation } from "./finding.ts";

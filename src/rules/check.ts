@@ -2,8 +2,7 @@ import { didYouMean } from "../design/nearest.ts";
 import { remedyText } from "../design/remedy.ts";
 import type { Waiver } from "../design/schema.ts";
 import { distance, inMm, nm, point } from "../geometry/point.ts";
-import type { Board, Layout } from "../layout/model.ts";
-import { lineBoardOf } from "../layout/model.ts";
+import { type Board, type Layout, lineBoardOf } from "../layout/model.ts";
 import { groupBy, item, leastBy } from "../lists.ts";
 import { decimal, round } from "../numbers.ts";
 import { adviserFor } from "./advice.ts";
@@ -11,8 +10,7 @@ import { checkGratingLobes, checkRegistration, checkSurfaceWaves, checkTaperPlan
 import { RULES } from "./catalogue.ts";
 import { checkConnector, checkLaunchGround, checkLaunchShort } from "./connector.ts";
 import { checkEdgeClearance, checkSlivers, checkWidths } from "./copper.ts";
-import type { Located } from "./finding.ts";
-import { type Check, type Finding, ORIGIN, type Subject, type Violation } from "./finding.ts";
+import { type Check, type Finding, type Located, ORIGIN, type Subject, type Violation } from "./finding.ts";
 import {
   checkCollisions,
   checkDowels,

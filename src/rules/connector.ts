@@ -1,7 +1,6 @@
 // Whether the connector suits the band and the board, and the line reaches it unharmed.
 import { bandEdges } from "../design/derived.ts";
-import type { Remedy } from "../design/remedy.ts";
-import { increase, reduce, setTo } from "../design/remedy.ts";
+import { increase, type Remedy, reduce, setTo } from "../design/remedy.ts";
 import { lineLaminate, lineThicknessKey } from "../elements/chosen.ts";
 import { boundsOf, mm, nm } from "../geometry/point.ts";
 import { connectorOf, openingWidth } from "../launches/chosen.ts";

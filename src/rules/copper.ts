@@ -4,8 +4,7 @@ import { between, boundsOf, dot, grown, mm, nm, type Point, within } from "../ge
 import type { Ring } from "../geometry/region.ts";
 import { bridge, lengthOf } from "../geometry/segment.ts";
 import { EdgeIndex, edgesOf } from "../geometry/spatial-index.ts";
-import type { Board, CopperLayer, Layout } from "../layout/model.ts";
-import { outlineRegion } from "../layout/model.ts";
+import { type Board, type CopperLayer, type Layout, outlineRegion } from "../layout/model.ts";
 import { item } from "../lists.ts";
 import { blameNarrow } from "./blame.ts";
 import { atLeast, type Check, type Violation } from "./finding.ts";

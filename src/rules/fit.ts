@@ -1,7 +1,6 @@
 // Whether the parts go together.
 
-import type { Remedy } from "../design/remedy.ts";
-import { increase, reduce, setTo } from "../design/remedy.ts";
+import { increase, type Remedy, reduce, setTo } from "../design/remedy.ts";
 import { elementBasis, lineThicknessKey } from "../elements/chosen.ts";
 import { dowelOf, screwSets, standardDowelNear } from "../fixture/hardware.ts";
 import { type Bore, boresFor } from "../fixture/model.ts";

@@ -6,8 +6,7 @@ import type { Body } from "../fixture/solids.ts";
 import { groupBy } from "../lists.ts";
 import { sharedVolume } from "../solid/mesh.ts";
 import { nearPairs } from "../solid/near-pairs.ts";
-import type { Check } from "./finding.ts";
-import { atMost } from "./finding.ts";
+import { atMost, type Check } from "./finding.ts";
 
 /** In mm³. Less than this is the faceting of a curved face. */
 const LEAST_VOLUME = 0.01;

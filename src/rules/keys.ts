@@ -1,8 +1,7 @@
 // Whether what the user gave is heeded, and still holds.
 
 import { setTo } from "../design/remedy.ts";
-import type { Layout } from "../layout/model.ts";
-import { frontBoardOf } from "../layout/model.ts";
+import { frontBoardOf, type Layout } from "../layout/model.ts";
 import { groupBy, inWords, isSame } from "../lists.ts";
 import { flatten } from "../load/keys.ts";
 import type { Provenance } from "../load/load.ts";

@@ -2,8 +2,7 @@
 
 import { finestGap } from "../design/derived.ts";
 import { keysOf } from "../design/fields.ts";
-import type { Remedy } from "../design/remedy.ts";
-import { reduce, setTo } from "../design/remedy.ts";
+import { type Remedy, reduce, setTo } from "../design/remedy.ts";
 import type { Design } from "../design/schema.ts";
 import { elementBasis, elementKindOf, feedLine, lineLaminate, lineThicknessKey, mediumOf } from "../elements/chosen.ts";
 import type { Mismatch } from "../elements/kind.ts";

@@ -1,7 +1,6 @@
 // Whether a shop can cut the box.
 
-import type { Remedy } from "../design/remedy.ts";
-import { increase, reduce } from "../design/remedy.ts";
+import { increase, type Remedy, reduce } from "../design/remedy.ts";
 import type { Bore, MachinedPart } from "../fixture/model.ts";
 import { type Bounds, centreOf, mm, nm, type Point, point } from "../geometry/point.ts";
 import { drillPoint } from "../hardware/threads.ts";

@@ -3,8 +3,7 @@ import type { ModelUse } from "../elements/kind.ts";
 import { unlessRefused } from "../errors.ts";
 import { decimal } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
-import type { Check, Subject, Violation } from "./finding.ts";
-import { ORIGIN } from "./finding.ts";
+import { type Check, ORIGIN, type Subject, type Violation } from "./finding.ts";
 
 function outside(model: string, uses: readonly ModelUse[]): Violation[] {
   return uses

@@ -1,7 +1,5 @@
-import type { Remedy } from "../design/remedy.ts";
-import { increase, reduce, setTo } from "../design/remedy.ts";
-import type { Join } from "../geometry/connectivity.ts";
-import { besideSide, Connectivity } from "../geometry/connectivity.ts";
+import { increase, type Remedy, reduce, setTo } from "../design/remedy.ts";
+import { besideSide, Connectivity, type Join } from "../geometry/connectivity.ts";
 import { distance, nm, type Point } from "../geometry/point.ts";
 import { ringOf } from "../geometry/region.ts";
 import { sidesOf } from "../geometry/shape.ts";

@@ -1,16 +1,13 @@
 // Whether the chosen fab sells these boards, and gets the files that it asks for.
 import { coresOnSale, offerFor, sellsLaminate, smallestVia, soldCore } from "../design/offers.ts";
-import type { Remedy } from "../design/remedy.ts";
-import { reduce, setTo } from "../design/remedy.ts";
+import { type Remedy, reduce, setTo } from "../design/remedy.ts";
 import type { Design, Laminate } from "../design/schema.ts";
 import { laminatesOf } from "../formats/fab-notes.ts";
 import { boundsOf, mm } from "../geometry/point.ts";
-import type { Board, Layout } from "../layout/model.ts";
-import { lineBoardOf, viasOf } from "../layout/model.ts";
+import { type Board, type Layout, lineBoardOf, viasOf } from "../layout/model.ts";
 import { inWords, isSame, leastBy } from "../lists.ts";
 import { decimal, roundUpTo } from "../numbers.ts";
-import type { Dielectric } from "../stack/stack.ts";
-import { dielectricsOf } from "../stack/stack.ts";
+import { type Dielectric, dielectricsOf } from "../stack/stack.ts";
 import { PLATED_COPPER } from "../synthesis/board.ts";
 import { type Check, ORIGIN, SLACK, type Violation } from "./finding.ts";
 

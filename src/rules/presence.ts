@@ -1,14 +1,12 @@
 // Probes the painted copper for every element and port that is wanted.
 
-import type { Point } from "../geometry/point.ts";
-import { EAST, NORTH, nm, point } from "../geometry/point.ts";
+import { EAST, NORTH, nm, type Point, point } from "../geometry/point.ts";
 import { measureElement } from "../layout/extent.ts";
 import { boardWith, layerNamed } from "../layout/model.ts";
 import { fromPort } from "../parts/part.ts";
 import type { LayerName } from "../stack/arrangements.ts";
 import { edgeIndexOf } from "./copper.ts";
-import type { Check, Violation } from "./finding.ts";
-import { REPORT_IT } from "./finding.ts";
+import { type Check, REPORT_IT, type Violation } from "./finding.ts";
 
 /** Far enough inside an edge for rounding not to matter. */
 const INSIDE = nm(0.002);

@@ -1,7 +1,6 @@
 // Compares what the written bytes show with the model, before anything reaches the disk.
 
-import type { FileRole } from "../formats/board-files.ts";
-import { bareSides, copperRole, drillSets, filetypeOf, type ImageFile } from "../formats/board-files.ts";
+import { bareSides, copperRole, drillSets, type FileRole, filetypeOf, type ImageFile } from "../formats/board-files.ts";
 import { Connectivity } from "../geometry/connectivity.ts";
 import { paint } from "../geometry/paint.ts";
 import { around, boundsOf, centreOf, distance, type Point } from "../geometry/point.ts";
@@ -11,8 +10,7 @@ import { SpatialIndex } from "../geometry/spatial-index.ts";
 import { type Board, SIDES } from "../layout/model.ts";
 import type { Nm } from "../lengths.ts";
 import { sum } from "../lists.ts";
-import type { Located } from "./finding.ts";
-import { ORIGIN, REPORT_IT } from "./finding.ts";
+import { type Located, ORIGIN, REPORT_IT } from "./finding.ts";
 import { bondsOf, connectivityOf, netViolations } from "./nets.ts";
 import { type Image, readImage } from "./read-image.ts";
 

@@ -1,20 +1,16 @@
 // Which keys a design has no use for, and why. A property test holds this table to the outputs.
 
-import type { Idle } from "../design/fields.ts";
-import { keysOf } from "../design/fields.ts";
+import { type Idle, keysOf } from "../design/fields.ts";
 import { offerFor } from "../design/offers.ts";
-import type { Design } from "../design/schema.ts";
-import { BOARD_SECTIONS } from "../design/schema.ts";
-import type { Axis } from "../design/weights.ts";
-import { countAlong } from "../design/weights.ts";
+import { BOARD_SECTIONS, type Design } from "../design/schema.ts";
+import { type Axis, countAlong } from "../design/weights.ts";
 import { ELEMENT_KINDS, elementBasis, elementKindOf } from "../elements/chosen.ts";
 import { unlessRefused } from "../errors.ts";
 import { planOf } from "../fixture/mounting.ts";
 import { bareSides } from "../formats/board-files.ts";
 import { connectorOf } from "../launches/chosen.ts";
 import { hasPart, obstaclesOf, partsOf, slotsOf } from "../layout/feed.ts";
-import type { Hole, Layout, Plan } from "../layout/model.ts";
-import { lineBoardOf } from "../layout/model.ts";
+import { type Hole, type Layout, lineBoardOf, type Plan } from "../layout/model.ts";
 import { isSame, item } from "../lists.ts";
 import { FIELDS, flatten } from "../load/keys.ts";
 import { usesSection } from "../stack/arrangements.ts";

@@ -8,8 +8,7 @@ import { FAR_FIELD_FACES, hertz, modelXml, PULSE_HALF_BAND } from "./openems-mod
 import { type Probe, planPort } from "./ports.ts";
 import { sceneHash } from "./released.ts";
 import { runScript } from "./run-script.ts";
-import type { Scene } from "./scene.ts";
-import { boardBounds, holdsPatchesAlone } from "./scene.ts";
+import { boardBounds, holdsPatchesAlone, type Scene } from "./scene.ts";
 
 /** Cell updates a second, measured on two cores. */
 const TYPICAL_SPEED = 220e6;

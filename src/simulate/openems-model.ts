@@ -9,10 +9,8 @@ import { type Attributes, tag } from "../markup.ts";
 import { decimal } from "../numbers.ts";
 import { stripAhead } from "../parts/part.ts";
 import { ABSORBER_CELLS, type Mesh } from "./mesh.ts";
-import type { Box, PortPlan, Triple } from "./ports.ts";
-import { nearestIndex } from "./ports.ts";
-import type { Scene, ScenePort, Slab } from "./scene.ts";
-import { LEAD, leadAt, portSpan, postsOf, slabsOf } from "./scene.ts";
+import { type Box, nearestIndex, type PortPlan, type Triple } from "./ports.ts";
+import { LEAD, leadAt, portSpan, postsOf, type Scene, type ScenePort, type Slab, slabsOf } from "./scene.ts";
 import { withFairStaircases } from "./staircase.ts";
 
 const EPSILON_0 = 8.8541878128e-12;

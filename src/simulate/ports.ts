@@ -5,8 +5,7 @@ import { mm } from "../geometry/point.ts";
 import type { Mm } from "../lengths.ts";
 import { item, leastBy, linspace, range } from "../lists.ts";
 import type { Mesh } from "./mesh.ts";
-import type { Scene, ScenePort } from "./scene.ts";
-import { LEAD, leadAt, portSpan } from "./scene.ts";
+import { LEAD, leadAt, portSpan, type Scene, type ScenePort } from "./scene.ts";
 
 export type Triple = readonly [x: Mm, y: Mm, z: Mm];
 

@@ -1,6 +1,5 @@
 // What a field solver is shown. Copper is flat, the ground plane lies at z = 0, and +z is the beam.
-import type { Bounds } from "../geometry/point.ts";
-import { boundsOf, nm } from "../geometry/point.ts";
+import { type Bounds, boundsOf, nm } from "../geometry/point.ts";
 import type { Region, Ring } from "../geometry/region.ts";
 import type { Circle } from "../geometry/shape.ts";
 import type { Mm, Nm, Span } from "../lengths.ts";

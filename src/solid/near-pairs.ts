@@ -1,12 +1,9 @@
 // Meshing a whole assembly takes seconds. Slices of it, cut in the plane, show in milliseconds which bodies cannot meet.
 
 import type { Body, Primitive } from "../fixture/solids.ts";
-import type { Bounds, Point } from "../geometry/point.ts";
-import { boundsOf, centreOf, corners, mm, nm, point } from "../geometry/point.ts";
-import type { Region } from "../geometry/region.ts";
-import { counterClockwise, intersect, offset, subtract } from "../geometry/region.ts";
-import type { Contour } from "../geometry/shape.ts";
-import { flattened, holeContour, sidesOf } from "../geometry/shape.ts";
+import { type Bounds, boundsOf, centreOf, corners, mm, nm, type Point, point } from "../geometry/point.ts";
+import { counterClockwise, intersect, offset, type Region, subtract } from "../geometry/region.ts";
+import { type Contour, flattened, holeContour, sidesOf } from "../geometry/shape.ts";
 import { EdgeIndex, SpatialIndex } from "../geometry/spatial-index.ts";
 import type { Mm, Span } from "../lengths.ts";
 import { item } from "../lists.ts";

@@ -1,10 +1,8 @@
 // The element and the divider, drawn from the design's own parts, with each dimension named by its key.
 import type { Design } from "../design/schema.ts";
 import { dimensionsOf, elementBasis, linePort } from "../elements/chosen.ts";
-import type { Dimension } from "../elements/kind.ts";
-import { sizeOfDimension } from "../elements/kind.ts";
-import type { Bounds } from "../geometry/point.ts";
-import { boundsOf, centreOf, inMm, mm, NORTH, nm, point } from "../geometry/point.ts";
+import { type Dimension, sizeOfDimension } from "../elements/kind.ts";
+import { type Bounds, boundsOf, centreOf, inMm, mm, NORTH, nm, point } from "../geometry/point.ts";
 import type { Ring } from "../geometry/region.ts";
 import { dividerSizes } from "../layout/dividers.ts";
 import { drawLoneElement } from "../layout/draw-feed.ts";

@@ -1,6 +1,5 @@
 import type { z } from "zod";
-import type { Design, Section } from "../design/schema.ts";
-import { commonSchema } from "../design/schema.ts";
+import { commonSchema, type Design, type Section } from "../design/schema.ts";
 import { InputError } from "../errors.ts";
 
 /** Checks a section, so that a missing or impossibly computed value is named. */

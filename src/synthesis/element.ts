@@ -1,6 +1,5 @@
 import type { Design, Given } from "../design/schema.ts";
-import type { ArrayBasis } from "../elements/chosen.ts";
-import { ELEMENT_KINDS, elementBasis, elementKindOf } from "../elements/chosen.ts";
+import { type ArrayBasis, ELEMENT_KINDS, elementBasis, elementKindOf } from "../elements/chosen.ts";
 import { groupBy, item } from "../lists.ts";
 import { complete } from "./complete.ts";
 import { designSchema } from "./schema.ts";

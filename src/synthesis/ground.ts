@@ -1,8 +1,7 @@
 import { finestGap } from "../design/derived.ts";
 import { smallestVia } from "../design/offers.ts";
 import type { Design, Given } from "../design/schema.ts";
-import type { LineBasis } from "../elements/chosen.ts";
-import { arrangementOf, feedLine, lineLaminate } from "../elements/chosen.ts";
+import { arrangementOf, feedLine, type LineBasis, lineLaminate } from "../elements/chosen.ts";
 import type { Mm } from "../lengths.ts";
 import { bisect, clamp, round, roundDownTo, roundUpTo } from "../numbers.ts";
 import { FITTED } from "../rf/fitted.ts";

@@ -9,8 +9,7 @@ import type { Mm } from "../lengths.ts";
 import { decimal, round } from "../numbers.ts";
 import { SYSTEM_IMPEDANCE } from "../rf/constants.ts";
 import { FITTED } from "../rf/fitted.ts";
-import type { Medium } from "../rf/microstrip.ts";
-import { analyseLine, optimalMitre, widthFor } from "../rf/microstrip.ts";
+import { analyseLine, type Medium, optimalMitre, widthFor } from "../rf/microstrip.ts";
 
 /** What is known before anything is drawn. */
 export type Basis = Pick<Design, "frequency" | "array" | BoardSection | "rules"> & Pick<Given, "element" | "coupon">;

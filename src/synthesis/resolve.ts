@@ -5,16 +5,14 @@ import { InputError } from "../errors.ts";
 import { decimal, round } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
 import { usesSection } from "../stack/arrangements.ts";
-import type { BoardChoices } from "./board.ts";
-import { resolveBoard } from "./board.ts";
+import { type BoardChoices, resolveBoard } from "./board.ts";
 import { complete } from "./complete.ts";
 import { resolveCoupon } from "./coupon.ts";
 import { resolveElement } from "./element.ts";
 import { resolveFixture } from "./fixture.ts";
 import { resolveGround } from "./ground.ts";
 import { resolveConnector, resolveTip } from "./launch.ts";
-import type { Basis } from "./lines.ts";
-import { resolveLines } from "./lines.ts";
+import { type Basis, resolveLines } from "./lines.ts";
 import { chooseRouting, resolveOffsets } from "./routing.ts";
 
 const KICAD_FILE_NAMES: Design["rules"]["file_names"] = {

@@ -1,16 +1,13 @@
 // Where the lines run between the elements, and the pitch that leaves them room.
 
 import type { Design, Given } from "../design/schema.ts";
-import type { Axis } from "../design/weights.ts";
-import { axesOf, countAlong, isSeries } from "../design/weights.ts";
+import { type Axis, axesOf, countAlong, isSeries } from "../design/weights.ts";
 import { elementBasis, elementKindOf, lineLaminate } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
 import { mm, nm } from "../geometry/point.ts";
-import type { Lines } from "../layout/dividers.ts";
-import { dividerSizes } from "../layout/dividers.ts";
+import { dividerSizes, type Lines } from "../layout/dividers.ts";
 import { measureElement } from "../layout/extent.ts";
-import type { Routed } from "../layout/room.ts";
-import { hasRoom, pitchNeeded } from "../layout/room.ts";
+import { hasRoom, pitchNeeded, type Routed } from "../layout/room.ts";
 import type { Mm } from "../lengths.ts";
 import { leastBy } from "../lists.ts";
 import { nextPowerOfTwo, round, roundUpTo } from "../numbers.ts";

@@ -1,10 +1,8 @@
 // The whole schema: the keys that every design has, and those of each kind of element and launch.
 
 import { z } from "zod";
-import type { KeyValues } from "../design/fields.ts";
-import { choice } from "../design/fields.ts";
-import type { Design } from "../design/schema.ts";
-import { commonSchema } from "../design/schema.ts";
+import { choice, type KeyValues } from "../design/fields.ts";
+import { commonSchema, type Design } from "../design/schema.ts";
 import { FROM_CONNECTOR } from "../design/schema-hardware.ts";
 import { ELEMENT_KINDS, elementKindOf } from "../elements/chosen.ts";
 import type { ElementKind } from "../elements/kind.ts";

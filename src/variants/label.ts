@@ -15,8 +15,7 @@ import { piecesOf, type Region, regionOf, union } from "../geometry/region.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
 import { conductor, copperLayer, opening } from "../layout/copper.ts";
 import { patchesOf } from "../layout/feed.ts";
-import type { CopperLayer } from "../layout/model.ts";
-import { type Board, type Feature, type Layout, signalOf, unplatedHolesOf } from "../layout/model.ts";
+import { type Board, type CopperLayer, type Feature, type Layout, signalOf, unplatedHolesOf } from "../layout/model.ts";
 import type { Nm } from "../lengths.ts";
 import { item, leastBy, range } from "../lists.ts";
 

@@ -5,8 +5,7 @@ import { offset, piecesOf, subtract } from "../geometry/region.ts";
 import { type Contour, circle, outlined, type Shape } from "../geometry/shape.ts";
 import { copperLayer } from "../layout/copper.ts";
 import { artworkOf } from "../layout/etch.ts";
-import type { Board, Feature, Layout } from "../layout/model.ts";
-import { outlineRegion } from "../layout/model.ts";
+import { type Board, type Feature, type Layout, outlineRegion } from "../layout/model.ts";
 import { item } from "../lists.ts";
 import { labelled } from "./label.ts";
 

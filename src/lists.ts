@@ -5,6 +5,11 @@ export function item<T>(list: ArrayLike<T>, index: number): T {
   return found;
 }
 
+/** The first member that passes a test, where the caller knows that one does. */
+export function memberWhere<T>(list: readonly T[], passes: (member: T) => boolean): T {
+  return item(list.filter(passes), 0);
+}
+
 export function range(count: number): number[] {
   const indices: number[] = [];
   for (let index = 0; index + 1 <= count; index++) indices.push(index);

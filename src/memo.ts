@@ -14,3 +14,12 @@ export function memoized<Args extends readonly unknown[], Result>(
     return entry.result;
   };
 }
+
+/** A pure function of one object, whose result is kept as long as that object. */
+export function oncePer<Owner extends object, Result>(work: (owner: Owner) => Result): (owner: Owner) => Result {
+  const known = new WeakMap<Owner, Result>();
+  return (owner) => {
+    if (!known.has(owner)) known.set(owner, work(owner));
+    return known.get(owner) as Result;
+  };
+}

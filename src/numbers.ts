@@ -10,6 +10,11 @@ export function decimal(value: number, decimals = 3): string {
   return decimals > 0 ? text.replace(/\.?0+$/, "") : text;
 }
 
+/** "10 × 20 mm" */
+export function sizeText(sides: readonly number[]): string {
+  return `${sides.map((side) => decimal(side)).join(" × ")} mm`;
+}
+
 /** The next multiple of `step`, forgiving floating-point dust. */
 export function roundUpTo(value: number, step: number): number {
   return round(Math.ceil(value / step - 1e-9) * step, 6);

@@ -6,6 +6,13 @@ import type { Design } from "./schema.ts";
 
 export type Axis = "x" | "y";
 
+export const UNTAPERED: Partial<Design["array"]> = {
+  taper_x: "uniform",
+  taper_y: "uniform",
+  weights_x: [],
+  weights_y: [],
+};
+
 export function countAlong(array: Design["array"], axis: Axis): number {
   return axis === "x" ? array.columns : array.rows;
 }

@@ -32,14 +32,8 @@ export function table(
     for (const [column, width] of spans.entries()) {
       const x = left + sum(spans.slice(0, column));
       sheet.rectangle("thin", [x, bottom], width, rowHeight);
-      fitted(
-        sheet,
-        cells[column] ?? "",
-        [x + 1.2, bottom + rowHeight / 2],
-        width - 2.4,
-        0.56 * rowHeight,
-        cells.length === 1,
-      );
+      const start: Pair = [x + 1.2, bottom + rowHeight / 2];
+      fitted(sheet, cells[column] ?? "", start, width - 2.4, 0.56 * rowHeight, cells.length === 1);
     }
   }
   return top - rows.length * rowHeight;

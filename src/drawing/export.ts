@@ -42,20 +42,13 @@ export function sheetSvg(sheet: Sheet): string {
       escaped(text),
     );
   });
-  return `${tag(
-    "svg",
-    {
-      xmlns: "http://www.w3.org/2000/svg",
-      width: `${width}mm`,
-      height: `${height}mm`,
-      viewBox: `0 0 ${width} ${height}`,
-    },
-    [
-      tag("rect", { width, height, fill: "white" }),
-      tag("g", { fill: "none", stroke: "black", "stroke-linecap": "round" }, lines),
-      tag("g", { "font-family": "Helvetica, Arial, sans-serif" }, texts),
-    ],
-  )}\n`;
+  const size = { width: `${width}mm`, height: `${height}mm`, viewBox: `0 0 ${width} ${height}` };
+  const page = tag("svg", { xmlns: "http://www.w3.org/2000/svg", ...size }, [
+    tag("rect", { width, height, fill: "white" }),
+    tag("g", { fill: "none", stroke: "black", "stroke-linecap": "round" }, lines),
+    tag("g", { "font-family": "Helvetica, Arial, sans-serif" }, texts),
+  ]);
+  return `${page}\n`;
 }
 
 export async function sheetPdf(sheet: Sheet, title: string): Promise<Uint8Array> {
@@ -72,22 +65,11 @@ export async function sheetPdf(sheet: Sheet, title: string): Promise<Uint8Array>
         .lineWidth(width)
         .stroke();
   }
-  for (const {
-    text,
-    at: [x, y],
-    size,
-    upright,
-    bold,
-  } of textsOf(sheet)) {
-    pdf
-      .save()
-      .translate(x, sheet.height - y)
-      .rotate(upright ? -90 : 0);
-    pdf
-      .font(bold ? "Helvetica-Bold" : "Helvetica")
-      .fontSize(size)
-      .text(printable(text), 0, 0, { lineBreak: false, baseline: "alphabetic" })
-      .restore();
+  for (const { text, at, size, upright, bold } of textsOf(sheet)) {
+    const [font, turn] = [bold ? "Helvetica-Bold" : "Helvetica", upright ? -90 : 0];
+    pdf.save().translate(at[0], sheet.height - at[1]);
+    pdf.rotate(turn).font(font).fontSize(size);
+    pdf.text(printable(text), 0, 0, { lineBreak: false, baseline: "alphabetic" }).restore();
   }
   pdf.end();
   const chunks: Buffer[] = [];
@@ -100,12 +82,8 @@ export function sheetDxf(sheet: Sheet, stamp: Stamp): string {
   const short = (values: readonly number[]): [number, number] => [round(values[0] ?? 0, 5), round(values[1] ?? 0, 5)];
   for (const [pen, paths] of pathsByPen(sheet)) {
     const [name, dash] = [pen.toUpperCase(), PENS[pen].dash];
-    if (dash.length > 0)
-      drawing.addLineType(
-        name,
-        pen,
-        dash.map((length, index) => (index % 2 === 0 ? length : -length)),
-      );
+    const pattern = dash.map((length, index) => (index % 2 === 0 ? length : -length));
+    if (dash.length > 0) drawing.addLineType(name, pen, pattern);
     drawing.addLayer(name, pen === "visible" ? 7 : 8, dash.length > 0 ? name : "CONTINUOUS").setActiveLayer(name);
     for (const path of paths) {
       const origin = short(path.origin as number[]);
@@ -118,12 +96,8 @@ export function sheetDxf(sheet: Sheet, stamp: Stamp): string {
   drawing.addLayer("TEXT", 7, "CONTINUOUS").setActiveLayer("TEXT");
   for (const { text, at, size, upright } of textsOf(sheet)) {
     // Readers garble raw UTF-8, and take %, ^ and \ for control codes.
-    drawing.drawText(
-      ...short(at),
-      round(CAP_HEIGHT * size, 3),
-      upright ? 90 : 0,
-      hexEscaped(text, /[^ -~]|[%^\\]/g, "\\U+"),
-    );
+    const safe = hexEscaped(text, /[^ -~]|[%^\\]/g, "\\U+");
+    drawing.drawText(...short(at), round(CAP_HEIGHT * size, 3), upright ? 90 : 0, safe);
   }
   // The default font is much wider than the one that the sheet was laid out for.
   return dxfText(drawing, stampLines(stamp)).replace("\n3\ntxt\n", "\n3\narial.ttf\n");

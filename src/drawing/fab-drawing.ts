@@ -6,37 +6,30 @@ import {
   FINISH_NAMES,
   fabNotes,
   laminatesOf,
-  stackRows,
+  stackTable,
 } from "../formats/fab-notes.ts";
 import type { Stamp } from "../formats/stamp.ts";
 import { boundsOf, inMm, mm, type Point } from "../geometry/point.ts";
-import { ringsOn } from "../layout/feed.ts";
+import { slotsOf } from "../layout/feed.ts";
 import { type Board, circuitOn, hasLayer, type Layout, unplatedHolesOf } from "../layout/model.ts";
 import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import type { Pair } from "../solid/requests.ts";
 import { frameAndTitle, heading, MARGIN, notes, scaleFor, table } from "./blocks.ts";
-import { centreMark, ordinates } from "./dimensions.ts";
+import { centreMark, type Ordinate, ordinates } from "./dimensions.ts";
 import { group, type Label, Sheet } from "./sheet.ts";
 import { contourModel, onSheet, placement } from "./views.ts";
 
 /** The board at its true size, seen from the top: its outline, its circuit and slots, and its holes. */
 function boardModel(layout: Layout, board: Board): makerjs.IModel {
   const layers = board.layers.toReversed().map(({ name, side }) => {
-    const rings = [...circuitOn(layout, name), ...layout.elements.flatMap(({ slots }) => ringsOn(name, slots))];
+    const rings = [...circuitOn(layout, name), ...slotsOf(layout.elements, name)];
     return group(rings.map(contourModel), side === "top" ? "thin" : "hidden");
   });
   const holes = toolsOf(board.holes).map((tool) => {
     const { use, diameter } = item(tool, 0);
-    return group(
-      [
-        new makerjs.models.Holes(
-          mm(diameter) / 2,
-          tool.map(({ centre }) => inMm(centre)),
-        ),
-      ],
-      use === "via" ? "hatch" : "visible",
-    );
+    const centres = tool.map(({ centre }) => inMm(centre));
+    return group([new makerjs.models.Holes(mm(diameter) / 2, centres)], use === "via" ? "hatch" : "visible");
   });
   return group([group([contourModel(board.outline)], "visible"), ...layers, ...holes]);
 }
@@ -68,18 +61,11 @@ export function fabDrawing(layout: Layout, board: Board, stamp: Stamp): Sheet {
   const tongueEnds = (fed ? tongues.slice(0, 1) : []).flatMap((tongue) =>
     [tongue.left, tongue.right].map((x) => ({ x, y: bottom })),
   );
-  const xOf = (spot: Point): { at: readonly [number, number]; label: string } => ({
-    at: at(spot),
-    label: decimal(mm(spot.x - left)),
-  });
+  const xOf = (spot: Point): Ordinate => ({ at: at(spot), label: decimal(mm(spot.x - left)) });
+  const yOf = (spot: Point): Ordinate => ({ at: at(spot), label: decimal(mm(spot.y - bottom)) });
   ordinates(sheet, "top", 256, marks.toReversed().map(xOf));
   ordinates(sheet, "bottom", at({ x: 0, y: bottom })[1], tongueEnds.map(xOf));
-  ordinates(
-    sheet,
-    "left",
-    42,
-    [...tongueEnds.toReversed(), ...marks].map((spot) => ({ at: at(spot), label: decimal(mm(spot.y - bottom)) })),
-  );
+  ordinates(sheet, "left", 42, [...tongueEnds.toReversed(), ...marks].map(yOf));
   const letters = unplatedHolesOf(board).map(({ use, centre, diameter }): Label => {
     const [[x, y], reach] = [at(centre), (scale * mm(diameter)) / 2 + 2.5];
     const places: Pair[] = [
@@ -94,44 +80,22 @@ export function fabDrawing(layout: Layout, board: Board, stamp: Stamp): Sheet {
   const origin = `The Gerber origin is at ${decimal(-mm(left))}, ${decimal(-mm(bottom))} on this drawing. Outside corners R${decimal(mm(layout.frame.cornerRadius))}.`;
 
   const column = sheet.width - MARGIN - 130;
-  const tables: [number[], string[][]][] = [
-    [
-      [32, 22, 30, 26, 20],
-      [
-        ["HOLES, FINISHED"],
-        ...drillTable(layout.design, board).map(([use = "", ...rest]) => [
-          use === "via" ? use : `${use.charAt(0).toUpperCase()}: ${use}`,
-          ...rest,
-        ]),
-      ],
-    ],
-    [
-      [90, 40],
-      [
-        ["STACK-UP, FROM THE TOP"],
-        ...stackRows(board).map(({ name, thickness }) => [name, thickness === undefined ? "" : decimal(thickness)]),
-      ],
-    ],
-    [
-      [64, 36, 30],
-      [["CONTROLLED DIMENSIONS"], ...controlledDimensions(layout, board)],
-    ],
+  const drills = drillTable(layout.design, board).map(([use = "", ...rest]) => [
+    use === "via" ? use : `${use.charAt(0).toUpperCase()}: ${use}`,
+    ...rest,
+  ]);
+  const tables = [
+    { widths: [32, 22, 30, 26, 20], rows: [["HOLES, FINISHED"], ...drills] },
+    { widths: [90, 40], rows: [["STACK-UP, FROM THE TOP"], ...stackTable(board)] },
+    { widths: [64, 36, 30], rows: [["CONTROLLED DIMENSIONS"], ...controlledDimensions(layout, board)] },
   ];
-  tables.reduce((y, [widths, rows]) => table(sheet, [column, y], widths, rows, 6) - 8, sheet.height - MARGIN);
+  tables.reduce((y, { widths, rows }) => table(sheet, [column, y], widths, rows, 6) - 8, sheet.height - MARGIN);
   notes(sheet, [16, 92], 218, 80, [...fabNotes(layout, board), origin]);
   const tolerances = `Outline ±${decimal(layout.design.rules.outline_tolerance)}`;
+  const [materials, finish] = [laminatesOf(board).map(({ material }) => material), FINISH_NAMES[board.laminate.finish]];
   frameAndTitle(
     sheet,
-    {
-      part: board.id,
-      material: laminatesOf(board)
-        .map(({ material }) => material)
-        .join(", "),
-      finish: FINISH_NAMES[board.laminate.finish],
-      tolerances,
-      scale,
-      paper: "A3",
-    },
+    { part: board.id, material: materials.join(", "), finish, tolerances, scale, paper: "A3" },
     stamp,
   );
   return sheet;

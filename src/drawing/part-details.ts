@@ -1,9 +1,10 @@
 // Enlarged pieces of the box's section. Their coordinates are z across and y up.
 import type { Design } from "../design/schema.ts";
 import type { Fixture } from "../fixture/model.ts";
-import { type Bounds, corners, inMm, mm, nm } from "../geometry/point.ts";
+import { type Bounds, corners, inMm, mm, nm, sizeOf } from "../geometry/point.ts";
 import { intersect, type Region } from "../geometry/region.ts";
 import { sidesOf } from "../geometry/shape.ts";
+import type { Mm } from "../lengths.ts";
 import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import type { Pair } from "../solid/requests.ts";
@@ -20,7 +21,7 @@ export interface Section {
 }
 
 function enlarge(sheet: Sheet, section: Section, letter: string, crop: Bounds, origin: Pair, room: Pair): Placement {
-  const scale = scaleFor([mm(crop.right - crop.left), mm(crop.top - crop.bottom)], room);
+  const scale = scaleFor(sizeOf(crop), room);
   const place = placement([mm(crop.left), mm(crop.bottom)], origin, scale);
   const piece = intersect(section.cut, [corners(crop)]);
   sheet.add(hatching(piece, place, 3));
@@ -77,38 +78,16 @@ export function launcherDetail(
       label: toleranced(wall - face, TIGHT.launcherWall) + star(design, ["seat_depth", "air_gap_length"]),
     },
   ]);
-  distanceAcross(
-    sheet,
-    place([height - seat, face]),
-    place([height + seat, face]),
-    lower - 9,
-    `Ø${decimal(2 * seat)} ±0.01${star(design, ["seat_diameter"])}`,
-    1,
-  );
-  leader(
-    sheet,
-    place([height + gap, (seatEnd + wall) / 2]),
-    [right + 4, place([0, wall])[1] + 4],
-    `Ø${decimal(2 * gap)} ±0.01${star(design, ["air_gap_radius"])}`,
-  );
+  const bore = (radius: Mm, key: string): string => `Ø${decimal(2 * radius)} ±0.01${star(design, [key])}`;
+  const [seatLeft, seatRight] = [place([height - seat, face]), place([height + seat, face])];
+  distanceAcross(sheet, seatLeft, seatRight, lower - 9, bore(seat, "seat_diameter"), 1);
+  const knee: Pair = [right + 4, place([0, wall])[1] + 4];
+  leader(sheet, place([height + gap, (seatEnd + wall) / 2]), knee, bore(gap, "air_gap_radius"));
   const ledgeEnd = place([ledge.z[1], mm(ledge.plan.top)]);
-  distanceAcross(
-    sheet,
-    place([height, top]),
-    ledgeEnd,
-    upper + 5,
-    `${toleranced(ledge.z[1] - height, TIGHT.pinHeight)}${star(design, ["pin_diameter"])} axis to ledge`,
-    -1,
-  );
-  if (pocket.z[1] > ledge.z[1])
-    distanceAcross(
-      sheet,
-      ledgeEnd,
-      place([pocket.z[1], top]),
-      upper + 13,
-      `${toleranced(pocket.z[1] - ledge.z[1], TIGHT.ledge)} ledge to floor`,
-      1,
-    );
+  const toLedge = `${toleranced(ledge.z[1] - height, TIGHT.pinHeight)}${star(design, ["pin_diameter"])} axis to ledge`;
+  distanceAcross(sheet, place([height, top]), ledgeEnd, upper + 5, toLedge, -1);
+  const toFloor = `${toleranced(pocket.z[1] - ledge.z[1], TIGHT.ledge)} ledge to floor`;
+  if (pocket.z[1] > ledge.z[1]) distanceAcross(sheet, ledgeEnd, place([pocket.z[1], top]), upper + 13, toFloor, 1);
 }
 
 export function windowDetail(sheet: Sheet, design: Design, { box }: Fixture, section: Section, origin: Pair): void {
@@ -123,15 +102,9 @@ export function windowDetail(sheet: Sheet, design: Design, { box }: Fixture, sec
   const place = enlarge(sheet, section, "F", crop, [origin[0], origin[1] + 14], [42, 60]);
   const edge = mm(throat.top);
   const below = place([0, edge])[1];
-  distanceAcross(sheet, place([land[0], edge]), place([land[1], edge]), below - 7, decimal(land[1] - land[0]), -1);
-  distanceAcross(
-    sheet,
-    place([land[0], edge]),
-    place([box.z[1], mm(mouth.top)]),
-    below - 15,
-    decimal(box.z[1] - land[0]),
-    -1,
-  );
+  const foot = place([land[0], edge]);
+  distanceAcross(sheet, foot, place([land[1], edge]), below - 7, decimal(land[1] - land[0]), -1);
+  distanceAcross(sheet, foot, place([box.z[1], mm(mouth.top)]), below - 15, decimal(box.z[1] - land[0]), -1);
   const slope = place([(land[1] + box.z[1]) / 2, mm(throat.top + mouth.top) / 2]);
   leader(sheet, slope, [place([box.z[1], 0])[0] + 3, slope[1] - 6], `${decimal(design.fixture.window_flare)}° to Z`);
 }

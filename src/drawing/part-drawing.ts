@@ -2,7 +2,7 @@ import makerjs from "makerjs";
 import type { Design } from "../design/schema.ts";
 import type { Bore, Fixture, MachinedPart, Vector } from "../fixture/model.ts";
 import type { Stamp } from "../formats/stamp.ts";
-import { type Bounds, mm } from "../geometry/point.ts";
+import { type Bounds, mm, sizeOf } from "../geometry/point.ts";
 import { item, range } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import type { Camera, Pair, View } from "../solid/requests.ts";
@@ -54,12 +54,8 @@ function dimensionPlan(sheet: Sheet, design: Design, part: MachinedPart, place: 
       toleranced(spot(x, y).datums[1], tolerance) + (tolerance ? star(design, ["seat_depth", "air_gap_length"]) : ""),
   });
   const [left, top] = spot(part.stock.right, part.stock.top).at;
-  ordinates(
-    sheet,
-    "top",
-    top,
-    plans.flatMap((plan) => xs(plan, plan.top)),
-  );
+  const sides = plans.flatMap((plan) => xs(plan, plan.top));
+  ordinates(sheet, "top", top, sides);
   ordinates(sheet, "left", left, [
     ...plans.flatMap((plan) => [ys(plan.right, plan.bottom), ys(plan.right, plan.top)]),
     ...(ledge ? [ys(ledge.plan.right, ledge.plan.bottom, TIGHT.launcherWall)] : []),
@@ -92,7 +88,7 @@ export function partDrawing(
 ): Sheet {
   const sheet = new Sheet(594, 420);
   const { stock, z } = part;
-  const [width, height, depth] = [mm(stock.right - stock.left), mm(stock.top - stock.bottom), z[1] - z[0]];
+  const [width, height, depth] = [...sizeOf(stock), z[1] - z[0]];
   // Box and cover share a scale; the plan, the face below it and the section beside it share the room.
   const boxDepth = fixture.box.z[1] - fixture.box.z[0];
   const scale = scaleFor([width + boxDepth, height + boxDepth], [312, 188]);
@@ -104,12 +100,8 @@ export function partDrawing(
   sheet.add(onSheet(viewModel(item(views, 1)), face));
   dimensionPlan(sheet, design, part, plan);
   const levels = [z[0], z[1], ...part.pockets.map((pocket) => pocket.z[1])];
-  ordinates(
-    sheet,
-    "left",
-    origin[0],
-    levels.map((level) => ({ at: face([-mm(stock.right), -level]), label: decimal(level - z[0]) })),
-  );
+  const heights = levels.map((level) => ({ at: face([-mm(stock.right), -level]), label: decimal(level - z[0]) }));
+  ordinates(sheet, "left", origin[0], heights);
   const farRight = origin[0] + width * scale;
   datum(sheet, [origin[0] + 0.1 * width * scale, origin[1] - 30], [0, 1], "A");
   datum(sheet, [farRight - 0.1 * width * scale, origin[1]], [0, -1], "B");
@@ -132,28 +124,14 @@ export function partDrawing(
   }
   // Bores in the launcher's face are named below it, clear of the hidden lines.
   const inFace = part.bores.filter(({ axis, far }) => axis === "y" && !far);
-  ordinates(
-    sheet,
-    "bottom",
-    face([0, -z[1]])[1] + 2,
-    inFace.map(({ start, tag }) => ({ at: face([-start[0], -start[2]]), label: tag })),
-  );
+  const tags = inFace.map(({ start, tag }) => ({ at: face([-start[0], -start[2]]), label: tag }));
+  ordinates(sheet, "bottom", face([0, -z[1]])[1] + 2, tags);
 
   const rows = [["HOLE TABLE"], ...holeRows(design, part)];
   const left = sheet.width - MARGIN - TITLE_BLOCK.width;
   table(sheet, [left, sheet.height - MARGIN], [17, 34, 34, 17, 34, 34], rows, Math.min(6, 350 / rows.length));
   notes(sheet, [256, 134], 152, 120, partNotes(design, part));
-  frameAndTitle(
-    sheet,
-    {
-      part: part.name,
-      material: design.fixture.material,
-      finish: design.fixture.finish,
-      tolerances: "ISO 2768-fH",
-      scale,
-      paper: "A2",
-    },
-    stamp,
-  );
+  const { material, finish } = design.fixture;
+  frameAndTitle(sheet, { part: part.name, material, finish, tolerances: "ISO 2768-fH", scale, paper: "A2" }, stamp);
   return sheet;
 }

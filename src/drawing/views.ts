@@ -1,8 +1,7 @@
 import makerjs from "makerjs";
-import { boundsOf, inMm, mm } from "../geometry/point.ts";
+import { boundsOf, inMm, type Mm, mm } from "../geometry/point.ts";
 import type { Region } from "../geometry/region.ts";
 import { type Contour, pointOnArc, sidesOf, sweepOf } from "../geometry/shape.ts";
-import type { Mm } from "../lengths.ts";
 import { item, range } from "../lists.ts";
 import { round } from "../numbers.ts";
 import type { Curve, Pair, View } from "../solid/requests.ts";

@@ -83,11 +83,8 @@ export function keysWith(design: Pick<Given, "element">, trait: keyof KeyTraits)
 
 /** The patch's two sizes, and then the kind's own. */
 export function dimensionsOf(design: Design, basis: ElementBasis): Dimension[] {
-  const [x, y, { layer }] = [
-    design.element.patch_length / 2,
-    design.element.patch_width / 2,
-    basis.arrangement.patches,
-  ];
+  const [x, y] = [design.element.patch_length / 2, design.element.patch_width / 2];
+  const { layer } = basis.arrangement.patches;
   return [
     { key: "patch_length", layer, from: [-x, y], to: [x, y] },
     { key: "patch_width", layer, from: [x, -y], to: [x, y] },

@@ -1,7 +1,16 @@
 import type { Design } from "../design/schema.ts";
 import { boundsOf, corners, grown, nm } from "../geometry/point.ts";
 import { outlined } from "../geometry/shape.ts";
-import { type Board, type CopperLayer, type Hole, SIDES, type Side, unplatedHolesOf, viasOf } from "../layout/model.ts";
+import {
+  type Board,
+  type CopperLayer,
+  type Hole,
+  maskOn,
+  SIDES,
+  type Side,
+  unplatedHolesOf,
+  viasOf,
+} from "../layout/model.ts";
 import { groupBy, item } from "../lists.ts";
 import { layerCount, layerNumber } from "../stack/stack.ts";
 import { excellon } from "./excellon.ts";
@@ -82,8 +91,7 @@ export function imageFiles({ rules }: Design, board: Board, stamp: Stamp): Image
   // To a fab, a mask file that is missing or blank means mask all over.
   const allOpen = [outlined(corners(grown(boundsOf(board.outline), nm(0.1))))];
   const masks = SIDES.flatMap((side) => {
-    const openings =
-      board.masks.find((mask) => mask.side === side)?.openings ?? (rules.open_mask_files ? allOpen : undefined);
+    const openings = maskOn(board, side)?.openings ?? (rules.open_mask_files ? allOpen : undefined);
     return openings ? file(`${side}_mask`, maskFunction(side), maskGerber(side, openings, marked)) : [];
   });
   const drills = drillSets(board).map(({ role, kind, span, holes }) => {

@@ -1,9 +1,8 @@
 // The XNC subset of Excellon: metric, with a decimal point in every number so that no reader guesses the scale.
 // For a fab that asks for inches, every number has all of its six digits, for the same reason.
 import type { Design } from "../design/schema.ts";
-import { mmText } from "../geometry/point.ts";
+import { mmText, type Nm } from "../geometry/point.ts";
 import type { Hole } from "../layout/model.ts";
-import type { Nm } from "../lengths.ts";
 import { groupBy, item } from "../lists.ts";
 import { type Stamp, stampLines } from "./stamp.ts";
 

@@ -4,11 +4,10 @@ import { finishedThickness } from "../design/offers.ts";
 import type { Design, Laminate } from "../design/schema.ts";
 import { dimensionsOf, elementBasis, feedLine } from "../elements/chosen.ts";
 import { sizeOfDimension } from "../elements/kind.ts";
-import { mm } from "../geometry/point.ts";
+import { type Mm, mm } from "../geometry/point.ts";
 import { connectorOf } from "../launches/chosen.ts";
 import { hasPart } from "../layout/feed.ts";
-import { type Board, boardSize, hasLayer, type Layout, type Side, viasOf } from "../layout/model.ts";
-import type { Mm } from "../lengths.ts";
+import { type Board, boardSize, hasLayer, type Layout, maskOn, type Side, viasOf } from "../layout/model.ts";
 import { inWords, item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import { dielectricsOf } from "../stack/stack.ts";
@@ -35,20 +34,21 @@ export interface StackLayer {
 }
 
 /** From the top down. */
-export function stackRows({ plies, layers, masks }: Board): StackLayer[] {
+export function stackRows(board: Board): StackLayer[] {
   const mask = (side: Side): StackLayer[] =>
-    masks.some((one) => one.side === side) ? [{ type: "SolderMask", name: `${side} mask` }] : [];
-  const rows = plies.map((ply): StackLayer => {
+    maskOn(board, side) ? [{ type: "SolderMask", name: `${side} mask` }] : [];
+  const rows = board.plies.map((ply): StackLayer => {
     const { thickness } = ply;
     if (ply.kind === "dielectric")
       return { type: "Dielectric", name: ply.laminate.material, thickness, laminate: ply.laminate };
-    return {
-      type: "Copper",
-      name: `${layers.find(({ name }) => name === ply.name)?.side} copper: ${ply.name}`,
-      thickness,
-    };
+    const side = board.layers.find(({ name }) => name === ply.name)?.side;
+    return { type: "Copper", name: `${side} copper: ${ply.name}`, thickness };
   });
   return [...mask("top"), ...rows, ...mask("bottom")];
+}
+
+export function stackTable(board: Board): string[][] {
+  return stackRows(board).map(({ name, thickness }) => [name, thickness === undefined ? "" : decimal(thickness)]);
 }
 
 /** Each of the board's laminates once. */
@@ -91,10 +91,7 @@ export function controlledDimensions(layout: Layout, board: Board): string[][] {
   const { rules } = design;
   const own = (elements.length > 0 ? dimensionsOf(design, elementBasis(design)) : [])
     .filter(({ layer }) => hasLayer(board, layer))
-    .map((dimension): [string, Mm] => [
-      dimension.label ?? dimension.key.replaceAll("_", " "),
-      sizeOfDimension(dimension),
-    ]);
+    .map((size): [string, Mm] => [size.label ?? size.key.replaceAll("_", " "), sizeOfDimension(size)]);
   const etched = [...own, ...(hasLayer(board, layout.stack.lines.layer) ? lineDimensions(layout) : [])];
   const datum = hasDowels(board) ? "dowel holes" : "holes";
   return [
@@ -127,8 +124,7 @@ function copperSides(board: Board): string {
 export function fabNotes({ design, stack }: Layout, board: Board): string[] {
   const { laminate, masks } = board;
   const { rules, network, frequency } = design;
-  const maskOn = (side: string): string =>
-    `${side} ${masks.some((mask) => mask.side === side) ? "yes, opened as in its file" : "NONE"}`;
+  const masking = (side: Side): string => `${side} ${maskOn(board, side) ? "yes, opened as in its file" : "NONE"}`;
   const isThrough = drillSets(board).every(({ kind }) => kind.endsWith("PTH"));
   const fed = hasLayer(board, stack.lines.layer);
   return [
@@ -136,7 +132,7 @@ export function fabNotes({ design, stack }: Layout, board: Board): string[] {
     ...laminatesOf(board).map((core) => laminateNote(design, core)),
     `Copper: ${decimal(laminate.copper * 1000, 1)} µm finished, ${copperSides(board)}.`,
     `Finish: ${FINISH_NAMES[laminate.finish]}.`,
-    `Solder mask: ${maskOn("top")}; ${maskOn("bottom")}. No legend. ${rules.open_mask_files && masks.length < 2 ? "A mask file that is one opening means no mask; that" : "Missing mask"} is intended.`,
+    `Solder mask: ${masking("top")}; ${masking("bottom")}. No legend. ${rules.open_mask_files && masks.length < 2 ? "A mask file that is one opening means no mask; that" : "Missing mask"} is intended.`,
     `Size: ${boardSize(board)}. The profile's centre line is the edge. Every file is in mm${rules.drill_format === "inch" ? " (the drill files in inches, 2:4)" : ""}, seen from the top, and unmirrored.`,
     rules.etch_compensation > 0
       ? `Etch compensation: the Gerbers already add ${decimal(rules.etch_compensation)} mm to every copper edge, except along the outline and round unplated holes. Add no more. The controlled dimensions are finished sizes.`
@@ -166,26 +162,14 @@ export function notesText(
   stamp: Stamp,
   files: readonly { name: string; fileFunction: string }[],
 ): string {
-  const rows = (title: string, lines: readonly (readonly string[])[]): string[] => [
-    "",
-    title,
-    ...lines.map(
-      (cells) =>
-        `  ${cells
-          .map((cell) => cell.padEnd(24))
-          .join(" ")
-          .trimEnd()}`,
-    ),
-  ];
+  const aligned = (cells: readonly string[]): string => `  ${cells.map((cell) => cell.padEnd(24)).join(" ")}`.trimEnd();
+  const rows = (title: string, lines: readonly (readonly string[])[]): string[] => ["", title, ...lines.map(aligned)];
   return [
     `Fabrication notes: ${board.id}`,
     ...stampLines(stamp),
     "",
     ...fabNotes(layout, board).map((note, index) => `${index + 1}. ${note}`),
-    ...rows(
-      "Stack-up, from the top (mm)",
-      stackRows(board).map(({ name, thickness }) => [name, thickness === undefined ? "" : decimal(thickness)]),
-    ),
+    ...rows("Stack-up, from the top (mm)", stackTable(board)),
     ...rows("Holes, finished (mm)", drillTable(layout.design, board)),
     ...rows("Controlled dimensions (mm)", controlledDimensions(layout, board)),
     ...rows(

@@ -1,6 +1,6 @@
 // The Gerber job file, after Ucamco's JSON Schema, revision 2023.06.
 import { finishedThickness } from "../design/offers.ts";
-import { boundsOf, mm } from "../geometry/point.ts";
+import { boundsOf, sizeOf } from "../geometry/point.ts";
 import type { Board, Layout } from "../layout/model.ts";
 import { PRODUCT } from "../product.ts";
 import { dielectricsOf, layerCount, thicknessOf } from "../stack/stack.ts";
@@ -12,7 +12,7 @@ import { type Stamp, stampLines } from "./stamp.ts";
 export function gerberJob(layout: Layout, board: Board, stamp: Stamp, files: readonly ImageFile[]): string {
   const { rules } = layout.design;
   const { laminate } = board;
-  const { left, right, bottom, top } = boundsOf(board.outline);
+  const [X, Y] = sizeOf(boundsOf(board.outline));
   const finished = dielectricsOf(board).length === 1 ? finishedThickness(laminate, rules.offers) : undefined;
   const gaps = Object.fromEntries(
     ["PadToPad", "PadToTrack", "TrackToTrack", "TrackToRegion", "RegionToRegion"].map((key) => [key, rules.min_gap]),
@@ -24,12 +24,7 @@ export function gerberJob(layout: Layout, board: Board, stamp: Stamp, files: rea
     },
     GeneralSpecs: {
       ProjectId: { Name: `${stamp.name} ${board.id}`, GUID: projectGuid(stamp), Revision: stamp.hash },
-      Size: {
-        X: mm(right - left),
-        Y: mm(top - bottom),
-        "Tol+": rules.outline_tolerance,
-        "Tol-": rules.outline_tolerance,
-      },
+      Size: { X, Y, "Tol+": rules.outline_tolerance, "Tol-": rules.outline_tolerance },
       LayerNumber: files.filter(({ role }) => role.endsWith("copper")).length,
       BoardThickness: finished ?? thicknessOf(board),
       Finish: FINISH_NAMES[laminate.finish],

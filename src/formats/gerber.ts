@@ -144,24 +144,11 @@ export function copperGerber(layer: Pick<CopperLayer, "side" | "number" | "featu
 }
 
 export function maskGerber(side: Side, openings: readonly Shape[], stamp: PartStamp): string {
-  return gerber(
-    stamp,
-    maskFunction(side),
-    "Negative",
-    openings.map((shape) => ({ shape, polarity: "dark", function: "Material" })),
-  );
+  const graphics = openings.map((shape): Graphic => ({ shape, polarity: "dark", function: "Material" }));
+  return gerber(stamp, maskFunction(side), "Negative", graphics);
 }
 
 export function profileGerber({ outline, cutouts = [] }: Board, stamp: PartStamp): string {
-  return gerber(
-    stamp,
-    PROFILE_FUNCTION,
-    "Positive",
-    [outline, ...cutouts].map((contour) => ({
-      shape: outlined(contour),
-      polarity: "dark",
-      function: "Profile",
-      as: "stroke",
-    })),
-  );
+  const stroked = (shape: Shape): Graphic => ({ shape, polarity: "dark", function: "Profile", as: "stroke" });
+  return gerber(stamp, PROFILE_FUNCTION, "Positive", [outline, ...cutouts].map(outlined).map(stroked));
 }

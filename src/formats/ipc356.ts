@@ -1,7 +1,6 @@
 // An IPC-D-356 netlist in units of 0.0001 inch, the only ones that every CAM program honours.
-import { boundsOf, centreOf, type Point } from "../geometry/point.ts";
+import { boundsOf, centreOf, type Nm, type Point } from "../geometry/point.ts";
 import { type Board, hasLayer, type Layout } from "../layout/model.ts";
-import type { Nm } from "../lengths.ts";
 import { fromPort, type Port } from "../parts/part.ts";
 import type { LayerName } from "../stack/arrangements.ts";
 import { layerNumber } from "../stack/stack.ts";
@@ -57,13 +56,8 @@ function surfacePoints({ launches, elements, circuit }: Layout, board: Board): T
     .filter(({ kind }) => kind === "island")
     .map(({ net, layer, region }, index): OnLayer => {
       const box = boundsOf(region.flat());
-      return {
-        net,
-        reference: `A${index + 1}`,
-        at: centreOf(box),
-        layer,
-        size: [box.right - box.left, box.top - box.bottom],
-      };
+      const size = [box.right - box.left, box.top - box.bottom] as const;
+      return { net, reference: `A${index + 1}`, at: centreOf(box), layer, size };
     });
   return [
     ...launches.map(({ net, port }, index) => onLine(`J${index + 1}`, net, fromPort(port, port.width / 2, 0), port)),

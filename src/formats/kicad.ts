@@ -4,12 +4,12 @@
 import { pointInside } from "../geometry/connectivity.ts";
 import { between, boundsOf, centreOf, corners, distance, mm, mmText, nm, type Point } from "../geometry/point.ts";
 import { intersect, offset, piecesOf, type Region, type Ring, regionOf, subtract } from "../geometry/region.ts";
-import { pointOnArc, sidesOf, sweepOf } from "../geometry/shape.ts";
+import { outlined, pointOnArc, sidesOf, sweepOf } from "../geometry/shape.ts";
 import { holeFreeRings, keyholed } from "../geometry/split.ts";
-import { ringsOn } from "../layout/feed.ts";
+import { slotsOf } from "../layout/feed.ts";
 import { contactWidth, strip } from "../layout/launch.ts";
 import type { Board, CopperLayer, Layout, Side } from "../layout/model.ts";
-import { circuitOn, GROUND_NET, layersSpanned, SIDES, unplatedHolesOf, viasOf } from "../layout/model.ts";
+import { circuitOn, GROUND_NET, layersSpanned, maskOn, SIDES, unplatedHolesOf, viasOf } from "../layout/model.ts";
 import type { Mm } from "../lengths.ts";
 import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
@@ -120,14 +120,8 @@ function zones(layout: Layout, layer: CopperLayer, net: number): string[] {
   const guarded = offset(circuitOn(layout, layer.name), nm(design.ground.gap - 0.01));
   // At a launch the ground may lie closer to the line than elsewhere.
   const ownGround = guarded.length > 0 && design.launcher.tip_gap > 0 ? offset(ground, nm(0.01)) : [];
-  return [
-    ...pours,
-    ...keepOuts(
-      elements.flatMap(({ slots }) => ringsOn(layer.name, slots)),
-      "not_allowed",
-    ),
-    ...keepOuts(ownGround.length > 0 ? subtract(guarded, ownGround) : guarded, "allowed"),
-  ];
+  const rf = ownGround.length > 0 ? subtract(guarded, ownGround) : guarded;
+  return [...pours, ...keepOuts(slotsOf(elements, layer.name), "not_allowed"), ...keepOuts(rf, "allowed")];
 }
 
 /** KiCad lists a bare side as a copper layer too. */
@@ -158,9 +152,7 @@ function viaItem(board: Board, via: Via, net: number): string {
 function maskOpenings(board: Board): string[] {
   return SIDES.flatMap((side) => {
     const layer = `(layer "${side === "top" ? "F" : "B"}.Mask") (width 0) (fill solid)`;
-    const openings = board.masks.find((mask) => mask.side === side)?.openings ?? [
-      { kind: "contour" as const, contour: board.outline },
-    ];
+    const openings = maskOn(board, side)?.openings ?? [outlined(board.outline)];
     return openings.map((shape) =>
       shape.kind === "contour"
         ? `(gr_poly ${points(shape.contour)} ${layer})`

@@ -1,7 +1,6 @@
 // Finds where copper, or the space between copper, is narrow.
 
-import type { Nm } from "../lengths.ts";
-import { along, between, cross, distance, dot, heading, leftOf, type Point } from "./point.ts";
+import { along, between, cross, distance, dot, heading, leftOf, type Nm, type Point } from "./point.ts";
 import { bridge, lengthOf, type Segment } from "./segment.ts";
 import type { Edge, EdgeIndex } from "./spatial-index.ts";
 

@@ -1,6 +1,8 @@
 import type { Mm, Nm } from "../lengths.ts";
 import { decimal } from "../numbers.ts";
 
+export type { Mm, Nm };
+
 /** Coordinates are whole nanometres, so parts that meet share their vertices exactly. */
 export interface Point {
   readonly x: Nm;
@@ -103,6 +105,10 @@ export function grown({ left, bottom, right, top }: Bounds, x: Nm, y = x): Bound
 
 export function around({ x, y }: Point, width: Nm, height = width): Bounds {
   return grown({ left: x, right: x, bottom: y, top: y }, snap(width / 2), snap(height / 2));
+}
+
+export function sizeOf({ left, bottom, right, top }: Bounds): [width: Mm, height: Mm] {
+  return [mm(right - left), mm(top - bottom)];
 }
 
 export function centreOf({ left, bottom, right, top }: Bounds): Point {

@@ -1,7 +1,6 @@
 import { Clipper, ClipType, EndType, FillRule, JoinType, type Path64, type PolyPath64, PolyTree64 } from "clipper2-ts";
-import type { Nm } from "../lengths.ts";
 import { range, sum } from "../lists.ts";
-import type { Point } from "./point.ts";
+import type { Nm, Point } from "./point.ts";
 import { contourOf, flattened, type Shape } from "./shape.ts";
 
 export type Ring = readonly Point[];

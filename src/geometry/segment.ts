@@ -1,7 +1,6 @@
-import type { Nm } from "../lengths.ts";
 import { leastBy } from "../lists.ts";
 import { clamp } from "../numbers.ts";
-import { between, cross, distance, dot, type Point } from "./point.ts";
+import { between, cross, distance, dot, type Nm, type Point } from "./point.ts";
 
 export interface Segment {
   readonly from: Point;

@@ -1,6 +1,5 @@
-import type { Nm } from "../lengths.ts";
 import { item, range } from "../lists.ts";
-import { between, cross, distance, dot, heading, leftOf, moved, type Point, point } from "./point.ts";
+import { between, cross, distance, dot, heading, leftOf, moved, type Nm, type Point, point } from "./point.ts";
 
 export interface Arc {
   readonly centre: Point;

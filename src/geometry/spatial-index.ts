@@ -1,7 +1,6 @@
 import Flatbush from "flatbush";
-import type { Nm } from "../lengths.ts";
 import { item } from "../lists.ts";
-import { around, type Bounds, type Point } from "./point.ts";
+import { around, type Bounds, type Nm, type Point } from "./point.ts";
 import type { Region } from "./region.ts";
 import { distanceTo, type Segment } from "./segment.ts";
 

@@ -3,27 +3,11 @@
 //   flange ▐█ seat █▌ bore │ gap │ board
 //          ════════════════════════▄▄▄▄▄▄
 
-import { type KeyValues, keysOf, size, space } from "../design/fields.ts";
-import { FROM_CONNECTOR } from "../design/schema-hardware.ts";
-import { type LaunchKind, SCREW_KEYS, TIP_KEYS } from "./kind.ts";
+import { type KeyValues, keysOf } from "../design/fields.ts";
+import { type LaunchKind, SCREW_KEYS, TIP_KEYS, WALL_KEYS } from "./kind.ts";
 
-const keys = {
-  ...SCREW_KEYS,
-  ...TIP_KEYS,
-  compensation_gap: space(
-    "Gap from the box's wall to the edge of the board that the pin lies on (bead).",
-    FROM_CONNECTOR,
-    5,
-  ),
-  air_gap_radius: size("Radius of the air-filled bore between the bead and the pocket (bead).", FROM_CONNECTOR, 5),
-  air_gap_length: size("Length of the air-filled bore between the bead and the pocket (bead).", FROM_CONNECTOR, 20),
-  pin_length: size("Length of the pin, from the bead's inner face to its tip (bead).", FROM_CONNECTOR, 30),
-  seat_diameter: size("Diameter of the bead's seat in the wall (bead).", FROM_CONNECTOR, 10),
-  seat_depth: size("Depth of the bead's seat in the wall (bead).", FROM_CONNECTOR, 20),
-  flange_width: size("Width of the connector's flange, along the line of its screws (bead).", FROM_CONNECTOR),
-  flange_height: size("Height of the connector's flange, across the line of its screws (bead).", FROM_CONNECTOR),
-  flange_thickness: size("Thickness of the connector's flange under the screw heads (bead).", FROM_CONNECTOR, 10),
-};
+const keys = { ...SCREW_KEYS, ...TIP_KEYS, ...WALL_KEYS };
+const NO_BOX = "no box is made for the bead";
 
 export const bead: LaunchKind<KeyValues<typeof keys>, "bead"> = {
   name: "bead",
@@ -39,14 +23,9 @@ export const bead: LaunchKind<KeyValues<typeof keys>, "bead"> = {
     fitting: () =>
       "Mount the boards in a housing of your own, whose wall holds the bead; then solder the pin to the line.",
     idleKeys: (hasTip, isBoxed) => [
-      [
-        keysOf(
-          "launcher",
-          `screw screw_spacing seat_diameter seat_depth flange_width flange_height flange_thickness${hasTip ? "" : " pin_length air_gap_length"}`,
-        ),
-        !isBoxed,
-        "no box is made for the bead",
-      ],
+      [keysOf("launcher", "screw screw_spacing seat_diameter seat_depth"), !isBoxed, NO_BOX],
+      [keysOf("launcher", "flange_width flange_height flange_thickness"), !isBoxed, NO_BOX],
+      [keysOf("launcher", "pin_length air_gap_length"), !isBoxed && !hasTip, NO_BOX],
     ],
   }),
 };

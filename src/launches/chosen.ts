@@ -2,7 +2,7 @@
 
 import type { Design } from "../design/schema.ts";
 import type { Mm } from "../lengths.ts";
-import { item } from "../lists.ts";
+import { memberWhere } from "../lists.ts";
 import type { Connector, LaunchKind } from "./kind.ts";
 import * as KINDS from "./kinds.ts";
 
@@ -11,10 +11,7 @@ export const LAUNCH_KINDS: readonly LaunchKind[] = Object.values(KINDS);
 type Choice = Pick<Design, "launcher">;
 
 export function launchKindOf({ launcher }: Choice): LaunchKind {
-  return item(
-    LAUNCH_KINDS.filter(({ name }) => name === launcher.style),
-    0,
-  );
+  return memberWhere(LAUNCH_KINDS, ({ name }) => name === launcher.style);
 }
 
 export function connectorOf(design: Choice): Connector {

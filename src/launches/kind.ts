@@ -1,7 +1,7 @@
-import { choice, type Idle, type KeysFor, size, space } from "../design/fields.ts";
+import { choice, type Idle, type KeysFor, type KeyValues, size, space } from "../design/fields.ts";
 import type { Design } from "../design/schema.ts";
 import { FROM_CONNECTOR } from "../design/schema-hardware.ts";
-import { SCREWS, type Screw } from "../hardware/threads.ts";
+import { SCREWS } from "../hardware/threads.ts";
 import type { Mm } from "../lengths.ts";
 import { FITTED } from "../rf/fitted.ts";
 
@@ -25,20 +25,7 @@ export interface Grip {
 }
 
 /** How a connector sits in the box's wall, by the names of its keys. */
-export interface WallMount {
-  readonly screw: Screw;
-  readonly screw_spacing: Mm;
-  readonly pin_diameter: Mm;
-  readonly pin_length: Mm;
-  readonly compensation_gap: Mm;
-  readonly air_gap_radius: Mm;
-  readonly air_gap_length: Mm;
-  readonly seat_diameter: Mm;
-  readonly seat_depth: Mm;
-  readonly flange_width: Mm;
-  readonly flange_height: Mm;
-  readonly flange_thickness: Mm;
-}
+export type WallMount = KeyValues<typeof SCREW_KEYS & typeof WALL_KEYS> & Pick<Design["launcher"], "pin_diameter">;
 
 export type Connector = {
   /** Across the line. */
@@ -93,4 +80,20 @@ export const GRIP_KEYS = {
   ),
   body_width: size("Width of the connector's body, across the line (end-launch, edge).", FROM_CONNECTOR),
   reach: size("How far the connector covers the board, from its edge (end-launch, edge).", FROM_CONNECTOR),
+};
+
+export const WALL_KEYS = {
+  compensation_gap: space(
+    "Gap from the box's wall to the edge of the board that the pin lies on (bead).",
+    FROM_CONNECTOR,
+    5,
+  ),
+  air_gap_radius: size("Radius of the air-filled bore between the bead and the pocket (bead).", FROM_CONNECTOR, 5),
+  air_gap_length: size("Length of the air-filled bore between the bead and the pocket (bead).", FROM_CONNECTOR, 20),
+  pin_length: size("Length of the pin, from the bead's inner face to its tip (bead).", FROM_CONNECTOR, 30),
+  seat_diameter: size("Diameter of the bead's seat in the wall (bead).", FROM_CONNECTOR, 10),
+  seat_depth: size("Depth of the bead's seat in the wall (bead).", FROM_CONNECTOR, 20),
+  flange_width: size("Width of the connector's flange, along the line of its screws (bead).", FROM_CONNECTOR),
+  flange_height: size("Height of the connector's flange, across the line of its screws (bead).", FROM_CONNECTOR),
+  flange_thickness: size("Thickness of the connector's flange under the screw heads (bead).", FROM_CONNECTOR, 10),
 };

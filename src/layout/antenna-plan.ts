@@ -1,6 +1,6 @@
 import type { Design } from "../design/schema.ts";
 import { linePort } from "../elements/chosen.ts";
-import { boundsOf, mm, NORTH, nm, point } from "../geometry/point.ts";
+import { boundsOf, NORTH, nm, point, sizeOf } from "../geometry/point.ts";
 import { connectorOf, tipOf } from "../launches/chosen.ts";
 import { item } from "../lists.ts";
 import { teeStem } from "../parts/dividers.ts";
@@ -37,7 +37,7 @@ export function planAntenna(design: Design, mounting: Mounting, subarrays = [who
   ];
   const inputs = bare.map(({ input }) => input.at.x);
   const frame = mounting.frameAround(boundsOf(patchesOf(elements).flat()), boundsOf(network.flat()), inputs);
-  refuseHuge(mm(frame.body.right - frame.body.left), mm(frame.body.top - frame.body.bottom));
+  refuseHuge(...sizeOf(frame.body));
 
   const tongue = item(frame.tongues, 0);
   const [half, tip] = [Math.min(...inputs) - tongue.left, tipOf(design, design.network.line_width)];

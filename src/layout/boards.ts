@@ -8,9 +8,9 @@ import type { Via } from "../parts/part.ts";
 import type { LayerName } from "../stack/arrangements.ts";
 import { type BoardStack, coppersOf, layerCount, layerNumber, type StackUp } from "../stack/stack.ts";
 import { antipad, antipads, conductor, copperLayer, opening, viaPad } from "./copper.ts";
-import { type Element, type Feed, ringsOn } from "./feed.ts";
+import { type Element, type Feed, slotsOf } from "./feed.ts";
 import type { CircuitCopper, CopperLayer, Feature, Hole } from "./model.ts";
-import { GROUND_NET, layersSpanned, viasOf } from "./model.ts";
+import { GROUND_NET, layersSpanned, unplatedHolesOf, viasOf } from "./model.ts";
 
 /** All that goes onto the boards. */
 export interface Artwork {
@@ -26,27 +26,15 @@ export interface Artwork {
 /** The lines of each feed on each layer, and then the elements' islands. */
 export function circuitOf(feeds: readonly Feed[]): CircuitCopper[] {
   const lines = feeds.flatMap(({ net, parts }) =>
-    [...groupBy(parts, ({ entry }) => entry.layer)].map(
-      ([layer, own]): CircuitCopper => ({
-        kind: "lines",
-        layer,
-        net,
-        region: union(own.map(({ outline }) => outline)),
-      }),
-    ),
+    [...groupBy(parts, ({ entry }) => entry.layer)].map(([layer, own]): CircuitCopper => {
+      return { kind: "lines", layer, net, region: union(own.map(({ outline }) => outline)) };
+    }),
   );
-  const islands = feeds
-    .flatMap(({ elements }) => elements)
-    .flatMap(({ islands: own, vias, site }, index) =>
-      own.map(
-        ({ layer, ring }): CircuitCopper => ({
-          kind: "island",
-          layer,
-          net: vias.length > 0 ? site.net : `PATCH${index + 1}`,
-          region: [ring],
-        }),
-      ),
-    );
+  const elements = feeds.flatMap((feed) => feed.elements);
+  const islands = elements.flatMap(({ islands: own, vias, site }, index) => {
+    const net = vias.length > 0 ? site.net : `PATCH${index + 1}`;
+    return own.map(({ layer, ring }): CircuitCopper => ({ kind: "island", layer, net, region: [ring] }));
+  });
   return [...lines, ...islands];
 }
 
@@ -64,37 +52,24 @@ export function groundVias(
 ): Via[] {
   const ends = boards.flatMap(coppersOf).filter(({ name }) => name === lines.layer || name === ground);
   const [from, to] = [item(ends, 0).name, item(ends, 1).name];
-  return places.map((centre) => ({
-    use: "via",
-    centre,
-    diameter: nm(sizes.via_diameter),
-    pad: nm(sizes.via_pad),
-    net: GROUND_NET,
-    from,
-    to,
-  }));
+  const [diameter, pad] = [nm(sizes.via_diameter), nm(sizes.via_pad)];
+  return places.map((centre) => ({ use: "via", centre, diameter, pad, net: GROUND_NET, from, to }));
 }
 
 function featuresOn(layer: LayerName, artwork: Artwork, holes: readonly Hole[], rules: Design["rules"]): Feature[] {
   const { stack, circuit, grounds, elements, connectorPads } = artwork;
   const ground = grounds.get(layer) ?? [];
-  const passing = elements
-    .flatMap(({ vias }) => vias)
-    .filter((via) =>
-      layersSpanned(stack.boards.flatMap(coppersOf), via)
-        .slice(1, -1)
-        .some(({ name }) => name === layer),
-    );
+  const coppers = stack.boards.flatMap(coppersOf);
+  const passes = (via: Pick<Via, "from" | "to">): boolean =>
+    via.from !== layer && via.to !== layer && layersSpanned(coppers, via).some(({ name }) => name === layer);
+  const passing = elements.flatMap(({ vias }) => vias.filter(passes));
   const clearances = [
-    ...antipads(
-      rules,
-      holes.filter((hole) => hole.use !== "via"),
-    ),
+    ...antipads(rules, unplatedHolesOf({ holes })),
     ...passing.map(({ centre, antipad: diameter }) => antipad({ centre, diameter })),
   ];
   return [
     ...conductor(ground, GROUND_NET),
-    ...elements.flatMap(({ slots }) => ringsOn(layer, slots)).map(opening),
+    ...slotsOf(elements, layer).map(opening),
     ...(ground.length > 0 ? clearances : []),
     ...circuit.filter((copper) => copper.layer === layer).flatMap(({ region, net }) => conductor(region, net)),
     ...(grounds.has(layer) ? connectorPads : []),

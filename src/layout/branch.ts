@@ -3,8 +3,7 @@
 import type { Design } from "../design/schema.ts";
 import { feedLine, linePort, lineSection } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
-import { distance, heading, mm, moved, NORTH, nm, type Point } from "../geometry/point.ts";
-import type { Nm } from "../lengths.ts";
+import { distance, heading, mm, moved, type Nm, NORTH, nm, type Point } from "../geometry/point.ts";
 import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import { tee } from "../parts/dividers.ts";

@@ -1,9 +1,9 @@
 import type { Design, Laminate } from "../design/schema.ts";
 import { paint } from "../geometry/paint.ts";
-import { nm } from "../geometry/point.ts";
+import { type Nm, nm } from "../geometry/point.ts";
 import { counterClockwise, piecesOf, type Region, type Ring } from "../geometry/region.ts";
 import { type Circle, circle, outlined, type Shape } from "../geometry/shape.ts";
-import type { Nm } from "../lengths.ts";
+import { oncePer } from "../memo.ts";
 import type { Via } from "../parts/part.ts";
 import { type CopperLayer, type Feature, type MaskLayer, SIDES, type Side, type UnplatedHole } from "./model.ts";
 
@@ -34,20 +34,20 @@ export function viaPad({ centre, pad, net }: Via): Feature {
   return { shape: circle(centre, pad), polarity: "dark", role: "via-pad", net };
 }
 
+const painted = oncePer(paint);
+
 /** Its `copper` is worked out when it is first asked for: the Gerbers need the features alone. */
 export function copperLayer(
   { name, side, number }: Pick<CopperLayer, "name" | "side" | "number">,
   features: readonly Feature[],
 ): CopperLayer {
-  let painted: Region | undefined;
   return {
     name,
     side,
     number,
     features,
     get copper(): Region {
-      painted ??= paint(features);
-      return painted;
+      return painted(features);
     },
   };
 }

@@ -2,11 +2,12 @@
 import type { Design, Given } from "../design/schema.ts";
 import { linePort } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
-import { around, type Bounds, distance, NORTH, nm, point, reversed } from "../geometry/point.ts";
+import { around, type Bounds, distance, type Nm, NORTH, nm, point } from "../geometry/point.ts";
 import { connectorOf, tipOf } from "../launches/chosen.ts";
-import type { Nm } from "../lengths.ts";
 import { item, range } from "../lists.ts";
+import type { Port } from "../parts/part.ts";
 import { drawFeed, type Stretch } from "./draw-feed.ts";
+import { portsOf } from "./feed.ts";
 import { strip, tipStretches } from "./launch.ts";
 import type { Launch, Mounting, Plan } from "./model.ts";
 import { type Route, routeTo, viaCorner, waypoint } from "./route.ts";
@@ -23,23 +24,12 @@ function couponRoute(design: Design, board: Bounds): { route: Route; x: Nm } {
     return { x: 0, route: viaCorner(centre, "coupon.width", routeTo(point(board.right, 0), "port", "coupon.length")) };
   if (coupon.kind === "bend-45") {
     const half = nm(2 * network.line_width);
-    return {
-      x: half,
-      route: {
-        way: [waypoint(point(half, 0), "coupon.length")],
-        end: { kind: "jog", aside: 2 * half, onward: routeTo(point(-half, board.top), "port", "coupon.length") },
-      },
-    };
+    const onward = routeTo(point(-half, board.top), "port", "coupon.length");
+    const way = [waypoint(point(half, 0), "coupon.length")];
+    return { x: half, route: { way, end: { kind: "jog", aside: 2 * half, onward } } };
   }
-  const ports = range(coupon.outputs).map((index) => ({
-    route: routeTo(
-      point(nm((index - (coupon.outputs - 1) / 2) * coupon.port_spacing), board.top),
-      "port",
-      "coupon.length",
-    ),
-    delay: 0,
-    power: 1,
-  }));
+  const xs = range(coupon.outputs).map((index) => nm((index - (coupon.outputs - 1) / 2) * coupon.port_spacing));
+  const ports = xs.map((x) => ({ route: routeTo(point(x, board.top), "port", "coupon.length"), delay: 0, power: 1 }));
   const innermost = nm((Math.ceil(Math.log2(coupon.outputs)) / 2 - 0.25) * network.level_spacing);
   const { route } = joinByBus(design, ports, { key: "coupon.port_spacing", side: "south", innermost });
   return { route, x: item(route.way, 0).x };
@@ -71,19 +61,16 @@ export function planCoupon(design: Design, mounting: Mounting): Plan {
   const tip = isNotched(coupon) ? undefined : tipOf(design, network.line_width);
   const lead = isNotched(coupon) ? notchStretches(design) : tipStretches(tip, network.line_width);
   const feed = drawFeed(design, route, input, { lead });
-  const outputs = feed.outputs.map(({ port }) => ({ ...port, heading: reversed(port.heading) }));
-  if (
-    outputs.some(
-      ({ at, heading, width }) => heading.x === 0 && Math.abs(at.x) + width > board.right - frame.cornerRadius,
-    )
-  )
+  const ports = portsOf(feed);
+  const passesCorner = ({ at, heading, width }: Port): boolean =>
+    heading.x === 0 && Math.abs(at.x) + width > board.right - frame.cornerRadius;
+  if (ports.slice(1).some(passesCorner))
     throw new InputError({
       key: "coupon.width",
       message: "is too small for the outputs; increase it, or set it to auto",
     });
   refuseHuge(coupon.width, coupon.length, "coupon.width");
 
-  const ports = [input, ...outputs];
   const { bodyWidth, grip } = connectorOf(design);
   const { width, reach } = grip ? { width: nm(bodyWidth), reach: nm(grip.reach) } : mounting.landing;
   const launches = ports.map((port, index): Launch => {

@@ -1,8 +1,8 @@
 import type { Design } from "../design/schema.ts";
 import { feedLine, type LineBasis, mediumOf } from "../elements/chosen.ts";
-import { mm, nm } from "../geometry/point.ts";
-import type { Nm } from "../lengths.ts";
+import { mm, type Nm, nm } from "../geometry/point.ts";
 import { sum } from "../lists.ts";
+import { memoized, oncePer } from "../memo.ts";
 import { round } from "../numbers.ts";
 import { type TeeSizes, teeReach } from "../parts/dividers.ts";
 import type { Run } from "../parts/part.ts";
@@ -56,26 +56,16 @@ export function unequalArm(
     nm(round(line.guidedWavelength / 4 - mm(teeReach(plain, sizes) + FITTED.nodeSetback.value * plain), 3)),
     nm(design.rules.min_gap),
   );
-  return {
-    spacer,
-    section: {
-      width: nm(width),
-      length: width > 0 ? nm(round(analyseLine(width, medium).guidedWavelength / 4, 3)) : 0,
-    },
-  };
+  const length = width > 0 ? nm(round(analyseLine(width, medium).guidedWavelength / 4, 3)) : 0;
+  return { spacer, section: { width: nm(width), length } };
 }
 
-const slownesses = new WeakMap<Design, Map<number, number>>();
+const slownessIn = oncePer((design: Design) => {
+  const wave = feedLine(design).guidedWavelength;
+  return memoized(String, (width: Nm) => wave / analyseLine(mm(width), mediumOf(design)).guidedWavelength);
+});
 
 /** The length of plain line that delays a wave as much as these runs do. */
 export function electricalLength(design: Design, runs: readonly Run[]): Nm {
-  const known = slownesses.get(design) ?? new Map<number, number>();
-  slownesses.set(design, known);
-  const slowness = (width: Nm): number => {
-    const ratio =
-      known.get(width) ?? feedLine(design).guidedWavelength / analyseLine(mm(width), mediumOf(design)).guidedWavelength;
-    known.set(width, ratio);
-    return ratio;
-  };
-  return sum(runs.map(({ width, length, shortcut = 0 }) => length * slowness(width) - shortcut));
+  return sum(runs.map(({ width, length, shortcut = 0 }) => length * slownessIn(design)(width) - shortcut));
 }

@@ -3,8 +3,7 @@
 import type { Design } from "../design/schema.ts";
 import { elementBasis, elementKindOf, linePort, lineSection } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
-import { between, cross, dot, EAST, mm, type Point, point } from "../geometry/point.ts";
-import type { Nm } from "../lengths.ts";
+import { between, cross, dot, EAST, mm, type Nm, type Point, point } from "../geometry/point.ts";
 import { item, sum } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import { type TeeSizes, tee, teeReach, teeStem } from "../parts/dividers.ts";

@@ -1,9 +1,8 @@
 import type { Design } from "../design/schema.ts";
-import { distance, nm, type Point, RULE_SLACK } from "../geometry/point.ts";
+import { distance, type Nm, nm, type Point, RULE_SLACK } from "../geometry/point.ts";
 import { counterClockwise, intersect, offset, piecesOf } from "../geometry/region.ts";
 import { circle, flattened, outlined } from "../geometry/shape.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
-import type { Nm } from "../lengths.ts";
 import { antipadDiameter, copperLayer } from "./copper.ts";
 import { type Board, type Feature, unplatedHolesOf } from "./model.ts";
 

@@ -1,6 +1,5 @@
 import { feedLine } from "../elements/chosen.ts";
-import { mm, nm, type Point } from "../geometry/point.ts";
-import type { Mm } from "../lengths.ts";
+import { type Mm, mm, nm, type Point } from "../geometry/point.ts";
 import { item } from "../lists.ts";
 import { degrees, round } from "../numbers.ts";
 import { runLength } from "../parts/part.ts";

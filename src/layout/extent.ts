@@ -2,9 +2,8 @@
 
 import type { Design } from "../design/schema.ts";
 import { type ArrayBasis, elementBasis, elementKindOf, linePort } from "../elements/chosen.ts";
-import { between, boundsOf, centreOf, EAST, mm, type Point, point } from "../geometry/point.ts";
+import { between, boundsOf, centreOf, EAST, type Mm, mm, type Nm, type Point, point } from "../geometry/point.ts";
 import type { Ring } from "../geometry/region.ts";
-import type { Mm, Nm } from "../lengths.ts";
 import { item } from "../lists.ts";
 import type { Part } from "../parts/part.ts";
 import { obstaclesOf, ringsOn } from "./feed.ts";

@@ -1,8 +1,7 @@
 // A feed as it was drawn: a tree of parts from one input.
 import type { DrawnElement, LayerShape } from "../elements/kind.ts";
-import { around, corners, type Point } from "../geometry/point.ts";
+import { around, corners, type Nm, type Point, reversed } from "../geometry/point.ts";
 import type { Ring } from "../geometry/region.ts";
-import type { Nm } from "../lengths.ts";
 import type { Part, Port, Run } from "../parts/part.ts";
 import type { LayerName } from "../stack/arrangements.ts";
 import type { Site } from "./sites.ts";
@@ -49,12 +48,18 @@ export function partsOf({ feeds }: { readonly feeds: readonly Feed[] }): JoinedP
   return feeds.flatMap(({ parts }) => parts);
 }
 
+/** The input and then the outputs, each heading inward. */
+export function portsOf({ input, outputs }: Feed): Port[] {
+  return [input, ...outputs.map(({ port }) => ({ ...port, heading: reversed(port.heading) }))];
+}
+
 export function hasPart(plan: { readonly feeds: readonly Feed[] }, wanted: Part["kind"]): boolean {
   return partsOf(plan).some(({ kind }) => kind === wanted);
 }
 
-export function slotsOf(elements: readonly Element[]): Ring[] {
-  return elements.flatMap(({ slots }) => slots.map(({ ring }) => ring));
+/** On one layer, or on all. */
+export function slotsOf(elements: readonly Element[], layer?: LayerName): Ring[] {
+  return elements.flatMap(({ slots }) => (layer ? ringsOn(layer, slots) : slots.map(({ ring }) => ring)));
 }
 
 export function patchesOf(elements: readonly Element[]): Ring[] {

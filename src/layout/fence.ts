@@ -1,8 +1,7 @@
-import { along, cross, distance, dot, heading, leftOf, moved, type Point } from "../geometry/point.ts";
+import { along, cross, distance, dot, heading, leftOf, moved, type Nm, type Point } from "../geometry/point.ts";
 import type { Region } from "../geometry/region.ts";
 import { sidesOf } from "../geometry/shape.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
-import type { Nm } from "../lengths.ts";
 import { item, range } from "../lists.ts";
 
 export type Polyline = readonly Point[];

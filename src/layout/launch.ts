@@ -1,10 +1,9 @@
 // What a connector needs where a line meets the board's edge.
-import { type Bounds, boundsOf, corners, mm, nm, type Point } from "../geometry/point.ts";
+import { type Bounds, boundsOf, corners, type Mm, mm, type Nm, nm, type Point } from "../geometry/point.ts";
 import type { Ring } from "../geometry/region.ts";
 import { outlined } from "../geometry/shape.ts";
 import type { Tip } from "../launches/chosen.ts";
 import type { Connector, EachSide } from "../launches/kind.ts";
-import type { Mm, Nm } from "../lengths.ts";
 import { fromPort, mirrored, type Pose, placed } from "../parts/part.ts";
 import type { Stretch } from "./draw-feed.ts";
 import { type Feature, GROUND_NET, type Launch, type UnplatedHole } from "./model.ts";

@@ -1,12 +1,11 @@
 import type { Design } from "../design/schema.ts";
 import type { Stroke } from "../geometry/paint.ts";
-import { type Bounds, boundsOf, mm, type Point } from "../geometry/point.ts";
+import { type Bounds, boundsOf, type Nm, type Point, sizeOf } from "../geometry/point.ts";
 import type { Region } from "../geometry/region.ts";
 import { type Circle, type Contour, flattened, type Shape } from "../geometry/shape.ts";
 import type { Tip } from "../launches/chosen.ts";
-import type { Nm } from "../lengths.ts";
-import { item } from "../lists.ts";
-import { decimal } from "../numbers.ts";
+import { item, memberWhere } from "../lists.ts";
+import { sizeText } from "../numbers.ts";
 import type { Port, Via } from "../parts/part.ts";
 import type { LayerName } from "../stack/arrangements.ts";
 import type { BoardStack, StackUp } from "../stack/stack.ts";
@@ -139,8 +138,12 @@ export function viasOf({ holes }: Pick<Board, "holes">): Via[] {
   return holes.filter((hole) => hole.use === "via");
 }
 
-export function unplatedHolesOf({ holes }: Board): UnplatedHole[] {
+export function unplatedHolesOf({ holes }: Pick<Board, "holes">): UnplatedHole[] {
   return holes.filter((hole) => hole.use !== "via");
+}
+
+export function maskOn({ masks }: Board, side: CopperLayer["side"]): MaskLayer | undefined {
+  return masks.find((mask) => mask.side === side);
 }
 
 export function hasLayer({ layers }: Board, layer: LayerName | undefined): boolean {
@@ -148,17 +151,11 @@ export function hasLayer({ layers }: Board, layer: LayerName | undefined): boole
 }
 
 export function boardWith({ boards }: Layout, layer: LayerName): Board {
-  return item(
-    boards.filter((board) => hasLayer(board, layer)),
-    0,
-  );
+  return memberWhere(boards, (board) => hasLayer(board, layer));
 }
 
 export function layerNamed(layout: Layout, layer: LayerName): CopperLayer {
-  return item(
-    boardWith(layout, layer).layers.filter(({ name }) => name === layer),
-    0,
-  );
+  return memberWhere(boardWith(layout, layer).layers, ({ name }) => name === layer);
 }
 
 /** The board that carries the lines and the connectors. */
@@ -173,10 +170,6 @@ export function frontBoardOf({ boards }: Layout): Board {
 
 export function lineLayerOf(layout: Layout): CopperLayer {
   return layerNamed(layout, layout.stack.lines.layer);
-}
-
-export function groundLayerOf(layout: Layout): CopperLayer {
-  return layerNamed(layout, layout.stack.ground);
 }
 
 /** The layers that a via passes, its first and last included. */
@@ -213,8 +206,7 @@ export function boardName({ id }: Board): string {
 }
 
 export function boardSize({ outline }: Board): string {
-  const { left, right, bottom, top } = boundsOf(outline);
-  return `${decimal(mm(right - left))} × ${decimal(mm(top - bottom))} mm`;
+  return sizeText(sizeOf(boundsOf(outline)));
 }
 
 /** The layout with another board in the place of the one that has its id. */

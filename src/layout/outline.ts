@@ -1,7 +1,6 @@
-import { type Bounds, corners, grown, type Point, point } from "../geometry/point.ts";
+import { type Bounds, corners, grown, type Nm, type Point, point } from "../geometry/point.ts";
 import { type Region, union } from "../geometry/region.ts";
 import { type Contour, rounded } from "../geometry/shape.ts";
-import type { Nm } from "../lengths.ts";
 import type { Frame, Launch } from "./model.ts";
 
 /** The radius at a tongue's two tips, at its two roots, and at the body's corners. */
@@ -22,15 +21,8 @@ export function withTongues(body: Bounds, [south, north]: readonly Bounds[], { t
   ];
   const below = south ? tongue(south.left, south.right, body.bottom, south.bottom) : [];
   const above = north ? tongue(north.right, north.left, body.top, north.top) : [];
-  const vertices = [
-    ...below.slice(1),
-    bottomRight,
-    topRight,
-    ...above,
-    topLeft,
-    bottomLeft,
-    ...below.slice(0, 1),
-  ].filter((vertex) => vertex !== undefined);
+  const inOrder = [...below.slice(1), bottomRight, topRight, ...above, topLeft, bottomLeft, ...below.slice(0, 1)];
+  const vertices = inOrder.filter((vertex) => vertex !== undefined);
   return rounded(
     vertices.map(([at]) => at),
     vertices.map(([, radius]) => radius),
@@ -45,15 +37,8 @@ export function boardOutline({ body, cornerRadius, rootRadius }: Frame, tongues:
 export function copperArea({ body, tongues, cornerRadius }: Frame, launches: readonly Launch[], setback: Nm): Region {
   const cut = Math.max(0, cornerRadius - setback);
   const radii = { tip: cut + setback, root: 0, corner: cut };
-  const chamfered = withTongues(
-    grown(body, -setback),
-    tongues.map((tongue) => grown(tongue, -setback, 0)),
-    radii,
-  ).map(({ x, y }) => ({ x, y }));
-  return tongues.length > 0
-    ? [chamfered]
-    : union(
-        [chamfered],
-        launches.map(({ contact }) => corners(contact)),
-      );
+  const narrowed = tongues.map((tongue) => grown(tongue, -setback, 0));
+  const chamfered = withTongues(grown(body, -setback), narrowed, radii).map(({ x, y }) => ({ x, y }));
+  const contacts = launches.map(({ contact }) => corners(contact));
+  return tongues.length > 0 ? [chamfered] : union([chamfered], contacts);
 }

@@ -1,11 +1,10 @@
 // Removes the necks and slivers that offsetting, or a hole's antipad, leaves in a pour.
 import { narrowsOf, SHARPEST_WEDGE, wedgeAngle } from "../geometry/narrows.ts";
-import { around, corners, distance, heading, type Point, RULE_SLACK } from "../geometry/point.ts";
+import { around, corners, distance, heading, type Nm, type Point, RULE_SLACK } from "../geometry/point.ts";
 import { intersect, type Region, type Ring, ringOf, subtract, union } from "../geometry/region.ts";
 import { nearestOn } from "../geometry/segment.ts";
 import { type Circle, circle } from "../geometry/shape.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
-import type { Nm } from "../lengths.ts";
 import { stripAhead } from "../parts/part.ts";
 
 function necksOf(edges: EdgeIndex, limit: Nm): Point[] {

@@ -56,16 +56,8 @@ function keepOut(ground: Design["ground"], site: PourSite): Region {
   const slots = slotsOf(elements);
   const usual = offset(union(site.circuit, dividers), gap);
   const own = site.launches.flatMap((launch) => launchOpening(launch, ground.gap) ?? []);
-  const alongLines =
-    own.length > 0
-      ? [
-          ...subtract(
-            usual,
-            own.map(({ zone }) => zone),
-          ),
-          ...own.map(({ opening }) => opening),
-        ]
-      : usual;
+  const [zones, openings] = [own.map(({ zone }) => zone), own.map(({ opening }) => opening)];
+  const alongLines = own.length > 0 ? [...subtract(usual, zones), ...openings] : usual;
   return union(alongLines, beyondStubs, offset(slots, nm(ground.slot_clearance)), patches);
 }
 

@@ -2,8 +2,7 @@
 
 import type { BoardSection, Design, Given } from "../design/schema.ts";
 import { type Axis, axesOf, countAlong, isSeries, weightsAlong } from "../design/weights.ts";
-import { mm, nm } from "../geometry/point.ts";
-import type { Mm } from "../lengths.ts";
+import { type Mm, mm, nm } from "../geometry/point.ts";
 import { item, leastBy, range } from "../lists.ts";
 import { roundUpTo } from "../numbers.ts";
 import { teeReach, teeStem } from "../parts/dividers.ts";
@@ -23,10 +22,8 @@ export function pitchNeeded(design: Routed, space: Mm): Record<Axis, Mm> {
   const width = network.line_width;
   const { beyond, beside, patch, isAmongLines } = measureElement(design);
   const stem = mm(teeStem(nm(width), dividerSizes(network, { isLast: true })));
-  const widest = leastBy(
-    [true, false].map((isLast) => dividerSizes(network, { isLast })),
-    (sizes) => -teeReach(nm(width), sizes),
-  );
+  const dividers = [true, false].map((isLast) => dividerSizes(network, { isLast }));
+  const widest = leastBy(dividers, (sizes) => -teeReach(nm(width), sizes));
   const reach = mm(teeReach(nm(width), widest));
   const bend = Math.max(0.5, 2 * network.mitre - 0.5) * width;
   // What unequal dividers between neighbours add to an arm. The arm with the most power has the longest section.

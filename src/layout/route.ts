@@ -1,5 +1,4 @@
-import type { Point } from "../geometry/point.ts";
-import type { Nm } from "../lengths.ts";
+import type { Nm, Point } from "../geometry/point.ts";
 import type { Site } from "./sites.ts";
 
 /** A point on a centre line. */

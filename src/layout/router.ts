@@ -3,8 +3,7 @@
 
 import type { Design } from "../design/schema.ts";
 import { type Axis, axesOf, isSeries } from "../design/weights.ts";
-import { EAST, leftOf, mm, moved, NORTH, nm, point } from "../geometry/point.ts";
-import type { Mm, Nm } from "../lengths.ts";
+import { EAST, leftOf, type Mm, mm, moved, type Nm, NORTH, nm, point } from "../geometry/point.ts";
 import { item, range } from "../lists.ts";
 import { nextPowerOfTwo } from "../numbers.ts";
 import { magnitude, phaseOf, times } from "../rf/complex.ts";
@@ -95,10 +94,8 @@ function routeBlock(grid: Grid, block: Block, offset: Nm = 0): Branch {
     const first = routeBlock(grid, half);
     if (row + half.rows >= across.places.length)
       return prependBend(design, moved(rootOf(first), NORTH, (rows / 4) * across.pitch), across.key, first);
-    return joinByDivider(design, first, routeBlock(grid, { ...half, row: row + half.rows }), {
-      key: across.key,
-      offset,
-    });
+    const second = routeBlock(grid, { ...half, row: row + half.rows });
+    return joinByDivider(design, first, second, { key: across.key, offset });
   }
   if (columns > 1) {
     const half = { ...block, columns: columns / 2 };
@@ -110,12 +107,8 @@ function routeBlock(grid: Grid, block: Block, offset: Nm = 0): Branch {
     return joinByDivider(design, first, second, { key: along.key, offset, isOrdinary: true });
   }
   const element = elementAt(grid, column, row);
-  return prependBend(
-    design,
-    moved(rootOf(element), EAST, -nm(design.network.arm_offset)),
-    "network.arm_offset",
-    element,
-  );
+  const corner = moved(rootOf(element), EAST, -nm(design.network.arm_offset));
+  return prependBend(design, corner, "network.arm_offset", element);
 }
 
 /**
@@ -176,15 +169,10 @@ function branchesOf(grid: Grid): { branches: Branch[]; bus: BusOptions } {
     return { branches: range(columns).map((column) => combTooth(grid, column, offsetFor(columns))), bus: south };
 
   const [wide, high] = [nextPowerOfTwo(columns), nextPowerOfTwo(rows)];
-  const blocks =
-    high <= wide
-      ? range(Math.ceil(columns / high)).map((index) => ({ column: index * high, row: 0, columns: high, rows: high }))
-      : range(Math.ceil(rows / (2 * wide))).map((index) => ({
-          column: 0,
-          row: index * 2 * wide,
-          columns: wide,
-          rows: 2 * wide,
-        }));
+  const size = high <= wide ? { columns: high, rows: high } : { columns: wide, rows: 2 * wide };
+  const blocks = range(Math.ceil(columns / size.columns)).flatMap((column) =>
+    range(Math.ceil(rows / size.rows)).map((row) => ({ column: column * size.columns, row: row * size.rows, ...size })),
+  );
   return {
     branches: blocks.map((block) => routeBlock(grid, block, offsetFor(blocks.length))),
     bus: high <= wide ? south : { ...west, innermost: west.innermost - nm(network.level_spacing) },

@@ -2,8 +2,7 @@
 
 import type { Design } from "../design/schema.ts";
 import { type Axis, weightsAlong } from "../design/weights.ts";
-import { nm, type Point, point } from "../geometry/point.ts";
-import type { Nm } from "../lengths.ts";
+import { type Nm, nm, type Point, point } from "../geometry/point.ts";
 import { item } from "../lists.ts";
 import { type Complex, times } from "../rf/complex.ts";
 

@@ -1,5 +1,6 @@
 // When a divider would have to split too unequally, these find what can be asked for instead.
 import type { Design } from "../design/schema.ts";
+import { UNTAPERED } from "../design/weights.ts";
 import { InputError, unlessRefused } from "../errors.ts";
 import { range } from "../lists.ts";
 import { nextPowerOfTwo } from "../numbers.ts";
@@ -10,8 +11,6 @@ type Change = Partial<Design["array"]>;
 /** Whether the design can be routed with a change to its array. */
 type Trial = (change: Change) => boolean;
 
-const UNIFORM: Change = { taper_x: "uniform", taper_y: "uniform", weights_x: [], weights_y: [] };
-
 /** Names the count that asked for an impossible split, and the nearest size that needs none. */
 function refuseCount(design: Design, error: SplitError, routes: Trial): InputError {
   const { columns, rows } = design.array;
@@ -20,7 +19,7 @@ function refuseCount(design: Design, error: SplitError, routes: Trial): InputErr
   const nearest = range(nextPowerOfTwo(columns))
     .flatMap((column) => range(nextPowerOfTwo(rows)).map((row) => ({ columns: column + 1, rows: row + 1 })))
     .sort((a, b) => away(a) - away(b))
-    .find((size) => routes({ ...UNIFORM, ...size }));
+    .find((size) => routes({ ...UNTAPERED, ...size }));
   return new InputError({
     key: nearest?.columns === columns ? "array.rows" : "array.columns",
     message: `${error.message}; choose ${nearest ? `${nearest.columns}×${nearest.rows}` : "powers of two"}`,
@@ -44,8 +43,7 @@ function refuseTaper(design: Design, error: SplitError, routes: Trial): InputErr
 }
 
 export function refuseSplit(design: Design, error: SplitError, route: (trial: Design) => unknown): InputError {
-  const routes: Trial = (change) => {
-    return unlessRefused(() => route({ ...design, array: { ...design.array, ...change } })) !== undefined;
-  };
-  return (routes(UNIFORM) ? refuseTaper : refuseCount)(design, error, routes);
+  const routes: Trial = (change) =>
+    unlessRefused(() => route({ ...design, array: { ...design.array, ...change } })) !== undefined;
+  return (routes(UNTAPERED) ? refuseTaper : refuseCount)(design, error, routes);
 }

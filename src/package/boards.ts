@@ -5,9 +5,9 @@ import { notesText } from "../formats/fab-notes.ts";
 import { gerberJob } from "../formats/gerber-job.ts";
 import { ipc356 } from "../formats/ipc356.ts";
 import { NOT_FOR_MANUFACTURE } from "../formats/stamp.ts";
-import { type Content, zipOf } from "../formats/zip.ts";
+import type { Content } from "../formats/zip.ts";
 import type { Inspection } from "./inspect.ts";
-import type { Output } from "./output.ts";
+import { folderAndZip, type Output } from "./output.ts";
 
 /** Each board's folder, and the same files zipped for the fab. */
 export async function boardOutputs({ layout, stamp, images }: Inspection): Promise<Output[]> {
@@ -22,10 +22,7 @@ export async function boardOutputs({ layout, stamp, images }: Inspection): Promi
       ["fab-notes.txt", notesText(layout, board, stamp, own)],
     ]);
     if (stamp.forced) files.set("NOT-FOR-MANUFACTURE.txt", `${NOT_FOR_MANUFACTURE}.\n`);
-    outputs.push(...[...files].map(([name, content]): Output => [`${board.id}/${name}`, content]), [
-      `${board.id}.zip`,
-      zipOf(files),
-    ]);
+    outputs.push(...folderAndZip(board.id, files));
   }
   return outputs;
 }

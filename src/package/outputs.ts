@@ -51,12 +51,7 @@ const WRITERS: Record<Group, Writer> = {
     const { reportHtml } = await import("../report/html.ts");
     const { loaded, layout, fixture, findings, images } = inspection;
     const report = reportOf(loaded, layout, findings, result && figuresOf(loaded.design, result));
-    const parts = billOfMaterials(layout, fixture).map(({ part, quantity, description, note }) => [
-      part,
-      quantity,
-      description,
-      note,
-    ]);
+    const parts = billOfMaterials(layout, fixture);
     return [
       ["report.html", await reportHtml(inspection, report, images, result)],
       ["report.json", `${JSON.stringify(report, null, 2)}\n`],

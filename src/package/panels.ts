@@ -3,7 +3,7 @@ import { boardStem, copperRole, imageFiles } from "../formats/board-files.ts";
 import { notesText } from "../formats/fab-notes.ts";
 import { gerberJob } from "../formats/gerber-job.ts";
 import type { Stamp } from "../formats/stamp.ts";
-import { type Content, zipOf } from "../formats/zip.ts";
+import type { Content } from "../formats/zip.ts";
 import { boundsOf, grown, nm } from "../geometry/point.ts";
 import { sha256 } from "../hash.ts";
 import { withBoard } from "../layout/model.ts";
@@ -14,7 +14,7 @@ import type { Finding } from "../rules/finding.ts";
 import { circuitLayerOf } from "../variants/label.ts";
 import { PANEL, panelOf } from "../variants/panel.ts";
 import { type Inspection, readBackFindings } from "./inspect.ts";
-import type { Output } from "./output.ts";
+import { folderAndZip, type Output } from "./output.ts";
 
 export interface Numbered {
   readonly number: number;
@@ -32,18 +32,15 @@ export interface Panels {
 function refuseMixed(variants: readonly Numbered[]): void {
   const stock = ({ inspection: { layout } }: Numbered): string => {
     const { profile, etch_compensation } = layout.design.rules;
-    return JSON.stringify([
-      profile,
-      etch_compensation,
-      layout.boards.map(({ id, laminate: { material, thickness, copper, mask, finish } }) => [
-        id,
-        material,
-        thickness,
-        copper,
-        mask,
-        finish,
-      ]),
+    const bought = layout.boards.map(({ id, laminate: own }) => [
+      id,
+      own.material,
+      own.thickness,
+      own.copper,
+      own.mask,
+      own.finish,
     ]);
+    return JSON.stringify([profile, etch_compensation, bought]);
   };
   if (new Set(variants.map(stock)).size > 1)
     throw new InputError({
@@ -96,11 +93,10 @@ export async function panelsOf(variants: readonly Numbered[]): Promise<Panels> {
       useLayer(panel.id, copperRole(circuitLayerOf(layout, panel)), INK.copper),
       ...holeLayers(all, panel.id),
     ];
-    outputs.push(
-      ...[...files].map(([name, content]): Output => [`${panel.id}/${name}`, content]),
-      [`${panel.id}.zip`, zipOf(files)],
-      [`${panel.id}.svg`, standalonePicture(grown(boundsOf(panel.outline), nm(2)), `Panel of the ${panel.id}`, drawn)],
-    );
+    outputs.push(...folderAndZip(panel.id, files), [
+      `${panel.id}.svg`,
+      standalonePicture(grown(boundsOf(panel.outline), nm(2)), `Panel of the ${panel.id}`, drawn),
+    ]);
   }
   return { stamp, outputs, findings };
 }

@@ -1,6 +1,5 @@
 // The three kinds of divider share their ports: a stem, and two arms that leave it at right angles.
-import { leftOf, reversed, snap } from "../geometry/point.ts";
-import type { Nm } from "../lengths.ts";
+import { leftOf, type Nm, reversed, snap } from "../geometry/point.ts";
 import { range } from "../lists.ts";
 import { FITTED } from "../rf/fitted.ts";
 import { type Exit, fromPort, mirrored, type Outline, type Part, type Port, placed } from "./part.ts";
@@ -63,17 +62,8 @@ function junction(width: Nm, sizes: TeeSizes): Outline {
   const arc = range(9)
     .map((index) => (index * Math.PI) / 16)
     .map((angle) => [far - notchDepth * Math.sin(angle), notchDepth * Math.cos(angle)] as const);
-  return [
-    [step, junctionWidth / 2],
-    [near, junctionWidth / 2],
-    ...arm,
-    ...(shape === "simple"
-      ? arc
-      : ([
-          [far, notchDepth],
-          [far - notchDepth, 0],
-        ] as const)),
-  ];
+  const notch: Outline = shape === "simple" ? arc : [[far, notchDepth] as const, [far - notchDepth, 0]];
+  return [[step, junctionWidth / 2], [near, junctionWidth / 2], ...arm, ...notch];
 }
 
 /** A taper, a quarter-wave transformer and a junction. The exits are the left arm and the right arm. */

@@ -1,17 +1,13 @@
 // The parts of a plain line.
-import { leftOf, reversed, snap } from "../geometry/point.ts";
-import type { Nm } from "../lengths.ts";
+import { leftOf, type Nm, reversed, snap } from "../geometry/point.ts";
 import { FITTED } from "../rf/fitted.ts";
 import { type Exit, fromPort, type Outline, type Part, type Port, placed, type Run, stripAhead } from "./part.ts";
 
 export function taper(port: Port, length: Nm, width: Nm): Part<[Exit]> {
-  return {
-    kind: width === port.width ? "line" : "taper",
-    outline: stripAhead(port, port.width, length, width),
-    exits: [
-      { port: { ...port, at: fromPort(port, length, 0), width }, runs: [{ width: (port.width + width) / 2, length }] },
-    ],
-  };
+  const runs = [{ width: (port.width + width) / 2, length }];
+  const exit = { port: { ...port, at: fromPort(port, length, 0), width }, runs };
+  const outline = stripAhead(port, port.width, length, width);
+  return { kind: width === port.width ? "line" : "taper", outline, exits: [exit] };
 }
 
 export function line(port: Port, length: Nm): Part<[Exit]> {
@@ -55,19 +51,10 @@ export function bend(port: Port, side: number, mitre: number): Part<[Exit]> {
     [0, half],
   ];
   const heading = side > 0 ? leftOf(port.heading) : reversed(leftOf(port.heading));
-  return {
-    kind: "bend",
-    outline: placed(
-      port,
-      turningLeft.map(([ahead, left]) => [ahead, side * left] as const),
-    ),
-    exits: [
-      {
-        port: { ...port, at: fromPort(port, reach, side * reach), heading },
-        runs: [{ width: port.width, length: 2 * reach, shortcut: FITTED.bendShortcut.value * port.width }],
-      },
-    ],
-  };
+  const outline = turningLeft.map(([ahead, left]) => [ahead, side * left] as const);
+  const runs = [{ width: port.width, length: 2 * reach, shortcut: FITTED.bendShortcut.value * port.width }];
+  const exit = { port: { ...port, at: fromPort(port, reach, side * reach), heading }, runs };
+  return { kind: "bend", outline: placed(port, outline), exits: [exit] };
 }
 
 /** How far a jog reaches before and after its middle. */

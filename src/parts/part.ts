@@ -1,9 +1,8 @@
 // A part starts at a port, and gives its copper and the ports where the next parts start.
 
-import { around, corners, leftOf, moved, type Point } from "../geometry/point.ts";
+import { around, corners, leftOf, moved, type Nm, type Point } from "../geometry/point.ts";
 import { counterClockwise, type Ring } from "../geometry/region.ts";
 import type { Circle } from "../geometry/shape.ts";
-import type { Nm } from "../lengths.ts";
 import { sum } from "../lists.ts";
 import type { LayerName } from "../stack/arrangements.ts";
 
@@ -81,13 +80,8 @@ export function mirrored(half: Outline): Outline {
 
 /** A strip that starts at the pose. */
 export function stripAhead(pose: Pose, width: Nm, length: Nm, endWidth = width): Ring {
-  return placed(
-    pose,
-    mirrored([
-      [0, width / 2],
-      [length, endWidth / 2],
-    ]),
-  );
+  const [start, end] = [[0, width / 2] as const, [length, endWidth / 2] as const];
+  return placed(pose, mirrored([start, end]));
 }
 
 /** A rectangle centred on a pose that heads along x or y. */

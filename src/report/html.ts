@@ -183,12 +183,7 @@ export async function reportHtml(
     "<h2>Parts</h2>",
     textTable(
       ["Part", "Quantity", "Description", "Note"],
-      billOfMaterials(layout, fixture).map(({ part, quantity, description, note }) => [
-        part,
-        String(quantity),
-        description,
-        note,
-      ]),
+      billOfMaterials(layout, fixture).map((cells) => cells.map(String)),
     ),
     `<h2>Assembly</h2><ol>${assemblySteps(layout, fixture)
       .map((step) => `<li>${escaped(step)}</li>`)

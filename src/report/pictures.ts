@@ -2,7 +2,7 @@
 import gerberToSvg from "gerber-to-svg";
 import type { BoardId } from "../design/schema.ts";
 import { copperRole, type FileRole, filetypeOf, type ImageFile } from "../formats/board-files.ts";
-import { type Bounds, boundsOf, grown, mm, nm } from "../geometry/point.ts";
+import { type Bounds, boundsOf, grown, mm, nm, sizeOf } from "../geometry/point.ts";
 import { slotsOf } from "../layout/feed.ts";
 import { boardWith, type CopperLayer, type Layout, layerNamed, lineBoardOf } from "../layout/model.ts";
 import { tag } from "../markup.ts";
@@ -70,9 +70,7 @@ export function pictureBounds({ boards }: Layout): Bounds {
 
 /** A picture in mm with y down, so that a point (x, y) of the design is at (x, −y). */
 export function picture(bounds: Bounds, label: string, content: readonly string[]): string {
-  const [x, y, width, height] = [bounds.left, -bounds.top, bounds.right - bounds.left, bounds.top - bounds.bottom].map(
-    (value) => decimal(mm(value)),
-  );
+  const [x, y, width, height] = [mm(bounds.left), -mm(bounds.top), ...sizeOf(bounds)].map((value) => decimal(value));
   const backdrop = tag("rect", { x, y, width, height, fill: INK.board });
   return tag(
     "svg",

@@ -1,6 +1,7 @@
 /** A pair, so that it can be stored as JSON. */
 export type Complex = readonly [real: number, imaginary: number];
 
+export const ZERO: Complex = [0, 0];
 export const ONE: Complex = [1, 0];
 
 export function add(a: Complex, b: Complex): Complex {
@@ -36,7 +37,7 @@ export function polar(size: number, angle: number): Complex {
 }
 
 export function total(values: readonly Complex[]): Complex {
-  return values.reduce(add, [0, 0]);
+  return values.reduce(add, ZERO);
 }
 
 export function decibels(a: Complex): number {

@@ -1,7 +1,9 @@
 import { bandEdges } from "../design/derived.ts";
+import { keysOf } from "../design/fields.ts";
 import { reduce, setTo } from "../design/remedy.ts";
 import { weightsAlong } from "../design/weights.ts";
 import { lineThicknessKey } from "../elements/chosen.ts";
+import { reamedSize } from "../fixture/bill.ts";
 import { REAMED_FIT } from "../hardware/threads.ts";
 import { slotsOf } from "../layout/feed.ts";
 import { frontBoardOf } from "../layout/model.ts";
@@ -11,7 +13,7 @@ import { decimal } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
 import { surfaceWaveCutoff } from "../rf/patch.ts";
 import { dielectricsOf } from "../stack/stack.ts";
-import { atMost, type Check, gravest, ORIGIN, SLACK, type Violation } from "./finding.ts";
+import { atMost, type Check, gravest, SLACK, when } from "./finding.ts";
 
 export const checkGratingLobes: Check = ({ layout }) => {
   const { design, elements } = layout;
@@ -25,7 +27,6 @@ export const checkGratingLobes: Check = ({ layout }) => {
         rule: "grating-lobe",
         severity: "warning",
         board: frontBoardOf(layout).id,
-        at: ORIGIN,
         subject: key,
         triesRemedy: pitch <= needed,
         remedy:
@@ -40,24 +41,20 @@ export const checkGratingLobes: Check = ({ layout }) => {
 export const checkTaperPlane: Check = ({ layout }) => {
   const { design, elements } = layout;
   const axis = design.array.polarization;
-  if (slotsOf(elements).length === 0 || new Set(weightsAlong(design.array, axis)).size === 1) return [];
-  return [
-    {
-      rule: "taper-plane",
-      severity: "warning",
-      board: frontBoardOf(layout).id,
-      at: ORIGIN,
-      subject: `array.taper_${axis} runs along the polarization, where surface waves can lift the sidelobes several dB over the estimate`,
-      remedy: [setTo(axis === "x" ? "y" : "x", "array.polarization"), "Or check the pattern with patchfab simulate."],
-    },
-  ];
+  return when(slotsOf(elements).length > 0 && new Set(weightsAlong(design.array, axis)).size > 1, {
+    rule: "taper-plane",
+    severity: "warning",
+    board: frontBoardOf(layout).id,
+    subject: `array.taper_${axis} runs along the polarization, where surface waves can lift the sidelobes several dB over the estimate`,
+    remedy: [setTo(axis === "x" ? "y" : "x", "array.polarization"), "Or check the pattern with patchfab simulate."],
+  });
 };
 
 export const checkSurfaceWaves: Check = ({ layout }) =>
   layout.boards.flatMap((board) =>
     dielectricsOf(board).flatMap(({ laminate, section }) => {
       const [{ frequency }, key] = [layout.design, `${section}.thickness`];
-      const claim = { rule: "surface-wave", board: board.id, at: ORIGIN, subject: key };
+      const claim = { rule: "surface-wave", board: board.id, subject: key };
       const secondMode = (laminate.thickness * surfaceWaveCutoff(laminate)) / frequency;
       return gravest(
         atMost(laminate.thickness, secondMode, {
@@ -81,18 +78,14 @@ export const checkRegistration: Check = ({ layout }) => {
   const drilled = fixture.dowel_hole + rules.dowel_tolerance - fixture.dowel_diameter;
   const play = Math.max(drilled, fixture.ream_dowel_holes ? 2 * REAMED_FIT : 0);
   const place = { rule: "registration", board: frontBoardOf(layout).id, at: item(elements, 0).centre } as const;
-  const reaming: Violation = {
+  const reaming = when(fixture.ream_dowel_holes, {
     ...place,
     severity: "note",
     subject: `The fab holds a dowel hole to ±${decimal(rules.dowel_tolerance)} mm, so both boards' are drilled at ${decimal(fixture.dowel_hole)} mm`,
-    remedy: [`Ream them to ${decimal(fixture.dowel_diameter + REAMED_FIT)} mm before assembly.`],
-  };
+    remedy: [`Ream them to ${reamedSize(design)} mm before assembly.`],
+  });
   const tighter = [
-    setTo(
-      "auto",
-      play > 2 * REAMED_FIT + SLACK && "fixture.dowel_hole",
-      play > 2 * REAMED_FIT + SLACK && "fixture.ream_dowel_holes",
-    ),
+    setTo("auto", ...(play > 2 * REAMED_FIT + SLACK ? keysOf("fixture", "dowel_hole ream_dowel_holes") : [])),
     reduce(rules.registration > 0 && "rules.registration"),
   ];
   return [
@@ -102,6 +95,6 @@ export const checkRegistration: Check = ({ layout }) => {
       subject: "The worst offset of a patch from its slot",
       remedy: [...tighter, "Agree any tighter registration with the fab."],
     }),
-    ...(fixture.ream_dowel_holes ? [reaming] : []),
+    ...reaming,
   ];
 };

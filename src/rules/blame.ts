@@ -19,12 +19,9 @@ const PITCHES = ["array.pitch_x", "array.pitch_y"];
 
 /** All that can bring two lines, or a line and an element, together. Trials pick from it. */
 export function moreRoom(design: Design): Remedy {
+  const offsets = keysOf("network", "arm_offset riser_offset bus_offset level_spacing");
   return [
-    increase(
-      ...PITCHES,
-      "coupon.port_spacing",
-      ...keysOf("network", "arm_offset riser_offset bus_offset level_spacing"),
-    ),
+    increase(...PITCHES, "coupon.port_spacing", ...offsets),
     reduce(...keysWith(design, "takesRoom"), "element.patch_width", "network.riser_offset"),
   ];
 }
@@ -85,12 +82,8 @@ function lineBlame(layout: Layout, layer: LayerName): (narrow: Narrow) => Blame 
       (end) => circuit.clearance(end, nm(1)) <= nm(1.5 * design.rules.etch_compensation) + 10,
     ).length;
     if (circuitSides === 0) return blame(kind === "space" ? "A gap in the pour" : "A neck of the pour", POUR_SIZES);
-    if (kind === "copper")
-      return neckBlame(
-        design,
-        narrow,
-        parts.search(around(at, 2)).map((part) => part.kind),
-      );
+    const near = parts.search(around(at, 2)).map((part) => part.kind);
+    if (kind === "copper") return neckBlame(design, narrow, near);
     if (circuitSides === 1) return gapToPour(design, narrow);
     const inElement = own.search(around(at, 2)).length > 0 ? elementBlame(design, "gap") : undefined;
     return inElement ?? suspects("The gap between two parts of the feed network", ...moreRoom(design));

@@ -107,7 +107,7 @@ export function findingOf(
   const spots = [
     ...groupBy(group, ({ at }) => `${Math.round(at.x / PLACE_SIZE)} ${Math.round(at.y / PLACE_SIZE)}`).values(),
   ];
-  const place = ({ at }: Violation): [number, number] => inMm(point(at.x, at.y));
+  const place = ({ at }: Located): [number, number] => inMm(point(at.x, at.y));
   const figure = (value: number): string =>
     `${decimal(value, measure?.unit === "MHz" ? 0 : measure?.unit === "dB" ? 1 : 3)}${measure?.unit === "°" ? "" : " "}${measure?.unit}`;
   const statement = measure ? `${subject} is ${figure(measure.value)}; the limit is ${figure(measure.limit)}` : subject;
@@ -131,7 +131,7 @@ function staleWaiver(waiver: Waiver): Violation {
     rule: "stale-waiver",
     severity: "warning",
     board: waiver.board,
-    at: waiver.at ? point(nm(waiver.at[0]), nm(waiver.at[1])) : ORIGIN,
+    at: waiver.at && point(nm(waiver.at[0]), nm(waiver.at[1])),
     subject: `The waiver of ${waiver.rule} ("${waiver.reason}") matches no finding`,
     remedy: [
       known ? "Remove it, or move its place." : `There is no such rule${didYouMean(waiver.rule, Object.keys(RULES))}`,
@@ -142,7 +142,11 @@ function staleWaiver(waiver: Waiver): Violation {
 /** `whole` is the antenna that the subject is, or is a part of. */
 function findingsOn(subject: Subject, checks: readonly Check[], whole: Subject): Finding[] {
   const { waive } = subject.layout.design;
-  const located = (found: Violation): Located => ({ ...found, board: found.board ?? lineBoardOf(whole.layout).id });
+  const located = (found: Violation): Located => ({
+    ...found,
+    at: found.at ?? ORIGIN,
+    board: found.board ?? lineBoardOf(whole.layout).id,
+  });
   const finders = new Map(checks.flatMap((check) => check(subject).map((found) => [located(found), check] as const)));
   const violations = [...finders.keys()];
   const advise = adviserFor(whole);
@@ -168,11 +172,8 @@ export function checkSubject(subject: Subject): Finding[] {
 /** The fabrication rules on a panel of variants of `layout`, whose waivers hold wherever they have no place. */
 export function checkPanel(layout: Layout, panel: Board): Finding[] {
   const design = { ...layout.design, waive: layout.design.waive.filter(({ at }) => !at) };
-  const subject = {
-    layout: { ...layout, design, launches: [], boards: [panel] },
-    artwork: [panel],
-    fixture: undefined,
-  };
+  const panelled = { ...layout, design, launches: [], boards: [panel] };
+  const subject = { layout: panelled, artwork: [panel], fixture: undefined };
   return findingsOn(subject, FABRICATION, { ...subject, layout }).filter(({ rule }) => rule !== "stale-waiver");
 }
 

@@ -1,12 +1,12 @@
 // Whether the connector suits the band and the board, and the line reaches it unharmed.
 import { bandEdges } from "../design/derived.ts";
+import { keysOf } from "../design/fields.ts";
 import { increase, type Remedy, reduce, setTo } from "../design/remedy.ts";
 import { lineLaminate, lineThicknessKey } from "../elements/chosen.ts";
-import { boundsOf, mm, nm } from "../geometry/point.ts";
+import { boundsOf, type Mm, mm, nm } from "../geometry/point.ts";
 import { connectorOf, openingWidth } from "../launches/chosen.ts";
 import { connectorLegs } from "../layout/launch.ts";
 import { type Launch, type Layout, lineLayerOf } from "../layout/model.ts";
-import type { Mm } from "../lengths.ts";
 import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import { fromPort } from "../parts/part.ts";
@@ -15,11 +15,8 @@ import { atLeast, atMost, type Check, type Violation } from "./finding.ts";
 
 export const checkConnector: Check = ({ layout: { design, launches } }) => {
   const { launcher, fixture } = design;
-  const [{ wall, grip }, laminate, thicknessKey] = [
-    connectorOf(design),
-    lineLaminate(design),
-    lineThicknessKey(design),
-  ];
+  const { wall, grip } = connectorOf(design);
+  const [laminate, thicknessKey] = [lineLaminate(design), lineThicknessKey(design)];
   const place = { at: item(launches, 0).port.at } as const;
   const warn = (holds: boolean, rule: string, subject: string, remedy: Remedy): Violation[] =>
     holds ? [{ ...place, rule, severity: "warning", subject, remedy }] : [];
@@ -125,6 +122,7 @@ export const checkLaunchShort: Check = ({ layout }) => {
 export const checkLaunchGround: Check = ({ layout }) => {
   const { design, launches } = layout;
   const copper = edgeIndexOf(lineLayerOf(layout));
+  const sizes = [...keysOf("launcher", "tip_width tip_gap"), ...keysOf("ground", "gap via_diameter via_pad")];
   return launches
     .flatMap((launch) => connectorLegs(connectorOf(design), launch))
     .filter((at) => !copper.contains(at))
@@ -133,16 +131,6 @@ export const checkLaunchGround: Check = ({ layout }) => {
       severity: "warning",
       at,
       subject: "A leg of the connector finds no ground beside the line",
-      remedy: [
-        setTo(
-          "auto",
-          "launcher.tip_width",
-          "launcher.tip_gap",
-          "ground.gap",
-          "ground.via_diameter",
-          "ground.via_pad",
-          layout.frame.tongues.length > 0 && "fixture.ledge_width",
-        ),
-      ],
+      remedy: [setTo("auto", ...sizes, layout.frame.tongues.length > 0 && "fixture.ledge_width")],
     }));
 };

@@ -1,3 +1,4 @@
+import { keysOf } from "../design/fields.ts";
 import { increase } from "../design/remedy.ts";
 import { type Narrow, narrowsOf, SHARPEST_WEDGE, wedgeAngle } from "../geometry/narrows.ts";
 import { between, boundsOf, dot, grown, mm, nm, type Point, within } from "../geometry/point.ts";
@@ -6,16 +7,11 @@ import { bridge, lengthOf } from "../geometry/segment.ts";
 import { EdgeIndex, edgesOf } from "../geometry/spatial-index.ts";
 import { type Board, type CopperLayer, type Layout, outlineRegion } from "../layout/model.ts";
 import { item } from "../lists.ts";
+import { oncePer } from "../memo.ts";
 import { blameNarrow } from "./blame.ts";
 import { atLeast, type Check, type Violation } from "./finding.ts";
 
-const indexes = new WeakMap<CopperLayer, EdgeIndex>();
-
-export function edgeIndexOf(layer: CopperLayer): EdgeIndex {
-  const index = indexes.get(layer) ?? new EdgeIndex(layer.copper);
-  indexes.set(layer, index);
-  return index;
-}
+export const edgeIndexOf = oncePer((layer: CopperLayer) => new EdgeIndex(layer.copper));
 
 function narrowViolations(layout: Layout, board: Board, kinds: readonly Narrow["kind"][]): Violation[] {
   const { min_trace, min_gap } = layout.design.rules;
@@ -81,11 +77,8 @@ export const checkEdgeClearance: Check = ({ layout: { design, frame, launches },
         triesRemedy: true,
         remedy: [
           increase(
-            "fixture.window_margin",
-            "fixture.feed_clearance",
-            "fixture.ledge_width",
-            "coupon.width",
-            "coupon.length",
+            ...keysOf("fixture", "window_margin feed_clearance ledge_width"),
+            ...keysOf("coupon", "width length"),
           ),
         ],
       };

@@ -15,7 +15,8 @@ export interface Violation {
   readonly severity: Severity;
   /** Left out, it is the board that carries the lines. */
   readonly board?: BoardId | "fixture";
-  readonly at: Point;
+  /** Left out, it is the origin. */
+  readonly at?: Point;
   /** What was measured, or a whole statement when nothing was. */
   readonly subject: string;
   readonly remedy: Remedy;
@@ -24,7 +25,7 @@ export interface Violation {
   readonly measure?: { readonly value: number; readonly limit: number; readonly unit: string };
 }
 
-export type Located = Violation & Required<Pick<Violation, "board">>;
+export type Located = Violation & Required<Pick<Violation, "board" | "at">>;
 
 /** As `report.json` holds it; places are in mm. */
 export interface Finding {
@@ -76,6 +77,11 @@ export function atLeast(value: number, limit: number, claim: Claim): Violation[]
 
 export function atMost(value: number, limit: number, claim: Claim): Violation[] {
   return value <= limit + SLACK ? [] : violation(claim, value, limit);
+}
+
+/** A violation in which nothing is measured. */
+export function when(isBroken: boolean, { severity = "error", ...claim }: Omit<Claim, "unit">): Violation[] {
+  return isBroken ? [{ ...claim, severity }] : [];
 }
 
 /** Of several grades of one rule, the gravest that is broken. */

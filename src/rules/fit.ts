@@ -18,7 +18,7 @@ import { throughLength } from "../parts/part.ts";
 import { wavelength } from "../rf/constants.ts";
 import { clampedThickness } from "../stack/stack.ts";
 import { launchSection } from "./connector.ts";
-import { atLeast, atMost, type Check, gravest, type Violation } from "./finding.ts";
+import { atLeast, atMost, type Check, gravest, type Violation, when } from "./finding.ts";
 import { placeOf } from "./machining.ts";
 
 const board = "fixture";
@@ -210,15 +210,9 @@ export const checkCollisions: Check = ({ layout: { design, stack, frame }, fixtu
   const { screw, mount_screw, cavity_height, floor, dowel_diameter, dowel_hole, screw_margin, board_clearance } =
     design.fixture;
   const { headDiameter, headHeight } = THREADS[screw];
+  const claim = { rule: "collision", board, triesRemedy: true } as const;
   const clash = (bore: Bore, room: number, subject: string, ...remedy: Remedy): Violation[] =>
-    atLeast(room, 0, {
-      rule: "collision",
-      board,
-      at: placeOf(bore),
-      subject: `The room between ${subject}`,
-      remedy,
-      triesRemedy: true,
-    });
+    atLeast(room, 0, { ...claim, at: placeOf(bore), subject: `The room between ${subject}`, remedy });
   const width = ({ use }: Bore): number =>
     use === "dowel" ? dowel_diameter : use === "mounting" ? THREADS[mount_screw].headDiameter : headDiameter;
   const { top, bottom } = frame.body;
@@ -233,35 +227,17 @@ export const checkCollisions: Check = ({ layout: { design, stack, frame }, fixtu
         setTo("auto", isShortSide && "fixture.min_screw_span"),
       ),
     );
-  const [boardScrew, dowel, seat] = (["board screw", "dowel", "bead seat"] as const).map((use) =>
-    item(boresFor(box, use), 0),
-  ) as [Bore, Bore, Bore];
+  const first = (use: Bore["use"]): Bore => item(boresFor(box, use), 0);
+  const [boardScrew, dowel, headroom] = [first("board screw"), first("dowel"), increase("fixture.cavity_height")];
+  const besideHeads = screw_margin + board_clearance - headDiameter / 2;
+  const overDowels = floor + clampedThickness(stack) + cavity_height - dowelOf(design).length;
+  const play = design.fixture.ream_dowel_holes ? 0 : dowel_hole - dowel_diameter;
   return [
-    ...clash(
-      boardScrew,
-      cavity_height - headHeight,
-      "the screw heads and the cover",
-      increase("fixture.cavity_height"),
-    ),
-    ...clash(
-      boardScrew,
-      screw_margin + board_clearance - headDiameter / 2,
-      "the screw heads and the wall",
-      increase("fixture.screw_margin"),
-    ),
-    ...clash(
-      dowel,
-      floor + clampedThickness(stack) + cavity_height - dowelOf(design).length,
-      "the dowels and the cover",
-      increase("fixture.cavity_height"),
-    ),
-    ...clash(
-      dowel,
-      design.fixture.ream_dowel_holes ? 0 : dowel_hole - dowel_diameter,
-      "the dowels and their holes in the boards",
-      increase("fixture.dowel_hole"),
-    ),
-    ...clash(seat, cavity_height - launcher.pin_diameter, "the pin and the cover", increase("fixture.cavity_height")),
+    ...clash(boardScrew, cavity_height - headHeight, "the screw heads and the cover", headroom),
+    ...clash(boardScrew, besideHeads, "the screw heads and the wall", increase("fixture.screw_margin")),
+    ...clash(dowel, overDowels, "the dowels and the cover", headroom),
+    ...clash(dowel, play, "the dowels and their holes in the boards", increase("fixture.dowel_hole")),
+    ...clash(first("bead seat"), cavity_height - launcher.pin_diameter, "the pin and the cover", headroom),
     ...neighbours("board screw", "dowel"),
     ...neighbours("cover screw", "mounting"),
   ];
@@ -285,15 +261,12 @@ export const checkFlatness: Check = ({ layout }) => {
 
 export const checkDowels: Check = ({ layout: { design, frame } }) => {
   const hole = frame.holes.find(({ use }) => use === "dowel");
-  if (!hole || dowelOf(design).isStandard) return [];
-  return [
-    {
-      rule: "stock-part",
-      severity: "warning",
-      board,
-      at: hole.centre,
-      subject: `ISO 8734 has no dowel of Ø${decimal(design.fixture.dowel_diameter)} that is long enough, so it must be ground to size`,
-      remedy: [setTo(standardDowelNear(design), "fixture.dowel_diameter")],
-    },
-  ];
+  return when(hole !== undefined && !dowelOf(design).isStandard, {
+    rule: "stock-part",
+    severity: "warning",
+    board,
+    at: hole?.centre,
+    subject: `ISO 8734 has no dowel of Ø${decimal(design.fixture.dowel_diameter)} that is long enough, so it must be ground to size`,
+    remedy: [setTo(standardDowelNear(design), "fixture.dowel_diameter")],
+  });
 };

@@ -80,10 +80,8 @@ export const checkToleranceShift: Check = (subject) => {
     );
   const megahertz = (shifted: number): number =>
     1000 * frequency * Math.abs(shifted / resonance(0, laminate.permittivity) - 1);
-  const [byEtch, byLaminate] = [
-    megahertz(resonance(rules.etch_tolerance, laminate.permittivity)),
-    megahertz(resonance(0, laminate.permittivity + laminate.permittivity_tolerance)),
-  ];
+  const byEtch = megahertz(resonance(rules.etch_tolerance, laminate.permittivity));
+  const byLaminate = megahertz(resonance(0, laminate.permittivity + laminate.permittivity_tolerance));
   const band = patchBand(design, laminate);
   const [value, limit] = [byEtch + byLaminate, Math.max(0, 500 * (band - bandwidth))];
   const isElsewhere =

@@ -1,8 +1,7 @@
 import { increase, reduce, setTo } from "../design/remedy.ts";
-import { along, around, distance, mm, nm } from "../geometry/point.ts";
+import { along, around, distance, mm, type Nm, nm } from "../geometry/point.ts";
 import { EdgeIndex, SpatialIndex } from "../geometry/spatial-index.ts";
 import { type Hole, outlineRegion, unplatedHolesOf, viasOf } from "../layout/model.ts";
-import type { Nm } from "../lengths.ts";
 import { edgeIndexOf } from "./copper.ts";
 import { atLeast, type Check, gravest } from "./finding.ts";
 

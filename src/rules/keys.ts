@@ -6,14 +6,14 @@ import { groupBy, inWords, isSame } from "../lists.ts";
 import { flatten } from "../load/keys.ts";
 import type { Provenance } from "../load/load.ts";
 import { decimal } from "../numbers.ts";
-import { type Check, ORIGIN, type Violation } from "./finding.ts";
+import { type Check, type Violation, when } from "./finding.ts";
 import { whyUnused } from "./usage.ts";
 
 function warning(layout: Layout, key: string, claim: Pick<Violation, "rule" | "subject" | "remedy">): Violation {
   const owner = key.startsWith("element.patch")
     ? frontBoardOf(layout)
     : layout.boards.find(({ section }) => key.startsWith(section));
-  return { ...claim, severity: "warning", board: owner?.id, at: ORIGIN };
+  return { ...claim, severity: "warning", board: owner?.id };
 }
 
 /** The typed keys that are not used themselves, and from which nothing that is used was computed. */
@@ -47,13 +47,14 @@ export const checkUnusedKeys: Check = ({ layout, provenance }) => {
   const it = (keys: readonly unknown[]): string => (keys.length > 1 ? "them" : "it");
   return [
     ...[...idle].map(([reason, keys]) => unused(keys, reason, `Remove ${it(keys)}.`)),
-    ...[...setAside].map(([reason, values]) =>
-      unused(
-        values.map(({ key }) => key),
+    ...[...setAside].map(([reason, values]) => {
+      const keys = values.map(({ key }) => key);
+      return unused(
+        keys,
         reason,
-        `Remove ${it(values)}, or give ${it(values)} again with --set or in a file that extends this one.`,
-      ),
-    ),
+        `Remove ${it(keys)}, or give ${it(keys)} again with --set or in a file that extends this one.`,
+      );
+    }),
   ];
 };
 
@@ -84,18 +85,13 @@ export const checkStaleSizes: Check = ({ layout, provenance }) => {
 /** Up to here a line that touches the patch radiates little, and one thick board serves both. */
 const ONE_BOARD_BAND = 12;
 
-export const checkFeedChoice: Check = ({ layout, provenance }) =>
-  layout.boards.length > 1 &&
-  layout.design.frequency < ONE_BOARD_BAND &&
-  provenance?.origins.get("element.feed") === "computed"
-    ? [
-        {
-          rule: "simpler-antenna",
-          severity: "note",
-          board: frontBoardOf(layout).id,
-          at: ORIGIN,
-          subject: `No feed is named, so this is an aperture-coupled antenna of two boards${layout.design.fixture.enabled ? " in a machined box" : ""}`,
-          remedy: ["At this frequency one board often serves: write `element.feed: inset`."],
-        },
-      ]
-    : [];
+export const checkFeedChoice: Check = ({ layout, provenance }) => {
+  const [{ boards, design }, isUnnamed] = [layout, provenance?.origins.get("element.feed") === "computed"];
+  return when(boards.length > 1 && design.frequency < ONE_BOARD_BAND && isUnnamed, {
+    rule: "simpler-antenna",
+    severity: "note",
+    board: frontBoardOf(layout).id,
+    subject: `No feed is named, so this is an aperture-coupled antenna of two boards${design.fixture.enabled ? " in a machined box" : ""}`,
+    remedy: ["At this frequency one board often serves: write `element.feed: inset`."],
+  });
+};

@@ -19,7 +19,7 @@ import { FITTED } from "../rf/fitted.ts";
 import { analyseLine } from "../rf/microstrip.ts";
 import { resolveLines } from "../synthesis/lines.ts";
 import { launchSection } from "./connector.ts";
-import { atMost, type Check, ORIGIN, type Violation } from "./finding.ts";
+import { atMost, type Check, type Violation } from "./finding.ts";
 import { whyUnused } from "./usage.ts";
 
 const rule = "limited-size";
@@ -52,7 +52,6 @@ function graded(share: number, subject: string, remedy: Remedy): Violation {
   return {
     rule,
     severity: level > HARMLESS ? "warning" : "note",
-    at: ORIGIN,
     subject: `${subject}: its reflection, by a closed form,`,
     remedy,
     measure: { value: level, limit: HARMLESS, unit: "dB" },
@@ -76,7 +75,7 @@ export const checkEtchedSizes: Check = ({ layout }) => {
     const mismatch = mismatchOf(layout);
     return typeof mismatch?.cause === "object" && key === `element.${mismatch.cause.heldKey}`
       ? [graded(mismatch.reflection, subject, mismatch.remedy)]
-      : [{ rule, severity: "note", at: ORIGIN, subject, remedy: ["A fab that etches finer would lift that."] }];
+      : [{ rule, severity: "note", subject, remedy: ["A fab that etches finer would lift that."] }];
   });
 };
 

@@ -1,5 +1,6 @@
 // Whether a shop can cut the box.
 
+import { keysOf } from "../design/fields.ts";
 import { increase, type Remedy, reduce } from "../design/remedy.ts";
 import type { Bore, MachinedPart } from "../fixture/model.ts";
 import { type Bounds, centreOf, mm, nm, type Point, point } from "../geometry/point.ts";
@@ -28,15 +29,9 @@ function boreVoid({ use, axis, far, start: [x, y, z], diameter, depth, end, thre
   const radius = (thread?.size.diameter ?? diameter) / 2;
   const length = depth + (end === "point" ? drillPoint(diameter) : 0);
   const name = `${use} hole`;
-  return axis === "z"
-    ? { name, x: [x, x], y: [y, y], radius, z: [z, z + length] }
-    : {
-        name,
-        x: [x - radius, x + radius],
-        y: far ? [y - length, y] : [y, y + length],
-        radius: 0,
-        z: [z - radius, z + radius],
-      };
+  if (axis === "z") return { name, x: [x, x], y: [y, y], radius, z: [z, z + length] };
+  const along: Span = far ? [y - length, y] : [y, y + length];
+  return { name, x: [x - radius, x + radius], y: along, radius: 0, z: [z - radius, z + radius] };
 }
 
 function planVoid(name: string, { left, right, bottom, top }: Bounds, z: Span): Void {
@@ -51,9 +46,7 @@ function metalBetween(a: Void, b: Void): number {
 /** All that can thin the metal round a hole. Trials pick from it. */
 const MORE_METAL: Remedy = [
   increase(
-    ...["wall", "floor", "screw_margin", "screw_pitch", "ledge_length", "cavity_height"].map(
-      (name) => `fixture.${name}`,
-    ),
+    ...keysOf("fixture", "wall floor screw_margin screw_pitch ledge_length cavity_height"),
     "launcher.air_gap_length",
   ),
   reduce("fixture.ledge_width", "fixture.thread_depth"),
@@ -62,15 +55,8 @@ const MORE_METAL: Remedy = [
 function wallViolations(part: MachinedPart, minWall: number): Violation[] {
   const judge = (bore: Bore, metal: number, other: string): Violation[] => {
     const place = { board, at: placeOf(bore), remedy: MORE_METAL, triesRemedy: true } as const;
-    if (metal <= 0)
-      return [
-        {
-          ...place,
-          rule: "hole-break",
-          severity: "error",
-          subject: `A ${bore.use} hole of the ${part.name} breaks into ${other}`,
-        },
-      ];
+    const subject = `A ${bore.use} hole of the ${part.name} breaks into ${other}`;
+    if (metal <= 0) return [{ ...place, rule: "hole-break", severity: "error", subject }];
     return atLeast(metal, minWall, {
       ...place,
       rule: "wall-thickness",
@@ -127,6 +113,11 @@ export const checkWalls: Check = ({ layout: { design }, fixture }) => {
   return [...plain, ...wallViolations(fixture.box, min_wall), ...wallViolations(fixture.cover, min_wall)];
 };
 
+const DEPTH_KEYS = [
+  ...keysOf("launcher", "air_gap_length seat_depth"),
+  ...keysOf("fixture", "thread_depth floor cavity_height"),
+];
+
 export const checkTools: Check = ({ layout: { design }, fixture }) => {
   if (!fixture) return [];
   const { cutter_diameter: cutter, corner_radius, ledge_width } = design.fixture;
@@ -140,21 +131,16 @@ export const checkTools: Check = ({ layout: { design }, fixture }) => {
         subject: `The ${name}'s depth`,
         remedy: [increase("fixture.cutter_diameter"), reduce("fixture.cavity_height")],
       } as const;
+      const corner = { rule: "cutter-radius", board, at: point(plan.left, plan.bottom), triesRemedy: true } as const;
       return [
         ...atLeast(corner_radius, cutter / 2, {
-          rule: "cutter-radius",
-          board,
-          at: point(plan.left, plan.bottom),
+          ...corner,
           subject: "The pocket's corner radius",
-          triesRemedy: true,
           remedy: [increase("fixture.corner_radius"), reduce("fixture.cutter_diameter")],
         }),
         ...atMost(corner_radius, Math.min(ledge_width / 2, design.fixture.ledge_length), {
-          rule: "cutter-radius",
-          board,
-          at: point(plan.left, plan.bottom),
+          ...corner,
           subject: "The corner radius, for this ledge,",
-          triesRemedy: true,
           remedy: [reduce("fixture.corner_radius", "fixture.cutter_diameter")],
         }),
         ...gravest(
@@ -170,15 +156,7 @@ export const checkTools: Check = ({ layout: { design }, fixture }) => {
         at: placeOf(bore),
         subject: `The depth of a ${bore.use} hole`,
         triesRemedy: true,
-        remedy: [
-          reduce(
-            "launcher.air_gap_length",
-            "launcher.seat_depth",
-            "fixture.thread_depth",
-            "fixture.floor",
-            "fixture.cavity_height",
-          ),
-        ],
+        remedy: [reduce(...DEPTH_KEYS)],
       } as const;
       return gravest(
         atMost(bore.depth, 10 * bore.diameter, claim),

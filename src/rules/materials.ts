@@ -1,6 +1,7 @@
 import { offerFor, RF_FINISHES } from "../design/offers.ts";
 import { setTo } from "../design/remedy.ts";
-import { type Check, ORIGIN, type Violation } from "./finding.ts";
+import { maskOn } from "../layout/model.ts";
+import { type Check, when } from "./finding.ts";
 
 const NICKEL_FINISHES: readonly string[] = ["enig", "enepig", "hard-gold"];
 
@@ -15,7 +16,6 @@ export const checkFinishes: Check = ({ layout }) =>
         rule: "rf-finish",
         severity: better ? "warning" : "note",
         board: board.id,
-        at: ORIGIN,
         subject: `The finish ${finish} puts lossy nickel on RF copper`,
         remedy: better
           ? [setTo(better, `${board.section}.finish`)]
@@ -25,16 +25,13 @@ export const checkFinishes: Check = ({ layout }) =>
 
 export const checkMasks: Check = ({ layout }) =>
   layout.boards.flatMap((board) =>
-    board.layers
-      .filter(({ side }) => board.masks.some((mask) => mask.side === side))
-      .map(
-        ({ name }): Violation => ({
-          rule: "rf-mask",
-          severity: "warning",
-          board: board.id,
-          at: ORIGIN,
-          subject: `Solder mask on the ${name} layer adds loss and detunes the antenna`,
-          remedy: [setTo("none", `${board.section}.mask`)],
-        }),
-      ),
+    board.layers.flatMap(({ name, side }) =>
+      when(maskOn(board, side) !== undefined, {
+        rule: "rf-mask",
+        severity: "warning",
+        board: board.id,
+        subject: `Solder mask on the ${name} layer adds loss and detunes the antenna`,
+        remedy: [setTo("none", `${board.section}.mask`)],
+      }),
+    ),
   );

@@ -3,7 +3,7 @@ import type { ModelUse } from "../elements/kind.ts";
 import { unlessRefused } from "../errors.ts";
 import { decimal } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
-import { type Check, ORIGIN, type Subject, type Violation } from "./finding.ts";
+import type { Check, Subject, Violation } from "./finding.ts";
 
 function outside(model: string, uses: readonly ModelUse[]): Violation[] {
   return uses
@@ -11,7 +11,6 @@ function outside(model: string, uses: readonly ModelUse[]): Violation[] {
     .map(([what, value, [low, high]]) => ({
       rule: "model-range",
       severity: "warning",
-      at: ORIGIN,
       subject: `${model} holds for ${what} of ${low} to ${high}, and this design has ${decimal(value)}`,
       remedy: ["The computed sizes are only a start; run patchfab tune."],
     }));

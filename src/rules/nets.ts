@@ -1,3 +1,4 @@
+import { keysOf } from "../design/fields.ts";
 import { increase, type Remedy, reduce, setTo } from "../design/remedy.ts";
 import { besideSide, Connectivity, type Join } from "../geometry/connectivity.ts";
 import { distance, nm, type Point } from "../geometry/point.ts";
@@ -5,7 +6,7 @@ import { ringOf } from "../geometry/region.ts";
 import { sidesOf } from "../geometry/shape.ts";
 import { type Board, GROUND_NET, layersSpanned, viasOf } from "../layout/model.ts";
 import { groupBy, item, range } from "../lists.ts";
-import type { Check, Violation } from "./finding.ts";
+import type { Check, Located } from "./finding.ts";
 
 export interface Terminal {
   readonly net: string;
@@ -26,19 +27,18 @@ export function terminalsOf({ layers }: Board): Terminal[] {
 }
 
 /** Compares the nets that the copper forms with those that it should. */
-export function netViolations(board: Board, connectivity: Connectivity): Violation[] {
+export function netViolations(board: Board, connectivity: Connectivity): Located[] {
   const found = terminalsOf(board).flatMap((terminal) => {
     const group = connectivity.groupAt(terminal.layer, terminal.at);
     return group === undefined ? [] : { ...terminal, group };
   });
-  const error = (rule: string, at: Point, subject: string, remedy: Remedy): Violation => ({
+  const claim = { severity: "error", board: board.id, triesRemedy: true } as const;
+  const error = (rule: string, at: Point, subject: string, remedy: Remedy): Located => ({
+    ...claim,
     rule,
-    severity: "error",
-    board: board.id,
     at,
     subject,
     remedy,
-    triesRemedy: true,
   });
   const kindOf = (net: string): string => net.replace(/\d+$/, "");
 
@@ -58,14 +58,7 @@ export function netViolations(board: Board, connectivity: Connectivity): Violati
       .map((part) =>
         net === GROUND_NET
           ? error("island", item(part, 0).at, "A piece of ground has no via to the plane", [
-              setTo(
-                "auto",
-                "ground.via_diameter",
-                "ground.via_pad",
-                "ground.via_pitch",
-                "ground.gap",
-                "launcher.tip_gap",
-              ),
+              setTo("auto", ...keysOf("ground", "via_diameter via_pad via_pitch gap"), "launcher.tip_gap"),
             ])
           : error("open", item(part, 0).at, `The net ${net} is broken`, [
               reduce("network.mitre", "network.notch_depth", "network.last_notch_depth"),

@@ -2,29 +2,25 @@ import { increase, reduce, setTo } from "../design/remedy.ts";
 import type { Design } from "../design/schema.ts";
 import { isSeries } from "../design/weights.ts";
 import { elementKindOf, keysWith, lineThicknessKey } from "../elements/chosen.ts";
-import { along, boundsOf, centreOf, grown, mm, nm } from "../geometry/point.ts";
+import { along, boundsOf, centreOf, grown, mm, type Nm, nm } from "../geometry/point.ts";
 import { intersect, type Ring } from "../geometry/region.ts";
 import { bridge, lengthOf, type Segment } from "../geometry/segment.ts";
-import { sidesOf } from "../geometry/shape.ts";
-import { SpatialIndex } from "../geometry/spatial-index.ts";
+import { edgesOf, SpatialIndex } from "../geometry/spatial-index.ts";
 import { excitationsOf } from "../layout/excitation.ts";
 import { type JoinedPart, obstaclesOf, partsOf, slotsOf } from "../layout/feed.ts";
 import type { Layout } from "../layout/model.ts";
 import { pitchNeeded } from "../layout/room.ts";
-import type { Nm } from "../lengths.ts";
 import { item, leastBy, sum } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import { throughLength } from "../parts/part.ts";
 import { moreRoom } from "./blame.ts";
-import { atLeast, atMost, type Check, ORIGIN, type Violation } from "./finding.ts";
+import { atLeast, atMost, type Check, type Violation } from "./finding.ts";
 
 export const checkPhaseBalance: Check = ({ layout }) => {
   const elements = excitationsOf(layout);
   if (elements.length === 0) return [];
-  const [first, last] = [
-    leastBy(elements, ({ phaseError }) => phaseError),
-    leastBy(elements, ({ phaseError }) => -phaseError),
-  ];
+  const first = leastBy(elements, ({ phaseError }) => phaseError);
+  const last = leastBy(elements, ({ phaseError }) => -phaseError);
   const { array, network } = layout.design;
   const inSeries = isSeries(network);
   const backwards = first.reversed !== last.reversed;
@@ -47,11 +43,8 @@ export const checkPhaseBalance: Check = ({ layout }) => {
 };
 
 function gapBetween(first: Ring, second: Ring): Segment {
-  const sides = (ring: Ring): Segment[] => sidesOf(ring).map(([from, to]) => ({ from, to }));
-  return leastBy(
-    sides(first).flatMap((a) => sides(second).map((b) => bridge(a, b))),
-    lengthOf,
-  );
+  const ways = edgesOf([first]).flatMap((a) => edgesOf([second]).map((b) => bridge(a, b)));
+  return leastBy(ways, lengthOf);
 }
 
 /** The length of line between two parts; endless if they are of different feeds. */
@@ -96,15 +89,8 @@ export const checkLineSpacing: Check = ({ layout }) => {
 
   const lines = [...parts.pairsWithin(nm(limit))].flatMap(([first, second]) => {
     const gap = passingGap(first, second);
-    return gap
-      ? judge(
-          first.outline,
-          second.outline,
-          gap,
-          "The space between two lines",
-          "Two lines of the feed network overlap",
-        )
-      : [];
+    const touching = "Two lines of the feed network overlap";
+    return gap ? judge(first.outline, second.outline, gap, "The space between two lines", touching) : [];
   });
   const passing = elements.flatMap((element) => {
     const { part, slots } = element;
@@ -112,14 +98,10 @@ export const checkLineSpacing: Check = ({ layout }) => {
     return obstaclesOf(element, part.entry.layer).flatMap((obstacle) => {
       const name = slots.some(({ ring }) => ring === obstacle) ? "a slot" : "an element";
       const others = parts.search(grown(boundsOf(obstacle), nm(limit))).filter((other) => !own.includes(other));
+      const subject = `The space from ${name} to a line that does not feed it`;
+      const touching = `A line lies over ${name} that it does not feed`;
       return others.flatMap(({ outline }) =>
-        judge(
-          outline,
-          obstacle,
-          gapBetween(outline, obstacle),
-          `The space from ${name} to a line that does not feed it`,
-          `A line lies over ${name} that it does not feed`,
-        ),
+        judge(outline, obstacle, gapBetween(outline, obstacle), subject, touching),
       );
     });
   });
@@ -138,14 +120,11 @@ export const checkLineSpacing: Check = ({ layout }) => {
 
 export const checkRoom: Check = ({ layout: { design, elements } }) => {
   if (elements.length === 0) return [];
-  const [least, roomy] = [
-    pitchNeeded(design, design.rules.min_gap),
-    pitchNeeded(design, Math.max(design.rules.min_gap, design.rules.min_line_spacing)),
-  ];
+  const least = pitchNeeded(design, design.rules.min_gap);
+  const roomy = pitchNeeded(design, Math.max(design.rules.min_gap, design.rules.min_line_spacing));
   return (["x", "y"] as const).flatMap((axis) =>
     atLeast(design.array[`pitch_${axis}`], least[axis], {
       rule: "routing",
-      at: ORIGIN,
       subject: `array.pitch_${axis}, for the elements and the lines between them,`,
       triesRemedy: true,
       remedy: [

@@ -3,27 +3,25 @@ import { coresOnSale, offerFor, sellsLaminate, smallestVia, soldCore } from "../
 import { type Remedy, reduce, setTo } from "../design/remedy.ts";
 import type { Design, Laminate } from "../design/schema.ts";
 import { laminatesOf } from "../formats/fab-notes.ts";
-import { boundsOf, mm } from "../geometry/point.ts";
+import { boundsOf, mm, sizeOf } from "../geometry/point.ts";
 import { type Board, type Layout, lineBoardOf, viasOf } from "../layout/model.ts";
 import { inWords, isSame, leastBy } from "../lists.ts";
-import { decimal, roundUpTo } from "../numbers.ts";
+import { decimal, roundUpTo, sizeText } from "../numbers.ts";
 import { type Dielectric, dielectricsOf } from "../stack/stack.ts";
 import { PLATED_COPPER } from "../synthesis/board.ts";
-import { type Check, ORIGIN, SLACK, type Violation } from "./finding.ts";
+import { type Check, SLACK, type Violation } from "./finding.ts";
 
 type Fault = readonly [holds: boolean, subject: string, remedy: Remedy];
 
 function warnings({ id }: Board, faults: readonly Fault[], rule = "fab-offer"): Violation[] {
   return faults
     .filter(([holds]) => holds)
-    .map(([, subject, remedy]) => ({ rule, severity: "warning", board: id, at: ORIGIN, subject, remedy }));
+    .map(([, subject, remedy]) => ({ rule, severity: "warning", board: id, subject, remedy }));
 }
 
 function listed(values: readonly number[], scale = 1): string {
-  return inWords(
-    values.map((value) => decimal(scale * value)),
-    "and",
-  );
+  const texts = values.map((value) => decimal(scale * value));
+  return inWords(texts, "and");
 }
 
 function nearestOf(sold: readonly number[], wanted: number): number {
@@ -47,8 +45,7 @@ function laminateFaults({ design: { rules } }: Layout, board: Board): Fault[] {
   const { section } = board;
   const { material, copper, finish } = board.laminate;
   const offer = offerFor(rules.offers, material);
-  const { left, right, bottom, top } = boundsOf(board.outline);
-  const sides = [mm(right - left), mm(top - bottom)];
+  const sides = sizeOf(boundsOf(board.outline));
   const largest = offer.largest_board ?? [Infinity, Infinity];
   const coppers = offer.copper ?? [];
   // A weight in ounces is quoted as 17 or 18 µm, 35 or 36.
@@ -72,7 +69,7 @@ function laminateFaults({ design: { rules } }: Layout, board: Board): Fault[] {
     ],
     [
       Math.max(...sides) > Math.max(...largest) || Math.min(...sides) > Math.min(...largest),
-      `The board is ${sides.map((side) => decimal(side)).join(" × ")} mm, but ${rules.profile} makes ${largest.join(" × ")} at most`,
+      `The board is ${sizeText(sides)}, but ${rules.profile} makes ${largest.join(" × ")} at most`,
       [reduce("fixture.window_margin"), "Or choose fewer elements, or another fab."],
     ],
   ];
@@ -80,11 +77,11 @@ function laminateFaults({ design: { rules } }: Layout, board: Board): Fault[] {
 
 function holeFaults({ design }: Layout, { holes, laminate }: Board): Fault[] {
   const { rules, fixture, ground } = design;
-  const sizeOf = (wanted: string): number | undefined => {
+  const diameterOf = (wanted: string): number | undefined => {
     const hole = holes.find(({ use }) => use === wanted);
     return hole && mm(hole.diameter);
   };
-  const [via, dowel] = [sizeOf("via"), sizeOf("dowel")];
+  const [via, dowel] = [diameterOf("via"), diameterOf("dowel")];
   const isOffStep = (size: number): boolean => rules.drill_step > 0 && roundUpTo(size, rules.drill_step) - size > SLACK;
   const steps = `${rules.profile} drills in steps of ${decimal(rules.drill_step)} mm`;
   const viaSize = setTo("auto", "ground.via_diameter", "ground.via_pad");

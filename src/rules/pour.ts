@@ -2,10 +2,9 @@
 import { bandEdges } from "../design/derived.ts";
 import { reduce, setTo } from "../design/remedy.ts";
 import { feedLine, lineLaminate } from "../elements/chosen.ts";
-import { along, around, boundsOf, distance, mm, nm, type Point, point } from "../geometry/point.ts";
+import { along, around, boundsOf, distance, mm, type Nm, nm, type Point, point } from "../geometry/point.ts";
 import { EdgeIndex, SpatialIndex } from "../geometry/spatial-index.ts";
 import { circuitOn, GROUND_NET, type Hole, type Layout, lineBoardOf, lineLayerOf, viasOf } from "../layout/model.ts";
-import type { Nm } from "../lengths.ts";
 import { item, leastBy, linspace, range } from "../lists.ts";
 import { bisect } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
@@ -77,10 +76,8 @@ export const checkStitching: Check = ({ layout }) => {
   // Closer stitches leave wide spots only round screws, which short the pour themselves.
   if (!ground.coplanar || vias.members.length === 0 || ground.stitch_pitch <= widest) return [];
 
-  const [copper, lines] = [
-    edgeIndexOf(lineLayerOf(layout)),
-    new EdgeIndex(circuitOn(layout, layout.stack.lines.layer)),
-  ];
+  const copper = edgeIndexOf(lineLayerOf(layout));
+  const lines = new EdgeIndex(circuitOn(layout, layout.stack.lines.layer));
   const { left, right, bottom, top } = boundsOf(lineBoardOf(layout).copperArea.flat());
   const spots = linspace(left, right, SAMPLES_EACH_WAY)
     .flatMap((x) => linspace(bottom, top, SAMPLES_EACH_WAY).map((y) => point(x, y)))

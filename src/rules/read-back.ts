@@ -3,12 +3,11 @@
 import { bareSides, copperRole, drillSets, type FileRole, filetypeOf, type ImageFile } from "../formats/board-files.ts";
 import { Connectivity } from "../geometry/connectivity.ts";
 import { paint } from "../geometry/paint.ts";
-import { around, boundsOf, centreOf, distance, type Point } from "../geometry/point.ts";
+import { around, boundsOf, centreOf, distance, type Nm, type Point } from "../geometry/point.ts";
 import { type Region, ringArea, ringOf, subtract, xor } from "../geometry/region.ts";
 import { type Circle, outlined, sidesOf } from "../geometry/shape.ts";
 import { SpatialIndex } from "../geometry/spatial-index.ts";
-import { type Board, SIDES } from "../layout/model.ts";
-import type { Nm } from "../lengths.ts";
+import { type Board, maskOn, SIDES } from "../layout/model.ts";
 import { sum } from "../lists.ts";
 import { type Located, ORIGIN, REPORT_IT } from "./finding.ts";
 import { bondsOf, connectivityOf, netViolations } from "./nets.ts";
@@ -17,12 +16,14 @@ import { type Image, readImage } from "./read-image.ts";
 /** A difference thinner than this is rounding. */
 const HAIRLINE: Nm = 250;
 
+function centresOf(region: Region): Point[] {
+  return region.map((ring) => centreOf(boundsOf(ring)));
+}
+
 function differences(model: Region, read: Region): Point[] {
   const isReal = (ring: Region[number]): boolean =>
     (2 * ringArea(ring)) / sum(sidesOf(ring).map(([from, to]) => distance(from, to))) > HAIRLINE;
-  return xor(model, read)
-    .filter(isReal)
-    .map((ring) => centreOf(boundsOf(ring)));
+  return centresOf(xor(model, read).filter(isReal));
 }
 
 function holesIn({ strokes }: Image): Circle[] {
@@ -57,16 +58,10 @@ export async function readBack(board: Board, files: readonly ImageFile[], drillF
   const image = (role: ImageFile["role"]): Image =>
     images.get(role) ?? { strokes: [], outlines: [], complaints: [], isInch: false };
   const faults = (subject: string, places: readonly Point[]): Located[] =>
-    places.map((at) => ({
-      rule: "read-back",
-      severity: "error",
-      board: board.id,
-      at,
-      subject,
-      remedy: [REPORT_IT],
-    }));
+    places.map((at) => ({ rule: "read-back", severity: "error", board: board.id, at, subject, remedy: [REPORT_IT] }));
+  const painted = (role: FileRole): Region => paint(image(role).strokes);
 
-  const copper = board.layers.map((layer) => paint(image(copperRole(layer)).strokes));
+  const copper = board.layers.map((layer) => painted(copperRole(layer)));
   const drills = files.filter(({ role }) => filetypeOf(role) === "drill");
   const joins = drills.flatMap((file) => {
     const layers = platedLayers(board, file);
@@ -74,9 +69,11 @@ export async function readBack(board: Board, files: readonly ImageFile[], drillF
   });
   const sets = drillSets(board);
   const connectivity = new Connectivity(copper, [...joins, ...bondsOf(board)]);
-  const netFaults = netViolations(board, connectivity);
+  const netFaults = netViolations(board, connectivity).map(({ at }) => at);
+  // A short that the model has too is the design's fault, and its own rule reports it.
+  const isOwnFault = netFaults.length === 0 || netFaults.length === netViolations(board, connectivityOf(board)).length;
   const slack = drillFormat === "inch" ? INCH_ROUNDING : 0;
-  const unmasked = SIDES.filter((side) => board.masks.every((mask) => mask.side !== side));
+  const unmasked = SIDES.filter((side) => !maskOn(board, side));
   const contours = [board.outline, ...(board.cutouts ?? [])];
   const profiles = image("profile").outlines.map((outline) => ringOf(outlined(outline)));
   return [
@@ -91,16 +88,11 @@ export async function readBack(board: Board, files: readonly ImageFile[], drillF
       .flatMap((side) =>
         faults(
           `The written ${side} mask is not wholly open`,
-          subtract([ringOf(outlined(board.outline))], paint(image(`${side}_mask`).strokes)).map((ring) =>
-            centreOf(boundsOf(ring)),
-          ),
+          centresOf(subtract([ringOf(outlined(board.outline))], painted(`${side}_mask`))),
         ),
       ),
     ...bareSides(board).flatMap((bare) =>
-      faults(
-        `The written ${bare.side} copper is not empty`,
-        paint(image(copperRole(bare)).strokes).map((ring) => centreOf(boundsOf(ring))),
-      ),
+      faults(`The written ${bare.side} copper is not empty`, centresOf(painted(copperRole(bare)))),
     ),
     ...board.layers.flatMap((layer, index) => [
       ...faults(
@@ -115,10 +107,7 @@ export async function readBack(board: Board, files: readonly ImageFile[], drillF
     ...board.masks.flatMap(({ side, openings }) =>
       faults(
         `The written ${side} mask differs from the model`,
-        differences(
-          paint(openings.map((shape) => ({ shape, polarity: "dark" }))),
-          paint(image(`${side}_mask`).strokes),
-        ),
+        differences(paint(openings.map((shape) => ({ shape, polarity: "dark" }))), painted(`${side}_mask`)),
       ),
     ),
     ...faults(
@@ -135,12 +124,6 @@ export async function readBack(board: Board, files: readonly ImageFile[], drillF
         unmatched(sets.find((set) => set.role === role)?.holes ?? [], holesIn(image(role)), slack),
       ),
     ),
-    // A short that the model has too is the design's fault, and its own rule reports it.
-    ...(netFaults.length === 0 || netFaults.length === netViolations(board, connectivityOf(board)).length
-      ? []
-      : faults(
-          "The written files form other nets than the model",
-          netFaults.map(({ at }) => at),
-        )),
+    ...faults("The written files form other nets than the model", isOwnFault ? [] : netFaults),
   ];
 }

@@ -13,6 +13,7 @@ import { hasPart, obstaclesOf, partsOf, slotsOf } from "../layout/feed.ts";
 import { type Hole, type Layout, lineBoardOf, type Plan } from "../layout/model.ts";
 import { isSame, item } from "../lists.ts";
 import { FIELDS, flatten } from "../load/keys.ts";
+import { oncePer } from "../memo.ts";
 import { usesSection } from "../stack/arrangements.ts";
 import { hasPassingLines } from "./network.ts";
 
@@ -55,18 +56,11 @@ function antennaUsage(layout: Layout): Idle[] {
 
 function couponUsage({ design, stack }: Layout): Idle[] {
   const { coupon } = design;
+  const sections = ["array", "element", ...BOARD_SECTIONS.filter((section) => section !== stack.lines.section)];
+  const routing = keysOf("network", "topology routing arm_offset riser_offset bus_offset");
+  const window = keysOf("fixture", "window_margin window_land window_flare feed_clearance min_screw_span");
   return [
-    [
-      [
-        ...["array", "element", ...BOARD_SECTIONS.filter((section) => section !== stack.lines.section)].map(
-          (section) => `${section}.`,
-        ),
-        ...keysOf("network", "topology routing arm_offset riser_offset bus_offset"),
-        ...keysOf("fixture", "window_margin window_land window_flare feed_clearance min_screw_span"),
-      ],
-      true,
-      "a coupon has no patches",
-    ],
+    [[...sections.map((section) => `${section}.`), ...routing, ...window], true, "a coupon has no patches"],
     [keysOf("coupon", "outputs port_spacing"), coupon.kind !== "divider", "the coupon is no divider"],
     [["coupon.notch_offset", "coupon.notch_depth"], coupon.notch_length === 0, "coupon.notch_length is 0"],
     [NOTCH_KEYS.slice(0, 2), coupon.notch_depth === 0 && !connectorOf(design).tip.isPad, "coupon.notch_depth is 0"],
@@ -76,21 +70,11 @@ function couponUsage({ design, stack }: Layout): Idle[] {
 function networkUsage(layout: Layout): Idle[] {
   const { network } = layout.design;
   const junction = keysOf("network", "junction_width junction_length");
-  const [lengths, notches] = [
-    keysOf("network", "transformer_length last_transformer_length"),
-    keysOf("network", "notch_depth last_notch_depth"),
-  ];
+  const lengths = keysOf("network", "transformer_length last_transformer_length");
+  const notches = keysOf("network", "notch_depth last_notch_depth");
+  const divider = keysOf("network", "divider transformer_width taper_length input_offset");
   return [
-    [
-      [
-        ...keysOf("network", "divider transformer_width taper_length input_offset"),
-        ...junction,
-        ...lengths,
-        ...notches,
-      ],
-      !hasPart(layout, "divider"),
-      "the feed has no divider",
-    ],
+    [[...divider, ...junction, ...lengths, ...notches], !hasPart(layout, "divider"), "the feed has no divider"],
     [junction, network.divider !== "t", "only a t divider has a junction section"],
     [notches, network.divider === "y", "a y divider has no notch"],
     [["network.taper_length"], network.divider === "simple", "a simple divider has no taper"],
@@ -100,23 +84,13 @@ function networkUsage(layout: Layout): Idle[] {
 
 function hardwareUsage({ design, frame, launches }: Layout): Idle[] {
   const [{ fixture, ground }, connector, { tip, isNotched }] = [design, connectorOf(design), item(launches, 0)];
+  const box =
+    "material finish mount_screw corner_radius cutter_diameter wall cavity_height cover_thickness thread_depth";
+  const screws = keysOf("fixture", "screw screw_pitch screw_margin dowel_diameter board_clearance floor min_wall");
+  const tongue = connector.wall ? ["launcher.compensation_gap"] : keysOf("fixture", "ledge_width ledge_length");
   return [
-    [
-      keysOf(
-        "fixture",
-        "material finish mount_screw corner_radius cutter_diameter wall cavity_height cover_thickness thread_depth",
-      ),
-      !fixture.enabled,
-      "no box is made",
-    ],
-    [
-      [
-        ...keysOf("fixture", "screw screw_pitch screw_margin dowel_diameter board_clearance floor min_wall"),
-        ...(connector.wall ? ["launcher.compensation_gap"] : keysOf("fixture", "ledge_width ledge_length")),
-      ],
-      frame.tongues.length === 0,
-      "a coupon without a box has neither tongue nor screws",
-    ],
+    [keysOf("fixture", box), !fixture.enabled, "no box is made"],
+    [[...screws, ...tongue], frame.tongues.length === 0, "a coupon without a box has neither tongue nor screws"],
     ...connector.idleKeys(tip !== undefined, fixture.enabled),
     [keysOf("launcher", "tip_width pad_width"), isNotched, "the notched line runs to the edge"],
     [["launcher.tip_gap"], !tip, "the line meets the connector at its own width"],
@@ -129,28 +103,19 @@ function fabUsage(layout: Layout): Idle[] {
   const { holes } = lineBoardOf(layout);
   const has = (...uses: Hole["use"][]): boolean => holes.some(({ use }) => uses.includes(use));
   const hasObstacles = elements.some((element) => obstaclesOf(element, element.part.entry.layer).length > 0);
+  const vias = keysOf("ground", "via_diameter via_pad via_pitch stitch_pitch");
+  const dowels = keysOf("fixture", "dowel_hole ream_dowel_holes min_screw_span");
+  const poursRoundSlots = slotsOf(elements).length > 0 && design.ground.coplanar;
   return [
     [
-      [
-        ...keysOf("ground", "via_diameter via_pad via_pitch stitch_pitch"),
-        ...keysOf("rules", "min_via_pitch max_via via_tolerance"),
-      ],
+      [...vias, ...keysOf("rules", "min_via_pitch max_via via_tolerance plated_holes")],
       !has("via"),
       "there are no vias",
     ],
-    [
-      keysOf("ground", "stub_clearance slot_clearance"),
-      slotsOf(elements).length === 0 || !design.ground.coplanar,
-      "no pour lies round a slot",
-    ],
-    [
-      [...keysOf("fixture", "dowel_hole ream_dowel_holes min_screw_span"), "rules.dowel_tolerance"],
-      !has("dowel"),
-      "there are no dowels",
-    ],
+    [keysOf("ground", "stub_clearance slot_clearance"), !poursRoundSlots, "no pour lies round a slot"],
+    [[...dowels, "rules.dowel_tolerance"], !has("dowel"), "there are no dowels"],
     [["rules.hole_tolerance"], !has("screw", "tie", "connector"), "there are no screw holes"],
     [["rules.min_unplated_drill"], !has("screw", "tie", "connector", "dowel"), "there are no unplated holes"],
-    [["rules.plated_holes"], !has("via"), "there are no vias"],
     [["ground.stub_clearance"], design.ground.stub_clearance < design.ground.gap, "ground.gap is wider"],
     [["rules.min_line_spacing"], !hasObstacles && !hasPassingLines(layout), "no two lines pass each other"],
     [["rules.drill_step"], !has("via", "dowel"), "there are neither vias nor dowels"],
@@ -186,23 +151,18 @@ function movesFeed(layout: Layout, key: string): boolean {
   return !isSame(outlines(unlessRefused(() => planOf({ ...design, network }))), outlines(layout));
 }
 
-const tables = new WeakMap<Layout, readonly Idle[]>();
+const idleKeysOf = oncePer((layout: Layout): Idle[] =>
+  [layout.sites.length > 0 ? antennaUsage : couponUsage, networkUsage, hardwareUsage, fabUsage]
+    .flatMap((usage) => usage(layout))
+    .filter(([, isIdle]) => isIdle),
+);
 
 /** Undefined for a key that is drawn, written or checked. One that is not may still be what another is computed from. */
 export function whyUnused(layout: Layout, key: string): string | undefined {
   const { design } = layout;
-  const table =
-    tables.get(layout) ??
-    [
-      ...(layout.sites.length > 0 ? antennaUsage : couponUsage)(layout),
-      ...networkUsage(layout),
-      ...hardwareUsage(layout),
-      ...fabUsage(layout),
-    ].filter(([, isIdle]) => isIdle);
-  tables.set(layout, table);
   const [section = "", name = ""] = key.split(".");
   if (section === "launcher" && FIELDS.has(key) && !(name in design.launcher))
     return `the connector's style is ${design.launcher.style}`;
-  const reason = table.find(([keys]) => keys.includes(key) || keys.includes(`${section}.`))?.[2];
+  const reason = idleKeysOf(layout).find(([keys]) => keys.includes(key) || keys.includes(`${section}.`))?.[2];
   return reason ?? (ROUTED.includes(key) && !movesFeed(layout, key) ? "this feed has no such part" : undefined);
 }

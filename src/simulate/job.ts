@@ -1,4 +1,4 @@
-import { boundsOf, mm } from "../geometry/point.ts";
+import { boundsOf, mm, sizeOf } from "../geometry/point.ts";
 import { sha256 } from "../hash.ts";
 import { linspace, range } from "../lists.ts";
 import { tag } from "../markup.ts";
@@ -49,8 +49,7 @@ export function jobKey(scene: Scene, quality: Quality, inputOnly = false): strin
 
 /** Steps in θ that resolve the beam of a board this large. */
 export function sphereSteps(scene: Scene): number {
-  const { left, right, bottom, top } = boardBounds(scene);
-  return 12 * Math.max(3, Math.ceil((0.5 * mm(Math.max(right - left, top - bottom))) / scene.line.guidedWavelength));
+  return 12 * Math.max(3, Math.ceil((0.5 * Math.max(...sizeOf(boardBounds(scene)))) / scene.line.guidedWavelength));
 }
 
 function farFieldXml({ frequency }: Scene, name: string, theta: readonly number[], phi: readonly number[]): string {
@@ -89,31 +88,12 @@ export function jobOf(scene: Scene, quality: Quality, inputOnly = false, leastSt
   if (radiates) {
     const count = sphereSteps(scene);
     files.set("port1/cuts.xml", farFieldXml(scene, "cuts", CUT_ANGLES, [0, 90]));
-    files.set(
-      "port1/sphere.xml",
-      farFieldXml(
-        scene,
-        "sphere",
-        linspace(0, 180, count + 1),
-        range(count).map((step) => (360 * step) / count),
-      ),
-    );
+    const around = range(count).map((step) => (360 * step) / count);
+    files.set("port1/sphere.xml", farFieldXml(scene, "sphere", linspace(0, 180, count + 1), around));
   }
   const model = sha256([...files.values()].map(essenceOf).join("")).slice(0, 16);
   files.set("run.sh", runScript({ model, runs, farField, cells, estimatedSeconds }));
   files.set("job.json", `${JSON.stringify({ format: 1, key, model, quality, cells }, null, 2)}\n`);
-  return {
-    key,
-    model,
-    scene,
-    quality,
-    cells,
-    steps,
-    estimatedSeconds,
-    roundTrip,
-    runs,
-    probes: ports.map(({ probes }) => probes),
-    farField,
-    files,
-  };
+  const probes = ports.map((port) => port.probes);
+  return { key, model, scene, quality, cells, steps, estimatedSeconds, roundTrip, runs, probes, farField, files };
 }

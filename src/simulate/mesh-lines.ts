@@ -92,14 +92,8 @@ export function mirroredLines(
   const core = half.filter((line, index) => (half[index + 3] ?? to) < limit && line <= outermost + largest);
   if (core.length < 4) return fitLines(from, to, edges, demands, largest);
   const below = fitLines(from, -item(core, -1), edges, demands, largest).slice(0, -1);
-  return [
-    ...below,
-    ...core
-      .slice(1)
-      .map((line) => -line)
-      .reverse(),
-    ...half,
-  ];
+  const mirrored = core.slice(1).map((line) => -line);
+  return [...below, ...mirrored.reverse(), ...half];
 }
 
 /** Graded lines that pass through every one of the `fixed` ones. */

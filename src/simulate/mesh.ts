@@ -1,11 +1,10 @@
 import type { Axis } from "../design/weights.ts";
 import { InputError } from "../errors.ts";
 import { narrowsOf } from "../geometry/narrows.ts";
-import { boundsOf, mm, moved } from "../geometry/point.ts";
+import { boundsOf, type Mm, mm, moved, type Nm } from "../geometry/point.ts";
 import type { Region } from "../geometry/region.ts";
 import { sidesOf } from "../geometry/shape.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
-import type { Mm, Nm } from "../lengths.ts";
 import { groupBy, item, range, sum } from "../lists.ts";
 import { round } from "../numbers.ts";
 import { SPEED_OF_LIGHT, wavelength } from "../rf/constants.ts";
@@ -123,19 +122,13 @@ function linesAcross(axis: Axis, scene: Scene, { edge, onBoard, air }: CellSizes
     end: mm(moved(at, heading, -leadAt(scene, LEAD.absorber))[axis]),
   }));
   const along = leads.filter(({ isAlong }) => isAlong);
+  const slotRims = all("slots").map((slot) => slot.toReversed());
+  const besideLines = scene.sheets.flatMap(({ lines, copper }) => (lines.length > 0 ? copper : []));
   const edges = [
     ...edgesAcross(axis, all("lines"), 1),
-    ...edgesAcross(
-      axis,
-      all("slots").map((slot) => slot.toReversed()),
-      4,
-    ),
+    ...edgesAcross(axis, slotRims, 4),
     ...edgesAcross(axis, all("islands"), 3),
-    ...edgesAcross(
-      axis,
-      scene.sheets.flatMap(({ lines, copper }) => (lines.length > 0 ? copper : [])),
-      0.002,
-    ),
+    ...edgesAcross(axis, besideLines, 0.002),
   ].filter(({ at }) => !along.some(({ start }) => start === at));
   const demands = [
     ...detailsAlong(axis, [...all("lines"), ...all("slots"), ...all("islands"), ...scene.patches], edge).filter(

@@ -67,15 +67,12 @@ function farFieldDumps(scene: Scene, mesh: Mesh): string[] {
     const index = lead === undefined ? (side < 0 ? 3 : -4) : nearestIndex(mesh[axis], mm(lead));
     return item(mesh[axis], index);
   };
-  const [low, high] = ([-1, 1] as const).map((side): Triple => [wall("x", side), wall("y", side), wall("z", side)]) as [
-    Triple,
-    Triple,
-  ];
+  const corner = (side: 1 | -1): Triple => [wall("x", side), wall("y", side), wall("z", side)];
+  const [low, high] = [corner(-1), corner(1)];
   const resolution = decimal(scene.line.guidedWavelength / 12);
   return FAR_FIELD_FACES.flatMap((face, index) => {
     const axis = index >> 1;
-    const flat = (corner: Triple): Triple =>
-      corner.with(axis, item(index % 2 === 0 ? low : high, axis)) as unknown as Triple;
+    const flat = (at: Triple): Triple => at.with(axis, item(index % 2 === 0 ? low : high, axis)) as unknown as Triple;
     return (["E", "H"] as const).map((field) =>
       property(
         "DumpBox",

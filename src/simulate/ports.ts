@@ -1,8 +1,7 @@
 // A port is a stretch of plain line beyond the board's edge, with a source and a row of probes.
 //
 //   absorber │ source     far-field box   probes │ │ │ │ │ │ │     │ board
-import { mm } from "../geometry/point.ts";
-import type { Mm } from "../lengths.ts";
+import { type Mm, mm } from "../geometry/point.ts";
 import { item, leastBy, linspace, range } from "../lists.ts";
 import type { Mesh } from "./mesh.ts";
 import { LEAD, leadAt, portSpan, type Scene, type ScenePort } from "./scene.ts";

@@ -1,11 +1,11 @@
 // The scene of a whole antenna, or of one piece of it on a board of its own.
 
 import type { Design } from "../design/schema.ts";
-import { axesOf, countAlong } from "../design/weights.ts";
+import { axesOf, countAlong, UNTAPERED } from "../design/weights.ts";
 import { arrangementOf, feedLine, linePort, stackOf } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
 import { layOut } from "../fixture/mounting.ts";
-import { around, type Bounds, boundsOf, corners, grown, NORTH, nm, point, reversed } from "../geometry/point.ts";
+import { around, type Bounds, boundsOf, corners, grown, NORTH, nm, point } from "../geometry/point.ts";
 import { intersect, type Region, ringOf, subtract } from "../geometry/region.ts";
 import { circle } from "../geometry/shape.ts";
 import { connectorOf } from "../launches/chosen.ts";
@@ -13,7 +13,7 @@ import { bareFeed } from "../layout/antenna-plan.ts";
 import { circuitOf, elementVias, groundVias } from "../layout/boards.ts";
 import { drawFeed, drawLoneElement } from "../layout/draw-feed.ts";
 import { measureElement } from "../layout/extent.ts";
-import { type Feed, patchesOf, ringsOn, slotsOf } from "../layout/feed.ts";
+import { type Feed, patchesOf, portsOf, slotsOf } from "../layout/feed.ts";
 import { contactWidth } from "../layout/launch.ts";
 import { circuitOn, type Layout, layerNamed, outlineRegion, viasOf } from "../layout/model.ts";
 import { pourGround } from "../layout/pour.ts";
@@ -71,7 +71,7 @@ function sceneFrom(design: Design, drawing: Drawing): Scene {
     copper: copperOn(name),
     lines: circuitOn(drawing, name, "lines"),
     islands: circuitOn(drawing, name, "island"),
-    slots: elements.flatMap(({ slots }) => ringsOn(name, slots)),
+    slots: slotsOf(elements, name),
   }));
   const { impedance, guidedWavelength } = feedLine(design);
   return {
@@ -127,7 +127,6 @@ function pieceScene(design: Design, feed: Feed, bounds: Bounds): Scene {
     layer === stack.ground
       ? subtract(area, [...slotsOf(elements), ...antipads])
       : [...(layer === stack.lines.layer ? intersect(pour.copper, area) : []), ...circuitOn({ circuit }, layer)];
-  const outputs = feed.outputs.map(({ port }) => ({ ...port, heading: reversed(port.heading) }));
   const across = ({ heading }: Port): Nm => (heading.x === 0 ? bounds.right - bounds.left : bounds.top - bounds.bottom);
   const isUsed = (board: BoardStack): boolean => coppersOf(board).some(({ name }) => copperOn(name).length > 0);
   return sceneFrom(design, {
@@ -140,7 +139,7 @@ function pieceScene(design: Design, feed: Feed, bounds: Bounds): Scene {
       .reverse(),
     copperOn,
     vias: [...groundVias(stack, design.ground, pour.vias), ...elementVias(elements)],
-    ports: [feed.input, ...outputs].map((port) => ({ ...port, boardWidth: Math.min(across(port), 8 * port.width) })),
+    ports: portsOf(feed).map((port) => ({ ...port, boardWidth: Math.min(across(port), 8 * port.width) })),
   });
 }
 
@@ -166,13 +165,8 @@ function square(half: Nm): Bounds {
 /** With the polarization along x and without a taper, however the array is. */
 function plainArray(design: Design): Design {
   const { array } = design;
-  const uniform = { taper_x: "uniform", taper_y: "uniform", weights_x: [], weights_y: [] } satisfies Partial<
-    Design["array"]
-  >;
-  return {
-    ...design,
-    array: { ...array, ...uniform, polarization: "x", pitch_y: array[`pitch_${axesOf(array).across}`] },
-  };
+  const pitch_y = array[`pitch_${axesOf(array).across}`];
+  return { ...design, array: { ...array, ...UNTAPERED, polarization: "x", pitch_y } };
 }
 
 function elementScene(design: Design): Scene {

@@ -1,6 +1,18 @@
 // From probes' time signals to the waves on a port's line.
 import { item, leastBy, linspace, sum } from "../lists.ts";
-import { add, type Complex, conjugate, divide, magnitude, minus, polar, scaled, times, total } from "../rf/complex.ts";
+import {
+  add,
+  type Complex,
+  conjugate,
+  divide,
+  magnitude,
+  minus,
+  polar,
+  scaled,
+  times,
+  total,
+  ZERO,
+} from "../rf/complex.ts";
 
 export interface Signal {
   /** In ns. */
@@ -53,11 +65,7 @@ function currentAt({ incident, reflected, phaseConstant }: Waves, position: numb
 
 /** The least-squares waves for one phase constant, and how much of the voltages' squares they explain. */
 function fitAt(voltages: readonly Sample[], phaseConstant: number): { waves: Waves; explained: number } {
-  let [forward, backward, overlap]: [Complex, Complex, Complex] = [
-    [0, 0],
-    [0, 0],
-    [0, 0],
-  ];
+  let [forward, backward, overlap] = [ZERO, ZERO, ZERO];
   for (const { position, value } of voltages) {
     const turn = polar(1, phaseConstant * position);
     forward = add(forward, times(value, turn));

@@ -57,11 +57,7 @@ function solidOf(primitive: Primitive): Shape3D {
   }
   if (primitive.kind === "flare")
     return loft([wireOf(primitive.low, primitive.z[0]), wireOf(primitive.high, primitive.z[1])], { ruled: true });
-  const {
-    start: [x, y, z],
-    axis,
-    profile,
-  } = primitive;
+  const [{ axis, profile }, [x, y, z]] = [primitive, primitive.start];
   const section = makePolygon(
     profile.map(([radius, along]) => (axis === "z" ? [x + radius, y, z + along] : [x + radius, y + along, z])),
   );

@@ -3,10 +3,9 @@
 import { createRequire } from "node:module";
 import type Jscad from "@jscad/modeling";
 import { type Body, isUprightHole, type Primitive } from "../fixture/solids.ts";
-import { inMm } from "../geometry/point.ts";
+import { inMm, type Mm } from "../geometry/point.ts";
 import { counterClockwise } from "../geometry/region.ts";
 import { type Contour, flattened, pointOnArc, sidesOf, sweepOf } from "../geometry/shape.ts";
-import type { Mm } from "../lengths.ts";
 import { item, range } from "../lists.ts";
 import { type Triangle, watertight } from "./watertight.ts";
 

@@ -7,6 +7,7 @@ import { type Contour, flattened, holeContour, sidesOf } from "../geometry/shape
 import { EdgeIndex, SpatialIndex } from "../geometry/spatial-index.ts";
 import type { Mm, Span } from "../lengths.ts";
 import { item } from "../lists.ts";
+import { oncePer } from "../memo.ts";
 
 /** An upright prism. */
 interface Slice {
@@ -20,7 +21,7 @@ interface Slice {
 /** Bodies that overlap by less than this only touch. */
 const TOUCH: Mm = 0.002;
 
-const EDGES = new WeakMap<Slice, EdgeIndex>();
+const edgesOf = oncePer(({ plan }: Slice) => new EdgeIndex(plan));
 
 function prismSlice(outline: Contour, z: Span, cylinder?: Slice["cylinder"]): Slice {
   const ring = counterClockwise(flattened(outline, nm(TOUCH)));
@@ -36,15 +37,8 @@ function slicesOf(primitive: Primitive, fit: "outer" | "inner"): Slice[] {
     const radius = (fit === "outer" ? Math.max : Math.min)(first[0], second[0]);
     const [from, to] = [Math.min(first[1], second[1]), Math.max(first[1], second[1])];
     if (radius === 0 || from === to) return [];
-    if (primitive.axis === "z")
-      return [
-        prismSlice(holeContour({ centre: point(nm(x), nm(y)), diameter: nm(2 * radius) }), [z + from, z + to], {
-          axis: "z",
-          x,
-          other: y,
-          radius,
-        }),
-      ];
+    const disc = holeContour({ centre: point(nm(x), nm(y)), diameter: nm(2 * radius) });
+    if (primitive.axis === "z") return [prismSlice(disc, [z + from, z + to], { axis: "z", x, other: y, radius })];
     const box = { left: nm(x - radius), right: nm(x + radius), bottom: nm(y + from), top: nm(y + to) };
     return [prismSlice(corners(box), [z - radius, z + radius], { axis: "y", x, other: z, radius })];
   });
@@ -68,9 +62,7 @@ function fitsIn({ cylinder: bore }: Slice, { cylinder: rod }: Slice): boolean {
 /** A quick test that a slice lies well inside an upright cut. */
 function liesIn(cut: Slice, part: Slice): boolean {
   if (cut.cylinder) return cut.cylinder.axis === "z" && fitsIn(cut, part);
-  const edges = EDGES.get(cut) ?? new EdgeIndex(cut.plan);
-  EDGES.set(cut, edges);
-  return edges.search(part.bounds).length === 0 && edges.contains(centreOf(part.bounds));
+  return edgesOf(cut).search(part.bounds).length === 0 && edgesOf(cut).contains(centreOf(part.bounds));
 }
 
 /** Whether anything of two slices' overlap is left once the cuts are made. */

@@ -2,7 +2,7 @@
 
 import type { BoardSection, Design, Laminate } from "../design/schema.ts";
 import type { Mm, Span } from "../lengths.ts";
-import { item, sum } from "../lists.ts";
+import { item, memberWhere, sum } from "../lists.ts";
 import { round } from "../numbers.ts";
 import type { Substrate } from "../rf/constants.ts";
 import type { Arrangement, BoardPlan, LayerName } from "./arrangements.ts";
@@ -72,10 +72,7 @@ export function dielectricsOf({ plies }: BoardStack): Dielectric[] {
 }
 
 export function heightOf({ boards }: StackUp, layer: LayerName): Span {
-  return item(
-    boards.flatMap(coppersOf).filter(({ name }) => name === layer),
-    0,
-  ).z;
+  return memberWhere(boards.flatMap(coppersOf), ({ name }) => name === layer).z;
 }
 
 export function thicknessOf({ plies }: BoardStack): Mm {

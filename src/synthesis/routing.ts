@@ -4,11 +4,10 @@ import type { Design, Given } from "../design/schema.ts";
 import { type Axis, axesOf, countAlong, isSeries } from "../design/weights.ts";
 import { elementBasis, elementKindOf, lineLaminate } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
-import { mm, nm } from "../geometry/point.ts";
+import { type Mm, mm, nm } from "../geometry/point.ts";
 import { dividerSizes, type Lines } from "../layout/dividers.ts";
 import { measureElement } from "../layout/extent.ts";
 import { hasRoom, pitchNeeded, type Routed } from "../layout/room.ts";
-import type { Mm } from "../lengths.ts";
 import { leastBy } from "../lists.ts";
 import { nextPowerOfTwo, round, roundUpTo } from "../numbers.ts";
 import { teeStem } from "../parts/dividers.ts";
@@ -60,13 +59,11 @@ export function chooseRouting(given: Given, design: Sized): Routed {
   const elements = compact ? [element, { ...element, ...compact }] : [element];
   const choices = routingsFor(given.network, array).flatMap((routing) =>
     elements.flatMap((candidate) =>
-      arms.map(
-        (arm_offset): Routed => ({
-          ...design,
-          element: candidate,
-          network: { ...design.network, routing, arm_offset },
-        }),
-      ),
+      arms.map((arm_offset) => ({
+        ...design,
+        element: candidate,
+        network: { ...design.network, routing, arm_offset },
+      })),
     ),
   );
   const space = Math.max(rules.min_line_spacing, rules.min_gap);

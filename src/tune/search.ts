@@ -44,11 +44,11 @@ export async function findZero({ knobs, allows, residual, tolerance, moves }: Se
     return item(trials, -1);
   };
   const best = (): Trial => leastBy(trials, (trial) => magnitude(trial.residual));
-  const shifted = (from: Values, move: readonly number[]): Values =>
+  const shifted = (from: Values, move: readonly number[], share = 1): Values =>
     Object.fromEntries(
       knobs.map(({ key, step, min, max }, index) => [
         key,
-        round(clamp((from[key] ?? 0) + item(move, index) * step, min, max), 3),
+        round(clamp((from[key] ?? 0) + item(move, index) * share * step, min, max), 3),
       ]),
     );
   const stepsBetween = (from: Values, to: Values): number[] =>
@@ -56,24 +56,14 @@ export async function findZero({ knobs, allows, residual, tolerance, moves }: Se
   const isNew = (values: Values): boolean =>
     trials.every((trial) => Math.hypot(...stepsBetween(trial.values, values)) > 0.02);
   const firstAllowed = (from: Values, move: readonly number[], shares: readonly number[]): Values | undefined =>
-    shares
-      .map((share) =>
-        shifted(
-          from,
-          move.map((steps) => steps * share),
-        ),
-      )
-      .find((values) => isNew(values) && allows(values));
+    shares.map((share) => shifted(from, move, share)).find((values) => isNew(values) && allows(values));
 
   const start = await attempt(Object.fromEntries(knobs.map((knob) => [knob.key, knob.start])));
   let slopes: Complex[] = [];
   for (const index of knobs.keys()) {
     if (magnitude(best().residual) <= tolerance) return best();
-    const values = firstAllowed(
-      start.values,
-      knobs.map((_, other) => Number(other === index)),
-      [1, -1],
-    );
+    const alone = knobs.map((_, other) => Number(other === index));
+    const values = firstAllowed(start.values, alone, [1, -1]);
     const change = values && minus((await attempt(values)).residual, start.residual);
     slopes.push(values && change ? scaled(change, 1 / item(stepsBetween(start.values, values), index)) : [0, 0]);
   }

@@ -65,8 +65,8 @@ function liesIn(cut: Slice, part: Slice): boolean {
   return edgesOf(cut).search(part.bounds).length === 0 && edgesOf(cut).contains(centreOf(part.bounds));
 }
 
-/** Whether anything of two slices' overlap is left once the cuts are made. */
-function survives(a: Slice, b: Slice, allCuts: readonly Slice[]): boolean {
+/** What is left of two slices' overlap once the cuts are made. */
+function overlapOf(a: Slice, b: Slice, allCuts: readonly Slice[]): Region {
   // The box round a lying bore is not all void, but a cylinder that fits the bore meets no metal in it.
   const cuts = allCuts.filter(
     (cut) => meets(cut, a) && meets(cut, b) && (cut.cylinder?.axis !== "y" || fitsIn(cut, a) || fitsIn(cut, b)),
@@ -75,15 +75,15 @@ function survives(a: Slice, b: Slice, allCuts: readonly Slice[]): boolean {
   const levels = [low, ...cuts.flatMap(({ z }) => z).filter((level) => level > low && level < high), high].sort(
     (p, q) => p - q,
   );
-  return levels.slice(1).some((top, index) => {
+  return levels.slice(1).flatMap((top, index) => {
     const bottom = item(levels, index);
     const here = cuts.filter(({ z }) => z[0] <= bottom && z[1] >= top);
-    if (top - bottom <= TOUCH || here.some((cut) => liesIn(cut, a) || liesIn(cut, b))) return false;
+    if (top - bottom <= TOUCH || here.some((cut) => liesIn(cut, a) || liesIn(cut, b))) return [];
     const rest = subtract(
       intersect(a.plan, b.plan),
       here.flatMap(({ plan }) => plan),
     );
-    return rest.length > 0 && offset(rest, -nm(TOUCH)).length > 0;
+    return rest.length > 0 ? offset(rest, -nm(TOUCH)) : [];
   });
 }
 
@@ -122,10 +122,10 @@ export function nearPairs(bodies: readonly Body[]): NearPair[] {
   return [...index.pairsWithin(0)].flatMap(([first, second]): NearPair[] => {
     const cuts = [...first.voids, ...second.voids];
     const [found] = first.solids.flatMap((a) =>
-      second.solids.filter((b) => meets(a, b) && survives(a, b, cuts)).map((b) => intersect(a.plan, b.plan)),
+      second.solids.flatMap((b) => (meets(a, b) ? overlapOf(a, b, cuts) : [])),
     );
     if (!found) return [];
     const pair = [simplifiedNear(first.body, second.solids), simplifiedNear(second.body, first.solids)] as const;
-    return [{ bodies: pair, at: centreOf(boundsOf(found.flat())) }];
+    return [{ bodies: pair, at: item(found, 0) }];
   });
 }

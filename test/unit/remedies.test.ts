@@ -102,7 +102,9 @@ function alternatives(message, design) {
     const factors = [1.05, 1.3, 2].map((factor) => (/^increase/i.test(clause) ? factor : 1 / factor));
     return keys.map((key) => ({
       clause: `${clause.split(" ")[0]} ${key}`,
-      tries: factors.map((factor) => [`${key}=${(values.get(key) * factor).toFixed(3)}`]),
+      tries: factors.map((factor) => [
+        `${key}=${(values.get(key) + (factor - 1) * Math.abs(values.get(key))).toFixed(3)}`,
+      ]),
     }));
   });
 }

@@ -203,3 +203,13 @@ describe("a result that patchfab 0.1.0 stored", () => {
     expect(readFileSync(join(folder, "report.html"), "utf8")).toContain(`this very geometry (${figures.key})`);
   });
 });
+
+test("a one-board job that patchfab 0.1.0 exported is read back, and stored under the key that it had", () => {
+  const [released, { folder, run, sh }] = [join(ROOT, "test/data/release-1"), workplace()];
+  cpSync(join(released, "one-board-job"), join(folder, "job"), { recursive: true });
+  expect(sh("job/run.sh", folder).status).toBe(0);
+  const design = join(released, "designs/inset.yaml");
+  const read = run(["simulate", design, "--part", "element", "--quality", "coarse", "--json", "--import", "job"]);
+  expect(read.status, read.stderr).toBe(0);
+  expect(JSON.parse(read.stdout).key).toBe(JSON.parse(readFileSync(join(folder, "job/job.json"), "utf8")).key);
+});

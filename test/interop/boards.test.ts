@@ -130,6 +130,7 @@ describe.each([
 test.each([
   ["patch-inset", "patch-board"],
   ["patch-edge-sheen", "patch-board"],
+  ["patch-gap", "patch-board"],
   ["coupon-launcher-sma", "feed-board"],
   ["coupon-divider-16", "feed-board"],
   ["coupon-launcher-microstrip", "feed-board"],

@@ -1,7 +1,8 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
-/** openEMS wants every core, and the install test compiles the code that the others run. */
-const ALONE = ["test/interop/solver.test.ts", "test/interop/install.test.ts"];
+/** openEMS wants every core. */
+const ALONE = ["test/interop/solver.test.ts"];
 
 const project = (name: string, groupOrder: number, include: string[], exclude: string[] = []) => ({
   test: {
@@ -10,7 +11,8 @@ const project = (name: string, groupOrder: number, include: string[], exclude: s
     exclude,
     testTimeout: 300_000,
     hookTimeout: 300_000,
-    maxWorkers: include === ALONE ? 1 : "100%",
+    // One more than the cores, since many tests spend time waiting for a process.
+    maxWorkers: availableParallelism() + 1,
     sequence: { groupOrder },
   },
 });

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { run } from "../support/outside.ts";
@@ -13,20 +13,19 @@ function freshRepository() {
   for (const path of paths.filter((one) => existsSync(join(ROOT, one)))) cpSync(join(ROOT, path), join(folder, path));
   for (const args of ["init -q", "add -A", "-c user.name=test -c user.email=test@example.invalid commit -qm test"])
     run("git", args.split(" "), { cwd: folder });
-  return `git+file://${folder}`;
+  return folder;
 }
 
+/** From a copy, since packing compiles the code anew while other tests run it. */
 function packed() {
-  const folder = scratch();
-  return join(
-    folder,
-    run("npm", ["pack", "--silent", "--pack-destination", folder], { cwd: ROOT }).trim().split("\n").at(-1),
-  );
+  const cwd = freshRepository();
+  symlinkSync(join(ROOT, "node_modules"), join(cwd, "node_modules"));
+  return join(cwd, run("npm", ["pack", "--silent"], { cwd }).trim().split("\n").at(-1));
 }
 
 test.each([
   ["npm pack", packed],
-  ["a git URL", freshRepository],
+  ["a git URL", () => `git+file://${freshRepository()}`],
 ])("installed from %s, it builds the thesis antenna and runs the library's example", (_, source) => {
   const cwd = scratch({ "package.json": "{}" });
   const options = { cwd, env: { ...process.env, PATCHFAB_CACHE: scratch() } };

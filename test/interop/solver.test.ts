@@ -64,7 +64,7 @@ test("an exported job runs by itself and is read back for its own design alone",
 
 test("Ctrl-C stops the solver and leaves nothing behind", async () => {
   const [folder, temporary] = [scratch(), scratch()];
-  const child = spawn(process.execPath, [CLI, "simulate", "thesis-8x2", "--part", "cell", "--quality", "fine"], {
+  const child = spawn(process.execPath, [CLI, "simulate", "thesis-8x2", "--part", "cell"], {
     cwd: folder,
     env: { ...process.env, TMPDIR: temporary },
   });

@@ -81,8 +81,8 @@ test.each(["M1.6", "M2", "M2.5", "M3", "0-80", "1-72", "2-56"])(
 test("the bill has stock screws that fit", () => {
   const screws = (layout) =>
     billOfMaterials(layout, fixtureOf(layout))
-      .filter(({ description }) => description.startsWith("Socket"))
-      .map(({ description }) => description.slice(22));
+      .filter(([, , description]) => description.startsWith("Socket"))
+      .map(([, , description]) => description.slice(22));
   // 1.111 of boards and 3 of floor; 2 of cover and 4 of thread; 1.65 of flange and 4 of thread.
   expect(screws(thesis())).toEqual(["M2 × 4 mm, ISO 4762", "M2 × 6 mm, ISO 4762", "M2.5 × 5 mm, ISO 4762"]);
   expect(screws(thesis("fixture.screw=2-56"))[1]).toBe("2-56 × 1/4 in, ASME B18.3");

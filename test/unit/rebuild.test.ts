@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -11,25 +11,36 @@ const NEW = [...QUICK, "--only", "dxf", ...sets("element.slot_width=0.42")];
 
 const SABOTEUR = { NODE_OPTIONS: `--require "${join(ROOT, "test/support/sabotage.cjs")}"` };
 
-/** `lock` is an error's code, how many tries it spoils, and the file. */
-function sabotaged(old, how, lock) {
-  const folder = scratch();
-  cpSync(old, folder, { recursive: true });
-  const run = patchfab(["build", ...NEW, "--out", folder], scratch(), {
-    ...SABOTEUR,
-    SABOTAGE: how,
-    LOCK: lock && `${lock[0]} ${lock[1]} ${join(folder, lock[2])}`,
+const [old, fresh] = [built(...OLD), built(...NEW)];
+const [before, after] = [snapshot(old), snapshot(fresh)];
+
+const building = (folder, env) => patchfab(["build", ...NEW, "--out", folder], scratch(), env);
+const publishing = (folder, env) =>
+  spawnSync(process.execPath, [join(ROOT, "test/support/publish.mjs"), fresh, folder], {
+    env: { ...process.env, ...env },
   });
-  return { run, folder };
+
+/** `lock` is an error's code, how many tries it spoils, and the file. */
+function sabotaged(write, how, lock, files = {}) {
+  const folder = scratch(files);
+  cpSync(old, folder, { recursive: true });
+  const LOCK = lock && `${lock[0]} ${lock[1]} ${join(folder, lock[2])}`;
+  return { run: write(folder, { ...SABOTEUR, SABOTAGE: how, LOCK }), folder };
 }
 
+test("a whole build that is killed in the middle of its swap is finished by its guard", async () => {
+  // By the thirteenth change to the disk all is staged, and the old files are being removed.
+  const { run, folder } = sabotaged(building, "kill 13");
+  expect(run.signal).toBe("SIGKILL");
+  await vi.waitFor(() => expect(snapshot(folder)).toEqual(after), { timeout: 30_000 });
+});
+
 test("a build that is killed at any step leaves the old package or the new one, and the user's own file", async () => {
-  const [old, mine] = [built(...OLD), { "kicad/mine.txt": "mine" }];
-  writeFileSync(join(old, "kicad/mine.txt"), "mine");
-  const packages = [snapshot(old), { ...snapshot(built(...NEW)), ...mine }];
+  const mine = { "kicad/mine.txt": "mine" };
+  const packages = [before, after].map((files) => ({ ...files, ...mine }));
   const left = new Set();
   for (let step = 1, wasKilled = true; wasKilled; step++) {
-    const { run, folder } = sabotaged(old, `kill ${step}`);
+    const { run, folder } = sabotaged(publishing, `kill ${step}`, undefined, mine);
     wasKilled = run.signal !== null;
     await vi.waitFor(() => expect(packages).toContainEqual(snapshot(folder)), { timeout: 30_000 });
     if (wasKilled) left.add(snapshot(folder)["manifest.json"]);
@@ -38,38 +49,33 @@ test("a build that is killed at any step leaves the old package or the new one, 
 });
 
 test("killing the build and its guard during the swap leaves a marker in place of the manifest, and the next build mends it", () => {
-  const old = built(...OLD);
-  const [before, after] = [snapshot(old), snapshot(built(...NEW))];
   const states = new Set();
   for (let step = 1; !states.has("done"); step += 2) {
-    const { run, folder } = sabotaged(old, `kill-all ${step}`);
+    const { run, folder } = sabotaged(publishing, `kill-all ${step}`);
     const visible = Object.entries(snapshot(folder)).filter(([path]) => !path.startsWith("."));
     const { "UNFINISHED-BUILD-AGAIN.json": marker, ...files } = Object.fromEntries(visible);
     if (files["manifest.json"]) expect([before, after]).toContainEqual(files);
     else expect(marker).toBeDefined();
     states.add(run.signal === null ? "done" : files["manifest.json"] ? "whole" : "marked");
     if (files["manifest.json"]) continue;
-    patchfab(["build", ...NEW, "--out", folder]);
+    publishing(folder);
     expect(snapshot(folder)).toEqual(after);
   }
   expect(states).toEqual(new Set(["whole", "marked", "done"]));
 });
 
 test("a full disk leaves the old package", () => {
-  const old = built(...OLD);
-  const { run, folder } = sabotaged(old, "full 3");
+  const { run, folder } = sabotaged(building, "full 3");
   expect(run).toMatchObject({ status: 3, stderr: expect.stringContaining("free space") });
-  expect(snapshot(folder)).toEqual(snapshot(old));
+  expect(snapshot(folder)).toEqual(before);
 });
 
 describe("a file that is open in another program", () => {
-  const old = built(...OLD);
-  const [before, after] = [snapshot(old), snapshot(built(...NEW))];
   const replaced = Object.keys(after).findLast((path) => path.endsWith(".dxf") && before[path] !== after[path]);
   const stale = Object.keys(before).findLast((path) => !(path in after));
 
   test("for a moment is waited for", () => {
-    const { run, folder } = sabotaged(old, "", ["EPERM", 3, replaced]);
+    const { run, folder } = sabotaged(building, "", ["EPERM", 3, replaced]);
     expect(run.status).toBe(0);
     expect(snapshot(folder)).toEqual(after);
   });
@@ -80,7 +86,7 @@ describe("a file that is open in another program", () => {
     ["EPERM", "manifest.json"],
     ["EBUSY", replaced],
   ])("for good (%s, %s) is named, and the old package stays whole", (code, path) => {
-    const { run, folder } = sabotaged(old, "", [code, Infinity, path]);
+    const { run, folder } = sabotaged(building, "", [code, Infinity, path]);
     expect(run).toMatchObject({ status: 3, stderr: expect.stringContaining(`${join(folder, path)} is open`) });
     expect(snapshot(folder)).toEqual(before);
   });
@@ -88,7 +94,7 @@ describe("a file that is open in another program", () => {
   test("leaves a whole package even if the build is killed on its way back", async () => {
     const left = [];
     for (let step = 1, wasKilled = true; wasKilled; step += 3) {
-      const { run, folder } = sabotaged(old, `kill ${step}`, ["EPERM", Infinity, replaced]);
+      const { run, folder } = sabotaged(publishing, `kill ${step}`, ["EPERM", Infinity, replaced]);
       wasKilled = run.signal !== null;
       await vi.waitFor(() => expect([before, after]).toContainEqual(snapshot(folder)), { timeout: 30_000 });
       // The guard sees no lock, so after it has once finished the new package only the way back gives the old one.

@@ -1,18 +1,21 @@
-import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 /** openEMS wants every core. */
 const ALONE = ["test/interop/solver.test.ts"];
+/** It registers kinds that the other tests must not see. */
+const MOCKING = ["test/unit/new-kinds.test.ts"];
 
-const project = (name: string, groupOrder: number, include: string[], exclude: string[] = []) => ({
+const project = (name: string, groupOrder: number, include: string[], exclude: string[], isolate: boolean) => ({
   test: {
     name,
     include,
     exclude,
+    // Files that share a process load the source, and compile its hot loops, once.
+    isolate,
+    globalSetup: "test/support/scratch-root.ts",
     testTimeout: 300_000,
     hookTimeout: 300_000,
-    // One more than the cores, since many tests spend time waiting for a process.
-    maxWorkers: availableParallelism() + 1,
+    maxWorkers: "100%",
     sequence: { groupOrder },
   },
 });
@@ -20,9 +23,10 @@ const project = (name: string, groupOrder: number, include: string[], exclude: s
 export default defineConfig({
   test: {
     projects: [
-      project("unit", 1, ["test/unit/**/*.test.ts"]),
-      project("interop", 2, ["test/interop/**/*.test.ts"], ALONE),
-      project("interop-alone", 3, ALONE),
+      project("unit", 1, ["test/unit/**/*.test.ts"], MOCKING, false),
+      project("unit-mocking", 1, MOCKING, [], true),
+      project("interop", 2, ["test/interop/**/*.test.ts"], ALONE, true),
+      project("interop-alone", 3, ALONE, [], true),
     ],
   },
 });

@@ -6,8 +6,11 @@ import { python, run } from "../support/outside.ts";
 import { built, fileFor, sets, writtenHoles } from "../support/product.ts";
 
 let folder: string;
+let small: string;
 beforeAll(() => {
-  folder = built("thesis-8x2", "--only", "boards,fixture,model");
+  folder = built("thesis-8x2", "--only", "boards,fixture");
+  // OpenCascade's time grows as the square of the number of vias.
+  small = built("thesis-8x2", "--only", "boards,model", ...sets("array.columns=2"));
 });
 
 const middle = ({ box }, axis) => (box[axis] + box[axis + 3]) / 2;
@@ -26,7 +29,7 @@ function stlVolume(path) {
 test.each(["fixture/box", "fixture/cover", "fixture/assembly", "model/antenna"])(
   "OpenCascade finds %s.step valid",
   (name) => {
-    const script = `pload MODELING XSDRAW; testreadstep ${join(folder, name)}.step shape; puts [checkshape shape]`;
+    const script = `pload MODELING XSDRAW; testreadstep ${join(name.startsWith("model") ? small : folder, name)}.step shape; puts [checkshape shape]`;
     expect(run("occt-draw", ["-b", "-c", script])).toContain("This shape seems to be valid");
   },
 );
@@ -71,7 +74,7 @@ test("the box's holes are the boards', its bore is 0.8 across on the pin's axis,
 });
 
 test("the model has named laminates, copper and vias, stacked as designed", async () => {
-  const { solids } = python("read_step.py", join(folder, "model/antenna.step"));
+  const { solids } = python("read_step.py", join(small, "model/antenna.step"));
   const named = (name) => solids.filter((solid) => solid.name.includes(`/${name}`));
   const spans = {
     "patches-copper": [0.787, 0.804],
@@ -84,9 +87,9 @@ test("the model has named laminates, copper and vias, stacked as designed", asyn
   for (const [name, span] of Object.entries(spans))
     expect([named(name)[0].box[2], named(name)[0].box[5]]).toEqual(span.map((z) => expect.closeTo(z, 4)));
   expect(named("patches-copper").map(({ volume }) => volume)).toEqual(
-    Array(16).fill(expect.closeTo(2.1 * 3.2 * 0.017, 6)),
+    Array(4).fill(expect.closeTo(2.1 * 3.2 * 0.017, 6)),
   );
-  expect(named("via")).toHaveLength((await writtenHoles(fileFor(folder, "feed-board", "Plated"))).length);
+  expect(named("via")).toHaveLength((await writtenHoles(fileFor(small, "feed-board", "Plated"))).length);
 });
 
 describe.each([

@@ -1,8 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { afterAll } from "vitest";
+import { inject } from "vitest";
 import { diskFiles } from "../../src/disk/files.ts";
 import { layOut } from "../../src/fixture/mounting.ts";
 import { paint } from "../../src/geometry/paint.ts";
@@ -15,12 +14,12 @@ import { readImage } from "../../src/rules/read-image.ts";
 export const ROOT = join(import.meta.dirname, "../..");
 export const CLI = join(ROOT, "dist/bin/patchfab.js");
 
-const scratchRoot = mkdtempSync(join(tmpdir(), "patchfab-test-"));
-afterAll(() => rmSync(scratchRoot, { recursive: true, force: true }));
+/** Node 20 spends a quarter of a short command's processor time on optimizing code that the command no longer needs. */
+const BRIEF_RUN = process.version.startsWith("v20.") ? ["--sparkplug", "--interrupt-budget=1000000"] : [];
 
 /** A new folder, with these files in it. */
 export function scratch(files = {}) {
-  const folder = mkdtempSync(join(scratchRoot, "case-"));
+  const folder = mkdtempSync(join(inject("scratchRoot"), "case-"));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
@@ -29,7 +28,7 @@ export function scratch(files = {}) {
 }
 
 export function patchfab(args, cwd = scratch(), env = {}) {
-  return spawnSync(process.execPath, [CLI, ...args], {
+  return spawnSync(process.execPath, [...BRIEF_RUN, CLI, ...args], {
     cwd,
     encoding: "utf8",
     env: { ...process.env, PATCHFAB_CACHE: join(cwd, "../cache", basename(cwd)), ...env },

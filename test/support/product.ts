@@ -15,7 +15,7 @@ export const ROOT = join(import.meta.dirname, "../..");
 export const CLI = join(ROOT, "dist/bin/patchfab.js");
 
 /** Node 20 spends a quarter of a short command's processor time on optimizing code that the command no longer needs. */
-const BRIEF_RUN = process.version.startsWith("v20.") ? ["--sparkplug", "--interrupt-budget=1000000"] : [];
+const BRIEF_RUN = process.version.startsWith("v20.") ? ["--interrupt-budget=1000000"] : [];
 
 /** A new folder, with these files in it. */
 export function scratch(files = {}) {

@@ -1,7 +1,7 @@
 // Each folder of src/ may import only from those before it. docs/architecture.md gives their jobs.
 const FOLDERS = [
-  ...["geometry", "rf", "hardware", "design", "stack", "parts", "elements", "launches", "layout", "fixture"],
-  ...["solid", "synthesis", "load", "simulate", "tune", "formats", "rules", "drawing", "variants", "report"],
+  ...["geometry", "rf", "moment", "hardware", "design", "stack", "parts", "elements", "launches", "layout", "fixture"],
+  ...["solid", "synthesis", "load", "simulate", "predict", "tune", "formats", "rules", "drawing", "variants", "report"],
   ...["package", "disk", "studio", "cli"],
 ];
 

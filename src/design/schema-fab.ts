@@ -50,6 +50,11 @@ export const board = z.object({
     `${LAMINATE}, or 0`,
   ),
   loss_tangent: measure("number", 0, 0.2, "The laminate's loss tangent, tan δ.", LAMINATE),
+  roughness: space(
+    "RMS roughness of the copper's face on the laminate, which raises the predicted loss. Rolled foil has about 0.4 um.",
+    `${LAMINATE}, or 2 um`,
+    0.02,
+  ),
   stock: noted(z.array(z.number().positive().max(10)), "Thicknesses in which the laminate is made, in mm.", LAMINATE),
   stock_copper: space(
     "How much of each `stock` thickness is copper, for a laminate that is sold as a finished board.",

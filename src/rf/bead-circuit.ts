@@ -3,16 +3,16 @@
 //   glass ─┬─ bore ─┬─ step ─┬─ rim ─ gap ─┬─ pin on the line ─ line
 //       glassStep          mouth     wall, lineEnd    pinLoad
 import type { Mm } from "../lengths.ts";
-import { item } from "../lists.ts";
+import { item, sum } from "../lists.ts";
 import type { Coax } from "./coax.ts";
 import { coaxImpedance, outerStepCapacitance } from "./coax.ts";
-import { add, type Complex, divide, magnitude, minus, scaled, times } from "./complex.ts";
+import { add, type Complex, conjugate, divide, magnitude, minus, polar, scaled, times } from "./complex.ts";
 import { EPSILON_0, FREE_SPACE_IMPEDANCE, type Substrate, SYSTEM_IMPEDANCE, wavelength } from "./constants.ts";
 import { FITTED } from "./fitted.ts";
 import type { Microstrip } from "./microstrip.ts";
+import type { Scattering } from "./scattering.ts";
 
 const FEMTOFARADS_PER_MM = 1e12 * EPSILON_0;
-const ONE: Complex = [1, 0];
 
 /** A stretch of microstrip. */
 export interface Stretch {
@@ -44,45 +44,77 @@ function loadedLines(stretches: readonly Stretch[], pin: Mm, pinReach: Mm): { im
   });
 }
 
-function throughLine(load: Complex, impedance: number, angle: number): Complex {
-  const tangent = Math.tan(angle);
-  return scaled(divide(add(load, [0, impedance * tangent]), add([impedance, 0], times(load, [0, tangent]))), impedance);
-}
+/** A line, a series reactance or a shunt susceptance, in ohms and siemens. */
+type Link = { readonly impedance: number; readonly angle: number } | { readonly series: number } | { readonly shunt: number };
 
-/** The size of the reflection in the glass, with the board's edge `gap` from the wall. */
-export function beadReflection(
-  { sections, pinReach }: Coax,
-  gap: Mm,
-  { substrate, stretches }: Landing,
-  frequency: number,
-): number {
+/** From the microstrip back to the glass, with the board's edge `gap` from the wall. */
+function linksOf({ sections, pinReach }: Coax, gap: Mm, { substrate, stretches }: Landing, frequency: number): Link[] {
   const fitted = FITTED.beadLaunch.value;
   const [wavenumber, last] = [(2 * Math.PI) / wavelength(frequency), item(sections, -1)];
   const [pinRadius, ohms] = [last.pin / 2, FREE_SPACE_IMPEDANCE / (2 * Math.PI)];
   const axisHeight = substrate.thickness + 2 * substrate.copper + pinRadius;
-  const shunted = (load: Complex, femtofarads: number): Complex =>
-    divide(ONE, add(divide(ONE, load), [0, 2e-6 * Math.PI * frequency * femtofarads]));
-
-  let load = loadedLines(stretches, last.pin, pinReach).reduceRight(
-    (onward, { impedance, airLength }): Complex => throughLine(onward, impedance, wavenumber * airLength),
-    [item(stretches, -1).line.static.impedance, 0] as Complex,
-  );
+  const capacitor = (femtofarads: number): Link => ({ shunt: 2e-6 * Math.PI * frequency * femtofarads });
   const { width } = item(stretches, 0);
   const overhang = Math.max(0, width - last.bore) * Math.log(1 + substrate.thickness / (gap + 0.02));
-  load = shunted(
-    load,
-    FEMTOFARADS_PER_MM * (fitted.wall * overhang + (fitted.lineEnd * width * (substrate.permittivity + 1)) / 2),
-  );
-  // A wire over a plane.
-  load = throughLine(load, ohms * Math.acosh(axisHeight / pinRadius), wavenumber * gap);
-  load = add(load, [0, wavenumber * ohms * fitted.rim * (axisHeight - last.bore / 2)]);
-  load = shunted(load, FEMTOFARADS_PER_MM * fitted.mouth * pinRadius);
+  const links: Link[] = [
+    ...loadedLines(stretches, last.pin, pinReach)
+      .map(({ impedance, airLength }) => ({ impedance, angle: wavenumber * airLength }))
+      .reverse(),
+    capacitor(FEMTOFARADS_PER_MM * (fitted.wall * overhang + (fitted.lineEnd * width * (substrate.permittivity + 1)) / 2)),
+    // A wire over a plane.
+    { impedance: ohms * Math.acosh(axisHeight / pinRadius), angle: wavenumber * gap },
+    { series: wavenumber * ohms * fitted.rim * (axisHeight - last.bore / 2) },
+    capacitor(FEMTOFARADS_PER_MM * fitted.mouth * pinRadius),
+  ];
   for (let index = sections.length - 1; index > 0; index--) {
     const [own, before] = [item(sections, index), item(sections, index - 1)];
     const [wide, narrow] = before.bore > own.bore ? [before, own] : [own, before];
     const step = wide.permittivity * outerStepCapacitance(pinRadius, wide.bore / 2, narrow.bore / 2);
-    load = throughLine(load, coaxImpedance(own.pin, own.bore), wavenumber * own.length);
-    load = shunted(load, (index === 1 ? fitted.glassStep : 1) * step);
+    links.push(
+      { impedance: coaxImpedance(own.pin, own.bore), angle: wavenumber * own.length },
+      capacitor((index === 1 ? fitted.glassStep : 1) * step),
+    );
   }
-  return magnitude(divide(minus(load, [SYSTEM_IMPEDANCE, 0]), add(load, [SYSTEM_IMPEDANCE, 0])));
+  return links;
+}
+
+/** The waves in the glass that send 1 √W along the microstrip. */
+function wavesFor(links: readonly Link[], { stretches }: Landing): { incident: Complex; reflected: Complex } {
+  const root = Math.sqrt(item(stretches, -1).line.static.impedance);
+  let voltage: Complex = [root, 0];
+  let current: Complex = [1 / root, 0];
+  for (const link of links) {
+    if ("series" in link) voltage = add(voltage, times(current, [0, link.series]));
+    else if ("shunt" in link) current = add(current, times(voltage, [0, link.shunt]));
+    else {
+      const [cos, sin] = [Math.cos(link.angle), Math.sin(link.angle)];
+      const before: Complex = add(scaled(voltage, cos), times(current, [0, sin * link.impedance]));
+      current = add(scaled(current, cos), times(voltage, [0, sin / link.impedance]));
+      voltage = before;
+    }
+  }
+  const [drop, scale] = [scaled(current, SYSTEM_IMPEDANCE), 0.5 / Math.sqrt(SYSTEM_IMPEDANCE)];
+  return { incident: scaled(add(voltage, drop), scale), reflected: scaled(minus(voltage, drop), scale) };
+}
+
+/** The size of the reflection in the glass. */
+export function beadReflection(coax: Coax, gap: Mm, landing: Landing, frequency: number): number {
+  const { incident, reflected } = wavesFor(linksOf(coax, gap, landing, frequency), landing);
+  return magnitude(reflected) / magnitude(incident);
+}
+
+/** From the start of the glass to the plain line, as if that ran on to the board's edge. */
+export function beadScattering(coax: Coax, gap: Mm, landing: Landing, frequency: number): Scattering {
+  const { incident, reflected } = wavesFor(linksOf(coax, gap, landing, frequency), landing);
+  const [glass, { line }] = [item(coax.sections, 0), item(landing.stretches, -1)];
+  const onBoard = Math.max(coax.pinReach, sum(landing.stretches.map(({ length }) => length)));
+  const inGlass = polar(1, (-2 * Math.PI * glass.length) / wavelength(frequency, glass.permittivity));
+  const toEdge = polar(1, (2 * Math.PI * onBoard) / line.guidedWavelength);
+  const through = divide(times(inGlass, toEdge), incident);
+  // It is lossless, which fixes the reflection on the board.
+  const onLine = scaled(divide(conjugate(reflected), incident), -1);
+  return [
+    [times(divide(reflected, incident), times(inGlass, inGlass)), through],
+    [through, times(onLine, times(toEdge, toEdge))],
+  ];
 }

@@ -3,6 +3,7 @@ export type Complex = readonly [real: number, imaginary: number];
 
 export const ZERO: Complex = [0, 0];
 export const ONE: Complex = [1, 0];
+export const J: Complex = [0, 1];
 
 export function add(a: Complex, b: Complex): Complex {
   return [a[0] + b[0], a[1] + b[1]];
@@ -26,6 +27,20 @@ export function conjugate(a: Complex): Complex {
 
 export function divide(a: Complex, b: Complex): Complex {
   return scaled(times(a, conjugate(b)), 1 / magnitude(b) ** 2);
+}
+
+export function inverse([real, imaginary]: Complex): Complex {
+  const square = real * real + imaginary * imaginary;
+  return [real / square, -imaginary / square];
+}
+
+/** The root whose real part is not negative. */
+export function squareRoot(a: Complex): Complex {
+  return polar(Math.sqrt(magnitude(a)), phaseOf(a) / 2);
+}
+
+export function exponential([real, imaginary]: Complex): Complex {
+  return polar(Math.exp(real), imaginary);
 }
 
 export function magnitude(a: Complex): number {

@@ -18,6 +18,8 @@ const THICKEST_SINGLE = 1.6;
 const NARROWEST_LINE = 58;
 /** Plating a via adds 20 to 25 µm to the thinnest foil. */
 export const PLATED_COPPER = 0.035;
+/** Of 18 µm electrodeposited foil on a PTFE laminate, by a transcription of Rogers publication 92-243. */
+const USUAL_ROUGHNESS = 0.002;
 
 /** The thickest core that is best for a board, and the thickest that still serves. */
 export function thicknessLimits(
@@ -83,6 +85,7 @@ export function resolveBoard(
   const finishes = offer.finish ?? RF_FINISHES;
   return complete(section, {
     permittivity_tolerance: 0,
+    roughness: USUAL_ROUGHNESS,
     stock,
     stock_copper,
     special_cores,

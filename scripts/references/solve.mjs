@@ -1,0 +1,57 @@
+// Solves the designs of test/data/references with openEMS, like for like with the built-in solver. It takes hours.
+//   npm run compile && node scripts/references/solve.mjs [NAME...]
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { resolvedYaml } from "../../dist/design/derived.js";
+import { diskFiles, ROOT } from "../../dist/disk/files.js";
+import { layOut } from "../../dist/fixture/mounting.js";
+import { linspace } from "../../dist/lists.js";
+import { loadDesign } from "../../dist/load/load.js";
+import { readRun } from "../../dist/simulate/read-run.js";
+import { acceptedPower, admittanceOf, fitWaves, parseSignal, spectrumAt } from "../../dist/simulate/waves.js";
+import { endlessJob } from "./endless-model.mjs";
+import { endlessCut } from "./endless-pattern.mjs";
+
+const DATA = join(ROOT, "test/data/references");
+const ANGLES = linspace(-89.5, 89.5, 359);
+
+async function solve(name) {
+  const { design } = loadDesign(diskFiles, join(DATA, "designs", `${name}.yaml`));
+  const job = endlessJob(layOut(design), process.env.QUALITY ?? "normal");
+  const folder = mkdtempSync(join(tmpdir(), "patchfab-reference-"));
+  writeFileSync(join(folder, "model.xml"), job.xml);
+  writeFileSync(join(folder, "solver.log"), spawnSync("openEMS", ["model.xml"], { cwd: folder }).stdout);
+  const read = (path) => readFileSync(join(folder, path.replace("port1/", "")));
+  const { frequencies, s, converged, cells, seconds, origin } = await readRun(job, read, false);
+
+  const samples = (wanted) =>
+    job.ports[0].probes
+      .filter(({ kind }) => kind === wanted)
+      .map((probe) => ({ ...probe, value: spectrumAt(parseSignal(String(read(probe.name))), design.frequency) }));
+  const expected = (2 * Math.PI) / job.scene.line.guidedWavelength;
+  const voltages = fitWaves(samples("voltage"), expected);
+  const accepted = acceptedPower(voltages, admittanceOf(voltages, samples("current")));
+  const cut = (along) => endlessCut(job, folder, along, ANGLES, fitWaves(samples("current"), expected), accepted);
+  const every = (values) => values.filter((_, index) => index % 3 === 0);
+  const reference = {
+    solver: origin.solver,
+    cells,
+    converged,
+    frequencies: every(frequencies),
+    s11: every(s[0][0]).map((value) => value.map((part) => Number(part.toFixed(4)))),
+    angles: ANGLES,
+    xz: await cut(0),
+    yz: await cut(1),
+    // With every size pinned, the result holds whatever `auto` comes to choose.
+    design: resolvedYaml(design),
+  };
+  writeFileSync(join(process.env.OUT ?? DATA, `${name}.json`), `${JSON.stringify(reference)}\n`);
+  rmSync(folder, { recursive: true });
+  console.log(`${name}: ${cells} cells, ${seconds} s${converged ? "" : ", did not converge"}`);
+}
+
+const named = process.argv.slice(2);
+for (const name of named.length > 0 ? named : readdirSync(join(DATA, "designs")).map((file) => file.replace(".yaml", "")))
+  await solve(name);

@@ -1,0 +1,39 @@
+// Saad and Schultz (1986), without restarts.
+import { item, range } from "../lists.ts";
+import { add, type Complex, conjugate, divide, magnitude, minus, scaled, times, total, ZERO } from "../rf/complex.ts";
+import { addMultiple, norm, removeAlong } from "./matrix.ts";
+
+const MOST_STEPS = 200;
+
+/** x of `apply`(x) = `side`, from a `guess`, until the residual is under `tolerance` of the side. */
+export function solvedIteratively(apply: (x: Float64Array) => Float64Array, side: Float64Array, guess: Float64Array, tolerance: number): Float64Array {
+  const residual = side.slice();
+  addMultiple(residual, 0, apply(guess), 0, side.length / 2, -1, 0);
+  const [limit, start] = [tolerance * norm(side), norm(residual)];
+  if (start <= limit) return guess;
+  const units = [residual.map((value) => value / start)];
+  // Givens's rotations keep the projected matrix triangular. Its columns, and the projected side:
+  const [rotations, columns, projected]: [[Complex, number][], Complex[][], Complex[]] = [[], [], [[start, 0]]];
+  for (let step = 0; step < MOST_STEPS && magnitude(item(projected, -1)) > limit; step++) {
+    const next = apply(item(units, step));
+    const column = units.map((unit) => removeAlong(next, unit));
+    const beyond = norm(next);
+    units.push(next.map((value) => value / beyond));
+    for (const [row, [cos, sin]] of rotations.entries()) {
+      const [upper, lower] = [item(column, row), item(column, row + 1)];
+      column.splice(row, 2, add(times(conjugate(cos), upper), scaled(lower, sin)), minus(times(cos, lower), scaled(upper, sin)));
+    }
+    const length = Math.hypot(magnitude(item(column, step)), beyond);
+    const [cos, sin, last] = [scaled(item(column, step), 1 / length), beyond / length, item(projected, step)];
+    rotations.push([cos, sin]);
+    columns.push(column.with(step, [length, 0]));
+    projected.splice(step, 1, times(conjugate(cos), last), scaled(last, -sin));
+  }
+  const [weights, solution] = [columns.map(() => ZERO), guess.slice()];
+  for (const row of range(columns.length).reverse()) {
+    const known = total(columns.map((column, index) => times(column[row] ?? ZERO, item(weights, index))));
+    weights[row] = divide(minus(item(projected, row), known), item(item(columns, row), row));
+    addMultiple(solution, 0, item(units, row), 0, side.length / 2, ...item(weights, row));
+  }
+  return solution;
+}

@@ -1,0 +1,158 @@
+// Dense complex matrices, by rows, with each real part beside its imaginary part.
+import { range } from "../lists.ts";
+import type { Complex } from "../rf/complex.ts";
+
+export interface Matrix {
+  readonly rows: number;
+  readonly columns: number;
+  readonly values: Float64Array;
+}
+
+export function zeros(rows: number, columns: number): Matrix {
+  return { rows, columns, values: new Float64Array(2 * rows * columns) };
+}
+
+export function entryOf({ columns, values }: Matrix, row: number, column: number): Complex {
+  const at = 2 * (row * columns + column);
+  return [values[at] ?? 0, values[at + 1] ?? 0];
+}
+
+/** Adds to the complex number whose real part is at `at`. */
+export function addAt(values: Float64Array, at: number, real: number, imaginary: number): void {
+  values[at] = (values[at] ?? 0) + real;
+  values[at + 1] = (values[at + 1] ?? 0) + imaginary;
+}
+
+export function matrixOf(rows: number, columns: number, entry: (row: number, column: number) => Complex): Matrix {
+  const matrix = zeros(rows, columns);
+  for (let row = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++) {
+      const value = entry(row, column);
+      addAt(matrix.values, 2 * (row * columns + column), value[0], value[1]);
+    }
+  }
+  return matrix;
+}
+
+/** A view, not a copy. */
+export function rowOf({ columns, values }: Matrix, row: number): Float64Array {
+  return values.subarray(2 * row * columns, 2 * (row + 1) * columns);
+}
+
+export function rowsOf(matrix: Matrix): Float64Array[] {
+  return range(matrix.rows).map((row) => rowOf(matrix, row));
+}
+
+export function fromRows(rows: readonly Float64Array[], columns: number): Matrix {
+  const matrix = zeros(rows.length, columns);
+  for (const [index, row] of rows.entries()) matrix.values.set(row, 2 * index * columns);
+  return matrix;
+}
+
+export function blockOf(matrix: Matrix, top: number, rows: number, left: number, columns: number): Matrix {
+  const stretch = (row: number): Float64Array => rowOf(matrix, top + row).subarray(2 * left, 2 * (left + columns));
+  return fromRows(range(rows).map(stretch), columns);
+}
+
+export function transposed(matrix: Matrix): Matrix {
+  return matrixOf(matrix.columns, matrix.rows, (row, column) => entryOf(matrix, column, row));
+}
+
+/** target += (real + j·imaginary) · source, for `count` numbers from the given offsets. */
+export function addMultiple(
+  target: Float64Array,
+  to: number,
+  source: Float64Array,
+  from: number,
+  count: number,
+  real: number,
+  imaginary: number,
+): void {
+  for (let at = 0; at < 2 * count; at += 2) {
+    const a = source[from + at] ?? 0;
+    const b = source[from + at + 1] ?? 0;
+    addAt(target, to + at, real * a - imaginary * b, real * b + imaginary * a);
+  }
+}
+
+export function product(left: Matrix, right: Matrix): Matrix {
+  const { columns } = right;
+  const result = zeros(left.rows, columns);
+  for (let row = 0, at = 0; row < left.rows; row++) {
+    for (let inner = 0; inner < left.columns; inner++, at += 2) {
+      const real = left.values[at] ?? 0;
+      const imaginary = left.values[at + 1] ?? 0;
+      addMultiple(result.values, 2 * row * columns, right.values, 2 * inner * columns, columns, real, imaginary);
+    }
+  }
+  return result;
+}
+
+/** The sum of matrices of one size, each times its weight. */
+export function blend(matrices: readonly Matrix[], weights: readonly number[]): Matrix {
+  const { rows = 0, columns = 0 } = matrices[0] ?? {};
+  const result = zeros(rows, columns);
+  for (const [index, { values }] of matrices.entries())
+    addMultiple(result.values, 0, values, 0, rows * columns, weights[index] ?? 0, 0);
+  return result;
+}
+
+/** X of A·X = B, by Gauss-Jordan elimination with partial pivoting. For small matrices. */
+export function solved(a: Matrix, b: Matrix): Matrix {
+  const [size, width] = [a.rows, a.rows + b.columns];
+  const work = zeros(size, width);
+  const { values } = work;
+  for (let row = 0; row < size; row++) {
+    values.set(rowOf(a, row), 2 * row * width);
+    values.set(rowOf(b, row), 2 * (row * width + size));
+  }
+  const square = (at: number): number => (values[at] ?? 0) ** 2 + (values[at + 1] ?? 0) ** 2;
+  const pivotRow = new Float64Array(2 * width);
+  for (let column = 0; column < size; column++) {
+    let best = column;
+    for (let row = column + 1; row < size; row++)
+      if (square(2 * (row * width + column)) > square(2 * (best * width + column))) best = row;
+    const pivot = 2 * (best * width + column);
+    const scale = 1 / square(pivot);
+    pivotRow.fill(0);
+    addMultiple(pivotRow, 0, values, 2 * best * width, width, scale * (values[pivot] ?? 0), -scale * (values[pivot + 1] ?? 0));
+    values.copyWithin(2 * best * width, 2 * column * width, 2 * (column + 1) * width);
+    values.set(pivotRow, 2 * column * width);
+    for (let row = 0; row < size; row++) {
+      const at = 2 * (row * width + column);
+      if (row !== column)
+        addMultiple(values, at, pivotRow, 2 * column, width - column, -(values[at] ?? 0), -(values[at + 1] ?? 0));
+    }
+  }
+  return blockOf(work, 0, size, size, b.columns);
+}
+
+export function norm(vector: Float64Array): number {
+  let square = 0;
+  for (let at = 0; at < vector.length; at++) square += (vector[at] ?? 0) ** 2;
+  return Math.sqrt(square);
+}
+
+/** Takes out of `vector` its part along a unit vector, and returns that part's size. */
+export function removeAlong(vector: Float64Array, unit: Float64Array): Complex {
+  let real = 0;
+  let imaginary = 0;
+  for (let at = 0; at < vector.length; at += 2) {
+    real += (unit[at] ?? 0) * (vector[at] ?? 0) + (unit[at + 1] ?? 0) * (vector[at + 1] ?? 0);
+    imaginary += (unit[at] ?? 0) * (vector[at + 1] ?? 0) - (unit[at + 1] ?? 0) * (vector[at] ?? 0);
+  }
+  addMultiple(vector, 0, unit, 0, vector.length / 2, -real, -imaginary);
+  return [real, imaginary];
+}
+
+/** Unit vectors at right angles that span the given ones, by Gram-Schmidt. One that adds under `least` of itself is passed over. */
+export function orthonormal(vectors: readonly Float64Array[], least: number): Float64Array[] {
+  const units: Float64Array[] = [];
+  for (const vector of vectors) {
+    const rest = vector.slice();
+    for (const unit of units) removeAlong(rest, unit);
+    const size = norm(rest);
+    if (size > least * norm(vector)) units.push(rest.map((value) => value / size));
+  }
+  return units;
+}

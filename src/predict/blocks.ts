@@ -1,0 +1,147 @@
+// Cuts a feed into plain lines, and the pieces between them that need a field solution.
+//
+//   ──── line ────┤ divider ├──── line ────┤ bend ├── line ──┤ slot, patch and stub │
+import { around, between, corners, cross, distance, dot, type Nm, nm, reversed } from "../geometry/point.ts";
+import { counterClockwise, type Ring, ringArea } from "../geometry/region.ts";
+import type { Element, Feed, JoinedPart } from "../layout/feed.ts";
+import type { Launch } from "../layout/model.ts";
+import { groupBy, item, leastBy } from "../lists.ts";
+import { depthUnder, type Face } from "../moment/layers.ts";
+import { inPiece, type Placement, turnedBack } from "../moment/placement.ts";
+import type { Lead, Shapes } from "../moment/shapes.ts";
+import type { Pose, Port } from "../parts/part.ts";
+import type { LayerName } from "../stack/arrangements.ts";
+import type { Layering } from "./strata.ts";
+
+export interface LineBlock extends Pose {
+  readonly kind: "line";
+  readonly face: Face;
+  readonly width: Nm;
+  readonly length: Nm;
+  /** What it feeds, or the index of the launch at which it ends. */
+  readonly next: readonly [Block | number];
+}
+
+export interface PieceBlock {
+  readonly kind: "piece";
+  /** In its own frame, so that equal pieces are solved once. */
+  readonly shapes: Shapes;
+  readonly placement: Placement;
+  readonly elements: readonly Element[];
+  /** For each of its leads but the first. */
+  readonly next: readonly Block[];
+}
+
+export type Block = LineBlock | PieceBlock;
+
+/** In thicknesses of the laminate. Over a shorter line, the parts at its ends act on each other. */
+const SHORTEST_LINE = Number(process.env.SL ?? 1.5);
+
+/** The width and length of a part that is a rectangle from its entry to its one exit. */
+function rectangleOf({ outline, entry, exits, kind }: JoinedPart): { width: Nm; length: Nm } | undefined {
+  const [exit] = exits;
+  if (!exit || exits.length > 1 || kind === "patch" || outline.length !== 4) return undefined;
+  const across = outline.map((corner) => cross(entry.heading, between(entry.at, corner)));
+  const [width, length] = [Math.max(...across) - Math.min(...across), dot(entry.heading, between(entry.at, exit.port.at))];
+  const isCentred = Math.abs(Math.max(...across) + Math.min(...across)) <= 1;
+  return isCentred && Math.abs(ringArea(outline) - width * length) <= length ? { width, length } : undefined;
+}
+
+function byPlace(a: { x: Nm; y: Nm }, b: { x: Nm; y: Nm }): number {
+  return a.x - b.x || a.y - b.y;
+}
+
+function canonical(ring: Ring): Ring {
+  const turning = counterClockwise(ring);
+  const first = turning.indexOf(item(turning.toSorted(byPlace), 0));
+  return [...turning.slice(first), ...turning.slice(0, first)];
+}
+
+/** The piece in the frame of its first lead, mirrored if its twin would else be solved too. */
+function framed(shapes: Shapes, elements: readonly Element[], next: readonly Block[]): PieceBlock {
+  const first = item(shapes.leads, 0);
+  const [left, right] = [1, -1].map((hand): PieceBlock => {
+    const placement = { origin: first.at, heading: reversed(first.heading), hand };
+    const own = (lead: Lead): Lead => ({ ...lead, at: inPiece(placement, lead.at), heading: turnedBack(placement, lead.heading) });
+    const onward = next.map((block, index) => ({ block, lead: own(item(shapes.leads, index + 1)) })).sort((a, b) => byPlace(a.lead.at, b.lead.at));
+    const outlines = shapes.outlines
+      .map(({ face, ring }) => ({ face, ring: canonical(ring.map((corner) => inPiece(placement, corner))) }))
+      .sort((a, b) => a.face - b.face || byPlace(item(a.ring, 0), item(b.ring, 0)));
+    const vias = shapes.vias.map((via) => ({ ...via, centre: inPiece(placement, via.centre) }));
+    const leads = [own(first), ...onward.map(({ lead }) => lead)];
+    return { kind: "piece", shapes: { outlines, vias, leads }, placement, elements, next: onward.map(({ block }) => block) };
+  }) as [PieceBlock, PieceBlock];
+  return JSON.stringify(left.shapes) <= JSON.stringify(right.shapes) ? left : right;
+}
+
+/** The feed from its input on. A launch's tip belongs to the connector, so plain line takes its place. */
+export function blocksOf(feed: Feed, launches: readonly Launch[], { strata, faces }: Layering): LineBlock {
+  const children = groupBy(feed.parts, ({ parent }) => parent);
+  const driven = groupBy(feed.elements, ({ part }) => part);
+  const faceOf = (layer: LayerName): Face => faces.get(layer) ?? 0;
+  const isTip = ({ outline }: JoinedPart): boolean =>
+    launches.some(({ port, tip }) => {
+      const reach = tip ? nm(tip.length) + nm(tip.taper) : 0;
+      const isWithin = (corner: Ring[number]): boolean =>
+        dot(port.heading, between(port.at, corner)) <= reach && distance(port.at, corner) <= reach + port.width + nm(tip?.width ?? 0);
+      return outline.every(isWithin);
+    });
+  const asLine = (part: JoinedPart): { width: Nm; length: Nm } | undefined => {
+    if (isTip(part)) return { width: feed.input.width, length: distance(part.entry.at, item(part.exits, 0).port.at) };
+    const rectangle = rectangleOf(part);
+    return rectangle && rectangle.length >= nm(SHORTEST_LINE * depthUnder(strata, faceOf(part.entry.layer))) ? rectangle : undefined;
+  };
+  const startingAt = (port: Port, parent: JoinedPart | undefined): JoinedPart | undefined =>
+    children.get(parent)?.find(({ entry }) => distance(entry.at, port.at) < 2);
+  const launchAt = (port: Port): number =>
+    feed.outputs.some((output) => distance(output.port.at, port.at) < 2) ? launches.indexOf(leastBy(launches, (launch) => distance(launch.port.at, port.at))) : -1;
+
+  const line = (port: Port, width: Nm, length: Nm, next: Block | number): LineBlock =>
+    ({ kind: "line", at: port.at, heading: port.heading, face: faceOf(port.layer), width, length, next: [next] });
+  const lineOf = (part: JoinedPart, { width, length }: { width: Nm; length: Nm }): LineBlock =>
+    line(part.entry, width, length, after({ ...item(part.exits, 0).port, width }, part));
+
+  /** What a line of the port's width runs into there. */
+  function after(port: Port, parent: JoinedPart | undefined): Block | number {
+    const first = startingAt(port, parent);
+    if (!first && launchAt(port) >= 0) return launchAt(port);
+    const plain = first && !driven.has(first) ? asLine(first) : undefined;
+    if (first && plain && Math.abs(plain.width - port.width) < 3) return lineOf(first, plain);
+
+    const [parts, elements, next]: [JoinedPart[], Element[], LineBlock[]] = [[], [], []];
+    const take = (from: Port, owner: JoinedPart | undefined): void => {
+      const part = startingAt(from, owner);
+      if (!part) return void (launchAt(from) >= 0 && next.push(line(from, from.width, 0, launchAt(from))));
+      elements.push(...(driven.get(part) ?? []));
+      const rectangle = asLine(part);
+      if (rectangle) return void next.push(lineOf(part, rectangle));
+      parts.push(part);
+      for (const exit of part.exits) take(exit.port, part);
+    };
+    take(port, parent);
+    const pads = elements.flatMap(({ vias }) =>
+      // A square of the pad's area needs far fewer cells than a disc.
+      vias.flatMap(({ centre, pad, from, to }) => [from, to].map((layer) => ({ layer, ring: corners(around(centre, (pad * Math.sqrt(Math.PI)) / 2)) }))),
+    );
+    const outlines = [
+      ...parts.map(({ entry, outline }) => ({ layer: entry.layer, ring: outline })),
+      ...elements.flatMap(({ islands, slots }) => [...islands, ...slots]),
+      ...pads,
+    ];
+    const shapes: Shapes = {
+      outlines: outlines.map(({ layer, ring }) => ({ face: faceOf(layer), ring })),
+      vias: elements.flatMap(({ vias }) => vias.map(({ centre, diameter, from, to }) => ({ centre, diameter, faces: [faceOf(to), faceOf(from)] as const }))),
+      leads: [
+        { face: faceOf(port.layer), at: port.at, heading: reversed(port.heading), width: port.width },
+        ...next.map(({ face, at, heading, width }) => ({ face, at, heading, width })),
+      ],
+    };
+    return framed(shapes, elements, next);
+  }
+  return line(feed.input, feed.input.width, 0, after(feed.input, undefined));
+}
+
+/** Each block before those that it feeds. */
+export function blocksFrom(root: Block): Block[] {
+  return [root, ...root.next.flatMap((next) => (typeof next === "number" ? [] : blocksFrom(next)))];
+}

@@ -1,0 +1,33 @@
+// A stack-up as the moment method sees it.
+import type { Mm } from "../lengths.ts";
+import { item } from "../lists.ts";
+import type { Face, HalfSpace, Layer, Strata } from "../moment/layers.ts";
+import type { LayerName } from "../stack/arrangements.ts";
+import type { Copper, Ply, StackUp } from "../stack/stack.ts";
+
+export interface Layering {
+  readonly strata: Strata;
+  readonly faces: ReadonlyMap<LayerName, Face>;
+}
+
+/** Without `hasRealCopper`, it is flat and perfect. */
+export function layeringOf({ boards, ground, airGap }: StackUp, hasRealCopper: boolean): Layering {
+  const air = (thickness: Mm): Layer[] => (thickness > 0 ? [{ thickness, permittivity: 1, lossTangent: 0 }] : []);
+  const downward = boards.flatMap(({ plies }, index): (Ply | Layer)[] => [...air(index > 0 ? airGap : 0), ...plies]);
+  const isCopper = (ply: Ply | Layer): ply is Copper => "kind" in ply && ply.kind === "copper";
+  const plane = downward.findIndex((ply) => isCopper(ply) && ply.name === ground);
+  const faces = new Map([[ground, 0]]);
+  const halfSpace = (outward: readonly (Ply | Layer)[], sign: number): HalfSpace => {
+    const layers: Layer[] = [];
+    for (const ply of outward) {
+      if (isCopper(ply)) faces.set(ply.name, sign * layers.length);
+      else if ("kind" in ply) layers.push({ thickness: ply.thickness, permittivity: ply.laminate.permittivity, lossTangent: ply.laminate.loss_tangent });
+      else layers.push(ply);
+    }
+    const laminates = outward.flatMap((ply) => ("laminate" in ply ? [ply.laminate] : []));
+    if (!hasRealCopper || laminates.length === 0) return { layers };
+    const { copper, roughness } = item(laminates, -1);
+    return { layers, foil: { thickness: copper, roughness } };
+  };
+  return { strata: { front: halfSpace(downward.slice(0, plane).reverse(), 1), back: halfSpace(downward.slice(plane + 1), -1) }, faces };
+}

@@ -1,0 +1,1 @@
+frequency: 10

@@ -1,0 +1,1 @@
+extends: array-24ghz-4x4

@@ -1,0 +1,1 @@
+extends: array-8x2-tapered

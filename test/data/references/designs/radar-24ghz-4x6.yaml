@@ -1,0 +1,1 @@
+extends: radar-24ghz-4x6

@@ -1,0 +1,1 @@
+extends: radar-77ghz-column

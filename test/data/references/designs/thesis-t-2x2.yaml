@@ -1,0 +1,1 @@
+extends: thesis-t-2x2

@@ -4,12 +4,13 @@ const MOST_KEPT = 4096;
 export function memoized<Args extends readonly unknown[], Result>(
   keyOf: (...args: Args) => string,
   work: (...args: Args) => Result,
+  mostKept = MOST_KEPT,
 ): (...args: Args) => Result {
   const known = new Map<string, { readonly result: Result }>();
   return (...args) => {
     const key = keyOf(...args);
     const entry = known.get(key) ?? { result: work(...args) };
-    if (known.size >= MOST_KEPT) known.clear();
+    if (known.size >= mostKept && !known.has(key)) known.clear();
     known.set(key, entry);
     return entry.result;
   };

@@ -191,6 +191,18 @@ const ground = z.object({
   ),
 });
 
+const UNCHECKED = "no target";
+
+/** Across the band. A prediction that misses one is an error. */
+const targets = z
+  .object({
+    s11: measure("level", -60, -1, "The highest reflection that the band may have; over it, `match` is an error.", "a warning over -10 dB"),
+    gain: measure("gain", -30, 60, "The least gain that the band may have, referred to the accepted power; under it, `efficiency` is an error.", UNCHECKED),
+    sidelobe: measure("level", -80, 0, "The highest sidelobe that the band may have in xz or yz, against the peak; over it, `beam` is an error.", UNCHECKED),
+    axial_ratio: measure("level", 0.1, 40, "The highest axial ratio that the band may have at broadside; over it, `beam` is an error.", UNCHECKED),
+  })
+  .partial();
+
 export const BOARD_SECTIONS = ["feed_board", "patch_board"] as const;
 export type BoardSection = (typeof BOARD_SECTIONS)[number];
 
@@ -222,6 +234,7 @@ export const commonSchema = z.object({
   launcher,
   fixture,
   rules,
+  targets,
   waive: noted(
     z.array(waiver),
     "Findings to accept. Each has `rule` and `reason`, and may have `board`, `at: [x, y]` and `within` (mm, default 1).",
@@ -236,7 +249,7 @@ export const commonSchema = z.object({
   stale: names("Keys whose values were found for another design. Setting a key takes it off the list.", "none"),
 });
 
-/** A design with every value known: lengths in mm, frequencies in GHz. */
+/** A design with every value known, but for the targets that it does not set: lengths in mm, frequencies in GHz. */
 export type Design = z.infer<typeof commonSchema>;
 export type Laminate = Design["feed_board"];
 export type Waiver = z.infer<typeof waiver>;
@@ -252,6 +265,7 @@ export const SECTIONS = [
   "launcher",
   "fixture",
   "rules",
+  "targets",
 ] as const;
 export type Section = (typeof SECTIONS)[number];
 

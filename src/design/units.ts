@@ -1,6 +1,6 @@
 import { decimal, round } from "../numbers.ts";
 
-export type Quantity = "length" | "copper" | "frequency" | "level" | "number";
+export type Quantity = "length" | "copper" | "frequency" | "level" | "gain" | "number";
 
 const LENGTHS = { mm: 1, um: 1e-3, cm: 10, m: 1000, mil: 0.0254, in: 25.4 };
 
@@ -10,6 +10,7 @@ const UNITS: Record<Quantity, Record<string, number>> = {
   copper: { ...LENGTHS, oz: 0.035 },
   frequency: { GHz: 1, MHz: 1e-3, kHz: 1e-6, Hz: 1e-9 },
   level: { dB: 1 },
+  gain: { dBi: 1, dBic: 1, dB: 1 },
   number: {},
 };
 
@@ -30,6 +31,7 @@ export const BASE_UNIT: Record<Quantity, string> = {
   copper: "mm",
   frequency: "GHz",
   level: "dB",
+  gain: "dBi",
   number: "",
 };
 
@@ -44,6 +46,7 @@ export function likelyUnit(written: number, quantity: Quantity, least: number, m
     copper: written <= 4 ? ["oz"] : ["um"],
     frequency: ["MHz", "kHz", "Hz"],
     level: [],
+    gain: [],
     number: [],
   }[quantity];
   return guesses.find(

@@ -16,7 +16,7 @@ export interface Coupling {
 }
 
 /** Narrower Gaussians act only where points no longer stand for cells. */
-const GAUSSIANS = Number(process.env.GA ?? 3);
+const GAUSSIANS = 3;
 
 /** Writes a Green's function at one distance into `sums`: its real and imaginary part at each anchor. */
 function valueAt({ widths, step }: Green, { weights, rest }: Radial, distance: Mm, sums: Float64Array): void {

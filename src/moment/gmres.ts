@@ -2,8 +2,9 @@
 import { item, range } from "../lists.ts";
 import { add, type Complex, conjugate, divide, magnitude, minus, scaled, times, total, ZERO } from "../rf/complex.ts";
 import { addMultiple, norm, removeAlong } from "./matrix.ts";
+import { OutOfRange } from "./range.ts";
 
-const MOST_STEPS = 200;
+const MOST_STEPS = 400;
 
 /** x of `apply`(x) = `side`, from a `guess`, until the residual is under `tolerance` of the side. */
 export function solvedIteratively(apply: (x: Float64Array) => Float64Array, side: Float64Array, guess: Float64Array, tolerance: number): Float64Array {
@@ -14,7 +15,8 @@ export function solvedIteratively(apply: (x: Float64Array) => Float64Array, side
   const units = [residual.map((value) => value / start)];
   // Givens's rotations keep the projected matrix triangular. Its columns, and the projected side:
   const [rotations, columns, projected]: [[Complex, number][], Complex[][], Complex[]] = [[], [], [[start, 0]]];
-  for (let step = 0; step < MOST_STEPS && magnitude(item(projected, -1)) > limit; step++) {
+  for (let step = 0; magnitude(item(projected, -1)) > limit; step++) {
+    if (step === MOST_STEPS) throw new OutOfRange("the coupling between its elements does not settle");
     const next = apply(item(units, step));
     const column = units.map((unit) => removeAlong(next, unit));
     const beyond = norm(next);

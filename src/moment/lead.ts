@@ -17,10 +17,10 @@ import type { MeshCell } from "./mesh.ts";
 import { ALONG, bulge, leaving, type Moment, OUTFLOW, RISE, RISE_WEIGHT } from "./rooftops.ts";
 
 /** In rows of cells: how long a wave takes to fade, and how far apart the three fades of an incoming one start. */
-const FADE = Number(process.env.FA ?? 14);
-const STAGGER = Number(process.env.ST ?? 7);
+const FADE = 14;
+const STAGGER = 7;
 /** A test starts to fade at once, and a source where the tests have ended. */
-const FADE_START = { test: Number(process.env.T0 ?? 1), source: Number(process.env.T0 ?? 1) + FADE + 2 * STAGGER };
+const FADE_START = { test: 1, source: 1 + FADE + 2 * STAGGER };
 const ROWS = FADE_START.source + FADE + 2 * STAGGER;
 
 export interface Tail extends Chain {

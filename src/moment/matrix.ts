@@ -75,6 +75,17 @@ export function addMultiple(
   }
 }
 
+/** Adds to one number of `target` a row of the matrix times the numbers of `source` that start at `from`. */
+export function addRowTimes(target: Float64Array, to: number, { values, columns }: Matrix, row: number, source: Float64Array, from: number): void {
+  let real = 0;
+  let imaginary = 0;
+  for (let at = 2 * row * columns, own = from; own < from + 2 * columns; at += 2, own += 2) {
+    real += (values[at] ?? 0) * (source[own] ?? 0) - (values[at + 1] ?? 0) * (source[own + 1] ?? 0);
+    imaginary += (values[at] ?? 0) * (source[own + 1] ?? 0) + (values[at + 1] ?? 0) * (source[own] ?? 0);
+  }
+  addAt(target, to, real, imaginary);
+}
+
 export function product(left: Matrix, right: Matrix): Matrix {
   const { columns } = right;
   const result = zeros(left.rows, columns);

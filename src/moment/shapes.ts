@@ -1,9 +1,11 @@
 // What the solver is shown of one piece, and its cells and basis functions.
-import { around, between, boundsOf, corners, dot, leftOf, mm, moved, type Nm, nm, type Point, within } from "../geometry/point.ts";
+import { around, between, boundsOf, corners, dot, leftOf, mm, moved, type Nm, nm, type Point, sizeOf, within } from "../geometry/point.ts";
 import { counterClockwise, type Region, type Ring, union } from "../geometry/region.ts";
 import type { Segment } from "../geometry/segment.ts";
 import type { Circle } from "../geometry/shape.ts";
 import { item, sum } from "../lists.ts";
+import { decimal } from "../numbers.ts";
+import { OutOfRange } from "./range.ts";
 import { ONE } from "../rf/complex.ts";
 import { type Cell, cellMaker } from "./cells.ts";
 import type { Refinement } from "./grid-lines.ts";
@@ -60,6 +62,11 @@ const CELLS_PER_WAVELENGTH = 12;
 /** A square of even current has a tube's inductance if its side is this many diameters: Maxwell's geometric mean distance. */
 const VIA_SIDE = 0.5 / 0.44705;
 
+/** Its matrices would take over 400 MB, and it would be no patch or divider. */
+const MOST_UNKNOWNS = 2500;
+/** In wavelengths in the laminate. With its leads' tails, a piece must lie within the Green's functions' reach. */
+const LARGEST_PIECE = 5;
+
 function slownessOn(strata: Strata, face: Face): number {
   if (face === 0) return Math.sqrt(permittivityAt(strata, face));
   const inSeries = depthUnder(strata, face) / sum(layersUnder(strata, face).map(({ thickness, permittivity }) => thickness / permittivity));
@@ -89,7 +96,7 @@ function stripOf(lead: Lead, length: Nm): Ring {
 }
 
 /** Rooftops cover a lead until it has left all behind that acts on it. */
-function meshedLength({ outlines }: Shapes, lead: Lead, meshing: Meshing): Nm {
+function meshedLength({ outlines }: Pick<Shapes, "outlines">, lead: Lead, meshing: Meshing): Nm {
   const near = outlines.filter(({ face }) => face === 0 || sideOf(face) === sideOf(lead.face)).flatMap(({ ring }) => ring);
   const beside = near.reduce((most, corner) => Math.max(most, dot(between(lead.at, corner), lead.heading)), 0);
   return beside + Math.max(nm(2 * depthUnder(meshing.strata, lead.face)), rowLength(meshing, lead.face));
@@ -136,6 +143,7 @@ function meshedFace(shapes: Shapes, face: Face, level: number, meshing: Meshing,
     },
     sizesOn(meshing, face),
   );
+  if (mesh.passages.length > MOST_UNKNOWNS * meshing.density ** 2) throw new OutOfRange(`one of its pieces needs over ${MOST_UNKNOWNS} unknowns`);
   const cellOf = cellMaker(strata, face, withLeads(CELLS_PER_WAVELENGTH * rowLength(meshing, face)));
   const cells: Cell[] = mesh.cells.map(cellOf);
   const strips = leads.map(({ lead, length }) => boundsOf(stripOf(lead, length)));
@@ -153,7 +161,14 @@ function meshedFace(shapes: Shapes, face: Face, level: number, meshing: Meshing,
   };
 }
 
+function refuseTooLarge({ outlines, leads }: Shapes, meshing: Meshing): void {
+  const size = Math.hypot(...sizeOf(boundsOf([...outlines.flatMap(({ ring }) => ring), ...leads.flatMap((lead) => stripOf(lead, meshedLength({ outlines }, lead, meshing)))])));
+  const waves = size / Math.min(...[...outlines, ...leads].map(({ face }) => mm(CELLS_PER_WAVELENGTH * rowLength(meshing, face))));
+  if (waves > LARGEST_PIECE) throw new OutOfRange(`it has copper ${decimal(waves, 1)} wavelengths across with no plain line in it, and the solver takes ${LARGEST_PIECE}`);
+}
+
 export function meshed(shapes: Shapes, meshing: Meshing, green: Green): Meshed {
+  refuseTooLarge(shapes, meshing);
   const vias = shapes.vias.map((via): MeshedSheet => {
     const cell = cellMaker(meshing.strata, 0, [])({ ring: viaSquare(via), isFree: [] });
     return { level: { kind: "via", faces: via.faces }, cells: [cell], own: [0] };

@@ -17,6 +17,9 @@ export interface Solver {
   line(face: Face, width: Nm): readonly Mode[];
 }
 
+/** A tapered array of 64 by 64 has fewer different ones. */
+const KEPT_PIECES = 512;
+
 /** `density` is how many times finer than usual the cells are. */
 export function solverFor(strata: Strata, anchors: Anchors, density = 1): Solver {
   const meshing = { strata, frequency: anchors[1], density };
@@ -29,7 +32,7 @@ export function solverFor(strata: Strata, anchors: Anchors, density = 1): Solver
   const asKey = (...task: readonly unknown[]): string => JSON.stringify(task);
   return {
     green,
-    piece: memoized(asKey, (shapes: Shapes, isExposed: boolean) => solvePiece(shapes, green, meshing, isExposed)),
+    piece: memoized(asKey, (shapes: Shapes, isExposed: boolean) => solvePiece(shapes, green, meshing, isExposed), KEPT_PIECES),
     line: memoized(asKey, (face: Face, width: Nm) => {
       const leads = [EAST, reversed(EAST)].map((heading) => ({ face, width, heading, at: point(0, 0) }));
       return modesOf(green, item(meshed({ outlines: [], vias: [], leads }, meshing, green).leads, 0).tail);

@@ -35,7 +35,7 @@ export interface PieceBlock {
 export type Block = LineBlock | PieceBlock;
 
 /** In thicknesses of the laminate. Over a shorter line, the parts at its ends act on each other. */
-const SHORTEST_LINE = Number(process.env.SL ?? 1.5);
+const SHORTEST_LINE = 1.5;
 
 /** The width and length of a part that is a rectangle from its entry to its one exit. */
 function rectangleOf({ outline, entry, exits, kind }: JoinedPart): { width: Nm; length: Nm } | undefined {

@@ -1,7 +1,7 @@
 // Joins S-matrices into trees. A branch is to its parent a reflection and a source, so a solution takes one pass
 // toward the inputs and one back.
 import { item, range } from "../lists.ts";
-import { addAt, addMultiple, entryOf, type Matrix, matrixOf, solved } from "../moment/matrix.ts";
+import { addAt, addMultiple, addRowTimes, entryOf, type Matrix, matrixOf, solved } from "../moment/matrix.ts";
 import { type Complex, minus, ONE, times, total, ZERO } from "../rf/complex.ts";
 
 /** Its ports are counted from `port` on. The first faces the input. */
@@ -23,16 +23,6 @@ export function waveAt(waves: Float64Array, port: number): Complex {
 
 /** `emitted` is what leaves each port besides the scattered waves. `applied` enters the inputs and the matched ports. */
 export type Circuit = (emitted: Float64Array, applied: Float64Array) => PortWaves;
-
-/** target += the matrix's row × source */
-function addRowTimes(target: Float64Array, to: number, { values, columns }: Matrix, row: number, source: Float64Array, from: number): void {
-  for (let column = 0; column < columns; column++) {
-    const [at, own] = [2 * (row * columns + column), from + 2 * column];
-    const real = values[at] ?? 0;
-    const imaginary = values[at + 1] ?? 0;
-    addAt(target, to, real * (source[own] ?? 0) - imaginary * (source[own + 1] ?? 0), real * (source[own + 1] ?? 0) + imaginary * (source[own] ?? 0));
-  }
-}
 
 export function circuitOf(junctions: readonly Junction[], matrices: readonly Matrix[]): Circuit {
   const reflections: Complex[] = junctions.map(() => ZERO);

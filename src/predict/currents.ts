@@ -2,14 +2,14 @@
 import { type Mm, mm, moved, type Point, reversed } from "../geometry/point.ts";
 import { item, range } from "../lists.ts";
 import { wavenumber } from "../moment/layers.ts";
-import { blockOf, entryOf, product, transposed } from "../moment/matrix.ts";
+import { blockOf, entryOf, product } from "../moment/matrix.ts";
 import { modeAt } from "../moment/response.ts";
 import { onBoard, turned } from "../moment/placement.ts";
 import type { Level } from "../moment/spectra.ts";
 import { add, type Complex, divide, exponential, inverse, minus, scaled, squareRoot, times, ZERO } from "../rf/complex.ts";
-import type { LineBlock } from "./blocks.ts";
-import { type Junction, waveAt } from "./circuit.ts";
-import type { Network, SolvedBlock, State, Tuned } from "./network.ts";
+import { waveAt } from "./circuit.ts";
+import type { Network, PieceMember, SolvedLine } from "./network.ts";
+import type { State, Tuned } from "./tuned.ts";
 
 /** A cell's current times its length, in A·mm. For a slot that is its field over η, and a via has its current as `alongX`. */
 export interface Source {
@@ -24,8 +24,8 @@ export interface Source {
 const LINE_STEP = 0.4;
 
 /** For each of the piece's levels, a source for each cell. */
-export function pieceSources(member: Junction & { readonly block: SolvedBlock }, tuned: Tuned, state: State): Source[][] {
-  const [{ piece, placement }, amplitudes] = [member.block, transposed(tuned.amplitudes(member, state))];
+export function pieceSources(member: PieceMember, tuned: Tuned, state: State): Source[][] {
+  const [{ piece, placement }, amplitudes] = [member.block, tuned.amplitudes(member, state)];
   return piece.sheets.map(({ level, cells, moments }) => {
     const solved = product(blockOf(amplitudes, 0, 1, 2 * piece.leads.length, moments.rows), moments);
     // A slot's field is ẑ × m in the piece's own frame.
@@ -41,8 +41,8 @@ export function pieceSources(member: Junction & { readonly block: SolvedBlock },
   });
 }
 
-function lineSources({ solver }: Network, { at, heading, face, width, length }: LineBlock, port: number, frequency: number, { incoming }: State): Source[] {
-  const { propagation, impedance } = modeAt(solver.line(face, width), solver.green.anchors, frequency);
+function lineSources({ solver }: Network, { at, heading, face, modes, length }: SolvedLine, port: number, frequency: number, { incoming }: State): Source[] {
+  const { propagation, impedance } = modeAt(modes, solver.green.anchors, frequency);
   const count = Math.ceil((mm(length) * Math.max(propagation[1], wavenumber(frequency))) / LINE_STEP);
   const [step, level] = [mm(length) / count, { kind: "copper", face } as const];
   const wave = (end: number, way: Mm): Complex =>
@@ -56,10 +56,8 @@ function lineSources({ solver }: Network, { at, heading, face, width, length }: 
 
 /** Of every piece and line. A large array has too many to hold at once. */
 export function* sourcesOf(network: Network, tuned: Tuned, state: State): Generator<readonly Source[]> {
-  for (const { block, ...junction } of network.members) {
-    if (block.kind === "piece") yield* pieceSources({ ...junction, block }, tuned, state);
-    if (block.kind === "line") yield lineSources(network, block, junction.port, tuned.frequency, state);
-  }
+  for (const member of network.pieces) yield* pieceSources(member, tuned, state);
+  for (const { block, port } of network.members) if (block.kind === "line") yield lineSources(network, block, port, tuned.frequency, state);
 }
 
 /** A line that goes on beyond the board's edge. Cut off there, it would radiate power that nothing supplies. */
@@ -82,7 +80,7 @@ export function endlessLines({ members, solver }: Network, { frequency }: Tuned,
     if (block.kind !== "line") return [];
     const isOutput = next.some((branch) => branch !== undefined && item(members, branch).block.kind === "launch");
     return [...(fed.has(index) ? [0] : []), ...(isOutput ? [1] : [])].map((end) => {
-      const { propagation, impedance } = modeAt(solver.line(block.face, block.width), solver.green.anchors, frequency);
+      const { propagation, impedance } = modeAt(block.modes, solver.green.anchors, frequency);
       const current = (waves: Float64Array): Complex => divide(waveAt(waves, port + end), squareRoot(impedance));
       const { x, y } = moved(block.at, block.heading, end * block.length);
       return {

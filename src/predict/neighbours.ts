@@ -1,5 +1,5 @@
 // The coupling between all the elements' pieces. On a grid it depends only on how far apart two are, so most is shared.
-import { between, boundsOf, mm, type Point, reversed, sizeOf } from "../geometry/point.ts";
+import { between, boundsOf, distance, type Mm, mm, type Point, reversed, sizeOf } from "../geometry/point.ts";
 import { item } from "../lists.ts";
 import { memoized } from "../memo.ts";
 import { type Coupling, couplingOf } from "../moment/coupling.ts";
@@ -23,18 +23,23 @@ export interface Radiator {
 /** Takes the amplitudes of all radiators' currents, one radiator after another, to the reactions on them of the others. */
 export type Reacting = (amplitudes: Float64Array) => Float64Array;
 
-/** In wavelengths. Farther apart, pieces couple by their main currents alone. */
+/** In wavelengths. Beyond the first only elements couple, by their main currents, and beyond the second nothing does. */
 const NEAR = 2.5;
+const FAR = 14;
 
 interface SharedCoupling extends Coupling {
-  readonly distance: number;
+  readonly way: Mm;
 }
 
 /** Gives the coupling at any frequency. */
 export function couplingAmong(radiators: readonly Radiator[], near: Green): (frequency: number) => Reacting {
   if (radiators.length < 2) return () => (amplitudes) => new Float64Array(amplitudes.length);
   const { anchors, strata, widths } = near;
-  const extent = Math.hypot(...sizeOf(boundsOf(radiators.map(({ placement }) => placement.origin)))) + 4 * wavelength(anchors[0]);
+  const lambda = wavelength(anchors[1]);
+  const breadth = Math.max(...radiators.map(({ centre, placement }) => 2 * mm(distance(centre, placement.origin))));
+  const across = Math.hypot(...sizeOf(boundsOf(radiators.map(({ placement }) => placement.origin))));
+  // With each piece's own size, and the points on its leads.
+  const extent = Math.min(across, FAR * lambda) + 2 * breadth + 5 * lambda;
   const green = extent <= near.reach ? near : greenOf(strata, anchors, extent, 8 * item(widths, -1));
   const pieces = [...new Set(radiators.map(({ piece }) => piece))];
   const kindOf = ({ piece, placement: { heading, hand } }: Radiator): string => [pieces.indexOf(piece), heading.x, heading.y, hand].join();
@@ -54,14 +59,14 @@ export function couplingAmong(radiators: readonly Radiator[], near: Green): (fre
     for (const [second, other] of radiators.slice(0, first).entries()) {
       if (!own.isElement && !other.isElement) continue;
       const { x, y } = between(own.placement.origin, other.placement.origin);
-      const distance = mm(Math.hypot(x, y));
-      const isNear = distance < NEAR * wavelength(anchors[1]);
-      if (!isNear && !(own.isElement && other.isElement)) continue;
+      const way = mm(Math.sqrt(x * x + y * y));
+      const isNear = way < NEAR * lambda;
+      if (!isNear && (way > FAR * lambda || !own.isElement || !other.isElement)) continue;
       const key = `${kinds[first]} ${kinds[second]} ${Math.round(x / 100)} ${Math.round(y / 100)}`;
       if (!known.has(key)) {
         const toward = { x: other.centre.x >= own.centre.x ? 1 : -1, y: other.centre.y >= own.centre.y ? 1 : -1 };
         const coupling = couplingOf(green, sheetsOf(own, reversed(toward)), sheetsOf(other, toward), { x: mm(x), y: mm(y) }, isNear ? Infinity : 1);
-        known.set(key, shared.push({ ...coupling, distance }) - 1);
+        known.set(key, shared.push({ ...coupling, way }) - 1);
       }
       const index = known.get(key) ?? 0;
       const { firstRow, firstColumn } = item(shared, index);
@@ -72,11 +77,11 @@ export function couplingAmong(radiators: readonly Radiator[], near: Green): (fre
 
   return (frequency) => {
     const weights = reactionWeights(anchors, frequency);
-    const matrices = shared.map(({ atAnchors, distance }) => {
+    const matrices = shared.map(({ atAnchors, way }) => {
       const matrix = zeros(item(atAnchors, 0).rows, item(atAnchors, 0).columns);
       for (const [anchor, { values }] of atAnchors.entries()) {
         // The delay through the air is taken out before interpolating, and put back.
-        const [angle, weight] = [distance * wavenumber(item(anchors, anchor) - frequency), item(weights, anchor)];
+        const [angle, weight] = [way * wavenumber(item(anchors, anchor) - frequency), item(weights, anchor)];
         addMultiple(matrix.values, 0, values, 0, values.length / 2, weight * Math.cos(angle), weight * Math.sin(angle));
       }
       return matrix;

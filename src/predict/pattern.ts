@@ -5,20 +5,20 @@ import { SIDES, type Side, type Strata, wavenumber } from "../moment/layers.ts";
 import { entryOf, fromRows, type Matrix, rowOf } from "../moment/matrix.ts";
 import { type Level, overCharges, spectrumOf } from "../moment/spectra.ts";
 import { radians } from "../numbers.ts";
-import { add, type Complex, divide, magnitude, minus, polar, scaled, times, ZERO } from "../rf/complex.ts";
+import { add, type Complex, divide, minus, polar, scaled, times, ZERO } from "../rf/complex.ts";
 import { FREE_SPACE_IMPEDANCE as ETA } from "../rf/constants.ts";
 import type { EndlessLine } from "./currents.ts";
 import { type Grid, type GridLevel, phasesAlong } from "./source-grid.ts";
 
-/** In W/sr, as the square of a field: its parts along θ and φ. */
-export interface Intensity {
-  readonly theta: number;
-  readonly phi: number;
+/** Its parts along θ and φ, in √(W/sr). */
+export interface Field {
+  readonly theta: Complex;
+  readonly phi: Complex;
 }
 
 export interface Radiation {
   /** A cut through broadside, at angles in degrees toward +x or +y, all round. */
-  cut(axis: "x" | "y", angles: readonly number[]): Intensity[];
+  cut(axis: "x" | "y", angles: readonly number[]): Field[];
   /** Over the whole sphere: the power in W, and the highest intensity. */
   sphere(): { readonly power: number; readonly peak: number };
 }
@@ -51,7 +51,7 @@ export function radiationOf(grid: Grid, levels: readonly GridLevel[], lines: rea
   const planes = levels.flatMap(({ along }) => along);
 
   /** `transform` gives the planes' spectra in the direction with these cosines. */
-  const intensityAt = (side: Side, u: number, v: number, [cos, sin]: readonly [number, number], transform: (plane: number) => Complex): Intensity => {
+  const fieldAt = (side: Side, u: number, v: number, [cos, sin]: readonly [number, number], transform: (plane: number) => Complex): Field => {
     const angle = Math.asin(Math.min(1, Math.sqrt(u * u + v * v)));
     const place = (STEPS * angle) / (Math.PI / 2);
     const below = Math.min(STEPS - 1, Math.floor(place));
@@ -67,8 +67,8 @@ export function radiationOf(grid: Grid, levels: readonly GridLevel[], lines: rea
       tm = add(tm, times(weight(0), item(levels, index).level.kind === "via" ? x : add(scaled(x, cos), scaled(y, sin))));
       te = add(te, times(weight(1), minus(scaled(y, cos), scaled(x, sin))));
     }
-    const scale = (k * k) / (4 * Math.PI * Math.PI * ETA);
-    return { theta: scale * magnitude(tm) ** 2, phi: scale * (magnitude(te) * Math.cos(angle)) ** 2 };
+    const scale = k / (2 * Math.PI * Math.sqrt(ETA));
+    return { theta: scaled(tm, scale), phi: scaled(te, scale * Math.cos(angle)) };
   };
 
   const cut: Radiation["cut"] = (axis, angles) => {
@@ -76,7 +76,7 @@ export function radiationOf(grid: Grid, levels: readonly GridLevel[], lines: rea
     const [inX, inY] = [phasesAlong(grid, "x", axis === "x" ? sines.map((sine) => k * sine) : [0]), phasesAlong(grid, "y", axis === "y" ? sines.map((sine) => k * sine) : [0])];
     const spectra = planes.map((plane) => rowProducts(rowProducts(inX, plane), inY));
     return angles.map((angle, index) =>
-      intensityAt(Math.abs(angle) <= 90 ? "front" : "back", axis === "x" ? item(sines, index) : 0, axis === "y" ? item(sines, index) : 0, axis === "x" ? [Math.sign(angle) || 1, 0] : [0, Math.sign(angle) || 1], (plane) => entryOf(item(spectra, plane), 0, index)),
+      fieldAt(Math.abs(angle) <= 90 ? "front" : "back", axis === "x" ? item(sines, index) : 0, axis === "y" ? item(sines, index) : 0, axis === "x" ? [Math.sign(angle) || 1, 0] : [0, Math.sign(angle) || 1], (plane) => entryOf(item(spectra, plane), 0, index)),
     );
   };
 
@@ -96,9 +96,10 @@ export function radiationOf(grid: Grid, levels: readonly GridLevel[], lines: rea
       for (const [column, v] of vs.entries()) {
         const bearing = Math.atan2(v, u);
         for (const side of SIDES) {
-          const { theta, phi } = intensityAt(side, u, v, [Math.cos(bearing), Math.sin(bearing)], (plane) => entryOf(spectra, plane, column));
-          power += ((theta + phi) * Math.cos(alpha) * Math.PI ** 2) / (alphas.length * betas.length);
-          peak = Math.max(peak, theta + phi);
+          const { theta, phi } = fieldAt(side, u, v, [Math.cos(bearing), Math.sin(bearing)], (plane) => entryOf(spectra, plane, column));
+          const intensity = theta[0] ** 2 + theta[1] ** 2 + phi[0] ** 2 + phi[1] ** 2;
+          power += (intensity * Math.cos(alpha) * Math.PI ** 2) / (alphas.length * betas.length);
+          peak = Math.max(peak, intensity);
         }
       }
     }

@@ -64,6 +64,9 @@ export interface Network {
   readonly s: readonly (readonly (readonly Complex[])[])[];
 }
 
+/** What any solver finds. */
+export interface Solution extends Network, Pick<Result, "reference" | "farField"> {}
+
 export function traceOf({ frequencies, s }: Network, port = 0, driven = 0): Trace {
   return { frequencies, values: item(item(s, driven), port) };
 }

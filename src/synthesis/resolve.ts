@@ -154,6 +154,7 @@ export function resolveDesign(given: GivenDesign, choices: BoardChoices): Design
     launcher,
     fixture,
     rules,
+    targets: given.targets,
     waive: given.waive ?? [],
     tuned: given.tuned ?? [],
     sized_for: given.sized_for ?? {},

@@ -1,0 +1,87 @@
+// Gain and cuts of a driven antenna.
+import { boundsOf, mm } from "../geometry/point.ts";
+import { item, linspace, sum } from "../lists.ts";
+import { onBoard } from "../moment/placement.ts";
+import { round } from "../numbers.ts";
+import { measureBeam } from "../rf/beam.ts";
+import { add, J, magnitude, minus, times } from "../rf/complex.ts";
+import { wavelength } from "../rf/constants.ts";
+import type { Solution } from "../simulate/result.ts";
+import { waveAt } from "./circuit.ts";
+import { endlessLines, sourcesOf } from "./currents.ts";
+import type { Model } from "./model.ts";
+import { type Field, type Radiation, radiationOf } from "./pattern.ts";
+import type { BandPoint } from "./prediction.ts";
+import { gridOver, spreadOn } from "./source-grid.ts";
+import type { State, Tuned } from "./tuned.ts";
+
+type FarField = NonNullable<Solution["farField"]>;
+
+/** A cubic through points this close strays by under 0.4 % from any wave that radiates. */
+const POINTS_PER_WAVELENGTH = 10;
+/** In dB. It stands for a linear polarization's endless one. */
+const HIGHEST_AXIAL_RATIO = 60;
+
+export interface Driven {
+  readonly tuned: Tuned;
+  readonly state: State;
+  /** In W. */
+  readonly accepted: number;
+  readonly radiation: Radiation;
+}
+
+/** With all inputs driven alike. */
+export function drivenAt({ network, feeds, at }: Model, frequency: number): Driven {
+  const tuned = at(frequency);
+  const state = tuned.drive([...feeds.keys()]);
+  const accepted = feeds.length - sum(network.terminals.map((port) => magnitude(waveAt(state.outgoing, port)) ** 2));
+  const { left, right, bottom, top } = boundsOf([
+    ...feeds.flatMap(({ parts }) => parts.flatMap(({ outline }) => outline)),
+    ...network.pieces.flatMap(({ block }) => block.shapes.outlines.flatMap(({ ring }) => ring.map((corner) => onBoard(block.placement, corner)))),
+  ]);
+  const grid = gridOver([mm(left), mm(right)], [mm(bottom), mm(top)], wavelength(frequency) / POINTS_PER_WAVELENGTH);
+  const levels = spreadOn(grid, sourcesOf(network, tuned, state));
+  return { tuned, state, accepted, radiation: radiationOf(grid, levels, endlessLines(network, tuned, state), network.solver.green.strata, frequency) };
+}
+
+function inDbi(intensity: number, power: number): number {
+  return round(10 * Math.log10(Math.max((4 * Math.PI * intensity) / power, 1e-10)), 2);
+}
+
+/** Steps of a quarter of a degree, or of a twentieth of the beamwidth of an array that is larger. */
+function cutAngles({ design: { array } }: Model, limit: number): number[] {
+  return linspace(-limit, limit, 8 * limit * Math.ceil(Math.max(array.columns, array.rows) / 16) + 1);
+}
+
+function cutsOf(model: Model, { radiation, accepted }: Driven, angles: readonly number[]): Pick<FarField, "xz" | "yz"> {
+  const cut = (axis: "x" | "y"): FarField["xz"] => {
+    const fields = radiation.cut(axis, angles);
+    const levels = (part: keyof Field): number[] => fields.map((field) => inDbi(magnitude(field[part]) ** 2, accepted));
+    // In the plane of the electric field Eθ is the wanted polarization; in the other plane, Eφ.
+    return axis === model.design.array.polarization ? { co: levels("theta"), cross: levels("phi") } : { co: levels("phi"), cross: levels("theta") };
+  };
+  return { xz: cut("x"), yz: cut("y") };
+}
+
+export function farFieldOf(model: Model, driven: Driven): FarField {
+  const [angles, { power, peak }] = [cutAngles(model, 180), driven.radiation.sphere()];
+  const cuts = cutsOf(model, driven, angles);
+  const gain = Math.max(inDbi(peak, driven.accepted), ...cuts.xz.co, ...cuts.yz.co);
+  // The model's error can put a nearly lossless antenna a per cent or two over its accepted power.
+  const loss = Math.max(0, 10 * Math.log10(driven.accepted / power));
+  return { frequency: driven.tuned.frequency, gain, directivity: round(gain + loss, 2), angles, ...cuts };
+}
+
+export function bandPointOf(model: Model, driven: Driven): BandPoint {
+  const angles = cutAngles(model, 90);
+  const { xz, yz } = cutsOf(model, driven, angles);
+  const { theta, phi } = item(driven.radiation.cut("x", [0]), 0);
+  const [one, other] = [magnitude(add(theta, times(J, phi))), magnitude(minus(theta, times(J, phi)))];
+  return {
+    frequency: driven.tuned.frequency,
+    gain: Math.max(...xz.co, ...yz.co),
+    xz: measureBeam({ angles, levels: xz.co }),
+    yz: measureBeam({ angles, levels: yz.co }),
+    axialRatio: round(Math.min(HIGHEST_AXIAL_RATIO, 20 * Math.log10((one + other) / Math.abs(one - other))), 2),
+  };
+}

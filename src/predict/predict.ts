@@ -1,0 +1,44 @@
+import { OutOfRange } from "../moment/range.ts";
+import { SYSTEM_IMPEDANCE } from "../rf/constants.ts";
+import { sum } from "../lists.ts";
+import { easingsOf } from "./easing.ts";
+import { bandPointOf, drivenAt, farFieldOf } from "./far-field.ts";
+import { shortfallOf } from "./match.ts";
+import { type Drawn, type Modelling, modelOf } from "./model.ts";
+import { feedLossOf, patchCurrents, resonanceOf } from "./patches.ts";
+import type { Outcome, Prediction } from "./prediction.ts";
+import { solvedBand, sweepOf, sweptFrequencies } from "./sweep.ts";
+
+export function predict(drawn: Drawn, modelling: Modelling = {}): Prediction {
+  const [{ design, feeds }, { isBare = false }] = [drawn, modelling];
+  const [model, elements] = [modelOf(drawn, modelling), sum(feeds.map((feed) => feed.elements.length))];
+  const parameters = sweepOf(model, sweptFrequencies(design, elements));
+  if (!parameters.s.flat(3).every(Number.isFinite)) throw new OutOfRange("its equations have no solution");
+  const unknowns = sum([...new Set(model.network.pieces.map(({ block }) => block.piece))].map((piece) => piece.unknowns));
+  const circuit = { isBare, hasLaunch: model.hasLaunch, unknowns, reference: SYSTEM_IMPEDANCE, ...parameters };
+  if (elements === 0) return circuit;
+
+  const [centre, [low, high]] = [drivenAt(model, design.frequency), solvedBand(design)];
+  const cause = isBare ? undefined : shortfallOf(design, parameters)?.cause;
+  return {
+    ...circuit,
+    farField: farFieldOf(model, centre),
+    antenna: {
+      band: [drivenAt(model, low), centre, drivenAt(model, high)].map((driven) => bandPointOf(model, driven)),
+      patches: patchCurrents(model, centre),
+      feedLoss: feedLossOf(model, centre),
+      resonance: resonanceOf(model, parameters.frequencies),
+      easings: cause === "mismatched" ? easingsOf(drawn, modelling) : [],
+    },
+  };
+}
+
+/** A design that the solver cannot take is still drawn and checked. */
+export function outcomeOf(drawn: Drawn, modelling?: Modelling): Outcome {
+  try {
+    return predict(drawn, modelling);
+  } catch (error) {
+    if (error instanceof OutOfRange) return { obstacle: error.message };
+    throw error;
+  }
+}

@@ -1,5 +1,6 @@
 // Node takes longer to find and load the command's several hundred modules than to run them.
-import { rmSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 rmSync("dist/bin", { recursive: true, force: true });
@@ -19,3 +20,9 @@ await build({
   },
   logLevel: "warning",
 });
+
+// A cached prediction is for the very code that made it.
+const sources = ["src", "assembly"].flatMap((folder) => readdirSync(folder, { recursive: true }).map((path) => `${folder}/${path}`));
+const hash = createHash("sha256");
+for (const path of sources.filter((name) => name.endsWith(".ts")).sort()) hash.update(readFileSync(path));
+writeFileSync("dist/source-hash", hash.digest("hex"));

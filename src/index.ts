@@ -6,6 +6,9 @@ import { type LoadedDesign, loadDesign } from "./load/load.ts";
 import { type Inspection, inspect, layOutLoaded, mayWrite } from "./package/inspect.ts";
 import { packageFiles } from "./package/manifest.ts";
 import { GROUPS, type Group, renderPackage } from "./package/outputs.ts";
+import { oncePer } from "./memo.ts";
+import { outcomeOf } from "./predict/predict.ts";
+import { type Outcome, predictionIn } from "./predict/prediction.ts";
 import { elementRows, type Report } from "./report/data.ts";
 import type { Finding } from "./rules/finding.ts";
 import type { FullDesign } from "./synthesis/schema.ts";
@@ -39,12 +42,19 @@ export class RuleError extends Error {
 }
 
 const designs = new WeakMap<Design, LoadedDesign>();
-const layouts = new WeakMap<Layout, { loaded: LoadedDesign; geometry: Geometry; inspection?: Promise<Inspection> }>();
+interface Drawing {
+  readonly loaded: LoadedDesign;
+  readonly geometry: Geometry;
+  readonly outcome: () => Outcome | undefined;
+  inspection?: Promise<Inspection>;
+}
+
+const layouts = new WeakMap<Layout, Drawing>();
 
 function inspectionOf(layout: Layout): Promise<Inspection> {
   const known = layouts.get(layout);
   if (!known) throw new TypeError("pass what layOut() returned");
-  known.inspection ??= inspect(known.loaded, known.geometry);
+  known.inspection ??= inspect(known.loaded, known.geometry, known.outcome());
   return known.inspection;
 }
 
@@ -56,13 +66,19 @@ export function load(design: string, options: { readonly set?: readonly string[]
   return handle;
 }
 
-/** Draws the boards. Throws `InputError` when they cannot be drawn. */
-export function layOut(design: Design): Layout {
+/** Draws the boards. Throws `InputError` when they cannot be drawn. The built-in solver runs when it is first needed, unless `predict` is false. */
+export function layOut(design: Design, options: { readonly predict?: boolean } = {}): Layout {
   const loaded = designs.get(design);
   if (!loaded) throw new TypeError("pass what load() returned");
-  const geometry = layOutLoaded(loaded);
-  const handle = { elements: elementRows(geometry) };
-  layouts.set(handle, { loaded, geometry });
+  const [geometry, solve] = [layOutLoaded(loaded), oncePer(outcomeOf)];
+  const outcome = (): Outcome | undefined => (options.predict === false ? undefined : solve(geometry));
+  const rows = oncePer((drawn: Geometry) => elementRows(drawn, predictionIn(outcome())));
+  const handle = {
+    get elements(): Report["elements"] {
+      return rows(geometry);
+    },
+  };
+  layouts.set(handle, { loaded, geometry, outcome });
   return handle;
 }
 

@@ -1,20 +1,24 @@
 import { join } from "node:path";
 import { diskFiles } from "../disk/files.ts";
+import { predicted } from "../disk/predicted.ts";
+import { predictionIn } from "../predict/prediction.ts";
+import { predictionLine } from "../report/prediction.ts";
+import type { Network } from "../simulate/result.ts";
 import { render } from "../disk/render.ts";
 import { InputError } from "../errors.ts";
 import { boardSize, lineBoardOf, viasOf } from "../layout/model.ts";
 import type { Files } from "../load/library.ts";
-import { loadDesign } from "../load/load.ts";
+import { type LoadedDesign, loadDesign } from "../load/load.ts";
 import { decimal } from "../numbers.ts";
-import { type Inspection, inspect, mayWrite } from "../package/inspect.ts";
+import { type Inspection, inspect, layOutLoaded, mayWrite } from "../package/inspect.ts";
 import { GROUPS, type Group } from "../package/outputs.ts";
 import { reportOf } from "../report/data.ts";
 import { hasErrors } from "../rules/check.ts";
-import type { DesignOptions, StoreOptions } from "./options.ts";
+import type { DesignOptions, MeasuredOptions, PredictingOptions, StoreOptions } from "./options.ts";
 import { publish } from "./publish.ts";
 import { EXIT, findingLines, print, printJson, status, tell } from "./terminal.ts";
 
-export interface BuildOptions extends DesignOptions, StoreOptions {
+export interface BuildOptions extends DesignOptions, StoreOptions, MeasuredOptions, PredictingOptions {
   readonly out?: string;
   readonly only?: string;
   readonly force?: boolean;
@@ -32,16 +36,22 @@ export function groupsOf(only: string | undefined): Group[] {
   });
 }
 
-function headline({ layout }: Inspection): string {
-  const [{ design, elements }, board] = [layout, lineBoardOf(layout)];
-  return `${design.name}: ${elements.length === 0 ? "a coupon" : `${elements.length} patch${elements.length === 1 ? "" : "es"}`} at ${decimal(design.frequency)} GHz, ${viasOf(board).length} vias, board ${boardSize(board)}`;
+export async function inspectAsAsked(loaded: LoadedDesign, { predict }: PredictingOptions): Promise<Inspection> {
+  const layout = layOutLoaded(loaded);
+  return inspect(loaded, layout, predict ? await predicted(layout) : undefined);
 }
 
-export async function check(reference: string, options: DesignOptions & { readonly json?: boolean }): Promise<number> {
-  const inspection = await inspect(loadDesign(diskFiles, reference, options.set));
-  const { loaded, layout, findings } = inspection;
-  if (options.json) printJson(reportOf(loaded, layout, findings));
-  else print(headline(inspection), ...findingLines(findings));
+function headlines({ layout, outcome }: Inspection): string[] {
+  const [{ design, elements }, board] = [layout, lineBoardOf(layout)];
+  const prediction = predictionIn(outcome);
+  return [`${design.name}: ${elements.length === 0 ? "a coupon" : `${elements.length} patch${elements.length === 1 ? "" : "es"}`} at ${decimal(design.frequency)} GHz, ${viasOf(board).length} vias, board ${boardSize(board)}`, ...(prediction ? [`Predicted: ${predictionLine(design, prediction)}`] : [])];
+}
+
+export async function check(reference: string, options: DesignOptions & PredictingOptions & { readonly json?: boolean }): Promise<number> {
+  const inspection = await inspectAsAsked(loadDesign(diskFiles, reference, options.set), options);
+  const { findings } = inspection;
+  if (options.json) printJson(reportOf(inspection));
+  else print(...headlines(inspection), ...findingLines(findings));
   return hasErrors(findings) ? EXIT.failed : EXIT.done;
 }
 
@@ -50,8 +60,9 @@ export async function writePackage(
   groups: readonly Group[],
   folder: string,
   store: string,
+  measured?: Network,
 ): Promise<string[]> {
-  return publish(folder, await render(inspection, groups, store), inspection.stamp);
+  return publish(folder, await render(inspection, groups, store, measured), inspection.stamp);
 }
 
 export async function build(reference: string, options: BuildOptions): Promise<number> {
@@ -66,10 +77,12 @@ async function buildOnce(
   groups: readonly Group[],
   options: BuildOptions,
 ): Promise<number> {
-  status("laying out and checking");
-  const inspection = await inspect(loadDesign(files, reference, options.set));
+  status(options.predict ? "laying out, predicting and checking" : "laying out and checking");
+  const inspection = await inspectAsAsked(loadDesign(files, reference, options.set), options);
+  const { design, launches } = inspection.layout;
+  const measured = options.measured === undefined ? undefined : (await import("../disk/measured.ts")).readMeasurement(options.measured, design, launches.length);
   const { findings, stamp } = inspection;
-  print(headline(inspection), ...findingLines(findings));
+  print(...headlines(inspection), ...findingLines(findings));
   if (!mayWrite(findings, options.force)) {
     tell(
       `Nothing was written.${options.force ? "" : " To see the errors on a picture, open the design in patchfab studio."}`,
@@ -78,7 +91,7 @@ async function buildOnce(
   }
   status(`writing ${groups.join(", ")}`);
   const folder = options.out ?? join("out", stamp.stem);
-  const paths = await writePackage(inspection, groups, folder, options.results);
+  const paths = await writePackage(inspection, groups, folder, options.results, measured);
   const highlights: [string, string][] = [
     ["report.html", "start here"],
     ...inspection.layout.boards.map(({ id }): [string, string] => [`${id}.zip`, "for the fab"]),

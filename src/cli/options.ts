@@ -11,3 +11,13 @@ export interface SolveOptions extends StoreOptions {
   /** Solve even what is stored. */
   readonly fresh?: boolean;
 }
+
+export interface MeasuredOptions {
+  /** A Touchstone file to draw over the curves. */
+  readonly measured?: string;
+}
+
+export interface PredictingOptions {
+  /** False leaves out the prediction and its rules. */
+  readonly predict: boolean;
+}

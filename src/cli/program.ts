@@ -29,16 +29,20 @@ export function createProgram(finish: (status: number) => void): Command {
   const quality = (): Option =>
     choice("--quality <level>", "how fine the mesh is", ["coarse", "normal", "fine"], "normal");
   const fresh = (): Option => new Option("--fresh", "solve again, even if a result is stored");
+  const noPredict = (): Option => new Option("--no-predict", "leave out the built-in solver, and the rules on performance");
+  const measured = (): Option => new Option("--measured <file>", "overlay a network analyser's .s1p or .s2p file");
 
   const packaging = (name: string, about: string, folder: string): Command =>
     withDesign(name, about)
       .option("--out <dir>", `where to write (default: ${folder})`)
       .option("--only <parts>", "some of boards,dxf,fixture,kicad,model,report")
       .option("--force", "write a design that breaks its rules, marked as not for manufacture")
+      .addOption(noPredict())
       .addOption(store());
 
   packaging("build", "check the design, then write its package", "out/<name>")
     .option("--watch", "build again whenever the design, or a file that it uses, changes")
+    .addOption(measured().conflicts("predict"))
     .action(async (design, options) => finish(await (await import("./build.ts")).build(design, options)));
   packaging("sweep", "write a package for each combination of values", "out/<name>-sweep")
     .requiredOption(
@@ -63,10 +67,12 @@ export function createProgram(finish: (status: number) => void): Command {
     .argument("[design]", "a file, or a template to look at", "thesis-8x2")
     .option("--set <key=value>", "start with a value changed; may be repeated", collect, [])
     .option("--port <number>", "on 127.0.0.1 (default: any free one)")
+    .addOption(measured())
     .addOption(store())
     .action(async (design, options) => finish(await (await import("./studio.ts")).studio(design, options)));
   withDesign("check", "run the rules and write nothing")
     .option("--json", "print the whole report")
+    .addOption(noPredict())
     .action(async (design, options) => finish(await (await import("./build.ts")).check(design, options)));
   program
     .command("templates")
@@ -79,6 +85,13 @@ export function createProgram(finish: (status: number) => void): Command {
     .argument("[template]", "default: thesis-8x2")
     .argument("[file]", "default: antenna.yaml")
     .action(async (template, file) => finish((await import("./templates.ts")).init(template, file)));
+  withDesign("predict", "solve the design in seconds with the built-in solver")
+    .option("--out <dir>", "where the plots and Touchstone file go (default: out/<name>-prediction)")
+    .option("--bare", "with flat, perfect copper and no connector, as simulate models the boards")
+    .addOption(measured())
+    .option("--json", "print the figures as JSON")
+    .addOption(store())
+    .action(async (design, options) => finish(await (await import("./predict.ts")).predict(design, options)));
   withDesign("simulate", "solve the design with openEMS")
     .addOption(
       choice("--part <part>", "what to solve", [
@@ -93,7 +106,7 @@ export function createProgram(finish: (status: number) => void): Command {
     )
     .addOption(quality())
     .option("--out <dir>", "where the plots and Touchstone file go (default: out/<name>-simulation)")
-    .option("--measured <file>", "overlay a network analyser's .s1p or .s2p file")
+    .addOption(measured())
     .option("--export [dir]", "write a job folder for another machine, and do not solve")
     .addOption(new Option("--import <dir>", "read the results of an exported job").conflicts("export"))
     .addOption(fresh().conflicts(["export", "import"]))

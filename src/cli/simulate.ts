@@ -1,34 +1,30 @@
-import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileStem } from "../design/derived.ts";
-import { diskFiles, readText } from "../disk/files.ts";
-import { InputError } from "../errors.ts";
-import { readOnePort, readTouchstone, touchstone } from "../formats/touchstone.ts";
-import { item } from "../lists.ts";
+import { diskFiles } from "../disk/files.ts";
+import { readMeasurement } from "../disk/measured.ts";
+import { touchstone } from "../formats/touchstone.ts";
 import { withPlaces } from "../load/evaluate.ts";
 import { loadDesign } from "../load/load.ts";
-import { escaped } from "../markup.ts";
 import { decimal } from "../numbers.ts";
-import { page } from "../report/page.ts";
 import { simulationSection } from "../report/simulation.ts";
 import { figureRows, figuresOf, leftOut } from "../simulate/figures.ts";
 import { type Job, jobKey, jobOf } from "../simulate/job.ts";
 import { type Quality, refuseTooMany } from "../simulate/mesh.ts";
-import type { Network, Result, Trace } from "../simulate/result.ts";
+import type { Result } from "../simulate/result.ts";
 import { exportJob, importJob, installedVersion, solve } from "../simulate/runner.ts";
 import type { Scene } from "../simulate/scene.ts";
 import { type PartName, sceneOf } from "../simulate/scenes.ts";
 import { objectionTo, storedResult } from "../simulate/store.ts";
-import type { DesignOptions, SolveOptions } from "./options.ts";
+import type { DesignOptions, MeasuredOptions, SolveOptions } from "./options.ts";
+import { writeSolution } from "./solution.ts";
 import { EXIT, print, printJson, printRows, progress, tell } from "./terminal.ts";
 
-export interface SimulateOptions extends DesignOptions, SolveOptions {
+export interface SimulateOptions extends DesignOptions, MeasuredOptions, SolveOptions {
   readonly part: PartName;
   readonly quality: Quality;
   readonly out?: string;
   readonly export?: string | true;
   readonly import?: string;
-  readonly measured?: string;
   readonly json?: boolean;
 }
 
@@ -64,27 +60,12 @@ export async function resultFor(scene: Scene, part: PartName, options: Solving, 
   return solve(job, options.results, progress);
 }
 
-/** Referred to the impedance that the scene's own result is. A one-port is compared with the file's first port. */
-function readMeasurement(path: string, { frequency, ports, line }: Scene): Network {
-  const text = readText(path);
-  if (text === undefined)
-    throw new InputError({ place: "--measured", message: `there is no file ${path}; check the path` });
-  const onePort = ({ frequencies, values }: Trace): Network => ({ frequencies, s: [[values]] });
-  const network = ports.length === 1 ? onePort(readOnePort(text, path)) : readTouchstone(text, path, line.impedance);
-  const [low, high] = [item(network.frequencies, 0), item(network.frequencies, -1)];
-  if (frequency >= low && frequency <= high) return network;
-  throw new InputError({
-    place: path,
-    message: `spans ${decimal(low, 9)} to ${decimal(high, 9)} GHz, which leaves out ${decimal(frequency)} GHz; check the file, and the unit on its # line`,
-  });
-}
-
 export async function simulate(reference: string, options: SimulateOptions): Promise<number> {
   const { design, places } = loadDesign(diskFiles, reference, options.set);
   const { part, quality, results } = options;
   if (part === "antenna" || part === "assembled") refuseTooMany(design.array.columns * design.array.rows, quality);
   const scene = withPlaces(places, () => sceneOf(design, part));
-  const measured = options.measured === undefined ? undefined : readMeasurement(options.measured, scene);
+  const measured = options.measured === undefined ? undefined : readMeasurement(options.measured, design, scene.ports.length, scene.line.impedance);
   const folder = options.out ?? join("out", `${fileStem(design)}-simulation`);
   if (options.export) {
     const { job } = nextJob(scene, options);
@@ -102,17 +83,14 @@ export async function simulate(reference: string, options: SimulateOptions): Pro
       ? await resultFor(scene, part, options)
       : await importJob(jobOf(scene, quality), options.import, results);
   const figures = figuresOf(design, result);
-  const { extension, text } = touchstone(result);
-  const title = `${design.name}: ${part}`;
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, `${part}.${extension}`), text);
-  writeFileSync(join(folder, `${part}.json`), `${JSON.stringify(figures, null, 2)}\n`);
-  writeFileSync(
-    join(folder, `${part}.html`),
-    page(title, [`<h1>${escaped(title)}</h1>`, simulationSection(design, result, measured)]),
-  );
+  const written = writeSolution(folder, part, {
+    title: `${design.name}: ${part}`,
+    section: simulationSection(design, result, measured),
+    network: touchstone(result, `openEMS result ${result.key}, at the board's edge${result.converged ? "" : "; NOT CONVERGED"}`),
+    figures,
+  });
   if (options.json) printJson(figures);
   else printRows(figureRows(design, figures));
-  tell(`${leftOut(result)}\nWrote ${part}.html, ${part}.${extension} and ${part}.json to ${folder}`);
+  tell(`${leftOut(result)}\n${written}`);
   return result.converged ? EXIT.done : EXIT.failed;
 }

@@ -6,11 +6,14 @@ import { InputError } from "../errors.ts";
 import { type Cell, csv } from "../formats/csv.ts";
 import { item, range } from "../lists.ts";
 import { loadDesign } from "../load/load.ts";
-import { inspect, mayWrite } from "../package/inspect.ts";
+import { mayWrite } from "../package/inspect.ts";
 import type { Numbered } from "../package/panels.ts";
+import { predictionIn } from "../predict/prediction.ts";
+import { predictedFigures } from "../report/data.ts";
+import { predictionLine } from "../report/prediction.ts";
 import { hasErrors } from "../rules/check.ts";
 import { MAX_VARIANTS, variantsOf } from "../variants/vary.ts";
-import { type BuildOptions, groupsOf, writePackage } from "./build.ts";
+import { type BuildOptions, groupsOf, inspectAsAsked, writePackage } from "./build.ts";
 import { publish, withdraw } from "./publish.ts";
 import { EXIT, findingLines, print, status, tell } from "./terminal.ts";
 
@@ -49,6 +52,7 @@ export async function sweep(reference: string, options: SweepOptions): Promise<n
       "notes",
       "rules",
       "design_hash",
+      ...(options.predict ? ["worst_s11_db", "gain_dbi", "efficiency"] : []),
     ],
   ];
   const made: Numbered[] = [];
@@ -61,16 +65,18 @@ export async function sweep(reference: string, options: SweepOptions): Promise<n
       ...variant.map(([, value]) => (Number.isFinite(Number(value)) ? Number(value) : value)),
     ];
     status(`variant ${number} of ${designs.length}`);
-    const inspection = await inspect(loaded).catch((error: unknown) =>
+    const inspection = await inspectAsAsked(loaded, options).catch((error: unknown) =>
       error instanceof InputError ? error : Promise.reject(error),
     );
     if (inspection instanceof InputError) {
-      rows.push([...cells, "no", 1, 0, 0, inspection.message, ""]);
+      rows.push([...cells, "no", 1, 0, 0, inspection.message, "", ...(options.predict ? ["", "", ""] : [])]);
       print(`${folderName(number)}  ${values}: refused: ${inspection.message}`);
       passed = false;
       continue;
     }
     const { findings, stamp } = inspection;
+    const prediction = predictionIn(inspection.outcome);
+    const figures = prediction && predictedFigures(inspection.layout, prediction);
     const written = mayWrite(findings, options.force);
     if (written) await writePackage(inspection, groups, join(folder, folderName(number)), options.results);
     if (written) made.push({ number, values, inspection });
@@ -83,8 +89,10 @@ export async function sweep(reference: string, options: SweepOptions): Promise<n
       ...counts,
       [...new Set(findings.map(({ rule }) => rule))].join(" "),
       stamp.hash,
+      ...(options.predict ? [figures?.worst_s11_db ?? "", figures?.gain_dbi ?? "", figures?.efficiency ?? ""] : []),
     ]);
-    print(`${folderName(number)}  ${values}: ${item(findingLines(findings), -1)}${written ? "" : "; not written"}`);
+    const performance = prediction ? `${predictionLine(loaded.design, prediction)}; ` : "";
+    print(`${folderName(number)}  ${values}: ${performance}${item(findingLines(findings), -1)}${written ? "" : "; not written"}`);
     passed &&= !hasErrors(findings);
   }
 

@@ -2,11 +2,11 @@ import { item, range } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import { SYSTEM_IMPEDANCE } from "../rf/constants.ts";
 import { referredTo } from "../rf/scattering.ts";
-import { type Network, type Result, type Trace, traceOf } from "../simulate/result.ts";
+import { type Network, type Solution, type Trace, traceOf } from "../simulate/result.ts";
 import { parseTouchstone } from "./touchstone-parser.ts";
 
 /** Touchstone 1.1. When only the input was driven, the file holds its reflection alone. */
-export function touchstone({ s, frequencies, reference, key, converged }: Result): { extension: string; text: string } {
+export function touchstone({ s, frequencies, reference }: Solution, origin: string): { extension: string; text: string } {
   const ports = range(s.length);
   const rows = frequencies.map((frequency, index) => {
     const pair = (port: number, driven: number): string =>
@@ -20,7 +20,7 @@ export function touchstone({ s, frequencies, reference, key, converged }: Result
     return `${decimal(frequency, 6)} ${matrix.join(ports.length === 2 ? " " : "\n  ")}`;
   });
   const header = [
-    `! openEMS result ${key}, at the board's edge${converged ? "" : "; NOT CONVERGED"}`,
+    `! ${origin}`,
     `# GHz S RI R ${decimal(reference)}`,
   ];
   return { extension: `s${ports.length}p`, text: `${[...header, ...rows].join("\n")}\n` };

@@ -1,6 +1,5 @@
 // The mean of a Green's function over each pair of cells.
 import type { Mm, Span } from "../lengths.ts";
-import { item } from "../lists.ts";
 import type { Green, Radial } from "./green.ts";
 import { type Matrix, zeros } from "./matrix.ts";
 import { cubicWeights } from "./quadrature.ts";
@@ -32,9 +31,10 @@ const AXES = ["x", "y"] as const;
 
 function packed(supports: readonly Support[]): Packed {
   const spans = { x: [] as Span[], y: [] as Span[] };
-  const known = { x: new Map<string, number>(), y: new Map<string, number>() };
+  const known = { x: new Map<number, number>(), y: new Map<number, number>() };
   const indexOf = (tile: Tile, axis: "x" | "y"): number => {
-    const key = `${Math.round(1e8 * tile[axis][0])} ${Math.round(1e8 * tile[axis][1])}`;
+    // Its start in nanometres, and enough of its end to tell it from any other that starts there.
+    const key = Math.round(1e6 * tile[axis][0]) * 2 ** 18 + (Math.round(1e6 * tile[axis][1]) & (2 ** 18 - 1));
     if (!known[axis].has(key)) known[axis].set(key, spans[axis].push(tile[axis]) - 1);
     return known[axis].get(key) ?? 0;
   };
@@ -85,16 +85,17 @@ interface AxisMeans {
 function axisMeans(rows: readonly Span[], columns: readonly Span[], widths: readonly Mm[], shift: Mm): AxisMeans {
   const counts = new Uint8Array(rows.length * columns.length);
   const means = new Float64Array(counts.length * widths.length);
-  for (let pair = 0; pair < counts.length; pair++) {
-    const own = item(rows, Math.floor(pair / columns.length));
-    const other = item(columns, pair % columns.length);
-    const low = other[0] + shift;
-    const high = other[1] + shift;
-    const gap = Math.max(own[0] - high, low - own[1]);
-    let count = 0;
-    for (; count < widths.length && gap < 2 * GAUSSIAN_REACH * (widths[count] ?? 0); count++)
-      means[pair * widths.length + count] = meanGaussian(own[0], own[1], low, high, widths[count] ?? 0);
-    counts[pair] = count;
+  const flat = Float64Array.from(columns.flat(), (end) => end + shift);
+  for (const [row, [from, to]] of rows.entries()) {
+    for (let at = 0, pair = row * columns.length; at < flat.length; at += 2, pair++) {
+      const low = flat[at] ?? 0;
+      const high = flat[at + 1] ?? 0;
+      const gap = Math.max(from - high, low - to);
+      let count = 0;
+      for (; count < widths.length && gap < 2 * GAUSSIAN_REACH * (widths[count] ?? 0); count++)
+        means[pair * widths.length + count] = meanGaussian(from, to, low, high, widths[count] ?? 0);
+      counts[pair] = count;
+    }
   }
   return { counts, means };
 }

@@ -30,40 +30,42 @@ function valueAt({ widths, step }: Green, { weights, rest }: Radial, distance: M
 
 const [CHARGE, CURRENT] = [new Float64Array(6), new Float64Array(6)];
 
-/** For each anchor, the potentials at one sheet's points of the first `columns` sources on another. */
-function potentialsAt(green: Green, own: PointSheet, other: PointSheet, sources: readonly Matrix[], apart: Offset, columns: number): Matrix[] {
-  const radials = green.between(own.level, other.level);
-  const potentials = range(3).map(() => zeros(3 * own.points.length, columns));
-  for (let near = 0; near < own.points.length; near++) {
-    const at = item(own.points, near);
-    for (let far = 0; far < other.points.length; far++) {
-      const from = item(other.points, far);
+/** Adds to one anchor's potentials at one point those of the sources at another. */
+function addPotentials(potentials: Float64Array, near: number, sources: Matrix, far: number, anchor: number): void {
+  const { columns, values } = sources;
+  addMultiple(potentials, 6 * near * columns, values, 6 * far * columns, columns, CHARGE[2 * anchor] ?? 0, CHARGE[2 * anchor + 1] ?? 0);
+  addMultiple(potentials, (6 * near + 2) * columns, values, (6 * far + 2) * columns, 2 * columns, CURRENT[2 * anchor] ?? 0, CURRENT[2 * anchor + 1] ?? 0);
+}
+
+/** For each anchor, the potentials at one sheet's points of the sources on another. */
+function potentialsAt(green: Green, own: PointSheet, other: PointSheet, sources: readonly Matrix[], apart: Offset): Matrix[] {
+  const { charge, current } = green.between(own.level, other.level);
+  const [low, middle, high] = sources as [Matrix, Matrix, Matrix];
+  const potentials = sources.map(({ columns }) => zeros(3 * own.points.length, columns)) as [Matrix, Matrix, Matrix];
+  for (const [near, at] of own.points.entries()) {
+    let far = 0;
+    for (const from of other.points) {
       const distance = Math.sqrt((at.x - from.x - apart.x) ** 2 + (at.y - from.y - apart.y) ** 2);
-      valueAt(green, radials.charge, distance, CHARGE);
-      valueAt(green, radials.current, distance, CURRENT);
-      for (let anchor = 0; anchor < 3; anchor++) {
-        const { values } = item(potentials, anchor);
-        const source = item(sources, anchor);
-        for (let channel = 0; channel < 3; channel++) {
-          const value = channel === 0 ? CHARGE : CURRENT;
-          addMultiple(values, 2 * (3 * near + channel) * columns, source.values, 2 * (3 * far + channel) * source.columns, columns, value[2 * anchor] ?? 0, value[2 * anchor + 1] ?? 0);
-        }
-      }
+      valueAt(green, charge, distance, CHARGE);
+      valueAt(green, current, distance, CURRENT);
+      addPotentials(potentials[0].values, near, low, far, 0);
+      addPotentials(potentials[1].values, near, middle, far, 1);
+      addPotentials(potentials[2].values, near, high, far++, 2);
     }
   }
   return potentials;
 }
 
-/** `driving` stands `apart` from `tested`. Of each piece's own currents only the first `most` count. */
-export function couplingOf(green: Green, tested: readonly PointSheet[], driving: readonly PointSheet[], apart: Offset, most: number): Coupling {
-  const countOf = ({ sources, isLead }: PointSheet): number => Math.min(item(sources, 0).columns, isLead ? Infinity : most);
+/** `driving` stands `apart` from `tested`. */
+export function couplingOf(green: Green, tested: readonly PointSheet[], driving: readonly PointSheet[], apart: Offset): Coupling {
+  const countOf = ({ sources }: PointSheet): number => item(sources, 0).columns;
   const [firstRow = 0, firstColumn = 0] = [tested, driving].map((sheets) => Math.min(...sheets.map(({ first }) => first)));
   const end = (sheets: readonly PointSheet[]): number => Math.max(...sheets.map((sheet) => sheet.first + countOf(sheet)));
   const atAnchors = range(3).map(() => zeros(end(tested) - firstRow, end(driving) - firstColumn));
   for (const own of tested) {
     for (const other of driving.filter(({ level }) => areCoupled(own.level, level))) {
       const [kind, rows, columns] = [own.level.kind === other.level.kind ? "sources" : "fields", countOf(own), countOf(other)] as const;
-      for (const [anchor, potentials] of potentialsAt(green, own, other, other[kind], apart, columns).entries()) {
+      for (const [anchor, potentials] of potentialsAt(green, own, other, other[kind], apart).entries()) {
         const [tests, reactions] = [item(own[kind], anchor), item(atAnchors, anchor)];
         for (let channel = 0; channel < tests.rows; channel++) {
           for (let row = 0; row < rows; row++) {

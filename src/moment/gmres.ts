@@ -6,13 +6,10 @@ import { OutOfRange } from "./range.ts";
 
 const MOST_STEPS = 400;
 
-/** x of `apply`(x) = `side`, from a `guess`, until the residual is under `tolerance` of the side. */
-export function solvedIteratively(apply: (x: Float64Array) => Float64Array, side: Float64Array, guess: Float64Array, tolerance: number): Float64Array {
-  const residual = side.slice();
-  addMultiple(residual, 0, apply(guess), 0, side.length / 2, -1, 0);
-  const [limit, start] = [tolerance * norm(side), norm(residual)];
-  if (start <= limit) return guess;
-  const units = [residual.map((value) => value / start)];
+/** x of `apply`(x) = `side`, until the residual is under `limit`. */
+export function solvedIteratively(apply: (x: Float64Array) => Float64Array, side: Float64Array, limit: number): Float64Array {
+  const start = norm(side);
+  const units = [side.map((value) => value / start)];
   // Givens's rotations keep the projected matrix triangular. Its columns, and the projected side:
   const [rotations, columns, projected]: [[Complex, number][], Complex[][], Complex[]] = [[], [], [[start, 0]]];
   for (let step = 0; magnitude(item(projected, -1)) > limit; step++) {
@@ -31,7 +28,7 @@ export function solvedIteratively(apply: (x: Float64Array) => Float64Array, side
     columns.push(column.with(step, [length, 0]));
     projected.splice(step, 1, times(conjugate(cos), last), scaled(last, -sin));
   }
-  const [weights, solution] = [columns.map(() => ZERO), guess.slice()];
+  const [weights, solution] = [columns.map(() => ZERO), new Float64Array(side.length)];
   for (const row of range(columns.length).reverse()) {
     const known = total(columns.map((column, index) => times(column[row] ?? ZERO, item(weights, index))));
     weights[row] = divide(minus(item(projected, row), known), item(item(columns, row), row));

@@ -5,7 +5,7 @@
 // - The rest, which holds the radiation and the surface waves. It is smooth, and is tabulated.
 import type { Mm } from "../lengths.ts";
 import { item, linspace, range } from "../lists.ts";
-import { memoized } from "../memo.ts";
+import { memoized, oncePer } from "../memo.ts";
 import { add, type Complex, exponential, minus, scaled, times, total } from "../rf/complex.ts";
 import { rowProducts } from "./large-matrix.ts";
 import { SIDES, type Strata, wavenumber } from "./layers.ts";
@@ -97,6 +97,8 @@ export function greenOf(strata: Strata, anchors: Anchors, reach: Mm, finest: Mm)
     const [current, charge] = POTENTIALS.map(radial) as [Radial, Radial];
     return { current, charge };
   };
-  const pairKey = (...levels: [Level, Level]): string => levels.map((level) => JSON.stringify(level)).sort().join();
+  const nameOf = oncePer((level: Level) => JSON.stringify(level));
+  const pairKey = (first: Level, second: Level): string =>
+    nameOf(first) < nameOf(second) ? nameOf(first) + nameOf(second) : nameOf(second) + nameOf(first);
   return { strata, anchors, widths, step, reach, between: memoized(pairKey, between) };
 }

@@ -8,8 +8,16 @@ export interface Matrix {
   readonly values: Float64Array;
 }
 
+/** A buffer of its own costs far more than a small matrix's arithmetic, so those are cut from shared ones. */
+const SHARED_BYTES = 2 ** 15;
+let [shared, used] = [new ArrayBuffer(SHARED_BYTES), 0];
+
 export function zeros(rows: number, columns: number): Matrix {
-  return { rows, columns, values: new Float64Array(2 * rows * columns) };
+  const [count, bytes] = [2 * rows * columns, 16 * rows * columns];
+  if (bytes > SHARED_BYTES / 8) return { rows, columns, values: new Float64Array(count) };
+  if (used + bytes > SHARED_BYTES) [shared, used] = [new ArrayBuffer(SHARED_BYTES), 0];
+  used += bytes;
+  return { rows, columns, values: new Float64Array(shared, used - bytes, count) };
 }
 
 export function entryOf({ columns, values }: Matrix, row: number, column: number): Complex {
@@ -50,12 +58,18 @@ export function fromRows(rows: readonly Float64Array[], columns: number): Matrix
 }
 
 export function blockOf(matrix: Matrix, top: number, rows: number, left: number, columns: number): Matrix {
-  const stretch = (row: number): Float64Array => rowOf(matrix, top + row).subarray(2 * left, 2 * (left + columns));
-  return fromRows(range(rows).map(stretch), columns);
+  const block = zeros(rows, columns);
+  for (let row = 0; row < rows; row++)
+    addMultiple(block.values, 2 * row * columns, matrix.values, 2 * ((top + row) * matrix.columns + left), columns, 1, 0);
+  return block;
 }
 
-export function transposed(matrix: Matrix): Matrix {
-  return matrixOf(matrix.columns, matrix.rows, (row, column) => entryOf(matrix, column, row));
+export function transposed({ rows, columns, values }: Matrix): Matrix {
+  const result = zeros(columns, rows);
+  for (let row = 0, at = 0; row < rows; row++)
+    for (let column = 0; column < columns; column++, at += 2)
+      addAt(result.values, 2 * (column * rows + row), values[at] ?? 0, values[at + 1] ?? 0);
+  return result;
 }
 
 /** target += (real + j·imaginary) · source, for `count` numbers from the given offsets. */
@@ -114,11 +128,11 @@ export function solved(a: Matrix, b: Matrix): Matrix {
   const work = zeros(size, width);
   const { values } = work;
   for (let row = 0; row < size; row++) {
-    values.set(rowOf(a, row), 2 * row * width);
-    values.set(rowOf(b, row), 2 * (row * width + size));
+    addMultiple(values, 2 * row * width, a.values, 2 * row * size, size, 1, 0);
+    addMultiple(values, 2 * (row * width + size), b.values, 2 * row * b.columns, b.columns, 1, 0);
   }
   const square = (at: number): number => (values[at] ?? 0) ** 2 + (values[at + 1] ?? 0) ** 2;
-  const pivotRow = new Float64Array(2 * width);
+  const pivotRow = zeros(1, width).values;
   for (let column = 0; column < size; column++) {
     let best = column;
     for (let row = column + 1; row < size; row++)

@@ -24,7 +24,6 @@ export interface PointSheet {
   readonly points: readonly Offset[];
   /** Which of the piece's amplitudes the first column is for. */
   readonly first: number;
-  readonly isLead: boolean;
   readonly sources: readonly Matrix[];
   /** What a level of another kind sees. Of a slot that is its field, and not its m. */
   readonly fields: readonly Matrix[];
@@ -73,12 +72,12 @@ function ownSheet({ level, cells, moments }: CurrentSheet, turning: Turning, k: 
     }
   }
   const always = (matrix: Matrix): Matrix[] => [matrix, matrix, matrix];
-  return { level, points, first, isLead: false, sources: always(sources), fields: always(level.kind === "slot" ? fields : sources) };
+  return { level, points, first, sources: always(sources), fields: always(level.kind === "slot" ? fields : sources) };
 }
 
-/** The piece's own currents, without those of the lines behind the ground plane, which the pour or the box shields. */
-export function ownSheets({ sheets, leads, anchors }: Piece, turning: Turning): PointSheet[] {
-  return sheets.filter(({ level }) => reaches(level, "front")).map((sheet) => ownSheet(sheet, turning, wavenumber(anchors[1]), 2 * leads.length));
+/** The first `most` of the piece's own currents, without those of the lines behind the ground plane, which the pour or the box shields. */
+export function ownSheets({ sheets, leads, anchors }: Piece, turning: Turning, most: number): PointSheet[] {
+  return sheets.filter(({ level }) => reaches(level, "front")).map((sheet) => ownSheet({ ...sheet, moments: { ...sheet.moments, rows: Math.min(most, sheet.moments.rows) } }, turning, wavenumber(anchors[1]), 2 * leads.length));
 }
 
 /** The wavenumbers along a lead, over that in air, of fields that come from behind it or from its side. Near ones fade. */
@@ -119,6 +118,6 @@ export function leadSheets({ leads, anchors }: Piece, turning: Turning, away: Po
       });
       return matrixOf(3 * LEAD_POINTS, 2, (row, wave) => item(waves, wave)[row] ?? ZERO);
     });
-    return [{ level: { kind: "copper", face }, points, first: 2 * lead, isLead: true, sources, fields: sources }];
+    return [{ level: { kind: "copper", face }, points, first: 2 * lead, sources, fields: sources }];
   });
 }

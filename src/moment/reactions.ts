@@ -94,9 +94,16 @@ export function reactionsOf({ sheets, terms }: Interactions, anchor: number, sou
   const stride = Math.max(...sheets.map(({ cells }) => cells.length));
   const placeOf = (level: number, moment: number): number => 2 * stride * (MOMENTS * level + moment);
   const bySource = range(MOMENTS * sheets.length).map((channel) => terms.filter(({ from }) => MOMENTS * from[0] + from[1] === channel));
-  const places = Int32Array.from(tests.flatMap(({ level, moments }) => moments.map(({ cell, moment }) => placeOf(level, moment) + 2 * cell)));
-  const values = Float64Array.from(tests.flatMap(({ moments }) => moments.flatMap(({ value }) => value)));
   const counts = Int32Array.from(tests, ({ moments }) => moments.length);
+  const places = new Int32Array(counts.reduce((all, count) => all + count, 0));
+  const values = new Float64Array(2 * places.length);
+  let filled = 0;
+  for (const { level, moments } of tests) {
+    for (const { cell, moment, value } of moments) {
+      addAt(values, 2 * filled, value[0], value[1]);
+      places[filled++] = placeOf(level, moment) + 2 * cell;
+    }
+  }
   const potentials = new Float64Array(placeOf(sheets.length, 0));
   const result = zeros(sources.length, tests.length);
   const fillRow = (row: number, { level, moments }: Current): void => {

@@ -27,7 +27,7 @@ export function solverFor(strata: Strata, anchors: Anchors, density = 1): Solver
   const faces = range(behind + before + 1).map((index) => index - behind);
   const reach = (SUMMED_ROWS + 4) * Math.max(...faces.filter((face) => face !== 0).map((face) => rowLength(meshing, face)));
   // Cells beside a narrow gap or in a narrow line are smaller than those at other edges.
-  const finest = Math.min(...faces.map((face) => sizesOn(meshing, face).edge)) / 8;
+  const finest = Math.min(...faces.map((face) => sizesOn(meshing, face).edge)) / 4;
   const green = greenOf(strata, anchors, mm(reach), mm(finest));
   const asKey = (...task: readonly unknown[]): string => JSON.stringify(task);
   return {

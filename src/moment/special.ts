@@ -44,8 +44,8 @@ export function besselJ0(x: number, y: number, target: Float64Array, at: number)
 }
 
 const STEPS = 256;
-/** Beyond this a Gaussian is under 1e-9. */
-export const GAUSSIAN_REACH = 4.5;
+/** Beyond this a Gaussian is under 1e-6. */
+export const GAUSSIAN_REACH = 3.75;
 
 /** The integral of erfc from x on, and erfc itself, by turns. Both are summed from far out, where they are nil. */
 const TABLE = ((): Float64Array => {

@@ -6,6 +6,7 @@ import type { Board, Layout } from "../layout/model.ts";
 import { groupBy } from "../lists.ts";
 import { withPlaces } from "../load/evaluate.ts";
 import type { LoadedDesign } from "../load/load.ts";
+import type { Outcome } from "../predict/prediction.ts";
 import type { BoardImages } from "../report/pictures.ts";
 import { checkSubject, findingOf, hasErrors } from "../rules/check.ts";
 import { type Finding, type Subject, subjectOf } from "../rules/finding.ts";
@@ -33,9 +34,10 @@ export function layOutLoaded({ design, places }: LoadedDesign): Layout {
   return withPlaces(places, () => layOut(design));
 }
 
-export async function inspect(loaded: LoadedDesign, layout = layOutLoaded(loaded)): Promise<Inspection> {
+/** Without an `outcome` of the built-in solver, the rules on performance are left out. */
+export async function inspect(loaded: LoadedDesign, layout = layOutLoaded(loaded), outcome?: Outcome): Promise<Inspection> {
   const { design } = loaded;
-  const subject = subjectOf(layout, loaded);
+  const subject = { ...subjectOf(layout, loaded), outcome };
   const ruled = checkSubject(subject);
   const stamp = stampOf(design, hasErrors(ruled));
   const boards = subject.artwork.map((board) => ({ board, files: imageFiles(design, board, stamp) }));

@@ -3,17 +3,15 @@ import { billOfMaterials } from "../fixture/bill.ts";
 import { csv } from "../formats/csv.ts";
 import { NOT_FOR_MANUFACTURE, stampedStep } from "../formats/stamp.ts";
 import { reportOf } from "../report/data.ts";
+import type { Comparisons } from "../report/prediction.ts";
 import { figuresOf } from "../simulate/figures.ts";
-import type { Result } from "../simulate/result.ts";
 import type { Inspection } from "./inspect.ts";
 import type { Cache, Output } from "./output.ts";
 
 export const GROUPS = ["boards", "dxf", "fixture", "kicad", "model", "report"] as const;
 export type Group = (typeof GROUPS)[number];
 
-export interface Extras {
-  /** A solver result for this very geometry, for the report. */
-  readonly result?: Result;
+export interface Extras extends Comparisons {
   readonly cache?: Cache;
 }
 
@@ -47,13 +45,13 @@ const WRITERS: Record<Group, Writer> = {
       [`kicad/${board.id}.kicad_dru`, kicadRules(layout)],
     ]);
   },
-  async report(inspection, { result }): Promise<Output[]> {
+  async report(inspection, { result, measured }): Promise<Output[]> {
     const { reportHtml } = await import("../report/html.ts");
-    const { loaded, layout, fixture, findings, images } = inspection;
-    const report = reportOf(loaded, layout, findings, result && figuresOf(loaded.design, result));
+    const { loaded, layout, fixture, images } = inspection;
+    const report = reportOf(inspection, result && figuresOf(loaded.design, result));
     const parts = billOfMaterials(layout, fixture);
     return [
-      ["report.html", await reportHtml(inspection, report, images, result)],
+      ["report.html", await reportHtml(inspection, report, images, { result, measured })],
       ["report.json", `${JSON.stringify(report, null, 2)}\n`],
       // The byte-order mark tells spreadsheets that this is UTF-8.
       ["bom.csv", `\ufeff${csv([["part", "quantity", "description", "note"], ...parts])}`],

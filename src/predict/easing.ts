@@ -12,7 +12,8 @@ import { magnitude } from "../rf/complex.ts";
 import { traceOf } from "../simulate/result.ts";
 import { type Drawn, type Modelling, modelOf } from "./model.ts";
 import type { Easing } from "./prediction.ts";
-import { solvedBand, sweepOf } from "./sweep.ts";
+import { solvedBand } from "./span.ts";
+import { sweepOf } from "./sweep.ts";
 
 /** The share by which a size is moved. A patch's length acts far more strongly than the others. */
 function stepOf(key: string): number {

@@ -1,13 +1,13 @@
-// Why a match falls short, from its curve alone.
-import { bandEdges } from "../design/derived.ts";
+// Why a match falls short, from its curve.
 import type { Design } from "../design/schema.ts";
-import { item, range } from "../lists.ts";
-import { decibels } from "../rf/complex.ts";
-import { bandBelow, type Network, traceOf, worstBetween } from "../simulate/result.ts";
-import { solvedBand } from "./sweep.ts";
+import { isSeries } from "../design/weights.ts";
+import { bandBelow, bestMatch, type Network, traceOf, worstBetween } from "../simulate/result.ts";
+import { solvedBand } from "./span.ts";
 
 /** In dB: a tenth of the power comes back. */
-export const USUAL_MATCH = -10;
+const USUAL_MATCH = -10;
+/** In dB. A dip this far under the limit would be little wider if it were perfect. */
+const DEEP_DIP = 5;
 
 export function matchLimit({ targets }: Design): number {
   return targets.s11 ?? USUAL_MATCH;
@@ -18,18 +18,22 @@ export function worstMatch(design: Design, network: Network): number {
 }
 
 export interface Shortfall {
-  /** The widest stretch that holds the limit, if any does. */
-  readonly covered?: readonly [number, number];
+  readonly best: { readonly frequency: number; readonly level: number };
+  /** The stretch round the best match that holds the limit. */
+  readonly covered: readonly [number, number] | null;
   readonly cause: "too narrow" | "off centre" | "mismatched";
 }
 
-export function shortfallOf(design: Design, network: Network): Shortfall | undefined {
-  const [trace, limit, [low, high]] = [traceOf(network), matchLimit(design), bandEdges(design)];
+export function shortfallOf(design: Design, network: Network, resonance: number | undefined): Shortfall | undefined {
+  const [trace, limit] = [traceOf(network), matchLimit(design)];
   if (worstMatch(design, network) <= limit) return undefined;
-  const covered = range(trace.values.length)
-    .filter((index) => decibels(item(trace.values, index)) <= limit)
-    .flatMap((index) => [bandBelow(trace, item(trace.frequencies, index), limit) ?? []].filter((band) => band.length === 2) as [number, number][])
-    .sort((a, b) => b[1] - b[0] - (a[1] - a[0]))[0];
-  if (!covered) return { cause: "mismatched" };
-  return { covered, cause: covered[1] - covered[0] < high - low ? "too narrow" : "off centre" };
+  const best = bestMatch(trace);
+  const covered = bandBelow(trace, best.frequency, limit);
+  const widthOf = (band: Shortfall["covered"]): number => (band ? band[1] - band[0] : Infinity);
+  // A matched resonance stays under a reflection ρ over ρ/√(1 − ρ²) of its half-power band.
+  const ifMatched = widthOf(bandBelow(trace, best.frequency, -3)) / Math.sqrt(10 ** (-limit / 10) - 1);
+  if ((best.level <= limit - DEEP_DIP ? widthOf(covered) : ifMatched) < design.bandwidth) return { best, covered, cause: "too narrow" };
+  // A long feed, or a chain of patches, has dips of its own.
+  const isThePatch = resonance !== undefined && !isSeries(design.network) && (resonance - design.frequency) * (best.frequency - design.frequency) > 0;
+  return { best, covered, cause: covered && isThePatch ? "off centre" : "mismatched" };
 }

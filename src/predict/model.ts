@@ -1,13 +1,12 @@
 // A drawn antenna or coupon, ready to be solved at any frequency of its span.
-import type { Design } from "../design/schema.ts";
 import type { Layout } from "../layout/model.ts";
 import { item } from "../lists.ts";
 import { memoized } from "../memo.ts";
 import { solverFor } from "../moment/solver.ts";
-import { clamp } from "../numbers.ts";
 import { blocksOf } from "./blocks.ts";
 import { hasLaunchModel, launchScattering } from "./launch.ts";
 import { type Network, networkOf } from "./network.ts";
+import { halfSpan } from "./span.ts";
 import { layeringOf } from "./strata.ts";
 import { networkAt, type Tuned } from "./tuned.ts";
 
@@ -25,14 +24,6 @@ export interface Model extends Drawn {
   readonly network: Network;
   readonly hasLaunch: boolean;
   at(frequency: number): Tuned;
-}
-
-/** A parabola through three anchors holds over no more than this share of the frequency on each side. */
-export const WIDEST_SPAN = 0.25;
-
-/** The share of the frequency that is solved on each side. */
-export function halfSpan({ frequency, bandwidth }: Design): number {
-  return clamp((0.6 * bandwidth) / frequency, 0.1, WIDEST_SPAN);
 }
 
 /** A sweep, or the studio, meets the same pieces again. */

@@ -1,10 +1,10 @@
 // The far field of sources on endless laminates, by stationary phase.
-import { isSame, item, linspace, range } from "../lists.ts";
+import { isSame, item, range } from "../lists.ts";
 import { rowProducts } from "../moment/large-matrix.ts";
 import { SIDES, type Side, type Strata, wavenumber } from "../moment/layers.ts";
-import { entryOf, fromRows, type Matrix, rowOf } from "../moment/matrix.ts";
-import { type Level, overCharges, spectrumOf } from "../moment/spectra.ts";
-import { radians } from "../numbers.ts";
+import { entryOf, fromRows, type Matrix, matrixOf, product, rowOf } from "../moment/matrix.ts";
+import { type Level, overCharges, reaches, type Spectrum, spectrumOf } from "../moment/spectra.ts";
+import { clamp, radians } from "../numbers.ts";
 import { add, type Complex, divide, minus, polar, scaled, times, ZERO } from "../rf/complex.ts";
 import { FREE_SPACE_IMPEDANCE as ETA } from "../rf/constants.ts";
 import type { EndlessLine } from "./currents.ts";
@@ -23,18 +23,30 @@ export interface Radiation {
   sphere(): { readonly power: number; readonly peak: number };
 }
 
-/** Steps from broadside to the horizon. */
-const STEPS = 360;
+/** Steps from broadside to the horizon, toward which they shrink: a thin laminate's pattern falls off only there. */
+const STEPS = 60;
+
+function tiltAt(step: number): number {
+  // Broadside and the horizon themselves are singular points of the formulas.
+  return clamp((Math.PI / 2) * (1 - (1 - step / STEPS) ** 2), 1e-5, Math.PI / 2 - 1e-5);
+}
 
 /** The field on a side's outer face for a unit source, in its TM and its TE wave. */
-function outwardFields(level: Level, side: Side, strata: Strata, frequency: number, angle: number): [Complex, Complex] {
-  const radial = wavenumber(frequency) * Math.sin(angle);
-  const [spectrum, outer] = [spectrumOf(strata, frequency, [radial, 0]), strata[side].layers.length];
+function outwardFields(level: Level, side: Side, spectrum: Spectrum): [Complex, Complex] {
+  const outer = spectrum.strata[side].layers.length;
   const fieldIn = (kind: "tm" | "te"): Complex => {
     const line = spectrum[side][kind];
     return level.kind === "slot" ? scaled(line.transfer(outer), ETA) : scaled(overCharges(level, side, spectrum, (face) => line.impedance(outer, face)), -1);
   };
-  return level.kind === "via" ? [times(fieldIn("tm"), [0, 1 / radial]), ZERO] : [fieldIn("tm"), fieldIn("te")];
+  return level.kind === "via" ? [times(fieldIn("tm"), [0, 1 / Math.sqrt(spectrum.radialSquare[0])]), ZERO] : [fieldIn("tm"), fieldIn("te")];
+}
+
+/** One level's part in the field on one side: a row for each tilt, with the TM and the TE wave's. */
+interface Share {
+  readonly plane: number;
+  readonly isVia: boolean;
+  readonly lines: readonly EndlessLine[];
+  readonly table: Matrix;
 }
 
 function spectrumOfLine({ x, y, heading, propagation, leaving, arriving }: EndlessLine, kx: number, ky: number): Complex {
@@ -44,27 +56,33 @@ function spectrumOfLine({ x, y, heading, propagation, leaving, arriving }: Endle
 
 export function radiationOf(grid: Grid, levels: readonly GridLevel[], lines: readonly EndlessLine[], strata: Strata, frequency: number): Radiation {
   const k = wavenumber(frequency);
-  // Broadside and the horizon themselves are singular points of the formulas.
-  const tilts = linspace(1e-5, Math.PI / 2 - 1e-5, STEPS + 1);
-  const [front, back] = SIDES.map((side) => levels.map(({ level }) => tilts.map((angle) => outwardFields(level, side, strata, frequency, angle))));
-  const linesOn = levels.map(({ level }) => lines.filter((line) => isSame(line.level, level)));
-  const planes = levels.flatMap(({ along }) => along);
+  const spectra = range(STEPS + 1).map((step) => spectrumOf(strata, frequency, [k * Math.sin(tiltAt(step)), 0]));
+  const sharesOn = (side: Side): Share[] =>
+    levels.flatMap(({ level }, index) => {
+      if (!reaches(level, side)) return [];
+      const fields = spectra.map((spectrum) => outwardFields(level, side, spectrum));
+      const table = matrixOf(STEPS + 1, 2, (step, wave) => item(item(fields, step), wave));
+      return [{ plane: 2 * index, isVia: level.kind === "via", lines: lines.filter((line) => isSame(line.level, level)), table }];
+    });
+  const [shares, planes] = [{ front: sharesOn("front"), back: sharesOn("back") }, levels.flatMap(({ along }) => along)];
 
-  /** `transform` gives the planes' spectra in the direction with these cosines. */
-  const fieldAt = (side: Side, u: number, v: number, [cos, sin]: readonly [number, number], transform: (plane: number) => Complex): Field => {
+  /** In the direction with these cosines, which is one `column` of the planes' `transforms`. */
+  const fieldAt = (side: Side, u: number, v: number, cos: number, sin: number, transforms: Matrix, column: number): Field => {
     const angle = Math.asin(Math.min(1, Math.sqrt(u * u + v * v)));
-    const place = (STEPS * angle) / (Math.PI / 2);
+    const place = STEPS * (1 - Math.sqrt(1 - angle / (Math.PI / 2)));
     const below = Math.min(STEPS - 1, Math.floor(place));
-    let [tm, te] = [ZERO, ZERO];
-    for (const [index, table] of ((side === "front" ? front : back) ?? []).entries()) {
-      const weight = (kind: number): Complex =>
-        add(scaled(item(item(table, below), kind), below + 1 - place), scaled(item(item(table, below + 1), kind), place - below));
-      let [x, y] = [transform(2 * index), transform(2 * index + 1)];
-      for (const line of item(linesOn, index)) {
+    let tm = ZERO;
+    let te = ZERO;
+    for (const { plane, isVia, lines: own, table } of shares[side]) {
+      const weight = (wave: number): Complex => add(scaled(entryOf(table, below, wave), below + 1 - place), scaled(entryOf(table, below + 1, wave), place - below));
+      let x = entryOf(transforms, plane, column);
+      let y = entryOf(transforms, plane + 1, column);
+      for (const line of own) {
         const spectrum = spectrumOfLine(line, k * u, k * v);
-        [x, y] = [add(x, scaled(spectrum, line.heading.x)), add(y, scaled(spectrum, line.heading.y))];
+        x = add(x, scaled(spectrum, line.heading.x));
+        y = add(y, scaled(spectrum, line.heading.y));
       }
-      tm = add(tm, times(weight(0), item(levels, index).level.kind === "via" ? x : add(scaled(x, cos), scaled(y, sin))));
+      tm = add(tm, times(weight(0), isVia ? x : add(scaled(x, cos), scaled(y, sin))));
       te = add(te, times(weight(1), minus(scaled(y, cos), scaled(x, sin))));
     }
     const scale = k / (2 * Math.PI * Math.sqrt(ETA));
@@ -73,17 +91,22 @@ export function radiationOf(grid: Grid, levels: readonly GridLevel[], lines: rea
 
   const cut: Radiation["cut"] = (axis, angles) => {
     const sines = angles.map((angle) => Math.sin(radians(angle)));
-    const [inX, inY] = [phasesAlong(grid, "x", axis === "x" ? sines.map((sine) => k * sine) : [0]), phasesAlong(grid, "y", axis === "y" ? sines.map((sine) => k * sine) : [0])];
-    const spectra = planes.map((plane) => rowProducts(rowProducts(inX, plane), inY));
-    return angles.map((angle, index) =>
-      fieldAt(Math.abs(angle) <= 90 ? "front" : "back", axis === "x" ? item(sines, index) : 0, axis === "y" ? item(sines, index) : 0, axis === "x" ? [Math.sign(angle) || 1, 0] : [0, Math.sign(angle) || 1], (plane) => entryOf(item(spectra, plane), 0, index)),
+    const summed = planes.map((plane) =>
+      axis === "x" ? product(phasesAlong(grid, "y", [0]), plane).values : rowProducts(phasesAlong(grid, "x", [0]), plane).values,
     );
+    const phases = phasesAlong(grid, axis, sines.map((sine) => k * sine));
+    const transforms = rowProducts(fromRows(summed, phases.columns), phases);
+    const [x, y] = axis === "x" ? [1, 0] : [0, 1];
+    return angles.map((angle, index) => {
+      const [sine, way] = [item(sines, index), Math.sign(angle) || 1];
+      return fieldAt(Math.abs(angle) <= 90 ? "front" : "back", x * sine, y * sine, x * way, y * way, transforms, index);
+    });
   };
 
   // With u = sin α and v = cos α · sin β, a solid angle is cos α · dα · dβ.
   const sphere: Radiation["sphere"] = () => {
     const anglesFor = (count: number): number[] => {
-      const steps = 2 * Math.ceil(20 + 0.4 * k * count * grid.step) + 1;
+      const steps = 2 * Math.ceil(16 + 0.35 * k * count * grid.step) + 1;
       return range(steps).map((index) => Math.PI * ((index + 0.5) / steps - 0.5));
     };
     const [alphas, betas] = [anglesFor(grid.columns), anglesFor(grid.rows)];
@@ -92,11 +115,11 @@ export function radiationOf(grid: Grid, levels: readonly GridLevel[], lines: rea
     let [power, peak] = [0, 0];
     for (const [row, alpha] of alphas.entries()) {
       const [u, vs] = [Math.sin(alpha), betas.map((beta) => Math.cos(alpha) * Math.sin(beta))];
-      const spectra = rowProducts(fromRows(halfway.map((own) => rowOf(own, row)), grid.rows), phasesAlong(grid, "y", vs.map((v) => k * v)));
+      const transforms = rowProducts(fromRows(halfway.map((own) => rowOf(own, row)), grid.rows), phasesAlong(grid, "y", vs.map((v) => k * v)));
       for (const [column, v] of vs.entries()) {
         const bearing = Math.atan2(v, u);
         for (const side of SIDES) {
-          const { theta, phi } = fieldAt(side, u, v, [Math.cos(bearing), Math.sin(bearing)], (plane) => entryOf(spectra, plane, column));
+          const { theta, phi } = fieldAt(side, u, v, Math.cos(bearing), Math.sin(bearing), transforms, column);
           const intensity = theta[0] ** 2 + theta[1] ** 2 + phi[0] ** 2 + phi[1] ** 2;
           power += (intensity * Math.cos(alpha) * Math.PI ** 2) / (alphas.length * betas.length);
           peak = Math.max(peak, intensity);

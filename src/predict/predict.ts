@@ -7,7 +7,8 @@ import { shortfallOf } from "./match.ts";
 import { type Drawn, type Modelling, modelOf } from "./model.ts";
 import { feedLossOf, patchCurrents, resonanceOf } from "./patches.ts";
 import type { Outcome, Prediction } from "./prediction.ts";
-import { solvedBand, sweepOf, sweptFrequencies } from "./sweep.ts";
+import { solvedBand, sweptFrequencies } from "./span.ts";
+import { sweepOf } from "./sweep.ts";
 
 export function predict(drawn: Drawn, modelling: Modelling = {}): Prediction {
   const [{ design, feeds }, { isBare = false }] = [drawn, modelling];
@@ -19,7 +20,8 @@ export function predict(drawn: Drawn, modelling: Modelling = {}): Prediction {
   if (elements === 0) return circuit;
 
   const [centre, [low, high]] = [drivenAt(model, design.frequency), solvedBand(design)];
-  const cause = isBare ? undefined : shortfallOf(design, parameters)?.cause;
+  const resonance = resonanceOf(model, parameters.frequencies);
+  const cause = isBare ? undefined : shortfallOf(design, parameters, resonance)?.cause;
   return {
     ...circuit,
     farField: farFieldOf(model, centre),
@@ -27,7 +29,7 @@ export function predict(drawn: Drawn, modelling: Modelling = {}): Prediction {
       band: [drivenAt(model, low), centre, drivenAt(model, high)].map((driven) => bandPointOf(model, driven)),
       patches: patchCurrents(model, centre),
       feedLoss: feedLossOf(model, centre),
-      resonance: resonanceOf(model, parameters.frequencies),
+      resonance,
       easings: cause === "mismatched" ? easingsOf(drawn, modelling) : [],
     },
   };

@@ -31,15 +31,7 @@ export interface Easing {
   readonly verb: "increase" | "reduce";
 }
 
-export interface Prediction extends Solution {
-  /** Whether the copper was flat and perfect, and the connector left out, as in openEMS's model of the boards. */
-  readonly isBare: boolean;
-  /** Whether the S-parameters are those at the connector, and not at the board's edge. */
-  readonly hasLaunch: boolean;
-  /** Of all the different pieces. */
-  readonly unknowns: number;
-  /** An antenna has these, and a coupon does not. */
-  readonly antenna?: {
+export interface AntennaPrediction {
     /** At the band's low edge, centre and high edge. */
     readonly band: readonly BandPoint[];
     /** In the order of the layout's elements. */
@@ -50,7 +42,17 @@ export interface Prediction extends Solution {
     readonly resonance?: number;
     /** Tried only where the match is poor for another cause than the resonance. */
     readonly easings: readonly Easing[];
-  };
+}
+
+export interface Prediction extends Solution {
+  /** Whether the copper was flat and perfect, and the connector left out, as in openEMS's model of the boards. */
+  readonly isBare: boolean;
+  /** Whether the S-parameters are those at the connector, and not at the board's edge. */
+  readonly hasLaunch: boolean;
+  /** Of all the different pieces. */
+  readonly unknowns: number;
+  /** A coupon has none. */
+  readonly antenna?: AntennaPrediction;
 }
 
 /** Why there is none. */

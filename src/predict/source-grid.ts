@@ -1,7 +1,6 @@
 // Sources spread onto a square grid, fine enough to keep all that radiates. Its transform takes x and y one at a time.
 import type { Mm } from "../lengths.ts";
-import { rowProducts } from "../moment/large-matrix.ts";
-import { addAt, type Matrix, matrixOf, zeros } from "../moment/matrix.ts";
+import { addAt, addMultiple, type Matrix, zeros } from "../moment/matrix.ts";
 import { cubicWeights } from "../moment/quadrature.ts";
 import type { Level } from "../moment/spectra.ts";
 import { polar } from "../rf/complex.ts";
@@ -54,10 +53,11 @@ export function spreadOn({ left, bottom, step, columns, rows }: Grid, groups: It
 /** exp(j·k·place), with a row for each wavenumber. */
 export function phasesAlong(grid: Grid, axis: "x" | "y", wavenumbers: readonly number[]): Matrix {
   const [start, count] = axis === "x" ? [grid.left, grid.columns] : [grid.bottom, grid.rows];
-  return matrixOf(wavenumbers.length, count, (row, column) => polar(1, (wavenumbers[row] ?? 0) * (start + column * grid.step)));
-}
-
-/** The transform of values on the grid, with a row for each kx and a column for each ky. */
-export function transformOf(values: Matrix, inX: Matrix, inY: Matrix): Matrix {
-  return rowProducts(rowProducts(inX, values), inY);
+  const phases = zeros(wavenumbers.length, count);
+  for (const [row, wavenumber] of wavenumbers.entries()) {
+    const [cos, sin] = polar(1, wavenumber * grid.step);
+    phases.values.set(polar(1, wavenumber * start), 2 * row * count);
+    for (let at = 2 * row * count; at < 2 * ((row + 1) * count - 1); at += 2) addMultiple(phases.values, at + 2, phases.values, at, 1, cos, sin);
+  }
+  return phases;
 }

@@ -3,7 +3,7 @@ import { mm } from "../geometry/point.ts";
 import { item } from "../lists.ts";
 import { oncePer } from "../memo.ts";
 import { solvedIteratively } from "../moment/gmres.ts";
-import { addMultiple, addRowTimes, type Matrix, matrixOf, zeros } from "../moment/matrix.ts";
+import { addMultiple, addRowTimes, type Matrix, matrixOf, norm, zeros } from "../moment/matrix.ts";
 import type { Piece } from "../moment/piece.ts";
 import { amplitudeCount, modeAt, responseOf, scatteringOf } from "../moment/response.ts";
 import { exponential, scaled, ZERO } from "../rf/complex.ts";
@@ -26,8 +26,8 @@ export interface Tuned {
   amplitudes(member: PieceMember, state: State): Matrix;
 }
 
-/** Of the reactions between the pieces. */
-const TOLERANCE = 1e-3;
+/** Of the reactions between the pieces, which are themselves a small part of what drives them. */
+const TOLERANCE = 3e-3;
 
 export function networkAt(network: Network, frequency: number, launchAt: (index: number) => Scattering): Tuned {
   const { solver, members, radiators, portCount, amplitudeTotal, terminals } = network;
@@ -52,7 +52,8 @@ export function networkAt(network: Network, frequency: number, launchAt: (index:
     for (const [index, { port, start = 0, next }] of radiators.entries())
       for (let lead = 0; lead <= next.length; lead++)
         addRowTimes(emitted, 2 * (port + lead), item(answers, index).toFields, 2 * lead, reactions, 2 * start);
-    return { ...circuit(emitted, applied), reactions };
+    const { incoming, outgoing } = circuit(emitted, applied);
+    return { incoming, outgoing, reactions };
   };
   const addAmplitudes = (target: Float64Array, to: number, { port, start, block }: PieceMember, state: State): void => {
     const { toWaves, toFields } = response(block.piece);
@@ -81,7 +82,13 @@ export function networkAt(network: Network, frequency: number, launchAt: (index:
     frequency,
     drive(launches, guess = calm): State {
       const applied = appliedAt(launches);
-      return wavesFor(radiators.length > 1 ? solvedIteratively(lessEchoes, reactionsFor(calm, applied), guess, TOLERANCE) : calm, applied);
+      if (radiators.length < 2) return wavesFor(calm, applied);
+      const residual = reactionsFor(guess, applied);
+      const limit = TOLERANCE * norm(residual);
+      addMultiple(residual, 0, guess, 0, amplitudeTotal, -1, 0);
+      const reactions = solvedIteratively(lessEchoes, residual, limit);
+      addMultiple(reactions, 0, guess, 0, amplitudeTotal, 1, 0);
+      return wavesFor(reactions, applied);
     },
     driveMatched(launches): State {
       const matched = members.map(({ block }, index) => {

@@ -4,9 +4,28 @@ import { mm } from "../geometry/point.ts";
 import { excitationsOf } from "../layout/excitation.ts";
 import type { Layout } from "../layout/model.ts";
 import type { LoadedDesign, Origin } from "../load/load.ts";
-import type { Finding } from "../rules/finding.ts";
-import type { Figures } from "../simulate/figures.ts";
+import type { Finding, Subject } from "../rules/finding.ts";
+import { item } from "../lists.ts";
+import { round } from "../numbers.ts";
+import { limitsOf } from "../predict/limits.ts";
+import { type Prediction, predictionIn } from "../predict/prediction.ts";
+import { decibels } from "../rf/complex.ts";
+import { traceOf } from "../simulate/result.ts";
+import { type Figures, performanceOf } from "../simulate/figures.ts";
 import { type Estimate, estimateOf } from "./estimate.ts";
+
+/** In GHz, dB and dBi. A coupon has no gains and no efficiency. */
+export interface PredictedFigures {
+  readonly frequencies: readonly number[];
+  readonly s11_db: readonly number[];
+  readonly worst_s11_db: number;
+  readonly band_below_10_db: readonly [number, number] | null;
+  readonly gain_dbi: number | null;
+  readonly realized_gain_dbi: number | null;
+  readonly efficiency: number | null;
+  /** What the model leaves out of this design. */
+  readonly limits: readonly string[];
+}
 
 /** `report.json`, and what `check --json` prints. */
 export interface Report {
@@ -26,35 +45,53 @@ export interface Report {
   }[];
   /** A coupon has none. */
   readonly estimate?: Estimate;
+  readonly prediction?: PredictedFigures;
   readonly not_for_manufacture: boolean;
   readonly simulation?: Figures;
 }
 
-export function elementRows(layout: Layout): Report["elements"] {
-  return excitationsOf(layout).map(({ centre, pathLength, phase, amplitude, reversed }) => ({
-    x: mm(centre.x),
-    y: mm(centre.y),
-    path_length: pathLength,
-    phase_deg: phase,
-    amplitude,
-    reversed,
-  }));
+/** Without a prediction, the phases and amplitudes are those that the drawn lengths and dividers are meant to give. */
+export function elementRows(layout: Layout, prediction?: Prediction): Report["elements"] {
+  return excitationsOf(layout).map((drawn, index) => {
+    const { phase, amplitude } = prediction?.antenna?.patches[index] ?? drawn;
+    return { x: mm(drawn.centre.x), y: mm(drawn.centre.y), path_length: drawn.pathLength, phase_deg: phase, amplitude, reversed: drawn.reversed };
+  });
+}
+
+export function predictedFigures(layout: Layout, prediction: Prediction): PredictedFigures {
+  const { s11, bandBelow10, radiation } = performanceOf(layout.design, prediction);
+  return {
+    frequencies: prediction.frequencies,
+    s11_db: traceOf(prediction).values.map((reflection) => round(decibels(reflection), 2)),
+    worst_s11_db: s11.worst,
+    band_below_10_db: bandBelow10,
+    gain_dbi: radiation?.gain ?? null,
+    realized_gain_dbi: radiation?.realizedGain ?? null,
+    efficiency: radiation?.efficiency ?? null,
+    limits: limitsOf(layout, prediction),
+  };
+}
+
+function solvedEstimate({ antenna, farField }: Prediction): Estimate | undefined {
+  if (!antenna || !farField) return undefined;
+  const { xz, yz } = item(antenna.band, 1);
+  return { xz, yz, directivity: farField.directivity, feed_loss: antenna.feedLoss };
 }
 
 export function reportOf(
-  { design, origins }: LoadedDesign,
-  layout: Layout,
-  findings: readonly Finding[],
+  { loaded: { design, origins }, layout, findings, outcome }: Pick<Subject, "layout" | "outcome"> & { readonly loaded: LoadedDesign; readonly findings: readonly Finding[] },
   simulation?: Figures,
 ): Report {
+  const prediction = predictionIn(outcome);
   return {
     format: 1,
     design_hash: designHash(design),
     parameters: design,
     origins: Object.fromEntries(origins),
     findings,
-    elements: elementRows(layout),
-    estimate: layout.elements.length > 0 ? estimateOf(layout) : undefined,
+    elements: elementRows(layout, prediction),
+    estimate: prediction ? solvedEstimate(prediction) : layout.elements.length > 0 ? estimateOf(layout) : undefined,
+    prediction: prediction && predictedFigures(layout, prediction),
     not_for_manufacture: findings.some(({ severity }) => severity === "error"),
     simulation,
   };

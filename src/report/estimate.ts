@@ -13,9 +13,9 @@ import { lineLoss } from "../rf/microstrip.ts";
 export interface Estimate {
   readonly xz: Beam;
   readonly yz: Beam;
-  /** In dBi; an upper bound. */
+  /** In dBi. By the array factor it is an upper bound. */
   readonly directivity: number;
-  /** In dB: smooth copper and laminate, without what bends and dividers radiate. */
+  /** In dB. By closed form it is that of smooth copper and laminate, without what bends and dividers radiate. */
   readonly feed_loss: number;
 }
 

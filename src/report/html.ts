@@ -12,7 +12,6 @@ import { decimal } from "../numbers.ts";
 import { PRODUCT } from "../product.ts";
 import type { Finding, Subject } from "../rules/finding.ts";
 import { beamText } from "../simulate/figures.ts";
-import type { Result } from "../simulate/result.ts";
 import { connectorSection } from "./connector.ts";
 import type { Report } from "./data.ts";
 import { type Estimate, estimatedCuts } from "./estimate.ts";
@@ -28,6 +27,8 @@ import {
   useLayer,
 } from "./pictures.ts";
 import { linePlot, type Series } from "./plots.ts";
+import { predictionIn } from "../predict/prediction.ts";
+import { type Comparisons, predictionSection } from "./prediction.ts";
 import { simulationSection } from "./simulation.ts";
 
 const MARKS = { error: "#ff3b47", warning: "#ffc233", note: "#9fd0ff" } as const;
@@ -96,7 +97,7 @@ function layerPictures(layout: Layout, images: BoardImages): string[] {
   });
 }
 
-export function estimateFigure(layout: Layout, { xz, yz, directivity, feed_loss }: Estimate): string {
+function estimateFigure(layout: Layout, { xz, yz, directivity, feed_loss }: Estimate): string {
   const series = Object.entries(estimatedCuts(layout)).map(
     ([label, { angles, levels }]): Series => ({
       label,
@@ -137,21 +138,22 @@ function parameterTables({ parameters, origins }: Report): string {
       `${origins[key] === "data" ? "data file" : origins[key]}${unconfirmed.includes(key) ? ", UNCONFIRMED" : ""}`,
     ];
   });
-  const groups = ["", ...SECTIONS].map((section) => {
+  const groups = ["", ...SECTIONS].flatMap((section) => {
     const own = rows.filter(([key = ""]) => (section === "" ? !key.includes(".") : key.startsWith(`${section}.`)));
+    if (own.length === 0) return [];
     return `<details${["array", "element", "network"].includes(section) ? " open" : ""}><summary>${section || "general"}</summary>${textTable(["Key", "Value", "From"], own)}</details>`;
   });
   return groups.join("\n");
 }
 
 export async function reportHtml(
-  { layout, fixture }: Subject,
+  { layout, fixture, outcome }: Subject,
   report: Report,
   images: BoardImages,
-  result?: Result,
+  comparisons: Comparisons,
 ): Promise<string> {
   const { design } = layout;
-  const { findings, elements } = report;
+  const [{ findings, elements }, { result }, prediction] = [report, comparisons, predictionIn(outcome)];
   const stack = picture(pictureBounds(layout), "The stack", [
     await layerDefinitions(images),
     ...stackLayers(layout, images),
@@ -175,8 +177,9 @@ export async function reportHtml(
     ),
     "<h2>Findings</h2>",
     findingsTable(findings),
+    prediction ? `<h2>Predicted performance</h2>${predictionSection(layout, prediction, comparisons)}` : "",
     connectorSection(design),
-    report.estimate ? `<h2>Estimated beam</h2>${estimateFigure(layout, report.estimate)}` : "",
+    report.estimate && !prediction ? `<h2>Estimated beam</h2>${estimateFigure(layout, report.estimate)}` : "",
     result
       ? simulationSection(design, result)
       : "<h2>Full-wave result</h2><p>None is stored for this geometry. Run <code>patchfab simulate</code> and build again.</p>",

@@ -10,8 +10,13 @@ import { linePlot, type Series, smithChart } from "./plots.ts";
 
 const SHADED = "The band is shaded";
 
-function levels(label: string, { frequencies, values }: Trace): Series {
+export function levels(label: string, { frequencies, values }: Trace): Series {
   return { label, points: frequencies.map((frequency, index) => [frequency, decibels(item(values, index))]) };
+}
+
+/** For a Smith chart. */
+export function nearCentre({ frequency }: Design, label: string, { frequencies, values }: Trace): Series {
+  return { label, points: values.filter((_, index) => Math.abs(item(frequencies, index) / frequency - 1) <= 0.04) };
 }
 
 function patternPlots({ farField }: Result): string[] {
@@ -61,12 +66,8 @@ function levelPlots(design: Design, result: Result, measured?: Network): string[
 
 export function simulationSection(design: Design, result: Result, measured?: Network): string {
   const trace = traceOf(result);
-  const near = (label: string, { frequencies, values }: Trace): Series => ({
-    label,
-    points: values.filter((_, index) => Math.abs(item(frequencies, index) / design.frequency - 1) <= 0.04),
-  });
   const smith = smithChart(
-    [near("solved", trace), ...(measured ? [near("measured", traceOf(measured))] : [])],
+    [nearCentre(design, "solved", trace), ...(measured ? [nearCentre(design, "measured", traceOf(measured))] : [])],
     valueAt(trace, design.frequency),
   );
   return [

@@ -1,5 +1,9 @@
 import { FITTED } from "../rf/fitted.ts";
 
+import { SOLVED_RESONANCE_SLACK } from "./frequency.ts";
+import { SOLVED_PHASE_ERROR } from "./network.ts";
+import { BEAM_SLACK, LEAST_EFFICIENCY } from "./performance.ts";
+
 const OFF = FITTED.resonanceError.value;
 
 /** Every rule, by its stable id. */
@@ -18,6 +22,10 @@ export const RULES: Readonly<Record<string, string>> = {
   island: "Copper that no via joins to the ground plane.",
   "missing-copper": "The painted copper lacks a patch, a slot, the line over a slot, or the line or ground at a port.",
   "read-back": "The written Gerber or drill bytes differ from the model. It can be neither waived nor forced.",
+  match:
+    "A warning when the predicted S11 is over -10 dB anywhere in the band, and an error when it is over `targets.s11`. It says what band is covered, and which size to move.",
+  efficiency: `A warning when under ${100 * LEAST_EFFICIENCY} % of the accepted power is predicted to radiate, and an error when the gain is under \`targets.gain\`.`,
+  beam: `A warning when the predicted beam squints by over ${BEAM_SLACK.squint} of its width, or a sidelobe stands ${BEAM_SLACK.sidelobe} dB over what the weights give. An error against \`targets.sidelobe\` and \`targets.axial_ratio\`.`,
   "unused-key":
     "A warning for a key that you gave and that changes nothing in this design, or that belonged to a laminate, connector or fab that is no longer chosen.",
   "stale-tuning":
@@ -25,7 +33,7 @@ export const RULES: Readonly<Record<string, string>> = {
   "simpler-antenna": "A note, below 12 GHz and when no feed is named, that one board may serve.",
   routing: "A pitch too small for the elements and the lines between them. It says which pitch would fit.",
   "phase-balance":
-    "The elements' phases, from electrical length and the direction of drive, spread over more than `rules.max_phase_spread`. In series it is a warning.",
+    `The elements' predicted phases spread over more than \`rules.max_phase_spread\`; in a corporate feed they are those into matched elements. It is an error if the drawn lengths of such a feed spread as far too, and else a warning, from ${SOLVED_PHASE_ERROR}° more. With \`--no-predict\` the lengths alone count.`,
   "fence-gap":
     "Openings in the via fence, wall to wall: a note over λg/20; a warning when the pitch leaves a quarter of a wavelength in the laminate, or any opening a half; an error when the pitch leaves a half.",
   "pour-resonance": "A warning when the pour's vias stand so far apart that a wave in the band travels under it.",
@@ -38,10 +46,10 @@ export const RULES: Readonly<Record<string, string>> = {
   "taper-plane":
     "A warning for a taper along the polarization of aperture-coupled patches, where surface waves lift the sidelobes.",
   "surface-wave": "A warning for a laminate thicker than λ0/10, and an error when it carries the TE1 wave.",
-  "off-frequency": `A warning when the patch suits a frequency over ${OFF.direct} % away (${OFF.aperture} % over a slot, ${OFF.linked} % linked in series), or the transformers are far from their length.`,
+  "off-frequency": `A warning when the transformers are far from their length, or an unmatched antenna's element resonates over ${SOLVED_RESONANCE_SLACK} % away (${OFF.linked} % linked in series). With \`--no-predict\` a closed form judges, from ${OFF.direct} % (${OFF.aperture} % over a slot).`,
   "tolerance-shift":
     "The frequency shift at the etch and permittivity tolerances: a note, or a warning when the patch's band does not cover it.",
-  "model-range": "A warning when the line model, or the table behind an automatic element, is used outside its range.",
+  "model-range": "A warning when the line model, or the table behind an automatic element, is used outside its range, or the built-in solver cannot take the design.",
   "limited-size":
     "A size that the fab's limits or the room keep from what the circuit needs: a note, or a warning when it spoils the match or a divider's split.",
   "launch-short":

@@ -33,6 +33,7 @@ import { checkModelRanges } from "./models.ts";
 import { checkNets } from "./nets.ts";
 import { checkLineSpacing, checkPhaseBalance, checkRoom } from "./network.ts";
 import { checkOffers } from "./offers.ts";
+import { checkBeam, checkEfficiency, checkMatch, checkPredicted } from "./performance.ts";
 import { checkFence, checkStitching } from "./pour.ts";
 import { checkPresence } from "./presence.ts";
 
@@ -50,6 +51,10 @@ const FABRICATION: readonly Check[] = [
 const CHECKS: readonly Check[] = [
   ...FABRICATION,
   checkPresence,
+  checkMatch,
+  checkEfficiency,
+  checkBeam,
+  checkPredicted,
   checkUnusedKeys,
   checkStaleSizes,
   checkFeedChoice,
@@ -91,6 +96,9 @@ const CHECKS: readonly Check[] = [
   checkDowels,
 ];
 
+/** Without a prediction, a waiver of these may match nothing and still be needed. */
+const PREDICTED_RULES = ["match", "efficiency", "beam"];
+
 const SEVERITIES = ["error", "warning", "note"];
 const MAX_PLACES = 500;
 /** Violations in one square of this size count as one place. */
@@ -113,7 +121,7 @@ export function findingOf(
   ];
   const place = ({ at }: Located): [number, number] => inMm(point(at.x, at.y));
   const figure = (value: number): string =>
-    `${decimal(value, measure?.unit === "MHz" ? 0 : measure?.unit === "dB" ? 1 : 3)}${measure?.unit === "°" || !measure?.unit ? "" : " "}${measure?.unit}`;
+    `${decimal(value, measure?.unit === "MHz" ? 0 : measure?.unit.startsWith("dB") ? 1 : 3)}${measure?.unit === "°" || !measure?.unit ? "" : " "}${measure?.unit}`;
   const statement = measure ? `${subject} is ${figure(measure.value)}; the limit is ${figure(measure.limit)}` : subject;
   return {
     rule,
@@ -155,6 +163,7 @@ function findingsOn(subject: Subject, checks: readonly Check[], whole: Subject):
   const violations = [...finders.keys()];
   const advise = adviserFor(whole);
   const stale = waive
+    .filter(({ rule }) => subject.outcome !== undefined || !PREDICTED_RULES.includes(rule))
     .filter((waiver) => !violations.some((violation) => covers(waiver, violation)))
     .map(staleWaiver)
     .map(located);

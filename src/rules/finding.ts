@@ -6,6 +6,7 @@ import { mm, type Point, RULE_SLACK } from "../geometry/point.ts";
 import { artworkOf } from "../layout/etch.ts";
 import type { Board, Layout } from "../layout/model.ts";
 import type { Provenance } from "../load/load.ts";
+import type { Outcome } from "../predict/prediction.ts";
 
 export type Severity = "error" | "warning" | "note";
 
@@ -50,6 +51,8 @@ export interface Subject {
   readonly fixture: Fixture | undefined;
   /** Without it, the rules on keys are left out. */
   readonly provenance?: Provenance;
+  /** Of the built-in solver. Without it, the rules on performance are left out, and closed forms judge phase and frequency. */
+  readonly outcome?: Outcome;
 }
 
 export function subjectOf(layout: Layout, provenance?: Provenance): Subject {

@@ -1,8 +1,13 @@
-// Whether the drawn sizes suit the frequency, by closed forms.
+// Whether the drawn sizes suit the frequency.
 
 import { increase, reduce, setTo } from "../design/remedy.ts";
 import type { Design, Laminate } from "../design/schema.ts";
 import { elementBasis, elementKindOf, feedLine, mediumOf } from "../elements/chosen.ts";
+import { isSeries } from "../design/weights.ts";
+import type { Resonance } from "../elements/kind.ts";
+import { matchLimit, worstMatch } from "../predict/match.ts";
+import { predictionIn } from "../predict/prediction.ts";
+import { halfSpan } from "../predict/span.ts";
 import { partsOf } from "../layout/feed.ts";
 import { frontBoardOf } from "../layout/model.ts";
 import { item } from "../lists.ts";
@@ -20,17 +25,32 @@ function percentOff(value: number, wanted: number): number {
   return 100 * Math.abs(value / wanted - 1);
 }
 
-function offResonance({ layout }: Subject): Violation[] {
-  const { design, elements } = layout;
-  if (elements.length === 0) return [];
+/** In per cent. A solved resonance is good to a third of this. */
+export const SOLVED_RESONANCE_SLACK = 3;
+
+/** Where the patch resonates, and how far off that may be. A closed form speaks only where the solver has not looked. */
+function resonanceOf({ layout: { design }, outcome }: Subject): Resonance | undefined {
+  const guess = elementKindOf(design).resonance(design.element, elementBasis(design));
+  const prediction = predictionIn(outcome);
+  if (!prediction) return guess;
+  // Whatever its patch does alone, an antenna that is matched is on frequency.
+  if (worstMatch(design, prediction) <= matchLimit(design)) return undefined;
+  const solved = prediction.antenna?.resonance;
+  if (solved !== undefined) return { frequency: solved, error: isSeries(design.network) ? guess.error : SOLVED_RESONANCE_SLACK };
+  return percentOff(guess.frequency, design.frequency) > 90 * halfSpan(design) ? guess : undefined;
+}
+
+function offResonance(subject: Subject): Violation[] {
+  const { design, elements } = subject.layout;
+  const resonance = elements.length > 0 ? resonanceOf(subject) : undefined;
+  if (!resonance) return [];
   const { frequency } = design;
-  const { frequency: resonance, error } = elementKindOf(design).resonance(design.element, elementBasis(design));
-  return atMost(percentOff(resonance, frequency), error, {
+  return atMost(percentOff(resonance.frequency, frequency), resonance.error, {
     ...claim,
-    board: frontBoardOf(layout).id,
+    board: frontBoardOf(subject.layout).id,
     at: item(elements, 0).centre,
-    subject: `The patch suits about ${Number(resonance.toPrecision(3))} GHz: its distance from ${decimal(frequency)} GHz`,
-    remedy: [setTo("auto", "element.patch_length"), "Or change the frequency back."],
+    subject: `The patch suits about ${Number(resonance.frequency.toPrecision(3))} GHz: its distance from ${decimal(frequency)} GHz`,
+    remedy: [setTo("auto", "element.patch_length"), (resonance.frequency > frequency ? increase : reduce)("element.patch_length"), "Or change the frequency back."],
   });
 }
 

@@ -10,34 +10,42 @@ import { excitationsOf } from "../layout/excitation.ts";
 import { type JoinedPart, obstaclesOf, partsOf, slotsOf } from "../layout/feed.ts";
 import type { Layout } from "../layout/model.ts";
 import { pitchNeeded } from "../layout/room.ts";
-import { item, leastBy, sum } from "../lists.ts";
+import { item, leastBy, range, sum } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import { throughLength } from "../parts/part.ts";
+import { predictionIn } from "../predict/prediction.ts";
 import { moreRoom } from "./blame.ts";
-import { atLeast, atMost, type Check, type Violation } from "./finding.ts";
+import { atLeast, atMost, type Check, SLACK, type Violation } from "./finding.ts";
 
-export const checkPhaseBalance: Check = ({ layout }) => {
+/** In degrees: what the solver may be off by, over the different dividers of a taper. */
+export const SOLVED_PHASE_ERROR = 5;
+
+function spreadOf(errors: readonly number[]): number {
+  return Math.max(...errors) - Math.min(...errors);
+}
+
+export const checkPhaseBalance: Check = ({ layout, outcome }) => {
   const elements = excitationsOf(layout);
   if (elements.length === 0) return [];
-  const first = leastBy(elements, ({ phaseError }) => phaseError);
-  const last = leastBy(elements, ({ phaseError }) => -phaseError);
-  const { array, network } = layout.design;
+  const { array, network, rules } = layout.design;
+  const [drawn, solved] = [elements, predictionIn(outcome)?.antenna?.patches].map((own) => own?.map(({ phaseError }) => phaseError));
+  const errors = solved ?? drawn ?? [];
   const inSeries = isSeries(network);
-  const backwards = first.reversed !== last.reversed;
-  return atMost(last.phaseError - first.phaseError, layout.design.rules.max_phase_spread, {
+  const isDrawnEven = spreadOf(drawn ?? []) <= rules.max_phase_spread + SLACK;
+  const backwards = leastBy(elements, ({ phaseError }) => phaseError).reversed !== leastBy(elements, ({ phaseError }) => -phaseError).reversed;
+  if (solved && isDrawnEven && !inSeries && spreadOf(solved) <= rules.max_phase_spread + SOLVED_PHASE_ERROR) return [];
+  return atMost(spreadOf(errors), rules.max_phase_spread, {
     rule: "phase-balance",
-    // A series feed's phases rest on a formula that is too rough to refuse a design on.
-    severity: inSeries && !backwards ? "warning" : "error",
-    at: leastBy(elements, ({ phaseError }) => -Math.abs(phaseError)).centre,
+    // Only lengths that are drawn unequal refuse a design.
+    severity: isDrawnEven || (inSeries && !backwards) ? "warning" : "error",
+    at: item(elements, leastBy(range(errors.length), (index) => -Math.abs(item(errors, index)))).centre,
     unit: "°",
-    subject: `The spread of the elements' phases${backwards ? ", with some elements driven backwards," : ""}`,
+    subject: `The spread of the elements' ${solved ? "predicted " : ""}phases${backwards && !isDrawnEven ? ", with some elements driven backwards," : ""}`,
     remedy: [
       setTo(0, network.input_offset !== 0 && "network.input_offset"),
       setTo("auto", inSeries && `array.pitch_${array.polarization}`),
       increase("rules.max_phase_spread"),
-      inSeries
-        ? "In series this is a rough estimate; patchfab simulate gives the beam."
-        : "Raise the limit only if the beam is meant to squint.",
+      inSeries && !solved ? "In series this is a rough estimate; patchfab predict gives the beam." : "Raise the limit only if the beam is as you want it.",
     ],
   });
 };

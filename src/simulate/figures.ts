@@ -5,28 +5,21 @@ import { decimal, round } from "../numbers.ts";
 import { type Beam, measureBeam } from "../rf/beam.ts";
 import { decibels, magnitude } from "../rf/complex.ts";
 import type { Quality } from "./mesh.ts";
-import { bandBelow, bestMatch, type Result, traceOf, valueAt, worstBetween } from "./result.ts";
+import { bandBelow, bestMatch, type Result, type Solution, traceOf, valueAt, worstBetween } from "./result.ts";
 
 export interface CutFigures extends Beam {
   /** The highest cross-polar level in front, in dB relative to the co-polar peak. */
   readonly crossPolar: number;
 }
 
-/** A result's numbers: levels in dB or dBi, frequencies in GHz, angles in degrees. */
-export interface Figures {
-  readonly key: string;
-  readonly quality: Quality;
-  readonly cells: number;
-  readonly seconds: number;
-  readonly converged: boolean;
+/** A solution's numbers: levels in dB or dBi, frequencies in GHz, angles in degrees. */
+export interface Performance {
   readonly s11: { readonly low: number; readonly centre: number; readonly high: number; readonly worst: number };
   readonly bestMatch: { readonly frequency: number; readonly level: number };
   readonly bandBelow10: readonly [number, number] | null;
   readonly bandBelow15: readonly [number, number] | null;
   /** From the input to each other port, at the centre frequency. */
   readonly transmission: readonly number[];
-  /** Of an assembly: how far in dB its stored energy had fallen, `time` ns after the pulse began. */
-  readonly ringDown?: { readonly time: number; readonly fall: number };
   /** The gains and the efficiency are null if the gain came out above the directivity, which no antenna's is. */
   readonly radiation?: {
     /** Referred to the accepted power. */
@@ -40,6 +33,22 @@ export interface Figures {
     readonly xz: CutFigures;
     readonly yz: CutFigures;
   };
+}
+
+/** The same, with how openEMS came by them. */
+export interface Figures extends Performance {
+  readonly key: string;
+  readonly quality: Quality;
+  readonly cells: number;
+  readonly seconds: number;
+  readonly converged: boolean;
+  /** Of an assembly: how far in dB its stored energy had fallen, `time` ns after the pulse began. */
+  readonly ringDown?: { readonly time: number; readonly fall: number };
+}
+
+/** The radiated share of the accepted power. */
+export function efficiencyOf({ gain, directivity }: Pick<NonNullable<Solution["farField"]>, "gain" | "directivity">): number {
+  return 10 ** ((gain - directivity) / 10);
 }
 
 function radiationOf(
@@ -56,7 +65,7 @@ function radiationOf(
   return {
     gain: ifSound(gain),
     realizedGain: ifSound(gain + 10 * Math.log10(1 - reflection ** 2)),
-    efficiency: ifSound(10 ** ((gain - directivity) / 10)),
+    efficiency: ifSound(efficiencyOf({ gain, directivity })),
     directivity,
     broadsideGain: ifSound(item(xz.co, angles.indexOf(0))),
     xz: cut(xz),
@@ -64,17 +73,12 @@ function radiationOf(
   };
 }
 
-export function figuresOf(design: Design, result: Result): Figures {
-  const { key, quality, cells, seconds, converged, farField } = result;
+export function performanceOf(design: Design, result: Solution): Performance {
+  const { farField } = result;
   const trace = traceOf(result);
   const [low, high] = bandEdges(design);
   const level = (frequency: number, port = 0): number => round(decibels(valueAt(traceOf(result, port), frequency)), 2);
   return {
-    key,
-    quality,
-    cells,
-    seconds,
-    converged,
     s11: {
       low: level(low),
       centre: level(design.frequency),
@@ -87,9 +91,14 @@ export function figuresOf(design: Design, result: Result): Figures {
     transmission: item(result.s, 0)
       .slice(1)
       .map((_, index) => level(design.frequency, index + 1)),
-    ringDown: result.assembly?.hasCopperLoss ? result.assembly.ringDown : undefined,
     radiation: farField && radiationOf(farField, magnitude(valueAt(trace, farField.frequency))),
   };
+}
+
+export function figuresOf(design: Design, result: Result): Figures {
+  const { key, quality, cells, seconds, converged, assembly } = result;
+  const ringDown = assembly?.hasCopperLoss ? assembly.ringDown : undefined;
+  return { key, quality, cells, seconds, converged, ...performanceOf(design, result), ringDown };
 }
 
 export function beamText({ beamwidth, squint, firstSidelobes, highestSidelobe }: Beam): string {
@@ -118,8 +127,8 @@ function gainRows(radiation: NonNullable<Figures["radiation"]>): [string, string
 }
 
 /** Name and value, for a terminal or a table. */
-export function figureRows(design: Design, figures: Figures): [string, string][] {
-  const { s11, bestMatch: best, radiation, transmission, ringDown } = figures;
+export function performanceRows(design: Design, performance: Performance): [string, string][] {
+  const { s11, bestMatch: best, radiation, transmission } = performance;
   const [low, high] = bandEdges(design);
   const band = (edges: readonly [number, number] | null): string =>
     edges
@@ -127,21 +136,15 @@ export function figureRows(design: Design, figures: Figures): [string, string][]
       : "not at the centre frequency";
   const rows: [string, string][] = [
     [
-      "Solve",
-      `${figures.quality} mesh, ${decimal(figures.cells / 1e6, 2)} million cells, ${figures.seconds} s, ${figures.converged ? "converged" : "DID NOT CONVERGE: do not trust these figures"}`,
-    ],
-    [
       "S11",
       `${[s11.low, s11.centre, s11.high].map((level) => decimal(level, 1)).join(", ")} dB at ${[low, design.frequency, high].map((at) => decimal(at)).join(", ")} GHz; worst ${decimal(s11.worst, 1)} dB`,
     ],
     ["Best match", `${decimal(best.level, 1)} dB at ${decimal(best.frequency, 2)} GHz`],
-    ["Below -10 dB", band(figures.bandBelow10)],
-    ["Below -15 dB", band(figures.bandBelow15)],
+    ["Below -10 dB", band(performance.bandBelow10)],
+    ["Below -15 dB", band(performance.bandBelow15)],
   ];
   if (transmission.length > 0)
     rows.push(["Transmission", `${transmission.map((level) => decimal(level, 2)).join(", ")} dB`]);
-  if (ringDown)
-    rows.push(["Stored energy", `down ${decimal(ringDown.fall, 1)} dB after ${decimal(ringDown.time, 2)} ns`]);
   if (!radiation) return rows;
   return [
     ...rows,
@@ -151,6 +154,19 @@ export function figureRows(design: Design, figures: Figures): [string, string][]
       `${beamText(radiation[plane])}, cross-polar ${decimal(radiation[plane].crossPolar, 1)} dB`,
     ]),
   ];
+}
+
+export function figureRows(design: Design, figures: Figures): [string, string][] {
+  const { quality, cells, seconds, converged, ringDown } = figures;
+  const rows: [string, string][] = [
+    [
+      "Solve",
+      `${quality} mesh, ${decimal(cells / 1e6, 2)} million cells, ${seconds} s, ${converged ? "converged" : "DID NOT CONVERGE: do not trust these figures"}`,
+    ],
+    ...performanceRows(design, figures),
+  ];
+  if (ringDown) rows.push(["Stored energy", `down ${decimal(ringDown.fall, 1)} dB after ${decimal(ringDown.time, 2)} ns`]);
+  return rows;
 }
 
 export function leftOut({ assembly }: Result): string {

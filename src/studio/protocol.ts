@@ -53,7 +53,9 @@ export interface Preview {
   readonly downloads: readonly string[];
 }
 
-export interface Pattern {
+/** The prediction, and all findings once it is known. */
+export interface Pattern extends Verdict {
+  readonly summary: string;
   readonly html: string;
 }
 

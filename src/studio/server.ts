@@ -4,17 +4,18 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { z } from "zod";
 import { ROOT } from "../disk/files.ts";
-import { render } from "../disk/render.ts";
+import { predicted } from "../disk/predicted.ts";
+import { render, solvedFor } from "../disk/render.ts";
 import { InputError, messageOf } from "../errors.ts";
 import { type Content, zipOf } from "../formats/zip.ts";
 import { inspect, mayWrite } from "../package/inspect.ts";
 import { packageFiles } from "../package/manifest.ts";
 import { GROUPS } from "../package/outputs.ts";
-import { checkSubject } from "../rules/check.ts";
-import { subjectOf } from "../rules/finding.ts";
-import type { Edits, Opening, Refusal, Verdict } from "./protocol.ts";
+import type { Network } from "../simulate/result.ts";
+import { Predictor } from "./predictor.ts";
+import type { Edits, Opening, Refusal } from "./protocol.ts";
 import type { Session } from "./session.ts";
-import { formFields, patternOf, previewOf, solidsOf } from "./views.ts";
+import { formFields, patternOf, previewOf, solidsOf, verdictOf } from "./views.ts";
 
 const MAX_BODY = 2 ** 18;
 const TYPES: Record<string, string> = {
@@ -64,13 +65,13 @@ function asset(path: string): Reply {
   return [200, file.slice(file.lastIndexOf(".") + 1), text];
 }
 
-async function download(session: Session, edits: Edits, file: string | undefined, store: string): Promise<Reply> {
+async function download(session: Session, edits: Edits, file: string | undefined, store: string, measured?: Network): Promise<Reply> {
   if (file === "design") return [200, "bin", session.text(edits)];
   const { loaded, layout } = session.layOut(edits);
-  const inspection = await inspect(loaded, layout);
+  const inspection = await inspect(loaded, layout, await predicted(layout));
   if (!mayWrite(inspection.findings, false))
     return refusal(409, "The design breaks its rules, so nothing can be downloaded; mend the errors first.");
-  const groups = await render(inspection, file === "package.zip" ? GROUPS : ["boards"], store);
+  const groups = await render(inspection, file === "package.zip" ? GROUPS : ["boards"], store, measured);
   const files = packageFiles(groups, inspection.stamp);
   const content = file === "package.zip" ? zipOf(files) : files.get(file ?? "");
   return content === undefined ? refusal(404, "the package has no such file") : [200, "bin", content];
@@ -99,7 +100,14 @@ async function readBody(request: IncomingMessage): Promise<z.infer<typeof reques
   }
 }
 
-export function studioServer(session: Session, initial: Edits, store: string): Server {
+export function studioServer(session: Session, initial: Edits, store: string, measured?: Network): Server {
+  const predictor = new Predictor();
+  const pattern = async (edits: Edits): Promise<Reply> => {
+    const { layout } = session.layOut(edits);
+    const outcome = await predictor.predict(layout.design);
+    if (!outcome) return refusal(409, "a later edit has taken this one's place");
+    return json(patternOf(layout, outcome, { result: await solvedFor(layout, store), measured }));
+  };
   const actions = new Map<string, (edits: Edits, file?: string) => Promise<Reply> | Reply>([
     [
       "/api/open",
@@ -116,11 +124,11 @@ export function studioServer(session: Session, initial: Edits, store: string): S
     ["/api/preview", async (edits) => json(await previewOf(session.layOut(edits)))],
     [
       "/api/check",
-      (edits) => json({ findings: checkSubject(subjectOf(session.layOut(edits).layout)) } satisfies Verdict),
+      (edits) => json(verdictOf(session.layOut(edits).layout)),
     ],
-    ["/api/pattern", (edits) => json(patternOf(session.layOut(edits).layout))],
+    ["/api/pattern", pattern],
     ["/api/solids", async (edits) => json(await solidsOf(session.layOut(edits).layout))],
-    ["/api/download", (edits, file) => download(session, edits, file, store)],
+    ["/api/download", (edits, file) => download(session, edits, file, store, measured)],
     [
       "/api/save",
       (edits) => {
@@ -152,5 +160,5 @@ export function studioServer(session: Session, initial: Edits, store: string): S
         "x-content-type-options": "nosniff",
       })
       .end(body);
-  });
+  }).on("close", () => predictor.close());
 }

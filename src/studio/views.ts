@@ -9,11 +9,13 @@ import { type Contour, flattened } from "../geometry/shape.ts";
 import { boardSize, type Layout, lineBoardOf, viasOf } from "../layout/model.ts";
 import { FIELDS, flatten } from "../load/keys.ts";
 import type { LoadedDesign } from "../load/load.ts";
-import { estimateOf } from "../report/estimate.ts";
-import { estimateFigure } from "../report/html.ts";
+import type { Outcome } from "../predict/prediction.ts";
+import { type Comparisons, predictionLine, predictionSection } from "../report/prediction.ts";
+import { checkSubject } from "../rules/check.ts";
+import { subjectOf } from "../rules/finding.ts";
 import { pictureBounds } from "../report/pictures.ts";
 import { layersOf } from "./layers.ts";
-import type { FormField, Pattern, Preview, Solids } from "./protocol.ts";
+import type { FormField, Pattern, Preview, Solids, Verdict } from "./protocol.ts";
 import { sketchesOf } from "./sketch.ts";
 
 export function formFields(): FormField[] {
@@ -37,9 +39,10 @@ export async function previewOf({ loaded, layout }: { loaded: LoadedDesign; layo
   const { design, origins } = loaded;
   const [{ elements }, board] = [layout, lineBoardOf(layout)];
   const { left, top, right, bottom } = pictureBounds(layout);
+  const unsetTargets = [...FIELDS.keys()].filter((key) => key.startsWith("targets.")).map((key) => [key, "none"] as const);
   return {
     values: Object.fromEntries(
-      [...flatten(design)].map(([key, value]) => [
+      [...unsetTargets, ...flatten(design)].map(([key, value]) => [
         key,
         {
           text: typeof value === "object" ? JSON.stringify(value) : String(value),
@@ -55,10 +58,14 @@ export async function previewOf({ loaded, layout }: { loaded: LoadedDesign; layo
   };
 }
 
-export function patternOf(layout: Layout): Pattern {
-  return {
-    html: layout.elements.length > 0 ? estimateFigure(layout, estimateOf(layout)) : "<p>A coupon has no beam.</p>",
-  };
+export function patternOf(layout: Layout, outcome: Outcome, comparisons: Comparisons): Pattern {
+  const { findings } = verdictOf(layout, outcome);
+  if ("obstacle" in outcome) return { findings, summary: "no prediction", html: "<p>There is no prediction: see the findings.</p>" };
+  return { findings, summary: predictionLine(layout.design, outcome), html: predictionSection(layout, outcome, comparisons) };
+}
+
+export function verdictOf(layout: Layout, outcome?: Outcome): Verdict {
+  return { findings: checkSubject({ ...subjectOf(layout), outcome }) };
 }
 
 export async function solidsOf(layout: Layout): Promise<Solids> {

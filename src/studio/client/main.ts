@@ -46,18 +46,23 @@ async function attempt(work: () => Promise<void>): Promise<void> {
 
 function showTab(name: string): void {
   document.body.dataset.tab = name;
-  if (name !== "layers") void attempt(() => fillTab(edits()));
+  if (name === "solids") void attempt(() => fillTab(edits()));
 }
 
-/** The pattern and the solids are made only while they are looked at. */
+/** The solids are made only while they are looked at. */
 async function fillTab(asked: Edits): Promise<void> {
   if (document.body.dataset.tab === "solids") await showSolids(asked);
-  else if (document.body.dataset.tab === "pattern") await showPattern(asked);
 }
 
-async function showPattern(asked: Edits): Promise<void> {
-  const { html } = await ask<Pattern>("pattern", asked);
-  if (asked === edits()) byId("pattern").innerHTML = html;
+/** It takes a second or two, in which the page stays free. */
+async function showPrediction(asked: Edits): Promise<void> {
+  const answer = await ask<Pattern>("pattern", asked).catch((error: unknown) => String(error));
+  if (asked !== edits()) return;
+  document.body.classList.remove("predicting");
+  byId("performance").textContent = typeof answer === "string" ? answer : answer.summary;
+  if (typeof answer === "string") return;
+  byId("pattern").innerHTML = answer.html;
+  showFindings(answer);
 }
 
 async function showSolids(asked: Edits): Promise<void> {
@@ -102,14 +107,14 @@ function showFindings({ findings }: Verdict): void {
   byId("findings").replaceChildren(...rows);
 }
 
-/** The picture comes first, and the rules after it. An answer to an older edit is dropped. */
+/** The picture comes first, then the rules, and last the prediction. An answer to an older edit is dropped. */
 function go(states: readonly Edits[], to: number): void {
   if (to < 0 || to >= states.length) return;
   [history, step] = [states, to];
   const asked = edits();
   showButtons();
   form.show(lastValues, asked);
-  document.body.classList.add("stale");
+  document.body.classList.add("stale", "predicting");
   void attempt(async () => {
     const preview = await ask<Preview>("preview", asked);
     if (asked !== edits()) return;
@@ -118,6 +123,7 @@ function go(states: readonly Edits[], to: number): void {
     if (asked !== edits()) return;
     showFindings(verdict);
     document.body.classList.remove("stale");
+    void showPrediction(asked);
     await fillTab(asked);
   });
 }

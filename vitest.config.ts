@@ -12,6 +12,7 @@ const project = (name: string, groupOrder: number, include: string[], exclude: s
     exclude,
     // Files that share a process load the source, and compile its hot loops, once.
     isolate,
+    server: { deps: { external: [/\/dist\//] } },
     globalSetup: "test/support/scratch-root.ts",
     testTimeout: 300_000,
     hookTimeout: 300_000,

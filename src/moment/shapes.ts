@@ -64,8 +64,8 @@ const VIA_SIDE = 0.5 / 0.44705;
 
 /** Its matrices would take over 400 MB, and it would be no patch or divider. */
 const MOST_UNKNOWNS = 2500;
-/** In wavelengths in the laminate. With its leads' tails, a piece must lie within the Green's functions' reach. */
-const LARGEST_PIECE = 5;
+/** In wavelengths in the laminate. The currents of a larger piece change too much from one anchor to the next. */
+const LARGEST_PIECE = 3;
 
 function slownessOn(strata: Strata, face: Face): number {
   if (face === 0) return Math.sqrt(permittivityAt(strata, face));

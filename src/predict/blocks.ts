@@ -1,7 +1,7 @@
 // Cuts a feed into plain lines, and the pieces between them that need a field solution.
 //
 //   ──── line ────┤ divider ├──── line ────┤ bend ├── line ──┤ slot, patch and stub │
-import { around, between, corners, cross, distance, dot, type Nm, nm, reversed } from "../geometry/point.ts";
+import { around, between, corners, cross, distance, dot, type Mm, type Nm, nm, reversed } from "../geometry/point.ts";
 import { counterClockwise, type Ring, ringArea } from "../geometry/region.ts";
 import type { Element, Feed, JoinedPart } from "../layout/feed.ts";
 import type { Launch } from "../layout/model.ts";
@@ -36,6 +36,8 @@ export type Block = LineBlock | PieceBlock;
 
 /** In thicknesses of the laminate. Over a shorter line, the parts at its ends act on each other. */
 const SHORTEST_LINE = 1.5;
+/** The same in guided wavelengths, for a line that runs into an element in front of the ground plane: a patch's near field reaches farther. */
+const SHORTEST_BEFORE_PATCH = 0.3;
 
 /** The width and length of a part that is a rectangle from its entry to its one exit. */
 function rectangleOf({ outline, entry, exits, kind }: JoinedPart): { width: Nm; length: Nm } | undefined {
@@ -75,7 +77,7 @@ function framed(shapes: Shapes, elements: readonly Element[], next: readonly Blo
 }
 
 /** The feed from its input on. A launch's tip belongs to the connector, so plain line takes its place. */
-export function blocksOf(feed: Feed, launches: readonly Launch[], { strata, faces }: Layering): LineBlock {
+export function blocksOf(feed: Feed, launches: readonly Launch[], { strata, faces }: Layering, guidedWavelength: Mm): LineBlock {
   const children = groupBy(feed.parts, ({ parent }) => parent);
   const driven = groupBy(feed.elements, ({ part }) => part);
   const faceOf = (layer: LayerName): Face => faces.get(layer) ?? 0;
@@ -89,7 +91,10 @@ export function blocksOf(feed: Feed, launches: readonly Launch[], { strata, face
   const asLine = (part: JoinedPart): { width: Nm; length: Nm } | undefined => {
     if (isTip(part)) return { width: feed.input.width, length: distance(part.entry.at, item(part.exits, 0).port.at) };
     const rectangle = rectangleOf(part);
-    return rectangle && rectangle.length >= nm(SHORTEST_LINE * depthUnder(strata, faceOf(part.entry.layer))) ? rectangle : undefined;
+    const face = faceOf(part.entry.layer);
+    const meetsPatch = face > 0 && part.parent?.kind !== "patch" && children.get(part)?.some((child) => driven.has(child));
+    const shortest = Math.max(SHORTEST_LINE * depthUnder(strata, face), meetsPatch ? SHORTEST_BEFORE_PATCH * guidedWavelength : 0);
+    return rectangle && rectangle.length >= nm(shortest) ? rectangle : undefined;
   };
   const startingAt = (port: Port, parent: JoinedPart | undefined): JoinedPart | undefined =>
     children.get(parent)?.find(({ entry }) => distance(entry.at, port.at) < 2);

@@ -1,4 +1,5 @@
 // A drawn antenna or coupon, ready to be solved at any frequency of its span.
+import { feedLine } from "../elements/chosen.ts";
 import type { Layout } from "../layout/model.ts";
 import { item } from "../lists.ts";
 import { memoized } from "../memo.ts";
@@ -36,7 +37,7 @@ export function modelOf(drawn: Drawn, { isBare = false, density = 1 }: Modelling
   // Chebyshev's three nodes.
   const aside = halfSpan(design) * Math.cos(Math.PI / 6) * design.frequency;
   const solver = sharedSolver(layering.strata, [design.frequency - aside, design.frequency, design.frequency + aside], density);
-  const network = networkOf(feeds.map((feed) => blocksOf(feed, launches, layering)), solver);
+  const network = networkOf(feeds.map((feed) => blocksOf(feed, launches, layering, feedLine(design).guidedWavelength)), solver);
   const hasLaunch = !isBare && hasLaunchModel(design);
   const at = (frequency: number): Tuned =>
     networkAt(network, frequency, (index) => launchScattering(design, item(launches, index), frequency, hasLaunch));

@@ -42,7 +42,7 @@ export interface Network {
 }
 
 function radiates({ elements, shapes }: PieceBlock): boolean {
-  return elements.length > 0 || (item(shapes.leads, 0).face > 0 && !process.env.NONET);
+  return elements.length > 0 || item(shapes.leads, 0).face > 0;
 }
 
 function radiatorOf({ block: { piece, placement, shapes, elements } }: PieceMember): Radiator {

@@ -27,7 +27,12 @@ export function scratch(files = {}) {
   return folder;
 }
 
-export function patchfab(args, cwd = scratch(), env = {}) {
+/** Predicting takes seconds, so the commands that do it by the way are told not to. */
+export function patchfab(args, cwd, env) {
+  return asTyped(["build", "check", "sweep"].includes(args[0]) ? [...args, "--no-predict"] : args, cwd, env);
+}
+
+export function asTyped(args, cwd = scratch(), env = {}) {
   return spawnSync(process.execPath, [...BRIEF_RUN, CLI, ...args], {
     cwd,
     encoding: "utf8",

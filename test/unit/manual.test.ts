@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { patchfab, ROOT, scratch } from "../support/product.ts";
+import { asTyped, ROOT, scratch } from "../support/product.ts";
 
 const pages = [
   "README.md",
@@ -19,7 +19,7 @@ test.each(pages.filter((page) => textOf(page).includes("\n$ patchfab")))("the co
   ]);
   const folder = scratch(Object.fromEntries(files));
   for (const [, command, status = "0"] of textOf(page).matchAll(/^\$ patchfab (.*?)(?: # exits with (\d))?$/gm)) {
-    const run = patchfab(command.split(" "), folder, { PATCHFAB_CACHE: cache });
+    const run = asTyped(command.split(" "), folder, { PATCHFAB_CACHE: cache });
     expect(run.status, `${command}\n${run.stdout}${run.stderr}`).toBe(Number(status));
   }
 });

@@ -140,8 +140,8 @@ test.each(BROKEN.map(([rule, reference, words]) => [rule, basename(reference), w
   },
 );
 
-test("every rule's remedy is tried", () => {
-  const tried = [...BROKEN.map(([rule]) => rule), ...WITHOUT_MOVES];
+test("every rule's remedy is tried, here or in performance.test.ts", () => {
+  const tried = [...BROKEN.map(([rule]) => rule), "match", "efficiency", "beam", ...WITHOUT_MOVES];
   expect(Object.keys(RULES).filter((rule) => !tried.includes(rule))).toEqual([]);
 });
 

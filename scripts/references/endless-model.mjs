@@ -40,7 +40,13 @@ function facesOf(scene, mesh) {
   return [0, 1, 2].flatMap((axis) =>
     (axis === 2 ? [1] : [-1, 1]).map((side) => {
       const at = (side < 0 ? low : high)[axis];
-      return { name: `${"xyz"[axis]}${side < 0 ? "n" : "p"}`, axis, side, from: low.with(axis, at), to: high.with(axis, at) };
+      return {
+        name: `${"xyz"[axis]}${side < 0 ? "n" : "p"}`,
+        axis,
+        side,
+        from: low.with(axis, at),
+        to: high.with(axis, at),
+      };
     }),
   );
 }
@@ -72,6 +78,9 @@ export function endlessJob(layout, quality) {
       ),
     ),
   );
-  const xml = modelXml(scene, mesh, [plan], 0, 4 * job.steps).replace("</Properties>", `${dumps.join("")}</Properties>`);
+  const xml = modelXml(scene, mesh, [plan], 0, 4 * job.steps).replace(
+    "</Properties>",
+    `${dumps.join("")}</Properties>`,
+  );
   return { ...job, scene, mesh, faces, xml, cells: cellCount(mesh), ports: [{ probes: plan.probes }], farField: [] };
 }

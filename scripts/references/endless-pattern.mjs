@@ -41,7 +41,8 @@ async function boxOf(folder) {
 function planeWave(scene, tilt, isTm) {
   const k = (2 * Math.PI) / wavelength(scene.frequency);
   const slabs = slabsOf(scene).filter(({ base }) => base >= 0);
-  const permittivityAt = (z) => slabs.find(({ base, thickness }) => z > base && z < base + thickness)?.permittivity ?? 1;
+  const permittivityAt = (z) =>
+    slabs.find(({ base, thickness }) => z > base && z < base + thickness)?.permittivity ?? 1;
   const faces = [...new Set(slabs.flatMap(({ base, thickness }) => [base, base + thickness]))].sort((a, b) => a - b);
   const lineIn = (permittivity) => {
     const axial = Math.sqrt(permittivity - Math.sin(tilt) ** 2);
@@ -63,7 +64,10 @@ function planeWave(scene, tilt, isTm) {
     const { v, i } = standing(z);
     const [voltage, current, none] = [times(scale, [0, v]), scaled(scale, i), [0, 0]];
     return isTm
-      ? { e: [voltage, none, scaled(current, (-ETA * Math.sin(tilt)) / permittivityAt(z))], h: [none, scaled(current, -1), none] }
+      ? {
+          e: [voltage, none, scaled(current, (-ETA * Math.sin(tilt)) / permittivityAt(z))],
+          h: [none, scaled(current, -1), none],
+        }
       : { e: [none, voltage, none], h: [current, none, scaled(voltage, -Math.sin(tilt) / ETA)] };
   };
 }
@@ -73,7 +77,9 @@ async function currentsOf({ faces, mesh }, folder, box, along) {
   const byHeight = new Map();
   for (const { name, axis, side } of faces) {
     const [e, h] = [await readDump(join(folder, `E_${name}.h5`)), await readDump(join(folder, `H_${name}.h5`))];
-    const widths = e.centres.map((centres, own) => (own === axis ? [1] : widthsOf(centres, mesh["xyz"[own]], box[own])));
+    const widths = e.centres.map((centres, own) =>
+      own === axis ? [1] : widthsOf(centres, mesh["xyz"[own]], box[own]),
+    );
     const [next, last] = [(axis + 1) % 3, (axis + 2) % 3];
     for (const [z, height] of e.centres[2].entries()) {
       if (height < 0) continue;
@@ -117,7 +123,10 @@ export async function endlessCut(job, folder, along, angles, lead, accepted) {
     for (const [direction, current] of port.z > 0 ? [lead.incident, lead.reflected].entries() : []) {
       const [rate, own] = [(2 * direction - 1) * lead.phaseConstant, along === 1 ? slope : 0];
       const phase = rate * (start - mm(port.at.y)) + (along === 1 ? slope * start : slope * mm(port.at.x));
-      reaction = minus(reaction, times(times(current, onBoard(wave(port.z).e)[1]), divide(polar(1e-3, phase), [0, -rate - own])));
+      reaction = minus(
+        reaction,
+        times(times(current, onBoard(wave(port.z).e)[1]), divide(polar(1e-3, phase), [0, -rate - own])),
+      );
     }
     const intensity = (1000 * k * magnitude(reaction)) ** 2 * (ETA / (32 * Math.PI ** 2));
     return Number((10 * Math.log10((4 * Math.PI * intensity) / accepted + 1e-10)).toFixed(2));

@@ -53,5 +53,7 @@ async function solve(name) {
 }
 
 const named = process.argv.slice(2);
-for (const name of named.length > 0 ? named : readdirSync(join(DATA, "designs")).map((file) => file.replace(".yaml", "")))
+for (const name of named.length > 0
+  ? named
+  : readdirSync(join(DATA, "designs")).map((file) => file.replace(".yaml", "")))
   await solve(name);

@@ -1,9 +1,6 @@
 import { join } from "node:path";
 import { diskFiles } from "../disk/files.ts";
 import { predicted } from "../disk/predicted.ts";
-import { predictionIn } from "../predict/prediction.ts";
-import { predictionLine } from "../report/prediction.ts";
-import type { Network } from "../simulate/result.ts";
 import { render } from "../disk/render.ts";
 import { InputError } from "../errors.ts";
 import { boardSize, lineBoardOf, viasOf } from "../layout/model.ts";
@@ -12,8 +9,11 @@ import { type LoadedDesign, loadDesign } from "../load/load.ts";
 import { decimal } from "../numbers.ts";
 import { type Inspection, inspect, layOutLoaded, mayWrite } from "../package/inspect.ts";
 import { GROUPS, type Group } from "../package/outputs.ts";
+import { predictionIn } from "../predict/prediction.ts";
 import { reportOf } from "../report/data.ts";
+import { predictionLine } from "../report/prediction.ts";
 import { hasErrors } from "../rules/check.ts";
+import type { Network } from "../simulate/result.ts";
 import type { DesignOptions, MeasuredOptions, PredictingOptions, StoreOptions } from "./options.ts";
 import { publish } from "./publish.ts";
 import { EXIT, findingLines, print, printJson, status, tell } from "./terminal.ts";
@@ -44,10 +44,16 @@ export async function inspectAsAsked(loaded: LoadedDesign, { predict }: Predicti
 function headlines({ layout, outcome }: Inspection): string[] {
   const [{ design, elements }, board] = [layout, lineBoardOf(layout)];
   const prediction = predictionIn(outcome);
-  return [`${design.name}: ${elements.length === 0 ? "a coupon" : `${elements.length} patch${elements.length === 1 ? "" : "es"}`} at ${decimal(design.frequency)} GHz, ${viasOf(board).length} vias, board ${boardSize(board)}`, ...(prediction ? [`Predicted: ${predictionLine(design, prediction)}`] : [])];
+  return [
+    `${design.name}: ${elements.length === 0 ? "a coupon" : `${elements.length} patch${elements.length === 1 ? "" : "es"}`} at ${decimal(design.frequency)} GHz, ${viasOf(board).length} vias, board ${boardSize(board)}`,
+    ...(prediction ? [`Predicted: ${predictionLine(design, prediction)}`] : []),
+  ];
 }
 
-export async function check(reference: string, options: DesignOptions & PredictingOptions & { readonly json?: boolean }): Promise<number> {
+export async function check(
+  reference: string,
+  options: DesignOptions & PredictingOptions & { readonly json?: boolean },
+): Promise<number> {
   const inspection = await inspectAsAsked(loadDesign(diskFiles, reference, options.set), options);
   const { findings } = inspection;
   if (options.json) printJson(reportOf(inspection));
@@ -80,7 +86,10 @@ async function buildOnce(
   status(options.predict ? "laying out, predicting and checking" : "laying out and checking");
   const inspection = await inspectAsAsked(loadDesign(files, reference, options.set), options);
   const { design, launches } = inspection.layout;
-  const measured = options.measured === undefined ? undefined : (await import("../disk/measured.ts")).readMeasurement(options.measured, design, launches.length);
+  const measured =
+    options.measured === undefined
+      ? undefined
+      : (await import("../disk/measured.ts")).readMeasurement(options.measured, design, launches.length);
   const { findings, stamp } = inspection;
   print(...headlines(inspection), ...findingLines(findings));
   if (!mayWrite(findings, options.force)) {

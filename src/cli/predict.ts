@@ -25,18 +25,30 @@ export interface PredictOptions extends DesignOptions, StoreOptions, MeasuredOpt
 export async function predict(reference: string, options: PredictOptions): Promise<number> {
   const loaded = loadDesign(diskFiles, reference, options.set);
   const [{ design }, layout] = [loaded, layOutLoaded(loaded)];
-  const measured = options.measured === undefined ? undefined : readMeasurement(options.measured, design, layout.launches.length);
+  const measured =
+    options.measured === undefined ? undefined : readMeasurement(options.measured, design, layout.launches.length);
   status("predicting");
   const prediction = await predicted(layout, options.bare);
   if ("obstacle" in prediction)
-    throw new InputError({ place: reference, message: `the built-in solver cannot take this design, since ${prediction.obstacle}; use patchfab simulate` });
+    throw new InputError({
+      place: reference,
+      message: `the built-in solver cannot take this design, since ${prediction.obstacle}; use patchfab simulate`,
+    });
 
   const limits = limitsOf(layout, prediction);
-  const figures = { ...performanceOf(design, prediction), feedLoss: prediction.antenna?.feedLoss, elements: elementRows(layout, prediction), limits };
+  const figures = {
+    ...performanceOf(design, prediction),
+    feedLoss: prediction.antenna?.feedLoss,
+    elements: elementRows(layout, prediction),
+    limits,
+  };
   const written = writeSolution(options.out ?? join("out", `${fileStem(design)}-prediction`), "antenna", {
     title: `${design.name}: prediction`,
     section: predictionSection(layout, prediction, { result: await solvedFor(layout, options.results), measured }),
-    network: touchstone(prediction, `patchfab's prediction, at the ${prediction.hasLaunch ? "connector" : "board's edge"}`),
+    network: touchstone(
+      prediction,
+      `patchfab's prediction, at the ${prediction.hasLaunch ? "connector" : "board's edge"}`,
+    ),
     figures,
   });
   if (options.json) printJson(figures);

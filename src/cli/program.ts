@@ -29,7 +29,8 @@ export function createProgram(finish: (status: number) => void): Command {
   const quality = (): Option =>
     choice("--quality <level>", "how fine the mesh is", ["coarse", "normal", "fine"], "normal");
   const fresh = (): Option => new Option("--fresh", "solve again, even if a result is stored");
-  const noPredict = (): Option => new Option("--no-predict", "leave out the built-in solver, and the rules on performance");
+  const noPredict = (): Option =>
+    new Option("--no-predict", "leave out the built-in solver, and the rules on performance");
   const measured = (): Option => new Option("--measured <file>", "overlay a network analyser's .s1p or .s2p file");
 
   const packaging = (name: string, about: string, folder: string): Command =>

@@ -65,7 +65,10 @@ export async function simulate(reference: string, options: SimulateOptions): Pro
   const { part, quality, results } = options;
   if (part === "antenna" || part === "assembled") refuseTooMany(design.array.columns * design.array.rows, quality);
   const scene = withPlaces(places, () => sceneOf(design, part));
-  const measured = options.measured === undefined ? undefined : readMeasurement(options.measured, design, scene.ports.length, scene.line.impedance);
+  const measured =
+    options.measured === undefined
+      ? undefined
+      : readMeasurement(options.measured, design, scene.ports.length, scene.line.impedance);
   const folder = options.out ?? join("out", `${fileStem(design)}-simulation`);
   if (options.export) {
     const { job } = nextJob(scene, options);
@@ -86,7 +89,10 @@ export async function simulate(reference: string, options: SimulateOptions): Pro
   const written = writeSolution(folder, part, {
     title: `${design.name}: ${part}`,
     section: simulationSection(design, result, measured),
-    network: touchstone(result, `openEMS result ${result.key}, at the board's edge${result.converged ? "" : "; NOT CONVERGED"}`),
+    network: touchstone(
+      result,
+      `openEMS result ${result.key}, at the board's edge${result.converged ? "" : "; NOT CONVERGED"}`,
+    ),
     figures,
   });
   if (options.json) printJson(figures);

@@ -12,7 +12,11 @@ export interface SolutionFiles {
 }
 
 /** Writes what either solver found, and returns the line that says so. */
-export function writeSolution(folder: string, stem: string, { title, section, network, figures }: SolutionFiles): string {
+export function writeSolution(
+  folder: string,
+  stem: string,
+  { title, section, network, figures }: SolutionFiles,
+): string {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, `${stem}.${network.extension}`), network.text);
   writeFileSync(join(folder, `${stem}.json`), `${JSON.stringify(figures, null, 2)}\n`);

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { readMeasurement } from "../disk/measured.ts";
-import { planOf } from "../fixture/mounting.ts";
 import { EnvironmentError, InputError, messageOf } from "../errors.ts";
+import { planOf } from "../fixture/mounting.ts";
 import { settingEntries } from "../load/entries.ts";
 import { studioServer } from "../studio/server.ts";
 import { Session } from "../studio/session.ts";
@@ -23,7 +23,10 @@ export async function studio(
   );
   const session = new Session(reference);
   const { design } = session.load(edits);
-  const measured = options.measured === undefined ? undefined : readMeasurement(options.measured, design, planOf(design).launches.length);
+  const measured =
+    options.measured === undefined
+      ? undefined
+      : readMeasurement(options.measured, design, planOf(design).launches.length);
   const server = studioServer(session, edits, options.results, measured).listen(port, "127.0.0.1");
   await once(server, "listening").catch((error: unknown) => {
     throw new EnvironmentError(`cannot listen on port ${port}: ${messageOf(error)}. Choose another with --port.`);

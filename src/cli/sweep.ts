@@ -92,7 +92,9 @@ export async function sweep(reference: string, options: SweepOptions): Promise<n
       ...(options.predict ? [figures?.worst_s11_db ?? "", figures?.gain_dbi ?? "", figures?.efficiency ?? ""] : []),
     ]);
     const performance = prediction ? `${predictionLine(loaded.design, prediction)}; ` : "";
-    print(`${folderName(number)}  ${values}: ${performance}${item(findingLines(findings), -1)}${written ? "" : "; not written"}`);
+    print(
+      `${folderName(number)}  ${values}: ${performance}${item(findingLines(findings), -1)}${written ? "" : "; not written"}`,
+    );
     passed &&= !hasErrors(findings);
   }
 

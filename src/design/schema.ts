@@ -196,10 +196,34 @@ const UNCHECKED = "no target";
 /** Across the band. A prediction that misses one is an error. */
 const targets = z
   .object({
-    s11: measure("level", -60, -1, "The highest reflection that the band may have; over it, `match` is an error.", "a warning over -10 dB"),
-    gain: measure("gain", -30, 60, "The least gain that the band may have, referred to the accepted power; under it, `efficiency` is an error.", UNCHECKED),
-    sidelobe: measure("level", -80, 0, "The highest sidelobe that the band may have in xz or yz, against the peak; over it, `beam` is an error.", UNCHECKED),
-    axial_ratio: measure("level", 0.1, 40, "The highest axial ratio that the band may have at broadside; over it, `beam` is an error.", UNCHECKED),
+    s11: measure(
+      "level",
+      -60,
+      -1,
+      "The highest reflection that the band may have; over it, `match` is an error.",
+      "a warning over -10 dB",
+    ),
+    gain: measure(
+      "gain",
+      -30,
+      60,
+      "The least gain that the band may have, referred to the accepted power; under it, `efficiency` is an error.",
+      UNCHECKED,
+    ),
+    sidelobe: measure(
+      "level",
+      -80,
+      0,
+      "The highest sidelobe that the band may have in xz or yz, against the peak; over it, `beam` is an error.",
+      UNCHECKED,
+    ),
+    axial_ratio: measure(
+      "level",
+      0.1,
+      40,
+      "The highest axial ratio that the band may have at broadside; over it, `beam` is an error.",
+      UNCHECKED,
+    ),
   })
   .partial();
 

@@ -9,7 +9,8 @@ import { readText } from "./files.ts";
 /** A network analyser's file, referred to `impedance`. For a one-port, the file's first port is taken, at 50 Ω. */
 export function readMeasurement(path: string, { frequency }: Design, ports: number, impedance?: number): Network {
   const text = readText(path);
-  if (text === undefined) throw new InputError({ place: "--measured", message: `there is no file ${path}; check the path` });
+  if (text === undefined)
+    throw new InputError({ place: "--measured", message: `there is no file ${path}; check the path` });
   const onePort = ({ frequencies, values }: Trace): Network => ({ frequencies, s: [[values]] });
   const network = ports === 1 ? onePort(readOnePort(text, path)) : readTouchstone(text, path, impedance);
   const [low, high] = [item(network.frequencies, 0), item(network.frequencies, -1)];

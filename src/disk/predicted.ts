@@ -11,7 +11,8 @@ import { ROOT } from "./files.ts";
 export async function predicted(drawn: Drawn, isBare = false): Promise<Outcome> {
   const { name: _, description: __, waive: ___, ...shaping } = drawn.design;
   const key = sha256(JSON.stringify([readFileSync(join(ROOT, "dist/source-hash"), "utf8"), shaping, isBare]));
-  const text = predictionCache.get(key) ?? JSON.stringify((await import("../predict/predict.ts")).outcomeOf(drawn, { isBare }));
+  const text =
+    predictionCache.get(key) ?? JSON.stringify((await import("../predict/predict.ts")).outcomeOf(drawn, { isBare }));
   predictionCache.put(key, text);
   return JSON.parse(text) as Outcome;
 }

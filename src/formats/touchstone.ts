@@ -6,7 +6,10 @@ import { type Network, type Solution, type Trace, traceOf } from "../simulate/re
 import { parseTouchstone } from "./touchstone-parser.ts";
 
 /** Touchstone 1.1. When only the input was driven, the file holds its reflection alone. */
-export function touchstone({ s, frequencies, reference }: Solution, origin: string): { extension: string; text: string } {
+export function touchstone(
+  { s, frequencies, reference }: Solution,
+  origin: string,
+): { extension: string; text: string } {
   const ports = range(s.length);
   const rows = frequencies.map((frequency, index) => {
     const pair = (port: number, driven: number): string =>
@@ -19,10 +22,7 @@ export function touchstone({ s, frequencies, reference }: Solution, origin: stri
     );
     return `${decimal(frequency, 6)} ${matrix.join(ports.length === 2 ? " " : "\n  ")}`;
   });
-  const header = [
-    `! ${origin}`,
-    `# GHz S RI R ${decimal(reference)}`,
-  ];
+  const header = [`! ${origin}`, `# GHz S RI R ${decimal(reference)}`];
   return { extension: `s${ports.length}p`, text: `${[...header, ...rows].join("\n")}\n` };
 }
 

@@ -40,7 +40,9 @@ function collectFields(): Map<string, Field> {
   );
   for (const [key, type] of Object.entries(designSchema.shape)) {
     if (!isSection(key)) add(key, type);
-    else for (const [name, member] of shapesOf(type).flatMap(Object.entries)) add(`${key}.${name}`, member instanceof z.ZodOptional ? (member.unwrap() as z.ZodType) : member);
+    else
+      for (const [name, member] of shapesOf(type).flatMap(Object.entries))
+        add(`${key}.${name}`, member instanceof z.ZodOptional ? (member.unwrap() as z.ZodType) : member);
   }
   return fields;
 }

@@ -138,7 +138,10 @@ export function averagesOf(
 ): Matrix[] {
   const own = packed(rows);
   const other = rows === columns ? own : packed(columns);
-  const [x, y] = [axisMeans(own.spans.x, other.spans.x, widths, shiftX), axisMeans(own.spans.y, other.spans.y, widths, shiftY)];
+  const [x, y] = [
+    axisMeans(own.spans.x, other.spans.x, widths, shiftX),
+    axisMeans(own.spans.y, other.spans.y, widths, shiftY),
+  ];
   const [spansX, spansY, gaussians] = [other.spans.x.length, other.spans.y.length, widths.length];
   const matrices = [0, 1, 2].map(() => zeros(rows.length, columns.length));
   const [low, middle, high] = matrices.map(({ values }) => values) as [Float64Array, Float64Array, Float64Array];
@@ -159,7 +162,12 @@ export function averagesOf(
       const spreadY = (own.moments[4 * row + 3] ?? 0) + (other.moments[4 * column + 3] ?? 0);
       // The cells' spread along the way between them blurs the table, and that across it lengthens the way.
       const along = (spreadX * apartX + spreadY * apartY) / (apartX + apartY);
-      interpolateRows(sums, rest.values, Math.sqrt(apartX + apartY + spreadX + spreadY - along) / step, along / (step * step));
+      interpolateRows(
+        sums,
+        rest.values,
+        Math.sqrt(apartX + apartY + spreadX + spreadY - along) / step,
+        along / (step * step),
+      );
       for (let tile = own.starts[row] ?? 0; tile < (own.starts[row + 1] ?? 0); tile++) {
         for (let otherTile = other.starts[column] ?? 0; otherTile < (other.starts[column + 1] ?? 0); otherTile++) {
           const inX = (own.spanIndices[2 * tile] ?? 0) * spansX + (other.spanIndices[2 * otherTile] ?? 0);

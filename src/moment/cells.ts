@@ -43,14 +43,23 @@ function isSlanting([from, to]: readonly [Point, Point]): boolean {
 
 /** Each side moved outward by its own distance. */
 function widened(ring: Ring, distances: readonly Nm[]): Ring {
-  const normals = sidesOf(ring).map(([from, to]) => ({ x: (to.y - from.y) / distance(from, to), y: (from.x - to.x) / distance(from, to) }));
+  const normals = sidesOf(ring).map(([from, to]) => ({
+    x: (to.y - from.y) / distance(from, to),
+    y: (from.x - to.x) / distance(from, to),
+  }));
   return ring.map((corner, index) => {
     const [before, after] = [item(normals, index - 1), item(normals, index)];
     const [first, second, sine] = [item(distances, index - 1), item(distances, index), cross(before, after)];
     // Sides that run on almost straight would meet far away.
     if (Math.abs(sine) < 0.3 && dot(before, after) > 0)
-      return { x: corner.x + (first * before.x + second * after.x) / 2, y: corner.y + (first * before.y + second * after.y) / 2 };
-    return { x: corner.x + (first * after.y - second * before.y) / sine, y: corner.y + (second * before.x - first * after.x) / sine };
+      return {
+        x: corner.x + (first * before.x + second * after.x) / 2,
+        y: corner.y + (first * before.y + second * after.y) / 2,
+      };
+    return {
+      x: corner.x + (first * after.y - second * before.y) / sine,
+      y: corner.y + (second * before.x - first * after.x) / sine,
+    };
   });
 }
 
@@ -65,14 +74,20 @@ function chordAt(ring: Ring, axis: Axis, at: Nm): [Mm, Mm] {
 
 /** A rectangle is one tile. A cut cell is a staircase. */
 function tilesOf(ring: Ring, count: number): Tile[] {
-  const extent = (axis: Axis): [Nm, Nm] => [Math.min(...ring.map((corner) => corner[axis])), Math.max(...ring.map((corner) => corner[axis]))];
+  const extent = (axis: Axis): [Nm, Nm] => [
+    Math.min(...ring.map((corner) => corner[axis])),
+    Math.max(...ring.map((corner) => corner[axis])),
+  ];
   const [inX, inY] = [extent("x"), extent("y")];
   const [axis, [low, high]] = inX[1] - inX[0] >= inY[1] - inY[0] ? (["x", inX] as const) : (["y", inY] as const);
   const step = (high - low) / count;
   const chords = range(count).map((index) => chordAt(ring, axis, low + (index + 0.5) * step));
   const all = sum(chords.map(([from, to]) => to - from));
   return chords.map((chord, index) => {
-    const [along, share] = [[mm(low + index * step), mm(low + (index + 1) * step)] as const, (chord[1] - chord[0]) / all];
+    const [along, share] = [
+      [mm(low + index * step), mm(low + (index + 1) * step)] as const,
+      (chord[1] - chord[0]) / all,
+    ];
     return axis === "x" ? { x: along, y: chord, share } : { x: chord, y: along, share };
   });
 }
@@ -97,10 +112,17 @@ export function cellMaker(strata: Strata, face: Face, region: Region): (cell: Me
   const widening = thickness > 0 ? (thickness / (2 * Math.PI)) * Math.log(1 + (4 * Math.E * height) / thickness) : 0;
   return ({ ring, isFree }) => {
     const [sides, centre, area] = [sidesOf(ring), centroidOf(ring), ringArea(ring)];
-    const depths = sides.map(([from, to]) => (2 * cross(between(from, to), between(from, centre))) / distance(from, to));
+    const depths = sides.map(
+      ([from, to]) => (2 * cross(between(from, to), between(from, centre))) / distance(from, to),
+    );
     const support = (beyond: Nm): Support =>
       tilesOf(
-        isFree.includes(true) ? widened(ring, depths.map((depth, side) => (isFree[side] ? EDGE_SHORTFALL * depth + beyond : 0))) : ring,
+        isFree.includes(true)
+          ? widened(
+              ring,
+              depths.map((depth, side) => (isFree[side] ? EDGE_SHORTFALL * depth + beyond : 0)),
+            )
+          : ring,
         sides.some(isSlanting) ? TILES_OF_CUT_CELL : 1,
       );
     const current = support(widening);
@@ -109,7 +131,9 @@ export function cellMaker(strata: Strata, face: Face, region: Region): (cell: Me
 
     // The current divides between the copper's two faces, except as far as its image draws it to the inner one.
     const edgeDepth = Math.min(...depths.filter((_, side) => isFree[side]));
-    const crowding = Number.isFinite(edgeDepth) ? Math.max(1, Math.log(edgeDepth / (STOPPING_DISTANCE * thickness)) / 4) : 1;
+    const crowding = Number.isFinite(edgeDepth)
+      ? Math.max(1, Math.log(edgeDepth / (STOPPING_DISTANCE * thickness)) / 4)
+      : 1;
     const loss = (1e12 * (crowding + shareOfView(region, centre, 2 * height) ** 2)) / (2 * area);
     return { centre, area, supports: { current, charge }, loss };
   };

@@ -7,7 +7,11 @@ import { OutOfRange } from "./range.ts";
 const MOST_STEPS = 400;
 
 /** x of `apply`(x) = `side`, until the residual is under `limit`. */
-export function solvedIteratively(apply: (x: Float64Array) => Float64Array, side: Float64Array, limit: number): Float64Array {
+export function solvedIteratively(
+  apply: (x: Float64Array) => Float64Array,
+  side: Float64Array,
+  limit: number,
+): Float64Array {
   const start = norm(side);
   const units = [side.map((value) => value / start)];
   // Givens's rotations keep the projected matrix triangular. Its columns, and the projected side:
@@ -20,7 +24,12 @@ export function solvedIteratively(apply: (x: Float64Array) => Float64Array, side
     units.push(next.map((value) => value / beyond));
     for (const [row, [cos, sin]] of rotations.entries()) {
       const [upper, lower] = [item(column, row), item(column, row + 1)];
-      column.splice(row, 2, add(times(conjugate(cos), upper), scaled(lower, sin)), minus(times(cos, lower), scaled(upper, sin)));
+      column.splice(
+        row,
+        2,
+        add(times(conjugate(cos), upper), scaled(lower, sin)),
+        minus(times(cos, lower), scaled(upper, sin)),
+      );
     }
     const length = Math.hypot(magnitude(item(column, step)), beyond);
     const [cos, sin, last] = [scaled(item(column, step), 1 / length), beyond / length, item(projected, step)];

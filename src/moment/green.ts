@@ -42,7 +42,10 @@ const WIDTH_RATIO = 1.65;
 
 /** Above the poles, by as much as the Bessel function's growth allows at the longest distance. */
 function liftedPath(end: number, lift: number): { radial: Complex; weight: Complex }[] {
-  const corners = [[0, 0] as const, ...linspace(lift, end, Math.ceil(end / lift / 2) + 1).map((at) => [at, lift] as const)];
+  const corners = [
+    [0, 0] as const,
+    ...linspace(lift, end, Math.ceil(end / lift / 2) + 1).map((at) => [at, lift] as const),
+  ];
   return corners.slice(1).flatMap((to, index) => {
     const from = item(corners, index);
     return GAUSS_POINTS.map(({ at, weight }) => {
@@ -59,7 +62,9 @@ export function greenOf(strata: Strata, anchors: Anchors, reach: Mm, finest: Mm)
   const widest = 1.2 / handover;
   const count = Math.ceil(Math.log((8 * widest) / finest) / Math.log(WIDTH_RATIO)) + 1;
   const widths = range(count).map((index) => widest / WIDTH_RATIO ** index);
-  const samples = linspace(0, Math.log(0.7 / item(widths, -1) / handover), 4 * count).map((at) => handover * Math.exp(at));
+  const samples = linspace(0, Math.log(0.7 / item(widths, -1) / handover), 4 * count).map(
+    (at) => handover * Math.exp(at),
+  );
   // The spectra fall about as 1/k, so this weight evens out their relative error.
   const fit = leastSquaresInverse(widths.map((width) => samples.map((k) => k * Math.exp(-((k * width) ** 2)))));
 
@@ -73,7 +78,9 @@ export function greenOf(strata: Strata, anchors: Anchors, reach: Mm, finest: Mm)
       at += 2;
     }
   }
-  const gaussians = path.map(({ radial }) => widths.map((width) => exponential(scaled(times(radial, radial), -width * width))));
+  const gaussians = path.map(({ radial }) =>
+    widths.map((width) => exponential(scaled(times(radial, radial), -width * width))),
+  );
   const spectraAt = (radials: readonly Complex[]): Spectrum[][] =>
     radials.map((radial) => anchors.map((frequency) => spectrumOf(strata, frequency, radial)));
   const [beyond, along] = [spectraAt(samples.map((k) => [k, 0])), spectraAt(path.map(({ radial }) => radial))];
@@ -89,7 +96,9 @@ export function greenOf(strata: Strata, anchors: Anchors, reach: Mm, finest: Mm)
         total(samples.map((k, index) => scaled(valueAt(fitted, index, anchor), k * item(item(fit, gaussian), index)))),
       );
       const rest = matrixOf(anchors.length, path.length, (anchor, index) => {
-        const taken = total(item(gaussians, index).map((value, gaussian) => times(value, entryOf(weights, gaussian, anchor))));
+        const taken = total(
+          item(gaussians, index).map((value, gaussian) => times(value, entryOf(weights, gaussian, anchor))),
+        );
         return times(minus(valueAt(onPath, index, anchor), taken), item(path, index).weight);
       });
       return { weights, rest: rowProducts(bessels, rest) };

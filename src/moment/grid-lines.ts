@@ -50,7 +50,9 @@ export function mergedPlaces(places: readonly Nm[], tolerance: Nm): Map<Nm, Nm> 
     if (run && place - item(run, 0) <= tolerance) run.push(place);
     else runs.push([place]);
   }
-  return new Map(runs.flatMap((run) => run.map((place) => [place, Math.trunc((item(run, 0) + item(run, -1)) / 2) + 0] as const)));
+  return new Map(
+    runs.flatMap((run) => run.map((place) => [place, Math.trunc((item(run, 0) + item(run, -1)) / 2) + 0] as const)),
+  );
 }
 
 export function gridLines(fixed: readonly Nm[], refinements: readonly Refinement[], largest: Nm): Nm[] {

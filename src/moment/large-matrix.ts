@@ -33,7 +33,17 @@ type Place = readonly [start: number, stride: number];
 
 function subtractDots(dots: Dots, c: Place, a: Place, b: Place, rows: number, columns: number, depth: number): void {
   const bytes = COMPLEX_BYTES;
-  dots.subtractDots(bytes * c[0], bytes * c[1], bytes * a[0], bytes * a[1], bytes * b[0], bytes * b[1], rows, columns, depth);
+  dots.subtractDots(
+    bytes * c[0],
+    bytes * c[1],
+    bytes * a[0],
+    bytes * a[1],
+    bytes * b[0],
+    bytes * b[1],
+    rows,
+    columns,
+    depth,
+  );
 }
 
 /** A·Bᵀ: each row of the one times each row of the other. */
@@ -91,7 +101,15 @@ export function solvedSymmetric(matrix: Matrix, sides: Matrix): Matrix {
         addAt(values, 2 * (scratch + (row - start) * size + column), real, imaginary);
       }
     }
-    subtractDots(dots, [start * (size + 1), size], [start * size, size], [scratch, size], height - start, end - start, start);
+    subtractDots(
+      dots,
+      [start * (size + 1), size],
+      [start * size, size],
+      [scratch, size],
+      height - start,
+      end - start,
+      start,
+    );
     for (let column = start; column < end; column++) eliminateInPanel(values, size, height, column, end);
   }
   for (let side = size; side < height; side++) {

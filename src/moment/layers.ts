@@ -140,7 +140,10 @@ export function wavesIn({ layers, foil }: HalfSpace, frequency: number, radial: 
   });
   const line = (kind: "tm" | "te"): Line =>
     lineOf(
-      range(layers.length).map((index) => ({ admittance: item(media, index)[kind], passage: item(media, index).passage })),
+      range(layers.length).map((index) => ({
+        admittance: item(media, index)[kind],
+        passage: item(media, index).passage,
+      })),
       item(media, -1)[kind],
       surfaceResistance(foil, frequency),
     );

@@ -9,7 +9,18 @@ import { counterClockwise } from "../geometry/region.ts";
 import type { Segment } from "../geometry/segment.ts";
 import { sidesOf } from "../geometry/shape.ts";
 import { item, range } from "../lists.ts";
-import { add, type Complex, exponential, inverse, minus, ONE, scaled, squareRoot, times, total } from "../rf/complex.ts";
+import {
+  add,
+  type Complex,
+  exponential,
+  inverse,
+  minus,
+  ONE,
+  scaled,
+  squareRoot,
+  times,
+  total,
+} from "../rf/complex.ts";
 import type { Cell } from "./cells.ts";
 import { wavenumber } from "./layers.ts";
 import { type Chain, fading, type Mode, rowAt } from "./line-mode.ts";
@@ -53,29 +64,46 @@ export type Direction = "outgoing" | "incoming";
  * them at the piece. Three fades with these weights cancel a surface wave, and a wave in air that spreads as it goes.
  */
 function staggerWeights(propagation: Complex, frequency: number, step: Mm): Complex[] {
-  const [first, second] = ([[0, 1.03], [0.15, 1]] as const).map((rate) =>
-    exponential(scaled(minus(propagation, scaled(rate, wavenumber(frequency))), STAGGER * step)),
-  ) as [Complex, Complex];
+  const [first, second] = (
+    [
+      [0, 1.03],
+      [0.15, 1],
+    ] as const
+  ).map((rate) => exponential(scaled(minus(propagation, scaled(rate, wavenumber(frequency))), STAGGER * step))) as [
+    Complex,
+    Complex,
+  ];
   const scale = inverse(times(minus(ONE, first), minus(ONE, second)));
   return [times(first, second), scaled(add(first, second), -1), ONE].map((weight) => times(weight, scale));
 }
 
 /** A wave of 1 √W at the tail's start. One that tests fades while those that it tests are still whole. */
-export function waveOn(tail: Tail, cells: readonly Cell[], mode: Mode, frequency: number, way: Direction, use: "source" | "test"): Moment[] {
+export function waveOn(
+  tail: Tail,
+  cells: readonly Cell[],
+  mode: Mode,
+  frequency: number,
+  way: Direction,
+  use: "source" | "test",
+): Moment[] {
   const { heading, step, start, firstRow, profile } = tail;
   const expected = tail.slowness * wavenumber(frequency);
   const [axis, sign] = heading.x === 0 ? (["y", heading.y] as const) : (["x", heading.x] as const);
   const direction = way === "incoming" ? -1 : 1;
   const weights = way === "incoming" ? staggerWeights(mode.propagation, frequency, step) : [ONE];
   const startOf = (fade: number): number => FADE_START[use] + fade * STAGGER;
-  const strength = (row: number): Complex => total(weights.map((weight, fade) => scaled(weight, fading(row, startOf(fade), startOf(fade) + FADE))));
+  const strength = (row: number): Complex =>
+    total(weights.map((weight, fade) => scaled(weight, fading(row, startOf(fade), startOf(fade) + FADE))));
   const reach = startOf(weights.length - 1) + FADE;
   const first = scaled(inverse(squareRoot(mode.impedance)), direction);
   const currents = range(reach + 1).map((row) =>
     times(times(first, exponential(scaled(mode.propagation, -direction * row * step))), strength(row)),
   );
   const onset = start.flatMap(({ cell, side }, index) =>
-    leaving(cells, cell, side, expected).map((own) => ({ ...own, value: scaled(times(own.value, first), item(profile, index)) })),
+    leaving(cells, cell, side, expected).map((own) => ({
+      ...own,
+      value: scaled(times(own.value, first), item(profile, index)),
+    })),
   );
   const travelling = range(reach).flatMap((row): Moment[] => {
     const [cell, near, far] = [firstRow + row, item(currents, row), item(currents, row + 1)];

@@ -60,7 +60,15 @@ export function fromRows(rows: readonly Float64Array[], columns: number): Matrix
 export function blockOf(matrix: Matrix, top: number, rows: number, left: number, columns: number): Matrix {
   const block = zeros(rows, columns);
   for (let row = 0; row < rows; row++)
-    addMultiple(block.values, 2 * row * columns, matrix.values, 2 * ((top + row) * matrix.columns + left), columns, 1, 0);
+    addMultiple(
+      block.values,
+      2 * row * columns,
+      matrix.values,
+      2 * ((top + row) * matrix.columns + left),
+      columns,
+      1,
+      0,
+    );
   return block;
 }
 
@@ -90,7 +98,14 @@ export function addMultiple(
 }
 
 /** Adds to one number of `target` a row of the matrix times the numbers of `source` that start at `from`. */
-export function addRowTimes(target: Float64Array, to: number, { values, columns }: Matrix, row: number, source: Float64Array, from: number): void {
+export function addRowTimes(
+  target: Float64Array,
+  to: number,
+  { values, columns }: Matrix,
+  row: number,
+  source: Float64Array,
+  from: number,
+): void {
   let real = 0;
   let imaginary = 0;
   for (let at = 2 * row * columns, own = from; own < from + 2 * columns; at += 2, own += 2) {
@@ -140,7 +155,15 @@ export function solved(a: Matrix, b: Matrix): Matrix {
     const pivot = 2 * (best * width + column);
     const scale = 1 / square(pivot);
     pivotRow.fill(0);
-    addMultiple(pivotRow, 0, values, 2 * best * width, width, scale * (values[pivot] ?? 0), -scale * (values[pivot + 1] ?? 0));
+    addMultiple(
+      pivotRow,
+      0,
+      values,
+      2 * best * width,
+      width,
+      scale * (values[pivot] ?? 0),
+      -scale * (values[pivot + 1] ?? 0),
+    );
     values.copyWithin(2 * best * width, 2 * column * width, 2 * (column + 1) * width);
     values.set(pivotRow, 2 * column * width);
     for (let row = 0; row < size; row++) {

@@ -75,7 +75,8 @@ function refinementsAlong(axis: Axis, edges: readonly Edge[], sizes: MeshSizes):
       .filter((other) => riseOf(other) * rise < 0 && overlap(edge, other, across)[0] < overlap(edge, other, across)[1])
       .map((other) => other.from[axis] - from)
       .map((apart) => Math.abs(apart) * (apart > 0 === growsUp ? SHARE_OF_STRIP : SHARE_OF_GAP));
-    const size = from === to ? Math.min(sizes.edge, ...facing) : 1.2 * sizes.edge * Math.max(1, (to - from) / Math.abs(rise));
+    const size =
+      from === to ? Math.min(sizes.edge, ...facing) : 1.2 * sizes.edge * Math.max(1, (to - from) / Math.abs(rise));
     // A step that is much shorter than a cell gathers little charge.
     return Math.abs(rise) > Math.min(size, sizes.edge) / 2 ? [{ from, to, size, growsUp, growsDown: !growsUp }] : [];
   });
@@ -88,7 +89,12 @@ function cellRings(region: Region, xs: readonly Nm[], ys: readonly Nm[]): Ring[]
     .map(({ from, to }) => boundsOf([from, to]));
   return range(xs.length - 1).flatMap((column) =>
     range(ys.length - 1).flatMap((row) => {
-      const box = corners({ left: item(xs, column), right: item(xs, column + 1), bottom: item(ys, row), top: item(ys, row + 1) });
+      const box = corners({
+        left: item(xs, column),
+        right: item(xs, column + 1),
+        bottom: item(ys, row),
+        top: item(ys, row + 1),
+      });
       const middle = { x: (item(xs, column) + item(xs, column + 1)) / 2, y: (item(ys, row) + item(ys, row + 1)) / 2 };
       if (!slants.some((bounds) => within(middle, bounds))) return index.contains(middle) ? [box] : [];
       return intersect(region, [box]).filter((ring) => ringArea(ring) > 0.01 * ringArea(box));

@@ -8,7 +8,21 @@ import type { Anchors, Green } from "./green.ts";
 import { rowProducts, solvedSymmetric } from "./large-matrix.ts";
 import { waveOn } from "./lead.ts";
 import { type Mode, modesOf } from "./line-mode.ts";
-import { addMultiple, blend, blockOf, entryOf, fromRows, type Matrix, matrixOf, orthonormal, product, rowsOf, solved, transposed, zeros } from "./matrix.ts";
+import {
+  addMultiple,
+  blend,
+  blockOf,
+  entryOf,
+  fromRows,
+  type Matrix,
+  matrixOf,
+  orthonormal,
+  product,
+  rowsOf,
+  solved,
+  transposed,
+  zeros,
+} from "./matrix.ts";
 import { type Interactions, interactionsOf, reactionsOf } from "./reactions.ts";
 import { ALONG, type Current, OUTFLOW } from "./rooftops.ts";
 import { type Lead, type Meshed, type Meshing, meshed, type Shapes } from "./shapes.ts";
@@ -44,10 +58,19 @@ interface Equations {
   readonly wavesOnTests: Matrix;
 }
 
-function equationsAt({ sheets, currents, leads }: Meshed, interactions: Interactions, modes: readonly Mode[], anchor: number, frequency: number): Equations {
+function equationsAt(
+  { sheets, currents, leads }: Meshed,
+  interactions: Interactions,
+  modes: readonly Mode[],
+  anchor: number,
+  frequency: number,
+): Equations {
   const waves = (use: "source" | "test"): Current[] =>
     (["outgoing", "incoming"] as const).flatMap((way) =>
-      leads.map(({ level, tail }, lead) => ({ level, moments: waveOn(tail, item(sheets, level).cells, item(modes, lead), frequency, way, use) })),
+      leads.map(({ level, tail }, lead) => ({
+        level,
+        moments: waveOn(tail, item(sheets, level).cells, item(modes, lead), frequency, way, use),
+      })),
     );
   const [count, tests] = [currents.length, waves("test")];
   const border = reactionsOf(interactions, anchor, [...waves("source"), ...tests], [...currents, ...tests]);
@@ -60,13 +83,30 @@ function equationsAt({ sheets, currents, leads }: Meshed, interactions: Interact
 }
 
 /** The rooftops' amplitudes for a wave into each port, and then for each of the `fields`, with all ports matched. */
-function solutionsOf({ rooftops, wavesOnRooftops, testsOnRooftops, wavesOnTests }: Equations, fields: readonly Float64Array[]): Float64Array[] {
+function solutionsOf(
+  { rooftops, wavesOnRooftops, testsOnRooftops, wavesOnTests }: Equations,
+  fields: readonly Float64Array[],
+): Float64Array[] {
   const [ports, count] = [testsOnRooftops.rows / 2, rooftops.rows];
   const answers = solvedSymmetric(rooftops, fromRows([...rowsOf(wavesOnRooftops), ...fields], count));
-  const unbalanced = blend([rowProducts(answers, testsOnRooftops), fromRows([...rowsOf(wavesOnTests), ...fields.map(() => new Float64Array(0))], 2 * ports)], [1, -1]);
+  const unbalanced = blend(
+    [
+      rowProducts(answers, testsOnRooftops),
+      fromRows([...rowsOf(wavesOnTests), ...fields.map(() => new Float64Array(0))], 2 * ports),
+    ],
+    [1, -1],
+  );
   const driven = answers.rows - ports;
-  const outgoing = solved(transposed(blockOf(unbalanced, 0, ports, 0, ports)), transposed(blockOf(unbalanced, ports, driven, 0, ports)));
-  return rowsOf(blend([blockOf(answers, ports, driven, 0, count), product(transposed(outgoing), blockOf(answers, 0, ports, 0, count))], [1, -1]));
+  const outgoing = solved(
+    transposed(blockOf(unbalanced, 0, ports, 0, ports)),
+    transposed(blockOf(unbalanced, ports, driven, 0, ports)),
+  );
+  return rowsOf(
+    blend(
+      [blockOf(answers, ports, driven, 0, count), product(transposed(outgoing), blockOf(answers, 0, ports, 0, count))],
+      [1, -1],
+    ),
+  );
 }
 
 /** What a neighbour's field is like: even along x or y, on each level that is not just a line's. */
@@ -78,7 +118,13 @@ function evenFields({ sheets, currents, leads }: Meshed): Float64Array[] {
     return [ALONG.x, ALONG.y].map((along) =>
       Float64Array.from(
         currents.flatMap((current) =>
-          current.level === level ? total(current.moments.filter(({ cell, moment }) => moment === along && own.has(cell)).map(({ value }) => value)) : ZERO,
+          current.level === level
+            ? total(
+                current.moments
+                  .filter(({ cell, moment }) => moment === along && own.has(cell))
+                  .map(({ value }) => value),
+              )
+            : ZERO,
         ),
       ),
     );
@@ -86,7 +132,11 @@ function evenFields({ sheets, currents, leads }: Meshed): Float64Array[] {
 }
 
 function reducedTo(kept: Matrix, { rooftops, wavesOnRooftops, testsOnRooftops, wavesOnTests }: Equations): Matrix {
-  const [own, waves, tests] = [rowProducts(kept, rowProducts(kept, rooftops)), rowProducts(kept, wavesOnRooftops), rowProducts(testsOnRooftops, kept)];
+  const [own, waves, tests] = [
+    rowProducts(kept, rowProducts(kept, rooftops)),
+    rowProducts(kept, wavesOnRooftops),
+    rowProducts(testsOnRooftops, kept),
+  ];
   const count = kept.rows;
   return matrixOf(count + tests.rows, count + waves.columns, (row, column) => {
     if (row < count) return column < count ? entryOf(own, row, column) : entryOf(waves, row, column - count);
@@ -102,10 +152,20 @@ function currentSheets({ sheets, currents }: Meshed, kept: Matrix): CurrentSheet
       for (const { cell, moment, value } of current.level === index ? current.moments : []) {
         const place = places.get(cell);
         if (place !== undefined && moment >= OUTFLOW && moment <= ALONG.y)
-          addMultiple(moments.values, 2 * (3 * place + moment) * kept.rows, byRooftop.values, 2 * rooftop * kept.rows, kept.rows, ...value);
+          addMultiple(
+            moments.values,
+            2 * (3 * place + moment) * kept.rows,
+            byRooftop.values,
+            2 * rooftop * kept.rows,
+            kept.rows,
+            ...value,
+          );
       }
     }
-    const shown = own.map((cell) => ({ centre: item(cells, cell).centre, support: item(cells, cell).supports.current }));
+    const shown = own.map((cell) => ({
+      centre: item(cells, cell).centre,
+      support: item(cells, cell).supports.current,
+    }));
     return own.length > 0 ? [{ level, cells: shown, moments: transposed(moments) }] : [];
   });
 }
@@ -114,11 +174,25 @@ function currentSheets({ sheets, currents }: Meshed, kept: Matrix): CurrentSheet
 export function solvePiece(shapes: Shapes, green: Green, meshing: Meshing, isExposed: boolean): Piece {
   const mesh = meshed(shapes, meshing, green);
   const interactions = interactionsOf(green, mesh.sheets);
-  const leads = mesh.leads.map(({ tail, length }, lead) => ({ ...item(shapes.leads, lead), modes: modesOf(green, tail), length: mm(length) }));
+  const leads = mesh.leads.map(({ tail, length }, lead) => ({
+    ...item(shapes.leads, lead),
+    modes: modesOf(green, tail),
+    length: mm(length),
+  }));
   const [low, middle, high] = green.anchors.map((frequency, anchor) =>
-    equationsAt(mesh, interactions, leads.map(({ modes }) => item(modes, anchor)), anchor, frequency),
+    equationsAt(
+      mesh,
+      interactions,
+      leads.map(({ modes }) => item(modes, anchor)),
+      anchor,
+      frequency,
+    ),
   ) as [Equations, Equations, Equations];
-  const solutions = [...solutionsOf(middle, isExposed ? evenFields(mesh) : []), ...solutionsOf(low, []), ...solutionsOf(high, [])];
+  const solutions = [
+    ...solutionsOf(middle, isExposed ? evenFields(mesh) : []),
+    ...solutionsOf(low, []),
+    ...solutionsOf(high, []),
+  ];
   const kept = fromRows(orthonormal(solutions, REDUNDANT), mesh.currents.length);
   return {
     anchors: green.anchors,

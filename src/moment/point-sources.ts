@@ -4,7 +4,18 @@
 // wave, which the circuit carries. So what a piece radiates is the field of its own currents and of its leads.
 import { boundsOf, dot, type Mm, mm, type Point } from "../geometry/point.ts";
 import { item, linspace, range } from "../lists.ts";
-import { add, type Complex, conjugate, exponential, inverse, J, scaled, squareRoot, times, ZERO } from "../rf/complex.ts";
+import {
+  add,
+  type Complex,
+  conjugate,
+  exponential,
+  inverse,
+  J,
+  scaled,
+  squareRoot,
+  times,
+  ZERO,
+} from "../rf/complex.ts";
 import { wavenumber } from "./layers.ts";
 import { addMultiple, entryOf, type Matrix, matrixOf, product, solved, transposed, zeros } from "./matrix.ts";
 import type { CurrentSheet, Piece } from "./piece.ts";
@@ -40,7 +51,9 @@ function ownSheet({ level, cells, moments }: CurrentSheet, turning: Turning, k: 
   const centres = cells.map(({ centre }) => turned(turning, centre));
   const { left, right, bottom, top } = boundsOf(centres);
   const nodes = (low: Mm, high: Mm): Mm[] =>
-    level.kind === "via" ? [low] : chebyshevNodes(low - 0.01 / k, high + 0.01 / k, 2 + Math.round((k * (high - low)) / SHEET_SPACING));
+    level.kind === "via"
+      ? [low]
+      : chebyshevNodes(low - 0.01 / k, high + 0.01 / k, 2 + Math.round((k * (high - low)) / SHEET_SPACING));
   const [xs, ys] = [nodes(mm(left), mm(right)), nodes(mm(bottom), mm(top))];
   const points = xs.flatMap((x) => ys.map((y) => ({ x, y })));
   const sharesAt = (x: Mm, y: Mm): number[] => {
@@ -55,9 +68,23 @@ function ownSheet({ level, cells, moments }: CurrentSheet, turning: Turning, k: 
   for (const [cell, centre] of centres.entries()) {
     const [x, y] = [mm(centre.x), mm(centre.y)];
     const shares = sharesAt(x, y);
-    const deposit = (target: Matrix, channel: number, moment: number, weights: readonly number[], factor: number): void => {
+    const deposit = (
+      target: Matrix,
+      channel: number,
+      moment: number,
+      weights: readonly number[],
+      factor: number,
+    ): void => {
       for (let point = 0; factor !== 0 && point < weights.length; point++)
-        addMultiple(target.values, 2 * (3 * point + channel) * count, byCell.values, 2 * (3 * cell + moment) * count, count, sign * factor * item(weights, point), 0);
+        addMultiple(
+          target.values,
+          2 * (3 * point + channel) * count,
+          byCell.values,
+          2 * (3 * cell + moment) * count,
+          count,
+          sign * factor * item(weights, point),
+          0,
+        );
     };
     deposit(sources, 0, 0, shares, 1);
     for (const [moment, own] of [[1, { x: 1, y: 0 }] as const, [2, { x: 0, y: 1 }] as const]) {
@@ -67,7 +94,9 @@ function ownSheet({ level, cells, moments }: CurrentSheet, turning: Turning, k: 
       if (level.kind !== "slot") continue;
       deposit(fields, 1, moment, shares, -along.y);
       deposit(fields, 2, moment, shares, along.x);
-      const behind = sharesAt(x + nudge * along.y, y - nudge * along.x).map((share, point) => share - item(shares, point));
+      const behind = sharesAt(x + nudge * along.y, y - nudge * along.x).map(
+        (share, point) => share - item(shares, point),
+      );
       deposit(fields, 0, moment, behind, 1 / nudge);
     }
   }
@@ -77,7 +106,16 @@ function ownSheet({ level, cells, moments }: CurrentSheet, turning: Turning, k: 
 
 /** The first `most` of the piece's own currents, without those of the lines behind the ground plane, which the pour or the box shields. */
 export function ownSheets({ sheets, leads, anchors }: Piece, turning: Turning, most: number): PointSheet[] {
-  return sheets.filter(({ level }) => reaches(level, "front")).map((sheet) => ownSheet({ ...sheet, moments: { ...sheet.moments, rows: Math.min(most, sheet.moments.rows) } }, turning, wavenumber(anchors[1]), 2 * leads.length));
+  return sheets
+    .filter(({ level }) => reaches(level, "front"))
+    .map((sheet) =>
+      ownSheet(
+        { ...sheet, moments: { ...sheet.moments, rows: Math.min(most, sheet.moments.rows) } },
+        turning,
+        wavenumber(anchors[1]),
+        2 * leads.length,
+      ),
+    );
 }
 
 /** The wavenumbers along a lead, over that in air, of fields that come from behind it or from its side. Near ones fade. */
@@ -91,11 +129,21 @@ const DAMPING = 1e-3;
 /** The weights of points `step` apart that sum any arriving field as a wave exp(−γ·s) does from s = 0 on, by least squares. */
 function endlessWeights(propagation: Complex, k: number, step: Mm): Complex[] {
   const rates = ARRIVING.map((share) => scaled(times(J, share), k));
-  const fields = matrixOf(rates.length, LEAD_POINTS, (row, point) => exponential(scaled(item(rates, row), -point * step)));
+  const fields = matrixOf(rates.length, LEAD_POINTS, (row, point) =>
+    exponential(scaled(item(rates, row), -point * step)),
+  );
   const adjoint = matrixOf(LEAD_POINTS, rates.length, (point, row) => conjugate(entryOf(fields, row, point)));
   const normal = product(adjoint, fields);
-  const damped = matrixOf(LEAD_POINTS, LEAD_POINTS, (row, column) => add(entryOf(normal, row, column), [row === column ? DAMPING : 0, 0]));
-  const weights = solved(damped, product(adjoint, matrixOf(rates.length, 1, (row) => inverse(add(propagation, item(rates, row))))));
+  const damped = matrixOf(LEAD_POINTS, LEAD_POINTS, (row, column) =>
+    add(entryOf(normal, row, column), [row === column ? DAMPING : 0, 0]),
+  );
+  const weights = solved(
+    damped,
+    product(
+      adjoint,
+      matrixOf(rates.length, 1, (row) => inverse(add(propagation, item(rates, row)))),
+    ),
+  );
   return range(LEAD_POINTS).map((point) => entryOf(weights, point, 0));
 }
 
@@ -109,12 +157,24 @@ export function leadSheets({ leads, anchors }: Piece, turning: Turning, away: Po
     if (face < 0) return [];
     const [port, heading] = [turned(turning, at), turned(turning, own)];
     const way = Math.sign(dot(heading, away));
-    const points = range(LEAD_POINTS).map((point) => ({ x: mm(port.x) + way * point * step * heading.x, y: mm(port.y) + way * point * step * heading.y }));
+    const points = range(LEAD_POINTS).map((point) => ({
+      x: mm(port.x) + way * point * step * heading.x,
+      y: mm(port.y) + way * point * step * heading.y,
+    }));
     const sources = modes.map(({ propagation, impedance }, anchor) => {
       const waves = [1, -1].map((direction) => {
-        const [rate, current] = [scaled(propagation, direction), scaled(inverse(squareRoot(impedance)), direction * way)];
-        const moments = endlessWeights(scaled(rate, way), wavenumber(item(anchors, anchor)), step).map((weight) => times(weight, current));
-        return moments.flatMap((moment) => [scaled(times(moment, rate), -1), scaled(moment, heading.x), scaled(moment, heading.y)]);
+        const [rate, current] = [
+          scaled(propagation, direction),
+          scaled(inverse(squareRoot(impedance)), direction * way),
+        ];
+        const moments = endlessWeights(scaled(rate, way), wavenumber(item(anchors, anchor)), step).map((weight) =>
+          times(weight, current),
+        );
+        return moments.flatMap((moment) => [
+          scaled(times(moment, rate), -1),
+          scaled(moment, heading.x),
+          scaled(moment, heading.y),
+        ]);
       });
       return matrixOf(3 * LEAD_POINTS, 2, (row, wave) => item(waves, wave)[row] ?? ZERO);
     });

@@ -42,7 +42,9 @@ export function leastSquaresInverse(columns: readonly (readonly number[])[]): nu
   return columns.map((_, own) => {
     const rests: (readonly number[])[] = [];
     for (const column of [...columns.toSpliced(own, 1), item(columns, own)])
-      rests.push([...rests, ...rests].reduce((rest, other) => less(rest, dot(rest, other) / dot(other, other), other), column));
+      rests.push(
+        [...rests, ...rests].reduce((rest, other) => less(rest, dot(rest, other) / dot(other, other), other), column),
+      );
     const rest = item(rests, -1);
     return rest.map((value) => value / dot(rest, rest));
   });

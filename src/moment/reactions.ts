@@ -33,7 +33,13 @@ function supportsOf({ cells }: Sheet, potential: Potential): Support[] {
   return cells.map(({ supports }) => supports[potential]);
 }
 
-function meansBetween(green: Green, first: Sheet, second: Sheet, potential: Potential, shift?: [number, number]): Matrix[] {
+function meansBetween(
+  green: Green,
+  first: Sheet,
+  second: Sheet,
+  potential: Potential,
+  shift?: [number, number],
+): Matrix[] {
   const own = supportsOf(first, potential);
   const radial = green.between(first.level, second.level)[potential];
   return averagesOf(green, radial, own, first === second ? own : supportsOf(second, potential), shift);
@@ -43,7 +49,8 @@ function withLoss(green: Green, { level, cells }: Sheet, means: Matrix[]): Matri
   const foil = level.kind === "copper" ? green.strata[sideOf(level.face)].foil : undefined;
   for (const [anchor, { values }] of means.entries()) {
     const resistance = surfaceResistance(foil, item(green.anchors, anchor));
-    for (const [index, { loss }] of cells.entries()) addAt(values, 2 * index * (cells.length + 1), resistance * loss, 0);
+    for (const [index, { loss }] of cells.entries())
+      addAt(values, 2 * index * (cells.length + 1), resistance * loss, 0);
   }
   return means;
 }
@@ -63,7 +70,9 @@ function slotLinks(green: Green, metal: Sheet, slot: Sheet): Link[] {
   const nudge = item(green.widths, -1);
   const slope = (x: number, y: number): Matrix[] => {
     const [ahead, behind] = [1, -1].map((way) => meansBetween(green, metal, slot, "charge", [way * x, way * y]));
-    return range(3).map((anchor) => blend([item(ahead ?? [], anchor), item(behind ?? [], anchor)], [0.5 / nudge, -0.5 / nudge]));
+    return range(3).map((anchor) =>
+      blend([item(ahead ?? [], anchor), item(behind ?? [], anchor)], [0.5 / nudge, -0.5 / nudge]),
+    );
   };
   const charges: Link[] = [
     [OUTFLOW, ALONG.y, slope(nudge, 0), 1],
@@ -79,7 +88,10 @@ export function interactionsOf(green: Green, sheets: readonly Sheet[]): Interact
   const terms = sheets.flatMap((first, own) =>
     sheets.flatMap((second, other): Term[] => {
       if (other < own || !areCoupled(first.level, second.level)) return [];
-      const links = second.level.kind === "slot" && own !== other ? slotLinks(green, first, second) : alikeLinks(green, first, second);
+      const links =
+        second.level.kind === "slot" && own !== other
+          ? slotLinks(green, first, second)
+          : alikeLinks(green, first, second);
       return links.flatMap(([from, to, means, sign]): Term[] => [
         { from: [own, from], to: [other, to], means, sign },
         ...(own === other ? [] : [{ from: [other, to], to: [own, from], means: means.map(transposed), sign } as const]),
@@ -90,10 +102,17 @@ export function interactionsOf(green: Green, sheets: readonly Sheet[]): Interact
 }
 
 /** A row for each source and a column for each test. If the two are one list, the matrix is symmetric. */
-export function reactionsOf({ sheets, terms }: Interactions, anchor: number, sources: readonly Current[], tests: readonly Current[]): Matrix {
+export function reactionsOf(
+  { sheets, terms }: Interactions,
+  anchor: number,
+  sources: readonly Current[],
+  tests: readonly Current[],
+): Matrix {
   const stride = Math.max(...sheets.map(({ cells }) => cells.length));
   const placeOf = (level: number, moment: number): number => 2 * stride * (MOMENTS * level + moment);
-  const bySource = range(MOMENTS * sheets.length).map((channel) => terms.filter(({ from }) => MOMENTS * from[0] + from[1] === channel));
+  const bySource = range(MOMENTS * sheets.length).map((channel) =>
+    terms.filter(({ from }) => MOMENTS * from[0] + from[1] === channel),
+  );
   const counts = Int32Array.from(tests, ({ moments }) => moments.length);
   const places = new Int32Array(counts.reduce((all, count) => all + count, 0));
   const values = new Float64Array(2 * places.length);
@@ -111,7 +130,15 @@ export function reactionsOf({ sheets, terms }: Interactions, anchor: number, sou
     for (const { cell, moment, value } of moments) {
       for (const { to, means, sign } of item(bySource, MOMENTS * level + moment)) {
         const { columns, values: mean } = item(means, anchor);
-        addMultiple(potentials, placeOf(to[0], to[1]), mean, 2 * cell * columns, columns, sign * value[0], sign * value[1]);
+        addMultiple(
+          potentials,
+          placeOf(to[0], to[1]),
+          mean,
+          2 * cell * columns,
+          columns,
+          sign * value[0],
+          sign * value[1],
+        );
       }
     }
     for (let test = 0, at = 0; test < (sources === tests ? row + 1 : tests.length); test++) {

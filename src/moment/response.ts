@@ -35,13 +35,17 @@ export function responseOf(piece: Piece, frequency: number): Response {
   const reactions = blend(piece.reactions, reactionWeights(piece.anchors, frequency));
   const ports = piece.leads.length;
   const [all, size, kept] = [reactions.rows, reactions.rows - ports, reactions.rows - 2 * ports];
-  const toPort = piece.leads.map(({ modes, length }) => exponential(scaled(modeAt(modes, piece.anchors, frequency).propagation, length)));
+  const toPort = piece.leads.map(({ modes, length }) =>
+    exponential(scaled(modeAt(modes, piece.anchors, frequency).propagation, length)),
+  );
   /** An amplitude's place in `reactions`, and its size at the port for 1 there. */
   const placeOf = (amplitude: number): [number, Complex] => {
     const lead = amplitude >> 1;
     if (lead >= ports) return [amplitude - 2 * ports, ONE];
     const [real, imaginary] = item(toPort, lead);
-    return amplitude % 2 === 0 ? [kept + lead, [real, imaginary]] : [size + lead, scaled([real, -imaginary], 1 / (real * real + imaginary * imaginary))];
+    return amplitude % 2 === 0
+      ? [kept + lead, [real, imaginary]]
+      : [size + lead, scaled([real, -imaginary], 1 / (real * real + imaginary * imaginary))];
   };
   const drives = matrixOf(all, ports + all, (row, column) => {
     if (column < ports) return times(entryOf(reactions, row, size + column), item(toPort, column));
@@ -50,11 +54,17 @@ export function responseOf(piece: Piece, frequency: number): Response {
   });
   const opposed = solved(blockOf(reactions, 0, size, 0, size), blockOf(drives, 0, size, 0, drives.columns));
   // The field that is left on a lead adds to its outgoing wave. With that the error is of the second order.
-  const leftOver = blend([blockOf(drives, size, ports, 0, drives.columns), product(blockOf(reactions, size, ports, 0, size), opposed)], [0.5, -0.5]);
+  const leftOver = blend(
+    [blockOf(drives, size, ports, 0, drives.columns), product(blockOf(reactions, size, ports, 0, size), opposed)],
+    [0.5, -0.5],
+  );
   const answers = matrixOf(all, drives.columns, (amplitude, column) => {
     const [place, factor] = placeOf(amplitude);
     if (place >= size) return place - size === column ? ONE : ZERO;
-    return times(add(scaled(entryOf(opposed, place, column), -1), place < kept ? ZERO : entryOf(leftOver, place - kept, column)), factor);
+    return times(
+      add(scaled(entryOf(opposed, place, column), -1), place < kept ? ZERO : entryOf(leftOver, place - kept, column)),
+      factor,
+    );
   });
   return { toWaves: blockOf(answers, 0, all, 0, ports), toFields: blockOf(answers, 0, all, ports, all) };
 }

@@ -41,7 +41,13 @@ function normalOf({ from, to }: Segment): Axis {
 }
 
 /** The moments of a current of 1 A that leaves a cell through one side, and has its source spread over the cell. */
-export function leaving(cells: readonly Cell[], cell: number, side: Segment, wavenumber: number, rises = true): Moment[] {
+export function leaving(
+  cells: readonly Cell[],
+  cell: number,
+  side: Segment,
+  wavenumber: number,
+  rises = true,
+): Moment[] {
   const [{ centre, area }, axis] = [item(cells, cell), normalOf(side)];
   const reach = (along: Axis): Mm => mm((side.from[along] + side.to[along]) / 2 - centre[along]);
   const stretch = bulge(wavenumber, 2 * Math.abs(reach(axis)));
@@ -51,23 +57,37 @@ export function leaving(cells: readonly Cell[], cell: number, side: Segment, wav
     [ALONG.y, stretch * reach("y")],
     [RISE[axis], rises ? (RISE_WEIGHT * mm(area / distance(side.from, side.to))) / 2 : 0],
   ];
-  return moments.filter(([, value]) => Math.abs(value) > 1e-9).map(([moment, value]) => ({ cell, moment, value: [value, 0] }));
+  return moments
+    .filter(([, value]) => Math.abs(value) > 1e-9)
+    .map(([moment, value]) => ({ cell, moment, value: [value, 0] }));
 }
 
 /** One for each side that two cells share. */
-export function rooftopsOf({ cells: shapes, passages }: Mesh, cells: readonly Cell[], level: number, wavenumber: number): Current[] {
-  const sides = groupBy(passages.flatMap(({ cells: pair, side }) => pair.map((cell) => ({ cell, side }))), ({ cell }) => cell);
+export function rooftopsOf(
+  { cells: shapes, passages }: Mesh,
+  cells: readonly Cell[],
+  level: number,
+  wavenumber: number,
+): Current[] {
+  const sides = groupBy(
+    passages.flatMap(({ cells: pair, side }) => pair.map((cell) => ({ cell, side }))),
+    ({ cell }) => cell,
+  );
   // In a cell that a slanting edge closes on one side, the current turns instead of falling to nil.
   const rises = (cell: number, side: Segment): boolean => {
     const { ring } = item(shapes, cell);
-    const isCut = ring.some((corner, index) => corner.x !== item(ring, index - 1).x && corner.y !== item(ring, index - 1).y);
+    const isCut = ring.some(
+      (corner, index) => corner.x !== item(ring, index - 1).x && corner.y !== item(ring, index - 1).y,
+    );
     return !isCut || (sides.get(cell) ?? []).filter((other) => normalOf(other.side) === normalOf(side)).length > 1;
   };
   return passages.map(({ cells: [from, to], side }) => ({
     level,
     moments: [
       ...leaving(cells, from, side, wavenumber, rises(from, side)),
-      ...leaving(cells, to, side, wavenumber, rises(to, side)).map((own): Moment => ({ ...own, value: [-own.value[0], 0] })),
+      ...leaving(cells, to, side, wavenumber, rises(to, side)).map(
+        (own): Moment => ({ ...own, value: [-own.value[0], 0] }),
+      ),
     ],
   }));
 }

@@ -1,19 +1,33 @@
 // What the solver is shown of one piece, and its cells and basis functions.
-import { around, between, boundsOf, corners, dot, leftOf, mm, moved, type Nm, nm, type Point, sizeOf, within } from "../geometry/point.ts";
+import {
+  around,
+  between,
+  boundsOf,
+  corners,
+  dot,
+  leftOf,
+  mm,
+  moved,
+  type Nm,
+  nm,
+  type Point,
+  sizeOf,
+  within,
+} from "../geometry/point.ts";
 import { counterClockwise, type Region, type Ring, union } from "../geometry/region.ts";
 import type { Segment } from "../geometry/segment.ts";
 import type { Circle } from "../geometry/shape.ts";
 import { item, sum } from "../lists.ts";
 import { decimal } from "../numbers.ts";
-import { OutOfRange } from "./range.ts";
 import { ONE } from "../rf/complex.ts";
 import { type Cell, cellMaker } from "./cells.ts";
+import type { Green } from "./green.ts";
 import type { Refinement } from "./grid-lines.ts";
 import { depthUnder, type Face, layersUnder, permittivityAt, type Strata, sideOf, wavenumber } from "./layers.ts";
 import { addTail, rowFrom, type Tail } from "./lead.ts";
-import type { Green } from "./green.ts";
 import { chainOf } from "./line-mode.ts";
 import { type Axis, type MeshSizes, meshOf } from "./mesh.ts";
+import { OutOfRange } from "./range.ts";
 import type { Sheet } from "./reactions.ts";
 import { type Current, OUTFLOW, rooftopsOf } from "./rooftops.ts";
 import { SLOT } from "./spectra.ts";
@@ -69,7 +83,9 @@ const LARGEST_PIECE = 3;
 
 function slownessOn(strata: Strata, face: Face): number {
   if (face === 0) return Math.sqrt(permittivityAt(strata, face));
-  const inSeries = depthUnder(strata, face) / sum(layersUnder(strata, face).map(({ thickness, permittivity }) => thickness / permittivity));
+  const inSeries =
+    depthUnder(strata, face) /
+    sum(layersUnder(strata, face).map(({ thickness, permittivity }) => thickness / permittivity));
   return Math.sqrt(0.85 * inSeries + 0.15);
 }
 
@@ -97,7 +113,9 @@ function stripOf(lead: Lead, length: Nm): Ring {
 
 /** Rooftops cover a lead until it has left all behind that acts on it. */
 function meshedLength({ outlines }: Pick<Shapes, "outlines">, lead: Lead, meshing: Meshing): Nm {
-  const near = outlines.filter(({ face }) => face === 0 || sideOf(face) === sideOf(lead.face)).flatMap(({ ring }) => ring);
+  const near = outlines
+    .filter(({ face }) => face === 0 || sideOf(face) === sideOf(lead.face))
+    .flatMap(({ ring }) => ring);
   const beside = near.reduce((most, corner) => Math.max(most, dot(between(lead.at, corner), lead.heading)), 0);
   return beside + Math.max(nm(2 * depthUnder(meshing.strata, lead.face)), rowLength(meshing, lead.face));
 }
@@ -124,12 +142,27 @@ function fociAlong(axis: Axis, shapes: Shapes, face: Face, { strata, density }: 
   ];
 }
 
-function meshedFace(shapes: Shapes, face: Face, level: number, meshing: Meshing, green: Green): { sheet: MeshedSheet; currents: Current[]; leads: Map<Lead, MeshedLead> } {
+function meshedFace(
+  shapes: Shapes,
+  face: Face,
+  level: number,
+  meshing: Meshing,
+  green: Green,
+): { sheet: MeshedSheet; currents: Current[]; leads: Map<Lead, MeshedLead> } {
   const { strata, frequency } = meshing;
-  const leads = shapes.leads.filter((lead) => lead.face === face).map((lead) => ({ lead, length: meshedLength(shapes, lead, meshing) }));
+  const leads = shapes.leads
+    .filter((lead) => lead.face === face)
+    .map((lead) => ({ lead, length: meshedLength(shapes, lead, meshing) }));
   const squares = shapes.vias.filter(({ faces }) => faces.includes(face)).map(viaSquare);
-  const drawn: Region = [...shapes.outlines.filter((outline) => outline.face === face).map(({ ring }) => ring), ...squares];
-  const withLeads = (extra: Nm): Region => union(drawn, leads.map(({ lead, length }) => stripOf(lead, length + extra)));
+  const drawn: Region = [
+    ...shapes.outlines.filter((outline) => outline.face === face).map(({ ring }) => ring),
+    ...squares,
+  ];
+  const withLeads = (extra: Nm): Region =>
+    union(
+      drawn,
+      leads.map(({ lead, length }) => stripOf(lead, length + extra)),
+    );
   const marks = (axis: Axis): Nm[] => [
     ...leads.filter(({ lead }) => lead.heading[axis] !== 0).map(({ lead }) => lead.at[axis]),
     ...squares.flat().map((corner) => corner[axis]),
@@ -143,7 +176,8 @@ function meshedFace(shapes: Shapes, face: Face, level: number, meshing: Meshing,
     },
     sizesOn(meshing, face),
   );
-  if (mesh.passages.length > MOST_UNKNOWNS * meshing.density ** 2) throw new OutOfRange(`one of its pieces needs over ${MOST_UNKNOWNS} unknowns`);
+  if (mesh.passages.length > MOST_UNKNOWNS * meshing.density ** 2)
+    throw new OutOfRange(`one of its pieces needs over ${MOST_UNKNOWNS} unknowns`);
   const cellOf = cellMaker(strata, face, withLeads(CELLS_PER_WAVELENGTH * rowLength(meshing, face)));
   const cells: Cell[] = mesh.cells.map(cellOf);
   const strips = leads.map(({ lead, length }) => boundsOf(stripOf(lead, length)));
@@ -151,8 +185,15 @@ function meshedFace(shapes: Shapes, face: Face, level: number, meshing: Meshing,
   const slowness = slownessOn(strata, face);
   const tails = leads.map(({ lead, length }, index): [Lead, MeshedLead] => {
     const [start, step, { heading }] = [item(mesh.ends, index), rowLength(meshing, face), lead];
-    const row = rowFrom(start.map(({ side }) => side), heading, step).map(cellOf);
-    return [lead, { level, length, tail: addTail(cells, chainOf(green, { face, heading, slowness, step: mm(step) }, row), start) }];
+    const row = rowFrom(
+      start.map(({ side }) => side),
+      heading,
+      step,
+    ).map(cellOf);
+    return [
+      lead,
+      { level, length, tail: addTail(cells, chainOf(green, { face, heading, slowness, step: mm(step) }, row), start) },
+    ];
   });
   return {
     sheet: { level: face === 0 ? SLOT : { kind: "copper", face }, cells, own },
@@ -162,9 +203,20 @@ function meshedFace(shapes: Shapes, face: Face, level: number, meshing: Meshing,
 }
 
 function refuseTooLarge({ outlines, leads }: Shapes, meshing: Meshing): void {
-  const size = Math.hypot(...sizeOf(boundsOf([...outlines.flatMap(({ ring }) => ring), ...leads.flatMap((lead) => stripOf(lead, meshedLength({ outlines }, lead, meshing)))])));
-  const waves = size / Math.min(...[...outlines, ...leads].map(({ face }) => mm(CELLS_PER_WAVELENGTH * rowLength(meshing, face))));
-  if (waves > LARGEST_PIECE) throw new OutOfRange(`it has copper ${decimal(waves, 1)} wavelengths across with no plain line in it, and the solver takes ${LARGEST_PIECE}`);
+  const size = Math.hypot(
+    ...sizeOf(
+      boundsOf([
+        ...outlines.flatMap(({ ring }) => ring),
+        ...leads.flatMap((lead) => stripOf(lead, meshedLength({ outlines }, lead, meshing))),
+      ]),
+    ),
+  );
+  const waves =
+    size / Math.min(...[...outlines, ...leads].map(({ face }) => mm(CELLS_PER_WAVELENGTH * rowLength(meshing, face))));
+  if (waves > LARGEST_PIECE)
+    throw new OutOfRange(
+      `it has copper ${decimal(waves, 1)} wavelengths across with no plain line in it, and the solver takes ${LARGEST_PIECE}`,
+    );
 }
 
 export function meshed(shapes: Shapes, meshing: Meshing, green: Green): Meshed {
@@ -174,7 +226,9 @@ export function meshed(shapes: Shapes, meshing: Meshing, green: Green): Meshed {
     return { level: { kind: "via", faces: via.faces }, cells: [cell], own: [0] };
   });
   const used = new Set([...shapes.outlines, ...shapes.leads].map(({ face }) => face));
-  const faces = [...used].sort((a, b) => Math.abs(b) - Math.abs(a) || b - a).map((face, index) => meshedFace(shapes, face, vias.length + index, meshing, green));
+  const faces = [...used]
+    .sort((a, b) => Math.abs(b) - Math.abs(a) || b - a)
+    .map((face, index) => meshedFace(shapes, face, vias.length + index, meshing, green));
   return {
     sheets: [...vias, ...faces.map(({ sheet }) => sheet)],
     currents: [

@@ -25,14 +25,19 @@ export function solverFor(strata: Strata, anchors: Anchors, density = 1): Solver
   const meshing = { strata, frequency: anchors[1], density };
   const [behind, before] = [strata.back.layers.length, strata.front.layers.length];
   const faces = range(behind + before + 1).map((index) => index - behind);
-  const reach = (SUMMED_ROWS + 4) * Math.max(...faces.filter((face) => face !== 0).map((face) => rowLength(meshing, face)));
+  const reach =
+    (SUMMED_ROWS + 4) * Math.max(...faces.filter((face) => face !== 0).map((face) => rowLength(meshing, face)));
   // Cells beside a narrow gap or in a narrow line are smaller than those at other edges.
   const finest = Math.min(...faces.map((face) => sizesOn(meshing, face).edge)) / 4;
   const green = greenOf(strata, anchors, mm(reach), mm(finest));
   const asKey = (...task: readonly unknown[]): string => JSON.stringify(task);
   return {
     green,
-    piece: memoized(asKey, (shapes: Shapes, isExposed: boolean) => solvePiece(shapes, green, meshing, isExposed), KEPT_PIECES),
+    piece: memoized(
+      asKey,
+      (shapes: Shapes, isExposed: boolean) => solvePiece(shapes, green, meshing, isExposed),
+      KEPT_PIECES,
+    ),
     line: memoized(asKey, (face: Face, width: Nm) => {
       const leads = [EAST, reversed(EAST)].map((heading) => ({ face, width, heading, at: point(0, 0) }));
       return modesOf(green, item(meshed({ outlines: [], vias: [], leads }, meshing, green).leads, 0).tail);

@@ -6,7 +6,17 @@
 import { item, range } from "../lists.ts";
 import { add, type Complex, inverse, minus, scaled, times, total, ZERO } from "../rf/complex.ts";
 import { FREE_SPACE_IMPEDANCE as ETA } from "../rf/constants.ts";
-import { type Face, type Line, SIDES, type Side, type Strata, sideOf, type Waves, wavenumber, wavesIn } from "./layers.ts";
+import {
+  type Face,
+  type Line,
+  SIDES,
+  type Side,
+  type Strata,
+  sideOf,
+  type Waves,
+  wavenumber,
+  wavesIn,
+} from "./layers.ts";
 
 export type Level =
   | { readonly kind: "copper"; readonly face: Face }
@@ -40,7 +50,10 @@ function layersPassed(level: Level, side: Side): number[] {
 
 /** Whether a level has sources on one side of the ground plane. */
 export function reaches(level: Level, side: Side): boolean {
-  return level.kind === "slot" || (level.kind === "copper" ? sideOf(level.face) === side : layersPassed(level, side).length > 0);
+  return (
+    level.kind === "slot" ||
+    (level.kind === "copper" ? sideOf(level.face) === side : layersPassed(level, side).length > 0)
+  );
 }
 
 export function areCoupled(first: Level, second: Level): boolean {

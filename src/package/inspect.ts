@@ -35,7 +35,11 @@ export function layOutLoaded({ design, places }: LoadedDesign): Layout {
 }
 
 /** Without an `outcome` of the built-in solver, the rules on performance are left out. */
-export async function inspect(loaded: LoadedDesign, layout = layOutLoaded(loaded), outcome?: Outcome): Promise<Inspection> {
+export async function inspect(
+  loaded: LoadedDesign,
+  layout = layOutLoaded(loaded),
+  outcome?: Outcome,
+): Promise<Inspection> {
   const { design } = loaded;
   const subject = { ...subjectOf(layout, loaded), outcome };
   const ruled = checkSubject(subject);

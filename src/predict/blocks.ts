@@ -9,7 +9,7 @@ import { groupBy, item, leastBy } from "../lists.ts";
 import { depthUnder, type Face } from "../moment/layers.ts";
 import { inPiece, type Placement, turnedBack } from "../moment/placement.ts";
 import type { Lead, Shapes } from "../moment/shapes.ts";
-import type { Pose, Port } from "../parts/part.ts";
+import type { Port, Pose } from "../parts/part.ts";
 import type { LayerName } from "../stack/arrangements.ts";
 import type { Layering } from "./strata.ts";
 
@@ -44,7 +44,10 @@ function rectangleOf({ outline, entry, exits, kind }: JoinedPart): { width: Nm; 
   const [exit] = exits;
   if (!exit || exits.length > 1 || kind === "patch" || outline.length !== 4) return undefined;
   const across = outline.map((corner) => cross(entry.heading, between(entry.at, corner)));
-  const [width, length] = [Math.max(...across) - Math.min(...across), dot(entry.heading, between(entry.at, exit.port.at))];
+  const [width, length] = [
+    Math.max(...across) - Math.min(...across),
+    dot(entry.heading, between(entry.at, exit.port.at)),
+  ];
   const isCentred = Math.abs(Math.max(...across) + Math.min(...across)) <= 1;
   return isCentred && Math.abs(ringArea(outline) - width * length) <= length ? { width, length } : undefined;
 }
@@ -64,20 +67,37 @@ function framed(shapes: Shapes, elements: readonly Element[], next: readonly Blo
   const first = item(shapes.leads, 0);
   const [left, right] = [1, -1].map((hand): PieceBlock => {
     const placement = { origin: first.at, heading: reversed(first.heading), hand };
-    const own = (lead: Lead): Lead => ({ ...lead, at: inPiece(placement, lead.at), heading: turnedBack(placement, lead.heading) });
-    const onward = next.map((block, index) => ({ block, lead: own(item(shapes.leads, index + 1)) })).sort((a, b) => byPlace(a.lead.at, b.lead.at));
+    const own = (lead: Lead): Lead => ({
+      ...lead,
+      at: inPiece(placement, lead.at),
+      heading: turnedBack(placement, lead.heading),
+    });
+    const onward = next
+      .map((block, index) => ({ block, lead: own(item(shapes.leads, index + 1)) }))
+      .sort((a, b) => byPlace(a.lead.at, b.lead.at));
     const outlines = shapes.outlines
       .map(({ face, ring }) => ({ face, ring: canonical(ring.map((corner) => inPiece(placement, corner))) }))
       .sort((a, b) => a.face - b.face || byPlace(item(a.ring, 0), item(b.ring, 0)));
     const vias = shapes.vias.map((via) => ({ ...via, centre: inPiece(placement, via.centre) }));
     const leads = [own(first), ...onward.map(({ lead }) => lead)];
-    return { kind: "piece", shapes: { outlines, vias, leads }, placement, elements, next: onward.map(({ block }) => block) };
+    return {
+      kind: "piece",
+      shapes: { outlines, vias, leads },
+      placement,
+      elements,
+      next: onward.map(({ block }) => block),
+    };
   }) as [PieceBlock, PieceBlock];
   return JSON.stringify(left.shapes) <= JSON.stringify(right.shapes) ? left : right;
 }
 
 /** The feed from its input on. A launch's tip belongs to the connector, so plain line takes its place. */
-export function blocksOf(feed: Feed, launches: readonly Launch[], { strata, faces }: Layering, guidedWavelength: Mm): LineBlock {
+export function blocksOf(
+  feed: Feed,
+  launches: readonly Launch[],
+  { strata, faces }: Layering,
+  guidedWavelength: Mm,
+): LineBlock {
   const children = groupBy(feed.parts, ({ parent }) => parent);
   const driven = groupBy(feed.elements, ({ part }) => part);
   const faceOf = (layer: LayerName): Face => faces.get(layer) ?? 0;
@@ -85,24 +105,38 @@ export function blocksOf(feed: Feed, launches: readonly Launch[], { strata, face
     launches.some(({ port, tip }) => {
       const reach = tip ? nm(tip.length) + nm(tip.taper) : 0;
       const isWithin = (corner: Ring[number]): boolean =>
-        dot(port.heading, between(port.at, corner)) <= reach && distance(port.at, corner) <= reach + port.width + nm(tip?.width ?? 0);
+        dot(port.heading, between(port.at, corner)) <= reach &&
+        distance(port.at, corner) <= reach + port.width + nm(tip?.width ?? 0);
       return outline.every(isWithin);
     });
   const asLine = (part: JoinedPart): { width: Nm; length: Nm } | undefined => {
     if (isTip(part)) return { width: feed.input.width, length: distance(part.entry.at, item(part.exits, 0).port.at) };
     const rectangle = rectangleOf(part);
     const face = faceOf(part.entry.layer);
-    const meetsPatch = face > 0 && part.parent?.kind !== "patch" && children.get(part)?.some((child) => driven.has(child));
-    const shortest = Math.max(SHORTEST_LINE * depthUnder(strata, face), meetsPatch ? SHORTEST_BEFORE_PATCH * guidedWavelength : 0);
+    const meetsPatch =
+      face > 0 && part.parent?.kind !== "patch" && children.get(part)?.some((child) => driven.has(child));
+    const shortest = Math.max(
+      SHORTEST_LINE * depthUnder(strata, face),
+      meetsPatch ? SHORTEST_BEFORE_PATCH * guidedWavelength : 0,
+    );
     return rectangle && rectangle.length >= nm(shortest) ? rectangle : undefined;
   };
   const startingAt = (port: Port, parent: JoinedPart | undefined): JoinedPart | undefined =>
     children.get(parent)?.find(({ entry }) => distance(entry.at, port.at) < 2);
   const launchAt = (port: Port): number =>
-    feed.outputs.some((output) => distance(output.port.at, port.at) < 2) ? launches.indexOf(leastBy(launches, (launch) => distance(launch.port.at, port.at))) : -1;
+    feed.outputs.some((output) => distance(output.port.at, port.at) < 2)
+      ? launches.indexOf(leastBy(launches, (launch) => distance(launch.port.at, port.at)))
+      : -1;
 
-  const line = (port: Port, width: Nm, length: Nm, next: Block | number): LineBlock =>
-    ({ kind: "line", at: port.at, heading: port.heading, face: faceOf(port.layer), width, length, next: [next] });
+  const line = (port: Port, width: Nm, length: Nm, next: Block | number): LineBlock => ({
+    kind: "line",
+    at: port.at,
+    heading: port.heading,
+    face: faceOf(port.layer),
+    width,
+    length,
+    next: [next],
+  });
   const lineOf = (part: JoinedPart, { width, length }: { width: Nm; length: Nm }): LineBlock =>
     line(part.entry, width, length, after({ ...item(part.exits, 0).port, width }, part));
 
@@ -126,7 +160,9 @@ export function blocksOf(feed: Feed, launches: readonly Launch[], { strata, face
     take(port, parent);
     const pads = elements.flatMap(({ vias }) =>
       // A square of the pad's area needs far fewer cells than a disc.
-      vias.flatMap(({ centre, pad, from, to }) => [from, to].map((layer) => ({ layer, ring: corners(around(centre, (pad * Math.sqrt(Math.PI)) / 2)) }))),
+      vias.flatMap(({ centre, pad, from, to }) =>
+        [from, to].map((layer) => ({ layer, ring: corners(around(centre, (pad * Math.sqrt(Math.PI)) / 2)) })),
+      ),
     );
     const outlines = [
       ...parts.map(({ entry, outline }) => ({ layer: entry.layer, ring: outline })),
@@ -135,7 +171,13 @@ export function blocksOf(feed: Feed, launches: readonly Launch[], { strata, face
     ];
     const shapes: Shapes = {
       outlines: outlines.map(({ layer, ring }) => ({ face: faceOf(layer), ring })),
-      vias: elements.flatMap(({ vias }) => vias.map(({ centre, diameter, from, to }) => ({ centre, diameter, faces: [faceOf(to), faceOf(from)] as const }))),
+      vias: elements.flatMap(({ vias }) =>
+        vias.map(({ centre, diameter, from, to }) => ({
+          centre,
+          diameter,
+          faces: [faceOf(to), faceOf(from)] as const,
+        })),
+      ),
       leads: [
         { face: faceOf(port.layer), at: port.at, heading: reversed(port.heading), width: port.width },
         ...next.map(({ face, at, heading, width }) => ({ face, at, heading, width })),

@@ -1,7 +1,17 @@
 // Joins S-matrices into trees. A branch is to its parent a reflection and a source, so a solution takes one pass
 // toward the inputs and one back.
 import { item } from "../lists.ts";
-import { addAt, addMultiple, addRowTimes, blend, entryOf, type Matrix, matrixOf, product, solved } from "../moment/matrix.ts";
+import {
+  addAt,
+  addMultiple,
+  addRowTimes,
+  blend,
+  entryOf,
+  type Matrix,
+  matrixOf,
+  product,
+  solved,
+} from "../moment/matrix.ts";
 import { type Complex, minus, ONE, times, ZERO } from "../rf/complex.ts";
 
 /** Its ports are counted from `port` on. The first faces the input. */
@@ -27,7 +37,9 @@ export type Circuit = (emitted: Float64Array, applied: Float64Array) => PortWave
 /** With its branches on: what leaves a junction's ports for what they emit, and for what enters them from outside the tree. */
 function withBranches(s: Matrix, loads: readonly Complex[]): { echoes: Matrix; loaded: Matrix } {
   const identity = matrixOf(s.rows, s.rows, (row, column) => (row === column ? ONE : ZERO));
-  const loop = matrixOf(s.rows, s.rows, (row, column) => minus(row === column ? ONE : ZERO, times(entryOf(s, row, column), item(loads, column))));
+  const loop = matrixOf(s.rows, s.rows, (row, column) =>
+    minus(row === column ? ONE : ZERO, times(entryOf(s, row, column), item(loads, column))),
+  );
   // Nothing that has been through a plain line comes back within it.
   const isLine = s.rows === 2 && s.values[6] === 0 && s.values[7] === 0;
   const echoes = isLine ? blend([identity, loop], [2, -1]) : solved(loop, identity);
@@ -37,7 +49,10 @@ function withBranches(s: Matrix, loads: readonly Complex[]): { echoes: Matrix; l
 export function circuitOf(junctions: readonly Junction[], matrices: readonly Matrix[]): Circuit {
   const { port: last, next: beyond } = item(junctions, -1);
   // For each port with a branch: that branch's first port, and its reflection.
-  const [partners, loads] = [new Int32Array(last + beyond.length + 1), new Float64Array(2 * (last + beyond.length + 1))];
+  const [partners, loads] = [
+    new Int32Array(last + beyond.length + 1),
+    new Float64Array(2 * (last + beyond.length + 1)),
+  ];
   const solutions: ReturnType<typeof withBranches>[] = [];
   for (let index = junctions.length - 1; index >= 0; index--) {
     const { port, next } = item(junctions, index);

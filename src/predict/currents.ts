@@ -3,10 +3,21 @@ import { type Mm, mm, moved, type Point, reversed } from "../geometry/point.ts";
 import { item, range } from "../lists.ts";
 import { wavenumber } from "../moment/layers.ts";
 import { blockOf, entryOf, product } from "../moment/matrix.ts";
-import { modeAt } from "../moment/response.ts";
 import { onBoard, turned } from "../moment/placement.ts";
+import { modeAt } from "../moment/response.ts";
 import type { Level } from "../moment/spectra.ts";
-import { add, type Complex, divide, exponential, inverse, minus, scaled, squareRoot, times, ZERO } from "../rf/complex.ts";
+import {
+  add,
+  type Complex,
+  divide,
+  exponential,
+  inverse,
+  minus,
+  scaled,
+  squareRoot,
+  times,
+  ZERO,
+} from "../rf/complex.ts";
 import { waveAt } from "./circuit.ts";
 import type { Network, PieceMember, SolvedLine } from "./network.ts";
 import type { State, Tuned } from "./tuned.ts";
@@ -29,11 +40,24 @@ export function pieceSources(member: PieceMember, tuned: Tuned, state: State): S
   return piece.sheets.map(({ level, cells, moments }) => {
     const solved = product(blockOf(amplitudes, 0, 1, 2 * piece.leads.length, moments.rows), moments);
     // A slot's field is ẑ × m in the piece's own frame.
-    const [first, second] = (level.kind === "slot" ? [{ x: 0, y: 1 }, { x: -1, y: 0 }] : [{ x: 1, y: 0 }, { x: 0, y: 1 }]).map((own) => turned(placement, own));
+    const [first, second] = (
+      level.kind === "slot"
+        ? [
+            { x: 0, y: 1 },
+            { x: -1, y: 0 },
+          ]
+        : [
+            { x: 1, y: 0 },
+            { x: 0, y: 1 },
+          ]
+    ).map((own) => turned(placement, own));
     return cells.map(({ centre }, cell): Source => {
       const { x, y } = onBoard(placement, centre);
       const along = (axis: "x" | "y"): Complex =>
-        add(scaled(entryOf(solved, 0, 3 * cell + 1), first?.[axis] ?? 0), scaled(entryOf(solved, 0, 3 * cell + 2), second?.[axis] ?? 0));
+        add(
+          scaled(entryOf(solved, 0, 3 * cell + 1), first?.[axis] ?? 0),
+          scaled(entryOf(solved, 0, 3 * cell + 2), second?.[axis] ?? 0),
+        );
       return level.kind === "via"
         ? { level, x: mm(x), y: mm(y), alongX: entryOf(solved, 0, 0), alongY: ZERO }
         : { level, x: mm(x), y: mm(y), alongX: along("x"), alongY: along("y") };
@@ -41,7 +65,13 @@ export function pieceSources(member: PieceMember, tuned: Tuned, state: State): S
   });
 }
 
-function lineSources({ solver }: Network, { at, heading, face, modes, length }: SolvedLine, port: number, frequency: number, { incoming }: State): Source[] {
+function lineSources(
+  { solver }: Network,
+  { at, heading, face, modes, length }: SolvedLine,
+  port: number,
+  frequency: number,
+  { incoming }: State,
+): Source[] {
   const { propagation, impedance } = modeAt(modes, solver.green.anchors, frequency);
   const count = Math.ceil((mm(length) * Math.max(propagation[1], wavenumber(frequency))) / LINE_STEP);
   const [step, level] = [mm(length) / count, { kind: "copper", face } as const];
@@ -50,14 +80,21 @@ function lineSources({ solver }: Network, { at, heading, face, modes, length }: 
   return range(count).map((index) => {
     const way = (index + 0.5) * step;
     const moment = scaled(times(minus(wave(0, way), wave(1, mm(length) - way)), inverse(squareRoot(impedance))), step);
-    return { level, x: mm(at.x) + way * heading.x, y: mm(at.y) + way * heading.y, alongX: scaled(moment, heading.x), alongY: scaled(moment, heading.y) };
+    return {
+      level,
+      x: mm(at.x) + way * heading.x,
+      y: mm(at.y) + way * heading.y,
+      alongX: scaled(moment, heading.x),
+      alongY: scaled(moment, heading.y),
+    };
   });
 }
 
 /** Of every piece and line. A large array has too many to hold at once. */
 export function* sourcesOf(network: Network, tuned: Tuned, state: State): Generator<readonly Source[]> {
   for (const member of network.pieces) yield* pieceSources(member, tuned, state);
-  for (const { block, port } of network.members) if (block.kind === "line") yield lineSources(network, block, port, tuned.frequency, state);
+  for (const { block, port } of network.members)
+    if (block.kind === "line") yield lineSources(network, block, port, tuned.frequency, state);
 }
 
 /** A line that goes on beyond the board's edge. Cut off there, it would radiate power that nothing supplies. */
@@ -73,7 +110,11 @@ export interface EndlessLine {
   readonly arriving: Complex;
 }
 
-export function endlessLines({ members, solver }: Network, { frequency }: Tuned, { incoming, outgoing }: State): EndlessLine[] {
+export function endlessLines(
+  { members, solver }: Network,
+  { frequency }: Tuned,
+  { incoming, outgoing }: State,
+): EndlessLine[] {
   const launches = members.filter(({ block }) => block.kind === "launch");
   const fed = new Set(launches.flatMap(({ next }) => next));
   return members.flatMap(({ block, port, next }, index): EndlessLine[] => {

@@ -26,10 +26,16 @@ const MOST_ELEMENTS = 24;
 const WORTH_NAMING = 1 / 3;
 
 function redrawn(drawn: Drawn, design: Design): Drawn {
-  if (drawn.feeds.flatMap(({ elements }) => elements).length <= MOST_ELEMENTS) return { ...drawn, ...planOf(design), design };
+  if (drawn.feeds.flatMap(({ elements }) => elements).length <= MOST_ELEMENTS)
+    return { ...drawn, ...planOf(design), design };
   const { patch, lead } = measureElement(design);
   const feed = drawLoneElement(design, nm(2 * (patch.length + lead)));
-  return { ...drawn, design, feeds: [feed], launches: [{ ...item(drawn.launches, 0), port: feed.input, tip: undefined, fitted: false }] };
+  return {
+    ...drawn,
+    design,
+    feeds: [feed],
+    launches: [{ ...item(drawn.launches, 0), port: feed.input, tip: undefined, fitted: false }],
+  };
 }
 
 export function easingsOf(drawn: Drawn, modelling: Modelling): Easing[] {
@@ -38,16 +44,25 @@ export function easingsOf(drawn: Drawn, modelling: Modelling): Easing[] {
   const acceptedWith = (sizes: object): number =>
     unlessRefused(() => {
       const model = modelOf(redrawn(drawn, { ...design, element: { ...design.element, ...sizes } }), modelling);
-      return Math.min(...traceOf(sweepOf(model, solvedBand(design))).values.map((reflection) => 1 - magnitude(reflection) ** 2));
+      return Math.min(
+        ...traceOf(sweepOf(model, solvedBand(design))).values.map((reflection) => 1 - magnitude(reflection) ** 2),
+      );
     }) ?? 0;
   const base = acceptedWith({});
   const tried = elementKindOf(design).tunedKeys.flatMap((key) => {
-    for (const [verb, sign] of [["increase", 1], ["reduce", -1]] as const) {
-      const gain = acceptedWith({ [key]: round(Reflect.get(design.element, key) * (1 + sign * stepOf(key)), 3) }) - base;
+    for (const [verb, sign] of [
+      ["increase", 1],
+      ["reduce", -1],
+    ] as const) {
+      const gain =
+        acceptedWith({ [key]: round(Reflect.get(design.element, key) * (1 + sign * stepOf(key)), 3) }) - base;
       if (gain > 0) return [{ key: `element.${key}`, verb, gain }];
     }
     return [];
   });
   const best = Math.max(...tried.map(({ gain }) => gain));
-  return tried.filter(({ gain }) => gain >= WORTH_NAMING * best).sort((a, b) => b.gain - a.gain).map(({ key, verb }) => ({ key, verb }));
+  return tried
+    .filter(({ gain }) => gain >= WORTH_NAMING * best)
+    .sort((a, b) => b.gain - a.gain)
+    .map(({ key, verb }) => ({ key, verb }));
 }

@@ -37,11 +37,18 @@ export function drivenAt({ network, feeds, at }: Model, frequency: number): Driv
   const accepted = feeds.length - sum(network.terminals.map((port) => magnitude(waveAt(state.outgoing, port)) ** 2));
   const { left, right, bottom, top } = boundsOf([
     ...feeds.flatMap(({ parts }) => parts.flatMap(({ outline }) => outline)),
-    ...network.pieces.flatMap(({ block }) => block.shapes.outlines.flatMap(({ ring }) => ring.map((corner) => onBoard(block.placement, corner)))),
+    ...network.pieces.flatMap(({ block }) =>
+      block.shapes.outlines.flatMap(({ ring }) => ring.map((corner) => onBoard(block.placement, corner))),
+    ),
   ]);
   const grid = gridOver([mm(left), mm(right)], [mm(bottom), mm(top)], wavelength(frequency) / POINTS_PER_WAVELENGTH);
   const levels = spreadOn(grid, sourcesOf(network, tuned, state));
-  return { tuned, state, accepted, radiation: radiationOf(grid, levels, endlessLines(network, tuned, state), network.solver.green.strata, frequency) };
+  return {
+    tuned,
+    state,
+    accepted,
+    radiation: radiationOf(grid, levels, endlessLines(network, tuned, state), network.solver.green.strata, frequency),
+  };
 }
 
 function inDbi(intensity: number, power: number): number {
@@ -58,7 +65,9 @@ function cutsOf(model: Model, { radiation, accepted }: Driven, angles: readonly 
     const fields = radiation.cut(axis, angles);
     const levels = (part: keyof Field): number[] => fields.map((field) => inDbi(magnitude(field[part]) ** 2, accepted));
     // In the plane of the electric field Eθ is the wanted polarization; in the other plane, Eφ.
-    return axis === model.design.array.polarization ? { co: levels("theta"), cross: levels("phi") } : { co: levels("phi"), cross: levels("theta") };
+    return axis === model.design.array.polarization
+      ? { co: levels("theta"), cross: levels("phi") }
+      : { co: levels("phi"), cross: levels("theta") };
   };
   return { xz: cut("x"), yz: cut("y") };
 }

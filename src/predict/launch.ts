@@ -16,7 +16,12 @@ export function hasLaunchModel(design: Design): boolean {
 }
 
 /** From the connector (port 1) to the board's edge. Without `isModelled`, that is the mere step from 50 Ω to the line's impedance. */
-export function launchScattering(design: Design, { port, tip, fitted }: Launch, frequency: number, isModelled: boolean): Scattering {
+export function launchScattering(
+  design: Design,
+  { port, tip, fitted }: Launch,
+  frequency: number,
+  isModelled: boolean,
+): Scattering {
   if (isModelled && fitted) {
     const { coax, standOff } = connectorOf(design);
     return beadScattering(coax, standOff, landingOf({ ...design, frequency }, tip), frequency);

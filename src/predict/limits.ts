@@ -24,20 +24,29 @@ export function limitsOf(layout: Layout, { isBare, hasLaunch }: Prediction): str
       (underPatches ?? 0) > THICK_LAMINATE * lambda,
       "The laminate under the patches is thick enough to carry a strong surface wave. It counts as lost; in truth the edges return and radiate it, which can move S11 by 0.1 and the gain by 1 dB or more, and lift far sidelobes.",
     ],
-    [hasPour, `The ground pour and its vias are left out${design.ground.gap < 1.5 * thickness ? "; it lies close enough to lower the lines' impedance" : ""}.`],
+    [
+      hasPour,
+      `The ground pour and its vias are left out${design.ground.gap < 1.5 * thickness ? "; it lies close enough to lower the lines' impedance" : ""}.`,
+    ],
     [
       elements.length > 1 && stack.lines.layer === stack.patches?.layer,
       "Of a line that passes close by a patch or another line, only the radiation couples.",
     ],
     [!hasLaunch, "The connector and the line's tip are left out: S-parameters are those at the board's edge."],
     [isBare, "The copper is flat and perfect."],
-    [!isBare, `The copper has a roughness of ${decimal(1000 * lineLaminate(design).roughness, 1)} µm; its finish, and the ground plane's thickness at a slot, are left out.`],
+    [
+      !isBare,
+      `The copper has a roughness of ${decimal(1000 * lineLaminate(design).roughness, 1)} µm; its finish, and the ground plane's thickness at a slot, are left out.`,
+    ],
     [boards.some(({ masks }) => masks.length > 0), "Solder mask is left out. Over a patch it lowers the resonance."],
     [
       elements.some(({ vias }) => vias.length > 0),
       `A via's current is taken as even, which holds up to a length of about ${decimal(lambda / 10, 1)} mm, and its antipad as having no capacitance.`,
     ],
-    [design.bandwidth / 2 > halfSpan(design) * design.frequency, `Only the part of the band within ${100 * WIDEST_SPAN} % of the frequency is solved.`],
+    [
+      design.bandwidth / 2 > halfSpan(design) * design.frequency,
+      `Only the part of the band within ${100 * WIDEST_SPAN} % of the frequency is solved.`,
+    ],
   ];
   return limits.flatMap(([applies, text]) => (applies ? text : []));
 }

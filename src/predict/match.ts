@@ -32,8 +32,12 @@ export function shortfallOf(design: Design, network: Network, resonance: number 
   const widthOf = (band: Shortfall["covered"]): number => (band ? band[1] - band[0] : Infinity);
   // A matched resonance stays under a reflection ρ over ρ/√(1 − ρ²) of its half-power band.
   const ifMatched = widthOf(bandBelow(trace, best.frequency, -3)) / Math.sqrt(10 ** (-limit / 10) - 1);
-  if ((best.level <= limit - DEEP_DIP ? widthOf(covered) : ifMatched) < design.bandwidth) return { best, covered, cause: "too narrow" };
+  if ((best.level <= limit - DEEP_DIP ? widthOf(covered) : ifMatched) < design.bandwidth)
+    return { best, covered, cause: "too narrow" };
   // A long feed, or a chain of patches, has dips of its own.
-  const isThePatch = resonance !== undefined && !isSeries(design.network) && (resonance - design.frequency) * (best.frequency - design.frequency) > 0;
+  const isThePatch =
+    resonance !== undefined &&
+    !isSeries(design.network) &&
+    (resonance - design.frequency) * (best.frequency - design.frequency) > 0;
   return { best, covered, cause: covered && isThePatch ? "off centre" : "mismatched" };
 }

@@ -36,8 +36,15 @@ export function modelOf(drawn: Drawn, { isBare = false, density = 1 }: Modelling
   const layering = layeringOf(stack, !isBare);
   // Chebyshev's three nodes.
   const aside = halfSpan(design) * Math.cos(Math.PI / 6) * design.frequency;
-  const solver = sharedSolver(layering.strata, [design.frequency - aside, design.frequency, design.frequency + aside], density);
-  const network = networkOf(feeds.map((feed) => blocksOf(feed, launches, layering, feedLine(design).guidedWavelength)), solver);
+  const solver = sharedSolver(
+    layering.strata,
+    [design.frequency - aside, design.frequency, design.frequency + aside],
+    density,
+  );
+  const network = networkOf(
+    feeds.map((feed) => blocksOf(feed, launches, layering, feedLine(design).guidedWavelength)),
+    solver,
+  );
   const hasLaunch = !isBare && hasLaunchModel(design);
   const at = (frequency: number): Tuned =>
     networkAt(network, frequency, (index) => launchScattering(design, item(launches, index), frequency, hasLaunch));

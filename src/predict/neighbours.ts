@@ -7,9 +7,9 @@ import { type Anchors, type Green, greenOf } from "../moment/green.ts";
 import { wavenumber } from "../moment/layers.ts";
 import { addAt, addMultiple } from "../moment/matrix.ts";
 import type { Piece } from "../moment/piece.ts";
+import type { Placement } from "../moment/placement.ts";
 import { leadSheets, ownSheets, type PointSheet } from "../moment/point-sources.ts";
 import { amplitudeCount, reactionWeights } from "../moment/response.ts";
-import type { Placement } from "../moment/placement.ts";
 import { wavelength } from "../rf/constants.ts";
 
 export interface Radiator {
@@ -32,7 +32,16 @@ interface SharedCoupling extends Coupling {
 }
 
 /** Adds what a pair of pieces do to each other. Their coupling's entries start at `at`. */
-function addPair(reactions: Float64Array, amplitudes: Float64Array, values: Float64Array, at: number, rows: number, columns: number, first: number, second: number): void {
+function addPair(
+  reactions: Float64Array,
+  amplitudes: Float64Array,
+  values: Float64Array,
+  at: number,
+  rows: number,
+  columns: number,
+  first: number,
+  second: number,
+): void {
   for (let own = first, entry = at; own < first + 2 * rows; own += 2) {
     const c = amplitudes[own] ?? 0;
     const d = amplitudes[own + 1] ?? 0;
@@ -50,7 +59,11 @@ function addPair(reactions: Float64Array, amplitudes: Float64Array, values: Floa
 }
 
 /** `pairs` has for each: where the two start among the amplitudes, and which coupling is theirs. */
-function reactingBy(shared: readonly SharedCoupling[], pairs: Int32Array, anchors: Anchors): (frequency: number) => Reacting {
+function reactingBy(
+  shared: readonly SharedCoupling[],
+  pairs: Int32Array,
+  anchors: Anchors,
+): (frequency: number) => Reacting {
   // For each coupling: where its entries start, and its rows and columns.
   const layout = new Int32Array(3 * shared.length + 1);
   for (const [index, { atAnchors }] of shared.entries()) {
@@ -65,7 +78,15 @@ function reactingBy(shared: readonly SharedCoupling[], pairs: Int32Array, anchor
       let at = 0;
       for (const { atAnchors, way } of shared) {
         const own = item(atAnchors, anchor).values;
-        addMultiple(values, at, own, 0, own.length / 2, weight * Math.cos(way * detuning), weight * Math.sin(way * detuning));
+        addMultiple(
+          values,
+          at,
+          own,
+          0,
+          own.length / 2,
+          weight * Math.cos(way * detuning),
+          weight * Math.sin(way * detuning),
+        );
         at += own.length;
       }
     }
@@ -73,7 +94,16 @@ function reactingBy(shared: readonly SharedCoupling[], pairs: Int32Array, anchor
       const reactions = new Float64Array(amplitudes.length);
       for (let pair = 0; pair < pairs.length; pair += 3) {
         const own = 3 * (pairs[pair + 2] ?? 0);
-        addPair(reactions, amplitudes, values, layout[own] ?? 0, layout[own + 1] ?? 0, layout[own + 2] ?? 0, pairs[pair] ?? 0, pairs[pair + 1] ?? 0);
+        addPair(
+          reactions,
+          amplitudes,
+          values,
+          layout[own] ?? 0,
+          layout[own + 1] ?? 0,
+          layout[own + 2] ?? 0,
+          pairs[pair] ?? 0,
+          pairs[pair + 1] ?? 0,
+        );
       }
       return reactions;
     };
@@ -91,11 +121,13 @@ export function couplingAmong(radiators: readonly Radiator[], near: Green): (fre
   const extent = Math.min(across, FAR * lambda) + 2 * breadth + 5 * lambda;
   const green = extent <= near.reach ? near : greenOf(strata, anchors, extent, 8 * item(widths, -1));
   const pieces = [...new Set(radiators.map(({ piece }) => piece))];
-  const kindOf = ({ piece, placement: { heading, hand } }: Radiator): string => [pieces.indexOf(piece), heading.x, heading.y, hand].join();
+  const kindOf = ({ piece, placement: { heading, hand } }: Radiator): string =>
+    [pieces.indexOf(piece), heading.x, heading.y, hand].join();
   // A piece's first currents are those of the waves into its ports, at the middle anchor.
   const ownOf = memoized(
     (radiator: Radiator, isNear: boolean) => `${kindOf(radiator)} ${isNear}`,
-    ({ piece, placement, isElement }, isNear) => ownSheets(piece, placement, isNear && isElement ? Infinity : piece.leads.length),
+    ({ piece, placement, isElement }, isNear) =>
+      ownSheets(piece, placement, isNear && isElement ? Infinity : piece.leads.length),
   );
   const leadsOf = memoized(
     (radiator: Radiator, away: Point) => `${kindOf(radiator)} ${away.x} ${away.y}`,
@@ -117,8 +149,14 @@ export function couplingAmong(radiators: readonly Radiator[], near: Green): (fre
       const key = `${kinds[first]} ${kinds[second]} ${Math.round(x / 100)} ${Math.round(y / 100)}`;
       if (!known.has(key)) {
         const toward = { x: other.centre.x >= own.centre.x ? 1 : -1, y: other.centre.y >= own.centre.y ? 1 : -1 };
-        const sheetsOf = (radiator: Radiator, away: Point): PointSheet[] => [...leadsOf(radiator, away), ...ownOf(radiator, isNear)];
-        const coupling = couplingOf(green, sheetsOf(own, reversed(toward)), sheetsOf(other, toward), { x: mm(x), y: mm(y) });
+        const sheetsOf = (radiator: Radiator, away: Point): PointSheet[] => [
+          ...leadsOf(radiator, away),
+          ...ownOf(radiator, isNear),
+        ];
+        const coupling = couplingOf(green, sheetsOf(own, reversed(toward)), sheetsOf(other, toward), {
+          x: mm(x),
+          y: mm(y),
+        });
         known.set(key, shared.push({ ...coupling, way }) - 1);
       }
       const index = known.get(key) ?? 0;

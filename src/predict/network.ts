@@ -52,7 +52,8 @@ function radiatorOf({ block: { piece, placement, shapes, elements } }: PieceMemb
 
 /** `roots` are the feeds, in the order of their launches. */
 export function networkOf(roots: readonly LineBlock[], solver: Solver): Network {
-  const hasNeighbours = roots.flatMap(blocksFrom).filter((block) => block.kind === "piece" && radiates(block)).length > 1;
+  const hasNeighbours =
+    roots.flatMap(blocksFrom).filter((block) => block.kind === "piece" && radiates(block)).length > 1;
   const [members, pieces, terminals]: [Member[], PieceMember[], number[]] = [[], [], []];
   let [portCount, amplitudeTotal] = [0, 0];
   const memberOf = (block: Block | LaunchBlock, junction: Junction): Member => {
@@ -72,7 +73,11 @@ export function networkOf(roots: readonly LineBlock[], solver: Solver): Network 
     const index = members.push(memberOf(block, { port: portCount, next })) - 1;
     portCount += 1 + onward.length;
     for (const branch of onward)
-      next.push(typeof branch === "number" ? join({ kind: "launch", index: branch, isOutput: true }, [undefined]) : branch && join(branch, branch.next));
+      next.push(
+        typeof branch === "number"
+          ? join({ kind: "launch", index: branch, isOutput: true }, [undefined])
+          : branch && join(branch, branch.next),
+      );
     return index;
   };
   for (const [index, root] of roots.entries()) join({ kind: "launch", index, isOutput: false }, [root]);

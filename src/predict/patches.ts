@@ -39,7 +39,9 @@ function momentsOf(model: Model, tuned: Tuned, state: State): Map<Element, Compl
       const { sheet, sources } = patchSheet(member, tuned, state);
       return member.block.elements.map((element) => {
         const bounds = boundsOf(element.patch);
-        const own = sources.filter((_, cell) => within(onBoard(member.block.placement, item(sheet.cells, cell).centre), bounds));
+        const own = sources.filter((_, cell) =>
+          within(onBoard(member.block.placement, item(sheet.cells, cell).centre), bounds),
+        );
         return [element, total(own.map((source) => source[along]))] as const;
       });
     }),
@@ -47,12 +49,22 @@ function momentsOf(model: Model, tuned: Tuned, state: State): Map<Element, Compl
 }
 
 /** In A/mm; nil where there is no copper. */
-function densitiesOver({ left, right, bottom, top }: Bounds, count: number, member: PieceMember, { sheet, sources }: ReturnType<typeof patchSheet>): number[] {
+function densitiesOver(
+  { left, right, bottom, top }: Bounds,
+  count: number,
+  member: PieceMember,
+  { sheet, sources }: ReturnType<typeof patchSheet>,
+): number[] {
   return range(count * count).map((sample) => {
     const [column, row] = [(sample % count) + 0.5, Math.floor(sample / count) + 0.5];
-    const own = inPiece(member.block.placement, point(left + ((right - left) * column) / count, bottom + ((top - bottom) * row) / count));
+    const own = inPiece(
+      member.block.placement,
+      point(left + ((right - left) * column) / count, bottom + ((top - bottom) * row) / count),
+    );
     const [x, y] = [mm(own.x), mm(own.y)];
-    const cell = sheet.cells.findIndex(({ support }) => support.some((tile) => x >= tile.x[0] && x <= tile.x[1] && y >= tile.y[0] && y <= tile.y[1]));
+    const cell = sheet.cells.findIndex(({ support }) =>
+      support.some((tile) => x >= tile.x[0] && x <= tile.x[1] && y >= tile.y[0] && y <= tile.y[1]),
+    );
     if (cell < 0) return 0;
     const area = sum(item(sheet.cells, cell).support.map((tile) => (tile.x[1] - tile.x[0]) * (tile.y[1] - tile.y[0])));
     return Math.hypot(magnitude(item(sources, cell).alongX), magnitude(item(sources, cell).alongY)) / area;
@@ -67,7 +79,9 @@ export function patchCurrents(model: Model, { tuned, state }: Driven): PatchCurr
   const densities = new Map(
     elementPieces(model).flatMap((member) => {
       const onPatches = patchSheet(member, tuned, state);
-      return member.block.elements.map((element) => [element, densitiesOver(boundsOf(element.patch), count, member, onPatches)] as const);
+      return member.block.elements.map(
+        (element) => [element, densitiesOver(boundsOf(element.patch), count, member, onPatches)] as const,
+      );
     }),
   );
   const highest = [...densities.values()].reduce((most, own) => Math.max(most, ...own), 0);
@@ -75,7 +89,8 @@ export function patchCurrents(model: Model, { tuned, state }: Driven): PatchCurr
   return feeds.flatMap(({ elements }) =>
     elements.map((element): PatchCurrent => {
       const first = item(elements, 0);
-      const ratioIn = (moments: Map<Element, Complex>): Complex => divide(moments.get(element) ?? [0, 0], moments.get(first) ?? [1, 0]);
+      const ratioIn = (moments: Map<Element, Complex>): Complex =>
+        divide(moments.get(element) ?? [0, 0], moments.get(first) ?? [1, 0]);
       return {
         amplitude: round(magnitude(solved.get(element) ?? [0, 0]) / strongest, 3),
         phase: round(degrees(phaseOf(ratioIn(solved))), 1),
@@ -88,7 +103,9 @@ export function patchCurrents(model: Model, { tuned, state }: Driven): PatchCurr
 
 export function feedLossOf(model: Model, { state, accepted }: Driven): number {
   const ports = elementPieces(model).flatMap(({ port, next }) => range(next.length + 1).map((lead) => port + lead));
-  const taken = sum(ports.map((port) => magnitude(waveAt(state.incoming, port)) ** 2 - magnitude(waveAt(state.outgoing, port)) ** 2));
+  const taken = sum(
+    ports.map((port) => magnitude(waveAt(state.incoming, port)) ** 2 - magnitude(waveAt(state.outgoing, port)) ** 2),
+  );
   return round(Math.max(0, 10 * Math.log10(accepted / Math.max(taken, 1e-10))), 2);
 }
 

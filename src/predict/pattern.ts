@@ -36,9 +36,16 @@ function outwardFields(level: Level, side: Side, spectrum: Spectrum): [Complex, 
   const outer = spectrum.strata[side].layers.length;
   const fieldIn = (kind: "tm" | "te"): Complex => {
     const line = spectrum[side][kind];
-    return level.kind === "slot" ? scaled(line.transfer(outer), ETA) : scaled(overCharges(level, side, spectrum, (face) => line.impedance(outer, face)), -1);
+    return level.kind === "slot"
+      ? scaled(line.transfer(outer), ETA)
+      : scaled(
+          overCharges(level, side, spectrum, (face) => line.impedance(outer, face)),
+          -1,
+        );
   };
-  return level.kind === "via" ? [times(fieldIn("tm"), [0, 1 / Math.sqrt(spectrum.radialSquare[0])]), ZERO] : [fieldIn("tm"), fieldIn("te")];
+  return level.kind === "via"
+    ? [times(fieldIn("tm"), [0, 1 / Math.sqrt(spectrum.radialSquare[0])]), ZERO]
+    : [fieldIn("tm"), fieldIn("te")];
 }
 
 /** One level's part in the field on one side: a row for each tilt, with the TM and the TE wave's. */
@@ -49,12 +56,25 @@ interface Share {
   readonly table: Matrix;
 }
 
-function spectrumOfLine({ x, y, heading, propagation, leaving, arriving }: EndlessLine, kx: number, ky: number): Complex {
+function spectrumOfLine(
+  { x, y, heading, propagation, leaving, arriving }: EndlessLine,
+  kx: number,
+  ky: number,
+): Complex {
   const along: Complex = [0, kx * heading.x + ky * heading.y];
-  return times(minus(divide(leaving, minus(propagation, along)), divide(arriving, add(propagation, along))), polar(1, kx * x + ky * y));
+  return times(
+    minus(divide(leaving, minus(propagation, along)), divide(arriving, add(propagation, along))),
+    polar(1, kx * x + ky * y),
+  );
 }
 
-export function radiationOf(grid: Grid, levels: readonly GridLevel[], lines: readonly EndlessLine[], strata: Strata, frequency: number): Radiation {
+export function radiationOf(
+  grid: Grid,
+  levels: readonly GridLevel[],
+  lines: readonly EndlessLine[],
+  strata: Strata,
+  frequency: number,
+): Radiation {
   const k = wavenumber(frequency);
   const spectra = range(STEPS + 1).map((step) => spectrumOf(strata, frequency, [k * Math.sin(tiltAt(step)), 0]));
   const sharesOn = (side: Side): Share[] =>
@@ -62,19 +82,38 @@ export function radiationOf(grid: Grid, levels: readonly GridLevel[], lines: rea
       if (!reaches(level, side)) return [];
       const fields = spectra.map((spectrum) => outwardFields(level, side, spectrum));
       const table = matrixOf(STEPS + 1, 2, (step, wave) => item(item(fields, step), wave));
-      return [{ plane: 2 * index, isVia: level.kind === "via", lines: lines.filter((line) => isSame(line.level, level)), table }];
+      return [
+        {
+          plane: 2 * index,
+          isVia: level.kind === "via",
+          lines: lines.filter((line) => isSame(line.level, level)),
+          table,
+        },
+      ];
     });
   const [shares, planes] = [{ front: sharesOn("front"), back: sharesOn("back") }, levels.flatMap(({ along }) => along)];
 
   /** In the direction with these cosines, which is one `column` of the planes' `transforms`. */
-  const fieldAt = (side: Side, u: number, v: number, cos: number, sin: number, transforms: Matrix, column: number): Field => {
+  const fieldAt = (
+    side: Side,
+    u: number,
+    v: number,
+    cos: number,
+    sin: number,
+    transforms: Matrix,
+    column: number,
+  ): Field => {
     const angle = Math.asin(Math.min(1, Math.sqrt(u * u + v * v)));
     const place = STEPS * (1 - Math.sqrt(1 - angle / (Math.PI / 2)));
     const below = Math.min(STEPS - 1, Math.floor(place));
     let tm = ZERO;
     let te = ZERO;
     for (const { plane, isVia, lines: own, table } of shares[side]) {
-      const weight = (wave: number): Complex => add(scaled(entryOf(table, below, wave), below + 1 - place), scaled(entryOf(table, below + 1, wave), place - below));
+      const weight = (wave: number): Complex =>
+        add(
+          scaled(entryOf(table, below, wave), below + 1 - place),
+          scaled(entryOf(table, below + 1, wave), place - below),
+        );
       let x = entryOf(transforms, plane, column);
       let y = entryOf(transforms, plane + 1, column);
       for (const line of own) {
@@ -92,9 +131,15 @@ export function radiationOf(grid: Grid, levels: readonly GridLevel[], lines: rea
   const cut: Radiation["cut"] = (axis, angles) => {
     const sines = angles.map((angle) => Math.sin(radians(angle)));
     const summed = planes.map((plane) =>
-      axis === "x" ? product(phasesAlong(grid, "y", [0]), plane).values : rowProducts(phasesAlong(grid, "x", [0]), plane).values,
+      axis === "x"
+        ? product(phasesAlong(grid, "y", [0]), plane).values
+        : rowProducts(phasesAlong(grid, "x", [0]), plane).values,
     );
-    const phases = phasesAlong(grid, axis, sines.map((sine) => k * sine));
+    const phases = phasesAlong(
+      grid,
+      axis,
+      sines.map((sine) => k * sine),
+    );
     const transforms = rowProducts(fromRows(summed, phases.columns), phases);
     const [x, y] = axis === "x" ? [1, 0] : [0, 1];
     return angles.map((angle, index) => {
@@ -110,12 +155,26 @@ export function radiationOf(grid: Grid, levels: readonly GridLevel[], lines: rea
       return range(steps).map((index) => Math.PI * ((index + 0.5) / steps - 0.5));
     };
     const [alphas, betas] = [anglesFor(grid.columns), anglesFor(grid.rows)];
-    const inX = phasesAlong(grid, "x", alphas.map((alpha) => k * Math.sin(alpha)));
+    const inX = phasesAlong(
+      grid,
+      "x",
+      alphas.map((alpha) => k * Math.sin(alpha)),
+    );
     const halfway: Matrix[] = planes.map((plane) => rowProducts(inX, plane));
     let [power, peak] = [0, 0];
     for (const [row, alpha] of alphas.entries()) {
       const [u, vs] = [Math.sin(alpha), betas.map((beta) => Math.cos(alpha) * Math.sin(beta))];
-      const transforms = rowProducts(fromRows(halfway.map((own) => rowOf(own, row)), grid.rows), phasesAlong(grid, "y", vs.map((v) => k * v)));
+      const transforms = rowProducts(
+        fromRows(
+          halfway.map((own) => rowOf(own, row)),
+          grid.rows,
+        ),
+        phasesAlong(
+          grid,
+          "y",
+          vs.map((v) => k * v),
+        ),
+      );
       for (const [column, v] of vs.entries()) {
         const bearing = Math.atan2(v, u);
         for (const side of SIDES) {

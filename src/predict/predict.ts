@@ -1,6 +1,6 @@
+import { sum } from "../lists.ts";
 import { OutOfRange } from "../moment/range.ts";
 import { SYSTEM_IMPEDANCE } from "../rf/constants.ts";
-import { sum } from "../lists.ts";
 import { easingsOf } from "./easing.ts";
 import { bandPointOf, drivenAt, farFieldOf } from "./far-field.ts";
 import { shortfallOf } from "./match.ts";
@@ -15,7 +15,9 @@ export function predict(drawn: Drawn, modelling: Modelling = {}): Prediction {
   const [model, elements] = [modelOf(drawn, modelling), sum(feeds.map((feed) => feed.elements.length))];
   const parameters = sweepOf(model, sweptFrequencies(design, elements));
   if (!parameters.s.flat(3).every(Number.isFinite)) throw new OutOfRange("its equations have no solution");
-  const unknowns = sum([...new Set(model.network.pieces.map(({ block }) => block.piece))].map((piece) => piece.unknowns));
+  const unknowns = sum(
+    [...new Set(model.network.pieces.map(({ block }) => block.piece))].map((piece) => piece.unknowns),
+  );
   const circuit = { isBare, hasLaunch: model.hasLaunch, unknowns, reference: SYSTEM_IMPEDANCE, ...parameters };
   if (elements === 0) return circuit;
 

@@ -32,16 +32,16 @@ export interface Easing {
 }
 
 export interface AntennaPrediction {
-    /** At the band's low edge, centre and high edge. */
-    readonly band: readonly BandPoint[];
-    /** In the order of the layout's elements. */
-    readonly patches: readonly PatchCurrent[];
-    /** In dB, of the accepted power on its way to the elements. */
-    readonly feedLoss: number;
-    /** Where an element alone takes most power from its line, if that is within the span. */
-    readonly resonance?: number;
-    /** Tried only where the match is poor for another cause than the resonance. */
-    readonly easings: readonly Easing[];
+  /** At the band's low edge, centre and high edge. */
+  readonly band: readonly BandPoint[];
+  /** In the order of the layout's elements. */
+  readonly patches: readonly PatchCurrent[];
+  /** In dB, of the accepted power on its way to the elements. */
+  readonly feedLoss: number;
+  /** Where an element alone takes most power from its line, if that is within the span. */
+  readonly resonance?: number;
+  /** Tried only where the match is poor for another cause than the resonance. */
+  readonly easings: readonly Easing[];
 }
 
 export interface Prediction extends Solution {

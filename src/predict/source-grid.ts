@@ -22,10 +22,19 @@ export interface GridLevel {
 
 export function gridOver([left, right]: readonly [Mm, Mm], [bottom, top]: readonly [Mm, Mm], step: Mm): Grid {
   const count = (length: Mm): number => Math.ceil(length / step) + 6;
-  return { left: left - 2.5 * step, bottom: bottom - 2.5 * step, step, columns: count(right - left), rows: count(top - bottom) };
+  return {
+    left: left - 2.5 * step,
+    bottom: bottom - 2.5 * step,
+    step,
+    columns: count(right - left),
+    rows: count(top - bottom),
+  };
 }
 
-export function spreadOn({ left, bottom, step, columns, rows }: Grid, groups: Iterable<readonly Source[]>): GridLevel[] {
+export function spreadOn(
+  { left, bottom, step, columns, rows }: Grid,
+  groups: Iterable<readonly Source[]>,
+): GridLevel[] {
   const levels = new Map<string, GridLevel>();
   const [inX, inY] = [new Float64Array(4), new Float64Array(4)];
   for (const sources of groups) {
@@ -57,7 +66,8 @@ export function phasesAlong(grid: Grid, axis: "x" | "y", wavenumbers: readonly n
   for (const [row, wavenumber] of wavenumbers.entries()) {
     const [cos, sin] = polar(1, wavenumber * grid.step);
     phases.values.set(polar(1, wavenumber * start), 2 * row * count);
-    for (let at = 2 * row * count; at < 2 * ((row + 1) * count - 1); at += 2) addMultiple(phases.values, at + 2, phases.values, at, 1, cos, sin);
+    for (let at = 2 * row * count; at < 2 * ((row + 1) * count - 1); at += 2)
+      addMultiple(phases.values, at + 2, phases.values, at, 1, cos, sin);
   }
   return phases;
 }

@@ -24,10 +24,18 @@ const MANY_ELEMENTS = 128;
 /** Closest round the centre, where a narrow resonance must be resolved, and with the band's edges among them. */
 export function sweptFrequencies(design: Design, elements: number): number[] {
   const steps = elements > MANY_ELEMENTS ? 5 : 10;
-  const offsets = [...linspace(0, 0.25, 2 * steps + 1), ...linspace(0.25, 0.5, steps + 1), ...linspace(0.5, 1, steps + 1)];
-  const swept = offsets.flatMap((offset) => [-1, 1].map((side) => design.frequency * (1 + side * offset * halfSpan(design))));
+  const offsets = [
+    ...linspace(0, 0.25, 2 * steps + 1),
+    ...linspace(0.25, 0.5, steps + 1),
+    ...linspace(0.5, 1, steps + 1),
+  ];
+  const swept = offsets.flatMap((offset) =>
+    [-1, 1].map((side) => design.frequency * (1 + side * offset * halfSpan(design))),
+  );
   const edges = solvedBand(design);
   // Two frequencies that all but coincide would make the step from them to the next a wild one.
-  const apart = swept.filter((frequency) => frequency === design.frequency || edges.every((edge) => Math.abs(edge / frequency - 1) > 2e-4));
+  const apart = swept.filter(
+    (frequency) => frequency === design.frequency || edges.every((edge) => Math.abs(edge / frequency - 1) > 2e-4),
+  );
   return [...new Set([...apart, ...edges].map((frequency) => round(frequency, 6)))].sort((a, b) => a - b);
 }

@@ -21,7 +21,12 @@ export function layeringOf({ boards, ground, airGap }: StackUp, hasRealCopper: b
     const layers: Layer[] = [];
     for (const ply of outward) {
       if (isCopper(ply)) faces.set(ply.name, sign * layers.length);
-      else if ("kind" in ply) layers.push({ thickness: ply.thickness, permittivity: ply.laminate.permittivity, lossTangent: ply.laminate.loss_tangent });
+      else if ("kind" in ply)
+        layers.push({
+          thickness: ply.thickness,
+          permittivity: ply.laminate.permittivity,
+          lossTangent: ply.laminate.loss_tangent,
+        });
       else layers.push(ply);
     }
     const laminates = outward.flatMap((ply) => ("laminate" in ply ? [ply.laminate] : []));
@@ -29,5 +34,8 @@ export function layeringOf({ boards, ground, airGap }: StackUp, hasRealCopper: b
     const { copper, roughness } = item(laminates, -1);
     return { layers, foil: { thickness: copper, roughness } };
   };
-  return { strata: { front: halfSpace(downward.slice(0, plane).reverse(), 1), back: halfSpace(downward.slice(plane + 1), -1) }, faces };
+  return {
+    strata: { front: halfSpace(downward.slice(0, plane).reverse(), 1), back: halfSpace(downward.slice(plane + 1), -1) },
+    faces,
+  };
 }

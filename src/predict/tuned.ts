@@ -39,7 +39,9 @@ export function networkAt(network: Network, frequency: number, launchAt: (index:
       const [s, turn] = [launchAt(block.index), (port: number): number => (block.isOutput ? 1 - port : port)];
       return matrixOf(2, 2, (row, column) => item(item(s, turn(column)), turn(row)));
     }
-    const passage = exponential(scaled(modeAt(block.modes, solver.green.anchors, frequency).propagation, -mm(block.length)));
+    const passage = exponential(
+      scaled(modeAt(block.modes, solver.green.anchors, frequency).propagation, -mm(block.length)),
+    );
     return matrixOf(2, 2, (row, column) => (row === column ? ZERO : passage));
   };
   const matrices = members.map(matrixFor);

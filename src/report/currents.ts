@@ -9,7 +9,18 @@ import type { PatchCurrent } from "../predict/prediction.ts";
 import { captioned } from "./page.ts";
 
 /** From nil to the strongest, each lighter than the last. */
-const SHADES = ["#14123a", "#33196b", "#58197d", "#7e2480", "#a3307c", "#c93f72", "#ea585f", "#f9825f", "#feb078", "#fde3a4"];
+const SHADES = [
+  "#14123a",
+  "#33196b",
+  "#58197d",
+  "#7e2480",
+  "#a3307c",
+  "#c93f72",
+  "#ea585f",
+  "#f9825f",
+  "#feb078",
+  "#fde3a4",
+];
 /** More patches than this leave no room for their figures. */
 const MOST_LABELLED = 64;
 
@@ -18,7 +29,10 @@ function squaresOf({ patch }: Element, { densities }: PatchCurrent): { shade: nu
   const [bounds, count] = [boundsOf(patch), Math.sqrt(densities.length)];
   const [width, height] = sizeOf(bounds).map((side) => side / count) as [number, number];
   return densities.map((density, index) => {
-    const [x, y] = [mm(bounds.left) + (index % count) * width, -mm(bounds.bottom) - (Math.floor(index / count) + 1) * height];
+    const [x, y] = [
+      mm(bounds.left) + (index % count) * width,
+      -mm(bounds.bottom) - (Math.floor(index / count) + 1) * height,
+    ];
     const shade = Math.min(SHADES.length - 1, Math.floor(density * SHADES.length));
     return { shade, path: `M${decimal(x)} ${decimal(y)}h${decimal(width)}v${decimal(height)}h${decimal(-width)}z` };
   });
@@ -28,7 +42,10 @@ export function currentsFigure({ elements, design }: Layout, currents: readonly 
   const size = boundsOf(item(elements, 0).patch);
   const margin = 0.6 * Math.max(size.right - size.left, size.top - size.bottom);
   const view = grown(boundsOf(elements.flatMap(({ patch }) => patch)), margin);
-  const squares = groupBy(elements.flatMap((element, index) => squaresOf(element, item(currents, index))), ({ shade }) => shade);
+  const squares = groupBy(
+    elements.flatMap((element, index) => squaresOf(element, item(currents, index))),
+    ({ shade }) => shade,
+  );
   const labels = (elements.length > MOST_LABELLED ? [] : elements).map(({ centre, patch }, index) => {
     const { amplitude, phase } = item(currents, index);
     const place = { x: decimal(mm(centre.x)), y: decimal(mm(0.45 * margin - boundsOf(patch).bottom)) };
@@ -46,11 +63,21 @@ export function currentsFigure({ elements, design }: Layout, currents: readonly 
     },
     [
       ...[...squares].map(([shade, own]) =>
-        tag("path", { d: own.map(({ path }) => path).join(""), fill: item(SHADES, shade), "shape-rendering": "crispEdges" }),
+        tag("path", {
+          d: own.map(({ path }) => path).join(""),
+          fill: item(SHADES, shade),
+          "shape-rendering": "crispEdges",
+        }),
       ),
       ...labels,
     ],
   );
-  const figures = labels.length > 0 ? " Under each patch: its current along the polarization, against the strongest patch's, and its phase against the first's." : "";
-  return captioned(picture, `The current's density at ${decimal(design.frequency)} GHz, from dark for none to light for the highest, seen from the beam's side.${figures}`);
+  const figures =
+    labels.length > 0
+      ? " Under each patch: its current along the polarization, against the strongest patch's, and its phase against the first's."
+      : "";
+  return captioned(
+    picture,
+    `The current's density at ${decimal(design.frequency)} GHz, from dark for none to light for the highest, seen from the beam's side.${figures}`,
+  );
 }

@@ -3,15 +3,15 @@ import type { Design } from "../design/schema.ts";
 import { mm } from "../geometry/point.ts";
 import { excitationsOf } from "../layout/excitation.ts";
 import type { Layout } from "../layout/model.ts";
-import type { LoadedDesign, Origin } from "../load/load.ts";
-import type { Finding, Subject } from "../rules/finding.ts";
 import { item } from "../lists.ts";
+import type { LoadedDesign, Origin } from "../load/load.ts";
 import { round } from "../numbers.ts";
 import { limitsOf } from "../predict/limits.ts";
 import { type Prediction, predictionIn } from "../predict/prediction.ts";
 import { decibels } from "../rf/complex.ts";
-import { traceOf } from "../simulate/result.ts";
+import type { Finding, Subject } from "../rules/finding.ts";
 import { type Figures, performanceOf } from "../simulate/figures.ts";
+import { traceOf } from "../simulate/result.ts";
 import { type Estimate, estimateOf } from "./estimate.ts";
 
 /** In GHz, dB and dBi. A coupon has no gains and no efficiency. */
@@ -54,7 +54,14 @@ export interface Report {
 export function elementRows(layout: Layout, prediction?: Prediction): Report["elements"] {
   return excitationsOf(layout).map((drawn, index) => {
     const { phase, amplitude } = prediction?.antenna?.patches[index] ?? drawn;
-    return { x: mm(drawn.centre.x), y: mm(drawn.centre.y), path_length: drawn.pathLength, phase_deg: phase, amplitude, reversed: drawn.reversed };
+    return {
+      x: mm(drawn.centre.x),
+      y: mm(drawn.centre.y),
+      path_length: drawn.pathLength,
+      phase_deg: phase,
+      amplitude,
+      reversed: drawn.reversed,
+    };
   });
 }
 
@@ -79,7 +86,12 @@ function solvedEstimate({ antenna, farField }: Prediction): Estimate | undefined
 }
 
 export function reportOf(
-  { loaded: { design, origins }, layout, findings, outcome }: Pick<Subject, "layout" | "outcome"> & { readonly loaded: LoadedDesign; readonly findings: readonly Finding[] },
+  {
+    loaded: { design, origins },
+    layout,
+    findings,
+    outcome,
+  }: Pick<Subject, "layout" | "outcome"> & { readonly loaded: LoadedDesign; readonly findings: readonly Finding[] },
   simulation?: Figures,
 ): Report {
   const prediction = predictionIn(outcome);

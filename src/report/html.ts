@@ -9,6 +9,7 @@ import type { Layout } from "../layout/model.ts";
 import { FIELDS, flatten } from "../load/keys.ts";
 import { escaped, tag } from "../markup.ts";
 import { decimal } from "../numbers.ts";
+import { predictionIn } from "../predict/prediction.ts";
 import { PRODUCT } from "../product.ts";
 import type { Finding, Subject } from "../rules/finding.ts";
 import { beamText } from "../simulate/figures.ts";
@@ -27,7 +28,6 @@ import {
   useLayer,
 } from "./pictures.ts";
 import { linePlot, type Series } from "./plots.ts";
-import { predictionIn } from "../predict/prediction.ts";
 import { type Comparisons, predictionSection } from "./prediction.ts";
 import { simulationSection } from "./simulation.ts";
 

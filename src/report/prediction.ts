@@ -32,8 +32,12 @@ export function predictionLine(design: Design, prediction: Prediction): string {
   const digits = design.frequency < 10 ? 3 : 2;
   return [
     `S11 ${decimal(s11.worst, 1)} dB at worst in the band`,
-    band ? `under -10 dB from ${decimal(band[0], digits)} to ${decimal(band[1], digits)} GHz` : `over -10 dB at ${decimal(design.frequency)} GHz`,
-    ...(radiation?.efficiency == null ? [] : [`gain ${decimal(radiation.gain ?? 0, 1)} dBi`, `efficiency ${decimal(100 * radiation.efficiency, 0)} %`]),
+    band
+      ? `under -10 dB from ${decimal(band[0], digits)} to ${decimal(band[1], digits)} GHz`
+      : `over -10 dB at ${decimal(design.frequency)} GHz`,
+    ...(radiation?.efficiency == null
+      ? []
+      : [`gain ${decimal(radiation.gain ?? 0, 1)} dBi`, `efficiency ${decimal(100 * radiation.efficiency, 0)} %`]),
     ...transmission.slice(0, 1).map((level) => `S21 ${decimal(level, 2)} dB`),
   ].join(", ");
 }
@@ -44,36 +48,69 @@ function cutFigures(prediction: Solution, result: Result | undefined): string[] 
   const top = 5 * Math.ceil(Math.max(farField.gain, result?.farField?.gain ?? -Infinity) / 5);
   return (["xz", "yz"] as const).map((plane) => {
     const series = (label: string, own: Solution["farField"], kind: "co" | "cross"): Series[] =>
-      own ? [{ label, dashed: kind === "cross", points: own.angles.map((angle, index) => [angle, item(own[plane][kind], index)]) }] : [];
-    const plot = linePlot({ label: "Angle from broadside (°)", from: -90, to: 90 }, { label: "Gain (dBi)", from: top - 45, to: top }, [
-      ...series("predicted", farField, "co"),
-      ...series("openEMS", result?.farField, "co"),
-      ...series("predicted, cross-polar", farField, "cross"),
-    ]);
+      own
+        ? [
+            {
+              label,
+              dashed: kind === "cross",
+              points: own.angles.map((angle, index) => [angle, item(own[plane][kind], index)]),
+            },
+          ]
+        : [];
+    const plot = linePlot(
+      { label: "Angle from broadside (°)", from: -90, to: 90 },
+      { label: "Gain (dBi)", from: top - 45, to: top },
+      [
+        ...series("predicted", farField, "co"),
+        ...series("openEMS", result?.farField, "co"),
+        ...series("predicted, cross-polar", farField, "cross"),
+      ],
+    );
     return captioned(plot, `The ${plane} plane at ${decimal(farField.frequency)} GHz`);
   });
 }
 
 export function predictionSection(layout: Layout, prediction: Prediction, { result, measured }: Comparisons): string {
   const { design } = layout;
-  const networks = Object.entries({ predicted: prediction, openEMS: result, measured }).flatMap(([label, network]) => (network ? [{ label, network }] : []));
-  const span = { label: "Frequency (GHz)", from: item(prediction.frequencies, 0), to: item(prediction.frequencies, -1) };
+  const networks = Object.entries({ predicted: prediction, openEMS: result, measured }).flatMap(([label, network]) =>
+    network ? [{ label, network }] : [],
+  );
+  const span = {
+    label: "Frequency (GHz)",
+    from: item(prediction.frequencies, 0),
+    to: item(prediction.frequencies, -1),
+  };
   const levelPlot = (port: number): string[] => {
-    const series = networks.flatMap(({ label, network }) => (network.s[0]?.[port] ? [levels(label, traceOf(network, port))] : []));
+    const series = networks.flatMap(({ label, network }) =>
+      network.s[0]?.[port] ? [levels(label, traceOf(network, port))] : [],
+    );
     const deepest = Math.max(...item(series, 0).points.map(([, level]) => -level));
     const depth = port === 0 ? 40 : Math.min(40, Math.ceil(1.5 * deepest));
-    return [captioned(linePlot(span, { label: `S${port + 1}1 (dB)`, from: -depth, to: 0 }, series, bandEdges(design)), "The band is shaded")];
+    return [
+      captioned(
+        linePlot(span, { label: `S${port + 1}1 (dB)`, from: -depth, to: 0 }, series, bandEdges(design)),
+        "The band is shaded",
+      ),
+    ];
   };
-  const smith = smithChart(networks.map(({ label, network }) => nearCentre(design, label, traceOf(network))), valueAt(traceOf(prediction), design.frequency));
+  const smith = smithChart(
+    networks.map(({ label, network }) => nearCentre(design, label, traceOf(network))),
+    valueAt(traceOf(prediction), design.frequency),
+  );
   return [
     textTable([], predictionRows(design, prediction)),
     grid([
       ...levelPlot(0),
       ...(prediction.s.length > 1 ? levelPlot(1) : []),
-      captioned(smith, `S11 at the ${prediction.hasLaunch ? "connector" : "board's edge"}, within 4 % of the centre frequency, which is ringed`),
+      captioned(
+        smith,
+        `S11 at the ${prediction.hasLaunch ? "connector" : "board's edge"}, within 4 % of the centre frequency, which is ringed`,
+      ),
       ...cutFigures(prediction, result),
     ]),
     prediction.antenna ? currentsFigure(layout, prediction.antenna.patches) : "",
-    `<ul class="quiet">${limitsOf(layout, prediction).map((limit) => `<li>${escaped(limit)}</li>`).join("")}</ul>`,
+    `<ul class="quiet">${limitsOf(layout, prediction)
+      .map((limit) => `<li>${escaped(limit)}</li>`)
+      .join("")}</ul>`,
   ].join("\n");
 }

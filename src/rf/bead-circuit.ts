@@ -45,7 +45,8 @@ function loadedLines(stretches: readonly Stretch[], pin: Mm, pinReach: Mm): { im
 }
 
 /** A line, a series reactance or a shunt susceptance, in ohms and siemens. */
-type Link = { readonly impedance: number; readonly angle: number } | { readonly series: number } | { readonly shunt: number };
+type Link =
+  { readonly impedance: number; readonly angle: number } | { readonly series: number } | { readonly shunt: number };
 
 /** From the microstrip back to the glass, with the board's edge `gap` from the wall. */
 function linksOf({ sections, pinReach }: Coax, gap: Mm, { substrate, stretches }: Landing, frequency: number): Link[] {
@@ -60,7 +61,9 @@ function linksOf({ sections, pinReach }: Coax, gap: Mm, { substrate, stretches }
     ...loadedLines(stretches, last.pin, pinReach)
       .map(({ impedance, airLength }) => ({ impedance, angle: wavenumber * airLength }))
       .reverse(),
-    capacitor(FEMTOFARADS_PER_MM * (fitted.wall * overhang + (fitted.lineEnd * width * (substrate.permittivity + 1)) / 2)),
+    capacitor(
+      FEMTOFARADS_PER_MM * (fitted.wall * overhang + (fitted.lineEnd * width * (substrate.permittivity + 1)) / 2),
+    ),
     // A wire over a plane.
     { impedance: ohms * Math.acosh(axisHeight / pinRadius), angle: wavenumber * gap },
     { series: wavenumber * ohms * fitted.rim * (axisHeight - last.bore / 2) },

@@ -79,7 +79,8 @@ export function lineLoss(width: Mm, medium: Medium, lossTangent: number, roughne
   const crowding = Math.exp(-1.2 * (impedance / FREE_SPACE_IMPEDANCE) ** 0.7);
   const filling = er > 1 ? (e - 1) / (er - 1) : 1;
   return {
-    conductor: (DB_PER_NEPER * sheetResistance * crowding * roughening(roughness, medium.frequency)) / (impedance * width),
+    conductor:
+      (DB_PER_NEPER * sheetResistance * crowding * roughening(roughness, medium.frequency)) / (impedance * width),
     dielectric: (DB_PER_NEPER * Math.PI * er * filling * lossTangent) / (Math.sqrt(e) * wavelength(medium.frequency)),
   };
 }

@@ -32,8 +32,7 @@ export const RULES: Readonly<Record<string, string>> = {
     "A warning for tuned or resolved sizes that were found for another frequency, laminate or array than the design has now.",
   "simpler-antenna": "A note, below 12 GHz and when no feed is named, that one board may serve.",
   routing: "A pitch too small for the elements and the lines between them. It says which pitch would fit.",
-  "phase-balance":
-    `The elements' predicted phases spread over more than \`rules.max_phase_spread\`; in a corporate feed they are those into matched elements. It is an error if the drawn lengths of such a feed spread as far too, and else a warning, from ${SOLVED_PHASE_ERROR}° more. With \`--no-predict\` the lengths alone count.`,
+  "phase-balance": `The elements' predicted phases spread over more than \`rules.max_phase_spread\`; in a corporate feed they are those into matched elements. It is an error if the drawn lengths of such a feed spread as far too, and else a warning, from ${SOLVED_PHASE_ERROR}° more. With \`--no-predict\` the lengths alone count.`,
   "fence-gap":
     "Openings in the via fence, wall to wall: a note over λg/20; a warning when the pitch leaves a quarter of a wavelength in the laminate, or any opening a half; an error when the pitch leaves a half.",
   "pour-resonance": "A warning when the pour's vias stand so far apart that a wave in the band travels under it.",
@@ -49,7 +48,8 @@ export const RULES: Readonly<Record<string, string>> = {
   "off-frequency": `A warning when the transformers are far from their length, or an unmatched antenna's element resonates over ${SOLVED_RESONANCE_SLACK} % away (${OFF.linked} % linked in series). With \`--no-predict\` a closed form judges, from ${OFF.direct} % (${OFF.aperture} % over a slot).`,
   "tolerance-shift":
     "The frequency shift at the etch and permittivity tolerances: a note, or a warning when the patch's band does not cover it.",
-  "model-range": "A warning when the line model, or the table behind an automatic element, is used outside its range, or the built-in solver cannot take the design.",
+  "model-range":
+    "A warning when the line model, or the table behind an automatic element, is used outside its range, or the built-in solver cannot take the design.",
   "limited-size":
     "A size that the fab's limits or the room keep from what the circuit needs: a note, or a warning when it spoils the match or a divider's split.",
   "launch-short":

@@ -2,16 +2,16 @@
 
 import { increase, reduce, setTo } from "../design/remedy.ts";
 import type { Design, Laminate } from "../design/schema.ts";
-import { elementBasis, elementKindOf, feedLine, mediumOf } from "../elements/chosen.ts";
 import { isSeries } from "../design/weights.ts";
+import { elementBasis, elementKindOf, feedLine, mediumOf } from "../elements/chosen.ts";
 import type { Resonance } from "../elements/kind.ts";
-import { matchLimit, worstMatch } from "../predict/match.ts";
-import { predictionIn } from "../predict/prediction.ts";
-import { halfSpan } from "../predict/span.ts";
 import { partsOf } from "../layout/feed.ts";
 import { frontBoardOf } from "../layout/model.ts";
 import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
+import { matchLimit, worstMatch } from "../predict/match.ts";
+import { predictionIn } from "../predict/prediction.ts";
+import { halfSpan } from "../predict/span.ts";
 import { SYSTEM_IMPEDANCE, wavelength } from "../rf/constants.ts";
 import { patchResonance } from "../rf/patch.ts";
 import { withAirGap } from "../stack/stack.ts";
@@ -36,7 +36,8 @@ function resonanceOf({ layout: { design }, outcome }: Subject): Resonance | unde
   // Whatever its patch does alone, an antenna that is matched is on frequency.
   if (worstMatch(design, prediction) <= matchLimit(design)) return undefined;
   const solved = prediction.antenna?.resonance;
-  if (solved !== undefined) return { frequency: solved, error: isSeries(design.network) ? guess.error : SOLVED_RESONANCE_SLACK };
+  if (solved !== undefined)
+    return { frequency: solved, error: isSeries(design.network) ? guess.error : SOLVED_RESONANCE_SLACK };
   return percentOff(guess.frequency, design.frequency) > 90 * halfSpan(design) ? guess : undefined;
 }
 
@@ -50,7 +51,11 @@ function offResonance(subject: Subject): Violation[] {
     board: frontBoardOf(subject.layout).id,
     at: item(elements, 0).centre,
     subject: `The patch suits about ${Number(resonance.frequency.toPrecision(3))} GHz: its distance from ${decimal(frequency)} GHz`,
-    remedy: [setTo("auto", "element.patch_length"), (resonance.frequency > frequency ? increase : reduce)("element.patch_length"), "Or change the frequency back."],
+    remedy: [
+      setTo("auto", "element.patch_length"),
+      (resonance.frequency > frequency ? increase : reduce)("element.patch_length"),
+      "Or change the frequency back.",
+    ],
   });
 }
 

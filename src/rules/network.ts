@@ -28,24 +28,33 @@ export const checkPhaseBalance: Check = ({ layout, outcome }) => {
   const elements = excitationsOf(layout);
   if (elements.length === 0) return [];
   const { array, network, rules } = layout.design;
-  const [drawn, solved] = [elements, predictionIn(outcome)?.antenna?.patches].map((own) => own?.map(({ phaseError }) => phaseError));
+  const [drawn, solved] = [elements, predictionIn(outcome)?.antenna?.patches].map((own) =>
+    own?.map(({ phaseError }) => phaseError),
+  );
   const errors = solved ?? drawn ?? [];
   const inSeries = isSeries(network);
   const isDrawnEven = spreadOf(drawn ?? []) <= rules.max_phase_spread + SLACK;
-  const backwards = leastBy(elements, ({ phaseError }) => phaseError).reversed !== leastBy(elements, ({ phaseError }) => -phaseError).reversed;
+  const backwards =
+    leastBy(elements, ({ phaseError }) => phaseError).reversed !==
+    leastBy(elements, ({ phaseError }) => -phaseError).reversed;
   if (solved && isDrawnEven && !inSeries && spreadOf(solved) <= rules.max_phase_spread + SOLVED_PHASE_ERROR) return [];
   return atMost(spreadOf(errors), rules.max_phase_spread, {
     rule: "phase-balance",
     // Only lengths that are drawn unequal refuse a design.
     severity: isDrawnEven || (inSeries && !backwards) ? "warning" : "error",
-    at: item(elements, leastBy(range(errors.length), (index) => -Math.abs(item(errors, index)))).centre,
+    at: item(
+      elements,
+      leastBy(range(errors.length), (index) => -Math.abs(item(errors, index))),
+    ).centre,
     unit: "°",
     subject: `The spread of the elements' ${solved ? "predicted " : ""}phases${backwards && !isDrawnEven ? ", with some elements driven backwards," : ""}`,
     remedy: [
       setTo(0, network.input_offset !== 0 && "network.input_offset"),
       setTo("auto", inSeries && `array.pitch_${array.polarization}`),
       increase("rules.max_phase_spread"),
-      inSeries && !solved ? "In series this is a rough estimate; patchfab predict gives the beam." : "Raise the limit only if the beam is as you want it.",
+      inSeries && !solved
+        ? "In series this is a rough estimate; patchfab predict gives the beam."
+        : "Raise the limit only if the beam is as you want it.",
     ],
   });
 };

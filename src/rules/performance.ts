@@ -40,7 +40,11 @@ function matchRemedy(design: Design, { best, covered, cause }: Shortfall, { easi
     const length = decimal(design.element.patch_length * (1 + change));
     return [state, (change > 0 ? increase : reduce)("element.patch_length"), `About ${length} mm would centre it.`];
   }
-  return [state, ...easings.map(({ verb, key }) => ({ verb, keys: [key] })), easings.length > 0 ? "Each of these was tried, and helps." : "No one size of the element helps; try patchfab tune."];
+  return [
+    state,
+    ...easings.map(({ verb, key }) => ({ verb, keys: [key] })),
+    easings.length > 0 ? "Each of these was tried, and helps." : "No one size of the element helps; try patchfab tune.",
+  ];
 }
 
 export const checkMatch: Check = ({ layout: { design, launches }, outcome }) => {
@@ -86,15 +90,30 @@ export const checkEfficiency: Check = ({ layout, outcome }) => {
       unit: "dBi",
       subject: "The predicted gain, at its lowest in the band,",
       // No laminate wins back more than is lost.
-      remedy: wanted < farField.directivity - 1 ? losses : [`Even without loss it would be ${decimal(farField.directivity, 1)} dBi.`, increase("array.columns", "array.rows")],
+      remedy:
+        wanted < farField.directivity - 1
+          ? losses
+          : [
+              `Even without loss it would be ${decimal(farField.directivity, 1)} dBi.`,
+              increase("array.columns", "array.rows"),
+            ],
     }),
-    atLeast(100 * efficiency, 100 * LEAST_EFFICIENCY, { ...place, severity: "warning", unit: "%", subject: "The predicted share of the accepted power that is radiated", remedy: losses }),
+    atLeast(100 * efficiency, 100 * LEAST_EFFICIENCY, {
+      ...place,
+      severity: "warning",
+      unit: "%",
+      subject: "The predicted share of the accepted power that is radiated",
+      remedy: losses,
+    }),
   );
 };
 
 /** The beam of the sites' weights, by the array factor. */
 function askedBeam({ design, sites }: Layout, axis: Axis): Beam {
-  const row = [...groupBy(sites, ({ centre }) => centre[axis])].map(([position, own]) => ({ position: mm(position), field: total(own.map(({ weight }) => weight)) }));
+  const row = [...groupBy(sites, ({ centre }) => centre[axis])].map(([position, own]) => ({
+    position: mm(position),
+    field: total(own.map(({ weight }) => weight)),
+  }));
   return rowBeam(row, design.frequency);
 }
 
@@ -113,7 +132,11 @@ function beamAlong(layout: Layout, axis: Axis, { band }: AntennaPrediction): Vio
     subject: `The predicted beam's squint in ${plane}, toward ${squint > 0 ? "+" : "-"}${axis},`,
     remedy: isChain
       ? [(leansOnward ? reduce : increase)(pitch)]
-      : [setTo(0, design.network.input_offset !== 0 && "network.input_offset"), reduce(`${lineSection(design)}.thickness`), "A thinner one keeps the lines from radiating."],
+      : [
+          setTo(0, design.network.input_offset !== 0 && "network.input_offset"),
+          reduce(`${lineSection(design)}.thickness`),
+          "A thinner one keeps the lines from radiating.",
+        ],
   });
 
   const lobeRemedy: Remedy = [
@@ -121,7 +144,8 @@ function beamAlong(layout: Layout, axis: Axis, { band }: AntennaPrediction): Vio
     reduce(`array.sidelobe_${axis}`, pitch),
     setTo("chebyshev", count > 2 && design.array[`taper_${axis}`] === "uniform" && `array.taper_${axis}`),
   ];
-  const highest = (beams: readonly Beam[]): number => Math.max(...beams.map(({ highestSidelobe }) => highestSidelobe ?? -Infinity));
+  const highest = (beams: readonly Beam[]): number =>
+    Math.max(...beams.map(({ highestSidelobe }) => highestSidelobe ?? -Infinity));
   const lobes = gravest(
     atMost(highest(band.map((point) => point[plane])), design.targets.sidelobe ?? Infinity, {
       ...place,
@@ -145,12 +169,16 @@ export const checkBeam: Check = ({ layout, outcome }) => {
   if (!antenna) return [];
   return [
     ...(["x", "y"] as const).flatMap((axis) => beamAlong(layout, axis, antenna)),
-    ...atMost(Math.max(...antenna.band.map(({ axialRatio }) => axialRatio)), layout.design.targets.axial_ratio ?? Infinity, {
-      ...atPatches(layout, "beam"),
-      unit: "dB",
-      subject: "The predicted axial ratio at broadside, at its highest in the band,",
-      remedy: [`The antenna is polarized along ${layout.design.array.polarization}; remove targets.axial_ratio.`],
-    }),
+    ...atMost(
+      Math.max(...antenna.band.map(({ axialRatio }) => axialRatio)),
+      layout.design.targets.axial_ratio ?? Infinity,
+      {
+        ...atPatches(layout, "beam"),
+        unit: "dB",
+        subject: "The predicted axial ratio at broadside, at its highest in the band,",
+        remedy: [`The antenna is polarized along ${layout.design.array.polarization}; remove targets.axial_ratio.`],
+      },
+    ),
   ];
 };
 
@@ -159,5 +187,7 @@ export const checkPredicted: Check = ({ outcome }) =>
     rule: "model-range",
     severity: "warning",
     subject: `The built-in solver cannot predict this design, since ${outcome && "obstacle" in outcome ? outcome.obstacle : ""}`,
-    remedy: ["Its match, efficiency, beam and targets are not checked. Look for a size that is far from its automatic value, or run patchfab simulate."],
+    remedy: [
+      "Its match, efficiency, beam and targets are not checked. Look for a size that is far from its automatic value, or run patchfab simulate.",
+    ],
   });

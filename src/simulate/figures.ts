@@ -47,7 +47,10 @@ export interface Figures extends Performance {
 }
 
 /** The radiated share of the accepted power. */
-export function efficiencyOf({ gain, directivity }: Pick<NonNullable<Solution["farField"]>, "gain" | "directivity">): number {
+export function efficiencyOf({
+  gain,
+  directivity,
+}: Pick<NonNullable<Solution["farField"]>, "gain" | "directivity">): number {
   return 10 ** ((gain - directivity) / 10);
 }
 
@@ -165,7 +168,8 @@ export function figureRows(design: Design, figures: Figures): [string, string][]
     ],
     ...performanceRows(design, figures),
   ];
-  if (ringDown) rows.push(["Stored energy", `down ${decimal(ringDown.fall, 1)} dB after ${decimal(ringDown.time, 2)} ns`]);
+  if (ringDown)
+    rows.push(["Stored energy", `down ${decimal(ringDown.fall, 1)} dB after ${decimal(ringDown.time, 2)} ns`]);
   return rows;
 }
 

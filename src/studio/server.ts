@@ -65,7 +65,13 @@ function asset(path: string): Reply {
   return [200, file.slice(file.lastIndexOf(".") + 1), text];
 }
 
-async function download(session: Session, edits: Edits, file: string | undefined, store: string, measured?: Network): Promise<Reply> {
+async function download(
+  session: Session,
+  edits: Edits,
+  file: string | undefined,
+  store: string,
+  measured?: Network,
+): Promise<Reply> {
   if (file === "design") return [200, "bin", session.text(edits)];
   const { loaded, layout } = session.layOut(edits);
   const inspection = await inspect(loaded, layout, await predicted(layout));
@@ -122,10 +128,7 @@ export function studioServer(session: Session, initial: Edits, store: string, me
       },
     ],
     ["/api/preview", async (edits) => json(await previewOf(session.layOut(edits)))],
-    [
-      "/api/check",
-      (edits) => json(verdictOf(session.layOut(edits).layout)),
-    ],
+    ["/api/check", (edits) => json(verdictOf(session.layOut(edits).layout))],
     ["/api/pattern", pattern],
     ["/api/solids", async (edits) => json(await solidsOf(session.layOut(edits).layout))],
     ["/api/download", (edits, file) => download(session, edits, file, store, measured)],

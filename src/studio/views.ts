@@ -10,10 +10,10 @@ import { boardSize, type Layout, lineBoardOf, viasOf } from "../layout/model.ts"
 import { FIELDS, flatten } from "../load/keys.ts";
 import type { LoadedDesign } from "../load/load.ts";
 import type { Outcome } from "../predict/prediction.ts";
+import { pictureBounds } from "../report/pictures.ts";
 import { type Comparisons, predictionLine, predictionSection } from "../report/prediction.ts";
 import { checkSubject } from "../rules/check.ts";
 import { subjectOf } from "../rules/finding.ts";
-import { pictureBounds } from "../report/pictures.ts";
 import { layersOf } from "./layers.ts";
 import type { FormField, Pattern, Preview, Solids, Verdict } from "./protocol.ts";
 import { sketchesOf } from "./sketch.ts";
@@ -39,7 +39,9 @@ export async function previewOf({ loaded, layout }: { loaded: LoadedDesign; layo
   const { design, origins } = loaded;
   const [{ elements }, board] = [layout, lineBoardOf(layout)];
   const { left, top, right, bottom } = pictureBounds(layout);
-  const unsetTargets = [...FIELDS.keys()].filter((key) => key.startsWith("targets.")).map((key) => [key, "none"] as const);
+  const unsetTargets = [...FIELDS.keys()]
+    .filter((key) => key.startsWith("targets."))
+    .map((key) => [key, "none"] as const);
   return {
     values: Object.fromEntries(
       [...unsetTargets, ...flatten(design)].map(([key, value]) => [
@@ -60,8 +62,13 @@ export async function previewOf({ loaded, layout }: { loaded: LoadedDesign; layo
 
 export function patternOf(layout: Layout, outcome: Outcome, comparisons: Comparisons): Pattern {
   const { findings } = verdictOf(layout, outcome);
-  if ("obstacle" in outcome) return { findings, summary: "no prediction", html: "<p>There is no prediction: see the findings.</p>" };
-  return { findings, summary: predictionLine(layout.design, outcome), html: predictionSection(layout, outcome, comparisons) };
+  if ("obstacle" in outcome)
+    return { findings, summary: "no prediction", html: "<p>There is no prediction: see the findings.</p>" };
+  return {
+    findings,
+    summary: predictionLine(layout.design, outcome),
+    html: predictionSection(layout, outcome, comparisons),
+  };
 }
 
 export function verdictOf(layout: Layout, outcome?: Outcome): Verdict {

@@ -14,7 +14,8 @@ const MISSED = {};
 
 const results = new Map();
 const resultFor = (name) => results.get(name) ?? results.set(name, compared(name)).get(name);
-const misses = (errors) => Object.keys(LIMITS).filter((figure) => Math.abs(errors[figure] ?? 0) > LIMITS[figure] + 1e-9);
+const misses = (errors) =>
+  Object.keys(LIMITS).filter((figure) => Math.abs(errors[figure] ?? 0) > LIMITS[figure] + 1e-9);
 
 test.each(REFERENCES)("%s agrees with openEMS", (name) => {
   const { converged, errors } = resultFor(name);
@@ -24,20 +25,52 @@ test.each(REFERENCES)("%s agrees with openEMS", (name) => {
 function row(name) {
   const { design, errors } = resultFor(name);
   const { array, element, network, patch_board: patches } = design;
-  const isLater = readFileSync(join(ROOT, `test/data/references/designs/${name}.yaml`), "utf8").includes("after the solver was finished");
+  const isLater = readFileSync(join(ROOT, `test/data/references/designs/${name}.yaml`), "utf8").includes(
+    "after the solver was finished",
+  );
   const permittivities = [...new Set([lineLaminate(design).permittivity, patches.permittivity])].join(", ");
   const figure = (key, digits) => {
-    const text = errors[key]?.toFixed(digits).replace(/^-(0\.0+)$/, "$1").replace("-", "−") ?? "";
+    const text =
+      errors[key]
+        ?.toFixed(digits)
+        .replace(/^-(0\.0+)$/, "$1")
+        .replace("-", "−") ?? "";
     return misses(errors).includes(key) ? `**${text}**` : text;
   };
-  const kind = [element.feed, element.air_gap > 0 && "air gap", network.topology !== "corporate" && "series"].filter(Boolean).join(", ");
-  const figures = [figure("resonance", 2), figure("reflection", 3), figure("gain", 1), figure("squint", 1), figure("sidelobe", 1)];
-  return [`\`${name}\`${isLater ? " †" : ""}`, design.frequency, `${array.columns}×${array.rows} ${kind}`, permittivities, ...figures];
+  const kind = [element.feed, element.air_gap > 0 && "air gap", network.topology !== "corporate" && "series"]
+    .filter(Boolean)
+    .join(", ");
+  const figures = [
+    figure("resonance", 2),
+    figure("reflection", 3),
+    figure("gain", 1),
+    figure("squint", 1),
+    figure("sidelobe", 1),
+  ];
+  return [
+    `\`${name}\`${isLater ? " †" : ""}`,
+    design.frequency,
+    `${array.columns}×${array.rows} ${kind}`,
+    permittivities,
+    ...figures,
+  ];
 }
 
 test("the manual's table is current; npm run generate renews it", async () => {
-  const head = ["Design", "GHz", "Kind", "εr", "Resonance (%)", "Size of S11", "Gain (dB)", "Squint (°)", "Sidelobe (dB)"];
-  const table = [head, head.map(() => "---"), ...REFERENCES.map(row)].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+  const head = [
+    "Design",
+    "GHz",
+    "Kind",
+    "εr",
+    "Resonance (%)",
+    "Size of S11",
+    "Gain (dB)",
+    "Squint (°)",
+    "Sidelobe (dB)",
+  ];
+  const table = [head, head.map(() => "---"), ...REFERENCES.map(row)]
+    .map((cells) => `| ${cells.join(" | ")} |`)
+    .join("\n");
   expect(REFERENCES.length).toBeGreaterThanOrEqual(24);
   await expect(`${readFileSync(PAGE, "utf8").split(MARK)[0]}${MARK}\n\n${table}\n`).toMatchFileSnapshot(PAGE);
 });

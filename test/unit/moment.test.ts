@@ -12,15 +12,31 @@ import { DB_PER_NEPER } from "../../src/rf/constants.ts";
 import { analyseLine, lineLoss, openEndExtension } from "../../src/rf/microstrip.ts";
 
 function laminate(permittivity, thickness, frequency, { copper = 0, lossTangent = 0, roughness = 0, density } = {}) {
-  const side = { layers: [{ permittivity, thickness, lossTangent }], foil: copper ? { thickness: copper, roughness } : undefined };
+  const side = {
+    layers: [{ permittivity, thickness, lossTangent }],
+    foil: copper ? { thickness: copper, roughness } : undefined,
+  };
   const solver = solverFor({ front: side, back: side }, [0.9 * frequency, frequency, 1.1 * frequency], density);
-  const medium = { substrate: { permittivity, thickness, copper: copper || 1e-9 }, frequency, model: "kirschning-jansen" };
-  const solve = (shapes, at = frequency) => scatteringOf(responseOf(solver.piece({ outlines: [], vias: [], ...shapes }, false), at));
+  const medium = {
+    substrate: { permittivity, thickness, copper: copper || 1e-9 },
+    frequency,
+    model: "kirschning-jansen",
+  };
+  const solve = (shapes, at = frequency) =>
+    scatteringOf(responseOf(solver.piece({ outlines: [], vias: [], ...shapes }, false), at));
   return { medium, solve, mode: (width) => solver.line(1, nm(width))[1] };
 }
 
-const lead = (x, y, towardX, towardY, width, face = 1) => ({ face, at: point(nm(x), nm(y)), heading: { x: towardX, y: towardY }, width: nm(width) });
-const rectangle = (face, left, right, bottom, top) => ({ face, ring: corners({ left: nm(left), right: nm(right), bottom: nm(bottom), top: nm(top) }) });
+const lead = (x, y, towardX, towardY, width, face = 1) => ({
+  face,
+  at: point(nm(x), nm(y)),
+  heading: { x: towardX, y: towardY },
+  width: nm(width),
+});
+const rectangle = (face, left, right, bottom, top) => ({
+  face,
+  ring: corners({ left: nm(left), right: nm(right), bottom: nm(bottom), top: nm(top) }),
+});
 const offBy = (value, wanted) => Math.abs(value / wanted - 1);
 
 test("the special functions have their tabulated values", () => {
@@ -29,18 +45,28 @@ test("the special functions have their tabulated values", () => {
     besselJ0(x, y, value, 0);
     return [...value];
   };
-  expect([j0(1, 0)[0], j0(10, 0)[0], j0(15, 0)[0], j0(0, 1)[0]]).toEqual([0.7651977, -0.2459358, -0.0142245, 1.2660659].map((value) => expect.closeTo(value, 6)));
+  expect([j0(1, 0)[0], j0(10, 0)[0], j0(15, 0)[0], j0(0, 1)[0]]).toEqual(
+    [0.7651977, -0.2459358, -0.0142245, 1.2660659].map((value) => expect.closeTo(value, 6)),
+  );
   // The series and the asymptotic form meet.
   expect(j0(12, 2)).toEqual(j0(12 - 1e-9, 2).map((value) => expect.closeTo(value, 5)));
-  expect([0, 0.5, 2].map(integratedErfc)).toEqual([0.5641896, 0.1996412, 0.000978].map((value) => expect.closeTo(value, 6)));
+  expect([0, 0.5, 2].map(integratedErfc)).toEqual(
+    [0.5641896, 0.1996412, 0.000978].map((value) => expect.closeTo(value, 6)),
+  );
 });
 
 test("both solvers of large systems give back what was multiplied", () => {
-  const matrix = matrixOf(37, 37, (row, column) => [Math.sin(row * column + 1) + (row === column ? 6 : 0), Math.cos(row + column)]);
+  const matrix = matrixOf(37, 37, (row, column) => [
+    Math.sin(row * column + 1) + (row === column ? 6 : 0),
+    Math.cos(row + column),
+  ]);
   const wanted = matrixOf(3, 37, (row, column) => [row - column, 1]);
   const close = (values) => [...values].map((value) => expect.closeTo(value, 6));
   expect([...solvedSymmetric(matrix, product(wanted, matrix)).values]).toEqual(close(wanted.values));
-  const [first, apply] = [wanted.values.slice(0, 74), (values) => product({ rows: 1, columns: 37, values }, matrix).values];
+  const [first, apply] = [
+    wanted.values.slice(0, 74),
+    (values) => product({ rows: 1, columns: 37, values }, matrix).values,
+  ];
   expect([...solvedIteratively(apply, apply(first), 1e-9)]).toEqual(close(first));
 });
 
@@ -52,12 +78,15 @@ describe("a line", () => {
     [4.3, 1.6, 3.1, 2.45, 0.035],
     [10.2, 0.635, 0.6, 20, 0],
     [3.66, 0.254, 0.12, 24, 0.017],
-  ])("on εr %d, %d thick and %d wide, at %d GHz with copper of %d has Kirschning and Jansen's speed and impedance", (permittivity, thickness, width, frequency, copper) => {
-    const { medium, mode } = laminate(permittivity, thickness, frequency, { copper });
-    const [{ propagation, impedance }, closed] = [mode(width), analyseLine(width, medium)];
-    expect(offBy((2 * Math.PI) / propagation[1], closed.guidedWavelength)).toBeLessThan(0.005);
-    expect(offBy(impedance[0], closed.impedance)).toBeLessThan(0.035);
-  });
+  ])(
+    "on εr %d, %d thick and %d wide, at %d GHz with copper of %d has Kirschning and Jansen's speed and impedance",
+    (permittivity, thickness, width, frequency, copper) => {
+      const { medium, mode } = laminate(permittivity, thickness, frequency, { copper });
+      const [{ propagation, impedance }, closed] = [mode(width), analyseLine(width, medium)];
+      expect(offBy((2 * Math.PI) / propagation[1], closed.guidedWavelength)).toBeLessThan(0.005);
+      expect(offBy(impedance[0], closed.impedance)).toBeLessThan(0.035);
+    },
+  );
 
   test("loses nothing when all is lossless, and else what the closed forms say", () => {
     const lossOf = (options) => DB_PER_NEPER * laminate(3.66, 0.508, 10, options).mode(1.1).propagation[0];
@@ -78,7 +107,10 @@ describe("a piece", () => {
   const { solve, mode } = laminate(3, 0.254, 20);
 
   test("of plain line passes all, between the anchors too", () => {
-    const s = solve({ outlines: [rectangle(1, 0, 1, -0.31, 0.31)], leads: [lead(0, 0, -1, 0, 0.62), lead(1, 0, 1, 0, 0.62)] }, 21);
+    const s = solve(
+      { outlines: [rectangle(1, 0, 1, -0.31, 0.31)], leads: [lead(0, 0, -1, 0, 0.62), lead(1, 0, 1, 0, 0.62)] },
+      21,
+    );
     expect(magnitude(entryOf(s, 0, 0))).toBeLessThan(0.005);
     expect(magnitude(entryOf(s, 1, 0))).toBeCloseTo(1, 3);
     expect(-phaseOf(entryOf(s, 1, 0))).toBeCloseTo(1.05 * mode(0.62).propagation[1], 2);
@@ -87,13 +119,20 @@ describe("a piece", () => {
   test("with an open end acts as much longer as Kirschning, Jansen and Koster found, where the frequency is low enough for their statics", () => {
     const { medium, solve, mode } = laminate(3, 0.254, 5);
     const reflection = entryOf(solve({ leads: [lead(0, 0, -1, 0, 0.62)] }), 0, 0);
-    expect(offBy(-phaseOf(reflection) / (2 * mode(0.62).propagation[1]), openEndExtension(0.62, medium))).toBeLessThan(0.06);
+    expect(offBy(-phaseOf(reflection) / (2 * mode(0.62).propagation[1]), openEndExtension(0.62, medium))).toBeLessThan(
+      0.06,
+    );
   });
 
   test("with three unlike ports and a slot is reciprocal, and makes no power", () => {
     const outlines = [rectangle(1, 0, 1.6, -0.5, 0.9), rectangle(0, 0.5, 0.7, -0.9, 0.6)];
     const s = solve({ outlines, leads: [lead(0, 0, -1, 0, 0.62), lead(1.6, 0.3, 1, 0, 0.3), lead(1, 0.9, 0, 1, 1)] });
-    for (const [a, b] of [[0, 1], [0, 2], [1, 2]]) expect(magnitude(minus(entryOf(s, a, b), entryOf(s, b, a)))).toBeLessThan(0.003);
+    for (const [a, b] of [
+      [0, 1],
+      [0, 2],
+      [1, 2],
+    ])
+      expect(magnitude(minus(entryOf(s, a, b), entryOf(s, b, a)))).toBeLessThan(0.003);
     for (const driven of [0, 1, 2]) {
       const power = [0, 1, 2].reduce((all, port) => all + magnitude(entryOf(s, port, driven)) ** 2, 0);
       expect(power).toBeLessThan(1.001);
@@ -104,7 +143,11 @@ describe("a piece", () => {
   test("with a via through the ground plane passes the wave from one side to the other, as two short posts would", () => {
     const pad = (face) => rectangle(face, -0.31, 0.31, -0.31, 0.31);
     const vias = [{ centre: point(0, 0), diameter: nm(0.2), faces: [-1, 1] }];
-    const s = solve({ outlines: [pad(1), pad(-1)], vias, leads: [lead(-0.31, 0, -1, 0, 0.62), lead(0.31, 0, 1, 0, 0.62, -1)] });
+    const s = solve({
+      outlines: [pad(1), pad(-1)],
+      vias,
+      leads: [lead(-0.31, 0, -1, 0, 0.62), lead(0.31, 0, 1, 0, 0.62, -1)],
+    });
     expect(magnitude(entryOf(s, 1, 0))).toBeGreaterThan(0.97);
     expect(magnitude(minus(entryOf(s, 1, 0), entryOf(s, 0, 1)))).toBeLessThan(0.003);
     // The line's voltage is counted from the ground plane on both sides, so it keeps its sign.
@@ -116,19 +159,27 @@ test("a via to the ground plane has Goldfarb and Pucel's inductance", () => {
   const [height, radius, frequency] = [0.635, 0.15, 4];
   const { solve, mode } = laminate(9.8, height, frequency);
   const vias = [{ centre: point(0, 0), diameter: nm(2 * radius), faces: [0, 1] }];
-  const s = solve({ outlines: [rectangle(1, -0.3, 0.3, -0.3, 0.3)], vias, leads: [lead(-0.3, 0, -1, 0, 0.6), lead(0.3, 0, 1, 0, 0.6)] });
+  const s = solve({
+    outlines: [rectangle(1, -0.3, 0.3, -0.3, 0.3)],
+    vias,
+    leads: [lead(-0.3, 0, -1, 0, 0.6), lead(0.3, 0, 1, 0, 0.6)],
+  });
   // Referred to the via, a shunt impedance z passes 2z/(1 + 2z).
   const passed = magnitude(entryOf(s, 1, 0));
   const nanohenries = (mode(0.6).impedance[0] * passed) / Math.sqrt(1 - passed ** 2) / 2 / (2 * Math.PI * frequency);
   const slant = Math.hypot(height, radius);
-  expect(offBy(nanohenries, 0.2 * (height * Math.log((height + slant) / radius) + 1.5 * (radius - slant)))).toBeLessThan(0.25);
+  expect(
+    offBy(nanohenries, 0.2 * (height * Math.log((height + slant) / radius) + 1.5 * (radius - slant))),
+  ).toBeLessThan(0.25);
 });
 
 test("twice as fine a mesh moves a patch's resonance by under 0.3 %", () => {
   const resonance = (density) => {
     const { solve } = laminate(2.2, 0.508, 10, { density });
     const patch = { outlines: [rectangle(1, 0, 9.8, -6, 6)], leads: [lead(0, 0, -1, 0, 0.3)] };
-    const reflections = Array.from({ length: 101 }, (_, step) => magnitude(entryOf(solve(patch, 9.5 + step / 100), 0, 0)));
+    const reflections = Array.from({ length: 101 }, (_, step) =>
+      magnitude(entryOf(solve(patch, 9.5 + step / 100), 0, 0)),
+    );
     return 9.5 + reflections.indexOf(Math.min(...reflections)) / 100;
   };
   expect(resonance(1)).toBeGreaterThan(9.6);

@@ -85,9 +85,7 @@ describe("a two-port", () => {
       [[[0.11, 0]], [[0.21, 0]]],
       [[[0.12, 0]], [[0.22, 0]]],
     ];
-    expect(touchstone({ s, frequencies: [1], reference: 50 }, "a test").text).toContain(
-      `\n1 ${ROW}\n`,
-    );
+    expect(touchstone({ s, frequencies: [1], reference: 50 }, "a test").text).toContain(`\n1 ${ROW}\n`);
   });
 });
 

@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
-/** openEMS wants every core. */
-const ALONE = ["test/interop/solver.test.ts"];
+/** It takes as long as all the others together. Projects start in the order of their names. */
+const OPENEMS = ["test/interop/solver.test.ts"];
 /** It registers kinds that the other tests must not see. */
 const MOCKING = ["test/unit/new-kinds.test.ts"];
 
@@ -12,6 +12,7 @@ const project = (name: string, groupOrder: number, include: string[], exclude: s
     exclude,
     // Files that share a process load the source, and compile its hot loops, once.
     isolate,
+    // test/support/predicted.ts says why.
     server: { deps: { external: [/\/dist\//] } },
     globalSetup: "test/support/scratch-root.ts",
     testTimeout: 300_000,
@@ -26,8 +27,8 @@ export default defineConfig({
     projects: [
       project("unit", 1, ["test/unit/**/*.test.ts"], MOCKING, false),
       project("unit-mocking", 1, MOCKING, [], true),
-      project("interop", 2, ["test/interop/**/*.test.ts"], ALONE, true),
-      project("interop-alone", 3, ALONE, [], true),
+      project("interop-openems", 2, OPENEMS, [], true),
+      project("interop-readers", 2, ["test/interop/**/*.test.ts"], OPENEMS, true),
     ],
   },
 });

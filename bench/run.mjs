@@ -1,45 +1,14 @@
 // Whole processes, compared within this one run. It needs KiCad's Python module and Chromium.
-import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { cpus, tmpdir } from "node:os";
+import { rmSync, writeFileSync } from "node:fs";
+import { cpus } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
+import { CLI, compare, fresh, here, measure, median, node, build as predictingBuild, scratch } from "./measure.mjs";
 
-const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const CLI = here("../dist/bin/patchfab.js");
-const scratch = mkdtempSync(join(tmpdir(), "patchfab-bench-"));
-const fresh = () => mkdtempSync(join(scratch, "run-"));
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-/** `command` gives the program, its arguments and its cache folder for one run. */
-function measure(repeats, command) {
-  const runs = Array.from({ length: repeats }, (_, index) => {
-    const [program, args, cache = fresh()] = command(index);
-    const start = performance.now();
-    const run = spawnSync(program, args, { encoding: "utf8", env: { ...process.env, PATCHFAB_CACHE: cache } });
-    if (run.status !== 0) throw new Error(run.error ?? run.stdout + run.stderr);
-    return {
-      seconds: (performance.now() - start) / 1000,
-      megabytes: Number(/peak (\d+)/.exec(run.stderr)?.[1]) / 1024,
-    };
-  });
-  return {
-    seconds: median(runs.map(({ seconds }) => seconds)),
-    megabytes: Math.round(Math.max(...runs.map(({ megabytes }) => megabytes))),
-  };
-}
-
-const node = (args, cache) => [process.execPath, ["--require", here("peak-memory.cjs"), ...args], cache];
-const build = (args, cache, out = fresh()) => node([CLI, "build", ...args, "--out", out], cache);
-
-function compare(name, ours, other, target) {
-  const ratio = ours.seconds / other.seconds;
-  console.log(
-    `${name}: ${ours.seconds.toFixed(2)} s against ${other.seconds.toFixed(2)} s, ratio ${ratio.toFixed(1)} (target ${target}), ${ours.megabytes} MB`,
-  );
-}
+// prediction.mjs times the built-in solver.
+const build = (args, cache, out) => predictingBuild([...args, "--no-predict"], cache, out);
 
 async function editToPicture() {
   const studio = spawn(process.execPath, [CLI, "studio", "thesis-8x2"]);
@@ -51,7 +20,7 @@ async function editToPicture() {
     await page.goto(String((await once(studio.stdout, "data"))[0]).trim());
     const times = [];
     for (let step = 1; step <= 11; step++) {
-      await page.waitForSelector("body:not(.stale):not(.busy) .finding");
+      await page.waitForSelector("body:not(.stale):not(.busy):not(.predicting) .finding");
       const edit = (value) =>
         new Promise((resolve) => {
           const start = performance.now();

@@ -1,9 +1,10 @@
 // Solves the designs of test/data/references with openEMS, like for like with the built-in solver. It takes hours.
-//   npm run compile && node scripts/references/solve.mjs [NAME...]
+//   npm run compile && node scripts/references/solve.mjs [--fine] [NAME...]
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { parseArgs } from "node:util";
 import { resolvedYaml } from "../../dist/design/derived.js";
 import { diskFiles, ROOT } from "../../dist/disk/files.js";
 import { layOut } from "../../dist/fixture/mounting.js";
@@ -17,9 +18,14 @@ import { endlessCut } from "./endless-pattern.mjs";
 const DATA = join(ROOT, "test/data/references");
 const ANGLES = linspace(-89.5, 89.5, 359);
 
+const {
+  values: { fine: isFine },
+  positionals: named,
+} = parseArgs({ options: { fine: { type: "boolean" } }, allowPositionals: true });
+
 async function solve(name) {
   const { design } = loadDesign(diskFiles, join(DATA, "designs", `${name}.yaml`));
-  const job = endlessJob(layOut(design), process.env.QUALITY ?? "normal");
+  const job = endlessJob(layOut(design), isFine ? "fine" : "normal");
   const folder = mkdtempSync(join(tmpdir(), "patchfab-reference-"));
   writeFileSync(join(folder, "model.xml"), job.xml);
   writeFileSync(join(folder, "solver.log"), spawnSync("openEMS", ["model.xml"], { cwd: folder }).stdout);
@@ -47,12 +53,11 @@ async function solve(name) {
     // With every size pinned, the result holds whatever `auto` comes to choose.
     design: resolvedYaml(design),
   };
-  writeFileSync(join(process.env.OUT ?? DATA, `${name}.json`), `${JSON.stringify(reference)}\n`);
+  writeFileSync(join(DATA, isFine ? "fine" : "", `${name}.json`), `${JSON.stringify(reference)}\n`);
   rmSync(folder, { recursive: true });
   console.log(`${name}: ${cells} cells, ${seconds} s${converged ? "" : ", did not converge"}`);
 }
 
-const named = process.argv.slice(2);
 for (const name of named.length > 0
   ? named
   : readdirSync(join(DATA, "designs")).map((file) => file.replace(".yaml", "")))

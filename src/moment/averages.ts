@@ -145,7 +145,7 @@ export function averagesOf(
   const [spansX, spansY, gaussians] = [other.spans.x.length, other.spans.y.length, widths.length];
   const matrices = [0, 1, 2].map(() => zeros(rows.length, columns.length));
   const [low, middle, high] = matrices.map(({ values }) => values) as [Float64Array, Float64Array, Float64Array];
-  const sums = new Float64Array(CHANNELS);
+  const [sums, reach] = [new Float64Array(CHANNELS), 2 * GAUSSIAN_REACH * (widths[0] ?? 0)];
   const store = (at: number): void => {
     low[at] = sums[0] ?? 0;
     low[at + 1] = sums[1] ?? 0;
@@ -168,7 +168,9 @@ export function averagesOf(
         Math.sqrt(apartX + apartY + spreadX + spreadY - along) / step,
         along / (step * step),
       );
-      for (let tile = own.starts[row] ?? 0; tile < (own.starts[row + 1] ?? 0); tile++) {
+      // Two even cells reach toward each other by at most √6 times their joint standard deviation.
+      const isNear = Math.sqrt(apartX + apartY) < reach + Math.sqrt(8 * (spreadX + spreadY));
+      for (let tile = own.starts[row] ?? 0; isNear && tile < (own.starts[row + 1] ?? 0); tile++) {
         for (let otherTile = other.starts[column] ?? 0; otherTile < (other.starts[column + 1] ?? 0); otherTile++) {
           const inX = (own.spanIndices[2 * tile] ?? 0) * spansX + (other.spanIndices[2 * otherTile] ?? 0);
           const inY = (own.spanIndices[2 * tile + 1] ?? 0) * spansY + (other.spanIndices[2 * otherTile + 1] ?? 0);

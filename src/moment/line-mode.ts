@@ -24,7 +24,7 @@ import type { Potential } from "./spectra.ts";
 
 /** How many rows' potentials are summed for the wave's speed, and for its profile across the line. */
 export const SUMMED_ROWS = 216;
-const PROFILE_ROWS = 16;
+const PROFILE_ROWS = 10;
 
 /** A line as rows of cells. */
 export interface Course {

@@ -116,10 +116,13 @@ export function reactionsOf(
   const counts = Int32Array.from(tests, ({ moments }) => moments.length);
   const places = new Int32Array(counts.reduce((all, count) => all + count, 0));
   const values = new Float64Array(2 * places.length);
+  // No potential is needed beyond the last cell that is tested. The leads' tails come last.
+  const needed = new Int32Array(sheets.length);
   let filled = 0;
   for (const { level, moments } of tests) {
     for (const { cell, moment, value } of moments) {
       addAt(values, 2 * filled, value[0], value[1]);
+      needed[level] = Math.max(needed[level] ?? 0, cell + 1);
       places[filled++] = placeOf(level, moment) + 2 * cell;
     }
   }
@@ -135,7 +138,7 @@ export function reactionsOf(
           placeOf(to[0], to[1]),
           mean,
           2 * cell * columns,
-          columns,
+          needed[to[0]] ?? 0,
           sign * value[0],
           sign * value[1],
         );

@@ -19,6 +19,8 @@ type FarField = NonNullable<Solution["farField"]>;
 
 /** A cubic through points this close strays by under 0.4 % from any wave that radiates. */
 const POINTS_PER_WAVELENGTH = 10;
+/** Of a cut's peak. A level that is lower still is no more than a perfect symmetry's. */
+const LOWEST_LEVEL = 1e-6;
 /** In dB. It stands for a linear polarization's endless one. */
 const HIGHEST_AXIAL_RATIO = 60;
 
@@ -51,8 +53,9 @@ export function drivenAt({ network, feeds, at }: Model, frequency: number): Driv
   };
 }
 
+/** With fewer decimals a beam's top would be flat, and its squint in doubt. */
 function inDbi(intensity: number, power: number): number {
-  return round(10 * Math.log10(Math.max((4 * Math.PI * intensity) / power, 1e-10)), 2);
+  return round(10 * Math.log10(Math.max((4 * Math.PI * intensity) / power, 1e-10)), 4);
 }
 
 /** Steps of a quarter of a degree, or of a twentieth of the beamwidth of an array that is larger. */
@@ -63,7 +66,10 @@ function cutAngles({ design: { array } }: Model, limit: number): number[] {
 function cutsOf(model: Model, { radiation, accepted }: Driven, angles: readonly number[]): Pick<FarField, "xz" | "yz"> {
   const cut = (axis: "x" | "y"): FarField["xz"] => {
     const fields = radiation.cut(axis, angles);
-    const levels = (part: keyof Field): number[] => fields.map((field) => inDbi(magnitude(field[part]) ** 2, accepted));
+    const floor =
+      LOWEST_LEVEL * Math.max(...fields.map(({ theta, phi }) => magnitude(theta) ** 2 + magnitude(phi) ** 2));
+    const levels = (part: keyof Field): number[] =>
+      fields.map((field) => inDbi(Math.max(magnitude(field[part]) ** 2, floor), accepted));
     // In the plane of the electric field Eθ is the wanted polarization; in the other plane, Eφ.
     return axis === model.design.array.polarization
       ? { co: levels("theta"), cross: levels("phi") }
@@ -75,7 +81,7 @@ function cutsOf(model: Model, { radiation, accepted }: Driven, angles: readonly 
 export function farFieldOf(model: Model, driven: Driven): FarField {
   const [angles, { power, peak }] = [cutAngles(model, 180), driven.radiation.sphere()];
   const cuts = cutsOf(model, driven, angles);
-  const gain = Math.max(inDbi(peak, driven.accepted), ...cuts.xz.co, ...cuts.yz.co);
+  const gain = round(Math.max(inDbi(peak, driven.accepted), ...cuts.xz.co, ...cuts.yz.co), 2);
   // The model's error can put a nearly lossless antenna a per cent or two over its accepted power.
   const loss = Math.max(0, 10 * Math.log10(driven.accepted / power));
   return { frequency: driven.tuned.frequency, gain, directivity: round(gain + loss, 2), angles, ...cuts };
@@ -88,7 +94,7 @@ export function bandPointOf(model: Model, driven: Driven): BandPoint {
   const [one, other] = [magnitude(add(theta, times(J, phi))), magnitude(minus(theta, times(J, phi)))];
   return {
     frequency: driven.tuned.frequency,
-    gain: Math.max(...xz.co, ...yz.co),
+    gain: round(Math.max(...xz.co, ...yz.co), 2),
     xz: measureBeam({ angles, levels: xz.co }),
     yz: measureBeam({ angles, levels: yz.co }),
     axialRatio: round(Math.min(HIGHEST_AXIAL_RATIO, 20 * Math.log10((one + other) / Math.abs(one - other))), 2),

@@ -109,9 +109,10 @@ export function feedLossOf(model: Model, { state, accepted }: Driven): number {
   return round(Math.max(0, 10 * Math.log10(accepted / Math.max(taken, 1e-10))), 2);
 }
 
-/** Where the element at the end of a line, alone, reflects least. A dip that takes under this share of the power is no resonance. */
-const LEAST_TAKEN = 0.2;
+/** A dip that takes under this share of the power may be a stub's, and not the patch's. */
+const LEAST_TAKEN = 0.5;
 
+/** Where the element at the end of a line, alone, reflects least. */
 export function resonanceOf(model: Model, frequencies: readonly number[]): number | undefined {
   const { piece } = leastBy(elementPieces(model), ({ next }) => next.length).block;
   const reflections = frequencies.map((frequency) => magnitude(entryOf(responseOf(piece, frequency).toWaves, 0, 0)));

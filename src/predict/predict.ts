@@ -1,3 +1,4 @@
+import { messageOf } from "../errors.ts";
 import { sum } from "../lists.ts";
 import { OutOfRange } from "../moment/range.ts";
 import { SYSTEM_IMPEDANCE } from "../rf/constants.ts";
@@ -21,14 +22,15 @@ export function predict(drawn: Drawn, modelling: Modelling = {}): Prediction {
   const circuit = { isBare, hasLaunch: model.hasLaunch, unknowns, reference: SYSTEM_IMPEDANCE, ...parameters };
   if (elements === 0) return circuit;
 
-  const [centre, [low, high]] = [drivenAt(model, design.frequency), solvedBand(design)];
+  const [centre, { s11: _, ...patternTargets }] = [drivenAt(model, design.frequency), design.targets];
+  const edges = Object.keys(patternTargets).length > 0 ? solvedBand(design) : [];
   const resonance = resonanceOf(model, parameters.frequencies);
   const cause = isBare ? undefined : shortfallOf(design, parameters, resonance)?.cause;
   return {
     ...circuit,
     farField: farFieldOf(model, centre),
     antenna: {
-      band: [drivenAt(model, low), centre, drivenAt(model, high)].map((driven) => bandPointOf(model, driven)),
+      band: [centre, ...edges.map((edge) => drivenAt(model, edge))].map((driven) => bandPointOf(model, driven)),
       patches: patchCurrents(model, centre),
       feedLoss: feedLossOf(model, centre),
       resonance,
@@ -37,12 +39,12 @@ export function predict(drawn: Drawn, modelling: Modelling = {}): Prediction {
   };
 }
 
-/** A design that the solver cannot take is still drawn and checked. */
+/** A design that the solver cannot take, for whatever cause, is still drawn and checked. */
 export function outcomeOf(drawn: Drawn, modelling?: Modelling): Outcome {
   try {
     return predict(drawn, modelling);
   } catch (error) {
     if (error instanceof OutOfRange) return { obstacle: error.message };
-    throw error;
+    return { obstacle: `it met a fault of its own (${messageOf(error)}), which you might report with the design file` };
   }
 }

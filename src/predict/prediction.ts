@@ -32,7 +32,7 @@ export interface Easing {
 }
 
 export interface AntennaPrediction {
-  /** At the band's low edge, centre and high edge. */
+  /** At the centre frequency, and then at the band's edges if a target asks for them. */
   readonly band: readonly BandPoint[];
   /** In the order of the layout's elements. */
   readonly patches: readonly PatchCurrent[];

@@ -81,7 +81,7 @@ export function predictedFigures(layout: Layout, prediction: Prediction): Predic
 
 function solvedEstimate({ antenna, farField }: Prediction): Estimate | undefined {
   if (!antenna || !farField) return undefined;
-  const { xz, yz } = item(antenna.band, 1);
+  const { xz, yz } = item(antenna.band, 0);
   return { xz, yz, directivity: farField.directivity, feed_loss: antenna.feedLoss };
 }
 

@@ -6,13 +6,14 @@ import { elementBasis, lineSection } from "../elements/chosen.ts";
 import { mm } from "../geometry/point.ts";
 import { frontBoardOf, type Layout } from "../layout/model.ts";
 import { groupBy, item } from "../lists.ts";
-import { decimal } from "../numbers.ts";
+import { decimal, round } from "../numbers.ts";
 import { matchLimit, type Shortfall, shortfallOf, worstMatch } from "../predict/match.ts";
 import { type AntennaPrediction, predictionIn } from "../predict/prediction.ts";
 import { rowBeam } from "../rf/array.ts";
 import type { Beam } from "../rf/beam.ts";
-import { total } from "../rf/complex.ts";
+import { decibels, total } from "../rf/complex.ts";
 import { efficiencyOf } from "../simulate/figures.ts";
+import { traceOf, valueAt } from "../simulate/result.ts";
 import { atLeast, atMost, type Check, type Claim, gravest, type Violation, when } from "./finding.ts";
 
 /** Under this share of the accepted power radiated, more is lost than any usual laminate and feed explain. */
@@ -54,7 +55,7 @@ export const checkMatch: Check = ({ layout: { design, launches }, outcome }) => 
   // A coupon may be meant to reflect.
   const shortfall = prediction && (antenna || isTarget) && shortfallOf(design, prediction, antenna?.resonance);
   if (!shortfall) return [];
-  return atMost(worstMatch(design, prediction), matchLimit(design), {
+  return atMost(round(worstMatch(design, prediction), 2), matchLimit(design), {
     rule: "match",
     severity: isTarget ? "error" : "warning",
     unit: "dB",
@@ -79,10 +80,13 @@ function lossRemedy(design: Design, efficiency: number, { feedLoss }: AntennaPre
 }
 
 export const checkEfficiency: Check = ({ layout, outcome }) => {
-  const { antenna, farField } = predictionIn(outcome) ?? {};
-  if (!antenna || !farField) return [];
+  const prediction = predictionIn(outcome);
+  const { antenna, farField } = prediction ?? {};
+  if (!prediction || !antenna || !farField) return [];
   const [{ design }, efficiency] = [layout, efficiencyOf(farField)];
   const [place, losses] = [atPatches(layout, "efficiency"), lossRemedy(design, efficiency, antenna)];
+  // Where most of the power comes back, the standing wave's loss is the match's fault.
+  const isReflected = decibels(valueAt(traceOf(prediction), design.frequency)) > -3;
   const wanted = design.targets.gain ?? -Infinity;
   return gravest(
     atLeast(Math.min(...antenna.band.map(({ gain }) => gain)), wanted, {
@@ -98,7 +102,7 @@ export const checkEfficiency: Check = ({ layout, outcome }) => {
               increase("array.columns", "array.rows"),
             ],
     }),
-    atLeast(100 * efficiency, 100 * LEAST_EFFICIENCY, {
+    atLeast(round(100 * efficiency, 1), isReflected ? 0 : 100 * LEAST_EFFICIENCY, {
       ...place,
       severity: "warning",
       unit: "%",
@@ -120,7 +124,7 @@ function askedBeam({ design, sites }: Layout, axis: Axis): Beam {
 function beamAlong(layout: Layout, axis: Axis, { band }: AntennaPrediction): Violation[] {
   const { design } = layout;
   const [plane, count, place] = [`${axis}z` as const, countAlong(design.array, axis), atPatches(layout, "beam")];
-  const [solved, asked] = [item(band, 1)[plane], askedBeam(layout, axis)];
+  const [solved, asked] = [item(band, 0)[plane], askedBeam(layout, axis)];
   const [pitch, isChain] = [`array.pitch_${axis}`, isSeries(design.network) && axis === design.array.polarization];
   const squint = solved.squint - asked.squint;
   // A longer line delays the patches farther from the input, which turns the beam toward them.

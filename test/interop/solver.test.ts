@@ -11,23 +11,10 @@ import { parseLog } from "../../src/simulate/solver-log.ts";
 import { run } from "../support/outside.ts";
 import { CLI, load, patchfab, scratch, sets } from "../support/product.ts";
 
+// Beside other tests, two threads would spend their time waiting for each other.
+process.env.SLURM_CPUS_PER_TASK = "1";
+
 const coarse = (part) => ["simulate", "thesis-8x2", "--part", part, "--quality", "coarse"];
-
-test("the thesis's element matches near 37 GHz, and is not solved twice", () => {
-  const folder = scratch({ "vna.s1p": "# MHz S DB R 50\n35000 -8 10\n37000 -22 90\n39000 -9 170\n" });
-  const solved = patchfab([...coarse("element"), "--json"], folder);
-  const { converged, bestMatch, radiation } = JSON.parse(solved.stdout);
-  expect(solved.stderr).toMatch(/million cells \(coarse\), about \d+ s/);
-  expect(converged).toBe(true);
-  expect(Math.abs(bestMatch.frequency / 37 - 1)).toBeLessThan(0.015);
-  expect(bestMatch.level).toBeLessThan(-18);
-  expect(Math.abs(radiation.directivity - 7.84)).toBeLessThan(1);
-  expect(Math.abs(radiation.directivity - radiation.gain)).toBeLessThan(0.5);
-
-  const again = patchfab([...coarse("element"), "--json", "--measured", "vna.s1p"], folder, { PATH: scratch() });
-  expect(again.stdout).toBe(solved.stdout);
-  expect(readFileSync(join(folder, "out/thesis-8x2-simulation/element.html"), "utf8")).toContain("S11 measured");
-});
 
 test("an exported job runs by itself and is read back for its own design alone", () => {
   const folder = scratch();
@@ -40,10 +27,10 @@ test("an exported job runs by itself and is read back for its own design alone",
   cpSync(join(folder, "job/run.sh"), join(folder, "spool/slurm_script"));
   run("sh", ["spool/slurm_script"], {
     cwd: folder,
-    env: { ...process.env, SLURM_SUBMIT_DIR: folder, SLURM_CPUS_PER_TASK: "2" },
+    env: { ...process.env, SLURM_SUBMIT_DIR: folder },
   });
   const log = readFileSync(join(folder, "job/port1/solver.log"), "utf8");
-  expect(log).toContain("fixed number of threads: 2");
+  expect(log).toContain("fixed number of threads: 1");
   expect(parseLog(log)).toMatchObject({ version: expect.stringMatching(/^v\d/), stepLimit: expect.any(Number) });
   expect(patchfab([...coarse("bend"), "--import", "job", ...sets("network.mitre=0.5")], folder)).toMatchObject({
     status: 2,
@@ -58,7 +45,7 @@ test("an exported job runs by itself and is read back for its own design alone",
   const model = join(folder, "job/port1/model.xml");
   const original = readFileSync(model, "utf8");
   writeFileSync(model, original.replace(/NumberOfTimesteps="\d+"/, 'NumberOfTimesteps="900"'));
-  run("sh", ["-c", "openEMS model.xml > solver.log 2>&1"], { cwd: join(folder, "job/port1") });
+  run("sh", ["-c", "openEMS model.xml --numThreads=1 > solver.log 2>&1"], { cwd: join(folder, "job/port1") });
   writeFileSync(model, original);
   expect(patchfab([...coarse("bend"), "--import", "job"], folder)).toMatchObject({
     status: 1,
@@ -68,7 +55,7 @@ test("an exported job runs by itself and is read back for its own design alone",
 
 test("Ctrl-C stops the solver and leaves nothing behind", async () => {
   const [folder, temporary] = [scratch(), scratch()];
-  const child = spawn(process.execPath, [CLI, "simulate", "thesis-8x2", "--part", "cell"], {
+  const child = spawn(process.execPath, [CLI, ...coarse("element")], {
     cwd: folder,
     env: { ...process.env, TMPDIR: temporary },
   });
@@ -81,8 +68,8 @@ test("Ctrl-C stops the solver and leaves nothing behind", async () => {
   expect([readdirSync(temporary), readdirSync(join(folder, "out/.results"))]).toEqual([[], []]);
 });
 
-test("tune matches a detuned element, pins the result, and resumes from stored solves", () => {
-  const folder = scratch();
+test("tune matches a detuned element at the thesis's stub, which then radiates as the thesis's does, and nothing is solved twice", () => {
+  const folder = scratch({ "vna.s1p": "# MHz S DB R 50\n35000 -8 10\n37000 -22 90\n39000 -9 170\n" });
   const args = [
     "tune",
     "thesis-8x2",
@@ -103,6 +90,29 @@ test("tune matches a detuned element, pins the result, and resumes from stored s
   expect(patchfab([...args, "--out", "b.yaml"], folder, { PATH: scratch() }).stdout).toBe(
     first.stdout.replace("a.yaml", "b.yaml"),
   );
+
+  const element = [
+    "simulate",
+    "a.yaml",
+    "--part",
+    "element",
+    "--quality",
+    "coarse",
+    "--measured",
+    "vna.s1p",
+    "--out",
+    "e",
+  ];
+  const { converged, bestMatch, radiation } = JSON.parse(
+    patchfab([...element, "--json"], folder, { PATH: scratch() }).stdout,
+  );
+  expect(first.stderr).toMatch(/million cells \(coarse\), about \d+ s/);
+  expect(converged).toBe(true);
+  expect(Math.abs(bestMatch.frequency / 37 - 1)).toBeLessThan(0.015);
+  expect(bestMatch.level).toBeLessThan(-18);
+  expect(Math.abs(radiation.directivity - 7.84)).toBeLessThan(1);
+  expect(Math.abs(radiation.directivity - radiation.gain)).toBeLessThan(0.5);
+  expect(readFileSync(join(folder, "e/element.html"), "utf8")).toContain("S11 measured");
 });
 
 test("tune finds the mitre of a bend", () => {

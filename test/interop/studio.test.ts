@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { run } from "../support/outside.ts";
-import { built, scratch } from "../support/product.ts";
+import { built, patchfab, scratch } from "../support/product.ts";
 import { startStudio } from "../support/studio.ts";
 
 test("in Chromium: change the pitch, provoke a finding, click it, undo, save, and download the command line's bytes", async () => {
@@ -88,8 +88,10 @@ test("in Chromium: change the pitch, provoke a finding, click it, undo, save, an
   ).toBe(true);
 
   await page.click('[data-shows="pattern"]');
-  await settled();
-  expect(await page.innerText("#pattern")).toContain("6.9° wide");
+  await page.waitForSelector("body:not(.predicting) #pattern svg");
+  const { radiation } = JSON.parse(patchfab(["predict", "mine.yaml", "--json"], folder).stdout);
+  expect(await page.innerText("#pattern")).toContain(`${Number(radiation.xz.beamwidth.toFixed(1))}° wide`);
+  expect(await page.innerText("#performance")).toContain(`gain ${Number(radiation.gain.toFixed(1))} dBi`);
   await shoot("pattern");
   await page.click('[data-shows="solids"]');
   await settled();

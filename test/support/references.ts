@@ -1,5 +1,5 @@
 // Sets the built-in solver beside openEMS's stored results. scripts/references/solve.mjs renews those.
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { layOut } from "../../src/fixture/mounting.ts";
 import { linspace } from "../../src/lists.ts";
@@ -30,10 +30,7 @@ function overlay(predicted, reference, frequency) {
 const largest = (values) => values.toSorted((a, b) => Math.abs(b) - Math.abs(a))[0];
 
 /** Each figure is the prediction's less openEMS's. */
-export function compared(name) {
-  const reference = JSON.parse(readFileSync(join(DATA, `${name}.json`), "utf8"));
-  const { design } = loadText(reference.design);
-  const prediction = outcomeOf(layOut(design), { isBare: true });
+function errorsOf(design, prediction, reference) {
   const { angles } = reference;
   const cutOf = (plane) =>
     angles.map((angle) => prediction.farField[plane].co[prediction.farField.angles.indexOf(angle)]);
@@ -52,13 +49,24 @@ export function compared(name) {
     ),
   );
   return {
+    ...overlay(traceOf(prediction), { frequencies: reference.frequencies, values: reference.s11 }, design.frequency),
+    gain: Math.max(...cutOf("xz"), ...cutOf("yz")) - Math.max(...reference.xz, ...reference.yz),
+    squint: largest(rows.map(([own, other]) => own.squint - other.squint)),
+    sidelobe: largest(lobes),
+  };
+}
+
+/** Against the normal mesh, and against the fine one where that is stored. */
+export function compared(name) {
+  const [normal, fine] = [DATA, join(DATA, "fine")]
+    .map((folder) => join(folder, `${name}.json`))
+    .map((path) => existsSync(path) && JSON.parse(readFileSync(path, "utf8")));
+  const { design } = loadText(normal.design);
+  const prediction = outcomeOf(layOut(design), { isBare: true });
+  return {
     design,
-    converged: reference.converged,
-    errors: {
-      ...overlay(traceOf(prediction), { frequencies: reference.frequencies, values: reference.s11 }, design.frequency),
-      gain: Math.max(...cutOf("xz"), ...cutOf("yz")) - Math.max(...reference.xz, ...reference.yz),
-      squint: largest(rows.map(([own, other]) => own.squint - other.squint)),
-      sidelobe: largest(lobes),
-    },
+    converged: normal.converged,
+    errors: errorsOf(design, prediction, normal),
+    finer: fine && errorsOf(design, prediction, fine),
   };
 }

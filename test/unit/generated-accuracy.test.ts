@@ -23,19 +23,21 @@ test.each(REFERENCES)("%s agrees with openEMS", (name) => {
 });
 
 function row(name) {
-  const { design, errors } = resultFor(name);
+  const { design, errors, finer } = resultFor(name);
   const { array, element, network, patch_board: patches } = design;
   const isLater = readFileSync(join(ROOT, `test/data/references/designs/${name}.yaml`), "utf8").includes(
     "after the solver was finished",
   );
   const permittivities = [...new Set([lineLaminate(design).permittivity, patches.permittivity])].join(", ");
   const figure = (key, digits) => {
-    const text =
-      errors[key]
+    const text = (value) =>
+      value
         ?.toFixed(digits)
         .replace(/^-(0\.0+)$/, "$1")
         .replace("-", "−") ?? "";
-    return misses(errors).includes(key) ? `**${text}**` : text;
+    return misses(errors).includes(key)
+      ? `**${text(errors[key])}**${finer ? ` (${text(finer[key])})` : ""}`
+      : text(errors[key]);
   };
   const kind = [element.feed, element.air_gap > 0 && "air gap", network.topology !== "corporate" && "series"]
     .filter(Boolean)

@@ -13,6 +13,7 @@ import { readImage } from "../../src/rules/read-image.ts";
 import { jobOf } from "../../src/simulate/job.ts";
 import { sceneOf } from "../../src/simulate/scenes.ts";
 import { previewOf } from "../../src/studio/views.ts";
+import { outcomeOf } from "../support/predicted.ts";
 import { boxOf, checked, errorsOf, loadText } from "../support/product.ts";
 import { VIA_FED_ARRAY } from "../support/via-fed.ts";
 
@@ -117,6 +118,13 @@ describe("an element on a board of four layers", async () => {
       loadText(VIA_FED_ARRAY, "element.via_offset=2").design.network.arm_offset - loaded.design.network.arm_offset,
     ).toBeCloseTo(1, 6);
     expect(needed("element.patch_length=20")).toBeCloseTo(20.2, 6);
+  });
+
+  test("is predicted, probe and all", () => {
+    const { antenna, farField } = outcomeOf(layout, { isBare: true });
+    expect(antenna.patches.map(({ amplitude }) => amplitude)).toEqual(Array(4).fill(expect.closeTo(1, 0)));
+    expect(farField.directivity).toBeCloseTo(12.5, -0.5);
+    expect(Math.abs(antenna.band[0].xz.squint)).toBeLessThan(3);
   });
 
   test("reaches the solver and the studio with all of its layers", async () => {

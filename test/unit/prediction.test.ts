@@ -84,7 +84,7 @@ test("a divider that is moved along its arms turns the beam toward the later hal
   const lead = antenna.patches.at(-1).phaseError;
   // 0.6 mm of a guided wavelength of 5.2 mm.
   expect(Math.abs(lead)).toBeCloseTo(41.6, -0.5);
-  expect(-Math.sign(lead) * antenna.band[1].yz.squint).toBeGreaterThan(4);
+  expect(-Math.sign(lead) * antenna.band[0].yz.squint).toBeGreaterThan(4);
 });
 
 test("a bead's launch counts: a wrong bore spoils a matched line", () => {

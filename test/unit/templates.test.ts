@@ -39,6 +39,7 @@ test.each(shippedFiles(diskFiles, "designs").map(({ name }) => name))(
         .map(([path]) => path),
     ).toEqual([]);
     expect((await previewOf(inspection)).sketch).toContain("line_width");
+    expect(inspection.outcome.obstacle).toBeUndefined();
     // These record designs that are known to fall short: see docs/validation.md.
     const faults = inspection.findings.filter(({ rule }) => /^(match|efficiency|beam|off-frequency)$/.test(rule));
     expect([...new Set(faults.map(({ rule }) => rule))]).toEqual(FALLING_SHORT[name] ?? []);

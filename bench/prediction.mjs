@@ -1,0 +1,45 @@
+// The built-in solver beside openEMS, as whole processes within this one run.
+import { rmSync, writeFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { build, CLI, compare, fresh, measure, node, scratch } from "./measure.mjs";
+
+const solve =
+  (command, design, ...flags) =>
+  () =>
+    node([CLI, command, design, "--out", fresh(), "--results", fresh(), ...flags]);
+
+function arrayOf(count) {
+  const path = join(scratch, `array-${count}.yaml`);
+  writeFileSync(path, `frequency: 24.125 GHz\narray: { columns: ${count}, rows: ${count} }\n`);
+  return path;
+}
+
+try {
+  console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`);
+  const cache = fresh();
+  const boards =
+    (...flags) =>
+    () =>
+      build(["thesis-8x2", "--only", "boards,report", ...flags], cache);
+  measure(1, boards());
+  compare(
+    "A build with its prediction cached, against one without",
+    measure(7, boards()),
+    measure(7, boards("--no-predict")),
+    "1.1",
+  );
+
+  const coarse = (design) => measure(1, solve("simulate", design, "--quality", "coarse"));
+  const square = coarse(arrayOf(4));
+  compare("The 4×4, cold, against openEMS", measure(3, solve("predict", arrayOf(4))), square, "0.02, 500 MB");
+  compare("32×32, cold, against openEMS on the 4×4", measure(1, solve("predict", arrayOf(32))), square, "1, 2000 MB");
+  compare(
+    "The thesis's 8×2, cold, against openEMS",
+    measure(3, solve("predict", "thesis-8x2")),
+    coarse("thesis-8x2"),
+    "0.02, 500 MB",
+  );
+} finally {
+  rmSync(scratch, { recursive: true });
+}

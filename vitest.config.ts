@@ -6,13 +6,17 @@ const OPENEMS = ["test/interop/solver.test.ts"];
 const MOCKING = ["test/unit/new-kinds.test.ts"];
 
 const project = (name: string, groupOrder: number, include: string[], exclude: string[], isolate: boolean) => ({
+  // Vitest's own modules reach each import through a getter, which slows the solver's loops several times.
+  resolve: {
+    alias:
+      include === MOCKING ? [] : [{ find: /^.*\/src\/(.*)\.ts$/, replacement: `${import.meta.dirname}/dist/$1.js` }],
+  },
   test: {
     name,
     include,
     exclude,
     // Files that share a process load the source, and compile its hot loops, once.
     isolate,
-    // test/support/predicted.ts says why.
     server: { deps: { external: [/\/dist\//] } },
     globalSetup: "test/support/scratch-root.ts",
     testTimeout: 300_000,

@@ -45,7 +45,7 @@ export const checkTaperPlane: Check = ({ layout }) => {
     rule: "taper-plane",
     severity: "warning",
     board: frontBoardOf(layout).id,
-    subject: `array.taper_${axis} runs along the polarization, where surface waves can lift the sidelobes several dB over the estimate`,
+    subject: `array.taper_${axis} runs along the polarization, where surface waves can lift the sidelobes several dB over the prediction`,
     remedy: [setTo(axis === "x" ? "y" : "x", "array.polarization"), "Or check the pattern with patchfab simulate."],
   });
 };

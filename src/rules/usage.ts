@@ -62,6 +62,7 @@ function couponUsage({ design, stack }: Layout): Idle[] {
   const window = keysOf("fixture", "window_margin window_land window_flare feed_clearance min_screw_span");
   return [
     [[...sections.map((section) => `${section}.`), ...routing, ...window], true, "a coupon has no patches"],
+    [keysOf("targets", "gain sidelobe axial_ratio"), true, "a coupon has no beam"],
     [keysOf("coupon", "outputs port_spacing"), coupon.kind !== "divider", "the coupon is no divider"],
     [["coupon.notch_offset", "coupon.notch_depth"], coupon.notch_length === 0, "coupon.notch_length is 0"],
     [NOTCH_KEYS.slice(0, 2), coupon.notch_depth === 0 && !connectorOf(design).tip.isPad, "coupon.notch_depth is 0"],

@@ -3,10 +3,10 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { layOut } from "../../src/fixture/mounting.ts";
 import { linspace } from "../../src/lists.ts";
+import { outcomeOf } from "../../src/predict/predict.ts";
 import { measureBeam } from "../../src/rf/beam.ts";
 import { magnitude } from "../../src/rf/complex.ts";
 import { traceOf, valueAt } from "../../src/simulate/result.ts";
-import { outcomeOf } from "./predicted.ts";
 import { loadText, ROOT } from "./product.ts";
 
 const DATA = join(ROOT, "test/data/references");

@@ -38,6 +38,9 @@ const KINDS = {
 /** These say where values came from, and stand in the report alone. */
 const RECORDS = /^(extends|format|name|description|tuned|sized_for|stale|rules\.(date|unconfirmed)|\w+\.source)$/;
 
+/** These act on the prediction alone, and are tried in prediction.test.ts and performance.test.ts. */
+const PREDICTED = /^(targets\.|\w+\.roughness$)/;
+
 const lists = (design) => ({
   weights_x: [Array.from({ length: design.array.columns }, (_, index) => 1 - index / 10)],
   weights_y: [Array.from({ length: design.array.rows }, (_, index) => 1 - index / 10)],
@@ -100,7 +103,7 @@ test.each(Object.entries(KINDS))("each key of a %s changes an output, or is repo
   const base = subjectWith();
   expect(checkUnusedKeys(base)).toEqual([]);
   const [ordered, others] = [orders(base), otherOutputs(base)];
-  const keys = [...FIELDS.keys()].filter((key) => !RECORDS.test(key));
+  const keys = [...FIELDS.keys()].filter((key) => !RECORDS.test(key) && !PREDICTED.test(key));
   const seed = Number(process.env.SEED ?? 2006);
   const percents = fc.sample(fc.integer({ min: 108, max: 135 }), { seed, numRuns: keys.length });
 

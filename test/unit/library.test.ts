@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import * as library from "../../src/index.ts";
-import { built, snapshot } from "../support/product.ts";
+import { asTyped, scratch, snapshot } from "../support/product.ts";
 
 const { check, InputError, layOut, load, RuleError, render } = library;
 
@@ -8,12 +8,26 @@ test("these are all that is exported", () => {
   expect(Object.keys(library).sort()).toEqual(["InputError", "RuleError", "check", "layOut", "load", "render"]);
 });
 
-test("the files in memory are the command line's", async () => {
-  const files = await render(layOut(load("thesis-element")), { only: ["boards", "report"] });
-  expect(Object.fromEntries([...files].map(([path, bytes]) => [path, Buffer.from(bytes).toString("latin1")]))).toEqual(
-    snapshot(built("thesis-element", "--only", "boards,report")),
-  );
-});
+test.each([[true], [false]])(
+  "with predict %s, the files in memory and the elements are the command line's",
+  async (predict) => {
+    const [layout, folder] = [layOut(load("thesis-series-2"), { predict }), scratch()];
+    const files = await render(layout, { only: ["boards", "report"] });
+    asTyped([
+      "build",
+      "thesis-series-2",
+      "--only",
+      "boards,report",
+      "--out",
+      folder,
+      ...(predict ? [] : ["--no-predict"]),
+    ]);
+    expect(layout.elements).toEqual(JSON.parse(Buffer.from(files.get("report.json"))).elements);
+    expect(
+      Object.fromEntries([...files].map(([path, bytes]) => [path, Buffer.from(bytes).toString("latin1")])),
+    ).toEqual(snapshot(folder));
+  },
+);
 
 test("bad input and a broken rule each have their error", async () => {
   expect(() => load("thesis-element", { set: ["frequency=high"] })).toThrow(InputError);

@@ -1,12 +1,12 @@
 // The moment method against closed results.
 import { describe, expect, test } from "vitest";
-import { solvedIteratively } from "../../dist/moment/gmres.js";
-import { solvedSymmetric } from "../../dist/moment/large-matrix.js";
-import { entryOf, matrixOf, product } from "../../dist/moment/matrix.js";
-import { responseOf, scatteringOf } from "../../dist/moment/response.js";
-import { solverFor } from "../../dist/moment/solver.js";
-import { besselJ0, integratedErfc } from "../../dist/moment/special.js";
 import { corners, nm, point } from "../../src/geometry/point.ts";
+import { solvedIteratively } from "../../src/moment/gmres.ts";
+import { solvedSymmetric } from "../../src/moment/large-matrix.ts";
+import { entryOf, matrixOf, product } from "../../src/moment/matrix.ts";
+import { responseOf, scatteringOf } from "../../src/moment/response.ts";
+import { solverFor } from "../../src/moment/solver.ts";
+import { besselJ0, integratedErfc } from "../../src/moment/special.ts";
 import { magnitude, minus, phaseOf } from "../../src/rf/complex.ts";
 import { DB_PER_NEPER } from "../../src/rf/constants.ts";
 import { analyseLine, lineLoss, openEndExtension } from "../../src/rf/microstrip.ts";

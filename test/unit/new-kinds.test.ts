@@ -8,12 +8,12 @@ import { withBoard } from "../../src/layout/model.ts";
 import { pitchNeeded } from "../../src/layout/room.ts";
 import { inspect } from "../../src/package/inspect.ts";
 import { renderPackage } from "../../src/package/outputs.ts";
+import { outcomeOf } from "../../src/predict/predict.ts";
 import { readBack } from "../../src/rules/read-back.ts";
 import { readImage } from "../../src/rules/read-image.ts";
 import { jobOf } from "../../src/simulate/job.ts";
 import { sceneOf } from "../../src/simulate/scenes.ts";
 import { previewOf } from "../../src/studio/views.ts";
-import { outcomeOf } from "../support/predicted.ts";
 import { boxOf, checked, errorsOf, loadText } from "../support/product.ts";
 import { VIA_FED_ARRAY } from "../support/via-fed.ts";
 
@@ -124,7 +124,8 @@ describe("an element on a board of four layers", async () => {
     const { antenna, farField } = outcomeOf(layout, { isBare: true });
     expect(antenna.patches.map(({ amplitude }) => amplitude)).toEqual(Array(4).fill(expect.closeTo(1, 0)));
     expect(farField.directivity).toBeCloseTo(12.5, -0.5);
-    expect(Math.abs(antenna.band[0].xz.squint)).toBeLessThan(3);
+    // The probes stand off the patches' centres along x, so only that plane may lean.
+    expect(antenna.band[0].yz.squint).toBe(0);
   });
 
   test("reaches the solver and the studio with all of its layers", async () => {

@@ -5,10 +5,10 @@ import { describe, expect, test } from "vitest";
 import { layOut } from "../../src/fixture/mounting.ts";
 import { readOnePort, readTouchstone } from "../../src/formats/touchstone.ts";
 import { moved, nm } from "../../src/geometry/point.ts";
+import { outcomeOf } from "../../src/predict/predict.ts";
 import { decibels, magnitude, minus } from "../../src/rf/complex.ts";
 import { efficiencyOf } from "../../src/simulate/figures.ts";
 import { bandBelow, bestMatch, traceOf, valueAt } from "../../src/simulate/result.ts";
-import { outcomeOf } from "../support/predicted.ts";
 import { asTyped, load, loadText, scratch, sets, snapshot } from "../support/product.ts";
 import { halvesOf, TWO_FEEDS } from "../support/two-feeds.ts";
 
@@ -85,6 +85,15 @@ test("a divider that is moved along its arms turns the beam toward the later hal
   // 0.6 mm of a guided wavelength of 5.2 mm.
   expect(Math.abs(lead)).toBeCloseTo(41.6, -0.5);
   expect(-Math.sign(lead) * antenna.band[0].yz.squint).toBeGreaterThan(4);
+});
+
+test("rough copper loses more, and at most twice as much", () => {
+  const lossOf = (roughness) => {
+    const { design } = load("coupon-thru", "feed_board.loss_tangent=0", `feed_board.roughness=${roughness}`);
+    return decibels(valueAt(traceOf(outcomeOf(layOut(design)), 1), design.frequency));
+  };
+  expect(lossOf("3 um") / lossOf(0)).toBeCloseTo(2, 1);
+  expect(lossOf("0.3 um") / lossOf(0)).toBeCloseTo(1.5, 1);
 });
 
 test("a bead's launch counts: a wrong bore spoils a matched line", () => {

@@ -22,7 +22,7 @@ test.each(names)("the resolved design %s keeps every value, and rebuilds its cop
   const design = load(path);
   expect(design.parameters).toMatchObject(parse(readFileSync(path, "utf8")));
 
-  const layout = layOut(design);
+  const layout = layOut(design, { predict: false });
   const errors = (await check(layout)).filter(({ severity }) => severity === "error").map(({ rule }) => rule);
   // That design's line was shorted by its connector.
   expect(errors).toEqual(name === "edge-shorted-launch" ? ["launch-short"] : []);

@@ -7,9 +7,9 @@ const MOCKING = ["test/unit/new-kinds.test.ts"];
 
 const project = (name: string, groupOrder: number, include: string[], exclude: string[], isolate: boolean) => ({
   // Vitest's own modules reach each import through a getter, which slows the solver's loops several times.
+  // Files with a process of their own may mock a module, which only the source allows.
   resolve: {
-    alias:
-      include === MOCKING ? [] : [{ find: /^.*\/src\/(.*)\.ts$/, replacement: `${import.meta.dirname}/dist/$1.js` }],
+    alias: isolate ? [] : [{ find: /^.*\/src\/(.*)\.ts$/, replacement: `${import.meta.dirname}/dist/$1.js` }],
   },
   test: {
     name,

@@ -1,7 +1,20 @@
 // Each folder of src/ may import only from those before it. docs/architecture.md gives their jobs.
 const FOLDERS = [
   ...["geometry", "rf", "moment", "hardware", "design", "stack", "parts", "elements", "launches", "layout", "fixture"],
-  ...["solid", "synthesis", "load", "simulate", "predict", "tune", "formats", "rules", "drawing", "variants", "report"],
+  ...[
+    "solid",
+    "synthesis",
+    "load",
+    "simulate",
+    "predict",
+    "sizing",
+    "tune",
+    "formats",
+    "rules",
+    "drawing",
+    "variants",
+    "report",
+  ],
   ...["package", "disk", "studio", "cli"],
 ];
 

@@ -31,9 +31,17 @@ try {
   );
 
   const coarse = (design) => measure(1, solve("simulate", design, "--quality", "coarse"));
-  const square = coarse(arrayOf(4));
-  compare("The 4×4, cold, against openEMS", measure(3, solve("predict", arrayOf(4))), square, "0.02, 500 MB");
-  compare("32×32, cold, against openEMS on the 4×4", measure(1, solve("predict", arrayOf(32))), square, "1, 2000 MB");
+  const [four, eight, large] = [4, 8, 32].map((count) => {
+    const out = fresh();
+    const cold = measure(1, () => build([arrayOf(count)], fresh(), out));
+    // With its sizes pinned, a design is predicted without being sized first.
+    return { cold, resolved: join(out, "design.resolved.yaml") };
+  });
+  const square = coarse(four.resolved);
+  compare("A cold build of the 4×4, against openEMS", four.cold, square, "0.1");
+  compare("A cold build of 32×32, against 8×8", large.cold, eight.cold, "20");
+  compare("The 4×4's prediction, against openEMS", measure(3, solve("predict", four.resolved)), square, "0.02, 500 MB");
+  compare("32×32's, against openEMS on the 4×4", measure(1, solve("predict", large.resolved)), square, "1, 2000 MB");
   compare(
     "The thesis's 8×2, cold, against openEMS",
     measure(3, solve("predict", "thesis-8x2")),

@@ -5,6 +5,7 @@ import { z } from "zod";
 import { SECTIONS } from "../src/design/schema.ts";
 import { withUnit } from "../src/design/units.ts";
 import { diskFiles, ROOT } from "../src/disk/files.ts";
+import { cachingSizer } from "../src/disk/sized.ts";
 import type { Field } from "../src/load/keys.ts";
 import { FIELDS, nest } from "../src/load/keys.ts";
 import { shippedFiles } from "../src/load/library.ts";
@@ -86,7 +87,7 @@ export async function generatedFiles(): Promise<Map<string, string>> {
   const pictures: [string, string][] = [];
   const entries: string[] = [];
   for (const { name, path } of shippedFiles(diskFiles, "designs")) {
-    const loaded = loadDesign(diskFiles, name);
+    const loaded = loadDesign(diskFiles, name, [], cachingSizer());
     const story = (diskFiles.read(path) ?? "").split("\nformat:")[0]?.replace(/^# /gm, "");
     const { layout, images } = await inspect(loaded);
     pictures.push([`docs/gallery/${name}.svg`, await portrait(layout, images)]);

@@ -1,5 +1,7 @@
 // The library. Everything exported here is kept for good; docs/library.md describes it.
 import { diskFiles } from "./disk/files.ts";
+import { solvedFor } from "./disk/render.ts";
+import { cachingSizer } from "./disk/sized.ts";
 import { bytesOf } from "./formats/zip.ts";
 import type { Layout as Geometry } from "./layout/model.ts";
 import { type LoadedDesign, loadDesign } from "./load/load.ts";
@@ -58,9 +60,9 @@ function inspectionOf(layout: Layout): Promise<Inspection> {
   return known.inspection;
 }
 
-/** Reads a design file or a template. Each of `set` is `key=value`, as on the command line. Throws `InputError`. */
+/** Reads a design file or a template, and solves for the sizes that it leaves out. Each of `set` is `key=value`, as on the command line. Throws `InputError`. */
 export function load(design: string, options: { readonly set?: readonly string[] } = {}): Design {
-  const loaded = loadDesign(diskFiles, design, options.set);
+  const loaded = loadDesign(diskFiles, design, options.set, cachingSizer());
   const handle = { parameters: structuredClone(loaded.design) as FullDesign };
   designs.set(handle, loaded);
   return handle;
@@ -94,6 +96,8 @@ export async function render(
 ): Promise<Map<string, Uint8Array>> {
   const inspection = await inspectionOf(layout);
   if (!mayWrite(inspection.findings, options.force)) throw new RuleError(inspection.findings);
-  const files = packageFiles(await renderPackage(inspection, options.only ?? GROUPS), inspection.stamp);
+  const groups = options.only ?? GROUPS;
+  const result = groups.includes("report") ? await solvedFor(inspection.layout) : undefined;
+  const files = packageFiles(await renderPackage(inspection, groups, { result }), inspection.stamp);
   return new Map([...files].map(([path, content]) => [path, bytesOf(content)]));
 }

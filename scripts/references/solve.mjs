@@ -1,12 +1,12 @@
 // Solves the designs of test/data/references with openEMS, like for like with the built-in solver. It takes hours.
-//   npm run compile && node scripts/references/solve.mjs [--fine] [NAME...]
+//   npm run compile && node scripts/references/solve.mjs [NAME...]
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { parseArgs } from "node:util";
 import { resolvedYaml } from "../../dist/design/derived.js";
 import { diskFiles, ROOT } from "../../dist/disk/files.js";
+import { cachingSizer } from "../../dist/disk/sized.js";
 import { layOut } from "../../dist/fixture/mounting.js";
 import { linspace } from "../../dist/lists.js";
 import { loadDesign } from "../../dist/load/load.js";
@@ -18,14 +18,20 @@ import { endlessCut } from "./endless-pattern.mjs";
 const DATA = join(ROOT, "test/data/references");
 const ANGLES = linspace(-89.5, 89.5, 359);
 
-const {
-  values: { fine: isFine },
-  positionals: named,
-} = parseArgs({ options: { fine: { type: "boolean" } }, allowPositionals: true });
+const named = process.argv.slice(2);
+
+/** The copper that was solved before, if there is a result; delete that to have the design sized anew. */
+function designOf(name) {
+  const stored = join(DATA, `${name}.json`);
+  if (!existsSync(stored))
+    return loadDesign(diskFiles, join(DATA, "designs", `${name}.yaml`), [], cachingSizer()).design;
+  const text = JSON.parse(readFileSync(stored, "utf8")).design;
+  return loadDesign({ ...diskFiles, read: (path) => (path === stored ? text : diskFiles.read(path)) }, stored).design;
+}
 
 async function solve(name) {
-  const { design } = loadDesign(diskFiles, join(DATA, "designs", `${name}.yaml`));
-  const job = endlessJob(layOut(design), isFine ? "fine" : "normal");
+  const design = designOf(name);
+  const job = endlessJob(layOut(design), "normal");
   const folder = mkdtempSync(join(tmpdir(), "patchfab-reference-"));
   writeFileSync(join(folder, "model.xml"), job.xml);
   writeFileSync(join(folder, "solver.log"), spawnSync("openEMS", ["model.xml"], { cwd: folder }).stdout);
@@ -53,7 +59,7 @@ async function solve(name) {
     // With every size pinned, the result holds whatever `auto` comes to choose.
     design: resolvedYaml(design),
   };
-  writeFileSync(join(DATA, isFine ? "fine" : "", `${name}.json`), `${JSON.stringify(reference)}\n`);
+  writeFileSync(join(DATA, `${name}.json`), `${JSON.stringify(reference)}\n`);
   rmSync(folder, { recursive: true });
   console.log(`${name}: ${cells} cells, ${seconds} s${converged ? "" : ", did not converge"}`);
 }

@@ -3,9 +3,11 @@ import { diskFiles } from "../disk/files.ts";
 import { predicted } from "../disk/predicted.ts";
 import { render } from "../disk/render.ts";
 import { InputError } from "../errors.ts";
+import { planOf } from "../fixture/mounting.ts";
 import { boardSize, lineBoardOf, viasOf } from "../layout/model.ts";
+import { withPlaces } from "../load/evaluate.ts";
 import type { Files } from "../load/library.ts";
-import { type LoadedDesign, loadDesign } from "../load/load.ts";
+import type { LoadedDesign } from "../load/load.ts";
 import { decimal } from "../numbers.ts";
 import { type Inspection, inspect, layOutLoaded, mayWrite } from "../package/inspect.ts";
 import { GROUPS, type Group } from "../package/outputs.ts";
@@ -14,6 +16,7 @@ import { reportOf } from "../report/data.ts";
 import { predictionLine } from "../report/prediction.ts";
 import { hasErrors } from "../rules/check.ts";
 import type { Network } from "../simulate/result.ts";
+import { loadSolved } from "./load.ts";
 import type { DesignOptions, MeasuredOptions, PredictingOptions, StoreOptions } from "./options.ts";
 import { publish } from "./publish.ts";
 import { EXIT, findingLines, print, printJson, status, tell } from "./terminal.ts";
@@ -54,7 +57,7 @@ export async function check(
   reference: string,
   options: DesignOptions & PredictingOptions & { readonly json?: boolean },
 ): Promise<number> {
-  const inspection = await inspectAsAsked(loadDesign(diskFiles, reference, options.set), options);
+  const inspection = await inspectAsAsked(loadSolved(reference, options.set), options);
   const { findings } = inspection;
   if (options.json) printJson(reportOf(inspection));
   else print(...headlines(inspection), ...findingLines(findings));
@@ -83,13 +86,17 @@ async function buildOnce(
   groups: readonly Group[],
   options: BuildOptions,
 ): Promise<number> {
-  status(options.predict ? "laying out, predicting and checking" : "laying out and checking");
-  const inspection = await inspectAsAsked(loadDesign(files, reference, options.set), options);
-  const { design, launches } = inspection.layout;
+  const loaded = loadSolved(reference, options.set, files);
   const measured =
     options.measured === undefined
       ? undefined
-      : (await import("../disk/measured.ts")).readMeasurement(options.measured, design, launches.length);
+      : (await import("../disk/measured.ts")).readMeasurement(
+          options.measured,
+          loaded.design,
+          withPlaces(loaded.places, () => planOf(loaded.design)).launches.length,
+        );
+  status(options.predict ? "laying out, predicting and checking" : "laying out and checking");
+  const inspection = await inspectAsAsked(loaded, options);
   const { findings, stamp } = inspection;
   print(...headlines(inspection), ...findingLines(findings));
   if (!mayWrite(findings, options.force)) {

@@ -1,13 +1,14 @@
 import { mkdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { z } from "zod";
-import { diskFiles, readText } from "../disk/files.ts";
+import { readText } from "../disk/files.ts";
 import { InputError } from "../errors.ts";
-import { type LoadedDesign, loadDesign } from "../load/load.ts";
+import type { LoadedDesign } from "../load/load.ts";
 import { layOutLoaded } from "../package/inspect.ts";
 import { MANIFEST } from "../package/manifest.ts";
 import { comparisonHtml, remakeRows, valueRows } from "../report/comparison.ts";
 import { changedArea, compare, type Version } from "../variants/compare.ts";
+import { loadSolved } from "./load.ts";
 import type { DesignOptions } from "./options.ts";
 import { EXIT, print, printJson, printRows, tell } from "./terminal.ts";
 
@@ -25,7 +26,7 @@ function loadPackage(folder: string, settings: readonly string[]): LoadedDesign 
       place: folder,
       message: `has no ${MANIFEST}, so it is no whole package; build it again, or give a design file`,
     });
-  const loaded = loadDesign(diskFiles, join(folder, "design.resolved.yaml"), settings);
+  const loaded = loadSolved(join(folder, "design.resolved.yaml"), settings);
   try {
     const { origins } = reportedOrigins.parse(JSON.parse(readText(join(folder, "report.json")) ?? ""));
     return settings.length > 0 ? loaded : { ...loaded, origins: new Map(Object.entries(origins)) };
@@ -36,7 +37,7 @@ function loadPackage(folder: string, settings: readonly string[]): LoadedDesign 
 
 function versionOf(reference: string, settings: readonly string[]): Version {
   const isPackage = statSync(reference, { throwIfNoEntry: false })?.isDirectory();
-  const loaded = isPackage ? loadPackage(reference, settings) : loadDesign(diskFiles, reference, settings);
+  const loaded = isPackage ? loadPackage(reference, settings) : loadSolved(reference, settings);
   return { loaded, layout: layOutLoaded(loaded) };
 }
 

@@ -1,17 +1,16 @@
 import { join } from "node:path";
 import { fileStem } from "../design/derived.ts";
-import { diskFiles } from "../disk/files.ts";
 import { readMeasurement } from "../disk/measured.ts";
 import { predicted } from "../disk/predicted.ts";
 import { solvedFor } from "../disk/render.ts";
 import { InputError } from "../errors.ts";
 import { touchstone } from "../formats/touchstone.ts";
-import { loadDesign } from "../load/load.ts";
 import { layOutLoaded } from "../package/inspect.ts";
 import { limitsOf } from "../predict/limits.ts";
 import { elementRows } from "../report/data.ts";
 import { predictionRows, predictionSection } from "../report/prediction.ts";
 import { performanceOf } from "../simulate/figures.ts";
+import { loadSolved } from "./load.ts";
 import type { DesignOptions, MeasuredOptions, StoreOptions } from "./options.ts";
 import { writeSolution } from "./solution.ts";
 import { EXIT, printJson, printRows, status, tell } from "./terminal.ts";
@@ -23,7 +22,7 @@ export interface PredictOptions extends DesignOptions, StoreOptions, MeasuredOpt
 }
 
 export async function predict(reference: string, options: PredictOptions): Promise<number> {
-  const loaded = loadDesign(diskFiles, reference, options.set);
+  const loaded = loadSolved(reference, options.set);
   const [{ design }, layout] = [loaded, layOutLoaded(loaded)];
   const measured =
     options.measured === undefined ? undefined : readMeasurement(options.measured, design, layout.launches.length);

@@ -1,10 +1,8 @@
 import { join } from "node:path";
 import { fileStem } from "../design/derived.ts";
-import { diskFiles } from "../disk/files.ts";
 import { readMeasurement } from "../disk/measured.ts";
 import { touchstone } from "../formats/touchstone.ts";
 import { withPlaces } from "../load/evaluate.ts";
-import { loadDesign } from "../load/load.ts";
 import { decimal } from "../numbers.ts";
 import { simulationSection } from "../report/simulation.ts";
 import { figureRows, figuresOf, leftOut } from "../simulate/figures.ts";
@@ -15,6 +13,7 @@ import { exportJob, importJob, installedVersion, solve } from "../simulate/runne
 import type { Scene } from "../simulate/scene.ts";
 import { type PartName, sceneOf } from "../simulate/scenes.ts";
 import { objectionTo, storedResult } from "../simulate/store.ts";
+import { loadSolved } from "./load.ts";
 import type { DesignOptions, MeasuredOptions, SolveOptions } from "./options.ts";
 import { writeSolution } from "./solution.ts";
 import { EXIT, print, printJson, printRows, progress, tell } from "./terminal.ts";
@@ -61,7 +60,7 @@ export async function resultFor(scene: Scene, part: PartName, options: Solving, 
 }
 
 export async function simulate(reference: string, options: SimulateOptions): Promise<number> {
-  const { design, places } = loadDesign(diskFiles, reference, options.set);
+  const { design, places } = loadSolved(reference, options.set);
   const { part, quality, results } = options;
   if (part === "antenna" || part === "assembled") refuseTooMany(design.array.columns * design.array.rows, quality);
   const scene = withPlaces(places, () => sceneOf(design, part));

@@ -14,6 +14,7 @@ import { predictionLine } from "../report/prediction.ts";
 import { hasErrors } from "../rules/check.ts";
 import { MAX_VARIANTS, variantsOf } from "../variants/vary.ts";
 import { type BuildOptions, groupsOf, inspectAsAsked, writePackage } from "./build.ts";
+import { loadSolved } from "./load.ts";
 import { publish, withdraw } from "./publish.ts";
 import { EXIT, findingLines, print, status, tell } from "./terminal.ts";
 
@@ -38,9 +39,8 @@ async function writePanels(folder: string, made: readonly Numbered[], force: boo
 export async function sweep(reference: string, options: SweepOptions): Promise<number> {
   const [groups, variants] = [groupsOf(options.only), variantsOf(options.vary)];
   // A mistyped value should stop the sweep before any of it is written.
-  const designs = variants.map((variant) =>
-    loadDesign(diskFiles, reference, [...options.set, ...variant.map((pair) => pair.join("="))]),
-  );
+  const settings = variants.map((variant) => [...options.set, ...variant.map((pair) => pair.join("="))]);
+  const designs = settings.map((own) => loadDesign(diskFiles, reference, own));
   const folder = options.out ?? join("out", `${fileStem(item(designs, 0).design)}-sweep`);
   const rows: Cell[][] = [
     [
@@ -57,13 +57,14 @@ export async function sweep(reference: string, options: SweepOptions): Promise<n
   ];
   const made: Numbered[] = [];
   let passed = true;
-  for (const [index, loaded] of designs.entries()) {
+  for (const [index, own] of settings.entries()) {
     const [number, variant] = [index + 1, item(variants, index)];
     const values = variant.map((pair) => pair.join("=")).join(" ");
     const cells = [
       folderName(number),
       ...variant.map(([, value]) => (Number.isFinite(Number(value)) ? Number(value) : value)),
     ];
+    const loaded = loadSolved(reference, own);
     status(`variant ${number} of ${designs.length}`);
     const inspection = await inspectAsAsked(loaded, options).catch((error: unknown) =>
       error instanceof InputError ? error : Promise.reject(error),

@@ -2,10 +2,12 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { stringify } from "yaml";
 import { fileStem } from "../design/derived.ts";
+import { type Found, inSection } from "../design/knob.ts";
 import { didYouMean } from "../design/nearest.ts";
 import type { Design } from "../design/schema.ts";
+import { countAlong, UNTRIMMED } from "../design/weights.ts";
 import { diskFiles } from "../disk/files.ts";
-import { InputError, unlessRefused } from "../errors.ts";
+import { InputError } from "../errors.ts";
 import { layOut } from "../fixture/mounting.ts";
 import { settingEntries } from "../load/entries.ts";
 import { flatten, nest } from "../load/keys.ts";
@@ -19,8 +21,9 @@ import { subjectOf } from "../rules/finding.ts";
 import type { Quality } from "../simulate/mesh.ts";
 import type { Result } from "../simulate/result.ts";
 import { sceneOf } from "../simulate/scenes.ts";
-import type { Bench, Values } from "../tune/bench.ts";
-import { tune as runTuning, type StageName, TUNABLE_KEYS } from "../tune/tune.ts";
+import { benchFor } from "../tune/bench.ts";
+import { tune as runTuning, type StageName, stagesUpTo, TUNABLE_KEYS } from "../tune/tune.ts";
+import { loadSolved } from "./load.ts";
 import type { DesignOptions, StoreOptions } from "./options.ts";
 import { resultFor } from "./simulate.ts";
 import { EXIT, findingLines, print, printRows, tell } from "./terminal.ts";
@@ -34,14 +37,23 @@ export interface TuneOptions extends DesignOptions, StoreOptions {
 
 function freeKeys({ origins }: LoadedDesign, named: string | undefined): string[] {
   if (named === undefined) return TUNABLE_KEYS.filter((key) => origins.get(key) === "computed");
-  return named.split(",").map((written) => {
+  return named.split(",").flatMap((written) => {
     const key = written.trim();
-    if (TUNABLE_KEYS.includes(key)) return key;
+    // In series, a list of the plural name is drawn in a size's place.
+    if (TUNABLE_KEYS.includes(key)) return TUNABLE_KEYS.filter((own) => own === key || own === `${key}s`);
     throw new InputError({
       place: "--keys",
       message: `"${key}" cannot be tuned${didYouMean(key, TUNABLE_KEYS)} Choose from ${TUNABLE_KEYS.join(", ")}`,
     });
   });
+}
+
+/** What the built-in solver chose. Left to it, these would change with the tuned sizes, and undo the match that was solved. */
+function heldSizes({ design, found, origins }: LoadedDesign): Found {
+  const trims = Object.entries(inSection("network", UNTRIMMED)).filter(
+    ([key]) => origins.get(key) === "computed" && countAlong(design.array, key.endsWith("x") ? "x" : "y") > 1,
+  );
+  return { ...Object.fromEntries(trims), ...found };
 }
 
 /** A design that extends the original with the settings and the results. */
@@ -50,7 +62,7 @@ function tunedText(
   path: string,
   original: LoadedDesign,
   settings: readonly string[],
-  values: Values,
+  values: Found,
   sizedFor: Design["sized_for"],
   verdicts: readonly string[],
 ): string {
@@ -83,9 +95,7 @@ export async function tune(reference: string, options: TuneOptions): Promise<num
   );
   if (stale.length > 0) tell(`These were found for another design, and are computed anew: ${stale.join(", ")}`);
   const settings = [...options.set, ...stale.map((key) => `${key}=auto`)];
-  const load = (values: Values): LoadedDesign =>
-    loadDesign(diskFiles, reference, [...settings, ...Object.entries(values).map(([key, value]) => `${key}=${value}`)]);
-  const original = load({});
+  const original = loadSolved(reference, settings);
   const free = freeKeys(original, options.keys);
   if (free.length === 0)
     throw new InputError({
@@ -106,11 +116,8 @@ export async function tune(reference: string, options: TuneOptions): Promise<num
   }
 
   const solved = new Map<string, Promise<Result>>();
-  const bench: Bench = {
-    design: (values) => load(values).design,
-    allows(values): boolean {
-      return unlessRefused(() => !hasErrors(checkSubject(subjectOf(layOut(load(values).design))))) ?? false;
-    },
+  const bench = benchFor(original, {
+    allows: (design) => !hasErrors(checkSubject(subjectOf(layOut(design)))),
     solve(design, part): Promise<Result> {
       const scene = sceneOf(design, part);
       const result = solved.get(JSON.stringify(scene)) ?? resultFor(scene, part, options, true);
@@ -118,8 +125,12 @@ export async function tune(reference: string, options: TuneOptions): Promise<num
       return result;
     },
     tell,
-  };
-  const { values, outcomes } = await runTuning(bench, free, options.upTo);
+  });
+  const { values, outcomes } = await runTuning(
+    bench,
+    free,
+    stagesUpTo(options.upTo, options.keys === undefined ? [] : free),
+  );
   if (solved.size === 0)
     throw new InputError({
       place: reference,
@@ -134,11 +145,15 @@ export async function tune(reference: string, options: TuneOptions): Promise<num
     ...(unconverged > 0 ? [`${unconverged} of the solves DID NOT CONVERGE`] : []),
   ];
   mkdirSync(dirname(path), { recursive: true });
+  const pinned = options.upTo === "antenna" ? { ...heldSizes(original), ...values } : values;
   writeFileSync(
     path,
-    tunedText(reference, path, original, settings, values, conditionsOf(load(values).design), verdicts),
+    tunedText(reference, path, original, settings, pinned, conditionsOf(bench.design(values)), verdicts),
   );
-  const before = flatten(asGiven.design);
+  const before = new Map([
+    ...flatten(original.design),
+    ...[...flatten(asGiven.design)].filter(([key]) => stale.includes(key)),
+  ]);
   printRows(Object.entries(values).map(([key, value]) => [key, `${before.get(key)} -> ${value}`]));
   print(...verdicts, `Wrote ${path} after ${solved.size} solves`);
   return unconverged === 0 && outcomes.every(({ level, target }) => level <= target) ? EXIT.done : EXIT.failed;

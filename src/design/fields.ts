@@ -34,6 +34,14 @@ export function size(about: string, otherwise: string, max: Mm = 100): z.ZodType
   return lengthWithin(0.005, max, about, otherwise);
 }
 
+/** Lengths in mm, one for each element of a series feed or each link between them. */
+export function sizeList(about: string, otherwise: string): z.ZodArray<z.ZodNumber> {
+  return noted(z.array(z.number().min(0.005).max(1000)).max(64), about, otherwise);
+}
+
+/** What holds for a size that the built-in solver finds. */
+export const SOLVED = "[solved](sizing.md)";
+
 /** A length that may be nothing. */
 export function space(about: string, otherwise: string, max: Mm = 100): z.ZodType<Mm> {
   return lengthWithin(0, max, about, otherwise);

@@ -3,7 +3,20 @@
 import { z } from "zod";
 import { FITTED } from "../rf/fitted.ts";
 import { LINE_MODELS } from "../rf/microstrip.ts";
-import { choice, count, flag, lengthWithin, measure, names, noted, size, space, text } from "./fields.ts";
+import {
+  choice,
+  count,
+  flag,
+  lengthWithin,
+  measure,
+  names,
+  noted,
+  SOLVED,
+  size,
+  sizeList,
+  space,
+  text,
+} from "./fields.ts";
 import { board, rules } from "./schema-fab.ts";
 import { fixture, launcher } from "./schema-hardware.ts";
 
@@ -13,19 +26,19 @@ function weights(about: string): z.ZodArray<z.ZodNumber> {
   return noted(z.array(z.number().min(0.001).max(1000)).max(64), about, "none");
 }
 
+function trims(limit: number, about: string, otherwise: string): z.ZodArray<z.ZodNumber> {
+  return noted(z.array(z.number().min(-limit).max(limit)).max(64), about, otherwise);
+}
+
+const PITCH = `0.8 λ0, less where that would raise a lobe at the horizon, more where the lines need it; in series, ${SOLVED}`;
+const LEVEL_TRIM = "is fed over its weight, in dB, to make up for coupling and for the dividers' errors";
+const PHASE_TRIM = "is fed ahead of its phase, in degrees, to make up for coupling and for the dividers' errors";
+
 const array = z.object({
   columns: count(64, "Number of elements along x.", "1"),
   rows: count(64, "Number of elements along y.", "1"),
-  pitch_x: size(
-    "Distance between columns, centre to centre.",
-    "0.8 λ0, or what the lines need; in series, one wavelength of feed",
-    1000,
-  ),
-  pitch_y: size(
-    "Distance between rows, centre to centre.",
-    "0.8 λ0, or what the lines need; in series, one wavelength of feed",
-    1000,
-  ),
+  pitch_x: size("Distance between columns, centre to centre.", PITCH, 1000),
+  pitch_y: size("Distance between rows, centre to centre.", PITCH, 1000),
   polarization: choice(["x", "y"], "Direction of the electric field.", "`x`"),
   taper_x: choice(TAPERS, "How the amplitude falls from column to column.", "`given` with `weights_x`, else `uniform`"),
   taper_y: choice(TAPERS, "How the amplitude falls from row to row.", "`given` with `weights_y`, else `uniform`"),
@@ -50,15 +63,15 @@ const array = z.object({
 /** The keys that every element has. Each kind of element adds its own. */
 const element = z.object({
   feed: z.string(),
-  patch_length: size(
-    "Length of the patch, along the polarization.",
-    "the transmission-line model's; over a slot, corrected by the element table",
-    1000,
-  ),
+  patch_length: size("Length of the patch, along the polarization.", SOLVED, 1000),
   patch_width: size(
     "Width of the patch, across the polarization.",
-    "half a wavelength in the mean of laminate and air",
+    "half a wavelength in the mean of laminate and air, unless the match needs another",
     1000,
+  ),
+  patch_lengths: sizeList(
+    "Length of each patch of a series feed, in mm, from the first that the line reaches. It replaces `patch_length`.",
+    `${SOLVED}; none if \`patch_length\` is given`,
   ),
   air_gap: space("Gap between the ground plane and the patch board, held open by shim washers.", "0", 20),
 });
@@ -81,12 +94,8 @@ const network = z.object({
   ),
   line_model: choice(LINE_MODELS, "The closed-form microstrip model that sizes the lines.", "`kirschning-jansen`"),
   line_width: size("Width of the 50 Ω line.", "from the line model"),
-  transformer_width: size("Width of a divider's 35.36 Ω transformer.", "from the line model"),
-  transformer_length: size(
-    "Length of a divider's transformer, without its taper and junction.",
-    `λg/4, less ${FITTED.transformerShortening.value} line widths`,
-    500,
-  ),
+  transformer_width: size("Width of a divider's 35.36 Ω transformer.", `from the line model; for \`y\`, ${SOLVED}`),
+  transformer_length: size("Length of a divider's transformer, without its taper and junction.", SOLVED, 500),
   taper_length: space(
     "Length of the taper from the line's width to that of a divider's transformer.",
     "half the difference in width",
@@ -99,22 +108,28 @@ const network = z.object({
     "Length of a divider's 25 Ω section, up to the arms' near edge.",
     `${FITTED.junctionLength.value} line widths`,
   ),
-  notch_depth: space(
-    "Depth of the right-angled V opposite a divider's input.",
-    `${FITTED.notchDepth.value} line widths, limited by \`rules.min_trace\``,
-  ),
+  notch_depth: space("Depth of the right-angled V opposite a divider's input.", SOLVED),
   last_transformer_length: size(
     "Length of the transformer in the dividers next to the elements, which cancel the elements' reflection in the array.",
-    "`transformer_length`",
+    `\`transformer_length\`; ${SOLVED} if the element's sizes cannot make the match`,
     500,
   ),
-  last_notch_depth: space("Depth of the notch in the dividers next to the elements.", "`notch_depth`"),
-  mitre: measure(
-    "number",
-    0,
-    0.99,
-    "The share of a bend's diagonal that is cut away.",
-    "Douville and James's optimum, limited by `rules.min_trace`",
+  last_notch_depth: space(
+    "Depth of the notch in the dividers next to the elements.",
+    `\`notch_depth\`; ${SOLVED} if the element's sizes cannot make the match`,
+  ),
+  mitre: measure("number", 0, 0.99, "The share of a bend's diagonal that is cut away.", SOLVED),
+  level_trims_x: trims(6, `How much each column, from -x to +x, ${LEVEL_TRIM}.`, `with a taper, ${SOLVED}; else none`),
+  level_trims_y: trims(6, `How much each row, from -y to +y, ${LEVEL_TRIM}.`, `with a taper, ${SOLVED}; else none`),
+  phase_trims_x: trims(
+    90,
+    `How far each column, from -x to +x, ${PHASE_TRIM}.`,
+    `with a taper or a squint, ${SOLVED}; else none`,
+  ),
+  phase_trims_y: trims(
+    90,
+    `How far each row, from -y to +y, ${PHASE_TRIM}.`,
+    `with a taper or a squint, ${SOLVED}; else none`,
   ),
   arm_offset: size(
     "Distance from an element's centre back to the line that turns toward it.",

@@ -1,6 +1,7 @@
 import { InputError } from "../errors.ts";
 import { range } from "../lists.ts";
-import { round } from "../numbers.ts";
+import { radians, round } from "../numbers.ts";
+import { type Complex, polar } from "../rf/complex.ts";
 import { chebyshevWeights, taylorWeights } from "../rf/taper.ts";
 import type { Design } from "./schema.ts";
 
@@ -12,6 +13,10 @@ export const UNTAPERED: Partial<Design["array"]> = {
   weights_x: [],
   weights_y: [],
 };
+
+export const UNTRIMMED: Trims = { level_trims_x: [], level_trims_y: [], phase_trims_x: [], phase_trims_y: [] };
+
+export type Trims = Pick<Design["network"], `${"level" | "phase"}_trims_${Axis}`>;
 
 export function countAlong(array: Design["array"], axis: Axis): number {
   return axis === "x" ? array.columns : array.rows;
@@ -41,6 +46,34 @@ export function weightsAlong(array: Design["array"], axis: Axis): readonly numbe
   return (taper === "chebyshev" ? chebyshevWeights : taylorWeights)(count, array[`sidelobe_${axis}`]).map((weight) =>
     round(weight, 6),
   );
+}
+
+export function isTapered(array: Design["array"], axis: Axis): boolean {
+  return new Set(weightsAlong(array, axis)).size > 1;
+}
+
+/** Whether the weights come from the axis's `sidelobe`. */
+export function hasSidelobeLevel(array: Design["array"], axis: Axis): boolean {
+  return array[`taper_${axis}`] !== "given" && isTapered(array, axis);
+}
+
+/** What each column's (x) or row's (y) weight is multiplied by in the feed. */
+export function trimsAlong(
+  { array, network }: Pick<Design, "array"> & { readonly network: Trims & Pick<Design["network"], "topology"> },
+  axis: Axis,
+): Complex[] {
+  const count = countAlong(array, axis);
+  const hasDividers = count > 1 && !(isSeries(network) && axis === array.polarization);
+  const listed = (key: keyof Trims): readonly number[] => {
+    const { length } = network[key];
+    if (!hasDividers || length === 0 || length === count) return hasDividers ? network[key] : [];
+    throw new InputError({
+      key: `network.${key}`,
+      message: `has ${length} values; give ${count}, one for each ${axis === "x" ? "column" : "row"}, or set it to auto`,
+    });
+  };
+  const [levels, phases] = [listed(`level_trims_${axis}`), listed(`phase_trims_${axis}`)];
+  return range(count).map((index) => polar(10 ** ((levels[index] ?? 0) / 20), radians(phases[index] ?? 0)));
 }
 
 /** The polarization's axis, and the other. */

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { threadId } from "node:worker_threads";
 import { sha256 } from "../hash.ts";
 import type { Cache } from "../package/output.ts";
+import { ROOT } from "./files.ts";
 
 const FOLDER =
   process.env.PATCHFAB_CACHE ??
@@ -40,3 +41,9 @@ function cacheOf(extension: string, kept: number): Cache {
 
 export const solidsCache = cacheOf("solids", 24);
 export const predictionCache = cacheOf("prediction", 100);
+export const sizesCache = cacheOf("sizes", 500);
+
+/** What is cached is for the very code that made it. */
+export function keyFor(inputs: unknown): string {
+  return sha256(JSON.stringify([readFileSync(join(ROOT, "dist/source-hash"), "utf8"), inputs]));
+}

@@ -1,23 +1,33 @@
 import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Design } from "../design/schema.ts";
 import type { Layout } from "../layout/model.ts";
 import type { Inspection } from "../package/inspect.ts";
 import type { Output } from "../package/output.ts";
 import { type Group, renderPackage } from "../package/outputs.ts";
 import type { Network, Result } from "../simulate/result.ts";
 import { solidsCache } from "./cache.ts";
+import { ROOT } from "./files.ts";
 
-/** The finest stored result for this very geometry: as assembled, or else of the boards alone. */
-export async function solvedFor(layout: Layout, store: string): Promise<Result | undefined> {
-  if (!existsSync(store)) return undefined;
+/** Where the results that ship with the templates are. A design that is unlike them all has no such folder. */
+export function shippedResults({ frequency, array }: Design): string {
+  return join(ROOT, "templates/results", `${frequency}-ghz-${array.columns}x${array.rows}`);
+}
+
+/** The finest result for this very geometry: as assembled, or else of the boards alone. The user's own come first. */
+export async function solvedFor(layout: Layout, store?: string): Promise<Result | undefined> {
+  const stores = [...(store === undefined ? [] : [store]), shippedResults(layout.design)].filter((folder) =>
+    existsSync(folder),
+  );
+  if (stores.length === 0) return undefined;
   const [{ assembledScene }, { antennaScene }, { finestResult }] = await Promise.all([
     import("../simulate/assembled.ts"),
     import("../simulate/scenes.ts"),
     import("../simulate/store.ts"),
   ]);
-  const assembled = finestResult(store, assembledScene(layout));
-  if (assembled?.converged) return assembled;
-  const boards = finestResult(store, antennaScene(layout));
-  return boards?.converged ? boards : (assembled ?? boards);
+  const scenes = [assembledScene(layout), antennaScene(layout)];
+  const results = stores.flatMap((folder) => scenes.flatMap((scene) => finestResult(folder, scene) ?? []));
+  return results.find(({ converged }) => converged) ?? results[0];
 }
 
 /** The package in memory, with what the cache and the stored results can add. */

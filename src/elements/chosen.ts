@@ -96,3 +96,8 @@ export function dimensionsOf(design: Design, basis: ElementBasis): Dimension[] {
 export function lineThicknessKey(design: Choice): string {
   return `${lineSection(design)}.thickness`;
 }
+
+/** Whether several elements hang on each line. */
+export function isChain(design: ArrayBasis): boolean {
+  return elementBasis(design).amplitudes.length > 1;
+}

@@ -7,12 +7,13 @@
 //                  └───────────┘
 
 import { finestGap } from "../design/derived.ts";
-import { keysOf, lengthWithin, size, space } from "../design/fields.ts";
+import { keysOf, lengthWithin, SOLVED, size, sizeList, space } from "../design/fields.ts";
+import { type Knob, knobRound, listedOr, noLessThan } from "../design/knob.ts";
 import { tooThick } from "../design/physical-limits.ts";
 import { increase, reduce, setTo } from "../design/remedy.ts";
 import { InputError } from "../errors.ts";
-import { type Mm, nm, snap } from "../geometry/point.ts";
-import { item } from "../lists.ts";
+import { type Mm, type Nm, nm, snap } from "../geometry/point.ts";
+import { item, sum } from "../lists.ts";
 import { decimal, round, roundDownTo } from "../numbers.ts";
 import { section } from "../parts/lines.ts";
 import { type Exit, fromPort, type Outline, type Part, type Port, placed, rectangleAt } from "../parts/part.ts";
@@ -23,21 +24,31 @@ import { lossyEdgeResistance, patchResonance, resonantPatch } from "../rf/patch.
 import { ONE_BOARD } from "../stack/arrangements.ts";
 import { withAirGap } from "../stack/stack.ts";
 import type { Chain, Dimension, DrawnElement, ElementBasis, ElementKind, Mismatch, Sizes } from "./kind.ts";
-import { powerShares, sizePatch } from "./kind.ts";
+import {
+  listed,
+  longest,
+  patchLengthKnobs,
+  patchLengths,
+  patchWidthKnob,
+  powerShares,
+  refuseMiscount,
+  sizePatch,
+} from "./kind.ts";
 
 export const DIRECT_KEYS = {
-  inset_depth: space(
-    "How far the line runs into the patch, up to its middle.",
-    "for `inset`, where the patch, with its losses, has the line's impedance",
-    500,
-  ),
+  inset_depth: space("How far the line runs into the patch, up to its middle.", `for \`inset\`, ${SOLVED}`, 500),
   inset_gap: size("Gap on each side of the line where it runs inside the patch.", "half the line width"),
-  match_width: size(
-    "Width of the transformer before the patch.",
-    "for the mean of the line's impedance and the patch's",
-  ),
-  match_length: space("Length of the transformer before the patch; 0 for none.", "for `edge`, λg/4", 500),
+  match_width: size("Width of the transformer before the patch.", SOLVED),
+  match_length: space("Length of the transformer before the patch; 0 for none.", `for \`edge\`, ${SOLVED}`, 500),
   link_width: size("Width of the line between patches in series.", "that of 100 Ω"),
+  patch_widths: sizeList(
+    "Width of each patch of an `inset` or `edge` series feed, in mm, from the first that the line reaches.",
+    `${SOLVED}; if \`patch_width\` is given, none, and the widths follow the weights`,
+  ),
+  link_lengths: sizeList(
+    "Length of each line between patches in series, from edge to edge, in mm. The pitch is then their mean.",
+    `${SOLVED}; none if the pitch is given`,
+  ),
   feed_offset: lengthWithin(
     -150,
     150,
@@ -48,7 +59,7 @@ export const DIRECT_KEYS = {
 
 export type DirectSizes = Sizes<typeof DIRECT_KEYS>;
 
-type PatchSize = Pick<DirectSizes, "patch_length" | "patch_width">;
+type PatchSize = Pick<DirectSizes, "patch_length" | "patch_width"> & Partial<Pick<DirectSizes, "patch_widths">>;
 
 /** What the line sees at the first patch's edge. Patches a wavelength apart on one line appear in parallel. */
 export function edgeLoad({ patch_length, patch_width }: PatchSize, basis: ElementBasis): number {
@@ -58,8 +69,29 @@ export function edgeLoad({ patch_length, patch_width }: PatchSize, basis: Elemen
 }
 
 /** In series, a patch's width sets its share of the field. */
-function patchWidths({ patch_width }: PatchSize, { amplitudes }: ElementBasis): Mm[] {
-  return amplitudes.map((amplitude) => (patch_width * amplitude) / Math.max(...amplitudes));
+function patchWidths({ patch_width, patch_widths = [] }: PatchSize, basis: ElementBasis): readonly Mm[] {
+  const [{ amplitudes }, widths] = [basis, listed(patch_widths, basis)];
+  refuseMiscount("patch_widths", widths, amplitudes.length, "patch");
+  return widths.length > 0
+    ? widths
+    : amplitudes.map((amplitude) => (patch_width * amplitude) / Math.max(...amplitudes));
+}
+
+/** From each patch's far edge to the next one's near edge. */
+function linkLengths(sizes: DirectSizes, basis: ElementBasis): Nm[] {
+  const [lengths, links] = [patchLengths(sizes, basis), listed(sizes.link_lengths, basis)];
+  refuseMiscount("link_lengths", links, lengths.length - 1, "link");
+  return links.length > 0
+    ? links.map(nm)
+    : lengths.slice(1).map((next, index) => nm(basis.pitch) - (nm(item(lengths, index)) + nm(next)) / 2);
+}
+
+/** The mean distance between the patches' centres. Where the links are not listed, each is half a wavelength long. */
+function seriesPitch(sizes: DirectSizes, basis: ElementBasis): Mm {
+  const [lengths, links] = [patchLengths(sizes, basis), listed(sizes.link_lengths, basis)];
+  if (links.length === 0)
+    return round(sum(lengths) / lengths.length + analyseLine(sizes.link_width, basis.medium).guidedWavelength / 2, 3);
+  return round((sum([...lengths, ...links]) - (item(lengths, 0) + item(lengths, -1)) / 2) / links.length, 3);
 }
 
 /** The width of patch on the narrower side of the line. */
@@ -70,7 +102,8 @@ export function besideLine(sizes: PatchSize & Partial<DirectSizes>, basis: Eleme
 /** With neither inset nor transformer, unless they are given. */
 function unmatchedSizes(given: Partial<DirectSizes>, basis: ElementBasis): DirectSizes {
   const { medium, lineWidth, rules } = basis;
-  const patch = sizePatch(given, basis);
+  const patch_width = given.patch_width ?? longest(given.patch_widths ?? [], basis);
+  const patch = sizePatch({ ...given, patch_width }, basis);
   const { impedance } = analyseLine(lineWidth, medium);
   const etchable = (wanted: number): Mm => Math.max(round(widthFor(wanted, medium) ?? 0, 3), rules.min_trace);
   // The two prongs beside an inset keep at least half of the room that the line leaves.
@@ -83,6 +116,8 @@ function unmatchedSizes(given: Partial<DirectSizes>, basis: ElementBasis): Direc
     match_width: etchable(Math.sqrt(impedance * edgeLoad(patch, basis))),
     match_length: 0,
     link_width: etchable(2 * impedance),
+    patch_widths: [],
+    link_lengths: [],
     feed_offset: 0,
     ...given,
   };
@@ -96,12 +131,19 @@ function refuseMisfit(sizes: DirectSizes, basis: ElementBasis): void {
       key: sizes.feed_offset === 0 ? key : "element.feed_offset",
       message: `puts the line beyond the side of a patch ${decimal(narrowest)} mm wide; reduce the offset or the gap, or use a thinner ${basis.arrangement.lines.section}`,
     });
-  if (sizes.inset_depth > sizes.patch_length / 2)
+  const middle = item(patchLengths(sizes, basis), 0) / 2;
+  if (sizes.inset_depth > middle)
     throw new InputError({
       key: "element.inset_depth",
-      message: `runs past the patch's middle, where its impedance is nil; make it less than half of element.patch_length, ${decimal(sizes.patch_length / 2)} mm`,
+      message: `runs past the patch's middle, where its impedance is nil; make it less than half of element.patch_length, ${decimal(middle)} mm`,
     });
-  if (basis.amplitudes.length > 1 && basis.pitch <= sizes.patch_length)
+  const links = linkLengths(sizes, basis);
+  if (listed(sizes.link_lengths, basis).length > 0 && Math.abs(seriesPitch(sizes, basis) - basis.pitch) > 0.002)
+    throw new InputError({
+      key: `array.pitch_${basis.polarization}`,
+      message: `is not the ${decimal(seriesPitch(sizes, basis))} mm that the patches and element.link_lengths add up to; set one of the two keys to auto`,
+    });
+  if (links.some((length) => length <= 0))
     throw new InputError({
       key: `array.pitch_${basis.polarization}`,
       message: "leaves no link between the patches; increase it, or set it to auto",
@@ -129,18 +171,26 @@ function patchPart(port: Port, sizes: DirectSizes, { patchLaminate, frequency }:
 
 /** `entry` is at the start of the transformer, or at the first patch's edge. */
 function drawPatches(sizes: DirectSizes, basis: ElementBasis, entry: Port): Chain {
-  const [length, shares] = [nm(sizes.patch_length), powerShares(basis.amplitudes)];
+  const [lengths, links, shares] = [
+    patchLengths(sizes, basis),
+    linkLengths(sizes, basis),
+    powerShares(basis.amplitudes),
+  ];
   const transformer = { width: nm(sizes.match_width), length: nm(sizes.match_length) };
-  const link = { width: nm(sizes.link_width), length: nm(basis.pitch) - length };
   const parts: Part<[Exit]>[] = [];
   const end = (): Port => parts.at(-1)?.exits[0].port ?? entry;
   const elements = patchWidths(sizes, basis).map((patch_width, index): DrawnElement => {
-    const lead = index === 0 ? transformer : link;
+    const patch_length = item(lengths, index);
+    const lead = index === 0 ? transformer : { width: nm(sizes.link_width), length: item(links, index - 1) };
     if (lead.length > 0) parts.push(section(end(), lead));
-    const centre = fromPort(end(), nm(sizes.patch_length / 2), -nm(sizes.feed_offset));
-    const part = patchPart(end(), { ...sizes, patch_width, inset_depth: index === 0 ? sizes.inset_depth : 0 }, basis);
+    const centre = fromPort(end(), nm(patch_length / 2), -nm(sizes.feed_offset));
+    const part = patchPart(
+      end(),
+      { ...sizes, patch_length, patch_width, inset_depth: index === 0 ? sizes.inset_depth : 0 },
+      basis,
+    );
     parts.push(part);
-    const patch = rectangleAt({ at: centre, heading: entry.heading }, length, nm(patch_width));
+    const patch = rectangleAt({ at: centre, heading: entry.heading }, nm(patch_length), nm(patch_width));
     return { centre, patch, part, share: item(shares, index), testPoint: centre };
   });
   return { parts, elements };
@@ -168,7 +218,49 @@ export function transformerMismatch(sizes: DirectSizes, basis: ElementBasis): Mi
   };
 }
 
-export const DIRECT_FEED: Omit<ElementKind<typeof DIRECT_KEYS>, "name" | "summary" | "size" | "tunedKeys"> = {
+/** In patch lengths. At two, a patch resonates across its width as well. */
+const WIDEST = 1.6;
+
+/** Those of the patches and the links. Each feed adds the ones of its match. */
+export function directKnobs(sizes: DirectSizes, basis: ElementBasis): Knob[] {
+  const narrowest = sizes.link_width + 2 * basis.rules.min_trace;
+  return [
+    ...patchLengthKnobs(sizes, basis),
+    ...listedOr(patchWidthKnob(sizes), "patch_widths", listed(sizes.patch_widths, basis)).map((knob) =>
+      noLessThan(narrowest, { ...knob, max: Math.min(knob.max, Math.max(knob.start, WIDEST * sizes.patch_length)) }),
+    ),
+    ...listed(sizes.link_lengths, basis).map((length, index) => ({
+      ...knobRound("link_lengths", length, 0.015, [0.7, 1.3]),
+      index,
+      isSpacing: true,
+    })),
+  ];
+}
+
+export const DIRECT_TUNED_KEYS = ["patch_length", "patch_lengths", "patch_width", "patch_widths", "link_lengths"];
+
+/** A narrower patch resonates at a greater length. */
+function chainStart(
+  sizes: DirectSizes,
+  lone: DirectSizes,
+  basis: ElementBasis,
+  isFree: (key: string) => boolean,
+): Partial<DirectSizes> {
+  const widths = patchWidths(sizes, basis);
+  const resonant = (width: Mm): Mm => resonantPatch(width, basis.patchLaminate, basis.frequency).length;
+  const link = round(analyseLine(sizes.link_width, basis.medium).guidedWavelength / 2, 3);
+  return {
+    ...(isFree("patch_width") && { patch_widths: widths.map((width) => round(width, 3)) }),
+    ...(isFree("patch_length") && {
+      patch_lengths: widths.map((width) =>
+        round((lone.patch_length * resonant(width)) / resonant(lone.patch_width), 3),
+      ),
+    }),
+    ...(isFree("pitch") && { link_lengths: widths.slice(1).map(() => link) }),
+  };
+}
+
+export const DIRECT_FEED: Omit<ElementKind<typeof DIRECT_KEYS>, "name" | "summary" | "size" | "knobs" | "tunedKeys"> = {
   arrangement: ONE_BOARD,
   keys: DIRECT_KEYS,
   traits: {
@@ -176,6 +268,8 @@ export const DIRECT_FEED: Omit<ElementKind<typeof DIRECT_KEYS>, "name" | "summar
     match_width: { sizedFor: ["patch"], heldBy: "min_trace" },
     match_length: { sizedFor: ["patch"] },
     link_width: { sizedFor: ["line"], heldBy: "min_trace" },
+    patch_widths: { sizedFor: ["patch", "array"] },
+    link_lengths: { sizedFor: ["patch", "array"] },
   },
 
   idleSizes(given, basis): DirectSizes {
@@ -187,8 +281,7 @@ export const DIRECT_FEED: Omit<ElementKind<typeof DIRECT_KEYS>, "name" | "summar
       });
     return unmatchedSizes(given, basis);
   },
-  seriesPitch: ({ patch_length, link_width }, { medium }) =>
-    round(patch_length + analyseLine(link_width, medium).guidedWavelength / 2, 3),
+  seriesPitch,
 
   refuseMisfit,
   draw: drawPatches,
@@ -217,9 +310,10 @@ export const DIRECT_FEED: Omit<ElementKind<typeof DIRECT_KEYS>, "name" | "summar
     }),
   }),
   idleKeys: ({ inset_depth, match_length }, { amplitudes }) => [
-    [["element.link_width"], amplitudes.length === 1, "no elements are in series"],
+    [keysOf("element", "link_width link_lengths patch_widths"), amplitudes.length === 1, "no elements are in series"],
     [["element.inset_gap"], inset_depth === 0, "the patch has no inset"],
     [["element.match_width"], match_length === 0, "the patch has no transformer"],
   ],
   mismatch: transformerMismatch,
+  chainStart,
 };

@@ -9,7 +9,8 @@
 // The line then sees n²·Z_edge − j·(Z/2)·cot(βl): the gap sets the resistance, and arms of λg/4 add no reactance.
 
 import { finestGap } from "../design/derived.ts";
-import { size } from "../design/fields.ts";
+import { SOLVED, size } from "../design/fields.ts";
+import { knobRound, noLessThan } from "../design/knob.ts";
 import { increase, reduce } from "../design/remedy.ts";
 import { InputError } from "../errors.ts";
 import { type Mm, nm } from "../geometry/point.ts";
@@ -22,19 +23,24 @@ import { analyseLine, type Medium, openEndExtension } from "../rf/microstrip.ts"
 import { patchResonance } from "../rf/patch.ts";
 import { ONE_BOARD } from "../stack/arrangements.ts";
 import { edgeLoad } from "./direct-feed.ts";
-import { type Chain, type Dimension, type ElementBasis, type ElementKind, type Sizes, sizePatch } from "./kind.ts";
+import {
+  type Chain,
+  type Dimension,
+  type ElementBasis,
+  type ElementKind,
+  patchLengthKnobs,
+  patchWidthKnob,
+  type Sizes,
+  sizePatch,
+} from "./kind.ts";
 
 const keys = {
   coupling_gap: size(
     "Gap from the bar of a `gap` feed to the patch's edge. A narrower one raises the resistance that the line sees.",
-    "what gives the line's impedance, if the fab can etch it",
+    SOLVED,
   ),
   bar_width: size("Width of the bar in which the line of a `gap` feed ends.", "`rules.min_trace`, which couples most"),
-  bar_length: size(
-    "Length of the bar of a `gap` feed, from tip to tip along the patch's edge.",
-    "λg/4 on each side of the line",
-    1000,
-  ),
+  bar_length: size("Length of the bar of a `gap` feed, from tip to tip along the patch's edge.", SOLVED, 1000),
 };
 
 type GapSizes = Sizes<typeof keys>;
@@ -138,5 +144,11 @@ export const gap: ElementKind<typeof keys, "gap"> = {
     reflection: reflectionOf(relativeLoad(sizes, basis), 1),
     remedy: [increase(`${basis.arrangement.lines.section}.thickness`), reduce("element.patch_width")],
   }),
-  tunedKeys: ["patch_length", "bar_length", "coupling_gap"],
+  knobs: (sizes, basis) => [
+    ...patchLengthKnobs(sizes, basis),
+    patchWidthKnob(sizes),
+    knobRound("bar_length", sizes.bar_length, 0.03, [0.6, 1.4]),
+    noLessThan(finestGap(basis.rules), knobRound("coupling_gap", sizes.coupling_gap, 0.1, [0.25, 3])),
+  ],
+  tunedKeys: ["patch_length", "patch_width", "bar_length", "coupling_gap"],
 };

@@ -10,6 +10,8 @@ import {
   besideLine,
   DIRECT_FEED,
   type DIRECT_KEYS,
+  DIRECT_TUNED_KEYS,
+  directKnobs,
   edgeLoad,
   sizeDirectFeed,
   transformerMismatch,
@@ -45,5 +47,15 @@ export const inset: ElementKind<typeof DIRECT_KEYS, "inset"> = {
       remedy: [setTo("edge", "element.feed")],
     };
   },
-  tunedKeys: ["patch_length", "inset_depth"],
+  knobs: (sizes, basis) => [
+    ...directKnobs(sizes, basis),
+    {
+      key: "inset_depth",
+      start: sizes.inset_depth,
+      step: sizes.patch_length / 60,
+      min: 0,
+      max: 0.46 * sizes.patch_length,
+    },
+  ],
+  tunedKeys: [...DIRECT_TUNED_KEYS, "inset_depth"],
 };

@@ -2,16 +2,18 @@
 
 import type { z } from "zod";
 import type { Idle, KeyValues } from "../design/fields.ts";
+import { type Knob, knobRound, listedOr } from "../design/knob.ts";
 import { tooThick } from "../design/physical-limits.ts";
 import type { Remedy } from "../design/remedy.ts";
 import type { Design, Laminate } from "../design/schema.ts";
 import type { Axis } from "../design/weights.ts";
+import { InputError } from "../errors.ts";
 import type { Mm, Nm, Point } from "../geometry/point.ts";
 import type { Ring } from "../geometry/region.ts";
 import { sum } from "../lists.ts";
-import { round } from "../numbers.ts";
+import { clamp, round } from "../numbers.ts";
 import type { Part, Port, Via } from "../parts/part.ts";
-import type { Complex } from "../rf/complex.ts";
+import { wavelength } from "../rf/constants.ts";
 import type { Medium } from "../rf/microstrip.ts";
 import { efficientPatchWidth, resonantPatch } from "../rf/patch.ts";
 import type { AntennaArrangement, LayerName } from "../stack/arrangements.ts";
@@ -102,14 +104,6 @@ export interface Mismatch {
   readonly remedy: Remedy;
 }
 
-/** A solved element's reflection at one frequency, referred to its centre. */
-export interface SweepPoint {
-  readonly frequency: number;
-  readonly reflection: Complex;
-  /** Of the line, in radians per mm. */
-  readonly phaseConstant: number;
-}
-
 /** Keys here are bare, as `slot_width`; those in a remedy or an `Idle` have their section. */
 export interface ElementKind<Keys extends z.ZodRawShape = z.ZodRawShape, Name extends string = string> {
   /** The value of `element.feed`. */
@@ -120,12 +114,10 @@ export interface ElementKind<Keys extends z.ZodRawShape = z.ZodRawShape, Name ex
   readonly keys: Keys;
   readonly traits: Readonly<Record<string, KeyTraits>>;
 
-  /** Every size: the given ones as they are, and the others computed. */
+  /** Every size: the given ones as they are, and the others from closed forms, where the solver starts. */
   size(given: Partial<Sizes<Keys>>, basis: ElementBasis): Sizes<Keys>;
   /** Only for the keys of version 0.1.0, which `report.json` lists whatever the feed is. */
   idleSizes?(given: Partial<Sizes<Keys>>, basis: ElementBasis): KeyValues<Keys>;
-  /** A form that takes less room and works less well, for a dense array. */
-  compact?(sizes: Sizes<Keys>, given: Partial<Sizes<Keys>>, basis: ElementBasis): Sizes<Keys> | undefined;
   /** The pitch at which a series feed reaches each element a whole period after the last. Without it, series is refused. */
   seriesPitch?(sizes: Sizes<Keys>, basis: ElementBasis): Mm;
 
@@ -141,45 +133,79 @@ export interface ElementKind<Keys extends z.ZodRawShape = z.ZodRawShape, Name ex
   narrowPlaces(sizes: Sizes<Keys>): Partial<Record<"gap" | "neck" | "slot", NarrowPlace>>;
   idleKeys?(sizes: Sizes<Keys>, basis: ElementBasis): Idle[];
   mismatch?(sizes: Sizes<Keys>, basis: ElementBasis): Mismatch | undefined;
-  fittedModel?(sizes: Sizes<Keys>, basis: ElementBasis): FittedModel;
 
-  /** The keys that `tune` moves. */
+  /** The sizes that make the match and share the power among elements in series, with their limits. */
+  knobs(sizes: Sizes<Keys>, basis: ElementBasis): Knob[];
+  /** Every key that can have a knob. */
   readonly tunedKeys: readonly string[];
-  /** A quicker way than a search: the sizes that a solved sweep points to. */
-  readonly retuning?: {
-    /** The way works only if this key is free. */
-    readonly key: string;
-    /** It may move the resonance by no more than the share `reach` of the frequency. */
-    next(
-      sizes: Sizes<Keys>,
-      basis: ElementBasis,
-      sweep: readonly SweepPoint[],
-      free: readonly string[],
-      reach: number,
-    ): Partial<Sizes<Keys>>;
-  };
+  /** For elements whose resistances add in series: about the sizes that have this `share` of a matched one's. */
+  weakened?(matched: Sizes<Keys>, share: number): Partial<Sizes<Keys>>;
+  /** The lists from which the search for a chain starts. `lone` has been solved by itself, and stands for any one element. */
+  chainStart?(
+    sizes: Sizes<Keys>,
+    lone: Sizes<Keys>,
+    basis: ElementBasis,
+    isFree: (key: string) => boolean,
+  ): Partial<Sizes<Keys>>;
 }
 
 /** Where closed forms put the patch's resonance, and how many per cent they may be off. */
 export type Resonance = { readonly frequency: number; readonly error: number };
 
-/** The fitted model behind `keys`, and how a design stands to its range. */
-export type FittedModel = { readonly name: string; readonly keys: readonly string[]; readonly uses: ModelUse[] };
-export type ModelUse = readonly [what: string, value: number, range: readonly [number, number]];
-
 /** The patch's given sizes, or else those of the transmission-line model with its length scaled by `pull`. */
 export function sizePatch(
   given: Partial<Design["element"]>,
-  { frequency, patchLaminate, arrangement }: ElementBasis,
+  basis: ElementBasis,
   pull = 1,
 ): Omit<Design["element"], "feed"> {
-  const { air_gap = 0 } = given;
+  const [{ frequency, patchLaminate, arrangement }, { air_gap = 0, patch_lengths = [] }] = [basis, given];
   const substrate = withAirGap(patchLaminate, air_gap);
   const patch_width = given.patch_width ?? round(efficientPatchWidth(substrate, frequency), 3);
-  const patch_length = given.patch_length ?? round(pull * resonantPatch(patch_width, substrate, frequency).length, 3);
+  const patch_length =
+    given.patch_length ??
+    longest(patch_lengths, basis) ??
+    round(pull * resonantPatch(patch_width, substrate, frequency).length, 3);
   if (patch_length < 0.005)
     throw tooThick(arrangement.patches.section, patchLaminate, frequency, "a patch would be all fringing field");
-  return { patch_length, patch_width, air_gap };
+  return { patch_length, patch_width, patch_lengths, air_gap };
+}
+
+/** A list counts only where elements are in series. */
+export function listed(list: readonly Mm[], { amplitudes }: ElementBasis): readonly Mm[] {
+  return amplitudes.length > 1 ? list : [];
+}
+
+export function longest(list: readonly Mm[], basis: ElementBasis): Mm | undefined {
+  return listed(list, basis).length > 0 ? Math.max(...list) : undefined;
+}
+
+export function refuseMiscount(key: string, list: readonly Mm[], count: number, what: string): void {
+  if (list.length > 0 && list.length !== count)
+    throw new InputError({
+      key: `element.${key}`,
+      message: `has ${list.length} values; give ${count}, one for each ${what} of a line, or set it to auto`,
+    });
+}
+
+export function patchLengths(
+  { patch_length, patch_lengths }: Omit<Design["element"], "feed">,
+  basis: ElementBasis,
+): readonly Mm[] {
+  const lengths = listed(patch_lengths, basis);
+  refuseMiscount("patch_lengths", lengths, basis.amplitudes.length, "patch");
+  return lengths.length > 0 ? lengths : basis.amplitudes.map(() => patch_length);
+}
+
+/** A patch's band, and with it the step that has a clear effect, grows with its height. */
+export function patchLengthKnobs(sizes: Omit<Design["element"], "feed">, basis: ElementBasis): Knob[] {
+  const height = (basis.patchLaminate.thickness + sizes.air_gap) / wavelength(basis.frequency);
+  const knob = knobRound("patch_length", sizes.patch_length, clamp(0.15 * height, 0.002, 0.012), [0.75, 1.25]);
+  return listedOr(knob, "patch_lengths", listed(sizes.patch_lengths, basis));
+}
+
+/** A patch that is much wider would resonate across its width too. */
+export function patchWidthKnob({ patch_width }: Pick<Design["element"], "patch_width">): Knob {
+  return { ...knobRound("patch_width", patch_width, 0.04, [0.65, 1.25]), isReserve: true };
 }
 
 /** Each field's share of the power. */

@@ -7,13 +7,12 @@ import { teeStem } from "../parts/dividers.ts";
 import { bendReach } from "../parts/lines.ts";
 import { teeSizes } from "./dividers.ts";
 import { drawFeed } from "./draw-feed.ts";
-import { measureElement } from "./extent.ts";
 import { type Feed, obstaclesOf, partsOf, patchesOf } from "./feed.ts";
 import { tipStretches } from "./launch.ts";
 import type { Launch, Mounting, Plan } from "./model.ts";
 import { type Route, withEntryKey } from "./route.ts";
 import { routeFeed } from "./router.ts";
-import { sitesOf, wholeArray } from "./sites.ts";
+import { chainCentres, sitesOf, wholeArray } from "./sites.ts";
 import { refuseHuge } from "./size-limit.ts";
 
 /** The network alone, with the shortest lead that its first part needs. */
@@ -21,13 +20,18 @@ export function bareFeed(design: Design, route: Route): Feed {
   const { network } = design;
   const width = nm(network.line_width);
   const { way, end } = route;
-  const toEnd = end.kind === "divider" ? teeStem(width, teeSizes(design, end)) : measureElement(design).entry.back;
+  const toEnd =
+    end.kind === "divider"
+      ? teeStem(width, teeSizes(design, end))
+      : end.kind === "chain"
+        ? item(chainCentres(design, end.amplitudes), 0).x
+        : 0;
   const lead = way.length === 1 && toEnd > 0 ? toEnd : bendReach(width, network.mitre);
   return drawFeed(design, route, linePort(design, point(item(way, 0).x, item(way, 0).y - lead), NORTH));
 }
 
 /** Routes each subarray, has the boards sized round them all, and leads the inputs out along a tongue. */
-export function planAntenna(design: Design, mounting: Mounting, subarrays = [wholeArray(design.array)]): Plan {
+export function planAntenna(design: Design, mounting: Mounting, subarrays = [wholeArray(design)]): Plan {
   const routes = subarrays.map((subarray) => routeFeed(design, subarray));
   const bare = routes.map((route) => bareFeed(design, route));
   const elements = bare.flatMap((feed) => feed.elements);

@@ -11,11 +11,11 @@ import { bend, bendReach, jog, jogReach, line, section, taper } from "../parts/l
 import type { Exit, Part, Port } from "../parts/part.ts";
 import { ONE } from "../rf/complex.ts";
 import { isEqual, teeSizes, unequalArm } from "./dividers.ts";
-import { type ElementExtent, measureElement } from "./extent.ts";
+import { measureElement } from "./extent.ts";
 import type { ArmSection, Arrival, Element, Feed, JoinedPart } from "./feed.ts";
 import { pitchNeeded } from "./room.ts";
 import { type ChainEnd, type Divider, type Route, type Waypoint, waypoint } from "./route.ts";
-import { SIGNAL_NET } from "./sites.ts";
+import { chainCentres, SIGNAL_NET } from "./sites.ts";
 
 /** A length of line whose width may differ from the plain line's, and change along it. */
 export interface Stretch {
@@ -34,7 +34,6 @@ export interface FeedOptions {
 interface Draft {
   readonly design: Design;
   readonly lead: readonly Stretch[];
-  readonly extent: ElementExtent;
   readonly parts: JoinedPart[];
   readonly elements: Element[];
   readonly outputs: Arrival[];
@@ -107,10 +106,10 @@ function addDivider(draft: Draft, from: Arrival, junction: Waypoint, divider: Di
 }
 
 function addChain(draft: Draft, from: Arrival, centre: Waypoint, { sites, amplitudes }: ChainEnd): void {
-  const { design, extent } = draft;
+  const { design } = draft;
   const [kind, basis] = [elementKindOf(design), elementBasis(design, amplitudes)];
-  let here = addLineTo(draft, from, centre, extent.entry.back);
   kind.refuseMisfit?.(design.element, basis);
+  let here = addLineTo(draft, from, centre, item(chainCentres(design, amplitudes), 0).x);
   const chain = kind.draw(design.element, basis, here.port);
   for (const part of chain.parts) {
     const [{ runs, power }, [next = here]] = [here, addPart(draft, here, part)];
@@ -153,7 +152,7 @@ export function drawFeed(
   { net = SIGNAL_NET, lead = [] }: FeedOptions = {},
 ): Feed {
   const drawn = { parts: [], elements: [], outputs: [], armSections: [] };
-  const draft: Draft = { design, lead, extent: measureElement(design), ...drawn };
+  const draft: Draft = { design, lead, ...drawn };
   addRoute(draft, addStretches(draft, { port: input, runs: [], power: 1 }, lead), route);
   return { net, input, ...drawn };
 }
@@ -161,7 +160,7 @@ export function drawFeed(
 /** One element at the origin, at the end of a line that starts `distance` before it and heads along +x. */
 export function drawLoneElement(design: Design, distance: Nm): Feed {
   const { aside } = measureElement(design).entry;
-  const site = { centre: point(0, 0), weight: ONE, net: SIGNAL_NET };
+  const site = { centre: point(0, 0), weight: ONE, drive: ONE, net: SIGNAL_NET };
   const route: Route = {
     way: [waypoint(point(0, aside), "element.patch_length")],
     end: { kind: "chain", sites: [site], amplitudes: [1] },

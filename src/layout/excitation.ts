@@ -16,7 +16,7 @@ export interface Excitation {
   readonly reversed: boolean;
   /** The radiated field's phase against that of its feed's first element, in degrees. */
   readonly phase: number;
-  /** How far that phase is from what the sites' weights ask for. */
+  /** How far that phase is from what the feed is drawn for. */
   readonly phaseError: number;
   /** The field against the strongest element's. */
   readonly amplitude: number;
@@ -33,7 +33,7 @@ export function excitationsOf({ design, feeds, elements: all }: Layout): Excitat
   const isReversed = ({ part }: Element): boolean => part.entry.heading[design.array.polarization] < 0;
   const drawn = (element: Element): number =>
     (isReversed(element) ? 180 : 0) - (360 * electricalLength(design, element.runs)) / wave;
-  const wanted = ({ site }: Element): number => degrees(phaseOf(site.weight));
+  const wanted = ({ site }: Element): number => degrees(phaseOf(site.drive));
   return feeds.flatMap(({ elements }) =>
     elements.map((element) => {
       const first = item(elements, 0);

@@ -1,11 +1,12 @@
 // The pitch that a routing needs.
 
 import type { BoardSection, Design, Given } from "../design/schema.ts";
-import { type Axis, axesOf, countAlong, isSeries, weightsAlong } from "../design/weights.ts";
+import { type Axis, axesOf, countAlong, isSeries, trimsAlong, weightsAlong } from "../design/weights.ts";
 import { type Mm, mm, nm } from "../geometry/point.ts";
 import { item, leastBy, range } from "../lists.ts";
 import { roundUpTo } from "../numbers.ts";
 import { teeReach, teeStem } from "../parts/dividers.ts";
+import { magnitude } from "../rf/complex.ts";
 import { dividerSizes, isEqual, unequalArm } from "./dividers.ts";
 import { measureElement } from "./extent.ts";
 
@@ -28,7 +29,8 @@ export function pitchNeeded(design: Routed, space: Mm): Record<Axis, Mm> {
   const bend = Math.max(0.5, 2 * network.mitre - 0.5) * width;
   // What unequal dividers between neighbours add to an arm. The arm with the most power has the longest section.
   const armSection = (axis: Axis): number => {
-    const powers = weightsAlong(array, axis).map((weight) => weight ** 2);
+    const trims = trimsAlong(design, axis);
+    const powers = weightsAlong(array, axis).map((weight, index) => (weight * magnitude(item(trims, index))) ** 2);
     const lengths = range(Math.floor(powers.length / 2)).map((pair) => {
       const [first, second] = [item(powers, 2 * pair), item(powers, 2 * pair + 1)];
       const share = Math.max(first, second) / (first + second);
@@ -46,12 +48,14 @@ export function pitchNeeded(design: Routed, space: Mm): Record<Axis, Mm> {
     network.routing === "comb"
       ? elementSpan + width + space
       : 2 * Math.max(elementSpan, stem + reach + armSection(along));
-  const forAlong = Math.max(isSeries(network) ? 0 : inOneRow ? elementSpan : tree, patch.length + space);
+  const dividerSpan = (axis: Axis): number => 2 * (reach + bend + armSection(axis));
+  const corporate = Math.max(inOneRow ? elementSpan : tree, dividerSpan(along));
+  const forAlong = Math.max(isSeries(network) ? 0 : corporate, patch.length + space);
   // Between slots only a divider's stem must pass; between patches on its own layer, all of it.
   const passing = isAmongLines ? 2 * reach : network.transformer_width;
   const forAcross = Math.max(
     isSeries(network) ? 0 : 2 * beside + passing + 2 * space,
-    2 * (reach + bend + armSection(across)),
+    dividerSpan(across),
     patch.width + space,
   );
   const needed = (axis: Axis, pitch: number): number => (countAlong(array, axis) > 1 ? roundUpTo(pitch, 0.001) : 0);

@@ -2,19 +2,20 @@
 // Every element is driven toward +x: a mirrored tree would drive half of them backwards and null the beam.
 
 import type { Design } from "../design/schema.ts";
-import { type Axis, axesOf, isSeries } from "../design/weights.ts";
+import { type Axis, axesOf, isSeries, UNTRIMMED } from "../design/weights.ts";
 import { EAST, leftOf, type Mm, mm, moved, type Nm, NORTH, nm, point } from "../geometry/point.ts";
 import { item, range } from "../lists.ts";
 import { nextPowerOfTwo } from "../numbers.ts";
-import { magnitude, phaseOf, times } from "../rf/complex.ts";
+import { type Complex, magnitude, phaseOf, times } from "../rf/complex.ts";
 import { type Branch, chainAt, joinByDivider, prependBend, rootOf, SplitError } from "./branch.ts";
 import { measureElement } from "./extent.ts";
 import type { ChainEnd, Route } from "./route.ts";
-import { type GridLines, type Site, type Subarray, wholeArray } from "./sites.ts";
+import { drivesOf, type GridLines, type Site, type Subarray, wholeArray } from "./sites.ts";
 import { refuseHuge } from "./size-limit.ts";
 import { refuseSplit } from "./split-refusal.ts";
 
 interface Line extends GridLines {
+  readonly drives: readonly Complex[];
   readonly key: string;
   readonly pitch: Nm;
 }
@@ -33,14 +34,21 @@ function gridOf(design: Design, subarray: Subarray): Grid {
   const { array } = design;
   const line = (axis: Axis): Line => ({
     ...subarray[axis],
+    drives: drivesOf(subarray[axis]),
     key: `array.pitch_${axis}`,
     pitch: nm(array[`pitch_${axis}`]),
   });
   const { along, across } = axesOf(array);
-  const { places, weights } = subarray[across];
+  const { places, weights, drives } = line(across);
   // A quarter turn takes the router's +y to -x.
   const turned =
-    along === "x" ? {} : { places: places.map((place) => 0 - place).reverse(), weights: weights.toReversed() };
+    along === "x"
+      ? {}
+      : {
+          places: places.map((place) => 0 - place).reverse(),
+          weights: weights.toReversed(),
+          drives: drives.toReversed(),
+        };
   const { aside } = measureElement(design).entry;
   return { design, net: subarray.net, along: line(along), across: { ...line(across), ...turned }, aside };
 }
@@ -48,12 +56,13 @@ function gridOf(design: Design, subarray: Subarray): Grid {
 function siteAt({ design, net, along, across }: Grid, column: number, row: number): Site {
   const at = point(item(along.places, column), item(across.places, row));
   const weight = times(item(along.weights, column), item(across.weights, row));
-  return { centre: design.array.polarization === "x" ? at : leftOf(at), weight, net };
+  const drive = times(item(along.drives, column), item(across.drives, row));
+  return { centre: design.array.polarization === "x" ? at : leftOf(at), weight, drive, net };
 }
 
 function elementAt(grid: Grid, column: number, row: number): Branch {
   const { design, along, across, aside } = grid;
-  const [first, second] = [item(along.weights, column), item(across.weights, row)];
+  const [first, second] = [item(along.drives, column), item(across.drives, row)];
   const start = point(item(along.places, column), item(across.places, row) + aside);
   // The angles are added without wrapping, which keeps the junctions of neighbouring blocks in line.
   const weight = { size: magnitude(first) * magnitude(second), angle: phaseOf(first) + phaseOf(second) };
@@ -64,7 +73,7 @@ function elementAt(grid: Grid, column: number, row: number): Branch {
 function seriesRow(grid: Grid, row: number): Branch {
   const { design, along, across, aside } = grid;
   const sites = along.places.map((_, column) => siteAt(grid, column, row));
-  const [start, weight] = [point(item(along.places, 0), item(across.places, row) + aside), item(across.weights, row)];
+  const [start, weight] = [point(item(along.places, 0), item(across.places, row) + aside), item(across.drives, row)];
   const end: ChainEnd = { kind: "chain", sites, amplitudes: along.weights.map(magnitude) };
   return chainAt(design, start, end, { size: magnitude(weight), angle: phaseOf(weight) });
 }
@@ -198,13 +207,15 @@ function routeSubarray(design: Design, subarray: Subarray): Route {
 }
 
 /** A feed's centre line. It is entered from below, heading +y. */
-export function routeFeed(design: Design, subarray = wholeArray(design.array)): Route {
+export function routeFeed(design: Design, subarray = wholeArray(design)): Route {
   const span = ({ places }: GridLines): Mm => mm(item(places, -1) - item(places, 0));
   refuseHuge(span(subarray.x), span(subarray.y));
   try {
     return routeSubarray(design, subarray);
   } catch (error) {
     if (!(error instanceof SplitError)) throw error;
-    throw refuseSplit(design, error, (trial) => routeSubarray(trial, wholeArray(trial.array)));
+    throw refuseSplit(design, error, (trial) =>
+      routeSubarray(trial, wholeArray({ ...trial, network: { ...trial.network, ...UNTRIMMED } })),
+    );
   }
 }

@@ -1,10 +1,11 @@
 // Where the elements are wanted, which feed drives each, and how.
 
 import type { Design } from "../design/schema.ts";
-import { type Axis, weightsAlong } from "../design/weights.ts";
-import { type Nm, nm, type Point, point } from "../geometry/point.ts";
+import { type Axis, isSeries, trimsAlong, weightsAlong } from "../design/weights.ts";
+import { elementBasis, elementKindOf, linePort } from "../elements/chosen.ts";
+import { EAST, type Nm, nm, type Point, point } from "../geometry/point.ts";
 import { item } from "../lists.ts";
-import { type Complex, times } from "../rf/complex.ts";
+import { type Complex, ONE, times } from "../rf/complex.ts";
 
 export const SIGNAL_NET = "RF";
 
@@ -12,6 +13,8 @@ export interface Site {
   readonly centre: Point;
   /** The field wanted of the element. A positive angle leads. */
   readonly weight: Complex;
+  /** What the feed is drawn to give it, so that it has that field among its neighbours. */
+  readonly drive: Complex;
   /** The net of the feed that drives it. */
   readonly net: string;
 }
@@ -20,6 +23,12 @@ export interface Site {
 export interface GridLines {
   readonly places: readonly Nm[];
   readonly weights: readonly Complex[];
+  /** What each weight is multiplied by in the feed. */
+  readonly trims?: readonly Complex[];
+}
+
+export function drivesOf({ weights, trims }: GridLines): Complex[] {
+  return weights.map((weight, index) => times(weight, trims?.[index] ?? ONE));
 }
 
 /** The grid of elements that one feed drives. A site's weight is the product of its column's and its row's. */
@@ -28,22 +37,36 @@ export interface Subarray extends Record<Axis, GridLines> {
 }
 
 export function sitesOf({ x, y, net }: Subarray): Site[] {
+  const [columns, rows] = [drivesOf(x), drivesOf(y)];
   return x.places.flatMap((across, column) =>
     y.places.map((up, row) => ({
       centre: point(across, up),
       weight: times(item(x.weights, column), item(y.weights, row)),
+      drive: times(item(columns, column), item(rows, row)),
       net,
     })),
   );
 }
 
+/** The patches' centres in a chain whose line arrives at the origin, heading along +x. */
+export function chainCentres(design: Design, amplitudes: readonly number[]): Point[] {
+  const entry = linePort(design, point(0, 0), EAST);
+  const { elements } = elementKindOf(design).draw(design.element, elementBasis(design, amplitudes), entry);
+  return elements.map(({ centre }) => centre);
+}
+
 /** All of the design's elements on one feed, in phase. */
-export function wholeArray(array: Design["array"]): Subarray {
+export function wholeArray(design: Design): Subarray {
+  const { array } = design;
   const linesAlong = (axis: Axis): GridLines => {
     const amplitudes = weightsAlong(array, axis);
+    const even = amplitudes.map((_, index) => nm((index - (amplitudes.length - 1) / 2) * array[`pitch_${axis}`]));
+    // In series, listed sizes can space the patches unevenly.
+    const centres = isSeries(design.network) && axis === array.polarization && chainCentres(design, amplitudes);
     return {
-      places: amplitudes.map((_, index) => nm((index - (amplitudes.length - 1) / 2) * array[`pitch_${axis}`])),
+      places: centres ? centres.map(({ x }) => item(even, 0) + x - item(centres, 0).x) : even,
       weights: amplitudes.map((amplitude) => [amplitude, 0]),
+      trims: trimsAlong(design, axis),
     };
   };
   return { net: SIGNAL_NET, x: linesAlong("x"), y: linesAlong("y") };

@@ -4,7 +4,7 @@ import { type Design, type Given, SECTIONS } from "../design/schema.ts";
 import { InputError, unlessRefused } from "../errors.ts";
 import { hasRoom } from "../layout/room.ts";
 import { wavelength } from "../rf/constants.ts";
-import { resolveDesign } from "../synthesis/resolve.ts";
+import { type Brief, resolveDesign } from "../synthesis/resolve.ts";
 import type { Values } from "./auto-presets.ts";
 import type { Entry } from "./entries.ts";
 import { nest, readValues } from "./keys.ts";
@@ -13,6 +13,8 @@ import { type Presets, presetsOf } from "./presets.ts";
 import { type Source, strongest } from "./sources.ts";
 
 export interface Evaluation extends Pick<Presets, "sources" | "setAside"> {
+  readonly brief: Brief;
+  /** With closed forms for all that the brief leaves out. */
   readonly design: Design;
   /** The entries that the design's own sources give, by key. */
   readonly given: ReadonlyMap<string, Entry>;
@@ -83,8 +85,8 @@ function evaluateWith(files: Files, path: string, stack: readonly Source[], heed
   const empty = Object.fromEntries(SECTIONS.map((section) => [section, {}]));
   // Each value has passed its own field's schema.
   const tree = { name: basename(path, extname(path)), ...empty, ...nest(values) } as Given & { frequency: number };
-  const design = withPlaces(places, () => resolveDesign(tree, { heedsOffers, isGiven: (key) => given.has(key) }));
-  return { design, given, data, places, sources, setAside };
+  const brief = { given: tree, heedsOffers, ownKeys: [...given.keys()] };
+  return { brief, design: withPlaces(places, () => resolveDesign(brief)), given, data, places, sources, setAside };
 }
 
 /** Version 0.1.0 chose laminates without regard to the fab, and its `tune` wrote no `sized_for`. */

@@ -1,10 +1,12 @@
+import type { Found } from "../design/knob.ts";
 import type { Design } from "../design/schema.ts";
 import { arrangementOf } from "../elements/chosen.ts";
 import { unlessRefused } from "../errors.ts";
 import { isSame } from "../lists.ts";
 import { usesSection } from "../stack/arrangements.ts";
+import { type Brief, resolveDesign } from "../synthesis/resolve.ts";
 import type { Entry } from "./entries.ts";
-import { type Evaluation, evaluate } from "./evaluate.ts";
+import { type Evaluation, evaluate, withPlaces } from "./evaluate.ts";
 import { flatten } from "./keys.ts";
 import { type Files, writtenFor } from "./library.ts";
 import { findDesign, type Source, sourcesOf, withValues } from "./sources.ts";
@@ -14,12 +16,14 @@ import { conditionsOf, type Stale, staleSizes } from "./staleness.ts";
 export type Origin = "given" | "tuned" | "data" | "computed";
 
 /** Where a design's values came from, for the rules. */
-export interface Provenance extends Pick<Evaluation, "data" | "setAside"> {
+export interface Provenance extends Pick<Evaluation, "brief" | "data" | "setAside"> {
   readonly origins: ReadonlyMap<string, Origin>;
   /** The keys that the user chose to give. A resolved design or an inherited template gives others besides. */
   readonly typed: readonly string[];
   readonly stale: readonly Stale[];
-  /** The design with these values set; undefined if it is then refused. */
+  /** The computed sizes that come from the solver. */
+  readonly found: Found;
+  /** The design with these values set and nothing solved; undefined if it is then refused. */
   readonly withValues: (values: Readonly<Record<string, unknown>>) => Design | undefined;
 }
 
@@ -39,20 +43,34 @@ function isDeliberate({ key, written }: Entry, { entries }: Source, design: Desi
   return !usesSection(arrangement, "feed_board") && !isSame(written, writtenFor(entries, twin));
 }
 
-/** Loads a design file or template. Precedence: defaults, data files, `extends`, the file, `settings`. */
-export function loadDesign(files: Files, reference: string, settings: readonly string[] = []): LoadedDesign {
+/** Solves for the sizes that a brief leaves out. */
+export type Sizer = (brief: Brief) => Found;
+
+/**
+ * Loads a design file or template. Precedence: defaults, data files, `extends`, the file, `settings`.
+ * Without a `sizer`, sizes stay at the closed forms from which it would start.
+ */
+export function loadDesign(
+  files: Files,
+  reference: string,
+  settings: readonly string[] = [],
+  sizer?: Sizer,
+): LoadedDesign {
   const file = findDesign(files, reference);
   const stack = sourcesOf(files, file, settings);
   const designOf = (sources: readonly Source[]): Design => evaluate(files, file.path, sources).design;
   const evaluation = evaluate(files, file.path, stack);
-  const { given, data, places, sources, setAside } = evaluation;
+  const { brief, given, data, places, sources, setAside } = evaluation;
+  const found = sizer?.(brief) ?? {};
+  const solved =
+    Object.keys(found).length > 0 ? withPlaces(places, () => resolveDesign(brief, found)) : evaluation.design;
 
   const stale = staleSizes(evaluation, stack, designOf);
   const staleKeys = stale.flatMap(({ keys }) => keys);
   const design = {
-    ...evaluation.design,
-    tuned: evaluation.design.tuned.filter((key) => !staleKeys.includes(key)),
-    sized_for: conditionsOf(evaluation.design),
+    ...solved,
+    tuned: solved.tuned.filter((key) => !staleKeys.includes(key)),
+    sized_for: conditionsOf(solved),
     stale: staleKeys,
   };
   const originOf = (key: string): Origin => {
@@ -70,6 +88,8 @@ export function loadDesign(files: Files, reference: string, settings: readonly s
     places,
     origins: new Map([...flatten(design).keys()].map((key) => [key, originOf(key)])),
     typed,
+    brief,
+    found,
     data,
     setAside,
     stale,

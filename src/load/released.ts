@@ -1,4 +1,6 @@
 // A resolved design rebuilds the same copper in every later version, whatever keys have been added since.
+import { inSection } from "../design/knob.ts";
+import { UNTRIMMED } from "../design/weights.ts";
 import { sha256 } from "../hash.ts";
 import type { Entry } from "./entries.ts";
 import { writtenFor } from "./library.ts";
@@ -14,6 +16,10 @@ export function isResolved(entries: readonly Entry[]): boolean {
 /** Each key that shapes copper, holes or the box and is younger than version 0.1.0, with the value that draws as before. */
 const LATER_KEYS: Readonly<Record<string, unknown>> = {
   "element.slot_lengths": [],
+  "element.patch_lengths": [],
+  "element.patch_widths": [],
+  "element.link_lengths": [],
+  ...inSection("network", UNTRIMMED),
   "ground.vias": true,
   "launcher.tip_width": 0,
   "launcher.tip_gap": 0,

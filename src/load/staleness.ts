@@ -2,6 +2,7 @@
 
 import { keysOf } from "../design/fields.ts";
 import { BOARD_SECTIONS, type Design } from "../design/schema.ts";
+import { UNTRIMMED } from "../design/weights.ts";
 import { arrangementOf, ELEMENT_KINDS } from "../elements/chosen.ts";
 import type { Condition } from "../elements/kind.ts";
 import { unlessRefused } from "../errors.ts";
@@ -20,6 +21,8 @@ const PATCH = ["frequency", "patch_board.permittivity", "patch_board.thickness",
 const DIVIDER = [...LINE, "network.line_width", "network.divider"];
 const ARRAY = [...keysOf("array", "columns rows pitch_x pitch_y polarization taper_x taper_y"), "network.topology"];
 const TAPER = keysOf("array", "sidelobe_x sidelobe_y weights_x weights_y");
+
+const LISTS = ["element.patch_lengths", ...Object.keys(UNTRIMMED).map((key) => `network.${key}`)];
 
 const KEYS_OF_CONDITION: Record<Condition, readonly string[]> = {
   patch: [...PATCH, "element.patch_width"],
@@ -42,6 +45,7 @@ const DEPENDENCIES: readonly Dependency[] = [
       sizedFor.flatMap((condition) => KEYS_OF_CONDITION[condition]),
     ],
   ),
+  [LISTS, [...PATCH, ...LINE, ...ARRAY, ...TAPER]],
   [keysOf("network", "line_width transformer_width junction_width"), LINE],
   [
     [
@@ -67,8 +71,9 @@ export interface Stale {
 /** Less those that say nothing about this kind of design. */
 export function conditionsOf(design: Design): Conditions {
   const values = flatten(design);
-  const followsTaper = [...ELEMENT_TRAITS].some(
-    ([key, { sizedFor }]) => sizedFor?.includes("array") && !isSame(values.get(`element.${key}`) ?? [], []),
+  const followsTaper = DEPENDENCIES.some(
+    ([sizes, conditions]) =>
+      conditions.some((key) => TAPER.includes(key)) && sizes.some((key) => !isSame(values.get(key) ?? [], [])),
   );
   const applies = (key: string): boolean =>
     arrangementOf(design).patches ? followsTaper || !TAPER.includes(key) : DIVIDER.includes(key);

@@ -37,7 +37,7 @@ function centroidOf(ring: Ring): Point {
   return { x: origin.x + x / (3 * twice), y: origin.y + y / (3 * twice) };
 }
 
-function isSlanting([from, to]: readonly [Point, Point]): boolean {
+export function isSlanting([from, to]: readonly [Point, Point]): boolean {
   return from.x !== to.x && from.y !== to.y;
 }
 

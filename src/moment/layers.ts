@@ -2,9 +2,21 @@
 // are transmission lines along z: Michalski and Mosig (1997).
 import type { Mm } from "../lengths.ts";
 import { item, range, sum } from "../lists.ts";
-import { add, type Complex, exponential, inverse, J, minus, ONE, scaled, squareRoot, times } from "../rf/complex.ts";
-import { COPPER_RESISTIVITY, FREE_SPACE_IMPEDANCE, skinDepth, wavelength } from "../rf/constants.ts";
-import { roughening } from "../rf/microstrip.ts";
+import {
+  add,
+  type Complex,
+  divide,
+  exponential,
+  inverse,
+  J,
+  minus,
+  ONE,
+  scaled,
+  squareRoot,
+  times,
+} from "../rf/complex.ts";
+import { FREE_SPACE_IMPEDANCE, wavelength } from "../rf/constants.ts";
+import { sheetResistance } from "../rf/microstrip.ts";
 
 export interface Layer {
   readonly thickness: Mm;
@@ -64,7 +76,7 @@ export function permittivityAt(strata: Strata, face: Face): number {
 
 /** In ohms per square. */
 export function surfaceResistance(foil: Foil | undefined, frequency: number): number {
-  return foil ? ((1e3 * COPPER_RESISTIVITY) / skinDepth(frequency)) * roughening(foil.roughness, frequency) : 0;
+  return foil ? sheetResistance(foil.roughness, frequency) : 0;
 }
 
 /** One side's line for one kind of wave. Its faces are counted outward, without a sign. */
@@ -90,17 +102,13 @@ interface Section {
   readonly passage: Complex;
 }
 
-function over(a: Complex, b: Complex): Complex {
-  return times(a, inverse(b));
-}
-
 /** What a load becomes beyond a section, and the voltage at the load for 1 V there. For impedances it works alike. */
 function seenThrough(load: Complex, own: Complex, passage: Complex): { seen: Complex; step: Complex } {
-  const reflection = over(minus(own, load), add(own, load));
+  const reflection = divide(minus(own, load), add(own, load));
   const returned = times(reflection, times(passage, passage));
   return {
-    seen: times(own, over(minus(ONE, returned), add(ONE, returned))),
-    step: over(times(add(ONE, reflection), passage), add(ONE, returned)),
+    seen: times(own, divide(minus(ONE, returned), add(ONE, returned))),
+    step: divide(times(add(ONE, reflection), passage), add(ONE, returned)),
   };
 }
 
@@ -114,7 +122,7 @@ function lineOf(sections: readonly Section[], air: Complex, ground: number): Lin
   for (const { admittance, passage } of sections)
     inward.push(seenThrough(item(inward, -1), inverse(admittance), passage).seen);
   const carried = (voltage: Complex, from: number, to: number): Complex => steps.slice(from, to).reduce(times, voltage);
-  const own = inward.map((impedance, face) => over(impedance, add(ONE, times(impedance, item(outward, face)))));
+  const own = inward.map((impedance, face) => divide(impedance, add(ONE, times(impedance, item(outward, face)))));
   return {
     admittance: item(outward, 0),
     transfer: (face) => carried(ONE, 0, face),
@@ -134,7 +142,7 @@ export function wavesIn({ layers, foil }: HalfSpace, frequency: number, radial: 
     return {
       axialSquare,
       passage: exponential(scaled(times(J, axial), -layer.thickness)),
-      tm: scaled(over(permittivity, axial), k0 / FREE_SPACE_IMPEDANCE),
+      tm: scaled(divide(permittivity, axial), k0 / FREE_SPACE_IMPEDANCE),
       te: scaled(axial, 1 / (k0 * FREE_SPACE_IMPEDANCE)),
     };
   });

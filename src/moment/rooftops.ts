@@ -2,9 +2,10 @@
 // and how much it rises across the cell along each. Every integral then needs only the cells' mean potentials.
 import { distance, type Mm, mm } from "../geometry/point.ts";
 import type { Segment } from "../geometry/segment.ts";
+import { sidesOf } from "../geometry/shape.ts";
 import { groupBy, item } from "../lists.ts";
 import type { Complex } from "../rf/complex.ts";
-import type { Cell } from "./cells.ts";
+import { type Cell, isSlanting } from "./cells.ts";
 import type { Axis, Mesh } from "./mesh.ts";
 
 export const OUTFLOW = 0;
@@ -76,9 +77,7 @@ export function rooftopsOf(
   // In a cell that a slanting edge closes on one side, the current turns instead of falling to nil.
   const rises = (cell: number, side: Segment): boolean => {
     const { ring } = item(shapes, cell);
-    const isCut = ring.some(
-      (corner, index) => corner.x !== item(ring, index - 1).x && corner.y !== item(ring, index - 1).y,
-    );
+    const isCut = sidesOf(ring).some(isSlanting);
     return !isCut || (sides.get(cell) ?? []).filter((other) => normalOf(other.side) === normalOf(side)).length > 1;
   };
   return passages.map(({ cells: [from, to], side }) => ({

@@ -1,16 +1,13 @@
 // Which of an element's sizes would ease a poor match, found by moving each and solving again.
 import type { Design } from "../design/schema.ts";
-import { elementKindOf } from "../elements/chosen.ts";
+import { elementBasis, elementKindOf } from "../elements/chosen.ts";
 import { unlessRefused } from "../errors.ts";
 import { planOf } from "../fixture/mounting.ts";
-import { nm } from "../geometry/point.ts";
-import { drawLoneElement } from "../layout/draw-feed.ts";
-import { measureElement } from "../layout/extent.ts";
-import { item } from "../lists.ts";
 import { round } from "../numbers.ts";
 import { magnitude } from "../rf/complex.ts";
+import { partFeed } from "../simulate/part-feeds.ts";
 import { traceOf } from "../simulate/result.ts";
-import { type Drawn, type Modelling, modelOf } from "./model.ts";
+import { type Drawn, drawnAlone, type Modelling, modelOf } from "./model.ts";
 import type { Easing } from "./prediction.ts";
 import { solvedBand } from "./span.ts";
 import { sweepOf } from "./sweep.ts";
@@ -28,14 +25,7 @@ const WORTH_NAMING = 1 / 3;
 function redrawn(drawn: Drawn, design: Design): Drawn {
   if (drawn.feeds.flatMap(({ elements }) => elements).length <= MOST_ELEMENTS)
     return { ...drawn, ...planOf(design), design };
-  const { patch, lead } = measureElement(design);
-  const feed = drawLoneElement(design, nm(2 * (patch.length + lead)));
-  return {
-    ...drawn,
-    design,
-    feeds: [feed],
-    launches: [{ ...item(drawn.launches, 0), port: feed.input, tip: undefined, fitted: false }],
-  };
+  return drawnAlone(design, partFeed(design, "element"));
 }
 
 export function easingsOf(drawn: Drawn, modelling: Modelling): Easing[] {
@@ -49,17 +39,19 @@ export function easingsOf(drawn: Drawn, modelling: Modelling): Easing[] {
       );
     }) ?? 0;
   const base = acceptedWith({});
-  const tried = elementKindOf(design).tunedKeys.flatMap((key) => {
-    for (const [verb, sign] of [
-      ["increase", 1],
-      ["reduce", -1],
-    ] as const) {
-      const gain =
-        acceptedWith({ [key]: round(Reflect.get(design.element, key) * (1 + sign * stepOf(key)), 3) }) - base;
-      if (gain > 0) return [{ key: `element.${key}`, verb, gain }];
-    }
-    return [];
-  });
+  const knobs = elementKindOf(design).knobs(design.element, elementBasis(design));
+  const tried = knobs
+    .filter(({ index, isReserve }) => index === undefined && !isReserve)
+    .flatMap(({ key, start }) => {
+      for (const [verb, sign] of [
+        ["increase", 1],
+        ["reduce", -1],
+      ] as const) {
+        const gain = acceptedWith({ [key]: round(start * (1 + sign * stepOf(key)), 3) }) - base;
+        if (gain > 0) return [{ key: `element.${key}`, verb, gain }];
+      }
+      return [];
+    });
   const best = Math.max(...tried.map(({ gain }) => gain));
   return tried
     .filter(({ gain }) => gain >= WORTH_NAMING * best)

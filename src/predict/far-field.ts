@@ -8,7 +8,7 @@ import { add, J, magnitude, minus, times } from "../rf/complex.ts";
 import { wavelength } from "../rf/constants.ts";
 import type { Solution } from "../simulate/result.ts";
 import { waveAt } from "./circuit.ts";
-import { endlessLines, sourcesOf } from "./currents.ts";
+import { type EndlessLine, endlessLines, type Source, sourcesOf } from "./currents.ts";
 import type { Model } from "./model.ts";
 import { type Field, type Radiation, radiationOf } from "./pattern.ts";
 import type { BandPoint } from "./prediction.ts";
@@ -32,11 +32,13 @@ export interface Driven {
   readonly radiation: Radiation;
 }
 
-/** With all inputs driven alike. */
-export function drivenAt({ network, feeds, at }: Model, frequency: number): Driven {
-  const tuned = at(frequency);
-  const state = tuned.drive([...feeds.keys()]);
-  const accepted = feeds.length - sum(network.terminals.map((port) => magnitude(waveAt(state.outgoing, port)) ** 2));
+/** Of some of the model's currents. */
+export function radiationFrom(
+  { network, feeds }: Model,
+  frequency: number,
+  sources: Iterable<readonly Source[]>,
+  lines: readonly EndlessLine[] = [],
+): Radiation {
   const { left, right, bottom, top } = boundsOf([
     ...feeds.flatMap(({ parts }) => parts.flatMap(({ outline }) => outline)),
     ...network.pieces.flatMap(({ block }) =>
@@ -44,13 +46,20 @@ export function drivenAt({ network, feeds, at }: Model, frequency: number): Driv
     ),
   ]);
   const grid = gridOver([mm(left), mm(right)], [mm(bottom), mm(top)], wavelength(frequency) / POINTS_PER_WAVELENGTH);
-  const levels = spreadOn(grid, sourcesOf(network, tuned, state));
-  return {
-    tuned,
-    state,
-    accepted,
-    radiation: radiationOf(grid, levels, endlessLines(network, tuned, state), network.solver.green.strata, frequency),
-  };
+  return radiationOf(grid, spreadOn(grid, sources), lines, network.solver.green.strata, frequency);
+}
+
+export function wholeRadiation(model: Model, tuned: Tuned, state: State): Radiation {
+  const { network } = model;
+  return radiationFrom(model, tuned.frequency, sourcesOf(network, tuned, state), endlessLines(network, tuned, state));
+}
+
+/** With all inputs driven alike. */
+export function drivenAt(model: Model, frequency: number): Driven {
+  const [{ network, feeds }, tuned] = [model, model.at(frequency)];
+  const state = tuned.drive([...feeds.keys()]);
+  const accepted = feeds.length - sum(network.terminals.map((port) => magnitude(waveAt(state.outgoing, port)) ** 2));
+  return { tuned, state, accepted, radiation: wholeRadiation(model, tuned, state) };
 }
 
 /** With fewer decimals a beam's top would be flat, and its squint in doubt. */

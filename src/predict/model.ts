@@ -1,9 +1,14 @@
 // A drawn antenna or coupon, ready to be solved at any frequency of its span.
-import { feedLine } from "../elements/chosen.ts";
+import type { Design } from "../design/schema.ts";
+import { feedLine, stackOf } from "../elements/chosen.ts";
+import { around } from "../geometry/point.ts";
+import { type Feed, portsOf } from "../layout/feed.ts";
 import type { Layout } from "../layout/model.ts";
 import { item } from "../lists.ts";
 import { memoized } from "../memo.ts";
 import { solverFor } from "../moment/solver.ts";
+import { ONE, ZERO } from "../rf/complex.ts";
+import type { Scattering } from "../rf/scattering.ts";
 import { blocksOf } from "./blocks.ts";
 import { hasLaunchModel, launchScattering } from "./launch.ts";
 import { type Network, networkOf } from "./network.ts";
@@ -17,6 +22,8 @@ export type Drawn = Pick<Layout, "design" | "stack" | "feeds" | "launches">;
 export interface Modelling {
   /** Flat, perfect copper and no connector. */
   readonly isBare?: boolean;
+  /** The ports are the lines' own waves, with neither a connector nor a step to 50 Ω. */
+  readonly isOnLines?: boolean;
   /** How many times finer than usual the cells are. */
   readonly density?: number;
 }
@@ -27,11 +34,28 @@ export interface Model extends Drawn {
   at(frequency: number): Tuned;
 }
 
+/** A feed by itself, with no board round it. */
+export function drawnAlone(design: Design, feed: Feed): Drawn {
+  const launches = portsOf(feed).map((port) => ({
+    net: feed.net,
+    port,
+    contact: around(port.at, 0),
+    fitted: false,
+    isNotched: false,
+  }));
+  return { design, stack: stackOf(design), feeds: [feed], launches };
+}
+
+const THROUGH: Scattering = [
+  [ZERO, ONE],
+  [ONE, ZERO],
+];
+
 /** A sweep, or the studio, meets the same pieces again. */
 const KEPT_SOLVERS = 4;
 const sharedSolver = memoized((...task: Parameters<typeof solverFor>) => JSON.stringify(task), solverFor, KEPT_SOLVERS);
 
-export function modelOf(drawn: Drawn, { isBare = false, density = 1 }: Modelling): Model {
+export function modelOf(drawn: Drawn, { isBare = false, isOnLines = false, density = 1 }: Modelling): Model {
   const { design, stack, feeds, launches } = drawn;
   const layering = layeringOf(stack, !isBare);
   // Chebyshev's three nodes.
@@ -45,8 +69,10 @@ export function modelOf(drawn: Drawn, { isBare = false, density = 1 }: Modelling
     feeds.map((feed) => blocksOf(feed, launches, layering, feedLine(design).guidedWavelength)),
     solver,
   );
-  const hasLaunch = !isBare && hasLaunchModel(design);
+  const hasLaunch = !isBare && !isOnLines && hasLaunchModel(design);
   const at = (frequency: number): Tuned =>
-    networkAt(network, frequency, (index) => launchScattering(design, item(launches, index), frequency, hasLaunch));
+    networkAt(network, frequency, (index) =>
+      isOnLines ? THROUGH : launchScattering(design, item(launches, index), frequency, hasLaunch),
+    );
   return { design, stack, feeds, launches, network, hasLaunch, at };
 }

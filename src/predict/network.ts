@@ -1,6 +1,7 @@
 // The feeds' blocks, solved and numbered for the circuit.
 import { boundsOf, centreOf } from "../geometry/point.ts";
 import { item } from "../lists.ts";
+import { oncePer } from "../memo.ts";
 import type { Mode } from "../moment/line-mode.ts";
 import type { Piece } from "../moment/piece.ts";
 import { onBoard } from "../moment/placement.ts";
@@ -82,6 +83,8 @@ export function networkOf(roots: readonly LineBlock[], solver: Solver): Network 
   };
   for (const [index, root] of roots.entries()) join({ kind: "launch", index, isOutput: false }, [root]);
   const radiators = pieces.filter(({ start }) => start !== undefined);
-  const couplingAt = couplingAmong(radiators.map(radiatorOf), solver.green);
+  // It takes longer than all else, and a search's slopes do without it.
+  const coupling = oncePer((all: readonly PieceMember[]) => couplingAmong(all.map(radiatorOf), solver.green));
+  const couplingAt = (frequency: number): Reacting => coupling(radiators)(frequency);
   return { solver, members, pieces, radiators, portCount, amplitudeTotal, terminals, couplingAt };
 }

@@ -31,9 +31,7 @@ function patchSheet(member: PieceMember, tuned: Tuned, state: State): { sheet: C
   return { sheet, sources: item(pieceSources(member, tuned, state), sheets.indexOf(sheet)) };
 }
 
-/** The integral of each patch's current along the polarization. */
-function momentsOf(model: Model, tuned: Tuned, state: State): Map<Element, Complex> {
-  const along = model.design.array.polarization === "x" ? "alongX" : "alongY";
+export function patchSources(model: Model, tuned: Tuned, state: State): Map<Element, Source[]> {
   return new Map(
     elementPieces(model).flatMap((member) => {
       const { sheet, sources } = patchSheet(member, tuned, state);
@@ -42,9 +40,20 @@ function momentsOf(model: Model, tuned: Tuned, state: State): Map<Element, Compl
         const own = sources.filter((_, cell) =>
           within(onBoard(member.block.placement, item(sheet.cells, cell).centre), bounds),
         );
-        return [element, total(own.map((source) => source[along]))] as const;
+        return [element, own] as const;
       });
     }),
+  );
+}
+
+/** The integral of each patch's current along the polarization. */
+export function momentsOf(model: Model, tuned: Tuned, state: State): Map<Element, Complex> {
+  const along = model.design.array.polarization === "x" ? "alongX" : "alongY";
+  return new Map(
+    [...patchSources(model, tuned, state)].map(([element, own]) => [
+      element,
+      total(own.map((source) => source[along])),
+    ]),
   );
 }
 
@@ -94,7 +103,7 @@ export function patchCurrents(model: Model, { tuned, state }: Driven): PatchCurr
       return {
         amplitude: round(magnitude(solved.get(element) ?? [0, 0]) / strongest, 3),
         phase: round(degrees(phaseOf(ratioIn(solved))), 1),
-        phaseError: round(degrees(phaseOf(divide(ratioIn(fed), divide(element.site.weight, first.site.weight)))), 1),
+        phaseError: round(degrees(phaseOf(divide(ratioIn(fed), divide(element.site.drive, first.site.drive)))), 1),
         densities: (densities.get(element) ?? []).map((density) => round(density / highest, 2)),
       };
     }),

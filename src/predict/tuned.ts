@@ -20,7 +20,7 @@ export interface Tuned {
   readonly frequency: number;
   /** For 1 √W into each of these launches. `guess` is at the reactions. */
   drive(launches: readonly number[], guess?: Float64Array): State;
-  /** The same, if the elements reflected nothing and had no neighbours. */
+  /** The same, if no piece's field reached another and the elements reflected nothing. */
   driveMatched(launches: readonly number[]): State;
   /** Those of a member's piece, as a row. */
   amplitudes(member: PieceMember, state: State): Matrix;
@@ -45,7 +45,7 @@ export function networkAt(network: Network, frequency: number, launchAt: (index:
     return matrixOf(2, 2, (row, column) => (row === column ? ZERO : passage));
   };
   const matrices = members.map(matrixFor);
-  const [circuit, coupling] = [circuitOf(members, matrices), network.couplingAt(frequency)];
+  const [circuit, coupling] = [circuitOf(members, matrices), oncePer((own: Network) => own.couplingAt(frequency))];
   const answers = radiators.map(({ block }) => response(block.piece));
   const [silence, calm] = [new Float64Array(2 * portCount), new Float64Array(2 * amplitudeTotal)];
 
@@ -67,7 +67,7 @@ export function networkAt(network: Network, frequency: number, launchAt: (index:
   const reactionsFor = (reactions: Float64Array, applied: Float64Array): Float64Array => {
     const [state, all] = [wavesFor(reactions, applied), new Float64Array(2 * amplitudeTotal)];
     for (const radiator of radiators) addAmplitudes(all, 2 * (radiator.start ?? 0), radiator, state);
-    return coupling(all);
+    return coupling(network)(all);
   };
   const lessEchoes = (reactions: Float64Array): Float64Array => {
     const rest = reactions.slice();

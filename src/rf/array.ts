@@ -1,9 +1,10 @@
 import type { Mm } from "../lengths.ts";
-import { item, linspace, range } from "../lists.ts";
+import { item, linspace, range, sum } from "../lists.ts";
+import { memoized } from "../memo.ts";
 import { degrees, radians } from "../numbers.ts";
 import { type Beam, type Cut, measureBeam } from "./beam.ts";
 import type { Complex } from "./complex.ts";
-import { wavelength } from "./constants.ts";
+import { SPEED_OF_LIGHT, wavelength } from "./constants.ts";
 
 /** One element of a row. */
 export interface Source {
@@ -26,6 +27,39 @@ export function arrayFactor(row: readonly Source[], frequency: number, sine: num
   }
   return Math.hypot(real, imaginary);
 }
+
+/** The factor of a row with these amplitudes over its peak, where the path to each is `waves` longer than to the last. */
+function factorOf(amplitudes: readonly number[]): (waves: number) => number {
+  const row = amplitudes.map((amplitude, index): Source => ({ position: index, field: [amplitude, 0] }));
+  return (waves) => arrayFactor(row, SPEED_OF_LIGHT, waves) / sum(amplitudes);
+}
+
+/** In wavelengths of path from element to element. Undefined if the row has no sidelobe. */
+export function firstNull(amplitudes: readonly number[]): number | undefined {
+  const paths = linspace(0, 0.5, 16 * amplitudes.length + 1);
+  const levels = paths.map(factorOf(amplitudes));
+  return paths.find((_, index) => item(levels, index) < (levels[index + 1] ?? 0));
+}
+
+/** In wavelengths. At a wider pitch a patch's pattern no longer holds the grating lobe down. */
+export const USUAL_PITCH = 0.8;
+
+/**
+ * In wavelengths: the widest pitch at which the grating lobe's flank is no higher than the row's own sidelobes. Two elements
+ * have none, and are held to those of three. Toward the horizon a patch's field falls only across the polarization.
+ */
+export const widestPitch = memoized(
+  (...row) => row.join(),
+  (amplitudes: readonly number[], isAlongPolarization: boolean): number => {
+    const [level, edge, count] = [factorOf(amplitudes), firstNull(amplitudes), amplitudes.length];
+    const allowed = 1.001 * (edge === undefined ? 1 / 3 : Math.max(...linspace(edge, 0.5, 16 * count).map(level)));
+    const isLow = (pitch: number): boolean =>
+      linspace(0.5 / pitch, 1, 4 * count + 9).every(
+        (sine) => level(pitch * sine) * (isAlongPolarization ? 1 : Math.sqrt(Math.max(0, 1 - sine ** 2))) <= allowed,
+      );
+    return count === 1 ? USUAL_PITCH : (linspace(USUAL_PITCH, 0.5, 31).find(isLow) ?? USUAL_PITCH);
+  },
+);
 
 /** A patch's field at an angle from broadside, about 100° wide: Appendix E of Akgün (2006). */
 export function elementField(angle: number): number {

@@ -26,7 +26,7 @@ export function conjugate(a: Complex): Complex {
 }
 
 export function divide(a: Complex, b: Complex): Complex {
-  return scaled(times(a, conjugate(b)), 1 / magnitude(b) ** 2);
+  return times(a, inverse(b));
 }
 
 export function inverse([real, imaginary]: Complex): Complex {

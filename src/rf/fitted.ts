@@ -14,30 +14,6 @@ const TUNED_NETWORK = {
 };
 const CHOSEN = { source: "Chosen", range: "Not measured" };
 
-/** The proportions of an aperture-coupled element, by its patch laminate's thickness in free-space wavelengths. */
-export interface ApertureRow {
-  readonly height: number;
-  /** In wavelengths in the mean of the two laminates. */
-  readonly slot: number;
-  /** As a share of the transmission-line model's length. */
-  readonly patch: number;
-  /** In guided wavelengths, the open end's extension included. */
-  readonly stub: number;
-}
-
-const APERTURE_ROWS: readonly ApertureRow[] = [
-  { height: 0.0525, slot: 0.368, patch: 0.871, stub: 0.775 },
-  { height: 0.0633, slot: 0.396, patch: 0.895, stub: 0.726 },
-  { height: 0.0735, slot: 0.421, patch: 0.909, stub: 0.698 },
-  { height: 0.0979, slot: 0.472, patch: 0.933, stub: 0.651 },
-];
-
-export const APERTURE_RANGE = {
-  height: [0.05, 0.1],
-  patchPermittivity: [2.1, 2.4],
-  feedPermittivity: [2.9, 3.2],
-} as const;
-
 export const FITTED = {
   // The first three place copper that no key pins, so a change to them breaks every resolved design.
   bendShortcut: {
@@ -100,34 +76,24 @@ export const FITTED = {
     meaning: "The thickest laminate that is chosen for lines, for lines and patches, and for patches, in λ0",
     ...CHOSEN,
   },
-  apertureTable: {
-    value: APERTURE_ROWS,
-    meaning: "Slot, patch and stub of an aperture-coupled element, by the patch laminate's height in λ0",
-    source: "Elements that `tune` matched in openEMS at 10, 24.125, 28 and 77 GHz",
-    range: `A height of ${APERTURE_RANGE.height.join(" to ")} λ0, εr ${APERTURE_RANGE.patchPermittivity.join(" to ")} under the patch, and εr ${APERTURE_RANGE.feedPermittivity.join(" to ")} under the line`,
+  apertureStart: {
+    value: { slot: 0.25, slotPerHeight: 2.3, patch: 0.81, patchPerHeight: 1.3, stub: 0.21 },
+    meaning:
+      "Where the solver starts an aperture-coupled element: the slot in wavelengths in the mean of the laminates, and the patch over the transmission-line model's, each with more for each λ0 of the patch's height; the stub in λg",
+    source: "Elements that were matched in openEMS at 10, 24.125, 28 and 77 GHz",
+    range: "A height of 0.05 to 0.1 λ0 on εr 2.2. Elsewhere the solver has farther to go.",
   },
   slotAspect: {
     value: 6,
     meaning: "A slot's length over its width",
     source: "The slot of Akgün (2006), 2.39 by 0.4 mm",
-    range: "That of `apertureTable`",
+    range: "That of `apertureStart`",
   },
   slotCoupling: {
     value: 4,
     meaning: "The power of a slot's length with which its series resistance grows",
     source: "The field of a short slot grows as the square of its length",
     range: "Slots well under half a wavelength long",
-  },
-  patchTuning: {
-    value: 1.4,
-    meaning:
-      "The power of a frequency ratio by which `tune` scales a patch over a slot, whose fringing field does not scale",
-    ...CHOSEN,
-  },
-  resistanceMargin: {
-    value: 1.15,
-    meaning: "The peak resistance that `tune` gives a slot, over the line's impedance",
-    ...CHOSEN,
   },
   resonanceError: {
     value: { direct: 4, aperture: 6, linked: 10 },

@@ -66,21 +66,20 @@ export interface LineLoss {
   readonly dielectric: number;
 }
 
-/** How many times a smooth surface's loss a rough one has: Hammerstad and Jensen (1980). */
-export function roughening(roughness: Mm, frequency: number): number {
-  return 1 + (2 / Math.PI) * Math.atan(1.4 * (roughness / skinDepth(frequency)) ** 2);
+/** Of copper, in ohms per square. Roughness at most doubles it: Hammerstad and Jensen (1980). */
+export function sheetResistance(roughness: Mm, frequency: number): number {
+  const depth = skinDepth(frequency);
+  return ((1e3 * COPPER_RESISTIVITY) / depth) * (1 + (2 / Math.PI) * Math.atan(1.4 * (roughness / depth) ** 2));
 }
 
 /** Hammerstad and Jensen (1980). `roughness` is the copper's RMS roughness in mm. */
 export function lineLoss(width: Mm, medium: Medium, lossTangent: number, roughness = 0): LineLoss {
   const { impedance, effectivePermittivity: e } = analyseLine(width, medium).static;
   const er = medium.substrate.permittivity;
-  const sheetResistance = (1e3 * COPPER_RESISTIVITY) / skinDepth(medium.frequency);
   const crowding = Math.exp(-1.2 * (impedance / FREE_SPACE_IMPEDANCE) ** 0.7);
   const filling = er > 1 ? (e - 1) / (er - 1) : 1;
   return {
-    conductor:
-      (DB_PER_NEPER * sheetResistance * crowding * roughening(roughness, medium.frequency)) / (impedance * width),
+    conductor: (DB_PER_NEPER * sheetResistance(roughness, medium.frequency) * crowding) / (impedance * width),
     dielectric: (DB_PER_NEPER * Math.PI * er * filling * lossTangent) / (Math.sqrt(e) * wavelength(medium.frequency)),
   };
 }

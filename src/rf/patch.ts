@@ -57,20 +57,34 @@ export const edgeResistance = memoized(
   },
 );
 
-/** The same for a real patch, whose surface wave, laminate and copper take power too, and so lower it. */
-export function lossyEdgeResistance(
-  patch: Pick<Patch, "width" | "length">,
-  substrate: Substrate & { readonly lossTangent: number },
-  frequency: number,
-): number {
+type LossySubstrate = Substrate & { readonly lossTangent: number };
+type PatchSize = Pick<Patch, "width" | "length">;
+
+/** The cavity under the patch stores its energy in half of the plates' capacitance, with the fringe counted. */
+function edgeSusceptance({ width, length }: PatchSize, substrate: Substrate, frequency: number): number {
+  const fringe = 2 * resonantPatch(width, substrate, frequency).extension;
+  const area = (width + fringe) * (length + fringe);
+  return (
+    (Math.PI * substrate.permittivity * area) / (wavelength(frequency) * substrate.thickness * FREE_SPACE_IMPEDANCE)
+  );
+}
+
+/** As `edgeResistance`, for a real patch, whose surface wave, laminate and copper take power too, and so lower it. */
+export function lossyEdgeResistance(patch: PatchSize, substrate: LossySubstrate, frequency: number): number {
   const { permittivity: er, thickness, lossTangent } = substrate;
   const k = (2 * Math.PI) / wavelength(frequency);
   // Surface wave over space wave, for a dipole on the slab: Jackson and Alexopoulos (1991).
   const surfaceWave = (0.75 * Math.PI * k * thickness * (1 - 1 / er) ** 3) / (1 - 1 / er + 0.4 / er ** 2);
-  // The cavity under the patch stores its energy in half of the plates' capacitance, with the fringe counted.
-  const fringe = 2 * resonantPatch(patch.width, substrate, frequency).extension;
-  const susceptance =
-    (k * er * (patch.width + fringe) * (patch.length + fringe)) / (2 * thickness * FREE_SPACE_IMPEDANCE);
-  const dissipation = susceptance * (lossTangent + skinDepth(frequency) / thickness);
+  const dissipation = edgeSusceptance(patch, substrate, frequency) * (lossTangent + skinDepth(frequency) / thickness);
   return 1 / ((1 + surfaceWave) / edgeResistance(patch.width, patch.length, frequency) + dissipation);
 }
+
+/** In GHz: where a matched patch of the usual width stays under -15 dB. A resonance holds a reflection ρ over 2ρ/(Q·√(1 − ρ²)). */
+export function matchedBand(substrate: LossySubstrate, frequency: number): number {
+  const patch = resonantPatch(efficientPatchWidth(substrate, frequency), substrate, frequency);
+  const quality = lossyEdgeResistance(patch, substrate, frequency) * edgeSusceptance(patch, substrate, frequency);
+  return (2 * frequency) / (quality * Math.sqrt(10 ** 1.5 - 1));
+}
+
+/** About the share of the frequency by which the solver and the fab move a resonance. */
+export const DETUNING = 0.003;

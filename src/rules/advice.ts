@@ -27,7 +27,7 @@ function trialsOf({ layout, provenance }: Subject): Trial {
     budget -= Math.max(1, layout.elements.length);
     if (!provenance || budget < 0) return "untried";
     if (!known.has(name)) {
-      const design = provenance.withValues(values);
+      const design = provenance.withValues({ ...provenance.found, ...values });
       const bare = design && { ...design, ground: { ...design.ground, coplanar: false } };
       known.set(name, { subject: bare && unlessRefused(() => subjectOf(layOut(bare))), found: new Map() });
     }

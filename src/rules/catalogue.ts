@@ -49,7 +49,7 @@ export const RULES: Readonly<Record<string, string>> = {
   "tolerance-shift":
     "The frequency shift at the etch and permittivity tolerances: a note, or a warning when the patch's band does not cover it.",
   "model-range":
-    "A warning when the line model, or the table behind an automatic element, is used outside its range, or the built-in solver cannot take the design.",
+    "A warning when the line model is used outside its range, or the built-in solver cannot take the design. The latter is an error if there are `targets`.",
   "limited-size":
     "A size that the fab's limits or the room keep from what the circuit needs: a note, or a warning when it spoils the match or a divider's split.",
   "launch-short":

@@ -6,6 +6,7 @@ import { groupBy, inWords, isSame } from "../lists.ts";
 import { flatten } from "../load/keys.ts";
 import type { Provenance } from "../load/load.ts";
 import { decimal } from "../numbers.ts";
+import { resolveDesign } from "../synthesis/resolve.ts";
 import { type Check, type Violation, when } from "./finding.ts";
 import { whyUnused } from "./usage.ts";
 
@@ -17,8 +18,9 @@ function warning(layout: Layout, key: string, claim: Pick<Violation, "rule" | "s
 }
 
 /** The typed keys that are not used themselves, and from which nothing that is used was computed. */
-function idleKeys(layout: Layout, { typed, withValues }: Provenance): string[] {
-  const values = flatten(layout.design);
+function idleKeys(layout: Layout, { typed, brief, withValues }: Provenance): string[] {
+  // No trial is solved, so each is set beside the closed forms' design.
+  const values = flatten(resolveDesign(brief));
   const matters = (key: string, other: unknown): boolean => {
     const design = withValues({ [key]: other });
     const changed = [...(design ? flatten(design) : [])].filter(([name, value]) => !isSame(value, values.get(name)));

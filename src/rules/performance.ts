@@ -186,12 +186,13 @@ export const checkBeam: Check = ({ layout, outcome }) => {
   ];
 };
 
-export const checkPredicted: Check = ({ outcome }) =>
+export const checkPredicted: Check = ({ layout, outcome }) =>
   when(outcome !== undefined && "obstacle" in outcome, {
     rule: "model-range",
-    severity: "warning",
+    // A target that cannot be checked is not met.
+    severity: Object.keys(layout.design.targets).length > 0 ? "error" : "warning",
     subject: `The built-in solver cannot predict this design, since ${outcome && "obstacle" in outcome ? outcome.obstacle : ""}`,
     remedy: [
-      "Its match, efficiency, beam and targets are not checked. Look for a size that is far from its automatic value, or run patchfab simulate.",
+      "Its match, efficiency, beam and targets are not checked. Look for a size that is far from its automatic value, or run patchfab simulate; --no-predict builds it unchecked.",
     ],
   });

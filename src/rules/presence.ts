@@ -23,13 +23,13 @@ export const checkPresence: Check = ({ layout }) => {
   const { patch, slots } = measureElement(design);
   const heading = design.array.polarization === "x" ? EAST : NORTH;
   const atEachSite = ({ x, y }: Point): Point[] => sites.map(({ centre }) => fromPort({ at: centre, heading }, x, y));
-  // An inset may reach the centre, so a patch is probed at its far edge.
-  const farEdges = atEachSite(point(nm(patch.length / 2) - INSIDE, 0));
+  // An inset may reach the centre, so a patch is probed in its far half.
+  const farHalves = atEachSite(point(nm(Math.min(patch.length, ...design.element.patch_lengths) / 4), 0));
   const ports = launches.map(({ port }) => fromPort(port, INSIDE, 0));
   return [
     ...expect(stack.lines.layer, "copper", ports, "No line meets the connector"),
     ...expect(stack.ground, "copper", ports, "No ground lies under the line at the connector"),
-    ...(stack.patches ? expect(stack.patches.layer, "copper", farEdges, "A patch is missing") : []),
+    ...(stack.patches ? expect(stack.patches.layer, "copper", farHalves, "A patch is missing") : []),
     ...expect(stack.ground, "none", slots.flatMap(atEachSite), "The ground has no slot under a patch"),
     ...expect(stack.lines.layer, "copper", slots.flatMap(atEachSite), "No line crosses a slot"),
   ];

@@ -3,7 +3,7 @@
 import { type Idle, keysOf } from "../design/fields.ts";
 import { offerFor } from "../design/offers.ts";
 import { BOARD_SECTIONS, type Design } from "../design/schema.ts";
-import { type Axis, countAlong } from "../design/weights.ts";
+import { type Axis, countAlong, isSeries, UNTRIMMED } from "../design/weights.ts";
 import { ELEMENT_KINDS, elementBasis, elementKindOf } from "../elements/chosen.ts";
 import { unlessRefused } from "../errors.ts";
 import { planOf } from "../fixture/mounting.ts";
@@ -18,13 +18,18 @@ import { oncePer } from "../memo.ts";
 import { usesSection } from "../stack/arrangements.ts";
 import { hasPassingLines } from "./network.ts";
 
-function arrayUsage({ array }: Design, axis: Axis): Idle[] {
+function arrayUsage({ array, network }: Design, axis: Axis): Idle[] {
   const [count, line] = [countAlong(array, axis), axis === "x" ? "column" : "row"];
   const shaping = keysOf("array", `taper_${axis} sidelobe_${axis} weights_${axis}`);
   const taper = array[`taper_${axis}`];
   const isFormula = taper === "chebyshev" || taper === "taylor";
   return [
     [[`array.pitch_${axis}`, ...shaping], count === 1, `there is one ${line}`],
+    [
+      keysOf("network", `level_trims_${axis} phase_trims_${axis}`),
+      count === 1 || (isSeries(network) && axis === array.polarization),
+      `no dividers part the ${line}s`,
+    ],
     [shaping, count === 2 && isFormula, `two ${line}s take no taper`],
     [[`array.sidelobe_${axis}`], !isFormula, `array.taper_${axis} is neither chebyshev nor taylor`],
   ];
@@ -36,6 +41,7 @@ function elementUsage({ design, stack }: Layout): Idle[] {
   const unused = BOARD_SECTIONS.filter((section) => !usesSection(kind.arrangement, section));
   return [
     [unused.map((section) => `${section}.`), true, `a one-board antenna is made of ${stack.lines.section} alone`],
+    [["element.patch_lengths"], elementBasis(design).amplitudes.length === 1, "no elements are in series"],
     [["element.air_gap"], stack.boards.length === 1, "there is one board"],
     [foreign.map((key) => `element.${key}`), true, `element.feed is ${kind.name}`],
     ...(kind.idleKeys?.(design.element, elementBasis(design)) ?? []),
@@ -58,7 +64,10 @@ function antennaUsage(layout: Layout): Idle[] {
 function couponUsage({ design, stack }: Layout): Idle[] {
   const { coupon } = design;
   const sections = ["array", "element", ...BOARD_SECTIONS.filter((section) => section !== stack.lines.section)];
-  const routing = keysOf("network", "topology routing arm_offset riser_offset bus_offset");
+  const routing = keysOf(
+    "network",
+    `topology routing arm_offset riser_offset bus_offset ${Object.keys(UNTRIMMED).join(" ")}`,
+  );
   const window = keysOf("fixture", "window_margin window_land window_flare feed_clearance min_screw_span");
   return [
     [[...sections.map((section) => `${section}.`), ...routing, ...window], true, "a coupon has no patches"],

@@ -73,8 +73,13 @@ export function essenceOf(xml: string): string {
 }
 
 /** Everything that the solver needs, as files in memory. It may run for at least `leastStepLimit` time steps. */
-export function jobOf(scene: Scene, quality: Quality, inputOnly = false, leastStepLimit = 0): Job {
-  const mesh = meshOf(scene, quality);
+export function jobOf(
+  scene: Scene,
+  quality: Quality,
+  inputOnly = false,
+  leastStepLimit = 0,
+  mesh = meshOf(scene, quality),
+): Job {
   const ports = scene.ports.map((port, index) => planPort(scene, mesh, port, index + 1));
   const runs = range(inputOnly || ports.length > MAX_DRIVEN ? 1 : ports.length).map((index) => `port${index + 1}`);
   const radiates = scene.patches.length > 0;

@@ -7,6 +7,8 @@ export interface CopperEdge {
   readonly at: Mm;
   readonly metal: -1 | 1;
   readonly weight: number;
+  /** Of the cells above and below its sheet. Left out, the sheet acts just a third of a cell wider. */
+  readonly cellHeight?: Mm;
 }
 
 /** A stretch that needs cells no larger than `cell`. */
@@ -27,7 +29,22 @@ function cellSizeAt(at: Mm, demands: readonly Demand[], largest: Mm): number {
 }
 
 /**
- * In FDTD a sheet acts a third of a cell wider than its last mesh line, so each edge wants a line that far
+ * What the cells round a patch's edge add to its fringe, beyond the half plane's overhang. It comes from refining the
+ * mesh of an edge-fed and an inset patch, which without it resonate 0.5 and 0.2 % below their limits.
+ */
+const COARSE_FRINGE = 1.15;
+
+/** How far beyond its last mesh line a sheet acts whose edge lies `depth` into the next cell. */
+function overhang(cell: Mm, depth: Mm, cellHeight: Mm | undefined): Mm {
+  if (cellHeight === undefined) return cell / 3;
+  // The discrete Laplacian's solution for a half plane.
+  const own = (COARSE_FRINGE * Math.sqrt(cell * cell + cellHeight * cellHeight)) / 4;
+  // Copper over the cell's middle shorts it, and the sheet grows teeth up to the next line.
+  return depth > 0.495 * cell ? own + cell : own;
+}
+
+/**
+ * In FDTD a sheet acts about a third of a cell wider than its last mesh line, so each edge wants a line that far
  * inside it. Edges lie too close to please them all; dynamic programming finds the lines, within a fifth
  * of the wanted cell size, that put the edges' acting positions nearest their true ones.
  */
@@ -55,8 +72,9 @@ function fitLines(from: Mm, to: Mm, edges: readonly CopperEdge[], demands: reado
       if (stretch < 0.8 || stretch > 1.2) continue;
       let total = item(cost, low) + 0.02 * (stretch - 1) ** 2;
       for (let index = firstEdge; (sorted[index]?.at ?? Infinity) < start + span * step; index++) {
-        const { at, metal, weight } = item(sorted, index);
-        total += weight * ((start + (metal < 0 ? 1 / 3 : 2 / 3) * span * step - at) / finest) ** 2;
+        const { at, metal, weight, cellHeight } = item(sorted, index);
+        const depth = metal < 0 ? at - start : start + span * step - at;
+        total += weight * ((overhang(span * step, depth, cellHeight) - depth) / finest) ** 2;
       }
       if (total < item(cost, low + span)) {
         cost[low + span] = total;

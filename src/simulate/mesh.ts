@@ -1,12 +1,12 @@
 import type { Axis } from "../design/weights.ts";
 import { InputError } from "../errors.ts";
 import { narrowsOf } from "../geometry/narrows.ts";
-import { type Bounds, boundsOf, type Mm, mm, moved, type Nm } from "../geometry/point.ts";
+import { type Bounds, boundsOf, type Mm, mm, moved, type Nm, nm } from "../geometry/point.ts";
 import type { Region } from "../geometry/region.ts";
 import { sidesOf } from "../geometry/shape.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
 import type { Span } from "../lengths.ts";
-import { groupBy, item, range, sum } from "../lists.ts";
+import { groupBy, item, leastBy, range, sum } from "../lists.ts";
 import { round } from "../numbers.ts";
 import { SPEED_OF_LIGHT, wavelength } from "../rf/constants.ts";
 import { connectorDemands, connectorPlanes, withHousingLevels } from "./housing-mesh.ts";
@@ -34,6 +34,7 @@ const DENSITY: Record<Quality, { edge: number; bulk: number; laminate: number; p
   fine: { edge: 85, bulk: 20, laminate: 5, pin: 6 },
 };
 
+const CELLS_ACROSS_STRIP = 4;
 export const ABSORBER_CELLS = 8;
 /** About 20 GB in the solver. */
 export const MAX_CELLS = 200e6;
@@ -49,7 +50,7 @@ export interface Mesh {
   readonly edgeCell: Mm;
 }
 
-function edgesAcross(axis: Axis, region: Region, importance: number): CopperEdge[] {
+function edgesAcross(axis: Axis, region: Region, importance: number, cellHeight?: Mm): CopperEdge[] {
   const other = axis === "x" ? "y" : "x";
   const sides = region.flatMap((ring) => sidesOf(ring)).filter(([from, to]) => from[axis] === to[axis]);
   // Copper lies to the left of each side.
@@ -57,6 +58,7 @@ function edgesAcross(axis: Axis, region: Region, importance: number): CopperEdge
   return [...groupBy(sides, (side) => `${side[0][axis]} ${metalOf(side)}`).values()].map((group) => ({
     at: mm(item(group, 0)[0][axis]),
     metal: metalOf(item(group, 0)),
+    cellHeight,
     weight: importance * Math.sqrt(mm(sum(group.map(([from, to]) => Math.abs(to[other] - from[other]))))),
   }));
 }
@@ -70,6 +72,10 @@ function detailsAlong(axis: Axis, region: Region, cell: Mm): Demand[] {
     to: mm(Math.max(from[axis], to[axis])) + cell / 2,
     cell,
   }));
+  return distinct(demands);
+}
+
+function distinct(demands: readonly Demand[]): Demand[] {
   return [...new Map(demands.map((demand) => [`${demand.from} ${demand.to}`, demand])).values()];
 }
 
@@ -86,6 +92,8 @@ function withAbsorber(lines: readonly number[], low: boolean, high: boolean): nu
 /** The largest cell at copper edges, on the boards, and in the air. */
 interface CellSizes {
   readonly edge: Mm;
+  /** Along a patch's current. A wave is slow by (π/N)²/6 among N cells to its length, and the resonance low by as much. */
+  readonly onPatch: Mm;
   readonly onBoard: Mm;
   readonly air: Mm;
   /** At a connector's pin. */
@@ -119,7 +127,13 @@ function cellSizes(scene: Scene, quality: Quality): CellSizes {
   // Cells this small put a mesh node inside every via.
   const withVias = postsOf(scene).reduce((size, { diameter }) => Math.min(size, 0.58 * mm(diameter)), laminate);
   const pin = Math.min(edge, ...ports.flatMap(({ coax }) => (coax ? coax.pin / density.pin : [])));
-  return { edge, pin, onBoard: Math.max(edge, withVias), air: wavelength(frequency) / density.bulk };
+  return {
+    edge,
+    pin,
+    onPatch: Math.max(edge, laminate / 3),
+    onBoard: Math.max(edge, withVias),
+    air: wavelength(frequency) / density.bulk,
+  };
 }
 
 /** The air round the boards. */
@@ -131,7 +145,34 @@ function spanOf({ left, right, bottom, top }: Bounds, axis: Axis): Span {
   return axis === "x" ? [mm(left), mm(right)] : [mm(bottom), mm(top)];
 }
 
-function linesAcross(axis: Axis, scene: Scene, { edge, onBoard, air, pin }: CellSizes): Mm[] {
+/** What the match hangs on: the patches' length, and the width of transformers and links. */
+function matchingDemands(axis: Axis, scene: Scene, { edge, onPatch }: CellSizes): Demand[] {
+  const patches = scene.patches
+    .map((patch) => spanOf(boundsOf(patch), axis))
+    .map(([from, to]) => ({ from, to, cell: onPatch }));
+  const strips = scene.sheets
+    .flatMap(({ lines }) => narrowsOf(new EdgeIndex(lines), nm(CELLS_ACROSS_STRIP * edge)))
+    .filter(
+      ({ kind, across, width }) => kind === "copper" && Math.abs(across.to[axis] - across.from[axis]) > 0.999 * width,
+    )
+    .map(({ across, width }) => {
+      const [from, to] = spanOf(boundsOf([across.from, across.to]), axis);
+      return { from, to, cell: Math.max(mm(width) / CELLS_ACROSS_STRIP, edge / 2) };
+    });
+  return distinct([...(axis === scene.polarization ? patches : []), ...strips]);
+}
+
+/** The geometric mean of the cells on the two sides of a sheet. */
+function cellHeightAt(z: Mm, levels: readonly Mm[]): Mm {
+  const index = leastBy(range(levels.length), (own) => Math.abs(item(levels, own) - z));
+  const heights = [levels[index - 1], levels[index + 1]].flatMap((level) =>
+    level === undefined ? [] : Math.abs(level - z),
+  );
+  return Math.sqrt(item(heights, 0) * item(heights, -1));
+}
+
+function linesAcross(axis: Axis, scene: Scene, sizes: CellSizes, levels: readonly Mm[], isReleased: boolean): Mm[] {
+  const { edge, onBoard, air, pin } = sizes;
   const all = (shapes: "lines" | "slots" | "islands"): Region => scene.sheets.flatMap((sheet) => sheet[shapes]);
   const [low, high] = spanOf(boardBounds(scene), axis);
   const leads = scene.ports.map((port) => ({
@@ -142,19 +183,28 @@ function linesAcross(axis: Axis, scene: Scene, { edge, onBoard, air, pin }: Cell
     cell: scene.room ? portWavelength(scene, port) / 24 : onBoard,
   }));
   const along = leads.filter(({ isAlong }) => isAlong);
-  const slotRims = all("slots").map((slot) => slot.toReversed());
-  const besideLines = scene.sheets.flatMap(({ lines, copper }) => (lines.length > 0 ? copper : []));
-  const edges = [
-    ...edgesAcross(axis, all("lines"), 1),
-    ...edgesAcross(axis, slotRims, 4),
-    ...edgesAcross(axis, all("islands"), 3),
-    ...edgesAcross(axis, besideLines, 0.002),
-  ].filter(({ at }) => !along.some(({ start }) => start === at));
+  const edges = scene.sheets
+    .flatMap(({ z, lines, slots, islands, copper }) => {
+      const height = isReleased ? undefined : cellHeightAt(z, levels);
+      return [
+        ...edgesAcross(axis, lines, 1, height),
+        ...edgesAcross(
+          axis,
+          slots.map((slot) => slot.toReversed()),
+          4,
+          height,
+        ),
+        ...edgesAcross(axis, islands, 3, height),
+        ...edgesAcross(axis, lines.length > 0 ? copper : [], 0.002, height),
+      ];
+    })
+    .filter(({ at }) => !along.some(({ start }) => start === at));
   const demands = [
     ...detailsAlong(axis, [...all("lines"), ...all("slots"), ...all("islands"), ...scene.patches], edge).filter(
       ({ from, to }) => !along.some(({ start }) => from < start && start < to),
     ),
     { from: low, to: high, cell: onBoard },
+    ...(isReleased ? [] : matchingDemands(axis, scene, sizes)),
     ...along.map(({ start, end, cell }) => ({ from: Math.min(start, end), to: Math.max(start, end), cell })),
     ...connectorDemands(axis, scene, pin),
   ];
@@ -197,14 +247,20 @@ function levelsOf(scene: Scene, quality: Quality, { edge, onBoard, air, pin }: C
   return gradedLines([...beyond(bottom, -1), ...faces, ...beyond(top, 1)], demands, air);
 }
 
-export function meshOf(scene: Scene, quality: Quality): Mesh {
+/** `isReleased` gives the mesh of version 0.1.0, whose exported jobs must still be read. */
+export function meshOf(scene: Scene, quality: Quality, isReleased = false): Mesh {
   const cells = cellSizes(scene, quality);
   const absorbing = scene.ports.map(
     ({ heading }) => `${heading.x === 0 ? "y" : "x"}${heading.x + heading.y > 0 ? "min" : "max"}`,
   );
+  const z = levelsOf(scene, quality, cells);
   const lay = (axis: Axis): Mm[] =>
-    withAbsorber(linesAcross(axis, scene, cells), absorbing.includes(`${axis}min`), absorbing.includes(`${axis}max`));
-  const mesh = { x: lay("x"), y: lay("y"), z: levelsOf(scene, quality, cells), absorbing, edgeCell: cells.edge };
+    withAbsorber(
+      linesAcross(axis, scene, cells, z, isReleased),
+      absorbing.includes(`${axis}min`),
+      absorbing.includes(`${axis}max`),
+    );
+  const mesh = { x: lay("x"), y: lay("y"), z, absorbing, edgeCell: cells.edge };
   if (cellCount(mesh) > MAX_CELLS) throw tooLarge();
   return mesh;
 }

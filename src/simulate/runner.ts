@@ -4,7 +4,9 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { EnvironmentError, InputError, InterruptedError, messageOf } from "../errors.ts";
+import { item } from "../lists.ts";
 import { essenceOf, type Job, jobOf } from "./job.ts";
+import { meshOf } from "./mesh.ts";
 import { DECAY } from "./openems-model.ts";
 import { portDecay, readRun } from "./read-run.ts";
 import { asReleased } from "./released.ts";
@@ -39,16 +41,19 @@ export function exportJob(job: Job, folder: string): void {
 
 export async function importJob(job: Job, folder: string, store: string): Promise<Result> {
   const released = asReleased(job.scene);
-  const isOwn = (run: string): boolean =>
-    holdsModel(job, folder, run) || (released !== undefined && holdsModel(jobOf(released, job.quality), folder, run));
-  for (const run of job.runs.filter((one) => !isOwn(one))) {
+  const isReleased = released !== undefined && !holdsModel(job, folder, item(job.runs, 0));
+  const exported = isReleased ? jobOf(released, job.quality, false, 0, meshOf(released, job.quality, true)) : job;
+  for (const run of job.runs.filter((one) => !holdsModel(exported, folder, one))) {
     const fault = existsSync(join(folder, run, "model.xml")) ? "holds another model" : "is not a job folder";
     throw new InputError({
       place: folder,
       message: `${fault}; give the folder, design, --set, --part and --quality that you exported with`,
     });
   }
-  return keep(store, await readRun(job, reader(folder), true));
+  return keep(
+    store,
+    await readRun({ ...exported, key: job.key, model: job.model, scene: job.scene }, reader(folder), true),
+  );
 }
 
 /** Runs a program to its end and returns what it printed. Ctrl-C stops it. */

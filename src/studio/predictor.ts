@@ -1,11 +1,17 @@
-// Predicts in a thread of its own, so that the picture need not wait. The thread keeps the pieces that it has solved.
+// Sizes and predicts in a thread of its own, so that the picture need not wait. The thread keeps the pieces that it has solved.
 import { Worker } from "node:worker_threads";
-import type { Design } from "../design/schema.ts";
+import type { Found } from "../design/knob.ts";
 import type { Outcome } from "../predict/prediction.ts";
+import type { Brief } from "../synthesis/resolve.ts";
+
+export interface Answer {
+  readonly found: Found;
+  readonly outcome: Outcome;
+}
 
 interface Request {
-  readonly design: Design;
-  readonly resolve: (outcome: Outcome | undefined) => void;
+  readonly brief: Brief;
+  readonly resolve: (answer: Answer | undefined) => void;
   readonly reject: (error: unknown) => void;
 }
 
@@ -15,10 +21,10 @@ export class Predictor {
   private waiting?: Request;
 
   /** Undefined if a later design was asked for before this one's turn came. */
-  predict(design: Design): Promise<Outcome | undefined> {
+  predict(brief: Brief): Promise<Answer | undefined> {
     return new Promise((resolve, reject) => {
       this.waiting?.resolve(undefined);
-      this.waiting = { design, resolve, reject };
+      this.waiting = { brief, resolve, reject };
       if (!this.running) this.startNext();
     });
   }
@@ -31,13 +37,13 @@ export class Predictor {
     [this.running, this.waiting] = [this.waiting, undefined];
     if (!this.running) return;
     this.worker ??= this.startWorker();
-    this.worker.postMessage(this.running.design);
+    this.worker.postMessage(this.running.brief);
   }
 
   private startWorker(): Worker {
     return new Worker(new URL("../../dist/studio/worker.js", import.meta.url), { execArgv: [] })
-      .on("message", (outcome: Outcome) => {
-        this.running?.resolve(outcome);
+      .on("message", (answer: Answer) => {
+        this.running?.resolve(answer);
         this.startNext();
       })
       .on("error", (error) => {

@@ -57,6 +57,8 @@ export interface Preview {
 export interface Pattern extends Verdict {
   readonly summary: string;
   readonly html: string;
+  /** Whether sizes were solved that the picture does not have yet. */
+  readonly isResized: boolean;
 }
 
 export interface Verdict {

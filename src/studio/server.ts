@@ -6,14 +6,16 @@ import { z } from "zod";
 import { ROOT } from "../disk/files.ts";
 import { predicted } from "../disk/predicted.ts";
 import { render, solvedFor } from "../disk/render.ts";
+import { cachingSizer } from "../disk/sized.ts";
 import { InputError, messageOf } from "../errors.ts";
 import { type Content, zipOf } from "../formats/zip.ts";
+import { isSame } from "../lists.ts";
 import { inspect, mayWrite } from "../package/inspect.ts";
 import { packageFiles } from "../package/manifest.ts";
 import { GROUPS } from "../package/outputs.ts";
 import type { Network } from "../simulate/result.ts";
 import { Predictor } from "./predictor.ts";
-import type { Edits, Opening, Refusal } from "./protocol.ts";
+import type { Edits, Opening, Pattern, Refusal } from "./protocol.ts";
 import type { Session } from "./session.ts";
 import { formFields, patternOf, previewOf, solidsOf, verdictOf } from "./views.ts";
 
@@ -73,6 +75,8 @@ async function download(
   measured?: Network,
 ): Promise<Reply> {
   if (file === "design") return [200, "bin", session.text(edits)];
+  const { brief } = session.load(edits);
+  session.learn(brief, cachingSizer()(brief));
   const { loaded, layout } = session.layOut(edits);
   const inspection = await inspect(loaded, layout, await predicted(layout));
   if (!mayWrite(inspection.findings, false))
@@ -109,10 +113,16 @@ async function readBody(request: IncomingMessage): Promise<z.infer<typeof reques
 export function studioServer(session: Session, initial: Edits, store: string, measured?: Network): Server {
   const predictor = new Predictor();
   const pattern = async (edits: Edits): Promise<Reply> => {
+    const { brief, found } = session.layOut(edits).loaded;
+    const answer = await predictor.predict(brief);
+    if (!answer) return refusal(409, "a later edit has taken this one's place");
+    session.learn(brief, answer.found);
     const { layout } = session.layOut(edits);
-    const outcome = await predictor.predict(layout.design);
-    if (!outcome) return refusal(409, "a later edit has taken this one's place");
-    return json(patternOf(layout, outcome, { result: await solvedFor(layout, store), measured }));
+    const comparisons = { result: await solvedFor(layout, store), measured };
+    return json({
+      ...patternOf(layout, answer.outcome, comparisons),
+      isResized: !isSame(found, answer.found),
+    } satisfies Pattern);
   };
   const actions = new Map<string, (edits: Edits, file?: string) => Promise<Reply> | Reply>([
     [

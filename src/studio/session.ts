@@ -1,12 +1,16 @@
 import { realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
+import type { Found } from "../design/knob.ts";
 import { diskFiles } from "../disk/files.ts";
+import { hurriedSizer } from "../disk/sized.ts";
 import { InputError } from "../errors.ts";
 import type { Layout } from "../layout/model.ts";
+import { isSame } from "../lists.ts";
 import type { Files } from "../load/library.ts";
 import { type LoadedDesign, loadDesign } from "../load/load.ts";
 import { findDesign } from "../load/sources.ts";
 import { layOutLoaded } from "../package/inspect.ts";
+import type { Brief } from "../synthesis/resolve.ts";
 import { edited } from "./document.ts";
 import type { Edits } from "./protocol.ts";
 
@@ -17,6 +21,7 @@ export class Session {
   /** The file as the page first saw it. Edits always count from this, so that undo reaches past a save. */
   private base = "";
   private onDisk = "";
+  private solved?: { readonly brief: Brief; readonly found: Found };
   private last?: { readonly text: string; readonly loaded: LoadedDesign; readonly layout: Layout };
 
   constructor(reference: string) {
@@ -39,14 +44,22 @@ export class Session {
     return edited(this.base, this.path, edits);
   }
 
-  /** The design as it would be if it were saved now. */
+  /** The design as it would be if it were saved now. Sizes that have not been solved yet are closed forms. */
   load(edits: Edits): LoadedDesign {
     return this.loadText(this.text(edits));
   }
 
+  /** Takes the sizes that were solved for a brief. */
+  learn(brief: Brief, found: Found): void {
+    this.solved = { brief, found };
+    if (!isSame(this.last?.loaded.found, found)) this.last = undefined;
+  }
+
   private loadText(text: string): LoadedDesign {
     const files: Files = { ...diskFiles, read: (path) => (path === this.path ? text : diskFiles.read(path)) };
-    return loadDesign(files, this.path);
+    return loadDesign(files, this.path, [], (brief) =>
+      this.solved && isSame(this.solved.brief, brief) ? this.solved.found : hurriedSizer(brief),
+    );
   }
 
   layOut(edits: Edits): { loaded: LoadedDesign; layout: Layout } {

@@ -60,7 +60,7 @@ export async function previewOf({ loaded, layout }: { loaded: LoadedDesign; layo
   };
 }
 
-export function patternOf(layout: Layout, outcome: Outcome, comparisons: Comparisons): Pattern {
+export function patternOf(layout: Layout, outcome: Outcome, comparisons: Comparisons): Omit<Pattern, "isResized"> {
   const { findings } = verdictOf(layout, outcome);
   if ("obstacle" in outcome)
     return { findings, summary: "no prediction", html: "<p>There is no prediction: see the findings.</p>" };

@@ -1,10 +1,15 @@
 // The thread behind predictor.ts.
 import { parentPort } from "node:worker_threads";
-import type { Design } from "../design/schema.ts";
 import { predicted } from "../disk/predicted.ts";
+import { cachingSizer } from "../disk/sized.ts";
 import { stackOf } from "../elements/chosen.ts";
 import { planOf } from "../fixture/mounting.ts";
+import { type Brief, resolveDesign } from "../synthesis/resolve.ts";
+import type { Answer } from "./predictor.ts";
 
-parentPort?.on("message", async (design: Design) =>
-  parentPort?.postMessage(await predicted({ ...planOf(design), design, stack: stackOf(design) })),
-);
+parentPort?.on("message", async (brief: Brief) => {
+  const found = cachingSizer()(brief);
+  const design = resolveDesign(brief, found);
+  const outcome = await predicted({ ...planOf(design), design, stack: stackOf(design) });
+  parentPort?.postMessage({ found, outcome } satisfies Answer);
+});

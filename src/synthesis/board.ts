@@ -6,6 +6,7 @@ import { leastBy } from "../lists.ts";
 import { wavelength } from "../rf/constants.ts";
 import { FITTED } from "../rf/fitted.ts";
 import { widthFor } from "../rf/microstrip.ts";
+import { DETUNING, matchedBand } from "../rf/patch.ts";
 import { complete } from "./complete.ts";
 
 export type BoardBasis = Pick<Given, "element" | "coupon"> & { readonly frequency: number };
@@ -21,39 +22,58 @@ export const PLATED_COPPER = 0.035;
 /** Of 18 µm electrodeposited foil on a PTFE laminate, by a transcription of Rogers publication 92-243. */
 const USUAL_ROUGHNESS = 0.002;
 
-/** The thickest core that is best for a board, and the thickest that still serves. */
+/** The thickest core that is best for a board, that a wide band may call for, and that still serves. */
 export function thicknessLimits(
   section: BoardSection,
   basis: BoardBasis,
   permittivity: number,
-): { best: Mm; serves: Mm } {
+): { best: Mm; forBand: Mm; serves: Mm } {
   const lambda = wavelength(basis.frequency);
   // A thin laminate keeps lines from radiating; a thick one widens a patch's band.
   const [{ lines, patches }, thickest] = [arrangementOf(basis), FITTED.thickestCore.value];
   if (section === lines.section) {
-    const best =
-      section === patches?.section
-        ? Math.min(thickest.shared * lambda, THICKEST_SINGLE)
-        : Math.min(thickest.lines * lambda, THICKEST_FEED);
-    return { best, serves: wavelength(basis.frequency, permittivity) / 8 };
+    const isShared = section === patches?.section;
+    const best = isShared
+      ? Math.min(thickest.shared * lambda, THICKEST_SINGLE)
+      : Math.min(thickest.lines * lambda, THICKEST_FEED);
+    const serves = wavelength(basis.frequency, permittivity) / 8;
+    return { best, forBand: isShared ? Math.min(serves / 2, THICKEST_SINGLE) : best, serves };
   }
   const secondSurfaceWave = lambda / (4 * Math.sqrt(permittivity - 1));
   const best = Math.min(thickest.patches * lambda - (basis.element.air_gap ?? 0), 0.9 * secondSurfaceWave);
-  return { best, serves: best };
+  return { best, forBand: best, serves: best };
 }
 
 export interface BoardChoices {
   /** False where the thickness is to come from all that are made, and not only from what the fab sells. */
   readonly heedsOffers: boolean;
-  /** Whether the design gives this key itself, rather than through a data file. */
-  readonly isGiven: (key: string) => boolean;
+  /** The keys that the design gives itself, rather than through a data file. */
+  readonly ownKeys: readonly string[];
+}
+
+/** Version 0.1.0's `tune` wrote no `sized_for`, so such a design keeps the thickness and the pitch that version chose. */
+export function hasUnrecordedTuning({ tuned = [], sized_for }: Given): boolean {
+  return tuned.length > 0 && sized_for === undefined;
+}
+
+/** The cores that are thicker than this laminate and still serve. An array's lines would spoil its beam on the thickest. */
+export function thickerCores(
+  section: BoardSection,
+  design: BoardBasis & Pick<Design, BoardSection | "rules"> & Pick<Given, "array">,
+  { heedsOffers }: BoardChoices,
+): Mm[] {
+  const laminate = design[section];
+  const { forBand, serves } = thicknessLimits(section, design, laminate.permittivity);
+  const { columns = 1, rows = 1 } = design.array;
+  const cores = coresOnSale(laminate, heedsOffers ? design.rules.offers : []);
+  return cores.filter((core) => core > laminate.thickness && core <= (columns * rows > 1 ? forBand : serves));
 }
 
 export function resolveBoard(
   section: BoardSection,
   given: Given & BoardBasis,
   rules: Pick<Design["rules"], "offers" | "min_trace">,
-  { heedsOffers, isGiven }: BoardChoices,
+  { heedsOffers, ownKeys }: BoardChoices,
 ): Laminate {
   const own = given[section];
   const { material = "", permittivity = 1, stock_copper = 0, special_cores = [] } = own;
@@ -63,25 +83,30 @@ export function resolveBoard(
   const usualCopper = hasLines ? PLATED_COPPER : 0.017;
   const copper = own.copper ?? leastBy(offer.copper ?? [usualCopper], (sold) => Math.abs(sold - usualCopper));
 
-  const { best, serves } = thicknessLimits(section, given, permittivity);
+  const { best, forBand, serves } = thicknessLimits(section, given, permittivity);
   const canBeEtched = (thickness: number): boolean => {
     const substrate = { permittivity, thickness, copper };
     const width = widthFor(NARROWEST_LINE, { substrate, frequency: given.frequency, model: "kirschning-jansen" });
     return !hasLines || (width ?? 0) >= rules.min_trace;
   };
+  const coversBand = (thickness: number): boolean =>
+    matchedBand({ permittivity, thickness, copper, lossTangent: own.loss_tangent ?? 0 }, given.frequency) >=
+    (given.bandwidth ?? given.frequency / 100) + DETUNING * given.frequency;
   const pick = (offers: typeof rules.offers): number | undefined => {
     const cores = coresOnSale({ material, stock, stock_copper }, offers);
     // A line too narrow to etch calls for a thicker core, up to where no line works at all.
     const bearable = cores.filter((core) => core <= 2 * serves);
     const etchable = bearable.filter(canBeEtched);
-    return etchable.findLast((core) => core <= best) ?? etchable[0] ?? bearable.at(-1) ?? cores[0];
+    const usual = etchable.findLast((core) => core <= best) ?? etchable[0] ?? bearable.at(-1) ?? cores[0];
+    const thicker = etchable.filter((core) => core >= (usual ?? 0) && core <= forBand);
+    return hasUnrecordedTuning(given) ? usual : (thicker.find(coversBand) ?? thicker.at(-1) ?? usual);
   };
   const sold = own.thickness ?? pick(heedsOffers ? rules.offers : []);
   const thickness = own.thickness ?? (sold !== undefined && sold <= serves ? sold : (pick([]) ?? sold));
 
   const special = specialCore(special_cores, thickness ?? 0);
   const ofCore = (key: "permittivity" | "nominal_permittivity"): number | undefined =>
-    special && !isGiven(`${section}.${key}`) ? special[key] : own[key];
+    special && !ownKeys.includes(`${section}.${key}`) ? special[key] : own[key];
   const finishes = offer.finish ?? RF_FINISHES;
   return complete(section, {
     permittivity_tolerance: 0,

@@ -2,6 +2,7 @@
 
 import { tooThick } from "../design/physical-limits.ts";
 import type { BoardSection, Design, Given } from "../design/schema.ts";
+import { UNTRIMMED } from "../design/weights.ts";
 import { lineLaminate, lineSection } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
 import type { Lines } from "../layout/dividers.ts";
@@ -17,6 +18,20 @@ export type Basis = Pick<Design, "frequency" | "array" | BoardSection | "rules">
 /** The junction and the taper do part of a transformer's work, so it is well short of λg/4. */
 export function transformerLength(width: Mm, lineWidth: Mm, medium: Medium): Mm {
   return analyseLine(width, medium).guidedWavelength / 4 - FITTED.transformerShortening.value * lineWidth;
+}
+
+/** The notch leaves a neck to the junction's and the transformer's corners, which the fab must be able to etch. */
+export function deepestNotch(
+  lines: Pick<Lines, "line_width" | "transformer_width" | "junction_width" | "junction_length">,
+  { min_trace }: Design["rules"],
+): Mm {
+  const corner = Math.min(lines.junction_width / 2, lines.transformer_width / 2 + lines.junction_length);
+  return corner + lines.line_width - Math.SQRT2 * min_trace - 0.001;
+}
+
+/** A mitre leaves a neck of (1 − M)·√2·W, which the fab must be able to etch. */
+export function deepestMitre(lineWidth: Mm, { min_trace }: Design["rules"]): number {
+  return Math.floor(1000 * (1 - min_trace / (Math.SQRT2 * lineWidth))) / 1000;
 }
 
 export function resolveLines(given: Given["network"], basis: Basis): Lines {
@@ -49,16 +64,16 @@ export function resolveLines(given: Given["network"], basis: Basis): Lines {
         });
   const junction_width = given.junction_width ?? synthesize("junction_width", SYSTEM_IMPEDANCE / 2);
   const junction_length = given.junction_length ?? round(FITTED.junctionLength.value * line_width, 3);
-  // The notch leaves a neck to the junction's and the transformer's corners, which the fab must be able to etch.
-  const deepestNotch =
-    Math.min(junction_width / 2, transformer_width / 2 + junction_length) +
-    line_width -
-    Math.SQRT2 * rules.min_trace -
-    0.001;
   const bestNotch = (given.divider === "simple" ? FITTED.roundCutDepth : FITTED.notchDepth).value * line_width;
-  const notch_depth = given.notch_depth ?? round(Math.max(0, Math.min(bestNotch, deepestNotch)), 3);
-  // A mitre leaves a neck of (1 − M)·√2·W, which the fab must be able to etch.
-  const deepestMitre = Math.floor(1000 * (1 - rules.min_trace / (Math.SQRT2 * line_width))) / 1000;
+  const notch_depth =
+    given.notch_depth ??
+    round(
+      Math.max(
+        0,
+        Math.min(bestNotch, deepestNotch({ line_width, transformer_width, junction_width, junction_length }, rules)),
+      ),
+      3,
+    );
   return {
     topology: "corporate",
     divider: "t",
@@ -72,7 +87,11 @@ export function resolveLines(given: Given["network"], basis: Basis): Lines {
     junction_length,
     notch_depth,
     last_notch_depth: notch_depth,
-    mitre: Math.max(0, Math.min(round(optimalMitre(line_width, laminate.thickness), 3), deepestMitre)),
+    mitre: Math.max(
+      0,
+      Math.min(round(optimalMitre(line_width, laminate.thickness), 3), deepestMitre(line_width, rules)),
+    ),
+    ...UNTRIMMED,
     ...given,
   };
 }

@@ -1,18 +1,21 @@
+import { type Found, withFound } from "../design/knob.ts";
 import type { BoardSection, Design, Given } from "../design/schema.ts";
-import { isSeries } from "../design/weights.ts";
-import { arrangementOf, elementKindOf, lineLaminate } from "../elements/chosen.ts";
-import { InputError } from "../errors.ts";
+import { type Axis, isSeries, weightsAlong } from "../design/weights.ts";
+import { arrangementOf, elementBasis, elementKindOf, lineLaminate, lineSection } from "../elements/chosen.ts";
+import { InputError, unlessRefused } from "../errors.ts";
+import { leastBy } from "../lists.ts";
 import { decimal, round } from "../numbers.ts";
+import { USUAL_PITCH, widestPitch } from "../rf/array.ts";
 import { wavelength } from "../rf/constants.ts";
 import { usesSection } from "../stack/arrangements.ts";
-import { type BoardChoices, resolveBoard } from "./board.ts";
+import { type BoardChoices, hasUnrecordedTuning, resolveBoard, thickerCores } from "./board.ts";
 import { complete } from "./complete.ts";
 import { resolveCoupon } from "./coupon.ts";
 import { resolveElement } from "./element.ts";
 import { MIN_WALL, resolveFixture } from "./fixture.ts";
 import { resolveGround } from "./ground.ts";
 import { resolveConnector, resolveLaunch } from "./launch.ts";
-import { type Basis, resolveLines } from "./lines.ts";
+import { resolveLines } from "./lines.ts";
 import { chooseRouting, resolveOffsets } from "./routing.ts";
 
 const KICAD_FILE_NAMES: Design["rules"]["file_names"] = {
@@ -26,6 +29,11 @@ const KICAD_FILE_NAMES: Design["rules"]["file_names"] = {
 };
 
 type GivenDesign = Given & { frequency: number };
+
+/** All that a design is computed from. It is plain data, for the studio's worker. */
+export interface Brief extends BoardChoices {
+  readonly given: GivenDesign;
+}
 
 function refuseContradictions(given: GivenDesign): void {
   if ((given.bandwidth ?? 0) > 0.3 * given.frequency) {
@@ -80,13 +88,14 @@ function resolveRules(given: GivenDesign): Design["rules"] {
   });
 }
 
-function resolveArray({ array, frequency }: GivenDesign): Design["array"] {
-  const pitch = round(0.8 * wavelength(frequency), 2);
-  return complete("array", {
+function resolveArray(given: GivenDesign): Design["array"] {
+  const { array, frequency } = given;
+  const pitch = (waves: number): number => round(waves * wavelength(frequency), 2);
+  const usual = complete("array", {
     columns: 1,
     rows: 1,
-    pitch_x: pitch,
-    pitch_y: pitch,
+    pitch_x: pitch(USUAL_PITCH),
+    pitch_y: pitch(USUAL_PITCH),
     taper_x: array.weights_x?.length ? "given" : "uniform",
     taper_y: array.weights_y?.length ? "given" : "uniform",
     sidelobe_x: -20,
@@ -96,10 +105,15 @@ function resolveArray({ array, frequency }: GivenDesign): Design["array"] {
     polarization: "x",
     ...array,
   });
+  if (hasUnrecordedTuning(given)) return usual;
+  const widest = (axis: Axis): number => pitch(widestPitch(weightsAlong(usual, axis), axis === usual.polarization));
+  return { ...usual, pitch_x: array.pitch_x ?? widest("x"), pitch_y: array.pitch_y ?? widest("y") };
 }
 
+type Boards = Pick<Design, BoardSection | "rules">;
+
 /** The fab, and the laminates from what it sells. */
-function resolveBoards(given: GivenDesign, choices: BoardChoices): Pick<Design, BoardSection | "rules"> {
+function usualBoards(given: GivenDesign, choices: BoardChoices): Boards {
   const fab = resolveRules(given);
   const patch_board = resolveBoard("patch_board", given, fab, choices);
   // A resolved design lists both sections, though its stack may use one.
@@ -111,8 +125,38 @@ function resolveBoards(given: GivenDesign, choices: BoardChoices): Pick<Design, 
   return { feed_board, patch_board, rules };
 }
 
+/** What the element reflects, by closed forms, because the fab cannot etch one of its sizes as fine as it should be. */
+function heldReflection(given: GivenDesign, boards: Boards): number {
+  // Without the sizes that were given or found, so that pinning them keeps the laminate.
+  const basis = { ...given, ...boards, array: resolveArray(given), element: { feed: given.element.feed } };
+  const lined = { ...basis, network: resolveLines({}, basis) };
+  const mismatch = elementKindOf(given).mismatch?.(resolveElement(lined), elementBasis(lined));
+  return typeof mismatch?.cause === "object" ? mismatch.reflection : 0;
+}
+
+/** The solver's other sizes make up for this much. */
+const MENDABLE = 0.2;
+
+/** A gap or a transformer that is too fine to etch grows with the laminate, so that is made thicker where it is free. */
+function resolveBoards(given: GivenDesign, choices: BoardChoices): Boards {
+  const [usual, section] = [usualBoards(given, choices), lineSection(given)];
+  if (given[section].thickness !== undefined || hasUnrecordedTuning(given) || !arrangementOf(given).patches)
+    return usual;
+  const reflectionOn = (boards: Boards): number =>
+    Math.max(unlessRefused(() => heldReflection(given, boards)) ?? 1, MENDABLE);
+  if (reflectionOn(usual) === MENDABLE) return usual;
+  const thicker = thickerCores(section, { ...given, ...usual }, choices).map((thickness) =>
+    usualBoards({ ...given, [section]: { ...given[section], thickness } }, choices),
+  );
+  return leastBy([usual, ...thicker], reflectionOn);
+}
+
 /** From the lines to the element, then the routing between the elements, and last the ground round it all. */
-function resolveCopper(given: GivenDesign, basis: Basis): Pick<Design, "array" | "element" | "network" | "ground"> {
+export function resolveCopper(
+  given: GivenDesign,
+  { feed_board, patch_board, rules }: Boards,
+): Pick<Design, "array" | "element" | "network" | "ground"> {
+  const basis = { ...given, feed_board, patch_board, rules, array: resolveArray(given) };
   const lines = resolveLines(given.network, basis);
   const element = resolveElement({ ...basis, network: lines });
   const routed = chooseRouting(given, { ...basis, network: lines, element });
@@ -121,14 +165,15 @@ function resolveCopper(given: GivenDesign, basis: Basis): Pick<Design, "array" |
   return { array: routed.array, element: routed.element, network, ground };
 }
 
-/** Computes all that was left out. A given value is never changed. */
-export function resolveDesign(given: GivenDesign, choices: BoardChoices): Design {
+/** Takes what was left out from `found`, or else from closed forms. A given value is never changed. */
+export function resolveDesign(brief: Brief, found: Found = {}): Design {
+  const given = withFound(brief.given, found);
   refuseContradictions(given);
   const { frequency } = given;
-  const { feed_board, patch_board, rules } = resolveBoards(given, choices);
-  const connector = resolveConnector(given.launcher, rules.drill_step, choices.isGiven);
-  const basis = { ...given, feed_board, patch_board, rules, array: resolveArray(given) };
-  const copper = { ...basis, ...resolveCopper(given, basis) };
+  const boards = resolveBoards(given, brief);
+  const { feed_board, patch_board, rules } = boards;
+  const connector = resolveConnector(given.launcher, rules.drill_step, (key) => brief.ownKeys.includes(key));
+  const copper = { ...given, ...boards, ...resolveCopper(given, boards) };
   const launcher = resolveLaunch(
     given.launcher,
     { ...copper, launcher: connector },

@@ -1,8 +1,8 @@
 // Where the lines run between the elements, and the pitch that leaves them room.
 
 import type { Design, Given } from "../design/schema.ts";
-import { type Axis, axesOf, countAlong, isSeries } from "../design/weights.ts";
-import { elementBasis, elementKindOf, lineLaminate } from "../elements/chosen.ts";
+import { type Axis, axesOf, countAlong, isSeries, isTapered } from "../design/weights.ts";
+import { elementBasis, elementKindOf, feedLine, lineLaminate } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
 import { type Mm, mm, nm } from "../geometry/point.ts";
 import { dividerSizes, type Lines } from "../layout/dividers.ts";
@@ -48,23 +48,17 @@ function freePitch(design: Routed, axis: Axis, space: Mm): Mm {
   const isPruned = [array.columns, array.rows].some((count) => count !== nextPowerOfTwo(count));
   const leeway =
     isAlong && measureElement(design).isAmongLines ? Math.max(overhang, isPruned ? network.line_width / 2 : 0) : 0;
-  return Math.max(array[`pitch_${axis}`], pitchNeeded(design, space + leeway)[axis]);
+  // A taper's trims move the dividers along their lines.
+  const trimming = isTapered(array, axis) ? round(feedLine(design).guidedWavelength / 24, 3) : 0;
+  return Math.max(array[`pitch_${axis}`], round(pitchNeeded(design, space + leeway)[axis] + trimming, 3));
 }
 
-/** Takes the first routing and form of element that leave the lines room, or else the one that needs the least, at a wider pitch if that is free. */
+/** Takes the first routing that leaves the lines room, or else the one that needs the least, at a wider pitch if that is free. */
 export function chooseRouting(given: Given, design: Sized): Routed {
-  const { array, element, rules } = design;
+  const { array, rules } = design;
   const arms = FITTED.armSpace.value.map((space) => given.network.arm_offset ?? armOffset(design, space));
-  const compact = elementKindOf(design).compact?.(element, given.element, elementBasis(design));
-  const elements = compact ? [element, { ...element, ...compact }] : [element];
   const choices = routingsFor(given.network, array).flatMap((routing) =>
-    elements.flatMap((candidate) =>
-      arms.map((arm_offset) => ({
-        ...design,
-        element: candidate,
-        network: { ...design.network, routing, arm_offset },
-      })),
-    ),
+    arms.map((arm_offset) => ({ ...design, network: { ...design.network, routing, arm_offset } })),
   );
   const space = Math.max(rules.min_line_spacing, rules.min_gap);
   const chosen =

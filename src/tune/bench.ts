@@ -1,28 +1,47 @@
+import { type Found, withFound } from "../design/knob.ts";
 import type { Design } from "../design/schema.ts";
+import { unlessRefused } from "../errors.ts";
+import type { LoadedDesign } from "../load/load.ts";
 import type { Result } from "../simulate/result.ts";
 import type { PartName } from "../simulate/scenes.ts";
-
-/** Values by design key, in mm. */
-export type Values = Readonly<Record<string, number>>;
+import { type Task, taskOf } from "../sizing/task.ts";
+import { resolveDesign } from "../synthesis/resolve.ts";
 
 /** What tuning needs from the outside. */
 export interface Bench {
   /** The design with these values set. */
-  design(values: Values): Design;
+  design(values: Found): Design;
+  /** The same, for a search of the built-in solver over these keys. */
+  task(values: Found, free: readonly string[]): Task;
   /** Whether it can be laid out and breaks no fabrication rule. */
-  allows(values: Values): boolean;
+  allows(values: Found): boolean;
   /** Drives the input only. A stored result comes back at once, which is how an interrupted tuning resumes. */
   solve(design: Design, part: PartName): Promise<Result>;
   tell(message: string): void;
 }
 
 /** One step of tuning, from the values found so far. */
-export type Stage = (bench: Bench, values: Values, free: readonly string[]) => Promise<Outcome | undefined>;
+export type Stage = (bench: Bench, values: Found, free: readonly string[]) => Promise<Outcome | undefined>;
 
 export interface Outcome {
   readonly part: PartName;
-  readonly values: Values;
+  readonly values: Found;
   /** The reflection reached, and the one aimed at, in dB. */
   readonly level: number;
   readonly target: number;
+}
+
+/** A bench for a loaded design, whose solved sizes hold until tuning moves them. */
+export function benchFor(
+  { brief, found }: LoadedDesign,
+  outside: Pick<Bench, "solve" | "tell"> & { allows(design: Design): boolean },
+): Bench {
+  const design = (values: Found): Design => resolveDesign(brief, { ...found, ...values });
+  return {
+    ...outside,
+    design,
+    task: (values, free) =>
+      taskOf(withFound(brief.given, { ...found, ...values }), design(values), (key) => free.includes(key)),
+    allows: (values) => unlessRefused(() => outside.allows(design(values))) ?? false,
+  };
 }

@@ -1,14 +1,9 @@
 // The launch, solved by itself from the connector's line into a matched microstrip.
-import type { Design } from "../design/schema.ts";
-import { planOf } from "../fixture/mounting.ts";
-import { mm } from "../geometry/point.ts";
 import { LAUNCH_KINDS, launchKindOf } from "../launches/chosen.ts";
-import { item } from "../lists.ts";
 import { flatten } from "../load/keys.ts";
-import { type Complex, decibels, polar, times } from "../rf/complex.ts";
-import { launchLength } from "../simulate/launcher-scene.ts";
+import { decibels } from "../rf/complex.ts";
 import { traceOf, valueAt } from "../simulate/result.ts";
-import type { Bench, Stage } from "./bench.ts";
+import type { Stage } from "./bench.ts";
 import { findZero } from "./search.ts";
 
 /** The keys of every kind of launch. */
@@ -18,12 +13,6 @@ export const LAUNCHER_KEYS = [
 
 /** About the mesh's own error. */
 const GOOD_ENOUGH = 0.025;
-
-/** What a wave becomes from the connector to the board's edge. `beta` is the microstrip's phase constant. */
-export async function throughLauncher(bench: Bench, design: Design, beta: number): Promise<Complex> {
-  const onBoard = mm(launchLength(design, item(planOf(design).launches, 0)));
-  return times(valueAt(traceOf(await bench.solve(design, "launcher"), 1), design.frequency), polar(1, beta * onBoard));
-}
 
 export const tuneLauncher: Stage = async (bench, start, free) => {
   const design = bench.design(start);

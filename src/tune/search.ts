@@ -2,7 +2,8 @@ import type { Knob } from "../design/knob.ts";
 import { item, leastBy, sum } from "../lists.ts";
 import { clamp, round } from "../numbers.ts";
 import { add, type Complex, magnitude, minus, scaled, total } from "../rf/complex.ts";
-import type { Values } from "./bench.ts";
+
+type Values = Readonly<Record<string, number>>;
 
 export interface Search {
   readonly knobs: readonly Knob[];

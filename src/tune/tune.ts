@@ -1,32 +1,50 @@
+import { keysOf } from "../design/fields.ts";
+import type { Found } from "../design/knob.ts";
+import { ELEMENT_KINDS } from "../elements/chosen.ts";
 import { decimal } from "../numbers.ts";
-import { ARRAY_KEYS, tuneArray } from "./array.ts";
-import type { Bench, Outcome, Stage, Values } from "./bench.ts";
-import { ELEMENT_KEYS, tuneElement } from "./element.ts";
+import type { Bench, Outcome, Stage } from "./bench.ts";
 import { LAUNCHER_KEYS, tuneLauncher } from "./launcher.ts";
-import { BEND_KEYS, DIVIDER_KEYS, tuneBend, tuneDivider } from "./pieces.ts";
+import { polishAntenna, polishElement, polishJunction } from "./polish.ts";
 
-export const TUNABLE_KEYS = [...ELEMENT_KEYS, ...BEND_KEYS, ...DIVIDER_KEYS, ...LAUNCHER_KEYS, ...ARRAY_KEYS];
+const JUNCTION_KEYS = keysOf("network", "mitre transformer_length transformer_width notch_depth junction_length");
 
-export const STAGE_NAMES = ["element", "bend", "divider", "launcher", "antenna"] as const;
-export type StageName = (typeof STAGE_NAMES)[number];
+export const TUNABLE_KEYS = [
+  ...new Set(ELEMENT_KINDS.flatMap(({ tunedKeys }) => tunedKeys.map((key) => `element.${key}`))),
+  ...JUNCTION_KEYS,
+  ...LAUNCHER_KEYS,
+  ...keysOf("network", "last_transformer_length last_notch_depth"),
+  ...keysOf("array", "pitch_x pitch_y"),
+];
 
-const STAGES: Record<StageName, Stage> = {
-  element: tuneElement,
-  bend: tuneBend,
-  divider: tuneDivider,
+const STAGES = {
+  element: polishElement,
+  bend: polishJunction("bend"),
+  divider: polishJunction("divider"),
   launcher: tuneLauncher,
-  antenna: tuneArray,
-};
+  antenna: polishAntenna,
+} satisfies Record<string, Stage>;
 
-/** Tunes the `free` keys from the element outward, and stops after the stage `upTo`. */
+export type StageName = keyof typeof STAGES;
+
+/**
+ * The stages to run, in order. The whole antenna's result corrects its parts as well, so those are then solved by
+ * themselves only where one of their keys is `named`.
+ */
+export function stagesUpTo(last: StageName, named: readonly string[]): StageName[] {
+  const names = Object.keys(STAGES) as StageName[];
+  if (last !== "antenna") return names.slice(0, names.indexOf(last) + 1);
+  return named.some((key) => JUNCTION_KEYS.includes(key)) ? names.slice(1) : ["launcher", "antenna"];
+}
+
+/** Moves the `free` keys. The values that come back are those that the stages have held or moved. */
 export async function tune(
   bench: Bench,
   free: readonly string[],
-  upTo: StageName,
-): Promise<{ values: Values; outcomes: Outcome[] }> {
+  stages: readonly StageName[],
+): Promise<{ values: Found; outcomes: Outcome[] }> {
   const outcomes: Outcome[] = [];
-  let values: Values = {};
-  for (const name of STAGE_NAMES.slice(0, STAGE_NAMES.indexOf(upTo) + 1)) {
+  let values: Found = {};
+  for (const name of stages) {
     const outcome = await STAGES[name](bench, values, free);
     if (!outcome) continue;
     bench.tell(`${name}: ${decimal(outcome.level, 1)} dB`);

@@ -1,7 +1,7 @@
-# Ours. Every size is a closed-form start: run patchfab tune before you order it.
+# Ours.
 format: 1
 name: inset-4x4
-description: A one-board 4×4 array of inset-fed patches at 10 GHz; not tuned
+description: A one-board 4×4 array of inset-fed patches at 10 GHz
 frequency: 10 GHz
 bandwidth: 50 MHz
 array: { columns: 4, rows: 4 }

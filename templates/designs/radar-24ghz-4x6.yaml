@@ -1,7 +1,7 @@
-# Ours. Every size is a closed-form start: solve it with patchfab simulate before you order it.
+# Ours.
 format: 1
 name: radar-24ghz-4x6
-description: Four series-fed columns of six tapered patches at 24.125 GHz; not tuned
+description: Four series-fed columns of six tapered patches at 24.125 GHz
 frequency: 24.125 GHz
 bandwidth: 250 MHz
 array: { columns: 4, rows: 6, pitch_x: 0.6 lambda, polarization: y, taper_y: chebyshev, sidelobe_y: -20 dB }

@@ -5,4 +5,4 @@ name: thesis-parallel-series-8x2
 description: The thesis's two series lines of eight patches, which it rejected
 extends: thesis-series-2
 array: { columns: 8, rows: 2 }
-network: { topology: parallel-series, last_transformer_length: auto, last_notch_depth: auto }
+network: { topology: parallel-series, last_transformer_length: 0.999, last_notch_depth: 0.758 } # as the other dividers

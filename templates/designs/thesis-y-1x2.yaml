@@ -5,5 +5,4 @@ name: thesis-y-1x2
 description: The thesis's 1×2 Y model, which it rejected
 extends: thesis-8x2
 array: { columns: 1, pitch_y: 8 }
-network:
-  { divider: y, transformer_length: 1.27, riser_offset: auto, last_transformer_length: auto, last_notch_depth: auto }
+network: { divider: y, riser_offset: auto, last_transformer_length: 1.27, last_notch_depth: auto }

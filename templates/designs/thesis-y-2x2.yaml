@@ -6,4 +6,4 @@ description: The thesis's 2×2 Y model, which it rejected
 extends: thesis-8x2
 array: { columns: 2, pitch_x: 8, pitch_y: 8 }
 network:
-  { divider: y, transformer_length: 1.27, riser_offset: auto, last_transformer_length: auto, last_notch_depth: auto }
+  { divider: y, transformer_length: 1.27, riser_offset: auto, last_transformer_length: 1.27, last_notch_depth: auto }

@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { inject } from "vitest";
 import { diskFiles } from "../../src/disk/files.ts";
+import { cachingSizer } from "../../src/disk/sized.ts";
 import { layOut } from "../../src/fixture/mounting.ts";
 import { paint } from "../../src/geometry/paint.ts";
 import { boundsOf } from "../../src/geometry/point.ts";
@@ -36,7 +37,7 @@ export function asTyped(args, cwd = scratch(), env = {}) {
   return spawnSync(process.execPath, [...BRIEF_RUN, CLI, ...args], {
     cwd,
     encoding: "utf8",
-    env: { ...process.env, PATCHFAB_CACHE: join(cwd, "../cache", basename(cwd)), ...env },
+    env: { ...process.env, ...env },
     maxBuffer: 2 ** 28,
   });
 }
@@ -56,8 +57,12 @@ export function snapshot(folder) {
   return Object.fromEntries(paths.sort().map((path) => [path, readFileSync(join(folder, path), "latin1")]));
 }
 
+/** With closed forms for the sizes that are left out, which is quick. `solved` is what the commands do. */
 export const load = (reference, ...settings) => loadDesign(diskFiles, reference, settings);
 export const loadText = (text, ...settings) => load(join(scratch({ "design.yaml": text }), "design.yaml"), ...settings);
+export const solved = (reference, ...settings) => loadDesign(diskFiles, reference, settings, cachingSizer());
+export const solvedText = (text, ...settings) =>
+  solved(join(scratch({ "design.yaml": text }), "design.yaml"), ...settings);
 export const thesis = (...settings) => layOut(load("thesis-8x2", ...settings).design);
 export const findingsOf = (layout) => checkSubject(subjectOf(layout));
 /** With the rules on keys, and with remedies tried, as the commands have them. */

@@ -1,5 +1,5 @@
 // Sets the built-in solver beside openEMS's stored results. scripts/references/solve.mjs renews those.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { layOut } from "../../src/fixture/mounting.ts";
 import { linspace } from "../../src/lists.ts";
@@ -56,17 +56,9 @@ function errorsOf(design, prediction, reference) {
   };
 }
 
-/** Against the normal mesh, and against the fine one where that is stored. */
 export function compared(name) {
-  const [normal, fine] = [DATA, join(DATA, "fine")]
-    .map((folder) => join(folder, `${name}.json`))
-    .map((path) => existsSync(path) && JSON.parse(readFileSync(path, "utf8")));
-  const { design } = loadText(normal.design);
+  const reference = JSON.parse(readFileSync(join(DATA, `${name}.json`), "utf8"));
+  const { design } = loadText(reference.design);
   const prediction = outcomeOf(layOut(design), { isBare: true });
-  return {
-    design,
-    converged: normal.converged,
-    errors: errorsOf(design, prediction, normal),
-    finer: fine && errorsOf(design, prediction, fine),
-  };
+  return { design, converged: reference.converged, errors: errorsOf(design, prediction, reference) };
 }

@@ -39,7 +39,7 @@ export const RULE_LIMITS = [
   ["surface-wave", "warning", "patch_board.thickness=", 0.813, 0.815],
   ["surface-wave", "error", "patch_board.thickness=", 1.856, 1.858],
   ["off-frequency", "warning", "frequency=", 32.9, 32.7],
-  ["model-range", "warning", "element.patch_length=auto patch_board.permittivity=", 2.4, 2.41],
+  ["model-range", "warning", "array.columns=1 array.rows=1 network.line_width=", 0.026, 0.025],
   ["routing", "error", "array.pitch_x=", 5.415, 5.414],
   ["flatness", "warning", "array.columns=8 fixture.screw=M4 fixture.screw_pitch=", 12, 6],
   ["tolerance-shift", "warning", "rules.etch_tolerance=", 0.17, 0.19],

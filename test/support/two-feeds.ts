@@ -3,8 +3,8 @@ import { wholeArray } from "../../src/layout/sites.ts";
 export const TWO_FEEDS = "frequency: 24\narray: { columns: 4, rows: 2 }\nfixture: { enabled: false }";
 
 /** The left two columns on one feed, and the right two on another. */
-export function halvesOf({ array }) {
-  const { x, y } = wholeArray(array);
+export function halvesOf(design) {
+  const { x, y } = wholeArray(design);
   const columns = (from) => ({ places: x.places.slice(from, from + 2), weights: x.weights.slice(from, from + 2) });
   return [0, 2].map((from, index) => ({ net: `RF${index + 1}`, x: columns(from), y }));
 }

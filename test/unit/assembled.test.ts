@@ -185,7 +185,7 @@ test.each([
     Object.entries(matched).map(([key, best]) => ((launcher[key] || network.line_width) / best - 1) * 0.8);
   const solve = async (trial) => ({ frequencies: [30, 40], s: [[[reflection(trial), reflection(trial)]]] });
   const free = LAUNCHER_KEYS.filter((key) => key.slice("launcher.".length) in matched);
-  const { values, outcomes } = await tune({ design, allows: () => true, solve, tell: () => {} }, free, "launcher");
+  const { values, outcomes } = await tune({ design, allows: () => true, solve, tell: () => {} }, free, ["launcher"]);
   expect(Math.hypot(...reflection(design({})))).toBeGreaterThan(0.07);
   expect(Math.hypot(...reflection(design(values)))).toBeLessThan(0.03);
   expect(outcomes).toMatchObject([{ part: "launcher", target }]);

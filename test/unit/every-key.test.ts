@@ -45,6 +45,14 @@ const lists = (design) => ({
   weights_x: [Array.from({ length: design.array.columns }, (_, index) => 1 - index / 10)],
   weights_y: [Array.from({ length: design.array.rows }, (_, index) => 1 - index / 10)],
   slot_lengths: [[1.5, 1.7, 1.9]],
+  patch_lengths: [[1, 1.02, 1.04].map((share) => share * design.element.patch_length)],
+  patch_widths: [[0.8, 1, 0.9].map((share) => share * design.element.patch_width)],
+  link_lengths: [[9, 10]],
+  ...Object.fromEntries(
+    Object.entries({ x: design.array.columns, y: design.array.rows }).flatMap(([axis, length]) =>
+      ["level", "phase"].map((name) => [`${name}_trims_${axis}`, [Array.from({ length }, (_, index) => index / 2)]]),
+    ),
+  ),
   stock: [[0.2], [0.6]],
   special_cores: [design.feed_board, design.patch_board].map(({ thickness }) => [
     { thickness, permittivity: 2.9, nominal_permittivity: 2.8 },

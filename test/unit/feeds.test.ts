@@ -54,7 +54,7 @@ test.each(["x", "y"])(
     const { design } = loadText(
       `frequency: 24\narray: { columns: 4, rows: 4, pitch_x: 11, pitch_y: 11, polarization: ${polarization} }`,
     );
-    const array = wholeArray(design.array);
+    const array = wholeArray(design);
     const slope = (2 * Math.PI * Math.sin(radians(4))) / nm(wavelength(24));
     const layout = layOut(design, [
       { ...array, x: { ...array.x, weights: array.x.places.map((x) => polar(1, -slope * x)) } },
@@ -74,7 +74,7 @@ test.each(["x", "y"])(
     // Against the sites of a broadside beam, these lines are out of balance.
     const feeds = layout.feeds.map((feed) => ({
       ...feed,
-      elements: feed.elements.map((one) => ({ ...one, site: { ...one.site, weight: [1, 0] } })),
+      elements: feed.elements.map((one) => ({ ...one, site: { ...one.site, weight: [1, 0], drive: [1, 0] } })),
     }));
     expect(errorsOf({ ...layout, feeds }).map(({ rule }) => rule)).toEqual(["phase-balance"]);
   },

@@ -7,7 +7,7 @@ import { around, corners, nm, point } from "../../src/geometry/point.ts";
 import { intersect } from "../../src/geometry/region.ts";
 import { inspect } from "../../src/package/inspect.ts";
 import { sceneOf } from "../../src/simulate/scenes.ts";
-import { boxOf, built, checked, fileFor, load, loadText, writtenCopper } from "../support/product.ts";
+import { boxOf, built, checked, fileFor, load, loadText, sets, writtenCopper } from "../support/product.ts";
 
 const gapFed = (frequency, material, thickness, ...settings) =>
   loadText(JSON.stringify({ frequency, patch_board: { material, thickness }, element: { feed: "gap" } }), ...settings);
@@ -16,8 +16,10 @@ const messages = (loaded, rule) =>
     .filter((finding) => finding.rule === rule)
     .map(({ message }) => message);
 
+const SIZES = ["element.patch_length=5.821", "element.bar_length=9.315", "element.coupling_gap=0.162"];
+
 describe("the template", async () => {
-  const folder = built("patch-gap", "--only", "boards");
+  const folder = built("patch-gap", ...sets(...SIZES), "--only", "boards");
   const copper = await writtenCopper(fileFor(folder, "patch-board", "Copper,L1"));
   const text = (name) => readFileSync(join(folder, "patch-board", name), "utf8");
 
@@ -40,7 +42,7 @@ describe("the template", async () => {
 });
 
 test("the solver's scene has the patch as an island beside the line", () => {
-  const { sheets } = sceneOf(load("patch-gap").design, "element");
+  const { sheets } = sceneOf(load("patch-gap", ...SIZES).design, "element");
   expect(sheets.filter(({ lines }) => lines.length > 0).map(({ islands }) => islands.map(boxOf))).toEqual([
     [[0, 0, 5.821, 7.9]],
   ]);

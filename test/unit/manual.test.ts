@@ -10,7 +10,6 @@ const pages = [
     .map((name) => `docs/${name}`),
 ];
 const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
-const cache = scratch();
 
 test.each(pages.filter((page) => textOf(page).includes("\n$ patchfab")))("the commands of %s work", (page) => {
   const files = [...textOf(page).matchAll(/```yaml\n# (\S+)\n([\s\S]*?)```/g)].map(([, name, content]) => [
@@ -19,7 +18,7 @@ test.each(pages.filter((page) => textOf(page).includes("\n$ patchfab")))("the co
   ]);
   const folder = scratch(Object.fromEntries(files));
   for (const [, command, status = "0"] of textOf(page).matchAll(/^\$ patchfab (.*?)(?: # exits with (\d))?$/gm)) {
-    const run = asTyped(command.split(" "), folder, { PATCHFAB_CACHE: cache });
+    const run = asTyped(command.split(" "), folder);
     expect(run.status, `${command}\n${run.stdout}${run.stderr}`).toBe(Number(status));
   }
 });

@@ -10,6 +10,7 @@ import { checked, load, loadText, patchfab, ROOT, scratch } from "../support/pro
 
 const stored = (path) => readFileSync(join(ROOT, path), "utf8");
 const RELEASED = stored("test/data/release-1/designs/y-dividers.yaml");
+const TUNED = join(ROOT, "test/data/tuned-4x4.yaml");
 const said = (loaded, rule) =>
   checked(loaded)
     .filter((finding) => finding.rule === rule)
@@ -30,7 +31,7 @@ describe("stale-tuning", () => {
       /array\.columns was 4 and is 2\. Set network\.last_transformer_length and network\.last_notch_depth to auto/,
     ],
   ])("follows %s, which also takes the marks off", (setting, message) => {
-    const loaded = load("array-24ghz-4x4", setting);
+    const loaded = load(TUNED, setting);
     expect(said(loaded, "stale-tuning")).toMatch(message);
     expect(loaded.origins.get("network.last_notch_depth")).toBe("given");
     expect(loaded.design.network.last_notch_depth).toBe(0.303);
@@ -38,7 +39,7 @@ describe("stale-tuning", () => {
   });
 
   test("is silent when nothing that the sizes depend on has moved", () => {
-    const loaded = load("array-24ghz-4x4", "bandwidth=0.2", "patch_board.thickness=31 mil", "fixture.wall=7");
+    const loaded = load(TUNED, "bandwidth=0.2", "patch_board.thickness=31 mil", "fixture.wall=7");
     expect([said(loaded, "stale-tuning"), loaded.design.tuned.length]).toEqual(["", 9]);
   });
 
@@ -79,6 +80,13 @@ describe("stale-tuning", () => {
     expect([design.feed_board.material, design.patch_board.thickness]).toEqual(["RO3003", 0.787]);
   });
 
+  test("and the thickness and the pitch", () => {
+    const text = "frequency: 10\narray: { columns: 2 }\npatch_board: { material: RO4350B }\nelement: { feed: inset }";
+    const sizes = ({ design }) => [design.patch_board.thickness, design.array.pitch_x];
+    expect(sizes(loadText(text, "network.mitre=0.6", "tuned=[network.mitre]"))).toEqual([0.508, 23.98]);
+    expect(sizes(loadText(text))).toEqual([0.762, expect.closeTo(18, -1)]);
+  });
+
   test("the thesis antenna at 32 GHz is not said to cover its band", () => {
     const moved = load("thesis-8x2", "frequency=32");
     expect(said(moved, "off-frequency")).toMatch(/^warning/);
@@ -87,7 +95,7 @@ describe("stale-tuning", () => {
   });
 
   test("tune takes stale sizes as free", () => {
-    const args = ["tune", "array-24ghz-4x4", "--up-to", "element"];
+    const args = ["tune", TUNED, "--up-to", "element"];
     expect(patchfab(args).stderr).toContain("nothing can be tuned");
     const run = patchfab([...args, "--set", "frequency=26"], scratch(), { PATH: scratch() });
     expect(run.stderr).toMatch(/computed anew: element\.patch_length[\s\S]*apt install openems/);
@@ -95,7 +103,7 @@ describe("stale-tuning", () => {
 });
 
 test("tune says when nothing can be tuned, and writes nothing", () => {
-  expect(patchfab(["tune", "radar-24ghz-4x6", "--up-to", "element"])).toMatchObject({
+  expect(patchfab(["tune", "radar-77ghz-column", "--up-to", "element"])).toMatchObject({
     status: 2,
     stdout: "",
     stderr: expect.stringContaining("nothing can be tuned"),
@@ -177,16 +185,6 @@ describe("unused-key", () => {
     const text = resolvedYaml(load("patch-inset").design).replace("thickness: 0.508", "thickness: 1.524");
     expect(said(loadText(text), "unused-key")).toMatch(/^warning: feed_board\.thickness changes nothing/);
   });
-});
-
-test("model-range holds while any size rests on the table", () => {
-  const design = "frequency: 28\npatch_board: { material: RO4350B }";
-  const { element } = loadText(design).design;
-  const pins = (factor, ...keys) => keys.map((key) => `element.${key}=${element[key] * factor + 0.001}`);
-  expect(said(loadText(design, ...pins(1, "patch_length")), "model-range")).toMatch(/^warning/);
-  expect(said(loadText(design, ...pins(1.1, "patch_length")), "model-range")).toMatch(/^warning/);
-  expect(said(loadText(resolvedYaml(loadText(design).design)), "model-range")).toMatch(/^warning/);
-  expect(said(loadText(design, ...pins(1.1, "patch_length", "slot_length", "stub_length")), "model-range")).toBe("");
 });
 
 test.each([

@@ -10,7 +10,7 @@ import { RULE_LIMITS } from "../support/rule-limits.ts";
 
 const BARE = join(scratch({ "bare.yaml": "frequency: 10" }), "bare.yaml");
 const released = (name) => join(ROOT, `test/data/release-1/designs/${name}.yaml`);
-const INSET = "element.feed=inset patch_board.material=RO4350B";
+const INSET = "element.feed=inset patch_board.material=RO4350B patch_board.thickness=0.508";
 
 // A rule, the design that breaks it, and its settings.
 const BROKEN = [

@@ -18,14 +18,15 @@ test("a result's key follows the geometry and nothing else", () => {
     expect(key(setting)).not.toBe(key());
 });
 
-test("mesh lines sit a third of a cell inside the patch's edges, mirror each other and grow gently", () => {
+test("mesh lines sit just under half a cell inside the patch's edges, mirror each other and grow gently", () => {
   const { x, y } = meshOf(scene("element"), "normal");
   for (const [lines, edge] of [
     [x, 1.05],
     [y, 1.6],
   ]) {
     const outside = lines.findIndex((line) => line > edge);
-    expect((edge - lines[outside - 1]) / (lines[outside] - lines[outside - 1])).toBeCloseTo(1 / 3, 1);
+    const depth = (edge - lines[outside - 1]) / (lines[outside] - lines[outside - 1]);
+    expect([depth > 0.38, depth < 0.5]).toEqual([true, true]);
     expect(lines).toContain(-lines[outside]);
     const cells = lines.slice(1).map((line, index) => line - lines[index]);
     expect(

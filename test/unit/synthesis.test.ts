@@ -144,9 +144,7 @@ test("polarization y turns patches, slots and stubs, and keeps the columns along
   expect(slot[2].x - slot[0].x).toBeGreaterThan(5 * (slot[2].y - slot[0].y));
 });
 
-test("a dense array gets the short stub, and the pitch that a refusal names does fit", () => {
-  const stub = (pitch) => loaded(36.85, 4, 2, `array.pitch_x=${pitch}`).design.element.stub_length;
-  expect(stub(7) - stub(5)).toBeCloseTo(5.15 / 2, 1);
+test("the pitch that a refusal names does fit", () => {
   const refusal = (pitch) => {
     try {
       return errorsOf(laid(36.85, 4, 4, `array.pitch_x=${pitch}`))

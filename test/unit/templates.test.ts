@@ -13,22 +13,30 @@ import { checkStaleSizes, checkUnusedKeys } from "../../src/rules/keys.ts";
 import { sceneOf } from "../../src/simulate/scenes.ts";
 import { previewOf } from "../../src/studio/views.ts";
 import { inspected } from "../support/predicted.ts";
-import { boxOf, built, errorsOf, fileFor, load, loadText, snapshot, writtenCopper } from "../support/product.ts";
+import {
+  boxOf,
+  built,
+  errorsOf,
+  fileFor,
+  load,
+  snapshot,
+  solved,
+  solvedText,
+  writtenCopper,
+} from "../support/product.ts";
 
 const laid = (...design) => layOut(load(...design).design);
 const across = (signal, y) => intersect(signal, [corners(around(point(0, nm(y)), nm(500), nm(0.002)))]).map(boxOf);
 
 const FALLING_SHORT = {
   "patch-inset": ["match"],
-  "radar-24ghz-4x6": ["match", "beam"],
-  "radar-77ghz-column": ["match"],
   "thesis-parallel-series-8x2": ["match", "beam"],
 };
 
 test.each(shippedFiles(diskFiles, "designs").map(({ name }) => name))(
   "%s passes its rules, builds, and resolves to itself",
   async (name) => {
-    const inspection = await inspected(load(name));
+    const inspection = await inspected(solved(name));
     expect(inspection.findings.filter(({ severity }) => severity === "error")).toEqual([]);
     const outputs = [
       ...(await renderPackage(inspection, ["boards", "dxf", "kicad", "model", "report"])).values(),
@@ -43,7 +51,7 @@ test.each(shippedFiles(diskFiles, "designs").map(({ name }) => name))(
     // These record designs that are known to fall short: see docs/validation.md.
     const faults = inspection.findings.filter(({ rule }) => /^(match|efficiency|beam|off-frequency)$/.test(rule));
     expect([...new Set(faults.map(({ rule }) => rule))]).toEqual(FALLING_SHORT[name] ?? []);
-    const resolved = loadText(resolvedYaml(inspection.loaded.design));
+    const resolved = solvedText(resolvedYaml(inspection.loaded.design));
     expect(resolved.design).toEqual(inspection.loaded.design);
     const again = [checkUnusedKeys, checkStaleSizes].flatMap((check) => check({ ...inspection, provenance: resolved }));
     const rules = [...inspection.findings, ...again].map(({ rule }) => rule);

@@ -1,99 +1,78 @@
-// The stages after the element's, against a circuit in place of the field solver.
-import { describe, expect, test } from "vitest";
+// Tuning against the built-in solver in openEMS's place, on boards that differ from those that it was told of.
+import { expect, test } from "vitest";
 import { bandEdges } from "../../src/design/derived.ts";
-import { polar } from "../../src/rf/complex.ts";
+import { stackOf } from "../../src/elements/chosen.ts";
+import { planOf } from "../../src/fixture/mounting.ts";
+import { linspace } from "../../src/lists.ts";
+import { drawnAlone, modelOf } from "../../src/predict/model.ts";
+import { sweepOf } from "../../src/predict/sweep.ts";
+import { partFeed } from "../../src/simulate/part-feeds.ts";
 import { traceOf, worstBetween } from "../../src/simulate/result.ts";
-import { ARRAY_KEYS } from "../../src/tune/array.ts";
-import { BEND_KEYS, DIVIDER_KEYS } from "../../src/tune/pieces.ts";
-import { tune } from "../../src/tune/tune.ts";
-import { solveCircuit } from "../support/circuit.ts";
-import { load } from "../support/product.ts";
+import { benchFor } from "../../src/tune/bench.ts";
+import { stagesUpTo, TUNABLE_KEYS, tune } from "../../src/tune/tune.ts";
+import { solved, solvedText } from "../support/product.ts";
 
-/** Bends and dividers that are matched in the circuit. */
-const MATCHED = {
-  "network.mitre": 0.598,
-  "network.transformer_length": 0.682,
-  "network.notch_depth": 0.81,
-  "network.junction_length": 0.049,
-  "network.last_transformer_length": 0.72,
-  "network.last_notch_depth": 0.36,
-};
-
-/** Tunes a 4×2, and solves the part afresh before and after, so that no figure is the tuner's own word. */
-async function tuned(part, free, start, reflectionOf, allows = () => true) {
-  const design = (values) => {
-    const settings = Object.entries({ ...MATCHED, ...start, ...values }).map((pair) => pair.join("="));
-    return load("thesis-8x2", "array.columns=4", "ground.coplanar=false", "launcher.tip_width=0", ...settings).design;
-  };
-  const circuit = (trial, piece) => solveCircuit(trial, piece, reflectionOf?.(trial.network));
-  const level = (values) => worstBetween(traceOf(circuit(design(values), part)), ...bandEdges(design(values)));
-  const solved = [];
-  const solve = async (trial, piece) => {
-    if (piece === part) solved.push(trial.network);
-    return circuit(trial, piece);
-  };
-  const { values, outcomes } = await tune(
-    { design, allows, solve, tell: () => {} },
-    free,
-    part === "assembled" ? "antenna" : part,
-  );
-  return { values, solved, outcome: outcomes.at(-1), before: level({}), after: level(values) };
+function solveOn(board, design, part) {
+  const real = { ...design, patch_board: { ...design.patch_board, ...board } };
+  const drawn =
+    part === "assembled"
+      ? { ...planOf(real), design: real, stack: stackOf(real) }
+      : drawnAlone(real, partFeed(real, part));
+  return sweepOf(modelOf(drawn, { isOnLines: true }), linspace(0.94 * design.frequency, 1.06 * design.frequency, 121));
 }
 
-test("the bend stage finds the mitre that reflects nothing", async () => {
-  const { values, before, after, outcome } = await tuned("bend", BEND_KEYS, { "network.mitre": 0.35 });
-  expect(before).toBeGreaterThan(-20);
-  expect(after).toBeLessThan(-35);
-  expect(values).toEqual({ "network.mitre": expect.closeTo(0.6, 1) });
-  expect(outcome).toMatchObject({ part: "bend", level: expect.closeTo(after, 0), target: -25 });
+/** Solves the part afresh before and after, so that no figure is the tuner's own word. */
+async function tuned(loaded, part, free, { board = () => ({}), allows = () => true }) {
+  const designs = [];
+  const solve = async (design, asked) => solveOn(board(designs.push(design)), design, asked);
+  const bench = benchFor(loaded, { allows, solve, tell: () => {} });
+  const { values, outcomes } = await tune(bench, free, [part]);
+  const [before, after] = [{}, values].map((sizes) =>
+    worstBetween(traceOf(solveOn(board(1), bench.design(sizes), outcomes[0].part)), ...bandEdges(loaded.design)),
+  );
+  return { values, designs, outcome: outcomes[0], before, after };
+}
+
+const PAIR = `
+frequency: 10
+bandwidth: 40 MHz
+array: { columns: 2, polarization: y }
+patch_board: { material: RO4350B, thickness: 0.762 }
+element: { feed: inset }`;
+const ELEMENT_KEYS = TUNABLE_KEYS.filter((key) => key.startsWith("element."));
+/** Its permittivity lowers the resonance, and its loss the resistance. */
+const OTHER_LAMINATE = { permittivity: 3.88, loss_tangent: 0.012 };
+
+test("three solves mend an array whose resonance and resistance are both off", async () => {
+  const { before, after, outcome, designs } = await tuned(solvedText(PAIR), "antenna", ELEMENT_KEYS, {
+    board: () => OTHER_LAMINATE,
+  });
+  expect(before).toBeGreaterThan(-10);
+  expect(after).toBeLessThan(-18);
+  expect(outcome.level).toBeCloseTo(after, 6);
+  expect(designs.length).toBeLessThanOrEqual(3);
+  expect(designs.at(-1).element.inset_depth).toBeLessThan(0.97 * designs[0].element.inset_depth);
 });
 
-describe("the divider stage", () => {
-  const DETUNED = { "network.transformer_length": 1.3, "network.notch_depth": 0.758, "network.junction_length": 0.075 };
-
-  test("matches a divider", async () => {
-    const { values, before, after, outcome } = await tuned("divider", DIVIDER_KEYS, DETUNED);
-    expect(before).toBeGreaterThan(-20);
-    expect(Math.max(after, outcome.level)).toBeLessThan(-35);
-    expect(Object.keys(values)).toEqual(DIVIDER_KEYS);
-  });
-
-  test("moves only the free keys, and only as far as the rules allow", async () => {
-    const key = "network.transformer_length";
-    const { solved, before, after } = await tuned(
-      "divider",
-      [key],
-      DETUNED,
-      undefined,
-      (values) => values[key] >= 1.15,
-    );
-    expect(after).toBeLessThan(before - 1);
-    expect(Math.min(...solved.map((network) => network.transformer_length))).toBeGreaterThanOrEqual(1.15);
-    expect(new Set(solved.map((network) => network.notch_depth))).toEqual(new Set([0.758]));
-  });
+test("tuning goes back to its start, and owns up, when every try makes things worse", async () => {
+  const board = (solves) => (solves === 1 ? OTHER_LAMINATE : { permittivity: 3 });
+  const { before, after, outcome, designs } = await tuned(solvedText(PAIR), "antenna", ELEMENT_KEYS, { board });
+  expect([designs.length, after, outcome.level]).toEqual([3, before, before]);
+  expect(outcome.level).toBeGreaterThan(outcome.target);
 });
 
-describe("the antenna stage", () => {
-  const withElements = (phase) => tuned("assembled", ARRAY_KEYS, {}, () => polar(0.25, phase));
-
-  test.each([
-    ["at its first try", 2, 2],
-    ["by learning from a try that fell short", 4, 3],
-  ])("cancels the elements' reflection %s", async (_, phase, solves) => {
-    const { before, after, outcome, solved } = await withElements(phase);
-    expect(before).toBeGreaterThan(-10);
-    expect(after).toBeLessThan(-20);
-    expect(outcome.level).toBeCloseTo(after, 6);
-    expect(solved).toHaveLength(solves);
-  });
-
-  test("goes back to its start, and owns up, when every try makes things worse", async () => {
-    const isStart = (network) => network.last_transformer_length === MATCHED["network.last_transformer_length"];
-    const { before, after, outcome, solved } = await tuned("assembled", ARRAY_KEYS, {}, (network) =>
-      polar(isStart(network) ? 0.25 : 0.9, 2),
-    );
-    expect(solved.length).toBeGreaterThan(1);
-    expect([after, outcome.level]).toEqual([before, before]);
-    expect(outcome.level).toBeGreaterThan(outcome.target);
-  });
+test("tuning moves only the free keys, and only as far as the rules allow", async () => {
+  const loaded = solved("thesis-t-2x2", "network.transformer_length=1.3");
+  const allows = ({ network }) => network.transformer_length >= 1.1;
+  const { designs, before, after } = await tuned(loaded, "divider", ["network.transformer_length"], { allows });
+  expect(after).toBeLessThan(before - 1);
+  expect(designs.filter((design) => !allows(design))).toEqual([]);
+  expect(new Set(designs.map(({ network }) => network.notch_depth))).toEqual(new Set([0.758]));
 });
+
+test("the parts are solved by themselves only on the way to a part, or where their keys are named", () =>
+  expect([stagesUpTo("bend", []), stagesUpTo("antenna", []), stagesUpTo("antenna", ["network.mitre"])]).toEqual([
+    ["element", "bend"],
+    ["launcher", "antenna"],
+    ["bend", "divider", "launcher", "antenna"],
+  ]));

@@ -54,15 +54,19 @@ async function fillTab(asked: Edits): Promise<void> {
   if (document.body.dataset.tab === "solids") await showSolids(asked);
 }
 
-/** It takes a second or two, in which the page stays free. */
+/** Sizing and predicting take seconds, in which the page stays free. */
 async function showPrediction(asked: Edits): Promise<void> {
   const answer = await ask<Pattern>("pattern", asked).catch((error: unknown) => String(error));
+  const preview =
+    typeof answer !== "string" && answer.isResized && asked === edits() && (await ask<Preview>("preview", asked));
   if (asked !== edits()) return;
+  if (preview) showPreview(preview);
   document.body.classList.remove("predicting");
   byId("performance").textContent = typeof answer === "string" ? answer : answer.summary;
   if (typeof answer === "string") return;
   byId("pattern").innerHTML = answer.html;
   showFindings(answer);
+  if (preview) await fillTab(asked);
 }
 
 async function showSolids(asked: Edits): Promise<void> {

@@ -1,0 +1,33 @@
+// Renews the openEMS results that ship with the antenna templates, where their geometry has changed. All take hours.
+//   npm run compile && node scripts/solve-templates.mjs [NAME...]
+import { existsSync, readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { diskFiles, ROOT } from "../dist/disk/files.js";
+import { shippedResults } from "../dist/disk/render.js";
+import { cachingSizer } from "../dist/disk/sized.js";
+import { loadDesign } from "../dist/load/load.js";
+import { jobOf } from "../dist/simulate/job.js";
+import { solve } from "../dist/simulate/runner.js";
+import { sceneOf } from "../dist/simulate/scenes.js";
+
+const RESULTS = join(ROOT, "templates/results");
+const named = process.argv.slice(2);
+const all = readdirSync(join(ROOT, "templates/designs")).map((file) => file.replace(".yaml", ""));
+
+const current = [];
+for (const name of named.length > 0 ? named : all) {
+  const { design } = loadDesign(diskFiles, name, [], cachingSizer());
+  if (design.coupon.kind !== "none") continue;
+  // A box takes too many cells for the normal mesh, and a patch on one board has too narrow a band for the coarse one.
+  const quality = design.fixture.enabled ? "coarse" : "normal";
+  const [job, folder] = [jobOf(sceneOf(design, "assembled"), quality), shippedResults(design)];
+  current.push(join(folder, `${job.key}.json`));
+  if (existsSync(current.at(-1))) continue;
+  const { converged, cells } = await solve(job, folder, () => {});
+  console.log(`${name}: ${cells} cells${converged ? "" : ", did not converge"}`);
+}
+
+if (named.length === 0) {
+  const stored = readdirSync(RESULTS, { recursive: true }).map((path) => join(RESULTS, path));
+  for (const path of stored.filter((own) => own.endsWith(".json") && !current.includes(own))) rmSync(path);
+}

@@ -1,0 +1,23 @@
+// The array that is solved in place of a large one.
+import type { Design } from "../design/schema.ts";
+import { type Axis, countAlong } from "../design/weights.ts";
+import { bareFeed } from "../layout/antenna-plan.ts";
+import { routeFeed } from "../layout/router.ts";
+import { type Drawn, drawnAlone } from "../predict/model.ts";
+
+/** Along an axis with more than `most` elements, it has that many, all alike. */
+export function standIn(design: Design, most: Readonly<Record<Axis, number>>): Design {
+  const [array, network] = [{ ...design.array }, { ...design.network }];
+  for (const axis of ["x", "y"] as const) {
+    if (countAlong(array, axis) <= most[axis]) continue;
+    array[axis === "x" ? "columns" : "rows"] = most[axis];
+    [array[`taper_${axis}`], array[`weights_${axis}`]] = ["uniform", []];
+    [network[`level_trims_${axis}`], network[`phase_trims_${axis}`]] = [[], []];
+  }
+  return { ...design, array, network };
+}
+
+/** The elements and their network, without the line to the board's edge. */
+export function drawnArray(design: Design): Drawn {
+  return drawnAlone(design, bareFeed(design, routeFeed(design)));
+}

@@ -1,0 +1,50 @@
+// What every stage of the sizing works with.
+import { type Found, type Knob, withFound } from "../design/knob.ts";
+import type { Design } from "../design/schema.ts";
+import { elementBasis, elementKindOf } from "../elements/chosen.ts";
+import { unlessRefused } from "../errors.ts";
+import { hasRoom } from "../layout/room.ts";
+import { OutOfRange } from "../moment/range.ts";
+import { type Brief, resolveCopper } from "../synthesis/resolve.ts";
+
+export interface Task {
+  /** With the sizes that have been found so far. */
+  readonly design: Design;
+  /** Whether a key may be set. */
+  isFree(key: string): boolean;
+  /** The same task with these sizes, and with all that follows from them. Throws `InputError`. */
+  with(sizes: Found): Task;
+}
+
+/** Only the copper follows the sizes: no stage looks at the connector or the box. */
+export function taskOf(given: Brief["given"], around: Design, isFree: Task["isFree"]): Task {
+  const design = { ...around, ...resolveCopper(given, around) };
+  return { design, isFree, with: (sizes) => taskOf(withFound(given, sizes), around, isFree) };
+}
+
+/** Undefined for sizes that cannot be drawn or solved. */
+export function unlessImpossible<T>(work: () => T): T | undefined {
+  try {
+    return unlessRefused(work);
+  } catch (error) {
+    if (error instanceof OutOfRange) return undefined;
+    throw error;
+  }
+}
+
+/** The design with these sizes, unless they take room from the lines that they had before. */
+export function roomyDesign(task: Task, sizes: Found): Design | undefined {
+  const design = unlessRefused(() => task.with(sizes).design);
+  const { min_gap, min_line_spacing } = task.design.rules;
+  const isCramped = (space: number): boolean =>
+    design !== undefined && !hasRoom(design, space) && hasRoom(task.design, space);
+  return [min_gap, Math.max(min_gap, min_line_spacing)].some(isCramped) ? undefined : design;
+}
+
+/** A patch's width is of use only with its length, which it changes. */
+export function elementKnobs({ design, isFree }: Task): Knob[] {
+  return elementKindOf(design)
+    .knobs(design.element, elementBasis(design))
+    .map((knob) => ({ ...knob, key: `element.${knob.key}` }))
+    .filter(({ key, isReserve }) => isFree(key) && (!isReserve || isFree("element.patch_length")));
+}

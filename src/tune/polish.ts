@@ -1,0 +1,129 @@
+// openEMS solves the part, the built-in solver is corrected by that result and finds the sizes again, and so on.
+import { bandEdges } from "../design/derived.ts";
+import { type Found, foundAt, type Knob } from "../design/knob.ts";
+import type { Design } from "../design/schema.ts";
+import { isSeries } from "../design/weights.ts";
+import { arrangementOf, stackOf } from "../elements/chosen.ts";
+import { planOf } from "../fixture/mounting.ts";
+import { hasPart } from "../layout/feed.ts";
+import { isSame, leastBy } from "../lists.ts";
+import { round } from "../numbers.ts";
+import { drawnAlone, type Model, modelOf } from "../predict/model.ts";
+import { decibels } from "../rf/complex.ts";
+import { partFeed } from "../simulate/part-feeds.ts";
+import { type Trace, traceOf, valueAt, worstBetween } from "../simulate/result.ts";
+import type { PartName } from "../simulate/scenes.ts";
+import { wholeAim } from "../sizing/aim.ts";
+import { correctionTo, offsetTo } from "../sizing/correction.ts";
+import { type Junction, junctionKnobs, junctionModel, sizeJunction } from "../sizing/junctions.ts";
+import { matchKnobs, searchMatch } from "../sizing/match.ts";
+import { elementKnobs, type Task, unlessImpossible } from "../sizing/task.ts";
+import type { Bench, Outcome, Stage } from "./bench.ts";
+
+const MOST_SOLVES = 3;
+
+interface Polish {
+  readonly part: PartName;
+  /** In dB. */
+  readonly target: number;
+  /** In dB, under the target by a margin for the mesh's error. */
+  readonly enough: number;
+  readonly knobs: readonly Knob[];
+  level(solved: Trace): number;
+  /** The sizes that the corrected model points to. */
+  next(task: Task, solved: Trace): Found;
+}
+
+function halfway(from: Found, to: Found): Found {
+  const mean = (key: string, size: number, index = 0): number =>
+    round((size + ([from[key] ?? []].flat()[index] ?? size)) / 2, 3);
+  return Object.fromEntries(
+    Object.entries(to).map(([key, sizes]) => [
+      key,
+      typeof sizes === "number" ? mean(key, sizes) : sizes.map((size, index) => mean(key, size, index)),
+    ]),
+  );
+}
+
+async function polish(
+  bench: Bench,
+  start: Found,
+  free: readonly string[],
+  { part, target, enough, knobs, level, next }: Polish,
+): Promise<Outcome> {
+  const trials: Outcome[] = [];
+  const own = knobs.filter(({ isReserve, key }) => !isReserve || key.startsWith("network.last_"));
+  let values: Found | undefined = {
+    ...start,
+    ...foundAt(
+      own,
+      own.map((knob) => knob.start),
+    ),
+  };
+  while (values) {
+    const from: Found = values;
+    const solved = traceOf(await bench.solve(bench.design(from), part));
+    trials.push({ part, values: from, level: level(solved), target });
+    if (level(solved) <= enough || trials.length === MOST_SOLVES || knobs.length === 0) break;
+    const to = { ...from, ...unlessImpossible(() => next(bench.task(from, free), solved)) };
+    values = [to, halfway(from, to), halfway(from, halfway(from, to))].find(
+      (sizes) => !trials.some((trial) => isSame(trial.values, sizes)) && bench.allows(sizes),
+    );
+  }
+  return leastBy(trials, (trial) => trial.level);
+}
+
+export const polishElement: Stage = async (bench, start, free) => {
+  const own = free.filter((key) => key.startsWith("element."));
+  const task = bench.task(start, own);
+  const { frequency, network } = task.design;
+  // In series an element is matched only as one of the chain.
+  if (!arrangementOf(task.design).patches || isSeries(network) || elementKnobs(task).length === 0) return undefined;
+  const modelFor = (design: Design): Model =>
+    modelOf(drawnAlone(design, partFeed(design, "element")), { isOnLines: true });
+  return polish(bench, start, own, {
+    part: "element",
+    target: -20,
+    enough: -28,
+    knobs: elementKnobs(task),
+    level: (solved) => decibels(valueAt(solved, frequency)),
+    next(from, solved): Found {
+      const correction = correctionTo(modelFor(from.design), solved);
+      return searchMatch(from, { frequencies: [frequency], correction }, modelFor);
+    },
+  });
+};
+
+export function polishJunction(junction: Junction): Stage {
+  return async (bench, start, free) => {
+    const task = bench.task(start, free);
+    const knobs = junctionKnobs(task, junction);
+    if (knobs.length === 0 || (junction === "divider" && !hasPart(planOf(task.design), junction))) return undefined;
+    return polish(bench, start, free, {
+      part: junction,
+      target: -25,
+      enough: -30,
+      knobs,
+      level: (solved) => decibels(valueAt(solved, task.design.frequency)),
+      next: (from, solved) => sizeJunction(from, junction, offsetTo(junctionModel(from.design, junction), solved)),
+    });
+  };
+}
+
+export const polishAntenna: Stage = (bench, start, free) => {
+  const task = bench.task(start, free);
+  const modelFor = (design: Design): Model =>
+    modelOf({ ...planOf(design), design, stack: stackOf(design) }, { isOnLines: !design.fixture.enabled });
+  return polish(bench, start, free, {
+    // Even without a box: the `antenna` part has no copper loss, which moves a thin patch's resistance by a fifth.
+    part: "assembled",
+    target: -15,
+    enough: -18,
+    knobs: arrangementOf(task.design).patches ? matchKnobs(task) : [],
+    level: (solved) => worstBetween(solved, ...bandEdges(task.design)),
+    next(from, solved): Found {
+      const model = modelFor(from.design);
+      return searchMatch(from, { ...wholeAim(model), correction: correctionTo(model, solved) }, modelFor);
+    },
+  });
+};

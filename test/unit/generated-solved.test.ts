@@ -1,0 +1,111 @@
+// The manual's tables of what openEMS made of the sizing.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { expect, test } from "vitest";
+import { COUNT, ordinaryDesigns, recordPath, SEED } from "../../scripts/ordinary/designs.mjs";
+import { diskFiles } from "../../src/disk/files.ts";
+import { solvedFor } from "../../src/disk/render.ts";
+import { layOut } from "../../src/fixture/mounting.ts";
+import { shippedFiles } from "../../src/load/library.ts";
+import { figuresOf } from "../../src/simulate/figures.ts";
+import { expectTable, figureText } from "../support/manual-table.ts";
+import { ROOT, solved } from "../support/product.ts";
+
+const marked = (text, isMissed) => (isMissed ? `**${text}**` : text);
+const matchText = ({ worst }) => marked(figureText(worst, 1), worst > -15);
+
+/** The planes in which there is more than one element. */
+function beamsOf(array, radiation) {
+  return [
+    { ...radiation.xz, count: array.columns, taper: array.taper_x },
+    { ...radiation.yz, count: array.rows, taper: array.taper_y },
+  ].filter(({ count }) => count > 1);
+}
+
+function squintText(beams) {
+  const shares = beams.map(({ squint, beamwidth }) => Math.abs(squint) / beamwidth);
+  return shares.length > 0 ? marked(figureText(Math.max(...shares), 2), Math.max(...shares) > 0.1) : "";
+}
+
+/** Every taper here is for -20 dB. */
+function taperText(beams) {
+  const { highestSidelobe } = beams.find(({ taper }) => taper === "chebyshev") ?? {};
+  return marked(figureText(highestSidelobe, 1), highestSidelobe > -18);
+}
+
+test("the table of ordinary designs is current", async () => {
+  const rows = ordinaryDesigns(SEED, COUNT).map((written, index) => {
+    const { frequency, bandwidth, array, element, network } = written;
+    const kind = `${array.columns}×${array.rows} ${element.feed}${network.topology === "series" ? ", series" : ""}`;
+    const asked = [index + 1, frequency, figureText((100 * bandwidth) / frequency, 2), kind];
+    if (!existsSync(recordPath(index + 1))) return [...asked, "not solved", "", "", "", ""];
+    const record = JSON.parse(readFileSync(recordPath(index + 1), "utf8"));
+    expect(record).toMatchObject({ written, converged: true });
+    const { quality, s11, radiation } = record;
+    const beams = beamsOf(array, radiation);
+    return [...asked, quality, figureText(s11.centre, 1), matchText(s11), squintText(beams), taperText(beams)];
+  });
+  const head = [
+    "No.",
+    "GHz",
+    "Band (%)",
+    "Kind",
+    "Mesh",
+    "S11 at the centre (dB)",
+    "Worst in band (dB)",
+    "Squint (beamwidths)",
+    "Taper's sidelobe (dB)",
+  ];
+  await expectTable("docs/sizing.md", "ordinary designs", [head, ...rows]);
+});
+
+/** S11 in dB and realized gain in dBi, of the bare models in Akgün (2006). */
+const THESIS = {
+  "thesis-8x2": "−13.2, 17.9",
+  "thesis-t-2x2": "−22.6, 12.3",
+  "thesis-t-4x2": "−18.7, 15.3",
+  "thesis-y-1x2": "−18.2, 10.4",
+  "thesis-y-2x2": "−18.2, 11.6",
+  "thesis-y-4x2": "−13.2, 14.3",
+  "thesis-y-8x2": "−7.7, 12.4 at broadside",
+  "thesis-series-2": "−12.5, 7.7",
+};
+
+test("each result that ships is for a template as it is now; scripts/solve-templates.mjs renews those", async () => {
+  const stored = readdirSync(join(ROOT, "templates/results"), { recursive: true }).map((path) => basename(path));
+  const unused = new Set(stored.filter((name) => name.endsWith(".json")));
+  const rows = [];
+  for (const { name } of shippedFiles(diskFiles, "designs").filter((file) => !file.name.startsWith("coupon"))) {
+    const { design } = solved(name);
+    const result = await solvedFor(layOut(design));
+    if (!result) {
+      rows.push([`\`${name}\``, "not solved", "", "", "", "", THESIS[name] ?? ""]);
+      continue;
+    }
+    expect(result.converged, name).toBe(true);
+    unused.delete(`${result.key}.json`);
+    const { s11, radiation } = figuresOf(design, result);
+    const beams = beamsOf(design.array, radiation);
+    const widths = [radiation.xz, radiation.yz].map(({ beamwidth }) => figureText(beamwidth, 1)).join(", ");
+    rows.push([
+      `\`${name}\``,
+      matchText(s11),
+      figureText(radiation.realizedGain, 1),
+      widths,
+      squintText(beams),
+      taperText(beams),
+      THESIS[name] ?? "",
+    ]);
+  }
+  expect([...unused]).toEqual([]);
+  const head = [
+    "Template",
+    "Worst S11 in band (dB)",
+    "Realized gain (dBi)",
+    "Beamwidths in xz, yz (°)",
+    "Squint (beamwidths)",
+    "Taper's sidelobe (dB)",
+    "Thesis, bare: S11, gain",
+  ];
+  await expectTable("docs/validation.md", "templates", [head, ...rows]);
+});

@@ -95,6 +95,11 @@ async function buildOnce(
           loaded.design,
           withPlaces(loaded.places, () => planOf(loaded.design)).launches.length,
         );
+  if (loaded.design.coupon.kind !== "none" && groups.every((group) => group === "footprint"))
+    throw new InputError({
+      place: "--only",
+      message: "a coupon is no antenna, and has no footprint; write kicad for its board",
+    });
   status(options.predict ? "laying out, predicting and checking" : "laying out and checking");
   const inspection = await inspectAsAsked(loaded, options);
   const { findings, stamp } = inspection;
@@ -111,6 +116,9 @@ async function buildOnce(
   const highlights: [string, string][] = [
     ["report.html", "start here"],
     ...inspection.layout.boards.map(({ id }): [string, string] => [`${id}.zip`, "for the fab"]),
+    ...(groups.includes("boards")
+      ? []
+      : [[`kicad/${stamp.stem}.kicad_sym`, "with the .pretty folder, for your own board"] as [string, string]]),
     ["fixture/box-drawing.pdf", "for the machine shop"],
     ["fixture/cover-drawing.pdf", "for the machine shop"],
   ];

@@ -36,7 +36,7 @@ export function createProgram(finish: (status: number) => void): Command {
   const packaging = (name: string, about: string, folder: string): Command =>
     withDesign(name, about)
       .option("--out <dir>", `where to write (default: ${folder})`)
-      .option("--only <parts>", "some of boards,dxf,fixture,kicad,model,report")
+      .option("--only <parts>", "some of boards,dxf,fixture,footprint,kicad,model,report")
       .option("--force", "write a design that breaks its rules, marked as not for manufacture")
       .addOption(noPredict())
       .addOption(store());
@@ -82,10 +82,18 @@ export function createProgram(finish: (status: number) => void): Command {
     .action(async (options) => finish((await import("./templates.ts")).templates(options)));
   program
     .command("init")
-    .description("write a commented design to start from")
+    .description("write a design to start from: a template, or one that suits a frequency")
     .argument("[template]", "default: thesis-8x2")
     .argument("[file]", "default: antenna.yaml")
-    .action(async (template, file) => finish((await import("./templates.ts")).init(template, file)));
+    .option("--frequency <value>", "in GHz, or with a unit; alone, it gives a single patch")
+    .addOption(
+      new Option("--gain <dBi>", "the least gain; gives the smallest array that has it").conflicts("beamwidth"),
+    )
+    .option("--beamwidth <degrees>", "the half-power width; gives the square array that is nearest to it")
+    .option("--fab <name>", "the fab's profile, such as jlcpcb")
+    .action(async (template, file, options) =>
+      finish(await (await import("./templates.ts")).init(template, file, options)),
+    );
   withDesign("predict", "solve the design in seconds with the built-in solver")
     .option("--out <dir>", "where the plots and Touchstone file go (default: out/<name>-prediction)")
     .option("--bare", "with flat, perfect copper and no connector, as simulate models the boards")

@@ -1,10 +1,11 @@
-import { writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { basename, extname } from "node:path";
 import { parse } from "yaml";
 import { didYouMean } from "../design/nearest.ts";
 import { diskFiles, errorCode } from "../disk/files.ts";
 import { EnvironmentError, InputError, messageOf } from "../errors.ts";
 import { findShipped, looksLikePath, shippedFiles, writtenFor } from "../load/library.ts";
+import type { WishOptions } from "./init-wish.ts";
 import { EXIT, print, printJson, printRows } from "./terminal.ts";
 
 const DEFAULT_TEMPLATE = "thesis-8x2";
@@ -19,9 +20,27 @@ export function templates(options: { readonly json?: boolean }): number {
   return EXIT.done;
 }
 
-export function init(first?: string, second?: string): number {
-  const onlyFile = first !== undefined && second === undefined && looksLikePath(first);
-  const [name, path] = onlyFile ? [DEFAULT_TEMPLATE, first] : [first ?? DEFAULT_TEMPLATE, second ?? "antenna.yaml"];
+function refuseExisting(path: string): InputError {
+  return new InputError({ place: path, message: "exists already and was left as it is; give another file name" });
+}
+
+/** `origin` follows the file's name in the message. */
+function writeDesign(path: string, text: string, origin: string): number {
+  try {
+    writeFileSync(path, extname(path).toLowerCase() === ".json" ? `${JSON.stringify(parse(text), null, 2)}\n` : text, {
+      flag: "wx",
+    });
+  } catch (error) {
+    if (errorCode(error) === "EEXIST") throw refuseExisting(path);
+    throw new EnvironmentError(`cannot write ${path}: ${messageOf(error)}`);
+  }
+  print(
+    `Wrote ${path}${origin}. Edit it, then run: patchfab build ${basename(path).includes(" ") ? `"${path}"` : path}`,
+  );
+  return EXIT.done;
+}
+
+function initFromTemplate(name: string, path: string): number {
   const template = findShipped(diskFiles, "designs", name);
   if (!template) {
     const known = shippedFiles(diskFiles, "designs").map((file) => file.name);
@@ -31,17 +50,23 @@ export function init(first?: string, second?: string): number {
   }
   // Without a name of its own the design takes its file's, and so its own output folder.
   const text = (diskFiles.read(template.path) ?? "").replace(/^name:.*\n/m, "");
-  try {
-    writeFileSync(path, extname(path).toLowerCase() === ".json" ? `${JSON.stringify(parse(text), null, 2)}\n` : text, {
-      flag: "wx",
+  return writeDesign(path, text, ` from ${template.name}`);
+}
+
+export async function init(
+  first: string | undefined,
+  second: string | undefined,
+  options: WishOptions,
+): Promise<number> {
+  const onlyFile = first !== undefined && second === undefined && looksLikePath(first);
+  const [name, path] = onlyFile ? [undefined, first] : [first, second ?? "antenna.yaml"];
+  if (Object.keys(options).length === 0) return initFromTemplate(name ?? DEFAULT_TEMPLATE, path);
+  if (name !== undefined)
+    throw new InputError({
+      message: `"${name}" is taken for a template, which has its own frequency and fab; leave it out, or end the file's name with .yaml`,
     });
-  } catch (error) {
-    if (errorCode(error) === "EEXIST")
-      throw new InputError({ place: path, message: "exists already and was left as it is; give another file name" });
-    throw new EnvironmentError(`cannot write ${path}: ${messageOf(error)}`);
-  }
-  print(
-    `Wrote ${path} from ${template.name}. Edit it, then run: patchfab build ${basename(path).includes(" ") ? `"${path}"` : path}`,
-  );
-  return EXIT.done;
+  // Before the search, which can take a minute.
+  if (existsSync(path)) throw refuseExisting(path);
+  const { text, summary } = await (await import("./init-wish.ts")).wishedDesign(options, path);
+  return writeDesign(path, text, `: ${summary}`);
 }

@@ -19,8 +19,8 @@ const evidence = z.strictObject({
 /** The keys that every connector has. Each kind of launch adds its own. */
 export const launcher = z.object({
   connector: text(
-    "A connector's name, the path of a connector file, or any name if all its values are given.",
-    "the first shipped one that suits frequency and fixture",
+    "A connector's name, `none`, the path of a connector file, or any name if all its values are given.",
+    "for a lone board below 12 GHz `sma`, or a clamped SMA if its jaws do not fit; else the first shipped one that suits frequency and fixture",
   ),
   description: text("The connector as the bill of materials names it.", FROM_CONNECTOR, 200),
   max_frequency: measure(
@@ -109,8 +109,8 @@ export const fixture = z.object({
   window_margin: lengthWithin(
     -50,
     300,
-    "Distance from the outermost patches to the edge of the box's window. It sizes a board without a box too.",
-    "λ0/3 in a box and λ0/2 without; where that is over 60, the greater of 60 and λ0/4",
+    "Distance from the outermost patches to the edge of the box's window, or of a board without a box.",
+    "in a box λ0/3, but no more than the greater of 60 and λ0/4; without, λ0/2, but no more than the greater of 15 and λ0/8",
   ),
   window_land: size("The floor's thickness at the window's edge, from where it flares.", "0.8"),
   window_flare: measure("number", 0, 75, "The angle from the beam at which the box's window flares, in degrees.", "45"),
@@ -129,11 +129,11 @@ export const fixture = z.object({
   ),
   cover_thickness: size("Thickness of the box's flat cover.", "2"),
   ledge_width: size(
-    "Width of the ledge on which the board's tongue reaches the connector. It sizes the tongue without a box too.",
+    "Width of the ledge on which the board's tongue reaches the connector. Without a box it sizes the connector's ground.",
     "as wide as the flange's threads allow",
   ),
   ledge_length: size(
-    "Length of the ledge, from the pocket to the connector's wall. It sizes the tongue without a box too.",
+    "Length of the ledge, from the pocket to the connector's wall. Without a box it sizes the connector's ground.",
     "enough to bury the flange's threads",
   ),
   thread_depth: size(

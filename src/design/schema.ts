@@ -19,6 +19,7 @@ import {
 } from "./fields.ts";
 import { board, rules } from "./schema-fab.ts";
 import { fixture, launcher } from "./schema-hardware.ts";
+import { outline } from "./schema-outline.ts";
 
 const TAPERS = ["uniform", "chebyshev", "taylor", "given"] as const;
 
@@ -30,9 +31,17 @@ function trims(limit: number, about: string, otherwise: string): z.ZodArray<z.Zo
   return noted(z.array(z.number().min(-limit).max(limit)).max(64), about, otherwise);
 }
 
-const PITCH = `0.8 λ0, less where that would raise a lobe at the horizon, more where the lines need it; in series, ${SOLVED}`;
+const PITCH = `0.8 λ0, less where that or a tilt would raise a lobe at the horizon, more where the lines need it; in series, ${SOLVED}`;
 const LEVEL_TRIM = "is fed over its weight, in dB, to make up for coupling and for the dividers' errors";
 const PHASE_TRIM = "is fed ahead of its phase, in degrees, to make up for coupling and for the dividers' errors";
+
+/** In degrees from broadside. */
+export const STEEPEST_TILT = 60;
+
+function tilt(axis: string): z.ZodNumber {
+  const about = `The angle by which the beam leans from +z toward +${axis}, made by the lengths of the lines.`;
+  return measure("angle", -STEEPEST_TILT, STEEPEST_TILT, about, "0");
+}
 
 const array = z.object({
   columns: count(64, "Number of elements along x.", "1"),
@@ -58,6 +67,8 @@ const array = z.object({
   ),
   weights_x: weights("Field amplitudes of the columns, from -x to +x."),
   weights_y: weights("Field amplitudes of the rows, from -y to +y."),
+  tilt_x: tilt("x"),
+  tilt_y: tilt("y"),
 });
 
 /** The keys that every element has. Each kind of element adds its own. */
@@ -84,7 +95,7 @@ const network = z.object({
   ),
   divider: choice(
     ["t", "y", "simple"],
-    "Shape of the power dividers. `t` has a taper, a 25 Ω section and a V notch; `simple` has a round cut and neither; `y` forks at 45°.",
+    "Shape of the power dividers. `t` has a taper, a wide junction section and a V notch; `simple` has a round cut and neither; `y` forks at 45°.",
     "`t`",
   ),
   routing: choice(
@@ -93,19 +104,35 @@ const network = z.object({
     "`comb` where it applies and fits",
   ),
   line_model: choice(LINE_MODELS, "The closed-form microstrip model that sizes the lines.", "`kirschning-jansen`"),
-  line_width: size("Width of the 50 Ω line.", "from the line model"),
-  transformer_width: size("Width of a divider's 35.36 Ω transformer.", `from the line model; for \`y\`, ${SOLVED}`),
+  impedance: measure(
+    "impedance",
+    25,
+    150,
+    "Impedance of the network's plain line. If it is not 50 Ω, a lead and a transformer join it to the connector.",
+    "50 Ω, or up to 100 Ω where only narrower lines fit between the patches of one board",
+  ),
+  line_width: size("Width of the network's plain line.", "from the line model"),
+  lead_width: space(
+    "Width of the 50 Ω lead from the connector to the network's transformer; 0 if the plain line runs to the connector.",
+    "from the line model, or 0 for a 50 Ω network",
+  ),
+  lead_transformer_width: size("Width of the transformer between the lead and the network.", "from the line model"),
+  lead_transformer_length: size("Length of the transformer between the lead and the network.", "λg/4", 500),
+  transformer_width: size(
+    "Width of a divider's transformer, which has 0.71 of the line's impedance.",
+    `from the line model; for \`y\`, ${SOLVED}`,
+  ),
   transformer_length: size("Length of a divider's transformer, without its taper and junction.", SOLVED, 500),
   taper_length: space(
     "Length of the taper from the line's width to that of a divider's transformer.",
     "half the difference in width",
   ),
   junction_width: size(
-    "Width of the 25 Ω section between a divider's transformer and its arms.",
+    "Width of the junction section between a divider's transformer and its arms, which has half the line's impedance.",
     "from the line model",
   ),
   junction_length: space(
-    "Length of a divider's 25 Ω section, up to the arms' near edge.",
+    "Length of a divider's junction section, up to the arms' near edge.",
     `${FITTED.junctionLength.value} line widths`,
   ),
   notch_depth: space("Depth of the right-angled V opposite a divider's input.", SOLVED),
@@ -135,6 +162,10 @@ const network = z.object({
     "Distance from an element's centre back to the line that turns toward it.",
     `leaves ${FITTED.armSpace.value[0]} laminate thicknesses beside the element, or ${FITTED.armSpace.value[1]} in a dense array`,
     1000,
+  ),
+  hook_depth: space(
+    "How far the lines to every second element along the polarization detour in an `h-tree`. That moves the divider between the two clear of the first patch; 0 for none.",
+    "0, unless the lines of one board need it to fit the pitch",
   ),
   riser_offset: size(
     "Distance from a column's centre to the riser, the line that feeds its two rows in a comb.",
@@ -270,6 +301,7 @@ export const commonSchema = z.object({
   network,
   coupon,
   ground,
+  board: outline,
   launcher,
   fixture,
   rules,
@@ -301,6 +333,7 @@ export const SECTIONS = [
   "network",
   "coupon",
   "ground",
+  "board",
   "launcher",
   "fixture",
   "rules",

@@ -1,6 +1,6 @@
 import { decimal, round } from "../numbers.ts";
 
-export type Quantity = "length" | "copper" | "frequency" | "level" | "gain" | "number";
+export type Quantity = "length" | "copper" | "frequency" | "level" | "gain" | "angle" | "impedance" | "number";
 
 const LENGTHS = { mm: 1, um: 1e-3, cm: 10, m: 1000, mil: 0.0254, in: 25.4 };
 
@@ -11,6 +11,8 @@ const UNITS: Record<Quantity, Record<string, number>> = {
   frequency: { GHz: 1, MHz: 1e-3, kHz: 1e-6, Hz: 1e-9 },
   level: { dB: 1 },
   gain: { dBi: 1, dBic: 1, dB: 1 },
+  angle: { "°": 1 },
+  impedance: { Ω: 1 },
   number: {},
 };
 
@@ -24,6 +26,11 @@ const SPELLINGS = new Map([
   ["inches", "in"],
   ['"', "in"],
   ["λ", "lambda"],
+  ["deg", "°"],
+  ["degree", "°"],
+  ["degrees", "°"],
+  ["ohm", "ω"],
+  ["ohms", "ω"],
 ]);
 
 export const BASE_UNIT: Record<Quantity, string> = {
@@ -32,11 +39,13 @@ export const BASE_UNIT: Record<Quantity, string> = {
   frequency: "GHz",
   level: "dB",
   gain: "dBi",
+  angle: "°",
+  impedance: "Ω",
   number: "",
 };
 
 export function withUnit(value: number, quantity: Quantity): string {
-  return `${decimal(value, 6)} ${BASE_UNIT[quantity]}`.trim();
+  return `${decimal(value, 6)}${quantity === "angle" ? "" : " "}${BASE_UNIT[quantity]}`.trim();
 }
 
 /** A unit in which a bare number that is out of range would be a usual value. */
@@ -47,6 +56,8 @@ export function likelyUnit(written: number, quantity: Quantity, least: number, m
     frequency: ["MHz", "kHz", "Hz"],
     level: [],
     gain: [],
+    angle: [],
+    impedance: [],
     number: [],
   }[quantity];
   return guesses.find(

@@ -48,6 +48,15 @@ export function weightsAlong(array: Design["array"], axis: Axis): readonly numbe
   );
 }
 
+/** The beam's direction cosine along the axis. One element has no tilt. */
+export function tiltSine(array: Design["array"], axis: Axis): number {
+  return countAlong(array, axis) > 1 ? Math.sin(radians(array[`tilt_${axis}`])) : 0;
+}
+
+export function otherAxis(axis: Axis): Axis {
+  return axis === "x" ? "y" : "x";
+}
+
 export function isTapered(array: Design["array"], axis: Axis): boolean {
   return new Set(weightsAlong(array, axis)).size > 1;
 }

@@ -22,7 +22,16 @@ import { patchResonance } from "../rf/patch.ts";
 import { TWO_BOARDS } from "../stack/arrangements.ts";
 import { withAirGap } from "../stack/stack.ts";
 import type { Chain, Dimension, DrawnElement, ElementBasis, ElementKind, Resonance, Sizes } from "./kind.ts";
-import { listed, longest, patchLengthKnobs, patchLengths, powerShares, refuseMiscount, sizePatch } from "./kind.ts";
+import {
+  listed,
+  longest,
+  patchLengthKnobs,
+  patchLengths,
+  powerShares,
+  refuseMiscount,
+  sizePatch,
+  tiltedSurplus,
+} from "./kind.ts";
 
 const keys = {
   slot_length: size("Length of the slot in the ground plane, across the feed line.", SOLVED, 1000),
@@ -162,7 +171,10 @@ export const aperture: ElementKind<typeof keys, "aperture"> = {
 
   size: sizeAperture,
   idleSizes: (given, basis) => sizeAperture(given, { ...basis, amplitudes: [1] }),
-  seriesPitch: (_, { lineWidth, medium }) => round(analyseLine(lineWidth, medium).guidedWavelength, 3),
+  seriesPitch(_, basis): Mm {
+    const wave = analyseLine(basis.lineWidth, basis.medium).guidedWavelength;
+    return round(wave + tiltedSurplus(wave, wave, basis), 3);
+  },
 
   draw: drawSlots,
   dimensions(sizes, basis): Dimension[] {

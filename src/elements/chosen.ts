@@ -1,7 +1,7 @@
 // What follows from a design's choice of element: its stack-up, and the line that runs on it.
 
 import type { BoardSection, Design, Given, Laminate } from "../design/schema.ts";
-import { isSeries, weightsAlong } from "../design/weights.ts";
+import { isSeries, tiltSine, weightsAlong } from "../design/weights.ts";
 import { nm, type Point } from "../geometry/point.ts";
 import type { Port } from "../parts/part.ts";
 import { analyseLine, type Medium, type Microstrip } from "../rf/microstrip.ts";
@@ -48,6 +48,15 @@ export function feedLine(design: LineBasis): Microstrip {
   return analyseLine(design.network.line_width, mediumOf(design));
 }
 
+/** The design as its connector sees it: the lead, where there is one, stands for the plain line. */
+export function atConnector<
+  Own extends Choice & { readonly network: Pick<Design["network"], "line_width" | "lead_width"> },
+>(design: Own): Own {
+  const { network } = design;
+  const hasLead = network.lead_width > 0 && arrangementOf(design).patches;
+  return hasLead ? { ...design, network: { ...network, line_width: network.lead_width } } : design;
+}
+
 /** The start of a plain line. */
 export function linePort(design: LineBasis, at: Point, heading: Point): Port {
   const { lines, ground } = arrangementOf(design);
@@ -71,6 +80,7 @@ export function elementBasis(design: ArrayBasis, amplitudes?: readonly number[])
     amplitudes: amplitudes ?? (isSeries(network) ? weightsAlong(array, array.polarization) : [1]),
     pitch: array[`pitch_${array.polarization}`],
     polarization: array.polarization,
+    tilt: tiltSine(array, array.polarization),
   };
 }
 

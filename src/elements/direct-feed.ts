@@ -33,6 +33,7 @@ import {
   powerShares,
   refuseMiscount,
   sizePatch,
+  tiltedSurplus,
 } from "./kind.ts";
 
 export const DIRECT_KEYS = {
@@ -86,11 +87,16 @@ function linkLengths(sizes: DirectSizes, basis: ElementBasis): Nm[] {
     : lengths.slice(1).map((next, index) => nm(basis.pitch) - (nm(item(lengths, index)) + nm(next)) / 2);
 }
 
-/** The mean distance between the patches' centres. Where the links are not listed, each is half a wavelength long. */
+/** Half a wavelength, and what delays each patch for the tilt. */
+function usualLink(sizes: DirectSizes, basis: ElementBasis): Mm {
+  const [wave, lengths] = [analyseLine(sizes.link_width, basis.medium).guidedWavelength, patchLengths(sizes, basis)];
+  return wave / 2 + tiltedSurplus(sum(lengths) / lengths.length + wave / 2, wave, basis);
+}
+
+/** The mean distance between the patches' centres. */
 function seriesPitch(sizes: DirectSizes, basis: ElementBasis): Mm {
   const [lengths, links] = [patchLengths(sizes, basis), listed(sizes.link_lengths, basis)];
-  if (links.length === 0)
-    return round(sum(lengths) / lengths.length + analyseLine(sizes.link_width, basis.medium).guidedWavelength / 2, 3);
+  if (links.length === 0) return round(sum(lengths) / lengths.length + usualLink(sizes, basis), 3);
   return round((sum([...lengths, ...links]) - (item(lengths, 0) + item(lengths, -1)) / 2) / links.length, 3);
 }
 
@@ -248,7 +254,7 @@ function chainStart(
 ): Partial<DirectSizes> {
   const widths = patchWidths(sizes, basis);
   const resonant = (width: Mm): Mm => resonantPatch(width, basis.patchLaminate, basis.frequency).length;
-  const link = round(analyseLine(sizes.link_width, basis.medium).guidedWavelength / 2, 3);
+  const link = round(usualLink(sizes, basis), 3);
   return {
     ...(isFree("patch_width") && { patch_widths: widths.map((width) => round(width, 3)) }),
     ...(isFree("patch_length") && {

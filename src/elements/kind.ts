@@ -33,6 +33,8 @@ export interface ElementBasis {
   /** Between those elements. */
   readonly pitch: Mm;
   readonly polarization: Axis;
+  /** The beam's direction cosine along the polarization, which is the way that a chain's line runs. */
+  readonly tilt: number;
 }
 
 /** A kind's own keys, and those that every element has. */
@@ -216,4 +218,10 @@ export function powerShares(amplitudes: readonly number[]): number[] {
 
 export function sizeOfDimension({ from, to }: Dimension): Mm {
   return round(Math.hypot(to[0] - from[0], to[1] - from[1]), 6);
+}
+
+/** How much a chain's `upright` pitch must grow, on a line of this guided wavelength, for the beam to lean by its tilt. */
+export function tiltedSurplus(upright: Mm, guidedWavelength: Mm, { tilt, frequency }: ElementBasis): Mm {
+  const share = (tilt * guidedWavelength) / wavelength(frequency);
+  return (upright * share) / (1 - share);
 }

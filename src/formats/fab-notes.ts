@@ -5,8 +5,9 @@ import type { Design, Laminate } from "../design/schema.ts";
 import { dimensionsOf, elementBasis, feedLine } from "../elements/chosen.ts";
 import { sizeOfDimension } from "../elements/kind.ts";
 import { type Mm, mm } from "../geometry/point.ts";
-import { connectorOf } from "../launches/chosen.ts";
+import { connectorOf, needsGround } from "../launches/chosen.ts";
 import { hasPart } from "../layout/feed.ts";
+import { reachesEdge } from "../layout/launch.ts";
 import { type Board, boardSize, hasLayer, type Layout, maskOn, type Side, viasOf } from "../layout/model.ts";
 import { inWords, item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
@@ -75,10 +76,11 @@ export function drillTable({ rules }: Design, board: Board): string[][] {
 
 function lineDimensions(layout: Layout): [name: string, size: Mm][] {
   const { network, ground } = layout.design;
-  const tipGap = connectorOf(layout.design).grip ? (item(layout.launches, 0).tip?.gap ?? 0) : 0;
+  const tipGap = needsGround(connectorOf(layout.design)) ? (item(layout.launches, 0).tip?.gap ?? 0) : 0;
   const sizes: [string, Mm][] = [
     ["line width", network.line_width],
     ["transformer width", hasPart(layout, "divider") ? network.transformer_width : 0],
+    ["lead width", layout.sites.length > 0 ? network.lead_width : 0],
     ["gap at the connector", tipGap],
     ["line to pour", ground.coplanar ? ground.gap : 0],
   ];
@@ -121,7 +123,7 @@ function copperSides(board: Board): string {
   return `on the ${others}${board.layers.length > 1 ? " layers" : ""} only. Etch ALL copper off the ${bare.side}`;
 }
 
-export function fabNotes({ design, stack }: Layout, board: Board): string[] {
+export function fabNotes({ design, stack, launches }: Layout, board: Board): string[] {
   const { laminate, masks } = board;
   const { rules, network, frequency } = design;
   const masking = (side: Side): string => `${side} ${maskOn(board, side) ? "yes, opened as in its file" : "NONE"}`;
@@ -140,7 +142,11 @@ export function fabNotes({ design, stack }: Layout, board: Board): string[] {
     ...(fed
       ? [
           `Impedance: the ${decimal(network.line_width)} mm line is ${decimal(feedLine(design).impedance, 1)} ohm at ${decimal(frequency)} GHz by calculation. Hold its width; do not adjust it to a coupon.`,
-          "Copper runs to the edge where a connector meets it. Do not pull it back, leave no burr, and put no tab there.",
+          ...(launches.some(reachesEdge)
+            ? [
+                "Copper runs to the edge where a connector meets it. Do not pull it back, leave no burr, and put no tab there.",
+              ]
+            : []),
         ]
       : ["Impedance: no controlled lines. The patches are not connected to anything; that is intended."]),
     ...(viasOf(board).length > 0

@@ -1,23 +1,23 @@
 // A KiCad 6 board. The RF copper is pads of a locked footprint, which no zone refill can change;
 // the grounds are zones, so that they make way for parts that a user adds.
 
-import { pointInside } from "../geometry/connectivity.ts";
-import { between, boundsOf, centreOf, corners, distance, mm, mmText, nm, type Point } from "../geometry/point.ts";
-import { intersect, offset, piecesOf, type Region, type Ring, regionOf, subtract } from "../geometry/region.ts";
+import { corners, distance, mm, mmText, nm, type Point } from "../geometry/point.ts";
+import { intersect, offset, piecesOf, type Region, subtract } from "../geometry/region.ts";
 import { outlined, pointOnArc, sidesOf, sweepOf } from "../geometry/shape.ts";
 import { holeFreeRings, keyholed } from "../geometry/split.ts";
 import { slotsOf } from "../layout/feed.ts";
-import { contactWidth, strip } from "../layout/launch.ts";
+import { contactWidth, reachesEdge, strip } from "../layout/launch.ts";
 import type { Board, CopperLayer, Layout, Side } from "../layout/model.ts";
 import { circuitOn, GROUND_NET, layersSpanned, maskOn, SIDES, unplatedHolesOf, viasOf } from "../layout/model.ts";
 import type { Mm } from "../lengths.ts";
 import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
-import { fromPort, type Via } from "../parts/part.ts";
+import type { Via } from "../parts/part.ts";
 import { PRODUCT } from "../product.ts";
 import { coppersOf, dielectricsOf, layerCount, thicknessOf } from "../stack/stack.ts";
 import { bareSides } from "./board-files.ts";
 import { FINISH_NAMES } from "./fab-notes.ts";
+import { circuitPads, groundPads, local, points, quoted, type ShapedPad, shapedPad } from "./kicad-syntax.ts";
 import { type Stamp, stampLines } from "./stamp.ts";
 
 /** Where the array's centre lies on KiCad's page, whose y runs down. Its drill and grid origins are set there. */
@@ -40,44 +40,18 @@ const OTHER_LAYERS = [
   '(49 "F.Fab" user)',
 ];
 
-function quoted(text: string): string {
-  return `"${text.replace(/["\\]/g, "\\$&")}"`;
-}
-
-function local({ x, y }: Point): string {
-  return `${mmText(x)} ${mmText(-y)}`;
-}
-
 function onPage({ x, y }: Point): string {
   return local({ x: x + PAGE_ORIGIN.x, y: y - PAGE_ORIGIN.y });
-}
-
-function points(ring: Ring, place: (at: Point) => string = onPage): string {
-  return `(pts ${ring.map((at) => `(xy ${place(at)})`).join(" ")})`;
 }
 
 function copperName({ side, number }: Pick<CopperLayer, "side" | "number">): string {
   return side === "inner" ? `In${number - 1}.Cu` : side === "top" ? "F.Cu" : "B.Cu";
 }
 
-interface RfPad {
-  readonly net: string;
-  readonly ring: Ring;
-  readonly anchor: Point;
-  readonly layer: CopperLayer;
-}
+type RfPad = ShapedPad & { readonly layer: CopperLayer };
 
-function rfPads({ circuit, feeds }: Layout, layer: CopperLayer): RfPad[] {
-  return circuit
-    .filter((copper) => copper.layer === layer.name)
-    .flatMap(({ kind, net, region }) => {
-      if (kind === "island") return region.map((ring) => ({ net, ring, anchor: centreOf(boundsOf(ring)), layer }));
-      const pieces = piecesOf(region);
-      const input = feeds.find((feed) => feed.net === net && feed.input.layer === layer.name)?.input;
-      const anchorOf = (ring: Ring): Point =>
-        input && pieces.length === 1 ? fromPort(input, input.width / 2, 0) : pointInside(ring);
-      return pieces.map((piece) => ({ net, ring: keyholed(piece), anchor: anchorOf(piece.outer), layer }));
-    });
+function rfPads(layout: Layout, layer: CopperLayer): RfPad[] {
+  return circuitPads(layout, layer.name).map((pad) => ({ ...pad, layer }));
 }
 
 function groundOf(layout: Layout, layer: CopperLayer): Region {
@@ -89,11 +63,10 @@ function groundOf(layout: Layout, layer: CopperLayer): Region {
 /** A refill pulls a zone back from the edge, so the ground that meets a connector is held by pads. */
 function launchPads(layout: Layout, layer: CopperLayer): RfPad[] {
   const depth = nm(2 * (layout.design.rules.min_gap + layout.design.rules.min_copper_to_edge));
-  const strips = layout.launches.map((launch) => corners(strip(launch.port, contactWidth(launch), depth)));
-  return piecesOf(intersect(groundOf(layout, layer), strips)).map((piece) => {
-    const [inner] = offset(regionOf(piece), -nm(0.05));
-    return { net: GROUND_NET, ring: keyholed(piece), anchor: pointInside(inner ?? piece.outer), layer };
-  });
+  const strips = layout.launches
+    .filter(reachesEdge)
+    .map((launch) => corners(strip(launch.port, contactWidth(launch), depth)));
+  return groundPads(intersect(groundOf(layout, layer), strips)).map((pad) => ({ ...pad, layer }));
 }
 
 function zones(layout: Layout, layer: CopperLayer, net: number): string[] {
@@ -105,8 +78,8 @@ function zones(layout: Layout, layer: CopperLayer, net: number): string[] {
     [
       `(zone (net ${net}) (net_name "${GROUND_NET}") (layer ${name}) (hatch edge 0.5)`,
       `(connect_pads yes (clearance ${decimal(design.rules.min_gap)})) (min_thickness 0.03) (filled_areas_thickness no) (fill yes (thermal_gap 0.5) (thermal_bridge_width 0.5))`,
-      ...[piece.outer, ...piece.holes].map((ring) => `(polygon ${points(ring)})`),
-      `(filled_polygon (layer ${name}) ${points(keyholed(piece).toReversed())}))`,
+      ...[piece.outer, ...piece.holes].map((ring) => `(polygon ${points(ring, onPage)})`),
+      `(filled_polygon (layer ${name}) ${points(keyholed(piece).toReversed(), onPage)}))`,
     ].join("\n    "),
   );
   // These keep a zone that the user draws later out of the slots, and away from the RF copper.
@@ -115,7 +88,7 @@ function zones(layout: Layout, layer: CopperLayer, net: number): string[] {
       (ring) =>
         `(zone (net 0) (net_name "") (layer ${name}) (name "RF") (hatch edge 0.5) (connect_pads (clearance 0)) (min_thickness 0.25)` +
         ` (keepout (tracks allowed) (vias ${vias}) (pads allowed) (copperpour not_allowed) (footprints allowed))` +
-        ` (polygon ${points(ring)}))`,
+        ` (polygon ${points(ring, onPage)}))`,
     );
   const guarded = offset(circuitOn(layout, layer.name), nm(design.ground.gap - 0.01));
   // At a launch the ground may lie closer to the line than elsewhere.
@@ -155,7 +128,7 @@ function maskOpenings(board: Board): string[] {
     const openings = maskOn(board, side)?.openings ?? [outlined(board.outline)];
     return openings.map((shape) =>
       shape.kind === "contour"
-        ? `(gr_poly ${points(shape.contour)} ${layer})`
+        ? `(gr_poly ${points(shape.contour, onPage)} ${layer})`
         : `(gr_circle (center ${onPage(shape.centre)}) (end ${onPage({ ...shape.centre, x: shape.centre.x + shape.diameter / 2 })}) ${layer})`,
     );
   });
@@ -171,10 +144,14 @@ export function kicadBoard(layout: Layout, board: Board, stamp: Stamp): string {
     `(footprint "${PRODUCT.name}:${board.id}" locked (layer "F.Cu") (at ${onPage({ x: 0, y: 0 })}) (attr board_only exclude_from_pos_files exclude_from_bom)`,
     label("reference", "AE1"),
     label("value", stamp.name),
-    ...pads.map(({ net, ring, anchor, layer }, index) => {
-      const shape = `(primitives (gr_poly ${points(ring, (at) => local(between(anchor, at)))} (width 0) (fill yes)))`;
-      return `(pad "${net === GROUND_NET ? "G" : index + 1}" smd custom (at ${local(anchor)}) (size 0.05 0.05) (layers "${copperName(layer)}") (net ${nets.indexOf(net)} "${net}") (options (clearance outline) (anchor circle)) ${shape})`;
-    }),
+    ...pads.map(({ layer, ...pad }, index) =>
+      shapedPad(
+        pad.net === GROUND_NET ? "G" : index + 1,
+        pad,
+        copperName(layer),
+        `(net ${nets.indexOf(pad.net)} "${pad.net}")`,
+      ),
+    ),
     ...unplatedHolesOf(board).map(
       ({ centre, diameter }) =>
         `(pad "" np_thru_hole circle (at ${local(centre)}) (size ${mmText(diameter)} ${mmText(diameter)}) (drill ${mmText(diameter)}) (layers "*.Cu" "*.Mask"))`,

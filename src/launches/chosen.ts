@@ -20,6 +20,26 @@ export function connectorOf(design: Choice): Connector {
   return launchKindOf(design).describe(design.launcher);
 }
 
+export function hasConnector({ launcher }: Choice): boolean {
+  return launcher.style !== KINDS.none.name;
+}
+
+/** The same design, with its plain line run out to the board's edge. */
+export function withoutConnector(design: Design): Design {
+  const ending = { ...KINDS.none.defaults, style: KINDS.none.name, tip_width: 0, tip_length: 1, tip_gap: 0 };
+  return { ...design, launcher: { ...design.launcher, ...ending } };
+}
+
+export function withoutSetback(design: Design): Design {
+  const ending = { setback: 0 };
+  return { ...design, launcher: { ...design.launcher, ...ending } };
+}
+
+/** Whether the connector needs ground beside the line, whether or not the rest of the board has it. */
+export function needsGround({ grip, face }: Connector): boolean {
+  return grip !== undefined || face?.hasGround === true;
+}
+
 /**
  * How wide the insulator, or a bead's bore, is at the copper; 0 if that is not known.
  *

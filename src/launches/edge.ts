@@ -4,13 +4,11 @@ import { type KeyValues, size } from "../design/fields.ts";
 import { FROM_CONNECTOR } from "../design/schema-hardware.ts";
 import type { Sketch } from "../design/sketch.ts";
 import { GRIP_FROM_SIDE } from "../design/sketch.ts";
-import { GRIP_KEYS, type LaunchKind, ptfeLine } from "./kind.ts";
+import { GRIP_KEYS, type LaunchKind, PAD_KEYS, ptfeLine } from "./kind.ts";
 
 const keys = {
   ...GRIP_KEYS,
-  pad_width: size("Width of the pad to which the pin is soldered (edge).", FROM_CONNECTOR),
-  ground_pad_width: size("Width of each pad to which a ground leg is soldered (edge).", FROM_CONNECTOR),
-  ground_pad_spacing: size("Distance between the centres of the two ground pads (edge).", FROM_CONNECTOR),
+  ...PAD_KEYS,
   board_thickness: size("Board thickness that the connector's jaws are made for (edge).", FROM_CONNECTOR, 10),
 };
 
@@ -64,7 +62,7 @@ export const edge: LaunchKind<KeyValues<typeof keys>, "edge"> = {
     standOff: 0,
     tip: { isPad: true, width: launcher.pad_width, length: reach },
     fitting: () =>
-      "Slide the connector onto the tongue, solder its ground legs on both faces, and solder the pin last.",
+      "Slide the connector onto the board's edge, solder its ground legs on both faces, and solder the pin last.",
     idleKeys: () => [[["launcher.pin_diameter"], insulator_diameter === 0, "the pin lies on a pad"]],
   }),
 };

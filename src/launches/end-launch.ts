@@ -90,7 +90,7 @@ export const endLaunch: LaunchKind<KeyValues<typeof keys>, "end-launch"> = {
     standOff: 0,
     tip: { isPad: false, width: launcher.tip_width, length: launcher.tip_length },
     fitting: (board) =>
-      `Clamp the connector to the ${board}'s tongue with its own screws, its pin centred on the line and its face against the edge.`,
+      `Clamp the connector to the ${board}'s edge with its own screws, its pin centred on the line and its face against the board.`,
     idleKeys: (hasTip, isBoxed) => [
       [["launcher.screw"], !isBoxed, "an end launch comes with its own screws"],
       [["launcher.tip_length"], !hasTip, NO_TIP],

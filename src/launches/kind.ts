@@ -4,7 +4,7 @@ import type { Design } from "../design/schema.ts";
 import { FROM_CONNECTOR } from "../design/schema-hardware.ts";
 import type { Sketch } from "../design/sketch.ts";
 import { SCREWS, type Screw } from "../hardware/threads.ts";
-import type { Mm } from "../lengths.ts";
+import type { Mm, Span } from "../lengths.ts";
 import type { Coax, CoaxSection } from "../rf/coax.ts";
 import { coaxOuterRadius } from "../rf/coax.ts";
 import { SYSTEM_IMPEDANCE } from "../rf/constants.ts";
@@ -29,11 +29,27 @@ export interface Grip {
   readonly jaws?: Mm;
 }
 
+/** The thinnest and the thickest board that fixed jaws and their pad serve. */
+export function boardsFor(jaws: Mm): Span {
+  return [0.8 * jaws, 1.1 * jaws];
+}
+
 /** How a connector sits in the box's wall, by the names of its keys. */
 export type WallMount = KeyValues<typeof SCREW_KEYS & typeof WALL_KEYS> & Pick<Design["launcher"], "pin_diameter">;
 
+/** How a line ends on the board's face, where no coaxial line meets it. */
+export interface FaceMount {
+  /** From the board's edge to the line's end. */
+  readonly setback: Mm;
+  /** Whether ground lies beside the line's end. */
+  readonly hasGround: boolean;
+  /** What that ground leaves bare behind the line's end, if more than its gap. */
+  readonly clearing?: { readonly length: Mm; readonly width: Mm };
+  /** They start `behind` the line's end. */
+  readonly groundPads?: { readonly aside: Mm; readonly width: Mm; readonly behind: Mm; readonly length: Mm };
+}
+
 export type Connector = {
-  readonly coax: Coax;
   /** Across the line. */
   readonly bodyWidth: Mm;
   /** What the line must pass. A `diameter` of 0 is not known, and `guess` may stand in for it. */
@@ -46,7 +62,11 @@ export type Connector = {
   readonly fitting: (board: string) => string;
   /** Its keys that change nothing, given whether the line has a tip. */
   readonly idleKeys: (hasTip: boolean, isBoxed: boolean) => Idle[];
-} & ({ readonly grip: Grip; readonly wall?: undefined } | { readonly wall: WallMount; readonly grip?: undefined });
+} & (
+  | { readonly grip: Grip; readonly coax: Coax; readonly wall?: undefined; readonly face?: undefined }
+  | { readonly wall: WallMount; readonly coax: Coax; readonly grip?: undefined; readonly face?: undefined }
+  | { readonly face: FaceMount; readonly coax?: undefined; readonly grip?: undefined; readonly wall?: undefined }
+);
 
 export interface LaunchKind<Values = object, Name extends string = string> {
   /** The value of `launcher.style`. */
@@ -54,6 +74,8 @@ export interface LaunchKind<Values = object, Name extends string = string> {
   /** For that key's help. */
   readonly summary: string;
   readonly keys: KeysFor<Values>;
+  /** For keys that a connector file of this kind may leave out. */
+  readonly defaults?: Readonly<Record<string, unknown>>;
   /** Keys of holes in the board, whose values from a connector file are rounded up to the fab's next drill. */
   readonly drilledKeys?: readonly string[];
   readonly sketch: Sketch;
@@ -83,12 +105,12 @@ export const SCREW_KEYS = {
 
 export const TIP_KEYS = {
   tip_width: space(
-    "Width of the line where it meets the connector, from where it tapers to its own; 0 for no taper (bead, end-launch).",
-    `${100 * FITTED.tipShare.value} % of the insulator's or the bore's width at the copper, if the line touches it and would not pass it; wider than the line where that helps a bead to match`,
+    "Width of the line where it meets the connector, from where it tapers to its own; 0 for no taper (bead, end-launch, none).",
+    `${100 * FITTED.tipShare.value} % of the insulator's or the bore's width at the copper, if the line touches it and would not pass it; wider than the line where that helps a bead to match; for \`launcher.coplanar\`, what has 50 Ω at a narrow gap`,
   ),
   tip_length: size(
-    "Length of the line at `launcher.tip_width`, from the board's edge to the taper (bead, end-launch).",
-    "an end launch's reach, or a bead's pin diameter",
+    "Length of the line at `launcher.tip_width`, from its end to the taper (bead, end-launch, none).",
+    "an end launch's reach, a bead's pin diameter, or without a connector three via pitches",
   ),
 };
 
@@ -113,6 +135,18 @@ export const GRIP_KEYS = {
   body_width: size("Width of the connector's body, across the line (end-launch, edge).", FROM_CONNECTOR),
   reach: size("How far the connector covers the board, from its edge (end-launch, edge).", FROM_CONNECTOR),
 };
+
+export const PAD_KEYS = {
+  pad_width: size("Width of the pad to which the signal contact is soldered (edge, surface).", FROM_CONNECTOR),
+  ground_pad_width: size("Width of each pad to which a ground leg is soldered (edge, surface).", FROM_CONNECTOR),
+  ground_pad_spacing: size("Distance between the centres of the two ground pads (edge, surface).", FROM_CONNECTOR),
+};
+
+/** Every design lists a pin. Where there is none, it has the least size that the key takes. */
+export const NO_PIN = { pin_diameter: 0.005 };
+
+/** For a launch that openEMS has no model of. */
+export const NO_TUNING = { target: 0, keys: [], knobs: (): Knob[] => [] };
 
 export const WALL_KEYS = {
   compensation_gap: space("Gap from the box's wall to the edge of the board that the pin lies on (bead).", MATCHING, 5),

@@ -2,3 +2,5 @@
 export { bead } from "./bead.ts";
 export { edge } from "./edge.ts";
 export { endLaunch } from "./end-launch.ts";
+export { none } from "./none.ts";
+export { surface } from "./surface.ts";

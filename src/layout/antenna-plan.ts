@@ -1,62 +1,67 @@
 import type { Design } from "../design/schema.ts";
-import { linePort } from "../elements/chosen.ts";
-import { boundsOf, NORTH, nm, point, sizeOf } from "../geometry/point.ts";
+import { INWARD } from "../design/schema-outline.ts";
+import { atConnector, linePort } from "../elements/chosen.ts";
+import { InputError } from "../errors.ts";
+import { boundsOf, corners, distance, dot, moved, nm, sizeOf } from "../geometry/point.ts";
 import { connectorOf, tipOf } from "../launches/chosen.ts";
 import { item } from "../lists.ts";
-import { teeStem } from "../parts/dividers.ts";
-import { bendReach } from "../parts/lines.ts";
-import { teeSizes } from "./dividers.ts";
-import { drawFeed } from "./draw-feed.ts";
+import { fromPort } from "../parts/part.ts";
+import { drawFeed, shortestLead } from "./draw-feed.ts";
 import { type Feed, obstaclesOf, partsOf, patchesOf } from "./feed.ts";
-import { tipStretches } from "./launch.ts";
+import { atEdgeOf, strip, tipStretches } from "./launch.ts";
 import type { Launch, Mounting, Plan } from "./model.ts";
-import { type Route, withEntryKey } from "./route.ts";
+import { type EnteredRoute, withEntryKey } from "./route.ts";
 import { routeFeed } from "./router.ts";
-import { chainCentres, sitesOf, wholeArray } from "./sites.ts";
+import { sitesOf, wholeArray } from "./sites.ts";
 import { refuseHuge } from "./size-limit.ts";
 
 /** The network alone, with the shortest lead that its first part needs. */
-export function bareFeed(design: Design, route: Route): Feed {
-  const { network } = design;
-  const width = nm(network.line_width);
-  const { way, end } = route;
-  const toEnd =
-    end.kind === "divider"
-      ? teeStem(width, teeSizes(design, end))
-      : end.kind === "chain"
-        ? item(chainCentres(design, end.amplitudes), 0).x
-        : 0;
-  const lead = way.length === 1 && toEnd > 0 ? toEnd : bendReach(width, network.mitre);
-  return drawFeed(design, route, linePort(design, point(item(way, 0).x, item(way, 0).y - lead), NORTH));
+export function bareFeed(design: Design, route: EnteredRoute): Feed {
+  const start = moved(item(route.way, 0), route.heading, -shortestLead(design, route));
+  return drawFeed(design, route, linePort(atConnector(design), start, route.heading));
 }
 
-/** Routes each subarray, has the boards sized round them all, and leads the inputs out along a tongue. */
+function refuseFarEdge({ board }: Design, { heading }: EnteredRoute): void {
+  if (dot(heading, INWARD[board.feed_edge]) < 0)
+    throw new InputError({
+      key: "board.feed_edge",
+      message:
+        "lies opposite the feed's input, so the line would have to run round the antenna; write auto, and give the finished board half a turn",
+    });
+}
+
+/** Routes each subarray, has the boards sized round them all, and leads the inputs out to the feed edge. */
 export function planAntenna(design: Design, mounting: Mounting, subarrays = [wholeArray(design)]): Plan {
   const routes = subarrays.map((subarray) => routeFeed(design, subarray));
+  for (const route of routes) refuseFarEdge(design, route);
   const bare = routes.map((route) => bareFeed(design, route));
   const elements = bare.flatMap((feed) => feed.elements);
   const network = [
     ...partsOf({ feeds: bare }).map(({ outline }) => outline),
     ...elements.flatMap((element) => obstaclesOf(element, element.part.entry.layer)),
   ];
-  const inputs = bare.map(({ input }) => input.at.x);
+  const inputs = bare.map(({ input }) => input.at);
   const frame = mounting.frameAround(boundsOf(patchesOf(elements).flat()), boundsOf(network.flat()), inputs);
   refuseHuge(...sizeOf(frame.body));
 
-  const tongue = item(frame.tongues, 0);
-  const [half, tip] = [Math.min(...inputs) - tongue.left, tipOf(design, design.network.line_width)];
+  const extent = boundsOf([frame.lineBody ?? frame.body, ...frame.tongues].flatMap(corners));
+  const ports = bare.map(({ input }) => ({ ...input, ...atEdgeOf(extent, input) }));
+  const setback = nm(connectorOf(design).face?.setback ?? 0);
+  const leadWidth = atConnector(design).network.line_width;
+  const [bodyWidth, tip] = [nm(connectorOf(design).bodyWidth), tipOf(design, leadWidth)];
   const launches = subarrays.map(({ net }, index): Launch => {
-    const x = item(inputs, index);
+    const port = item(ports, index);
     return {
       net,
-      port: linePort(design, point(x, tongue.bottom), NORTH),
-      contact: { ...tongue, left: x - half, right: x + half },
-      fitted: inputs.every((other, at) => at === index || Math.abs(other - x) >= nm(connectorOf(design).bodyWidth)),
+      port: { ...port, at: fromPort(port, setback, 0) },
+      setback,
+      contact: strip(port, frame.landing.width, frame.landing.reach),
+      fitted: ports.every((other) => other === port || distance(other.at, port.at) >= bodyWidth),
       tip,
       isNotched: false,
     };
   });
-  const lead = tipStretches(tip, design.network.line_width);
+  const lead = tipStretches(tip, leadWidth);
   const feeds = launches.map(({ net, port }, index) =>
     drawFeed(design, withEntryKey(mounting.tongueKey, item(routes, index)), port, { net, lead }),
   );

@@ -17,7 +17,7 @@ export function isEqual({ share }: Pick<Divider, "share">): boolean {
 /** The network's keys that do not depend on how it is routed. */
 export type Lines = Omit<
   Design["network"],
-  "routing" | "arm_offset" | "riser_offset" | "bus_offset" | "level_spacing" | "input_offset"
+  "routing" | "arm_offset" | "hook_depth" | "riser_offset" | "bus_offset" | "level_spacing" | "input_offset"
 >;
 
 /** `isLast` for a divider that feeds no other. */

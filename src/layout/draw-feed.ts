@@ -1,9 +1,9 @@
 // Joins parts along a route, each at the port where the last one ended.
 
 import type { Design } from "../design/schema.ts";
-import { elementBasis, elementKindOf, linePort, lineSection } from "../elements/chosen.ts";
+import { atConnector, elementBasis, elementKindOf, linePort, lineSection } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
-import { between, cross, dot, EAST, mm, type Nm, type Point, point } from "../geometry/point.ts";
+import { between, cross, dot, EAST, mm, type Nm, nm, type Point, point } from "../geometry/point.ts";
 import { item, sum } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import { type TeeSizes, tee, teeReach, teeStem } from "../parts/dividers.ts";
@@ -145,6 +145,45 @@ function addRoute(draft: Draft, start: Arrival, { way, end }: Route): void {
   } else addLineTo(draft, here, last, 0);
 }
 
+/** From the route's first point back to the start of the part that stands there. */
+function firstReach(design: Design, { way, end }: Route): Nm {
+  const { line_width, mitre } = design.network;
+  const toEnd =
+    end.kind === "divider"
+      ? teeStem(nm(line_width), teeSizes(design, end))
+      : end.kind === "chain"
+        ? item(chainCentres(design, end.amplitudes), 0).x
+        : 0;
+  return way.length === 1 && toEnd > 0 ? toEnd : bendReach(nm(line_width), mitre);
+}
+
+/** In line widths, between the lead's transformer and the network's first part, so that their steps do not couple. */
+const AFTER_TRANSFORMER = 2;
+
+/** From the route's first point back to the start of the lead's transformer. */
+function transformerReach(design: Design, route: Route): Nm {
+  const { line_width, lead_transformer_length } = design.network;
+  return firstReach(design, route) + nm(AFTER_TRANSFORMER * line_width) + nm(lead_transformer_length);
+}
+
+/** The least straight way from an input to the route's first point. */
+export function shortestLead(design: Design, route: Route): Nm {
+  const { line_width } = atConnector(design).network;
+  const isPlain = line_width === design.network.line_width;
+  return isPlain ? firstReach(design, route) : transformerReach(design, route) + nm(line_width);
+}
+
+/** The lead runs up to the network, since it loses less than a narrower line. */
+function addLead(draft: Draft, from: Arrival, route: Route): Arrival {
+  const { line_width, lead_transformer_width, lead_transformer_length } = draft.design.network;
+  if (from.port.width === nm(line_width)) return from;
+  const start = addLineTo(draft, from, item(route.way, 0), transformerReach(draft.design, route));
+  const transformer = section(start.port, { width: nm(lead_transformer_width), length: nm(lead_transformer_length) });
+  const exit = { ...transformer.exits[0], port: { ...transformer.exits[0].port, width: nm(line_width) } };
+  return addInLine(draft, start, { ...transformer, exits: [exit] });
+}
+
+/** An `input` that has not the plain line's width is a lead's. */
 export function drawFeed(
   design: Design,
   route: Route,
@@ -153,7 +192,8 @@ export function drawFeed(
 ): Feed {
   const drawn = { parts: [], elements: [], outputs: [], armSections: [] };
   const draft: Draft = { design, lead, ...drawn };
-  addRoute(draft, addStretches(draft, { port: input, runs: [], power: 1 }, lead), route);
+  const inside = addStretches(draft, { port: input, runs: [], power: 1 }, lead);
+  addRoute(draft, addLead(draft, inside, route), route);
   return { net, input, ...drawn };
 }
 

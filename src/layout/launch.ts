@@ -1,6 +1,6 @@
 // What a connector needs where a line meets the board's edge.
 import { type Bounds, boundsOf, corners, type Mm, mm, type Nm, nm, type Point } from "../geometry/point.ts";
-import type { Ring } from "../geometry/region.ts";
+import type { Region } from "../geometry/region.ts";
 import { outlined } from "../geometry/shape.ts";
 import type { Tip } from "../launches/chosen.ts";
 import type { Connector, EachSide } from "../launches/kind.ts";
@@ -26,7 +26,11 @@ export function tipStretches(tip: Tip | undefined, lineWidth: Mm): Stretch[] {
  *   ═════════▄▄▄▄▄▄▄   tip, taper, line
  *   ████████▄▄▄
  */
-export function launchOpening({ port, tip }: Launch, usualGap: Mm): { opening: Ring; zone: Ring } | undefined {
+export function launchOpening(
+  { face }: Connector,
+  { port, tip, setback }: Launch,
+  usualGap: Mm,
+): { opening: Region; zone: Region } | undefined {
   if (!tip?.gap) return undefined;
   const { width, length, taper, gap } = tip;
   const slope = Math.atan2((mm(port.width) - width) / 2, taper);
@@ -38,15 +42,29 @@ export function launchOpening({ port, tip }: Launch, usualGap: Mm): { opening: R
   // The ground turns where it keeps its gap to the taper's side too.
   const [turn, half] = [nm(length - gap * Math.tan(slope / 2)), nm(width / 2 + gap)];
   const breadth = nm(Math.max(width, mm(port.width)) + 3 * usualGap);
+  const opening = placed(port, mirrored([[0, half], [Math.max(turn, 1), half], ...flare]));
+  const zone = corners(strip(port, breadth, nm(length) + nm(taper)));
+  if (!setback) return { opening: [opening], zone: [zone] };
+  const behind = face?.clearing ?? { length: gap, width: width + 2 * gap };
   return {
-    opening: placed(port, mirrored([[0, half], [Math.max(turn, 1), half], ...flare])),
-    zone: corners(strip(port, breadth, nm(length) + nm(taper))),
+    opening: [opening, corners(strip(port, Math.max(nm(behind.width), 2 * half), -nm(behind.length)))],
+    zone: [zone, corners(strip(port, breadth, -setback))],
   };
 }
 
 /** A rectangle at the edge: `width` across the line and `reach` into the board, `aside` to the left. */
 export function strip(port: Pose, width: Nm, reach: Nm, aside: Nm = 0): Bounds {
   return boundsOf([fromPort(port, 0, aside - width / 2), fromPort(port, reach, aside + width / 2)]);
+}
+
+/** Where a line that heads into `bounds` crosses their edge. */
+export function atEdgeOf({ left, right, bottom, top }: Bounds, { at, heading }: Pose): Pose {
+  const crossing = heading.x === 0 ? { y: heading.y > 0 ? bottom : top } : { x: heading.x > 0 ? left : right };
+  return { at: { ...at, ...crossing }, heading };
+}
+
+export function reachesEdge({ setback }: Launch): boolean {
+  return !setback;
 }
 
 /** The width of the copper that meets the edge. */
@@ -68,13 +86,30 @@ export function clampHoles({ grip }: Connector, launch: Launch): UnplatedHole[] 
   return onEachSide(launch, grip?.clampHoles).map((centre) => ({ use: "connector", centre, diameter }));
 }
 
-export function groundPads({ grip }: Connector, { port, fitted }: Launch): Feature[] {
-  if (!grip?.groundPads || !fitted) return [];
-  const { width, aside } = grip.groundPads;
-  return [1, -1].map((side) => ({
-    shape: outlined(corners(strip(port, nm(width), nm(grip.reach), side * nm(aside)))),
+function groundPadPlaces({ grip, face }: Connector, { port, fitted }: Launch): Bounds[] {
+  const pads = grip?.groundPads ? { ...grip.groundPads, behind: 0, length: grip.reach } : face?.groundPads;
+  if (!pads || !fitted) return [];
+  const start = { ...port, at: fromPort(port, -nm(pads.behind), 0) };
+  return [1, -1].map((side) => strip(start, nm(pads.width), nm(pads.length), side * nm(pads.aside)));
+}
+
+export function groundPads(connector: Connector, launch: Launch): Feature[] {
+  return groundPadPlaces(connector, launch).map((place) => ({
+    shape: outlined(corners(place)),
     polarity: "dark",
     role: "connector-pad",
     net: GROUND_NET,
   }));
+}
+
+/** Pads that are reflowed, whose solder a via would draw away. */
+export function reflowedPads(connector: Connector, launch: Launch): Bounds[] {
+  return connector.face ? groundPadPlaces(connector, launch) : [];
+}
+
+/** Where no mask may be: the whole contact at an edge, or else the pads alone, between which mask dams the solder. */
+export function barePlaces(connector: Connector, launch: Launch): Bounds[] {
+  const { port, tip, contact } = launch;
+  const pad = tip ? strip(port, nm(tip.width), nm(tip.length)) : strip(port, port.width, port.width);
+  return reachesEdge(launch) ? [contact] : [pad, ...groundPadPlaces(connector, launch)];
 }

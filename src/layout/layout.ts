@@ -3,14 +3,14 @@ import { stackOf } from "../elements/chosen.ts";
 import { corners, nm } from "../geometry/point.ts";
 import { intersect } from "../geometry/region.ts";
 import { type Circle, outlined } from "../geometry/shape.ts";
-import { connectorOf } from "../launches/chosen.ts";
+import { connectorOf, needsGround } from "../launches/chosen.ts";
 import type { LayerName } from "../stack/arrangements.ts";
 import { coppersOf } from "../stack/stack.ts";
 import { planAntenna } from "./antenna-plan.ts";
 import { type Artwork, circuitOf, elementVias, groundVias, paintLayers } from "./boards.ts";
 import { antipadDiameter, maskLayers } from "./copper.ts";
 import { planCoupon } from "./coupon-plan.ts";
-import { clampHoles, groundPads } from "./launch.ts";
+import { barePlaces, clampHoles, groundPads } from "./launch.ts";
 import type { Board, Layout, Mounting, Plan, UnplatedHole } from "./model.ts";
 import { circuitOn, outlineRegion, signalOf } from "./model.ts";
 import { boardOutline, copperArea } from "./outline.ts";
@@ -38,8 +38,7 @@ export function layOutBoards(design: Design, mounting: Mounting, subarrays?: Sub
 
   const plane = copperArea(frame, launches, nm(rules.min_copper_to_edge));
   const contacts = launches.map(({ contact }) => corners(contact));
-  // A connector that grips the board needs ground beside the line, whether or not the rest has it.
-  const area = ground.coplanar ? plane : connector.grip ? intersect(plane, contacts) : [];
+  const area = ground.coplanar ? plane : needsGround(connector) ? intersect(plane, contacts) : [];
   const pour = pourGround(design, {
     area,
     feeds,
@@ -60,17 +59,18 @@ export function layOutBoards(design: Design, mounting: Mounting, subarrays?: Sub
     connectorPads: launches.flatMap((launch) => groundPads(connector, launch)),
   };
 
+  const bare = launches.flatMap((launch) => barePlaces(connector, launch)).map((place) => outlined(corners(place)));
   const boards = stack.boards.toReversed().map((board): Board => {
     const has = (layer: LayerName): boolean => coppersOf(board).some(({ name }) => name === layer);
     const hasLines = has(stack.lines.layer);
-    const [own, outline] = [hasLines ? unplated : shared, boardOutline(frame, hasLines ? frame.tongues : [])];
+    const [own, outline] = [hasLines ? unplated : shared, boardOutline(frame, hasLines)];
     const holes = [...own, ...vias.filter(({ from }) => has(from))];
     return {
       ...board,
       outline,
       copperArea: hasLines ? plane : outlineRegion({ outline }),
       layers: paintLayers(board, artwork, holes, rules),
-      masks: maskLayers(rules, board.laminate, own, hasLines ? contacts.map(outlined) : []),
+      masks: maskLayers(rules, board.laminate, own, hasLines ? bare : []),
       holes,
       bonds: hasLines ? pour.bonds : [],
     };

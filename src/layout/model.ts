@@ -68,6 +68,8 @@ export interface Frame {
   readonly body: Bounds;
   /** Where the board with the lines reaches out to its connectors: below the body, and perhaps above it. */
   readonly tongues: readonly Bounds[];
+  /** The board with the lines, where it has no tongue and is longer than the others to clear its connector. */
+  readonly lineBody?: Bounds;
   /** What must lie open in front of the patches. */
   readonly window?: Bounds;
   /** Through every board. */
@@ -77,26 +79,38 @@ export interface Frame {
   readonly rootRadius: Nm;
 }
 
+/** The stretch of board that a connector needs before it: across the line, and in from the edge. */
+export interface Landing {
+  readonly width: Nm;
+  readonly reach: Nm;
+}
+
+export interface AntennaFrame extends Frame {
+  readonly landing: Landing;
+}
+
 /** What holds the boards. The layout is handed this, and knows no more of it. */
 export interface Mounting {
-  /** A frame round an antenna, with a tongue for the inputs, which run up the lines at these x. */
-  frameAround(patches: Bounds, network: Bounds, inputs: readonly Nm[]): Frame;
+  /** A frame round an antenna, whose lines run straight from `inputs` to the feed edge. */
+  frameAround(patches: Bounds, network: Bounds, inputs: readonly Point[]): AntennaFrame;
   /** The frame of a board whose size is given. */
   frameWithin(board: Bounds): Frame;
   /** Further holes between the elements, clear of the `signal` copper. */
   tieHoles(frame: Frame, signal: Region, elements: readonly Element[]): UnplatedHole[];
   /** The key that lengthens a tongue. */
   readonly tongueKey: string;
-  /** The stretch of board that a connector in a wall needs before it. */
-  readonly landing: { readonly width: Nm; readonly reach: Nm };
+  /** That of a connector in a wall, on a coupon. */
+  readonly landing: Landing;
 }
 
-/** Where a line meets the board's edge. */
+/** Where a line meets the board's edge, or ends before it. */
 export interface Launch {
   readonly net: string;
   /** Heading into the board. */
   readonly port: Port;
-  /** Where copper reaches the edge, vias stand dense and no mask may be. */
+  /** From the edge to the port, where the line ends inside the board. */
+  readonly setback?: Nm;
+  /** From the edge inward. Vias stand dense there; and if the line reaches the edge, so does all copper, bare of mask. */
   readonly contact: Bounds;
   /** False when the next port is too near for a connector. */
   readonly fitted: boolean;

@@ -1,6 +1,7 @@
 import { type Bounds, corners, grown, type Nm, type Point, point } from "../geometry/point.ts";
 import { type Region, union } from "../geometry/region.ts";
 import { type Contour, rounded } from "../geometry/shape.ts";
+import { reachesEdge } from "./launch.ts";
 import type { Frame, Launch } from "./model.ts";
 
 /** The radius at a tongue's two tips, at its two roots, and at the body's corners. */
@@ -29,16 +30,24 @@ export function withTongues(body: Bounds, [south, north]: readonly Bounds[], { t
   );
 }
 
-export function boardOutline({ body, cornerRadius, rootRadius }: Frame, tongues: readonly Bounds[]): Contour {
-  return withTongues(body, tongues, { tip: cornerRadius, corner: cornerRadius, root: rootRadius });
+export function boardOutline(
+  { body, lineBody = body, tongues, cornerRadius, rootRadius }: Frame,
+  hasLines: boolean,
+): Contour {
+  const radii = { tip: cornerRadius, corner: cornerRadius, root: rootRadius };
+  return hasLines ? withTongues(lineBody, tongues, radii) : withTongues(body, [], radii);
 }
 
 /** Where copper may be: `setback` from every edge but the connectors', with the corners cut off. */
-export function copperArea({ body, tongues, cornerRadius }: Frame, launches: readonly Launch[], setback: Nm): Region {
+export function copperArea(
+  { body, lineBody = body, tongues, cornerRadius }: Frame,
+  launches: readonly Launch[],
+  setback: Nm,
+): Region {
   const cut = Math.max(0, cornerRadius - setback);
   const radii = { tip: cut + setback, root: 0, corner: cut };
   const narrowed = tongues.map((tongue) => grown(tongue, -setback, 0));
-  const chamfered = withTongues(grown(body, -setback), narrowed, radii).map(({ x, y }) => ({ x, y }));
-  const contacts = launches.map(({ contact }) => corners(contact));
+  const chamfered = withTongues(grown(lineBody, -setback), narrowed, radii).map(({ x, y }) => ({ x, y }));
+  const contacts = launches.filter(reachesEdge).map(({ contact }) => corners(contact));
   return tongues.length > 0 ? [chamfered] : union([chamfered], contacts);
 }

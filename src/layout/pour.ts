@@ -1,15 +1,16 @@
 import { finestGap } from "../design/derived.ts";
 import type { Design } from "../design/schema.ts";
-import { between, boundsOf, corners, dot, nm, type Point } from "../geometry/point.ts";
+import { between, boundsOf, corners, dot, grown, nm, type Point } from "../geometry/point.ts";
 import { intersect, offset, piecesOf, type Region, regionOf, subtract, union } from "../geometry/region.ts";
 import type { Circle } from "../geometry/shape.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
 import { connectorOf } from "../launches/chosen.ts";
+import type { Connector } from "../launches/kind.ts";
 import { item } from "../lists.ts";
 import { fromPort, stripAhead } from "../parts/part.ts";
 import { type Feed, partsOf, patchesOf, slotsOf } from "./feed.ts";
 import { fenceLines } from "./fence.ts";
-import { connectorLegs, launchOpening, strip } from "./launch.ts";
+import { connectorLegs, launchOpening, reachesEdge, reflowedPads, strip } from "./launch.ts";
 import type { Launch } from "./model.ts";
 import { bluntSlivers, healNecks, openGrazingAntipads } from "./pour-flaws.ts";
 import { placeVias } from "./vias.ts";
@@ -40,7 +41,7 @@ const NO_POUR: Pour = { copper: [], vias: [], bonds: [], fence: [] };
 /** A pad stays this far inside the pour: one that just touched the edge would leave kinks in it. */
 const PAD_MARGIN = nm(0.01);
 
-function keepOut(ground: Design["ground"], site: PourSite): Region {
+function keepOut(ground: Design["ground"], connector: Connector, site: PourSite): Region {
   const [parts, elements] = [partsOf(site), site.feeds.flatMap((feed) => feed.elements)];
   const gap = nm(ground.gap);
   const beyondStubs = parts
@@ -55,8 +56,8 @@ function keepOut(ground: Design["ground"], site: PourSite): Region {
   const patches = patchesOf(elements);
   const slots = slotsOf(elements);
   const usual = offset(union(site.circuit, dividers), gap);
-  const own = site.launches.flatMap((launch) => launchOpening(launch, ground.gap) ?? []);
-  const [zones, openings] = [own.map(({ zone }) => zone), own.map(({ opening }) => opening)];
+  const own = site.launches.flatMap((launch) => launchOpening(connector, launch, ground.gap) ?? []);
+  const [zones, openings] = [own.flatMap(({ zone }) => zone), own.flatMap(({ opening }) => opening)];
   const alongLines = own.length > 0 ? [...subtract(usual, zones), ...openings] : usual;
   return union(alongLines, beyondStubs, offset(slots, nm(ground.slot_clearance)), patches);
 }
@@ -69,16 +70,21 @@ export function pourGround(design: Pick<Design, "ground" | "rules" | "launcher">
   if (site.area.length === 0) return NO_POUR;
   const { ground, rules } = design;
   const inset = Math.max(nm(ground.via_pad / 2), nm(ground.via_diameter / 2), nm(rules.min_trace)) + PAD_MARGIN;
-  const forbidden = keepOut(ground, site);
+  const connector = connectorOf(design);
+  const forbidden = keepOut(ground, connector, site);
   const free = subtract(site.area, forbidden);
   const room = offset(free, -inset);
   // The pour reaches the connectors' edges, but no drill may come that close to it.
-  const edges = site.launches.map(({ port }) => corners(strip(port, nm(2000), nm(rules.min_copper_to_edge) + inset)));
-  const drillable = edges.length > 0 ? subtract(room, edges) : room;
+  const undrilled = site.launches.flatMap((launch) =>
+    reachesEdge(launch)
+      ? [strip(launch.port, nm(2000), nm(rules.min_copper_to_edge) + inset)]
+      : reflowedPads(connector, launch).map((pad) => grown(pad, inset)),
+  );
+  const drillable = undrilled.length > 0 ? subtract(room, undrilled.map(corners)) : room;
   const fence = ground.vias ? fenceLines(drillable, forbidden, inset) : [];
   const axis = item(site.feeds, 0).input.at.x;
   const vias = ground.vias ? placeVias(design, { ...site, room: drillable, fence, axis }) : [];
-  const bonds = ground.vias ? [] : site.launches.flatMap((launch) => connectorLegs(connectorOf(design), launch));
+  const bonds = ground.vias ? [] : site.launches.flatMap((launch) => connectorLegs(connector, launch));
 
   const finest = nm(Math.max(rules.min_trace, finestGap(rules)));
   const pieces = piecesOf(healNecks(intersect(offset(room, inset), free), free, finest)).map(regionOf);

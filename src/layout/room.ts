@@ -1,12 +1,15 @@
 // The pitch that a routing needs.
 
 import type { BoardSection, Design, Given } from "../design/schema.ts";
-import { type Axis, axesOf, countAlong, isSeries, trimsAlong, weightsAlong } from "../design/weights.ts";
+import { type Axis, axesOf, countAlong, isSeries, tiltSine, trimsAlong, weightsAlong } from "../design/weights.ts";
+import { feedLine } from "../elements/chosen.ts";
 import { type Mm, mm, nm } from "../geometry/point.ts";
 import { item, leastBy, range } from "../lists.ts";
-import { roundUpTo } from "../numbers.ts";
+import { nextPowerOfTwo, roundUpTo } from "../numbers.ts";
 import { teeReach, teeStem } from "../parts/dividers.ts";
 import { magnitude } from "../rf/complex.ts";
+import { wavelength } from "../rf/constants.ts";
+import { FITTED } from "../rf/fitted.ts";
 import { dividerSizes, isEqual, unequalArm } from "./dividers.ts";
 import { measureElement } from "./extent.ts";
 
@@ -15,6 +18,40 @@ export type Routed = Pick<Design, "frequency" | BoardSection | "array" | "elemen
   Pick<Given, "coupon"> & {
     readonly network: Omit<Design["network"], Unrouted>;
   };
+
+/** The largest block of an H-tree, with columns along the polarization. A bus joins several of them. */
+export function treeBlock(columns: number, rows: number): { columns: number; rows: number } {
+  const [wide, high] = [nextPowerOfTwo(columns), nextPowerOfTwo(rows)];
+  return high <= wide ? { columns: high, rows: high } : { columns: wide, rows: 2 * wide };
+}
+
+/** Whether a divider stands between two columns of an H-tree, where a hook can move it. */
+export function takesHooks({ array, network }: Routed): boolean {
+  return !isSeries(network) && network.routing === "h-tree" && array.columns > 1 && array.rows > 1;
+}
+
+/** From a bend's corner to each of its ends. */
+export function bendRoom({ mitre, line_width }: Routed["network"]): Mm {
+  return Math.max(0.5, 2 * mitre - 0.5) * line_width;
+}
+
+/** Between the centres of a hook's two lines. */
+export function hookSpan({ network, rules }: Routed): Mm {
+  const least = network.line_width + Math.max(rules.min_line_spacing, rules.min_gap);
+  return roundUpTo(Math.max(least, 2 * bendRoom(network) + 0.001), 0.001);
+}
+
+/** A tilt moves each divider toward the elements that lead. This is the share of a pitch that is left for all else. */
+function leftByTilt(design: Routed, axis: Axis): number {
+  const { array, network, frequency } = design;
+  const { along, across } = axesOf(array);
+  const block = treeBlock(countAlong(array, along), countAlong(array, across));
+  const isTree = !isSeries(network) && network.routing === "h-tree";
+  // The shifts of a tree's levels add up, and its stems must still pass between the elements.
+  const pitches = isTree ? Math.max(1, (axis === along ? block.columns : block.rows) - 1) : 1;
+  const shift = (Math.abs(tiltSine(array, axis)) * feedLine(design).guidedWavelength) / wavelength(frequency);
+  return Math.max(0.25, 1 - pitches * shift);
+}
 
 /** The least pitch on each axis that keeps `space` between the lines and the elements. */
 export function pitchNeeded(design: Routed, space: Mm): Record<Axis, Mm> {
@@ -26,7 +63,7 @@ export function pitchNeeded(design: Routed, space: Mm): Record<Axis, Mm> {
   const dividers = [true, false].map((isLast) => dividerSizes(network, { isLast }));
   const widest = leastBy(dividers, (sizes) => -teeReach(nm(width), sizes));
   const reach = mm(teeReach(nm(width), widest));
-  const bend = Math.max(0.5, 2 * network.mitre - 0.5) * width;
+  const bend = bendRoom(network);
   // What unequal dividers between neighbours add to an arm. The arm with the most power has the longest section.
   const armSection = (axis: Axis): number => {
     const trims = trimsAlong(design, axis);
@@ -44,20 +81,23 @@ export function pitchNeeded(design: Routed, space: Mm): Record<Axis, Mm> {
   // From the line that turns toward an element to the next line beyond that element.
   const elementSpan = network.arm_offset + beyond + width / 2 + space;
   const inOneRow = countAlong(array, across) === 1;
+  const hook = takesHooks(design) ? network.hook_depth : 0;
+  const shift = hook > 0 ? hook - FITTED.bendShortcut.value * width : 0;
+  const besideHook = hook > 0 ? shift + hook + (width + network.transformer_width) / 2 + space : 0;
   const tree =
     network.routing === "comb"
       ? elementSpan + width + space
-      : 2 * Math.max(elementSpan, stem + reach + armSection(along));
+      : 2 * Math.max(elementSpan - shift, stem + reach + armSection(along) + shift, besideHook);
   const dividerSpan = (axis: Axis): number => 2 * (reach + bend + armSection(axis));
   const corporate = Math.max(inOneRow ? elementSpan : tree, dividerSpan(along));
-  const forAlong = Math.max(isSeries(network) ? 0 : corporate, patch.length + space);
+  const forAlong = Math.max(isSeries(network) ? 0 : corporate / leftByTilt(design, along), patch.length + space);
   // Between slots only a divider's stem must pass; between patches on its own layer, all of it.
   const passing = isAmongLines ? 2 * reach : network.transformer_width;
-  const forAcross = Math.max(
+  const linesAcross = Math.max(
     isSeries(network) ? 0 : 2 * beside + passing + 2 * space,
-    dividerSpan(across),
-    patch.width + space,
+    dividerSpan(across) + (hook > 0 ? 2 * hookSpan(design) : 0),
   );
+  const forAcross = Math.max(linesAcross / leftByTilt(design, across), patch.width + space);
   const needed = (axis: Axis, pitch: number): number => (countAlong(array, axis) > 1 ? roundUpTo(pitch, 0.001) : 0);
   return along === "x"
     ? { x: needed("x", forAlong), y: needed("y", forAcross) }

@@ -14,6 +14,12 @@ export interface Route {
   readonly end: RouteEnd;
 }
 
+/** A whole feed's route. */
+export interface EnteredRoute extends Route {
+  /** In which the line comes to the first point. */
+  readonly heading: Point;
+}
+
 export interface Divider {
   readonly kind: "divider";
   readonly arms: readonly [Route, Route];

@@ -2,20 +2,24 @@
 // Every element is driven toward +x: a mirrored tree would drive half of them backwards and null the beam.
 
 import type { Design } from "../design/schema.ts";
-import { type Axis, axesOf, isSeries, UNTRIMMED } from "../design/weights.ts";
-import { EAST, leftOf, type Mm, mm, moved, type Nm, NORTH, nm, point } from "../geometry/point.ts";
+import { type Edge, INWARD } from "../design/schema-outline.ts";
+import { type Axis, axesOf, countAlong, isSeries, UNTRIMMED } from "../design/weights.ts";
+import { dot, EAST, leftOf, type Mm, mm, moved, type Nm, NORTH, nm, point } from "../geometry/point.ts";
 import { item, range } from "../lists.ts";
 import { nextPowerOfTwo } from "../numbers.ts";
 import { type Complex, magnitude, phaseOf, times } from "../rf/complex.ts";
 import { type Branch, chainAt, joinByDivider, prependBend, rootOf, SplitError } from "./branch.ts";
 import { measureElement } from "./extent.ts";
-import type { ChainEnd, Route } from "./route.ts";
+import { hookSpan, treeBlock } from "./room.ts";
+import type { ChainEnd, EnteredRoute, Route } from "./route.ts";
 import { drivesOf, type GridLines, type Site, type Subarray, wholeArray } from "./sites.ts";
 import { refuseHuge } from "./size-limit.ts";
 import { refuseSplit } from "./split-refusal.ts";
 
 interface Line extends GridLines {
   readonly drives: readonly Complex[];
+  /** Of the drives, in radians, without a jump of a whole turn from one to the next. */
+  readonly phases: readonly number[];
   readonly key: string;
   readonly pitch: Nm;
 }
@@ -30,16 +34,26 @@ interface Grid {
   readonly aside: Nm;
 }
 
+function unwrapped(drives: readonly Complex[]): number[] {
+  const phases: number[] = [];
+  for (const phase of drives.map(phaseOf)) {
+    const turns = ((phases.at(-1) ?? phase) - phase) / (2 * Math.PI);
+    phases.push(Math.abs(turns) > 0.5 ? phase + 2 * Math.PI * Math.round(turns) : phase);
+  }
+  return phases;
+}
+
 function gridOf(design: Design, subarray: Subarray): Grid {
   const { array } = design;
   const line = (axis: Axis): Line => ({
     ...subarray[axis],
     drives: drivesOf(subarray[axis]),
+    phases: unwrapped(drivesOf(subarray[axis])),
     key: `array.pitch_${axis}`,
     pitch: nm(array[`pitch_${axis}`]),
   });
   const { along, across } = axesOf(array);
-  const { places, weights, drives } = line(across);
+  const { places, weights, drives, phases } = line(across);
   // A quarter turn takes the router's +y to -x.
   const turned =
     along === "x"
@@ -48,6 +62,7 @@ function gridOf(design: Design, subarray: Subarray): Grid {
           places: places.map((place) => 0 - place).reverse(),
           weights: weights.toReversed(),
           drives: drives.toReversed(),
+          phases: phases.toReversed(),
         };
   const { aside } = measureElement(design).entry;
   return { design, net: subarray.net, along: line(along), across: { ...line(across), ...turned }, aside };
@@ -65,7 +80,10 @@ function elementAt(grid: Grid, column: number, row: number): Branch {
   const [first, second] = [item(along.drives, column), item(across.drives, row)];
   const start = point(item(along.places, column), item(across.places, row) + aside);
   // The angles are added without wrapping, which keeps the junctions of neighbouring blocks in line.
-  const weight = { size: magnitude(first) * magnitude(second), angle: phaseOf(first) + phaseOf(second) };
+  const weight = {
+    size: magnitude(first) * magnitude(second),
+    angle: item(along.phases, column) + item(across.phases, row),
+  };
   return chainAt(design, start, { kind: "chain", sites: [siteAt(grid, column, row)], amplitudes: [1] }, weight);
 }
 
@@ -75,7 +93,7 @@ function seriesRow(grid: Grid, row: number): Branch {
   const sites = along.places.map((_, column) => siteAt(grid, column, row));
   const [start, weight] = [point(item(along.places, 0), item(across.places, row) + aside), item(across.drives, row)];
   const end: ChainEnd = { kind: "chain", sites, amplitudes: along.weights.map(magnitude) };
-  return chainAt(design, start, end, { size: magnitude(weight), angle: phaseOf(weight) });
+  return chainAt(design, start, end, { size: magnitude(weight), angle: item(across.phases, row) });
 }
 
 /** The elements from a column and a row on. */
@@ -84,6 +102,28 @@ interface Block {
   readonly row: number;
   readonly columns: number;
   readonly rows: number;
+  readonly isHooked?: boolean;
+}
+
+/**
+ * The line to an element, from the arm that runs across. A hook delays the second column of each pair, so the divider
+ * between the two stands that much nearer to it, and its stem clears the first column's patches.
+ *
+ *   ┌─▇▇   ┌──▇▇
+ *   │      └┐
+ *   ├─────┬─┤
+ */
+function elementArm(grid: Grid, { column, row, isHooked }: Block): Branch {
+  const { design } = grid;
+  const element = elementAt(grid, column, row);
+  const corner = moved(rootOf(element), EAST, -nm(design.network.arm_offset));
+  if (!isHooked) return prependBend(design, corner, "network.arm_offset", element);
+  const inward = (row % 2 === 0 ? 1 : -1) * nm(hookSpan(design));
+  const back = moved(corner, EAST, -nm(design.network.hook_depth));
+  return [back, moved(back, NORTH, inward), moved(corner, NORTH, inward)].reduce(
+    (branch, next) => prependBend(design, next, "network.hook_depth", branch),
+    element,
+  );
 }
 
 /**
@@ -101,23 +141,23 @@ function routeBlock(grid: Grid, block: Block, offset: Nm = 0): Branch {
   if (rows > columns) {
     const half = { ...block, rows: rows / 2 };
     const first = routeBlock(grid, half);
+    const hooked = block.isHooked && rows === 2 ? nm(hookSpan(design)) : 0;
     if (row + half.rows >= across.places.length)
-      return prependBend(design, moved(rootOf(first), NORTH, (rows / 4) * across.pitch), across.key, first);
+      return prependBend(design, moved(rootOf(first), NORTH, (rows / 4) * across.pitch - hooked), across.key, first);
     const second = routeBlock(grid, { ...half, row: row + half.rows });
     return joinByDivider(design, first, second, { key: across.key, offset });
   }
   if (columns > 1) {
     const half = { ...block, columns: columns / 2 };
     const first = routeBlock(grid, half);
+    const hook = columns === 2 ? nm(design.network.hook_depth) : 0;
     if (column + half.columns >= along.places.length)
-      return prependBend(design, moved(rootOf(first), EAST, (columns / 4) * along.pitch), along.key, first);
-    const second = routeBlock(grid, { ...half, column: column + half.columns });
+      return prependBend(design, moved(rootOf(first), EAST, (columns / 4) * along.pitch + hook), along.key, first);
+    const second = routeBlock(grid, { ...half, column: column + half.columns, isHooked: hook > 0 });
     // In an odd count's lone row this divider is the last. With other sizes it would put the junctions out of line.
     return joinByDivider(design, first, second, { key: along.key, offset, isOrdinary: true });
   }
-  const element = elementAt(grid, column, row);
-  const corner = moved(rootOf(element), EAST, -nm(design.network.arm_offset));
-  return prependBend(design, corner, "network.arm_offset", element);
+  return elementArm(grid, block);
 }
 
 /**
@@ -163,6 +203,29 @@ export function joinByBus(design: Design, branches: readonly Branch[], { key, si
   return gather(0, branches.length);
 }
 
+/** The side of the array on which its last dividers stand. */
+function busSide(
+  network: Pick<Design["network"], "topology" | "routing">,
+  columns: number,
+  rows: number,
+): BusOptions["side"] {
+  if (isSeries(network) || columns * rows === 1) return "west";
+  const isComb = network.routing === "comb" && rows === 2;
+  return isComb || nextPowerOfTwo(rows) <= nextPowerOfTwo(columns) ? "south" : "west";
+}
+
+/** The board's edge that a side of the router's faces. */
+function edgeAt(side: BusOptions["side"], polarization: Axis): Edge {
+  if (polarization === "x") return side === "south" ? "bottom" : "left";
+  return side === "south" ? "right" : "bottom";
+}
+
+/** The edge from which a line reaches the feed without a bend. */
+export function nearestEdge({ array, network }: Pick<Design, "array" | "network">): Edge {
+  const { along, across } = axesOf(array);
+  return edgeAt(busSide(network, countAlong(array, along), countAlong(array, across)), along);
+}
+
 /** The branches that a bus joins into the whole network, and that bus. */
 function branchesOf(grid: Grid): { branches: Branch[]; bus: BusOptions } {
   const { design, along, across } = grid;
@@ -177,14 +240,16 @@ function branchesOf(grid: Grid): { branches: Branch[]; bus: BusOptions } {
   if (network.routing === "comb" && rows === 2)
     return { branches: range(columns).map((column) => combTooth(grid, column, offsetFor(columns))), bus: south };
 
-  const [wide, high] = [nextPowerOfTwo(columns), nextPowerOfTwo(rows)];
-  const size = high <= wide ? { columns: high, rows: high } : { columns: wide, rows: 2 * wide };
+  const size = treeBlock(columns, rows);
   const blocks = range(Math.ceil(columns / size.columns)).flatMap((column) =>
     range(Math.ceil(rows / size.rows)).map((row) => ({ column: column * size.columns, row: row * size.rows, ...size })),
   );
   return {
     branches: blocks.map((block) => routeBlock(grid, block, offsetFor(blocks.length))),
-    bus: high <= wide ? south : { ...west, innermost: west.innermost - nm(network.level_spacing) },
+    bus:
+      busSide(network, columns, rows) === "south"
+        ? south
+        : { ...west, innermost: west.innermost - nm(network.level_spacing) },
   };
 }
 
@@ -195,19 +260,20 @@ function quarterTurned({ way, end }: Route): Route {
   };
 }
 
-function routeSubarray(design: Design, subarray: Subarray): Route {
-  const alongX = design.array.polarization === "x";
+function routeSubarray(design: Design, subarray: Subarray): EnteredRoute {
+  const { polarization } = design.array;
   const { branches, bus } = branchesOf(gridOf(design, subarray));
   const root = joinByBus(design, branches, bus);
-  // The connector is always below the array, which is the router's west once it is turned.
+  const [straight, wanted] = [INWARD[edgeAt(bus.side, polarization)], INWARD[design.board.feed_edge]];
+  const needsBend = dot(straight, wanted) === 0;
   const beyond = bus.innermost - Math.ceil(Math.log2(branches.length)) * nm(design.network.level_spacing);
   const corner = { ...rootOf(root), [bus.side === "south" ? "y" : "x"]: beyond };
-  const entered = (bus.side === "south") === alongX ? root : prependBend(design, corner, "network.level_spacing", root);
-  return alongX ? entered.route : quarterTurned(entered.route);
+  const { route } = needsBend ? prependBend(design, corner, "network.level_spacing", root) : root;
+  return { ...(polarization === "x" ? route : quarterTurned(route)), heading: needsBend ? wanted : straight };
 }
 
-/** A feed's centre line. It is entered from below, heading +y. */
-export function routeFeed(design: Design, subarray = wholeArray(design)): Route {
+/** A feed's centre line. It is entered from `board.feed_edge`, or from the opposite edge if its input faces that. */
+export function routeFeed(design: Design, subarray = wholeArray(design)): EnteredRoute {
   const span = ({ places }: GridLines): Mm => mm(item(places, -1) - item(places, 0));
   refuseHuge(span(subarray.x), span(subarray.y));
   try {

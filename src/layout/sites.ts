@@ -1,11 +1,12 @@
 // Where the elements are wanted, which feed drives each, and how.
 
 import type { Design } from "../design/schema.ts";
-import { type Axis, isSeries, trimsAlong, weightsAlong } from "../design/weights.ts";
+import { type Axis, isSeries, tiltSine, trimsAlong, weightsAlong } from "../design/weights.ts";
 import { elementBasis, elementKindOf, linePort } from "../elements/chosen.ts";
 import { EAST, type Nm, nm, type Point, point } from "../geometry/point.ts";
 import { item } from "../lists.ts";
-import { type Complex, ONE, times } from "../rf/complex.ts";
+import { type Complex, ONE, polar, times } from "../rf/complex.ts";
+import { wavelength } from "../rf/constants.ts";
 
 export const SIGNAL_NET = "RF";
 
@@ -55,7 +56,7 @@ export function chainCentres(design: Design, amplitudes: readonly number[]): Poi
   return elements.map(({ centre }) => centre);
 }
 
-/** All of the design's elements on one feed, in phase. */
+/** All of the design's elements on one feed, phased for its tilt. */
 export function wholeArray(design: Design): Subarray {
   const { array } = design;
   const linesAlong = (axis: Axis): GridLines => {
@@ -63,9 +64,12 @@ export function wholeArray(design: Design): Subarray {
     const even = amplitudes.map((_, index) => nm((index - (amplitudes.length - 1) / 2) * array[`pitch_${axis}`]));
     // In series, listed sizes can space the patches unevenly.
     const centres = isSeries(design.network) && axis === array.polarization && chainCentres(design, amplitudes);
+    const places = centres ? centres.map(({ x }) => item(even, 0) + x - item(centres, 0).x) : even;
+    // The beam leans toward the elements that lag.
+    const lag = (2 * Math.PI * tiltSine(array, axis)) / nm(wavelength(design.frequency));
     return {
-      places: centres ? centres.map(({ x }) => item(even, 0) + x - item(centres, 0).x) : even,
-      weights: amplitudes.map((amplitude) => [amplitude, 0]),
+      places,
+      weights: amplitudes.map((amplitude, index) => polar(amplitude, 0 - lag * item(places, index))),
       trims: trimsAlong(design, axis),
     };
   };

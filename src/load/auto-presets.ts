@@ -1,11 +1,14 @@
 // The laminates and the connector of a design that names none.
 
 import { coresOnSale, sellsLaminate } from "../design/offers.ts";
-import type { BoardSection, Given } from "../design/schema.ts";
-import { arrangementOf } from "../elements/chosen.ts";
+import { type BoardSection, type Given, SECTIONS } from "../design/schema.ts";
+import { arrangementOf, lineLaminate } from "../elements/chosen.ts";
+import { unlessRefused } from "../errors.ts";
+import { boardsFor } from "../launches/kind.ts";
 import { item, leastBy } from "../lists.ts";
 import { linesFaceBeam } from "../stack/arrangements.ts";
 import { thicknessLimits } from "../synthesis/board.ts";
+import { resolveBoards } from "../synthesis/resolve.ts";
 import { nest } from "./keys.ts";
 import { type DataFile, type Files, shippedFiles, writtenFor } from "./library.ts";
 
@@ -20,7 +23,9 @@ function numberIn({ entries }: DataFile, key: string): number {
 
 function givenIn(values: Values): Given & { frequency: number } {
   // Each value has passed its own field's schema.
-  return { element: {}, coupon: {}, ...nest(values) } as Given & { frequency: number };
+  return { ...Object.fromEntries(SECTIONS.map((section) => [section, {}])), ...nest(values) } as Given & {
+    frequency: number;
+  };
 }
 
 /** The usual laminate if the fab sells it; else the least lossy that it sells in a thickness that serves. */
@@ -48,14 +53,32 @@ const USUAL_CONNECTORS = {
   "end-launch": ["southwest-1092-03a", "southwest-1492-04a", "generic-1.0mm-end-launch"],
 };
 
-/** The first usual connector of the right style that covers the frequency; else the last. */
-export function suitableConnector(files: Files, values: Values): string {
+/** In GHz. Above it a soldered launch reflects too much, and analysers' cables have 2.92 mm plugs. */
+const SMA_BELOW = 12;
+
+const SMAS = { soldered: "cinch-142-0701-801", clamped: "southwest-292-04a" };
+
+/** The soldered jack, unless its jaws are made for another thickness of board. */
+function suitableSma(files: Files, values: Values, heedsOffers: boolean): string {
+  const given = givenIn(values);
+  const boards = unlessRefused(() => resolveBoards(given, { heedsOffers, ownKeys: [] }));
+  const soldered = shippedFiles(files, "connectors").find(({ name }) => name === SMAS.soldered);
+  const jaws = soldered ? numberIn(soldered, "board_thickness") : 0;
+  const [thinnest, thickest] = boardsFor(jaws);
+  const thickness = boards ? lineLaminate({ ...given, ...boards }).thickness : jaws;
+  return thickness >= thinnest && thickness <= thickest ? SMAS.soldered : SMAS.clamped;
+}
+
+/** An SMA for a lone board at a low frequency; else the first usual connector of the right style that covers the band, or the last. */
+export function suitableConnector(files: Files, values: Values, heedsOffers: boolean): string {
   const arrangement = arrangementOf(givenIn(values));
   const suitsBox = arrangement.patches !== undefined && !linesFaceBeam(arrangement);
-  const style = (values.get("fixture.enabled") ?? suitsBox) ? "bead" : "end-launch";
+  const isBoxed = values.get("fixture.enabled") ?? suitsBox;
   const frequency = Number(values.get("frequency"));
   const bandTop = frequency + Number(values.get("bandwidth") ?? frequency / 100) / 2;
+  if (!isBoxed && arrangement.patches && !suitsBox && frequency < SMA_BELOW)
+    return suitableSma(files, values, heedsOffers);
   const rated = shippedFiles(files, "connectors").filter((file) => numberIn(file, "max_frequency") >= bandTop);
-  const usual = USUAL_CONNECTORS[style];
+  const usual = USUAL_CONNECTORS[isBoxed ? "bead" : "end-launch"];
   return usual.find((name) => rated.some((file) => file.name === name)) ?? item(usual, -1);
 }

@@ -155,7 +155,7 @@ export function presetsOf(files: Files, given: readonly Source[], own: Values, h
     const standing = strongest(sources);
     const choice = standing.get(key);
     const automatic = (): string => {
-      const values = new Map([...readValues(entries), ...[...own].filter(([name]) => standing.has(name))]);
+      const values = new Map([...readValues(entries), ...[...own].filter(([name]) => standing.has(name)), ...names]);
       return preset.choose(files, values, heedsOffers);
     };
     const file = findFile(files, preset.kind, choice ? String(choice.written) : automatic(), choice?.file);

@@ -19,7 +19,10 @@ type Conditions = Design["sized_for"];
 const LINE = ["frequency", "feed_board.permittivity", "feed_board.thickness"];
 const PATCH = ["frequency", "patch_board.permittivity", "patch_board.thickness", "element.air_gap", "element.feed"];
 const DIVIDER = [...LINE, "network.line_width", "network.divider"];
-const ARRAY = [...keysOf("array", "columns rows pitch_x pitch_y polarization taper_x taper_y"), "network.topology"];
+const ARRAY = [
+  ...keysOf("array", "columns rows pitch_x pitch_y polarization taper_x taper_y tilt_x tilt_y"),
+  "network.topology",
+];
 const TAPER = keysOf("array", "sidelobe_x sidelobe_y weights_x weights_y");
 
 const LISTS = ["element.patch_lengths", ...Object.keys(UNTRIMMED).map((key) => `network.${key}`)];
@@ -46,7 +49,13 @@ const DEPENDENCIES: readonly Dependency[] = [
     ],
   ),
   [LISTS, [...PATCH, ...LINE, ...ARRAY, ...TAPER]],
-  [keysOf("network", "line_width transformer_width junction_width"), LINE],
+  [
+    keysOf(
+      "network",
+      "line_width transformer_width junction_width lead_width lead_transformer_width lead_transformer_length",
+    ),
+    [...LINE, "network.impedance"],
+  ],
   [
     [
       "network.mitre",

@@ -8,7 +8,7 @@ import { figuresOf } from "../simulate/figures.ts";
 import type { Inspection } from "./inspect.ts";
 import type { Cache, Output } from "./output.ts";
 
-export const GROUPS = ["boards", "dxf", "fixture", "kicad", "model", "report"] as const;
+export const GROUPS = ["boards", "dxf", "fixture", "footprint", "kicad", "model", "report"] as const;
 export type Group = (typeof GROUPS)[number];
 
 export interface Extras extends Comparisons {
@@ -21,6 +21,7 @@ type Writer = (inspection: Inspection, extras: Extras) => Promise<Output[]>;
 const WRITERS: Record<Group, Writer> = {
   boards: async (inspection) => (await import("./boards.ts")).boardOutputs(inspection),
   fixture: async (inspection, { cache }) => (await import("./solids.ts")).fixtureOutputs(inspection, cache),
+  footprint: async (inspection) => (await import("./footprint.ts")).footprintOutputs(inspection),
   async model({ layout, stamp }): Promise<Output[]> {
     const [{ prismsStep }, { antennaPrisms }] = await Promise.all([
       import("../formats/step-prisms.ts"),

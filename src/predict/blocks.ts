@@ -109,8 +109,15 @@ export function blocksOf(
         distance(port.at, corner) <= reach + port.width + nm(tip?.width ?? 0);
       return outline.every(isWithin);
     });
+  // A piece's leads are taken as endless, and this line's would run through the patch beside it.
+  const turnsBackToPatch = (part: JoinedPart): boolean => {
+    let onward = children.get(part)?.[0];
+    while (onward && onward.kind !== "divider" && !driven.has(onward)) onward = children.get(onward)?.[0];
+    return onward !== undefined && driven.has(onward) && dot(onward.entry.heading, part.entry.heading) < 0;
+  };
   const asLine = (part: JoinedPart): { width: Nm; length: Nm } | undefined => {
     if (isTip(part)) return { width: feed.input.width, length: distance(part.entry.at, item(part.exits, 0).port.at) };
+    if (turnsBackToPatch(part)) return undefined;
     const rectangle = rectangleOf(part);
     const face = faceOf(part.entry.layer);
     const meetsPatch =

@@ -1,4 +1,5 @@
 // Gain and cuts of a driven antenna.
+import { otherAxis, tiltSine } from "../design/weights.ts";
 import { boundsOf, mm } from "../geometry/point.ts";
 import { item, linspace, sum } from "../lists.ts";
 import { onBoard } from "../moment/placement.ts";
@@ -72,9 +73,15 @@ function cutAngles({ design: { array } }: Model, limit: number): number[] {
   return linspace(-limit, limit, 8 * limit * Math.ceil(Math.max(array.columns, array.rows) / 16) + 1);
 }
 
-function cutsOf(model: Model, { radiation, accepted }: Driven, angles: readonly number[]): Pick<FarField, "xz" | "yz"> {
+/** Through broadside, or `throughBeam` where a tilt puts that elsewhere. */
+function cutsOf(
+  model: Model,
+  { radiation, accepted }: Driven,
+  angles: readonly number[],
+  throughBeam = false,
+): Pick<FarField, "xz" | "yz"> {
   const cut = (axis: "x" | "y"): FarField["xz"] => {
-    const fields = radiation.cut(axis, angles);
+    const fields = radiation.cut(axis, angles, throughBeam ? tiltSine(model.design.array, otherAxis(axis)) : 0);
     const floor =
       LOWEST_LEVEL * Math.max(...fields.map(({ theta, phi }) => magnitude(theta) ** 2 + magnitude(phi) ** 2));
     const levels = (part: keyof Field): number[] =>
@@ -98,7 +105,7 @@ export function farFieldOf(model: Model, driven: Driven): FarField {
 
 export function bandPointOf(model: Model, driven: Driven): BandPoint {
   const angles = cutAngles(model, 90);
-  const { xz, yz } = cutsOf(model, driven, angles);
+  const { xz, yz } = cutsOf(model, driven, angles, true);
   const { theta, phi } = item(driven.radiation.cut("x", [0]), 0);
   const [one, other] = [magnitude(add(theta, times(J, phi))), magnitude(minus(theta, times(J, phi)))];
   return {

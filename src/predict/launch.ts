@@ -1,6 +1,6 @@
 // What lies between the user's cable and the plain line.
 import type { Design } from "../design/schema.ts";
-import { mediumOf } from "../elements/chosen.ts";
+import { atConnector, mediumOf } from "../elements/chosen.ts";
 import { mm } from "../geometry/point.ts";
 import { connectorOf } from "../launches/chosen.ts";
 import type { Launch } from "../layout/model.ts";
@@ -22,10 +22,9 @@ export function launchScattering(
   frequency: number,
   isModelled: boolean,
 ): Scattering {
-  if (isModelled && fitted) {
-    const { coax, standOff } = connectorOf(design);
-    return beadScattering(coax, standOff, landingOf({ ...design, frequency }, tip), frequency);
-  }
+  const { coax, standOff } = connectorOf(design);
+  if (isModelled && fitted && coax)
+    return beadScattering(coax, standOff, landingOf({ ...atConnector(design), frequency }, tip), frequency);
   const { impedance } = analyseLine(mm(port.width), mediumOf(design));
   const step = (impedance - SYSTEM_IMPEDANCE) / (impedance + SYSTEM_IMPEDANCE);
   const through = [Math.sqrt(1 - step * step), 0] as const;

@@ -17,8 +17,11 @@ export interface Field {
 }
 
 export interface Radiation {
-  /** A cut through broadside, at angles in degrees toward +x or +y, all round. */
-  cut(axis: "x" | "y", angles: readonly number[]): Field[];
+  /**
+   * A cut through broadside, at angles in degrees toward +x or +y, all round. With `aside` it follows the cone at that
+   * direction cosine along the other axis; `theta` is then the part along the cut, by Ludwig's third definition.
+   */
+  cut(axis: "x" | "y", angles: readonly number[], aside?: number): Field[];
   /** Over the whole sphere: the power in W, and the highest intensity. */
   sphere(): { readonly power: number; readonly peak: number };
 }
@@ -128,12 +131,12 @@ export function radiationOf(
     return { theta: scaled(tm, scale), phi: scaled(te, scale * Math.cos(angle)) };
   };
 
-  const cut: Radiation["cut"] = (axis, angles) => {
+  const cut: Radiation["cut"] = (axis, angles, aside = 0) => {
     const sines = angles.map((angle) => Math.sin(radians(angle)));
     const summed = planes.map((plane) =>
       axis === "x"
-        ? product(phasesAlong(grid, "y", [0]), plane).values
-        : rowProducts(phasesAlong(grid, "x", [0]), plane).values,
+        ? product(phasesAlong(grid, "y", [k * aside]), plane).values
+        : rowProducts(phasesAlong(grid, "x", [k * aside]), plane).values,
     );
     const phases = phasesAlong(
       grid,
@@ -144,7 +147,13 @@ export function radiationOf(
     const [x, y] = axis === "x" ? [1, 0] : [0, 1];
     return angles.map((angle, index) => {
       const [sine, way] = [item(sines, index), Math.sign(angle) || 1];
-      return fieldAt(Math.abs(angle) <= 90 ? "front" : "back", x * sine, y * sine, x * way, y * way, transforms, index);
+      const side = Math.abs(angle) <= 90 ? "front" : "back";
+      if (aside === 0) return fieldAt(side, x * sine, y * sine, x * way, y * way, transforms, index);
+      const [u, v, radial] = [x * sine + y * aside, y * sine + x * aside, Math.hypot(sine, aside)];
+      if (radial >= 1) return { theta: ZERO, phi: ZERO };
+      const { theta, phi } = fieldAt(side, u, v, u / radial, v / radial, transforms, index);
+      const [cos, sin] = [sine / radial, ((x - y) * aside) / radial];
+      return { theta: minus(scaled(theta, cos), scaled(phi, sin)), phi: add(scaled(theta, sin), scaled(phi, cos)) };
     });
   };
 

@@ -1,7 +1,7 @@
 import { bandEdges } from "../design/derived.ts";
 import { keysOf } from "../design/fields.ts";
 import { reduce, setTo } from "../design/remedy.ts";
-import { weightsAlong } from "../design/weights.ts";
+import { tiltSine, weightsAlong } from "../design/weights.ts";
 import { lineThicknessKey } from "../elements/chosen.ts";
 import { reamedSize } from "../fixture/bill.ts";
 import { REAMED_FIT } from "../hardware/threads.ts";
@@ -22,8 +22,12 @@ export const checkGratingLobes: Check = ({ layout }) => {
     .flatMap((axis) => {
       const [key, pitch] = [`array.pitch_${axis}`, design.array[`pitch_${axis}`]];
       const needed = pitchNeeded(design, Math.max(design.rules.min_gap, design.rules.min_line_spacing))[axis];
-      const harm = "A pitch over one wavelength radiates a second beam.";
-      return atMost(pitch, wavelength(bandEdges(design)[1]), {
+      const sine = Math.abs(tiltSine(design.array, axis));
+      const harm =
+        sine > 0
+          ? `At this tilt, a pitch over ${decimal(1 / (1 + sine), 2)} wavelengths radiates a second beam.`
+          : "A pitch over one wavelength radiates a second beam.";
+      return atMost(pitch, wavelength(bandEdges(design)[1]) / (1 + sine), {
         rule: "grating-lobe",
         severity: "warning",
         board: frontBoardOf(layout).id,

@@ -28,7 +28,7 @@ export const checkBead: Check = ({ layout, fixture }) => {
   const { ground } = design;
   const { width } = launchSection(layout, launch);
   const place = { board, at: launch.port.at } as const;
-  const overlap = connectorOf(design).coax.pinReach;
+  const overlap = connectorOf(design).coax?.pinReach ?? 0;
   const turn = parts.findIndex(({ kind }) => kind !== "line" && kind !== "taper");
   const straight = turn < 0 ? parts : parts.slice(0, turn);
   const hasOwnGap = Boolean(launch.tip?.gap);

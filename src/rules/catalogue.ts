@@ -41,7 +41,7 @@ export const RULES: Readonly<Record<string, string>> = {
   "line-impedance": "A warning for a line more than 10 % from 50 Ω.",
   registration:
     "A warning when dowel play and the fab's registration can offset a patch by more than `rules.max_misregistration`; a note when you must ream the dowel holes.",
-  "grating-lobe": "A warning for a pitch over one wavelength at the band's top.",
+  "grating-lobe": "A warning for a pitch over one wavelength at the band's top, or over λ0 / (1 + sin tilt).",
   "taper-plane":
     "A warning for a taper along the polarization of aperture-coupled patches, where surface waves lift the sidelobes.",
   "surface-wave": "A warning for a laminate thicker than λ0/10, and an error when it carries the TE1 wave.",

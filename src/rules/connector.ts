@@ -5,6 +5,7 @@ import { increase, type Remedy, reduce, setTo } from "../design/remedy.ts";
 import { lineLaminate, lineThicknessKey } from "../elements/chosen.ts";
 import { boundsOf, type Mm, mm, nm } from "../geometry/point.ts";
 import { connectorOf, openingWidth } from "../launches/chosen.ts";
+import { boardsFor } from "../launches/kind.ts";
 import { connectorLegs } from "../layout/launch.ts";
 import { type Launch, type Layout, lineLayerOf } from "../layout/model.ts";
 import { item } from "../lists.ts";
@@ -29,14 +30,14 @@ export const checkConnector: Check = ({ layout: { design, launches } }) => {
       subject: `The board's thickness, for jaws and a pad made for ${decimal(thickness)} mm,`,
     } as const;
     return [
-      ...atLeast(laminate.thickness, 0.8 * thickness, {
+      ...atLeast(laminate.thickness, boardsFor(thickness)[0], {
         ...claim,
         remedy: [
           increase(thicknessKey),
-          "Or shim the tongue and give the pad the line's width; or choose an end launch.",
+          "Or shim the board and give the pad the line's width; or choose an end launch.",
         ],
       }),
-      ...atMost(laminate.thickness, 1.1 * thickness, { ...claim, remedy: [reduce(thicknessKey)] }),
+      ...atMost(laminate.thickness, boardsFor(thickness)[1], { ...claim, remedy: [reduce(thicknessKey)] }),
     ];
   };
   return [
@@ -129,6 +130,6 @@ export const checkLaunchGround: Check = ({ layout }) => {
       severity: "warning",
       at,
       subject: "A leg of the connector finds no ground beside the line",
-      remedy: [setTo("auto", ...sizes, layout.frame.tongues.length > 0 && "fixture.ledge_width")],
+      remedy: [setTo("auto", ...sizes, (design.fixture.enabled || layout.sites.length > 0) && "fixture.ledge_width")],
     }));
 };

@@ -5,6 +5,7 @@ import { between, boundsOf, dot, grown, mm, nm, type Point, within } from "../ge
 import type { Ring } from "../geometry/region.ts";
 import { bridge, lengthOf } from "../geometry/segment.ts";
 import { EdgeIndex, edgesOf } from "../geometry/spatial-index.ts";
+import { reachesEdge } from "../layout/launch.ts";
 import { type Board, type CopperLayer, type Layout, outlineRegion } from "../layout/model.ts";
 import { item } from "../lists.ts";
 import { oncePer } from "../memo.ts";
@@ -61,10 +62,12 @@ export const checkEdgeClearance: Check = ({ layout: { design, frame, launches },
   // The line and its grounds must reach the edge that meets the connector.
   const nose = frame.cornerRadius + nm(limit);
   const isLaunch = (at: Point): boolean =>
-    launches.some(
-      ({ port, contact }) =>
-        within(at, grown(contact, nm(limit) + 1)) && dot(between(port.at, at), port.heading) <= nose,
-    );
+    launches
+      .filter(reachesEdge)
+      .some(
+        ({ port, contact }) =>
+          within(at, grown(contact, nm(limit) + 1)) && dot(between(port.at, at), port.heading) <= nose,
+      );
   return artwork.flatMap((board) => {
     const outline = new EdgeIndex(outlineRegion(board));
     const isWellInside = (ring: Ring): boolean =>

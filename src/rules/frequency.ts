@@ -1,9 +1,10 @@
 // Whether the drawn sizes suit the frequency.
 
+import { keysOf } from "../design/fields.ts";
 import { increase, reduce, setTo } from "../design/remedy.ts";
 import type { Design, Laminate } from "../design/schema.ts";
 import { isSeries } from "../design/weights.ts";
-import { elementBasis, elementKindOf, feedLine, mediumOf } from "../elements/chosen.ts";
+import { atConnector, elementBasis, elementKindOf, feedLine, mediumOf } from "../elements/chosen.ts";
 import type { Resonance } from "../elements/kind.ts";
 import { partsOf } from "../layout/feed.ts";
 import { frontBoardOf } from "../layout/model.ts";
@@ -64,7 +65,18 @@ export const checkFrequency: Check = (subject) => {
   const { network } = design;
   const suitable = Math.max(transformerLength(network.transformer_width, network.line_width, mediumOf(design)), 0.005);
   const divider = partsOf(subject.layout).find(({ kind }) => kind === "divider");
-  const { impedance } = feedLine(design);
+  const [hasLead, widths] = [
+    atConnector(design) !== design,
+    keysOf("network", "line_width transformer_width junction_width"),
+  ];
+  const departure = (name: string, lined: Design, wanted: number, keys: string[]): Violation[] =>
+    atMost(percentOff(feedLine(lined).impedance, wanted), 10, {
+      ...claim,
+      rule: "line-impedance",
+      at: item(launches, 0).port.at,
+      subject: `The ${name} has ${decimal(feedLine(lined).impedance, 1)} Ω: its departure from ${decimal(wanted)} Ω`,
+      remedy: [setTo("auto", ...keys)],
+    });
   return [
     ...offResonance(subject),
     ...(divider
@@ -75,13 +87,17 @@ export const checkFrequency: Check = (subject) => {
           remedy: [setTo("auto", "network.transformer_length", "network.last_transformer_length")],
         })
       : []),
-    ...atMost(percentOff(impedance, SYSTEM_IMPEDANCE), 10, {
-      ...claim,
-      rule: "line-impedance",
-      at: item(launches, 0).port.at,
-      subject: `The line has ${decimal(impedance, 1)} Ω: its departure from ${SYSTEM_IMPEDANCE} Ω`,
-      remedy: [setTo("auto", "network.line_width", "network.transformer_width", "network.junction_width")],
-    }),
+    ...(hasLead
+      ? [
+          ...departure("lead", atConnector(design), SYSTEM_IMPEDANCE, ["network.lead_width"]),
+          ...departure("line", design, network.impedance, widths),
+        ]
+      : departure(
+          "line",
+          design,
+          SYSTEM_IMPEDANCE,
+          network.impedance === SYSTEM_IMPEDANCE ? widths : keysOf("network", "impedance lead_width"),
+        )),
   ];
 };
 

@@ -7,7 +7,7 @@ import type { Design } from "../design/schema.ts";
 import { elementBasis, elementKindOf, feedLine, lineLaminate, lineThicknessKey, mediumOf } from "../elements/chosen.ts";
 import type { Mismatch } from "../elements/kind.ts";
 import { mm } from "../geometry/point.ts";
-import { connectorOf, tipImpedance } from "../launches/chosen.ts";
+import { connectorOf, needsGround, tipImpedance } from "../launches/chosen.ts";
 import type { Layout } from "../layout/model.ts";
 import { item, leastBy } from "../lists.ts";
 import { flatten } from "../load/keys.ts";
@@ -104,7 +104,7 @@ export const checkTipImpedance: Check = ({ layout }) => {
   const angle = (2 * Math.PI * (tip.length + tip.taper / 2)) / wavelength(frequency, effectivePermittivity);
   const share = Math.min(1, 2 * reflectionOf(impedance, wanted) * Math.sin(Math.min(angle, Math.PI / 2)));
   const subject = `The line that narrows to pass the connector has ${decimal(impedance, 0)} Ω`;
-  const canClose = connectorOf(design).grip !== undefined && gap > 1.1 * finestGap(rules);
+  const canClose = needsGround(connectorOf(design)) && gap > 1.1 * finestGap(rules);
   return [graded(share, subject, [setTo("auto", canClose && "launcher.tip_gap"), reduce(lineThicknessKey(design))])];
 };
 

@@ -1,17 +1,17 @@
 // Whether the copper works as an antenna, by the built-in solver. A miss is a warning, and an error only against `targets`.
 import { increase, type Remedy, reduce, setTo } from "../design/remedy.ts";
 import type { Design } from "../design/schema.ts";
-import { type Axis, countAlong, isSeries } from "../design/weights.ts";
+import { type Axis, countAlong, isSeries, otherAxis } from "../design/weights.ts";
 import { elementBasis, lineSection } from "../elements/chosen.ts";
 import { mm } from "../geometry/point.ts";
 import { frontBoardOf, type Layout } from "../layout/model.ts";
-import { groupBy, item } from "../lists.ts";
+import { groupBy, item, leastBy } from "../lists.ts";
 import { decimal, round } from "../numbers.ts";
 import { matchLimit, type Shortfall, shortfallOf, worstMatch } from "../predict/match.ts";
 import { type AntennaPrediction, predictionIn } from "../predict/prediction.ts";
 import { rowBeam } from "../rf/array.ts";
 import type { Beam } from "../rf/beam.ts";
-import { decibels, total } from "../rf/complex.ts";
+import { decibels } from "../rf/complex.ts";
 import { efficiencyOf } from "../simulate/figures.ts";
 import { traceOf, valueAt } from "../simulate/result.ts";
 import { atLeast, atMost, type Check, type Claim, gravest, type Violation, when } from "./finding.ts";
@@ -116,7 +116,8 @@ export const checkEfficiency: Check = ({ layout, outcome }) => {
 function askedBeam({ design, sites }: Layout, axis: Axis): Beam {
   const row = [...groupBy(sites, ({ centre }) => centre[axis])].map(([position, own]) => ({
     position: mm(position),
-    field: total(own.map(({ weight }) => weight)),
+    // A tilt in the other plane turns the weights along this line, but all lines alike.
+    field: leastBy(own, ({ centre }) => centre[otherAxis(axis)]).weight,
   }));
   return rowBeam(row, design.frequency);
 }

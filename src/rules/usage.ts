@@ -4,14 +4,15 @@ import { type Idle, keysOf } from "../design/fields.ts";
 import { offerFor } from "../design/offers.ts";
 import { BOARD_SECTIONS, type Design } from "../design/schema.ts";
 import { type Axis, countAlong, isSeries, UNTRIMMED } from "../design/weights.ts";
-import { ELEMENT_KINDS, elementBasis, elementKindOf } from "../elements/chosen.ts";
+import { atConnector, ELEMENT_KINDS, elementBasis, elementKindOf } from "../elements/chosen.ts";
 import { unlessRefused } from "../errors.ts";
 import { planOf } from "../fixture/mounting.ts";
 import { bareSides } from "../formats/board-files.ts";
-import { connectorOf } from "../launches/chosen.ts";
+import { connectorOf, needsGround } from "../launches/chosen.ts";
 import { NO_TIP } from "../launches/kind.ts";
 import { hasPart, obstaclesOf, partsOf, slotsOf } from "../layout/feed.ts";
 import { type Hole, type Layout, lineBoardOf, type Plan } from "../layout/model.ts";
+import { takesHooks } from "../layout/room.ts";
 import { isSame, item } from "../lists.ts";
 import { FIELDS, flatten } from "../load/keys.ts";
 import { oncePer } from "../memo.ts";
@@ -24,7 +25,7 @@ function arrayUsage({ array, network }: Design, axis: Axis): Idle[] {
   const taper = array[`taper_${axis}`];
   const isFormula = taper === "chebyshev" || taper === "taylor";
   return [
-    [[`array.pitch_${axis}`, ...shaping], count === 1, `there is one ${line}`],
+    [[`array.pitch_${axis}`, `array.tilt_${axis}`, ...shaping], count === 1, `there is one ${line}`],
     [
       keysOf("network", `level_trims_${axis} phase_trims_${axis}`),
       count === 1 || (isSeries(network) && axis === array.polarization),
@@ -50,11 +51,38 @@ function elementUsage({ design, stack }: Layout): Idle[] {
 
 const NOTCH_KEYS = keysOf("coupon", "notch_offset notch_length notch_depth");
 
+function outlineUsage({ design, frame, boards }: Layout): Idle[] {
+  const { board } = design;
+  const isPlain = boards.length === 1 && !board.tongue;
+  const ringed = (holes: Design["board"]["holes"]): unknown =>
+    unlessRefused(() => planOf({ ...design, board: { ...board, holes } }))?.frame.holes;
+  const hasFourScrews = frame.holes.filter(({ use }) => use === "screw").length === 4;
+  return [
+    [keysOf("fixture", "floor window_land window_flare min_wall"), isPlain, "a plain board has no window"],
+    [keysOf("fixture", "screw screw_margin"), isPlain && board.holes === "none", "board.holes is none"],
+    [keysOf("fixture", "screw_pitch dowel_diameter"), isPlain && board.holes !== "ring", "board.holes is not ring"],
+    [
+      ["board.holes"],
+      (design.fixture.enabled || boards.length > 1) && hasFourScrews && isSame(ringed("ring"), ringed("corners")),
+      "four screws are all that this board takes",
+    ],
+  ];
+}
+
 function antennaUsage(layout: Layout): Idle[] {
   return [
     [[...keysOf("coupon", "length width outputs port_spacing"), ...NOTCH_KEYS], true, "the design is no coupon"],
-    [["launcher.body_width"], layout.launches.length === 1, "fixture.ledge_width sets the tongue's width"],
-    [["launcher.reach"], !item(layout.launches, 0).tip, "fixture.ledge_length sets the tongue's length"],
+    [
+      ["launcher.body_width"],
+      layout.launches.length === 1,
+      "fixture.ledge_width sets the width of the connector's ground",
+    ],
+    [
+      ["launcher.reach"],
+      !item(layout.launches, 0).tip,
+      "fixture.ledge_length sets the length of the connector's ground",
+    ],
+    ...outlineUsage(layout),
     ...arrayUsage(layout.design, "x"),
     ...arrayUsage(layout.design, "y"),
     ...elementUsage(layout),
@@ -66,11 +94,12 @@ function couponUsage({ design, stack }: Layout): Idle[] {
   const sections = ["array", "element", ...BOARD_SECTIONS.filter((section) => section !== stack.lines.section)];
   const routing = keysOf(
     "network",
-    `topology routing arm_offset riser_offset bus_offset ${Object.keys(UNTRIMMED).join(" ")}`,
+    `topology routing lead_width hook_depth arm_offset riser_offset bus_offset ${Object.keys(UNTRIMMED).join(" ")}`,
   );
   const window = keysOf("fixture", "window_margin window_land window_flare feed_clearance min_screw_span");
   return [
     [[...sections.map((section) => `${section}.`), ...routing, ...window], true, "a coupon has no patches"],
+    [["board."], true, "coupon.width and coupon.length size a coupon"],
     [keysOf("targets", "gain sidelobe axial_ratio"), true, "a coupon has no beam"],
     [keysOf("coupon", "outputs port_spacing"), coupon.kind !== "divider", "the coupon is no divider"],
     [["coupon.notch_offset", "coupon.notch_depth"], coupon.notch_length === 0, "coupon.notch_length is 0"],
@@ -80,6 +109,7 @@ function couponUsage({ design, stack }: Layout): Idle[] {
 
 function networkUsage(layout: Layout): Idle[] {
   const { network } = layout.design;
+  const hasLead = atConnector(layout.design).network.line_width !== network.line_width;
   const junction = keysOf("network", "junction_width junction_length");
   const lengths = keysOf("network", "transformer_length last_transformer_length");
   const notches = keysOf("network", "notch_depth last_notch_depth");
@@ -89,11 +119,17 @@ function networkUsage(layout: Layout): Idle[] {
     [junction, network.divider !== "t", "only a t divider has a junction section"],
     [notches, network.divider === "y", "a y divider has no notch"],
     [["network.taper_length"], network.divider === "simple", "a simple divider has no taper"],
+    [
+      keysOf("network", "lead_transformer_width lead_transformer_length"),
+      !hasLead,
+      "the plain line runs to the connector",
+    ],
+    [["network.hook_depth"], !takesHooks(layout.design), "the feed is no h-tree with a divider between two columns"],
     [["network.mitre"], !hasPart(layout, "bend"), "the feed has no bend"],
   ];
 }
 
-function hardwareUsage({ design, frame, launches }: Layout): Idle[] {
+function hardwareUsage({ design, sites, launches }: Layout): Idle[] {
   const [{ fixture, ground }, connector, { tip, isNotched }] = [design, connectorOf(design), item(launches, 0)];
   const box =
     "material finish mount_screw corner_radius cutter_diameter wall cavity_height cover_thickness thread_depth absorber_thickness tongue_screws";
@@ -101,12 +137,16 @@ function hardwareUsage({ design, frame, launches }: Layout): Idle[] {
   const tongue = connector.wall ? ["launcher.compensation_gap"] : keysOf("fixture", "ledge_width ledge_length");
   return [
     [keysOf("fixture", box), !fixture.enabled, "no box is made"],
-    [[...screws, ...tongue], frame.tongues.length === 0, "a coupon without a box has neither tongue nor screws"],
-    [["fixture.tongue_screws"], !connector.wall, "the connector's own screws hold the tongue"],
+    [
+      [...screws, ...tongue],
+      !fixture.enabled && sites.length === 0,
+      "a coupon without a box has neither tongue nor screws",
+    ],
+    [["fixture.tongue_screws"], !connector.wall, "only a bead's tongue is pressed by screws"],
     ...connector.idleKeys(tip !== undefined, fixture.enabled),
     [keysOf("launcher", "tip_width pad_width"), isNotched, "the notched line runs to the edge"],
     [["launcher.tip_gap"], !tip, NO_TIP],
-    [["launcher.tip_gap", "ground.vias"], !connector.grip && !ground.coplanar, "no ground is poured"],
+    [["launcher.tip_gap", "ground.vias"], !needsGround(connector) && !ground.coplanar, "no ground is poured"],
   ];
 }
 

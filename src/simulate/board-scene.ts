@@ -1,16 +1,18 @@
 // From drawn boards to the slabs, posts and flat sheets of a scene.
 
 import type { Design } from "../design/schema.ts";
-import { feedLine } from "../elements/chosen.ts";
+import { mediumOf } from "../elements/chosen.ts";
+import { mm } from "../geometry/point.ts";
 import type { Region } from "../geometry/region.ts";
 import { groundVias } from "../layout/boards.ts";
 import { patchesOf, slotsOf } from "../layout/feed.ts";
 import { contactWidth } from "../layout/launch.ts";
 import { circuitOn, type Layout, layerNamed, outlineRegion, viasOf } from "../layout/model.ts";
 import type { Mm } from "../lengths.ts";
-import { sum } from "../lists.ts";
+import { item, sum } from "../lists.ts";
 import { round } from "../numbers.ts";
 import type { Port, Via } from "../parts/part.ts";
+import { analyseLine } from "../rf/microstrip.ts";
 import type { LayerName } from "../stack/arrangements.ts";
 import { type BoardStack, coppersOf, dielectricsOf, heightOf, type StackUp } from "../stack/stack.ts";
 import type { Post, Scene, ScenePort, Slab } from "./scene.ts";
@@ -57,7 +59,7 @@ export function sceneFrom(design: Design, drawing: Drawing): Scene {
     islands: circuitOn(drawing, name, "island"),
     slots: slotsOf(elements, name),
   }));
-  const { impedance, guidedWavelength } = feedLine(design);
+  const { impedance, guidedWavelength } = analyseLine(mm(item(drawing.ports, 0).width), mediumOf(design));
   return {
     frequency: design.frequency,
     line: { impedance, guidedWavelength },

@@ -1,4 +1,4 @@
-import { feedLine, mediumOf } from "../elements/chosen.ts";
+import { atConnector, feedLine, mediumOf } from "../elements/chosen.ts";
 import { assemblyBodies, gripBodies } from "../fixture/assembly.ts";
 import { fixtureOf } from "../fixture/features.ts";
 import { type Body, isUprightHole, type Primitive } from "../fixture/solids.ts";
@@ -62,8 +62,10 @@ function ownWalls({ design, stack, launches }: Layout): Body[] {
   });
 }
 
-export function withConnector({ design, stack }: Layout, { tip }: Launch, port: ScenePort): ScenePort {
+export function withConnector(layout: Layout, { tip }: Launch, port: ScenePort): ScenePort {
+  const [design, { stack }] = [atConnector(layout.design), layout];
   const [{ coax, standOff }, pin] = [connectorOf(design), design.launcher.pin_diameter];
+  if (!coax) return port;
   const [medium, copper] = [mediumOf(design), heightOf(stack, stack.lines.layer)];
   const flat = analyseLine(design.network.line_width, { ...medium, substrate: { ...medium.substrate, copper: 1e-5 } });
   const impedanceScale = round(flat.static.impedance / feedLine(design).static.impedance, 4);

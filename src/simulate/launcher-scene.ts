@@ -1,6 +1,7 @@
 // The launch alone, from the connector's line to a plain microstrip.
 import type { Design } from "../design/schema.ts";
 import { feedLine } from "../elements/chosen.ts";
+import { InputError } from "../errors.ts";
 import type { Primitive } from "../fixture/solids.ts";
 import { type Bounds, boundsOf, corners, nm, reversed, within } from "../geometry/point.ts";
 import { intersect, type Region } from "../geometry/region.ts";
@@ -25,7 +26,7 @@ export function launchLength(design: Design, { tip, port }: Launch): Nm {
   const { coax, grip } = connectorOf(design);
   const notched = design.coupon.notch_offset + design.coupon.notch_length;
   const ends = [
-    coax.pinReach,
+    coax?.pinReach ?? 0,
     grip?.reach ?? 0,
     tip ? tip.length + tip.taper : 0,
     design.coupon.kind === "none" ? 0 : notched,
@@ -36,6 +37,12 @@ export function launchLength(design: Design, { tip, port }: Launch): Nm {
 /** The first launch, cut out of the drawn boards. A plain line takes the wave on from the cut. */
 export function launcherScene(layout: Layout): Scene {
   const { design, stack } = layout;
+  const { coax, bodyWidth, grip } = connectorOf(design);
+  if (!coax)
+    throw new InputError({
+      key: "launcher.connector",
+      message: `${design.launcher.connector} has no coaxial line to solve; --part antenna or assembled solves the boards with a plain line to their edge`,
+    });
   const [drawn, launch] = [drawingOf(layout), item(layout.launches, 0)];
   const [port, length] = [item(drawn.ports, 0), launchLength(design, launch)];
   const piece: Bounds = strip(port, port.boardWidth, length);
@@ -51,7 +58,6 @@ export function launcherScene(layout: Layout): Scene {
     ports: [port, onward],
   });
   const fed = withConnector(layout, launch, item(boards.ports, 0));
-  const { coax, bodyWidth, grip } = connectorOf(design);
   const air = AIR * wavelength(design.frequency);
   const widest = Math.max(...coax.sections.map(({ bore }) => bore));
   // In a box the bay's walls, the cover and the metal round the bead close the launch in.

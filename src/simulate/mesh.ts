@@ -1,7 +1,7 @@
 import type { Axis } from "../design/weights.ts";
 import { InputError } from "../errors.ts";
 import { narrowsOf } from "../geometry/narrows.ts";
-import { type Bounds, boundsOf, type Mm, mm, moved, type Nm, nm } from "../geometry/point.ts";
+import { type Bounds, boundsOf, type Mm, mm, moved, nm } from "../geometry/point.ts";
 import type { Region } from "../geometry/region.ts";
 import { sidesOf } from "../geometry/shape.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
@@ -98,20 +98,36 @@ interface CellSizes {
   readonly air: Mm;
   /** At a connector's pin. */
   readonly pin: Mm;
+  readonly gaps: readonly CouplingGap[];
 }
 
-/** The narrow ways through which the elements are coupled: slots, and the gaps where a line passes an island. */
-function couplingWidths({ sheets, ports }: Scene): Nm[] {
-  return sheets.flatMap(({ slots, lines, islands }) => {
-    const coupled =
-      lines.length > 0 && islands.length > 0
-        ? narrowsOf(new EdgeIndex([...lines, ...islands]), item(ports, 0).width)
-        : [];
-    return [
-      ...slots.map(boundsOf).map(({ left, right, bottom, top }) => Math.min(right - left, top - bottom)),
-      ...coupled.filter(({ kind }) => kind === "space").map(({ width }) => width),
-    ];
-  });
+/** A slot or a coupling gap gets the cells of a line whose guided wavelength is this many times its width. */
+const COUPLING_SPAN = 14;
+
+function slotWidths({ sheets }: Scene): Mm[] {
+  const slots = sheets.flatMap((sheet) => sheet.slots).map(boundsOf);
+  return slots.map(({ left, right, bottom, top }) => mm(Math.min(right - left, top - bottom)));
+}
+
+/** A gap across which a line feeds an island. It needs fine cells across it and at its sheet, but nowhere else. */
+interface CouplingGap {
+  readonly across: Bounds;
+  readonly z: Mm;
+  readonly cell: Mm;
+}
+
+function couplingGaps({ sheets, ports }: Scene, quality: Quality): CouplingGap[] {
+  return sheets
+    .filter(({ lines, islands }) => lines.length > 0 && islands.length > 0)
+    .flatMap(({ z, lines, islands }) =>
+      narrowsOf(new EdgeIndex([...lines, ...islands]), item(ports, 0).width)
+        .filter(({ kind }) => kind === "space")
+        .map(({ across, width }) => ({
+          across: boundsOf([across.from, across.to]),
+          z,
+          cell: (COUPLING_SPAN * mm(width)) / DENSITY[quality].edge,
+        })),
+    );
 }
 
 function cellSizes(scene: Scene, quality: Quality): CellSizes {
@@ -119,7 +135,7 @@ function cellSizes(scene: Scene, quality: Quality): CellSizes {
   const density = DENSITY[quality];
   const narrowest = Math.min(
     ...ports.map(({ width }) => mm(width)),
-    ...couplingWidths(scene).map((width) => 1.4 * mm(width)),
+    ...slotWidths(scene).map((width) => (COUPLING_SPAN / 10) * width),
   );
   const edge = Math.min(line.guidedWavelength, 10 * narrowest) / density.edge;
   const laminate =
@@ -130,6 +146,7 @@ function cellSizes(scene: Scene, quality: Quality): CellSizes {
   return {
     edge,
     pin,
+    gaps: couplingGaps(scene, quality).filter(({ cell }) => cell < edge),
     onPatch: Math.max(edge, laminate / 3),
     onBoard: Math.max(edge, withVias),
     air: wavelength(frequency) / density.bulk,
@@ -145,8 +162,8 @@ function spanOf({ left, right, bottom, top }: Bounds, axis: Axis): Span {
   return axis === "x" ? [mm(left), mm(right)] : [mm(bottom), mm(top)];
 }
 
-/** What the match hangs on: the patches' length, and the width of transformers and links. */
-function matchingDemands(axis: Axis, scene: Scene, { edge, onPatch }: CellSizes): Demand[] {
+/** What the match hangs on: the patches' length, the width of transformers and links, and coupling gaps. */
+function matchingDemands(axis: Axis, scene: Scene, { edge, onPatch, gaps }: CellSizes): Demand[] {
   const patches = scene.patches
     .map((patch) => spanOf(boundsOf(patch), axis))
     .map(([from, to]) => ({ from, to, cell: onPatch }));
@@ -159,7 +176,11 @@ function matchingDemands(axis: Axis, scene: Scene, { edge, onPatch }: CellSizes)
       const [from, to] = spanOf(boundsOf([across.from, across.to]), axis);
       return { from, to, cell: Math.max(mm(width) / CELLS_ACROSS_STRIP, edge / 2) };
     });
-  return distinct([...(axis === scene.polarization ? patches : []), ...strips]);
+  const coupling = gaps.flatMap(({ across, cell }) => {
+    const [from, to] = spanOf(across, axis);
+    return to > from ? [{ from: from - cell, to: to + cell, cell }] : [];
+  });
+  return distinct([...(axis === scene.polarization ? patches : []), ...strips, ...coupling]);
 }
 
 /** The geometric mean of the cells on the two sides of a sheet. */
@@ -221,7 +242,7 @@ function linesAcross(axis: Axis, scene: Scene, sizes: CellSizes, levels: readonl
   ];
 }
 
-function levelsOf(scene: Scene, quality: Quality, { edge, onBoard, air, pin }: CellSizes): Mm[] {
+function levelsOf(scene: Scene, quality: Quality, { edge, onBoard, air, pin, gaps }: CellSizes): Mm[] {
   const faces = [...new Set([...slabsOf(scene).flatMap(slabSpan), ...scene.sheets.map(({ z }) => z)])].sort(
     (a, b) => a - b,
   );
@@ -235,6 +256,7 @@ function levelsOf(scene: Scene, quality: Quality, { edge, onBoard, air, pin }: C
       { from: Math.min(0, z), to: Math.max(0, z), cell: onBoard },
       { from: z, to: z, cell: edge },
     ]),
+    ...gaps.map(({ z, cell }) => ({ from: z, to: z, cell })),
   ];
   if (scene.room) {
     const { z } = scene.room;

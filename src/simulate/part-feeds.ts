@@ -32,14 +32,15 @@ export function partLead(design: Design, part: LonePart): Nm {
   return nm(part === "element" ? elementLead(design) : pieceLead(design));
 }
 
-/** With the polarization along x and without a taper, however the array is. */
+/** With the polarization along x, fed from below and without a taper or a tilt, however the array is. */
 export function plainArray(design: Design): Design {
   const { array } = design;
   const pitch_y = array[`pitch_${axesOf(array).across}`];
   return {
     ...design,
-    array: { ...array, ...UNTAPERED, polarization: "x", pitch_y },
+    array: { ...array, ...UNTAPERED, tilt_x: 0, tilt_y: 0, polarization: "x", pitch_y },
     network: { ...design.network, ...UNTRIMMED },
+    board: { ...design.board, feed_edge: "bottom" },
   };
 }
 

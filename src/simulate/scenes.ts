@@ -8,7 +8,7 @@ import { layOut } from "../fixture/mounting.ts";
 import { around, type Bounds, boundsOf, corners, grown, nm, point } from "../geometry/point.ts";
 import { intersect, type Region, ringOf, subtract } from "../geometry/region.ts";
 import { circle } from "../geometry/shape.ts";
-import { connectorOf } from "../launches/chosen.ts";
+import { connectorOf, withoutConnector } from "../launches/chosen.ts";
 import { bareFeed } from "../layout/antenna-plan.ts";
 import { circuitOf, elementVias, groundVias } from "../layout/boards.ts";
 import { drawFeed } from "../layout/draw-feed.ts";
@@ -33,6 +33,7 @@ export type PartName = (typeof PARTS)[number];
 /** A launch's tip belongs with the connector, which this model leaves out: a port's plain line would short to its grounds. */
 function withoutTips(layout: Layout): Layout {
   const { design } = layout;
+  if (connectorOf(design).face) return layOut(withoutConnector(design));
   const { isPad, width } = connectorOf(design).tip;
   const plain = { ...design.launcher, tip_gap: 0, tip_width: 0 };
   return design.launcher.tip_gap > 0 || (!isPad && width > 0) ? layOut({ ...design, launcher: plain }) : layout;
@@ -93,7 +94,8 @@ function cellScene(design: Design): Scene {
 
 export function sceneOf(design: Design, part: PartName): Scene {
   if (part === "antenna") return antennaScene(layOut(design));
-  if (part === "assembled") return assembledScene(layOut(design));
+  // A port of the solver's needs a line that leaves the board.
+  if (part === "assembled") return assembledScene(layOut(connectorOf(design).face ? withoutConnector(design) : design));
   if (part === "launcher") return launcherScene(layOut(design));
   if (part === "bend" || part === "divider") return loneScene(design, part);
   if (!arrangementOf(design).patches)

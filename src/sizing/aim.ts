@@ -63,7 +63,7 @@ function chainErrors(model: Model, tuned: Tuned, state: State, beam?: BeamAim): 
   const weight = beam && hasSidelobeLevel(design.array, polarization) ? LOOSE_CURRENTS : TIGHT_CURRENTS;
   return [
     // A weak patch's error counts less, as it does in the pattern.
-    ...patchLines(polarization, momentsOf(model, tuned, state)).flatMap(({ ratio }, line) =>
+    ...patchLines(polarization, momentsOf(model, tuned, state), design).flatMap(({ ratio }, line) =>
       scaled(minus(ratio, ONE), (weight * item(amplitudes, line)) / Math.hypot(...amplitudes)),
     ),
     ...(beam

@@ -1,8 +1,8 @@
 // Lines radiate too, so patches that carry their weights exactly may still squint, or miss the taper's level. The far field
 // is linear in the patches' currents, which lets one solve show how they must change.
 import type { Design } from "../design/schema.ts";
-import { type Axis, hasSidelobeLevel, weightsAlong } from "../design/weights.ts";
-import { mm } from "../geometry/point.ts";
+import { type Axis, hasSidelobeLevel, otherAxis, tiltSine, weightsAlong } from "../design/weights.ts";
+import { type Mm, mm } from "../geometry/point.ts";
 import { item, leastBy, linspace, range } from "../lists.ts";
 import { wavenumber } from "../moment/layers.ts";
 import { degrees } from "../numbers.ts";
@@ -37,23 +37,24 @@ const WIDENING = 1.15;
 const STIFFNESS = 0.01;
 const DESCENTS = 150;
 
-/** The field in one direction over that at broadside, and what each line adds to it for a unit change of its current. */
+/** The field in one direction over that at the beam's peak, and what each line adds to it for a unit change of its current. */
 interface Direction {
   readonly field: Complex;
   readonly slopes: readonly Complex[];
 }
 
-/** The sines of broadside, of the beam's two flanks, and of all that should be under the taper's level. */
+/** The sines of the beam's peak and its two flanks, and of all that should be under the taper's level. */
 export function sinesToShape({ array, frequency }: Design, axis: Axis): number[] {
   const [weights, pitch] = [weightsAlong(array, axis), array[`pitch_${axis}`] / wavelength(frequency)];
-  const edge = firstNull(weights) ?? 0.5;
+  const [edge, peak] = [firstNull(weights) ?? 0.5, tiltSine(array, axis)];
   // No weights can lower a grating lobe.
-  const isSidelobe = (sine: number): boolean => Math.abs(pitch * sine - Math.round(pitch * sine)) > WIDENING * edge;
-  const flank = Math.min((0.25 * edge) / pitch, 0.5);
+  const isSidelobe = (sine: number): boolean =>
+    Math.abs(pitch * (sine - peak) - Math.round(pitch * (sine - peak))) > WIDENING * edge;
+  const flank = Math.min((0.25 * edge) / pitch, (1 - Math.abs(peak)) / 2);
   return [
-    0,
-    -flank,
-    flank,
+    peak,
+    peak - flank,
+    peak + flank,
     ...(hasSidelobeLevel(array, axis) ? linspace(-0.98, 0.98, 8 * weights.length + 32).filter(isSidelobe) : []),
   ];
 }
@@ -84,7 +85,9 @@ function descend(directions: readonly Direction[], start: readonly Complex[], le
 /** The wanted polarization's field at each sine, over that at the first. */
 function fieldsOf({ cut }: Radiation, { array }: Design, axis: Axis, sines: readonly number[]): Complex[] {
   const angles = sines.map((sine) => degrees(Math.asin(sine)));
-  const fields = cut(axis, angles).map(({ theta, phi }) => (axis === array.polarization ? theta : phi));
+  const fields = cut(axis, angles, tiltSine(array, otherAxis(axis))).map(({ theta, phi }) =>
+    axis === array.polarization ? theta : phi,
+  );
   return fields.map((field) => divide(field, item(fields, 0)));
 }
 
@@ -95,7 +98,7 @@ function levelOf({ array }: Design, axis: Axis): number {
 /** What a squint and a sidelobe's excess count as, beside a reflection. */
 const [SQUINT_WEIGHT, EXCESS_WEIGHT] = [2, 12];
 
-/** For a search: nil if the beam is upright and the sidelobes are under their level. */
+/** For a search: nil if the beam points as asked and the sidelobes are under their level. */
 export function beamErrors(axis: Axis, design: Design, radiation: Radiation, sines: readonly number[]): number[] {
   const [, left = 1, right = 1, ...lobes] = fieldsOf(radiation, design, axis, sines).map(magnitude);
   // The corner at the level is rounded, so that a search sees a lobe before it has passed it.
@@ -114,20 +117,21 @@ export function beamErrors(axis: Axis, design: Design, radiation: Radiation, sin
 export function shapingAlong(axis: Axis, model: Model, keepsWeights: boolean): Complex[] {
   const { design } = model;
   const { tuned, state, radiation } = drivenAt(model, design.frequency);
-  const [lines, sines] = [patchLines(axis, momentsOf(model, tuned, state)), sinesToShape(design, axis)];
+  const [lines, sines] = [patchLines(axis, momentsOf(model, tuned, state), design), sinesToShape(design, axis)];
   // The patch nearest the middle lends its pattern to all.
   const [{ centre }, sources] = leastBy([...patchSources(model, tuned, state)], ([own]) =>
     Math.hypot(own.centre.x, own.centre.y),
   );
   const whole = fieldsOf(radiation, design, axis, sines);
   const patch = fieldsOf(radiationFrom(model, design.frequency, [sources]), design, axis, sines);
+  const toward = (sine: number, position: Mm): Complex =>
+    polar(1, wavenumber(design.frequency) * sine * (position - mm(centre[axis])));
   const directions = sines.map((sine, index) => ({
     field: item(whole, index),
-    slopes: lines.map(({ position }) =>
-      times(item(patch, index), polar(1, wavenumber(design.frequency) * sine * (position - mm(centre[axis])))),
-    ),
+    slopes: lines.map(({ position }) => times(item(patch, index), toward(sine - item(sines, 0), position))),
   }));
-  const shares = lines.map(({ current }) => divide(current, total(lines.map((line) => line.current))));
+  const atPeak = lines.map(({ current, position }) => times(current, toward(item(sines, 0), position)));
+  const shares = atPeak.map((part) => divide(part, total(atPeak)));
   const start = lines.map(({ ratio }, line) =>
     keepsWeights ? times(item(shares, line), minus(inverse(ratio), ONE)) : ZERO,
   );

@@ -1,7 +1,7 @@
 // The stages of the sizing, from the parts to the whole. Each says all that it reads, so an edit repeats only those that it touches.
 import { type Found, inSection } from "../design/knob.ts";
 import type { Design, Laminate } from "../design/schema.ts";
-import { type Axis, isSeries, UNTRIMMED } from "../design/weights.ts";
+import { type Axis, isSeries, tiltSine, UNTRIMMED } from "../design/weights.ts";
 import { arrangementOf, elementBasis, elementKindOf, isChain, keysWith, lineLaminate } from "../elements/chosen.ts";
 import { hasPart } from "../layout/feed.ts";
 import { flatten } from "../load/keys.ts";
@@ -52,6 +52,7 @@ function arrayOf(design: Design, given: Given): unknown[] {
     array,
     network,
     ground,
+    design.board.feed_edge,
     rules.min_line_spacing,
     given.array,
     given.network,
@@ -156,6 +157,11 @@ function trimStage(axis: Axis): Stage {
   };
 }
 
+/** A tilt's lines are unequal, so the elements' reflections turn the beam until they are matched. */
+function tiltStage(axis: Axis): Stage {
+  return (task, ...rest) => (tiltSine(task.design.array, axis) === 0 ? {} : trimStage(axis)(task, ...rest));
+}
+
 export const STAGES: readonly Stage[] = [
   junctionStage("bend"),
   junctionStage("divider"),
@@ -164,4 +170,6 @@ export const STAGES: readonly Stage[] = [
   trimStage("x"),
   trimStage("y"),
   matchStage,
+  tiltStage("x"),
+  tiltStage("y"),
 ];

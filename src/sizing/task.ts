@@ -5,7 +5,9 @@ import { elementBasis, elementKindOf } from "../elements/chosen.ts";
 import { unlessRefused } from "../errors.ts";
 import { hasRoom } from "../layout/room.ts";
 import { OutOfRange } from "../moment/range.ts";
-import { type Brief, resolveCopper } from "../synthesis/resolve.ts";
+import { resolveCopper } from "../synthesis/copper.ts";
+import { feedEdgeOf } from "../synthesis/outline.ts";
+import type { Brief } from "../synthesis/resolve.ts";
 
 export interface Task {
   /** With the sizes that have been found so far. */
@@ -18,7 +20,9 @@ export interface Task {
 
 /** Only the copper follows the sizes: no stage looks at the connector or the box. */
 export function taskOf(given: Brief["given"], around: Design, isFree: Task["isFree"]): Task {
-  const design = { ...around, ...resolveCopper(given, around) };
+  const network = { ...given.network, impedance: around.network.impedance };
+  const copper = { ...around, ...resolveCopper({ ...given, network }, around) };
+  const design = { ...copper, board: { ...around.board, feed_edge: feedEdgeOf(given.board, copper) } };
   return { design, isFree, with: (sizes) => taskOf(withFound(given, sizes), around, isFree) };
 }
 

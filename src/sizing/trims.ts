@@ -2,7 +2,7 @@
 // and so much earlier, that its patches carry what was asked.
 import type { Found } from "../design/knob.ts";
 import type { Design } from "../design/schema.ts";
-import { type Axis, countAlong, isSeries, isTapered, weightsAlong } from "../design/weights.ts";
+import { type Axis, countAlong, isSeries, isTapered, tiltSine, weightsAlong } from "../design/weights.ts";
 import { arrangementOf } from "../elements/chosen.ts";
 import { isSame, item, leastBy } from "../lists.ts";
 import { clamp, degrees, nextPowerOfTwo, radians, round } from "../numbers.ts";
@@ -36,6 +36,7 @@ export function mayNeedTrims(design: Design, axis: Axis): boolean {
   return (
     isTapered(design.array, axis) ||
     count !== nextPowerOfTwo(count) ||
+    tiltSine(design.array, axis) !== 0 ||
     (linesFaceBeam(arrangement) && count <= MOST_ACROSS)
   );
 }

@@ -117,6 +117,7 @@ type Launcher = Design["launcher"] & WallMount & { readonly tip_width: Mm; reado
 
 function reflectionOf(launcher: Launcher, landing: Landing, frequency: number): number {
   const { coax, standOff } = connectorOf({ launcher });
+  if (!coax) throw new Error("a bead has a coaxial line");
   return Math.max(
     ...[1 - SPREAD, 1 + SPREAD].map((share) => beadReflection(coax, standOff, landing, share * frequency)),
   );

@@ -16,7 +16,14 @@ export function resolveCoupon(
       message: "only a thru has a box; set fixture.enabled to false, and launcher.connector to auto",
     });
   }
-  const { bodyWidth: body, grip } = connectorOf(design);
+  const { bodyWidth, grip, face } = connectorOf(design);
+  if (kind !== "none" && face && face.setback > 0)
+    throw new InputError({
+      key: "launcher.connector",
+      message:
+        "ends the line inside the board, but a coupon's lines run to its edges; choose an edge connector, or none without launcher.setback",
+    });
+  const body = face ? fixture.ledge_width : bodyWidth;
   const lead = grip ? gripLead(design, grip) : fixture.ledge_length + 8;
   const port_spacing = given.port_spacing ?? roundUpTo(body + 1, 1);
   const levels = kind === "divider" ? Math.ceil(Math.log2(outputs)) : 0;

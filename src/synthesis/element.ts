@@ -20,3 +20,12 @@ export function resolveElement(design: ArrayBasis & Pick<Given, "element">): Des
   );
   return complete("element", { ...Object.fromEntries(idle), ...own, ...given, feed: kind.name }, ANY_ELEMENT);
 }
+
+/** The solver's other sizes make up for this much of a reflection. */
+export const MENDABLE = 0.2;
+
+/** What the element reflects, by closed forms, because the fab cannot etch one of its sizes as fine as it should be. */
+export function heldReflectionOf(design: ArrayBasis & Pick<Design, "element">): number {
+  const mismatch = elementKindOf(design).mismatch?.(design.element, elementBasis(design));
+  return typeof mismatch?.cause === "object" ? mismatch.reflection : 0;
+}

@@ -4,7 +4,7 @@ import { InputError } from "../errors.ts";
 import { screwFor, tongueScrewsFit } from "../fixture/hardware.ts";
 import { ABSORBER } from "../hardware/absorber.ts";
 import { drillPoint, REAMED_FIT, type Screw, THREADS, tapRunout } from "../hardware/threads.ts";
-import { connectorOf } from "../launches/chosen.ts";
+import { connectorOf, tipOf } from "../launches/chosen.ts";
 import type { Mm } from "../lengths.ts";
 import { range } from "../lists.ts";
 import { clamp, round, roundDownTo, roundUpTo } from "../numbers.ts";
@@ -45,18 +45,22 @@ function dowelHoles(
   return { ream_dowel_holes, dowel_hole: ream_dowel_holes ? roundDownTo(dowel - tolerance, step) : clearing };
 }
 
-/** Below 2.5 GHz half a wavelength on every side would make a board that few fabs can. */
+/** Half a wavelength of ground smooths the pattern. Where that is much laminate, an eighth still holds the match and the gain. */
 function windowMargin(frequency: number, isBoxed: boolean): number {
   const lambda = wavelength(frequency);
-  return lambda / 4 > 60
-    ? roundUpTo(lambda / 4, 0.1)
-    : Math.min(round(lambda * (isBoxed ? FITTED.windowMargin.value : 0.5), 1), 60);
+  if (!isBoxed) return round(Math.max(Math.min(lambda / 2, 15), lambda / 8), 1);
+  // Below 1.7 GHz a third of a wavelength on every side would make a board that few fabs can.
+  return lambda / 4 > 60 ? roundUpTo(lambda / 4, 0.1) : Math.min(round(lambda * FITTED.windowMargin.value, 1), 60);
 }
 
 function isBoxed(given: Given["fixture"], basis: FixtureBasis): boolean {
-  const [{ wall, grip }, isOpen] = [connectorOf(basis), linesFaceBeam(arrangementOf(basis))];
+  const [{ wall, grip, face }, isOpen] = [connectorOf(basis), linesFaceBeam(arrangementOf(basis))];
   if (given.enabled && grip && !grip.clampHoles) {
     const message = `${basis.launcher.connector} is soldered to both faces of the board, so it cannot sit in a box; set fixture.enabled to false, or choose a glass bead or an end launch`;
+    throw new InputError({ key: "launcher.connector", message });
+  }
+  if (given.enabled && face) {
+    const message = `${basis.launcher.connector} does not pass a box's wall; set fixture.enabled to false, or choose a glass bead or an end launch`;
     throw new InputError({ key: "launcher.connector", message });
   }
   if (given.enabled && isOpen)
@@ -125,9 +129,18 @@ function sizeWalls(given: Given["fixture"], basis: FixtureBasis): Walls {
   };
 }
 
-/** Without a box these size the tongue alone. */
+/** Without a box these size the connector's landing alone. */
 function sizeLedge(given: Given["fixture"], basis: FixtureBasis, walls: Walls): Values<"ledge_width" | "ledge_length"> {
-  const { wall: bead, grip, bodyWidth } = connectorOf(basis);
+  const { wall: bead, grip, face, bodyWidth } = connectorOf(basis);
+  if (face) {
+    const [{ network, ground }, tip] = [basis, tipOf(basis, basis.network.line_width)];
+    // Two rows of vias on each side; and the 3.5 mm that the board's corners and clearance take of any ledge.
+    const grounded = Math.max(bodyWidth, network.line_width + 2 * ground.gap) + 2 * (ground.via_pad + ground.via_pitch);
+    return {
+      ledge_width: given.ledge_width ?? roundUpTo(Math.max(grounded + 1, network.line_width + 3.5), 0.5),
+      ledge_length: roundUpTo(Math.max(face.setback + (tip ? tip.length + tip.taper : 0), 2), 0.5),
+    };
+  }
   if (grip)
     return {
       ledge_width: given.ledge_width ?? roundUpTo(bodyWidth + 4, 0.5),

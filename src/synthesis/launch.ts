@@ -4,11 +4,20 @@ import { finestGap } from "../design/derived.ts";
 import type { Design, Given } from "../design/schema.ts";
 import { lineLaminate } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
-import { connectorOf, launchKindOf, openingWidth, tipImpedance, tipOf } from "../launches/chosen.ts";
+import {
+  connectorOf,
+  LAUNCH_KINDS,
+  launchKindOf,
+  needsGround,
+  openingWidth,
+  tipImpedance,
+  tipOf,
+} from "../launches/chosen.ts";
 import type { Grip } from "../launches/kind.ts";
 import { isNotched } from "../layout/coupon-plan.ts";
 import type { Mm } from "../lengths.ts";
 import { bisect, round, roundUpTo } from "../numbers.ts";
+import { SYSTEM_IMPEDANCE } from "../rf/constants.ts";
 import { groundedCoplanar } from "../rf/coplanar.ts";
 import { FITTED } from "../rf/fitted.ts";
 import { type Bore, resolveBore } from "./bore.ts";
@@ -47,7 +56,8 @@ const UNSIZED = {
 
 /** The connector's own dimensions, with no tip or bore yet. */
 export function resolveConnector(given: Given["launcher"], drillStep: Mm, isGiven: (key: string) => boolean): Launcher {
-  const launcher = completeLauncher({ description: given.connector, ...UNKNOWN, ...UNSIZED, ...given });
+  const { defaults } = LAUNCH_KINDS.find(({ name }) => name === given.style) ?? {};
+  const launcher = completeLauncher({ description: given.connector, ...UNKNOWN, ...UNSIZED, ...defaults, ...given });
   const drilled = (launchKindOf({ launcher }).drilledKeys ?? []).filter(
     (key) => drillStep > 0 && !isGiven(`launcher.${key}`),
   );
@@ -59,8 +69,18 @@ export function resolveConnector(given: Given["launcher"], drillStep: Mm, isGive
 
 type TipBasis = Basis & Pick<Design, "launcher" | "ground" | "network">;
 
+/** That of a 50 Ω coplanar line whose gaps are half the laminate's thickness, so that they hold much of its field. */
+function coplanarWidth(design: TipBasis): Mm {
+  const [laminate, { rules, network }] = [lineLaminate(design), design];
+  const gap = Math.max(laminate.thickness / 2, finestGap(rules));
+  const mismatch = (width: Mm): number => groundedCoplanar(width, gap, laminate).impedance - SYSTEM_IMPEDANCE;
+  return round(bisect(mismatch, rules.min_trace, network.line_width) ?? network.line_width, 3);
+}
+
 /** 0 if the line passes the connector as it is. */
 function narrowedWidth(design: TipBasis): Mm {
+  const { face, tip } = connectorOf(design);
+  if (face) return face.hasGround && !tip.isPad ? coplanarWidth(design) : 0;
   const opening = openingWidth(design);
   const widest = round(FITTED.tipShare.value * opening, 3);
   // Where the metal stands back from the board, the bore is matched to the line as it is.
@@ -71,13 +91,14 @@ function narrowedWidth(design: TipBasis): Mm {
 /** 0 if the pour's usual gap serves. */
 function matchedGap(design: TipBasis): Mm {
   const { ground, rules } = design;
-  const { tip, grip } = connectorOf(design);
-  const isWidened = !tip.isPad && tip.width >= design.network.line_width;
-  if (tip.width === 0 || isWidened || !(grip || ground.coplanar)) return 0;
+  const { tip, grip, face } = connectorOf(design);
+  const isWidened = !tip.isPad && !face && tip.width >= design.network.line_width;
+  if (tip.width === 0 || isWidened || !(needsGround(connectorOf(design)) || ground.coplanar)) return 0;
   const mismatch = (gap: Mm): number =>
     groundedCoplanar(tip.width, gap, lineLaminate(design)).impedance - tipImpedance(connectorOf(design));
   const matched = bisect(mismatch, tip.width / 1e6, ground.gap) ?? Infinity;
-  const toPads = grip?.groundPads ? (2 * grip.groundPads.aside - grip.groundPads.width - tip.width) / 2 : Infinity;
+  const pads = (grip ?? face)?.groundPads;
+  const toPads = pads ? (2 * pads.aside - pads.width - tip.width) / 2 : Infinity;
   // Etch compensation pushes the taper's corners out a little farther than its sides.
   const finest = finestGap(rules) + rules.etch_compensation / 5;
   const gap = round(Math.max(Math.min(matched, toPads), finest), 3);
@@ -86,12 +107,13 @@ function matchedGap(design: TipBasis): Mm {
 
 /** The bore, and then the line's tip. */
 export function resolveLaunch(given: Given["launcher"], unsized: TipBasis, minWall: Mm): Launcher {
-  const { wall, grip } = connectorOf(unsized);
+  const { wall, grip, face } = connectorOf(unsized);
   const own: Partial<Bore> & Given["launcher"] & { tip_width?: Mm; tip_length?: Mm } = given;
   // A wall loads only the line's very end.
   const tip = {
     tip_width: own.tip_width ?? 0,
-    tip_length: own.tip_length ?? grip?.reach ?? unsized.launcher.pin_diameter,
+    tip_length:
+      own.tip_length ?? grip?.reach ?? (face ? round(3 * unsized.ground.via_pitch, 3) : unsized.launcher.pin_diameter),
   };
   const [start, isFree] = [{ ...unsized.launcher, ...tip }, own.tip_width === undefined && !isNotched(unsized.coupon)];
   const sized = wall ? resolveBore({ ...wall, ...start }, own, unsized, minWall, isFree) : start;

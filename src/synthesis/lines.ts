@@ -3,7 +3,7 @@
 import { tooThick } from "../design/physical-limits.ts";
 import type { BoardSection, Design, Given } from "../design/schema.ts";
 import { UNTRIMMED } from "../design/weights.ts";
-import { lineLaminate, lineSection } from "../elements/chosen.ts";
+import { arrangementOf, lineLaminate, lineSection } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
 import type { Lines } from "../layout/dividers.ts";
 import type { Mm } from "../lengths.ts";
@@ -46,23 +46,25 @@ export function resolveLines(given: Given["network"], basis: Basis): Lines {
       message: `no line on this laminate has ${round(impedance, 1)} Ω; give the width, or change ${section}.material`,
     });
   };
-  const line_width = given.line_width ?? synthesize("line_width", SYSTEM_IMPEDANCE);
+  const isAntenna = arrangementOf(basis).patches !== undefined;
+  const { impedance = SYSTEM_IMPEDANCE } = given;
+  const line_width = given.line_width ?? synthesize("line_width", impedance);
   if (given.line_width === undefined && line_width < rules.min_trace)
     throw new InputError({
-      key: `${section}.material`,
-      message: `on ${decimal(laminate.thickness)} mm of εr ${decimal(laminate.permittivity)} a line of ${SYSTEM_IMPEDANCE} Ω is ${decimal(line_width)} mm wide, narrower than the ${decimal(rules.min_trace)} mm that the fab can etch; choose a thicker laminate, a lower permittivity or a finer fab`,
+      key: impedance > SYSTEM_IMPEDANCE ? "network.impedance" : `${section}.material`,
+      message: `on ${decimal(laminate.thickness)} mm of εr ${decimal(laminate.permittivity)} a line of ${decimal(impedance)} Ω is ${decimal(line_width)} mm wide, narrower than the ${decimal(rules.min_trace)} mm that the fab can etch; choose a thicker laminate, a lower permittivity or a finer fab`,
     });
-  const transformer_width = given.transformer_width ?? synthesize("transformer_width", SYSTEM_IMPEDANCE / Math.SQRT2);
+  const transformer_width = given.transformer_width ?? synthesize("transformer_width", impedance / Math.SQRT2);
   const transformer_length =
     given.transformer_length ?? round(transformerLength(transformer_width, line_width, medium), 3);
   if (transformer_length < 0.005)
     throw given.line_width === undefined
-      ? tooThick(section, laminate, frequency, "a 50 Ω line on it is over half a wavelength wide")
+      ? tooThick(section, laminate, frequency, `a ${decimal(impedance)} Ω line on it is over half a wavelength wide`)
       : new InputError({
           key: "network.line_width",
           message: `is over half a wavelength at ${decimal(frequency)} GHz, too wide to act as a line; reduce it, or set it to auto`,
         });
-  const junction_width = given.junction_width ?? synthesize("junction_width", SYSTEM_IMPEDANCE / 2);
+  const junction_width = given.junction_width ?? synthesize("junction_width", impedance / 2);
   const junction_length = given.junction_length ?? round(FITTED.junctionLength.value * line_width, 3);
   const bestNotch = (given.divider === "simple" ? FITTED.roundCutDepth : FITTED.notchDepth).value * line_width;
   const notch_depth =
@@ -74,11 +76,20 @@ export function resolveLines(given: Given["network"], basis: Basis): Lines {
       ),
       3,
     );
+  const lead_transformer_width =
+    given.lead_transformer_width ??
+    (impedance === SYSTEM_IMPEDANCE
+      ? line_width
+      : synthesize("lead_transformer_width", Math.sqrt(impedance * SYSTEM_IMPEDANCE)));
   return {
     topology: "corporate",
     divider: "t",
     line_model,
+    impedance,
     line_width,
+    lead_width: isAntenna && impedance !== SYSTEM_IMPEDANCE ? synthesize("lead_width", SYSTEM_IMPEDANCE) : 0,
+    lead_transformer_width,
+    lead_transformer_length: round(analyseLine(lead_transformer_width, medium).guidedWavelength / 4, 3),
     transformer_width,
     transformer_length,
     last_transformer_length: transformer_length,

@@ -1,22 +1,24 @@
 import { type Found, withFound } from "../design/knob.ts";
-import type { BoardSection, Design, Given } from "../design/schema.ts";
-import { type Axis, isSeries, weightsAlong } from "../design/weights.ts";
-import { arrangementOf, elementBasis, elementKindOf, lineLaminate, lineSection } from "../elements/chosen.ts";
+import { type Design, STEEPEST_TILT } from "../design/schema.ts";
+import { isSeries } from "../design/weights.ts";
+import { arrangementOf, atConnector, elementKindOf, lineLaminate, lineSection } from "../elements/chosen.ts";
 import { InputError, unlessRefused } from "../errors.ts";
+import { connectorOf } from "../launches/chosen.ts";
+import type { Connector } from "../launches/kind.ts";
 import { leastBy } from "../lists.ts";
-import { decimal, round } from "../numbers.ts";
-import { USUAL_PITCH, widestPitch } from "../rf/array.ts";
+import { decimal, radians, round } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
 import { usesSection } from "../stack/arrangements.ts";
 import { type BoardChoices, hasUnrecordedTuning, resolveBoard, thickerCores } from "./board.ts";
 import { complete } from "./complete.ts";
+import { type Boards, type GivenDesign, resolveArray, resolveCopper } from "./copper.ts";
 import { resolveCoupon } from "./coupon.ts";
-import { resolveElement } from "./element.ts";
+import { heldReflectionOf, MENDABLE, resolveElement } from "./element.ts";
 import { MIN_WALL, resolveFixture } from "./fixture.ts";
-import { resolveGround } from "./ground.ts";
+import { networkImpedance } from "./impedance.ts";
 import { resolveConnector, resolveLaunch } from "./launch.ts";
 import { resolveLines } from "./lines.ts";
-import { chooseRouting, resolveOffsets } from "./routing.ts";
+import { resolveOutline } from "./outline.ts";
 
 const KICAD_FILE_NAMES: Design["rules"]["file_names"] = {
   top_copper: "{name}-F_Cu.gbr",
@@ -27,8 +29,6 @@ const KICAD_FILE_NAMES: Design["rules"]["file_names"] = {
   plated: "{name}-PTH.drl",
   unplated: "{name}-NPTH.drl",
 };
-
-type GivenDesign = Given & { frequency: number };
 
 /** All that a design is computed from. It is plain data, for the studio's worker. */
 export interface Brief extends BoardChoices {
@@ -53,10 +53,26 @@ function refuseContradictions(given: GivenDesign): void {
       key: "network.topology",
       message: `a ${kind.name} feed drives one patch from each line; write corporate, or choose another element.feed`,
     });
+  const { tilt_x = 0, tilt_y = 0 } = given.array;
+  if (Math.hypot(Math.sin(radians(tilt_x)), Math.sin(radians(tilt_y))) > Math.sin(radians(STEEPEST_TILT)) + 1e-9)
+    throw new InputError({
+      key: "array.tilt_y",
+      message: `with array.tilt_x puts the beam over ${STEEPEST_TILT}° from broadside, where a patch hardly radiates; reduce one of them`,
+    });
   if (given.ground.coplanar && given.ground.vias === false)
     throw new InputError({
       key: "ground.vias",
       message: "a pour without vias would resonate; set ground.coplanar to false too, or remove this",
+    });
+}
+
+/** A connector on the edge joins the two faces' grounds by its own body. */
+function refuseUnjoinedGround({ face }: Connector, ground: Design["ground"]): void {
+  if (face?.hasGround && !ground.vias)
+    throw new InputError({
+      key: "launcher.connector",
+      message:
+        "needs vias from the ground beside the line to the plane; set ground.vias to true, or choose an edge connector such as sma",
     });
 }
 
@@ -88,30 +104,6 @@ function resolveRules(given: GivenDesign): Design["rules"] {
   });
 }
 
-function resolveArray(given: GivenDesign): Design["array"] {
-  const { array, frequency } = given;
-  const pitch = (waves: number): number => round(waves * wavelength(frequency), 2);
-  const usual = complete("array", {
-    columns: 1,
-    rows: 1,
-    pitch_x: pitch(USUAL_PITCH),
-    pitch_y: pitch(USUAL_PITCH),
-    taper_x: array.weights_x?.length ? "given" : "uniform",
-    taper_y: array.weights_y?.length ? "given" : "uniform",
-    sidelobe_x: -20,
-    sidelobe_y: -20,
-    weights_x: [],
-    weights_y: [],
-    polarization: "x",
-    ...array,
-  });
-  if (hasUnrecordedTuning(given)) return usual;
-  const widest = (axis: Axis): number => pitch(widestPitch(weightsAlong(usual, axis), axis === usual.polarization));
-  return { ...usual, pitch_x: array.pitch_x ?? widest("x"), pitch_y: array.pitch_y ?? widest("y") };
-}
-
-type Boards = Pick<Design, BoardSection | "rules">;
-
 /** The fab, and the laminates from what it sells. */
 function usualBoards(given: GivenDesign, choices: BoardChoices): Boards {
   const fab = resolveRules(given);
@@ -125,20 +117,15 @@ function usualBoards(given: GivenDesign, choices: BoardChoices): Boards {
   return { feed_board, patch_board, rules };
 }
 
-/** What the element reflects, by closed forms, because the fab cannot etch one of its sizes as fine as it should be. */
 function heldReflection(given: GivenDesign, boards: Boards): number {
   // Without the sizes that were given or found, so that pinning them keeps the laminate.
   const basis = { ...given, ...boards, array: resolveArray(given), element: { feed: given.element.feed } };
   const lined = { ...basis, network: resolveLines({}, basis) };
-  const mismatch = elementKindOf(given).mismatch?.(resolveElement(lined), elementBasis(lined));
-  return typeof mismatch?.cause === "object" ? mismatch.reflection : 0;
+  return heldReflectionOf({ ...lined, element: resolveElement(lined) });
 }
 
-/** The solver's other sizes make up for this much. */
-const MENDABLE = 0.2;
-
 /** A gap or a transformer that is too fine to etch grows with the laminate, so that is made thicker where it is free. */
-function resolveBoards(given: GivenDesign, choices: BoardChoices): Boards {
+export function resolveBoards(given: GivenDesign, choices: BoardChoices): Boards {
   const [usual, section] = [usualBoards(given, choices), lineSection(given)];
   if (given[section].thickness !== undefined || hasUnrecordedTuning(given) || !arrangementOf(given).patches)
     return usual;
@@ -151,35 +138,23 @@ function resolveBoards(given: GivenDesign, choices: BoardChoices): Boards {
   return leastBy([usual, ...thicker], reflectionOn);
 }
 
-/** From the lines to the element, then the routing between the elements, and last the ground round it all. */
-export function resolveCopper(
-  given: GivenDesign,
-  { feed_board, patch_board, rules }: Boards,
-): Pick<Design, "array" | "element" | "network" | "ground"> {
-  const basis = { ...given, feed_board, patch_board, rules, array: resolveArray(given) };
-  const lines = resolveLines(given.network, basis);
-  const element = resolveElement({ ...basis, network: lines });
-  const routed = chooseRouting(given, { ...basis, network: lines, element });
-  const ground = complete("ground", resolveGround(given.ground, routed));
-  const network = complete("network", resolveOffsets(given.network, { ...routed, ground }));
-  return { array: routed.array, element: routed.element, network, ground };
-}
-
 /** Takes what was left out from `found`, or else from closed forms. A given value is never changed. */
 export function resolveDesign(brief: Brief, found: Found = {}): Design {
-  const given = withFound(brief.given, found);
-  refuseContradictions(given);
+  const solved = withFound(brief.given, found);
+  refuseContradictions(solved);
+  const boards = resolveBoards(solved, brief);
+  const given = { ...solved, network: { ...solved.network, impedance: networkImpedance(brief.given, boards) } };
   const { frequency } = given;
-  const boards = resolveBoards(given, brief);
   const { feed_board, patch_board, rules } = boards;
   const connector = resolveConnector(given.launcher, rules.drill_step, (key) => brief.ownKeys.includes(key));
   const copper = { ...given, ...boards, ...resolveCopper(given, boards) };
+  refuseUnjoinedGround(connectorOf({ launcher: connector }), copper.ground);
   const launcher = resolveLaunch(
     given.launcher,
-    { ...copper, launcher: connector },
+    { ...atConnector(copper), launcher: connector },
     given.fixture.min_wall ?? MIN_WALL,
   );
-  const fixture = complete("fixture", resolveFixture(given.fixture, { ...copper, launcher }));
+  const fixture = complete("fixture", resolveFixture(given.fixture, { ...atConnector(copper), launcher }));
   const { array, element, network, ground } = copper;
   return {
     format: 1,
@@ -196,6 +171,7 @@ export function resolveDesign(brief: Brief, found: Found = {}): Design {
     network,
     coupon: complete("coupon", resolveCoupon(given.coupon, { launcher, network, fixture })),
     ground,
+    board: resolveOutline(given, { ...copper, fixture }),
     launcher,
     fixture,
     rules,

@@ -7,11 +7,12 @@ import { InputError } from "../errors.ts";
 import { type Mm, mm, nm } from "../geometry/point.ts";
 import { dividerSizes, type Lines } from "../layout/dividers.ts";
 import { measureElement } from "../layout/extent.ts";
-import { hasRoom, pitchNeeded, type Routed } from "../layout/room.ts";
-import { leastBy } from "../lists.ts";
+import { bendRoom, hasRoom, pitchNeeded, type Routed, takesHooks } from "../layout/room.ts";
+import { leastBy, linspace } from "../lists.ts";
 import { nextPowerOfTwo, round, roundUpTo } from "../numbers.ts";
 import { teeStem } from "../parts/dividers.ts";
 import { FITTED } from "../rf/fitted.ts";
+import { hasUnrecordedTuning } from "./board.ts";
 import type { Basis } from "./lines.ts";
 
 /** With an element and its lines, but no routing yet. */
@@ -53,17 +54,36 @@ function freePitch(design: Routed, axis: Axis, space: Mm): Mm {
   return Math.max(array[`pitch_${axis}`], round(pitchNeeded(design, space + leeway)[axis] + trimming, 3));
 }
 
+/** The design with the hook that leaves the most room, if it can have one. */
+function hooked(design: Routed, space: Mm): Routed[] {
+  const { array, network } = design;
+  if (!takesHooks(design) || !measureElement(design).isAmongLines) return [];
+  const [least, most] = [2 * bendRoom(network) + 0.001, pitchNeeded(design, space)[array.polarization] / 5];
+  const trials = linspace(least, Math.max(least, most), 9).map((depth) => ({
+    ...design,
+    network: { ...network, hook_depth: roundUpTo(depth, 0.01) },
+  }));
+  return [leastBy(trials, (trial) => pitchNeeded(trial, space)[array.polarization])];
+}
+
 /** Takes the first routing that leaves the lines room, or else the one that needs the least, at a wider pitch if that is free. */
 export function chooseRouting(given: Given, design: Sized): Routed {
   const { array, rules } = design;
   const arms = FITTED.armSpace.value.map((space) => given.network.arm_offset ?? armOffset(design, space));
-  const choices = routingsFor(given.network, array).flatMap((routing) =>
-    arms.map((arm_offset) => ({ ...design, network: { ...design.network, routing, arm_offset } })),
+  const { hook_depth = 0 } = given.network;
+  const plain = routingsFor(given.network, array).flatMap((routing) =>
+    arms.map((arm_offset) => ({ ...design, network: { ...design.network, routing, arm_offset, hook_depth } })),
   );
   const space = Math.max(rules.min_line_spacing, rules.min_gap);
-  const chosen =
-    choices.find((choice) => hasRoom(choice, space)) ??
-    leastBy(choices, (choice) => pitchNeeded(choice, rules.min_gap)[array.polarization]);
+  const mayHook = given.network.hook_depth === undefined && !hasUnrecordedTuning(given);
+  const tightest = (): Routed => {
+    const choices = [...plain, ...(mayHook ? plain.flatMap((choice) => hooked(choice, space)) : [])];
+    return (
+      choices.find((choice) => hasRoom(choice, space)) ??
+      leastBy(choices, (choice) => pitchNeeded(choice, rules.min_gap)[array.polarization])
+    );
+  };
+  const chosen = plain.find((choice) => hasRoom(choice, space)) ?? tightest();
   const pitch = (axis: Axis): Mm => given.array[`pitch_${axis}`] ?? freePitch(chosen, axis, space);
   return { ...chosen, array: { ...array, pitch_x: pitch("x"), pitch_y: pitch("y") } };
 }

@@ -1,4 +1,5 @@
 // The launch, solved by itself from the connector's line into a matched microstrip.
+import { atConnector } from "../elements/chosen.ts";
 import { LAUNCH_KINDS, launchKindOf } from "../launches/chosen.ts";
 import { flatten } from "../load/keys.ts";
 import { decibels } from "../rf/complex.ts";
@@ -17,7 +18,7 @@ const GOOD_ENOUGH = 0.025;
 export const tuneLauncher: Stage = async (bench, start, free) => {
   const design = bench.design(start);
   const { target, keys, knobs: knobsOf } = launchKindOf(design).tuning;
-  const knobs = knobsOf(design.launcher, design.network.line_width, design.ground.gap)
+  const knobs = knobsOf(design.launcher, atConnector(design).network.line_width, design.ground.gap)
     .map((knob) => ({ ...knob, key: `launcher.${knob.key}` }))
     .filter(({ key }) => free.includes(key));
   if (knobs.length === 0) return undefined;

@@ -79,7 +79,7 @@ export function labelled(layout: Layout, board: Board, number: number): Board {
   if (clear.length === 0)
     throw new InputError({
       place: "--panel",
-      message: `the ${board.id} has no room for a label; make it larger with fixture.window_margin or coupon.width`,
+      message: `the ${board.id} has no room for a label; make it larger with board.height or coupon.width`,
     });
   const box = around(
     leastBy(clear, (at) => -circuit.clearance(at, nm(10))),

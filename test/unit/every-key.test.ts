@@ -30,6 +30,9 @@ const KINDS = {
     "frequency: 5.8\narray: { columns: 4 }\nelement: { feed: inset }\nnetwork: { input_offset: 0.01 }\nrules: { profile: jlcpcb }",
   "milled edge-fed column":
     "frequency: 10\narray: { rows: 3, polarization: y }\nelement: { feed: edge }\nnetwork: { topology: series }\nlauncher: { connector: sma }\nrules: { profile: milling }",
+  "hooked array for a chip":
+    "frequency: 28\narray: { columns: 2, rows: 2 }\nelement: { feed: inset }\npatch_board: { thickness: 0.254 }\nnetwork: { impedance: 70, routing: h-tree, input_offset: 0.01 }\nlauncher: { connector: none, coplanar: true, setback: 1 }",
+  "patch with a U.FL": "frequency: 5.8\nelement: { feed: inset }\nlauncher: { connector: u.fl }",
   "divider coupon": "frequency: 36\ncoupon: { kind: divider }\nground: { coplanar: false }",
   "boxed coupon":
     "frequency: 36\ncoupon: { kind: thru, length: 40, width: 30 }\nfixture: { enabled: true }\nground: { coplanar: false }",

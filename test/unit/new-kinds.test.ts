@@ -148,7 +148,9 @@ describe("an element on a board of four layers", async () => {
 test("a new kind of launch gets its pads, its tip and its step of assembly", async () => {
   const launcher =
     "launcher: { connector: coax, style: cable, strip_width: 0.6, pin_diameter: 0.3, max_frequency: 12 }";
-  const { findings, files, image } = await packageOf(loadText(`frequency: 10\nelement: { feed: inset }\n${launcher}`));
+  const { findings, files, image } = await packageOf(
+    loadText(`frequency: 10\narray: { polarization: y }\nelement: { feed: inset }\n${launcher}`),
+  );
   expect(findings.filter(({ severity }) => severity === "error")).toEqual([]);
   const boxes = (await image("F_Cu.gbr")).flatMap(({ shape }) => (shape.contour ? [shape.contour] : []));
   expect(boxes.map(boxOf).filter(([, , width, height]) => width === 1 && height === 2)).toHaveLength(2);

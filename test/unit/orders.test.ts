@@ -195,7 +195,7 @@ test("an edge launch's pad that etch compensation clips at the board's corner is
   const design =
     "frequency: 15.4\nelement: { feed: inset }\npatch_board: { material: RO3010 }\nlauncher: { connector: sma }";
   const { findings, artwork } = await inspect(
-    loadText(design, "rules.profile=eurocircuits", "rules.etch_compensation=0.02"),
+    loadText(design, "rules.profile=eurocircuits", "rules.etch_compensation=0.02", "board.tongue=true"),
   );
   const pads = artwork[0].layers[0].features.filter(({ role }) => role === "connector-pad");
   expect(pads.map(({ shape }) => shape.contour.length > 4)).toEqual([true, true]);

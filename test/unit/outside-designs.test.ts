@@ -135,11 +135,11 @@ describe("a wide line at a connector", () => {
   }
 
   test.each([
-    ["rules.profile=jlcpcb", 1.354, 50],
-    ["rules.profile=jlcpcb launcher.connector=sma", 2.286, 55],
-    ["rules.profile=milling", 1.354, 50],
+    ["rules.profile=jlcpcb launcher.connector=end-launch", 1.354, 50],
+    ["rules.profile=jlcpcb", 2.286, 55],
+    ["rules.profile=milling launcher.connector=end-launch", 1.354, 50],
   ])("with %s narrows to %d, between grounds that hold %d Ω", async (words, tip, ohms) => {
-    const { at, layout } = await crossSections(`${WIFI} ${words}`);
+    const { at, layout } = await crossSections(`${WIFI} array.polarization=y ${words}`);
     expect(at(0.001).width).toBeCloseTo(tip, 4);
     for (const ahead of [0.001, 1, 4.1, 5, 5.5, 6, 6.5, 7]) {
       const { width, gaps } = at(ahead);

@@ -121,12 +121,12 @@ describe("published antennas", () => {
   test("an inset patch on FR-4 has the published resonance, band and efficiency", () => {
     const words =
       "frequency=2.45 element.feed=inset array.polarization=y patch_board.material=FR-4 patch_board.thickness=1.6 patch_board.permittivity=4.3 patch_board.loss_tangent=0.025 patch_board.roughness=0 element.patch_length=28.45 element.patch_width=37.2 element.inset_gap=1 element.inset_depth=8.5";
-    const prediction = outcomeOf(laid(words));
+    const prediction = outcomeOf(laid(`${words} board.tongue=true fixture.window_margin=60`));
     const { frequency, level } = bestMatch(traceOf(prediction));
     const [low, high] = bandBelow(traceOf(prediction), frequency, -10);
     expect([Math.abs(frequency / 2.45 - 1) < 0.03, level < -18]).toEqual([true, true]);
     expect(1000 * (high - low)).toBeCloseTo(70, -1.3);
-    // Their board is 70 mm across, and our line alone is longer.
+    // Their board is 70 mm across, and this line alone is longer. On such a board the band is predicted at 58 MHz.
     expect(Math.abs(efficiencyOf(prediction.farField) * 10 ** (prediction.antenna.feedLoss / 10) - 0.39)).toBeLessThan(
       0.1,
     );

@@ -188,7 +188,7 @@ describe("unused-key", () => {
 });
 
 test.each([
-  ["array: { tilt_y: 10 }", /unknown key\. docs/],
+  ["array: { steering: 10 }", /unknown key\. docs/],
   ["launcher: { connector: n-type }", /not known\. Choose from/],
   ["feed_board: { material: alumina }", /not known\. Choose from/],
   ["rules: { profile: jlpcb }", /did you mean jlcpcb\?/],

@@ -10,6 +10,7 @@ import { RULE_LIMITS } from "../support/rule-limits.ts";
 
 const BARE = join(scratch({ "bare.yaml": "frequency: 10" }), "bare.yaml");
 const released = (name) => join(ROOT, `test/data/release-1/designs/${name}.yaml`);
+const UNHOOKED = "network.impedance=50 network.hook_depth=0";
 const INSET = "element.feed=inset patch_board.material=RO4350B patch_board.thickness=0.508";
 
 // A rule, the design that breaks it, and its settings.
@@ -17,9 +18,9 @@ const BROKEN = [
   ...RULE_LIMITS.map(([rule, , shared, , outside]) => [rule, "thesis-8x2", `array.columns=2 ${shared}${outside}`]),
   ["stale-tuning", "thesis-t-2x2", "feed_board.thickness=0.127"],
   ["stale-tuning", released("inset"), "patch_board.material=RO4003C"],
-  ["routing", BARE, `${INSET} array.columns=4 array.rows=4 array.pitch_x=18`],
-  ["short", BARE, `${INSET} array.columns=4 array.rows=4 array.pitch_x=17`],
-  ["line-spacing", BARE, `${INSET} array.columns=2 array.rows=2 array.pitch_y=12.5`],
+  ["routing", BARE, `${INSET} array.columns=4 array.rows=4 array.pitch_x=18 ${UNHOOKED}`],
+  ["short", BARE, `${INSET} array.columns=4 array.rows=4 array.pitch_x=17 ${UNHOOKED}`],
+  ["line-spacing", BARE, `${INSET} array.columns=2 array.rows=2 array.pitch_y=12.5 ${UNHOOKED}`],
   ["min-gap", BARE, `${INSET} element.inset_gap=0.1`],
   ["min-gap", BARE, `${INSET} patch_board.thickness=1.524 launcher.tip_gap=0.1`],
   ["min-trace", BARE, "element.feed=edge element.match_width=0.1"],
@@ -38,7 +39,7 @@ const BROKEN = [
   [
     "copper-to-edge",
     BARE,
-    `${INSET} array.polarization=y fixture.feed_clearance=0 fixture.window_margin=0 fixture.screw_margin=0.1 fixture.ledge_width=4.8`,
+    `${INSET} array.polarization=y fixture.feed_clearance=0 fixture.window_margin=0 fixture.screw_margin=0.1 fixture.ledge_width=4.8 board.tongue=true`,
   ],
   ["grating-lobe", BARE, "frequency=44 element.feed=edge array.columns=4 array.rows=4 patch_board.thickness=0.381"],
   ["surface-wave", BARE, "element.feed=inset patch_board.thickness=3.175 network.line_width=5"],
@@ -52,7 +53,7 @@ const BROKEN = [
   [
     "limited-size",
     BARE,
-    "frequency=10 element.feed=inset patch_board.material=5880 patch_board.thickness=1.575 rules.profile=aisler",
+    "frequency=10 element.feed=inset patch_board.material=5880 patch_board.thickness=1.575 rules.profile=aisler launcher.connector=end-launch",
   ],
   ["limited-size", BARE, "frequency=26 feed_board.thickness=0.508 array.columns=3 array.polarization=y"],
   ["launch-short", released("edge-shorted-launch"), ""],
@@ -67,7 +68,7 @@ const BROKEN = [
   ["fab-offer", released("inset-array-milled"), ""],
   ["fab-offer", "thesis-element", "rules.profile=milling"],
   ["fab-offer", BARE, `${INSET} rules.profile=jlcpcb ground.via_diameter=0.15`],
-  ["fab-offer", BARE, "frequency=0.6 element.feed=inset rules.profile=aisler"],
+  ["fab-offer", BARE, "frequency=0.6 element.feed=inset rules.profile=aisler fixture.window_margin=125"],
   ["registration", released("air-gap-masked"), ""],
   ["collision", BARE, "frequency=77 array.columns=8 array.polarization=y fixture.min_screw_span=4"],
   ["interference", "thesis-element", "fixture.cavity_height=1.8"],

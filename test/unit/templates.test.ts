@@ -100,9 +100,11 @@ test("a series feed passes small slots, and ends in a full one", () => {
 });
 
 test("lines that touch a patch in a one-board array are an error", () => {
-  expect(errorsOf(laid("inset-4x4", "array.pitch_x=17")).map(({ rule }) => rule)).toEqual(
-    expect.arrayContaining(["routing", "short"]),
-  );
+  expect(
+    errorsOf(laid("inset-4x4", "array.pitch_x=17", "network.impedance=50", "network.hook_depth=0")).map(
+      ({ rule }) => rule,
+    ),
+  ).toEqual(expect.arrayContaining(["routing", "short"]));
 });
 
 test("a notched coupon is notched at both ends", () => {

@@ -51,7 +51,7 @@ export const launcher = z.object({
 export const fixture = z.object({
   enabled: flag(
     "Whether a box and cover are made. This section's holes and clearances shape the boards either way.",
-    "true, unless the connector mounts on the board",
+    "true with a bead, and with the end launches of a two-board array that has several ports",
   ),
   material: text("The metal of the box and cover.", "Aluminium 6061-T6"),
   finish: text(

@@ -31,7 +31,7 @@ function trims(limit: number, about: string, otherwise: string): z.ZodArray<z.Zo
   return noted(z.array(z.number().min(-limit).max(limit)).max(64), about, otherwise);
 }
 
-const PITCH = `0.8 λ0, less where that or a tilt would raise a lobe at the horizon, more where the lines need it; in series, ${SOLVED}`;
+const PITCH = `0.8 λ0, less where that or a tilt would raise a lobe at the horizon, more where the lines need it; in series, ${SOLVED}; between ports, λ0/2 or what the lines need`;
 const LEVEL_TRIM = "is fed over its weight, in dB, to make up for coupling and for the dividers' errors";
 const PHASE_TRIM = "is fed ahead of its phase, in degrees, to make up for coupling and for the dividers' errors";
 
@@ -44,7 +44,7 @@ function tilt(axis: string): z.ZodNumber {
 }
 
 const array = z.object({
-  columns: count(64, "Number of elements along x.", "1"),
+  columns: count(64, "Number of elements along x.", "1, or as many as `positions_x` has"),
   rows: count(64, "Number of elements along y.", "1"),
   pitch_x: size("Distance between columns, centre to centre.", PITCH, 1000),
   pitch_y: size("Distance between rows, centre to centre.", PITCH, 1000),
@@ -67,6 +67,17 @@ const array = z.object({
   ),
   weights_x: weights("Field amplitudes of the columns, from -x to +x."),
   weights_y: weights("Field amplitudes of the rows, from -y to +y."),
+  positions_x: noted(
+    z.array(z.number().min(-1000).max(1000)).max(64),
+    "The x of each column that has its own port, in mm, in place of `pitch_x`. The origin is midway between the outermost.",
+    "none",
+  ),
+  dummy_columns: noted(
+    z.number().int().min(0).max(4),
+    "Number of unfed columns beyond each end of an array with a port for each column. Their lines are left open.",
+    "0",
+    "number",
+  ),
   tilt_x: tilt("x"),
   tilt_y: tilt("y"),
 });
@@ -91,7 +102,17 @@ const network = z.object({
   topology: choice(
     ["corporate", "series", "parallel-series"],
     "How the elements are joined. `corporate` is a tree of dividers; `series` and `parallel-series` both put the elements along the polarization on one line, and join such lines by dividers.",
-    "`corporate`",
+    "`series` if each port drives a line of elements along the polarization; else `corporate`",
+  ),
+  ports: choice(
+    ["one", "column", "row", "element"],
+    "What each port drives: the whole array, or one column, row or element. All ports' lines are equally long.",
+    "`one`",
+  ),
+  port_spacing: space(
+    "The least distance between neighbouring ports at the board's edge. Closer lines fan out to it.",
+    "what the connectors or the meanders need",
+    300,
   ),
   divider: choice(
     ["t", "y", "simple"],

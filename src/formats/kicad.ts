@@ -8,7 +8,16 @@ import { holeFreeRings, keyholed } from "../geometry/split.ts";
 import { slotsOf } from "../layout/feed.ts";
 import { contactWidth, reachesEdge, strip } from "../layout/launch.ts";
 import type { Board, CopperLayer, Layout, Side } from "../layout/model.ts";
-import { circuitOn, GROUND_NET, layersSpanned, maskOn, SIDES, unplatedHolesOf, viasOf } from "../layout/model.ts";
+import {
+  circuitOn,
+  drawnElements,
+  GROUND_NET,
+  layersSpanned,
+  maskOn,
+  SIDES,
+  unplatedHolesOf,
+  viasOf,
+} from "../layout/model.ts";
 import type { Mm } from "../lengths.ts";
 import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
@@ -70,7 +79,7 @@ function launchPads(layout: Layout, layer: CopperLayer): RfPad[] {
 }
 
 function zones(layout: Layout, layer: CopperLayer, net: number): string[] {
-  const { design, elements } = layout;
+  const [{ design }, elements] = [layout, drawnElements(layout)];
   const [name, ground] = [`"${copperName(layer)}"`, groundOf(layout, layer)];
 
   // KiCad connects to a fill only if it runs clockwise on its page.

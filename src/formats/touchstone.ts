@@ -17,9 +17,11 @@ export function touchstone(
         .map((part) => decimal(part, 7))
         .join(" ");
     // A two-port is listed by columns, and all others by rows.
-    const matrix = ports.map((outer) =>
-      ports.map((inner) => (ports.length === 2 ? pair(inner, outer) : pair(outer, inner))).join(" "),
-    );
+    const matrix = ports.flatMap((outer) => {
+      const pairs = ports.map((inner) => (ports.length === 2 ? pair(inner, outer) : pair(outer, inner)));
+      // The format allows four pairs on a line.
+      return range(Math.ceil(pairs.length / 4)).map((line) => pairs.slice(4 * line, 4 * line + 4).join(" "));
+    });
     return `${decimal(frequency, 6)} ${matrix.join(ports.length === 2 ? " " : "\n  ")}`;
   });
   const header = [`! ${origin}`, `# GHz S RI R ${decimal(reference)}`];

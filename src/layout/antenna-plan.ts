@@ -1,25 +1,21 @@
+import { hasPortGroups } from "../design/ports.ts";
 import type { Design } from "../design/schema.ts";
 import { INWARD } from "../design/schema-outline.ts";
-import { atConnector, linePort } from "../elements/chosen.ts";
+import { atConnector } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
-import { boundsOf, corners, distance, dot, moved, nm, sizeOf } from "../geometry/point.ts";
+import { boundsOf, corners, distance, dot, type Nm, nm, sizeOf } from "../geometry/point.ts";
 import { connectorOf, tipOf } from "../launches/chosen.ts";
 import { item } from "../lists.ts";
-import { fromPort } from "../parts/part.ts";
-import { drawFeed, shortestLead } from "./draw-feed.ts";
-import { type Feed, obstaclesOf, partsOf, patchesOf } from "./feed.ts";
+import { fromPort, type Pose } from "../parts/part.ts";
+import { bareFeed, drawFeed } from "./draw-feed.ts";
+import { copperOf, patchesOf } from "./feed.ts";
 import { atEdgeOf, strip, tipStretches } from "./launch.ts";
 import type { Launch, Mounting, Plan } from "./model.ts";
+import { dummyFeeds, type PortRoutes, routePorts } from "./port-groups.ts";
 import { type EnteredRoute, withEntryKey } from "./route.ts";
 import { routeFeed } from "./router.ts";
-import { sitesOf, wholeArray } from "./sites.ts";
+import { type Subarray, sitesOf, wholeArray } from "./sites.ts";
 import { refuseHuge } from "./size-limit.ts";
-
-/** The network alone, with the shortest lead that its first part needs. */
-export function bareFeed(design: Design, route: EnteredRoute): Feed {
-  const start = moved(item(route.way, 0), route.heading, -shortestLead(design, route));
-  return drawFeed(design, route, linePort(atConnector(design), start, route.heading));
-}
 
 function refuseFarEdge({ board }: Design, { heading }: EnteredRoute): void {
   if (dot(heading, INWARD[board.feed_edge]) < 0)
@@ -30,16 +26,25 @@ function refuseFarEdge({ board }: Design, { heading }: EnteredRoute): void {
     });
 }
 
+/** Between two connectors' grounds, a slit narrower than this is closed. */
+const NARROWEST_SLIT = nm(1);
+
+function contactWidthAt(port: Pose, all: readonly Pose[], usual: Nm): Nm {
+  const distances = all.map((other) => Math.ceil(distance(other.at, port.at)) + 2);
+  return Math.max(usual, ...distances.filter((apart) => apart < usual + NARROWEST_SLIT));
+}
+
+function routeEach(design: Design, subarrays: readonly Subarray[] = [wholeArray(design)]): PortRoutes {
+  return { subarrays, routes: subarrays.map((subarray) => routeFeed(design, subarray)) };
+}
+
 /** Routes each subarray, has the boards sized round them all, and leads the inputs out to the feed edge. */
-export function planAntenna(design: Design, mounting: Mounting, subarrays = [wholeArray(design)]): Plan {
-  const routes = subarrays.map((subarray) => routeFeed(design, subarray));
+export function planAntenna(design: Design, mounting: Mounting, given?: readonly Subarray[]): Plan {
+  const { subarrays, routes } = !given && hasPortGroups(design) ? routePorts(design) : routeEach(design, given);
   for (const route of routes) refuseFarEdge(design, route);
-  const bare = routes.map((route) => bareFeed(design, route));
-  const elements = bare.flatMap((feed) => feed.elements);
-  const network = [
-    ...partsOf({ feeds: bare }).map(({ outline }) => outline),
-    ...elements.flatMap((element) => obstaclesOf(element, element.part.entry.layer)),
-  ];
+  const [bare, dummies] = [routes.map((route) => bareFeed(design, route)), dummyFeeds(design)];
+  const elements = [...bare, ...dummies].flatMap((feed) => feed.elements);
+  const network = copperOf([...bare, ...dummies]);
   const inputs = bare.map(({ input }) => input.at);
   const frame = mounting.frameAround(boundsOf(patchesOf(elements).flat()), boundsOf(network.flat()), inputs);
   refuseHuge(...sizeOf(frame.body));
@@ -55,7 +60,7 @@ export function planAntenna(design: Design, mounting: Mounting, subarrays = [who
       net,
       port: { ...port, at: fromPort(port, setback, 0) },
       setback,
-      contact: strip(port, frame.landing.width, frame.landing.reach),
+      contact: strip(port, contactWidthAt(port, ports, frame.landing.width), frame.landing.reach),
       fitted: ports.every((other) => other === port || distance(other.at, port.at) >= bodyWidth),
       tip,
       isNotched: false,
@@ -65,5 +70,5 @@ export function planAntenna(design: Design, mounting: Mounting, subarrays = [who
   const feeds = launches.map(({ net, port }, index) =>
     drawFeed(design, withEntryKey(mounting.tongueKey, item(routes, index)), port, { net, lead }),
   );
-  return { frame, sites: subarrays.flatMap(sitesOf), feeds, launches };
+  return { frame, sites: subarrays.flatMap(sitesOf), feeds, dummies, launches };
 }

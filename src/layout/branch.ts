@@ -1,15 +1,15 @@
 // Routes are built from the elements toward the input. A branch knows what its root needs to stay in balance.
 
-import type { Design } from "../design/schema.ts";
 import { feedLine, linePort, lineSection } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
-import { distance, heading, mm, moved, type Nm, NORTH, nm, type Point } from "../geometry/point.ts";
+import { distance, heading, mm, moved, type Nm, NORTH, nm, type Point, point } from "../geometry/point.ts";
 import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import { tee } from "../parts/dividers.ts";
 import { bend } from "../parts/lines.ts";
 import { type Run, runLength } from "../parts/part.ts";
 import { electricalLength, isEqual, teeSizes, unequalArm } from "./dividers.ts";
+import type { Routable } from "./routable.ts";
 import { type ChainEnd, type Divider, type Route, viaCorner, waypoint, withEntryKey } from "./route.ts";
 
 export interface Branch {
@@ -32,29 +32,38 @@ export function rootOf({ route }: Branch): Point {
 }
 
 /** How much more a part delays than its centre line would. */
-function excessDelay(design: Design, runs: readonly Run[]): Nm {
+function excessDelay(design: Routable, runs: readonly Run[]): Nm {
   return electricalLength(design, runs) - runLength(runs);
 }
 
 /** `weight` is the field that the chain's amplitudes are shares of, and its angle in radians. */
-export function chainAt(design: Design, start: Point, end: ChainEnd, weight: { size: number; angle: number }): Branch {
+export function chainAt(
+  design: Routable,
+  start: Point,
+  end: ChainEnd,
+  weight: { size: number; angle: number },
+): Branch {
   // An element that should lead counts as farther away, so the dividers move toward it.
   const delay = weight.angle === 0 ? 0 : (nm(feedLine(design).guidedWavelength) * weight.angle) / (2 * Math.PI);
   return { route: { way: [waypoint(start, "")], end }, delay, power: weight.size ** 2 };
 }
 
+/** A wave cuts a bend's corner, so this is negative. */
+export function bendExcess(design: Routable): Nm {
+  return excessDelay(design, bend(linePort(design, point(0, 0), NORTH), 1, design.network.mitre).exits[0].runs);
+}
+
 /** The branch, entered by way of a corner. `key` is to blame for the stretch from that corner on. */
-export function prependBend(design: Design, corner: Point, key: string, branch: Branch): Branch {
-  const turn = excessDelay(design, bend(linePort(design, corner, NORTH), 1, design.network.mitre).exits[0].runs);
+export function prependBend(design: Routable, corner: Point, key: string, branch: Branch): Branch {
   return {
     ...branch,
     route: viaCorner(corner, key, branch.route),
-    delay: branch.delay + distance(corner, rootOf(branch)) + turn,
+    delay: branch.delay + distance(corner, rootOf(branch)) + bendExcess(design),
   };
 }
 
 /** What the section in an unequal divider's arm adds to that arm's delay. */
-function armDelay(design: Design, divider: Divider, share: number): Nm {
+function armDelay(design: Routable, divider: Divider, share: number): Nm {
   if (isEqual(divider)) return 0;
   if (design.network.divider !== "t")
     throw new InputError({
@@ -82,7 +91,7 @@ export interface DividerOptions extends Pick<Divider, "isOrdinary"> {
 
 /** A divider between two branches whose roots face each other, placed so that each is reached in its phase. */
 export function joinByDivider(
-  design: Design,
+  design: Routable,
   first: Branch,
   second: Branch,
   { key, offset = 0, isOrdinary }: DividerOptions,

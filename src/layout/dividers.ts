@@ -8,6 +8,7 @@ import { type TeeSizes, teeReach } from "../parts/dividers.ts";
 import type { Run } from "../parts/part.ts";
 import { FITTED } from "../rf/fitted.ts";
 import { analyseLine, widthFor } from "../rf/microstrip.ts";
+import type { Routable } from "./routable.ts";
 import type { Divider } from "./route.ts";
 
 export function isEqual({ share }: Pick<Divider, "share">): boolean {
@@ -34,7 +35,7 @@ export function dividerSizes(network: Lines, { isLast }: { readonly isLast: bool
   };
 }
 
-export function teeSizes({ network }: Design, divider: Divider): TeeSizes {
+export function teeSizes({ network }: Routable, divider: Divider): TeeSizes {
   return dividerSizes(network, {
     isLast: !divider.isOrdinary && divider.arms.every(({ end }) => end.kind !== "divider"),
   });
@@ -60,12 +61,12 @@ export function unequalArm(
   return { spacer, section: { width: nm(width), length } };
 }
 
-const slownessIn = oncePer((design: Design) => {
+const slownessIn = oncePer((design: Routable) => {
   const wave = feedLine(design).guidedWavelength;
   return memoized(String, (width: Nm) => wave / analyseLine(mm(width), mediumOf(design)).guidedWavelength);
 });
 
 /** The length of plain line that delays a wave as much as these runs do. */
-export function electricalLength(design: Design, runs: readonly Run[]): Nm {
+export function electricalLength(design: Routable, runs: readonly Run[]): Nm {
   return sum(runs.map(({ width, length, shortcut = 0 }) => length * slownessIn(design)(width) - shortcut));
 }

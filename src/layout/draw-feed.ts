@@ -1,9 +1,8 @@
 // Joins parts along a route, each at the port where the last one ended.
 
-import type { Design } from "../design/schema.ts";
 import { atConnector, elementBasis, elementKindOf, linePort, lineSection } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
-import { between, cross, dot, EAST, mm, type Nm, nm, type Point, point } from "../geometry/point.ts";
+import { between, cross, dot, EAST, mm, moved, type Nm, nm, type Point, point } from "../geometry/point.ts";
 import { item, sum } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import { type TeeSizes, tee, teeReach, teeStem } from "../parts/dividers.ts";
@@ -14,7 +13,16 @@ import { isEqual, teeSizes, unequalArm } from "./dividers.ts";
 import { measureElement } from "./extent.ts";
 import type { ArmSection, Arrival, Element, Feed, JoinedPart } from "./feed.ts";
 import { pitchNeeded } from "./room.ts";
-import { type ChainEnd, type Divider, type Route, type Waypoint, waypoint } from "./route.ts";
+import type { Routable } from "./routable.ts";
+import {
+  type ChainEnd,
+  type Divider,
+  type EnteredRoute,
+  type Route,
+  sitesOn,
+  type Waypoint,
+  waypoint,
+} from "./route.ts";
 import { chainCentres, SIGNAL_NET } from "./sites.ts";
 
 /** A length of line whose width may differ from the plain line's, and change along it. */
@@ -32,7 +40,7 @@ export interface FeedOptions {
 
 /** The feed so far. */
 interface Draft {
-  readonly design: Design;
+  readonly design: Routable;
   readonly lead: readonly Stretch[];
   readonly parts: JoinedPart[];
   readonly elements: Element[];
@@ -59,7 +67,7 @@ function addStretches(draft: Draft, from: Arrival, stretches: readonly Stretch[]
   return { ...end, port: { ...end.port, width: from.port.width } };
 }
 
-function remedyFor(design: Design, key: string): string {
+function remedyFor(design: Routable, key: string): string {
   if (key === "network.input_offset") return "reduce it";
   const axis = (["x", "y"] as const).find((candidate) => key === `array.pitch_${candidate}`);
   const needed = axis ? pitchNeeded(design, design.rules.min_line_spacing)[axis] : 0;
@@ -146,7 +154,7 @@ function addRoute(draft: Draft, start: Arrival, { way, end }: Route): void {
 }
 
 /** From the route's first point back to the start of the part that stands there. */
-function firstReach(design: Design, { way, end }: Route): Nm {
+function firstReach(design: Routable, { way, end }: Route): Nm {
   const { line_width, mitre } = design.network;
   const toEnd =
     end.kind === "divider"
@@ -160,24 +168,28 @@ function firstReach(design: Design, { way, end }: Route): Nm {
 /** In line widths, between the lead's transformer and the network's first part, so that their steps do not couple. */
 const AFTER_TRANSFORMER = 2;
 
-/** From the route's first point back to the start of the lead's transformer. */
-function transformerReach(design: Design, route: Route): Nm {
+/** From the route's first point back to the start of the lead's transformer, which is too wide to pass between elements. */
+function transformerReach(design: Routable, route: Route, heading: Point): Nm {
   const { line_width, lead_transformer_length } = design.network;
-  return firstReach(design, route) + nm(AFTER_TRANSFORMER * line_width) + nm(lead_transformer_length);
+  const { beside, behind, beyond } = measureElement(design);
+  const behindFirst = sitesOn(route).map(({ centre }) => dot(between(centre, item(route.way, 0)), heading));
+  const outside = Math.max(...behindFirst) + nm(Math.max(beside, behind, beyond));
+  const clear = Math.max(firstReach(design, route), outside);
+  return clear + nm(AFTER_TRANSFORMER * line_width) + nm(lead_transformer_length);
 }
 
 /** The least straight way from an input to the route's first point. */
-export function shortestLead(design: Design, route: Route): Nm {
+export function shortestLead(design: Routable, route: EnteredRoute): Nm {
   const { line_width } = atConnector(design).network;
   const isPlain = line_width === design.network.line_width;
-  return isPlain ? firstReach(design, route) : transformerReach(design, route) + nm(line_width);
+  return isPlain ? firstReach(design, route) : transformerReach(design, route, route.heading) + nm(line_width);
 }
 
 /** The lead runs up to the network, since it loses less than a narrower line. */
 function addLead(draft: Draft, from: Arrival, route: Route): Arrival {
   const { line_width, lead_transformer_width, lead_transformer_length } = draft.design.network;
   if (from.port.width === nm(line_width)) return from;
-  const start = addLineTo(draft, from, item(route.way, 0), transformerReach(draft.design, route));
+  const start = addLineTo(draft, from, item(route.way, 0), transformerReach(draft.design, route, from.port.heading));
   const transformer = section(start.port, { width: nm(lead_transformer_width), length: nm(lead_transformer_length) });
   const exit = { ...transformer.exits[0], port: { ...transformer.exits[0].port, width: nm(line_width) } };
   return addInLine(draft, start, { ...transformer, exits: [exit] });
@@ -185,7 +197,7 @@ function addLead(draft: Draft, from: Arrival, route: Route): Arrival {
 
 /** An `input` that has not the plain line's width is a lead's. */
 export function drawFeed(
-  design: Design,
+  design: Routable,
   route: Route,
   input: Port,
   { net = SIGNAL_NET, lead = [] }: FeedOptions = {},
@@ -197,8 +209,14 @@ export function drawFeed(
   return { net, input, ...drawn };
 }
 
+/** The network alone, with the shortest lead that its first part needs. */
+export function bareFeed(design: Routable, route: EnteredRoute, net?: string): Feed {
+  const start = moved(item(route.way, 0), route.heading, -shortestLead(design, route));
+  return drawFeed(design, route, linePort(atConnector(design), start, route.heading), { net });
+}
+
 /** One element at the origin, at the end of a line that starts `distance` before it and heads along +x. */
-export function drawLoneElement(design: Design, distance: Nm): Feed {
+export function drawLoneElement(design: Routable, distance: Nm): Feed {
   const { aside } = measureElement(design).entry;
   const site = { centre: point(0, 0), weight: ONE, drive: ONE, net: SIGNAL_NET };
   const route: Route = {

@@ -78,3 +78,11 @@ export function obstaclesOf(
   const holes = vias.map(({ centre, antipad }) => corners(around(centre, antipad)));
   return [...slots.map(({ ring }) => ring), ...ringsOn(layer, islands), ...holes];
 }
+
+/** All that another line must keep clear of. */
+export function copperOf(feeds: readonly Feed[]): Ring[] {
+  return feeds.flatMap(({ parts, elements }) => [
+    ...parts.map(({ outline }) => outline),
+    ...elements.flatMap((element) => obstaclesOf(element, element.part.entry.layer)),
+  ]);
+}

@@ -30,7 +30,7 @@ function obstacleAt(rules: Design["rules"], hole: UnplatedHole): Circle {
 export function layOutBoards(design: Design, mounting: Mounting, subarrays?: Subarray[]): Layout {
   const { ground, rules } = design;
   const plan = planBoards(design, mounting, subarrays);
-  const { frame, feeds, launches } = plan;
+  const [{ frame, launches }, feeds] = [plan, [...plan.feeds, ...(plan.dummies ?? [])]];
   const [stack, connector, circuit] = [stackOf(design), connectorOf(design), circuitOf(feeds)];
   const elements = feeds.flatMap((feed) => feed.elements);
   const shared = [...frame.holes, ...mounting.tieHoles(frame, signalOf({ circuit, stack }), elements)];
@@ -75,5 +75,13 @@ export function layOutBoards(design: Design, mounting: Mounting, subarrays?: Sub
       bonds: hasLines ? pour.bonds : [],
     };
   });
-  return { ...plan, design, stack, elements, circuit, boards, fence: pour.fence };
+  return {
+    ...plan,
+    design,
+    stack,
+    elements: plan.feeds.flatMap((feed) => feed.elements),
+    circuit,
+    boards,
+    fence: pour.fence,
+  };
 }

@@ -124,6 +124,8 @@ export interface Plan {
   /** Where elements are wanted. */
   readonly sites: readonly Site[];
   readonly feeds: readonly Feed[];
+  /** Drawn like the feeds, but their inputs are open ends, and their elements are none of the array's. */
+  readonly dummies?: readonly Feed[];
   /** The feeds' inputs come first. */
   readonly launches: readonly Launch[];
 }
@@ -226,4 +228,9 @@ export function boardSize({ outline }: Board): string {
 /** The layout with another board in the place of the one that has its id. */
 export function withBoard(layout: Layout, board: Board): Layout {
   return { ...layout, boards: layout.boards.map((old) => (old.id === board.id ? board : old)) };
+}
+
+/** With those of dummy columns. */
+export function drawnElements({ elements, dummies = [] }: Pick<Layout, "elements" | "dummies">): Element[] {
+  return [...elements, ...dummies.flatMap((dummy) => dummy.elements)];
 }

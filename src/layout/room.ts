@@ -1,5 +1,6 @@
 // The pitch that a routing needs.
 
+import { groupOf, hasNeighbours, hasPortGroups } from "../design/ports.ts";
 import type { BoardSection, Design, Given } from "../design/schema.ts";
 import { type Axis, axesOf, countAlong, isSeries, tiltSine, trimsAlong, weightsAlong } from "../design/weights.ts";
 import { feedLine } from "../elements/chosen.ts";
@@ -26,7 +27,8 @@ export function treeBlock(columns: number, rows: number): { columns: number; row
 }
 
 /** Whether a divider stands between two columns of an H-tree, where a hook can move it. */
-export function takesHooks({ array, network }: Routed): boolean {
+export function takesHooks(design: Routed): boolean {
+  const { array, network } = groupOf(design);
   return !isSeries(network) && network.routing === "h-tree" && array.columns > 1 && array.rows > 1;
 }
 
@@ -55,6 +57,18 @@ function leftByTilt(design: Routed, axis: Axis): number {
 
 /** The least pitch on each axis that keeps `space` between the lines and the elements. */
 export function pitchNeeded(design: Routed, space: Mm): Record<Axis, Mm> {
+  const within = pitchWithinFeed(groupOf(design), space);
+  if (!hasPortGroups(design)) return within;
+  // Between ports this counts the patches alone; `wholePitchNeeded` measures their lines.
+  const { length, width } = measureElement(design).patch;
+  const needed = (axis: Axis): Mm =>
+    hasNeighbours(design, axis)
+      ? roundUpTo((axis === design.array.polarization ? length : width) + space, 0.001)
+      : within[axis];
+  return { x: needed("x"), y: needed("y") };
+}
+
+function pitchWithinFeed(design: Routed, space: Mm): Record<Axis, Mm> {
   const { array, network } = design;
   const { along, across } = axesOf(array);
   const width = network.line_width;
@@ -95,7 +109,9 @@ export function pitchNeeded(design: Routed, space: Mm): Record<Axis, Mm> {
   const passing = isAmongLines ? 2 * reach : network.transformer_width;
   const linesAcross = Math.max(
     isSeries(network) ? 0 : 2 * beside + passing + 2 * space,
-    dividerSpan(across) + (hook > 0 ? 2 * hookSpan(design) : 0),
+    dividerSpan(across),
+    // A hook runs back beside its divider's junction.
+    hook > 0 ? 2 * hookSpan(design) + Math.max(dividerSpan(across), width + network.junction_width + 2 * space) : 0,
   );
   const forAcross = Math.max(linesAcross / leftByTilt(design, across), patch.width + space);
   const needed = (axis: Axis, pitch: number): number => (countAlong(array, axis) > 1 ? roundUpTo(pitch, 0.001) : 0);

@@ -47,6 +47,11 @@ export function waypoint({ x, y }: Point, key: string): Waypoint {
   return { x, y, key };
 }
 
+export function sitesOn({ end }: Route): readonly Site[] {
+  if (end.kind === "divider") return end.arms.flatMap(sitesOn);
+  return end.kind === "chain" ? end.sites : end.kind === "jog" ? sitesOn(end.onward) : [];
+}
+
 /** A straight line to a port or an open end. */
 export function routeTo(at: Point, kind: "port" | "open", key: string): Route {
   return { way: [waypoint(at, key)], end: { kind } };

@@ -11,6 +11,7 @@ import { type Complex, magnitude, phaseOf, times } from "../rf/complex.ts";
 import { type Branch, chainAt, joinByDivider, prependBend, rootOf, SplitError } from "./branch.ts";
 import { measureElement } from "./extent.ts";
 import { hookSpan, treeBlock } from "./room.ts";
+import type { Routable } from "./routable.ts";
 import type { ChainEnd, EnteredRoute, Route } from "./route.ts";
 import { drivesOf, type GridLines, type Site, type Subarray, wholeArray } from "./sites.ts";
 import { refuseHuge } from "./size-limit.ts";
@@ -26,7 +27,7 @@ interface Line extends GridLines {
 
 /** A subarray as the router sees it. */
 interface Grid {
-  readonly design: Design;
+  readonly design: Routable;
   readonly net: string;
   readonly along: Line;
   readonly across: Line;
@@ -43,7 +44,7 @@ function unwrapped(drives: readonly Complex[]): number[] {
   return phases;
 }
 
-function gridOf(design: Design, subarray: Subarray): Grid {
+function gridOf(design: Routable, subarray: Subarray): Grid {
   const { array } = design;
   const line = (axis: Axis): Line => ({
     ...subarray[axis],
@@ -183,7 +184,7 @@ export interface BusOptions {
 }
 
 /** Levels of dividers outside the array. */
-export function joinByBus(design: Design, branches: readonly Branch[], { key, side, innermost }: BusOptions): Branch {
+export function joinByBus(design: Routable, branches: readonly Branch[], { key, side, innermost }: BusOptions): Branch {
   const levelOf = (count: number): Nm =>
     innermost - (Math.ceil(Math.log2(count)) - 1) * nm(design.network.level_spacing);
   const gather = (start: number, count: number): Branch => {
@@ -260,7 +261,7 @@ function quarterTurned({ way, end }: Route): Route {
   };
 }
 
-function routeSubarray(design: Design, subarray: Subarray): EnteredRoute {
+function routeSubarray(design: Routable, subarray: Subarray): EnteredRoute {
   const { polarization } = design.array;
   const { branches, bus } = branchesOf(gridOf(design, subarray));
   const root = joinByBus(design, branches, bus);
@@ -273,7 +274,7 @@ function routeSubarray(design: Design, subarray: Subarray): EnteredRoute {
 }
 
 /** A feed's centre line. It is entered from `board.feed_edge`, or from the opposite edge if its input faces that. */
-export function routeFeed(design: Design, subarray = wholeArray(design)): EnteredRoute {
+export function routeFeed(design: Routable, subarray = wholeArray(design)): EnteredRoute {
   const span = ({ places }: GridLines): Mm => mm(item(places, -1) - item(places, 0));
   refuseHuge(span(subarray.x), span(subarray.y));
   try {

@@ -1,12 +1,12 @@
 // Where the elements are wanted, which feed drives each, and how.
 
-import type { Design } from "../design/schema.ts";
 import { type Axis, isSeries, tiltSine, trimsAlong, weightsAlong } from "../design/weights.ts";
 import { elementBasis, elementKindOf, linePort } from "../elements/chosen.ts";
 import { EAST, type Nm, nm, type Point, point } from "../geometry/point.ts";
 import { item } from "../lists.ts";
 import { type Complex, ONE, polar, times } from "../rf/complex.ts";
 import { wavelength } from "../rf/constants.ts";
+import type { Routable } from "./routable.ts";
 
 export const SIGNAL_NET = "RF";
 
@@ -50,14 +50,14 @@ export function sitesOf({ x, y, net }: Subarray): Site[] {
 }
 
 /** The patches' centres in a chain whose line arrives at the origin, heading along +x. */
-export function chainCentres(design: Design, amplitudes: readonly number[]): Point[] {
+export function chainCentres(design: Routable, amplitudes: readonly number[]): Point[] {
   const entry = linePort(design, point(0, 0), EAST);
   const { elements } = elementKindOf(design).draw(design.element, elementBasis(design, amplitudes), entry);
   return elements.map(({ centre }) => centre);
 }
 
 /** All of the design's elements on one feed, phased for its tilt. */
-export function wholeArray(design: Design): Subarray {
+export function wholeArray(design: Routable): Subarray {
   const { array } = design;
   const linesAlong = (axis: Axis): GridLines => {
     const amplitudes = weightsAlong(array, axis);

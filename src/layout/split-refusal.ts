@@ -1,10 +1,12 @@
 // When a divider would have to split too unequally, these find what can be asked for instead.
+
 import type { Design } from "../design/schema.ts";
 import { UNTAPERED } from "../design/weights.ts";
 import { InputError, unlessRefused } from "../errors.ts";
 import { range } from "../lists.ts";
 import { nextPowerOfTwo } from "../numbers.ts";
 import type { SplitError } from "./branch.ts";
+import type { Routable } from "./routable.ts";
 
 type Change = Partial<Design["array"]>;
 
@@ -12,7 +14,7 @@ type Change = Partial<Design["array"]>;
 type Trial = (change: Change) => boolean;
 
 /** Names the count that asked for an impossible split, and the nearest size that needs none. */
-function refuseCount(design: Design, error: SplitError, routes: Trial): InputError {
+function refuseCount(design: Routable, error: SplitError, routes: Trial): InputError {
   const { columns, rows } = design.array;
   const away = (size: { columns: number; rows: number }): number =>
     Math.hypot(size.columns - columns, size.rows - rows);
@@ -27,7 +29,7 @@ function refuseCount(design: Design, error: SplitError, routes: Trial): InputErr
 }
 
 /** Names the taper that asked for an impossible split, and the deepest one that can be made. */
-function refuseTaper(design: Design, error: SplitError, routes: Trial): InputError {
+function refuseTaper(design: Routable, error: SplitError, routes: Trial): InputError {
   const axis = design.array.taper_y === "uniform" || routes({ taper_x: "uniform", weights_x: [] }) ? "x" : "y";
   const taper = design.array[`taper_${axis}`];
   const levels = range(70)
@@ -42,7 +44,7 @@ function refuseTaper(design: Design, error: SplitError, routes: Trial): InputErr
   return new InputError({ key, message: `${error.message}; ${remedy}` });
 }
 
-export function refuseSplit(design: Design, error: SplitError, route: (trial: Design) => unknown): InputError {
+export function refuseSplit(design: Routable, error: SplitError, route: (trial: Routable) => unknown): InputError {
   const routes: Trial = (change) =>
     unlessRefused(() => route({ ...design, array: { ...design.array, ...change } })) !== undefined;
   return (routes(UNTAPERED) ? refuseTaper : refuseCount)(design, error, routes);

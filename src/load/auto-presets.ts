@@ -1,6 +1,7 @@
 // The laminates and the connector of a design that names none.
 
 import { coresOnSale, sellsLaminate } from "../design/offers.ts";
+import { hasPortGroups } from "../design/ports.ts";
 import { type BoardSection, type Given, SECTIONS } from "../design/schema.ts";
 import { arrangementOf, lineLaminate } from "../elements/chosen.ts";
 import { unlessRefused } from "../errors.ts";
@@ -79,6 +80,7 @@ export function suitableConnector(files: Files, values: Values, heedsOffers: boo
   if (!isBoxed && arrangement.patches && !suitsBox && frequency < SMA_BELOW)
     return suitableSma(files, values, heedsOffers);
   const rated = shippedFiles(files, "connectors").filter((file) => numberIn(file, "max_frequency") >= bandTop);
-  const usual = USUAL_CONNECTORS[isBoxed ? "bead" : "end-launch"];
+  const usual =
+    USUAL_CONNECTORS[isBoxed && !(arrangement.patches && hasPortGroups(givenIn(values))) ? "bead" : "end-launch"];
   return usual.find((name) => rated.some((file) => file.name === name)) ?? item(usual, -1);
 }

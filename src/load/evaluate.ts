@@ -1,9 +1,11 @@
 // From a stack of sources to a design with every value known.
+
 import { basename, extname } from "node:path";
 import { type Design, type Given, SECTIONS } from "../design/schema.ts";
 import { InputError, unlessRefused } from "../errors.ts";
 import { hasRoom } from "../layout/room.ts";
 import { wavelength } from "../rf/constants.ts";
+import { withImpliedKeys } from "../synthesis/ports.ts";
 import { type Brief, resolveDesign } from "../synthesis/resolve.ts";
 import type { Values } from "./auto-presets.ts";
 import type { Entry } from "./entries.ts";
@@ -85,7 +87,7 @@ function evaluateWith(files: Files, path: string, stack: readonly Source[], heed
   const empty = Object.fromEntries(SECTIONS.map((section) => [section, {}]));
   // Each value has passed its own field's schema.
   const tree = { name: basename(path, extname(path)), ...empty, ...nest(values) } as Given & { frequency: number };
-  const brief = { given: tree, heedsOffers, ownKeys: [...given.keys()] };
+  const brief = { given: withImpliedKeys(tree), heedsOffers, ownKeys: [...given.keys()] };
   return { brief, design: withPlaces(places, () => resolveDesign(brief)), given, data, places, sources, setAside };
 }
 

@@ -21,6 +21,7 @@ const PATCH = ["frequency", "patch_board.permittivity", "patch_board.thickness",
 const DIVIDER = [...LINE, "network.line_width", "network.divider"];
 const ARRAY = [
   ...keysOf("array", "columns rows pitch_x pitch_y polarization taper_x taper_y tilt_x tilt_y"),
+  "network.ports",
   "network.topology",
 ];
 const TAPER = keysOf("array", "sidelobe_x sidelobe_y weights_x weights_y");

@@ -4,7 +4,7 @@ import { nm } from "../geometry/point.ts";
 import { offset, subtract } from "../geometry/region.ts";
 import { hasConnector, withoutConnector, withoutSetback } from "../launches/chosen.ts";
 import { circuitOf } from "../layout/boards.ts";
-import { circuitOn, type Layout, lineBoardOf, lineLayerOf, viasOf } from "../layout/model.ts";
+import { circuitOn, drawnElements, type Layout, lineBoardOf, lineLayerOf, viasOf } from "../layout/model.ts";
 import type { Inspection } from "./inspect.ts";
 import type { Output } from "./output.ts";
 
@@ -13,19 +13,30 @@ function wholeBoard({ design }: Layout): Pattern {
   const layout = layOut({ ...withoutSetback(design), board: { ...design.board, holes: "none" } });
   const circuit = circuitOn(layout, layout.stack.lines.layer);
   const pour = subtract(lineLayerOf(layout).copper, offset(circuit, nm(0.001)));
-  return { ...layout, area: layout.frame.body, pour, vias: viasOf(lineBoardOf(layout)) };
+  return {
+    ...layout,
+    elements: drawnElements(layout),
+    area: layout.frame.body,
+    pour,
+    vias: viasOf(lineBoardOf(layout)),
+  };
 }
 
 /** The elements and their network, with a plain line to the edge of the least board that they need. */
 function copperAlone({ design, stack }: Layout): Pattern {
-  const { frame, feeds } = planOf({
+  const {
+    frame,
+    feeds,
+    dummies = [],
+  } = planOf({
     ...withoutConnector(design),
     board: { ...design.board, width: 0, height: 0, holes: "none", tongue: false },
     fixture: { ...design.fixture, enabled: false, board_clearance: 0, board_corner_radius: 0, ledge_length: 0.005 },
   });
   const area = frame.lineBody ?? frame.body;
-  const elements = feeds.flatMap((feed) => feed.elements);
-  return { design, stack, feeds, elements, circuit: circuitOf(feeds), area, pour: [], vias: [] };
+  const all = [...feeds, ...dummies];
+  const elements = all.flatMap((feed) => feed.elements);
+  return { design, stack, feeds, elements, circuit: circuitOf(all), area, pour: [], vias: [] };
 }
 
 /** A coupon has none. */

@@ -113,7 +113,11 @@ export function blocksOf(
   const turnsBackToPatch = (part: JoinedPart): boolean => {
     let onward = children.get(part)?.[0];
     while (onward && onward.kind !== "divider" && !driven.has(onward)) onward = children.get(onward)?.[0];
-    return onward !== undefined && driven.has(onward) && dot(onward.entry.heading, part.entry.heading) < 0;
+    if (!onward || !driven.has(onward)) return false;
+    return (
+      dot(onward.entry.heading, part.entry.heading) < 0 &&
+      distance(onward.entry.at, part.entry.at) < nm(guidedWavelength)
+    );
   };
   const asLine = (part: JoinedPart): { width: Nm; length: Nm } | undefined => {
     if (isTip(part)) return { width: feed.input.width, length: distance(part.entry.at, item(part.exits, 0).port.at) };

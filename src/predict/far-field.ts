@@ -7,7 +7,7 @@ import { round } from "../numbers.ts";
 import { measureBeam } from "../rf/beam.ts";
 import { add, J, magnitude, minus, times } from "../rf/complex.ts";
 import { wavelength } from "../rf/constants.ts";
-import type { Solution } from "../simulate/result.ts";
+import type { FarField } from "../simulate/result.ts";
 import { waveAt } from "./circuit.ts";
 import { type EndlessLine, endlessLines, type Source, sourcesOf } from "./currents.ts";
 import type { Model } from "./model.ts";
@@ -15,8 +15,6 @@ import { type Field, type Radiation, radiationOf } from "./pattern.ts";
 import type { BandPoint } from "./prediction.ts";
 import { gridOver, spreadOn } from "./source-grid.ts";
 import type { State, Tuned } from "./tuned.ts";
-
-type FarField = NonNullable<Solution["farField"]>;
 
 /** A cubic through points this close strays by under 0.4 % from any wave that radiates. */
 const POINTS_PER_WAVELENGTH = 10;
@@ -35,13 +33,13 @@ export interface Driven {
 
 /** Of some of the model's currents. */
 export function radiationFrom(
-  { network, feeds }: Model,
+  { network, feeds, dummies = [] }: Model,
   frequency: number,
   sources: Iterable<readonly Source[]>,
   lines: readonly EndlessLine[] = [],
 ): Radiation {
   const { left, right, bottom, top } = boundsOf([
-    ...feeds.flatMap(({ parts }) => parts.flatMap(({ outline }) => outline)),
+    ...[...feeds, ...dummies].flatMap(({ parts }) => parts.flatMap(({ outline }) => outline)),
     ...network.pieces.flatMap(({ block }) =>
       block.shapes.outlines.flatMap(({ ring }) => ring.map((corner) => onBoard(block.placement, corner))),
     ),
@@ -55,11 +53,17 @@ export function wholeRadiation(model: Model, tuned: Tuned, state: State): Radiat
   return radiationFrom(model, tuned.frequency, sourcesOf(network, tuned, state), endlessLines(network, tuned, state));
 }
 
-/** With all inputs driven alike. */
-export function drivenAt(model: Model, frequency: number): Driven {
-  const [{ network, feeds }, tuned] = [model, model.at(frequency)];
-  const state = tuned.drive([...feeds.keys()]);
-  const accepted = feeds.length - sum(network.terminals.map((port) => magnitude(waveAt(state.outgoing, port)) ** 2));
+/** With these inputs driven alike. What leaves by the other ports is lost to the antenna, so it counts as accepted. */
+export function drivenAt(model: Model, frequency: number, inputs = [...model.feeds.keys()]): Driven {
+  const tuned = model.at(frequency);
+  const state = tuned.drive(inputs);
+  const accepted =
+    inputs.length -
+    sum(
+      inputs
+        .map((input) => item(model.network.terminals, input))
+        .map((port) => magnitude(waveAt(state.outgoing, port)) ** 2),
+    );
   return { tuned, state, accepted, radiation: wholeRadiation(model, tuned, state) };
 }
 

@@ -1,7 +1,17 @@
 // Why a match falls short, from its curve.
+
 import type { Design } from "../design/schema.ts";
 import { isSeries } from "../design/weights.ts";
-import { bandBelow, bestMatch, type Network, traceOf, worstBetween } from "../simulate/result.ts";
+import { leastBy, range } from "../lists.ts";
+import {
+  bandBelow,
+  bestMatch,
+  isMultiport,
+  type Network,
+  type Trace,
+  traceOf,
+  worstBetween,
+} from "../simulate/result.ts";
 import { solvedBand } from "./span.ts";
 
 /** In dB: a tenth of the power comes back. */
@@ -13,8 +23,19 @@ export function matchLimit({ targets }: Design): number {
   return targets.s11 ?? USUAL_MATCH;
 }
 
+/** Of an antenna with several ports, the one that reflects most in the band. */
+export function worstPort(design: Design, network: Network): number {
+  const inputs = range(isMultiport(design, network) ? network.s.length : 1);
+  return leastBy(inputs, (port) => -worstBetween(traceOf(network, port, port), ...solvedBand(design)));
+}
+
+function worstTrace(design: Design, network: Network): Trace {
+  const port = worstPort(design, network);
+  return traceOf(network, port, port);
+}
+
 export function worstMatch(design: Design, network: Network): number {
-  return worstBetween(traceOf(network), ...solvedBand(design));
+  return worstBetween(worstTrace(design, network), ...solvedBand(design));
 }
 
 export interface Shortfall {
@@ -25,7 +46,7 @@ export interface Shortfall {
 }
 
 export function shortfallOf(design: Design, network: Network, resonance: number | undefined): Shortfall | undefined {
-  const [trace, limit] = [traceOf(network), matchLimit(design)];
+  const [trace, limit] = [worstTrace(design, network), matchLimit(design)];
   if (worstMatch(design, network) <= limit) return undefined;
   const best = bestMatch(trace);
   const covered = bandBelow(trace, best.frequency, limit);

@@ -4,7 +4,6 @@ import { feedLine, stackOf } from "../elements/chosen.ts";
 import { around } from "../geometry/point.ts";
 import { type Feed, portsOf } from "../layout/feed.ts";
 import type { Layout } from "../layout/model.ts";
-import { item } from "../lists.ts";
 import { memoized } from "../memo.ts";
 import { solverFor } from "../moment/solver.ts";
 import { ONE, ZERO } from "../rf/complex.ts";
@@ -17,7 +16,7 @@ import { layeringOf } from "./strata.ts";
 import { networkAt, type Tuned } from "./tuned.ts";
 
 /** What the solver reads of a layout. */
-export type Drawn = Pick<Layout, "design" | "stack" | "feeds" | "launches">;
+export type Drawn = Pick<Layout, "design" | "stack" | "feeds" | "dummies" | "launches">;
 
 export interface Modelling {
   /** Flat, perfect copper and no connector. */
@@ -51,12 +50,18 @@ const THROUGH: Scattering = [
   [ONE, ZERO],
 ];
 
+/** In the place of a dummy column's launch. */
+const OPEN_END: Scattering = [
+  [ZERO, ZERO],
+  [ZERO, ONE],
+];
+
 /** A sweep, or the studio, meets the same pieces again. */
 const KEPT_SOLVERS = 4;
 const sharedSolver = memoized((...task: Parameters<typeof solverFor>) => JSON.stringify(task), solverFor, KEPT_SOLVERS);
 
 export function modelOf(drawn: Drawn, { isBare = false, isOnLines = false, density = 1 }: Modelling): Model {
-  const { design, stack, feeds, launches } = drawn;
+  const { design, stack, feeds, dummies = [], launches } = drawn;
   const layering = layeringOf(stack, !isBare);
   // Chebyshev's three nodes.
   const aside = halfSpan(design) * Math.cos(Math.PI / 6) * design.frequency;
@@ -66,13 +71,14 @@ export function modelOf(drawn: Drawn, { isBare = false, isOnLines = false, densi
     density,
   );
   const network = networkOf(
-    feeds.map((feed) => blocksOf(feed, launches, layering, feedLine(design).guidedWavelength)),
+    [...feeds, ...dummies].map((feed) => blocksOf(feed, launches, layering, feedLine(design).guidedWavelength)),
     solver,
   );
   const hasLaunch = !isBare && !isOnLines && hasLaunchModel(design);
   const at = (frequency: number): Tuned =>
-    networkAt(network, frequency, (index) =>
-      isOnLines ? THROUGH : launchScattering(design, item(launches, index), frequency, hasLaunch),
-    );
-  return { design, stack, feeds, launches, network, hasLaunch, at };
+    networkAt(network, frequency, (index) => {
+      const launch = launches[index];
+      return !launch ? OPEN_END : isOnLines ? THROUGH : launchScattering(design, launch, frequency, hasLaunch);
+    });
+  return { design, stack, feeds, dummies, launches, network, hasLaunch, at };
 }

@@ -1,5 +1,6 @@
+import { hasPortGroups } from "../design/ports.ts";
 import { messageOf } from "../errors.ts";
-import { sum } from "../lists.ts";
+import { range, sum } from "../lists.ts";
 import { OutOfRange } from "../moment/range.ts";
 import { SYSTEM_IMPEDANCE } from "../rf/constants.ts";
 import { easingsOf } from "./easing.ts";
@@ -22,16 +23,22 @@ export function predict(drawn: Drawn, modelling: Modelling = {}): Prediction {
   const circuit = { isBare, hasLaunch: model.hasLaunch, unknowns, reference: SYSTEM_IMPEDANCE, ...parameters };
   if (elements === 0) return circuit;
 
-  const [centre, { s11: _, ...patternTargets }] = [drivenAt(model, design.frequency), design.targets];
+  // Each of several ports has a pattern of its own, and the first stands for all. The currents are shown with all driven.
+  const inputs = hasPortGroups(design) ? [0] : undefined;
+  const [centre, { s11: _, ...patternTargets }] = [drivenAt(model, design.frequency, inputs), design.targets];
+  const others = inputs ? range(feeds.length).slice(1) : [];
   const edges = Object.keys(patternTargets).length > 0 ? solvedBand(design) : [];
   const resonance = resonanceOf(model, parameters.frequencies);
   const cause = isBare ? undefined : shortfallOf(design, parameters, resonance)?.cause;
   return {
     ...circuit,
     farField: farFieldOf(model, centre),
+    ...(inputs && {
+      otherFarFields: others.map((port) => farFieldOf(model, drivenAt(model, design.frequency, [port]))),
+    }),
     antenna: {
-      band: [centre, ...edges.map((edge) => drivenAt(model, edge))].map((driven) => bandPointOf(model, driven)),
-      patches: patchCurrents(model, centre),
+      band: [centre, ...edges.map((edge) => drivenAt(model, edge, inputs))].map((driven) => bandPointOf(model, driven)),
+      patches: patchCurrents(model, inputs ? drivenAt(model, design.frequency) : centre),
       feedLoss: feedLossOf(model, centre),
       resonance,
       easings: cause === "mismatched" ? easingsOf(drawn, modelling) : [],

@@ -19,7 +19,7 @@ export function sweepOf({ network, launches, at }: Model, frequencies: readonly 
       const earlier = item(history, driven).map((values) => ({ rows: 1, columns: values.length / 2, values }));
       const { outgoing, reactions } = tuned.drive([driven], index > 0 ? blend(earlier, weights).values : undefined);
       history[driven] = [...item(history, driven).slice(-1), reactions];
-      for (const [port, terminal] of network.terminals.entries()) {
+      for (const [port, terminal] of network.terminals.slice(0, launches.length).entries()) {
         const [real, imaginary] = waveAt(outgoing, terminal);
         item(item(s, driven), port).push([round(real, 5), round(imaginary, 5)]);
       }

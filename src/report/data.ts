@@ -23,6 +23,12 @@ export interface PredictedFigures {
   readonly gain_dbi: number | null;
   readonly realized_gain_dbi: number | null;
   readonly efficiency: number | null;
+  /** If the antenna has several: for each, its worst reflection and least isolation in the band, and its gain. */
+  readonly ports?: readonly {
+    readonly worst_db: number;
+    readonly isolation_db: number;
+    readonly gain_dbi: number | null;
+  }[];
   /** What the model leaves out of this design. */
   readonly limits: readonly string[];
 }
@@ -66,7 +72,7 @@ export function elementRows(layout: Layout, prediction?: Prediction): Report["el
 }
 
 export function predictedFigures(layout: Layout, prediction: Prediction): PredictedFigures {
-  const { s11, bandBelow10, radiation } = performanceOf(layout.design, prediction);
+  const { s11, bandBelow10, radiation, ports } = performanceOf(layout.design, prediction);
   return {
     frequencies: prediction.frequencies,
     s11_db: traceOf(prediction).values.map((reflection) => round(decibels(reflection), 2)),
@@ -75,6 +81,11 @@ export function predictedFigures(layout: Layout, prediction: Prediction): Predic
     gain_dbi: radiation?.gain ?? null,
     realized_gain_dbi: radiation?.realizedGain ?? null,
     efficiency: radiation?.efficiency ?? null,
+    ports: ports?.map((port) => ({
+      worst_db: port.worst,
+      isolation_db: -port.coupling.level,
+      gain_dbi: port.radiation?.gain ?? null,
+    })),
     limits: limitsOf(layout, prediction),
   };
 }

@@ -1,4 +1,5 @@
 // The beam that the drawn network should give, by the array factor. Coupling and mismatch are left out.
+import { hasPortGroups } from "../design/ports.ts";
 import { lineLaminate, mediumOf } from "../elements/chosen.ts";
 import { mm } from "../geometry/point.ts";
 import { excitationsOf } from "../layout/excitation.ts";
@@ -21,7 +22,12 @@ export interface Estimate {
 
 /** The array collapsed onto one axis, which is all that the cut in that plane sees. */
 function sourcesAlong(layout: Layout, axis: "x" | "y"): Source[] {
-  return [...groupBy(excitationsOf(layout), ({ centre }) => centre[axis])].map(([position, members]) => ({
+  return [
+    ...groupBy(
+      excitationsOf(hasPortGroups(layout.design) ? { ...layout, feeds: layout.feeds.slice(0, 1) } : layout),
+      ({ centre }) => centre[axis],
+    ),
+  ].map(([position, members]) => ({
     position: mm(position),
     field: total(members.map(({ amplitude, phase }) => polar(amplitude, radians(phase)))),
   }));

@@ -15,7 +15,7 @@ export interface Axis {
   readonly to: number;
 }
 
-const COLOURS = ["#1f66c1", "#d1495b", "#2a9d5c", "#8a5cc2"];
+const COLOURS = ["#1f66c1", "#d1495b", "#2a9d5c", "#8a5cc2", "#d98a1d", "#1aa3b0", "#7a5230", "#5c6670"];
 const GRID = "#d5dae0";
 const FRAME = { left: 48, top: 28, width: 430, height: 250 };
 

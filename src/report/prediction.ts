@@ -1,4 +1,5 @@
 // The built-in solver's figures and curves, with openEMS's and the measured ones over them.
+
 import { bandEdges } from "../design/derived.ts";
 import type { Design } from "../design/schema.ts";
 import type { Layout } from "../layout/model.ts";
@@ -12,6 +13,7 @@ import { type Network, type Result, type Solution, traceOf, valueAt } from "../s
 import { currentsFigure } from "./currents.ts";
 import { captioned, grid, textTable } from "./page.ts";
 import { linePlot, type Series, smithChart } from "./plots.ts";
+import { portPlots } from "./ports.ts";
 import { levels, nearCentre } from "./simulation.ts";
 
 export interface Comparisons {
@@ -28,7 +30,7 @@ export function predictionRows(design: Design, prediction: Prediction): [string,
 
 /** One line for a terminal, or for the studio's header. */
 export function predictionLine(design: Design, prediction: Prediction): string {
-  const { s11, bandBelow10: band, radiation, transmission } = performanceOf(design, prediction);
+  const { s11, bandBelow10: band, radiation, transmission, ports } = performanceOf(design, prediction);
   const digits = design.frequency < 10 ? 3 : 2;
   return [
     `S11 ${decimal(s11.worst, 1)} dB at worst in the band`,
@@ -38,7 +40,12 @@ export function predictionLine(design: Design, prediction: Prediction): string {
     ...(radiation?.efficiency == null
       ? []
       : [`gain ${decimal(radiation.gain ?? 0, 1)} dBi`, `efficiency ${decimal(100 * radiation.efficiency, 0)} %`]),
-    ...transmission.slice(0, 1).map((level) => `S21 ${decimal(level, 2)} dB`),
+    ...(ports
+      ? [
+          `worst of ${ports.length} ports ${decimal(Math.max(...ports.map(({ worst }) => worst)), 1)} dB`,
+          `isolation ${decimal(-Math.max(...ports.map(({ coupling }) => coupling.level)), 1)} dB`,
+        ]
+      : transmission.slice(0, 1).map((level) => `S21 ${decimal(level, 2)} dB`)),
   ].join(", ");
 }
 
@@ -107,6 +114,7 @@ export function predictionSection(layout: Layout, prediction: Prediction, { resu
         `S11 at the ${prediction.hasLaunch ? "connector" : "board's edge"}, within 4 % of the centre frequency, which is ringed`,
       ),
       ...cutFigures(prediction, result),
+      ...portPlots(design, prediction),
     ]),
     prediction.antenna ? currentsFigure(layout, prediction.antenna.patches) : "",
     `<ul class="quiet">${limitsOf(layout, prediction)

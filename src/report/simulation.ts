@@ -7,6 +7,7 @@ import { figureRows, figuresOf, leftOut } from "../simulate/figures.ts";
 import { type Network, type Result, type Trace, traceOf, valueAt } from "../simulate/result.ts";
 import { captioned, grid, textTable } from "./page.ts";
 import { linePlot, type Series, smithChart } from "./plots.ts";
+import { portPlots } from "./ports.ts";
 
 const SHADED = "The band is shaded";
 
@@ -82,6 +83,7 @@ export function simulationSection(design: Design, result: Result, measured?: Net
         `S11 at the ${result.assembly ? "connector" : "board's edge"}, within 4 % of the centre frequency, which is ringed`,
       ),
       ...patternPlots(result),
+      ...portPlots(design, result),
     ]),
   ].join("\n");
 }

@@ -7,7 +7,7 @@ import { reamedSize } from "../fixture/bill.ts";
 import { REAMED_FIT } from "../hardware/threads.ts";
 import { slotsOf } from "../layout/feed.ts";
 import { frontBoardOf } from "../layout/model.ts";
-import { pitchNeeded } from "../layout/room.ts";
+import { wholePitchNeeded } from "../layout/port-groups.ts";
 import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
@@ -17,28 +17,32 @@ import { atMost, type Check, gravest, SLACK, when } from "./finding.ts";
 
 export const checkGratingLobes: Check = ({ layout }) => {
   const { design, elements } = layout;
-  return (["x", "y"] as const)
-    .filter((axis) => new Set(elements.map(({ centre }) => centre[axis])).size > 1)
-    .flatMap((axis) => {
-      const [key, pitch] = [`array.pitch_${axis}`, design.array[`pitch_${axis}`]];
-      const needed = pitchNeeded(design, Math.max(design.rules.min_gap, design.rules.min_line_spacing))[axis];
-      const sine = Math.abs(tiltSine(design.array, axis));
-      const harm =
-        sine > 0
-          ? `At this tilt, a pitch over ${decimal(1 / (1 + sine), 2)} wavelengths radiates a second beam.`
-          : "A pitch over one wavelength radiates a second beam.";
-      return atMost(pitch, wavelength(bandEdges(design)[1]) / (1 + sine), {
-        rule: "grating-lobe",
-        severity: "warning",
-        board: frontBoardOf(layout).id,
-        subject: key,
-        triesRemedy: pitch <= needed,
-        remedy:
-          pitch > needed
-            ? [harm, reduce(key)]
-            : [`${harm} The lines between the elements need this much.`, reduce(lineThicknessKey(design))],
-      });
-    });
+  return (
+    (["x", "y"] as const)
+      .filter((axis) => new Set(elements.map(({ centre }) => centre[axis])).size > 1)
+      // Columns that are placed by hand are meant to be sparse, as a radar's transmitters are.
+      .filter((axis) => axis === "y" || design.array.positions_x.length === 0)
+      .flatMap((axis) => {
+        const [key, pitch] = [`array.pitch_${axis}`, design.array[`pitch_${axis}`]];
+        const needed = wholePitchNeeded(design, Math.max(design.rules.min_gap, design.rules.min_line_spacing))[axis];
+        const sine = Math.abs(tiltSine(design.array, axis));
+        const harm =
+          sine > 0
+            ? `At this tilt, a pitch over ${decimal(1 / (1 + sine), 2)} wavelengths radiates a second beam.`
+            : "A pitch over one wavelength radiates a second beam.";
+        return atMost(pitch, wavelength(bandEdges(design)[1]) / (1 + sine), {
+          rule: "grating-lobe",
+          severity: "warning",
+          board: frontBoardOf(layout).id,
+          subject: key,
+          triesRemedy: pitch <= needed,
+          remedy:
+            pitch > needed
+              ? [harm, reduce(key)]
+              : [`${harm} The lines between the elements need this much.`, reduce(lineThicknessKey(design))],
+        });
+      })
+  );
 };
 
 /** Slots launch a surface wave along the polarization, and the board's edges radiate it whatever the taper is. */

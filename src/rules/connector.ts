@@ -55,7 +55,13 @@ export const checkConnector: Check = ({ layout: { design, launches } }) => {
       launches.some(({ fitted }) => !fitted),
       "connector-fit",
       "Some ports are too close together for connectors, and have no footprint",
-      [setTo("auto", "coupon.port_spacing", "coupon.width", "coupon.length"), "Or probe them."],
+      [
+        setTo(
+          "auto",
+          ...(design.coupon.kind === "none" ? ["network.port_spacing"] : keysOf("coupon", "port_spacing width length")),
+        ),
+        "Or probe them.",
+      ],
     ),
     ...warn(
       wall !== undefined && !fixture.enabled,

@@ -24,7 +24,10 @@ function idleKeys(layout: Layout, { typed, brief, withValues }: Provenance): str
   const matters = (key: string, other: unknown): boolean => {
     const design = withValues({ [key]: other });
     const changed = [...(design ? flatten(design) : [])].filter(([name, value]) => !isSame(value, values.get(name)));
-    return changed.some(([name]) => name.includes(".") && whyUnused(layout, name) === undefined);
+    // The list of assumed limits only records which were given.
+    return changed.some(
+      ([name]) => name.includes(".") && name !== "rules.unconfirmed" && whyUnused(layout, name) === undefined,
+    );
   };
   // A number may happen to be the one that is computed, so a different one is tried too.
   const others = (value: unknown): unknown[] => (typeof value === "number" ? ["auto", 1.3 * value] : ["auto"]);

@@ -1,3 +1,4 @@
+import { gapsBetween } from "../design/ports.ts";
 import { increase, reduce, setTo } from "../design/remedy.ts";
 import type { Design } from "../design/schema.ts";
 import { isSeries } from "../design/weights.ts";
@@ -9,7 +10,7 @@ import { edgesOf, SpatialIndex } from "../geometry/spatial-index.ts";
 import { excitationsOf } from "../layout/excitation.ts";
 import { type JoinedPart, obstaclesOf, partsOf, slotsOf } from "../layout/feed.ts";
 import type { Layout } from "../layout/model.ts";
-import { pitchNeeded } from "../layout/room.ts";
+import { wholePitchNeeded } from "../layout/port-groups.ts";
 import { item, leastBy, range, sum } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import { throughLength } from "../parts/part.ts";
@@ -137,18 +138,20 @@ export const checkLineSpacing: Check = ({ layout }) => {
 
 export const checkRoom: Check = ({ layout: { design, elements } }) => {
   if (elements.length === 0) return [];
-  const least = pitchNeeded(design, design.rules.min_gap);
-  const roomy = pitchNeeded(design, Math.max(design.rules.min_gap, design.rules.min_line_spacing));
-  return (["x", "y"] as const).flatMap((axis) =>
-    atLeast(design.array[`pitch_${axis}`], least[axis], {
+  const least = wholePitchNeeded(design, design.rules.min_gap);
+  const roomy = wholePitchNeeded(design, Math.max(design.rules.min_gap, design.rules.min_line_spacing));
+  return (["x", "y"] as const).flatMap((axis) => {
+    const [key, gaps] = [`array.pitch_${axis}`, axis === "x" ? gapsBetween(design.array.positions_x) : []];
+    const isListed = gaps.length > 0;
+    return atLeast(isListed ? Math.min(...gaps) : design.array[`pitch_${axis}`], least[axis], {
       rule: "routing",
-      subject: `array.pitch_${axis}, for the elements and the lines between them,`,
+      subject: `${isListed ? "The least step in array.positions_x" : key}, for the elements and the lines between them,`,
       triesRemedy: true,
       remedy: [
         `A pitch of ${decimal(roomy[axis])} mm would fit with room to spare.`,
-        increase(`array.pitch_${axis}`),
+        ...(isListed ? [] : [increase(key)]),
         reduce(...keysWith(design, "takesRoom"), "element.patch_width", lineThicknessKey(design)),
       ],
-    }),
-  );
+    });
+  });
 };

@@ -1,4 +1,5 @@
 // Whether the copper works as an antenna, by the built-in solver. A miss is a warning, and an error only against `targets`.
+import { groupOf, hasPortGroups } from "../design/ports.ts";
 import { increase, type Remedy, reduce, setTo } from "../design/remedy.ts";
 import type { Design } from "../design/schema.ts";
 import { type Axis, countAlong, isSeries, otherAxis } from "../design/weights.ts";
@@ -7,7 +8,7 @@ import { mm } from "../geometry/point.ts";
 import { frontBoardOf, type Layout } from "../layout/model.ts";
 import { groupBy, item, leastBy } from "../lists.ts";
 import { decimal, round } from "../numbers.ts";
-import { matchLimit, type Shortfall, shortfallOf, worstMatch } from "../predict/match.ts";
+import { matchLimit, type Shortfall, shortfallOf, worstMatch, worstPort } from "../predict/match.ts";
 import { type AntennaPrediction, predictionIn } from "../predict/prediction.ts";
 import { rowBeam } from "../rf/array.ts";
 import type { Beam } from "../rf/beam.ts";
@@ -55,12 +56,13 @@ export const checkMatch: Check = ({ layout: { design, launches }, outcome }) => 
   // A coupon may be meant to reflect.
   const shortfall = prediction && (antenna || isTarget) && shortfallOf(design, prediction, antenna?.resonance);
   if (!shortfall) return [];
+  const port = worstPort(design, prediction);
   return atMost(round(worstMatch(design, prediction), 2), matchLimit(design), {
     rule: "match",
     severity: isTarget ? "error" : "warning",
     unit: "dB",
-    at: item(launches, 0).port.at,
-    subject: "The predicted S11, at its worst in the band,",
+    at: item(launches, port).port.at,
+    subject: `The predicted S${port + 1}${port + 1}, at its worst in the band,`,
     remedy: antenna ? matchRemedy(design, shortfall, antenna) : [increase("targets.s11")],
   });
 };
@@ -114,17 +116,22 @@ export const checkEfficiency: Check = ({ layout, outcome }) => {
 
 /** The beam of the sites' weights, by the array factor. */
 function askedBeam({ design, sites }: Layout, axis: Axis): Beam {
-  const row = [...groupBy(sites, ({ centre }) => centre[axis])].map(([position, own]) => ({
+  const own = hasPortGroups(design) ? sites.filter(({ net }) => net === item(sites, 0).net) : sites;
+  const row = [...groupBy(own, ({ centre }) => centre[axis])].map(([position, line]) => ({
     position: mm(position),
     // A tilt in the other plane turns the weights along this line, but all lines alike.
-    field: leastBy(own, ({ centre }) => centre[otherAxis(axis)]).weight,
+    field: leastBy(line, ({ centre }) => centre[otherAxis(axis)]).weight,
   }));
   return rowBeam(row, design.frequency);
 }
 
 function beamAlong(layout: Layout, axis: Axis, { band }: AntennaPrediction): Violation[] {
   const { design } = layout;
-  const [plane, count, place] = [`${axis}z` as const, countAlong(design.array, axis), atPatches(layout, "beam")];
+  const [plane, count, place] = [
+    `${axis}z` as const,
+    countAlong(groupOf(design).array, axis),
+    atPatches(layout, "beam"),
+  ];
   const [solved, asked] = [item(band, 0)[plane], askedBeam(layout, axis)];
   const [pitch, isChain] = [`array.pitch_${axis}`, isSeries(design.network) && axis === design.array.polarization];
   const squint = solved.squint - asked.squint;

@@ -2,6 +2,7 @@
 
 import { type Idle, keysOf } from "../design/fields.ts";
 import { offerFor } from "../design/offers.ts";
+import { splitAxes } from "../design/ports.ts";
 import { BOARD_SECTIONS, type Design } from "../design/schema.ts";
 import { type Axis, countAlong, isSeries, UNTRIMMED } from "../design/weights.ts";
 import { atConnector, ELEMENT_KINDS, elementBasis, elementKindOf } from "../elements/chosen.ts";
@@ -25,12 +26,14 @@ function arrayUsage({ array, network }: Design, axis: Axis): Idle[] {
   const taper = array[`taper_${axis}`];
   const isFormula = taper === "chebyshev" || taper === "taylor";
   return [
-    [[`array.pitch_${axis}`, `array.tilt_${axis}`, ...shaping], count === 1, `there is one ${line}`],
+    [[`array.pitch_${axis}`], count === 1 && !(axis === "x" && array.dummy_columns > 0), `there is one ${line}`],
+    [[`array.tilt_${axis}`, ...shaping], count === 1, `there is one ${line}`],
     [
       keysOf("network", `level_trims_${axis} phase_trims_${axis}`),
-      count === 1 || (isSeries(network) && axis === array.polarization),
+      count === 1 || splitAxes(network).includes(axis) || (isSeries(network) && axis === array.polarization),
       `no dividers part the ${line}s`,
     ],
+    [["array.pitch_x"], axis === "x" && array.positions_x.length > 1, "array.positions_x places the columns"],
     [shaping, count === 2 && isFormula, `two ${line}s take no taper`],
     [[`array.sidelobe_${axis}`], !isFormula, `array.taper_${axis} is neither chebyshev nor taylor`],
   ];
@@ -82,6 +85,7 @@ function antennaUsage(layout: Layout): Idle[] {
       !item(layout.launches, 0).tip,
       "fixture.ledge_length sets the length of the connector's ground",
     ],
+    [["network.port_spacing"], layout.launches.length === 1, "there is one port"],
     ...outlineUsage(layout),
     ...arrayUsage(layout.design, "x"),
     ...arrayUsage(layout.design, "y"),
@@ -94,7 +98,7 @@ function couponUsage({ design, stack }: Layout): Idle[] {
   const sections = ["array", "element", ...BOARD_SECTIONS.filter((section) => section !== stack.lines.section)];
   const routing = keysOf(
     "network",
-    `topology routing lead_width hook_depth arm_offset riser_offset bus_offset ${Object.keys(UNTRIMMED).join(" ")}`,
+    `topology ports port_spacing routing lead_width hook_depth arm_offset riser_offset bus_offset ${Object.keys(UNTRIMMED).join(" ")}`,
   );
   const window = keysOf("fixture", "window_margin window_land window_flare feed_clearance min_screw_span");
   return [
@@ -172,7 +176,11 @@ function fabUsage(layout: Layout): Idle[] {
     [["rules.min_line_spacing"], !hasObstacles && !hasPassingLines(layout), "no two lines pass each other"],
     [["rules.drill_step"], !has("via", "dowel"), "there are neither vias nor dowels"],
     [["rules.drill_format"], holes.length === 0, "there are no holes"],
-    [["rules.max_phase_spread"], elements.length < 2, "there are no two elements to compare"],
+    [
+      ["rules.max_phase_spread"],
+      layout.feeds.every((feed) => feed.elements.length < 2),
+      "no feed has two elements to compare",
+    ],
     [["rules.max_misregistration"], boards.length === 1, "there is one board"],
     [["rules.empty_copper_files"], boards.flatMap(bareSides).length === 0, "every side has copper"],
     [["rules.open_mask_files"], boards.every(({ masks }) => masks.length === 2), "every side has mask"],

@@ -7,7 +7,7 @@ import type { Region } from "../geometry/region.ts";
 import { groundVias } from "../layout/boards.ts";
 import { patchesOf, slotsOf } from "../layout/feed.ts";
 import { contactWidth } from "../layout/launch.ts";
-import { circuitOn, type Layout, layerNamed, outlineRegion, viasOf } from "../layout/model.ts";
+import { circuitOn, drawnElements, type Layout, layerNamed, outlineRegion, viasOf } from "../layout/model.ts";
 import type { Mm } from "../lengths.ts";
 import { item, sum } from "../lists.ts";
 import { round } from "../numbers.ts";
@@ -80,6 +80,7 @@ export function drawingOf(layout: Layout): Drawing {
   const { design, stack, boards, launches } = layout;
   return {
     ...layout,
+    elements: drawnElements(layout),
     boards: boards.map((board) => ({ ...board, area: outlineRegion(board) })),
     copperOn: (layer) => layerNamed(layout, layer).copper,
     // Without vias, a post stands in for each leg of the connector.

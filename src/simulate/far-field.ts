@@ -2,17 +2,17 @@ import { item, range, sum } from "../lists.ts";
 import { round } from "../numbers.ts";
 import { CUT_ANGLES, type JobFolder, sphereSteps } from "./job.ts";
 import { type Intensities, readIntensities } from "./nf2ff-file.ts";
-import type { Result } from "./result.ts";
+import type { FarField } from "./result.ts";
 import type { Scene } from "./scene.ts";
 
 /**
  * Gain is referred to the power that the port accepts, and directivity to the pattern's own integral.
  * The power through the far-field box would serve for neither, since the feed line passes through it.
  */
-export async function readFarField(scene: Scene, folder: JobFolder, accepted: number): Promise<Result["farField"]> {
+export async function readFarField(scene: Scene, folder: JobFolder, run: string, accepted: number): Promise<FarField> {
   const steps = sphereSteps(scene);
-  const cuts = await readIntensities(folder, "cuts", CUT_ANGLES.length, 2);
-  const sphere = await readIntensities(folder, "sphere", steps + 1, steps);
+  const cuts = await readIntensities(folder, run, "cuts", CUT_ANGLES.length, 2);
+  const sphere = await readIntensities(folder, run, "sphere", steps + 1, steps);
   const both = ({ theta, phi }: Intensities): number[] => theta.map((value, index) => value + item(phi, index));
   const cell = (Math.PI / steps) * ((2 * Math.PI) / steps);
   const radiated =

@@ -1,15 +1,34 @@
 import { bandEdges } from "../design/derived.ts";
 import type { Design } from "../design/schema.ts";
-import { item } from "../lists.ts";
+import { item, leastBy, range } from "../lists.ts";
 import { decimal, round } from "../numbers.ts";
 import { type Beam, measureBeam } from "../rf/beam.ts";
 import { decibels, magnitude } from "../rf/complex.ts";
 import type { Quality } from "./mesh.ts";
-import { bandBelow, bestMatch, type Result, type Solution, traceOf, valueAt, worstBetween } from "./result.ts";
+import {
+  bandBelow,
+  bestMatch,
+  farFieldsOf,
+  isMultiport,
+  type Result,
+  type Solution,
+  traceOf,
+  valueAt,
+  worstBetween,
+} from "./result.ts";
 
 export interface CutFigures extends Beam {
   /** The highest cross-polar level in front, in dB relative to the co-polar peak. */
   readonly crossPolar: number;
+}
+
+/** One of an antenna's several ports, with the others matched. */
+export interface PortFigures {
+  /** Its highest reflection in the band. */
+  readonly worst: number;
+  /** Its strongest transmission to another port in the band, and that port's number. */
+  readonly coupling: { readonly level: number; readonly port: number };
+  readonly radiation?: Performance["radiation"];
 }
 
 /** A solution's numbers: levels in dB or dBi, frequencies in GHz, angles in degrees. */
@@ -20,6 +39,8 @@ export interface Performance {
   readonly bandBelow15: readonly [number, number] | null;
   /** From the input to each other port, at the centre frequency. */
   readonly transmission: readonly number[];
+  /** For each port that was driven, if the antenna has several. */
+  readonly ports?: readonly PortFigures[];
   /** The gains and the efficiency are null if the gain came out above the directivity, which no antenna's is. */
   readonly radiation?: {
     /** Referred to the accepted power. */
@@ -76,6 +97,33 @@ function radiationOf(
   };
 }
 
+function portFigures(design: Design, result: Solution): PortFigures[] {
+  const worstOf = (port: number, driven: number): number =>
+    round(worstBetween(traceOf(result, port, driven), ...bandEdges(design)), 2);
+  return result.s.map((ports, driven) => {
+    const others = range(ports.length).filter((port) => port !== driven);
+    const [nearest, farField] = [leastBy(others, (port) => -worstOf(port, driven)), farFieldsOf(result)[driven]];
+    return {
+      worst: worstOf(driven, driven),
+      coupling: { level: worstOf(nearest, driven), port: nearest + 1 },
+      radiation:
+        farField && radiationOf(farField, magnitude(valueAt(traceOf(result, driven, driven), farField.frequency))),
+    };
+  });
+}
+
+function portRow({ worst, coupling, radiation }: PortFigures, index: number): [string, string] {
+  const beam = ({ beamwidth, squint }: Beam): string =>
+    `${beamwidth === null ? "over 180" : decimal(beamwidth, 1)}° wide at ${decimal(squint, 1)}°`;
+  const texts = [
+    `reflects ${decimal(worst, 1)} dB at worst`,
+    `isolated by ${decimal(-coupling.level, 1)} dB from port ${coupling.port}`,
+    ...(radiation?.gain == null ? [] : [`gain ${decimal(radiation.gain, 1)} dBi`]),
+    ...(radiation ? [`xz ${beam(radiation.xz)}`, `yz ${beam(radiation.yz)}`] : []),
+  ];
+  return [`Port ${index + 1}`, texts.join(", ")];
+}
+
 export function performanceOf(design: Design, result: Solution): Performance {
   const { farField } = result;
   const trace = traceOf(result);
@@ -94,6 +142,7 @@ export function performanceOf(design: Design, result: Solution): Performance {
     transmission: item(result.s, 0)
       .slice(1)
       .map((_, index) => level(design.frequency, index + 1)),
+    ...(isMultiport(design, result) && { ports: portFigures(design, result) }),
     radiation: farField && radiationOf(farField, magnitude(valueAt(trace, farField.frequency))),
   };
 }
@@ -131,7 +180,7 @@ function gainRows(radiation: NonNullable<Figures["radiation"]>): [string, string
 
 /** Name and value, for a terminal or a table. */
 export function performanceRows(design: Design, performance: Performance): [string, string][] {
-  const { s11, bestMatch: best, radiation, transmission } = performance;
+  const { s11, bestMatch: best, radiation, transmission, ports } = performance;
   const [low, high] = bandEdges(design);
   const band = (edges: readonly [number, number] | null): string =>
     edges
@@ -146,7 +195,7 @@ export function performanceRows(design: Design, performance: Performance): [stri
     ["Below -10 dB", band(performance.bandBelow10)],
     ["Below -15 dB", band(performance.bandBelow15)],
   ];
-  if (transmission.length > 0)
+  if (transmission.length > 0 && !ports)
     rows.push(["Transmission", `${transmission.map((level) => decimal(level, 2)).join(", ")} dB`]);
   if (!radiation) return rows;
   return [
@@ -156,6 +205,7 @@ export function performanceRows(design: Design, performance: Performance): [stri
       `Beam in ${plane}`,
       `${beamText(radiation[plane])}, cross-polar ${decimal(radiation[plane].crossPolar, 1)} dB`,
     ]),
+    ...(ports ?? []).map(portRow),
   ];
 }
 

@@ -14,7 +14,7 @@ import { boardBounds, holdsPatchesAlone, type Scene } from "./scene.ts";
 const TYPICAL_SPEED = 220e6;
 /** The step limit, as a multiple of the steps that a run is expected to take. */
 const HEADROOM = 2.5;
-/** With more ports than this only the input is driven. */
+/** Of a coupon with more ports than this, only the input is driven. */
 const MAX_DRIVEN = 4;
 
 export const CUT_ANGLES = linspace(-180, 180, 1441);
@@ -40,7 +40,7 @@ export interface Job {
   /** One folder for each port that is driven. */
   readonly runs: readonly string[];
   readonly ports: readonly PortProbes[];
-  /** The far-field requests, which are run in the first folder. */
+  /** The far-field requests, which are run in each folder. */
   readonly farField: readonly string[];
   /** By path from the job's folder. */
   readonly files: ReadonlyMap<string, string>;
@@ -81,8 +81,9 @@ export function jobOf(
   mesh = meshOf(scene, quality),
 ): Job {
   const ports = scene.ports.map((port, index) => planPort(scene, mesh, port, index + 1));
-  const runs = range(inputOnly || ports.length > MAX_DRIVEN ? 1 : ports.length).map((index) => `port${index + 1}`);
   const radiates = scene.patches.length > 0;
+  const isInputOnly = inputOnly || (!radiates && ports.length > MAX_DRIVEN);
+  const runs = range(isInputOnly ? 1 : ports.length).map((index) => `port${index + 1}`);
 
   // The pulse, its way through the network and back, and the ringing of the patches or the housing.
   const { left, right, bottom, top } = boundsOf(scene.sheets.flatMap(({ lines }) => lines.flat()));
@@ -98,11 +99,11 @@ export function jobOf(
   const key = jobKey(scene, quality, inputOnly);
   const files = new Map(runs.map((run, index) => [`${run}/model.xml`, modelXml(scene, mesh, ports, index, stepLimit)]));
   const farField = radiates ? ["cuts.xml", "sphere.xml"] : [];
-  if (radiates) {
+  for (const run of radiates ? runs : []) {
     const count = sphereSteps(scene);
-    files.set("port1/cuts.xml", farFieldXml(scene, "cuts", CUT_ANGLES, [0, 90]));
+    files.set(`${run}/cuts.xml`, farFieldXml(scene, "cuts", CUT_ANGLES, [0, 90]));
     const around = range(count).map((step) => (360 * step) / count);
-    files.set("port1/sphere.xml", farFieldXml(scene, "sphere", linspace(0, 180, count + 1), around));
+    files.set(`${run}/sphere.xml`, farFieldXml(scene, "sphere", linspace(0, 180, count + 1), around));
   }
   const model = sha256([...files.values()].map(essenceOf).join("")).slice(0, 16);
   files.set("run.sh", runScript({ model, runs, farField, cells, estimatedSeconds }));

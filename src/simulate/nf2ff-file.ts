@@ -59,11 +59,12 @@ async function parse(bytes: Uint8Array, thetas: number, phis: number): Promise<I
 /** The answer to the request `name`, which asked for this many values of θ and of φ. */
 export async function readIntensities(
   folder: JobFolder,
+  run: string,
   name: string,
   thetas: number,
   phis: number,
 ): Promise<Intensities> {
-  const place = `port1/${name}.h5`;
+  const place = `${run}/${name}.h5`;
   const refuse = (fault: string): InputError =>
     new InputError({ place, message: `${fault}; run \`nf2ff ${name}.xml\` in its folder, and read what that prints` });
   const bytes = folder(place);

@@ -1,4 +1,5 @@
 // An element, a bend or a divider by itself, as either solver is shown it.
+import { groupOf } from "../design/ports.ts";
 import type { Design } from "../design/schema.ts";
 import { axesOf, UNTAPERED, UNTRIMMED } from "../design/weights.ts";
 import { feedLine, linePort } from "../elements/chosen.ts";
@@ -34,12 +35,12 @@ export function partLead(design: Design, part: LonePart): Nm {
 
 /** With the polarization along x, fed from below and without a taper or a tilt, however the array is. */
 export function plainArray(design: Design): Design {
-  const { array } = design;
+  const { array, network } = groupOf(design);
   const pitch_y = array[`pitch_${axesOf(array).across}`];
   return {
     ...design,
     array: { ...array, ...UNTAPERED, tilt_x: 0, tilt_y: 0, polarization: "x", pitch_y },
-    network: { ...design.network, ...UNTRIMMED },
+    network: { ...network, ...UNTRIMMED },
     board: { ...design.board, feed_edge: "bottom" },
   };
 }

@@ -7,7 +7,7 @@ import { readFarField } from "./far-field.ts";
 import type { Job, JobFolder } from "./job.ts";
 import { DECAY } from "./openems-model.ts";
 import type { Probe } from "./ports.ts";
-import type { Result } from "./result.ts";
+import type { FarField, Result } from "./result.ts";
 import { portWavelength } from "./scene.ts";
 import { parseLog } from "./solver-log.ts";
 import {
@@ -95,9 +95,11 @@ export async function readRun(job: Job, folder: JobFolder, imported: boolean): P
   const middle = (frequencies.length - 1) / 2;
   const admittances = job.ports.map(({ probes, coaxImpedance }, port) => {
     if (coaxImpedance) return 1 / coaxImpedance;
+    // A port's own run gives its line the strongest wave.
+    const run = port < job.runs.length ? port : 0;
     return admittanceOf(
-      item(item(item(waves, 0), port), middle),
-      sampler(item(job.runs, 0), probes, "current")(frequency),
+      item(item(item(waves, run), port), middle),
+      sampler(item(job.runs, run), probes, "current")(frequency),
     );
   });
   const s = waves.map((run, driven) =>
@@ -112,7 +114,11 @@ export async function readRun(job: Job, folder: JobFolder, imported: boolean): P
     ),
   );
   const input = item(item(waves, 0), 0);
-  const accepted = acceptedPower(item(input, middle), item(admittances, 0));
+  const farFields: FarField[] = [];
+  for (const [port, run] of job.farField.length > 0 ? job.runs.entries() : []) {
+    const accepted = acceptedPower(item(item(item(waves, port), port), middle), item(admittances, port));
+    farFields.push(await readFarField(job.scene, folder, run, accepted));
+  }
   return {
     format: 1,
     key: job.key,
@@ -126,6 +132,7 @@ export async function readRun(job: Job, folder: JobFolder, imported: boolean): P
     frequencies,
     phaseConstants: input.map(({ phaseConstant }) => round(phaseConstant, 6)),
     s,
-    farField: job.farField.length > 0 ? await readFarField(job.scene, folder, accepted) : undefined,
+    farField: farFields[0],
+    ...(farFields.length > 1 && { otherFarFields: farFields.slice(1) }),
   };
 }

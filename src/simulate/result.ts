@@ -1,10 +1,24 @@
 import { z } from "zod";
+import { hasPortGroups } from "../design/ports.ts";
+import type { Design } from "../design/schema.ts";
 import { item, leastBy, range } from "../lists.ts";
 import { add, type Complex, decibels, scaled } from "../rf/complex.ts";
 import { QUALITIES } from "./mesh.ts";
 
 const complex = z.tuple([z.number(), z.number()]).readonly();
 const cut = z.object({ co: z.array(z.number()), cross: z.array(z.number()) });
+
+const farField = z.object({
+  frequency: z.number(),
+  /** In dBi, referred to the accepted power. */
+  gain: z.number(),
+  directivity: z.number(),
+  angles: z.array(z.number()),
+  xz: cut,
+  yz: cut,
+});
+
+export type FarField = z.infer<typeof farField>;
 
 export const resultSchema = z.object({
   format: z.literal(1),
@@ -35,17 +49,10 @@ export const resultSchema = z.object({
   phaseConstants: z.array(z.number()),
   /** `s[driven][port][frequency]`, at the board's edge, or at the start of a connector's own line. */
   s: z.array(z.array(z.array(complex))),
-  farField: z
-    .object({
-      frequency: z.number(),
-      /** In dBi, referred to the accepted power. */
-      gain: z.number(),
-      directivity: z.number(),
-      angles: z.array(z.number()),
-      xz: cut,
-      yz: cut,
-    })
-    .optional(),
+  /** With the first port driven. */
+  farField: farField.optional(),
+  /** Of an antenna's further ports, each driven by itself. */
+  otherFarFields: z.array(farField).optional(),
 });
 
 /** What one solve found. It is stored as JSON. */
@@ -65,7 +72,17 @@ export interface Network {
 }
 
 /** What any solver finds. */
-export interface Solution extends Network, Pick<Result, "reference" | "farField"> {}
+export interface Solution extends Network, Pick<Result, "reference" | "farField" | "otherFarFields"> {}
+
+/** Whether its ports are those of an antenna's groups, and not a coupon's input and outputs. */
+export function isMultiport(design: Design, { s }: Network): boolean {
+  return design.coupon.kind === "none" && hasPortGroups(design) && item(s, 0).length > 1;
+}
+
+/** For each port that has one. */
+export function farFieldsOf({ farField: first, otherFarFields = [] }: Solution): FarField[] {
+  return first ? [first, ...otherFarFields] : [];
+}
 
 export function traceOf({ frequencies, s }: Network, port = 0, driven = 0): Trace {
   return { frequencies, values: item(item(s, driven), port) };

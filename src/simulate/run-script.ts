@@ -47,10 +47,10 @@ solve() (
   openEMS model.xml --numThreads="$threads" > solver.log 2>&1
 )
 far_field() (
-  cd ${runs[0]}
-  sed "s/<nf2ff /&NumThreads=\\"$threads\\" /" "$1" > request.xml
+  cd "$1"
+  sed "s/<nf2ff /&NumThreads=\\"$threads\\" /" "$2" > request.xml
   nf2ff request.xml >> far-field.log 2>&1
 )
-${[...runs.map((run) => `solve ${run}`), ...farField.map((request) => `far_field ${request}`)].join("\n")}
+${[...runs.map((run) => `solve ${run}`), ...runs.flatMap((run) => farField.map((request) => `far_field ${run} ${request}`))].join("\n")}
 `;
 }

@@ -134,7 +134,7 @@ async function solveIn(job: Job, folder: string, progress: Progress): Promise<vo
     writeFileSync(join(folder, run, "solver.log"), log);
   }
   if (job.farField.length > 0) progress("computing the far field");
-  for (const request of job.farField) await succeed("nf2ff", [request], "port1");
+  for (const run of job.runs) for (const request of job.farField) await succeed("nf2ff", [request], run);
 }
 
 export async function solve(job: Job, store: string, progress: Progress): Promise<Result> {

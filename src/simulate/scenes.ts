@@ -1,5 +1,6 @@
 // The scene of a whole antenna, or of one piece of it on a board of its own.
 
+import { groupOf } from "../design/ports.ts";
 import type { Design } from "../design/schema.ts";
 import { axesOf, countAlong } from "../design/weights.ts";
 import { arrangementOf, stackOf } from "../elements/chosen.ts";
@@ -9,9 +10,8 @@ import { around, type Bounds, boundsOf, corners, grown, nm, point } from "../geo
 import { intersect, type Region, ringOf, subtract } from "../geometry/region.ts";
 import { circle } from "../geometry/shape.ts";
 import { connectorOf, withoutConnector } from "../launches/chosen.ts";
-import { bareFeed } from "../layout/antenna-plan.ts";
 import { circuitOf, elementVias, groundVias } from "../layout/boards.ts";
-import { drawFeed } from "../layout/draw-feed.ts";
+import { bareFeed, drawFeed } from "../layout/draw-feed.ts";
 import { type Feed, patchesOf, portsOf, slotsOf } from "../layout/feed.ts";
 import { circuitOn, type Layout } from "../layout/model.ts";
 import { pourGround } from "../layout/pour.ts";
@@ -84,7 +84,7 @@ function loneScene(design: Design, part: LonePart): Scene {
 /** One column of at most two elements, with its divider. */
 function cellScene(design: Design): Scene {
   const plain = plainArray(design);
-  const rows = Math.min(2, countAlong(design.array, axesOf(design.array).across));
+  const rows = Math.min(2, countAlong(groupOf(design).array, axesOf(design.array).across));
   const route = routeFeed({ ...plain, array: { ...plain.array, columns: 1, rows } });
   const bare = bareFeed(design, route);
   const copper = [...bare.parts.map(({ outline }) => outline), ...patchesOf(bare.elements)];

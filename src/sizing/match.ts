@@ -1,5 +1,7 @@
 // The elements in their array, matched across the band.
+
 import { type Found, type Knob, knobRound } from "../design/knob.ts";
+import { groupOf } from "../design/ports.ts";
 import type { Design } from "../design/schema.ts";
 import { axesOf, isSeries } from "../design/weights.ts";
 import { elementBasis, elementKindOf, isChain } from "../elements/chosen.ts";
@@ -13,8 +15,8 @@ import { elementKnobs, roomyDesign, type Task, unlessImpossible } from "./task.t
 /** The element's, the pitch of a chain whose links are not listed, and in reserve those of the dividers next to single elements. */
 export function matchKnobs(task: Task): Knob[] {
   const [{ design, isFree }, own] = [task, elementKnobs(task)];
-  const { along } = axesOf(design.array);
-  const hasDividers = !isChain(design) && design.array.columns * design.array.rows > 1;
+  const [{ along }, { array }] = [axesOf(design.array), groupOf(design)];
+  const hasDividers = !isChain(design) && array.columns * array.rows > 1;
   const hasLinks = elementKindOf(design)
     .knobs(design.element, elementBasis(design))
     .some(({ isSpacing }) => isSpacing);

@@ -105,7 +105,7 @@ function solveLone(lone: Task, given: Given, remember: Remember, coupling = 1, c
 }
 
 function loneTask({ design }: Task, given: Given, isFree: Task["isFree"]): Task {
-  const network = { ...given.network, ...UNTRIMMED, topology: "corporate", routing: "h-tree" } as const;
+  const network = { ...given.network, ...UNTRIMMED, topology: "corporate", ports: "one", routing: "h-tree" } as const;
   return taskOf({ ...given, array: {}, network }, { ...design, bandwidth: 0 }, isFree);
 }
 

@@ -1,12 +1,15 @@
 // The array that is solved in place of a large one.
+import { groupOf } from "../design/ports.ts";
 import type { Design } from "../design/schema.ts";
 import { type Axis, countAlong } from "../design/weights.ts";
-import { bareFeed } from "../layout/antenna-plan.ts";
-import { routeFeed } from "../layout/router.ts";
+import { bareFeed } from "../layout/draw-feed.ts";
+import { nearestEdge, routeFeed } from "../layout/router.ts";
 import { type Drawn, drawnAlone } from "../predict/model.ts";
 
-/** Along an axis with more than `most` elements, it has that many, all alike. */
-export function standIn(design: Design, most: Readonly<Record<Axis, number>>): Design {
+/** Along an axis with more than `most` elements, it has that many, all alike. Of several ports' groups it has one. */
+export function standIn(whole: Design, most: Readonly<Record<Axis, number>>): Design {
+  const group = groupOf(whole);
+  const design = group === whole ? whole : { ...group, board: { ...group.board, feed_edge: nearestEdge(group) } };
   const [array, network] = [{ ...design.array }, { ...design.network }];
   for (const axis of ["x", "y"] as const) {
     if (countAlong(array, axis) <= most[axis]) continue;

@@ -1,10 +1,14 @@
 // What every stage of the sizing works with.
+
 import { type Found, type Knob, withFound } from "../design/knob.ts";
+import { hasNeighbours } from "../design/ports.ts";
 import type { Design } from "../design/schema.ts";
+import { axesOf } from "../design/weights.ts";
 import { elementBasis, elementKindOf } from "../elements/chosen.ts";
 import { unlessRefused } from "../errors.ts";
 import { hasRoom } from "../layout/room.ts";
 import { OutOfRange } from "../moment/range.ts";
+import { wavelength } from "../rf/constants.ts";
 import { resolveCopper } from "../synthesis/copper.ts";
 import { feedEdgeOf } from "../synthesis/outline.ts";
 import type { Brief } from "../synthesis/resolve.ts";
@@ -45,10 +49,20 @@ export function roomyDesign(task: Task, sizes: Found): Design | undefined {
   return [min_gap, Math.max(min_gap, min_line_spacing)].some(isCramped) ? undefined : design;
 }
 
+/** In wavelengths, between the patches of two ports. Wider patches would match more easily, but couple far more. */
+const BETWEEN_PORTS = 0.14;
+
+function keptApart(design: Design, knob: Knob): Knob {
+  const { across } = axesOf(design.array);
+  if (!knob.key.startsWith("patch_width") || !hasNeighbours(design, across)) return knob;
+  const widest = design.array[`pitch_${across}`] - BETWEEN_PORTS * wavelength(design.frequency);
+  return { ...knob, max: Math.min(knob.max, Math.max(knob.start, widest)) };
+}
+
 /** A patch's width is of use only with its length, which it changes. */
 export function elementKnobs({ design, isFree }: Task): Knob[] {
   return elementKindOf(design)
     .knobs(design.element, elementBasis(design))
-    .map((knob) => ({ ...knob, key: `element.${knob.key}` }))
+    .map((knob) => ({ ...keptApart(design, knob), key: `element.${knob.key}` }))
     .filter(({ key, isReserve }) => isFree(key) && (!isReserve || isFree("element.patch_length")));
 }

@@ -1,6 +1,8 @@
 // Dividers miss their splits a little, and coupling adds currents of its own. Each column or row is fed so much more,
 // and so much earlier, that its patches carry what was asked.
+
 import type { Found } from "../design/knob.ts";
+import { groupOf } from "../design/ports.ts";
 import type { Design } from "../design/schema.ts";
 import { type Axis, countAlong, isSeries, isTapered, tiltSine, weightsAlong } from "../design/weights.ts";
 import { arrangementOf } from "../elements/chosen.ts";
@@ -30,7 +32,7 @@ const SQUINTING = 0.065;
 
 /** Equal dividers behind the ground plane drive mirrored patches alike, so that no squint can come of them. */
 export function mayNeedTrims(design: Design, axis: Axis): boolean {
-  const [count, arrangement] = [countAlong(design.array, axis), arrangementOf(design)];
+  const [count, arrangement] = [countAlong(groupOf(design).array, axis), arrangementOf(design)];
   if (!arrangement.patches || count === 1 || (isSeries(design.network) && axis === design.array.polarization))
     return false;
   return (

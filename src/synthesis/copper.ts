@@ -1,8 +1,11 @@
 // Closed forms for all of the copper, on laminates that have been chosen.
+import { gapsBetween, groupOf, hasPortGroups, splitAxes } from "../design/ports.ts";
 import type { BoardSection, Design, Given } from "../design/schema.ts";
 import { type Axis, tiltSine, weightsAlong } from "../design/weights.ts";
-import { atConnector } from "../elements/chosen.ts";
-import { round } from "../numbers.ts";
+import { arrangementOf, atConnector } from "../elements/chosen.ts";
+import { wholePitchNeeded } from "../layout/port-groups.ts";
+import type { Mm } from "../lengths.ts";
+import { round, roundDownTo } from "../numbers.ts";
 import { USUAL_PITCH, widestPitch } from "../rf/array.ts";
 import { wavelength } from "../rf/constants.ts";
 import { hasUnrecordedTuning } from "./board.ts";
@@ -10,6 +13,7 @@ import { complete } from "./complete.ts";
 import { resolveElement } from "./element.ts";
 import { resolveGround } from "./ground.ts";
 import { resolveLines } from "./lines.ts";
+import { feedEdgeOf } from "./outline.ts";
 import { chooseRouting, resolveOffsets } from "./routing.ts";
 
 export type GivenDesign = Given & { frequency: number };
@@ -29,6 +33,8 @@ export function resolveArray(given: GivenDesign): Design["array"] {
     sidelobe_y: -20,
     weights_x: [],
     weights_y: [],
+    positions_x: [],
+    dummy_columns: 0,
     tilt_x: 0,
     tilt_y: 0,
     polarization: "x",
@@ -40,16 +46,45 @@ export function resolveArray(given: GivenDesign): Design["array"] {
   return { ...usual, pitch_x: array.pitch_x ?? widest("x"), pitch_y: array.pitch_y ?? widest("y") };
 }
 
+type Copper = Pick<Design, "array" | "element" | "network" | "ground">;
+
 /** From the lines to the element, then the routing between the elements, and last the ground round it all. */
-export function resolveCopper(
+function copperOfOneFeed(
   given: GivenDesign,
+  array: Design["array"],
   { feed_board, patch_board, rules }: Boards,
-): Pick<Design, "array" | "element" | "network" | "ground"> {
-  const basis = { ...given, feed_board, patch_board, rules, array: resolveArray(given) };
+): Copper {
+  const basis = { ...given, feed_board, patch_board, rules, array };
   const lines = resolveLines(given.network, basis);
   const element = resolveElement({ ...basis, network: lines });
   const routed = chooseRouting(given, { ...basis, network: lines, element });
   const ground = complete("ground", resolveGround(given.ground, atConnector(routed)));
   const network = complete("network", resolveOffsets(given.network, { ...routed, ground }));
   return { array: routed.array, element: routed.element, network, ground };
+}
+
+/** With several ports, that of one group, and then the pitch between the groups. */
+export function resolveCopper(given: GivenDesign, boards: Boards): Copper {
+  const whole = resolveArray(given);
+  if (!hasPortGroups(given) || !arrangementOf(given).patches) return copperOfOneFeed(given, whole, boards);
+  const group = groupOf({ array: whole, network: given.network });
+  const own = copperOfOneFeed({ ...given, network: group.network }, group.array, boards);
+  const { feed_board, patch_board, rules } = boards;
+  const copper = {
+    ...own,
+    array: { ...whole, pitch_x: own.array.pitch_x, pitch_y: own.array.pitch_y },
+    network: { ...own.network, ports: given.network.ports ?? "one" },
+  };
+  const basis = { ...given, feed_board, patch_board, rules, ...copper };
+  const routable = { ...basis, board: { feed_edge: feedEdgeOf(given.board, basis) } };
+  const space = Math.max(rules.min_line_spacing, rules.min_gap);
+  const pitch = (axis: Axis): Mm => {
+    if (!splitAxes(copper.network).includes(axis)) return own.array[`pitch_${axis}`];
+    const gaps = axis === "x" ? gapsBetween(whole.positions_x) : [];
+    if (gaps.length > 0) return given.array.pitch_x ?? round(Math.min(...gaps), 6);
+    // At half a wavelength the ports can steer the beam anywhere without a grating lobe.
+    const usual = roundDownTo(wavelength(given.frequency) / 2, 0.001);
+    return given.array[`pitch_${axis}`] ?? Math.max(usual, wholePitchNeeded(routable, space)[axis]);
+  };
+  return { ...copper, array: { ...whole, pitch_x: pitch("x"), pitch_y: pitch("y") } };
 }

@@ -1,3 +1,4 @@
+import { hasPortGroups } from "../design/ports.ts";
 import type { Design, Given } from "../design/schema.ts";
 import { arrangementOf, lineLaminate, stackOf } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
@@ -63,13 +64,23 @@ function isBoxed(given: Given["fixture"], basis: FixtureBasis): boolean {
     const message = `${basis.launcher.connector} does not pass a box's wall; set fixture.enabled to false, or choose a glass bead or an end launch`;
     throw new InputError({ key: "launcher.connector", message });
   }
+  if (wall && given.enabled !== false && !isOpen && arrangementOf(basis).patches && hasPortGroups(basis))
+    throw new InputError({
+      key: "launcher.connector",
+      message:
+        "is a glass bead, of which a box's wall takes one; for several ports write auto, which gives end launches",
+    });
   if (given.enabled && isOpen)
     throw new InputError({
       key: "fixture.enabled",
       message:
         "a one-board antenna radiates from its feed side, which the box would close; set it to false, and launcher.connector to auto",
     });
-  return given.enabled ?? (wall !== undefined && !isOpen);
+  // The end launches of several ports stand in for the bead that one would have.
+  const suitsBox =
+    wall !== undefined ||
+    (grip?.clampHoles !== undefined && hasPortGroups(basis) && arrangementOf(basis).patches !== undefined);
+  return given.enabled ?? (suitsBox && !isOpen);
 }
 
 type Values<Key extends keyof Design["fixture"]> = Pick<Design["fixture"], Key>;

@@ -1,4 +1,5 @@
 // Lines that share a layer with the patches may have to be narrower than 50 Ω ones to pass between them.
+import { hasPortGroups } from "../design/ports.ts";
 import type { Design, Given } from "../design/schema.ts";
 import { isSeries, isTapered } from "../design/weights.ts";
 import { arrangementOf, mediumOf } from "../elements/chosen.ts";
@@ -25,7 +26,12 @@ const WIDTHS = ["line_width", "transformer_width", "junction_width"] as const;
 function isFree(given: GivenDesign): boolean {
   const arrangement = arrangementOf(given);
   const isAmongPatches = arrangement.patches !== undefined && linesFaceBeam(arrangement) && !isSeries(given.network);
-  return isAmongPatches && WIDTHS.every((key) => given.network[key] === undefined) && !hasUnrecordedTuning(given);
+  return (
+    isAmongPatches &&
+    !hasPortGroups(given) &&
+    WIDTHS.every((key) => given.network[key] === undefined) &&
+    !hasUnrecordedTuning(given)
+  );
 }
 
 /** Without the sizes that `tune` finds or a sweep varies, so that those keep their lines. */

@@ -83,6 +83,8 @@ export function resolveLines(given: Given["network"], basis: Basis): Lines {
       : synthesize("lead_transformer_width", Math.sqrt(impedance * SYSTEM_IMPEDANCE)));
   return {
     topology: "corporate",
+    ports: "one",
+    port_spacing: 0,
     divider: "t",
     line_model,
     impedance,

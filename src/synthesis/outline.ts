@@ -1,7 +1,9 @@
+import { hasPortGroups } from "../design/ports.ts";
 import type { Design, Given } from "../design/schema.ts";
 import type { Edge } from "../design/schema-outline.ts";
 import { arrangementOf } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
+import { portEdge } from "../layout/port-groups.ts";
 import { nearestEdge } from "../layout/router.ts";
 
 type Copper = Pick<Design, "array" | "network" | "element"> & Pick<Given, "coupon">;
@@ -13,7 +15,7 @@ function isLoneBoard(design: Copper): boolean {
 /** It shapes the feed, so it follows from the copper alone. */
 export function feedEdgeOf(given: Given["board"], copper: Copper): Edge {
   const isFree = arrangementOf(copper).patches && isLoneBoard(copper) && !given.tongue;
-  return given.feed_edge ?? (isFree ? nearestEdge(copper) : "bottom");
+  return given.feed_edge ?? (isFree ? (hasPortGroups(copper) ? portEdge : nearestEdge)(copper) : "bottom");
 }
 
 function usualHoles(given: Given, design: Copper & Pick<Design, "fixture">): Design["board"]["holes"] {

@@ -19,6 +19,7 @@ import { networkImpedance } from "./impedance.ts";
 import { resolveConnector, resolveLaunch } from "./launch.ts";
 import { resolveLines } from "./lines.ts";
 import { resolveOutline } from "./outline.ts";
+import { portSpacing, refusePortMisfit } from "./ports.ts";
 
 const KICAD_FILE_NAMES: Design["rules"]["file_names"] = {
   top_copper: "{name}-F_Cu.gbr",
@@ -142,6 +143,7 @@ export function resolveBoards(given: GivenDesign, choices: BoardChoices): Boards
 export function resolveDesign(brief: Brief, found: Found = {}): Design {
   const solved = withFound(brief.given, found);
   refuseContradictions(solved);
+  refusePortMisfit(solved);
   const boards = resolveBoards(solved, brief);
   const given = { ...solved, network: { ...solved.network, impedance: networkImpedance(brief.given, boards) } };
   const { frequency } = given;
@@ -155,7 +157,10 @@ export function resolveDesign(brief: Brief, found: Found = {}): Design {
     given.fixture.min_wall ?? MIN_WALL,
   );
   const fixture = complete("fixture", resolveFixture(given.fixture, { ...atConnector(copper), launcher }));
-  const { array, element, network, ground } = copper;
+  const { array, element, ground } = copper;
+  const board = resolveOutline(given, { ...copper, fixture });
+  const port_spacing = given.network.port_spacing ?? portSpacing({ ...copper, board, launcher, fixture });
+  const network = { ...copper.network, port_spacing };
   return {
     format: 1,
     name: given.name ?? "antenna",
@@ -171,7 +176,7 @@ export function resolveDesign(brief: Brief, found: Found = {}): Design {
     network,
     coupon: complete("coupon", resolveCoupon(given.coupon, { launcher, network, fixture })),
     ground,
-    board: resolveOutline(given, { ...copper, fixture }),
+    board,
     launcher,
     fixture,
     rules,

@@ -31,7 +31,9 @@ const KINDS = {
   "milled edge-fed column":
     "frequency: 10\narray: { rows: 3, polarization: y }\nelement: { feed: edge }\nnetwork: { topology: series }\nlauncher: { connector: sma }\nrules: { profile: milling }",
   "hooked array for a chip":
-    "frequency: 28\narray: { columns: 2, rows: 2 }\nelement: { feed: inset }\npatch_board: { thickness: 0.254 }\nnetwork: { impedance: 70, routing: h-tree, input_offset: 0.01 }\nlauncher: { connector: none, coplanar: true, setback: 1 }",
+    "frequency: 28\narray: { columns: 2, rows: 2, pitch_x: 8 }\nelement: { feed: inset }\npatch_board: { thickness: 0.254 }\nnetwork: { impedance: 70, routing: h-tree, input_offset: 0.01 }\nlauncher: { connector: none, coplanar: true, setback: 1 }",
+  "row of ports":
+    "frequency: 24\narray: { columns: 3, polarization: y }\nelement: { feed: inset }\nnetwork: { ports: column }",
   "patch with a U.FL": "frequency: 5.8\nelement: { feed: inset }\nlauncher: { connector: u.fl }",
   "divider coupon": "frequency: 36\ncoupon: { kind: divider }\nground: { coplanar: false }",
   "boxed coupon":
@@ -44,6 +46,9 @@ const RECORDS = /^(extends|format|name|description|tuned|sized_for|stale|rules\.
 /** These act on the prediction alone, and are tried in prediction.test.ts and performance.test.ts. */
 const PREDICTED = /^(targets\.|\w+\.roughness$)/;
 
+/** These are refused without a port for each column. */
+const FOR_COLUMNS = /^array\.(positions_x|dummy_columns)$/;
+
 const lists = (design) => ({
   weights_x: [Array.from({ length: design.array.columns }, (_, index) => 1 - index / 10)],
   weights_y: [Array.from({ length: design.array.rows }, (_, index) => 1 - index / 10)],
@@ -51,6 +56,7 @@ const lists = (design) => ({
   patch_lengths: [[1, 1.02, 1.04].map((share) => share * design.element.patch_length)],
   patch_widths: [[0.8, 1, 0.9].map((share) => share * design.element.patch_width)],
   link_lengths: [[9, 10]],
+  positions_x: [Array.from({ length: design.array.columns }, (_, index) => 1.2 * index * design.array.pitch_x)],
   ...Object.fromEntries(
     Object.entries({ x: design.array.columns, y: design.array.rows }).flatMap(([axis, length]) =>
       ["level", "phase"].map((name) => [`${name}_trims_${axis}`, [Array.from({ length }, (_, index) => index / 2)]]),
@@ -114,7 +120,9 @@ test.each(Object.entries(KINDS))("each key of a %s changes an output, or is repo
   const base = subjectWith();
   expect(checkUnusedKeys(base)).toEqual([]);
   const [ordered, others] = [orders(base), otherOutputs(base)];
-  const keys = [...FIELDS.keys()].filter((key) => !RECORDS.test(key) && !PREDICTED.test(key));
+  const keys = [...FIELDS.keys()]
+    .filter((key) => !RECORDS.test(key) && !PREDICTED.test(key))
+    .filter((key) => text.includes("ports: column") || !FOR_COLUMNS.test(key));
   const seed = Number(process.env.SEED ?? 2006);
   const percents = fc.sample(fc.integer({ min: 108, max: 135 }), { seed, numRuns: keys.length });
 

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { COUNT, ordinaryDesigns, recordPath, SEED } from "../../scripts/ordinary/designs.mjs";
+import { groupOf } from "../../src/design/ports.ts";
 import { diskFiles } from "../../src/disk/files.ts";
 import { solvedFor } from "../../src/disk/render.ts";
 import { layOut } from "../../src/fixture/mounting.ts";
@@ -17,13 +18,13 @@ const matchText = ({ worst }) => marked(figureText(worst, 1), worst > -15);
 /** The planes in which there is more than one element. */
 function beamsOf(array, radiation) {
   return [
-    { ...radiation.xz, count: array.columns, taper: array.taper_x },
-    { ...radiation.yz, count: array.rows, taper: array.taper_y },
+    { ...radiation.xz, count: array.columns, taper: array.taper_x, tilt: array.tilt_x },
+    { ...radiation.yz, count: array.rows, taper: array.taper_y, tilt: array.tilt_y },
   ].filter(({ count }) => count > 1);
 }
 
 function squintText(beams) {
-  const shares = beams.map(({ squint, beamwidth }) => Math.abs(squint) / beamwidth);
+  const shares = beams.map(({ squint, beamwidth, tilt = 0 }) => Math.abs(squint - tilt) / beamwidth);
   return shares.length > 0 ? marked(figureText(Math.max(...shares), 2), Math.max(...shares) > 0.1) : "";
 }
 
@@ -84,12 +85,12 @@ test("each result that ships is for a template as it is now; scripts/solve-templ
     }
     expect(result.converged, name).toBe(true);
     unused.delete(`${result.key}.json`);
-    const { s11, radiation } = figuresOf(design, result);
-    const beams = beamsOf(design.array, radiation);
+    const { s11, radiation, ports = [s11] } = figuresOf(design, result);
+    const beams = beamsOf(groupOf(design).array, radiation);
     const widths = [radiation.xz, radiation.yz].map(({ beamwidth }) => figureText(beamwidth, 1)).join(", ");
     rows.push([
       `\`${name}\``,
-      matchText(s11),
+      matchText({ worst: Math.max(...ports.map(({ worst }) => worst)) }),
       figureText(radiation.realizedGain, 1),
       widths,
       squintText(beams),

@@ -93,6 +93,11 @@ describe("wide patches on one board, 0.75 wavelengths apart", () => {
     for (const { phase } of excitationsOf(layOut(loaded.design))) expect(Math.abs(phase)).toBeLessThan(0.1);
   });
 
+  test("keep a hook clear of its divider where the lines are wide", () => {
+    const text = "frequency: 77\narray: { columns: 3, rows: 4 }\nelement: { feed: gap }\nrules: { profile: pcbway }";
+    expect([errorsOf(loadText(text)), loadText(text).design.network.hook_depth > 0]).toEqual([[], true]);
+  });
+
   test("keep their lines when an element's size is swept", () => {
     const impedance = (...settings) => loadText(TIGHT, ...settings).design.network.impedance;
     expect([impedance(), impedance("element.inset_depth=0.8", "element.patch_length=3.3")]).toEqual([70, 70]);

@@ -10,6 +10,7 @@ import { item, leastBy } from "../lists.ts";
 import { linesFaceBeam } from "../stack/arrangements.ts";
 import { thicknessLimits } from "../synthesis/board.ts";
 import { resolveBoards } from "../synthesis/resolve.ts";
+import { LAUNCHER_SCHEMAS } from "../synthesis/schema.ts";
 import { nest } from "./keys.ts";
 import { type DataFile, type Files, shippedFiles, writtenFor } from "./library.ts";
 
@@ -59,11 +60,13 @@ const SMA_BELOW = 12;
 
 const SMAS = { soldered: "cinch-142-0701-801", clamped: "southwest-292-04a" };
 
-/** The soldered jack, unless its jaws are made for another thickness of board. */
+/** The soldered jack, unless its jaws are made for another thickness of board, or the design sizes a clamped one. */
 function suitableSma(files: Files, values: Values, heedsOffers: boolean): string {
   const given = givenIn(values);
   const boards = unlessRefused(() => resolveBoards(given, { heedsOffers, ownKeys: [] }));
   const soldered = shippedFiles(files, "connectors").find(({ name }) => name === SMAS.soldered);
+  const keys = LAUNCHER_SCHEMAS.get(String(soldered && writtenFor(soldered.entries, "style")))?.shape ?? {};
+  if (Object.keys(given.launcher).some((key) => !(key in keys))) return SMAS.clamped;
   const jaws = soldered ? numberIn(soldered, "board_thickness") : 0;
   const [thinnest, thickest] = boardsFor(jaws);
   const thickness = boards ? lineLaminate({ ...given, ...boards }).thickness : jaws;

@@ -62,6 +62,7 @@ describe("a board without a box", () => {
   test.each([
     ["frequency=10 patch_board.thickness=1.575", "cinch-142-0701-801"],
     ["frequency=10 patch_board.thickness=0.508", "southwest-292-04a"],
+    ["frequency=10 patch_board.thickness=1.575 launcher.screw_spacing=9.5", "southwest-292-04a"],
     ["frequency=12.1 patch_board.thickness=1.575", "southwest-1092-03a"],
   ])("with %s gets %s", (words, connector) => {
     expect(loadText("element: { feed: inset }", ...words.split(" ")).design.launcher.connector).toBe(connector);

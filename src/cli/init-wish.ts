@@ -10,8 +10,8 @@ import { loadDesign } from "../load/load.ts";
 import { decimal } from "../numbers.ts";
 import { inspect, layOutLoaded } from "../package/inspect.ts";
 import { predictionIn } from "../predict/prediction.ts";
-import { type Starter, starterFor, type Trial, type Wish } from "../variants/starter.ts";
 import { loadSolved } from "./load.ts";
+import { type Starter, starterFor, type Trial, type Wish } from "./starter.ts";
 import { status } from "./terminal.ts";
 
 export type WishOptions = Readonly<Partial<Record<"frequency" | "gain" | "beamwidth" | "fab", string>>>;

@@ -28,7 +28,7 @@ export const none: LaunchKind<KeyValues<typeof keys>, "none"> = {
     fitting: (board) =>
       `The ${board} has no connector. Join your line to its end, and your ground to the plane under it.`,
     idleKeys: (hasTip) => [
-      [["launcher.pin_diameter"], true, "there is no connector"],
+      [["launcher.pin_diameter", "launcher.description"], true, "there is no connector"],
       [["launcher.tip_length"], !hasTip, NO_TIP],
     ],
   }),

@@ -43,11 +43,14 @@ type AllOf<Union> = (Union extends unknown ? (one: Union) => void : never) exten
   : never;
 type LauncherOf<K> =
   K extends LaunchKind<infer Values, infer Style> ? Design["launcher"] & { style: Style } & Values : never;
+type FirstLaunch = (typeof LAUNCHES)["bead" | "endLaunch" | "edge"];
+/** A program for version 0.1.0 may take whatever is no bead for one of the other two, and must still compile. */
+type BoardKeys = Omit<LauncherOf<typeof LAUNCHES.endLaunch>, "style"> & Omit<LauncherOf<typeof LAUNCHES.edge>, "style">;
 
 /** A design as the library shows it, with the kinds' own keys. Those of version 0.1.0 are there whatever the feed is. */
 export type FullDesign = Omit<Design, "element" | "launcher"> & {
   element: Design["element"] & { feed: AnyElement["name"] } & ValuesOf<typeof ELEMENTS.aperture> &
     ValuesOf<typeof ELEMENTS.inset> &
     Partial<AllOf<ValuesOf<AnyElement>>>;
-  launcher: LauncherOf<AnyLaunch>;
+  launcher: LauncherOf<FirstLaunch> | (LauncherOf<Exclude<AnyLaunch, FirstLaunch>> & BoardKeys);
 };

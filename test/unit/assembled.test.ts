@@ -233,13 +233,16 @@ test("an end launch in a box is screwed through the board's own holes into the l
 test.each(shippedFiles(diskFiles, "connectors").map(({ name }) => name))(
   "%s builds, and each open figure has a source and a place in the sketch",
   (name) => {
-    const { design } = loadText(`{ frequency: 10, coupon: { kind: thru }, launcher: { connector: ${name} } }`);
+    const board = name.includes("u.fl")
+      ? "frequency: 5, element: { feed: inset }"
+      : "frequency: 10, coupon: { kind: thru }";
+    const { design } = loadText(`{ ${board}, launcher: { connector: ${name} } }`);
     expect(errorsOf(layOut(design))).toEqual([]);
     const section = connectorSection(design);
     expect([...section.matchAll(/<td>launcher\.(\w+)</g)].map(([, key]) => key).sort()).toEqual(
       design.launcher.unconfirmed.toSorted(),
     );
-    expect(section.match(/>[A-Z]<\/text>/g)).toHaveLength(design.launcher.unconfirmed.length);
+    expect([...section.matchAll(/>[A-Z]<\/text>/g)]).toHaveLength(design.launcher.unconfirmed.length);
     expect(section).not.toContain("<td>not known");
   },
 );

@@ -74,12 +74,14 @@ const lists = (design) => ({
   material: ["RO4003C"],
   connector: ["generic-2.4mm-bead", "generic-1.0mm-end-launch"],
   profile: ["pcbway"],
+  "board.width": [70, 300],
+  "board.height": [70, 300],
 });
 
 /** Other values for a key: near ones first, then ones far enough to cross a limit. */
 function otherValues(key, design, factor) {
   const [{ type }, value] = [FIELDS.get(key), flatten(design).get(key)];
-  const listed = lists(design)[key.split(".").at(-1)];
+  const listed = lists(design)[key] ?? lists(design)[key.split(".").at(-1)];
   if (listed) return listed.map((other) => (typeof other === "string" ? other : JSON.stringify(other)));
   if (type instanceof z.ZodEnum) return type.options.filter((option) => option !== value);
   if (type instanceof z.ZodBoolean) return [!value];
@@ -132,7 +134,8 @@ test.each(Object.entries(KINDS))("each key of a %s changes an output, or is repo
       const subject = unlessRefused(() => subjectWith(`${key}=${value}`));
       if (!subject) continue;
       const isChanged = orders(subject) !== ordered;
-      const isReported = checkUnusedKeys(subject).some(({ subject: said }) => said.split(/,? /).includes(key));
+      const named = ({ subject: said }) => said.split(", since ")[0].split(/,? /);
+      const isReported = checkUnusedKeys(subject).flatMap(named).includes(key);
       if (isReported) return isChanged ? "WRONGLY REPORTED" : "reported";
       if (isChanged || otherOutputs(subject) !== others) return "heeded";
       verdict = "IGNORED";

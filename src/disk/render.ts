@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Design } from "../design/schema.ts";
+import { unlessRefused } from "../errors.ts";
 import type { Layout } from "../layout/model.ts";
 import type { Inspection } from "../package/inspect.ts";
 import type { Output } from "../package/output.ts";
@@ -20,12 +21,11 @@ export async function solvedFor(layout: Layout, store?: string): Promise<Result 
     existsSync(folder),
   );
   if (stores.length === 0) return undefined;
-  const [{ assembledScene }, { antennaScene }, { finestResult }] = await Promise.all([
-    import("../simulate/assembled.ts"),
+  const [{ antennaScene, asAssembled }, { finestResult }] = await Promise.all([
     import("../simulate/scenes.ts"),
     import("../simulate/store.ts"),
   ]);
-  const scenes = [assembledScene(layout), antennaScene(layout)];
+  const scenes = [unlessRefused(() => asAssembled(layout)) ?? [], antennaScene(layout)].flat();
   const results = stores.flatMap((folder) => scenes.flatMap((scene) => finestResult(folder, scene) ?? []));
   return results.find(({ converged }) => converged) ?? results[0];
 }

@@ -94,11 +94,15 @@ function cellScene(design: Design): Scene {
 
 export function sceneOf(design: Design, part: PartName): Scene {
   if (part === "antenna") return antennaScene(layOut(design));
-  // A port of the solver's needs a line that leaves the board.
-  if (part === "assembled") return assembledScene(layOut(connectorOf(design).face ? withoutConnector(design) : design));
+  if (part === "assembled") return asAssembled(layOut(design));
   if (part === "launcher") return launcherScene(layOut(design));
   if (part === "bend" || part === "divider") return loneScene(design, part);
   if (!arrangementOf(design).patches)
     throw new InputError({ key: "coupon.kind", message: `a coupon has no ${part}; leave out --part` });
   return part === "element" ? loneScene(design, part) : cellScene(design);
+}
+
+/** A port of the solver's needs a line that leaves the board, so a connector on the face gives way to one. */
+export function asAssembled(layout: Layout): Scene {
+  return assembledScene(connectorOf(layout.design).face ? layOut(withoutConnector(layout.design)) : layout);
 }

@@ -128,12 +128,13 @@ test("tune finds the mitre of a bend", () => {
 });
 
 test("a plain bore reflects what an independent model found, and the automatic launch is matched", async () => {
-  const launch = async (...settings) => {
+  const launch = async (quality, ...settings) => {
     const { design } = load("thesis-element", ...settings.map((setting) => `launcher.${setting}`));
-    return figuresOf(design, await solve(jobOf(sceneOf(design, "launcher"), "coarse", true), scratch(), () => {}));
+    return figuresOf(design, await solve(jobOf(sceneOf(design, "launcher"), quality, true), scratch(), () => {}));
   };
-  const plain = await launch("step_length=0", "tip_width=0", "air_gap_length=0.8", "glass_permittivity=1");
+  const plain = await launch("coarse", "step_length=0", "tip_width=0", "air_gap_length=0.8", "glass_permittivity=1");
   expect(Math.abs(plain.s11.centre + 15.6)).toBeLessThan(1.5);
-  const { converged, s11, transmission } = await launch();
+  // The coarse mesh is 2 dB off at this level.
+  const { converged, s11, transmission } = await launch("normal");
   expect([converged, s11.worst < -25, Math.abs(transmission[0]) < 0.3]).toEqual([true, true, true]);
 });

@@ -1,6 +1,6 @@
 // A scene's solids and sheets, as openEMS reads them.
 import { corners, inMm, mm, mmText, nm, reversed } from "../geometry/point.ts";
-import { counterClockwise, intersect, offset, type Region, subtract, union } from "../geometry/region.ts";
+import { counterClockwise, intersect, offset, type Region, union } from "../geometry/region.ts";
 import type { Mm, Span } from "../lengths.ts";
 import { item } from "../lists.ts";
 import { tag } from "../markup.ts";
@@ -11,6 +11,7 @@ import { pinRegion } from "./coax-cells.ts";
 import { crossSectionOf, type MeshedFeed, sleeveOf } from "./coax-port.ts";
 import { PRIORITY, polygons, position, property } from "./csx.ts";
 import type { Mesh } from "./mesh.ts";
+import { besideLines } from "./mesh-shorts.ts";
 import type { PortPlan } from "./ports.ts";
 import {
   axesOfPort,
@@ -20,6 +21,7 @@ import {
   postsOf,
   type Scene,
   type ScenePort,
+  type Sheet,
   type Slab,
   slabsOf,
 } from "./scene.ts";
@@ -112,6 +114,12 @@ function lossyCopper(frequency: number, shapes: readonly string[]): string {
   return property("ConductingSheet", { Name: "lossy_copper", ...values }, shapes);
 }
 
+function copperOn(mesh: Mesh, sheet: Sheet): Region[] {
+  if (sheet.lines.length === 0) return [sheet.copper];
+  const beside = besideLines(sheet);
+  return [beside, withFairStaircases(sheet.lines, mesh, beside)];
+}
+
 /** The laminates and the metal, with each port's line drawn on to the wall. */
 export function materials(scene: Scene, mesh: Mesh, plans: readonly PortPlan[]): string[] {
   const { frequency, ports, lossyArea } = scene;
@@ -130,10 +138,10 @@ export function materials(scene: Scene, mesh: Mesh, plans: readonly PortPlan[]):
     });
     return dielectric(slab.name, slab, frequency, shapes);
   });
-  const sheets = scene.sheets.map(({ z, copper, lines }) => {
-    const drawn = lines.length > 0 ? [subtract(copper, offset(lines, 100)), withFairStaircases(lines, mesh)] : [copper];
+  const sheets = scene.sheets.map((sheet) => {
+    const { z } = sheet;
     const onward = [...leads("width", (port) => port.z === z), ...leads("boardWidth", (port) => port.groundZ === z)];
-    const region = union(...drawn, onward);
+    const region = union(...copperOn(mesh, sheet), onward);
     // Copper that ends on a mesh line at a connector's face must reach that face.
     return { Elevation: z, region: scene.room ? offset(region, nm(HAIR)) : region };
   });

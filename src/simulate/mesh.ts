@@ -7,10 +7,11 @@ import { sidesOf } from "../geometry/shape.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
 import type { Span } from "../lengths.ts";
 import { groupBy, item, leastBy, range, sum } from "../lists.ts";
-import { round } from "../numbers.ts";
+import { decimal, round } from "../numbers.ts";
 import { SPEED_OF_LIGHT, wavelength } from "../rf/constants.ts";
 import { connectorDemands, connectorPlanes, withHousingLevels } from "./housing-mesh.ts";
 import { type CopperEdge, type Demand, gradedLines, mirroredLines } from "./mesh-lines.ts";
+import { partingDemands } from "./mesh-shorts.ts";
 import type { Scene } from "./scene.ts";
 import {
   boardBounds,
@@ -35,6 +36,8 @@ const DENSITY: Record<Quality, { edge: number; bulk: number; laminate: number; p
 };
 
 const CELLS_ACROSS_STRIP = 4;
+/** Where the mesh shorts a gap, its cells there are halved, at most this many times. */
+const MOST_REFINEMENTS = 5;
 export const ABSORBER_CELLS = 8;
 /** About 20 GB in the solver. */
 export const MAX_CELLS = 200e6;
@@ -192,7 +195,14 @@ function cellHeightAt(z: Mm, levels: readonly Mm[]): Mm {
   return Math.sqrt(item(heights, 0) * item(heights, -1));
 }
 
-function linesAcross(axis: Axis, scene: Scene, sizes: CellSizes, levels: readonly Mm[], isReleased: boolean): Mm[] {
+function linesAcross(
+  axis: Axis,
+  scene: Scene,
+  sizes: CellSizes,
+  levels: readonly Mm[],
+  isReleased: boolean,
+  parting: readonly Demand[],
+): Mm[] {
   const { edge, onBoard, air, pin } = sizes;
   const all = (shapes: "lines" | "slots" | "islands"): Region => scene.sheets.flatMap((sheet) => sheet[shapes]);
   const [low, high] = spanOf(boardBounds(scene), axis);
@@ -228,6 +238,7 @@ function linesAcross(axis: Axis, scene: Scene, sizes: CellSizes, levels: readonl
     ...(isReleased ? [] : matchingDemands(axis, scene, sizes)),
     ...along.map(({ start, end, cell }) => ({ from: Math.min(start, end), to: Math.max(start, end), cell })),
     ...connectorDemands(axis, scene, pin),
+    ...parting,
   ];
   const ends = leads.map(({ end }) => end);
   const [first, last] = scene.room ? spanOf(scene.room.plan, axis) : [low - marginOf(scene), high + marginOf(scene)];
@@ -276,15 +287,27 @@ export function meshOf(scene: Scene, quality: Quality, isReleased = false): Mesh
     ({ heading }) => `${heading.x === 0 ? "y" : "x"}${heading.x + heading.y > 0 ? "min" : "max"}`,
   );
   const z = levelsOf(scene, quality, cells);
-  const lay = (axis: Axis): Mm[] =>
-    withAbsorber(
-      linesAcross(axis, scene, cells, z, isReleased),
-      absorbing.includes(`${axis}min`),
-      absorbing.includes(`${axis}max`),
-    );
-  const mesh = { x: lay("x"), y: lay("y"), z, absorbing, edgeCell: cells.edge };
-  if (cellCount(mesh) > MAX_CELLS) throw tooLarge();
-  return mesh;
+  const parting: Record<Axis, Demand>[] = [];
+  const lay = (axis: Axis): Mm[] => {
+    const demands = parting.map((both) => both[axis]);
+    const lines = linesAcross(axis, scene, cells, z, isReleased, demands);
+    return withAbsorber(lines, absorbing.includes(`${axis}min`), absorbing.includes(`${axis}max`));
+  };
+  for (let refined = 0; ; refined++) {
+    const mesh = { x: lay("x"), y: lay("y"), z, absorbing, edgeCell: cells.edge };
+    if (cellCount(mesh) > MAX_CELLS) throw tooLarge();
+    const more = isReleased ? [] : partingDemands(scene.sheets, mesh);
+    if (more.length === 0) return mesh;
+    if (refined === MOST_REFINEMENTS) throw tooNarrow(item(more, 0));
+    parting.push(...more);
+  }
+}
+
+function tooNarrow({ x, y }: Record<Axis, Demand>): InputError {
+  const place = [x, y].map(({ from, to }) => decimal((from + to) / 2, 2)).join(", ");
+  return new InputError({
+    message: `the gap in the copper near (${place}) is too narrow for the mesh, which would short it; widen it, or use a finer --quality`,
+  });
 }
 
 /** Refuses an array that is far too large before it is laid out. No element takes fewer cells than this. */

@@ -4,6 +4,7 @@ import { sidesOf } from "../geometry/shape.ts";
 import { item, leastBy, linspace, range, sum } from "../lists.ts";
 import { clamp } from "../numbers.ts";
 import type { Mesh } from "./mesh.ts";
+import { shortsTo } from "./mesh-shorts.ts";
 
 /** Where the solver asks whether there is metal, and the area that the answer stands for. */
 interface Sample {
@@ -36,14 +37,15 @@ function samplesNear(mesh: Mesh, from: Point, to: Point, reach: number): Sample[
 /**
  * On a mesh a mitre is a staircase whose steps all flip at once as the edge moves, which changes a bend's
  * reflection by ±0.04. Tilting the edge by a fraction of a cell flips them one by one, and it is then
- * set where the staircase holds as much copper as the true edge does.
+ * set where the staircase holds as much copper as the true edge does. An edge that would then touch the copper `beside`
+ * the signal stays as it is drawn.
  */
-export function withFairStaircases(signal: Region, mesh: Mesh): Region {
-  const cell = nm(mesh.edgeCell);
+export function withFairStaircases(signal: Region, mesh: Mesh, beside: Region): Region {
+  const [cell, shortsOf] = [nm(mesh.edgeCell), shortsTo(beside, mesh)];
   const slanted = signal
     .flatMap((ring) => sidesOf(ring))
     .filter(([from, to]) => from.x !== to.x && from.y !== to.y && distance(from, to) > 2 * cell);
-  const patches = slanted.map(([from, to]): [Ring, Ring] => {
+  const tilted = slanted.map(([from, to]): [Ring, Ring] => {
     const [ahead, length] = [heading(from, to), distance(from, to)];
     const inward = leftOf(ahead);
     // The tilt's sense survives mirroring in either axis.
@@ -71,6 +73,7 @@ export function withFairStaircases(signal: Region, mesh: Mesh): Region {
       ]);
     return [band(-10, -10, cell), band(shift + tilt, shift - tilt, cell + 10)];
   });
+  const patches = tilted.filter(([, added]) => shortsOf([added]).length === 0);
   return union(
     subtract(
       signal,

@@ -32,3 +32,26 @@ export function solidsIn(xml) {
         isInside(vertices, at[(normal + 1) % 3], at[(normal + 2) % 3]),
     )?.name ?? "air";
 }
+
+/** The mesh nodes [x, y] of the highest sheet that metal joins to the node nearest `start`. An edge is metal if its middle is. */
+export function joinedNodes(xml, start) {
+  const [xs, ys] = ["XLines", "YLines"].map((name) => elements(xml, name)[0].body.split(",").map(Number));
+  const sheets = elements(xml, "Polygon");
+  const top = Math.max(...sheets.map(({ Elevation }) => Elevation));
+  const outlines = sheets.filter(({ Elevation }) => Elevation === top).map(({ body }) => elements(body, "Vertex"));
+  const nearest = (lines, at) => lines.indexOf(lines.toSorted((a, b) => Math.abs(a - at) - Math.abs(b - at))[0]);
+  const first = [nearest(xs, start[0]), nearest(ys, start[1])];
+  const reached = new Map([[`${first}`, first]]);
+  for (const [i, j] of reached.values())
+    for (const [k, l] of [
+      [i + 1, j],
+      [i - 1, j],
+      [i, j + 1],
+      [i, j - 1],
+    ]) {
+      const middle = [(xs[i] + xs[k]) / 2, (ys[j] + ys[l]) / 2];
+      if (!reached.has(`${[k, l]}`) && outlines.some((outline) => isInside(outline, ...middle)))
+        reached.set(`${[k, l]}`, [k, l]);
+    }
+  return [...reached.values()].map(([i, j]) => [xs[i], ys[j]]);
+}

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { distance, moved, nm } from "../../src/geometry/point.ts";
+import { boundsOf, centreOf, distance, inMm, moved, nm } from "../../src/geometry/point.ts";
 import {
   areaOf,
   counterClockwise,
@@ -15,8 +15,10 @@ import {
 } from "../../src/geometry/region.ts";
 import { outlined, sidesOf } from "../../src/geometry/shape.ts";
 import { readImage } from "../../src/rules/read-image.ts";
-import { elements } from "../support/model-xml.ts";
-import { built, fileFor, load, patchfab, scratch, writtenCopper, writtenHoles } from "../support/product.ts";
+import { jobOf } from "../../src/simulate/job.ts";
+import { sceneOf } from "../../src/simulate/scenes.ts";
+import { elements, joinedNodes } from "../support/model-xml.ts";
+import { built, fileFor, load, loadText, patchfab, scratch, writtenCopper, writtenHoles } from "../support/product.ts";
 
 /** The model's outlines are simplified by up to 2 µm. */
 const SIMPLIFIED = nm(0.002);
@@ -94,4 +96,26 @@ describe.each([
       expectSame(sheetAt(element.air_gap + patch_board.thickness), await gerber("Copper,L1,Top", "patch-board"));
       expectSame(filled(patchLaminate), await profileOf(folder, "patch-board"));
     });
+});
+
+test.each([
+  ["a tilted staircase", 4.12, 0.029, "auto"],
+  ["a gap narrower than a cell", 4.5, 0.0315, 0.1],
+])("the mesh does not short the line to the connector's pads at %s", (_, frequency, bandwidth, tip_gap) => {
+  const written = {
+    frequency,
+    bandwidth,
+    array: { columns: 1, rows: 2, polarization: "y" },
+    element: { feed: "edge" },
+    patch_board: { material: "auto" },
+    launcher: { tip_gap },
+  };
+  const scene = sceneOf(loadText(JSON.stringify(written)).design, "assembled");
+  const xml = jobOf(scene, "coarse").files.get("port1/model.xml");
+  const joined = joinedNodes(xml, inMm(centreOf(boundsOf(scene.patches[0]))));
+  const distanceTo = ([x, y]) => Math.min(...joined.map((node) => Math.hypot(node[0] - x, node[1] - y)));
+  expect(distanceTo(inMm(scene.ports[0].at))).toBeLessThan(0.3);
+  const vias = elements(xml, "Cylinder").map(({ Radius, body }) => ({ Radius, ...elements(body, "P1")[0] }));
+  expect(vias.length).toBeGreaterThan(10);
+  expect(vias.filter(({ X, Y, Radius }) => distanceTo([X, Y]) < Radius)).toEqual([]);
 });

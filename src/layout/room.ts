@@ -102,7 +102,10 @@ function pitchWithinFeed(design: Routed, space: Mm): Record<Axis, Mm> {
     network.routing === "comb"
       ? elementSpan + width + space
       : 2 * Math.max(elementSpan - shift, stem + reach + armSection(along) + shift, besideHook);
-  const dividerSpan = (axis: Axis): number => 2 * (reach + bend + armSection(axis));
+  // A wide section leaves a notch beside the line that turns off after it, and that must be wide enough to etch.
+  const afterSection = Math.max(bend, width / 2 + design.rules.min_gap);
+  const dividerSpan = (axis: Axis): number =>
+    2 * (reach + (armSection(axis) > 0 ? armSection(axis) + afterSection : bend));
   const corporate = Math.max(inOneRow ? elementSpan : tree, dividerSpan(along));
   const forAlong = Math.max(isSeries(network) ? 0 : corporate / leftByTilt(design, along), patch.length + space);
   // Between slots only a divider's stem must pass; between patches on its own layer, all of it.

@@ -103,3 +103,15 @@ describe("wide patches on one board, 0.75 wavelengths apart", () => {
     expect([impedance(), impedance("element.inset_depth=0.8", "element.patch_length=3.3")]).toEqual([70, 70]);
   });
 });
+
+test.each([
+  [70.3, "edge", "RO4003C", "columns: 4, rows: 3, taper_x: chebyshev"],
+  [66, "aperture", "RO3003", "columns: 1, rows: 4, taper_y: chebyshev"],
+  [76.5, "inset", "RO4003C", "columns: 1, rows: 4, taper_y: chebyshev"],
+])(
+  "at %s GHz the pitch leaves room to etch between an unequal divider's section and the next bend",
+  (frequency, feed, material, array) => {
+    const text = `frequency: ${frequency}\narray: { ${array}, polarization: y }`;
+    expect(errorsOf(loadText(text, `element.feed=${feed}`, `patch_board.material=${material}`))).toEqual([]);
+  },
+);

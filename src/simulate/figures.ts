@@ -166,7 +166,7 @@ function gainRows(radiation: NonNullable<Figures["radiation"]>): [string, string
   const directivity = `directivity ${decimal(radiation.directivity, 2)} dBi`;
   if (gain === null || realizedGain === null || efficiency === null || broadsideGain === null) {
     const cause =
-      "The port's line adds its own radiation, which counts when the antenna accepts or loses little; --part assembled has no such line";
+      "When an antenna accepts or loses little, the mesh's error counts, and on bare boards so does the radiation of the port's line. Try a finer --quality with --part assembled";
     return [["Gain", `NOT KNOWN: it came out above the ${directivity}. ${cause}`]];
   }
   return [

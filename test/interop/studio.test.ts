@@ -48,6 +48,7 @@ test("in Chromium: change the pitch, provoke a finding, click it, undo, save, an
 
   await page.goto(address);
   await settled();
+  await page.waitForSelector("body:not(.predicting)");
   await shoot("studio");
   expect(await patchSpan()).toBeCloseTo(7 * 7 + 2.1, 2);
   expect(await page.getAttribute('[name="network.taper_length"]', "placeholder")).toBe("0.2");

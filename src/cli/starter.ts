@@ -1,6 +1,6 @@
 // A short design for someone who knows only the frequency, the gain or the beamwidth, and the fab.
 import type { Design } from "../design/schema.ts";
-import type { Axis } from "../design/weights.ts";
+import { AXES, type Axis } from "../design/weights.ts";
 import { InputError } from "../errors.ts";
 import { item, leastBy } from "../lists.ts";
 import { clamp, decimal } from "../numbers.ts";
@@ -115,7 +115,7 @@ const PITCHES = [0.5, 0.85] as const;
 
 /** A beam is as much narrower as the pitch is wider. */
 function pitchesFor({ design: { array, frequency }, beamwidths }: Starter, wanted: number): string {
-  const keys = (["x", "y"] as const).map((axis) => {
+  const keys = AXES.map((axis) => {
     const waves = ((array[`pitch_${axis}`] / wavelength(frequency)) * beamwidths[axis]) / wanted;
     return `pitch_${axis}: ${decimal(clamp(waves, ...PITCHES), 2)} lambda, `;
   });

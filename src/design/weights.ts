@@ -5,7 +5,8 @@ import { type Complex, polar } from "../rf/complex.ts";
 import { chebyshevWeights, taylorWeights } from "../rf/taper.ts";
 import type { Design } from "./schema.ts";
 
-export type Axis = "x" | "y";
+export const AXES = ["x", "y"] as const;
+export type Axis = (typeof AXES)[number];
 
 export const UNTAPERED: Partial<Design["array"]> = {
   taper_x: "uniform",

@@ -1,5 +1,6 @@
 // Joins parts along a route, each at the port where the last one ended.
 
+import { AXES } from "../design/weights.ts";
 import { atConnector, elementBasis, elementKindOf, linePort, lineSection } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
 import { between, cross, dot, EAST, mm, moved, type Nm, nm, type Point, point } from "../geometry/point.ts";
@@ -69,7 +70,7 @@ function addStretches(draft: Draft, from: Arrival, stretches: readonly Stretch[]
 
 function remedyFor(design: Routable, key: string): string {
   if (key === "network.input_offset") return "reduce it";
-  const axis = (["x", "y"] as const).find((candidate) => key === `array.pitch_${candidate}`);
+  const axis = AXES.find((candidate) => key === `array.pitch_${candidate}`);
   const needed = axis ? pitchNeeded(design, design.rules.min_line_spacing)[axis] : 0;
   return axis && needed > design.array[`pitch_${axis}`]
     ? `a pitch of ${decimal(needed)} mm would fit, or use a thinner ${lineSection(design)}`

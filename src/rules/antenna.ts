@@ -1,7 +1,7 @@
 import { bandEdges } from "../design/derived.ts";
 import { keysOf } from "../design/fields.ts";
 import { reduce, setTo } from "../design/remedy.ts";
-import { tiltSine, weightsAlong } from "../design/weights.ts";
+import { AXES, otherAxis, tiltSine, weightsAlong } from "../design/weights.ts";
 import { lineThicknessKey } from "../elements/chosen.ts";
 import { reamedSize } from "../fixture/bill.ts";
 import { REAMED_FIT } from "../hardware/threads.ts";
@@ -18,8 +18,7 @@ import { atMost, type Check, gravest, SLACK, when } from "./finding.ts";
 export const checkGratingLobes: Check = ({ layout }) => {
   const { design, elements } = layout;
   return (
-    (["x", "y"] as const)
-      .filter((axis) => new Set(elements.map(({ centre }) => centre[axis])).size > 1)
+    AXES.filter((axis) => new Set(elements.map(({ centre }) => centre[axis])).size > 1)
       // Columns that are placed by hand are meant to be sparse, as a radar's transmitters are.
       .filter((axis) => axis === "y" || design.array.positions_x.length === 0)
       .flatMap((axis) => {
@@ -54,7 +53,7 @@ export const checkTaperPlane: Check = ({ layout }) => {
     severity: "warning",
     board: frontBoardOf(layout).id,
     subject: `array.taper_${axis} runs along the polarization, where surface waves can lift the sidelobes several dB over the prediction`,
-    remedy: [setTo(axis === "x" ? "y" : "x", "array.polarization"), "Or check the pattern with patchfab simulate."],
+    remedy: [setTo(otherAxis(axis), "array.polarization"), "Or check the pattern with patchfab simulate."],
   });
 };
 

@@ -1,7 +1,7 @@
 import { gapsBetween } from "../design/ports.ts";
 import { increase, reduce, setTo } from "../design/remedy.ts";
 import type { Design } from "../design/schema.ts";
-import { isSeries } from "../design/weights.ts";
+import { AXES, isSeries } from "../design/weights.ts";
 import { elementKindOf, keysWith, lineThicknessKey } from "../elements/chosen.ts";
 import { along, boundsOf, centreOf, grown, mm, type Nm, nm } from "../geometry/point.ts";
 import { intersect, type Ring } from "../geometry/region.ts";
@@ -140,7 +140,7 @@ export const checkRoom: Check = ({ layout: { design, elements } }) => {
   if (elements.length === 0) return [];
   const least = wholePitchNeeded(design, design.rules.min_gap);
   const roomy = wholePitchNeeded(design, Math.max(design.rules.min_gap, design.rules.min_line_spacing));
-  return (["x", "y"] as const).flatMap((axis) => {
+  return AXES.flatMap((axis) => {
     const [key, gaps] = [`array.pitch_${axis}`, axis === "x" ? gapsBetween(design.array.positions_x) : []];
     const isListed = gaps.length > 0;
     return atLeast(isListed ? Math.min(...gaps) : design.array[`pitch_${axis}`], least[axis], {

@@ -2,7 +2,7 @@
 import { groupOf, hasPortGroups } from "../design/ports.ts";
 import { increase, type Remedy, reduce, setTo } from "../design/remedy.ts";
 import type { Design } from "../design/schema.ts";
-import { type Axis, countAlong, isSeries, otherAxis } from "../design/weights.ts";
+import { AXES, type Axis, countAlong, isSeries, otherAxis } from "../design/weights.ts";
 import { elementBasis, lineSection } from "../elements/chosen.ts";
 import { mm } from "../geometry/point.ts";
 import { frontBoardOf, type Layout } from "../layout/model.ts";
@@ -180,7 +180,7 @@ export const checkBeam: Check = ({ layout, outcome }) => {
   const antenna = predictionIn(outcome)?.antenna;
   if (!antenna) return [];
   return [
-    ...(["x", "y"] as const).flatMap((axis) => beamAlong(layout, axis, antenna)),
+    ...AXES.flatMap((axis) => beamAlong(layout, axis, antenna)),
     ...atMost(
       Math.max(...antenna.band.map(({ axialRatio }) => axialRatio)),
       layout.design.targets.axial_ratio ?? Infinity,

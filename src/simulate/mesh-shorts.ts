@@ -1,6 +1,6 @@
 // Where a mesh joins what the copper keeps apart. The solver makes a cell's edge metal if its middle is, so a gap that is
 // narrower than a cell may close.
-import type { Axis } from "../design/weights.ts";
+import { AXES, type Axis, otherAxis } from "../design/weights.ts";
 import { type Mm, mm } from "../geometry/point.ts";
 import { offset, type Region, subtract } from "../geometry/region.ts";
 import { sidesOf } from "../geometry/shape.ts";
@@ -8,8 +8,6 @@ import type { Span } from "../lengths.ts";
 import { item } from "../lists.ts";
 import type { Demand } from "./mesh-lines.ts";
 import type { Sheet } from "./scene.ts";
-
-const AXES = ["x", "y"] as const;
 
 type Lines = Readonly<Record<Axis, readonly Mm[]>>;
 
@@ -28,7 +26,7 @@ function firstFrom(lines: readonly Mm[], at: Mm): number {
 
 /** Calls `visit` for both ends of each metal edge that runs along `axis`. */
 function visitMetalNodes(region: Region, lines: Lines, axis: Axis, visit: (node: MeshNode) => void): void {
-  const other = axis === "x" ? "y" : "x";
+  const other = otherAxis(axis);
   const crossings = new Map<number, Mm[]>();
   for (const [from, to] of region.flatMap((ring) => sidesOf(ring))) {
     const [start, end] = [mm(from[other]), mm(to[other])];

@@ -1,4 +1,4 @@
-import type { Axis } from "../design/weights.ts";
+import { type Axis, otherAxis } from "../design/weights.ts";
 import { InputError } from "../errors.ts";
 import { narrowsOf } from "../geometry/narrows.ts";
 import { type Bounds, boundsOf, type Mm, mm, moved, nm } from "../geometry/point.ts";
@@ -54,7 +54,7 @@ export interface Mesh {
 }
 
 function edgesAcross(axis: Axis, region: Region, importance: number, cellHeight?: Mm): CopperEdge[] {
-  const other = axis === "x" ? "y" : "x";
+  const other = otherAxis(axis);
   const sides = region.flatMap((ring) => sidesOf(ring)).filter(([from, to]) => from[axis] === to[axis]);
   // Copper lies to the left of each side.
   const metalOf = ([from, to]: (typeof sides)[number]): -1 | 1 => (to[other] > from[other] === (axis === "x") ? -1 : 1);
@@ -68,7 +68,7 @@ function edgesAcross(axis: Axis, region: Region, importance: number, cellHeight?
 
 /** Fine cells at every edge across the axis and along every slanted one. */
 function detailsAlong(axis: Axis, region: Region, cell: Mm): Demand[] {
-  const other = axis === "x" ? "y" : "x";
+  const other = otherAxis(axis);
   const slantedOrAcross = region.flatMap((ring) => sidesOf(ring)).filter(([from, to]) => from[other] !== to[other]);
   const demands = slantedOrAcross.map(([from, to]) => ({
     from: mm(Math.min(from[axis], to[axis])) - cell / 2,

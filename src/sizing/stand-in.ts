@@ -1,7 +1,7 @@
 // The array that is solved in place of a large one.
 import { groupOf } from "../design/ports.ts";
 import type { Design } from "../design/schema.ts";
-import { type Axis, countAlong } from "../design/weights.ts";
+import { AXES, type Axis, countAlong } from "../design/weights.ts";
 import { bareFeed } from "../layout/draw-feed.ts";
 import { nearestEdge, routeFeed } from "../layout/router.ts";
 import { type Drawn, drawnAlone } from "../predict/model.ts";
@@ -11,7 +11,7 @@ export function standIn(whole: Design, most: Readonly<Record<Axis, number>>): De
   const group = groupOf(whole);
   const design = group === whole ? whole : { ...group, board: { ...group.board, feed_edge: nearestEdge(group) } };
   const [array, network] = [{ ...design.array }, { ...design.network }];
-  for (const axis of ["x", "y"] as const) {
+  for (const axis of AXES) {
     if (countAlong(array, axis) <= most[axis]) continue;
     array[axis === "x" ? "columns" : "rows"] = most[axis];
     [array[`taper_${axis}`], array[`weights_${axis}`]] = ["uniform", []];

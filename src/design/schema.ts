@@ -48,7 +48,16 @@ const array = z.object({
   rows: count(64, "Number of elements along y.", "1"),
   pitch_x: size("Distance between columns, centre to centre.", PITCH, 1000),
   pitch_y: size("Distance between rows, centre to centre.", PITCH, 1000),
-  polarization: choice(["x", "y"], "Direction of the electric field.", "`x`"),
+  polarization: choice(
+    ["x", "y", "rhcp", "lhcp"],
+    "Direction of the electric field, or its hand by the IEEE's definition. A circular one is fed along x, and two corners of each patch are cut.",
+    "`x`",
+  ),
+  rotation: choice(
+    ["sequential", "none"],
+    "Whether the four patches of each 2×2 block are turned, and delayed, by 0, 90, 180 and 270°. That keeps the polarization circular over a wider band.",
+    "`sequential` for `rhcp` and `lhcp` with even counts",
+  ),
   taper_x: choice(TAPERS, "How the amplitude falls from column to column.", "`given` with `weights_x`, else `uniform`"),
   taper_y: choice(TAPERS, "How the amplitude falls from row to row.", "`given` with `weights_y`, else `uniform`"),
   sidelobe_x: measure(
@@ -88,14 +97,19 @@ const element = z.object({
   patch_length: size("Length of the patch, along the polarization.", SOLVED, 1000),
   patch_width: size(
     "Width of the patch, across the polarization.",
-    "half a wavelength in the mean of laminate and air, unless the match needs another",
+    "half a wavelength in the mean of laminate and air, unless the match needs another; for circular polarization, about the length",
     1000,
   ),
   patch_lengths: sizeList(
     "Length of each patch of a series feed, in mm, from the first that the line reaches. It replaces `patch_length`.",
     `${SOLVED}; none if \`patch_length\` is given`,
   ),
-  air_gap: space("Gap between the ground plane and the patch board, held open by shim washers.", "0", 20),
+  corner_cut: space(
+    "How much is cut from each side of two opposite corners of a circularly polarized patch.",
+    `for \`rhcp\` and \`lhcp\`, ${SOLVED}`,
+    500,
+  ),
+  air_gap: space("Gap under the patch board, held open by shim washers.", "0", 20),
 });
 
 const network = z.object({

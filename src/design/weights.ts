@@ -73,7 +73,7 @@ export function trimsAlong(
   axis: Axis,
 ): Complex[] {
   const count = countAlong(array, axis);
-  const hasDividers = count > 1 && !(isSeries(network) && axis === array.polarization);
+  const hasDividers = count > 1 && !(isSeries(network) && axis === feedAxis(array));
   const listed = (key: keyof Trims): readonly number[] => {
     const { length } = network[key];
     if (!hasDividers || length === 0 || length === count) return hasDividers ? network[key] : [];
@@ -86,7 +86,11 @@ export function trimsAlong(
   return range(count).map((index) => polar(10 ** ((levels[index] ?? 0) / 20), radians(phases[index] ?? 0)));
 }
 
-/** The polarization's axis, and the other. */
-export function axesOf({ polarization }: Design["array"]): { along: Axis; across: Axis } {
-  return polarization === "x" ? { along: "x", across: "y" } : { along: "y", across: "x" };
+/** The axis along which the lines enter the elements. It is that of a linear polarization. */
+export function feedAxis({ polarization }: Partial<Design["array"]>): Axis {
+  return polarization === "y" ? "y" : "x";
+}
+
+export function axesOf(array: Design["array"]): { along: Axis; across: Axis } {
+  return { along: feedAxis(array), across: otherAxis(feedAxis(array)) };
 }

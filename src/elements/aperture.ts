@@ -22,16 +22,8 @@ import { patchResonance } from "../rf/patch.ts";
 import { TWO_BOARDS } from "../stack/arrangements.ts";
 import { withAirGap } from "../stack/stack.ts";
 import type { Chain, Dimension, DrawnElement, ElementBasis, ElementKind, Resonance, Sizes } from "./kind.ts";
-import {
-  listed,
-  longest,
-  patchLengthKnobs,
-  patchLengths,
-  powerShares,
-  refuseMiscount,
-  sizePatch,
-  tiltedSurplus,
-} from "./kind.ts";
+import { listed, longest, powerShares, refuseMiscount, tiltedSurplus } from "./kind.ts";
+import { cutShift, patchKnobs, patchLengths, plainPatch, sizePatch } from "./patch.ts";
 
 const keys = {
   slot_length: size("Length of the slot in the ground plane, across the feed line.", SOLVED, 1000),
@@ -108,7 +100,7 @@ function drawSlots(sizes: Aperture, basis: ElementBasis, entry: Port): Chain {
   const lengths = patchLengths(sizes, basis);
   const elements = slots.map(({ length, width }, index): DrawnElement => {
     const port = { ...entry, at: fromPort(entry, index * pitch, 0) };
-    const patch = rectangleAt(port, nm(item(lengths, index)), nm(sizes.patch_width));
+    const { patch, ring } = plainPatch(port, { ...sizes, patch_length: item(lengths, index) }, basis);
     const isLast = index === slots.length - 1;
     return {
       centre: port.at,
@@ -116,7 +108,7 @@ function drawSlots(sizes: Aperture, basis: ElementBasis, entry: Port): Chain {
       part: isLast ? openStub(port, stub) : line(port, pitch),
       share: item(shares, index),
       testPoint: fromPort(port, isLast ? stub - port.width / 2 : 0, 0),
-      islands: [{ layer: basis.arrangement.patches.layer, ring: patch }],
+      islands: [{ layer: basis.arrangement.patches.layer, ring }],
       slots: [{ layer: port.reference, ring: rectangleAt(port, nm(width), nm(length)) }],
     };
   });
@@ -128,7 +120,7 @@ function knobs(sizes: Aperture, basis: ElementBasis): Knob[] {
   const { slot_length, slot_lengths, slot_width, stub_length } = sizes;
   const wave = analyseLine(basis.lineWidth, basis.medium).guidedWavelength;
   return [
-    ...patchLengthKnobs(sizes, basis),
+    ...patchKnobs(sizes, basis),
     ...listedOr(knobRound("slot_length", slot_length, 0.03, [0.5, 1.4]), "slot_lengths", listed(slot_lengths, basis)),
     {
       key: "stub_length",
@@ -188,12 +180,16 @@ export const aperture: ElementKind<typeof keys, "aperture"> = {
     ];
   },
 
-  resonance({ patch_length, patch_width, air_gap }, { patchLaminate, frequency }): Resonance {
+  resonance(sizes, basis): Resonance {
+    const [{ patch_length, patch_width, air_gap }, { patchLaminate, frequency }] = [sizes, basis];
     const substrate = withAirGap(patchLaminate, air_gap);
     // The slot's pull depends on the laminate's height at the frequency that the patch was made for.
     const madeFor = (guess: number): number =>
       patchResonance(patch_length / slotPull(substrate.thickness, guess), patch_width, substrate);
-    return { frequency: madeFor(madeFor(frequency)), error: FITTED.resonanceError.value.aperture };
+    return {
+      frequency: cutShift(sizes, basis) * madeFor(madeFor(frequency)),
+      error: FITTED.resonanceError.value.aperture,
+    };
   },
   narrowPlaces: () => ({
     slot: {

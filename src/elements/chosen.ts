@@ -1,7 +1,8 @@
 // What follows from a design's choice of element: its stack-up, and the line that runs on it.
 
+import { handOf } from "../design/polarization.ts";
 import type { BoardSection, Design, Given, Laminate } from "../design/schema.ts";
-import { isSeries, tiltSine, weightsAlong } from "../design/weights.ts";
+import { feedAxis, isSeries, tiltSine, weightsAlong } from "../design/weights.ts";
 import { nm, type Point } from "../geometry/point.ts";
 import type { Port } from "../parts/part.ts";
 import { analyseLine, type Medium, type Microstrip } from "../rf/microstrip.ts";
@@ -77,10 +78,11 @@ export function elementBasis(design: ArrayBasis, amplitudes?: readonly number[])
     lineWidth: network.line_width,
     patchLaminate: design[arrangement.patches.section],
     rules,
-    amplitudes: amplitudes ?? (isSeries(network) ? weightsAlong(array, array.polarization) : [1]),
-    pitch: array[`pitch_${array.polarization}`],
-    polarization: array.polarization,
-    tilt: tiltSine(array, array.polarization),
+    amplitudes: amplitudes ?? (isSeries(network) ? weightsAlong(array, feedAxis(array)) : [1]),
+    pitch: array[`pitch_${feedAxis(array)}`],
+    polarization: feedAxis(array),
+    hand: handOf(array.polarization),
+    tilt: tiltSine(array, feedAxis(array)),
   };
 }
 
@@ -91,13 +93,16 @@ export function keysWith(design: Pick<Given, "element">, trait: keyof KeyTraits)
   );
 }
 
-/** The patch's two sizes, and then the kind's own. */
+/** The patch's sizes, and then the kind's own. */
 export function dimensionsOf(design: Design, basis: ElementBasis): Dimension[] {
   const [x, y] = [design.element.patch_length / 2, design.element.patch_width / 2];
-  const { layer } = basis.arrangement.patches;
+  const [{ layer }, cut] = [basis.arrangement.patches, design.element.corner_cut];
+  const start = basis.hand > 0 ? x - cut : -x;
+  const corner: Dimension = { key: "corner_cut", layer, from: [start, -y], to: [start + cut, -y] };
   return [
     { key: "patch_length", layer, from: [-x, y], to: [x, y] },
     { key: "patch_width", layer, from: [x, -y], to: [x, y] },
+    ...(basis.hand !== 0 && cut > 0 ? [corner] : []),
     ...elementKindOf(design).dimensions(design.element, basis),
   ];
 }

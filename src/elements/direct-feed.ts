@@ -12,7 +12,7 @@ import { type Knob, knobRound, listedOr, noLessThan } from "../design/knob.ts";
 import { tooThick } from "../design/physical-limits.ts";
 import { increase, reduce, setTo } from "../design/remedy.ts";
 import { InputError } from "../errors.ts";
-import { type Mm, type Nm, nm, snap } from "../geometry/point.ts";
+import { type Mm, mm, type Nm, nm, snap } from "../geometry/point.ts";
 import { item, sum } from "../lists.ts";
 import { decimal, round, roundDownTo } from "../numbers.ts";
 import { section } from "../parts/lines.ts";
@@ -20,27 +20,37 @@ import { type Exit, fromPort, type Outline, type Part, type Port, placed, rectan
 import { reflectionOf } from "../rf/complex.ts";
 import { FITTED } from "../rf/fitted.ts";
 import { analyseLine, widthFor } from "../rf/microstrip.ts";
-import { lossyEdgeResistance, patchResonance, resonantPatch } from "../rf/patch.ts";
+import { resonantPatch } from "../rf/patch.ts";
 import { ONE_BOARD } from "../stack/arrangements.ts";
 import { withAirGap } from "../stack/stack.ts";
 import type { Chain, Dimension, DrawnElement, ElementBasis, ElementKind, Mismatch, Sizes } from "./kind.ts";
+import { listed, longest, powerShares, refuseMiscount, tiltedSurplus } from "./kind.ts";
 import {
-  listed,
-  longest,
-  patchLengthKnobs,
+  edgeLoad,
+  patchKnobs,
   patchLengths,
-  patchWidthKnob,
-  powerShares,
-  refuseMiscount,
+  patchWidthKnobs,
+  resonanceOf,
   sizePatch,
-  tiltedSurplus,
-} from "./kind.ts";
+  withCutCorners,
+} from "./patch.ts";
 
 export const DIRECT_KEYS = {
-  inset_depth: space("How far the line runs into the patch, up to its middle.", `for \`inset\`, ${SOLVED}`, 500),
-  inset_gap: size("Gap on each side of the line where it runs inside the patch.", "half the line width"),
+  inset_depth: space(
+    "How far the line runs into the patch, up to its middle.",
+    `for \`inset\`, ${SOLVED}, or an eighth of a circularly polarized patch`,
+    500,
+  ),
+  inset_gap: size(
+    "Gap on each side of the line where it runs inside the patch.",
+    "half the line width, or a sixth for circular polarization",
+  ),
   match_width: size("Width of the transformer before the patch.", SOLVED),
-  match_length: space("Length of the transformer before the patch; 0 for none.", `for \`edge\`, ${SOLVED}`, 500),
+  match_length: space(
+    "Length of the transformer before the patch; 0 for none.",
+    `for \`edge\` and for circular polarization, ${SOLVED}`,
+    500,
+  ),
   link_width: size("Width of the line between patches in series.", "that of 100 Ω"),
   patch_widths: sizeList(
     "Width of each patch of an `inset` or `edge` series feed, in mm, from the first that the line reaches.",
@@ -61,13 +71,6 @@ export const DIRECT_KEYS = {
 export type DirectSizes = Sizes<typeof DIRECT_KEYS>;
 
 type PatchSize = Pick<DirectSizes, "patch_length" | "patch_width"> & Partial<Pick<DirectSizes, "patch_widths">>;
-
-/** What the line sees at the first patch's edge. Patches a wavelength apart on one line appear in parallel. */
-export function edgeLoad({ patch_length, patch_width }: PatchSize, basis: ElementBasis): number {
-  const substrate = { ...basis.patchLaminate, lossTangent: basis.patchLaminate.loss_tangent };
-  const resistance = lossyEdgeResistance({ width: patch_width, length: patch_length }, substrate, basis.frequency);
-  return resistance / basis.amplitudes.length;
-}
 
 /** In series, a patch's width sets its share of the field. */
 function patchWidths({ patch_width, patch_widths = [] }: PatchSize, basis: ElementBasis): readonly Mm[] {
@@ -114,7 +117,8 @@ function unmatchedSizes(given: Partial<DirectSizes>, basis: ElementBasis): Direc
   const etchable = (wanted: number): Mm => Math.max(round(widthFor(wanted, medium) ?? 0, 3), rules.min_trace);
   // The two prongs beside an inset keep at least half of the room that the line leaves.
   const beside = besideLine({ ...given, ...patch }, basis);
-  const widestGap = Math.min(lineWidth / 2, beside / 2, beside - rules.min_trace);
+  // A circularly polarized patch has current across its inset too, which a wide one would hinder.
+  const widestGap = Math.min(lineWidth / (basis.hand === 0 ? 2 : 6), beside / 2, beside - rules.min_trace);
   return {
     ...patch,
     inset_depth: 0,
@@ -156,7 +160,8 @@ function refuseMisfit(sizes: DirectSizes, basis: ElementBasis): void {
     });
 }
 
-function patchPart(port: Port, sizes: DirectSizes, { patchLaminate, frequency }: ElementBasis): Part<[Exit]> {
+function patchPart(port: Port, sizes: DirectSizes, basis: ElementBasis): Part<[Exit]> {
+  const { patchLaminate, frequency } = basis;
   const [length, width, inset] = [nm(sizes.patch_length), nm(sizes.patch_width), nm(sizes.inset_depth)];
   const [half, gap, offset] = [snap(port.width / 2), nm(sizes.inset_gap), nm(sizes.feed_offset)];
   const notch = (sign: number): Outline => [
@@ -172,7 +177,9 @@ function patchPart(port: Port, sizes: DirectSizes, { patchLaminate, frequency }:
   ];
   const fringe = nm(2 * resonantPatch(sizes.patch_width, withAirGap(patchLaminate, 0), frequency).extension);
   const exit = { port: { ...port, at: fromPort(port, length, 0) }, runs: [{ width, length, shortcut: -fringe }] };
-  return { kind: "patch", outline: placed(port, [...side(1), ...side(-1).toReversed()]), exits: [exit] };
+  const [whole, centre] = [placed(port, [...side(1), ...side(-1).toReversed()]), fromPort(port, length / 2, -offset)];
+  const fed = mm(port.width + 2 * Math.abs(offset) + (inset > 0 ? 2 * gap : 0));
+  return { kind: "patch", outline: withCutCorners(whole, { ...port, at: centre }, sizes, basis, fed), exits: [exit] };
 }
 
 /** `entry` is at the start of the transformer, or at the first patch's edge. */
@@ -190,8 +197,10 @@ function drawPatches(sizes: DirectSizes, basis: ElementBasis, entry: Port): Chai
     const lead = index === 0 ? transformer : { width: nm(sizes.link_width), length: item(links, index - 1) };
     if (lead.length > 0) parts.push(section(end(), lead));
     const centre = fromPort(end(), nm(patch_length / 2), -nm(sizes.feed_offset));
+    // A narrower notch does less harm to a circular polarization.
+    const arriving = basis.hand !== 0 && lead.length > 0 ? { ...end(), width: lead.width } : end();
     const part = patchPart(
-      end(),
+      arriving,
       { ...sizes, patch_length, patch_width, inset_depth: index === 0 ? sizes.inset_depth : 0 },
       basis,
     );
@@ -209,6 +218,24 @@ export function sizeDirectFeed(given: Partial<DirectSizes>, basis: ElementBasis)
   if (medium.substrate === patchLaminate && given.patch_width === undefined && sizes.patch_width < basis.lineWidth)
     throw tooThick(arrangement.patches.section, patchLaminate, frequency, "the line would be wider than the patch");
   return sizes;
+}
+
+/** With a quarter-wave transformer before the patch, unless its length is given. */
+export function withTransformer(
+  sizes: DirectSizes,
+  given: Partial<DirectSizes>,
+  { medium }: ElementBasis,
+): DirectSizes {
+  const quarter = round(analyseLine(sizes.match_width, medium).guidedWavelength / 4, 3);
+  return { ...sizes, match_length: given.match_length ?? quarter };
+}
+
+export function transformerKnobs({ match_width, match_length }: DirectSizes, { rules }: ElementBasis): Knob[] {
+  if (match_length === 0) return [];
+  return [
+    noLessThan(rules.min_trace, knobRound("match_width", match_width, 0.1, [0.25, 3])),
+    knobRound("match_length", match_length, 0.04, [0.6, 1.4]),
+  ];
 }
 
 /** What a transformer reflects if the fab cannot etch it as narrow as it should be. */
@@ -231,10 +258,12 @@ const WIDEST = 1.6;
 export function directKnobs(sizes: DirectSizes, basis: ElementBasis): Knob[] {
   const narrowest = sizes.link_width + 2 * basis.rules.min_trace;
   return [
-    ...patchLengthKnobs(sizes, basis),
-    ...listedOr(patchWidthKnob(sizes), "patch_widths", listed(sizes.patch_widths, basis)).map((knob) =>
-      noLessThan(narrowest, { ...knob, max: Math.min(knob.max, Math.max(knob.start, WIDEST * sizes.patch_length)) }),
-    ),
+    ...patchKnobs(sizes, basis),
+    ...patchWidthKnobs(sizes, basis)
+      .flatMap((knob) => listedOr(knob, "patch_widths", listed(sizes.patch_widths, basis)))
+      .map((knob) =>
+        noLessThan(narrowest, { ...knob, max: Math.min(knob.max, Math.max(knob.start, WIDEST * sizes.patch_length)) }),
+      ),
     ...listed(sizes.link_lengths, basis).map((length, index) => ({
       ...knobRound("link_lengths", length, 0.015, [0.7, 1.3]),
       index,
@@ -298,10 +327,10 @@ export const DIRECT_FEED: Omit<ElementKind<typeof DIRECT_KEYS>, "name" | "summar
       : [];
   },
 
-  resonance: ({ patch_length, patch_width }, { patchLaminate, amplitudes }) => ({
-    frequency: patchResonance(patch_length, patch_width, patchLaminate),
+  resonance: (sizes, basis) => ({
+    frequency: resonanceOf(sizes, basis),
     // In series the links load a patch's edges, which the formula leaves out.
-    error: FITTED.resonanceError.value[amplitudes.length > 1 ? "linked" : "direct"],
+    error: FITTED.resonanceError.value[basis.amplitudes.length > 1 ? "linked" : "direct"],
   }),
   narrowPlaces: ({ inset_depth }) => ({
     neck: {

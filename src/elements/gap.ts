@@ -15,24 +15,14 @@ import { increase, reduce } from "../design/remedy.ts";
 import { InputError } from "../errors.ts";
 import { type Mm, nm } from "../geometry/point.ts";
 import { bisect, decimal, round } from "../numbers.ts";
-import { fromPort, type Part, type Port, rectangleAt, stripAhead } from "../parts/part.ts";
+import { fromPort, type Part, type Port, stripAhead } from "../parts/part.ts";
 import { reflectionOf } from "../rf/complex.ts";
 import { FREE_SPACE_IMPEDANCE } from "../rf/constants.ts";
 import { FITTED } from "../rf/fitted.ts";
 import { analyseLine, type Medium, openEndExtension } from "../rf/microstrip.ts";
-import { patchResonance } from "../rf/patch.ts";
 import { ONE_BOARD } from "../stack/arrangements.ts";
-import { edgeLoad } from "./direct-feed.ts";
-import {
-  type Chain,
-  type Dimension,
-  type ElementBasis,
-  type ElementKind,
-  patchLengthKnobs,
-  patchWidthKnob,
-  type Sizes,
-  sizePatch,
-} from "./kind.ts";
+import type { Chain, Dimension, ElementBasis, ElementKind, Sizes } from "./kind.ts";
+import { edgeLoad, patchKnobs, patchWidthKnobs, plainPatch, resonanceOf, sizePatch } from "./patch.ts";
 
 const keys = {
   coupling_gap: size(
@@ -91,16 +81,17 @@ function sizeGapFeed(given: Partial<GapSizes>, basis: ElementBasis): GapSizes {
   const { coupling_gap = matched === undefined ? finestGap(rules) : round(matched, 3) } = given;
   const patch_length = round(bare.patch_length - loading({ bar_width, coupling_gap }, basis), 3);
   const arm = analyseLine(bar_width, medium).guidedWavelength / 4 - openEndExtension(bar_width, medium);
-  return { ...bare, patch_length, coupling_gap, bar_length: round(2 * arm + lineWidth, 3), ...given };
+  const patch = sizePatch({ patch_length, ...given }, basis);
+  return { ...bare, ...patch, coupling_gap, bar_length: round(2 * arm + lineWidth, 3), ...given };
 }
 
 /** `entry` is at the bar's near side. */
-function drawBarAndPatch(sizes: GapSizes, _: ElementBasis, entry: Port): Chain {
+function drawBarAndPatch(sizes: GapSizes, basis: ElementBasis, entry: Port): Chain {
   const width = nm(sizes.bar_width);
   const bar: Part = { kind: "section", outline: stripAhead(entry, nm(sizes.bar_length), width), exits: [] };
   const centre = fromPort(entry, width + nm(sizes.coupling_gap) + nm(sizes.patch_length / 2), 0);
-  const patch = rectangleAt({ ...entry, at: centre }, nm(sizes.patch_length), nm(sizes.patch_width));
-  const [testPoint, islands] = [fromPort(entry, -entry.width / 2, 0), [{ layer: entry.layer, ring: patch }]];
+  const { patch, ring } = plainPatch({ ...entry, at: centre }, sizes, basis);
+  const [testPoint, islands] = [fromPort(entry, -entry.width / 2, 0), [{ layer: entry.layer, ring }]];
   return { parts: [bar], elements: [{ centre, patch, part: bar, share: 1, testPoint, islands }] };
 }
 
@@ -132,7 +123,7 @@ export const gap: ElementKind<typeof keys, "gap"> = {
   },
 
   resonance: (sizes, basis) => ({
-    frequency: patchResonance(sizes.patch_length + loading(sizes, basis), sizes.patch_width, basis.patchLaminate),
+    frequency: resonanceOf(sizes, basis, loading(sizes, basis)),
     error: FITTED.resonanceError.value.direct,
   }),
   narrowPlaces: () => ({
@@ -145,8 +136,8 @@ export const gap: ElementKind<typeof keys, "gap"> = {
     remedy: [increase(`${basis.arrangement.lines.section}.thickness`), reduce("element.patch_width")],
   }),
   knobs: (sizes, basis) => [
-    ...patchLengthKnobs(sizes, basis),
-    patchWidthKnob(sizes),
+    ...patchKnobs(sizes, basis),
+    ...patchWidthKnobs(sizes, basis),
     knobRound("bar_length", sizes.bar_length, 0.03, [0.6, 1.4]),
     noLessThan(finestGap(basis.rules), knobRound("coupling_gap", sizes.coupling_gap, 0.1, [0.25, 3])),
   ],

@@ -1,22 +1,28 @@
 // The line runs into the patch, to where the patch has the line's impedance.
 
+import type { Knob } from "../design/knob.ts";
 import { setTo } from "../design/remedy.ts";
 import { InputError } from "../errors.ts";
 import { clamp, decimal, round } from "../numbers.ts";
 import { reflectionOf } from "../rf/complex.ts";
 import { analyseLine } from "../rf/microstrip.ts";
-import type { DirectSizes } from "./direct-feed.ts";
 import {
   besideLine,
   DIRECT_FEED,
   type DIRECT_KEYS,
   DIRECT_TUNED_KEYS,
+  type DirectSizes,
   directKnobs,
-  edgeLoad,
   sizeDirectFeed,
+  transformerKnobs,
   transformerMismatch,
+  withTransformer,
 } from "./direct-feed.ts";
 import type { ElementKind, Mismatch } from "./kind.ts";
+import { edgeLoad } from "./patch.ts";
+
+/** Of the patch's length. An inset deep enough to match would bar the current across it, so a transformer does the rest. */
+const CIRCULAR_INSET = 1 / 8;
 
 export const inset: ElementKind<typeof DIRECT_KEYS, "inset"> = {
   ...DIRECT_FEED,
@@ -24,6 +30,10 @@ export const inset: ElementKind<typeof DIRECT_KEYS, "inset"> = {
   summary: "by a line that runs into it, on `patch_board` alone",
   size(given, basis): DirectSizes {
     const sizes = sizeDirectFeed(given, basis);
+    if (basis.hand !== 0) {
+      const inset_depth = given.inset_depth ?? round(CIRCULAR_INSET * sizes.patch_length, 3);
+      return withTransformer({ ...sizes, inset_depth }, given, basis);
+    }
     // The resistance falls as the square of the cosine of the depth, in half wavelengths.
     const ratio = analyseLine(basis.lineWidth, basis.medium).impedance / edgeLoad(sizes, basis);
     const inset_depth =
@@ -47,15 +57,11 @@ export const inset: ElementKind<typeof DIRECT_KEYS, "inset"> = {
       remedy: [setTo("edge", "element.feed")],
     };
   },
-  knobs: (sizes, basis) => [
-    ...directKnobs(sizes, basis),
-    {
-      key: "inset_depth",
-      start: sizes.inset_depth,
-      step: sizes.patch_length / 60,
-      min: 0,
-      max: 0.46 * sizes.patch_length,
-    },
-  ],
+  knobs(sizes, basis): Knob[] {
+    const { inset_depth, patch_length } = sizes;
+    const depth = { key: "inset_depth", start: inset_depth, step: patch_length / 60, min: 0, max: 0.46 * patch_length };
+    const hasTransformer = basis.hand !== 0 && sizes.match_length > 0;
+    return [...directKnobs(sizes, basis), ...(hasTransformer ? transformerKnobs(sizes, basis) : [depth])];
+  },
   tunedKeys: [...DIRECT_TUNED_KEYS, "inset_depth"],
 };

@@ -2,8 +2,8 @@
 
 import type { z } from "zod";
 import type { Idle, KeyValues } from "../design/fields.ts";
-import { type Knob, knobRound, listedOr } from "../design/knob.ts";
-import { tooThick } from "../design/physical-limits.ts";
+import type { Knob } from "../design/knob.ts";
+import type { Hand } from "../design/polarization.ts";
 import type { Remedy } from "../design/remedy.ts";
 import type { Design, Laminate } from "../design/schema.ts";
 import type { Axis } from "../design/weights.ts";
@@ -11,13 +11,11 @@ import { InputError } from "../errors.ts";
 import type { Mm, Nm, Point } from "../geometry/point.ts";
 import type { Ring } from "../geometry/region.ts";
 import { sum } from "../lists.ts";
-import { clamp, round } from "../numbers.ts";
+import { round } from "../numbers.ts";
 import type { Part, Port, Via } from "../parts/part.ts";
 import { wavelength } from "../rf/constants.ts";
 import type { Medium } from "../rf/microstrip.ts";
-import { efficientPatchWidth, resonantPatch } from "../rf/patch.ts";
 import type { AntennaArrangement, LayerName } from "../stack/arrangements.ts";
-import { withAirGap } from "../stack/stack.ts";
 
 /** What an element is sized and drawn for. */
 export interface ElementBasis {
@@ -32,13 +30,17 @@ export interface ElementBasis {
   readonly amplitudes: readonly number[];
   /** Between those elements. */
   readonly pitch: Mm;
+  /** The axis along which that line runs. */
   readonly polarization: Axis;
+  readonly hand: Hand;
   /** The beam's direction cosine along the polarization, which is the way that a chain's line runs. */
   readonly tilt: number;
 }
 
-/** A kind's own keys, and those that every element has. */
-export type Sizes<Keys extends z.ZodRawShape> = KeyValues<Keys> & Omit<Design["element"], "feed">;
+/** Those that every element has. */
+export type PatchSizes = Omit<Design["element"], "feed">;
+
+export type Sizes<Keys extends z.ZodRawShape> = KeyValues<Keys> & PatchSizes;
 
 export interface LayerShape {
   readonly layer: LayerName;
@@ -47,7 +49,7 @@ export interface LayerShape {
 
 export interface DrawnElement {
   readonly centre: Point;
-  /** The rectangle of the radiating copper. */
+  /** The rectangle round the radiating copper. */
   readonly patch: Ring;
   /** Which of the chain's parts drives it. Its phase is that of the wave where this part starts. */
   readonly part: Part;
@@ -154,24 +156,6 @@ export interface ElementKind<Keys extends z.ZodRawShape = z.ZodRawShape, Name ex
 /** Where closed forms put the patch's resonance, and how many per cent they may be off. */
 export type Resonance = { readonly frequency: number; readonly error: number };
 
-/** The patch's given sizes, or else those of the transmission-line model with its length scaled by `pull`. */
-export function sizePatch(
-  given: Partial<Design["element"]>,
-  basis: ElementBasis,
-  pull = 1,
-): Omit<Design["element"], "feed"> {
-  const [{ frequency, patchLaminate, arrangement }, { air_gap = 0, patch_lengths = [] }] = [basis, given];
-  const substrate = withAirGap(patchLaminate, air_gap);
-  const patch_width = given.patch_width ?? round(efficientPatchWidth(substrate, frequency), 3);
-  const patch_length =
-    given.patch_length ??
-    longest(patch_lengths, basis) ??
-    round(pull * resonantPatch(patch_width, substrate, frequency).length, 3);
-  if (patch_length < 0.005)
-    throw tooThick(arrangement.patches.section, patchLaminate, frequency, "a patch would be all fringing field");
-  return { patch_length, patch_width, patch_lengths, air_gap };
-}
-
 /** A list counts only where elements are in series. */
 export function listed(list: readonly Mm[], { amplitudes }: ElementBasis): readonly Mm[] {
   return amplitudes.length > 1 ? list : [];
@@ -187,27 +171,6 @@ export function refuseMiscount(key: string, list: readonly Mm[], count: number, 
       key: `element.${key}`,
       message: `has ${list.length} values; give ${count}, one for each ${what} of a line, or set it to auto`,
     });
-}
-
-export function patchLengths(
-  { patch_length, patch_lengths }: Omit<Design["element"], "feed">,
-  basis: ElementBasis,
-): readonly Mm[] {
-  const lengths = listed(patch_lengths, basis);
-  refuseMiscount("patch_lengths", lengths, basis.amplitudes.length, "patch");
-  return lengths.length > 0 ? lengths : basis.amplitudes.map(() => patch_length);
-}
-
-/** A patch's band, and with it the step that has a clear effect, grows with its height. */
-export function patchLengthKnobs(sizes: Omit<Design["element"], "feed">, basis: ElementBasis): Knob[] {
-  const height = (basis.patchLaminate.thickness + sizes.air_gap) / wavelength(basis.frequency);
-  const knob = knobRound("patch_length", sizes.patch_length, clamp(0.15 * height, 0.002, 0.012), [0.75, 1.25]);
-  return listedOr(knob, "patch_lengths", listed(sizes.patch_lengths, basis));
-}
-
-/** A patch that is much wider would resonate across its width too. */
-export function patchWidthKnob({ patch_width }: Pick<Design["element"], "patch_width">): Knob {
-  return { ...knobRound("patch_width", patch_width, 0.04, [0.65, 1.25]), isReserve: true };
 }
 
 /** Each field's share of the power. */

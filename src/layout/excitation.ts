@@ -1,3 +1,5 @@
+import { handOf } from "../design/polarization.ts";
+import { feedAxis } from "../design/weights.ts";
 import { feedLine } from "../elements/chosen.ts";
 import { type Mm, mm, nm, type Point } from "../geometry/point.ts";
 import { item } from "../lists.ts";
@@ -30,9 +32,12 @@ function withinHalfTurn(angle: number): number {
 export function excitationsOf({ design, feeds, elements: all }: Layout): Excitation[] {
   const wave = nm(feedLine(design).guidedWavelength);
   const strongest = Math.max(...all.map(({ power }) => power));
-  const isReversed = ({ part }: Element): boolean => part.entry.heading[design.array.polarization] < 0;
+  const hand = handOf(design.array.polarization);
+  const isReversed = ({ part }: Element): boolean => hand === 0 && part.entry.heading[feedAxis(design.array)] < 0;
+  // Turning a circularly polarized patch with its field advances that field.
+  const turn = ({ part: { entry } }: Element): number => hand * degrees(Math.atan2(entry.heading.y, entry.heading.x));
   const drawn = (element: Element): number =>
-    (isReversed(element) ? 180 : 0) - (360 * electricalLength(design, element.runs)) / wave;
+    (isReversed(element) ? 180 : turn(element)) - (360 * electricalLength(design, element.runs)) / wave;
   const wanted = ({ site }: Element): number => degrees(phaseOf(site.drive));
   return feeds.flatMap(({ elements }) =>
     elements.map((element) => {

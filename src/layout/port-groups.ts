@@ -6,7 +6,7 @@
 
 import { gapsBetween, groupOf, groupPlaces, hasNeighbours, hasPortGroups, portsAlong } from "../design/ports.ts";
 import { type Edge, INWARD } from "../design/schema-outline.ts";
-import { type Axis, otherAxis } from "../design/weights.ts";
+import { type Axis, feedAxis, otherAxis } from "../design/weights.ts";
 import { between, dot, type Mm, mm, moved, type Nm, nm, type Point } from "../geometry/point.ts";
 import { item, range } from "../lists.ts";
 import { roundUpTo } from "../numbers.ts";
@@ -38,7 +38,7 @@ function groupAt(group: Routable, place: Record<Axis, Mm>, net: string): Subarra
 /** The edge from which the fewest groups stand behind each other. */
 export function portEdge(design: Pick<Routable, "array" | "network">): Edge {
   if (portsAlong(design, "y") <= portsAlong(design, "x")) return "bottom";
-  return design.array.polarization === "x" ? "left" : "right";
+  return feedAxis(design.array) === "x" ? "left" : "right";
 }
 
 /** A group's size, from its route's first point. */

@@ -1,8 +1,18 @@
 // The pitch that a routing needs.
 
+import { isRotated } from "../design/polarization.ts";
 import { groupOf, hasNeighbours, hasPortGroups } from "../design/ports.ts";
 import type { BoardSection, Design, Given } from "../design/schema.ts";
-import { type Axis, axesOf, countAlong, isSeries, tiltSine, trimsAlong, weightsAlong } from "../design/weights.ts";
+import {
+  type Axis,
+  axesOf,
+  countAlong,
+  feedAxis,
+  isSeries,
+  tiltSine,
+  trimsAlong,
+  weightsAlong,
+} from "../design/weights.ts";
 import { feedLine } from "../elements/chosen.ts";
 import { type Mm, mm, nm } from "../geometry/point.ts";
 import { item, leastBy, range } from "../lists.ts";
@@ -29,7 +39,9 @@ export function treeBlock(columns: number, rows: number): { columns: number; row
 /** Whether a divider stands between two columns of an H-tree, where a hook can move it. */
 export function takesHooks(design: Routed): boolean {
   const { array, network } = groupOf(design);
-  return !isSeries(network) && network.routing === "h-tree" && array.columns > 1 && array.rows > 1;
+  return (
+    !isSeries(network) && network.routing === "h-tree" && array.columns > 1 && array.rows > 1 && !isRotated(design)
+  );
 }
 
 /** From a bend's corner to each of its ends. */
@@ -63,9 +75,24 @@ export function pitchNeeded(design: Routed, space: Mm): Record<Axis, Mm> {
   const { length, width } = measureElement(design).patch;
   const needed = (axis: Axis): Mm =>
     hasNeighbours(design, axis)
-      ? roundUpTo((axis === design.array.polarization ? length : width) + space, 0.001)
+      ? roundUpTo((axis === feedAxis(design.array) ? length : width) + space, 0.001)
       : within[axis];
   return { x: needed("x"), y: needed("y") };
+}
+
+/** For the blocks of rotated-block.ts. `arms` are the least ways from a divider's axis to the next corner. */
+function rotatedPitch(design: Routed, space: Mm, arms: Record<Axis, Mm>): Record<Axis, Mm> {
+  const { array, network } = design;
+  const [{ beyond, beside, patch }, { arm_offset, line_width, junction_width }] = [measureElement(design), network];
+  const eighth = feedLine(design).guidedWavelength / 8;
+  const pastElement = eighth + Math.max(beside, beyond) + junction_width / 2 + space;
+  const pastArm = arm_offset + (line_width + junction_width) / 2 + space;
+  // Between two blocks run both their arms, and in a tree a stem too.
+  const betweenBlocks = array.rows > 2 ? pastArm + eighth : arm_offset + (line_width + space) / 2;
+  const x = Math.max(pastElement, arms.x + line_width + space - eighth, array.columns > 2 ? betweenBlocks : 0);
+  const y = Math.max(pastElement, arms.y + eighth, arms.y + arm_offset - eighth, pastArm - eighth);
+  const patches = Math.max(patch.length, patch.width) + space;
+  return { x: Math.max(2 * x, patches), y: Math.max(2 * y, patches) };
 }
 
 function pitchWithinFeed(design: Routed, space: Mm): Record<Axis, Mm> {
@@ -118,6 +145,10 @@ function pitchWithinFeed(design: Routed, space: Mm): Record<Axis, Mm> {
   );
   const forAcross = Math.max(linesAcross / leftByTilt(design, across), patch.width + space);
   const needed = (axis: Axis, pitch: number): number => (countAlong(array, axis) > 1 ? roundUpTo(pitch, 0.001) : 0);
+  if (isRotated(design)) {
+    const { x, y } = rotatedPitch(design, space, { x: dividerSpan("x") / 2, y: dividerSpan("y") / 2 });
+    return { x: needed("x", x / leftByTilt(design, "x")), y: needed("y", y / leftByTilt(design, "y")) };
+  }
   return along === "x"
     ? { x: needed("x", forAlong), y: needed("y", forAcross) }
     : { x: needed("x", forAcross), y: needed("y", forAlong) };

@@ -1,9 +1,10 @@
 // The corporate feed. It is routed with the polarization along x, and turned afterward if that is y.
-// Every element is driven toward +x: a mirrored tree would drive half of them backwards and null the beam.
+// Unless they are rotated in sequence, all elements are driven toward +x: a mirrored tree would drive half of them backwards and null the beam.
 
+import { handOf, isRotated } from "../design/polarization.ts";
 import type { Design } from "../design/schema.ts";
 import { type Edge, INWARD } from "../design/schema-outline.ts";
-import { type Axis, axesOf, countAlong, isSeries, UNTRIMMED } from "../design/weights.ts";
+import { type Axis, axesOf, countAlong, feedAxis, isSeries, UNTRIMMED } from "../design/weights.ts";
 import { dot, EAST, leftOf, type Mm, mm, moved, type Nm, NORTH, nm, point } from "../geometry/point.ts";
 import { item, range } from "../lists.ts";
 import { nextPowerOfTwo } from "../numbers.ts";
@@ -11,6 +12,7 @@ import { type Complex, magnitude, phaseOf, times } from "../rf/complex.ts";
 import { type Branch, chainAt, joinByDivider, prependBend, rootOf, SplitError } from "./branch.ts";
 import { measureElement } from "./extent.ts";
 import { hookSpan, treeBlock } from "./room.ts";
+import { routeRotated } from "./rotated-block.ts";
 import type { Routable } from "./routable.ts";
 import type { ChainEnd, EnteredRoute, Route } from "./route.ts";
 import { drivesOf, type GridLines, type Site, type Subarray, wholeArray } from "./sites.ts";
@@ -73,17 +75,18 @@ function siteAt({ design, net, along, across }: Grid, column: number, row: numbe
   const at = point(item(along.places, column), item(across.places, row));
   const weight = times(item(along.weights, column), item(across.weights, row));
   const drive = times(item(along.drives, column), item(across.drives, row));
-  return { centre: design.array.polarization === "x" ? at : leftOf(at), weight, drive, net };
+  return { centre: feedAxis(design.array) === "x" ? at : leftOf(at), weight, drive, net };
 }
 
-function elementAt(grid: Grid, column: number, row: number): Branch {
+/** `lead` is in radians, beyond the site's own phase. */
+function elementAt(grid: Grid, column: number, row: number, heading = EAST, lead = 0): Branch {
   const { design, along, across, aside } = grid;
   const [first, second] = [item(along.drives, column), item(across.drives, row)];
-  const start = point(item(along.places, column), item(across.places, row) + aside);
+  const start = moved(point(item(along.places, column), item(across.places, row)), leftOf(heading), aside);
   // The angles are added without wrapping, which keeps the junctions of neighbouring blocks in line.
   const weight = {
     size: magnitude(first) * magnitude(second),
-    angle: item(along.phases, column) + item(across.phases, row),
+    angle: item(along.phases, column) + item(across.phases, row) + lead,
   };
   return chainAt(design, start, { kind: "chain", sites: [siteAt(grid, column, row)], amplitudes: [1] }, weight);
 }
@@ -139,6 +142,12 @@ function elementArm(grid: Grid, { column, row, isHooked }: Block): Branch {
 function routeBlock(grid: Grid, block: Block, offset: Nm = 0): Branch {
   const { design, along, across } = grid;
   const { column, row, columns, rows } = block;
+  if (columns === 2 && rows === 2 && isRotated(design))
+    return routeRotated(design, {
+      hand: handOf(design.array.polarization),
+      elementAt: (right, up, heading, lead) => elementAt(grid, column + right, row + up, heading, lead),
+      offset,
+    });
   if (rows > columns) {
     const half = { ...block, rows: rows / 2 };
     const first = routeBlock(grid, half);
@@ -262,7 +271,7 @@ function quarterTurned({ way, end }: Route): Route {
 }
 
 function routeSubarray(design: Routable, subarray: Subarray): EnteredRoute {
-  const { polarization } = design.array;
+  const polarization = feedAxis(design.array);
   const { branches, bus } = branchesOf(gridOf(design, subarray));
   const root = joinByBus(design, branches, bus);
   const [straight, wanted] = [INWARD[edgeAt(bus.side, polarization)], INWARD[design.board.feed_edge]];

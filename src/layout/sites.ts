@@ -1,6 +1,6 @@
 // Where the elements are wanted, which feed drives each, and how.
 
-import { type Axis, isSeries, tiltSine, trimsAlong, weightsAlong } from "../design/weights.ts";
+import { type Axis, feedAxis, isSeries, tiltSine, trimsAlong, weightsAlong } from "../design/weights.ts";
 import { elementBasis, elementKindOf, linePort } from "../elements/chosen.ts";
 import { EAST, type Nm, nm, type Point, point } from "../geometry/point.ts";
 import { item } from "../lists.ts";
@@ -63,7 +63,7 @@ export function wholeArray(design: Routable): Subarray {
     const amplitudes = weightsAlong(array, axis);
     const even = amplitudes.map((_, index) => nm((index - (amplitudes.length - 1) / 2) * array[`pitch_${axis}`]));
     // In series, listed sizes can space the patches unevenly.
-    const centres = isSeries(design.network) && axis === array.polarization && chainCentres(design, amplitudes);
+    const centres = isSeries(design.network) && axis === feedAxis(array) && chainCentres(design, amplitudes);
     const places = centres ? centres.map(({ x }) => item(even, 0) + x - item(centres, 0).x) : even;
     // The beam leans toward the elements that lag.
     const lag = (2 * Math.PI * tiltSine(array, axis)) / nm(wavelength(design.frequency));

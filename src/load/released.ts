@@ -20,6 +20,7 @@ const LATER_KEYS: Readonly<Record<string, unknown>> = {
   "element.patch_widths": [],
   "element.link_lengths": [],
   ...inSection("network", UNTRIMMED),
+  "array.rotation": "none",
   "array.tilt_x": 0,
   "array.tilt_y": 0,
   "array.positions_x": [],

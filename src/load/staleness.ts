@@ -41,7 +41,7 @@ const ELEMENT_TRAITS = new Map(ELEMENT_KINDS.flatMap(({ traits }) => Object.entr
 
 const DEPENDENCIES: readonly Dependency[] = [
   ...BOARD_SECTIONS.map((section): Dependency => [[`${section}.permittivity`], [`${section}.thickness`]]),
-  [["element.patch_width"], PATCH],
+  [keysOf("element", "patch_width corner_cut"), [...PATCH, "array.polarization"]],
   [["element.patch_length"], [...PATCH, ...LINE, "element.patch_width"]],
   ...[...ELEMENT_TRAITS].map(
     ([key, { sizedFor = [] }]): Dependency => [

@@ -5,13 +5,15 @@ import { item, linspace, sum } from "../lists.ts";
 import { onBoard } from "../moment/placement.ts";
 import { round } from "../numbers.ts";
 import { measureBeam } from "../rf/beam.ts";
-import { add, J, magnitude, minus, times } from "../rf/complex.ts";
+import { magnitude } from "../rf/complex.ts";
 import { wavelength } from "../rf/constants.ts";
+import { axialRatio, circularPart, type Field } from "../rf/polarization.ts";
+import { axialFrequencies, coAndCross, oppositeHand } from "../simulate/polarization.ts";
 import type { FarField } from "../simulate/result.ts";
 import { waveAt } from "./circuit.ts";
 import { type EndlessLine, endlessLines, type Source, sourcesOf } from "./currents.ts";
 import type { Model } from "./model.ts";
-import { type Field, type Radiation, radiationOf } from "./pattern.ts";
+import { type Radiation, radiationOf } from "./pattern.ts";
 import type { BandPoint } from "./prediction.ts";
 import { gridOver, spreadOn } from "./source-grid.ts";
 import type { State, Tuned } from "./tuned.ts";
@@ -20,11 +22,10 @@ import type { State, Tuned } from "./tuned.ts";
 const POINTS_PER_WAVELENGTH = 10;
 /** Of a cut's peak. A level that is lower still is no more than a perfect symmetry's. */
 const LOWEST_LEVEL = 1e-6;
-/** In dB. It stands for a linear polarization's endless one. */
-const HIGHEST_AXIAL_RATIO = 60;
 
 export interface Driven {
   readonly tuned: Tuned;
+  readonly inputs: readonly number[];
   readonly state: State;
   /** In W. */
   readonly accepted: number;
@@ -54,7 +55,7 @@ export function wholeRadiation(model: Model, tuned: Tuned, state: State): Radiat
 }
 
 /** With these inputs driven alike. What leaves by the other ports is lost to the antenna, so it counts as accepted. */
-export function drivenAt(model: Model, frequency: number, inputs = [...model.feeds.keys()]): Driven {
+export function drivenAt(model: Model, frequency: number, inputs: readonly number[] = [...model.feeds.keys()]): Driven {
   const tuned = model.at(frequency);
   const state = tuned.drive(inputs);
   const accepted =
@@ -64,7 +65,7 @@ export function drivenAt(model: Model, frequency: number, inputs = [...model.fee
         .map((input) => item(model.network.terminals, input))
         .map((port) => magnitude(waveAt(state.outgoing, port)) ** 2),
     );
-  return { tuned, state, accepted, radiation: wholeRadiation(model, tuned, state) };
+  return { tuned, inputs, state, accepted, radiation: wholeRadiation(model, tuned, state) };
 }
 
 /** With fewer decimals a beam's top would be flat, and its squint in doubt. */
@@ -88,14 +89,24 @@ function cutsOf(
     const fields = radiation.cut(axis, angles, throughBeam ? tiltSine(model.design.array, otherAxis(axis)) : 0);
     const floor =
       LOWEST_LEVEL * Math.max(...fields.map(({ theta, phi }) => magnitude(theta) ** 2 + magnitude(phi) ** 2));
-    const levels = (part: keyof Field): number[] =>
-      fields.map((field) => inDbi(Math.max(magnitude(field[part]) ** 2, floor), accepted));
-    // In the plane of the electric field Eθ is the wanted polarization; in the other plane, Eφ.
-    return axis === model.design.array.polarization
-      ? { co: levels("theta"), cross: levels("phi") }
-      : { co: levels("phi"), cross: levels("theta") };
+    const parts = fields.map((field) => coAndCross(field, model.design.array.polarization, axis));
+    const levels = (part: "co" | "cross"): number[] =>
+      parts.map((own) => inDbi(Math.max(magnitude(own[part]) ** 2, floor), accepted));
+    return { co: levels("co"), cross: levels("cross") };
   };
   return { xz: cut("x"), yz: cut("y") };
+}
+
+export function atBroadside({ cut }: Radiation): Field {
+  return item(cut("x", [0]), 0);
+}
+
+function circularOf(model: Model, { inputs }: Driven): Pick<FarField, "circular"> {
+  const { array, frequency } = model.design;
+  const [hand, frequencies] = [array.polarization, axialFrequencies(frequency)];
+  if (hand !== "rhcp" && hand !== "lhcp") return {};
+  const values = frequencies.map((at) => oppositeHand(atBroadside(drivenAt(model, at, inputs).radiation), hand));
+  return { circular: { hand, frequencies, values } };
 }
 
 export function farFieldOf(model: Model, driven: Driven): FarField {
@@ -104,19 +115,25 @@ export function farFieldOf(model: Model, driven: Driven): FarField {
   const gain = round(Math.max(inDbi(peak, driven.accepted), ...cuts.xz.co, ...cuts.yz.co), 2);
   // The model's error can put a nearly lossless antenna a per cent or two over its accepted power.
   const loss = Math.max(0, 10 * Math.log10(driven.accepted / power));
-  return { frequency: driven.tuned.frequency, gain, directivity: round(gain + loss, 2), angles, ...cuts };
+  return {
+    frequency: driven.tuned.frequency,
+    gain,
+    directivity: round(gain + loss, 2),
+    angles,
+    ...cuts,
+    ...circularOf(model, driven),
+  };
 }
 
 export function bandPointOf(model: Model, driven: Driven): BandPoint {
   const angles = cutAngles(model, 90);
   const { xz, yz } = cutsOf(model, driven, angles, true);
-  const { theta, phi } = item(driven.radiation.cut("x", [0]), 0);
-  const [one, other] = [magnitude(add(theta, times(J, phi))), magnitude(minus(theta, times(J, phi)))];
+  const field = atBroadside(driven.radiation);
   return {
     frequency: driven.tuned.frequency,
     gain: round(Math.max(...xz.co, ...yz.co), 2),
     xz: measureBeam({ angles, levels: xz.co }),
     yz: measureBeam({ angles, levels: yz.co }),
-    axialRatio: round(Math.min(HIGHEST_AXIAL_RATIO, 20 * Math.log10((one + other) / Math.abs(one - other))), 2),
+    axialRatio: round(axialRatio(magnitude(circularPart(field, -1)) / magnitude(circularPart(field, 1))), 2),
   };
 }

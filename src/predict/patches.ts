@@ -9,6 +9,7 @@ import { inPiece, onBoard } from "../moment/placement.ts";
 import { responseOf } from "../moment/response.ts";
 import { degrees, round } from "../numbers.ts";
 import { type Complex, divide, magnitude, phaseOf, total } from "../rf/complex.ts";
+import { coAndCross } from "../simulate/polarization.ts";
 import { waveAt } from "./circuit.ts";
 import { pieceSources, type Source } from "./currents.ts";
 import type { Driven } from "./far-field.ts";
@@ -46,15 +47,13 @@ export function patchSources(model: Model, tuned: Tuned, state: State): Map<Elem
   );
 }
 
-/** The integral of each patch's current along the polarization. */
+/** The integral of each patch's current in the wanted polarization. */
 export function momentsOf(model: Model, tuned: Tuned, state: State): Map<Element, Complex> {
-  const along = model.design.array.polarization === "x" ? "alongX" : "alongY";
-  return new Map(
-    [...patchSources(model, tuned, state)].map(([element, own]) => [
-      element,
-      total(own.map((source) => source[along])),
-    ]),
-  );
+  const { polarization } = model.design.array;
+  // At broadside, in the plane xz, θ̂ is x̂ and φ̂ is ŷ.
+  const wanted = ({ alongX, alongY }: Source): Complex =>
+    coAndCross({ theta: alongX, phi: alongY }, polarization, "x").co;
+  return new Map([...patchSources(model, tuned, state)].map(([element, own]) => [element, total(own.map(wanted))]));
 }
 
 /** In A/mm; nil where there is no copper. */

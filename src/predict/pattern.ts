@@ -7,15 +7,11 @@ import { type Level, overCharges, reaches, type Spectrum, spectrumOf } from "../
 import { clamp, radians } from "../numbers.ts";
 import { add, type Complex, divide, minus, polar, scaled, times, ZERO } from "../rf/complex.ts";
 import { FREE_SPACE_IMPEDANCE as ETA } from "../rf/constants.ts";
+import type { Field } from "../rf/polarization.ts";
 import type { EndlessLine } from "./currents.ts";
 import { type Grid, type GridLevel, phasesAlong } from "./source-grid.ts";
 
-/** Its parts along θ and φ, in √(W/sr). */
-export interface Field {
-  readonly theta: Complex;
-  readonly phi: Complex;
-}
-
+/** Fields are in √(W/sr). */
 export interface Radiation {
   /**
    * A cut through broadside, at angles in degrees toward +x or +y, all round. With `aside` it follows the cone at that
@@ -128,7 +124,8 @@ export function radiationOf(
       te = add(te, times(weight(1), minus(scaled(y, cos), scaled(x, sin))));
     }
     const scale = k / (2 * Math.PI * Math.sqrt(ETA));
-    return { theta: scaled(tm, scale), phi: scaled(te, scale * Math.cos(angle)) };
+    // Behind the ground plane θ̂ points toward the axis.
+    return { theta: scaled(tm, side === "front" ? scale : -scale), phi: scaled(te, scale * Math.cos(angle)) };
   };
 
   const cut: Radiation["cut"] = (axis, angles, aside = 0) => {

@@ -23,6 +23,11 @@ export interface PredictedFigures {
   readonly gain_dbi: number | null;
   readonly realized_gain_dbi: number | null;
   readonly efficiency: number | null;
+  /** For circular polarization, at broadside: at the centre frequency, and at its worst in the band. */
+  readonly axial_ratio_db?: number;
+  readonly worst_axial_ratio_db?: number;
+  readonly rhcp_dbic?: number;
+  readonly lhcp_dbic?: number;
   /** If the antenna has several: for each, its worst reflection and least isolation in the band, and its gain. */
   readonly ports?: readonly {
     readonly worst_db: number;
@@ -81,6 +86,10 @@ export function predictedFigures(layout: Layout, prediction: Prediction): Predic
     gain_dbi: radiation?.gain ?? null,
     realized_gain_dbi: radiation?.realizedGain ?? null,
     efficiency: radiation?.efficiency ?? null,
+    axial_ratio_db: radiation?.circular?.axialRatio,
+    worst_axial_ratio_db: radiation?.circular?.worstAxialRatio,
+    rhcp_dbic: radiation?.circular?.rhcp,
+    lhcp_dbic: radiation?.circular?.lhcp,
     ports: ports?.map((port) => ({
       worst_db: port.worst,
       isolation_db: -port.coupling.level,

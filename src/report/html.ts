@@ -1,3 +1,4 @@
+import { isCircular } from "../design/polarization.ts";
 import { SECTIONS } from "../design/schema.ts";
 import { withUnit } from "../design/units.ts";
 import { billOfMaterials } from "../fixture/bill.ts";
@@ -165,7 +166,7 @@ export async function reportHtml(
     decimal(path_length),
     decimal(phase_deg, 2),
     decimal(amplitude),
-    `${reversed ? "-" : "+"}${design.array.polarization}`,
+    `${isCircular(design.array) ? "" : reversed ? "-" : "+"}${design.array.polarization}`,
   ]);
   return page(design.name, [
     `<h1>${escaped(design.name)}</h1>`,
@@ -195,7 +196,7 @@ export async function reportHtml(
       .join("")}</ol>`,
     elements.length === 0
       ? ""
-      : `<h2>Elements</h2><details><summary>Path and phase to each of the ${elements.length}</summary>${textTable(["x (mm)", "y (mm)", "Path (mm)", "Phase (°)", "Amplitude", "Driven toward"], feeds)}</details>`,
+      : `<h2>Elements</h2><details><summary>Path and phase to each of the ${elements.length}</summary>${textTable(["x (mm)", "y (mm)", "Path (mm)", "Phase (°)", "Amplitude", "Polarization"], feeds)}</details>`,
     "<h2>Parameters</h2>",
     parameterTables(report),
   ]);

@@ -10,6 +10,7 @@ import { limitsOf } from "../predict/limits.ts";
 import type { Prediction } from "../predict/prediction.ts";
 import { performanceOf, performanceRows } from "../simulate/figures.ts";
 import { type Network, type Result, type Solution, traceOf, valueAt } from "../simulate/result.ts";
+import { axialRatioPlots } from "./axial-ratio.ts";
 import { currentsFigure } from "./currents.ts";
 import { captioned, grid, textTable } from "./page.ts";
 import { linePlot, type Series, smithChart } from "./plots.ts";
@@ -40,6 +41,9 @@ export function predictionLine(design: Design, prediction: Prediction): string {
     ...(radiation?.efficiency == null
       ? []
       : [`gain ${decimal(radiation.gain ?? 0, 1)} dBi`, `efficiency ${decimal(100 * radiation.efficiency, 0)} %`]),
+    ...(radiation?.circular
+      ? [`${radiation.circular.hand} with an axial ratio of ${decimal(radiation.circular.axialRatio, 1)} dB`]
+      : []),
     ...(ports
       ? [
           `worst of ${ports.length} ports ${decimal(Math.max(...ports.map(({ worst }) => worst)), 1)} dB`,
@@ -114,6 +118,7 @@ export function predictionSection(layout: Layout, prediction: Prediction, { resu
         `S11 at the ${prediction.hasLaunch ? "connector" : "board's edge"}, within 4 % of the centre frequency, which is ringed`,
       ),
       ...cutFigures(prediction, result),
+      ...axialRatioPlots(design, { predicted: prediction, openEMS: result }),
       ...portPlots(design, prediction),
     ]),
     prediction.antenna ? currentsFigure(layout, prediction.antenna.patches) : "",

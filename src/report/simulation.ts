@@ -5,6 +5,7 @@ import { clamp, decimal } from "../numbers.ts";
 import { decibels } from "../rf/complex.ts";
 import { figureRows, figuresOf, leftOut } from "../simulate/figures.ts";
 import { type Network, type Result, type Trace, traceOf, valueAt } from "../simulate/result.ts";
+import { axialRatioPlots } from "./axial-ratio.ts";
 import { captioned, grid, textTable } from "./page.ts";
 import { linePlot, type Series, smithChart } from "./plots.ts";
 import { portPlots } from "./ports.ts";
@@ -83,6 +84,7 @@ export function simulationSection(design: Design, result: Result, measured?: Net
         `S11 at the ${result.assembly ? "connector" : "board's edge"}, within 4 % of the centre frequency, which is ringed`,
       ),
       ...patternPlots(result),
+      ...axialRatioPlots(design, { solved: result }),
       ...portPlots(design, result),
     ]),
   ].join("\n");

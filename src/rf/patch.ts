@@ -57,7 +57,7 @@ export const edgeResistance = memoized(
   },
 );
 
-type LossySubstrate = Substrate & { readonly lossTangent: number };
+export type LossySubstrate = Substrate & { readonly lossTangent: number };
 type PatchSize = Pick<Patch, "width" | "length">;
 
 /** The cavity under the patch stores its energy in half of the plates' capacitance, with the fringe counted. */
@@ -79,11 +79,14 @@ export function lossyEdgeResistance(patch: PatchSize, substrate: LossySubstrate,
   return 1 / ((1 + surfaceWave) / edgeResistance(patch.width, patch.length, frequency) + dissipation);
 }
 
+export function patchQuality(patch: PatchSize, substrate: LossySubstrate, frequency: number): number {
+  return lossyEdgeResistance(patch, substrate, frequency) * edgeSusceptance(patch, substrate, frequency);
+}
+
 /** In GHz: where a matched patch of the usual width stays under -15 dB. A resonance holds a reflection ρ over 2ρ/(Q·√(1 − ρ²)). */
 export function matchedBand(substrate: LossySubstrate, frequency: number): number {
   const patch = resonantPatch(efficientPatchWidth(substrate, frequency), substrate, frequency);
-  const quality = lossyEdgeResistance(patch, substrate, frequency) * edgeSusceptance(patch, substrate, frequency);
-  return (2 * frequency) / (quality * Math.sqrt(10 ** 1.5 - 1));
+  return (2 * frequency) / (patchQuality(patch, substrate, frequency) * Math.sqrt(10 ** 1.5 - 1));
 }
 
 /** About the share of the frequency by which the solver and the fab move a resonance. */

@@ -1,7 +1,7 @@
 import { bandEdges } from "../design/derived.ts";
 import { keysOf } from "../design/fields.ts";
 import { reduce, setTo } from "../design/remedy.ts";
-import { AXES, otherAxis, tiltSine, weightsAlong } from "../design/weights.ts";
+import { AXES, feedAxis, otherAxis, tiltSine, weightsAlong } from "../design/weights.ts";
 import { lineThicknessKey } from "../elements/chosen.ts";
 import { reamedSize } from "../fixture/bill.ts";
 import { REAMED_FIT } from "../hardware/threads.ts";
@@ -47,7 +47,7 @@ export const checkGratingLobes: Check = ({ layout }) => {
 /** Slots launch a surface wave along the polarization, and the board's edges radiate it whatever the taper is. */
 export const checkTaperPlane: Check = ({ layout }) => {
   const { design, elements } = layout;
-  const axis = design.array.polarization;
+  const axis = feedAxis(design.array);
   return when(slotsOf(elements).length > 0 && new Set(weightsAlong(design.array, axis)).size > 1, {
     rule: "taper-plane",
     severity: "warning",

@@ -2,7 +2,7 @@ import { FITTED } from "../rf/fitted.ts";
 
 import { SOLVED_RESONANCE_SLACK } from "./frequency.ts";
 import { SOLVED_PHASE_ERROR } from "./network.ts";
-import { BEAM_SLACK, LEAST_EFFICIENCY } from "./performance.ts";
+import { BEAM_SLACK, CIRCULAR, LEAST_EFFICIENCY } from "./performance.ts";
 
 const OFF = FITTED.resonanceError.value;
 
@@ -25,7 +25,7 @@ export const RULES: Readonly<Record<string, string>> = {
   match:
     "A warning when the predicted S11 is over -10 dB anywhere in the band, and an error when it is over `targets.s11`. It says what band is covered, and which size to move.",
   efficiency: `A warning when under ${100 * LEAST_EFFICIENCY} % of the accepted power is predicted to radiate, and an error when the gain is under \`targets.gain\`.`,
-  beam: `A warning when the predicted beam squints by over ${BEAM_SLACK.squint} of its width, or a sidelobe stands ${BEAM_SLACK.sidelobe} dB over what the weights give. An error against \`targets.sidelobe\` and \`targets.axial_ratio\`.`,
+  beam: `A warning when the predicted beam squints by over ${BEAM_SLACK.squint} of its width, or a sidelobe stands ${BEAM_SLACK.sidelobe} dB over what the weights give, or a circular polarization has an axial ratio over ${CIRCULAR} dB or the other hand. An error against \`targets.sidelobe\` and \`targets.axial_ratio\`.`,
   "unused-key":
     "A warning for a key that you gave and that changes nothing in this design, or that belonged to a laminate, connector or fab that is no longer chosen.",
   "stale-tuning":

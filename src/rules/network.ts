@@ -1,7 +1,7 @@
 import { gapsBetween } from "../design/ports.ts";
 import { increase, reduce, setTo } from "../design/remedy.ts";
 import type { Design } from "../design/schema.ts";
-import { AXES, isSeries } from "../design/weights.ts";
+import { AXES, feedAxis, isSeries } from "../design/weights.ts";
 import { elementKindOf, keysWith, lineThicknessKey } from "../elements/chosen.ts";
 import { along, boundsOf, centreOf, grown, mm, type Nm, nm } from "../geometry/point.ts";
 import { intersect, type Ring } from "../geometry/region.ts";
@@ -51,7 +51,7 @@ export const checkPhaseBalance: Check = ({ layout, outcome }) => {
     subject: `The spread of the elements' ${solved ? "predicted " : ""}phases${backwards && !isDrawnEven ? ", with some elements driven backwards," : ""}`,
     remedy: [
       setTo(0, network.input_offset !== 0 && "network.input_offset"),
-      setTo("auto", inSeries && `array.pitch_${array.polarization}`),
+      setTo("auto", inSeries && `array.pitch_${feedAxis(array)}`),
       increase("rules.max_phase_spread"),
       inSeries && !solved
         ? "In series this is a rough estimate; patchfab predict gives the beam."

@@ -1,19 +1,22 @@
 // Whether the copper works as an antenna, by the built-in solver. A miss is a warning, and an error only against `targets`.
+
+import { keysOf } from "../design/fields.ts";
 import { groupOf, hasPortGroups } from "../design/ports.ts";
 import { increase, type Remedy, reduce, setTo } from "../design/remedy.ts";
 import type { Design } from "../design/schema.ts";
-import { AXES, type Axis, countAlong, isSeries, otherAxis } from "../design/weights.ts";
+import { AXES, type Axis, countAlong, feedAxis, isSeries, otherAxis } from "../design/weights.ts";
 import { elementBasis, lineSection } from "../elements/chosen.ts";
 import { mm } from "../geometry/point.ts";
 import { frontBoardOf, type Layout } from "../layout/model.ts";
 import { groupBy, item, leastBy } from "../lists.ts";
 import { decimal, round } from "../numbers.ts";
 import { matchLimit, type Shortfall, shortfallOf, worstMatch, worstPort } from "../predict/match.ts";
-import { type AntennaPrediction, predictionIn } from "../predict/prediction.ts";
+import { type AntennaPrediction, type Prediction, predictionIn } from "../predict/prediction.ts";
 import { rowBeam } from "../rf/array.ts";
 import type { Beam } from "../rf/beam.ts";
 import { decibels } from "../rf/complex.ts";
-import { efficiencyOf } from "../simulate/figures.ts";
+import type { CircularFigures } from "../simulate/circular-figures.ts";
+import { efficiencyOf, performanceOf } from "../simulate/figures.ts";
 import { traceOf, valueAt } from "../simulate/result.ts";
 import { atLeast, atMost, type Check, type Claim, gravest, type Violation, when } from "./finding.ts";
 
@@ -21,6 +24,9 @@ import { atLeast, atMost, type Check, type Claim, gravest, type Violation, when 
 export const LEAST_EFFICIENCY = 0.25;
 /** How far a beam may be from what was asked: a share of its width, and dB over its highest sidelobe. */
 export const BEAM_SLACK = { squint: 0.2, sidelobe: 5 };
+
+/** In dB: the axial ratio up to which a wave counts as circular. */
+export const CIRCULAR = 3;
 
 function patchSection(design: Design): string {
   return elementBasis(design).arrangement.patches.section;
@@ -133,7 +139,7 @@ function beamAlong(layout: Layout, axis: Axis, { band }: AntennaPrediction): Vio
     atPatches(layout, "beam"),
   ];
   const [solved, asked] = [item(band, 0)[plane], askedBeam(layout, axis)];
-  const [pitch, isChain] = [`array.pitch_${axis}`, isSeries(design.network) && axis === design.array.polarization];
+  const [pitch, isChain] = [`array.pitch_${axis}`, isSeries(design.network) && axis === feedAxis(design.array)];
   const squint = solved.squint - asked.squint;
   // A longer line delays the patches farther from the input, which turns the beam toward them.
   const leansOnward = squint * item(layout.elements, 0).part.entry.heading[axis] > 0;
@@ -176,22 +182,48 @@ function beamAlong(layout: Layout, axis: Axis, { band }: AntennaPrediction): Vio
   return [...(count > 1 ? squinting : []), ...lobes];
 }
 
+function axialRemedy(design: Design, figures: CircularFigures | undefined): Remedy {
+  const { polarization } = design.array;
+  if (!figures) return [`The antenna is polarized along ${polarization}.`, setTo("rhcp", "array.polarization")];
+  const { best } = figures;
+  const state = `Its best is ${decimal(best.axialRatio, 1)} dB, at ${decimal(best.frequency)} GHz.`;
+  return figures.axialRatio > CIRCULAR
+    ? [state, setTo("auto", ...keysOf("element", "patch_length patch_width corner_cut"))]
+    : [
+        `${state} Cut corners hold it over a narrow band; rotated blocks of 2×2 widen that.`,
+        increase(`${patchSection(design)}.thickness`),
+        reduce("bandwidth"),
+      ];
+}
+
+function polarizationOf(layout: Layout, prediction: Prediction, { band }: AntennaPrediction): Violation[] {
+  const { design } = layout;
+  const figures = performanceOf(design, prediction).radiation?.circular;
+  const claim = { ...atPatches(layout, "beam"), unit: "dB", remedy: axialRemedy(design, figures) };
+  const isTarget = design.targets.axial_ratio !== undefined;
+  return gravest(
+    when(figures !== undefined && figures.hand !== design.array.polarization, {
+      ...claim,
+      severity: isTarget ? "error" : "warning",
+      subject: `The predicted polarization turns with the other hand, and is ${figures?.hand}`,
+    }),
+    atMost(Math.max(...band.map(({ axialRatio }) => axialRatio)), design.targets.axial_ratio ?? Infinity, {
+      ...claim,
+      subject: "The predicted axial ratio at broadside, at its highest in the band,",
+    }),
+    atMost(figures?.axialRatio ?? 0, isTarget ? Infinity : CIRCULAR, {
+      ...claim,
+      severity: "warning",
+      subject: "The predicted axial ratio at broadside",
+    }),
+  );
+}
+
 export const checkBeam: Check = ({ layout, outcome }) => {
-  const antenna = predictionIn(outcome)?.antenna;
-  if (!antenna) return [];
-  return [
-    ...AXES.flatMap((axis) => beamAlong(layout, axis, antenna)),
-    ...atMost(
-      Math.max(...antenna.band.map(({ axialRatio }) => axialRatio)),
-      layout.design.targets.axial_ratio ?? Infinity,
-      {
-        ...atPatches(layout, "beam"),
-        unit: "dB",
-        subject: "The predicted axial ratio at broadside, at its highest in the band,",
-        remedy: [`The antenna is polarized along ${layout.design.array.polarization}; remove targets.axial_ratio.`],
-      },
-    ),
-  ];
+  const prediction = predictionIn(outcome);
+  const { antenna } = prediction ?? {};
+  if (!prediction || !antenna) return [];
+  return [...AXES.flatMap((axis) => beamAlong(layout, axis, antenna)), ...polarizationOf(layout, prediction, antenna)];
 };
 
 export const checkPredicted: Check = ({ layout, outcome }) =>

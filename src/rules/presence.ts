@@ -1,5 +1,6 @@
 // Probes the painted copper for every element and port that is wanted.
 
+import { feedAxis } from "../design/weights.ts";
 import { EAST, NORTH, nm, type Point, point } from "../geometry/point.ts";
 import { measureElement } from "../layout/extent.ts";
 import { boardWith, layerNamed } from "../layout/model.ts";
@@ -21,7 +22,7 @@ export const checkPresence: Check = ({ layout }) => {
   };
   // The places come from the sites and a lone drawing, so that an element which the layout has lost is missed.
   const { patch, slots } = measureElement(design);
-  const heading = design.array.polarization === "x" ? EAST : NORTH;
+  const heading = feedAxis(design.array) === "x" ? EAST : NORTH;
   const atEachSite = ({ x, y }: Point): Point[] => sites.map(({ centre }) => fromPort({ at: centre, heading }, x, y));
   // An inset may reach the centre, so a patch is probed in its far half.
   const farHalves = atEachSite(point(nm(Math.min(patch.length, ...design.element.patch_lengths) / 4), 0));

@@ -2,9 +2,10 @@
 
 import { type Idle, keysOf } from "../design/fields.ts";
 import { offerFor } from "../design/offers.ts";
+import { canRotate, isCircular } from "../design/polarization.ts";
 import { splitAxes } from "../design/ports.ts";
 import { BOARD_SECTIONS, type Design } from "../design/schema.ts";
-import { type Axis, countAlong, isSeries, UNTRIMMED } from "../design/weights.ts";
+import { type Axis, countAlong, feedAxis, isSeries, UNTRIMMED } from "../design/weights.ts";
 import { atConnector, ELEMENT_KINDS, elementBasis, elementKindOf } from "../elements/chosen.ts";
 import { unlessRefused } from "../errors.ts";
 import { planOf } from "../fixture/mounting.ts";
@@ -30,7 +31,7 @@ function arrayUsage({ array, network }: Design, axis: Axis): Idle[] {
     [[`array.tilt_${axis}`, ...shaping], count === 1, `there is one ${line}`],
     [
       keysOf("network", `level_trims_${axis} phase_trims_${axis}`),
-      count === 1 || splitAxes(network).includes(axis) || (isSeries(network) && axis === array.polarization),
+      count === 1 || splitAxes(network).includes(axis) || (isSeries(network) && axis === feedAxis(array)),
       `no dividers part the ${line}s`,
     ],
     [["array.pitch_x"], axis === "x" && array.positions_x.length > 1, "array.positions_x places the columns"],
@@ -46,6 +47,8 @@ function elementUsage({ design, stack }: Layout): Idle[] {
   return [
     [unused.map((section) => `${section}.`), true, `a one-board antenna is made of ${stack.lines.section} alone`],
     [["element.patch_lengths"], elementBasis(design).amplitudes.length === 1, "no elements are in series"],
+    [["element.corner_cut"], !isCircular(design.array), "the polarization is linear"],
+    [["array.rotation"], !canRotate(design), "only circularly polarized blocks of 2×2 are rotated"],
     [["element.air_gap"], stack.boards.length === 1, "there is one board"],
     [foreign.map((key) => `element.${key}`), true, `element.feed is ${kind.name}`],
     ...(kind.idleKeys?.(design.element, elementBasis(design)) ?? []),

@@ -1,9 +1,31 @@
-import { item, range, sum } from "../lists.ts";
+import { item, sum } from "../lists.ts";
 import { round } from "../numbers.ts";
+import type { Complex } from "../rf/complex.ts";
+import { FREE_SPACE_IMPEDANCE } from "../rf/constants.ts";
+import type { Field } from "../rf/polarization.ts";
 import { CUT_ANGLES, type JobFolder, sphereSteps } from "./job.ts";
-import { type Intensities, readIntensities } from "./nf2ff-file.ts";
+import { readFields } from "./nf2ff-file.ts";
+import { axialFrequencies, coAndCross, oppositeHand } from "./polarization.ts";
 import type { FarField } from "./result.ts";
 import type { Scene } from "./scene.ts";
+
+/** In W/sr. */
+function intensityOf([real, imaginary]: Complex): number {
+  return (real ** 2 + imaginary ** 2) / (2 * FREE_SPACE_IMPEDANCE);
+}
+
+async function readCircular(
+  { polarization, frequency }: Scene,
+  folder: JobFolder,
+  run: string,
+): Promise<Pick<FarField, "circular">> {
+  if (polarization !== "rhcp" && polarization !== "lhcp") return {};
+  const frequencies = axialFrequencies(frequency);
+  const fields = await readFields(folder, run, "broadside", { thetas: 1, phis: 1, frequencies: frequencies.length });
+  return {
+    circular: { hand: polarization, frequencies, values: fields.map((field) => oppositeHand(field, polarization)) },
+  };
+}
 
 /**
  * Gain is referred to the power that the port accepts, and directivity to the pattern's own integral.
@@ -11,28 +33,32 @@ import type { Scene } from "./scene.ts";
  */
 export async function readFarField(scene: Scene, folder: JobFolder, run: string, accepted: number): Promise<FarField> {
   const steps = sphereSteps(scene);
-  const cuts = await readIntensities(folder, run, "cuts", CUT_ANGLES.length, 2);
-  const sphere = await readIntensities(folder, run, "sphere", steps + 1, steps);
-  const both = ({ theta, phi }: Intensities): number[] => theta.map((value, index) => value + item(phi, index));
+  const cuts = await readFields(folder, run, "cuts", { thetas: CUT_ANGLES.length, phis: 2 });
+  const sphere = await readFields(folder, run, "sphere", { thetas: steps + 1, phis: steps });
+  const both = ({ theta, phi }: Field): number => intensityOf(theta) + intensityOf(phi);
   const cell = (Math.PI / steps) * ((2 * Math.PI) / steps);
   const radiated =
-    cell * sum(both(sphere).map((value, index) => value * Math.sin((Math.PI * (index % (steps + 1))) / steps)));
-  const peak = [...both(cuts), ...both(sphere)].reduce((most, value) => Math.max(most, value));
+    cell * sum(sphere.map((field, index) => both(field) * Math.sin((Math.PI * (index % (steps + 1))) / steps)));
+  const peak = [...cuts, ...sphere].map(both).reduce((most, value) => Math.max(most, value));
   const dBi = (intensity: number, power = accepted): number =>
     round(10 * Math.log10(Math.max((4 * Math.PI * intensity) / power, 1e-10)), 3);
 
-  // In the plane of the electric field Eθ is the wanted polarization; in the other plane, Eφ.
-  const cut = (plane: number, isEPlane: boolean): { co: number[]; cross: number[] } => {
-    const levels = (field: readonly number[]): number[] =>
-      range(CUT_ANGLES.length).map((index) => dBi(item(field, plane * CUT_ANGLES.length + index)));
-    return { co: levels(isEPlane ? cuts.theta : cuts.phi), cross: levels(isEPlane ? cuts.phi : cuts.theta) };
+  const cut = (axis: "x" | "y"): FarField["xz"] => {
+    const parts = CUT_ANGLES.map((_, index) =>
+      coAndCross(item(cuts, (axis === "x" ? 0 : CUT_ANGLES.length) + index), scene.polarization, axis),
+    );
+    return {
+      co: parts.map(({ co }) => dBi(intensityOf(co))),
+      cross: parts.map(({ cross }) => dBi(intensityOf(cross))),
+    };
   };
   return {
     frequency: scene.frequency,
     gain: dBi(peak),
     directivity: dBi(peak, radiated),
     angles: CUT_ANGLES,
-    xz: cut(0, scene.polarization === "x"),
-    yz: cut(1, scene.polarization === "y"),
+    xz: cut("x"),
+    yz: cut("y"),
+    ...(await readCircular(scene, folder, run)),
   };
 }

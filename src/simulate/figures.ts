@@ -4,10 +4,12 @@ import { item, leastBy, range } from "../lists.ts";
 import { decimal, round } from "../numbers.ts";
 import { type Beam, measureBeam } from "../rf/beam.ts";
 import { decibels, magnitude } from "../rf/complex.ts";
+import { type CircularFigures, circularFigures, circularRows } from "./circular-figures.ts";
 import type { Quality } from "./mesh.ts";
 import {
   bandBelow,
   bestMatch,
+  type FarField,
   farFieldsOf,
   isMultiport,
   type Result,
@@ -53,6 +55,7 @@ export interface Performance {
     readonly broadsideGain: number | null;
     readonly xz: CutFigures;
     readonly yz: CutFigures;
+    readonly circular?: CircularFigures;
   };
 }
 
@@ -75,10 +78,8 @@ export function efficiencyOf({
   return 10 ** ((gain - directivity) / 10);
 }
 
-function radiationOf(
-  { gain, directivity, angles, xz, yz }: NonNullable<Result["farField"]>,
-  reflection: number,
-): Figures["radiation"] {
+function radiationOf(design: Design, farField: FarField, reflection: number): Figures["radiation"] {
+  const { gain, directivity, angles, xz, yz, circular } = farField;
   const peakInFront = (levels: readonly number[]): number =>
     Math.max(...levels.filter((_, index) => Math.abs(item(angles, index)) <= 90));
   const cut = ({ co, cross }: typeof xz): CutFigures => ({
@@ -94,6 +95,7 @@ function radiationOf(
     broadsideGain: ifSound(item(xz.co, angles.indexOf(0))),
     xz: cut(xz),
     yz: cut(yz),
+    ...(circular && { circular: circularFigures(design, farField, circular) }),
   };
 }
 
@@ -107,7 +109,8 @@ function portFigures(design: Design, result: Solution): PortFigures[] {
       worst: worstOf(driven, driven),
       coupling: { level: worstOf(nearest, driven), port: nearest + 1 },
       radiation:
-        farField && radiationOf(farField, magnitude(valueAt(traceOf(result, driven, driven), farField.frequency))),
+        farField &&
+        radiationOf(design, farField, magnitude(valueAt(traceOf(result, driven, driven), farField.frequency))),
     };
   });
 }
@@ -143,7 +146,7 @@ export function performanceOf(design: Design, result: Solution): Performance {
       .slice(1)
       .map((_, index) => level(design.frequency, index + 1)),
     ...(isMultiport(design, result) && { ports: portFigures(design, result) }),
-    radiation: farField && radiationOf(farField, magnitude(valueAt(trace, farField.frequency))),
+    radiation: farField && radiationOf(design, farField, magnitude(valueAt(trace, farField.frequency))),
   };
 }
 
@@ -205,6 +208,7 @@ export function performanceRows(design: Design, performance: Performance): [stri
       `Beam in ${plane}`,
       `${beamText(radiation[plane])}, cross-polar ${decimal(radiation[plane].crossPolar, 1)} dB`,
     ]),
+    ...(radiation.circular ? circularRows(radiation.circular) : []),
     ...(ports ?? []).map(portRow),
   ];
 }

@@ -1,3 +1,4 @@
+import { isCircular } from "../design/polarization.ts";
 import { boundsOf, mm, sizeOf } from "../geometry/point.ts";
 import { sha256 } from "../hash.ts";
 import { linspace, range } from "../lists.ts";
@@ -5,6 +6,7 @@ import { tag } from "../markup.ts";
 import { decimal, radians } from "../numbers.ts";
 import { cellCount, meshOf, type Quality, timeStep } from "./mesh.ts";
 import { FAR_FIELD_FACES, hertz, modelXml, PULSE_HALF_BAND } from "./openems-model.ts";
+import { axialFrequencies } from "./polarization.ts";
 import { type Probe, planPort } from "./ports.ts";
 import { sceneHash } from "./released.ts";
 import { runScript } from "./run-script.ts";
@@ -58,13 +60,19 @@ export function sphereSteps(scene: Scene): number {
   return 12 * Math.max(3, Math.ceil((0.5 * Math.max(...sizeOf(boardBounds(scene)))) / scene.line.guidedWavelength));
 }
 
-function farFieldXml(scene: Scene, name: string, theta: readonly number[], phi: readonly number[]): string {
+function farFieldXml(
+  scene: Scene,
+  name: string,
+  theta: readonly number[],
+  phi: readonly number[],
+  frequencies = [scene.frequency],
+): string {
   const list = (angles: readonly number[]): string => angles.map((angle) => decimal(radians(angle), 7)).join(",");
   // In a closed box the rear face would cut the cavity, whose field does not radiate.
   const planes = FAR_FIELD_FACES.filter((face) => !scene.room?.endsInCover || face !== "zn").map((face) =>
     tag("Planes", { E_Field: `E_${face}.h5`, H_Field: `H_${face}.h5` }),
   );
-  return `${tag("nf2ff", { freq: hertz(scene.frequency), Outfile: `${name}.h5`, Radius: 1 }, [...planes, tag("theta", {}, list(theta)), tag("phi", {}, list(phi))])}\n`;
+  return `${tag("nf2ff", { freq: frequencies.map(hertz).join(), Outfile: `${name}.h5`, Radius: 1 }, [...planes, tag("theta", {}, list(theta)), tag("phi", {}, list(phi))])}\n`;
 }
 
 /** A model's file without what may differ between two runs of one model: the step limit, and line ends. */
@@ -98,12 +106,14 @@ export function jobOf(
 
   const key = jobKey(scene, quality, inputOnly);
   const files = new Map(runs.map((run, index) => [`${run}/model.xml`, modelXml(scene, mesh, ports, index, stepLimit)]));
-  const farField = radiates ? ["cuts.xml", "sphere.xml"] : [];
+  const farField = radiates ? ["cuts.xml", "sphere.xml", ...(isCircular(scene) ? ["broadside.xml"] : [])] : [];
   for (const run of radiates ? runs : []) {
     const count = sphereSteps(scene);
     files.set(`${run}/cuts.xml`, farFieldXml(scene, "cuts", CUT_ANGLES, [0, 90]));
     const around = range(count).map((step) => (360 * step) / count);
     files.set(`${run}/sphere.xml`, farFieldXml(scene, "sphere", linspace(0, 180, count + 1), around));
+    if (isCircular(scene))
+      files.set(`${run}/broadside.xml`, farFieldXml(scene, "broadside", [0], [0], axialFrequencies(scene.frequency)));
   }
   const model = sha256([...files.values()].map(essenceOf).join("")).slice(0, 16);
   files.set("run.sh", runScript({ model, runs, farField, cells, estimatedSeconds }));

@@ -1,7 +1,8 @@
+import { isCircular } from "../design/polarization.ts";
 import { type Axis, otherAxis } from "../design/weights.ts";
 import { InputError } from "../errors.ts";
 import { narrowsOf } from "../geometry/narrows.ts";
-import { type Bounds, boundsOf, type Mm, mm, moved, nm } from "../geometry/point.ts";
+import { type Bounds, boundsOf, type Mm, mm, moved, nm, within } from "../geometry/point.ts";
 import type { Region } from "../geometry/region.ts";
 import { sidesOf } from "../geometry/shape.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
@@ -36,6 +37,7 @@ const DENSITY: Record<Quality, { edge: number; bulk: number; laminate: number; p
 };
 
 const CELLS_ACROSS_STRIP = 4;
+const CELLS_ALONG_CUT = 8;
 /** Where the mesh shorts a gap, its cells there are halved, at most this many times. */
 const MOST_REFINEMENTS = 5;
 export const ABSORBER_CELLS = 8;
@@ -183,7 +185,25 @@ function matchingDemands(axis: Axis, scene: Scene, { edge, onPatch, gaps }: Cell
     const [from, to] = spanOf(across, axis);
     return to > from ? [{ from: from - cell, to: to + cell, cell }] : [];
   });
-  return distinct([...(axis === scene.polarization ? patches : []), ...strips, ...coupling]);
+  const resonant = isCircular(scene)
+    ? [...patches, ...cornerDemands(axis, scene)]
+    : axis === scene.polarization
+      ? patches
+      : [];
+  return distinct([...resonant, ...strips, ...coupling]);
+}
+
+/** A cut corner's area sets the axial ratio. */
+function cornerDemands(axis: Axis, { sheets, patches }: Scene): Demand[] {
+  const boxes = patches.map(boundsOf);
+  return sheets
+    .flatMap(({ z, lines, islands }) => (z > 0 ? [...lines, ...islands] : []))
+    .flatMap((ring) => sidesOf(ring))
+    .filter(
+      ([from, to]) => from.x !== to.x && from.y !== to.y && boxes.some((box) => within(from, box) && within(to, box)),
+    )
+    .map((side) => spanOf(boundsOf(side), axis))
+    .map(([from, to]) => ({ from, to, cell: (to - from) / CELLS_ALONG_CUT }));
 }
 
 /** The geometric mean of the cells on the two sides of a sheet. */

@@ -1,3 +1,4 @@
+import { isCircular } from "../design/polarization.ts";
 import { mm, moved } from "../geometry/point.ts";
 import { item } from "../lists.ts";
 import { tag } from "../markup.ts";
@@ -5,6 +6,7 @@ import { decimal } from "../numbers.ts";
 import { box, property } from "./csx.ts";
 import { materials } from "./materials.ts";
 import { ABSORBER_CELLS, type Mesh } from "./mesh.ts";
+import { axialFrequencies } from "./polarization.ts";
 import { nearestIndex, type PortPlan, type Triple } from "./ports.ts";
 import { LEAD, leadAt, type Scene } from "./scene.ts";
 
@@ -43,7 +45,11 @@ function farFieldDumps(scene: Scene, mesh: Mesh): string[] {
           OptResolution: [resolution, resolution, resolution].join(","),
         },
         [box({ from: flat(low), to: flat(high) })],
-        tag("FD_Samples", {}, hertz(scene.frequency)),
+        tag(
+          "FD_Samples",
+          {},
+          (isCircular(scene) ? axialFrequencies(scene.frequency) : [scene.frequency]).map(hertz).join(),
+        ),
       ),
     );
   });

@@ -1,4 +1,6 @@
 // An element, a bend or a divider by itself, as either solver is shown it.
+
+import { isCircular } from "../design/polarization.ts";
 import { groupOf } from "../design/ports.ts";
 import type { Design } from "../design/schema.ts";
 import { axesOf, UNTAPERED, UNTRIMMED } from "../design/weights.ts";
@@ -33,13 +35,20 @@ export function partLead(design: Design, part: LonePart): Nm {
   return nm(part === "element" ? elementLead(design) : pieceLead(design));
 }
 
-/** With the polarization along x, fed from below and without a taper or a tilt, however the array is. */
+/** Fed along x and from below, and without a taper or a tilt, however the array is. */
 export function plainArray(design: Design): Design {
   const { array, network } = groupOf(design);
   const pitch_y = array[`pitch_${axesOf(array).across}`];
   return {
     ...design,
-    array: { ...array, ...UNTAPERED, tilt_x: 0, tilt_y: 0, polarization: "x", pitch_y },
+    array: {
+      ...array,
+      ...UNTAPERED,
+      tilt_x: 0,
+      tilt_y: 0,
+      polarization: isCircular(array) ? array.polarization : "x",
+      pitch_y,
+    },
     network: { ...network, ...UNTRIMMED },
     board: { ...design.board, feed_edge: "bottom" },
   };

@@ -16,6 +16,10 @@ const farField = z.object({
   angles: z.array(z.number()),
   xz: cut,
   yz: cut,
+  /** For circular polarization: the hand that `co` is, and at broadside the other hand's field over that one's. */
+  circular: z
+    .object({ hand: z.enum(["rhcp", "lhcp"]), frequencies: z.array(z.number()).min(2), values: z.array(complex) })
+    .optional(),
 });
 
 export type FarField = z.infer<typeof farField>;

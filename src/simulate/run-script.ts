@@ -43,7 +43,7 @@ ${enterFolder(model)}
 threads=\${SLURM_CPUS_PER_TASK:-0}
 solve() (
   cd "$1"
-  rm -f ABORT cuts.h5 sphere.h5
+  rm -f ABORT cuts.h5 sphere.h5 broadside.h5
   openEMS model.xml --numThreads="$threads" > solver.log 2>&1
 )
 far_field() (

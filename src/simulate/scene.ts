@@ -1,5 +1,6 @@
 // What a field solver is shown. Copper is flat, the ground plane lies at z = 0, and +z is the beam.
 
+import type { Polarization } from "../design/polarization.ts";
 import type { Body } from "../fixture/solids.ts";
 import { type Bounds, boundsOf, nm } from "../geometry/point.ts";
 import type { Region, Ring } from "../geometry/region.ts";
@@ -91,7 +92,7 @@ export interface Scene {
   readonly ports: readonly ScenePort[];
   /** The outlines of what is meant to radiate. Without any, no far field is computed. */
   readonly patches: readonly Ring[];
-  readonly polarization: "x" | "y";
+  readonly polarization: Polarization;
   /** Left out, there is air all round the boards. */
   readonly room?: Room;
   /** Where the copper carries enough current for its loss to count. Left out, all of it is perfect. */

@@ -1,8 +1,11 @@
 // What the search for a match asks of a model: little reflection across the band and, in series, the currents for the beam.
+
+import { isCircular } from "../design/polarization.ts";
 import type { Design } from "../design/schema.ts";
-import { hasSidelobeLevel } from "../design/weights.ts";
+import { feedAxis, hasSidelobeLevel, tiltSine } from "../design/weights.ts";
 import { elementBasis, isChain } from "../elements/chosen.ts";
 import { item } from "../lists.ts";
+import { degrees } from "../numbers.ts";
 import { waveAt } from "../predict/circuit.ts";
 import { drivenAt, wholeRadiation } from "../predict/far-field.ts";
 import type { Model } from "../predict/model.ts";
@@ -11,6 +14,7 @@ import { halfSpan } from "../predict/span.ts";
 import type { State, Tuned } from "../predict/tuned.ts";
 import { type Complex, minus, ONE, phaseOf, polar, scaled, times, total } from "../rf/complex.ts";
 import { DETUNING, matchedBand } from "../rf/patch.ts";
+import { coAndCross } from "../simulate/polarization.ts";
 import { withAirGap } from "../stack/stack.ts";
 import { beamErrors, sinesToShape } from "./beam-shaping.ts";
 import type { Correction } from "./correction.ts";
@@ -80,7 +84,7 @@ const WORST_BEAM = 0.15;
 /** For a search that starts from this model. */
 export function wholeAim(model: Model): Aim {
   const { design } = model;
-  const [frequencies, axis] = [aimedFrequencies(design), design.array.polarization];
+  const [frequencies, axis] = [aimedFrequencies(design), feedAxis(design.array)];
   if (!isChain(design)) return { frequencies };
   const sines = sinesToShape(design, axis);
   const error = Math.hypot(...beamErrors(axis, design, drivenAt(model, design.frequency).radiation, sines));
@@ -89,6 +93,21 @@ export function wholeAim(model: Model): Aim {
 
 /** Against each edge's. It keeps the dip at the centre of a band that is too wide to be held. */
 const CENTRE_WEIGHT = 2;
+
+/** Beside a reflection. The two count alike when both are at their usual limits, of -15 dB and of 3 dB. */
+const OPPOSITE_HAND_WEIGHT = 1;
+
+/** The unwanted hand's share of the field in the beam's direction. */
+function polarizationErrors(model: Model, tuned: Tuned, state: State): Complex {
+  const { array } = model.design;
+  const fields = wholeRadiation(model, tuned, state).cut(
+    "x",
+    [degrees(Math.asin(tiltSine(array, "x")))],
+    tiltSine(array, "y"),
+  );
+  const { co, cross } = coAndCross(item(fields, 0), array.polarization, "x");
+  return times(cross, polar(OPPOSITE_HAND_WEIGHT / Math.hypot(...co, ...cross), -phaseOf(co)));
+}
 
 export function residualsOf(model: Model, { frequencies, beam, correction }: Aim): Residuals {
   const weights = frequencies.map((_, index) => (index === 0 ? CENTRE_WEIGHT : 1));
@@ -100,6 +119,9 @@ export function residualsOf(model: Model, { frequencies, beam, correction }: Aim
     return [
       ...scaled(reflection, item(weights, index) / Math.hypot(...weights)),
       ...(index === 0 && isChain(model.design) ? chainErrors(model, tuned, state, beam) : []),
+      ...(index === 0 && isCircular(model.design.array) && model.feeds.some(({ elements }) => elements.length > 0)
+        ? polarizationErrors(model, tuned, state)
+        : []),
     ];
   });
 }

@@ -27,6 +27,7 @@ import {
   ZERO,
 } from "../rf/complex.ts";
 import { wavelength } from "../rf/constants.ts";
+import { coAndCross } from "../simulate/polarization.ts";
 import { patchLines } from "./excitation.ts";
 
 /** In dB under the level that was asked for, since the boards' edges add a ripple that the solver does not see. */
@@ -85,8 +86,8 @@ function descend(directions: readonly Direction[], start: readonly Complex[], le
 /** The wanted polarization's field at each sine, over that at the first. */
 function fieldsOf({ cut }: Radiation, { array }: Design, axis: Axis, sines: readonly number[]): Complex[] {
   const angles = sines.map((sine) => degrees(Math.asin(sine)));
-  const fields = cut(axis, angles, tiltSine(array, otherAxis(axis))).map(({ theta, phi }) =>
-    axis === array.polarization ? theta : phi,
+  const fields = cut(axis, angles, tiltSine(array, otherAxis(axis))).map(
+    (field) => coAndCross(field, array.polarization, axis).co,
   );
   return fields.map((field) => divide(field, item(fields, 0)));
 }

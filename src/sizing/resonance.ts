@@ -58,7 +58,7 @@ export function sizeResonance(task: Task, coupling: number, ceilings: Found = {}
   const search = (from: Task, isUsed: (knob: Knob) => boolean): Optimum | undefined => {
     const knobs = elementKnobs(from)
       // A reactance would weaken the coupling too, and hide a resistance that is too high.
-      .filter((knob) => isUsed(knob) && (coupling === 1 || !knob.isReactive))
+      .filter((knob) => isUsed(knob) && (coupling >= 1 || !knob.isReactive))
       .map((knob) => ({
         ...knob,
         step: knob.key === "element.patch_length" ? knob.start / 60 : knob.step,

@@ -1,12 +1,14 @@
 // The stages of the sizing, from the parts to the whole. Each says all that it reads, so an edit repeats only those that it touches.
 import { type Found, inSection } from "../design/knob.ts";
+import { handOf, isCircular } from "../design/polarization.ts";
 import type { Design, Laminate } from "../design/schema.ts";
-import { type Axis, isSeries, tiltSine, UNTRIMMED } from "../design/weights.ts";
+import { type Axis, feedAxis, isSeries, tiltSine, UNTRIMMED } from "../design/weights.ts";
 import { arrangementOf, elementBasis, elementKindOf, isChain, keysWith, lineLaminate } from "../elements/chosen.ts";
 import { hasPart } from "../layout/feed.ts";
 import { flatten } from "../load/keys.ts";
 import type { Brief } from "../synthesis/resolve.ts";
 import { sizeChain } from "./chain.ts";
+import { sizeCircular } from "./circular.ts";
 import { type Junction, junctionKnobs, sizeJunction } from "./junctions.ts";
 import { matchKnobs, sizeMatch } from "./match.ts";
 import { sizeResonance } from "./resonance.ts";
@@ -39,6 +41,7 @@ function elementOf(design: Design, given: Given): unknown[] {
     physicsOf(elementBasis(design).patchLaminate),
     element,
     given.element,
+    handOf(design.array.polarization),
     rules.min_gap,
     rules.etch_compensation,
   ];
@@ -67,7 +70,7 @@ function hasJunction(design: Design, junction: Junction): boolean {
     unlessImpossible(() =>
       hasPart(
         drawnArray(
-          standIn(design, { x: 2, y: 2, ...(isSeries(design.network) && { [design.array.polarization]: Infinity }) }),
+          standIn(design, { x: 2, y: 2, ...(isSeries(design.network) && { [feedAxis(design.array)]: Infinity }) }),
         ),
         junction,
       ),
@@ -101,12 +104,18 @@ function junctionStage(junction: Junction): Stage {
 function solveLone(lone: Task, given: Given, remember: Remember, coupling = 1, ceilings: Found = {}): Found {
   if (!lone.isFree("element.patch_length")) return {};
   const inputs = [elementOf(lone.design, given), elementKnobs(lone), coupling, ceilings];
-  return remember("the element", inputs, () => sizeResonance(lone, coupling, ceilings));
+  return remember("the element", inputs, () =>
+    isCircular(lone.design.array) ? sizeCircular(lone, ceilings) : sizeResonance(lone, coupling, ceilings),
+  );
 }
 
 function loneTask({ design }: Task, given: Given, isFree: Task["isFree"]): Task {
   const network = { ...given.network, ...UNTRIMMED, topology: "corporate", ports: "one", routing: "h-tree" } as const;
-  return taskOf({ ...given, array: {}, network }, { ...design, bandwidth: 0 }, isFree);
+  return taskOf(
+    { ...given, array: isCircular(design.array) ? { polarization: design.array.polarization } : {}, network },
+    { ...design, bandwidth: 0 },
+    isFree,
+  );
 }
 
 function freeSizes({ isFree }: Task, sizes: Partial<Design["element"]> = {}): Found {

@@ -4,7 +4,7 @@
 import type { Found } from "../design/knob.ts";
 import { groupOf } from "../design/ports.ts";
 import type { Design } from "../design/schema.ts";
-import { type Axis, countAlong, isSeries, isTapered, tiltSine, weightsAlong } from "../design/weights.ts";
+import { type Axis, countAlong, feedAxis, isSeries, isTapered, tiltSine, weightsAlong } from "../design/weights.ts";
 import { arrangementOf } from "../elements/chosen.ts";
 import { isSame, item, leastBy } from "../lists.ts";
 import { clamp, degrees, nextPowerOfTwo, radians, round } from "../numbers.ts";
@@ -33,7 +33,7 @@ const SQUINTING = 0.065;
 /** Equal dividers behind the ground plane drive mirrored patches alike, so that no squint can come of them. */
 export function mayNeedTrims(design: Design, axis: Axis): boolean {
   const [count, arrangement] = [countAlong(groupOf(design).array, axis), arrangementOf(design)];
-  if (!arrangement.patches || count === 1 || (isSeries(design.network) && axis === design.array.polarization))
+  if (!arrangement.patches || count === 1 || (isSeries(design.network) && axis === feedAxis(design.array)))
     return false;
   return (
     isTapered(design.array, axis) ||

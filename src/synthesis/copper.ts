@@ -1,7 +1,9 @@
 // Closed forms for all of the copper, on laminates that have been chosen.
+
+import { canRotate } from "../design/polarization.ts";
 import { gapsBetween, groupOf, hasPortGroups, splitAxes } from "../design/ports.ts";
 import type { BoardSection, Design, Given } from "../design/schema.ts";
-import { type Axis, tiltSine, weightsAlong } from "../design/weights.ts";
+import { type Axis, feedAxis, tiltSine, weightsAlong } from "../design/weights.ts";
 import { arrangementOf, atConnector } from "../elements/chosen.ts";
 import { wholePitchNeeded } from "../layout/port-groups.ts";
 import type { Mm } from "../lengths.ts";
@@ -38,11 +40,13 @@ export function resolveArray(given: GivenDesign): Design["array"] {
     tilt_x: 0,
     tilt_y: 0,
     polarization: "x",
+    rotation: "none",
     ...array,
   });
+  usual.rotation = array.rotation ?? (canRotate({ array: usual, network: given.network }) ? "sequential" : "none");
   if (hasUnrecordedTuning(given)) return usual;
   const widest = (axis: Axis): number =>
-    pitch(widestPitch(weightsAlong(usual, axis), axis === usual.polarization) / (1 + Math.abs(tiltSine(usual, axis))));
+    pitch(widestPitch(weightsAlong(usual, axis), axis === feedAxis(usual)) / (1 + Math.abs(tiltSine(usual, axis))));
   return { ...usual, pitch_x: array.pitch_x ?? widest("x"), pitch_y: array.pitch_y ?? widest("y") };
 }
 

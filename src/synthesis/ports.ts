@@ -1,7 +1,9 @@
 // What follows from a port for each column, row or element.
+
+import { isCircular } from "../design/polarization.ts";
 import { gapsBetween, hasPortGroups, portsAlong, splitAxes } from "../design/ports.ts";
 import type { Design, Given } from "../design/schema.ts";
-import { isSeries } from "../design/weights.ts";
+import { feedAxis, isSeries } from "../design/weights.ts";
 import { arrangementOf, elementKindOf } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
 import { type Mm, mm } from "../geometry/point.ts";
@@ -12,11 +14,14 @@ import { roundUpTo } from "../numbers.ts";
 
 /** The keys that others imply, which every later stage must see alike. */
 export function withImpliedKeys<Own extends Given>(given: Own): Own {
-  const { positions_x = [], polarization = "x", columns, rows } = given.array;
+  const [{ positions_x = [], columns, rows }, polarization] = [given.array, feedAxis(given.array)];
   const isAlongPolarization = hasPortGroups(given) && !splitAxes(given.network).includes(polarization);
   // Only a series line fits between columns that stand half a wavelength apart.
   const isChain =
-    isAlongPolarization && ((polarization === "x" ? columns : rows) ?? 1) > 1 && elementKindOf(given).seriesPitch;
+    isAlongPolarization &&
+    !isCircular(given.array) &&
+    ((polarization === "x" ? columns : rows) ?? 1) > 1 &&
+    elementKindOf(given).seriesPitch;
   return {
     ...given,
     array: { ...(positions_x.length > 0 && { columns: positions_x.length }), ...given.array },
@@ -31,7 +36,7 @@ function refuse(isWrong: unknown, key: string, message: string): void {
 export function refusePortMisfit(given: Given): void {
   if (!arrangementOf(given).patches) return;
   const { array, network } = given;
-  const { positions_x = [], polarization = "x" } = array;
+  const [{ positions_x = [] }, polarization] = [array, feedAxis(array)];
   const split = splitAxes(network);
   for (const axis of split) {
     const atPorts = `is made by the feed's lines, which network.ports parts along ${axis}; remove it, and drive the ports as you need`;

@@ -1,4 +1,5 @@
 import { type Found, withFound } from "../design/knob.ts";
+import { isCircular } from "../design/polarization.ts";
 import { type Design, STEEPEST_TILT } from "../design/schema.ts";
 import { isSeries } from "../design/weights.ts";
 import { arrangementOf, atConnector, elementKindOf, lineLaminate, lineSection } from "../elements/chosen.ts";
@@ -53,6 +54,11 @@ function refuseContradictions(given: GivenDesign): void {
     throw new InputError({
       key: "network.topology",
       message: `a ${kind.name} feed drives one patch from each line; write corporate, or choose another element.feed`,
+    });
+  if (isSeries(given.network) && isCircular(given.array))
+    throw new InputError({
+      key: "network.topology",
+      message: `a line through the patches drives only one of the two waves that ${given.array.polarization} needs; write corporate`,
     });
   const { tilt_x = 0, tilt_y = 0 } = given.array;
   if (Math.hypot(Math.sin(radians(tilt_x)), Math.sin(radians(tilt_y))) > Math.sin(radians(STEEPEST_TILT)) + 1e-9)

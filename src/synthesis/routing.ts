@@ -1,7 +1,8 @@
 // Where the lines run between the elements, and the pitch that leaves them room.
 
+import { isRotated } from "../design/polarization.ts";
 import type { Design, Given } from "../design/schema.ts";
-import { type Axis, axesOf, countAlong, isSeries, isTapered } from "../design/weights.ts";
+import { type Axis, axesOf, countAlong, feedAxis, isSeries, isTapered } from "../design/weights.ts";
 import { elementBasis, elementKindOf, feedLine, lineLaminate } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
 import { type Mm, mm, nm } from "../geometry/point.ts";
@@ -27,20 +28,26 @@ function armOffset(design: Sized, space: number): Mm {
   return roundUpTo(edge + Math.max(space * lineLaminate(design).thickness, lead + width) + width / 2, 0.01);
 }
 
-function routingsFor(given: Given["network"], array: Design["array"]): Design["network"]["routing"][] {
+function routingsFor(given: Given["network"], design: Sized): Design["network"]["routing"][] {
+  const { array } = design;
+  if (isRotated(design) && given.routing === "comb")
+    throw new InputError({
+      key: "network.routing",
+      message: "comb cannot feed rotated patches; write h-tree or auto, or set array.rotation to none",
+    });
   const canComb = countAlong(array, axesOf(array).across) === 2;
   if (given.routing === "comb" && !canComb)
     throw new InputError({
       key: "network.routing",
       message: "comb needs exactly two elements across the polarization; write h-tree or auto",
     });
-  return given.routing ? [given.routing] : canComb ? ["comb", "h-tree"] : ["h-tree"];
+  return given.routing ? [given.routing] : canComb && !isRotated(design) ? ["comb", "h-tree"] : ["h-tree"];
 }
 
 /** The usual pitch, or a wider one if the lines need it. */
 function freePitch(design: Routed, axis: Axis, space: Mm): Mm {
   const { array, network, rules } = design;
-  const isAlong = axis === array.polarization;
+  const isAlong = axis === feedAxis(array);
   const inSeries =
     isAlong && isSeries(network) && elementKindOf(design).seriesPitch?.(design.element, elementBasis(design));
   if (inSeries) return inSeries;
@@ -58,12 +65,12 @@ function freePitch(design: Routed, axis: Axis, space: Mm): Mm {
 function hooked(design: Routed, space: Mm): Routed[] {
   const { array, network } = design;
   if (!takesHooks(design) || !measureElement(design).isAmongLines) return [];
-  const [least, most] = [2 * bendRoom(network) + 0.001, pitchNeeded(design, space)[array.polarization] / 5];
+  const [least, most] = [2 * bendRoom(network) + 0.001, pitchNeeded(design, space)[feedAxis(array)] / 5];
   const trials = linspace(least, Math.max(least, most), 9).map((depth) => ({
     ...design,
     network: { ...network, hook_depth: roundUpTo(depth, 0.01) },
   }));
-  return [leastBy(trials, (trial) => pitchNeeded(trial, space)[array.polarization])];
+  return [leastBy(trials, (trial) => pitchNeeded(trial, space)[feedAxis(array)])];
 }
 
 /** Takes the first routing that leaves the lines room, or else the one that needs the least, at a wider pitch if that is free. */
@@ -71,7 +78,7 @@ export function chooseRouting(given: Given, design: Sized): Routed {
   const { array, rules } = design;
   const arms = FITTED.armSpace.value.map((space) => given.network.arm_offset ?? armOffset(design, space));
   const { hook_depth = 0 } = given.network;
-  const plain = routingsFor(given.network, array).flatMap((routing) =>
+  const plain = routingsFor(given.network, design).flatMap((routing) =>
     arms.map((arm_offset) => ({ ...design, network: { ...design.network, routing, arm_offset, hook_depth } })),
   );
   const space = Math.max(rules.min_line_spacing, rules.min_gap);
@@ -80,7 +87,7 @@ export function chooseRouting(given: Given, design: Sized): Routed {
     const choices = [...plain, ...(mayHook ? plain.flatMap((choice) => hooked(choice, space)) : [])];
     return (
       choices.find((choice) => hasRoom(choice, space)) ??
-      leastBy(choices, (choice) => pitchNeeded(choice, rules.min_gap)[array.polarization])
+      leastBy(choices, (choice) => pitchNeeded(choice, rules.min_gap)[feedAxis(array)])
     );
   };
   const chosen = plain.find((choice) => hasRoom(choice, space)) ?? tightest();
@@ -97,8 +104,8 @@ export function resolveOffsets(given: Given["network"], design: Routed & Pick<De
   const { beyond, beside } = measureElement(design);
   // The connector lies in line with the risers. Counted from the next column, they and the box stay put when a stub is trimmed.
   const aside = FITTED.riserSpace.value * lineLaminate(design).thickness;
-  const pitched = array[`pitch_${array.polarization}`] - network.arm_offset;
-  const nextArm = countAlong(array, array.polarization) > 1 ? pitched : beyond + 2 * aside + 1.5 * width;
+  const pitched = array[`pitch_${feedAxis(array)}`] - network.arm_offset;
+  const nextArm = countAlong(array, feedAxis(array)) > 1 ? pitched : beyond + 2 * aside + 1.5 * width;
   const besideNext = nextArm - width - aside;
   return {
     ...network,

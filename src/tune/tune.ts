@@ -10,6 +10,7 @@ const JUNCTION_KEYS = keysOf("network", "mitre transformer_length transformer_wi
 
 export const TUNABLE_KEYS = [
   ...new Set(ELEMENT_KINDS.flatMap(({ tunedKeys }) => tunedKeys.map((key) => `element.${key}`))),
+  "element.corner_cut",
   ...JUNCTION_KEYS,
   ...LAUNCHER_KEYS,
   ...keysOf("network", "last_transformer_length last_notch_depth"),

@@ -1,7 +1,7 @@
 // A kind of element that the product does not have, to show that nothing else needs to know of it: a patch that a via
 // feeds from a line behind the ground, on one board of four layers. It is not meant to be matched.
 import { size } from "../../src/design/fields.ts";
-import { patchLengthKnobs, sizePatch } from "../../src/elements/kind.ts";
+import { patchKnobs, sizePatch } from "../../src/elements/patch.ts";
 import { nm } from "../../src/geometry/point.ts";
 import { openStub } from "../../src/parts/lines.ts";
 import { fromPort, rectangleAt } from "../../src/parts/part.ts";
@@ -39,7 +39,7 @@ export const viaFed = {
   dimensions: ({ via_offset }) => [{ key: "via_offset", layer: "patches", from: [-via_offset, 0], to: [0, 0] }],
   resonance: (_, { frequency }) => ({ frequency, error: 1 }),
   narrowPlaces: () => ({}),
-  knobs: patchLengthKnobs,
+  knobs: patchKnobs,
   tunedKeys: ["patch_length"],
 };
 

@@ -1,0 +1,20 @@
+import { bandEdges } from "../design/derived.ts";
+import type { Design } from "../design/schema.ts";
+import { item } from "../lists.ts";
+import { axialRatioAt, finelySampled } from "../simulate/circular-figures.ts";
+import type { Solution } from "../simulate/result.ts";
+import { captioned } from "./page.ts";
+import { linePlot, type Series } from "./plots.ts";
+
+/** A curve for each of the named solutions; no plot unless the polarization is circular. */
+export function axialRatioPlots(design: Design, solutions: Readonly<Record<string, Solution | undefined>>): string[] {
+  const series = Object.entries(solutions).flatMap(([label, solution]): Series[] => {
+    const circular = solution?.farField?.circular;
+    return circular ? [{ label, points: finelySampled(circular).map((at) => [at, axialRatioAt(circular, at)]) }] : [];
+  });
+  const { points } = series[0] ?? {};
+  if (!points) return [];
+  const span = { label: "Frequency (GHz)", from: item(points, 0)[0], to: item(points, -1)[0] };
+  const plot = linePlot(span, { label: "Axial ratio (dB)", from: 0, to: 12 }, series, bandEdges(design));
+  return [captioned(plot, "At broadside. The band is shaded")];
+}

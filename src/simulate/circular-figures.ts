@@ -1,0 +1,60 @@
+import { bandEdges } from "../design/derived.ts";
+import type { Design } from "../design/schema.ts";
+import { item, leastBy, linspace } from "../lists.ts";
+import { decimal, round } from "../numbers.ts";
+import { magnitude } from "../rf/complex.ts";
+import { axialRatio } from "../rf/polarization.ts";
+import { type FarField, type Trace, valueAt } from "./result.ts";
+
+/** At broadside. */
+export interface CircularFigures {
+  /** The stronger one. */
+  readonly hand: "rhcp" | "lhcp";
+  /** Each hand's gain, in dBic. */
+  readonly rhcp: number;
+  readonly lhcp: number;
+  readonly axialRatio: number;
+  /** Over as much of the band as lies within 2 % of the centre. */
+  readonly worstAxialRatio: number;
+  readonly best: { readonly frequency: number; readonly axialRatio: number };
+}
+
+/** In dB. The two hands' ratio is interpolated, since the axial ratio has a sharp dip. */
+export function axialRatioAt(opposite: Trace, frequency: number): number {
+  return round(axialRatio(magnitude(valueAt(opposite, frequency))), 2);
+}
+
+export function finelySampled({ frequencies }: Trace): number[] {
+  return linspace(item(frequencies, 0), item(frequencies, -1), 201).map((frequency) => round(frequency, 6));
+}
+
+export function circularFigures(
+  design: Design,
+  { frequency, angles, xz }: FarField,
+  circular: NonNullable<FarField["circular"]>,
+): CircularFigures {
+  const [co, cross] = [item(xz.co, angles.indexOf(0)), item(xz.cross, angles.indexOf(0))];
+  const [rhcp, lhcp] = circular.hand === "rhcp" ? [co, cross] : [cross, co];
+  const [[low, high], all] = [bandEdges(design), finelySampled(circular)];
+  const inBand = [frequency, ...all.filter((at) => at >= low && at <= high)];
+  const best = leastBy(all, (at) => magnitude(valueAt(circular, at)));
+  return {
+    hand: rhcp >= lhcp ? "rhcp" : "lhcp",
+    rhcp: round(rhcp, 2),
+    lhcp: round(lhcp, 2),
+    axialRatio: axialRatioAt(circular, frequency),
+    worstAxialRatio: Math.max(...inBand.map((at) => axialRatioAt(circular, at))),
+    best: { frequency: best, axialRatio: axialRatioAt(circular, best) },
+  };
+}
+
+export function circularRows(figures: CircularFigures): [string, string][] {
+  const { rhcp, lhcp, worstAxialRatio, best } = figures;
+  return [
+    [
+      "Axial ratio",
+      `${decimal(figures.axialRatio, 1)} dB at broadside; worst in the band ${decimal(worstAxialRatio, 1)} dB; best ${decimal(best.axialRatio, 1)} dB at ${decimal(best.frequency)} GHz`,
+    ],
+    ["Hands", `right ${decimal(rhcp, 1)} dBic and left ${decimal(lhcp, 1)} dBic at broadside`],
+  ];
+}

@@ -1,0 +1,26 @@
+// What both solvers report of a far field's polarization.
+import { handOf, type Polarization } from "../design/polarization.ts";
+import type { Axis } from "../design/weights.ts";
+import { linspace } from "../lists.ts";
+import { round } from "../numbers.ts";
+import { type Complex, divide } from "../rf/complex.ts";
+import { circularPart, type Field } from "../rf/polarization.ts";
+
+/** The wanted polarization and the other, in a cut along `axis`. In the plane of a linear one it is Eθ, and across it Eφ. */
+export function coAndCross(field: Field, polarization: Polarization, axis: Axis): { co: Complex; cross: Complex } {
+  const [hand, { theta, phi }] = [handOf(polarization), field];
+  if (hand !== 0) return { co: circularPart(field, hand), cross: circularPart(field, -hand) };
+  return axis === polarization ? { co: theta, cross: phi } : { co: phi, cross: theta };
+}
+
+/** Where a circular polarization is followed. One patch holds 3 dB over 0.5 to 3 %. */
+export function axialFrequencies(frequency: number): number[] {
+  return linspace(0.98, 1.02, 17).map((share) => round(share * frequency, 6));
+}
+
+/** The unwanted hand's field over the wanted one's. */
+export function oppositeHand(field: Field, polarization: Polarization): Complex {
+  const { co, cross } = coAndCross(field, polarization, "x");
+  const [real, imaginary] = divide(cross, co);
+  return [round(real, 5), round(imaginary, 5)];
+}

@@ -95,7 +95,7 @@ export type Offer = z.infer<typeof offer>;
 export const rules = z.object({
   profile: text(
     "A fab profile's name, the path of a profile file, or any name if all its values are given.",
-    "`thesis`",
+    "that of the fab which sells the `stackup`, or else `thesis`",
   ),
   source: text("Where the profile's values come from.", PROFILE, 400),
   date: text("When the source of the profile's values was written or read.", PROFILE),

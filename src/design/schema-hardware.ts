@@ -20,7 +20,7 @@ const evidence = z.strictObject({
 export const launcher = z.object({
   connector: text(
     "A connector's name, `none`, the path of a connector file, or any name if all its values are given.",
-    "for a lone board below 12 GHz `sma`, or a clamped SMA if its jaws do not fit; else the first shipped one that suits frequency and fixture",
+    "for one probe a vertical SMA; for a lone board below 12 GHz `sma`, or a clamped SMA if its jaws do not fit; else the first shipped one that suits frequency and fixture",
   ),
   description: text("The connector as the bill of materials names it.", FROM_CONNECTOR, 200),
   max_frequency: measure(
@@ -40,7 +40,7 @@ export const launcher = z.object({
     `Where the connector's \`keys\` come from: their \`source\`, and its \`trust\`, which is ${inWords(TRUSTS, "or")}.`,
     `${FROM_CONNECTOR}, or none`,
   ),
-  pin_diameter: size("Diameter of the connector's pin, which lies on the line.", FROM_CONNECTOR, 5),
+  pin_diameter: size("Diameter of the connector's pin.", FROM_CONNECTOR, 5),
   tip_gap: space(
     "Gap from the line to the ground on each side, where it meets the connector; 0 for `ground.gap`.",
     "what keeps a narrowed line or a pad at 50 Ω",

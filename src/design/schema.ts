@@ -20,6 +20,7 @@ import {
 import { board, rules } from "./schema-fab.ts";
 import { fixture, launcher } from "./schema-hardware.ts";
 import { outline } from "./schema-outline.ts";
+import { stackup } from "./schema-stackup.ts";
 
 const TAPERS = ["uniform", "chebyshev", "taylor", "given"] as const;
 
@@ -243,7 +244,7 @@ const coupon = z.object({
 const ground = z.object({
   coplanar: flag(
     "Whether ground is poured round the feed network and shorted with vias.",
-    "true, except on a single board and without vias",
+    "true behind an aperture on two boards, if the fab can plate",
   ),
   vias: flag(
     "Whether plated vias join the ground beside the lines to the plane. Without them only the connector does.",
@@ -308,8 +309,7 @@ const targets = z
   })
   .partial();
 
-export const BOARD_SECTIONS = ["feed_board", "patch_board"] as const;
-export type BoardSection = (typeof BOARD_SECTIONS)[number];
+export { BOARD_SECTIONS, type BoardSection } from "./schema-stackup.ts";
 
 /** As folders, findings and waivers name them. */
 const BOARD_IDS = ["feed-board", "patch-board"] as const;
@@ -330,6 +330,7 @@ export const commonSchema = z.object({
   frequency: measure("frequency", 0.3, 150, "The centre frequency of the band.", "required"),
   bandwidth: measure("frequency", 0.0001, 50, "The width of the band.", "1 % of the frequency"),
   array,
+  stackup,
   feed_board: board,
   patch_board: board,
   element,
@@ -362,6 +363,7 @@ export type Waiver = z.infer<typeof waiver>;
 
 export const SECTIONS = [
   "array",
+  "stackup",
   "feed_board",
   "patch_board",
   "element",

@@ -92,7 +92,8 @@ export interface Title {
   readonly material: string;
   readonly finish: string;
   readonly tolerances: string;
-  readonly scale: number;
+  /** Left out, nothing is to scale. */
+  readonly scale?: number;
   readonly paper: string;
 }
 
@@ -109,7 +110,7 @@ export function frameAndTitle(sheet: Sheet, title: Title, stamp: Stamp): void {
   cell(0, 2, 70, "MATERIAL", title.material);
   cell(70, 2, 100, "FINISH", title.finish);
   cell(0, 1, 70, "GENERAL TOLERANCES", title.tolerances);
-  cell(70, 1, 22, "SCALE", scaleText(title.scale));
+  cell(70, 1, 22, "SCALE", title.scale ? scaleText(title.scale) : "none");
   cell(92, 1, 22, "UNITS", "mm");
   cell(114, 1, 24, "SHEET", `${title.paper}, 1 of 1`);
   cell(0, 0, 70, "DESIGN HASH (REVISION)", stamp.hash);

@@ -95,7 +95,7 @@ export function fabDrawing(layout: Layout, board: Board, stamp: Stamp): Sheet {
   const [materials, finish] = [laminatesOf(board).map(({ material }) => material), FINISH_NAMES[board.laminate.finish]];
   frameAndTitle(
     sheet,
-    { part: board.id, material: materials.join(", "), finish, tolerances, scale, paper: "A3" },
+    { part: board.id, material: [...new Set(materials)].join(", "), finish, tolerances, scale, paper: "A3" },
     stamp,
   );
   return sheet;

@@ -153,6 +153,7 @@ export const aperture: ElementKind<typeof keys, "aperture"> = {
   name: "aperture",
   summary: "through a slot in the ground plane, from a line on `feed_board`",
   arrangement: TWO_BOARDS,
+  takesThickCore: true,
   keys,
   traits: {
     slot_length: { sizedFor: ["patch", "line"], takesRoom: true },

@@ -1,26 +1,55 @@
 // What follows from a design's choice of element: its stack-up, and the line that runs on it.
 
+import { smallestVia } from "../design/offers.ts";
 import { handOf } from "../design/polarization.ts";
 import type { BoardSection, Design, Given, Laminate } from "../design/schema.ts";
 import { feedAxis, isSeries, tiltSine, weightsAlong } from "../design/weights.ts";
 import { nm, type Point } from "../geometry/point.ts";
+import type { Mm } from "../lengths.ts";
 import type { Port } from "../parts/part.ts";
 import { analyseLine, type Medium, type Microstrip } from "../rf/microstrip.ts";
-import { type Arrangement, LINES_ALONE } from "../stack/arrangements.ts";
-import { type StackUp, stackUp } from "../stack/stack.ts";
-import type { Dimension, ElementBasis, ElementKind, KeyTraits } from "./kind.ts";
+import {
+  type AntennaArrangement,
+  type Arrangement,
+  hasCoveredLines,
+  LINES_ALONE,
+  linesFaceBeam,
+} from "../stack/arrangements.ts";
+import { bondedArrangement, isBonded, type StackNeeds, USUAL_LIMITS } from "../stack/bonded.ts";
+import { laminateUnder, lineBoard, type StackUp, stackUp, thicknessOf, withAirGap } from "../stack/stack.ts";
+import type { BondedBasis, Dimension, ElementBasis, ElementKind, KeyTraits } from "./kind.ts";
 import * as KINDS from "./kinds.ts";
 
 export const ELEMENT_KINDS: readonly ElementKind[] = Object.values(KINDS);
 
-type Choice = Pick<Given, "element" | "coupon">;
+type Choice = Pick<Given, "element" | "coupon" | "stackup">;
 
 export function elementKindOf({ element }: Pick<Given, "element">): ElementKind {
   return ELEMENT_KINDS.find(({ name }) => name === element.feed) ?? KINDS.aperture;
 }
 
+function isCoupon({ coupon }: Choice): boolean {
+  return (coupon.kind ?? "none") !== "none";
+}
+
+export function stackNeeds(design: Pick<Given, "element">): StackNeeds {
+  const { stackNeeds: own, arrangement } = elementKindOf(design);
+  return own ?? { hasLinesBehind: !linesFaceBeam(arrangement) };
+}
+
+function elementArrangement(design: Choice): AntennaArrangement {
+  return isBonded(design.stackup)
+    ? bondedArrangement(design.stackup, stackNeeds(design))
+    : elementKindOf(design).arrangement;
+}
+
 export function arrangementOf(design: Choice): Arrangement {
-  return (design.coupon.kind ?? "none") === "none" ? elementKindOf(design).arrangement : LINES_ALONE;
+  return isCoupon(design) ? LINES_ALONE : elementArrangement(design);
+}
+
+/** Whether the element has no line, and stands on its connector. */
+export function isUpright(design: Choice): boolean {
+  return elementKindOf(design).standsOnConnector === true && !isBonded(design.stackup) && !isCoupon(design);
 }
 
 export function stackOf(design: Choice & Pick<Design, BoardSection>): StackUp {
@@ -33,15 +62,41 @@ export function lineSection(design: Choice): BoardSection {
 }
 
 export function lineLaminate(design: Choice & Pick<Design, BoardSection>): Laminate {
-  return design[lineSection(design)];
+  const arrangement = arrangementOf(design);
+  const { layer, section } = arrangement.lines;
+  return arrangement.viaSpans ? laminateUnder(stackUp(arrangement, design, 0), layer) : design[section];
+}
+
+/** All that lies between the patches and the ground plane, but for an air gap. */
+function patchLaminateOf(arrangement: AntennaArrangement, laminates: Pick<Design, BoardSection>): Laminate {
+  const { layer, section } = arrangement.patches;
+  const isLayered = arrangement.viaSpans !== undefined || hasCoveredLines(arrangement);
+  return isLayered ? laminateUnder(stackUp(arrangement, laminates, 0), layer) : laminates[section];
+}
+
+/** The thinnest via that the fab drills, and plates through the whole of a bonded stack. */
+export function finestVia(design: Choice & Pick<Design, BoardSection | "rules">): Mm {
+  const [stack, { max_aspect_ratio = USUAL_LIMITS.max_aspect_ratio }] = [stackOf(design), design.stackup];
+  const plated = stack.viaSpans ? thicknessOf(lineBoard(stack)) / max_aspect_ratio : 0;
+  return Math.max(smallestVia(design.rules, lineLaminate(design)), plated);
 }
 
 /** What the lines depend on, which is known before the network is routed. */
 export type LineBasis = Choice &
   Pick<Design, "frequency" | BoardSection> & { readonly network: Pick<Design["network"], "line_model" | "line_width"> };
 
-export function mediumOf(design: LineBasis): Medium {
-  return { substrate: lineLaminate(design), frequency: design.frequency, model: design.network.line_model };
+export function mediumOf(
+  design: Omit<LineBasis, "network"> & { readonly network: Pick<Design["network"], "line_model"> },
+): Medium {
+  const medium = { substrate: lineLaminate(design), frequency: design.frequency, model: design.network.line_model };
+  if (!hasCoveredLines(arrangementOf(design))) return medium;
+  // The lines' own copper holds the boards apart.
+  return { ...medium, cover: withAirGap(design.patch_board, medium.substrate.copper + (design.element.air_gap ?? 0)) };
+}
+
+/** The plain line where no other board covers it, as at the connector. */
+export function bareLine(design: LineBasis, width: Mm = design.network.line_width): Microstrip {
+  return analyseLine(width, { ...mediumOf(design), cover: undefined });
 }
 
 /** The feed network's plain line. */
@@ -67,16 +122,26 @@ export function linePort(design: LineBasis, at: Point, heading: Point): Port {
 export type ArrayBasis = LineBasis &
   Pick<Design, "array" | "rules"> & { readonly network: Pick<Design["network"], "topology"> };
 
+function bondedBasis(design: ArrayBasis, arrangement: AntennaArrangement): BondedBasis {
+  const stack = stackUp(arrangement, design, 0);
+  return {
+    finestVia: finestVia(design),
+    innerClearance: design.stackup.min_inner_clearance ?? USUAL_LIMITS.min_inner_clearance,
+    laminateUnder: (layer) => laminateUnder(stack, layer),
+  };
+}
+
 /** `amplitudes` are those of one line's elements, by default as the design has them. */
 export function elementBasis(design: ArrayBasis, amplitudes?: readonly number[]): ElementBasis {
   const { frequency, array, network, rules } = design;
-  const { arrangement } = elementKindOf(design);
+  const arrangement = elementArrangement(design);
   return {
     frequency,
     arrangement,
     medium: mediumOf(design),
     lineWidth: network.line_width,
-    patchLaminate: design[arrangement.patches.section],
+    patchLaminate: patchLaminateOf(arrangement, design),
+    ...(arrangement.viaSpans && { bonded: bondedBasis(design, arrangement) }),
     rules,
     amplitudes: amplitudes ?? (isSeries(network) ? weightsAlong(array, feedAxis(array)) : [1]),
     pitch: array[`pitch_${feedAxis(array)}`],

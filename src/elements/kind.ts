@@ -16,6 +16,14 @@ import type { Part, Port, Via } from "../parts/part.ts";
 import { wavelength } from "../rf/constants.ts";
 import type { Medium } from "../rf/microstrip.ts";
 import type { AntennaArrangement, LayerName } from "../stack/arrangements.ts";
+import type { StackNeeds } from "../stack/bonded.ts";
+
+export interface BondedBasis {
+  readonly finestVia: Mm;
+  /** From a via's wall to the copper of an inner layer. */
+  readonly innerClearance: Mm;
+  laminateUnder(layer: LayerName): Laminate;
+}
 
 /** What an element is sized and drawn for. */
 export interface ElementBasis {
@@ -25,6 +33,8 @@ export interface ElementBasis {
   readonly medium: Medium;
   readonly lineWidth: Mm;
   readonly patchLaminate: Laminate;
+  /** Only on a bonded stack. */
+  readonly bonded?: BondedBasis;
   readonly rules: Design["rules"];
   /** The field wanted of each element that hangs on the one line, from the first that it reaches. */
   readonly amplitudes: readonly number[];
@@ -57,11 +67,13 @@ export interface DrawnElement {
   readonly share: number;
   /** A point on the feed's copper, for the bare-board test. */
   readonly testPoint: Point;
-  /** Copper that the lines do not touch. It is on a net of its own, unless the element has vias. */
+  /** Copper that the lines do not touch. It is on a net of its own, unless one of the vias meets it. */
   readonly islands?: readonly LayerShape[];
   /** Openings in a plane, which the line crosses at their centre. */
   readonly slots?: readonly LayerShape[];
-  /** On the feed's net. `antipad` is the diameter that is cleared in the layers between the two ends. */
+  /** Copper on another layer that other lines would couple to, and so must keep clear of. */
+  readonly keepOuts?: readonly Ring[];
+  /** On the feed's net. `antipad` is the diameter that is cleared in each ground that it reaches. */
   readonly vias?: readonly (Omit<Via, "use" | "net"> & { readonly antipad: Nm })[];
 }
 
@@ -114,7 +126,14 @@ export interface ElementKind<Keys extends z.ZodRawShape = z.ZodRawShape, Name ex
   readonly name: Name;
   /** For that key's help. */
   readonly summary: string;
+  /** Its boards, unless the design has a `stackup`. */
   readonly arrangement: AntennaArrangement;
+  /** On a bonded stack. Left out, its lines lie on the same side of the ground plane as in `arrangement`. */
+  readonly stackNeeds?: StackNeeds;
+  /** Whether, without a stack, it has no line, and its via is a vertical connector's pin. */
+  readonly standsOnConnector?: boolean;
+  /** Whether it can match a patch on a laminate that is a tenth of a wavelength thick. */
+  readonly takesThickCore?: boolean;
   readonly keys: Keys;
   readonly traits: Readonly<Record<string, KeyTraits>>;
 

@@ -3,3 +3,5 @@ export { aperture } from "./aperture.ts";
 export { edge } from "./edge.ts";
 export { gap } from "./gap.ts";
 export { inset } from "./inset.ts";
+export { probe } from "./probe.ts";
+export { proximity } from "./proximity.ts";

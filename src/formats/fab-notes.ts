@@ -2,16 +2,17 @@
 
 import { finishedThickness } from "../design/offers.ts";
 import type { Design, Laminate } from "../design/schema.ts";
-import { dimensionsOf, elementBasis, feedLine } from "../elements/chosen.ts";
+import { bareLine, dimensionsOf, elementBasis, isUpright } from "../elements/chosen.ts";
 import { sizeOfDimension } from "../elements/kind.ts";
 import { type Mm, mm } from "../geometry/point.ts";
 import { connectorOf, needsGround } from "../launches/chosen.ts";
 import { hasPart } from "../layout/feed.ts";
 import { reachesEdge } from "../layout/launch.ts";
 import { type Board, boardSize, hasLayer, type Layout, maskOn, type Side, viasOf } from "../layout/model.ts";
-import { inWords, item } from "../lists.ts";
+import { inWords, item, memberWhere } from "../lists.ts";
 import { decimal } from "../numbers.ts";
-import { dielectricsOf } from "../stack/stack.ts";
+import { isBonded } from "../stack/bonded.ts";
+import { dielectricsOf, layerCount, thicknessOf } from "../stack/stack.ts";
 import { bareSides, drillSets } from "./board-files.ts";
 import { toolsOf } from "./excellon.ts";
 import { type Stamp, stampLines } from "./stamp.ts";
@@ -40,10 +41,12 @@ export function stackRows(board: Board): StackLayer[] {
     maskOn(board, side) ? [{ type: "SolderMask", name: `${side} mask` }] : [];
   const rows = board.plies.map((ply): StackLayer => {
     const { thickness } = ply;
-    if (ply.kind === "dielectric")
-      return { type: "Dielectric", name: ply.laminate.material, thickness, laminate: ply.laminate };
-    const side = board.layers.find(({ name }) => name === ply.name)?.side;
-    return { type: "Copper", name: `${side} copper: ${ply.name}`, thickness };
+    if (ply.kind === "dielectric") {
+      const form = layerCount(board) > 2 ? (ply.isPrepreg ? " prepreg" : " core") : "";
+      return { type: "Dielectric", name: ply.laminate.material + form, thickness, laminate: ply.laminate };
+    }
+    const { side, number } = memberWhere(board.layers, ({ name }) => name === ply.name);
+    return { type: "Copper", name: `${layerCount(board) > 2 ? `L${number}` : side} copper: ${ply.name}`, thickness };
   });
   return [...mask("top"), ...rows, ...mask("bottom")];
 }
@@ -54,7 +57,7 @@ export function stackTable(board: Board): string[][] {
 
 /** Each of the board's laminates once. */
 export function laminatesOf(board: Board): Laminate[] {
-  return [...new Set(dielectricsOf(board).map(({ laminate }) => laminate))];
+  return [...new Map(dielectricsOf(board).map(({ laminate }) => [JSON.stringify(laminate), laminate])).values()];
 }
 
 /** Use, finished diameter, tolerance, plating and count of each tool. */
@@ -94,7 +97,10 @@ export function controlledDimensions(layout: Layout, board: Board): string[][] {
   const own = (elements.length > 0 ? dimensionsOf(design, elementBasis(design)) : [])
     .filter(({ layer }) => hasLayer(board, layer))
     .map((size): [string, Mm] => [size.label ?? size.key.replaceAll("_", " "), sizeOfDimension(size)]);
-  const etched = [...own, ...(hasLayer(board, layout.stack.lines.layer) ? lineDimensions(layout) : [])];
+  const etched = [
+    ...own,
+    ...(hasLayer(board, layout.stack.lines.layer) && !isUpright(design) ? lineDimensions(layout) : []),
+  ];
   const datum = hasDowels(board) ? "dowel holes" : "holes";
   return [
     ...etched.map(([name, size]) => [name, decimal(size), `±${decimal(rules.etch_tolerance)}`]),
@@ -108,9 +114,9 @@ function hasDowels({ holes }: Board): boolean {
 }
 
 /** A laminate is ordered by the Dk that it is sold under, which is not the one that a design uses. */
-function laminateNote({ rules }: Design, laminate: Laminate): string {
+function laminateNote({ rules, stackup }: Design, laminate: Laminate): string {
   const { material, thickness, permittivity, nominal_permittivity, permittivity_tolerance, loss_tangent } = laminate;
-  const finished = finishedThickness(laminate, rules.offers);
+  const finished = isBonded(stackup) ? undefined : finishedThickness(laminate, rules.offers);
   const size = `${decimal(thickness)} mm without copper${finished ? `; order it as a ${decimal(finished)} mm board` : ""}`;
   const tolerance = permittivity_tolerance > 0 ? ` ±${decimal(permittivity_tolerance)}` : "";
   return `Laminate: ${material}, ${size}. Sold as Dk ${decimal(nominal_permittivity)}${tolerance}; design Dk ${decimal(permittivity)}, Df ${decimal(loss_tangent, 5)}. Do not substitute.`;
@@ -123,6 +129,13 @@ function copperSides(board: Board): string {
   return `on the ${others}${board.layers.length > 1 ? " layers" : ""} only. Etch ALL copper off the ${bare.side}`;
 }
 
+function bondedNotes({ stackup }: Design, board: Board): string[] {
+  return [
+    `Stack-up: ${stackup.name}, ${layerCount(board)} layers, ${decimal(thicknessOf(board), 2)} mm over the copper. Bond exactly the plies of the table; their thickness sets the frequency.`,
+    "Copper: as in the table. The inner layers are cleared on purpose where the fields pass: add no copper to balance them.",
+  ];
+}
+
 export function fabNotes({ design, stack, launches }: Layout, board: Board): string[] {
   const { laminate, masks } = board;
   const { rules, network, frequency } = design;
@@ -132,23 +145,27 @@ export function fabNotes({ design, stack, launches }: Layout, board: Board): str
   return [
     `This is a microwave board for ${decimal(frequency)} GHz. Its copper shapes are the circuit: add no thieving, teardrops, logos, dates or order numbers.`,
     ...laminatesOf(board).map((core) => laminateNote(design, core)),
-    `Copper: ${decimal(laminate.copper * 1000, 1)} µm finished, ${copperSides(board)}.`,
+    ...(stack.viaSpans
+      ? bondedNotes(design, board)
+      : [`Copper: ${decimal(laminate.copper * 1000, 1)} µm finished, ${copperSides(board)}.`]),
     `Finish: ${FINISH_NAMES[laminate.finish]}.`,
     `Solder mask: ${masking("top")}; ${masking("bottom")}. No legend. ${rules.open_mask_files && masks.length < 2 ? "A mask file that is one opening means no mask; that" : "Missing mask"} is intended.`,
     `Size: ${boardSize(board)}. The profile's centre line is the edge. Every file is in mm${rules.drill_format === "inch" ? " (the drill files in inches, 2:4)" : ""}, seen from the top, and unmirrored.`,
     rules.etch_compensation > 0
       ? `Etch compensation: the Gerbers already add ${decimal(rules.etch_compensation)} mm to every copper edge, except along the outline and round unplated holes. Add no more. The controlled dimensions are finished sizes.`
       : "Etch compensation: none is in the Gerbers. They show finished sizes; apply your own to reach them.",
-    ...(fed
-      ? [
-          `Impedance: the ${decimal(network.line_width)} mm line is ${decimal(feedLine(design).impedance, 1)} ohm at ${decimal(frequency)} GHz by calculation. Hold its width; do not adjust it to a coupon.`,
-          ...(launches.some(reachesEdge)
-            ? [
-                "Copper runs to the edge where a connector meets it. Do not pull it back, leave no burr, and put no tab there.",
-              ]
-            : []),
-        ]
-      : ["Impedance: no controlled lines. The patches are not connected to anything; that is intended."]),
+    ...(isUpright(design)
+      ? ["Impedance: no controlled lines. The plated hole in the patch takes a connector's pin."]
+      : fed
+        ? [
+            `Impedance: the ${decimal(network.line_width)} mm line is ${decimal(bareLine(design).impedance, 1)} ohm at ${decimal(frequency)} GHz by calculation. Hold its width; do not adjust it to a coupon.`,
+            ...(launches.some(reachesEdge)
+              ? [
+                  "Copper runs to the edge where a connector meets it. Do not pull it back, leave no burr, and put no tab there.",
+                ]
+              : []),
+          ]
+        : ["Impedance: no controlled lines. The patches are not connected to anything; that is intended."]),
     ...(viasOf(board).length > 0
       ? [
           `Vias: ${isThrough ? "plated through" : "plated between the layers that the hole table names"}, not filled.${board.id !== item(stack.boards, 0).id ? " The top side must stay flat, since the other board lies on it." : ""}`,

@@ -3,9 +3,9 @@
 import { type Bounds, boundsOf, corners, mm, mmText, nm, point } from "../geometry/point.ts";
 import { type Region, subtract } from "../geometry/region.ts";
 import { holeFreeRings } from "../geometry/split.ts";
-import { slotsOf } from "../layout/feed.ts";
+import { antipadsOf, slotsOf } from "../layout/feed.ts";
 import { strip } from "../layout/launch.ts";
-import type { Layout } from "../layout/model.ts";
+import { GROUND_NET, type Layout } from "../layout/model.ts";
 import { decimal } from "../numbers.ts";
 import type { Via } from "../parts/part.ts";
 import { PRODUCT } from "../product.ts";
@@ -18,8 +18,9 @@ import { type Stamp, stampLines } from "./stamp.ts";
 export interface Pattern extends Pick<Layout, "design" | "stack" | "feeds" | "circuit" | "elements"> {
   /** All that the user's board must leave to it. */
   readonly area: Bounds;
-  /** The ground of a coplanar end, on the lines' layer, and its vias. */
+  /** The ground of a coplanar end, on the lines' layer. */
   readonly pour: Region;
+  /** That ground's, and the elements'. A footprint can only drill them through. */
   readonly vias: readonly Via[];
 }
 
@@ -29,6 +30,15 @@ function layerNames(stack: StackUp): Map<LayerName, string> {
   const nameAt = (index: number): string =>
     index === 0 ? "F.Cu" : index === coppers.length - 1 ? "B.Cu" : `In${index}.Cu`;
   return new Map(coppers.map(({ name }, index) => [name, nameAt(index)]));
+}
+
+/** Those behind the ground plane are the user's, unless the lines lie there. */
+function usedLayers(stack: StackUp): [LayerName, string][] {
+  const layers = [...layerNames(stack)];
+  const last = Math.max(
+    ...[stack.ground, stack.lines.layer].map((used) => layers.findIndex(([layer]) => layer === used)),
+  );
+  return layers.slice(0, last + 1);
 }
 
 function stackText({ design, stack }: Pattern): string {
@@ -65,10 +75,11 @@ function keepOutsOn(pattern: Pattern, layer: LayerName, name: string): string[] 
     return [
       ...keepOuts("ground plane", name, area, ["tracks"]),
       ...keepOuts("slot", name, slotsOf(elements, layer), ["copperpour"]),
+      ...keepOuts("antipad", name, antipadsOf(elements), ["copperpour"]),
     ];
   // The user's track comes in from the area's edge, and its round end lies on the pad.
   const ways = feeds
-    .filter(({ input }) => input.layer === layer)
+    .filter(({ input }) => input.layer === layer && !input.isCoaxial)
     .flatMap(({ input }) => [2 * input.width, -nm(1000)].map((reach) => corners(strip(input, 2 * input.width, reach))));
   return [
     ...keepOuts("antenna", name, layer === stack.lines.layer ? subtract(area, pour) : area, ["copperpour"]),
@@ -97,8 +108,10 @@ const FONT = "(effects (font (size 1 1) (thickness 0.15)))";
 
 export function kicadFootprint(pattern: Pattern, stamp: Stamp): string {
   const { design, stack, feeds, elements, area, vias } = pattern;
-  const layers = [...layerNames(stack)];
-  const sides = layers.filter(([layer]) => layer !== stack.ground).map(([, name]) => name.charAt(0));
+  const layers = usedLayers(stack);
+  const outer = layers.filter(([layer, name]) => layer !== stack.ground && !name.startsWith("In"));
+  const sides = outer.map(([, name]) => name.charAt(0));
+  const numberOf = (net: string): number => feeds.findIndex((feed) => feed.net === net) + 1 || feeds.length + 1;
   const items = [
     `(descr ${quoted([stackText(pattern), ...stampLines(stamp)].join(" "))})`,
     '(tags "antenna patch")',
@@ -113,8 +126,8 @@ export function kicadFootprint(pattern: Pattern, stamp: Stamp): string {
     ]),
     ...layers.flatMap(([layer, name]) => padsOn(pattern, layer, name)),
     ...vias.map(
-      ({ centre, pad, diameter }) =>
-        `(pad "${feeds.length + 1}" thru_hole circle (at ${local(centre)}) (size ${mmText(pad)} ${mmText(pad)}) (drill ${mm(diameter)}) (layers "*.Cu") (clearance ${decimal(design.rules.min_gap)}) (zone_connect 2))`,
+      ({ centre, pad, diameter, net }) =>
+        `(pad "${numberOf(net)}" thru_hole circle (at ${local(centre)}) (size ${mmText(pad)} ${mmText(pad)}) (drill ${mm(diameter)}) (layers "*.Cu")${net === GROUND_NET ? "" : " (remove_unused_layers) (keep_end_layers)"} (clearance ${decimal(design.rules.min_gap)}) (zone_connect 2))`,
     ),
     ...layers.flatMap(([layer, name]) => keepOutsOn(pattern, layer, name)),
   ];

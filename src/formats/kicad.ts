@@ -19,11 +19,11 @@ import {
   viasOf,
 } from "../layout/model.ts";
 import type { Mm } from "../lengths.ts";
-import { item } from "../lists.ts";
+import { groupBy, item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import type { Via } from "../parts/part.ts";
 import { PRODUCT } from "../product.ts";
-import { coppersOf, dielectricsOf, layerCount, thicknessOf } from "../stack/stack.ts";
+import { coppersOf, type Dielectric, dielectricsOf, layerCount, type Ply, thicknessOf } from "../stack/stack.ts";
 import { bareSides } from "./board-files.ts";
 import { FINISH_NAMES } from "./fab-notes.ts";
 import { circuitPads, groundPads, local, points, quoted, type ShapedPad, shapedPad } from "./kicad-syntax.ts";
@@ -114,10 +114,17 @@ function stackupOf(board: Board): string {
     bareSides(board)
       .filter(({ side }) => side === wanted)
       .map((layer) => copper(layer, board.laminate.copper));
-  const plies = board.plies.map((ply) => {
-    if (ply.kind === "copper") return copper(item(board.layers, coppersOf(board).indexOf(ply)), ply.thickness);
-    const { material, permittivity, loss_tangent } = ply.laminate;
-    return `(layer "dielectric ${dielectricsOf(board).indexOf(ply) + 1}" (type "core") (thickness ${ply.thickness}) (material ${quoted(material)}) (epsilon_r ${permittivity}) (loss_tangent ${decimal(loss_tangent, 6)}))`;
+  const values = ({ thickness, laminate: { material, permittivity, loss_tangent } }: Dielectric): string =>
+    `(thickness ${thickness}) (material ${quoted(material)}) (epsilon_r ${permittivity}) (loss_tangent ${decimal(loss_tangent, 6)})`;
+  // All that lies between two copper layers is one dielectric to KiCad, with a sublayer for each further ply.
+  const coppersAbove = (ply: Ply): number =>
+    coppersOf({ ...board, plies: board.plies.slice(0, board.plies.indexOf(ply)) }).length;
+  const gaps = [...groupBy(dielectricsOf(board), coppersAbove).values()];
+  const plies = board.plies.flatMap((ply) => {
+    if (ply.kind === "copper") return copper(item(board.layers, coppersAbove(ply)), ply.thickness);
+    const index = gaps.findIndex(([first]) => first === ply);
+    if (index < 0) return [];
+    return `(layer "dielectric ${index + 1}" (type "${ply.isPrepreg ? "prepreg" : "core"}") ${item(gaps, index).map(values).join(" addsublayer ")})`;
   });
   return [...bare("top"), ...plies, ...bare("bottom")].join(" ");
 }

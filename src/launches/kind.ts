@@ -49,6 +49,23 @@ export interface FaceMount {
   readonly groundPads?: { readonly aside: Mm; readonly width: Mm; readonly behind: Mm; readonly length: Mm };
 }
 
+/** How a connector stands on the ground plane, with its pin through the board. All are diameters. */
+export interface UprightMount {
+  readonly hole: Mm;
+  readonly pad: Mm;
+}
+
+interface Mounts {
+  readonly grip: Grip;
+  readonly wall: WallMount;
+  readonly face: FaceMount;
+  readonly upright: UprightMount;
+}
+
+type Only<Own extends keyof Mounts> = Pick<Mounts, Own> & {
+  readonly [Other in Exclude<keyof Mounts, Own>]?: undefined;
+};
+
 export type Connector = {
   /** Across the line. */
   readonly bodyWidth: Mm;
@@ -63,9 +80,10 @@ export type Connector = {
   /** Its keys that change nothing, given whether the line has a tip. */
   readonly idleKeys: (hasTip: boolean, isBoxed: boolean) => Idle[];
 } & (
-  | { readonly grip: Grip; readonly coax: Coax; readonly wall?: undefined; readonly face?: undefined }
-  | { readonly wall: WallMount; readonly coax: Coax; readonly grip?: undefined; readonly face?: undefined }
-  | { readonly face: FaceMount; readonly coax?: undefined; readonly grip?: undefined; readonly wall?: undefined }
+  | (Only<"grip"> & { readonly coax: Coax })
+  | (Only<"wall"> & { readonly coax: Coax })
+  | (Only<"upright"> & { readonly coax: Coax })
+  | (Only<"face"> & { readonly coax?: undefined })
 );
 
 export interface LaunchKind<Values = object, Name extends string = string> {
@@ -128,16 +146,19 @@ export function ptfeLine(pin: Mm, insulator: Mm): CoaxSection {
 
 export const GRIP_KEYS = {
   insulator_diameter: space(
-    "Diameter of the insulator round the pin, in the face that meets the board; 0 if it is not known (end-launch, edge).",
+    "Diameter of the insulator round the pin, in the face that meets the board; 0 if it is not known (end-launch, edge, vertical).",
     `${FROM_CONNECTOR}, or 0`,
     20,
   ),
-  body_width: size("Width of the connector's body, across the line (end-launch, edge).", FROM_CONNECTOR),
+  body_width: size("Width of the connector's body, across the line (end-launch, edge, vertical).", FROM_CONNECTOR),
   reach: size("How far the connector covers the board, from its edge (end-launch, edge).", FROM_CONNECTOR),
 };
 
 export const PAD_KEYS = {
-  pad_width: size("Width of the pad to which the signal contact is soldered (edge, surface).", FROM_CONNECTOR),
+  pad_width: size(
+    "Width of the pad to which the signal contact is soldered (edge, surface, vertical).",
+    FROM_CONNECTOR,
+  ),
   ground_pad_width: size("Width of each pad to which a ground leg is soldered (edge, surface).", FROM_CONNECTOR),
   ground_pad_spacing: size("Distance between the centres of the two ground pads (edge, surface).", FROM_CONNECTOR),
 };

@@ -4,3 +4,4 @@ export { edge } from "./edge.ts";
 export { endLaunch } from "./end-launch.ts";
 export { none } from "./none.ts";
 export { surface } from "./surface.ts";
+export { vertical } from "./vertical.ts";

@@ -1,16 +1,17 @@
 // Paints each layer of each board from what was drawn on it.
 
 import type { Design } from "../design/schema.ts";
-import { nm, type Point } from "../geometry/point.ts";
-import { type Region, union } from "../geometry/region.ts";
+import { type Bounds, boundsOf, nm, type Point, within } from "../geometry/point.ts";
+import { intersect, type Region, type Ring, union } from "../geometry/region.ts";
 import { groupBy, item } from "../lists.ts";
 import type { Via } from "../parts/part.ts";
-import type { LayerName } from "../stack/arrangements.ts";
-import { type BoardStack, coppersOf, layerCount, layerNumber, type StackUp } from "../stack/stack.ts";
+import { drilledSpan, type LayerName } from "../stack/arrangements.ts";
+import { type BoardStack, coppersOf, layerCount, layerNumber, lineBoard, type StackUp } from "../stack/stack.ts";
 import { antipad, antipads, conductor, copperLayer, opening, viaPad } from "./copper.ts";
 import { type Element, type Feed, slotsOf } from "./feed.ts";
 import type { CircuitCopper, CopperLayer, Feature, Hole } from "./model.ts";
 import { GROUND_NET, layersSpanned, unplatedHolesOf, viasOf } from "./model.ts";
+import type { Pour } from "./pour.ts";
 
 /** All that goes onto the boards. */
 export interface Artwork {
@@ -19,7 +20,7 @@ export interface Artwork {
   /** The ground plane, and the pour beside the lines. */
   readonly grounds: ReadonlyMap<LayerName, Region>;
   readonly elements: readonly Element[];
-  /** Ground pads, on both the lines' layer and the plane. */
+  /** Ground pads, on both faces of the lines' board. */
   readonly connectorPads: readonly Feature[];
 }
 
@@ -32,8 +33,9 @@ export function circuitOf(feeds: readonly Feed[]): CircuitCopper[] {
   );
   const elements = feeds.flatMap((feed) => feed.elements);
   const islands = elements.flatMap(({ islands: own, vias, site }, index) => {
-    const net = vias.length > 0 ? site.net : `PATCH${index + 1}`;
-    return own.map(({ layer, ring }): CircuitCopper => ({ kind: "island", layer, net, region: [ring] }));
+    const netOf = (ring: Ring): string =>
+      vias.some(({ centre }) => within(centre, boundsOf(ring))) ? site.net : `PATCH${index + 1}`;
+    return own.map(({ layer, ring }): CircuitCopper => ({ kind: "island", layer, net: netOf(ring), region: [ring] }));
   });
   return [...lines, ...islands];
 }
@@ -44,16 +46,40 @@ export function elementVias(elements: readonly Element[]): Via[] {
   );
 }
 
-/** The ground's vias, from the lines' layer to the plane. */
+/** The ground's vias, from the lines' layer to the plane. In `contacts` they reach the far face too, where a connector grips it. */
 export function groundVias(
-  { boards, lines, ground }: StackUp,
+  stack: StackUp,
   sizes: Design["ground"],
   places: readonly Point[],
+  contacts: readonly Bounds[] = [],
 ): Via[] {
-  const ends = boards.flatMap(coppersOf).filter(({ name }) => name === lines.layer || name === ground);
-  const [from, to] = [item(ends, 0).name, item(ends, 1).name];
+  const layers = coppersOf(lineBoard(stack)).map(({ name }) => name);
+  const toPlane = drilledSpan(layers, stack.viaSpans, [stack.lines.layer, stack.ground]);
+  const through = stack.viaSpans ? drilledSpan(layers, stack.viaSpans, layers) : toPlane;
   const [diameter, pad] = [nm(sizes.via_diameter), nm(sizes.via_pad)];
-  return places.map((centre) => ({ use: "via", centre, diameter, pad, net: GROUND_NET, from, to }));
+  return places.map((centre) => {
+    const span = contacts.some((contact) => within(centre, contact)) ? through : toPlane;
+    return { use: "via", centre, diameter, pad, net: GROUND_NET, ...span };
+  });
+}
+
+/**
+ * The ground on each layer. A bonded stack's spare layers are cleared wherever a field passes: they keep ground only
+ * at the connectors, and behind a plane that hides them.
+ */
+export function groundsOf(stack: StackUp, plane: Region, pour: Pour, contacts: Region): Map<LayerName, Region> {
+  const layers = coppersOf(lineBoard(stack)).map(({ name }) => name);
+  const sideOf = (layer: LayerName): number => Math.sign(layers.indexOf(layer) - layers.indexOf(stack.ground));
+  const spare = (layer: LayerName): Region => {
+    if (sideOf(layer) === sideOf(stack.lines.layer)) return intersect(pour.copper, contacts);
+    return sideOf(layer) > 0 ? plane : intersect(plane, contacts);
+  };
+  const isJoined = pour.vias.some((via) => contacts.some((contact) => within(via, boundsOf(contact))));
+  return new Map([
+    ...(stack.viaSpans && isJoined ? layers : []).map((layer): [LayerName, Region] => [layer, spare(layer)]),
+    [stack.ground, plane],
+    [stack.lines.layer, pour.copper],
+  ]);
 }
 
 function featuresOn(layer: LayerName, artwork: Artwork, holes: readonly Hole[], rules: Design["rules"]): Feature[] {
@@ -61,8 +87,10 @@ function featuresOn(layer: LayerName, artwork: Artwork, holes: readonly Hole[], 
   const ground = grounds.get(layer) ?? [];
   const coppers = stack.boards.flatMap(coppersOf);
   const passes = (via: Pick<Via, "from" | "to">): boolean =>
-    via.from !== layer && via.to !== layer && layersSpanned(coppers, via).some(({ name }) => name === layer);
+    (layer === stack.ground || (via.from !== layer && via.to !== layer)) &&
+    layersSpanned(coppers, via).some(({ name }) => name === layer);
   const passing = elements.flatMap(({ vias }) => vias.filter(passes));
+  const isFace = [0, -1].some((end) => item(coppersOf(lineBoard(stack)), end).name === layer);
   const clearances = [
     ...antipads(rules, unplatedHolesOf({ holes })),
     ...passing.map(({ centre, antipad: diameter }) => antipad({ centre, diameter })),
@@ -72,7 +100,7 @@ function featuresOn(layer: LayerName, artwork: Artwork, holes: readonly Hole[], 
     ...slotsOf(elements, layer).map(opening),
     ...(ground.length > 0 ? clearances : []),
     ...circuit.filter((copper) => copper.layer === layer).flatMap(({ region, net }) => conductor(region, net)),
-    ...(grounds.has(layer) ? connectorPads : []),
+    ...(isFace && grounds.has(layer) ? connectorPads : []),
     ...viasOf({ holes })
       .filter(({ from, to }) => from === layer || to === layer)
       .map(viaPad),

@@ -122,10 +122,13 @@ function addChain(draft: Draft, from: Arrival, centre: Waypoint, { sites, amplit
   const chain = kind.draw(design.element, basis, here.port);
   for (const part of chain.parts) {
     const [{ runs, power }, [next = here]] = [here, addPart(draft, here, part)];
-    for (const [index, { share, islands = [], slots = [], vias = [], ...drawn }] of chain.elements.entries()) {
+    for (const [
+      index,
+      { share, islands = [], slots = [], vias = [], keepOuts = [], ...drawn },
+    ] of chain.elements.entries()) {
       if (drawn.part !== part) continue;
       const drive = { part: item(draft.parts, -1), runs, power: power * share };
-      draft.elements.push({ ...drawn, ...drive, islands, slots, vias, site: item(sites, index) });
+      draft.elements.push({ ...drawn, ...drive, islands, slots, vias, keepOuts, site: item(sites, index) });
     }
     here = next;
   }

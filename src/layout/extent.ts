@@ -22,7 +22,7 @@ export interface ElementExtent {
   /** From the centre to an open end; 0 if there is none. */
   readonly stub: Mm;
   readonly patch: { readonly length: Mm; readonly width: Mm };
-  /** Whether the patch lies on the lines' own layer. */
+  /** Whether the patch lies on the lines' own layer, or right over it. */
   readonly isAmongLines: boolean;
   /** The centre of each slot. */
   readonly slots: readonly Point[];
@@ -32,7 +32,7 @@ export function measureElement(design: ArrayBasis & Pick<Design, "element">): El
   const entry = linePort(design, point(0, 0), EAST);
   const { parts, elements } = elementKindOf(design).draw(design.element, elementBasis(design, [1]), entry);
   const element = item(elements, 0);
-  const { centre, islands = [], slots = [] } = element;
+  const { centre, islands = [], slots = [], keepOuts = [] } = element;
   const outlinesOf = (...kinds: Part["kind"][]): Ring[] =>
     parts.filter(({ kind }) => kinds.includes(kind)).map(({ outline }) => outline);
   const obstacles = obstaclesOf(element, entry.layer);
@@ -43,11 +43,11 @@ export function measureElement(design: ArrayBasis & Pick<Design, "element">): El
     entry: { back: centre.x, aside: 0 - centre.y },
     behind: mm(centre.x - body.left),
     lead: mm(Math.max(0, body.left)),
-    beyond: mm(all.right - centre.x),
+    beyond: mm(Math.max(0, all.right - centre.x)),
     beside: mm(Math.max(all.top, -all.bottom)),
     stub: mm(boundsOf([centre, ...outlinesOf("stub").flat()]).right - centre.x),
     patch: { length: mm(patch.right - patch.left), width: mm(patch.top - patch.bottom) },
-    isAmongLines: outlinesOf("patch").length + ringsOn(entry.layer, islands).length > 0,
+    isAmongLines: outlinesOf("patch").length + ringsOn(entry.layer, islands).length + keepOuts.length > 0,
     slots: slots.map(({ ring }) => between(centre, centreOf(boundsOf(ring)))),
   };
 }

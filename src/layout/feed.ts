@@ -1,7 +1,8 @@
 // A feed as it was drawn: a tree of parts from one input.
 import type { DrawnElement, LayerShape } from "../elements/kind.ts";
 import { around, corners, type Nm, type Point, reversed } from "../geometry/point.ts";
-import type { Ring } from "../geometry/region.ts";
+import { type Ring, ringOf } from "../geometry/region.ts";
+import { circle } from "../geometry/shape.ts";
 import type { Part, Port, Run } from "../parts/part.ts";
 import type { LayerName } from "../stack/arrangements.ts";
 import type { Site } from "./sites.ts";
@@ -62,6 +63,11 @@ export function slotsOf(elements: readonly Element[], layer?: LayerName): Ring[]
   return elements.flatMap(({ slots }) => (layer ? ringsOn(layer, slots) : slots.map(({ ring }) => ring)));
 }
 
+/** What the elements' vias clear of the ground plane. */
+export function antipadsOf(elements: readonly Element[]): Ring[] {
+  return elements.flatMap(({ vias }) => vias.map(({ centre, antipad }) => ringOf(circle(centre, antipad))));
+}
+
 export function patchesOf(elements: readonly Element[]): Ring[] {
   return elements.map(({ patch }) => patch);
 }
@@ -70,13 +76,13 @@ export function ringsOn(layer: LayerName, shapes: readonly LayerShape[]): Ring[]
   return shapes.filter((shape) => shape.layer === layer).map(({ ring }) => ring);
 }
 
-/** What another line must keep clear of besides the parts: slots, copper on the lines' own layer, and vias. */
+/** What another line must keep clear of besides the parts: slots, copper on the lines' own layer or near it, and vias. */
 export function obstaclesOf(
-  { islands = [], slots = [], vias = [] }: Omit<DrawnElement, "share">,
+  { islands = [], slots = [], vias = [], keepOuts = [] }: Omit<DrawnElement, "share">,
   layer: LayerName,
 ): Ring[] {
   const holes = vias.map(({ centre, antipad }) => corners(around(centre, antipad)));
-  return [...slots.map(({ ring }) => ring), ...ringsOn(layer, islands), ...holes];
+  return [...slots.map(({ ring }) => ring), ...ringsOn(layer, islands), ...keepOuts, ...holes];
 }
 
 /** All that another line must keep clear of. */

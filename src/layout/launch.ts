@@ -111,5 +111,5 @@ export function reflowedPads(connector: Connector, launch: Launch): Bounds[] {
 export function barePlaces(connector: Connector, launch: Launch): Bounds[] {
   const { port, tip, contact } = launch;
   const pad = tip ? strip(port, nm(tip.width), nm(tip.length)) : strip(port, port.width, port.width);
-  return reachesEdge(launch) ? [contact] : [pad, ...groundPadPlaces(connector, launch)];
+  return reachesEdge(launch) || connector.upright ? [contact] : [pad, ...groundPadPlaces(connector, launch)];
 }

@@ -1,5 +1,5 @@
 import type { Design } from "../design/schema.ts";
-import { stackOf } from "../elements/chosen.ts";
+import { isUpright, stackOf } from "../elements/chosen.ts";
 import { corners, nm } from "../geometry/point.ts";
 import { intersect } from "../geometry/region.ts";
 import { type Circle, outlined } from "../geometry/shape.ts";
@@ -7,7 +7,7 @@ import { connectorOf, needsGround } from "../launches/chosen.ts";
 import type { LayerName } from "../stack/arrangements.ts";
 import { coppersOf } from "../stack/stack.ts";
 import { planAntenna } from "./antenna-plan.ts";
-import { type Artwork, circuitOf, elementVias, groundVias, paintLayers } from "./boards.ts";
+import { type Artwork, circuitOf, elementVias, groundsOf, groundVias, paintLayers } from "./boards.ts";
 import { antipadDiameter, maskLayers } from "./copper.ts";
 import { planCoupon } from "./coupon-plan.ts";
 import { barePlaces, clampHoles, groundPads } from "./launch.ts";
@@ -16,9 +16,11 @@ import { circuitOn, outlineRegion, signalOf } from "./model.ts";
 import { boardOutline, copperArea } from "./outline.ts";
 import { pourGround } from "./pour.ts";
 import type { Subarray } from "./sites.ts";
+import { planUpright } from "./upright.ts";
 
 /** The frame, feeds and launches, which are quick to make. Without `subarrays`, one feed drives the design's array. */
 export function planBoards(design: Design, mounting: Mounting, subarrays?: Subarray[]): Plan {
+  if (isUpright(design)) return planUpright(design, mounting);
   return design.coupon.kind === "none" ? planAntenna(design, mounting, subarrays) : planCoupon(design, mounting);
 }
 
@@ -38,7 +40,7 @@ export function layOutBoards(design: Design, mounting: Mounting, subarrays?: Sub
 
   const plane = copperArea(frame, launches, nm(rules.min_copper_to_edge));
   const contacts = launches.map(({ contact }) => corners(contact));
-  const area = ground.coplanar ? plane : needsGround(connector) ? intersect(plane, contacts) : [];
+  const area = ground.coplanar && !connector.upright ? plane : needsGround(connector) ? intersect(plane, contacts) : [];
   const pour = pourGround(design, {
     area,
     feeds,
@@ -47,15 +49,20 @@ export function layOutBoards(design: Design, mounting: Mounting, subarrays?: Sub
     obstacles: unplated.map((hole) => obstacleAt(rules, hole)),
     antipads: unplated.map((hole) => ({ centre: hole.centre, diameter: antipadDiameter(rules, hole) })),
   });
-  const vias = [...groundVias(stack, ground, pour.vias), ...elementVias(elements)];
+  const vias = [
+    ...groundVias(
+      stack,
+      ground,
+      pour.vias,
+      launches.map(({ contact }) => contact),
+    ),
+    ...elementVias(elements),
+  ];
   const artwork: Artwork = {
     stack,
     circuit,
     elements,
-    grounds: new Map([
-      [stack.ground, plane],
-      [stack.lines.layer, pour.copper],
-    ]),
+    grounds: groundsOf(stack, plane, pour, contacts),
     connectorPads: launches.flatMap((launch) => groundPads(connector, launch)),
   };
 

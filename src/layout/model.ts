@@ -154,6 +154,10 @@ export function viasOf({ holes }: Pick<Board, "holes">): Via[] {
   return holes.filter((hole) => hole.use === "via");
 }
 
+export function isFeedVia(hole: Hole): boolean {
+  return hole.use === "via" && hole.net !== GROUND_NET;
+}
+
 export function unplatedHolesOf({ holes }: Pick<Board, "holes">): UnplatedHole[] {
   return holes.filter((hole) => hole.use !== "via");
 }

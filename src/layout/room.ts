@@ -26,7 +26,7 @@ import { measureElement } from "./extent.ts";
 
 type Unrouted = "riser_offset" | "bus_offset" | "level_spacing" | "input_offset";
 export type Routed = Pick<Design, "frequency" | BoardSection | "array" | "element" | "rules"> &
-  Pick<Given, "coupon"> & {
+  Pick<Given, "coupon" | "stackup"> & {
     readonly network: Omit<Design["network"], Unrouted>;
   };
 

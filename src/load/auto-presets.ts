@@ -1,18 +1,22 @@
-// The laminates and the connector of a design that names none.
+// The stack, the laminates and the connector of a design that names none.
 
+import { plainName } from "../design/nearest.ts";
 import { coresOnSale, sellsLaminate } from "../design/offers.ts";
 import { hasPortGroups } from "../design/ports.ts";
 import { type BoardSection, type Given, SECTIONS } from "../design/schema.ts";
-import { arrangementOf, lineLaminate } from "../elements/chosen.ts";
+import { arrangementOf, isUpright, lineLaminate, stackOf } from "../elements/chosen.ts";
 import { unlessRefused } from "../errors.ts";
 import { boardsFor } from "../launches/kind.ts";
 import { item, leastBy } from "../lists.ts";
-import { linesFaceBeam } from "../stack/arrangements.ts";
+import { fitsBox } from "../stack/arrangements.ts";
+import { isBonded } from "../stack/bonded.ts";
+import { grippedThickness } from "../stack/stack.ts";
 import { thicknessLimits } from "../synthesis/board.ts";
 import { resolveBoards } from "../synthesis/resolve.ts";
 import { LAUNCHER_SCHEMAS } from "../synthesis/schema.ts";
+import { withLayers } from "../synthesis/stackup.ts";
 import { nest } from "./keys.ts";
-import { type DataFile, type Files, shippedFiles, writtenFor } from "./library.ts";
+import { type DataFile, type Files, findShipped, shippedFiles, writtenFor } from "./library.ts";
 
 /** By dotted key, in mm and GHz. */
 export type Values = ReadonlyMap<string, unknown>;
@@ -30,10 +34,32 @@ function givenIn(values: Values): Given & { frequency: number } {
   };
 }
 
+const VERTICAL_SMA = "amphenol-132134";
+
+/** For a feed without a line, `sma` is the jack that stands on the ground plane. */
+export function meansVerticalSma(values: Values): boolean {
+  return plainName(String(values.get("launcher.connector"))) === "sma" && isUpright(givenIn(values));
+}
+
+/** A feed that has no line of its own gets one behind the ground plane, unless it stands alone on a vertical connector. */
+export function suitableStack(files: Files, values: Values): string {
+  const given = givenIn(values);
+  const { columns = 1, rows = 1, positions_x = [] } = given.array;
+  const { connector = "sma" } = given.launcher;
+  const named = plainName(connector) === "sma" ? undefined : findShipped(files, "connectors", connector);
+  const style = given.launcher.style ?? (named && writtenFor(named.entries, "style")) ?? "vertical";
+  const standsAlone = columns * rows === 1 && positions_x.length === 0 && !hasPortGroups(given) && style === "vertical";
+  return isUpright(given) && !standsAlone ? "two-cores" : "none";
+}
+
+/** What the bond ply of `two-cores` is made for. */
+const BONDED_LAMINATE = "RO4003C";
+
 /** The usual laminate if the fab sells it; else the least lossy that it sells in a thickness that serves. */
 export function suitableLaminate(section: BoardSection, files: Files, values: Values, heedsOffers: boolean): string {
   const usual = USUAL_LAMINATES[section];
   const given = givenIn(values);
+  if (isBonded(given.stackup)) return BONDED_LAMINATE;
   const { laminates = [], offers = [] } = given.rules ?? {};
   // A permittivity that is given alone corrects the usual laminate's.
   if (!heedsOffers || sellsLaminate(laminates, usual) || values.has(`${section}.permittivity`)) return usual;
@@ -62,7 +88,7 @@ const SMAS = { soldered: "cinch-142-0701-801", clamped: "southwest-292-04a" };
 
 /** The soldered jack, unless its jaws are made for another thickness of board, or the design sizes a clamped one. */
 function suitableSma(files: Files, values: Values, heedsOffers: boolean): string {
-  const given = givenIn(values);
+  const given = withLayers(givenIn(values));
   const boards = unlessRefused(() => resolveBoards(given, { heedsOffers, ownKeys: [] }));
   const soldered = shippedFiles(files, "connectors").find(({ name }) => name === SMAS.soldered);
   const keys = LAUNCHER_SCHEMAS.get(String(soldered && writtenFor(soldered.entries, "style")))?.shape ?? {};
@@ -70,13 +96,16 @@ function suitableSma(files: Files, values: Values, heedsOffers: boolean): string
   const jaws = soldered ? numberIn(soldered, "board_thickness") : 0;
   const [thinnest, thickest] = boardsFor(jaws);
   const thickness = boards ? lineLaminate({ ...given, ...boards }).thickness : jaws;
-  return thickness >= thinnest && thickness <= thickest ? SMAS.soldered : SMAS.clamped;
+  // The jaws take the whole board, and the pad suits a line over as thick a laminate.
+  const whole = boards ? grippedThickness(stackOf({ ...given, ...boards })) : jaws;
+  return thickness >= thinnest && whole <= thickest ? SMAS.soldered : SMAS.clamped;
 }
 
 /** An SMA for a lone board at a low frequency; else the first usual connector of the right style that covers the band, or the last. */
 export function suitableConnector(files: Files, values: Values, heedsOffers: boolean): string {
-  const arrangement = arrangementOf(givenIn(values));
-  const suitsBox = arrangement.patches !== undefined && !linesFaceBeam(arrangement);
+  const arrangement = arrangementOf(withLayers(givenIn(values)));
+  if (isUpright(givenIn(values))) return VERTICAL_SMA;
+  const suitsBox = arrangement.patches !== undefined && fitsBox(arrangement);
   const isBoxed = values.get("fixture.enabled") ?? suitsBox;
   const frequency = Number(values.get("frequency"));
   const bandTop = frequency + Number(values.get("bandwidth") ?? frequency / 100) / 2;

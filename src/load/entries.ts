@@ -74,6 +74,7 @@ function parseEntries(text: string, lineOf: (line: number) => string, file?: str
         throw new InputError({ place, key, message: `${messageOf(error)}; write the value out` });
       }
       if (!isSection(key)) return [{ key, written, place, file }];
+      if (key === "stackup" && typeof written === "string") return [{ key: "stackup.name", written, place, file }];
       if (typeof written !== "object" || Array.isArray(written)) {
         throw new InputError({ place, key, message: `is a section; write its keys under it, or leave it out` });
       }

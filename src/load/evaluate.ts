@@ -7,6 +7,7 @@ import { hasRoom } from "../layout/room.ts";
 import { wavelength } from "../rf/constants.ts";
 import { withImpliedKeys } from "../synthesis/ports.ts";
 import { type Brief, resolveDesign } from "../synthesis/resolve.ts";
+import { withLayers } from "../synthesis/stackup.ts";
 import type { Values } from "./auto-presets.ts";
 import type { Entry } from "./entries.ts";
 import { nest, readValues } from "./keys.ts";
@@ -49,6 +50,7 @@ function dropOutdatedMarks(values: Map<string, unknown>, sources: readonly Sourc
     ["stale", ""],
     ["launcher.unconfirmed", "launcher."],
     ["rules.unconfirmed", "rules."],
+    ["stackup.unconfirmed", "stackup."],
   ] as const) {
     const marks = values.get(list);
     const stands = (key: string): boolean => strength(key) <= strength(list) || (prefix !== "" && !written.has(key));
@@ -87,7 +89,11 @@ function evaluateWith(files: Files, path: string, stack: readonly Source[], heed
   const empty = Object.fromEntries(SECTIONS.map((section) => [section, {}]));
   // Each value has passed its own field's schema.
   const tree = { name: basename(path, extname(path)), ...empty, ...nest(values) } as Given & { frequency: number };
-  const brief = { given: withImpliedKeys(tree), heedsOffers, ownKeys: [...given.keys()] };
+  const brief = {
+    given: withPlaces(places, () => withImpliedKeys(withLayers(tree))),
+    heedsOffers,
+    ownKeys: [...given.keys()],
+  };
   return { brief, design: withPlaces(places, () => resolveDesign(brief)), given, data, places, sources, setAside };
 }
 

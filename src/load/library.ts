@@ -10,7 +10,7 @@ export interface Files {
   shipped(kind: Kind): string[];
 }
 
-export type Kind = "designs" | "laminates" | "connectors" | "profiles";
+export type Kind = "designs" | "laminates" | "connectors" | "profiles" | "stackups";
 
 export interface DataFile {
   readonly path: string;

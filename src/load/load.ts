@@ -36,7 +36,7 @@ export interface LoadedDesign extends Provenance {
 /** A resolved design gives every key. These values are never computed, so someone has asked for them. */
 function isDeliberate({ key, written }: Entry, { entries }: Source, design: Design): boolean {
   const arrangement = arrangementOf(design);
-  if (!arrangement.patches) return false;
+  if (!arrangement.patches || arrangement.viaSpans) return false;
   if (key.startsWith("coupon.notch_")) return written !== 0;
   if (key.startsWith("array.taper_")) return written !== "uniform";
   const twin = key.replace(/^feed_board\./, "patch_board.");

@@ -1,10 +1,10 @@
-// A laminate, connector or fab profile is a data file with the keys of one section of a design.
+// A stack, laminate, connector or fab profile is a data file with the keys of one section of a design.
 
 import { didYouMean, plainName } from "../design/nearest.ts";
 import { BOARD_SECTIONS, type Section } from "../design/schema.ts";
 import { InputError } from "../errors.ts";
 import { isSame } from "../lists.ts";
-import { suitableConnector, suitableLaminate, type Values } from "./auto-presets.ts";
+import { meansVerticalSma, suitableConnector, suitableLaminate, suitableStack, type Values } from "./auto-presets.ts";
 import type { Entry } from "./entries.ts";
 import { readValues } from "./keys.ts";
 import type { DataFile, Files, Kind } from "./library.ts";
@@ -24,13 +24,21 @@ interface Preset {
   readonly kept: readonly string[];
 }
 
-/** The fab comes first, since the laminates are chosen from what it sells. */
+/** A stack may name its fab, and the laminates are chosen from what the fab sells. */
 const PRESETS: readonly Preset[] = [
+  {
+    section: "stackup",
+    selector: "name",
+    kind: "stackups",
+    choose: suitableStack,
+    definingKey: "plies",
+    kept: ["patch_layer", "ground_layer"],
+  },
   {
     section: "rules",
     selector: "profile",
     kind: "profiles",
-    choose: () => "thesis",
+    choose: (_, values) => String([values.get("stackup.sold_by")].flat()[0] ?? "thesis"),
     definingKey: "min_drill",
     kept: ["max_phase_spread", "max_misregistration", "min_line_spacing"],
   },
@@ -158,7 +166,9 @@ export function presetsOf(files: Files, given: readonly Source[], own: Values, h
       const values = new Map([...readValues(entries), ...[...own].filter(([name]) => standing.has(name)), ...names]);
       return preset.choose(files, values, heedsOffers);
     };
-    const file = findFile(files, preset.kind, choice ? String(choice.written) : automatic(), choice?.file);
+    const isOpen =
+      !choice || (key === "launcher.connector" && meansVerticalSma(new Map([...readValues(entries), ...own])));
+    const file = findFile(files, preset.kind, isOpen ? automatic() : String(choice.written), choice?.file);
     if (!file) {
       if (choice) refuseUnknown(files, preset, choice, standing.has(`${preset.section}.${preset.definingKey}`));
       continue;

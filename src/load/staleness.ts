@@ -16,8 +16,16 @@ import { type Source, withValues } from "./sources.ts";
 
 type Conditions = Design["sized_for"];
 
-const LINE = ["frequency", "feed_board.permittivity", "feed_board.thickness"];
-const PATCH = ["frequency", "patch_board.permittivity", "patch_board.thickness", "element.air_gap", "element.feed"];
+const STACK = keysOf("stackup", "name patch_layer ground_layer");
+const LINE = ["frequency", "feed_board.permittivity", "feed_board.thickness", ...STACK];
+const PATCH = [
+  "frequency",
+  "patch_board.permittivity",
+  "patch_board.thickness",
+  "element.air_gap",
+  "element.feed",
+  ...STACK,
+];
 const DIVIDER = [...LINE, "network.line_width", "network.divider"];
 const ARRAY = [
   ...keysOf("array", "columns rows pitch_x pitch_y polarization taper_x taper_y tilt_x tilt_y"),

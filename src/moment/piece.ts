@@ -4,6 +4,7 @@ import { type Mm, mm, type Point } from "../geometry/point.ts";
 import { item, range } from "../lists.ts";
 import { total, ZERO } from "../rf/complex.ts";
 import type { Support } from "./averages.ts";
+import { COAXIAL_MODE, coaxialBorder } from "./coaxial-lead.ts";
 import type { Anchors, Green } from "./green.ts";
 import { rowProducts, solvedSymmetric } from "./large-matrix.ts";
 import { waveOn } from "./lead.ts";
@@ -25,7 +26,7 @@ import {
 } from "./matrix.ts";
 import { type Interactions, interactionsOf, reactionsOf } from "./reactions.ts";
 import { ALONG, type Current, OUTFLOW } from "./rooftops.ts";
-import { type Lead, type Meshed, type Meshing, meshed, type Shapes } from "./shapes.ts";
+import { isCoaxial, type Lead, type Meshed, type Meshing, meshed, type Shapes } from "./shapes.ts";
 import type { Level } from "./spectra.ts";
 
 /** The kept currents on one level, without the leads. */
@@ -73,9 +74,11 @@ function equationsAt(
       })),
     );
   const [count, tests] = [currents.length, waves("test")];
+  const rooftops = reactionsOf(interactions, anchor, currents, currents);
+  if (leads.length === 0) return { rooftops, ...coaxialBorder(count) };
   const border = reactionsOf(interactions, anchor, [...waves("source"), ...tests], [...currents, ...tests]);
   return {
-    rooftops: reactionsOf(interactions, anchor, currents, currents),
+    rooftops,
     wavesOnRooftops: blockOf(border, 0, tests.length, 0, count),
     testsOnRooftops: blockOf(border, tests.length, tests.length, 0, count),
     wavesOnTests: blockOf(border, 0, tests.length, count, tests.length),
@@ -174,11 +177,11 @@ function currentSheets({ sheets, currents }: Meshed, kept: Matrix): CurrentSheet
 export function solvePiece(shapes: Shapes, green: Green, meshing: Meshing, isExposed: boolean): Piece {
   const mesh = meshed(shapes, meshing, green);
   const interactions = interactionsOf(green, mesh.sheets);
-  const leads = mesh.leads.map(({ tail, length }, lead) => ({
-    ...item(shapes.leads, lead),
-    modes: modesOf(green, tail),
-    length: mm(length),
-  }));
+  const leads = shapes.leads.map((lead, index) => {
+    if (isCoaxial(lead)) return { ...lead, modes: green.anchors.map(() => COAXIAL_MODE), length: 0 };
+    const { tail, length } = item(mesh.leads, index);
+    return { ...lead, modes: modesOf(green, tail), length: mm(length) };
+  });
   const [low, middle, high] = green.anchors.map((frequency, anchor) =>
     equationsAt(
       mesh,

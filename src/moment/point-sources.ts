@@ -154,7 +154,7 @@ function endlessWeights(propagation: Complex, k: number, step: Mm): Complex[] {
 export function leadSheets({ leads, anchors }: Piece, turning: Turning, away: Point): PointSheet[] {
   const step = LEAD_SPACING / wavenumber(anchors[1]);
   return leads.flatMap(({ face, at, heading: own, modes }, lead): PointSheet[] => {
-    if (face < 0) return [];
+    if (face <= 0) return [];
     const [port, heading] = [turned(turning, at), turned(turning, own)];
     const way = Math.sign(dot(heading, away));
     const points = range(LEAD_POINTS).map((point) => ({

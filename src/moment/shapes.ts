@@ -40,6 +40,11 @@ export interface Lead {
   readonly width: Nm;
 }
 
+/** A lead on the ground plane's own face is a coaxial line to the piece's one via, and is its only lead. */
+export function isCoaxial({ face }: Lead): boolean {
+  return face === 0;
+}
+
 export interface Shapes {
   /** Those on face 0 are slots in the ground plane, and the others copper. */
   readonly outlines: readonly { readonly face: Face; readonly ring: Ring }[];
@@ -219,7 +224,8 @@ function refuseTooLarge({ outlines, leads }: Shapes, meshing: Meshing): void {
     );
 }
 
-export function meshed(shapes: Shapes, meshing: Meshing, green: Green): Meshed {
+export function meshed(whole: Shapes, meshing: Meshing, green: Green): Meshed {
+  const shapes = { ...whole, leads: whole.leads.filter((lead) => !isCoaxial(lead)) };
   refuseTooLarge(shapes, meshing);
   const vias = shapes.vias.map((via): MeshedSheet => {
     const cell = cellMaker(meshing.strata, 0, [])({ ring: viaSquare(via), isFree: [] });

@@ -1,5 +1,6 @@
 import { sheetPdf } from "../drawing/export.ts";
 import { fabDrawing } from "../drawing/fab-drawing.ts";
+import { stackDrawing } from "../drawing/stack-drawing.ts";
 import { boardStem } from "../formats/board-files.ts";
 import { notesText } from "../formats/fab-notes.ts";
 import { gerberJob } from "../formats/gerber-job.ts";
@@ -21,6 +22,8 @@ export async function boardOutputs({ layout, stamp, images }: Inspection): Promi
       [`${stem}-drawing.pdf`, await sheetPdf(fabDrawing(layout, board, stamp), `${stamp.name} ${board.id}`)],
       ["fab-notes.txt", notesText(layout, board, stamp, own)],
     ]);
+    if (layout.stack.viaSpans)
+      files.set(`${stem}-stack.pdf`, await sheetPdf(stackDrawing(layout, board, stamp), `${stamp.name} stack-up`));
     if (stamp.forced) files.set("NOT-FOR-MANUFACTURE.txt", `${NOT_FOR_MANUFACTURE}.\n`);
     outputs.push(...folderAndZip(board.id, files));
   }

@@ -1,9 +1,10 @@
+import { isUpright } from "../elements/chosen.ts";
 import { layOut, planOf } from "../fixture/mounting.ts";
 import { kicadFootprint, kicadSymbol, type Pattern } from "../formats/kicad-footprint.ts";
 import { nm } from "../geometry/point.ts";
 import { offset, subtract } from "../geometry/region.ts";
 import { hasConnector, withoutConnector, withoutSetback } from "../launches/chosen.ts";
-import { circuitOf } from "../layout/boards.ts";
+import { circuitOf, elementVias } from "../layout/boards.ts";
 import { circuitOn, drawnElements, type Layout, lineBoardOf, lineLayerOf, viasOf } from "../layout/model.ts";
 import type { Inspection } from "./inspect.ts";
 import type { Output } from "./output.ts";
@@ -29,14 +30,14 @@ function copperAlone({ design, stack }: Layout): Pattern {
     feeds,
     dummies = [],
   } = planOf({
-    ...withoutConnector(design),
+    ...(isUpright(design) ? design : withoutConnector(design)),
     board: { ...design.board, width: 0, height: 0, holes: "none", tongue: false },
     fixture: { ...design.fixture, enabled: false, board_clearance: 0, board_corner_radius: 0, ledge_length: 0.005 },
   });
   const area = frame.lineBody ?? frame.body;
   const all = [...feeds, ...dummies];
   const elements = all.flatMap((feed) => feed.elements);
-  return { design, stack, feeds, elements, circuit: circuitOf(all), area, pour: [], vias: [] };
+  return { design, stack, feeds, elements, circuit: circuitOf(all), area, pour: [], vias: elementVias(elements) };
 }
 
 /** A coupon has none. */

@@ -19,6 +19,8 @@ export interface Port extends Pose {
   readonly layer: LayerName;
   /** The plane that carries the return current. */
   readonly reference: LayerName;
+  /** Set where there is no line: the wave comes up through that plane, from a vertical connector. */
+  readonly isCoaxial?: boolean;
 }
 
 /** A stretch of line that the wave travels. */

@@ -1,7 +1,20 @@
 // Cuts a feed into plain lines, and the pieces between them that need a field solution.
 //
 //   ──── line ────┤ divider ├──── line ────┤ bend ├── line ──┤ slot, patch and stub │
-import { around, between, corners, cross, distance, dot, type Mm, type Nm, nm, reversed } from "../geometry/point.ts";
+import {
+  around,
+  between,
+  boundsOf,
+  corners,
+  cross,
+  distance,
+  dot,
+  type Mm,
+  type Nm,
+  nm,
+  reversed,
+  within,
+} from "../geometry/point.ts";
 import { counterClockwise, type Ring, ringArea } from "../geometry/region.ts";
 import type { Element, Feed, JoinedPart } from "../layout/feed.ts";
 import type { Launch } from "../layout/model.ts";
@@ -91,13 +104,22 @@ function framed(shapes: Shapes, elements: readonly Element[], next: readonly Blo
   return JSON.stringify(left.shapes) <= JSON.stringify(right.shapes) ? left : right;
 }
 
+/** A via's current changes at each island that it meets on its way. */
+function viaStretches({ vias, islands }: Element, faceOf: (layer: LayerName) => Face): Shapes["vias"] {
+  return vias.flatMap(({ centre, diameter, from, to }) => {
+    const met = islands.filter(({ ring }) => within(centre, boundsOf(ring))).map(({ layer }) => layer);
+    const faces = [...new Set([to, ...met, from].map(faceOf))].sort((a, b) => a - b);
+    return faces.slice(1).map((face, index) => ({ centre, diameter, faces: [item(faces, index), face] as const }));
+  });
+}
+
 /** The feed from its input on. A launch's tip belongs to the connector, so plain line takes its place. */
 export function blocksOf(
   feed: Feed,
   launches: readonly Launch[],
   { strata, faces }: Layering,
   guidedWavelength: Mm,
-): LineBlock {
+): Block {
   const children = groupBy(feed.parts, ({ parent }) => parent);
   const driven = groupBy(feed.elements, ({ part }) => part);
   const faceOf = (layer: LayerName): Face => faces.get(layer) ?? 0;
@@ -172,7 +194,9 @@ export function blocksOf(
     const pads = elements.flatMap(({ vias }) =>
       // A square of the pad's area needs far fewer cells than a disc.
       vias.flatMap(({ centre, pad, from, to }) =>
-        [from, to].map((layer) => ({ layer, ring: corners(around(centre, (pad * Math.sqrt(Math.PI)) / 2)) })),
+        [from, to]
+          .filter((layer) => faceOf(layer) !== 0)
+          .map((layer) => ({ layer, ring: corners(around(centre, (pad * Math.sqrt(Math.PI)) / 2)) })),
       ),
     );
     const outlines = [
@@ -182,21 +206,21 @@ export function blocksOf(
     ];
     const shapes: Shapes = {
       outlines: outlines.map(({ layer, ring }) => ({ face: faceOf(layer), ring })),
-      vias: elements.flatMap(({ vias }) =>
-        vias.map(({ centre, diameter, from, to }) => ({
-          centre,
-          diameter,
-          faces: [faceOf(to), faceOf(from)] as const,
-        })),
-      ),
+      vias: elements.flatMap((element) => viaStretches(element, faceOf)),
       leads: [
-        { face: faceOf(port.layer), at: port.at, heading: reversed(port.heading), width: port.width },
+        {
+          face: faceOf(port.isCoaxial ? port.reference : port.layer),
+          at: port.at,
+          heading: reversed(port.heading),
+          width: port.width,
+        },
         ...next.map(({ face, at, heading, width }) => ({ face, at, heading, width })),
       ],
     };
     return framed(shapes, elements, next);
   }
-  return line(feed.input, feed.input.width, 0, after(feed.input, undefined));
+  const first = after(feed.input, undefined);
+  return feed.input.isCoaxial && typeof first !== "number" ? first : line(feed.input, feed.input.width, 0, first);
 }
 
 /** Each block before those that it feeds. */

@@ -1,8 +1,10 @@
 // What a prediction of this very design leaves out.
-import { lineLaminate } from "../elements/chosen.ts";
+import { arrangementOf, elementBasis, lineLaminate } from "../elements/chosen.ts";
 import { type Layout, lineBoardOf, viasOf } from "../layout/model.ts";
 import { decimal } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
+import { hasCoveredLines } from "../stack/arrangements.ts";
+import { heightOf } from "../stack/stack.ts";
 import type { Prediction } from "./prediction.ts";
 import { halfSpan, WIDEST_SPAN } from "./span.ts";
 
@@ -12,7 +14,7 @@ const THICK_LAMINATE = 0.03;
 export function limitsOf(layout: Layout, { isBare, hasLaunch }: Prediction): string[] {
   const { design, stack, elements, boards } = layout;
   const [lambda, { thickness }] = [wavelength(design.frequency), lineLaminate(design)];
-  const underPatches = stack.patches && design[stack.patches.section].thickness;
+  const underPatches = stack.patches && elementBasis(design).patchLaminate.thickness;
   const hasPour = design.ground.coplanar && viasOf(lineBoardOf(layout)).length > 0;
   const surroundings = design.fixture.enabled ? "the box and its window" : "the boards' edges";
   const limits: [applies: boolean, text: string][] = [
@@ -29,10 +31,14 @@ export function limitsOf(layout: Layout, { isBare, hasLaunch }: Prediction): str
       `The ground pour and its vias are left out${design.ground.gap < 1.5 * thickness ? "; it lies close enough to lower the lines' impedance" : ""}.`,
     ],
     [
-      elements.length > 1 && stack.lines.layer === stack.patches?.layer,
+      elements.length > 1 && heightOf(stack, stack.lines.layer)[0] >= 0,
       "Of a line that passes close by a patch or another line, only the radiation couples.",
     ],
     [!hasLaunch, "The connector and the line's tip are left out: S-parameters are those at the board's edge."],
+    [
+      hasCoveredLines(arrangementOf(design)),
+      "The air that the lines' copper leaves between the boards is taken as even, and as part of the upper laminate.",
+    ],
     [isBare, "The copper is flat and perfect."],
     [
       !isBare,

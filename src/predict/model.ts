@@ -1,6 +1,6 @@
 // A drawn antenna or coupon, ready to be solved at any frequency of its span.
 import type { Design } from "../design/schema.ts";
-import { feedLine, stackOf } from "../elements/chosen.ts";
+import { feedLine, isUpright, stackOf } from "../elements/chosen.ts";
 import { around } from "../geometry/point.ts";
 import { type Feed, portsOf } from "../layout/feed.ts";
 import type { Layout } from "../layout/model.ts";
@@ -74,11 +74,15 @@ export function modelOf(drawn: Drawn, { isBare = false, isOnLines = false, densi
     [...feeds, ...dummies].map((feed) => blocksOf(feed, launches, layering, feedLine(design).guidedWavelength)),
     solver,
   );
-  const hasLaunch = !isBare && !isOnLines && hasLaunchModel(design);
+  const hasLaunch = isUpright(design) || (!isBare && !isOnLines && hasLaunchModel(design));
   const at = (frequency: number): Tuned =>
     networkAt(network, frequency, (index) => {
       const launch = launches[index];
-      return !launch ? OPEN_END : isOnLines ? THROUGH : launchScattering(design, launch, frequency, hasLaunch);
+      return !launch
+        ? OPEN_END
+        : isOnLines || launch.port.isCoaxial
+          ? THROUGH
+          : launchScattering(design, launch, frequency, hasLaunch);
     });
   return { design, stack, feeds, dummies, launches, network, hasLaunch, at };
 }

@@ -52,7 +52,7 @@ function radiatorOf({ block: { piece, placement, shapes, elements } }: PieceMemb
 }
 
 /** `roots` are the feeds, in the order of their launches. */
-export function networkOf(roots: readonly LineBlock[], solver: Solver): Network {
+export function networkOf(roots: readonly Block[], solver: Solver): Network {
   const hasNeighbours =
     roots.flatMap(blocksFrom).filter((block) => block.kind === "piece" && radiates(block)).length > 1;
   const [members, pieces, terminals]: [Member[], PieceMember[], number[]] = [[], [], []];

@@ -3,7 +3,7 @@ import type { Mm } from "../lengths.ts";
 import { item } from "../lists.ts";
 import type { Face, HalfSpace, Layer, Strata } from "../moment/layers.ts";
 import type { LayerName } from "../stack/arrangements.ts";
-import type { Copper, Ply, StackUp } from "../stack/stack.ts";
+import { asSolved, type Copper, type Ply, type StackUp } from "../stack/stack.ts";
 
 export interface Layering {
   readonly strata: Strata;
@@ -11,7 +11,8 @@ export interface Layering {
 }
 
 /** Without `hasRealCopper`, it is flat and perfect. */
-export function layeringOf({ boards, ground, airGap }: StackUp, hasRealCopper: boolean): Layering {
+export function layeringOf(stack: StackUp, hasRealCopper: boolean): Layering {
+  const { boards, ground, airGap } = asSolved(stack);
   const air = (thickness: Mm): Layer[] => (thickness > 0 ? [{ thickness, permittivity: 1, lossTangent: 0 }] : []);
   const downward = boards.flatMap(({ plies }, index): (Ply | Layer)[] => [...air(index > 0 ? airGap : 0), ...plies]);
   const isCopper = (ply: Ply | Layer): ply is Copper => "kind" in ply && ply.kind === "copper";
@@ -32,7 +33,9 @@ export function layeringOf({ boards, ground, airGap }: StackUp, hasRealCopper: b
     const laminates = outward.flatMap((ply) => ("laminate" in ply ? [ply.laminate] : []));
     if (!hasRealCopper || laminates.length === 0) return { layers };
     const { copper, roughness } = item(laminates, -1);
-    return { layers, foil: { thickness: copper, roughness } };
+    // A bonded stack gives each layer's copper, and the outer ones carry the lines.
+    const thickness = stack.viaSpans ? item(outward, -1).thickness : copper;
+    return { layers, foil: { thickness, roughness } };
   };
   return {
     strata: { front: halfSpace(downward.slice(0, plane).reverse(), 1), back: halfSpace(downward.slice(plane + 1), -1) },

@@ -76,6 +76,12 @@ export const FITTED = {
     meaning: "The thickest laminate that is chosen for lines, for lines and patches, and for patches, in λ0",
     ...CHOSEN,
   },
+  proximityStart: {
+    value: { patch: 0.96, overlap: 0.5 },
+    meaning:
+      "Where the solver starts a proximity-coupled element: the patch over the transmission-line model's, and the overlap over the patch's length",
+    ...CHOSEN,
+  },
   apertureStart: {
     value: { slot: 0.25, slotPerHeight: 2.3, patch: 0.81, patchPerHeight: 1.3, stub: 0.21 },
     meaning:

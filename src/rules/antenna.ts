@@ -1,18 +1,19 @@
 import { bandEdges } from "../design/derived.ts";
 import { keysOf } from "../design/fields.ts";
 import { reduce, setTo } from "../design/remedy.ts";
+import type { Laminate } from "../design/schema.ts";
 import { AXES, feedAxis, otherAxis, tiltSine, weightsAlong } from "../design/weights.ts";
-import { lineThicknessKey } from "../elements/chosen.ts";
+import { elementBasis, lineLaminate, lineThicknessKey } from "../elements/chosen.ts";
 import { reamedSize } from "../fixture/bill.ts";
 import { REAMED_FIT } from "../hardware/threads.ts";
 import { slotsOf } from "../layout/feed.ts";
-import { frontBoardOf } from "../layout/model.ts";
+import { boardWith, frontBoardOf, type Layout } from "../layout/model.ts";
 import { wholePitchNeeded } from "../layout/port-groups.ts";
 import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
 import { surfaceWaveCutoff } from "../rf/patch.ts";
-import { dielectricsOf } from "../stack/stack.ts";
+import type { LayerUse } from "../stack/arrangements.ts";
 import { atMost, type Check, gravest, SLACK, when } from "./finding.ts";
 
 export const checkGratingLobes: Check = ({ layout }) => {
@@ -57,25 +58,37 @@ export const checkTaperPlane: Check = ({ layout }) => {
   });
 };
 
+/** What lies between the ground plane and the lines, and between it and the patches. */
+function slabsOf({ design, stack }: Layout): (LayerUse & { laminate: Laminate })[] {
+  const { lines, patches } = stack;
+  const underPatches =
+    patches && patches.layer !== lines.layer ? [{ ...patches, laminate: elementBasis(design).patchLaminate }] : [];
+  return [{ ...lines, laminate: lineLaminate(design) }, ...underPatches];
+}
+
 export const checkSurfaceWaves: Check = ({ layout }) =>
-  layout.boards.flatMap((board) =>
-    dielectricsOf(board).flatMap(({ laminate, section }) => {
-      const [{ frequency }, key] = [layout.design, `${section}.thickness`];
-      const claim = { rule: "surface-wave", board: board.id, subject: key };
-      const secondMode = (laminate.thickness * surfaceWaveCutoff(laminate)) / frequency;
-      return gravest(
-        atMost(laminate.thickness, secondMode, {
-          ...claim,
-          remedy: ["The laminate is too thick for this frequency: it carries a second surface wave.", reduce(key)],
-        }),
-        atMost(laminate.thickness, wavelength(frequency) / 10, {
-          ...claim,
-          severity: "warning",
-          remedy: ["Over λ0/10 much of the power leaves as a surface wave.", reduce(key)],
-        }),
-      );
-    }),
-  );
+  slabsOf(layout).flatMap(({ laminate, section, layer }) => {
+    const [{ frequency }, key] = [layout.design, `${section}.thickness`];
+    const isOwn = laminate === layout.design[section];
+    const claim = {
+      rule: "surface-wave",
+      board: boardWith(layout, layer).id,
+      subject: isOwn ? key : `The laminate under the ${layer} layer`,
+    };
+    const secondMode = (laminate.thickness * surfaceWaveCutoff(laminate)) / frequency;
+    const thinner = [reduce(key), ...(layout.stack.viaSpans ? ["Or choose a stack with thinner plies."] : [])];
+    return gravest(
+      atMost(laminate.thickness, secondMode, {
+        ...claim,
+        remedy: ["The laminate is too thick for this frequency: it carries a second surface wave.", ...thinner],
+      }),
+      atMost(laminate.thickness, wavelength(frequency) / 10, {
+        ...claim,
+        severity: "warning",
+        remedy: ["Over λ0/10 much of the power leaves as a surface wave.", ...thinner],
+      }),
+    );
+  });
 
 /** Each board can slide on the dowels by half the play, and its copper can be off its holes. */
 export const checkRegistration: Check = ({ layout }) => {
@@ -99,7 +112,7 @@ export const checkRegistration: Check = ({ layout }) => {
     ...atMost(play + 2 * rules.registration, rules.max_misregistration, {
       ...place,
       severity: "warning",
-      subject: "The worst offset of a patch from its slot",
+      subject: `The worst offset of a patch from its ${slotsOf(elements).length > 0 ? "slot" : "line"}`,
       remedy: [...tighter, "Agree any tighter registration with the fab."],
     }),
     ...reaming,

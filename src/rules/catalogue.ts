@@ -1,5 +1,5 @@
 import { FITTED } from "../rf/fitted.ts";
-
+import { LONGEST_STUB } from "./bonded.ts";
 import { SOLVED_RESONANCE_SLACK } from "./frequency.ts";
 import { SOLVED_PHASE_ERROR } from "./network.ts";
 import { BEAM_SLACK, CIRCULAR, LEAST_EFFICIENCY } from "./performance.ts";
@@ -17,6 +17,11 @@ export const RULES: Readonly<Record<string, string>> = {
   "min-drill": "A hole smaller than `rules.min_drill` or `rules.min_unplated_drill`.",
   "annular-ring": "Less copper round a via than `rules.min_annular_ring`.",
   "hole-to-copper": "Copper nearer an unplated hole than `rules.min_hole_to_copper`.",
+  "inner-clearance":
+    "On a bonded stack, a via nearer than `stackup.min_inner_clearance` to inner copper that it does not join.",
+  "aspect-ratio": "On a bonded stack, a via that is deeper than `stackup.max_aspect_ratio` diameters.",
+  "via-span": "On a bonded stack, a via between layers that `stackup.via_spans` does not list.",
+  "via-stub": `A warning for a via that runs on for over ${LONGEST_STUB} wavelengths past the last layer that it joins.`,
   short: "Two nets touch, two lines or two slots overlap, or a line crosses an element that it does not feed.",
   open: "The signal net is in pieces.",
   island: "Copper that no via joins to the ground plane.",
@@ -62,7 +67,7 @@ export const RULES: Readonly<Record<string, string>> = {
   "rf-mask": "A warning for solder mask on RF copper.",
   "laminate-offer": "A warning when the fab is not known to offer the laminate.",
   "fab-offer":
-    "A warning for a thickness, copper, finish, board size or hole that the fab does not sell, and for other files than it asks for.",
+    "A warning for a thickness, copper, stack, finish, board size or hole that the fab does not sell, and for other files than it asks for.",
   "stock-part": "A warning for a dowel that is no standard part.",
   "wall-thickness": "Metal thinner than `fixture.min_wall`.",
   "hole-break": "A hole breaks into another, the pocket, the window or the outside.",

@@ -8,6 +8,7 @@ import { decimal, round } from "../numbers.ts";
 import { adviserFor } from "./advice.ts";
 import { checkGratingLobes, checkRegistration, checkSurfaceWaves, checkTaperPlane } from "./antenna.ts";
 import { checkBead, checkBeadMatch, checkTongue } from "./bead.ts";
+import { checkAspectRatios, checkInnerClearance, checkViaSpans, checkViaStubs } from "./bonded.ts";
 import { RULES } from "./catalogue.ts";
 import { checkCavity } from "./cavity.ts";
 import { checkConnector, checkLaunchGround, checkLaunchShort } from "./connector.ts";
@@ -51,6 +52,10 @@ const FABRICATION: readonly Check[] = [
 const CHECKS: readonly Check[] = [
   ...FABRICATION,
   checkPresence,
+  checkViaSpans,
+  checkAspectRatios,
+  checkInnerClearance,
+  checkViaStubs,
   checkMatch,
   checkEfficiency,
   checkBeam,

@@ -11,10 +11,11 @@ import { type Launch, type Layout, lineLayerOf } from "../layout/model.ts";
 import { item } from "../lists.ts";
 import { decimal } from "../numbers.ts";
 import { fromPort } from "../parts/part.ts";
+import { grippedThickness } from "../stack/stack.ts";
 import { edgeIndexOf } from "./copper.ts";
 import { atLeast, atMost, type Check, type Violation } from "./finding.ts";
 
-export const checkConnector: Check = ({ layout: { design, launches } }) => {
+export const checkConnector: Check = ({ layout: { design, stack, launches } }) => {
   const { launcher, fixture } = design;
   const { wall, grip } = connectorOf(design);
   const [laminate, thicknessKey] = [lineLaminate(design), lineThicknessKey(design)];
@@ -37,7 +38,7 @@ export const checkConnector: Check = ({ layout: { design, launches } }) => {
           "Or shim the board and give the pad the line's width; or choose an end launch.",
         ],
       }),
-      ...atMost(laminate.thickness, boardsFor(thickness)[1], { ...claim, remedy: [reduce(thicknessKey)] }),
+      ...atMost(grippedThickness(stack), boardsFor(thickness)[1], { ...claim, remedy: [reduce(thicknessKey)] }),
     ];
   };
   return [
@@ -95,10 +96,10 @@ export function launchSection(layout: Layout, { port }: Launch, ahead: Mm = 0): 
 
 export const checkLaunchShort: Check = ({ layout }) => {
   const { design } = layout;
-  const [{ opening, standOff, tip, grip }, passes] = [connectorOf(design), openingWidth(design)];
+  const [{ opening, standOff, tip, grip, upright }, passes] = [connectorOf(design), openingWidth(design)];
   const tipMove = tip.isPad ? reduce("launcher.pad_width") : setTo("auto", "launcher.tip_width", "launcher.tip_gap");
   // Where the metal stands back from the board, a wide line is a matter of the match alone.
-  if (standOff > 0) return [];
+  if (standOff > 0 || upright) return [];
   const touches = grip !== undefined || design.fixture.enabled;
   return layout.launches
     .filter(({ fitted }) => fitted)

@@ -4,7 +4,7 @@ import { keysOf } from "../design/fields.ts";
 import { increase, reduce, setTo } from "../design/remedy.ts";
 import type { Design, Laminate } from "../design/schema.ts";
 import { isSeries } from "../design/weights.ts";
-import { atConnector, elementBasis, elementKindOf, feedLine, mediumOf } from "../elements/chosen.ts";
+import { atConnector, bareLine, elementBasis, elementKindOf, mediumOf } from "../elements/chosen.ts";
 import type { Resonance } from "../elements/kind.ts";
 import { partsOf } from "../layout/feed.ts";
 import { frontBoardOf } from "../layout/model.ts";
@@ -70,11 +70,11 @@ export const checkFrequency: Check = (subject) => {
     keysOf("network", "line_width transformer_width junction_width"),
   ];
   const departure = (name: string, lined: Design, wanted: number, keys: string[]): Violation[] =>
-    atMost(percentOff(feedLine(lined).impedance, wanted), 10, {
+    atMost(percentOff(bareLine(lined).impedance, wanted), 10, {
       ...claim,
       rule: "line-impedance",
       at: item(launches, 0).port.at,
-      subject: `The ${name} has ${decimal(feedLine(lined).impedance, 1)} Ω: its departure from ${decimal(wanted)} Ω`,
+      subject: `The ${name} has ${decimal(bareLine(lined).impedance, 1)} Ω: its departure from ${decimal(wanted)} Ω`,
       remedy: [setTo("auto", ...keys)],
     });
   return [

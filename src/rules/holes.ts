@@ -1,7 +1,7 @@
 import { increase, reduce, setTo } from "../design/remedy.ts";
 import { along, around, distance, mm, type Nm, nm } from "../geometry/point.ts";
 import { EdgeIndex, SpatialIndex } from "../geometry/spatial-index.ts";
-import { type Hole, outlineRegion, unplatedHolesOf, viasOf } from "../layout/model.ts";
+import { type Hole, isFeedVia, outlineRegion, unplatedHolesOf, viasOf } from "../layout/model.ts";
 import { edgeIndexOf } from "./copper.ts";
 import { atLeast, type Check, gravest } from "./finding.ts";
 
@@ -51,13 +51,13 @@ export const checkDrills: Check = ({ layout }) => {
     connector: increase("launcher.hole_diameter"),
   };
   return layout.boards.flatMap((board) =>
-    board.holes.flatMap(({ use, centre, diameter }) =>
-      atLeast(mm(diameter), use === "via" ? min_drill : min_unplated_drill, {
+    board.holes.flatMap((hole) =>
+      atLeast(mm(hole.diameter), hole.use === "via" ? min_drill : min_unplated_drill, {
         rule: "min-drill",
         board: board.id,
-        at: centre,
-        subject: `The diameter of a ${use} hole`,
-        remedy: [remedies[use]],
+        at: hole.centre,
+        subject: `The diameter of a ${hole.use} hole`,
+        remedy: [isFeedVia(hole) ? increase("element.via_diameter", "launcher.pin_hole") : remedies[hole.use]],
       }),
     ),
   );
@@ -70,14 +70,15 @@ export const checkAnnularRings: Check = ({ layout }) => {
     board.layers.flatMap((layer) => {
       const edges = edgeIndexOf(layer);
       const ending = viasOf(board).filter(({ from, to }) => from === layer.name || to === layer.name);
-      return ending.flatMap(({ centre, diameter }) => {
+      return ending.flatMap((via) => {
+        const { centre, diameter } = via;
         const ring = (edges.contains(centre) ? edges.clearance(centre, diameter / 2 + nm(limit)) : 0) - diameter / 2;
         return atLeast(mm(ring), limit, {
           rule: "annular-ring",
           board: board.id,
           at: centre,
           subject: "The copper round a via",
-          remedy: [increase("ground.via_pad")],
+          remedy: [isFeedVia(via) ? increase("element.via_pad", "launcher.pad_width") : increase("ground.via_pad")],
         });
       });
     }),

@@ -26,7 +26,10 @@ function idleKeys(layout: Layout, { typed, brief, withValues }: Provenance): str
     const changed = [...(design ? flatten(design) : [])].filter(([name, value]) => !isSame(value, values.get(name)));
     // The list of assumed limits only records which were given.
     return changed.some(
-      ([name]) => name.includes(".") && name !== "rules.unconfirmed" && whyUnused(layout, name) === undefined,
+      ([name]) =>
+        name.includes(".") &&
+        !["rules.unconfirmed", "stackup.unconfirmed"].includes(name) &&
+        whyUnused(layout, name) === undefined,
     );
   };
   // A number may happen to be the one that is computed, so a different one is tried too.

@@ -4,7 +4,7 @@ import { type Remedy, reduce, setTo } from "../design/remedy.ts";
 import type { Design, Laminate } from "../design/schema.ts";
 import { laminatesOf } from "../formats/fab-notes.ts";
 import { boundsOf, mm, sizeOf } from "../geometry/point.ts";
-import { type Board, type Layout, lineBoardOf, viasOf } from "../layout/model.ts";
+import { type Board, isFeedVia, type Layout, lineBoardOf, viasOf } from "../layout/model.ts";
 import { inWords, isSame, leastBy } from "../lists.ts";
 import { decimal, roundUpTo, sizeText } from "../numbers.ts";
 import { type Dielectric, dielectricsOf } from "../stack/stack.ts";
@@ -41,8 +41,23 @@ function coreFault(rules: Design["rules"], { section, laminate }: Dielectric): F
   ];
 }
 
-function laminateFaults({ design: { rules } }: Layout, board: Board): Fault[] {
-  const { section } = board;
+/** A bonded stack is sold whole, with its plies and its copper. */
+function stackFault({ rules, stackup: { name, sold_by } }: Design): Fault {
+  return sold_by.length > 0
+    ? [
+        !sold_by.includes(rules.profile),
+        `The stack ${name} is sold by ${inWords(sold_by, "and")}, and not by ${rules.profile}`,
+        [setTo("auto", "rules.profile")],
+      ]
+    : [
+        true,
+        `No fab is known to sell the stack ${name}`,
+        ["Send yours the stack's drawing, and when it agrees, add its profile to stackup.sold_by."],
+      ];
+}
+
+function laminateFaults({ design, stack }: Layout, board: Board): Fault[] {
+  const [{ rules }, { section }] = [design, board];
   const { material, copper, finish } = board.laminate;
   const offer = offerFor(rules.offers, material);
   const sides = sizeOf(boundsOf(board.outline));
@@ -50,8 +65,7 @@ function laminateFaults({ design: { rules } }: Layout, board: Board): Fault[] {
   const coppers = offer.copper ?? [];
   // A weight in ounces is quoted as 17 or 18 µm, 35 or 36.
   const isSoldCopper = coppers.length === 0 || Math.abs(nearestOf(coppers, copper) / copper - 1) < 0.1;
-  return [
-    ...dielectricsOf(board).map((core) => coreFault(rules, core)),
+  const ofPlainBoard: Fault[] = [
     [
       !isSoldCopper,
       `${section}.copper is ${decimal(1000 * copper, 1)} µm, but ${rules.profile} sells ${material} with ${listed(coppers, 1000)} µm`,
@@ -62,6 +76,11 @@ function laminateFaults({ design: { rules } }: Layout, board: Board): Fault[] {
       `${section}.copper is ${decimal(1000 * copper, 1)} µm, but plating the vias alone adds 20 to 25 µm`,
       [setTo(PLATED_COPPER, `${section}.copper`)],
     ],
+  ];
+  const cores = dielectricsOf(board).filter((core) => core.laminate === design[core.section]);
+  return [
+    ...cores.map((core) => coreFault(rules, core)),
+    ...(stack.viaSpans ? [stackFault(design)] : ofPlainBoard),
     [
       !(offer.finish ?? [finish]).includes(finish),
       `${section}.finish is ${finish}, but ${rules.profile} sells ${material} with ${inWords(offer.finish ?? [], "or")}`,
@@ -78,7 +97,7 @@ function laminateFaults({ design: { rules } }: Layout, board: Board): Fault[] {
 function holeFaults({ design }: Layout, { holes, laminate }: Board): Fault[] {
   const { rules, fixture, ground } = design;
   const diameterOf = (wanted: string): number | undefined => {
-    const hole = holes.find(({ use }) => use === wanted);
+    const hole = holes.find((own) => own.use === wanted && !isFeedVia(own));
     return hole && mm(hole.diameter);
   };
   const [via, dowel] = [diameterOf("via"), diameterOf("dowel")];
@@ -112,7 +131,24 @@ function holeFaults({ design }: Layout, { holes, laminate }: Board): Fault[] {
       [dowelSize],
     ],
   ];
-  return [...(via === undefined ? [] : viaFaults(via)), ...(dowel === undefined ? [] : dowelFaults(dowel))];
+  const feedVia = holes.find(isFeedVia);
+  const feedFaults = (size: number): Fault[] => [
+    [
+      !rules.plated_holes,
+      `The feed has a plated hole, which ${rules.profile} does not make`,
+      ["Solder a pin or a wire through it yourself."],
+    ],
+    [
+      isOffStep(size),
+      `The feed's plated holes are ${decimal(size)} mm, but ${steps}`,
+      [setTo("auto", "element.via_diameter", "launcher.pin_hole")],
+    ],
+  ];
+  return [
+    ...(feedVia ? feedFaults(mm(feedVia.diameter)) : []),
+    ...(via === undefined ? [] : viaFaults(via)),
+    ...(dowel === undefined ? [] : dowelFaults(dowel)),
+  ];
 }
 
 const FILE_KEYS = ["file_names", "drill_format", "open_mask_files", "empty_copper_files"] as const;
@@ -130,7 +166,7 @@ export const checkOffers: Check = ({ layout, provenance }) => {
   ];
   return [
     ...layout.boards.flatMap((board) => [
-      ...warnings(board, laminatesOf(board).map(unsold), "laminate-offer"),
+      ...warnings(board, layout.stack.viaSpans ? [] : laminatesOf(board).map(unsold), "laminate-offer"),
       ...warnings(board, laminateFaults(layout, board)),
     ]),
     ...warnings(lineBoardOf(layout), [

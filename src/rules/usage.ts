@@ -6,14 +6,21 @@ import { canRotate, isCircular } from "../design/polarization.ts";
 import { splitAxes } from "../design/ports.ts";
 import { BOARD_SECTIONS, type Design } from "../design/schema.ts";
 import { type Axis, countAlong, feedAxis, isSeries, UNTRIMMED } from "../design/weights.ts";
-import { atConnector, ELEMENT_KINDS, elementBasis, elementKindOf } from "../elements/chosen.ts";
+import {
+  arrangementOf,
+  atConnector,
+  ELEMENT_KINDS,
+  elementBasis,
+  elementKindOf,
+  isUpright,
+} from "../elements/chosen.ts";
 import { unlessRefused } from "../errors.ts";
 import { planOf } from "../fixture/mounting.ts";
 import { bareSides } from "../formats/board-files.ts";
 import { connectorOf, needsGround } from "../launches/chosen.ts";
 import { NO_TIP } from "../launches/kind.ts";
 import { hasPart, obstaclesOf, partsOf, slotsOf } from "../layout/feed.ts";
-import { type Hole, type Layout, lineBoardOf, type Plan } from "../layout/model.ts";
+import { type Hole, isFeedVia, type Layout, lineBoardOf, type Plan, viasOf } from "../layout/model.ts";
 import { takesHooks } from "../layout/room.ts";
 import { isSame, item } from "../lists.ts";
 import { FIELDS, flatten } from "../load/keys.ts";
@@ -43,9 +50,7 @@ function arrayUsage({ array, network }: Design, axis: Axis): Idle[] {
 function elementUsage({ design, stack }: Layout): Idle[] {
   const kind = elementKindOf(design);
   const foreign = ELEMENT_KINDS.flatMap(({ keys }) => Object.keys(keys)).filter((key) => !(key in kind.keys));
-  const unused = BOARD_SECTIONS.filter((section) => !usesSection(kind.arrangement, section));
   return [
-    [unused.map((section) => `${section}.`), true, `a one-board antenna is made of ${stack.lines.section} alone`],
     [["element.patch_lengths"], elementBasis(design).amplitudes.length === 1, "no elements are in series"],
     [["element.corner_cut"], !isCircular(design.array), "the polarization is linear"],
     [["array.rotation"], !canRotate(design), "only circularly polarized blocks of 2×2 are rotated"],
@@ -53,6 +58,43 @@ function elementUsage({ design, stack }: Layout): Idle[] {
     [foreign.map((key) => `element.${key}`), true, `element.feed is ${kind.name}`],
     ...(kind.idleKeys?.(design.element, elementBasis(design)) ?? []),
   ];
+}
+
+function stackUsage({ design, stack, boards }: Layout): Idle[] {
+  const unused = BOARD_SECTIONS.filter((section) => !usesSection(arrangementOf(design), section));
+  const all = unused.flatMap((section) => [...FIELDS.keys()].filter((key) => key.startsWith(`${section}.`)));
+  if (!stack.viaSpans)
+    return [
+      [all, true, `a one-board antenna is made of ${stack.lines.section} alone`],
+      [
+        [...FIELDS.keys()].filter(
+          (key) => key.startsWith("stackup.") && !["stackup.name", "stackup.plies"].includes(key),
+        ),
+        true,
+        "there is no bonded stack",
+      ],
+    ];
+  const surface = keysOf("patch_board", "mask finish");
+  const hasVias = boards.some((board) => viasOf(board).length > 0);
+  return [
+    [keysOf("feed_board", "mask finish"), true, "a bonded board has the mask and the finish of patch_board"],
+    [
+      [...all.filter((key) => !surface.includes(key)), "patch_board.copper", "feed_board.copper"],
+      true,
+      "stackup.plies gives the laminates and the copper",
+    ],
+    [keysOf("stackup", "via_spans max_aspect_ratio min_inner_clearance"), !hasVias, "there are no vias"],
+  ];
+}
+
+function uprightUsage({ design }: Layout): Idle[] {
+  const ofLines = [
+    ...keysOf("board", "feed_edge"),
+    ...keysOf("fixture", "ledge_width ledge_length board_clearance"),
+    "network.",
+    "ground.",
+  ];
+  return [[ofLines, isUpright(design), "the connector feeds the patch without a line"]];
 }
 
 const NOTCH_KEYS = keysOf("coupon", "notch_offset notch_length notch_depth");
@@ -80,7 +122,7 @@ function antennaUsage(layout: Layout): Idle[] {
     [[...keysOf("coupon", "length width outputs port_spacing"), ...NOTCH_KEYS], true, "the design is no coupon"],
     [
       ["launcher.body_width"],
-      layout.launches.length === 1,
+      layout.launches.length === 1 && !isUpright(layout.design),
       "fixture.ledge_width sets the width of the connector's ground",
     ],
     [
@@ -93,12 +135,19 @@ function antennaUsage(layout: Layout): Idle[] {
     ...arrayUsage(layout.design, "x"),
     ...arrayUsage(layout.design, "y"),
     ...elementUsage(layout),
+    ...stackUsage(layout),
+    ...uprightUsage(layout),
   ];
 }
 
 function couponUsage({ design, stack }: Layout): Idle[] {
   const { coupon } = design;
-  const sections = ["array", "element", ...BOARD_SECTIONS.filter((section) => section !== stack.lines.section)];
+  const sections = [
+    "array",
+    "element",
+    "stackup",
+    ...BOARD_SECTIONS.filter((section) => section !== stack.lines.section),
+  ];
   const routing = keysOf(
     "network",
     `topology ports port_spacing routing lead_width hook_depth arm_offset riser_offset bus_offset ${Object.keys(UNTRIMMED).join(" ")}`,
@@ -171,6 +220,7 @@ function fabUsage(layout: Layout): Idle[] {
       !has("via"),
       "there are no vias",
     ],
+    [vias, holes.every((hole) => hole.use !== "via" || isFeedVia(hole)), "the ground has no vias"],
     [keysOf("ground", "stub_clearance slot_clearance"), !poursRoundSlots, "no pour lies round a slot"],
     [[...dowels, "rules.dowel_tolerance"], !has("dowel"), "there are no dowels"],
     [["rules.hole_tolerance"], !has("screw", "tie", "connector"), "there are no screw holes"],

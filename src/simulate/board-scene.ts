@@ -1,20 +1,29 @@
 // From drawn boards to the slabs, posts and flat sheets of a scene.
 
 import type { Design } from "../design/schema.ts";
-import { mediumOf } from "../elements/chosen.ts";
-import { mm } from "../geometry/point.ts";
-import type { Region } from "../geometry/region.ts";
+import { bareLine } from "../elements/chosen.ts";
+import { mm, point } from "../geometry/point.ts";
+import { type Region, ringOf, union } from "../geometry/region.ts";
+import { circle } from "../geometry/shape.ts";
+import { connectorOf } from "../launches/chosen.ts";
 import { groundVias } from "../layout/boards.ts";
 import { patchesOf, slotsOf } from "../layout/feed.ts";
 import { contactWidth } from "../layout/launch.ts";
-import { circuitOn, drawnElements, type Layout, layerNamed, outlineRegion, viasOf } from "../layout/model.ts";
+import {
+  circuitOn,
+  drawnElements,
+  GROUND_NET,
+  type Layout,
+  layerNamed,
+  outlineRegion,
+  viasOf,
+} from "../layout/model.ts";
 import type { Mm } from "../lengths.ts";
-import { item, sum } from "../lists.ts";
+import { item, memberWhere, sum } from "../lists.ts";
 import { round } from "../numbers.ts";
 import type { Port, Via } from "../parts/part.ts";
-import { analyseLine } from "../rf/microstrip.ts";
 import type { LayerName } from "../stack/arrangements.ts";
-import { type BoardStack, coppersOf, dielectricsOf, heightOf, type StackUp } from "../stack/stack.ts";
+import { asSolved, type BoardStack, coppersOf, dielectricsOf, heightOf, type StackUp } from "../stack/stack.ts";
 import type { Post, Scene, ScenePort, Slab } from "./scene.ts";
 
 /** What a scene is made from: a layout's boards, or a piece's. */
@@ -27,14 +36,30 @@ export interface Drawing extends Pick<Layout, "stack" | "circuit" | "elements"> 
 }
 
 /** What a height becomes once all copper is flat. */
-export function flatHeight({ boards }: StackUp, low: Mm): Mm {
-  const coppers = boards.flatMap(coppersOf);
+export function flatHeight(stack: StackUp, low: Mm): Mm {
+  const coppers = asSolved(stack).boards.flatMap(coppersOf);
   const between = coppers.filter(({ z }) => z[0] >= Math.min(low, 0) && z[1] <= Math.max(low, 0));
   return round(low - Math.sign(low) * sum(between.map(({ thickness }) => thickness)), 6);
 }
 
+/** A probe has no line on the board, so even a bare model has its connector's. */
+function uprightLine(design: Design): Pick<ScenePort, "heading" | "coax"> {
+  const { coax } = connectorOf(design);
+  const line = coax && {
+    ...coax,
+    z: 0,
+    pin: item(coax.sections, 0).pin,
+    standOff: 0,
+    touchingWidth: 0,
+    impedanceScale: 1,
+  };
+  return { heading: point(0, 0), coax: line };
+}
+
 export function sceneFrom(design: Design, drawing: Drawing): Scene {
-  const { stack, boards, elements, copperOn } = drawing;
+  const { elements, copperOn } = drawing;
+  const stack = asSolved(drawing.stack);
+  const boards = drawing.boards.map(({ id, area }) => ({ ...memberWhere(stack.boards, (own) => own.id === id), area }));
   const levelOf = (layer: LayerName): Mm => flatHeight(stack, heightOf(stack, layer)[0]);
   const slabs = boards.flatMap((board) =>
     dielectricsOf(board).map(
@@ -50,25 +75,37 @@ export function sceneFrom(design: Design, drawing: Drawing): Scene {
     ),
   );
   const posts = drawing.vias.map(
-    ({ centre, diameter, from, to }): Post => ({ kind: "post", centre, diameter, z: [levelOf(to), levelOf(from)] }),
+    ({ centre, diameter, from, to, net }): Post => ({
+      kind: "post",
+      centre,
+      diameter,
+      z: [levelOf(to), levelOf(from)],
+      ...(net !== GROUND_NET && { isFeed: true }),
+    }),
   );
+  const withPads = (layer: LayerName, lines: Region): Region => {
+    const ending = drawing.vias.filter(({ net, from, to }) => net !== GROUND_NET && [from, to].includes(layer));
+    const pads = ending.map(({ centre, pad }) => ringOf(circle(centre, pad)));
+    return lines.length > 0 && pads.length > 0 ? union(lines, pads) : lines;
+  };
   const sheets = boards.flatMap(coppersOf).map(({ name }) => ({
     z: levelOf(name),
     copper: copperOn(name),
-    lines: circuitOn(drawing, name, "lines"),
+    lines: withPads(name, circuitOn(drawing, name, "lines")),
     islands: circuitOn(drawing, name, "island"),
     slots: slotsOf(elements, name),
   }));
-  const { impedance, guidedWavelength } = analyseLine(mm(item(drawing.ports, 0).width), mediumOf(design));
+  const { impedance, guidedWavelength } = bareLine(design, mm(item(drawing.ports, 0).width));
   return {
     frequency: design.frequency,
     line: { impedance, guidedWavelength },
     solids: [...slabs, ...posts],
     sheets,
-    ports: drawing.ports.map(({ layer, reference, ...port }) => ({
+    ports: drawing.ports.map(({ layer, reference, isCoaxial, ...port }) => ({
       ...port,
       z: levelOf(layer),
       groundZ: levelOf(reference),
+      ...(isCoaxial && uprightLine(design)),
     })),
     patches: patchesOf(elements),
     polarization: design.array.polarization,

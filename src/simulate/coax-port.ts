@@ -1,14 +1,16 @@
 // A port on a connector's coaxial line, which runs on behind the connector to the model's wall.
-import { type Bounds, boundsOf, grown, mm, nm } from "../geometry/point.ts";
+import { type Bounds, boundsOf, grown, inMm, mm, nm } from "../geometry/point.ts";
 import type { Span } from "../lengths.ts";
 import { item } from "../lists.ts";
 import { coaxImpedance } from "../rf/coax.ts";
 import { SYSTEM_IMPEDANCE } from "../rf/constants.ts";
 import { type CrossSection, cellsRoundStrip, type MeshedCoax, meshedCoax } from "./coax-cells.ts";
 import type { Mesh } from "./mesh.ts";
-import { axesOfPort, type CoaxFeed, coaxPlanes, type ScenePort } from "./scene.ts";
+import { axesOfPort, type CoaxFeed, coaxPlanes, isUprightPort, type ScenePort } from "./scene.ts";
 
+/** Of an upright line, y takes the place of z. */
 export function crossSectionOf(mesh: Mesh, port: ScenePort, coax: CoaxFeed): CrossSection {
+  if (isUprightPort(port)) return { across: mesh.x, z: mesh.y, centre: inMm(port.at) };
   const [, across] = axesOfPort(port);
   return { across: mesh[across], z: mesh.z, centre: [mm(port.at[across]), coax.z] };
 }
@@ -44,9 +46,9 @@ export function meshedFeed(mesh: Mesh, port: ScenePort, coax: CoaxFeed): MeshedF
 }
 
 /** The metal round the port's own line: a square tube that holds a mesh line on every side of the bore. */
-export function sleeveOf(mesh: Mesh, port: ScenePort, { bore }: MeshedCoax): Bounds {
+export function sleeveOf(cut: CrossSection, { bore }: MeshedCoax): Bounds {
   const { left, right, bottom, top } = boundsOf(bore.flat());
-  const [across, z] = [mesh[axesOfPort(port)[1]].map(nm), mesh.z.map(nm)];
+  const [across, z] = [cut.across.map(nm), cut.z.map(nm)];
   const before = (lines: readonly number[], at: number): number => lines.findLast((line) => line < at) ?? at;
   const after = (lines: readonly number[], at: number): number => lines.find((line) => line > at) ?? at;
   return grown(

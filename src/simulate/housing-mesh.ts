@@ -5,12 +5,18 @@ import type { Mm } from "../lengths.ts";
 import { item } from "../lists.ts";
 import { round } from "../numbers.ts";
 import type { Demand } from "./mesh-lines.ts";
-import { coaxPlanes, housingsOf, type Scene } from "./scene.ts";
+import { coaxPlanes, housingsOf, isUprightPort, LEAD, leadPlace, portWavelength, type Scene } from "./scene.ts";
 
 /** Fine cells round the pin, from its last insulator to its tip, and coarser ones across the insulators. */
-export function connectorDemands(axis: Axis | "z", { ports }: Scene, cell: Mm): Demand[] {
-  return ports.flatMap(({ at, heading, coax }) => {
+export function connectorDemands(axis: Axis | "z", scene: Scene, cell: Mm): Demand[] {
+  return scene.ports.flatMap((port) => {
+    const { at, heading, coax, groundZ } = port;
     if (!coax) return [];
+    if (axis === "z" && isUprightPort(port))
+      return [
+        { from: leadPlace(scene, port, LEAD.absorber), to: groundZ, cell: portWavelength(scene, port) / 24 },
+        { from: groundZ, to: groundZ, cell },
+      ];
     if (axis !== "z" && heading[axis] !== 0) {
       const stretch = (ahead: readonly Mm[], size: Mm): Demand => {
         const ends = ahead.map((way) => mm(at[axis]) + heading[axis] * way);
@@ -40,7 +46,9 @@ export function connectorPlanes(axis: Axis, { ports }: Scene, sign: 1 | -1): Mm[
 
 /** Adds the pins' far sides and the housings' flat faces to the levels, where that makes no thin cell. */
 export function withHousingLevels(scene: Scene, levels: readonly Mm[], pinCell: Mm, airCell: Mm): Mm[] {
-  const pins = scene.ports.flatMap(({ z, coax }) => (coax ? [coax.z + (Math.sign(coax.z - z) * coax.pin) / 2] : []));
+  const pins = scene.ports
+    .filter((port) => !isUprightPort(port))
+    .flatMap(({ z, coax }) => (coax ? [coax.z + (Math.sign(coax.z - z) * coax.pin) / 2] : []));
   const faces = housingsOf(scene).flatMap(({ stock }) =>
     stock.flatMap((solid) => (solid.kind === "prism" ? solid.z : [])),
   );

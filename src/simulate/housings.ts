@@ -1,4 +1,4 @@
-import { atConnector, feedLine, mediumOf } from "../elements/chosen.ts";
+import { atConnector, bareLine, mediumOf } from "../elements/chosen.ts";
 import { assemblyBodies, gripBodies } from "../fixture/assembly.ts";
 import { fixtureOf } from "../fixture/features.ts";
 import { type Body, isUprightHole, type Primitive } from "../fixture/solids.ts";
@@ -65,10 +65,11 @@ function ownWalls({ design, stack, launches }: Layout): Body[] {
 export function withConnector(layout: Layout, { tip }: Launch, port: ScenePort): ScenePort {
   const [design, { stack }] = [atConnector(layout.design), layout];
   const [{ coax, standOff }, pin] = [connectorOf(design), design.launcher.pin_diameter];
-  if (!coax) return port;
+  if (!coax || port.coax) return port;
   const [medium, copper] = [mediumOf(design), heightOf(stack, stack.lines.layer)];
-  const flat = analyseLine(design.network.line_width, { ...medium, substrate: { ...medium.substrate, copper: 1e-5 } });
-  const impedanceScale = round(flat.static.impedance / feedLine(design).static.impedance, 4);
+  const substrate = { ...medium.substrate, copper: 1e-5 };
+  const flat = analyseLine(design.network.line_width, { ...medium, substrate, cover: undefined });
+  const impedanceScale = round(flat.static.impedance / bareLine(design).static.impedance, 4);
   const z = round(port.z + Math.sign(port.z - port.groundZ) * (copper[1] - copper[0] + pin / 2), 6);
   const endWidth = tip?.width ?? design.network.line_width;
   const touchingWidth =

@@ -37,7 +37,12 @@ export function launchLength(design: Design, { tip, port }: Launch): Nm {
 /** The first launch, cut out of the drawn boards. A plain line takes the wave on from the cut. */
 export function launcherScene(layout: Layout): Scene {
   const { design, stack } = layout;
-  const { coax, bodyWidth, grip } = connectorOf(design);
+  const { coax, bodyWidth, grip, upright } = connectorOf(design);
+  if (upright)
+    throw new InputError({
+      key: "launcher.connector",
+      message: "feeds the patch itself, so there is no launch to solve alone; use --part assembled",
+    });
   if (!coax)
     throw new InputError({
       key: "launcher.connector",

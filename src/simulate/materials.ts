@@ -1,6 +1,6 @@
 // A scene's solids and sheets, as openEMS reads them.
 import { corners, inMm, mm, mmText, nm, reversed } from "../geometry/point.ts";
-import { counterClockwise, intersect, offset, type Region, union } from "../geometry/region.ts";
+import { counterClockwise, intersect, offset, type Region, subtract, union } from "../geometry/region.ts";
 import type { Mm, Span } from "../lengths.ts";
 import { item } from "../lists.ts";
 import { tag } from "../markup.ts";
@@ -14,9 +14,9 @@ import type { Mesh } from "./mesh.ts";
 import { besideLines } from "./mesh-shorts.ts";
 import type { PortPlan } from "./ports.ts";
 import {
-  axesOfPort,
   type Housing,
   housingsOf,
+  isUprightPort,
   portSpan,
   postsOf,
   type Scene,
@@ -24,6 +24,7 @@ import {
   type Sheet,
   type Slab,
   slabsOf,
+  wayOf,
 } from "./scene.ts";
 import { slicesOf } from "./slices.ts";
 import { withFairStaircases } from "./staircase.ts";
@@ -62,14 +63,14 @@ function housing(solid: Housing, mesh: Mesh, frequency: number): string {
 
 /** A connector's bores, its pin, and the tube that carries its line on to the wall. */
 function coaxialLine(port: ScenePort, feed: MeshedFeed, name: string, mesh: Mesh, farthest: Mm): string[] {
-  const [along, across] = axesOfPort(port);
+  const { along, sign, edge } = wayOf(port);
   const extruded = (region: Region, ahead: Span, Priority: number): string[] => {
-    const ends = ahead.map((way) => mm(port.at[along]) + port.heading[along] * way);
+    const ends = ahead.map((way) => edge + sign * way);
     // The format takes a polygon's two axes in cyclic order after its normal.
     const turned =
-      along === "x" ? region : region.map((ring) => counterClockwise(ring.map(({ x, y }) => ({ x: y, y: x }))));
+      along !== "y" ? region : region.map((ring) => counterClockwise(ring.map(({ x, y }) => ({ x: y, y: x }))));
     const [Elevation, Length] = [round(Math.min(...ends), 6), round(ahead[1] - ahead[0], 6)];
-    return polygons("LinPoly", turned, { Priority, Elevation, Length, NormDir: along === "x" ? 0 : 1 });
+    return polygons("LinPoly", turned, { Priority, Elevation, Length, NormDir: "xyz".indexOf(along) });
   };
   const wire = (region: Region, [from, to]: Span): string[] =>
     extruded(offset(region, nm(HAIR)), [from - HAIR, to + HAIR], PRIORITY.pin);
@@ -86,7 +87,8 @@ function coaxialLine(port: ScenePort, feed: MeshedFeed, name: string, mesh: Mesh
     return property("Material", { Name: `${name}_filling${index + 1}` }, shapes, values);
   });
   const own = item(sections, 0);
-  const [centre, half] = [port.at[across], nm(0.35 * coax.pin)];
+  const cut = crossSectionOf(mesh, port, coax);
+  const [centre, half] = [nm(cut.centre[0]), nm(0.35 * coax.pin)];
   const solder = corners({
     left: centre - half,
     right: centre + half,
@@ -94,10 +96,12 @@ function coaxialLine(port: ScenePort, feed: MeshedFeed, name: string, mesh: Mesh
     top: nm(Math.max(port.z, coax.z)),
   });
   const metal = [
-    ...extruded([corners(sleeveOf(mesh, port, own))], own.ahead, PRIORITY.housing),
+    ...extruded([corners(sleeveOf(cut, own))], own.ahead, PRIORITY.housing),
     ...sections.flatMap(({ pin, ahead }) => wire(pin, ahead)),
-    ...wire(pinRegion(crossSectionOf(mesh, port, coax), coax.pin), [-coax.standOff, coax.pinReach]),
-    ...wire([solder], [0, coax.pinReach]),
+    // An upright pin goes on as a via.
+    ...(along === "z"
+      ? []
+      : [...wire(pinRegion(cut, coax.pin), [-coax.standOff, coax.pinReach]), ...wire([solder], [0, coax.pinReach])]),
   ];
   return [...fillings, property("Metal", { Name: name }, metal)];
 }
@@ -115,7 +119,12 @@ function lossyCopper(frequency: number, shapes: readonly string[]): string {
 }
 
 function copperOn(mesh: Mesh, sheet: Sheet): Region[] {
-  if (sheet.lines.length === 0) return [sheet.copper];
+  if (sheet.lines.length === 0) {
+    const isCut = sheet.islands.some((ring) => ring.length > 4);
+    if (!isCut) return [sheet.copper];
+    const beside = subtract(sheet.copper, offset(sheet.islands, 100));
+    return [beside, withFairStaircases(sheet.islands, mesh, beside)];
+  }
   const beside = besideLines(sheet);
   return [beside, withFairStaircases(sheet.lines, mesh, beside)];
 }
@@ -123,7 +132,13 @@ function copperOn(mesh: Mesh, sheet: Sheet): Region[] {
 /** The laminates and the metal, with each port's line drawn on to the wall. */
 export function materials(scene: Scene, mesh: Mesh, plans: readonly PortPlan[]): string[] {
   const { frequency, ports, lossyArea } = scene;
-  const reach = nm(Math.max(...[mesh.x, mesh.y].map((lines) => item(lines, -1) - item(lines, 0))));
+  const reach = nm(
+    Math.max(
+      ...[mesh.x, mesh.y, ...(ports.some(isUprightPort) ? [mesh.z] : [])].map(
+        (lines) => item(lines, -1) - item(lines, 0),
+      ),
+    ),
+  );
   const leads = (width: "width" | "boardWidth", meets: (port: ScenePort) => boolean): Region =>
     ports
       .filter((port) => !port.coax && meets(port))

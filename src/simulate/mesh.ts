@@ -2,7 +2,7 @@ import { isCircular } from "../design/polarization.ts";
 import { type Axis, otherAxis } from "../design/weights.ts";
 import { InputError } from "../errors.ts";
 import { narrowsOf } from "../geometry/narrows.ts";
-import { type Bounds, boundsOf, type Mm, mm, moved, nm, within } from "../geometry/point.ts";
+import { around, type Bounds, boundsOf, type Mm, mm, moved, nm, within } from "../geometry/point.ts";
 import type { Region } from "../geometry/region.ts";
 import { sidesOf } from "../geometry/shape.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
@@ -13,17 +13,20 @@ import { SPEED_OF_LIGHT, wavelength } from "../rf/constants.ts";
 import { connectorDemands, connectorPlanes, withHousingLevels } from "./housing-mesh.ts";
 import { type CopperEdge, type Demand, gradedLines, mirroredLines } from "./mesh-lines.ts";
 import { partingDemands } from "./mesh-shorts.ts";
-import type { Scene } from "./scene.ts";
 import {
   boardBounds,
   holdsPatchesAlone,
+  isUprightPort,
   LEAD,
   leadAt,
+  leadPlace,
   portSpan,
   portWavelength,
   postsOf,
+  type Scene,
   slabSpan,
   slabsOf,
+  wayOf,
 } from "./scene.ts";
 
 export const QUALITIES = ["coarse", "normal", "fine"] as const;
@@ -167,7 +170,7 @@ function spanOf({ left, right, bottom, top }: Bounds, axis: Axis): Span {
   return axis === "x" ? [mm(left), mm(right)] : [mm(bottom), mm(top)];
 }
 
-/** What the match hangs on: the patches' length, the width of transformers and links, and coupling gaps. */
+/** What the match hangs on: the patches' length, the width of transformers and links, coupling gaps and probes. */
 function matchingDemands(axis: Axis, scene: Scene, { edge, onPatch, gaps }: CellSizes): Demand[] {
   const patches = scene.patches
     .map((patch) => spanOf(boundsOf(patch), axis))
@@ -190,7 +193,13 @@ function matchingDemands(axis: Axis, scene: Scene, { edge, onPatch, gaps }: Cell
     : axis === scene.polarization
       ? patches
       : [];
-  return distinct([...resonant, ...strips, ...coupling]);
+  const probes = postsOf(scene)
+    .filter(({ isFeed }) => isFeed)
+    .map(({ centre, diameter }) => {
+      const [from, to] = spanOf(around(centre, diameter), axis);
+      return { from, to, cell: mm(diameter) / CELLS_ACROSS_STRIP };
+    });
+  return distinct([...resonant, ...strips, ...coupling, ...probes]);
 }
 
 /** A cut corner's area sets the axial ratio. */
@@ -289,9 +298,10 @@ function levelsOf(scene: Scene, quality: Quality, { edge, onBoard, air, pin, gap
     ]),
     ...gaps.map(({ z, cell }) => ({ from: z, to: z, cell })),
   ];
-  if (scene.room) {
-    const { z } = scene.room;
-    const levels = withHousingLevels(scene, [z[0], ...faces, z[1]], pin, air);
+  const uprightEnds = scene.ports.filter(isUprightPort).map((port) => leadPlace(scene, port, LEAD.absorber));
+  if (scene.room || uprightEnds.length > 0) {
+    const z = scene.room?.z ?? [bottom - marginOf(scene), top + marginOf(scene)];
+    const levels = withHousingLevels(scene, [Math.min(z[0], ...uprightEnds), ...faces, z[1]], pin, air);
     return gradedLines(levels, [...demands, ...connectorDemands("z", scene, pin)], air);
   }
   // Where nothing radiates, nothing passes the ground plane, so it is a wall of the model.
@@ -303,10 +313,8 @@ function levelsOf(scene: Scene, quality: Quality, { edge, onBoard, air, pin, gap
 /** `isReleased` gives the mesh of version 0.1.0, whose exported jobs must still be read. */
 export function meshOf(scene: Scene, quality: Quality, isReleased = false): Mesh {
   const cells = cellSizes(scene, quality);
-  const absorbing = scene.ports.map(
-    ({ heading }) => `${heading.x === 0 ? "y" : "x"}${heading.x + heading.y > 0 ? "min" : "max"}`,
-  );
-  const z = levelsOf(scene, quality, cells);
+  const absorbing = scene.ports.map(wayOf).map(({ along, sign }) => `${along}${sign > 0 ? "min" : "max"}`);
+  const z = withAbsorber(levelsOf(scene, quality, cells), absorbing.includes("zmin"), false);
   const parting: Record<Axis, Demand>[] = [];
   const lay = (axis: Axis): Mm[] => {
     const demands = parting.map((both) => both[axis]);

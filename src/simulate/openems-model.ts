@@ -1,5 +1,4 @@
 import { isCircular } from "../design/polarization.ts";
-import { mm, moved } from "../geometry/point.ts";
 import { item } from "../lists.ts";
 import { tag } from "../markup.ts";
 import { decimal } from "../numbers.ts";
@@ -8,7 +7,7 @@ import { materials } from "./materials.ts";
 import { ABSORBER_CELLS, type Mesh } from "./mesh.ts";
 import { axialFrequencies } from "./polarization.ts";
 import { nearestIndex, type PortPlan, type Triple } from "./ports.ts";
-import { LEAD, leadAt, type Scene } from "./scene.ts";
+import { LEAD, leadPlace, type Scene, wayOf } from "./scene.ts";
 
 /** Of the Gaussian pulse at −20 dB, either side of the centre, as a share of the frequency. */
 export const PULSE_HALF_BAND = 0.25;
@@ -19,13 +18,9 @@ export const DECAY = 45;
 
 /** A closed surface round the boards, three cells inside the walls, that leaves the ports' sources outside. */
 function farFieldDumps(scene: Scene, mesh: Mesh): string[] {
-  const inner = scene.ports.map((port) => ({
-    port,
-    at: moved(port.at, port.heading, -leadAt(scene, port, LEAD.farFieldBox)),
-  }));
   const wall = (axis: "x" | "y" | "z", side: 1 | -1): number => {
-    const lead = axis === "z" ? undefined : inner.find(({ port }) => port.heading[axis] === -side)?.at[axis];
-    const index = lead === undefined ? (side < 0 ? 3 : -4) : nearestIndex(mesh[axis], mm(lead));
+    const port = scene.ports.find((own) => wayOf(own).along === axis && wayOf(own).sign === -side);
+    const index = port ? nearestIndex(mesh[axis], leadPlace(scene, port, LEAD.farFieldBox)) : side < 0 ? 3 : -4;
     return item(mesh[axis], index);
   };
   const corner = (side: 1 | -1): Triple => [wall("x", side), wall("y", side), wall("z", side)];

@@ -4,12 +4,13 @@ import { isCircular } from "../design/polarization.ts";
 import { groupOf } from "../design/ports.ts";
 import type { Design } from "../design/schema.ts";
 import { axesOf, UNTAPERED, UNTRIMMED } from "../design/weights.ts";
-import { feedLine, linePort } from "../elements/chosen.ts";
+import { feedLine, isUpright, linePort } from "../elements/chosen.ts";
 import { NORTH, nm, point } from "../geometry/point.ts";
 import { drawFeed, drawLoneElement } from "../layout/draw-feed.ts";
 import { measureElement } from "../layout/extent.ts";
 import type { Feed } from "../layout/feed.ts";
 import { type Divider, type Route, routeTo, viaCorner, waypoint } from "../layout/route.ts";
+import { uprightFeed } from "../layout/upright.ts";
 import type { Mm, Nm } from "../lengths.ts";
 import { wavelength } from "../rf/constants.ts";
 
@@ -56,7 +57,7 @@ export function plainArray(design: Design): Design {
 
 export function partFeed(design: Design, part: LonePart): Feed {
   const [half, origin] = [partLead(design, part), point(0, 0)];
-  if (part === "element") return drawLoneElement(design, half);
+  if (part === "element") return isUpright(design) ? uprightFeed(plainArray(design)) : drawLoneElement(design, half);
   const arm = (x: Nm): Route => routeTo(point(x, 0), "port", "network.line_width");
   const divider: Divider = { kind: "divider", share: 0.5, arms: [arm(-half), arm(half)], isOrdinary: true };
   const route: Route =

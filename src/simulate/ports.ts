@@ -4,9 +4,9 @@
 import { boundsOf, mm } from "../geometry/point.ts";
 import type { Mm, Nm, Span } from "../lengths.ts";
 import { item, leastBy, linspace, range } from "../lists.ts";
-import { type MeshedFeed, meshedFeed } from "./coax-port.ts";
+import { crossSectionOf, type MeshedFeed, meshedFeed } from "./coax-port.ts";
 import type { Mesh } from "./mesh.ts";
-import { axesOfPort, LEAD, leadAt, portSpan, type Scene, type ScenePort } from "./scene.ts";
+import { axesOfPort, LEAD, leadAt, portSpan, type Scene, type ScenePort, wayOf } from "./scene.ts";
 
 export type Triple = readonly [x: Mm, y: Mm, z: Mm];
 
@@ -32,7 +32,7 @@ export interface PortPlan {
   readonly probes: readonly (Probe & { readonly box: Box; readonly weight: number })[];
   readonly sources: readonly Source[];
   readonly feed?: MeshedFeed;
-  /** 0 for x, 1 for y. */
+  /** 0 for x, 1 for y and 2 for z. */
   readonly axis: number;
 }
 
@@ -73,7 +73,8 @@ function microstripTaps(mesh: Mesh, port: ScenePort): Taps {
 function coaxTaps(mesh: Mesh, port: ScenePort, { coax, sections }: MeshedFeed): Taps {
   const own = item(sections, 0);
   const [pin, bore] = [boundsOf(own.pin.flat()), boundsOf(own.bore.flat())];
-  const level = item(mesh.z, nearestIndex(mesh.z, coax.z));
+  const cut = crossSectionOf(mesh, port, coax);
+  const level = item(cut.z, nearestIndex(cut.z, cut.centre[1]));
   const z: Span = [level, level];
   const [left, right]: [Span, Span] = [
     [mm(bore.left), mm(pin.left)],
@@ -85,7 +86,7 @@ function coaxTaps(mesh: Mesh, port: ScenePort, { coax, sections }: MeshedFeed): 
     (mm(high) + item(lines, nearestIndex(lines, mm(high)) + 1)) / 2,
   ];
   return {
-    loop: { across: beside(mesh[axesOfPort(port)[1]], pin.left, pin.right), z: beside(mesh.z, pin.bottom, pin.top) },
+    loop: { across: beside(cut.across, pin.left, pin.right), z: beside(cut.z, pin.bottom, pin.top) },
     sources: [
       { across: left, z, field: [-1, 0] },
       { across: right, z, field: [1, 0] },
@@ -94,12 +95,12 @@ function coaxTaps(mesh: Mesh, port: ScenePort, { coax, sections }: MeshedFeed): 
 }
 
 export function planPort(scene: Scene, mesh: Mesh, port: ScenePort, number: number): PortPlan {
-  const [along] = axesOfPort(port);
-  const [lines, sign, edge] = [mesh[along], port.heading[along], mm(port.at[along])];
+  const { along, sign, edge } = wayOf(port);
+  const lines = mesh[along];
   const feed = port.coax && meshedFeed(mesh, port, port.coax);
   const { voltage, loop, sources } = feed ? coaxTaps(mesh, port, feed) : microstripTaps(mesh, port);
   const at = (station: number, side: number, z: number): Triple =>
-    along === "x" ? [station, side, z] : [side, station, z];
+    along === "x" ? [station, side, z] : along === "y" ? [side, station, z] : [side, z, station];
   const boxAt = (station: Mm, { across, z }: Patch): Box => ({
     from: at(station, across[0], z[0]),
     to: at(station, across[1], z[1]),
@@ -136,7 +137,7 @@ export function planPort(scene: Scene, mesh: Mesh, port: ScenePort, number: numb
   return {
     probes,
     feed,
-    axis: along === "x" ? 0 : 1,
+    axis: "xyz".indexOf(along),
     sources: sources.map((patch) => ({ box: boxAt(source, patch), field: at(0, ...patch.field) })),
   };
 }

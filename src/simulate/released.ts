@@ -1,6 +1,7 @@
 // Version 0.1.0 knew one stack: the lines under the ground plane, and perhaps a patch laminate over it.
 // Its results are stored under the hash of that description, and its exported jobs hold that model.
 
+import { isCircular } from "../design/polarization.ts";
 import { sha256 } from "../hash.ts";
 import { isSame, item } from "../lists.ts";
 import { portSpan, postsOf, type Scene, type Slab, slabsOf } from "./scene.ts";
@@ -10,7 +11,10 @@ export function asReleased(scene: Scene): Scene | undefined {
   const [slabs, port] = [slabsOf(scene), item(scene.ports, 0)];
   const isPlain =
     scene.room === undefined &&
+    port.coax === undefined &&
+    !isCircular(scene) &&
     slabs.length <= 2 &&
+    slabs.every(({ name }) => name.endsWith("_laminate")) &&
     scene.sheets.length === slabs.length + 1 &&
     postsOf(scene).every(({ z }) => isSame(z, portSpan(port))) &&
     scene.sheets.every(({ z, lines, islands }) => (z === port.z ? islands : lines).length === 0);

@@ -2,7 +2,7 @@
 
 import type { Polarization } from "../design/polarization.ts";
 import type { Body } from "../fixture/solids.ts";
-import { type Bounds, boundsOf, nm } from "../geometry/point.ts";
+import { type Bounds, boundsOf, mm, nm } from "../geometry/point.ts";
 import type { Region, Ring } from "../geometry/region.ts";
 import type { Circle } from "../geometry/shape.ts";
 import type { Mm, Nm, Span } from "../lengths.ts";
@@ -26,6 +26,8 @@ export interface Slab {
 /** An upright metal cylinder. */
 export interface Post extends Circle {
   readonly kind: "post";
+  /** Set if it carries the signal, whose match hangs on its inductance. */
+  readonly isFeed?: true;
   readonly z: Span;
 }
 
@@ -60,7 +62,7 @@ export interface CoaxFeed extends Coax {
   readonly impedanceScale: number;
 }
 
-/** A microstrip at the board's edge, heading inward. */
+/** A microstrip at the board's edge, heading inward. With no heading it is a coaxial line that rises to the ground plane. */
 export interface ScenePort extends Pose {
   readonly width: Nm;
   /** The width of the strip of board that carries the line on into the absorber. */
@@ -118,6 +120,23 @@ export function slabSpan({ base, thickness }: Slab): Span {
 /** From the lower of a port's line and ground to the higher. */
 export function portSpan({ z, groundZ }: ScenePort): Span {
   return z < groundZ ? [z, groundZ] : [groundZ, z];
+}
+
+export function isUprightPort({ heading }: ScenePort): boolean {
+  return heading.x === 0 && heading.y === 0;
+}
+
+/** The axis along which a port's wave enters, its sign, and the place on it where the board begins. */
+export function wayOf(port: ScenePort): { along: "x" | "y" | "z"; sign: number; edge: Mm } {
+  if (isUprightPort(port)) return { along: "z", sign: 1, edge: port.groundZ };
+  const [along] = axesOfPort(port);
+  return { along, sign: port.heading[along], edge: mm(port.at[along]) };
+}
+
+/** The place along that axis which is so many of the line's wavelengths behind the connector. */
+export function leadPlace(scene: Scene, port: ScenePort, wavelengths: number): Mm {
+  const { sign, edge } = wayOf(port);
+  return round(edge - sign * mm(leadAt(scene, port, wavelengths)), 6);
 }
 
 export function axesOfPort({ heading }: ScenePort): readonly [along: "x" | "y", across: "x" | "y"] {

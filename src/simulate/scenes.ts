@@ -3,16 +3,16 @@
 import { groupOf } from "../design/ports.ts";
 import type { Design } from "../design/schema.ts";
 import { axesOf, countAlong } from "../design/weights.ts";
-import { arrangementOf, stackOf } from "../elements/chosen.ts";
+import { arrangementOf, isUpright, stackOf } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
 import { layOut } from "../fixture/mounting.ts";
 import { around, type Bounds, boundsOf, corners, grown, nm, point } from "../geometry/point.ts";
-import { intersect, type Region, ringOf, subtract } from "../geometry/region.ts";
+import { intersect, type Region, ringOf, subtract, union } from "../geometry/region.ts";
 import { circle } from "../geometry/shape.ts";
 import { connectorOf, withoutConnector } from "../launches/chosen.ts";
 import { circuitOf, elementVias, groundVias } from "../layout/boards.ts";
 import { bareFeed, drawFeed } from "../layout/draw-feed.ts";
-import { type Feed, patchesOf, portsOf, slotsOf } from "../layout/feed.ts";
+import { antipadsOf, type Feed, patchesOf, portsOf, slotsOf } from "../layout/feed.ts";
 import { circuitOn, type Layout } from "../layout/model.ts";
 import { pourGround } from "../layout/pour.ts";
 import { routeFeed } from "../layout/router.ts";
@@ -48,18 +48,23 @@ function pieceScene(design: Design, feed: Feed, bounds: Bounds): Scene {
   const [stack, circuit, area] = [stackOf(design), circuitOf([feed]), [corners(bounds)]];
   const { elements } = feed;
   const pour = pourGround(design, {
-    area: design.ground.coplanar ? area : [],
+    area: design.ground.coplanar && !isUpright(design) ? area : [],
     feeds: [feed],
     circuit: circuitOn({ circuit }, stack.lines.layer),
     launches: [],
     obstacles: [],
     antipads: [],
   });
-  const antipads = elements.flatMap(({ vias }) => vias.map(({ centre, antipad }) => ringOf(circle(centre, antipad))));
-  const copperOn = (layer: LayerName): Region =>
+  const vias = [...groundVias(stack, design.ground, pour.vias), ...elementVias(elements)];
+  const withoutPads = (layer: LayerName): Region =>
     layer === stack.ground
-      ? subtract(area, [...slotsOf(elements), ...antipads])
+      ? subtract(area, [...slotsOf(elements), ...antipadsOf(elements)])
       : [...(layer === stack.lines.layer ? intersect(pour.copper, area) : []), ...circuitOn({ circuit }, layer)];
+  const copperOn = (layer: LayerName): Region => {
+    const ending = elementVias(elements).filter(({ from, to }) => from === layer || to === layer);
+    const pads = ending.map(({ centre, pad }) => ringOf(circle(centre, pad)));
+    return pads.length > 0 ? union(withoutPads(layer), pads) : withoutPads(layer);
+  };
   const across = ({ heading }: Port): Nm => (heading.x === 0 ? bounds.right - bounds.left : bounds.top - bounds.bottom);
   const isUsed = (board: BoardStack): boolean => coppersOf(board).some(({ name }) => copperOn(name).length > 0);
   return sceneFrom(design, {
@@ -71,7 +76,7 @@ function pieceScene(design: Design, feed: Feed, bounds: Bounds): Scene {
       .map((board) => ({ ...board, area }))
       .reverse(),
     copperOn,
-    vias: [...groundVias(stack, design.ground, pour.vias), ...elementVias(elements)],
+    vias,
     ports: portsOf(feed).map((port) => ({ ...port, boardWidth: Math.min(across(port), 8 * port.width) })),
   });
 }
@@ -99,7 +104,7 @@ export function sceneOf(design: Design, part: PartName): Scene {
   if (part === "bend" || part === "divider") return loneScene(design, part);
   if (!arrangementOf(design).patches)
     throw new InputError({ key: "coupon.kind", message: `a coupon has no ${part}; leave out --part` });
-  return part === "element" ? loneScene(design, part) : cellScene(design);
+  return part === "element" || isUpright(design) ? loneScene(design, "element") : cellScene(design);
 }
 
 /** A port of the solver's needs a line that leaves the board, so a connector on the face gives way to one. */

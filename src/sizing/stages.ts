@@ -1,9 +1,19 @@
 // The stages of the sizing, from the parts to the whole. Each says all that it reads, so an edit repeats only those that it touches.
 import { type Found, inSection } from "../design/knob.ts";
-import { handOf, isCircular } from "../design/polarization.ts";
+import { handOf, isCircular, isRotated } from "../design/polarization.ts";
 import type { Design, Laminate } from "../design/schema.ts";
 import { type Axis, feedAxis, isSeries, tiltSine, UNTRIMMED } from "../design/weights.ts";
-import { arrangementOf, elementBasis, elementKindOf, isChain, keysWith, lineLaminate } from "../elements/chosen.ts";
+import {
+  arrangementOf,
+  elementBasis,
+  elementKindOf,
+  isChain,
+  isUpright,
+  keysWith,
+  lineLaminate,
+  mediumOf,
+} from "../elements/chosen.ts";
+import { connectorOf } from "../launches/chosen.ts";
 import { hasPart } from "../layout/feed.ts";
 import { flatten } from "../load/keys.ts";
 import type { Brief } from "../synthesis/resolve.ts";
@@ -31,7 +41,8 @@ function physicsOf({ permittivity, thickness, loss_tangent, copper, roughness }:
 
 function linesOf(design: Design): unknown[] {
   const { frequency, network, rules } = design;
-  return [frequency, physicsOf(lineLaminate(design)), network.line_width, network.line_model, rules.min_trace];
+  const { cover } = mediumOf(design);
+  return [frequency, physicsOf(lineLaminate(design)), cover, network.line_width, network.line_model, rules.min_trace];
 }
 
 function elementOf(design: Design, given: Given): unknown[] {
@@ -41,6 +52,8 @@ function elementOf(design: Design, given: Given): unknown[] {
     physicsOf(elementBasis(design).patchLaminate),
     element,
     given.element,
+    arrangementOf(design),
+    isUpright(design) && connectorOf(design).upright,
     handOf(design.array.polarization),
     rules.min_gap,
     rules.etch_compensation,
@@ -150,7 +163,8 @@ const chainStartStage: Stage = (task, given, remember) => {
 
 const matchStage: Stage = (task, given, remember) => {
   const { design } = task;
-  const knobs = arrangementOf(design).patches ? matchKnobs(task) : [];
+  // Rotated elements' errors cancel at the input and in the beam, so the array cannot tell what would mend them.
+  const knobs = arrangementOf(design).patches && !isRotated(design) ? matchKnobs(task) : [];
   if (knobs.length === 0 || elementBasis(design).amplitudes.length > LONGEST_CHAIN) return {};
   return remember("the match", [arrayOf(design, given), knobs], () => (isChain(design) ? sizeChain : sizeMatch)(task));
 };

@@ -2,8 +2,10 @@
 import { groupOf } from "../design/ports.ts";
 import type { Design } from "../design/schema.ts";
 import { AXES, type Axis, countAlong } from "../design/weights.ts";
+import { isUpright } from "../elements/chosen.ts";
 import { bareFeed } from "../layout/draw-feed.ts";
 import { nearestEdge, routeFeed } from "../layout/router.ts";
+import { uprightFeed } from "../layout/upright.ts";
 import { type Drawn, drawnAlone } from "../predict/model.ts";
 
 /** Along an axis with more than `most` elements, it has that many, all alike. Of several ports' groups it has one. */
@@ -22,5 +24,5 @@ export function standIn(whole: Design, most: Readonly<Record<Axis, number>>): De
 
 /** The elements and their network, without the line to the board's edge. */
 export function drawnArray(design: Design): Drawn {
-  return drawnAlone(design, bareFeed(design, routeFeed(design)));
+  return drawnAlone(design, isUpright(design) ? uprightFeed(design) : bareFeed(design, routeFeed(design)));
 }

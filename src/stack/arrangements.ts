@@ -1,5 +1,7 @@
 // The ways in which the design file's laminates are stacked. No other code names a board or a layer.
-import type { BoardId, BoardSection } from "../design/schema.ts";
+import type { BoardId, BoardSection, Laminate } from "../design/schema.ts";
+import type { Mm } from "../lengths.ts";
+import { item } from "../lists.ts";
 
 export type LayerName = string;
 
@@ -10,7 +12,18 @@ export interface BoardPlan {
   /** In 3D models. */
   readonly colour: string;
   /** From the top down. */
-  readonly plies: readonly ({ readonly copper: LayerName } | { readonly dielectric: BoardSection })[];
+  readonly plies: readonly PlyPlan[];
+}
+
+/** A ply has the sizes of a section of the design, but for those that a bonded stack gives it. */
+export type PlyPlan =
+  | { readonly copper: LayerName; readonly thickness?: Mm }
+  | { readonly dielectric: BoardSection; readonly own?: Partial<Laminate>; readonly isPrepreg?: boolean };
+
+/** The upper and the lower layer of a via. */
+export interface ViaSpan {
+  readonly from: LayerName;
+  readonly to: LayerName;
 }
 
 /** A copper layer, and the section that describes the laminate between it and the ground plane. */
@@ -27,9 +40,15 @@ export interface Arrangement {
   readonly ground: LayerName;
   readonly lines: LayerUse;
   readonly patches?: LayerUse;
+  /** Of a bonded stack alone: the vias that its fab drills, the shortest first. */
+  readonly viaSpans?: readonly ViaSpan[];
+  /** An inner layer under the patches, for a feed that needs one. */
+  readonly coupler?: LayerName;
 }
 
-export type AntennaArrangement = Required<Arrangement>;
+export interface AntennaArrangement extends Arrangement {
+  readonly patches: LayerUse;
+}
 
 const FEED_BOARD: BoardPlan = {
   id: "feed-board",
@@ -38,7 +57,7 @@ const FEED_BOARD: BoardPlan = {
   plies: [{ copper: "ground" }, { dielectric: "feed_board" }, { copper: "feed" }],
 };
 
-const PATCH_BOARD: BoardPlan = {
+export const PATCH_BOARD: BoardPlan = {
   id: "patch-board",
   section: "patch_board",
   colour: "#5b5148",
@@ -64,12 +83,44 @@ export const ONE_BOARD: AntennaArrangement = {
   patches: PATCHES,
 };
 
+/** The lines lie on top of the lower board, and the patches' board covers them. */
+export const COVERED_LINES: AntennaArrangement = {
+  ...TWO_BOARDS,
+  boards: [PATCH_BOARD, { ...FEED_BOARD, plies: FEED_BOARD.plies.toReversed() }],
+};
+
+/** From the top down. */
+export function layerNames({ boards }: Pick<Arrangement, "boards">): LayerName[] {
+  return boards.flatMap(({ plies }) => plies.flatMap((ply) => ("copper" in ply ? ply.copper : [])));
+}
+
 /** Whether the lines lie on the side that radiates, where a box would cover the patches. */
-export function linesFaceBeam({ boards, lines, ground }: Arrangement): boolean {
-  const layers = boards.flatMap(({ plies }) => plies.flatMap((ply) => ("copper" in ply ? ply.copper : [])));
-  return layers.indexOf(lines.layer) < layers.indexOf(ground);
+export function linesFaceBeam(arrangement: Arrangement): boolean {
+  const layers = layerNames(arrangement);
+  return layers.indexOf(arrangement.lines.layer) < layers.indexOf(arrangement.ground);
+}
+
+/** A box shields the lines, and its ledge must touch the ground plane, which a bonded stack buries. */
+export function fitsBox(arrangement: Arrangement): boolean {
+  return !linesFaceBeam(arrangement) && !arrangement.viaSpans;
+}
+
+export function hasCoveredLines(arrangement: Arrangement): boolean {
+  return arrangement.boards.length > 1 && linesFaceBeam(arrangement);
+}
+
+/** The shortest via that the fab drills between two layers, which may run on past them; or else just the one that is wanted. */
+export function drilledSpan(
+  layers: readonly LayerName[],
+  offered: readonly ViaSpan[] | undefined,
+  ends: readonly LayerName[],
+): ViaSpan {
+  const places = ends.map((end) => layers.indexOf(end));
+  const [first, last] = [Math.min(...places), Math.max(...places)];
+  const covering = offered?.find(({ from, to }) => layers.indexOf(from) <= first && layers.indexOf(to) >= last);
+  return covering ?? { from: item(layers, first), to: item(layers, last) };
 }
 
 export function usesSection({ boards }: Arrangement, section: BoardSection): boolean {
-  return boards.some(({ plies }) => plies.some((ply) => "dielectric" in ply && ply.dielectric === section));
+  return boards.some(({ plies }) => plies.some((ply) => "dielectric" in ply && !ply.own && ply.dielectric === section));
 }

@@ -3,6 +3,7 @@
 import type { BoardSection, Design, Laminate } from "../design/schema.ts";
 import type { Mm, Span } from "../lengths.ts";
 import { item, memberWhere, sum } from "../lists.ts";
+import { oncePer } from "../memo.ts";
 import { round } from "../numbers.ts";
 import type { Substrate } from "../rf/constants.ts";
 import type { Arrangement, BoardPlan, LayerName } from "./arrangements.ts";
@@ -20,6 +21,7 @@ export interface Dielectric {
   readonly kind: "dielectric";
   readonly section: BoardSection;
   readonly laminate: Laminate;
+  readonly isPrepreg: boolean;
   readonly thickness: Mm;
   readonly z: Span;
 }
@@ -40,27 +42,83 @@ export interface StackUp extends Omit<Arrangement, "boards"> {
   readonly airGap: Mm;
 }
 
-export function stackUp(arrangement: Arrangement, laminates: Pick<Design, BoardSection>, airGap: Mm): StackUp {
-  const thicknessOf = ({ section }: BoardPlan, ply: BoardPlan["plies"][number]): Mm =>
-    "copper" in ply ? laminates[section].copper : laminates[ply.dielectric].thickness;
-  const order = arrangement.boards.flatMap((board, index) => board.plies.map((ply) => ({ board, index, ply })));
+type Sized = Omit<Copper, "z"> | Omit<Dielectric, "z">;
+type SizedBoard = Omit<BoardStack, "plies"> & { readonly plies: readonly Sized[] };
+
+function withHeights(boards: readonly SizedBoard[], ground: LayerName, airGap: Mm): BoardStack[] {
+  const order = boards.flatMap(({ plies }, index) => plies.map((ply) => ({ index, ply })));
   const depthOf = (position: number): Mm =>
-    item(order, position).index * airGap +
-    sum(order.slice(0, position).map(({ board, ply }) => thicknessOf(board, ply)));
-  const groundDepth = depthOf(order.findIndex(({ ply }) => "copper" in ply && ply.copper === arrangement.ground));
-  const plies = order.map(({ board, ply }, position): Ply => {
-    const [top, thickness] = [groundDepth - depthOf(position), thicknessOf(board, ply)];
-    const z: Span = [round(top - thickness, 6), round(top, 6)];
-    return "copper" in ply
-      ? { kind: "copper", name: ply.copper, thickness, z }
-      : { kind: "dielectric", section: ply.dielectric, laminate: laminates[ply.dielectric], thickness, z };
+    item(order, position).index * airGap + sum(order.slice(0, position).map(({ ply }) => ply.thickness));
+  const groundDepth = depthOf(order.findIndex(({ ply }) => ply.kind === "copper" && ply.name === ground));
+  const plies = order.map(({ ply }, position): Ply => {
+    const top = groundDepth - depthOf(position);
+    return { ...ply, z: [round(top - ply.thickness, 6), round(top, 6)] };
   });
-  const boards = arrangement.boards.map((board) => ({
+  return boards.map((board, index) => ({
     ...board,
-    laminate: laminates[board.section],
-    plies: plies.filter((_, position) => item(order, position).board === board),
+    plies: plies.filter((_, position) => item(order, position).index === index),
   }));
-  return { ...arrangement, boards, airGap };
+}
+
+export function stackUp(arrangement: Arrangement, laminates: Pick<Design, BoardSection>, airGap: Mm): StackUp {
+  const boards = arrangement.boards.map((board): SizedBoard => {
+    const own = laminates[board.section];
+    const plies = board.plies.map((ply): Sized => {
+      if ("copper" in ply) return { kind: "copper", name: ply.copper, thickness: ply.thickness ?? own.copper };
+      const laminate = ply.own ? { ...own, ...ply.own } : laminates[ply.dielectric];
+      const isPrepreg = ply.isPrepreg ?? false;
+      return { kind: "dielectric", section: ply.dielectric, laminate, thickness: laminate.thickness, isPrepreg };
+    });
+    return { ...board, laminate: own, plies };
+  });
+  return { ...arrangement, boards: withHeights(boards, arrangement.ground, airGap), airGap };
+}
+
+/**
+ * The stack as its fields see it. Where an inner layer is etched away, the prepreg beside it fills the space, and between
+ * two boards air does. Such a layer has no thickness here, and the ply that takes it over is that much thicker.
+ */
+export const asSolved = oncePer((stack: StackUp): StackUp => {
+  const all = stack.boards.flatMap(({ plies }) => plies);
+  const fillers = new Map<Ply, Dielectric>();
+  for (const [index, ply] of all.entries()) {
+    const [above, below] = [all[index - 1], all[index + 1]];
+    if (ply.kind !== "copper" || ply.name === stack.ground) continue;
+    if (above?.kind === "dielectric" && below?.kind === "dielectric")
+      fillers.set(ply, below.isPrepreg && !above.isPrepreg ? below : above);
+  }
+  if (fillers.size === 0) return stack;
+  const filled = (ply: Ply): Sized => {
+    if (ply.kind === "copper") return fillers.has(ply) ? { ...ply, thickness: 0 } : ply;
+    const taken = sum([...fillers].flatMap(([copper, filler]) => (filler === ply ? copper.thickness : [])));
+    const thickness = round(ply.thickness + taken, 6);
+    const { permittivity } = stack.viaSpans ? ply.laminate : withAirGap(ply.laminate, taken);
+    return { ...ply, thickness, laminate: { ...ply.laminate, thickness, permittivity: round(permittivity, 6) } };
+  };
+  const boards = stack.boards.map((board) => ({ ...board, plies: board.plies.map(filled) }));
+  return { ...stack, boards: withHeights(boards, stack.ground, stack.airGap) };
+});
+
+/** All that lies between a layer and the ground plane, but for an air gap, as the one laminate that has the same capacitance. */
+export function laminateUnder(stack: StackUp, layer: LayerName): Laminate {
+  const all = asSolved(stack).boards.flatMap(({ plies }) => plies);
+  const ends = [layer, stack.ground].map((end) => all.findIndex((ply) => ply.kind === "copper" && ply.name === end));
+  const between = all.slice(Math.min(...ends), Math.max(...ends)).filter((ply) => ply.kind === "dielectric");
+  const laminates = between.map(({ laminate }) => laminate);
+  const inAir = ({ thickness, permittivity }: Laminate): Mm => thickness / permittivity;
+  const mean = (value: (own: Laminate) => number): number =>
+    round(sum(laminates.map((own) => value(own) * inAir(own))) / sum(laminates.map(inAir)), 6);
+  const [low, high] = heightOf(stack, layer);
+  return {
+    ...item(laminates, item(ends, 0) < item(ends, 1) ? 0 : -1),
+    material: [...new Set(laminates.map(({ material }) => material))].join(" and ").slice(0, 80),
+    thickness: round(sum(laminates.map(({ thickness }) => thickness)), 6),
+    copper: round(high - low, 6),
+    permittivity: mean(({ permittivity }) => permittivity),
+    nominal_permittivity: mean(({ nominal_permittivity }) => nominal_permittivity),
+    permittivity_tolerance: mean(({ permittivity_tolerance }) => permittivity_tolerance),
+    loss_tangent: mean(({ loss_tangent }) => loss_tangent),
+  };
 }
 
 export function coppersOf({ plies }: BoardStack): Copper[] {
@@ -109,4 +167,21 @@ export function withAirGap({ permittivity, thickness, copper }: Substrate, airGa
     thickness: thickness + airGap,
     permittivity: (thickness + airGap) / (thickness / permittivity + airGap),
   };
+}
+
+/** The board that carries the lines and the connectors. */
+export function lineBoard({ boards, lines }: StackUp): BoardStack {
+  return memberWhere(boards, (board) => coppersOf(board).some(({ name }) => name === lines.layer));
+}
+
+/** That board's, without the copper on its faces. */
+export function grippedThickness(stack: StackUp): Mm {
+  return round(
+    sum(
+      lineBoard(stack)
+        .plies.slice(1, -1)
+        .map(({ thickness }) => thickness),
+    ),
+    6,
+  );
 }

@@ -1,9 +1,10 @@
 // The element and the divider, drawn from the design's own parts, with each dimension named by its key.
 import type { Design } from "../design/schema.ts";
-import { dimensionsOf, elementBasis, linePort } from "../elements/chosen.ts";
+import { dimensionsOf, elementBasis, isUpright, linePort } from "../elements/chosen.ts";
 import { type Dimension, sizeOfDimension } from "../elements/kind.ts";
 import { type Bounds, boundsOf, centreOf, inMm, mm, NORTH, nm, point } from "../geometry/point.ts";
-import type { Ring } from "../geometry/region.ts";
+import { type Ring, ringOf } from "../geometry/region.ts";
+import { circle } from "../geometry/shape.ts";
 import { dividerSizes } from "../layout/dividers.ts";
 import { drawLoneElement } from "../layout/draw-feed.ts";
 import { measureElement } from "../layout/extent.ts";
@@ -13,6 +14,7 @@ import { tag } from "../markup.ts";
 import { decimal } from "../numbers.ts";
 import { tee, teeStem } from "../parts/dividers.ts";
 import { INK } from "../report/pictures.ts";
+import { partFeed } from "../simulate/part-feeds.ts";
 
 type Pair = readonly [number, number];
 
@@ -72,14 +74,14 @@ function callouts(dimensions: readonly Dimension[], copper: Bounds, scale: numbe
 
 function elementSketch(design: Design): string {
   const { entry, patch } = measureElement(design);
-  const { parts, elements } = drawLoneElement(
-    design,
-    Math.max(entry.back, nm(patch.length / 2)) + nm(patch.length / 5),
-  );
+  const { parts, elements } = isUpright(design)
+    ? partFeed(design, "element")
+    : drawLoneElement(design, Math.max(entry.back, nm(patch.length / 2)) + nm(patch.length / 5));
+  const holes = elements.flatMap(({ vias }) => vias.map(({ centre, diameter }) => ringOf(circle(centre, diameter))));
   const shapes = [
     ...parts.map(({ outline }) => [outline, INK.copper] as const),
     ...elements.flatMap(({ islands }) => islands.map(({ ring }) => [ring, INK.patch] as const)),
-    ...slotsOf(elements).map((ring) => [ring, "#ffffff"] as const),
+    ...[...slotsOf(elements), ...holes].map((ring) => [ring, "#ffffff"] as const),
   ];
   const copper = boundsOf(shapes.flatMap(([ring]) => ring));
   const reach = mm(Math.max(0.72 * (copper.top - copper.bottom), 0.45 * (copper.right - copper.left)));
@@ -106,5 +108,5 @@ function dividerSketch(design: Design): string {
 }
 
 export function sketchesOf(design: Design, hasElements: boolean): string {
-  return (hasElements ? elementSketch(design) : "") + dividerSketch(design);
+  return (hasElements ? elementSketch(design) : "") + (isUpright(design) ? "" : dividerSketch(design));
 }

@@ -1,15 +1,19 @@
 import { coresOnSale, offerFor, RF_FINISHES, specialCore } from "../design/offers.ts";
 import type { BoardSection, Design, Given, Laminate } from "../design/schema.ts";
-import { arrangementOf, lineSection } from "../elements/chosen.ts";
+import type { Offer } from "../design/schema-fab.ts";
+import { arrangementOf, elementKindOf, lineSection } from "../elements/chosen.ts";
 import type { Mm } from "../lengths.ts";
-import { leastBy } from "../lists.ts";
+import { item, leastBy } from "../lists.ts";
 import { wavelength } from "../rf/constants.ts";
 import { FITTED } from "../rf/fitted.ts";
 import { widthFor } from "../rf/microstrip.ts";
 import { DETUNING, matchedBand } from "../rf/patch.ts";
+import { type LayerUse, linesFaceBeam, usesSection } from "../stack/arrangements.ts";
+import { USUAL_ROUGHNESS } from "../stack/bonded.ts";
+import { laminateUnder, stackUp } from "../stack/stack.ts";
 import { complete } from "./complete.ts";
 
-export type BoardBasis = Pick<Given, "element" | "coupon"> & { readonly frequency: number };
+export type BoardBasis = Pick<Given, "element" | "coupon" | "stackup"> & { readonly frequency: number };
 
 /** On a thicker laminate the line is too wide to pass between a flange's screws. */
 const THICKEST_FEED = 0.8;
@@ -19,8 +23,6 @@ const THICKEST_SINGLE = 1.6;
 const NARROWEST_LINE = 58;
 /** Plating a via adds 20 to 25 µm to the thinnest foil. */
 export const PLATED_COPPER = 0.035;
-/** Of 18 µm electrodeposited foil on a PTFE laminate, by a transcription of Rogers publication 92-243. */
-const USUAL_ROUGHNESS = 0.002;
 
 /** The thickest core that is best for a board, that a wide band may call for, and that still serves. */
 export function thicknessLimits(
@@ -30,9 +32,10 @@ export function thicknessLimits(
 ): { best: Mm; forBand: Mm; serves: Mm } {
   const lambda = wavelength(basis.frequency);
   // A thin laminate keeps lines from radiating; a thick one widens a patch's band.
-  const [{ lines, patches }, thickest] = [arrangementOf(basis), FITTED.thickestCore.value];
+  const [arrangement, thickest] = [arrangementOf(basis), FITTED.thickestCore.value];
+  const { lines, patches } = arrangement;
   if (section === lines.section) {
-    const isShared = section === patches?.section;
+    const isShared = patches !== undefined && linesFaceBeam(arrangement);
     const best = isShared
       ? Math.min(thickest.shared * lambda, THICKEST_SINGLE)
       : Math.min(thickest.lines * lambda, THICKEST_FEED);
@@ -40,8 +43,11 @@ export function thicknessLimits(
     return { best, forBand: isShared ? Math.min(serves / 2, THICKEST_SINGLE) : best, serves };
   }
   const secondSurfaceWave = lambda / (4 * Math.sqrt(permittivity - 1));
-  const best = Math.min(thickest.patches * lambda - (basis.element.air_gap ?? 0), 0.9 * secondSurfaceWave);
-  return { best, forBand: best, serves: best };
+  const serves = Math.min(thickest.patches * lambda - (basis.element.air_gap ?? 0), 0.9 * secondSurfaceWave);
+  const best = elementKindOf(basis).takesThickCore
+    ? serves
+    : Math.min(serves, thickest.shared * lambda, THICKEST_SINGLE);
+  return { best, forBand: best, serves };
 }
 
 export interface BoardChoices {
@@ -69,7 +75,11 @@ export function thickerCores(
   return cores.filter((core) => core > laminate.thickness && core <= (columns * rows > 1 ? forBand : serves));
 }
 
-export function resolveBoard(
+function usualFinish({ finish: sold = [...RF_FINISHES] }: Offer): Laminate["finish"] {
+  return [...RF_FINISHES, "enig" as const].find((finish) => sold.includes(finish)) ?? item(sold, 0);
+}
+
+function resolveBoard(
   section: BoardSection,
   given: Given & BoardBasis,
   rules: Pick<Design["rules"], "offers" | "min_trace">,
@@ -107,7 +117,6 @@ export function resolveBoard(
   const special = specialCore(special_cores, thickness ?? 0);
   const ofCore = (key: "permittivity" | "nominal_permittivity"): number | undefined =>
     special && !ownKeys.includes(`${section}.${key}`) ? special[key] : own[key];
-  const finishes = offer.finish ?? RF_FINISHES;
   return complete(section, {
     permittivity_tolerance: 0,
     roughness: USUAL_ROUGHNESS,
@@ -116,11 +125,31 @@ export function resolveBoard(
     special_cores,
     source: "the design file",
     mask: "none",
-    finish: [...RF_FINISHES, "enig" as const].find((finish) => finishes.includes(finish)) ?? finishes[0],
+    finish: usualFinish(offer),
     ...own,
     thickness,
     copper,
     permittivity: ofCore("permittivity"),
     nominal_permittivity: ofCore("nominal_permittivity") ?? ofCore("permittivity") ?? permittivity,
   });
+}
+
+/** A resolved design lists both sections. One that a bonded stack has no core of shows what lies under the patches or the lines. */
+export function resolveLaminates(
+  given: Given & BoardBasis,
+  rules: Pick<Design["rules"], "offers" | "min_trace">,
+  choices: BoardChoices,
+): Pick<Design, BoardSection> {
+  const arrangement = arrangementOf(given);
+  const patch_board = resolveBoard("patch_board", given, rules, choices);
+  const feed_board = usesSection(arrangement, "feed_board")
+    ? resolveBoard("feed_board", given, rules, choices)
+    : patch_board;
+  if (!arrangement.viaSpans || !arrangement.patches) return { feed_board, patch_board };
+  const stack = stackUp(arrangement, { feed_board, patch_board }, 0);
+  const shown = (section: BoardSection, own: Laminate, { layer }: LayerUse): Laminate =>
+    usesSection(arrangement, section) ? own : { ...laminateUnder(stack, layer), source: "stackup.plies" };
+  const front = shown("patch_board", patch_board, arrangement.patches);
+  const finish = given.patch_board.finish ?? usualFinish(offerFor(rules.offers, front.material));
+  return { feed_board: shown("feed_board", feed_board, arrangement.lines), patch_board: { ...front, finish } };
 }

@@ -11,7 +11,7 @@ import { range } from "../lists.ts";
 import { clamp, round, roundDownTo, roundUpTo } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
 import { FITTED } from "../rf/fitted.ts";
-import { linesFaceBeam } from "../stack/arrangements.ts";
+import { fitsBox, linesFaceBeam } from "../stack/arrangements.ts";
 import { clampedThickness } from "../stack/stack.ts";
 import { gripLead } from "./launch.ts";
 import type { Basis } from "./lines.ts";
@@ -55,7 +55,7 @@ function windowMargin(frequency: number, isBoxed: boolean): number {
 }
 
 function isBoxed(given: Given["fixture"], basis: FixtureBasis): boolean {
-  const [{ wall, grip, face }, isOpen] = [connectorOf(basis), linesFaceBeam(arrangementOf(basis))];
+  const [{ wall, grip, face }, isOpen] = [connectorOf(basis), !fitsBox(arrangementOf(basis))];
   if (given.enabled && grip && !grip.clampHoles) {
     const message = `${basis.launcher.connector} is soldered to both faces of the board, so it cannot sit in a box; set fixture.enabled to false, or choose a glass bead or an end launch`;
     throw new InputError({ key: "launcher.connector", message });
@@ -73,8 +73,7 @@ function isBoxed(given: Given["fixture"], basis: FixtureBasis): boolean {
   if (given.enabled && isOpen)
     throw new InputError({
       key: "fixture.enabled",
-      message:
-        "a one-board antenna radiates from its feed side, which the box would close; set it to false, and launcher.connector to auto",
+      message: `${linesFaceBeam(arrangementOf(basis)) ? "this antenna radiates from its feed side, which the box would close" : "the box's ledge must touch the ground plane, which a bonded stack buries"}; set it to false, and launcher.connector to auto`,
     });
   // The end launches of several ports stand in for the bead that one would have.
   const suitsBox =
@@ -142,7 +141,12 @@ function sizeWalls(given: Given["fixture"], basis: FixtureBasis): Walls {
 
 /** Without a box these size the connector's landing alone. */
 function sizeLedge(given: Given["fixture"], basis: FixtureBasis, walls: Walls): Values<"ledge_width" | "ledge_length"> {
-  const { wall: bead, grip, face, bodyWidth } = connectorOf(basis);
+  const { wall: bead, grip, face, upright, bodyWidth } = connectorOf(basis);
+  if (upright)
+    return {
+      ledge_width: given.ledge_width ?? roundUpTo(Math.max(bodyWidth, basis.network.line_width + 3.5), 0.5),
+      ledge_length: 2,
+    };
   if (face) {
     const [{ network, ground }, tip] = [basis, tipOf(basis, basis.network.line_width)];
     // Two rows of vias on each side; and the 3.5 mm that the board's corners and clearance take of any ledge.

@@ -1,12 +1,11 @@
 import { finestGap } from "../design/derived.ts";
-import { smallestVia } from "../design/offers.ts";
 import type { Design, Given } from "../design/schema.ts";
-import { arrangementOf, feedLine, type LineBasis, lineLaminate } from "../elements/chosen.ts";
+import { arrangementOf, feedLine, finestVia, type LineBasis, lineLaminate } from "../elements/chosen.ts";
 import type { Mm } from "../lengths.ts";
 import { bisect, clamp, round, roundDownTo, roundUpTo } from "../numbers.ts";
 import { FITTED } from "../rf/fitted.ts";
 import { latticeCutoff } from "../rf/via-lattice.ts";
-import { linesFaceBeam } from "../stack/arrangements.ts";
+import { fitsBox } from "../stack/arrangements.ts";
 import type { Basis } from "./lines.ts";
 
 /** Smaller holes cost extra, and larger ones are drilled as component holes, with wider rings. */
@@ -17,7 +16,7 @@ function viaDiameter(basis: Basis, guidedWavelength: Mm): Mm {
   const step = Math.max(USUAL_VIAS.step, rules.drill_step);
   const wanted = round(Math.round(Math.min(guidedWavelength / 10, 2 * laminate.thickness) / step) * step, 6);
   const most = roundDownTo(Math.min(USUAL_VIAS.most, rules.max_via || Infinity), step);
-  return Math.max(Math.min(wanted, most), roundUpTo(Math.max(USUAL_VIAS.least, smallestVia(rules, laminate)), step));
+  return Math.max(Math.min(wanted, most), roundUpTo(Math.max(USUAL_VIAS.least, finestVia(basis)), step));
 }
 
 export function resolveGround(given: Given["ground"], basis: Basis & LineBasis): Design["ground"] {
@@ -32,7 +31,7 @@ export function resolveGround(given: Given["ground"], basis: Basis & LineBasis):
   const margin = (pitch: number): number =>
     latticeCutoff(pitch, via_diameter, lineLaminate(basis).permittivity) - FITTED.stitchMargin.value * frequency;
   const widest = bisect(margin, via_diameter, 100 * via_diameter) ?? 100 * via_diameter;
-  const coplanar = given.coplanar ?? (vias && !linesFaceBeam(arrangementOf(basis)));
+  const coplanar = given.coplanar ?? (vias && fitsBox(arrangementOf(basis)));
   const period = coplanar && array.columns > 1 ? array.pitch_x : roundDownTo(widest, 0.05);
   const stitches = Math.max(1, Math.min(Math.ceil(period / widest), Math.floor(period / closest)));
   return {

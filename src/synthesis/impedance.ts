@@ -47,7 +47,7 @@ function withoutSizes(given: GivenDesign, impedance: number): GivenDesign {
   return { ...given, element, network: defined({ divider, routing, line_model, hook_depth, impedance }) };
 }
 
-type Trial = Pick<Design, "frequency" | "array" | "element" | "network"> & Boards & Pick<Given, "coupon">;
+type Trial = Pick<Design, "frequency" | "array" | "element" | "network"> & Boards & Pick<Given, "coupon" | "stackup">;
 
 /** The arm of an unequal divider has up to √2 times the line's impedance. */
 function isEtchable(trial: Trial): boolean {

@@ -3,7 +3,7 @@
 import { tooThick } from "../design/physical-limits.ts";
 import type { BoardSection, Design, Given } from "../design/schema.ts";
 import { UNTRIMMED } from "../design/weights.ts";
-import { arrangementOf, lineLaminate, lineSection } from "../elements/chosen.ts";
+import { arrangementOf, lineLaminate, lineSection, mediumOf } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
 import type { Lines } from "../layout/dividers.ts";
 import type { Mm } from "../lengths.ts";
@@ -13,7 +13,8 @@ import { FITTED } from "../rf/fitted.ts";
 import { analyseLine, type Medium, optimalMitre, widthFor } from "../rf/microstrip.ts";
 
 /** What is known before anything is drawn. */
-export type Basis = Pick<Design, "frequency" | "array" | BoardSection | "rules"> & Pick<Given, "element" | "coupon">;
+export type Basis = Pick<Design, "frequency" | "array" | BoardSection | "rules"> &
+  Pick<Given, "element" | "coupon" | "stackup">;
 
 /** The junction and the taper do part of a transformer's work, so it is well short of λg/4. */
 export function transformerLength(width: Mm, lineWidth: Mm, medium: Medium): Mm {
@@ -37,9 +38,10 @@ export function deepestMitre(lineWidth: Mm, { min_trace }: Design["rules"]): num
 export function resolveLines(given: Given["network"], basis: Basis): Lines {
   const [section, laminate, { frequency, rules }] = [lineSection(basis), lineLaminate(basis), basis];
   const line_model = given.line_model ?? "kirschning-jansen";
-  const medium = { substrate: laminate, frequency, model: line_model };
+  const medium = mediumOf({ ...basis, network: { line_model } });
   const synthesize = (key: string, impedance: number): Mm => {
-    const width = widthFor(impedance, medium);
+    // The connector meets a bare line. A cover lowers all lines' impedances by about the same tenth.
+    const width = widthFor(impedance, { ...medium, cover: undefined });
     if (width !== undefined) return round(width, 3);
     throw new InputError({
       key: `network.${key}`,

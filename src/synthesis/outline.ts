@@ -1,12 +1,12 @@
 import { hasPortGroups } from "../design/ports.ts";
 import type { Design, Given } from "../design/schema.ts";
 import type { Edge } from "../design/schema-outline.ts";
-import { arrangementOf } from "../elements/chosen.ts";
+import { arrangementOf, isUpright } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
 import { portEdge } from "../layout/port-groups.ts";
 import { nearestEdge } from "../layout/router.ts";
 
-type Copper = Pick<Design, "array" | "network" | "element"> & Pick<Given, "coupon">;
+type Copper = Pick<Design, "array" | "network" | "element"> & Pick<Given, "coupon" | "stackup">;
 
 function isLoneBoard(design: Copper): boolean {
   return arrangementOf(design).boards.length === 1;
@@ -33,6 +33,11 @@ function refuseMisfit(board: Design["board"], design: Copper & Pick<Design, "fix
     throw new InputError({
       key: "board.tongue",
       message: "a board in a box reaches its connector on a tongue; remove this, or set fixture.enabled to false",
+    });
+  if (board.tongue && isUpright(design))
+    throw new InputError({
+      key: "board.tongue",
+      message: "leads a line to a connector, and this patch stands on its own; remove this",
     });
   if (isHeld && board.holes === "none")
     throw new InputError({

@@ -10,7 +10,8 @@ import { leastBy } from "../lists.ts";
 import { decimal, radians, round } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
 import { usesSection } from "../stack/arrangements.ts";
-import { type BoardChoices, hasUnrecordedTuning, resolveBoard, thickerCores } from "./board.ts";
+import { isBonded } from "../stack/bonded.ts";
+import { type BoardChoices, hasUnrecordedTuning, resolveLaminates, thickerCores } from "./board.ts";
 import { complete } from "./complete.ts";
 import { type Boards, type GivenDesign, resolveArray, resolveCopper } from "./copper.ts";
 import { resolveCoupon } from "./coupon.ts";
@@ -21,6 +22,7 @@ import { resolveConnector, resolveLaunch } from "./launch.ts";
 import { resolveLines } from "./lines.ts";
 import { resolveOutline } from "./outline.ts";
 import { portSpacing, refusePortMisfit } from "./ports.ts";
+import { refuseConnectorMisfit, resolveStackup } from "./stackup.ts";
 
 const KICAD_FILE_NAMES: Design["rules"]["file_names"] = {
   top_copper: "{name}-F_Cu.gbr",
@@ -44,11 +46,11 @@ function refuseContradictions(given: GivenDesign): void {
       message: `${given.bandwidth} GHz is over 30 % of the frequency, which no patch covers; did you mean ${given.bandwidth} MHz?`,
     });
   }
-  const kind = elementKindOf(given);
-  if (given.element.air_gap && kind.arrangement.boards.length === 1 && arrangementOf(given).patches)
+  const [kind, { boards, patches }] = [elementKindOf(given), arrangementOf(given)];
+  if (given.element.air_gap && boards.length === 1 && patches)
     throw new InputError({
       key: "element.air_gap",
-      message: "needs two boards; remove it, or set element.feed to aperture",
+      message: `needs two boards; remove it, or set ${isBonded(given.stackup) ? "stackup to none" : "element.feed to aperture"}`,
     });
   if (isSeries(given.network) && !kind.seriesPitch)
     throw new InputError({
@@ -114,11 +116,7 @@ function resolveRules(given: GivenDesign): Design["rules"] {
 /** The fab, and the laminates from what it sells. */
 function usualBoards(given: GivenDesign, choices: BoardChoices): Boards {
   const fab = resolveRules(given);
-  const patch_board = resolveBoard("patch_board", given, fab, choices);
-  // A resolved design lists both sections, though its stack may use one.
-  const feed_board = usesSection(arrangementOf(given), "feed_board")
-    ? resolveBoard("feed_board", given, fab, choices)
-    : patch_board;
+  const { feed_board, patch_board } = resolveLaminates(given, fab, choices);
   const { thickness } = lineLaminate({ ...given, feed_board, patch_board });
   const rules = { ...fab, min_line_spacing: given.rules.min_line_spacing ?? round(2 * thickness, 3) };
   return { feed_board, patch_board, rules };
@@ -134,8 +132,8 @@ function heldReflection(given: GivenDesign, boards: Boards): number {
 /** A gap or a transformer that is too fine to etch grows with the laminate, so that is made thicker where it is free. */
 export function resolveBoards(given: GivenDesign, choices: BoardChoices): Boards {
   const [usual, section] = [usualBoards(given, choices), lineSection(given)];
-  if (given[section].thickness !== undefined || hasUnrecordedTuning(given) || !arrangementOf(given).patches)
-    return usual;
+  const isFree = given[section].thickness === undefined && usesSection(arrangementOf(given), section);
+  if (!isFree || hasUnrecordedTuning(given) || !arrangementOf(given).patches) return usual;
   const reflectionOn = (boards: Boards): number =>
     Math.max(unlessRefused(() => heldReflection(given, boards)) ?? 1, MENDABLE);
   if (reflectionOn(usual) === MENDABLE) return usual;
@@ -155,6 +153,7 @@ export function resolveDesign(brief: Brief, found: Found = {}): Design {
   const { frequency } = given;
   const { feed_board, patch_board, rules } = boards;
   const connector = resolveConnector(given.launcher, rules.drill_step, (key) => brief.ownKeys.includes(key));
+  refuseConnectorMisfit(given, connectorOf({ launcher: connector }).upright !== undefined);
   const copper = { ...given, ...boards, ...resolveCopper(given, boards) };
   refuseUnjoinedGround(connectorOf({ launcher: connector }), copper.ground);
   const launcher = resolveLaunch(
@@ -176,6 +175,7 @@ export function resolveDesign(brief: Brief, found: Found = {}): Design {
     frequency,
     bandwidth: given.bandwidth ?? round(frequency / 100, 4),
     array,
+    stackup: resolveStackup(given),
     feed_board,
     patch_board,
     element,

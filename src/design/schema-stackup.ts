@@ -1,0 +1,71 @@
+// The keys of a bonded multilayer board.
+import { z } from "zod";
+import { measure, names, noted, space, text } from "./fields.ts";
+
+export const BOARD_SECTIONS = ["feed_board", "patch_board"] as const;
+export type BoardSection = (typeof BOARD_SECTIONS)[number];
+
+const STACK = "the stack's";
+const MOST_LAYERS = 16;
+
+const thickness = z.number().positive().max(10);
+const permittivity = z.number().min(1).max(30);
+const layer = z.number().int().min(1).max(MOST_LAYERS);
+
+const ply = z.discriminatedUnion("kind", [
+  z.strictObject({ kind: z.literal("copper"), thickness: z.number().min(0.001).max(0.5) }),
+  z.strictObject({
+    kind: z.enum(["core", "prepreg"]),
+    material: z.string().max(80),
+    thickness,
+    permittivity,
+    loss_tangent: z.number().min(0).max(0.2),
+    nominal_permittivity: permittivity.optional(),
+    permittivity_tolerance: z.number().min(0).max(2).optional(),
+    roughness: z.number().min(0).max(0.02).optional(),
+  }),
+  z.strictObject({ kind: z.enum(BOARD_SECTIONS) }),
+]);
+
+export type ListedPly = z.infer<typeof ply>;
+
+function layerNumber(about: string, otherwise: string): z.ZodNumber {
+  return noted(z.number().int().min(0).max(MOST_LAYERS), about, otherwise, "number");
+}
+
+export const stackup = z.object({
+  name: text(
+    "A bonded stack's name, `none`, the path of a stack file, or any name if its plies are given. `stackup: NAME` is short for this.",
+    "`two-cores` for probes that a line reaches; else `none`",
+  ),
+  source: text("Where the stack's values come from.", STACK, 400),
+  unconfirmed: names(
+    "Keys of the stack that its fab's own documents do not confirm. Setting a key takes it off the list.",
+    STACK,
+  ),
+  sold_by: names(
+    "The profiles of the fabs that sell the stack. `rules.profile` defaults to the first.",
+    `${STACK}, or none`,
+  ),
+  plies: noted(
+    z.array(ply).max(4 * MOST_LAYERS),
+    "The stack from the beam's side down, in mm. Each ply's `kind` is `copper`, with `thickness`; `core` or `prepreg`, with `material`, `thickness`, `permittivity`, `loss_tangent` and perhaps `nominal_permittivity`, `permittivity_tolerance` and `roughness`; or `patch_board` or `feed_board`, for a core of that section's laminate.",
+    STACK,
+  ),
+  via_spans: noted(
+    z.array(z.tuple([layer, layer])).max(MOST_LAYERS ** 2),
+    "The first and the last layer of each kind of via that the fab drills in this stack, counted from 1 on the beam's side.",
+    `${STACK}, or through vias alone`,
+  ),
+  max_aspect_ratio: measure("number", 0.5, 50, "The deepest via that the fab plates, in diameters.", `${STACK}, or 8`),
+  min_inner_clearance: space(
+    "The least distance from a via's wall to the copper of an inner layer that it must not touch.",
+    `${STACK}, or 0.25`,
+    10,
+  ),
+  patch_layer: layerNumber("The copper layer that holds the patches, counted from 1 on the beam's side.", "1"),
+  ground_layer: layerNumber(
+    "The copper layer that is the ground plane. Lines behind it lie on the last layer.",
+    "the last but one; or, with the lines among the patches, the deepest that suits the frequency",
+  ),
+});

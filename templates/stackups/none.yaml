@@ -1,0 +1,3 @@
+name: none
+source: "No bonded stack: each board is one laminate."
+plies: []

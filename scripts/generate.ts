@@ -74,7 +74,8 @@ function jsonSchema(): string {
   };
   const object = (properties: unknown): object => ({ type: "object", additionalProperties: false, properties });
   const tree = nest([...FIELDS].map(([key, field]) => [key, typed(field)]));
-  const properties = { ...tree, ...Object.fromEntries(SECTIONS.map((section) => [section, object(tree[section])])) };
+  const sections = Object.fromEntries(SECTIONS.map((section) => [section, object(tree[section])]));
+  const properties = { ...tree, ...sections, stackup: { anyOf: [{ type: "string" }, sections.stackup] } };
   return `${JSON.stringify({ $schema: "https://json-schema.org/draft/2020-12/schema", title: "patchfab design", ...object(properties) }, null, 2)}\n`;
 }
 

@@ -48,7 +48,7 @@ function headlines({ layout, outcome }: Inspection): string[] {
   const [{ design, elements }, board] = [layout, lineBoardOf(layout)];
   const prediction = predictionIn(outcome);
   return [
-    `${design.name}: ${elements.length === 0 ? "a coupon" : `${elements.length} patch${elements.length === 1 ? "" : "es"}`} at ${decimal(design.frequency)} GHz, ${viasOf(board).length} vias, board ${boardSize(board)}`,
+    `${design.name}: ${elements.length === 0 ? "a coupon" : `${elements.length} patch${elements.length === 1 ? "" : "es"}`} at ${decimal(design.frequency)} GHz, ${viasOf(board).length} via${viasOf(board).length === 1 ? "" : "s"}, board ${boardSize(board)}`,
     ...(prediction ? [`Predicted: ${predictionLine(design, prediction)}`] : []),
   ];
 }

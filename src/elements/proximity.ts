@@ -7,13 +7,14 @@
 //      ▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀  ground       ▀▀▀▀▀ ┃ ▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀
 //                                        in ═════┻═
 import { finestGap } from "../design/derived.ts";
-import { keysOf, SOLVED, size } from "../design/fields.ts";
-import { knobRound, noLessThan } from "../design/knob.ts";
+import { SOLVED, size, space } from "../design/fields.ts";
+import { type Knob, knobRound, noLessThan } from "../design/knob.ts";
 import { InputError } from "../errors.ts";
-import { nm } from "../geometry/point.ts";
+import { type Mm, nm } from "../geometry/point.ts";
 import { decimal, round, roundUpTo } from "../numbers.ts";
 import { openStub } from "../parts/lines.ts";
 import { fromPort, type Port, stripAhead } from "../parts/part.ts";
+import type { Substrate } from "../rf/constants.ts";
 import { FITTED } from "../rf/fitted.ts";
 import { analyseLine, widthFor } from "../rf/microstrip.ts";
 import { COVERED_LINES } from "../stack/arrangements.ts";
@@ -23,52 +24,71 @@ import { patchKnobs, patchWidthKnobs, plainPatch, resonanceOf, sizePatch } from 
 
 const keys = {
   overlap: size("How far the line of a `proximity` feed runs under the patch, from its near edge.", SOLVED, 1000),
-  strip_width: size("Width of the strip under the patch, where a `proximity` feed is on a bonded stack.", SOLVED),
-  strip_lead: size(
-    "Length of a `proximity` feed's strip before the patch's edge, from the centre of its via.",
-    "what keeps the via's pad out of the patch's fringing field",
+  strip_width: size(
+    "Width of the strip in which the line of a `proximity` feed ends.",
+    `${SOLVED} if it has a lead; else the line's`,
+  ),
+  strip_lead: space(
+    "Length of a `proximity` feed's strip before the patch's edge. On a bonded stack it counts from the via's centre.",
+    "what keeps the via's pad out of the patch's fringing field; on two boards 0, or λg/4 for circular polarization",
+    500,
   ),
   ...VIA_KEYS,
 };
 
 type Proximity = Sizes<typeof keys>;
 
-function sizeProximity(given: Partial<Proximity>, basis: ElementBasis): Proximity {
-  const { bonded, arrangement, medium, lineWidth, patchLaminate, rules } = basis;
-  const [patch, via] = [sizePatch(given, basis, FITTED.proximityStart.value.patch), sizeVia(given, basis)];
-  const substrate = bonded && arrangement.coupler ? bonded.laminateUnder(arrangement.coupler) : medium.substrate;
-  const strip = widthFor(analyseLine(lineWidth, medium).impedance, { ...medium, substrate }) ?? 0;
+type Strip = Pick<Proximity, "strip_width" | "strip_lead">;
+
+/** It goes on at the line's impedance. */
+function innerStrip({ medium, lineWidth, patchLaminate, rules }: ElementBasis, substrate: Substrate, pad: Mm): Strip {
+  const width = widthFor(analyseLine(lineWidth, medium).impedance, { ...medium, substrate }) ?? 0;
   return {
-    ...patch,
-    ...via,
-    overlap: round(FITTED.proximityStart.value.overlap * patch.patch_length, 3),
-    strip_width: Math.max(round(strip, 3), via.via_pad),
-    strip_lead: roundUpTo(via.via_pad / 2 + Math.max(patchLaminate.thickness, finestGap(rules)), 0.01),
-    ...given,
+    strip_width: Math.max(round(width, 3), pad),
+    strip_lead: roundUpTo(pad / 2 + Math.max(patchLaminate.thickness, finestGap(rules)), 0.01),
   };
 }
 
-/** `entry` is at the patch's near edge, or on a bonded stack at the via. */
+/** Cut corners halve the patch's resistance, which no overlap makes up for, so the strip starts as a transformer. */
+function coveredStrip({ medium, lineWidth, hand }: ElementBasis): Strip {
+  if (hand === 0) return { strip_width: lineWidth, strip_lead: 0 };
+  const width = widthFor(analyseLine(lineWidth, medium).impedance / Math.SQRT2, medium) ?? lineWidth;
+  return { strip_width: round(width, 3), strip_lead: round(analyseLine(width, medium).guidedWavelength / 4, 3) };
+}
+
+function sizeProximity(given: Partial<Proximity>, basis: ElementBasis): Proximity {
+  const [{ bonded, arrangement }, start] = [basis, FITTED.proximityStart.value];
+  const [patch, via] = [sizePatch(given, basis, start.patch), sizeVia(given, basis)];
+  const strip =
+    bonded && arrangement.coupler
+      ? innerStrip(basis, bonded.laminateUnder(arrangement.coupler), via.via_pad)
+      : coveredStrip(basis);
+  return { ...patch, ...via, ...strip, overlap: round(start.overlap * patch.patch_length, 3), ...given };
+}
+
+/** `entry` is where the strip starts, or on a bonded stack at the via. */
 function drawProximity(sizes: Proximity, basis: ElementBasis, entry: Port): Chain {
   const { coupler, patches } = basis.arrangement;
-  const lead = coupler ? nm(sizes.strip_lead) : 0;
-  const centre = fromPort(entry, lead + nm(sizes.patch_length / 2), 0);
+  const [width, lead] = [nm(sizes.strip_width), nm(sizes.strip_lead)];
+  const [centre, length] = [fromPort(entry, lead + nm(sizes.patch_length / 2), 0), lead + nm(sizes.overlap)];
   const { patch, ring } = plainPatch({ ...entry, at: centre }, sizes, basis);
   const [element, island] = [
     { centre, patch, share: 1, testPoint: entry.at },
     { layer: patches.layer, ring },
   ];
   if (!coupler) {
-    const part = openStub(entry, nm(sizes.overlap));
+    const part = openStub({ ...entry, width }, length);
     return { parts: [part], elements: [{ ...element, part, islands: [island], keepOuts: [patch] }] };
   }
   const [{ part, vias }, behind] = [drawVia(sizes, basis, entry, coupler), nm(sizes.via_pad / 2)];
-  const strip = stripAhead(
-    { ...entry, at: fromPort(entry, -behind, 0) },
-    nm(sizes.strip_width),
-    behind + lead + nm(sizes.overlap),
-  );
+  const strip = stripAhead({ ...entry, at: fromPort(entry, -behind, 0) }, width, behind + length);
   return { parts: [part], elements: [{ ...element, part, vias, islands: [island, { layer: coupler, ring: strip }] }] };
+}
+
+function stripKnobs({ strip_width, strip_lead, via_pad }: Proximity, { bonded, rules }: ElementBasis): Knob[] {
+  if (strip_lead === 0) return [];
+  const width = noLessThan(bonded ? via_pad : rules.min_trace, knobRound("strip_width", strip_width, 0.1, [0.3, 3]));
+  return bonded ? [width] : [width, knobRound("strip_lead", strip_lead, 0.05, [0.5, 1.4])];
 }
 
 export const proximity: ElementKind<typeof keys, "proximity"> = {
@@ -94,17 +114,14 @@ export const proximity: ElementKind<typeof keys, "proximity"> = {
       });
   },
   draw: drawProximity,
-  dimensions({ patch_length, overlap, strip_width, strip_lead, via_pad }, { arrangement, lineWidth }): Dimension[] {
-    const { coupler, lines } = arrangement;
-    const [edge, y] = [-patch_length / 2, -(coupler ? strip_width : lineWidth) / 2];
-    const own: Dimension = { key: "overlap", layer: coupler ?? lines.layer, from: [edge, y], to: [edge + overlap, y] };
-    if (!coupler) return [own];
-    const start = edge - strip_lead - via_pad / 2;
-    return [
-      own,
-      { key: "strip_lead", layer: coupler, from: [edge - strip_lead, y], to: [edge, y] },
-      { key: "strip_width", layer: coupler, from: [start, y], to: [start, -y] },
+  dimensions({ patch_length, overlap, strip_width, strip_lead, via_pad }, { arrangement }): Dimension[] {
+    const [layer, edge, y] = [arrangement.coupler ?? arrangement.lines.layer, -patch_length / 2, -strip_width / 2];
+    const start = edge - strip_lead - (arrangement.coupler ? via_pad / 2 : 0);
+    const ofLead: Dimension[] = [
+      { key: "strip_lead", layer, from: [edge - strip_lead, y], to: [edge, y] },
+      { key: "strip_width", layer, from: [start, y], to: [start, -y] },
     ];
+    return [{ key: "overlap", layer, from: [edge, y], to: [edge + overlap, y] }, ...(strip_lead > 0 ? ofLead : [])];
   },
 
   resonance: (sizes, basis) => ({
@@ -112,10 +129,7 @@ export const proximity: ElementKind<typeof keys, "proximity"> = {
     error: FITTED.resonanceError.value.aperture,
   }),
   narrowPlaces: () => ({}),
-  idleKeys: (_, basis) => [
-    idleViaKeys(basis, "on two boards the line itself runs under the patch"),
-    [keysOf("element", "strip_width strip_lead"), !basis.bonded, "on two boards the line itself runs under the patch"],
-  ],
+  idleKeys: (_, basis) => [idleViaKeys(basis, "on two boards the line itself runs under the patch")],
   knobs: (sizes, basis) => [
     ...patchKnobs(sizes, basis),
     ...patchWidthKnobs(sizes, basis),
@@ -126,8 +140,8 @@ export const proximity: ElementKind<typeof keys, "proximity"> = {
       min: Math.min(sizes.overlap, sizes.patch_length / 20),
       max: Math.max(sizes.overlap, 0.95 * sizes.patch_length),
     },
-    ...(basis.bonded ? [noLessThan(sizes.via_pad, knobRound("strip_width", sizes.strip_width, 0.1, [0.3, 3]))] : []),
+    ...stripKnobs(sizes, basis),
     ...viaKnobs(sizes, basis),
   ],
-  tunedKeys: ["patch_length", "patch_width", "overlap", "strip_width", "via_stub"],
+  tunedKeys: ["patch_length", "patch_width", "overlap", "strip_width", "strip_lead", "via_stub"],
 };

@@ -127,7 +127,7 @@ function pitchWithinFeed(design: Routed, space: Mm): Record<Axis, Mm> {
   const besideHook = hook > 0 ? shift + hook + (width + network.transformer_width) / 2 + space : 0;
   const tree =
     network.routing === "comb"
-      ? elementSpan + width + space
+      ? Math.max(elementSpan, stem + bend) + width + space
       : 2 * Math.max(elementSpan - shift, stem + reach + armSection(along) + shift, besideHook);
   // A wide section leaves a notch beside the line that turns off after it, and that must be wide enough to etch.
   const afterSection = Math.max(bend, width / 2 + design.rules.min_gap);

@@ -1,6 +1,6 @@
 import type { Mm } from "../lengths.ts";
 import { memoized } from "../memo.ts";
-import { bisect, clamp } from "../numbers.ts";
+import { bisect } from "../numbers.ts";
 import {
   COPPER_RESISTIVITY,
   DB_PER_NEPER,
@@ -10,6 +10,7 @@ import {
   skinDepth,
   wavelength,
 } from "./constants.ts";
+import { coveredLine } from "./covered-line.ts";
 import { hammerstadKobayashi } from "./hammerstad-kobayashi.ts";
 import { kirschningJansen } from "./kirschning-jansen.ts";
 
@@ -29,29 +30,9 @@ export interface Microstrip extends DispersiveLine {
   readonly guidedWavelength: Mm;
 }
 
-/** The cover takes the place of part of the air, in series with the rest of it: Svačina (1992). */
-function covered(line: DispersiveLine, width: Mm, substrate: Substrate, cover: Substrate): DispersiveLine {
-  const { permittivity: er, thickness } = substrate;
-  const wide = width / thickness + (2 / Math.PI) * Math.log(17.08 * (width / thickness / 2 + 0.92));
-  const image = (2 / Math.PI) * Math.atan((Math.PI * cover.thickness) / thickness / ((Math.PI / 2) * wide - 2));
-  const angle = (Math.PI / 2) * image;
-  const spread = Math.log(
-    (Math.PI * wide * Math.cos(angle)) / (Math.PI * (0.5 + cover.thickness / thickness) + angle) + Math.sin(angle),
-  );
-  const inAir = Math.max(1e-9, 1 - (er > 1 ? (line.static.effectivePermittivity - 1) / (er - 1) : 0.5));
-  const beyond = clamp(((1 - image) * spread) / wide / 2 / inAir, 0, 1);
-  const above = 1 / (beyond + (1 - beyond) / cover.permittivity);
-  const loaded = ({ impedance, effectivePermittivity }: DispersiveLine["static"]): DispersiveLine["static"] => {
-    const share = er > 1 ? (er - effectivePermittivity) / (er - 1) : inAir;
-    const slowed = effectivePermittivity + share * (above - 1);
-    return { impedance: impedance * Math.sqrt(effectivePermittivity / slowed), effectivePermittivity: slowed };
-  };
-  return { ...loaded(line), static: loaded(line.static) };
-}
-
 export function analyseLine(width: Mm, { substrate, frequency, model, cover }: Medium): Microstrip {
   const bare = (model === "kirschning-jansen" ? kirschningJansen : hammerstadKobayashi)(width, substrate, frequency);
-  const line = cover ? covered(bare, width, substrate, cover) : bare;
+  const line = cover ? coveredLine(bare, width, substrate, cover) : bare;
   return { ...line, guidedWavelength: wavelength(frequency, line.effectivePermittivity) };
 }
 

@@ -1,6 +1,6 @@
 // Closed forms for all of the copper, on laminates that have been chosen.
 
-import { canRotate } from "../design/polarization.ts";
+import { canRotate, isCircular } from "../design/polarization.ts";
 import { gapsBetween, groupOf, hasPortGroups, splitAxes } from "../design/ports.ts";
 import type { BoardSection, Design, Given } from "../design/schema.ts";
 import { type Axis, feedAxis, tiltSine, weightsAlong } from "../design/weights.ts";
@@ -46,7 +46,10 @@ export function resolveArray(given: GivenDesign): Design["array"] {
   usual.rotation = array.rotation ?? (canRotate({ array: usual, network: given.network }) ? "sequential" : "none");
   if (hasUnrecordedTuning(given)) return usual;
   const widest = (axis: Axis): number =>
-    pitch(widestPitch(weightsAlong(usual, axis), axis === feedAxis(usual)) / (1 + Math.abs(tiltSine(usual, axis))));
+    pitch(
+      widestPitch(weightsAlong(usual, axis), isCircular(usual) || axis === feedAxis(usual)) /
+        (1 + Math.abs(tiltSine(usual, axis))),
+    );
   return { ...usual, pitch_x: array.pitch_x ?? widest("x"), pitch_y: array.pitch_y ?? widest("y") };
 }
 

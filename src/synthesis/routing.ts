@@ -1,8 +1,8 @@
 // Where the lines run between the elements, and the pitch that leaves them room.
 
-import { isRotated } from "../design/polarization.ts";
+import { isCircular, isRotated } from "../design/polarization.ts";
 import type { Design, Given } from "../design/schema.ts";
-import { type Axis, axesOf, countAlong, feedAxis, isSeries, isTapered } from "../design/weights.ts";
+import { AXES, type Axis, axesOf, countAlong, feedAxis, isSeries, isTapered } from "../design/weights.ts";
 import { elementBasis, elementKindOf, feedLine, lineLaminate } from "../elements/chosen.ts";
 import { InputError } from "../errors.ts";
 import { type Mm, mm, nm } from "../geometry/point.ts";
@@ -91,7 +91,10 @@ export function chooseRouting(given: Given, design: Sized): Routed {
     );
   };
   const chosen = plain.find((choice) => hasRoom(choice, space)) ?? tightest();
-  const pitch = (axis: Axis): Mm => given.array[`pitch_${axis}`] ?? freePitch(chosen, axis, space);
+  // Only on a square grid do the patches couple alike along x and y, which keeps a polarization circular.
+  const isSquare = isCircular(array) && array.columns > 1 && array.rows > 1;
+  const pitch = (axis: Axis): Mm =>
+    given.array[`pitch_${axis}`] ?? Math.max(...(isSquare ? AXES : [axis]).map((own) => freePitch(chosen, own, space)));
   return { ...chosen, array: { ...array, pitch_x: pitch("x"), pitch_y: pitch("y") } };
 }
 
@@ -105,7 +108,12 @@ export function resolveOffsets(given: Given["network"], design: Routed & Pick<De
   // The connector lies in line with the risers. Counted from the next column, they and the box stay put when a stub is trimmed.
   const aside = FITTED.riserSpace.value * lineLaminate(design).thickness;
   const pitched = array[`pitch_${feedAxis(array)}`] - network.arm_offset;
-  const nextArm = countAlong(array, feedAxis(array)) > 1 ? pitched : beyond + 2 * aside + 1.5 * width;
+  // An element without a stub may end before the divider does.
+  const pastDivider = stem + width / 2 + bendRoom(network) + 0.001 - network.arm_offset;
+  const nextArm =
+    countAlong(array, feedAxis(array)) > 1
+      ? pitched
+      : Math.max(beyond + aside + width / 2, pastDivider) + aside + width;
   const besideNext = nextArm - width - aside;
   return {
     ...network,

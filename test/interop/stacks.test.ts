@@ -1,4 +1,4 @@
-// Layouts that no design file can ask for yet, judged by readers that we did not write.
+// Boards of several layers or feeds, judged by readers that we did not write.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
@@ -8,7 +8,7 @@ import { offset, xor } from "../../src/geometry/region.ts";
 import { inspect } from "../../src/package/inspect.ts";
 import { renderPackage } from "../../src/package/outputs.ts";
 import { python, run } from "../support/outside.ts";
-import { fileFor, loadText, scratch, writtenCopper, writtenHoles } from "../support/product.ts";
+import { fileFor, load, loadText, scratch, writtenCopper, writtenHoles } from "../support/product.ts";
 import { halvesOf, TWO_FEEDS } from "../support/two-feeds.ts";
 import { VIA_FED_ARRAY } from "../support/via-fed.ts";
 
@@ -41,6 +41,33 @@ test("KiCad finds no error in a board of four layers with blind vias, and gerbv 
     run("gerbv", ["-x", "drill", "-o", exported, file]);
     expect(readFileSync(exported, "utf8").match(/^X/gm)).toHaveLength((await writtenHoles(file)).length);
   }
+});
+
+test.each([
+  ["bonded-28ghz-4x4", "ground.coplanar=true"],
+  ["bonded-5g8-fr4", "stackup=ieee-p370"],
+  ["circular-10ghz-2x2", "launcher.connector=u.fl"],
+])("gerbv reads every layer of %s with %s, and KiCad has the same copper and finds no error", async (name, setting) => {
+  const folder = await written(load(name, setting, ...(setting.endsWith("u.fl") ? ["frequency=5.8"] : [])));
+  const kicad = python("check_kicad.py", join(folder, "kicad/patch-board.kicad_pcb"), scratch());
+  expect([kicad.written.errors, kicad.refilled.errors]).toEqual([[], []]);
+  for (const [index, plotted] of [kicad.written.top, ...kicad.written.inner, kicad.written.bottom].entries()) {
+    const [file, exported] = [fileFor(folder, "patch-board", `Copper,L${index + 1}`), join(scratch(), "layer.gbr")];
+    run("gerbv", ["-x", "rs274x", "-o", exported, file]);
+    const ours = await writtenCopper(file);
+    // gerbv writes millionths of an inch.
+    for (const theirs of [plotted, exported])
+      expect(offset(xor(await writtenCopper(theirs), ours), -nm(0.002))).toEqual([]);
+  }
+  expect(kicad.written.inner).toHaveLength(2);
+});
+
+test.each([
+  ["probe-circular-2g4", "patch-board"],
+  ["proximity-24ghz-2x2", "feed-board"],
+])("KiCad finds no error in %s", async (name, board) => {
+  const kicad = python("check_kicad.py", join(await written(load(name)), `kicad/${board}.kicad_pcb`), scratch());
+  expect([kicad.written.errors, kicad.refilled.errors]).toEqual([[], []]);
 });
 
 test("KiCad finds no error in a board with two feeds", async () => {

@@ -22,12 +22,14 @@ def examine(stage):
     options.SetDisableGerberMacros(True)
     options.SetDrillMarksType(0)
     plots = {}
-    for name, layer in (("top", pcbnew.F_Cu), ("bottom", pcbnew.B_Cu)):
+    inner = [(f"inner{index}", pcbnew.F_Cu + index) for index in range(1, board.GetCopperLayerCount() - 1)]
+    for name, layer in [("top", pcbnew.F_Cu), *inner, ("bottom", pcbnew.B_Cu)]:
         plotter.SetLayer(layer)
         plotter.OpenPlotfile(name, pcbnew.PLOT_FORMAT_GERBER, name)
         plotter.PlotLayer()
         plots[name] = plotter.GetPlotFileName()
     plotter.ClosePlot()
+    plots["inner"] = [plots.pop(name) for name, _ in inner]
     with open(report, encoding="utf-8") as text:
         items = re.findall(r"^\[.*\n.*Severity: \w+\n.*\n.*", text.read(), re.M)
     return {"errors": [item for item in items if "Severity: error" in item], **plots}

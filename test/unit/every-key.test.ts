@@ -35,19 +35,27 @@ const KINDS = {
   "row of ports":
     "frequency: 24\narray: { columns: 3, polarization: y }\nelement: { feed: inset }\nnetwork: { ports: column }",
   "patch with a U.FL": "frequency: 5.8\nelement: { feed: inset }\nlauncher: { connector: u.fl }",
+  "circular patch on a vertical SMA": "frequency: 5.8\narray: { polarization: rhcp }\nelement: { feed: probe }",
+  "rotated block of probes":
+    "frequency: 10\narray: { columns: 2, rows: 2, polarization: lhcp }\nelement: { feed: probe }\nnetwork: { input_offset: 0.01 }",
+  "proximity feed on two boards": "frequency: 24\nelement: { feed: proximity }",
+  "proximity feed on a bonded stack": "frequency: 5.8\nstackup: JLC04161H-7628\nelement: { feed: proximity }",
   "divider coupon": "frequency: 36\ncoupon: { kind: divider }\nground: { coplanar: false }",
   "boxed coupon":
     "frequency: 36\ncoupon: { kind: thru, length: 40, width: 30 }\nfixture: { enabled: true }\nground: { coplanar: false }",
 };
 
 /** These say where values came from, and stand in the report alone. */
-const RECORDS = /^(extends|format|name|description|tuned|sized_for|stale|rules\.(date|unconfirmed)|\w+\.source)$/;
+const RECORDS =
+  /^(extends|format|name|description|tuned|sized_for|stale|rules\.(date|unconfirmed)|stackup\.unconfirmed|\w+\.source)$/;
 
 /** These act on the prediction alone, and are tried in prediction.test.ts and performance.test.ts. */
 const PREDICTED = /^(targets\.|\w+\.roughness$)/;
 
 /** These are refused without a port for each column. */
 const FOR_COLUMNS = /^array\.(positions_x|dummy_columns)$/;
+
+const COPPER = { kind: "copper", thickness: 0.035 };
 
 const lists = (design) => ({
   weights_x: [Array.from({ length: design.array.columns }, (_, index) => 1 - index / 10)],
@@ -62,6 +70,14 @@ const lists = (design) => ({
       ["level", "phase"].map((name) => [`${name}_trims_${axis}`, [Array.from({ length }, (_, index) => index / 2)]]),
     ),
   ),
+  "stackup.name": ["oshpark-4-layer"],
+  sold_by: [["aisler"]],
+  plies: [
+    [0.3, 0.1, 0.2]
+      .flatMap((thickness) => [COPPER, { kind: "core", material: "PTFE", thickness, permittivity: 3, loss_tangent: 0 }])
+      .concat(COPPER),
+  ],
+  via_spans: [[[2, 3]]],
   stock: [[0.2], [0.6]],
   special_cores: [design.feed_board, design.patch_board].map(({ thickness }) => [
     { thickness, permittivity: 2.9, nominal_permittivity: 2.8 },

@@ -11,6 +11,7 @@ import { RULE_LIMITS } from "../support/rule-limits.ts";
 const BARE = join(scratch({ "bare.yaml": "frequency: 10" }), "bare.yaml");
 const released = (name) => join(ROOT, `test/data/release-1/designs/${name}.yaml`);
 const UNHOOKED = "network.impedance=50 network.hook_depth=0";
+const PROBES = "element.feed=probe array.rows=2";
 const INSET = "element.feed=inset patch_board.material=RO4350B patch_board.thickness=0.508";
 
 // A rule, the design that breaks it, and its settings.
@@ -18,6 +19,11 @@ const BROKEN = [
   ...RULE_LIMITS.map(([rule, , shared, , outside]) => [rule, "thesis-8x2", `array.columns=2 ${shared}${outside}`]),
   ["stale-tuning", "thesis-t-2x2", "feed_board.thickness=0.127"],
   ["stale-tuning", released("inset"), "patch_board.material=RO4003C"],
+  ["inner-clearance", BARE, `${PROBES} element.via_antipad=1 element.via_pad=0.9`],
+  ["aspect-ratio", BARE, `${PROBES} stackup.max_aspect_ratio=1.5 ground.via_diameter=1`],
+  ["via-span", BARE, `${PROBES} stackup.via_spans=[[1,2]]`],
+  ["via-stub", BARE, "frequency=12 stackup=JLC04161H-7628 ground.coplanar=true"],
+  ["annular-ring", BARE, `${PROBES} element.via_pad=0.7`],
   ["routing", BARE, `${INSET} array.columns=4 array.rows=4 array.pitch_x=18 ${UNHOOKED}`],
   ["short", BARE, `${INSET} array.columns=4 array.rows=4 array.pitch_x=17 ${UNHOOKED}`],
   ["line-spacing", BARE, `${INSET} array.columns=2 array.rows=2 array.pitch_y=12.5 ${UNHOOKED}`],
@@ -86,7 +92,7 @@ const BROKEN = [
 
 /** No design file can break these, or their advice is not a value to set. */
 const WITHOUT_MOVES = [
-  ...["missing-copper", "read-back"],
+  ...["missing-copper", "read-back", "via-span"],
   ...["unused-key", "stale-waiver", "simpler-antenna", "unconfirmed", "model-range", "laminate-offer", "flatness"],
 ];
 

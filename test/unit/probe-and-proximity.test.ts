@@ -1,0 +1,124 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { feedLine } from "../../src/elements/chosen.ts";
+import { layOut } from "../../src/fixture/mounting.ts";
+import { nm } from "../../src/geometry/point.ts";
+import { EdgeIndex } from "../../src/geometry/spatial-index.ts";
+import { modelOf } from "../../src/predict/model.ts";
+import { predict } from "../../src/predict/predict.ts";
+import { sweepOf } from "../../src/predict/sweep.ts";
+import { impedanceOf } from "../../src/rf/complex.ts";
+import { performanceOf } from "../../src/simulate/figures.ts";
+import {
+  built,
+  checked,
+  fileFor,
+  loadText,
+  scratch,
+  solvedText,
+  writtenCopper,
+  writtenHoles,
+} from "../support/product.ts";
+
+const PROBE = "frequency: 5.8\nelement: { feed: probe }";
+
+describe("one probe", () => {
+  const folder = built(
+    join(scratch({ "a.yaml": PROBE }), "a.yaml"),
+    "--only",
+    "boards,footprint",
+    "--set",
+    "element.probe_offset=3",
+  );
+
+  test("has the connector's plated hole, in the patch and clear of the plane by the insulator", async () => {
+    expect(await writtenHoles(fileFor(folder, "patch-board", "Plated,1,2"))).toMatchObject([
+      { centre: { x: nm(-3), y: 0 }, diameter: nm(1.5) },
+    ]);
+    const [top, bottom] = await Promise.all(
+      [1, 2].map(
+        async (layer) => new EdgeIndex(await writtenCopper(fileFor(folder, "patch-board", `Copper,L${layer}`))),
+      ),
+    );
+    const copperAt = (layer) => [1, 1.05, 2.03, 2.07].map((radius) => layer.contains({ x: nm(-3), y: nm(radius) }));
+    expect(copperAt(top)).toEqual([true, true, true, true]);
+    expect(copperAt(bottom)).toEqual([true, false, false, true]);
+  });
+
+  test("is a footprint whose pad 1 is the patch and the hole", () => {
+    const text = readFileSync(join(folder, "kicad/a.pretty/a.kicad_mod"), "utf8");
+    expect(text).toMatch(/\(pad "1" thru_hole circle \(at -3 0\) .*\(drill 1.5\)/);
+    expect(text).toContain('(name "antipad")');
+  });
+
+  test("far from resonance has the inductance of a post between two plates", () => {
+    // Harrington (1961): X = η·k·h/2π · (ln(2/ka) − 0.577), with the second k that of the laminate. The patch's own reactance adds to it.
+    const reactanceWith = (hole) => {
+      const layout = layOut(
+        loadText(PROBE, "element.probe_offset=0.2", `launcher.pin_hole=${hole}`, "launcher.pin_diameter=0.3").design,
+      );
+      return { layout, reactance: 50 * impedanceOf(sweepOf(modelOf(layout, {}), [5.5]).s[0][0][0])[1] };
+    };
+    const [thin, thick] = [0.4, 1.6].map(reactanceWith);
+    const perNeper = (376.73 * 5.5 * thin.layout.design.patch_board.thickness) / 299.79;
+    expect((thin.reactance - thick.reactance) / (perNeper * Math.log(4))).toBeCloseTo(1, 0.7);
+  });
+});
+
+test.each([
+  ["", "amphenol-132134", "none"],
+  ["launcher.connector=sma", "amphenol-132134", "none"],
+  ["launcher.connector=u.fl", "hirose-u.fl-r-smt-1", "two-cores"],
+  ["array.columns=2", "southwest-292-04a", "two-cores"],
+])("a probe with %j gets %s and the stack %s", (setting, connector, name) => {
+  const { launcher, stackup } = loadText(PROBE, ...[setting].filter(Boolean)).design;
+  expect([launcher.connector, stackup.name]).toEqual([connector, name]);
+});
+
+test.each([
+  ["array.columns=2 stackup=none", "stackup.name", "write two-cores"],
+  ["element.feed=inset launcher.connector=sma-vertical", "launcher.connector", "set element.feed to probe"],
+  ["element.probe_offset=20", "element.probe_offset", "off the patch"],
+  ["frequency=60", "launcher.connector", "set stackup to two-cores"],
+  ["array.columns=3 network.topology=series", "network.topology", "write corporate"],
+  ["array.columns=2 element.via_antipad=0.2", "element.via_antipad", "shorts a via"],
+])("a probe with %s is refused", (words, key, remedy) => {
+  expect(() => layOut(loadText(PROBE, ...words.split(" ")).design)).toThrow(new RegExp(`${key}.*${remedy}`));
+});
+
+describe("a proximity feed on two boards", () => {
+  test.each([
+    [10, "RO3003", "RT/duroid 5880"],
+    [5.8, "FR-4", "FR-4"],
+    [24, "RO4350B", "RO4350B"],
+    [3, "RT/duroid 5880", "RO3006"],
+  ])("at %d GHz, on %s under %s, has the guided wavelength that the moment method finds", (frequency, under, over) => {
+    const { design } = loadText(
+      `frequency: ${frequency}\nelement: { feed: proximity }`,
+      `feed_board.material=${under}`,
+      `patch_board.material=${over}`,
+    );
+    const [, { propagation }] = modelOf(layOut(design), {}).network.solver.line(1, nm(design.network.line_width));
+    expect(Math.abs((feedLine(design).guidedWavelength * propagation[1]) / (2 * Math.PI) - 1)).toBeLessThan(0.025);
+  });
+
+  test("keeps other lines from under its patches", () => {
+    const text = "frequency: 24\narray: { columns: 2, rows: 2 }\nelement: { feed: proximity }";
+    const about = (...settings) =>
+      checked(loadText(text, ...settings)).filter(({ rule }) => ["short", "line-spacing"].includes(rule));
+    expect(about()).toEqual([]);
+    expect(about("network.riser_offset=2", "element.overlap=0.5")).not.toEqual([]);
+  });
+});
+
+test.each([
+  "frequency: 1.575\nelement: { feed: probe }\npatch_board: { material: FR-4 }",
+  "frequency: 17\nelement: { feed: probe }\narray: { columns: 3 }",
+  "frequency: 3.5\nelement: { feed: proximity }\narray: { rows: 2 }",
+  "frequency: 38\nelement: { feed: proximity }\nstackup: rogers-4-layer",
+  "frequency: 9\nelement: { feed: probe }\nstackup: oshpark-4-layer",
+])("%j is sized to a predicted match", (text) => {
+  const layout = layOut(solvedText(text).design);
+  expect(performanceOf(layout.design, predict(layout)).s11.centre).toBeLessThan(-17);
+});

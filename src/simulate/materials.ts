@@ -1,6 +1,6 @@
 // A scene's solids and sheets, as openEMS reads them.
 import { corners, inMm, mm, mmText, nm, reversed } from "../geometry/point.ts";
-import { counterClockwise, intersect, offset, type Region, subtract, union } from "../geometry/region.ts";
+import { counterClockwise, intersect, offset, type Region, union } from "../geometry/region.ts";
 import type { Mm, Span } from "../lengths.ts";
 import { item } from "../lists.ts";
 import { tag } from "../markup.ts";
@@ -10,6 +10,7 @@ import { COPPER_RESISTIVITY, EPSILON_0, skinDepth } from "../rf/constants.ts";
 import { pinRegion } from "./coax-cells.ts";
 import { crossSectionOf, type MeshedFeed, sleeveOf } from "./coax-port.ts";
 import { PRIORITY, polygons, position, property } from "./csx.ts";
+import { cutsIn } from "./cut-corners.ts";
 import type { Mesh } from "./mesh.ts";
 import { besideLines } from "./mesh-shorts.ts";
 import type { PortPlan } from "./ports.ts";
@@ -118,15 +119,12 @@ function lossyCopper(frequency: number, shapes: readonly string[]): string {
   return property("ConductingSheet", { Name: "lossy_copper", ...values }, shapes);
 }
 
-function copperOn(mesh: Mesh, sheet: Sheet): Region[] {
-  if (sheet.lines.length === 0) {
-    const isCut = sheet.islands.some((ring) => ring.length > 4);
-    if (!isCut) return [sheet.copper];
-    const beside = subtract(sheet.copper, offset(sheet.islands, 100));
-    return [beside, withFairStaircases(sheet.islands, mesh, beside)];
-  }
-  const beside = besideLines(sheet);
-  return [beside, withFairStaircases(sheet.lines, mesh, beside)];
+function copperOn(scene: Scene, mesh: Mesh, sheet: Sheet): Region[] {
+  const cutIslands = sheet.islands.filter((ring) => cutsIn(scene, [ring]).length > 0);
+  const signal = [...sheet.lines, ...cutIslands];
+  if (signal.length === 0) return [sheet.copper];
+  const beside = besideLines({ ...sheet, lines: signal });
+  return [beside, withFairStaircases(signal, mesh, beside, sheet.z > 0 ? cutsIn(scene, signal) : [])];
 }
 
 /** The laminates and the metal, with each port's line drawn on to the wall. */
@@ -156,7 +154,7 @@ export function materials(scene: Scene, mesh: Mesh, plans: readonly PortPlan[]):
   const sheets = scene.sheets.map((sheet) => {
     const { z } = sheet;
     const onward = [...leads("width", (port) => port.z === z), ...leads("boardWidth", (port) => port.groundZ === z)];
-    const region = union(...copperOn(mesh, sheet), onward);
+    const region = union(...copperOn(scene, mesh, sheet), onward);
     // Copper that ends on a mesh line at a connector's face must reach that face.
     return { Elevation: z, region: scene.room ? offset(region, nm(HAIR)) : region };
   });

@@ -2,7 +2,7 @@ import { isCircular } from "../design/polarization.ts";
 import { type Axis, otherAxis } from "../design/weights.ts";
 import { InputError } from "../errors.ts";
 import { narrowsOf } from "../geometry/narrows.ts";
-import { around, type Bounds, boundsOf, type Mm, mm, moved, nm, within } from "../geometry/point.ts";
+import { around, type Bounds, boundsOf, type Mm, mm, moved, nm } from "../geometry/point.ts";
 import type { Region } from "../geometry/region.ts";
 import { sidesOf } from "../geometry/shape.ts";
 import { EdgeIndex } from "../geometry/spatial-index.ts";
@@ -10,6 +10,7 @@ import type { Span } from "../lengths.ts";
 import { groupBy, item, leastBy, range, sum } from "../lists.ts";
 import { decimal, round } from "../numbers.ts";
 import { SPEED_OF_LIGHT, wavelength } from "../rf/constants.ts";
+import { cutsIn } from "./cut-corners.ts";
 import { connectorDemands, connectorPlanes, withHousingLevels } from "./housing-mesh.ts";
 import { type CopperEdge, type Demand, gradedLines, mirroredLines } from "./mesh-lines.ts";
 import { partingDemands } from "./mesh-shorts.ts";
@@ -40,7 +41,6 @@ const DENSITY: Record<Quality, { edge: number; bulk: number; laminate: number; p
 };
 
 const CELLS_ACROSS_STRIP = 4;
-const CELLS_ALONG_CUT = 8;
 /** Where the mesh shorts a gap, its cells there are halved, at most this many times. */
 const MOST_REFINEMENTS = 5;
 export const ABSORBER_CELLS = 8;
@@ -202,17 +202,12 @@ function matchingDemands(axis: Axis, scene: Scene, { edge, onPatch, gaps }: Cell
   return distinct([...resonant, ...strips, ...coupling, ...probes]);
 }
 
-/** A cut corner's area sets the axial ratio. */
-function cornerDemands(axis: Axis, { sheets, patches }: Scene): Demand[] {
-  const boxes = patches.map(boundsOf);
-  return sheets
-    .flatMap(({ z, lines, islands }) => (z > 0 ? [...lines, ...islands] : []))
-    .flatMap((ring) => sidesOf(ring))
-    .filter(
-      ([from, to]) => from.x !== to.x && from.y !== to.y && boxes.some((box) => within(from, box) && within(to, box)),
-    )
-    .map((side) => spanOf(boundsOf(side), axis))
-    .map(([from, to]) => ({ from, to, cell: (to - from) / CELLS_ALONG_CUT }));
+function cornerDemands(axis: Axis, scene: Scene): Demand[] {
+  const copper = scene.sheets.flatMap(({ z, lines, islands }) => (z > 0 ? [...lines, ...islands] : []));
+  return cutsIn(scene, copper).map(({ side, cell }) => {
+    const [from, to] = spanOf(boundsOf(side), axis);
+    return { from, to, cell: mm(cell) };
+  });
 }
 
 /** The geometric mean of the cells on the two sides of a sheet. */

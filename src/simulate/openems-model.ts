@@ -28,6 +28,10 @@ function farFieldDumps(scene: Scene, mesh: Mesh): string[] {
   const resolution = decimal(scene.line.guidedWavelength / 12);
   return FAR_FIELD_FACES.flatMap((face, index) => {
     const axis = index >> 1;
+    // A lone sample inside a coaxial line would stand for a large area of strong field, and seem to radiate.
+    const cutsCoax = scene.ports.some(
+      (port) => port.coax && face === `${wayOf(port).along}${wayOf(port).sign > 0 ? "n" : "p"}`,
+    );
     const flat = (at: Triple): Triple => at.with(axis, item(index % 2 === 0 ? low : high, axis)) as unknown as Triple;
     return (["E", "H"] as const).map((field) =>
       property(
@@ -37,7 +41,7 @@ function farFieldDumps(scene: Scene, mesh: Mesh): string[] {
           DumpType: field === "E" ? 10 : 11,
           DumpMode: 1,
           FileType: 1,
-          OptResolution: [resolution, resolution, resolution].join(","),
+          OptResolution: cutsCoax ? undefined : [resolution, resolution, resolution].join(","),
         },
         [box({ from: flat(low), to: flat(high) })],
         tag(

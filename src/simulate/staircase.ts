@@ -3,6 +3,7 @@ import { counterClockwise, type Region, type Ring, subtract, union } from "../ge
 import { sidesOf } from "../geometry/shape.ts";
 import { item, leastBy, linspace, range, sum } from "../lists.ts";
 import { clamp } from "../numbers.ts";
+import { type Cut, TEETH } from "./cut-corners.ts";
 import type { Mesh } from "./mesh.ts";
 import { shortsTo } from "./mesh-shorts.ts";
 
@@ -38,14 +39,21 @@ function samplesNear(mesh: Mesh, from: Point, to: Point, reach: number): Sample[
  * On a mesh a mitre is a staircase whose steps all flip at once as the edge moves, which changes a bend's
  * reflection by ±0.04. Tilting the edge by a fraction of a cell flips them one by one, and it is then
  * set where the staircase holds as much copper as the true edge does. An edge that would then touch the copper `beside`
- * the signal stays as it is drawn.
+ * the signal stays as it is drawn. A patch's `cuts` are set back by what their teeth add.
  */
-export function withFairStaircases(signal: Region, mesh: Mesh, beside: Region): Region {
-  const [cell, shortsOf] = [nm(mesh.edgeCell), shortsTo(beside, mesh)];
+export function withFairStaircases(signal: Region, mesh: Mesh, beside: Region, cuts: readonly Cut[] = []): Region {
+  const shortsOf = shortsTo(beside, mesh);
   const slanted = signal
     .flatMap((ring) => sidesOf(ring))
-    .filter(([from, to]) => from.x !== to.x && from.y !== to.y && distance(from, to) > 2 * cell);
-  const tilted = slanted.map(([from, to]): [Ring, Ring] => {
+    .map(([from, to]) => {
+      const cut = cuts.find(({ side }) => side[0] === from);
+      return cut
+        ? { from, to, cell: Math.min(cut.cell, nm(mesh.edgeCell)), isCut: true }
+        : { from, to, cell: nm(mesh.edgeCell) };
+    })
+    .filter(({ from, to, cell }) => from.x !== to.x && from.y !== to.y && distance(from, to) > 2 * cell);
+  const tilted = slanted.map(({ from, to, cell, isCut }): [Ring, Ring] => {
+    const recess = isCut ? TEETH * cell : 0;
     const [ahead, length] = [heading(from, to), distance(from, to)];
     const inward = leftOf(ahead);
     // The tilt's sense survives mirroring in either axis.
@@ -54,7 +62,7 @@ export function withFairStaircases(signal: Region, mesh: Mesh, beside: Region): 
       .map(({ at, area }) => ({
         area,
         share: dot(between(from, at), ahead) / length,
-        depth: dot(between(from, at), inward),
+        depth: dot(between(from, at), inward) - recess,
       }))
       .filter(({ share }) => share >= 0 && share <= 1);
     const wanted = sum(samples.map(({ area, depth }) => area * clamp(0.5 + depth / (Math.SQRT1_2 * cell), 0, 1)));
@@ -71,7 +79,7 @@ export function withFairStaircases(signal: Region, mesh: Mesh, beside: Region): 
         moved(to, inward, depth),
         moved(from, inward, depth),
       ]);
-    return [band(-10, -10, cell), band(shift + tilt, shift - tilt, cell + 10)];
+    return [band(-10, -10, recess + cell), band(recess + shift + tilt, recess + shift - tilt, recess + cell + 10)];
   });
   const patches = tilted.filter(([, added]) => shortsOf([added]).length === 0);
   return union(

@@ -6,6 +6,7 @@ import { hasPortGroups } from "../design/ports.ts";
 import { type BoardSection, type Given, SECTIONS } from "../design/schema.ts";
 import { arrangementOf, isUpright, lineLaminate, stackOf } from "../elements/chosen.ts";
 import { unlessRefused } from "../errors.ts";
+import { LAUNCH_KINDS } from "../launches/chosen.ts";
 import { boardsFor } from "../launches/kind.ts";
 import { item, leastBy } from "../lists.ts";
 import { fitsBox } from "../stack/arrangements.ts";
@@ -47,8 +48,9 @@ export function suitableStack(files: Files, values: Values): string {
   const { columns = 1, rows = 1, positions_x = [] } = given.array;
   const { connector = "sma" } = given.launcher;
   const named = plainName(connector) === "sma" ? undefined : findShipped(files, "connectors", connector);
-  const style = given.launcher.style ?? (named && writtenFor(named.entries, "style")) ?? "vertical";
-  const standsAlone = columns * rows === 1 && positions_x.length === 0 && !hasPortGroups(given) && style === "vertical";
+  const style = given.launcher.style ?? (named && writtenFor(named.entries, "style"));
+  const needsLine = LAUNCH_KINDS.some((kind) => kind.name === style && !kind.isUpright);
+  const standsAlone = columns * rows === 1 && positions_x.length === 0 && !hasPortGroups(given) && !needsLine;
   return isUpright(given) && !standsAlone ? "two-cores" : "none";
 }
 

@@ -99,7 +99,7 @@ export const checkViaStubs = eachVia(({ design, stack }, board, via, place) => {
     subject: "The part of a via that runs on past the last layer that it joins",
     remedy: [
       "It loads the via, and at a quarter wave it resonates.",
-      ...(via.net === GROUND_NET ? [setTo(false, "ground.coplanar")] : [reduce("patch_board.thickness")]),
+      ...(via.net === GROUND_NET ? [setTo(false, "ground.coplanar")] : [reduce(`${board.section}.thickness`)]),
       "A blind via has no stub: ask the fab for one, and add it to stackup.via_spans.",
     ],
   });

@@ -65,9 +65,9 @@ export const RULES: Readonly<Record<string, string>> = {
   unconfirmed: "A warning while any connector dimension is a placeholder.",
   "rf-finish": "A warning for nickel on RF copper; a note if the fab sells nothing better.",
   "rf-mask": "A warning for solder mask on RF copper.",
-  "laminate-offer": "A warning when the fab is not known to offer the laminate.",
+  "laminate-offer": "A warning when the fab is not known to offer the laminate, or the bonded stack.",
   "fab-offer":
-    "A warning for a thickness, copper, stack, finish, board size or hole that the fab does not sell, and for other files than it asks for.",
+    "A warning for a thickness, copper, finish, board size or hole that the fab does not sell, and for other files than it asks for.",
   "stock-part": "A warning for a dowel that is no standard part.",
   "wall-thickness": "Metal thinner than `fixture.min_wall`.",
   "hole-break": "A hole breaks into another, the pocket, the window or the outside.",

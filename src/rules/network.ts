@@ -8,7 +8,7 @@ import { intersect, type Ring } from "../geometry/region.ts";
 import { bridge, lengthOf, type Segment } from "../geometry/segment.ts";
 import { edgesOf, SpatialIndex } from "../geometry/spatial-index.ts";
 import { excitationsOf } from "../layout/excitation.ts";
-import { type JoinedPart, obstaclesOf, partsOf, slotsOf } from "../layout/feed.ts";
+import { type Element, type JoinedPart, obstaclesOf, partsOf, slotsOf } from "../layout/feed.ts";
 import type { Layout } from "../layout/model.ts";
 import { wholePitchNeeded } from "../layout/port-groups.ts";
 import { item, leastBy, range, sum } from "../lists.ts";
@@ -94,6 +94,11 @@ function slotKeys(design: Design): string[] {
   return remedy.flatMap((step) => (typeof step === "string" ? [] : step.keys));
 }
 
+/** The parts that lead right into an element are near it by nature. */
+export function isOwnLine({ part }: Element, other: JoinedPart): boolean {
+  return [part, part.parent, ...(part.parent?.kind === "line" ? [part.parent.parent] : [])].includes(other);
+}
+
 export const checkLineSpacing: Check = ({ layout }) => {
   const { design, elements } = layout;
   const limit = design.rules.min_line_spacing;
@@ -112,10 +117,9 @@ export const checkLineSpacing: Check = ({ layout }) => {
   });
   const passing = elements.flatMap((element) => {
     const { part, slots } = element;
-    const own = [part, part.parent, ...(part.parent?.kind === "line" ? [part.parent.parent] : [])];
     return obstaclesOf(element, part.entry.layer).flatMap((obstacle) => {
       const name = slots.some(({ ring }) => ring === obstacle) ? "a slot" : "an element";
-      const others = parts.search(grown(boundsOf(obstacle), nm(limit))).filter((other) => !own.includes(other));
+      const others = parts.search(grown(boundsOf(obstacle), nm(limit))).filter((other) => !isOwnLine(element, other));
       const subject = `The space from ${name} to a line that does not feed it`;
       const touching = `A line lies over ${name} that it does not feed`;
       return others.flatMap(({ outline }) =>

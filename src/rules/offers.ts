@@ -42,18 +42,12 @@ function coreFault(rules: Design["rules"], { section, laminate }: Dielectric): F
 }
 
 /** A bonded stack is sold whole, with its plies and its copper. */
-function stackFault({ rules, stackup: { name, sold_by } }: Design): Fault {
-  return sold_by.length > 0
-    ? [
-        !sold_by.includes(rules.profile),
-        `The stack ${name} is sold by ${inWords(sold_by, "and")}, and not by ${rules.profile}`,
-        [setTo("auto", "rules.profile")],
-      ]
-    : [
-        true,
-        `No fab is known to sell the stack ${name}`,
-        ["Send yours the stack's drawing, and when it agrees, add its profile to stackup.sold_by."],
-      ];
+function unsoldStack({ rules, stackup: { name, sold_by } }: Design): Fault {
+  return [
+    !sold_by.includes(rules.profile),
+    `The profile ${rules.profile} is not known to offer the stack ${name}${sold_by.length > 0 ? `, which is sold by ${inWords(sold_by, "and")}` : ""}`,
+    ["Send the fab the stack's drawing, and when it agrees, add its profile to stackup.sold_by."],
+  ];
 }
 
 function laminateFaults({ design, stack }: Layout, board: Board): Fault[] {
@@ -80,7 +74,7 @@ function laminateFaults({ design, stack }: Layout, board: Board): Fault[] {
   const cores = dielectricsOf(board).filter((core) => core.laminate === design[core.section]);
   return [
     ...cores.map((core) => coreFault(rules, core)),
-    ...(stack.viaSpans ? [stackFault(design)] : ofPlainBoard),
+    ...(stack.viaSpans ? [] : ofPlainBoard),
     [
       !(offer.finish ?? [finish]).includes(finish),
       `${section}.finish is ${finish}, but ${rules.profile} sells ${material} with ${inWords(offer.finish ?? [], "or")}`,
@@ -166,7 +160,11 @@ export const checkOffers: Check = ({ layout, provenance }) => {
   ];
   return [
     ...layout.boards.flatMap((board) => [
-      ...warnings(board, layout.stack.viaSpans ? [] : laminatesOf(board).map(unsold), "laminate-offer"),
+      ...warnings(
+        board,
+        layout.stack.viaSpans ? [unsoldStack(layout.design)] : laminatesOf(board).map(unsold),
+        "laminate-offer",
+      ),
       ...warnings(board, laminateFaults(layout, board)),
     ]),
     ...warnings(lineBoardOf(layout), [

@@ -26,7 +26,7 @@ import { isSame, item } from "../lists.ts";
 import { FIELDS, flatten } from "../load/keys.ts";
 import { oncePer } from "../memo.ts";
 import { usesSection } from "../stack/arrangements.ts";
-import { hasPassingLines } from "./network.ts";
+import { hasPassingLines, isOwnLine } from "./network.ts";
 
 function arrayUsage({ array, network }: Design, axis: Axis): Idle[] {
   const [count, line] = [countAlong(array, axis), axis === "x" ? "column" : "row"];
@@ -60,30 +60,44 @@ function elementUsage({ design, stack }: Layout): Idle[] {
   ];
 }
 
+function keysIn(section: string): string[] {
+  return [...FIELDS.keys()].filter((key) => key.startsWith(`${section}.`));
+}
+
 function stackUsage({ design, stack, boards }: Layout): Idle[] {
-  const unused = BOARD_SECTIONS.filter((section) => !usesSection(arrangementOf(design), section));
-  const all = unused.flatMap((section) => [...FIELDS.keys()].filter((key) => key.startsWith(`${section}.`)));
+  const unused = BOARD_SECTIONS.filter((section) => !usesSection(arrangementOf(design), section)).flatMap(keysIn);
   if (!stack.viaSpans)
     return [
-      [all, true, `a one-board antenna is made of ${stack.lines.section} alone`],
+      [unused, true, `a one-board antenna is made of ${stack.lines.section} alone`],
       [
-        [...FIELDS.keys()].filter(
-          (key) => key.startsWith("stackup.") && !["stackup.name", "stackup.plies"].includes(key),
-        ),
+        keysIn("stackup").filter((key) => !keysOf("stackup", "name plies").includes(key)),
         true,
         "there is no bonded stack",
       ],
     ];
-  const surface = keysOf("patch_board", "mask finish");
-  const hasVias = boards.some((board) => viasOf(board).length > 0);
+  const board = item(boards, 0);
+  const [surface, others] = [
+    keysOf(board.section, "mask finish"),
+    BOARD_SECTIONS.filter((section) => section !== board.section),
+  ];
+  const coppers = BOARD_SECTIONS.map((section) => `${section}.copper`);
   return [
-    [keysOf("feed_board", "mask finish"), true, "a bonded board has the mask and the finish of patch_board"],
     [
-      [...all.filter((key) => !surface.includes(key)), "patch_board.copper", "feed_board.copper"],
+      others.flatMap((section) => keysOf(section, "mask finish")),
+      true,
+      `a bonded board has the mask and the finish of ${board.section}`,
+    ],
+    [
+      [...unused.filter((key) => !surface.includes(key)), ...coppers],
       true,
       "stackup.plies gives the laminates and the copper",
     ],
-    [keysOf("stackup", "via_spans max_aspect_ratio min_inner_clearance"), !hasVias, "there are no vias"],
+    [["rules.laminates"], true, "stackup.sold_by says who sells the stack"],
+    [
+      keysOf("stackup", "via_spans max_aspect_ratio min_inner_clearance"),
+      viasOf(board).length === 0,
+      "there are no vias",
+    ],
   ];
 }
 
@@ -210,7 +224,11 @@ function fabUsage(layout: Layout): Idle[] {
   const { design, elements, boards } = layout;
   const { holes } = lineBoardOf(layout);
   const has = (...uses: Hole["use"][]): boolean => holes.some(({ use }) => uses.includes(use));
-  const hasObstacles = elements.some((element) => obstaclesOf(element, element.part.entry.layer).length > 0);
+  const hasObstacles = elements.some(
+    (element) =>
+      obstaclesOf(element, element.part.entry.layer).length > 0 &&
+      partsOf(layout).some((part) => !isOwnLine(element, part)),
+  );
   const vias = keysOf("ground", "via_diameter via_pad via_pitch stitch_pitch");
   const dowels = keysOf("fixture", "dowel_hole ream_dowel_holes min_screw_span");
   const poursRoundSlots = slotsOf(elements).length > 0 && design.ground.coplanar;
@@ -221,6 +239,7 @@ function fabUsage(layout: Layout): Idle[] {
       "there are no vias",
     ],
     [vias, holes.every((hole) => hole.use !== "via" || isFeedVia(hole)), "the ground has no vias"],
+    [["rules.min_via_pitch"], viasOf({ holes }).length < 2, "there are no two vias"],
     [keysOf("ground", "stub_clearance slot_clearance"), !poursRoundSlots, "no pour lies round a slot"],
     [[...dowels, "rules.dowel_tolerance"], !has("dowel"), "there are no dowels"],
     [["rules.hole_tolerance"], !has("screw", "tie", "connector"), "there are no screw holes"],

@@ -30,7 +30,11 @@ export function connectorDemands(axis: Axis | "z", scene: Scene, cell: Mm): Dema
       to: centre + diameter / 2,
       cell: size,
     });
-    return [over(coax.pin, cell), ...coax.sections.map(({ bore }) => over(bore, Math.max(cell, bore / 10)))];
+    const own = [over(coax.pin, cell), ...coax.sections.map(({ bore }) => over(bore, Math.max(cell, bore / 10)))];
+    // Under a patch the lines on one side of the centre are those of the other side, mirrored.
+    return isUprightPort(port)
+      ? [...own, ...own.map((demand) => ({ ...demand, from: -demand.to, to: -demand.from }))]
+      : own;
   });
 }
 

@@ -80,10 +80,11 @@ function coaxTaps(mesh: Mesh, port: ScenePort, { coax, sections }: MeshedFeed): 
     [mm(bore.left), mm(pin.left)],
     [mm(pin.right), mm(bore.right)],
   ];
-  // The loop runs through the middle of the cells that touch the pin.
+  // The loop runs through the middle of the cells that touch the pin. The solver moves it outward to the next such
+  // middle, so it starts a little inside: a cell farther out, it could take in the outer conductor's current.
   const beside = (lines: readonly Mm[], low: Nm, high: Nm): Span => [
-    (mm(low) + item(lines, nearestIndex(lines, mm(low)) - 1)) / 2,
-    (mm(high) + item(lines, nearestIndex(lines, mm(high)) + 1)) / 2,
+    0.6 * mm(low) + 0.4 * item(lines, nearestIndex(lines, mm(low)) - 1),
+    0.6 * mm(high) + 0.4 * item(lines, nearestIndex(lines, mm(high)) + 1),
   ];
   return {
     loop: { across: beside(cut.across, pin.left, pin.right), z: beside(cut.z, pin.bottom, pin.top) },

@@ -12,9 +12,9 @@ import type { Model } from "../predict/model.ts";
 import { momentsOf } from "../predict/patches.ts";
 import { halfSpan } from "../predict/span.ts";
 import type { State, Tuned } from "../predict/tuned.ts";
-import { type Complex, minus, ONE, phaseOf, polar, scaled, times, total } from "../rf/complex.ts";
+import { add, type Complex, minus, ONE, phaseOf, polar, scaled, times, total, ZERO } from "../rf/complex.ts";
 import { DETUNING, matchedBand } from "../rf/patch.ts";
-import { coAndCross } from "../simulate/polarization.ts";
+import { oppositeHand } from "../simulate/polarization.ts";
 import { withAirGap } from "../stack/stack.ts";
 import { beamErrors, sinesToShape } from "./beam-shaping.ts";
 import type { Correction } from "./correction.ts";
@@ -94,19 +94,13 @@ export function wholeAim(model: Model): Aim {
 /** Against each edge's. It keeps the dip at the centre of a band that is too wide to be held. */
 const CENTRE_WEIGHT = 2;
 
-/** Beside a reflection. The two count alike when both are at their usual limits, of -15 dB and of 3 dB. */
-const OPPOSITE_HAND_WEIGHT = 1;
-
-/** The unwanted hand's share of the field in the beam's direction. */
-function polarizationErrors(model: Model, tuned: Tuned, state: State): Complex {
+/** The unwanted hand's share of the field in the beam's direction. It counts as a reflection does: an axial ratio of 3 dB as -15 dB. */
+function polarizationErrors(model: Model, tuned: Tuned, state: State, correction?: Correction): Complex {
   const { array } = model.design;
-  const fields = wholeRadiation(model, tuned, state).cut(
-    "x",
-    [degrees(Math.asin(tiltSine(array, "x")))],
-    tiltSine(array, "y"),
-  );
-  const { co, cross } = coAndCross(item(fields, 0), array.polarization, "x");
-  return times(cross, polar(OPPOSITE_HAND_WEIGHT / Math.hypot(...co, ...cross), -phaseOf(co)));
+  const angle = degrees(Math.asin(tiltSine(array, "x")));
+  const field = item(wholeRadiation(model, tuned, state).cut("x", [angle], tiltSine(array, "y")), 0);
+  const ratio = add(oppositeHand(field, array.polarization), correction?.oppositeHand ?? ZERO);
+  return scaled(ratio, 1 / Math.hypot(1, ...ratio));
 }
 
 export function residualsOf(model: Model, { frequencies, beam, correction }: Aim): Residuals {
@@ -120,7 +114,7 @@ export function residualsOf(model: Model, { frequencies, beam, correction }: Aim
       ...scaled(reflection, item(weights, index) / Math.hypot(...weights)),
       ...(index === 0 && isChain(model.design) ? chainErrors(model, tuned, state, beam) : []),
       ...(index === 0 && isCircular(model.design.array) && model.feeds.some(({ elements }) => elements.length > 0)
-        ? polarizationErrors(model, tuned, state)
+        ? polarizationErrors(model, tuned, state, correction)
         : []),
     ];
   });

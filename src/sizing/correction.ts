@@ -1,16 +1,20 @@
 // Brings the built-in solver's reflection onto another solver's, so that a search on the one finds the other's match.
 import { item, leastBy, linspace, sum } from "../lists.ts";
 import { memoized } from "../memo.ts";
+import { atBroadside, drivenAt } from "../predict/far-field.ts";
 import type { Model } from "../predict/model.ts";
 import { sweepOf } from "../predict/sweep.ts";
 import { add, type Complex, conjugate, magnitude, minus, ONE, phaseOf, polar, times, total } from "../rf/complex.ts";
-import { type Trace, traceOf, valueAt } from "../simulate/result.ts";
+import { oppositeHand } from "../simulate/polarization.ts";
+import { type Solution, type Trace, traceOf, valueAt } from "../simulate/result.ts";
 
 export interface Correction {
   /** The model is to be asked this share above the frequency that is meant. */
   readonly shift: number;
   /** From the model's answer there to the other solver's reflection at `frequency`. */
   apply(frequency: number, reflection: Complex): Complex;
+  /** What the other solver has more of a circular polarization's unwanted hand, at the centre frequency. */
+  readonly oppositeHand?: Complex;
 }
 
 /** Shares of the frequency: over which the curves are laid together, and by which they may be apart. */
@@ -35,8 +39,8 @@ export function offsetTo(model: Model, solved: Trace): Correction {
 }
 
 /** The solvers differ mostly in where the elements resonate, and in the phase and delay of the lines to them. */
-export function correctionTo(model: Model, solved: Trace): Correction {
-  const { frequency } = model.design;
+export function correctionTo(model: Model, solution: Solution): Correction {
+  const [{ frequency, array }, solved, circular] = [model.design, traceOf(solution), solution.farField?.circular];
   const swept = (span: number, count: number): number[] =>
     linspace(frequency * (1 - span), frequency * (1 + span), count);
   const [predicted, compared] = [traceOf(sweepOf(model, swept(SPAN + FARTHEST, 81))), swept(SPAN, 51)];
@@ -55,5 +59,8 @@ export function correctionTo(model: Model, solved: Trace): Correction {
     }),
   );
   const { shift, delay, phase } = leastBy(fits, ({ misfit }) => misfit);
-  return withRemainder(model, solved, shift, (at) => polar(1, phase + delayed(delay, at)));
+  const correction = withRemainder(model, solved, shift, (at) => polar(1, phase + delayed(delay, at)));
+  if (!circular) return correction;
+  const own = oppositeHand(atBroadside(drivenAt(model, frequency * (1 + shift), [0]).radiation), array.polarization);
+  return { ...correction, oppositeHand: minus(valueAt(circular, frequency), own) };
 }

@@ -92,7 +92,7 @@ export const asSolved = oncePer((stack: StackUp): StackUp => {
     if (ply.kind === "copper") return fillers.has(ply) ? { ...ply, thickness: 0 } : ply;
     const taken = sum([...fillers].flatMap(([copper, filler]) => (filler === ply ? copper.thickness : [])));
     const thickness = round(ply.thickness + taken, 6);
-    const { permittivity } = stack.viaSpans ? ply.laminate : withAirGap(ply.laminate, taken);
+    const { permittivity } = stack.boards.length === 1 ? ply.laminate : withAirGap(ply.laminate, taken);
     return { ...ply, thickness, laminate: { ...ply.laminate, thickness, permittivity: round(permittivity, 6) } };
   };
   const boards = stack.boards.map((board) => ({ ...board, plies: board.plies.map(filled) }));

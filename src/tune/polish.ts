@@ -11,7 +11,7 @@ import { round } from "../numbers.ts";
 import { drawnAlone, type Model, modelOf } from "../predict/model.ts";
 import { decibels } from "../rf/complex.ts";
 import { partFeed } from "../simulate/part-feeds.ts";
-import { type Trace, traceOf, valueAt, worstBetween } from "../simulate/result.ts";
+import { type Solution, traceOf, valueAt, worstBetween } from "../simulate/result.ts";
 import type { PartName } from "../simulate/scenes.ts";
 import { wholeAim } from "../sizing/aim.ts";
 import { correctionTo, offsetTo } from "../sizing/correction.ts";
@@ -29,9 +29,14 @@ interface Polish {
   /** In dB, under the target by a margin for the mesh's error. */
   readonly enough: number;
   readonly knobs: readonly Knob[];
-  level(solved: Trace): number;
+  level(solved: Solution): number;
   /** The sizes that the corrected model points to. */
-  next(task: Task, solved: Trace): Found;
+  next(task: Task, solved: Solution): Found;
+}
+
+/** In dB. A circular polarization's unwanted hand must be as low as the reflection. */
+function oppositeLevel({ farField }: Solution): number {
+  return farField?.circular ? decibels(valueAt(farField.circular, farField.frequency)) : -Infinity;
 }
 
 function halfway(from: Found, to: Found): Found {
@@ -62,7 +67,7 @@ async function polish(
   };
   while (values) {
     const from: Found = values;
-    const solved = traceOf(await bench.solve(bench.design(from), part));
+    const solved = await bench.solve(bench.design(from), part);
     trials.push({ part, values: from, level: level(solved), target });
     if (level(solved) <= enough || trials.length === MOST_SOLVES || knobs.length === 0) break;
     const to = { ...from, ...unlessImpossible(() => next(bench.task(from, free), solved)) };
@@ -86,7 +91,7 @@ export const polishElement: Stage = async (bench, start, free) => {
     target: -20,
     enough: -28,
     knobs: elementKnobs(task),
-    level: (solved) => decibels(valueAt(solved, frequency)),
+    level: (solved) => Math.max(decibels(valueAt(traceOf(solved), frequency)), oppositeLevel(solved)),
     next(from, solved): Found {
       const correction = correctionTo(modelFor(from.design), solved);
       return searchMatch(from, { frequencies: [frequency], correction }, modelFor);
@@ -104,8 +109,9 @@ export function polishJunction(junction: Junction): Stage {
       target: -25,
       enough: -30,
       knobs,
-      level: (solved) => decibels(valueAt(solved, task.design.frequency)),
-      next: (from, solved) => sizeJunction(from, junction, offsetTo(junctionModel(from.design, junction), solved)),
+      level: (solved) => decibels(valueAt(traceOf(solved), task.design.frequency)),
+      next: (from, solved) =>
+        sizeJunction(from, junction, offsetTo(junctionModel(from.design, junction), traceOf(solved))),
     });
   };
 }
@@ -120,7 +126,7 @@ export const polishAntenna: Stage = (bench, start, free) => {
     target: -15,
     enough: -18,
     knobs: arrangementOf(task.design).patches ? matchKnobs(task) : [],
-    level: (solved) => worstBetween(solved, ...bandEdges(task.design)),
+    level: (solved) => Math.max(worstBetween(traceOf(solved), ...bandEdges(task.design)), oppositeLevel(solved)),
     next(from, solved): Found {
       const model = modelFor(from.design);
       return searchMatch(from, { ...wholeAim(model), correction: correctionTo(model, solved) }, modelFor);

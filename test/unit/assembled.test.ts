@@ -233,9 +233,8 @@ test("an end launch in a box is screwed through the board's own holes into the l
 test.each(shippedFiles(diskFiles, "connectors").map(({ name }) => name))(
   "%s builds, and each open figure has a source and a place in the sketch",
   (name) => {
-    const board = name.includes("u.fl")
-      ? "frequency: 5, element: { feed: inset }"
-      : "frequency: 10, coupon: { kind: thru }";
+    const feed = { "hirose-u.fl-r-smt-1": "inset", "amphenol-132134": "probe" }[name];
+    const board = feed ? `frequency: 5, element: { feed: ${feed} }` : "frequency: 10, coupon: { kind: thru }";
     const { design } = loadText(`{ ${board}, launcher: { connector: ${name} } }`);
     expect(errorsOf(layOut(design))).toEqual([]);
     const section = connectorSection(design);

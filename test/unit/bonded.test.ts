@@ -111,10 +111,10 @@ test.each([
 
 test("a stack brings its fab, and another fab is warned of", () => {
   expect(loadText(JLC).design.rules.profile).toBe("jlcpcb");
-  expect(rulesOf(loadText(JLC))).not.toContain("fab-offer");
-  expect(checked(loadText(JLC, "rules.profile=aisler")).find(({ rule }) => rule === "fab-offer").message).toContain(
-    "sold by jlcpcb",
-  );
+  expect(rulesOf(loadText(JLC))).not.toContain("laminate-offer");
+  expect(
+    checked(loadText(JLC, "rules.profile=aisler")).find(({ rule }) => rule === "laminate-offer").message,
+  ).toContain("sold by jlcpcb");
 });
 
 test("a stack of the user's own is found by its path, with two plies between two layers", () => {

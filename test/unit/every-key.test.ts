@@ -87,7 +87,7 @@ const lists = (design) => ({
   offers: [[{ material: "any", finish: ["hasl"] }]],
   file_names: [{ ...design.rules.file_names, profile: "edge.gbr" }],
   waive: [[{ rule: "min-gap", reason: "agreed" }]],
-  material: ["RO4003C"],
+  material: ["RO4003C", "RO4350B"],
   connector: ["generic-2.4mm-bead", "generic-1.0mm-end-launch"],
   profile: ["pcbway"],
   "board.width": [70, 300],

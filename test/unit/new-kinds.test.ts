@@ -135,10 +135,10 @@ describe("an element on a board of four layers", async () => {
     expect(distinct(/<LinPoly [^>]*Elevation="(.*?)" Length="(.*?)"/g)).toEqual([
       "-0.508 0.508",
       "0 0.813",
-      "0.813 0.813",
+      "0.813 0.848",
     ]);
-    expect(distinct(/<Polygon [^>]*Elevation="(.*?)"/g)).toEqual(["-0.508", "0", "1.626"]);
-    expect(distinct(/<Cylinder [^>]*><P1 [^>]*Z="(.*?)"\/><P2 [^>]*Z="(.*?)"/g)).toEqual(["-0.508 0", "-0.508 1.626"]);
+    expect(distinct(/<Polygon [^>]*Elevation="(.*?)"/g)).toEqual(["-0.508", "0", "1.661"]);
+    expect(distinct(/<Cylinder [^>]*><P1 [^>]*Z="(.*?)"\/><P2 [^>]*Z="(.*?)"/g)).toEqual(["-0.508 0", "-0.508 1.661"]);
     const { layers, sketch } = await previewOf({ loaded, layout });
     expect(layers.map(({ name }) => name)).toEqual(["ground", "feed", "unused", "patches", "holes and outline"]);
     expect(sketch).toContain("via_offset 1");

@@ -10,6 +10,9 @@ import { predict } from "../../src/predict/predict.ts";
 import { sweepOf } from "../../src/predict/sweep.ts";
 import { impedanceOf } from "../../src/rf/complex.ts";
 import { performanceOf } from "../../src/simulate/figures.ts";
+import { jobOf } from "../../src/simulate/job.ts";
+import { meshOf } from "../../src/simulate/mesh.ts";
+import { sceneOf } from "../../src/simulate/scenes.ts";
 import {
   built,
   checked,
@@ -50,6 +53,16 @@ describe("one probe", () => {
     const text = readFileSync(join(folder, "kicad/a.pretty/a.kicad_mod"), "utf8");
     expect(text).toMatch(/\(pad "1" thru_hole circle \(at -3 0\) .*\(drill 1.5\)/);
     expect(text).toContain('(name "antipad")');
+  });
+
+  test("has fine cells across its pin in openEMS, and a far-field box that is fully sampled where it cuts the cable", () => {
+    const scene = sceneOf(loadText(PROBE, "frequency=2.4", "element.probe_offset=6").design, "assembled");
+    const mesh = meshOf(scene, "normal");
+    expect(mesh.x.filter((line) => Math.abs(line + 6) < 1.27 / 2).length).toBeGreaterThanOrEqual(3);
+    const dumps = jobOf(scene, "normal", false, 0, mesh)
+      .files.get("port1/model.xml")
+      .match(/<DumpBox Name="E_[^>]*>/g);
+    expect(dumps.filter((dump) => !dump.includes("OptResolution"))).toEqual([expect.stringContaining("E_zn")]);
   });
 
   test("far from resonance has the inductance of a post between two plates", () => {

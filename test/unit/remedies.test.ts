@@ -20,7 +20,7 @@ const BROKEN = [
   ["stale-tuning", "thesis-t-2x2", "feed_board.thickness=0.127"],
   ["stale-tuning", released("inset"), "patch_board.material=RO4003C"],
   ["inner-clearance", BARE, `${PROBES} element.via_antipad=1 element.via_pad=0.9`],
-  ["aspect-ratio", BARE, `${PROBES} stackup.max_aspect_ratio=1.5 ground.via_diameter=1`],
+  ["aspect-ratio", BARE, `${PROBES} stackup.max_aspect_ratio=1.5 element.via_diameter=0.6`],
   ["via-span", BARE, `${PROBES} stackup.via_spans=[[1,2]]`],
   ["via-stub", BARE, "frequency=12 stackup=JLC04161H-7628 ground.coplanar=true"],
   ["annular-ring", BARE, `${PROBES} element.via_pad=0.7`],

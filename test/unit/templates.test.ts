@@ -46,7 +46,7 @@ test.each(shippedFiles(diskFiles, "designs").map(({ name }) => name))(
         .filter(([, content]) => typeof content === "string" && /NaN|undefined|Infinity/.test(content))
         .map(([path]) => path),
     ).toEqual([]);
-    expect((await previewOf(inspection)).sketch).toContain("line_width");
+    expect((await previewOf(inspection)).sketch).toContain(name === "probe-circular-2g4" ? "corner_cut" : "line_width");
     expect(inspection.outcome.obstacle).toBeUndefined();
     // These record designs that are known to fall short: see docs/validation.md.
     const faults = inspection.findings.filter(({ rule }) => /^(match|efficiency|beam|off-frequency)$/.test(rule));

@@ -1,4 +1,4 @@
-// The built-in solver beside openEMS, as whole processes within this one run.
+// The built-in solver beside openEMS, as whole processes within this one run. With `builds`, it stops before openEMS.
 import { rmSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
@@ -9,14 +9,16 @@ const solve =
   () =>
     node([CLI, command, design, "--out", fresh(), "--results", fresh(), ...flags]);
 
-function arrayOf(count) {
-  const path = join(scratch, `array-${count}.yaml`);
+function coldBuild(count) {
+  const [path, out] = [join(scratch, `array-${count}.yaml`), fresh()];
   writeFileSync(path, `frequency: 24.125 GHz\narray: { columns: ${count}, rows: ${count} }\n`);
-  return path;
+  const cold = measure(1, () => build([path], fresh(), out));
+  console.log(`A cold build of ${count}×${count}: ${cold.seconds.toFixed(1)} s, ${cold.megabytes} MB`);
+  // With its sizes pinned, a design is predicted without being sized first.
+  return { cold, resolved: join(out, "design.resolved.yaml") };
 }
 
-try {
-  console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`);
+function compareCached() {
   const cache = fresh();
   const boards =
     (...flags) =>
@@ -29,17 +31,12 @@ try {
     measure(7, boards("--no-predict")),
     "1.1",
   );
+}
 
+function compareWithOpenEms(four, large) {
   const coarse = (design) => measure(1, solve("simulate", design, "--quality", "coarse"));
-  const [four, eight, large] = [4, 8, 32].map((count) => {
-    const out = fresh();
-    const cold = measure(1, () => build([arrayOf(count)], fresh(), out));
-    // With its sizes pinned, a design is predicted without being sized first.
-    return { cold, resolved: join(out, "design.resolved.yaml") };
-  });
   const square = coarse(four.resolved);
   compare("A cold build of the 4×4, against openEMS", four.cold, square, "0.1");
-  compare("A cold build of 32×32, against 8×8", large.cold, eight.cold, "20");
   compare("The 4×4's prediction, against openEMS", measure(3, solve("predict", four.resolved)), square, "0.02, 500 MB");
   compare("32×32's, against openEMS on the 4×4", measure(1, solve("predict", large.resolved)), square, "1, 2000 MB");
   compare(
@@ -48,6 +45,16 @@ try {
     coarse("thesis-8x2"),
     "0.02, 500 MB",
   );
+}
+
+try {
+  console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`);
+  const [four, eight, large] = [4, 8, 32].map(coldBuild);
+  compare("A cold build of 32×32, against 8×8", large.cold, eight.cold, "20");
+  if (process.argv[2] !== "builds") {
+    compareCached();
+    compareWithOpenEms(four, large);
+  }
 } finally {
   rmSync(scratch, { recursive: true });
 }

@@ -1,5 +1,6 @@
 // A bonded board in section, with each ply's figures beside it and a via of each span that is drilled.
 import { drillSets } from "../formats/board-files.ts";
+import { toolsOf } from "../formats/excellon.ts";
 import { FINISH_NAMES, stackRows } from "../formats/fab-notes.ts";
 import type { Stamp } from "../formats/stamp.ts";
 import { mm } from "../geometry/point.ts";
@@ -46,8 +47,8 @@ export function stackDrawing({ design }: Layout, board: Board, stamp: Stamp): Sh
   for (const { x, first, last, span, holes } of vias) {
     for (const side of [-1, 1])
       sheet.line("visible", [x + (side * VIA_WIDTH) / 2, topOf(first)], [x + (side * VIA_WIDTH) / 2, topOf(last + 1)]);
-    const sizes = [...new Set(holes.map(({ diameter }) => `Ø${decimal(mm(diameter))}`))].join(", ");
-    for (const [line, text] of [`L${span[0]}-L${span[1]}`, `${holes.length} × ${sizes}`].entries())
+    const tools = toolsOf(holes).map((tool) => `${tool.length} × Ø${decimal(mm(item(tool, 0).diameter))}`);
+    for (const [line, text] of [`L${span[0]}-L${span[1]}`, ...tools].entries())
       sheet.text(text, [x, topOf(rows.length) - 4 - 4.5 * line], { size: 3, align: "middle" });
   }
   const cells = rows.map(({ name, thickness, laminate }) => [

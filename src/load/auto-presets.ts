@@ -81,7 +81,23 @@ export function suitableLaminate(section: BoardSection, files: Files, values: Va
 const USUAL_CONNECTORS = {
   bead: ["suhner-23-sk-50-0-52", "generic-2.4mm-bead", "generic-1.85mm-bead", "generic-1.0mm-bead"],
   "end-launch": ["southwest-1092-03a", "southwest-1492-04a", "generic-1.0mm-end-launch"],
+  "fine end-launch": ["southwest-1092-01a", "southwest-1492-04a", "generic-1.0mm-end-launch"],
 };
+
+/** In mm. Over a buried plane that is nearer than this, the usual insulator reaches past the plane, and the launch turns inductive. */
+const NEAR_PLANE = 0.4;
+
+function hasNearBuriedPlane(values: Values, heedsOffers: boolean): boolean {
+  const given = withLayers(givenIn(values));
+  const boards = isBonded(given.stackup)
+    ? unlessRefused(() => resolveBoards(given, { heedsOffers, ownKeys: [] }))
+    : undefined;
+  return (
+    boards !== undefined &&
+    arrangementOf(given).patches !== undefined &&
+    lineLaminate({ ...given, ...boards }).thickness < NEAR_PLANE
+  );
+}
 
 /** In GHz. Above it a soldered launch reflects too much, and analysers' cables have 2.92 mm plugs. */
 const SMA_BELOW = 12;
@@ -114,7 +130,8 @@ export function suitableConnector(files: Files, values: Values, heedsOffers: boo
   if (!isBoxed && arrangement.patches && !suitsBox && frequency < SMA_BELOW)
     return suitableSma(files, values, heedsOffers);
   const rated = shippedFiles(files, "connectors").filter((file) => numberIn(file, "max_frequency") >= bandTop);
+  const endLaunch = hasNearBuriedPlane(values, heedsOffers) ? "fine end-launch" : "end-launch";
   const usual =
-    USUAL_CONNECTORS[isBoxed && !(arrangement.patches && hasPortGroups(givenIn(values))) ? "bead" : "end-launch"];
+    USUAL_CONNECTORS[isBoxed && !(arrangement.patches && hasPortGroups(givenIn(values))) ? "bead" : endLaunch];
   return usual.find((name) => rated.some((file) => file.name === name)) ?? item(usual, -1);
 }

@@ -125,7 +125,7 @@ function meshedLength({ outlines }: Pick<Shapes, "outlines">, lead: Lead, meshin
   return beside + Math.max(nm(2 * depthUnder(meshing.strata, lead.face)), rowLength(meshing, lead.face));
 }
 
-function viaSquare({ centre, diameter }: Circle): Ring {
+export function viaSquare({ centre, diameter }: Circle): Ring {
   return corners(around(centre, VIA_SIDE * diameter));
 }
 
@@ -158,7 +158,8 @@ function meshedFace(
   const leads = shapes.leads
     .filter((lead) => lead.face === face)
     .map((lead) => ({ lead, length: meshedLength(shapes, lead, meshing) }));
-  const squares = shapes.vias.filter(({ faces }) => faces.includes(face)).map(viaSquare);
+  // On the ground plane a via stands on the metal.
+  const squares = shapes.vias.filter(({ faces }) => face !== 0 && faces.includes(face)).map(viaSquare);
   const drawn: Region = [
     ...shapes.outlines.filter((outline) => outline.face === face).map(({ ring }) => ring),
     ...squares,

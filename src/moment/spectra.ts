@@ -21,7 +21,7 @@ import {
 export type Level =
   | { readonly kind: "copper"; readonly face: Face }
   | { readonly kind: "slot" }
-  /** An even current toward the front. It passes the ground plane as if the opening there had no width. */
+  /** An even current toward the front. Where it ends on the ground plane, it stands on the metal. */
   | { readonly kind: "via"; readonly faces: readonly [back: Face, front: Face] };
 
 export const SLOT: Level = { kind: "slot" };

@@ -1,20 +1,7 @@
 // Cuts a feed into plain lines, and the pieces between them that need a field solution.
 //
 //   ──── line ────┤ divider ├──── line ────┤ bend ├── line ──┤ slot, patch and stub │
-import {
-  around,
-  between,
-  boundsOf,
-  corners,
-  cross,
-  distance,
-  dot,
-  type Mm,
-  type Nm,
-  nm,
-  reversed,
-  within,
-} from "../geometry/point.ts";
+import { between, cross, distance, dot, type Mm, type Nm, nm, reversed } from "../geometry/point.ts";
 import { counterClockwise, type Ring, ringArea } from "../geometry/region.ts";
 import type { Element, Feed, JoinedPart } from "../layout/feed.ts";
 import type { Launch } from "../layout/model.ts";
@@ -25,6 +12,7 @@ import type { Lead, Shapes } from "../moment/shapes.ts";
 import type { Port, Pose } from "../parts/part.ts";
 import type { LayerName } from "../stack/arrangements.ts";
 import type { Layering } from "./strata.ts";
+import { viaShapes } from "./vias.ts";
 
 export interface LineBlock extends Pose {
   readonly kind: "line";
@@ -102,15 +90,6 @@ function framed(shapes: Shapes, elements: readonly Element[], next: readonly Blo
     };
   }) as [PieceBlock, PieceBlock];
   return JSON.stringify(left.shapes) <= JSON.stringify(right.shapes) ? left : right;
-}
-
-/** A via's current changes at each island that it meets on its way. */
-function viaStretches({ vias, islands }: Element, faceOf: (layer: LayerName) => Face): Shapes["vias"] {
-  return vias.flatMap(({ centre, diameter, from, to }) => {
-    const met = islands.filter(({ ring }) => within(centre, boundsOf(ring))).map(({ layer }) => layer);
-    const faces = [...new Set([to, ...met, from].map(faceOf))].sort((a, b) => a - b);
-    return faces.slice(1).map((face, index) => ({ centre, diameter, faces: [item(faces, index), face] as const }));
-  });
 }
 
 /** The feed from its input on. A launch's tip belongs to the connector, so plain line takes its place. */
@@ -191,22 +170,17 @@ export function blocksOf(
       for (const exit of part.exits) take(exit.port, part);
     };
     take(port, parent);
-    const pads = elements.flatMap(({ vias }) =>
-      // A square of the pad's area needs far fewer cells than a disc.
-      vias.flatMap(({ centre, pad, from, to }) =>
-        [from, to]
-          .filter((layer) => faceOf(layer) !== 0)
-          .map((layer) => ({ layer, ring: corners(around(centre, (pad * Math.sqrt(Math.PI)) / 2)) })),
-      ),
-    );
     const outlines = [
       ...parts.map(({ entry, outline }) => ({ layer: entry.layer, ring: outline })),
       ...elements.flatMap(({ islands, slots }) => [...islands, ...slots]),
-      ...pads,
     ];
+    const vias = elements.flatMap((element) => viaShapes(element, faceOf));
     const shapes: Shapes = {
-      outlines: outlines.map(({ layer, ring }) => ({ face: faceOf(layer), ring })),
-      vias: elements.flatMap((element) => viaStretches(element, faceOf)),
+      outlines: [
+        ...outlines.map(({ layer, ring }) => ({ face: faceOf(layer), ring })),
+        ...vias.flatMap((own) => own.outlines),
+      ],
+      vias: vias.flatMap((own) => own.vias),
       leads: [
         {
           face: faceOf(port.isCoaxial ? port.reference : port.layer),

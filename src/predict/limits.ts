@@ -1,5 +1,5 @@
 // What a prediction of this very design leaves out.
-import { arrangementOf, elementBasis, lineLaminate } from "../elements/chosen.ts";
+import { arrangementOf, elementBasis, isUpright, lineLaminate } from "../elements/chosen.ts";
 import { type Layout, lineBoardOf, viasOf } from "../layout/model.ts";
 import { decimal } from "../numbers.ts";
 import { wavelength } from "../rf/constants.ts";
@@ -47,7 +47,7 @@ export function limitsOf(layout: Layout, { isBare, hasLaunch }: Prediction): str
     [boards.some(({ masks }) => masks.length > 0), "Solder mask is left out. Over a patch it lowers the resonance."],
     [
       elements.some(({ vias }) => vias.length > 0),
-      `A via's current is taken as even, which holds up to a length of about ${decimal(lambda / 10, 1)} mm, and its antipad as having no capacitance.`,
+      `A via's current is taken as even, which holds up to a length of about ${decimal(lambda / 10, 1)} mm${isUpright(design) ? ", and the connector's opening as a thin gap" : ""}.`,
     ],
     [
       design.bandwidth / 2 > halfSpan(design) * design.frequency,

@@ -44,7 +44,8 @@ test("KiCad finds no error in a board of four layers with blind vias, and gerbv 
 });
 
 test.each([
-  ["bonded-28ghz-4x4", "ground.coplanar=true"],
+  ["bonded-28ghz-4x4", "ground.coplanar=auto"],
+  ["bonded-24ghz-proximity", "ground.coplanar=true"],
   ["bonded-24ghz-proximity", "stackup=ieee-p370"],
   ["circular-10ghz-2x2", "launcher.connector=u.fl"],
 ])("gerbv reads every layer of %s with %s, and KiCad has the same copper and finds no error", async (name, setting) => {

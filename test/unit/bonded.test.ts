@@ -109,6 +109,13 @@ test.each([
   expect(loadText(JLC, `frequency=${frequency}`, "element.feed=inset").design.stackup.ground_layer).toBe(layer);
 });
 
+test.each([
+  ["rogers-4-layer", "southwest-1092-01a"],
+  ["two-cores", "southwest-1092-03a"],
+])("at 14 GHz the lines of %s meet a %s", (stack, connector) => {
+  expect(loadText(`frequency: 14\nstackup: ${stack}`).design.launcher.connector).toBe(connector);
+});
+
 test("a stack brings its fab, and another fab is warned of", () => {
   expect(loadText(JLC).design.rules.profile).toBe("jlcpcb");
   expect(rulesOf(loadText(JLC))).not.toContain("laminate-offer");

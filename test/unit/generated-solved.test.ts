@@ -72,18 +72,14 @@ const THESIS = {
   "thesis-series-2": "−12.5, 7.7",
 };
 
-test("each result that ships is for a template as it is now; scripts/solve-templates.mjs renews those", async () => {
+test("every antenna template ships with a result for its present geometry; scripts/solve-templates.mjs renews those", async () => {
   const stored = readdirSync(join(ROOT, "templates/results"), { recursive: true }).map((path) => basename(path));
   const unused = new Set(stored.filter((name) => name.endsWith(".json")));
   const rows = [];
   for (const { name } of shippedFiles(diskFiles, "designs").filter((file) => !file.name.startsWith("coupon"))) {
     const { design } = solved(name);
     const result = await solvedFor(layOut(design));
-    if (!result) {
-      rows.push([`\`${name}\``, "not solved", "", "", "", "", THESIS[name] ?? ""]);
-      continue;
-    }
-    expect(result.converged, name).toBe(true);
+    expect(result?.converged, name).toBe(true);
     unused.delete(`${result.key}.json`);
     const { s11, radiation, ports = [s11] } = figuresOf(design, result);
     const beams = beamsOf(groupOf(design).array, radiation);
@@ -109,4 +105,32 @@ test("each result that ships is for a template as it is now; scripts/solve-templ
     "Thesis, bare: S11, gain",
   ];
   await expectTable("docs/validation.md", "templates", [head, ...rows]);
+});
+
+test("the circular templates have their hand, within 3 dB alone and 1.5 dB rotated", async () => {
+  const rows = [];
+  for (const [name, limit] of [
+    ["probe-circular-2g4", 3],
+    ["circular-10ghz-2x2", 1.5],
+  ]) {
+    const { design } = solved(name);
+    const { circular } = figuresOf(design, await solvedFor(layOut(design))).radiation;
+    expect(circular.hand).toBe(design.array.polarization);
+    expect(circular.axialRatio).toBeLessThan(limit);
+    const { patch_length, patch_width, corner_cut, probe_offset } = design.element;
+    const figures = [circular.axialRatio, circular.worstAxialRatio, circular.rhcp, circular.lhcp].map((level) =>
+      figureText(level, 1),
+    );
+    const sizes = [patch_length, patch_width, corner_cut, probe_offset].map((size) => figureText(size, 2));
+    rows.push([`\`${name}\``, sizes.join(", "), ...figures]);
+  }
+  const head = [
+    "Template",
+    "Length, width, cut, probe (mm)",
+    "Axial ratio (dB)",
+    "Worst in band (dB)",
+    "Right hand (dBic)",
+    "Left hand (dBic)",
+  ];
+  await expectTable("docs/feeds.md", "circular templates", [head, ...rows]);
 });

@@ -100,6 +100,13 @@ test.each([
   expect(() => layOut(loadText(PROBE, ...words.split(" ")).design)).toThrow(new RegExp(`${key}.*${remedy}`));
 });
 
+test("a via's antipad is a slot to the built-in solver, so a wider one lowers the patch over it", () => {
+  const resonanceWith = (antipad) =>
+    predict(layOut(loadText(PROBE, "frequency=10", "stackup=two-cores", `element.via_antipad=${antipad}`).design))
+      .antenna.resonance;
+  expect(resonanceWith(2.4) / resonanceWith(1.2)).toBeLessThan(0.99);
+});
+
 describe("a proximity feed on two boards", () => {
   test.each([
     [10, "RO3003", "RT/duroid 5880"],

@@ -1,0 +1,47 @@
+// An element's vias as the moment method sees them. Squares stand for the discs, since they need far fewer cells.
+import { around, boundsOf, corners, grown, type Nm, within } from "../geometry/point.ts";
+import type { Ring } from "../geometry/region.ts";
+import type { Circle } from "../geometry/shape.ts";
+import type { Element } from "../layout/feed.ts";
+import { item } from "../lists.ts";
+import type { Face } from "../moment/layers.ts";
+import { type Shapes, viaSquare } from "../moment/shapes.ts";
+import type { LayerName } from "../stack/arrangements.ts";
+
+function squareOfArea({ centre, diameter }: Circle): Ring {
+  return corners(around(centre, (diameter * Math.sqrt(Math.PI)) / 2));
+}
+
+/** The opening round a via, as four slots. */
+function ringRound(via: Circle, antipad: Nm): Ring[] {
+  const inner = boundsOf(viaSquare(via));
+  // The via's square is wider than its hole, so a tight opening keeps its width instead of its area.
+  const kept = grown(inner, Math.round((antipad - via.diameter) / 4));
+  const outer = boundsOf([...squareOfArea({ ...via, diameter: antipad }), ...corners(kept)]);
+  return [
+    { ...outer, top: inner.bottom },
+    { ...outer, bottom: inner.top },
+    { ...inner, left: outer.left, right: inner.left },
+    { ...inner, left: inner.right, right: outer.right },
+  ].map(corners);
+}
+
+/** A via's current changes at each island that it meets, and at the ground plane, where its antipad is a slot. */
+export function viaShapes({ vias, islands }: Element, faceOf: (layer: LayerName) => Face): Omit<Shapes, "leads">[] {
+  return vias.map(({ centre, diameter, pad, antipad, from, to }) => {
+    const ends = [faceOf(from), faceOf(to)];
+    const passesPlane = Math.min(...ends) < 0 && Math.max(...ends) > 0;
+    const met = islands.filter(({ ring }) => within(centre, boundsOf(ring))).map(({ layer }) => faceOf(layer));
+    const faces = [...new Set([...ends, ...met, ...(passesPlane ? [0] : [])])].sort((a, b) => a - b);
+    const pads = ends
+      .filter((face) => face !== 0)
+      .map((face) => ({ face, ring: squareOfArea({ centre, diameter: pad }) }));
+    return {
+      outlines: [
+        ...pads,
+        ...(passesPlane ? ringRound({ centre, diameter }, antipad).map((ring) => ({ face: 0, ring })) : []),
+      ],
+      vias: faces.slice(1).map((face, index) => ({ centre, diameter, faces: [item(faces, index), face] as const })),
+    };
+  });
+}

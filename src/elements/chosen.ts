@@ -19,6 +19,7 @@ import { bondedArrangement, isBonded, type StackNeeds, USUAL_LIMITS } from "../s
 import { laminateUnder, lineBoard, type StackUp, stackUp, thicknessOf, withAirGap } from "../stack/stack.ts";
 import type { BondedBasis, Dimension, ElementBasis, ElementKind, KeyTraits } from "./kind.ts";
 import * as KINDS from "./kinds.ts";
+import { cutShift } from "./patch.ts";
 
 export const ELEMENT_KINDS: readonly ElementKind[] = Object.values(KINDS);
 
@@ -180,4 +181,9 @@ export function lineThicknessKey(design: Choice): string {
 /** Whether several elements hang on each line. */
 export function isChain(design: ArrayBasis): boolean {
   return elementBasis(design).amplitudes.length > 1;
+}
+
+/** By this factor a circular polarization's cut corners raise the patch's frequency. */
+export function cutShiftOf(design: Design): number {
+  return cutShift(design.element, elementBasis(design));
 }

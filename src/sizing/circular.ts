@@ -2,8 +2,7 @@
 // which is driven in one, and twice the resistance.
 import type { Found } from "../design/knob.ts";
 import type { Design } from "../design/schema.ts";
-import { elementBasis } from "../elements/chosen.ts";
-import { cutShift } from "../elements/patch.ts";
+import { cutShiftOf } from "../elements/chosen.ts";
 import { leastBy, linspace } from "../lists.ts";
 import { round } from "../numbers.ts";
 import { drawnAlone, type Model, modelOf } from "../predict/model.ts";
@@ -31,7 +30,7 @@ export function sizeCircular(task: Task, ceilings: Found): Found {
   const resonant = (known: Found): Found => {
     const uncut = { ...known, ...sizeResonance(task.with({ ...known, "element.corner_cut": 0 }), 2, ceilings) };
     const length = Number(uncut["element.patch_length"] ?? design.element.patch_length);
-    return { ...uncut, "element.patch_length": round(length * cutShift(design.element, elementBasis(design)), 3) };
+    return { ...uncut, "element.patch_length": round(length * cutShiftOf(design), 3) };
   };
   const withWidth = (sizes: Found, share: number): Found => ({
     ...sizes,

@@ -2,7 +2,7 @@
 // the grounds are zones, so that they make way for parts that a user adds.
 
 import { corners, distance, mm, mmText, nm, type Point } from "../geometry/point.ts";
-import { intersect, offset, piecesOf, type Region, subtract } from "../geometry/region.ts";
+import { intersect, offset, piecesOf, type Region, ringOf, subtract, union } from "../geometry/region.ts";
 import { outlined, pointOnArc, sidesOf, sweepOf } from "../geometry/shape.ts";
 import { holeFreeRings, keyholed } from "../geometry/split.ts";
 import { slotsOf } from "../layout/feed.ts";
@@ -65,17 +65,18 @@ function rfPads(layout: Layout, layer: CopperLayer): RfPad[] {
 
 function groundOf(layout: Layout, layer: CopperLayer): Region {
   if (layer.features.every(({ net }) => net !== GROUND_NET)) return [];
-  const circuit = circuitOn(layout, layer.name);
-  return circuit.length > 0 ? subtract(layer.copper, offset(circuit, 100)) : layer.copper;
+  const feedViaPads = layer.features.filter(({ role, net }) => role === "via-pad" && net !== GROUND_NET);
+  const signal = [...circuitOn(layout, layer.name), ...feedViaPads.map(({ shape }) => ringOf(shape))];
+  return signal.length > 0 ? subtract(layer.copper, offset(union(signal), 100)) : layer.copper;
 }
 
-/** A refill pulls a zone back from the edge, so the ground that meets a connector is held by pads. */
+/** The ground at a launch is held by pads: a refill pulls a zone back from the edge, and KiCad refuses a net without any. */
 function launchPads(layout: Layout, layer: CopperLayer): RfPad[] {
   const depth = nm(2 * (layout.design.rules.min_gap + layout.design.rules.min_copper_to_edge));
-  const strips = layout.launches
-    .filter(reachesEdge)
-    .map((launch) => corners(strip(launch.port, contactWidth(launch), depth)));
-  return groundPads(intersect(groundOf(layout, layer), strips)).map((pad) => ({ ...pad, layer }));
+  const places = layout.launches.map((launch) =>
+    corners(reachesEdge(launch) ? strip(launch.port, contactWidth(launch), depth) : launch.contact),
+  );
+  return groundPads(intersect(groundOf(layout, layer), places)).map((pad) => ({ ...pad, layer }));
 }
 
 function zones(layout: Layout, layer: CopperLayer, net: number): string[] {

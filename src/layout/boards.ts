@@ -3,6 +3,7 @@
 import type { Design } from "../design/schema.ts";
 import { type Bounds, boundsOf, nm, type Point, within } from "../geometry/point.ts";
 import { intersect, type Region, type Ring, union } from "../geometry/region.ts";
+import { EdgeIndex } from "../geometry/spatial-index.ts";
 import { groupBy, item } from "../lists.ts";
 import type { Via } from "../parts/part.ts";
 import { drilledSpan, type LayerName } from "../stack/arrangements.ts";
@@ -82,6 +83,21 @@ export function groundsOf(stack: StackUp, plane: Region, pour: Pour, contacts: R
   ]);
 }
 
+/** A via has a pad on its end layers, and on each one between them where it meets copper of its own net. */
+function paddedOn(
+  layer: LayerName,
+  layers: readonly { readonly name: LayerName }[],
+  vias: readonly Via[],
+  ground: Region,
+  circuit: readonly CircuitCopper[],
+): Via[] {
+  const ends = (via: Via): boolean => via.from === layer || via.to === layer;
+  const present = vias.filter((via) => layersSpanned(layers, via).some(({ name }) => name === layer));
+  if (present.every(ends)) return present;
+  const [inGround, inCircuit] = [new EdgeIndex(ground), new EdgeIndex(circuit.flatMap(({ region }) => region))];
+  return present.filter((via) => ends(via) || (via.net === GROUND_NET ? inGround : inCircuit).contains(via.centre));
+}
+
 function featuresOn(layer: LayerName, artwork: Artwork, holes: readonly Hole[], rules: Design["rules"]): Feature[] {
   const { stack, circuit, grounds, elements, connectorPads } = artwork;
   const ground = grounds.get(layer) ?? [];
@@ -95,15 +111,14 @@ function featuresOn(layer: LayerName, artwork: Artwork, holes: readonly Hole[], 
     ...antipads(rules, unplatedHolesOf({ holes })),
     ...passing.map(({ centre, antipad: diameter }) => antipad({ centre, diameter })),
   ];
+  const own = circuit.filter((copper) => copper.layer === layer);
   return [
     ...conductor(ground, GROUND_NET),
     ...slotsOf(elements, layer).map(opening),
     ...(ground.length > 0 ? clearances : []),
-    ...circuit.filter((copper) => copper.layer === layer).flatMap(({ region, net }) => conductor(region, net)),
+    ...own.flatMap(({ region, net }) => conductor(region, net)),
     ...(isFace && grounds.has(layer) ? connectorPads : []),
-    ...viasOf({ holes })
-      .filter(({ from, to }) => from === layer || to === layer)
-      .map(viaPad),
+    ...paddedOn(layer, coppers, viasOf({ holes }), ground, own).map(viaPad),
   ];
 }
 

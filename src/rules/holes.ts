@@ -1,7 +1,7 @@
 import { increase, reduce, setTo } from "../design/remedy.ts";
 import { along, around, distance, mm, type Nm, nm } from "../geometry/point.ts";
 import { EdgeIndex, SpatialIndex } from "../geometry/spatial-index.ts";
-import { type Hole, isFeedVia, outlineRegion, unplatedHolesOf, viasOf } from "../layout/model.ts";
+import { type Hole, isFeedVia, layersSpanned, outlineRegion, unplatedHolesOf, viasOf } from "../layout/model.ts";
 import { edgeIndexOf } from "./copper.ts";
 import { atLeast, type Check, gravest } from "./finding.ts";
 
@@ -69,8 +69,13 @@ export const checkAnnularRings: Check = ({ layout }) => {
   return layout.boards.flatMap((board) =>
     board.layers.flatMap((layer) => {
       const edges = edgeIndexOf(layer);
-      const ending = viasOf(board).filter(({ from, to }) => from === layer.name || to === layer.name);
-      return ending.flatMap((via) => {
+      const joined = viasOf(board).filter(
+        (via) =>
+          via.from === layer.name ||
+          via.to === layer.name ||
+          (layersSpanned(board.layers, via).includes(layer) && edges.contains(via.centre)),
+      );
+      return joined.flatMap((via) => {
         const { centre, diameter } = via;
         const ring = (edges.contains(centre) ? edges.clearance(centre, diameter / 2 + nm(limit)) : 0) - diameter / 2;
         return atLeast(mm(ring), limit, {

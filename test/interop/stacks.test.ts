@@ -8,7 +8,7 @@ import { offset, xor } from "../../src/geometry/region.ts";
 import { inspect } from "../../src/package/inspect.ts";
 import { renderPackage } from "../../src/package/outputs.ts";
 import { python, run } from "../support/outside.ts";
-import { fileFor, load, loadText, scratch, writtenCopper, writtenHoles } from "../support/product.ts";
+import { boxOf, fileFor, load, loadText, scratch, writtenCopper, writtenHoles } from "../support/product.ts";
 import { halvesOf, TWO_FEEDS } from "../support/two-feeds.ts";
 import { VIA_FED_ARRAY } from "../support/via-fed.ts";
 
@@ -20,6 +20,16 @@ vi.mock("../../src/elements/kinds.ts", async (original) => ({
 async function written(loaded, subarrays = undefined) {
   const inspection = await inspect(loaded, layOut(loaded.design, subarrays));
   return scratch(Object.fromEntries([...(await renderPackage(inspection, ["boards", "kicad"])).values()].flat()));
+}
+
+/** gerbv writes inches, and a flash's size to four places. */
+async function copperInInches(path) {
+  const inMm = (_, axis, value) => `${axis}${Math.round(25.4 * value)}`;
+  const text = readFileSync(path, "utf8")
+    .replace(/(?<!%.*)([XYIJ])(-?\d+)/g, inMm)
+    .replace(/(?<=%ADD.*[,X])[\d.]+/g, (size) => (25.4 * size).toFixed(6))
+    .replace("%MOIN", "%MOMM");
+  return writtenCopper(join(scratch({ "layer.gbr": text }), "layer.gbr"));
 }
 
 test("KiCad finds no error in a board of four layers with blind vias, and gerbv reads its drill files", async () => {
@@ -56,9 +66,8 @@ test.each([
     const [file, exported] = [fileFor(folder, "patch-board", `Copper,L${index + 1}`), join(scratch(), "layer.gbr")];
     run("gerbv", ["-x", "rs274x", "-o", exported, file]);
     const ours = await writtenCopper(file);
-    // gerbv writes millionths of an inch.
-    for (const theirs of [plotted, exported])
-      expect(offset(xor(await writtenCopper(theirs), ours), -nm(0.002))).toEqual([]);
+    for (const theirs of [await writtenCopper(plotted), await copperInInches(exported)])
+      expect(offset(xor(theirs, ours), -nm(0.002)).map(boxOf)).toEqual([]);
   }
   expect(kicad.written.inner).toHaveLength(2);
 });

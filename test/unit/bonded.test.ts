@@ -84,6 +84,10 @@ describe("the package of a bonded array with a pour", () => {
   });
 });
 
+test("a via at the edge of an inner layer's ground has a whole ring there", () => {
+  expect(rulesOf(load("bonded-24ghz-proximity", "ground.coplanar=true"))).not.toContain("annular-ring");
+});
+
 test("both solvers see resin where an inner layer is cleared, so the patches stand at their true height", () => {
   const { design } = loadText(JLC);
   const height = 0.2104 + 0.0152 + 1.065;

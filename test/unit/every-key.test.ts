@@ -47,7 +47,7 @@ const KINDS = {
 
 /** These say where values came from, and stand in the report alone. */
 const RECORDS =
-  /^(extends|format|name|description|tuned|sized_for|stale|rules\.(date|unconfirmed)|stackup\.unconfirmed|\w+\.source)$/;
+  /^(extends|format|name|description|tuned|sized_for|stale|rules\.(date|unconfirmed)|stackup\.unconfirmed|launcher\.evidence|\w+\.source)$/;
 
 /** These act on the prediction alone, and are tried in prediction.test.ts and performance.test.ts. */
 const PREDICTED = /^(targets\.|\w+\.roughness$)/;
@@ -83,6 +83,7 @@ const lists = (design) => ({
     { thickness, permittivity: 2.9, nominal_permittivity: 2.8 },
   ]),
   unconfirmed: [["pin_diameter"]],
+  ground_layer: [2, 3],
   laminates: [["TLY-5"]],
   offers: [[{ material: "any", finish: ["hasl"] }]],
   file_names: [{ ...design.rules.file_names, profile: "edge.gbr" }],
@@ -160,5 +161,5 @@ test.each(Object.entries(KINDS))("each key of a %s changes an output, or is repo
   };
   const verdicts = keys.map((key, index) => `${key}: ${verdictOn(key, index)}`);
   expect(verdicts.filter((verdict) => /IGNORED|WRONGLY/.test(verdict))).toEqual([]);
-  expect(verdicts.filter((verdict) => verdict.endsWith("refused")).length).toBeLessThan(12);
+  expect(verdicts.filter((verdict) => verdict.endsWith("refused")).length).toBeLessThan(11);
 });

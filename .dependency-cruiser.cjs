@@ -9,6 +9,7 @@ const FOLDERS = [
     "predict",
     "sizing",
     "tune",
+    "batch",
     "formats",
     "rules",
     "drawing",

@@ -1,7 +1,8 @@
 // Sizes the seeded ordinary designs, and solves them with openEMS as they are assembled. It takes hours.
-//   npm run compile && node scripts/ordinary/solve.mjs [NUMBER...]
+//   npm run compile && node scripts/ordinary/solve.mjs [--normal] [NUMBER...]
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { parseArgs } from "node:util";
 import { ROOT } from "../../dist/disk/files.js";
 import { cachingSizer } from "../../dist/disk/sized.js";
 import { figuresOf } from "../../dist/simulate/figures.js";
@@ -10,15 +11,17 @@ import { solve } from "../../dist/simulate/runner.js";
 import { sceneOf } from "../../dist/simulate/scenes.js";
 import { COUNT, loadText, ordinaryDesigns, recordPath, SEED } from "./designs.mjs";
 
-/** A larger model, and any in a box, is solved on the coarse mesh. */
+/** A larger model, and any in a box, is solved on the coarse mesh, unless --normal is given. */
 const MOST_CELLS = 9e6;
-const named = process.argv.slice(2).map(Number);
+const { values, positionals } = parseArgs({ options: { normal: { type: "boolean" } }, allowPositionals: true });
+const named = positionals.map(Number);
 
 for (const [index, written] of ordinaryDesigns(SEED, COUNT).entries()) {
   if (named.length > 0 && !named.includes(index + 1)) continue;
   const { design, found } = loadText(JSON.stringify(written), cachingSizer());
   const scene = sceneOf(design, "assembled");
-  const quality = design.fixture.enabled || jobOf(scene, "normal").cells > MOST_CELLS ? "coarse" : "normal";
+  const isLarge = design.fixture.enabled || jobOf(scene, "normal").cells > MOST_CELLS;
+  const quality = isLarge && !values.normal ? "coarse" : "normal";
   const result = await solve(jobOf(scene, quality), join(ROOT, "out/.results"), () => {});
   const { converged, s11, bestMatch, radiation } = figuresOf(design, result);
   const record = { written, found, quality, converged, s11, bestMatch, radiation };

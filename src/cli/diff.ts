@@ -7,7 +7,7 @@ import type { LoadedDesign } from "../load/load.ts";
 import { layOutLoaded } from "../package/inspect.ts";
 import { MANIFEST } from "../package/manifest.ts";
 import { comparisonHtml, remakeRows, valueRows } from "../report/comparison.ts";
-import { changedArea, compare, type Version } from "../variants/compare.ts";
+import { type Comparison, changedArea, compare, type Version } from "../variants/compare.ts";
 import { loadSolved } from "./load.ts";
 import type { DesignOptions } from "./options.ts";
 import { EXIT, print, printJson, printRows, tell } from "./terminal.ts";
@@ -35,32 +35,43 @@ function loadPackage(folder: string, settings: readonly string[]): LoadedDesign 
   }
 }
 
-function versionOf(reference: string, settings: readonly string[]): Version {
+export function versionOf(reference: string, settings: readonly string[]): Version {
   const isPackage = statSync(reference, { throwIfNoEntry: false })?.isDirectory();
   const loaded = isPackage ? loadPackage(reference, settings) : loadSolved(reference, settings);
   return { loaded, layout: layOutLoaded(loaded) };
 }
 
-export function diff(first: string, second: string, options: DiffOptions): number {
-  const comparison = compare(versionOf(first, []), versionOf(second, options.set));
-  const { values, remake } = comparison;
-  const layers = comparison.layers.map(({ layer, added, removed }) => ({
+function layerAreas({ layers }: Comparison): { layer: string; added: number; removed: number }[] {
+  return layers.map(({ layer, added, removed }) => ({
     layer,
     added: changedArea(added),
     removed: changedArea(removed),
   }));
-  if (options.json) printJson({ values, layers, remake });
-  if (values.length === 0) {
+}
+
+export function differences(comparison: Comparison): object {
+  return { values: comparison.values, layers: layerAreas(comparison), remake: comparison.remake };
+}
+
+export function printDifferences(comparison: Comparison): void {
+  printRows([
+    ...valueRows(comparison).map(([key = "", a, b, kind]): [string, string] => [key, `${a} -> ${b} (${kind})`]),
+    ...layerAreas(comparison).map(({ layer, added, removed }): [string, string] => [
+      `${layer} copper`,
+      `+${added} -${removed} mm²`,
+    ]),
+    ...remakeRows(comparison),
+  ]);
+}
+
+export function diff(first: string, second: string, options: DiffOptions): number {
+  const comparison = compare(versionOf(first, []), versionOf(second, options.set));
+  if (options.json) printJson(differences(comparison));
+  if (comparison.values.length === 0) {
     if (!options.json) print("The two are the same.");
     return EXIT.done;
   }
-  if (!options.json) {
-    printRows([
-      ...valueRows(comparison).map(([key = "", a, b, kind]): [string, string] => [key, `${a} -> ${b} (${kind})`]),
-      ...layers.map(({ layer, added, removed }): [string, string] => [`${layer} copper`, `+${added} -${removed} mm²`]),
-      ...remakeRows(comparison),
-    ]);
-  }
+  if (!options.json) printDifferences(comparison);
   mkdirSync(dirname(options.out), { recursive: true });
   writeFileSync(options.out, comparisonHtml(`From ${first} to ${second}`, comparison));
   tell(`The pictures are in ${options.out}`);

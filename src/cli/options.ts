@@ -1,3 +1,6 @@
+import { InputError } from "../errors.ts";
+import type { Quality } from "../simulate/mesh.ts";
+
 export interface DesignOptions {
   readonly set: readonly string[];
 }
@@ -8,6 +11,8 @@ export interface StoreOptions {
 }
 
 export interface SolveOptions extends StoreOptions {
+  readonly quality: Quality;
+  readonly on: "local" | "slurm";
   /** Solve even what is stored. */
   readonly fresh?: boolean;
 }
@@ -20,4 +25,12 @@ export interface MeasuredOptions {
 export interface PredictingOptions {
   /** False leaves out the prediction and its rules. */
   readonly predict: boolean;
+}
+
+export function wholeNumber(flag: string, written: string, least: number, most: number): number {
+  if (/^\d+$/.test(written) && Number(written) >= least && Number(written) <= most) return Number(written);
+  throw new InputError({
+    place: flag,
+    message: `"${written}" will not do; write a whole number from ${least} to ${most}`,
+  });
 }

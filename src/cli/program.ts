@@ -28,6 +28,12 @@ export function createProgram(finish: (status: number) => void): Command {
     new Option("--results <dir>", "where solver results are stored").env("PATCHFAB_RESULTS").default("out/.results");
   const quality = (): Option =>
     choice("--quality <level>", "how fine the mesh is", ["coarse", "normal", "fine"], "normal");
+  const machine = (): Option =>
+    choice("--on <machine>", "where openEMS runs; on slurm, the nodes must see the --results folder", [
+      "local",
+      "slurm",
+    ]);
+  const parts = ["antenna", "assembled", "launcher", "element", "cell", "divider", "bend"];
   const fresh = (): Option => new Option("--fresh", "solve again, even if a result is stored");
   const noPredict = (): Option =>
     new Option("--no-predict", "leave out the built-in solver, and the rules on performance");
@@ -52,6 +58,13 @@ export function createProgram(finish: (status: number) => void): Command {
       (value, earlier: string[] = []) => collect(value, earlier),
     )
     .option("--panel", "also put the variants of each board on one panel")
+    .addOption(
+      new Option("--simulate [part]", "also solve each variant with openEMS; --on slurm implies it")
+        .choices(parts)
+        .preset("antenna"),
+    )
+    .addOption(quality())
+    .addOption(machine())
     .action(async (design, options) => finish(await (await import("./sweep.ts")).sweep(design, options)));
   program
     .command("diff")
@@ -101,19 +114,28 @@ export function createProgram(finish: (status: number) => void): Command {
     .option("--json", "print the figures as JSON")
     .addOption(store())
     .action(async (design, options) => finish(await (await import("./predict.ts")).predict(design, options)));
-  withDesign("simulate", "solve the design with openEMS")
+  withDesign("yield", "find the share of a batch that meets its targets, under the fab's tolerances")
+    .option("--draws <count>", "how many antennas to draw", "1000")
+    .option("--seed <number>", "another seed gives other antennas", "1")
+    .option("--check <count>", "how many of the worst draws to solve in full", "3")
+    .option("--out <dir>", "where the plots go (default: out/<name>-yield)")
+    .option("--json", "print the figures as JSON")
+    .action(async (design, options) => finish((await import("./yield.ts")).batchYield(design, options)));
+  withDesign("correct", "explain a measured board's frequency, and write the design for a second run")
+    .requiredOption("--measured <file>", "the board's .s1p or .s2p file; the design may also be its package's folder")
     .addOption(
-      choice("--part <part>", "what to solve", [
-        "antenna",
-        "assembled",
-        "launcher",
-        "element",
-        "cell",
-        "divider",
-        "bend",
+      new Option("--cause <cause>", "what to correct for (default: the one that is nearer its tolerance)").choices([
+        "permittivity",
+        "etch",
       ]),
     )
+    .option("--out <file>", "default: <name>-corrected.yaml")
+    .option("--json", "print the figures as JSON")
+    .action(async (design, options) => finish((await import("./correct.ts")).correct(design, options)));
+  withDesign("simulate", "solve the design with openEMS")
+    .addOption(choice("--part <part>", "what to solve", parts))
     .addOption(quality())
+    .addOption(machine().conflicts(["export", "import"]))
     .option("--out <dir>", "where the plots and Touchstone file go (default: out/<name>-simulation)")
     .addOption(measured())
     .option("--export [dir]", "write a job folder for another machine, and do not solve")
@@ -128,6 +150,7 @@ export function createProgram(finish: (status: number) => void): Command {
       choice("--up-to <stage>", "the last stage", ["element", "bend", "divider", "launcher", "antenna"], "antenna"),
     )
     .addOption(quality())
+    .addOption(machine())
     .addOption(fresh())
     .option("--out <file>", "default: <name>-tuned.yaml")
     .addOption(store())

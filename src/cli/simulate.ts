@@ -3,60 +3,24 @@ import { fileStem } from "../design/derived.ts";
 import { readMeasurement } from "../disk/measured.ts";
 import { touchstone } from "../formats/touchstone.ts";
 import { withPlaces } from "../load/evaluate.ts";
-import { decimal } from "../numbers.ts";
 import { simulationSection } from "../report/simulation.ts";
 import { figureRows, figuresOf, leftOut } from "../simulate/figures.ts";
-import { type Job, jobKey, jobOf } from "../simulate/job.ts";
-import { type Quality, refuseTooMany } from "../simulate/mesh.ts";
-import type { Result } from "../simulate/result.ts";
-import { exportJob, importJob, installedVersion, solve } from "../simulate/runner.ts";
-import type { Scene } from "../simulate/scene.ts";
+import { jobOf } from "../simulate/job.ts";
+import { refuseTooMany } from "../simulate/mesh.ts";
+import { exportJob, importJob } from "../simulate/runner.ts";
 import { type PartName, sceneOf } from "../simulate/scenes.ts";
-import { objectionTo, storedResult } from "../simulate/store.ts";
 import { loadSolved } from "./load.ts";
 import type { DesignOptions, MeasuredOptions, SolveOptions } from "./options.ts";
 import { writeSolution } from "./solution.ts";
-import { EXIT, print, printJson, printRows, progress, tell } from "./terminal.ts";
+import { announce, nextJob, resultFor } from "./solving.ts";
+import { EXIT, print, printJson, printRows, tell } from "./terminal.ts";
 
 export interface SimulateOptions extends DesignOptions, MeasuredOptions, SolveOptions {
   readonly part: PartName;
-  readonly quality: Quality;
   readonly out?: string;
   readonly export?: string | true;
   readonly import?: string;
   readonly json?: boolean;
-}
-
-type Solving = Pick<SimulateOptions, "quality" | "results" | "fresh">;
-
-function announce(part: PartName, { cells, quality, estimatedSeconds: seconds }: Job): void {
-  tell(
-    `${part}: ${decimal(cells / 1e6, 2)} million cells (${quality}), about ${seconds < 90 ? `${Math.round(seconds)} s` : `${Math.round(seconds / 60)} min`} on two cores`,
-  );
-}
-
-/** The job, and what is stored for its geometry. A run that did not converge is given twice as long the next time. */
-function nextJob(scene: Scene, { quality, results }: Solving, inputOnly = false): { job: Job; stored?: Result } {
-  const stored = storedResult(results, jobKey(scene, quality, inputOnly));
-  const tooFew = stored?.converged === false ? (stored.origin?.stepLimit ?? 0) : 0;
-  return { job: jobOf(scene, quality, inputOnly, 2 * tooFew), stored };
-}
-
-/** From the store, or else from the solver. */
-export async function resultFor(scene: Scene, part: PartName, options: Solving, inputOnly = false): Promise<Result> {
-  const { job, stored } = nextJob(scene, options, inputOnly);
-  if (stored && !options.fresh) {
-    const installed = await installedVersion();
-    const objection = objectionTo(stored, job, installed);
-    if (objection === undefined || installed === undefined) {
-      const caveat = objection && `, which ${objection}; install openEMS to solve it again`;
-      tell(`${part}: using the stored result ${stored.key}${caveat ?? ""}`);
-      return stored;
-    }
-    tell(`${part}: solving again, as the stored result ${objection}`);
-  }
-  announce(part, job);
-  return solve(job, options.results, progress);
 }
 
 export async function simulate(reference: string, options: SimulateOptions): Promise<number> {
@@ -82,7 +46,7 @@ export async function simulate(reference: string, options: SimulateOptions): Pro
 
   const result =
     options.import === undefined
-      ? await resultFor(scene, part, options)
+      ? await resultFor({ label: part, scene }, options)
       : await importJob(jobOf(scene, quality), options.import, results);
   const figures = figuresOf(design, result);
   const written = writeSolution(folder, part, {

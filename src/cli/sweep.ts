@@ -6,19 +6,25 @@ import { InputError } from "../errors.ts";
 import { type Cell, csv } from "../formats/csv.ts";
 import { item, range } from "../lists.ts";
 import { loadDesign } from "../load/load.ts";
-import { mayWrite } from "../package/inspect.ts";
+import { decimal } from "../numbers.ts";
+import { type Inspection, mayWrite } from "../package/inspect.ts";
 import type { Numbered } from "../package/panels.ts";
 import { predictionIn } from "../predict/prediction.ts";
 import { predictedFigures } from "../report/data.ts";
 import { predictionLine } from "../report/prediction.ts";
 import { hasErrors } from "../rules/check.ts";
+import { type Figures, figuresOf } from "../simulate/figures.ts";
+import { refuseTooMany } from "../simulate/mesh.ts";
+import type { PartName } from "../simulate/scenes.ts";
 import { MAX_VARIANTS, variantsOf } from "../variants/vary.ts";
 import { type BuildOptions, groupsOf, inspectAsAsked, writePackage } from "./build.ts";
 import { loadSolved } from "./load.ts";
+import type { SolveOptions } from "./options.ts";
 import { publish, withdraw } from "./publish.ts";
 import { EXIT, findingLines, print, status, tell } from "./terminal.ts";
 
-export interface SweepOptions extends BuildOptions {
+export interface SweepOptions extends BuildOptions, SolveOptions {
+  readonly simulate?: PartName;
   readonly vary: readonly string[];
   readonly panel?: boolean;
 }
@@ -36,82 +42,126 @@ async function writePanels(folder: string, made: readonly Numbered[], force: boo
   return !hasErrors(findings);
 }
 
+interface Variant {
+  readonly number: number;
+  /** As key=value. */
+  readonly values: string;
+  /** Its number and its values, for the table. */
+  readonly cells: readonly Cell[];
+  /** Or why it was refused. */
+  readonly inspection: Inspection | InputError;
+}
+
+function isDrawn(variant: Variant): variant is Variant & Numbered {
+  return !(variant.inspection instanceof InputError);
+}
+
+function predictedCells({ inspection }: Variant): Cell[] {
+  if (inspection instanceof InputError) return ["", "", ""];
+  const prediction = predictionIn(inspection.outcome);
+  const figures = prediction && predictedFigures(inspection.layout, prediction);
+  return [figures?.worst_s11_db ?? "", figures?.gain_dbi ?? "", figures?.efficiency ?? ""];
+}
+
+function findingCells({ inspection }: Variant): Cell[] {
+  if (inspection instanceof InputError) return [1, 0, 0, inspection.message, ""];
+  const { findings, stamp } = inspection;
+  const counts = ["error", "warning", "note"].map(
+    (severity) => findings.filter((finding) => finding.severity === severity).length,
+  );
+  return [...counts, [...new Set(findings.map(({ rule }) => rule))].join(" "), stamp.hash];
+}
+
+function variantLine({ number, values, inspection }: Variant, force: boolean | undefined): string {
+  const start = `${folderName(number)}  ${values}: `;
+  if (inspection instanceof InputError) return `${start}refused: ${inspection.message}`;
+  const [{ findings, layout }, prediction] = [inspection, predictionIn(inspection.outcome)];
+  const performance = prediction ? `${predictionLine(layout.design, prediction)}; ` : "";
+  return `${start}${performance}${item(findingLines(findings), -1)}${mayWrite(findings, force) ? "" : "; not written"}`;
+}
+
+/** openEMS's figures, by the variant's number. */
+async function solvedFigures(
+  made: readonly Numbered[],
+  part: PartName,
+  options: SolveOptions,
+): Promise<Map<number, Figures>> {
+  const [{ resultsFor }, { sceneOf }] = await Promise.all([import("./solving.ts"), import("../simulate/scenes.ts")]);
+  const designs = made.map(({ inspection }) => inspection.layout.design);
+  if (part === "antenna" || part === "assembled")
+    for (const { array } of designs) refuseTooMany(array.columns * array.rows, options.quality);
+  const wanted = made.map(({ number }, index) => ({
+    label: `${folderName(number)} ${part}`,
+    scene: sceneOf(item(designs, index), part),
+  }));
+  const results = await resultsFor(wanted, options);
+  return new Map(made.map(({ number }, index) => [number, figuresOf(item(designs, index), item(results, index))]));
+}
+
 export async function sweep(reference: string, options: SweepOptions): Promise<number> {
-  const [groups, variants] = [groupsOf(options.only), variantsOf(options.vary)];
+  const [groups, combinations] = [groupsOf(options.only), variantsOf(options.vary)];
   // A mistyped value should stop the sweep before any of it is written.
-  const settings = variants.map((variant) => [...options.set, ...variant.map((pair) => pair.join("="))]);
-  const designs = settings.map((own) => loadDesign(diskFiles, reference, own));
+  const settings = combinations.map((pairs) => pairs.map((pair) => pair.join("=")));
+  const designs = settings.map((own) => loadDesign(diskFiles, reference, [...options.set, ...own]));
   const folder = options.out ?? join("out", `${fileStem(item(designs, 0).design)}-sweep`);
-  const rows: Cell[][] = [
-    [
-      "variant",
-      ...item(variants, 0).map(([key]) => key),
-      "written",
-      "errors",
-      "warnings",
-      "notes",
-      "rules",
-      "design_hash",
-      ...(options.predict ? ["worst_s11_db", "gain_dbi", "efficiency"] : []),
-    ],
-  ];
-  const made: Numbered[] = [];
-  let passed = true;
+  const part = options.simulate ?? (options.on === "slurm" ? "antenna" : undefined);
+  const write = ({ number, inspection }: Numbered): Promise<string[]> =>
+    writePackage(inspection, groups, join(folder, folderName(number)), options.results);
+
+  const [variants, made]: [Variant[], Numbered[]] = [[], []];
   for (const [index, own] of settings.entries()) {
-    const [number, variant] = [index + 1, item(variants, index)];
-    const values = variant.map((pair) => pair.join("=")).join(" ");
-    const cells = [
-      folderName(number),
-      ...variant.map(([, value]) => (Number.isFinite(Number(value)) ? Number(value) : value)),
-    ];
-    const loaded = loadSolved(reference, own);
+    const [number, loaded] = [index + 1, loadSolved(reference, [...options.set, ...own])];
     status(`variant ${number} of ${designs.length}`);
     const inspection = await inspectAsAsked(loaded, options).catch((error: unknown) =>
       error instanceof InputError ? error : Promise.reject(error),
     );
-    if (inspection instanceof InputError) {
-      rows.push([...cells, "no", 1, 0, 0, inspection.message, "", ...(options.predict ? ["", "", ""] : [])]);
-      print(`${folderName(number)}  ${values}: refused: ${inspection.message}`);
-      passed = false;
-      continue;
+    const cells = item(combinations, index).map(([, value]) =>
+      Number.isFinite(Number(value)) ? Number(value) : value,
+    );
+    const variant = { number, values: own.join(" "), cells: [folderName(number), ...cells], inspection };
+    variants.push(variant);
+    if (isDrawn(variant) && mayWrite(variant.inspection.findings, options.force)) {
+      made.push(variant);
+      // A package waits for its solve, which its report shows.
+      if (!part) await write(variant);
     }
-    const { findings, stamp } = inspection;
-    const prediction = predictionIn(inspection.outcome);
-    const figures = prediction && predictedFigures(inspection.layout, prediction);
-    const written = mayWrite(findings, options.force);
-    if (written) await writePackage(inspection, groups, join(folder, folderName(number)), options.results);
-    if (written) made.push({ number, values, inspection });
-    const counts = ["error", "warning", "note"].map(
-      (severity) => findings.filter((finding) => finding.severity === severity).length,
-    );
-    rows.push([
-      ...cells,
-      written ? "yes" : "no",
-      ...counts,
-      [...new Set(findings.map(({ rule }) => rule))].join(" "),
-      stamp.hash,
-      ...(options.predict ? [figures?.worst_s11_db ?? "", figures?.gain_dbi ?? "", figures?.efficiency ?? ""] : []),
-    ]);
-    const performance = prediction ? `${predictionLine(loaded.design, prediction)}; ` : "";
-    print(
-      `${folderName(number)}  ${values}: ${performance}${item(findingLines(findings), -1)}${written ? "" : "; not written"}`,
-    );
-    passed &&= !hasErrors(findings);
+    print(variantLine(variant, options.force));
   }
 
-  // An earlier sweep's packages must not pass for this one's.
-  const current = new Set(made.map(({ number }) => folderName(number)));
-  const stale = [
-    "panel",
-    ...range(MAX_VARIANTS)
-      .map((index) => folderName(index + 1))
-      .filter((name) => !current.has(name)),
+  const solved = part && (await solvedFigures(made, part, options));
+  for (const variant of solved ? made : []) await write(variant);
+  for (const [number, { s11, converged }] of solved ?? [])
+    print(
+      `${folderName(number)}  openEMS: S11 ${decimal(s11.worst, 1)} dB at worst in the band${converged ? "" : "; NOT CONVERGED"}`,
+    );
+  const solvedCells = (figures?: Figures): Cell[] =>
+    figures ? [figures.s11.worst, figures.radiation?.gain ?? "", figures.converged ? "yes" : "no"] : ["", "", ""];
+  const head = [
+    "variant",
+    ...item(combinations, 0).map(([key]) => key),
+    ...["written", "errors", "warnings", "notes", "rules", "design_hash"],
+    ...(options.predict ? ["worst_s11_db", "gain_dbi", "efficiency"] : []),
+    ...(solved ? ["openems_worst_s11_db", "openems_gain_dbi", "openems_converged"] : []),
   ];
-  for (const name of stale) withdraw(join(folder, name));
+  const current = new Set(made.map(({ number }) => number));
+  const rows = variants.map((variant) => [
+    ...variant.cells,
+    current.has(variant.number) ? "yes" : "no",
+    ...findingCells(variant),
+    ...(options.predict ? predictedCells(variant) : []),
+    ...(solved ? solvedCells(solved.get(variant.number)) : []),
+  ]);
+
+  // An earlier sweep's packages must not pass for this one's.
+  const stale = range(MAX_VARIANTS).flatMap((index) => (current.has(index + 1) ? [] : folderName(index + 1)));
+  for (const name of ["panel", ...stale]) withdraw(join(folder, name));
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, "sweep.csv"), csv(rows));
-  if (options.panel && made.length > 0)
-    passed = (await writePanels(join(folder, "panel"), made, options.force)) && passed;
+  writeFileSync(join(folder, "sweep.csv"), csv([head, ...rows]));
+  const isPanelSound =
+    !options.panel || made.length === 0 || (await writePanels(join(folder, "panel"), made, options.force));
   tell(`Wrote ${made.length} of ${designs.length} packages, and sweep.csv, to ${folder}`);
-  return passed ? EXIT.done : EXIT.failed;
+  const isSound = variants.every((variant) => isDrawn(variant) && !hasErrors(variant.inspection.findings));
+  return isSound && isPanelSound && [...(solved?.values() ?? [])].every(({ converged }) => converged)
+    ? EXIT.done
+    : EXIT.failed;
 }

@@ -21,9 +21,15 @@ export function printJson(value: unknown): void {
   print(JSON.stringify(value, null, 2));
 }
 
+export function tableLines(rows: readonly (readonly string[])[]): string[] {
+  const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  return rows.map((row) =>
+    row.map((cell, column) => (column + 1 < row.length ? cell.padEnd(widthOf(column)) : cell)).join("  "),
+  );
+}
+
 export function printRows(rows: readonly (readonly [string, string])[]): void {
-  const width = Math.max(...rows.map(([name]) => name.length));
-  print(...rows.map(([name, value]) => `${name.padEnd(width)}  ${value}`));
+  print(...tableLines(rows));
 }
 
 /** Messages go to standard error. */

@@ -18,20 +18,18 @@ import { decimal } from "../numbers.ts";
 import { layOutLoaded } from "../package/inspect.ts";
 import { checkSubject, hasErrors } from "../rules/check.ts";
 import { subjectOf } from "../rules/finding.ts";
-import type { Quality } from "../simulate/mesh.ts";
 import type { Result } from "../simulate/result.ts";
 import { sceneOf } from "../simulate/scenes.ts";
 import { benchFor } from "../tune/bench.ts";
 import { tune as runTuning, type StageName, stagesUpTo, TUNABLE_KEYS } from "../tune/tune.ts";
 import { loadSolved } from "./load.ts";
-import type { DesignOptions, StoreOptions } from "./options.ts";
-import { resultFor } from "./simulate.ts";
+import type { DesignOptions, SolveOptions } from "./options.ts";
+import { resultFor } from "./solving.ts";
 import { EXIT, findingLines, print, printRows, tell } from "./terminal.ts";
 
-export interface TuneOptions extends DesignOptions, StoreOptions {
+export interface TuneOptions extends DesignOptions, SolveOptions {
   readonly keys?: string;
   readonly upTo: StageName;
-  readonly quality: Quality;
   readonly out?: string;
 }
 
@@ -120,7 +118,7 @@ export async function tune(reference: string, options: TuneOptions): Promise<num
     allows: (design) => !hasErrors(checkSubject(subjectOf(layOut(design)))),
     solve(design, part): Promise<Result> {
       const scene = sceneOf(design, part);
-      const result = solved.get(JSON.stringify(scene)) ?? resultFor(scene, part, options, true);
+      const result = solved.get(JSON.stringify(scene)) ?? resultFor({ label: part, scene, inputOnly: true }, options);
       solved.set(JSON.stringify(scene), result);
       return result;
     },

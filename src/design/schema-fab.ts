@@ -133,6 +133,18 @@ export const rules = z.object({
   etch_tolerance: space("How far an etched width may be off, either way.", PROFILE, 1),
   outline_tolerance: space("How far the board's outline may be off, either way.", PROFILE, 2),
   registration: space("How far copper may be off the dowel holes.", PROFILE, 1),
+  thickness_tolerance: measure(
+    "number",
+    0,
+    0.5,
+    "How far a laminate's thickness may be off, either way, as a share of it. Only `yield` uses it.",
+    `${PROFILE}, or an assumed 0.1`,
+  ),
+  gap_tolerance: space(
+    "How much air may stay between two boards that are screwed together, beyond `element.air_gap`. Only `yield` uses it.",
+    `${PROFILE}, or an assumed 0.02`,
+    1,
+  ),
   etch_compensation: space("An allowance for the etch, added to every copper edge in the Gerbers alone.", "0", 0.1),
   file_names: noted(
     z

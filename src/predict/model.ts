@@ -3,11 +3,12 @@ import type { Design } from "../design/schema.ts";
 import { feedLine, isUpright, stackOf } from "../elements/chosen.ts";
 import { around } from "../geometry/point.ts";
 import { type Feed, portsOf } from "../layout/feed.ts";
-import type { Layout } from "../layout/model.ts";
+import type { Launch, Layout } from "../layout/model.ts";
 import { memoized } from "../memo.ts";
 import { solverFor } from "../moment/solver.ts";
 import { ONE, ZERO } from "../rf/complex.ts";
 import type { Scattering } from "../rf/scattering.ts";
+import { type AsMade, blocksAsMade } from "./as-made.ts";
 import { blocksOf } from "./blocks.ts";
 import { hasLaunchModel, launchScattering } from "./launch.ts";
 import { type Network, networkOf } from "./network.ts";
@@ -25,6 +26,8 @@ export interface Modelling {
   readonly isOnLines?: boolean;
   /** How many times finer than usual the cells are. */
   readonly density?: number;
+  /** Left out, the antenna is just as drawn. */
+  readonly made?: AsMade;
 }
 
 export interface Model extends Drawn {
@@ -60,20 +63,22 @@ const OPEN_END: Scattering = [
 const KEPT_SOLVERS = 4;
 const sharedSolver = memoized((...task: Parameters<typeof solverFor>) => JSON.stringify(task), solverFor, KEPT_SOLVERS);
 
-export function modelOf(drawn: Drawn, { isBare = false, isOnLines = false, density = 1 }: Modelling): Model {
+export function modelOf(drawn: Drawn, { isBare = false, isOnLines = false, density = 1, made }: Modelling): Model {
   const { design, stack, feeds, dummies = [], launches } = drawn;
-  const layering = layeringOf(stack, !isBare);
+  const { strata, faces } = layeringOf(made ? stackOf(made.design) : stack, !isBare);
+  // The feeds are cut up for the drawn laminates, so that a small change of thickness has a small effect.
+  const layering = { strata: layeringOf(stack, !isBare).strata, faces };
   // Chebyshev's three nodes.
   const aside = halfSpan(design) * Math.cos(Math.PI / 6) * design.frequency;
-  const solver = sharedSolver(
-    layering.strata,
-    [design.frequency - aside, design.frequency, design.frequency + aside],
-    density,
+  const solver = sharedSolver(strata, [design.frequency - aside, design.frequency, design.frequency + aside], density);
+  const roots = [...feeds, ...dummies].map((feed) =>
+    blocksOf(feed, launches, layering, feedLine(design).guidedWavelength),
   );
-  const network = networkOf(
-    [...feeds, ...dummies].map((feed) => blocksOf(feed, launches, layering, feedLine(design).guidedWavelength)),
-    solver,
-  );
+  const network = networkOf(made ? roots.map((root) => blocksAsMade(root, made, layering)) : roots, solver);
+  const etched = (launch: Launch): Launch => ({
+    ...launch,
+    port: { ...launch.port, width: launch.port.width + (made?.etch.get(launch.port.layer) ?? 0) },
+  });
   const hasLaunch = isUpright(design) || (!isBare && !isOnLines && hasLaunchModel(design));
   const at = (frequency: number): Tuned =>
     networkAt(network, frequency, (index) => {
@@ -82,7 +87,7 @@ export function modelOf(drawn: Drawn, { isBare = false, isOnLines = false, densi
         ? OPEN_END
         : isOnLines || launch.port.isCoaxial
           ? THROUGH
-          : launchScattering(design, launch, frequency, hasLaunch);
+          : launchScattering(made?.design ?? design, etched(launch), frequency, hasLaunch);
     });
   return { design, stack, feeds, dummies, launches, network, hasLaunch, at };
 }

@@ -40,9 +40,11 @@ export function remakeRows({ remake }: Comparison): [string, string][] {
   ]);
 }
 
-export function comparisonHtml(title: string, comparison: Comparison): string {
+/** `lead` is markup that goes before the differences. */
+export function comparisonHtml(title: string, comparison: Comparison, lead: readonly string[] = []): string {
   return page(title, [
     `<h1>${escaped(title)}</h1>`,
+    ...lead,
     "<h2>What must be made again</h2>",
     textTable([], remakeRows(comparison)),
     "<h2>Values</h2>",

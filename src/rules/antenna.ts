@@ -5,6 +5,7 @@ import type { Laminate } from "../design/schema.ts";
 import { AXES, feedAxis, otherAxis, tiltSine, weightsAlong } from "../design/weights.ts";
 import { elementBasis, lineLaminate, lineThicknessKey } from "../elements/chosen.ts";
 import { reamedSize } from "../fixture/bill.ts";
+import { dowelPlay, worstBoardOffset } from "../fixture/registration.ts";
 import { REAMED_FIT } from "../hardware/threads.ts";
 import { slotsOf } from "../layout/feed.ts";
 import { boardWith, frontBoardOf, type Layout } from "../layout/model.ts";
@@ -90,13 +91,10 @@ export const checkSurfaceWaves: Check = ({ layout }) =>
     );
   });
 
-/** Each board can slide on the dowels by half the play, and its copper can be off its holes. */
 export const checkRegistration: Check = ({ layout }) => {
   const { design, elements, boards } = layout;
   if (boards.length < 2) return [];
   const { fixture, rules } = design;
-  const drilled = fixture.dowel_hole + rules.dowel_tolerance - fixture.dowel_diameter;
-  const play = Math.max(drilled, fixture.ream_dowel_holes ? 2 * REAMED_FIT : 0);
   const place = { rule: "registration", board: frontBoardOf(layout).id, at: item(elements, 0).centre } as const;
   const reaming = when(fixture.ream_dowel_holes, {
     ...place,
@@ -105,11 +103,14 @@ export const checkRegistration: Check = ({ layout }) => {
     remedy: [`Ream them to ${reamedSize(design)} mm before assembly.`],
   });
   const tighter = [
-    setTo("auto", ...(play > 2 * REAMED_FIT + SLACK ? keysOf("fixture", "dowel_hole ream_dowel_holes") : [])),
+    setTo(
+      "auto",
+      ...(dowelPlay(design) > 2 * REAMED_FIT + SLACK ? keysOf("fixture", "dowel_hole ream_dowel_holes") : []),
+    ),
     reduce(rules.registration > 0 && "rules.registration"),
   ];
   return [
-    ...atMost(play + 2 * rules.registration, rules.max_misregistration, {
+    ...atMost(worstBoardOffset(design), rules.max_misregistration, {
       ...place,
       severity: "warning",
       subject: `The worst offset of a patch from its ${slotsOf(elements).length > 0 ? "slot" : "line"}`,

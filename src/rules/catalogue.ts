@@ -52,7 +52,7 @@ export const RULES: Readonly<Record<string, string>> = {
   "surface-wave": "A warning for a laminate thicker than λ0/10, and an error when it carries the TE1 wave.",
   "off-frequency": `A warning when the transformers are far from their length, or an unmatched antenna's element resonates over ${SOLVED_RESONANCE_SLACK} % away (${OFF.linked} % linked in series). With \`--no-predict\` a closed form judges, from ${OFF.direct} % (${OFF.aperture} % over a slot).`,
   "tolerance-shift":
-    "The frequency shift at the etch and permittivity tolerances: a note, or a warning when the patch's band does not cover it.",
+    "How far the etch and permittivity tolerances move the resonance: a note, or a warning when the predicted match has no room for that. With `--no-predict` a closed form gives the room. [`yield`](batch.md#yield) solves all tolerances.",
   "model-range":
     "A warning when the line model is used outside its range, or the built-in solver cannot take the design. The latter is an error if there are `targets`.",
   "limited-size":

@@ -23,7 +23,7 @@ import {
   checkThreads,
   checkWindow,
 } from "./fit.ts";
-import { checkFrequency, checkToleranceShift } from "./frequency.ts";
+import { checkFrequency } from "./frequency.ts";
 import { checkAnnularRings, checkDrills, checkHoleClearance, checkHoleSpacing } from "./holes.ts";
 import { checkInterference } from "./interference.ts";
 import { checkFeedChoice, checkStaleSizes, checkUnusedKeys } from "./keys.ts";
@@ -37,6 +37,7 @@ import { checkOffers } from "./offers.ts";
 import { checkBeam, checkEfficiency, checkMatch, checkPredicted } from "./performance.ts";
 import { checkFence, checkStitching } from "./pour.ts";
 import { checkPresence } from "./presence.ts";
+import { checkToleranceShift } from "./tolerance.ts";
 
 const FABRICATION: readonly Check[] = [
   checkWidths,
@@ -127,7 +128,9 @@ export function findingOf(
   const place = ({ at }: Located): [number, number] => inMm(point(at.x, at.y));
   const figure = (value: number): string =>
     `${decimal(value, measure?.unit === "MHz" ? 0 : measure?.unit.startsWith("dB") ? 1 : 3)}${measure?.unit === "°" || !measure?.unit ? "" : " "}${measure?.unit}`;
-  const statement = measure ? `${subject} is ${figure(measure.value)}; the limit is ${figure(measure.limit)}` : subject;
+  const statement = measure
+    ? `${subject} is ${figure(measure.value)}; ${measure.limitIs ?? "the limit is"} ${figure(measure.limit)}`
+    : subject;
   return {
     rule,
     severity: waiver ? "note" : severity,

@@ -23,7 +23,13 @@ export interface Violation {
   readonly remedy: Remedy;
   /** Set where only drawing the design again can tell which of the remedy's keys help. */
   readonly triesRemedy?: boolean;
-  readonly measure?: { readonly value: number; readonly limit: number; readonly unit: string };
+  readonly measure?: {
+    readonly value: number;
+    readonly limit: number;
+    readonly unit: string;
+    /** The words before the limit, where "the limit is" would not say what it is. */
+    readonly limitIs?: string;
+  };
 }
 
 export type Located = Violation & Required<Pick<Violation, "board" | "at">>;
@@ -62,7 +68,11 @@ export function subjectOf(layout: Layout, provenance?: Provenance): Subject {
 
 export type Check = (subject: Subject) => Violation[];
 
-export type Claim = Omit<Violation, "measure" | "severity"> & { readonly severity?: Severity; readonly unit?: string };
+export type Claim = Omit<Violation, "measure" | "severity"> & {
+  readonly severity?: Severity;
+  readonly unit?: string;
+  readonly limitIs?: string;
+};
 
 export const REPORT_IT = "This is a fault in patchfab, not in the design; please report it with the design file.";
 
@@ -70,8 +80,12 @@ export const ORIGIN: Point = { x: 0, y: 0 };
 
 export const SLACK = mm(RULE_SLACK);
 
-function violation({ unit = "mm", severity = "error", ...claim }: Claim, value: number, limit: number): Violation[] {
-  return [{ ...claim, severity, measure: { value, limit, unit } }];
+function violation(
+  { unit = "mm", severity = "error", limitIs, ...claim }: Claim,
+  value: number,
+  limit: number,
+): Violation[] {
+  return [{ ...claim, severity, measure: { value, limit, unit, limitIs } }];
 }
 
 export function atLeast(value: number, limit: number, claim: Claim): Violation[] {

@@ -2,7 +2,7 @@
 
 import { keysOf } from "../design/fields.ts";
 import { increase, reduce, setTo } from "../design/remedy.ts";
-import type { Design, Laminate } from "../design/schema.ts";
+import type { Design } from "../design/schema.ts";
 import { isSeries } from "../design/weights.ts";
 import { atConnector, bareLine, elementBasis, elementKindOf, mediumOf } from "../elements/chosen.ts";
 import type { Resonance } from "../elements/kind.ts";
@@ -13,12 +13,9 @@ import { decimal } from "../numbers.ts";
 import { matchLimit, worstMatch } from "../predict/match.ts";
 import { predictionIn } from "../predict/prediction.ts";
 import { halfSpan } from "../predict/span.ts";
-import { SYSTEM_IMPEDANCE, wavelength } from "../rf/constants.ts";
-import { patchResonance } from "../rf/patch.ts";
-import { withAirGap } from "../stack/stack.ts";
+import { SYSTEM_IMPEDANCE } from "../rf/constants.ts";
 import { transformerLength } from "../synthesis/lines.ts";
 import { atMost, type Check, type Subject, type Violation } from "./finding.ts";
-import { staleKeys } from "./keys.ts";
 
 const claim = { rule: "off-frequency", severity: "warning", unit: "%" } as const;
 
@@ -42,7 +39,7 @@ function resonanceOf({ layout: { design }, outcome }: Subject): Resonance | unde
   return percentOff(guess.frequency, design.frequency) > 90 * halfSpan(design) ? guess : undefined;
 }
 
-function offResonance(subject: Subject): Violation[] {
+export function offResonance(subject: Subject): Violation[] {
   const { design, elements } = subject.layout;
   const resonance = elements.length > 0 ? resonanceOf(subject) : undefined;
   if (!resonance) return [];
@@ -98,59 +95,5 @@ export const checkFrequency: Check = (subject) => {
           SYSTEM_IMPEDANCE,
           network.impedance === SYSTEM_IMPEDANCE ? widths : keysOf("network", "impedance lead_width"),
         )),
-  ];
-};
-
-/** A patch's band at a VSWR of 2, in GHz, after Jackson and Alexopoulos (1991). */
-function patchBand({ element, frequency }: Design, laminate: Laminate): number {
-  const { permittivity: er, thickness } = withAirGap(laminate, element.air_gap);
-  const shape = element.patch_width / element.patch_length;
-  return 3.77 * ((er - 1) / er ** 2) * shape * (thickness / wavelength(frequency)) * frequency;
-}
-
-export const checkToleranceShift: Check = (subject) => {
-  const { design, elements } = subject.layout;
-  if (elements.length === 0) return [];
-  const { element, rules, frequency, bandwidth } = design;
-  const { patchLaminate: laminate, arrangement } = elementBasis(design);
-  const resonance = (etch: number, permittivity: number): number =>
-    patchResonance(
-      element.patch_length + etch,
-      element.patch_width + etch,
-      withAirGap({ ...laminate, permittivity }, element.air_gap),
-    );
-  const megahertz = (shifted: number): number =>
-    1000 * frequency * Math.abs(shifted / resonance(0, laminate.permittivity) - 1);
-  const byEtch = megahertz(resonance(rules.etch_tolerance, laminate.permittivity));
-  const byLaminate = megahertz(resonance(0, laminate.permittivity + laminate.permittivity_tolerance));
-  const band = patchBand(design, laminate);
-  const [value, limit] = [byEtch + byLaminate, Math.max(0, 500 * (band - bandwidth))];
-  const isElsewhere =
-    offResonance(subject).length > 0 || staleKeys(subject.layout, subject.provenance).includes("element.patch_length");
-  const shortfall =
-    limit === 0
-      ? `The patch's own band, about ${decimal(1000 * band, 0)} MHz, is narrower than the ${decimal(1000 * bandwidth, 0)} MHz that is asked for.`
-      : "That limit is what the patch's own band has to spare on each side.";
-  const verdict = isElsewhere
-    ? "The patch is not sized for this design, so its band may lie elsewhere altogether."
-    : "The patch's own band covers that.";
-  return [
-    {
-      rule: "tolerance-shift",
-      severity: value > limit ? "warning" : "note",
-      board: frontBoardOf(subject.layout).id,
-      at: item(elements, 0).centre,
-      subject: `Etching ±${decimal(rules.etch_tolerance)} mm moves the patch by ${decimal(byEtch, 0)} MHz and εr ±${decimal(laminate.permittivity_tolerance)} by ${decimal(byLaminate, 0)} MHz: the worst shift`,
-      remedy:
-        value > limit
-          ? [
-              shortfall,
-              increase(`${arrangement.patches.section}.thickness`),
-              reduce(byEtch >= 1 && "rules.etch_tolerance"),
-              "Agree any tighter tolerance with the fab.",
-            ]
-          : [verdict],
-      measure: { value, limit, unit: "MHz" },
-    },
   ];
 };

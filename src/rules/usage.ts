@@ -54,7 +54,7 @@ function elementUsage({ design, stack }: Layout): Idle[] {
     [["element.patch_lengths"], elementBasis(design).amplitudes.length === 1, "no elements are in series"],
     [["element.corner_cut"], !isCircular(design.array), "the polarization is linear"],
     [["array.rotation"], !canRotate(design), "only circularly polarized blocks of 2×2 are rotated"],
-    [["element.air_gap"], stack.boards.length === 1, "there is one board"],
+    [["element.air_gap", "rules.gap_tolerance"], stack.boards.length === 1, "there is one board"],
     [foreign.map((key) => `element.${key}`), true, `element.feed is ${kind.name}`],
     ...(kind.idleKeys?.(design.element, elementBasis(design)) ?? []),
   ];

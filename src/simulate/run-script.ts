@@ -9,6 +9,12 @@ export interface ScriptedJob {
   readonly estimatedSeconds: number;
 }
 
+export interface Needs {
+  readonly cpus: number;
+  readonly megabytes: number;
+  readonly minutes: number;
+}
+
 /** Slurm runs a copy of the script from its spool, so `$0` need not lead to the job. */
 function enterFolder(model: string): string {
   return `holds_job() { grep -qs ${model} "$1/job.json"; }
@@ -28,18 +34,17 @@ holds_job "$folder" || { echo "run.sh: cannot tell which folder holds this job; 
 cd "$folder"`;
 }
 
-export function runScript({ model, runs, farField, cells, estimatedSeconds }: ScriptedJob): string {
-  return `#!/bin/sh
-#SBATCH --job-name=patchfab
-#SBATCH --cpus-per-task=4
-#SBATCH --mem=${Math.ceil(500 + (cells * 150) / 1e6)}M
-#SBATCH --time=${Math.ceil(10 + (4 * estimatedSeconds) / 60)}
-# Run this with sh or sbatch. It needs openEMS and nf2ff, and nothing else.
-# Then bring the folder back and read it: patchfab simulate DESIGN --import FOLDER
-set -e
-unset CDPATH
-${enterFolder(model)}
-# Left to themselves (0), both programs take every core of the node.
+/** What to ask a cluster for, with room to spare. */
+export function needsOf({ cells, estimatedSeconds }: Pick<ScriptedJob, "cells" | "estimatedSeconds">): Needs {
+  return {
+    cpus: 4,
+    megabytes: Math.ceil(500 + (cells * 150) / 1e6),
+    minutes: Math.ceil(10 + (4 * estimatedSeconds) / 60),
+  };
+}
+
+/** Shell functions that work in one port's folder. */
+export const SOLVE_FUNCTIONS = `# Left to themselves (0), both programs take every core of the node.
 threads=\${SLURM_CPUS_PER_TASK:-0}
 solve() (
   cd "$1"
@@ -50,7 +55,21 @@ far_field() (
   cd "$1"
   sed "s/<nf2ff /&NumThreads=\\"$threads\\" /" "$2" > request.xml
   nf2ff request.xml >> far-field.log 2>&1
-)
+)`;
+
+export function runScript({ model, runs, farField, cells, estimatedSeconds }: ScriptedJob): string {
+  const { cpus, megabytes, minutes } = needsOf({ cells, estimatedSeconds });
+  return `#!/bin/sh
+#SBATCH --job-name=patchfab
+#SBATCH --cpus-per-task=${cpus}
+#SBATCH --mem=${megabytes}M
+#SBATCH --time=${minutes}
+# Run this with sh or sbatch. It needs openEMS and nf2ff, and nothing else.
+# Then bring the folder back and read it: patchfab simulate DESIGN --import FOLDER
+set -e
+unset CDPATH
+${enterFolder(model)}
+${SOLVE_FUNCTIONS}
 ${[...runs.map((run) => `solve ${run}`), ...runs.flatMap((run) => farField.map((request) => `far_field ${run} ${request}`))].join("\n")}
 `;
 }

@@ -1,5 +1,4 @@
 // Writes a job's folder, runs the solver in it and reads it back.
-import { spawn } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -8,6 +7,7 @@ import { item } from "../lists.ts";
 import { essenceOf, type Job, jobOf } from "./job.ts";
 import { meshOf } from "./mesh.ts";
 import { DECAY } from "./openems-model.ts";
+import { execute, type Program } from "./process.ts";
 import { portDecay, readRun } from "./read-run.ts";
 import { asReleased } from "./released.ts";
 import type { Result } from "./result.ts";
@@ -20,7 +20,7 @@ const HOW_TO_INSTALL =
 
 export type Progress = (message: string) => void;
 
-function reader(folder: string): (path: string) => Buffer | undefined {
+export function reader(folder: string): (path: string) => Buffer | undefined {
   return (path) => (existsSync(join(folder, path)) ? readFileSync(join(folder, path)) : undefined);
 }
 
@@ -56,40 +56,14 @@ export async function importJob(job: Job, folder: string, store: string): Promis
   );
 }
 
-/** Runs a program to its end and returns what it printed. Ctrl-C stops it. */
-function execute(
-  program: string,
-  args: readonly string[],
-  cwd: string,
-  onOutput: (text: string) => void = () => {},
-): Promise<{ log: string; status: number | null }> {
-  return new Promise((resolve, reject) => {
-    const child = spawn(program, args, { cwd, stdio: ["ignore", "pipe", "pipe"] });
-    let [log, interrupted] = ["", false];
-    const stop = (): void => {
-      interrupted = true;
-      child.kill("SIGKILL");
-    };
-    process.on("SIGINT", stop).on("SIGTERM", stop);
-    for (const stream of [child.stdout, child.stderr]) {
-      stream.setEncoding("utf8").on("data", (text: string) => {
-        log += text;
-        onOutput(text);
-      });
-    }
-    child.on("error", () => reject(new EnvironmentError(`${program} was not found. ${HOW_TO_INSTALL}`)));
-    child.on("close", (status, signal) => {
-      process.off("SIGINT", stop).off("SIGTERM", stop);
-      if (interrupted || signal === "SIGINT") reject(new InterruptedError("stopped; finished solves are kept"));
-      else resolve({ log, status });
-    });
-  });
+function solverProgram(name: string): Program {
+  return { name, ifMissing: HOW_TO_INSTALL };
 }
 
 /** Undefined when openEMS is not installed. */
 export async function installedVersion(): Promise<string | undefined> {
   try {
-    return parseLog((await execute("openEMS", [], tmpdir())).log).version;
+    return parseLog((await execute(solverProgram("openEMS"), [], tmpdir())).log).version;
   } catch (error) {
     if (error instanceof EnvironmentError) return undefined;
     throw error;
@@ -102,6 +76,18 @@ function threadFlags(): string[] {
   return given === cpus().length ? [] : [`--numThreads=${given}`];
 }
 
+/** Ends a run once its signal has died away, and says how far it is. `text` is what openEMS has printed lately. */
+export function steer(job: Job, folder: string, run: string, text: string): string | undefined {
+  const [, step] = [...text.matchAll(/Timestep:\s*(\d+)/g)].at(-1) ?? [];
+  if (!step) return undefined;
+  const decay = portDecay(job, run, reader(folder));
+  // Except on the coarse mesh, an assembly runs on until it shows how long it rings. The file asks openEMS to finish in good order.
+  const isQuiet =
+    !job.scene.lossyArea || job.quality === "coarse" || energyReports(text).some(({ fall }) => fall >= RING_DOWN);
+  if (decay >= DECAY && isQuiet) writeFileSync(join(folder, run, "ABORT"), "");
+  return `step ${step} of about ${job.steps}${decay > 0 ? `, signal down ${Math.floor(decay)} of ${DECAY} dB` : ""}`;
+}
+
 async function solveIn(job: Job, folder: string, progress: Progress): Promise<void> {
   const succeed = async (
     program: string,
@@ -109,7 +95,7 @@ async function solveIn(job: Job, folder: string, progress: Progress): Promise<vo
     run: string,
     onOutput?: (text: string) => void,
   ): Promise<string> => {
-    const { log, status } = await execute(program, args, join(folder, run), onOutput);
+    const { log, status } = await execute(solverProgram(program), args, join(folder, run), onOutput);
     if (status !== 0)
       throw new EnvironmentError(
         `${program} failed, perhaps for lack of memory; try --quality coarse. Its last words:\n${log.slice(-600)}`,
@@ -117,19 +103,11 @@ async function solveIn(job: Job, folder: string, progress: Progress): Promise<vo
     return log;
   };
   // Better to learn now than after the solve that the second program is missing.
-  for (const program of ["openEMS", "nf2ff"]) await execute(program, [], folder);
+  for (const program of ["openEMS", "nf2ff"]) await execute(solverProgram(program), [], folder);
   for (const run of job.runs) {
     const log = await succeed("openEMS", ["model.xml", ...threadFlags()], run, (text) => {
-      const [, step] = /Timestep:\s*(\d+)/.exec(text) ?? [];
-      if (!step) return;
-      const decay = portDecay(job, run, reader(folder));
-      progress(
-        `driving ${run}: step ${step} of about ${job.steps}${decay > 0 ? `, signal down ${Math.floor(decay)} of ${DECAY} dB` : ""}`,
-      );
-      // Except on the coarse mesh, an assembly runs on until it shows how long it rings. The file asks openEMS to finish in good order.
-      const isQuiet =
-        !job.scene.lossyArea || job.quality === "coarse" || energyReports(text).some(({ fall }) => fall >= RING_DOWN);
-      if (decay >= DECAY && isQuiet) writeFileSync(join(folder, run, "ABORT"), "");
+      const state = steer(job, folder, run, text);
+      if (state) progress(`driving ${run}: ${state}`);
     });
     writeFileSync(join(folder, run, "solver.log"), log);
   }

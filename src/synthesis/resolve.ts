@@ -100,6 +100,8 @@ function resolveRules(given: GivenDesign): Design["rules"] {
     via_tolerance: 0.08,
     hole_tolerance: 0.05,
     dowel_tolerance: 0.01,
+    thickness_tolerance: 0.1,
+    gap_tolerance: 0.02,
     etch_compensation: 0,
     file_names: KICAD_FILE_NAMES,
     open_mask_files: true,

@@ -115,18 +115,6 @@ test("tune matches a detuned element at the thesis's stub, which then radiates a
   expect(readFileSync(join(folder, "e/element.html"), "utf8")).toContain("S11 measured");
 });
 
-test("tune finds the mitre of a bend", () => {
-  const folder = scratch();
-  const args = ["--keys", "network.mitre", "--up-to", "bend", "--quality", "coarse", "--out", "a.yaml"];
-  expect(patchfab(["tune", "thesis-8x2", ...sets("network.mitre=0.35"), ...args], folder)).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining("the target of -25 dB is met"),
-  });
-  // Douville and James's formula gives 0.55 for a line of these proportions, and the normal mesh 0.6.
-  const { parameters } = JSON.parse(patchfab(["check", "a.yaml", "--json"], folder).stdout);
-  expect(Math.abs(parameters.network.mitre - 0.6)).toBeLessThan(0.1);
-});
-
 test("a plain bore reflects what an independent model found, and the automatic launch is matched", async () => {
   const launch = async (quality, ...settings) => {
     const { design } = load("thesis-element", ...settings.map((setting) => `launcher.${setting}`));

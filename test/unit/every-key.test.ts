@@ -49,8 +49,8 @@ const KINDS = {
 const RECORDS =
   /^(extends|format|name|description|tuned|sized_for|stale|rules\.(date|unconfirmed)|stackup\.unconfirmed|launcher\.evidence|\w+\.source)$/;
 
-/** These act on the prediction alone, and are tried in prediction.test.ts and performance.test.ts. */
-const PREDICTED = /^(targets\.|\w+\.roughness$)/;
+/** These act on the built-in solver alone, and are tried in prediction.test.ts, performance.test.ts and yield.test.ts. */
+const PREDICTED = /^(targets\.|\w+\.roughness$|rules\.(thickness|gap)_tolerance$)/;
 
 /** These are refused without a port for each column. */
 const FOR_COLUMNS = /^array\.(positions_x|dummy_columns)$/;

@@ -1,0 +1,144 @@
+// Tries `correct` on boards that are altered on purpose. openEMS stands in for the fab and the analyser: it solves the
+// altered board, and then the second run with the same alteration. It takes about half an hour.
+//   npm run compile && node scripts/solve-altered.mjs [NAME...]
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { resolvedYaml } from "../dist/design/derived.js";
+import { diskFiles, ROOT } from "../dist/disk/files.js";
+import { cachingSizer } from "../dist/disk/sized.js";
+import { touchstone } from "../dist/formats/touchstone.js";
+import { nm } from "../dist/geometry/point.js";
+import { intersect, offset, subtract } from "../dist/geometry/region.js";
+import { sha256 } from "../dist/hash.js";
+import { loadDesign } from "../dist/load/load.js";
+import { add, polar, times } from "../dist/rf/complex.js";
+import { figuresOf } from "../dist/simulate/figures.js";
+import { jobOf } from "../dist/simulate/job.js";
+import { solve } from "../dist/simulate/runner.js";
+import { slabsOf } from "../dist/simulate/scene.js";
+import { sceneOf } from "../dist/simulate/scenes.js";
+import { storedResult } from "../dist/simulate/store.js";
+
+const [DATA, STORE] = [join(ROOT, "test/data/altered"), join(ROOT, "out/.results")];
+
+/** `permittivity` is the share by which that under the patches is off, `etch` the mm by which copper is too wide, and `delay` the cable's ns. */
+const BOARDS = {
+  "fr4-patch": { written: { extends: "patch-2g45-fr4" }, permittivity: 0.06, delay: 9.7 },
+  "inset-24ghz": {
+    written: { frequency: 24, bandwidth: 0.15, element: { feed: "inset" }, patch_board: { material: "RO4350B" } },
+    etch: -0.06,
+    delay: 4.3,
+  },
+  "aperture-15ghz": { written: { frequency: 15, fixture: { enabled: false } }, permittivity: -0.08, delay: 2.1 },
+  "edge-pair-10ghz": {
+    written: {
+      frequency: 10,
+      bandwidth: 0.06,
+      array: { rows: 2 },
+      element: { feed: "edge" },
+      patch_board: { material: "RO4003C" },
+    },
+    permittivity: 0.04,
+    delay: 6.5,
+  },
+};
+
+/** It alters openEMS's scene, and so shares no code with the model that `correct` fits. */
+function altered(scene, permittivities, etch) {
+  const board = slabsOf(scene).flatMap(({ outline }) => outline);
+  const [by, slabs] = [nm(etch / 2), slabsOf(scene)];
+  const etched = (sheet) => {
+    // Where copper meets the board's edge it is cut, not etched.
+    const moved = (own) =>
+      by < 0 ? subtract(own, offset(subtract(board, sheet.copper), -by)) : intersect(offset(own, by), board);
+    const [copper, lines, islands] = [sheet.copper, sheet.lines, sheet.islands].map(moved);
+    return { ...sheet, copper, lines, islands, slots: offset(sheet.slots, -by) };
+  };
+  return {
+    ...scene,
+    solids: scene.solids.map((solid) =>
+      slabs.includes(solid) ? { ...solid, permittivity: permittivities[slabs.indexOf(solid)] } : solid,
+    ),
+    ...(by !== 0 && {
+      sheets: scene.sheets.map(etched),
+      patches: offset(scene.patches, by),
+      ports: scene.ports.map((port) => ({ ...port, width: port.width + 2 * by })),
+    }),
+  };
+}
+
+/** 1.2 dB of loss there and back, and noise at -46 dB. */
+function throughCable(result, delay) {
+  const noise = (frequency) => polar(0.005, Number.parseInt(sha256(`${frequency}`).slice(0, 6), 16));
+  const values = result.frequencies.map((frequency, index) =>
+    add(times(result.s[0][0][index], polar(0.87, -2 * Math.PI * frequency * delay)), noise(frequency)),
+  );
+  return { ...result, s: [[values]] };
+}
+
+const named = process.argv.slice(2);
+mkdirSync(DATA, { recursive: true });
+for (const [name, { written, permittivity = 0, etch = 0, delay }] of Object.entries(BOARDS)) {
+  if (named.length > 0 && !named.includes(name)) continue;
+  const folder = mkdtempSync(join(tmpdir(), "patchfab-altered-"));
+  const [first, measured, second] = [
+    join(DATA, `${name}.yaml`),
+    join(DATA, `${name}.s1p`),
+    join(folder, "second.yaml"),
+  ];
+  writeFileSync(join(folder, "first.json"), JSON.stringify({ ...written, name }));
+  const { design } = loadDesign(diskFiles, join(folder, "first.json"), [], cachingSizer());
+  const permittivities = slabsOf(sceneOf(design, "assembled")).map(
+    (slab) => slab.permittivity * (slab.base >= 0 ? 1 + permittivity : 1),
+  );
+  const made = async (own) => {
+    const job = jobOf(
+      altered(sceneOf(own, "assembled"), permittivities, etch + 2 * own.rules.etch_compensation),
+      "normal",
+    );
+    const result = storedResult(STORE, job.key) ?? (await solve(job, STORE, () => {}));
+    const { converged, s11, bestMatch } = figuresOf(own, result);
+    return { result, figures: { converged, s11, bestMatch } };
+  };
+
+  const before = await made(design);
+  writeFileSync(first, resolvedYaml(design));
+  writeFileSync(
+    measured,
+    touchstone(throughCable(before.result, delay), "Simulated, not measured: openEMS, with a cable and noise added")
+      .text,
+  );
+  const cause = etch === 0 ? "permittivity" : "etch";
+  const command = [
+    join(ROOT, "dist/bin/patchfab.js"),
+    "correct",
+    first,
+    "--measured",
+    measured,
+    "--cause",
+    cause,
+    "--out",
+    second,
+    "--json",
+  ];
+  const { causes, cable, diff } = JSON.parse(execFileSync(process.execPath, command));
+  const next = loadDesign(diskFiles, second).design;
+  const after = await made(next);
+  const changed = Object.fromEntries(diff.values.map(({ key, b }) => [key, b]));
+  const record = {
+    frequency: design.frequency,
+    cause,
+    amount: etch || permittivity,
+    delay,
+    causes,
+    cable,
+    changed,
+    first: before.figures,
+    second: after.figures,
+  };
+  writeFileSync(join(DATA, `${name}.json`), `${JSON.stringify(record)}\n`);
+  rmSync(folder, { recursive: true });
+  console.log(`${name}: ${before.figures.s11.worst} dB, then ${after.figures.s11.worst} dB`);
+}

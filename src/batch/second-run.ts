@@ -1,0 +1,68 @@
+// The design that is right once the first run's fault is counted in. It keeps all that need not change.
+import { type Found, withFound } from "../design/knob.ts";
+import { isCircular } from "../design/polarization.ts";
+import type { Design } from "../design/schema.ts";
+import { stackOf } from "../elements/chosen.ts";
+import { planOf } from "../fixture/mounting.ts";
+import { flatten } from "../load/keys.ts";
+import type { LoadedDesign } from "../load/load.ts";
+import { conditionsOf } from "../load/staleness.ts";
+import { round } from "../numbers.ts";
+import { type Model, modelOf } from "../predict/model.ts";
+import { wholeAim } from "../sizing/aim.ts";
+import { searchMatch } from "../sizing/match.ts";
+import { taskOf } from "../sizing/task.ts";
+import { TUNABLE_KEYS } from "../tune/tune.ts";
+import type { Explanation } from "./diagnosis.ts";
+
+export interface Workshop {
+  /** The design as it loads from a file with every value pinned. */
+  pinned(design: Design): LoadedDesign;
+  /** Whether it can be laid out and breaks no fabrication rule. */
+  allows(design: Design): boolean;
+}
+
+export interface SecondRun {
+  readonly design: Design;
+  /** False where the sizes make up for an etch that no key records, so that a prediction of them is off frequency. */
+  readonly isPredictable: boolean;
+}
+
+/** A search that began several bandwidths from the resonance would not find it. */
+function stretched(design: Design, factor: number): Found {
+  const values = flatten(design);
+  const names = ["patch_length", "patch_lengths", ...(isCircular(design.array) ? ["patch_width", "corner_cut"] : [])];
+  const scaled = (size: number): number => round(size * factor, 3);
+  return Object.fromEntries(
+    names
+      .map((name) => `element.${name}`)
+      .filter((key) => values.has(key))
+      .map((key) => {
+        const value = values.get(key) as Found[string];
+        return [key, typeof value === "number" ? scaled(value) : value.map(scaled)];
+      }),
+  );
+}
+
+/** `shift` is the share by which the first run lies above its prediction. */
+export function secondRun({ name, amount, made }: Explanation, shift: number, { pinned, allows }: Workshop): SecondRun {
+  const { rules } = made.design;
+  // Each of a width's two edges takes half.
+  const etch_compensation = round(rules.etch_compensation - amount / 2, 3);
+  const compensated = { ...made.design, rules: { ...rules, etch_compensation } };
+  if (name === "etch" && etch_compensation >= 0 && etch_compensation <= 0.1 && allows(compensated))
+    return { design: compensated, isPredictable: true };
+
+  const { design, brief } = pinned({ ...made.design, sized_for: conditionsOf(made.design) });
+  const start = stretched(design, 1 + shift);
+  const isFree = (key: string): boolean => key.startsWith("element.") && TUNABLE_KEYS.includes(key);
+  const task = taskOf(brief.given, design, isFree).with(start);
+  const modelFor = (trial: Design): Model =>
+    modelOf({ ...planOf(trial), design: trial, stack: stackOf(trial) }, { made: { ...made, design: trial } });
+  const matched = { ...start, ...searchMatch(task, wholeAim(modelFor(task.design)), modelFor) };
+  const withSizes = (sizes: Found): Design => {
+    const sized = withFound(design, sizes);
+    return { ...sized, sized_for: conditionsOf(sized) };
+  };
+  return { design: withSizes(allows(withSizes(matched)) ? matched : start), isPredictable: name !== "etch" };
+}

@@ -1,0 +1,168 @@
+// The ways in which a made antenna differs from its drawing, and how far each may go.
+import type { Design, Laminate } from "../design/schema.ts";
+import { AXES } from "../design/weights.ts";
+import { stackOf } from "../elements/chosen.ts";
+import { worstBoardOffset } from "../fixture/registration.ts";
+import { moved, nm, point } from "../geometry/point.ts";
+import { slotsOf } from "../layout/feed.ts";
+import { item } from "../lists.ts";
+import { round } from "../numbers.ts";
+import { type AsMade, asDrawn } from "../predict/as-made.ts";
+import type { Drawn } from "../predict/model.ts";
+import type { LayerName } from "../stack/arrangements.ts";
+import { type BoardStack, coppersOf, type Dielectric, dielectricsOf, heightOf } from "../stack/stack.ts";
+
+export interface Tolerance {
+  readonly name: string;
+  /** The key that gives its size. */
+  readonly key: string;
+  readonly size: number;
+  readonly unit: "mm" | "";
+  /** Set if it is never negative. */
+  readonly isOneSided?: boolean;
+  apply(made: AsMade, amount: number): AsMade;
+}
+
+type Property = keyof Pick<Laminate, "permittivity" | "thickness">;
+
+/** The design with one value of a ply raised. `index` counts all plies of all boards, from the top. */
+export function withPlyRaised(design: Design, index: number, property: Property, amount: number): Design {
+  const raised = <Own extends Record<Property, number>>(own: Own): Own => ({
+    ...own,
+    [property]: round(Math.max(own[property] + amount, property === "permittivity" ? 1 : 0.005), 6),
+  });
+  const listed = design.stackup.plies[index];
+  if (listed && "material" in listed)
+    return { ...design, stackup: { ...design.stackup, plies: design.stackup.plies.with(index, raised(listed)) } };
+  const ply = item(
+    stackOf(design).boards.flatMap(({ plies }) => plies),
+    index,
+  );
+  return ply.kind === "copper" ? design : { ...design, [ply.section]: raised(design[ply.section]) };
+}
+
+/** The laminates that the fields reach, each with its place among all plies. */
+export function activePlies({ stack }: Pick<Drawn, "stack">): { ply: Dielectric; index: number }[] {
+  const hasLinesBehind = heightOf(stack, stack.lines.layer)[0] < 0;
+  return stack.boards
+    .flatMap(({ plies }) => plies)
+    .flatMap((ply, index) => (ply.kind === "dielectric" && (hasLinesBehind || ply.z[0] >= 0) ? { ply, index } : []));
+}
+
+function nameOf({ id }: BoardStack): string {
+  return `the ${id.replace("-", " ")}`;
+}
+
+function laminateTolerances(drawn: Drawn): Tolerance[] {
+  const { design, stack } = drawn;
+  return activePlies(drawn).flatMap(({ ply, index }) => {
+    const board = item(
+      stack.boards.filter(({ plies }) => plies.includes(ply)),
+      0,
+    );
+    const own = dielectricsOf(board);
+    const name = own.length === 1 ? nameOf(board) : `laminate ${own.indexOf(ply) + 1} (${ply.laminate.material})`;
+    const isListed = "material" in (design.stackup.plies[index] ?? {});
+    const raising =
+      (property: Property): Tolerance["apply"] =>
+      (made, amount) => ({
+        ...made,
+        design: withPlyRaised(made.design, index, property, amount),
+      });
+    return [
+      {
+        name: `Permittivity of ${name}`,
+        key: isListed ? "stackup.plies" : `${ply.section}.permittivity_tolerance`,
+        size: ply.laminate.permittivity_tolerance,
+        unit: "",
+        apply: raising("permittivity"),
+      },
+      {
+        name: `Thickness of ${name}`,
+        key: "rules.thickness_tolerance",
+        size: round(design.rules.thickness_tolerance * ply.thickness, 4),
+        unit: "mm",
+        apply: raising("thickness"),
+      },
+    ];
+  });
+}
+
+/** All layers of these boards are etched alike. */
+export function etching(boards: readonly BoardStack[]): Tolerance["apply"] {
+  const layers = boards.flatMap(coppersOf).map(({ name }) => name);
+  return (made, amount) => ({
+    ...made,
+    etch: new Map([...made.etch, ...layers.map((layer) => [layer, nm(amount)] as const)]),
+  });
+}
+
+export const parting: Tolerance["apply"] = (made, amount) => {
+  const { design } = made;
+  return { ...made, design: { ...design, element: { ...design.element, air_gap: design.element.air_gap + amount } } };
+};
+
+function offsetTolerances(name: string, layers: readonly LayerName[], size: number): Tolerance[] {
+  return AXES.map((axis) => ({
+    name: `${name} in ${axis}`,
+    key: "rules.registration",
+    size: round(size, 4),
+    unit: "mm",
+    apply: (made, amount) => {
+      const by = { ...point(0, 0), [axis]: nm(amount) };
+      const shifted = layers.map((layer) => [layer, moved(made.offsets.get(layer) ?? point(0, 0), by)] as const);
+      return { ...made, offsets: new Map([...made.offsets, ...shifted]) };
+    },
+  }));
+}
+
+function registrationTolerances({ design, stack, feeds }: Drawn): Tolerance[] {
+  const patches = stack.patches?.layer;
+  if (!patches || patches === stack.lines.layer) return [];
+  const hasSlots = feeds.some(({ elements }) => slotsOf(elements).length > 0);
+  const { registration } = design.rules;
+  return [
+    ...offsetTolerances(
+      "Offset of the patches",
+      [patches],
+      stack.boards.length > 1 ? worstBoardOffset(design) : registration,
+    ),
+    ...(hasSlots ? offsetTolerances("Offset of the slots from the lines", [stack.ground, patches], registration) : []),
+  ];
+}
+
+/** Those that are not nil. Each holds for a whole board. */
+export function tolerancesOf(drawn: Drawn): Tolerance[] {
+  const {
+    design: { rules },
+    stack: { boards },
+  } = drawn;
+  const etches = boards.map(
+    (board): Tolerance => ({
+      name: `Etched widths on ${nameOf(board)}`,
+      key: "rules.etch_tolerance",
+      size: rules.etch_tolerance,
+      unit: "mm",
+      apply: etching([board]),
+    }),
+  );
+  const gap: Tolerance = {
+    name: "Gap between the boards",
+    key: "rules.gap_tolerance",
+    size: boards.length > 1 ? rules.gap_tolerance : 0,
+    unit: "mm",
+    isOneSided: true,
+    apply: parting,
+  };
+  return [...etches, ...laminateTolerances(drawn), ...registrationTolerances(drawn), gap].filter(
+    ({ size }) => size > 0,
+  );
+}
+
+/** `shares` has each tolerance's amount, from -1 to 1 of its size. */
+export function madeWith(design: Design, tolerances: readonly Tolerance[], shares: readonly number[]): AsMade {
+  return tolerances.reduce(
+    (made, { apply, size }, index) => (item(shares, index) === 0 ? made : apply(made, item(shares, index) * size)),
+    asDrawn(design),
+  );
+}

@@ -1,0 +1,92 @@
+// An antenna as the fab delivered it, which is not quite as it was drawn.
+import type { Design } from "../design/schema.ts";
+import { leftOf, moved, type Nm, type Point } from "../geometry/point.ts";
+import { counterClockwise, offset, type Ring, subtract, union } from "../geometry/region.ts";
+import { groupBy, item } from "../lists.ts";
+import type { Face } from "../moment/layers.ts";
+import { type Placement, turnedBack } from "../moment/placement.ts";
+import { isCoaxial, type Lead, type Shapes } from "../moment/shapes.ts";
+import type { LayerName } from "../stack/arrangements.ts";
+import type { Block, LineBlock } from "./blocks.ts";
+import type { Layering } from "./strata.ts";
+
+export interface AsMade {
+  /** With the laminates and the gap as they came. */
+  readonly design: Design;
+  /** How much wider than drawn a layer's copper is. */
+  readonly etch: ReadonlyMap<LayerName, Nm>;
+  /** How far a layer lies off that of the lines. */
+  readonly offsets: ReadonlyMap<LayerName, Point>;
+}
+
+export function asDrawn(design: Design): AsMade {
+  return { design, etch: new Map(), offsets: new Map() };
+}
+
+function leadStrip({ at, heading }: Lead, width: Nm, length: Nm): Ring {
+  const corner = (ahead: Nm, side: number): Point =>
+    moved(moved(at, heading, ahead), leftOf(heading), (side * width) / 2);
+  return counterClockwise([corner(0, -1), corner(length, -1), corner(length, 1), corner(0, 1)]);
+}
+
+/** The copper runs on along its leads, so it has no edge there that could move. */
+function etchedCopper(rings: readonly Ring[], leads: readonly Lead[], etch: Nm): readonly Ring[] {
+  const reach = 2 * Math.abs(etch);
+  const whole = union(
+    rings,
+    leads.map((lead) => leadStrip(lead, lead.width, reach)),
+  );
+  return subtract(
+    offset(whole, etch / 2),
+    leads.map((lead) => leadStrip(lead, lead.width + etch, 2 * reach)),
+  );
+}
+
+/** A feed's blocks with their copper etched and displaced. */
+export function blocksAsMade(root: Block, made: AsMade, { faces }: Layering): Block {
+  const onFace = <Value>(values: ReadonlyMap<LayerName, Value>, face: Face): Value | undefined =>
+    [...values].find(([layer]) => faces.get(layer) === face)?.[1];
+  // Each edge moves by whole nanometres.
+  const etchOn = (face: Face): Nm => 2 * Math.round((onFace(made.etch, face) ?? 0) / 2);
+
+  const shapesAsMade = ({ outlines, vias, leads }: Shapes, placement: Placement): Shapes => {
+    const lines = leads.filter((lead) => !isCoaxial(lead));
+    const etched = (face: Face, rings: readonly Ring[]): readonly Ring[] => {
+      // An antipad's slots only stand for a ring.
+      if (etchOn(face) === 0 || (face === 0 && vias.length > 0)) return rings;
+      if (face === 0) return offset(rings, -etchOn(face) / 2);
+      return etchedCopper(
+        rings,
+        lines.filter((lead) => lead.face === face),
+        etchOn(face),
+      );
+    };
+    const displaced = (face: Face, ring: Ring): Ring => {
+      const by = onFace(made.offsets, face);
+      return by ? ring.map((corner) => moved(corner, turnedBack(placement, by))) : ring;
+    };
+    return {
+      outlines: [...groupBy(outlines, ({ face }) => face)].flatMap(([face, own]) =>
+        etched(
+          face,
+          own.map(({ ring }) => ring),
+        ).map((ring) => ({ face, ring: displaced(face, ring) })),
+      ),
+      vias,
+      leads: leads.map((lead) => (isCoaxial(lead) ? lead : { ...lead, width: lead.width + etchOn(lead.face) })),
+    };
+  };
+  const lineAsMade = (line: LineBlock): LineBlock => {
+    const next = item(line.next, 0);
+    return {
+      ...line,
+      width: line.width + etchOn(line.face),
+      next: [typeof next === "number" ? next : blockAsMade(next)],
+    };
+  };
+  const blockAsMade = (block: Block): Block =>
+    block.kind === "line"
+      ? lineAsMade(block)
+      : { ...block, shapes: shapesAsMade(block.shapes, block.placement), next: block.next.map(blockAsMade) };
+  return blockAsMade(root);
+}

@@ -132,7 +132,7 @@ export const rules = z.object({
   dowel_tolerance: space("How far a dowel hole's diameter may be off, either way.", `${PROFILE}, or 0.01`, 1),
   etch_tolerance: space("How far an etched width may be off, either way.", PROFILE, 1),
   outline_tolerance: space("How far the board's outline may be off, either way.", PROFILE, 2),
-  registration: space("How far copper may be off the dowel holes.", PROFILE, 1),
+  registration: space("How far a copper layer may be displaced against the drilled holes, either way.", PROFILE, 1),
   thickness_tolerance: measure(
     "number",
     0,
@@ -145,7 +145,11 @@ export const rules = z.object({
     `${PROFILE}, or an assumed 0.02`,
     1,
   ),
-  etch_compensation: space("An allowance for the etch, added to every copper edge in the Gerbers alone.", "0", 0.1),
+  etch_compensation: space(
+    "How much the Gerbers add to every copper edge, to make up for what the etch takes away.",
+    "0",
+    0.1,
+  ),
   file_names: noted(
     z
       .strictObject({
@@ -175,15 +179,15 @@ export const rules = z.object({
     "number",
     0,
     360,
-    "The largest difference in phase between two elements that passes, in degrees.",
+    "The largest difference in phase that two elements may have, in degrees; over it, `phase-balance` reports it.",
     "2, or 45 in series",
   ),
   max_misregistration: space(
-    "The largest offset of a patch from its slot that passes, at the worst tolerances.",
+    "The largest offset that a patch may have from its slot, at the worst tolerances; over it, `registration` warns.",
     "λ0/80",
   ),
   min_line_spacing: space(
-    "The least distance that passes from a line to another, or to an element that it does not feed.",
+    "The least distance that a line must keep from another, or from an element that it does not feed; under it, `line-spacing` warns.",
     "two laminate thicknesses",
   ),
 });

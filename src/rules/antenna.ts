@@ -36,6 +36,7 @@ export const checkGratingLobes: Check = ({ layout }) => {
           severity: "warning",
           board: frontBoardOf(layout).id,
           subject: key,
+          limitIs: "the widest pitch with a single beam is",
           triesRemedy: pitch <= needed,
           remedy:
             pitch > needed
@@ -81,12 +82,14 @@ export const checkSurfaceWaves: Check = ({ layout }) =>
     return gravest(
       atMost(laminate.thickness, secondMode, {
         ...claim,
-        remedy: ["The laminate is too thick for this frequency: it carries a second surface wave.", ...thinner],
+        limitIs: "a second surface wave sets in above",
+        remedy: ["The laminate is too thick for this frequency.", ...thinner],
       }),
       atMost(laminate.thickness, wavelength(frequency) / 10, {
         ...claim,
         severity: "warning",
-        remedy: ["Over λ0/10 much of the power leaves as a surface wave.", ...thinner],
+        limitIs: "much of the power leaves as a surface wave above λ0/10,",
+        remedy: thinner,
       }),
     );
   });
@@ -114,6 +117,7 @@ export const checkRegistration: Check = ({ layout }) => {
       ...place,
       severity: "warning",
       subject: `The worst offset of a patch from its ${slotsOf(elements).length > 0 ? "slot" : "line"}`,
+      limitIs: "rules.max_misregistration allows",
       remedy: [...tighter, "Agree any tighter registration with the fab."],
     }),
     ...reaming,

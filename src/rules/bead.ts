@@ -40,6 +40,7 @@ export const checkBead: Check = ({ layout, fixture }) => {
       ...place,
       rule: "pin-contact",
       subject: "The length of pin that lies on the line",
+      limitIs: "a sound joint needs at least the pin's diameter,",
       remedy: [
         increase("launcher.pin_length"),
         reduce("launcher.air_gap_length", compensation_gap > 0 && "launcher.compensation_gap"),
@@ -48,7 +49,8 @@ export const checkBead: Check = ({ layout, fixture }) => {
     ...atMost(overlap, mm(sum(straight.map(throughLength))), {
       ...place,
       rule: "pin-contact",
-      subject: "The length of pin over the board, for the straight line there,",
+      subject: "The length of pin over the board",
+      limitIs: "the line runs straight for only",
       triesRemedy: true,
       remedy: [increase("fixture.ledge_length"), reduce("launcher.pin_length")],
     }),
@@ -56,7 +58,8 @@ export const checkBead: Check = ({ layout, fixture }) => {
       ...place,
       rule: "pin-contact",
       severity: "warning",
-      subject: "The pin's diameter, for this line,",
+      subject: "The pin's diameter",
+      limitIs: "the width of the line that it lies on is only",
       remedy: [
         increase(launch.tip ? "launcher.tip_width" : "network.line_width"),
         "Or choose a thinner pin, or a thicker laminate.",
@@ -79,13 +82,15 @@ export const checkBead: Check = ({ layout, fixture }) => {
     ...atMost(2 * air_gap_radius, launcher.seat_diameter - 2 * PIN_CLEARANCE, {
       ...place,
       rule: "ground-contact",
-      subject: "The air gap's diameter, which must leave the bead a shoulder,",
+      subject: "The diameter of the bore behind the bead",
+      limitIs: "the widest that leaves the bead a shoulder to sit on is",
       remedy: [reduce("launcher.air_gap_radius")],
     }),
     ...atMost(Math.abs(rimAboveLedge) + compensation_gap, wavelength(design.frequency) / 8, {
       ...place,
       rule: "ground-contact",
-      subject: "The return current's way from the bore to the ground copper on the ledge",
+      subject: "The return current's path from the bore to the ground copper on the ledge",
+      limitIs: "it must not pass an eighth of a wavelength,",
       triesRemedy: true,
       remedy: [reduce("launcher.compensation_gap", lineThicknessKey(design))],
     }),

@@ -50,6 +50,7 @@ export const checkAspectRatios = eachVia(({ design, stack }, _, via, place) => {
     rule: "aspect-ratio",
     unit: "diameters",
     subject: "The depth of a via",
+    limitIs: "the fab plates a hole to a depth of at most",
     remedy: [increase(keyOf(via, "via_diameter"))],
   });
 });
@@ -63,7 +64,7 @@ export const checkInnerClearance = eachVia(({ design }, { layers }, via, place) 
     atLeast(mm(edgeIndexOf(layer).clearance(centre, diameter / 2 + nm(limit)) - diameter / 2), limit, {
       ...place,
       rule: "inner-clearance",
-      subject: `The way from a via's wall to the copper of layer ${layer.number}`,
+      subject: `The distance from a via's wall to the copper of layer ${layer.number}`,
       triesRemedy: true,
       remedy:
         via.net === GROUND_NET ? [increase("ground.gap", "ground.slot_clearance")] : [increase("element.via_antipad")],

@@ -35,12 +35,14 @@ export const checkCavity: Check = ({ layout: { design }, fixture }) => {
     rule: "cavity-resonance",
     unit: "",
     subject: "The cavity under the cover is large enough to ring in the band, and its Q",
+    limitIs: "ringing dies away soon enough only up to a Q of",
     remedy: [setTo("auto", "fixture.absorber_thickness", "fixture.cavity_height")],
   });
   const loading = atLeast(cavity_height - absorber_thickness, FOAM_CLEARANCE * lineLaminate(design).thickness, {
     ...place,
     rule: "absorber-clearance",
-    subject: "The way from the lines to the absorber, which takes their power,",
+    subject: "The distance from the lines to the absorber",
+    limitIs: "it takes power from them unless that is at least",
     remedy: [increase("fixture.cavity_height"), reduce("fixture.absorber_thickness")],
   });
   return [...(lowestResonance < bandEdges(design)[1] ? ringing : []), ...(fixture.absorber ? loading : [])];

@@ -28,7 +28,8 @@ export const checkConnector: Check = ({ layout: { design, stack, launches } }) =
       ...place,
       rule: "connector-fit",
       severity: "warning",
-      subject: `The board's thickness, for jaws and a pad made for ${decimal(thickness)} mm,`,
+      subject: "The board's thickness",
+      limitIs: `the connector is made for ${decimal(thickness)} mm, and the nearest that fits it is`,
     } as const;
     return [
       ...atLeast(laminate.thickness, boardsFor(thickness)[0], {
@@ -46,7 +47,8 @@ export const checkConnector: Check = ({ layout: { design, stack, launches } }) =
       ...place,
       rule: "connector-band",
       unit: "GHz",
-      subject: `The band's top, for ${launcher.connector},`,
+      subject: "The top of the band",
+      limitIs: `${launcher.connector} is rated to`,
       remedy: [setTo("auto", "launcher.connector"), "The connector must be rated for the whole band."],
     }),
     ...warn(unconfirmed !== "", "unconfirmed", `No vendor's drawing confirms ${unconfirmed}`, [
@@ -110,13 +112,15 @@ export const checkLaunchShort: Check = ({ layout }) => {
         return atMost(width, passes, {
           ...place,
           severity: touches ? "error" : "warning",
-          subject: `The line's width at the edge, for the ${opening.name} of ${design.launcher.connector},`,
+          subject: "The line's width at the edge",
+          limitIs: `the ${opening.name} of ${design.launcher.connector} clears at most`,
           remedy: ["The connector's metal shorts the line.", launch.isNotched ? reduce("network.line_width") : tipMove],
         });
       return atMost(width, opening.guess ?? Infinity, {
         ...place,
         severity: "warning",
-        subject: "The line's width at the edge, for the PTFE that a pin of this size would have round it,",
+        subject: "The line's width at the edge",
+        limitIs: "the PTFE round a pin of this size would clear about",
         remedy: [
           "The connector's metal may short the line: give launcher.insulator_diameter from the vendor's drawing.",
         ],

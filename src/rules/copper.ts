@@ -76,7 +76,7 @@ export const checkEdgeClearance: Check = ({ layout: { design, frame, launches },
       const claim = {
         rule: "copper-to-edge",
         board: board.id,
-        subject: `The way from the ${layer.name} copper to the board's edge`,
+        subject: `The distance from the ${layer.name} copper to the board's edge`,
         triesRemedy: true,
         remedy: [
           increase(

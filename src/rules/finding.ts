@@ -27,7 +27,7 @@ export interface Violation {
     readonly value: number;
     readonly limit: number;
     readonly unit: string;
-    /** The words before the limit, where "the limit is" would not say what it is. */
+    /** The words before the limit, where "it must be at most" would not say what it is. */
     readonly limitIs?: string;
   };
 }

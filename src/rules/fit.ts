@@ -35,8 +35,13 @@ export const checkThreads: Check = ({ layout: { design }, fixture }) =>
           atMost(engagement, bore.thread?.depth ?? 0, {
             ...claim,
             subject: `The reach of the shortest ${use} into its thread`,
+            limitIs: "the thread's depth is only",
           }),
-          atLeast(engagement, thread.diameter, { ...claim, subject: `The thread that a ${use} engages` }),
+          atLeast(engagement, thread.diameter, {
+            ...claim,
+            subject: `The thread that a ${use} engages`,
+            limitIs: "it needs at least its own diameter,",
+          }),
         );
       })
     : [];
@@ -58,7 +63,8 @@ export const checkSeating: Check = ({ layout, fixture }) => {
     const claim = {
       rule: "board-seating",
       board,
-      subject: `The room round the ${boardName(seated)}, for its outline's tolerance,`,
+      subject: `The room round the ${boardName(seated)} in its pocket`,
+      limitIs: "the tolerance of its outline needs",
       triesRemedy: true,
       remedy: [increase("fixture.board_clearance", "fixture.board_corner_radius")],
     } as const;
@@ -77,7 +83,8 @@ export const checkSeating: Check = ({ layout, fixture }) => {
     severity: "warning",
     board,
     at: item(launches, 0).port.at,
-    subject: "The gap at the launcher, for the outline's tolerance,",
+    subject: "The gap between the board and the launcher's wall",
+    limitIs: "the board's outline may be off by",
     remedy: ["The tongue may need filing.", reduce("rules.outline_tolerance"), "Agree that with the fab."],
   });
   return [...inPockets, ...atLauncher];
@@ -94,7 +101,7 @@ export const checkScrewHeads: Check = ({ layout }) => {
         rule: "screw-head",
         board,
         at: centre,
-        subject: "The way from a screw's head to the feed network",
+        subject: "The distance from a screw's head to the feed network",
         triesRemedy: true,
         remedy: [increase("fixture.feed_clearance", "fixture.window_margin", "coupon.width")],
       }),
@@ -117,7 +124,7 @@ export const checkWindow: Check = ({ layout: { design, elements }, fixture }) =>
     rule: "window-clearance",
     board,
     at: point(patches.left, patches.top),
-    subject: "The way from the patches to the window's edge",
+    subject: "The distance from the patches to the window's edge",
     remedy: [increase("fixture.window_margin")],
   } as const;
   // A patch's fringing field reaches about one laminate thickness.
@@ -179,7 +186,8 @@ export const checkFlatness: Check = ({ layout }) => {
       severity: "warning",
       board: front.id,
       at: centre,
-      subject: "The way from a patch to the nearest screw",
+      subject: "The distance from a patch to the nearest screw",
+      limitIs: "a screw holds the boards flat only out to",
       remedy: ["No screw fits between these elements, and a gap between the boards detunes them. Bond the boards."],
     }),
   );

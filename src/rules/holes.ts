@@ -111,7 +111,7 @@ export const checkHoleClearance: Check = ({ layout, artwork }) => {
           atLeast(wallTo(edgeIndexOf(layer), min_hole_to_copper, false), min_hole_to_copper, {
             ...place,
             rule: "hole-to-copper",
-            subject: `The way from a ${use} hole to copper`,
+            subject: `The distance from a ${use} hole to copper`,
             remedy: toCopper,
           }),
         ),

@@ -140,7 +140,8 @@ export const checkTools: Check = ({ layout: { design }, fixture }) => {
         }),
         ...atMost(corner_radius, Math.min(ledge_width / 2, design.fixture.ledge_length), {
           ...corner,
-          subject: "The corner radius, for this ledge,",
+          subject: "The pocket's corner radius",
+          limitIs: "the ledge has room for at most",
           remedy: [reduce("fixture.corner_radius", "fixture.cutter_diameter")],
         }),
         ...gravest(

@@ -149,7 +149,8 @@ export const checkRoom: Check = ({ layout: { design, elements } }) => {
     const isListed = gaps.length > 0;
     return atLeast(isListed ? Math.min(...gaps) : design.array[`pitch_${axis}`], least[axis], {
       rule: "routing",
-      subject: `${isListed ? "The least step in array.positions_x" : key}, for the elements and the lines between them,`,
+      subject: isListed ? "The least step in array.positions_x" : key,
+      limitIs: "the elements and the lines between them need",
       triesRemedy: true,
       remedy: [
         `A pitch of ${decimal(roomy[axis])} mm would fit with room to spare.`,

@@ -50,15 +50,20 @@ export const checkFence: Check = ({ layout }) => {
   const isForced = width > 2 * ground.via_pitch - ground.via_diameter || ground.via_pitch < 1.5 * allowed;
   const remedy = isForced ? ["No further via fits there within the fab's limits."] : pitch;
   const local = { ...regular, subject: "The widest opening in the via fence, wall to wall,", remedy };
+  const passes = "a wave passes freely from half a wavelength in the laminate,";
   return gravest(
-    // Half a wave passes freely.
-    atMost(ground.via_pitch - ground.via_diameter, inLaminate / 2, { ...regular, remedy: pitch }),
-    atMost(width, inLaminate / 2, { ...local, severity: "warning" }),
-    atMost(ground.via_pitch - ground.via_diameter, inLaminate / 4, { ...regular, severity: "warning", remedy: pitch }),
+    atMost(ground.via_pitch - ground.via_diameter, inLaminate / 2, { ...regular, limitIs: passes, remedy: pitch }),
+    atMost(width, inLaminate / 2, { ...local, limitIs: passes, severity: "warning" }),
+    atMost(ground.via_pitch - ground.via_diameter, inLaminate / 4, {
+      ...regular,
+      limitIs: "it leaks from a quarter of a wavelength in the laminate,",
+      severity: "warning",
+      remedy: pitch,
+    }),
     atMost(width, feedLine(design).guidedWavelength / 20, {
       ...local,
       severity: "note",
-      remedy: ["That limit, λg/20, is an ideal that drilled vias seldom reach.", ...remedy],
+      limitIs: "the ideal, which drilled vias seldom reach, is λg/20,",
     }),
   );
 };
@@ -90,7 +95,8 @@ export const checkStitching: Check = ({ layout }) => {
     rule: "pour-resonance",
     severity: "warning",
     at,
-    subject: "The way from a spot of the pour to the nearest via",
+    subject: "The distance from a spot of the pour to the nearest via",
+    limitIs: "a wave in the band is shut out only up to",
     remedy: ["A wave fits under the pour there.", setTo("auto", "ground.stitch_pitch")],
   });
 };

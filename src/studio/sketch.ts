@@ -2,60 +2,20 @@
 import type { Design } from "../design/schema.ts";
 import { dimensionsOf, elementBasis, isUpright, linePort } from "../elements/chosen.ts";
 import { type Dimension, sizeOfDimension } from "../elements/kind.ts";
-import { type Bounds, boundsOf, centreOf, inMm, mm, NORTH, nm, point } from "../geometry/point.ts";
-import { type Ring, ringOf } from "../geometry/region.ts";
+import { type Bounds, boundsOf, mm, NORTH, nm, point } from "../geometry/point.ts";
+import { ringOf } from "../geometry/region.ts";
 import { circle } from "../geometry/shape.ts";
 import { dividerSizes } from "../layout/dividers.ts";
 import { drawLoneElement } from "../layout/draw-feed.ts";
 import { measureElement } from "../layout/extent.ts";
 import { slotsOf } from "../layout/feed.ts";
 import { groupBy } from "../lists.ts";
-import { tag } from "../markup.ts";
-import { decimal } from "../numbers.ts";
 import { tee, teeStem } from "../parts/dividers.ts";
 import { INK } from "../report/pictures.ts";
 import { partFeed } from "../simulate/part-feeds.ts";
-
-type Pair = readonly [number, number];
-
-/** A key, the two points that it measures between, and how far to the left of them its line is drawn. */
-type Callout = readonly [key: string, from: Pair, to: Pair, aside: number];
+import { type Callout, dimensioned } from "./dimensioned.ts";
 
 const REACH_PIXELS = 95;
-
-function drawing(
-  shapes: readonly (readonly [Ring, string])[],
-  dimensions: readonly Callout[],
-  centre: Pair,
-  reach: number,
-): string {
-  const scale = REACH_PIXELS / reach;
-  const at = ([x, y]: Pair): Pair => [170 + (x - centre[0]) * scale, 125 - (y - centre[1]) * scale];
-  const xy = (place: Pair): string => place.map((value) => decimal(value, 1)).join(" ");
-  const drawn = dimensions.flatMap(([key, from, to, aside]) => {
-    const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
-    if (length === 0) return [];
-    const out = (place: Pair, by: number): Pair => [
-      at(place)[0] - ((to[1] - from[1]) / length) * by,
-      at(place)[1] - ((to[0] - from[0]) / length) * by,
-    ];
-    const middle: Pair = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
-    const d = `M${xy(at(from))}L${xy(out(from, aside))}L${xy(out(to, aside))}L${xy(at(to))}`;
-    const label = tag(
-      "text",
-      {
-        transform: `translate(${xy(out(middle, aside + 7 * Math.sign(aside)))})${from[0] === to[0] ? " rotate(-90)" : ""}`,
-        dy: 3.5,
-      },
-      `${key.split(".")[1]} ${decimal(length)}`,
-    );
-    return tag("g", { class: "dimension", "data-key": key }, [tag("path", { d }), label]);
-  });
-  const filled = shapes.map(([ring, fill]) =>
-    tag("polygon", { points: ring.map((corner) => xy(at(inMm(corner)))).join(" "), fill, opacity: 0.8 }),
-  );
-  return tag("svg", { viewBox: "0 0 340 250" }, [...filled, ...drawn]);
-}
 
 /** Each dimension's line stands clear of the copper, and the shorter ones nearer to it. */
 function callouts(dimensions: readonly Dimension[], copper: Bounds, scale: number): Callout[] {
@@ -86,7 +46,7 @@ function elementSketch(design: Design): string {
   const copper = boundsOf(shapes.flatMap(([ring]) => ring));
   const reach = mm(Math.max(0.72 * (copper.top - copper.bottom), 0.45 * (copper.right - copper.left)));
   const dimensions = dimensionsOf(design, elementBasis(design, [1]));
-  return drawing(shapes, callouts(dimensions, copper, REACH_PIXELS / reach), inMm(centreOf(copper)), reach);
+  return dimensioned(shapes, callouts(dimensions, copper, REACH_PIXELS / reach), REACH_PIXELS / reach);
 }
 
 function dividerSketch(design: Design): string {
@@ -98,13 +58,14 @@ function dividerSketch(design: Design): string {
     mm(sizes.taperLength),
     mm(teeStem(nm(network.line_width), sizes)) + network.line_width / 2,
   ];
+  const scale = 140 / top;
   const dimensions: Callout[] = [
     ["network.line_width", [-network.line_width / 2, 0], [network.line_width / 2, 0], -8],
-    ["network.transformer_width", [-half, taper], [half, taper], -(taper * 140) / top - 26],
+    ["network.transformer_width", [-half, taper], [half, taper], -taper * scale - 26],
     ["network.transformer_length", [-half, taper], [-half, taper + network.transformer_length], 40],
-    ["network.notch_depth", [0, top - network.notch_depth], [0, top], -90],
+    ["network.notch_depth", [0, top - network.notch_depth], [0, top], -mm(boundsOf(outline).right) * scale - 8],
   ];
-  return drawing([[outline, INK.copper]], dimensions, [0, top * 0.42], top * 0.68);
+  return dimensioned([[outline, INK.copper]], dimensions, scale);
 }
 
 export function sketchesOf(design: Design, hasElements: boolean): string {

@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
+import { sketchesOf } from "../../src/studio/sketch.ts";
 import { run } from "../support/outside.ts";
-import { built, patchfab, scratch } from "../support/product.ts";
+import { built, load, patchfab, ROOT, scratch } from "../support/product.ts";
 import { startStudio } from "../support/studio.ts";
 
 test("in Chromium: change the pitch, provoke a finding, click it, undo, save, and download the command line's bytes", async () => {
@@ -102,4 +103,48 @@ test("in Chromium: change the pitch, provoke a finding, click it, undo, save, an
   await page.fill("#explode", "0");
   expect(await pixels()).not.toBe(exploded);
   expect([faults, await page.textContent("#alert")]).toEqual([[], ""]);
+});
+
+test("in Chromium no label of a sketch touches a line, copper's edge or another label, or leaves its picture", async () => {
+  const names = [
+    "thesis-8x2",
+    "thesis-y-2x2",
+    "inset-4x4",
+    "radar-77ghz-column",
+    "patch-gap",
+    "patch-2g45-fr4",
+    "probe-circular-2g4",
+    "circular-10ghz-2x2",
+    "proximity-10ghz",
+    "bonded-24ghz-proximity",
+  ];
+  const browser = await chromium.launch({ executablePath: run("which", ["chromium"]).trim() });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage({ viewport: { width: 1750, height: 1000 } });
+  const sketches = names.map((name) => sketchesOf(load(name).design, true)).join("");
+  const style = `${readFileSync(join(ROOT, "assets/studio.css"), "utf8")} body{display:block} svg{width:340px}`;
+  await page.setContent(`<style>${style}</style>${sketches}`);
+  if (process.env.SCREENSHOTS)
+    await page.screenshot({ path: join(process.env.SCREENSHOTS, "sketches.png"), fullPage: true });
+  const labels = await page.evaluate(() =>
+    [...document.querySelectorAll("text")].map((label) => {
+      const [picture, box] = [label.closest("svg"), label.getBoundingClientRect()];
+      const holds = (outer, { x, y }) => x > outer.left && x < outer.right && y > outer.top && y < outer.bottom;
+      const pointsOf = (line) =>
+        Array.from({ length: Math.ceil(line.getTotalLength() / 3) }, (_, step) =>
+          line.getPointAtLength(3 * step).matrixTransform(line.getScreenCTM()),
+        );
+      const meets = (other) =>
+        other.left < box.right && box.left < other.right && other.top < box.bottom && box.top < other.bottom;
+      const isClear =
+        ![...picture.querySelectorAll("path, polygon")].flatMap(pointsOf).some((at) => holds(box, at)) &&
+        ![...picture.querySelectorAll("text")].some(
+          (other) => other !== label && meets(other.getBoundingClientRect()),
+        ) &&
+        [box, { x: box.right, y: box.bottom }].every((corner) => holds(picture.getBoundingClientRect(), corner));
+      return [label.textContent, isClear];
+    }),
+  );
+  expect(labels.length).toBeGreaterThan(60);
+  expect(labels.filter(([, isClear]) => !isClear)).toEqual([]);
 });

@@ -1,25 +1,46 @@
-// Node takes longer to find and load the command's several hundred modules than to run them.
+// Node takes longer to find, load and compile the command's several hundred modules than to run them.
+// So they become one script, with a code cache for src/cli/start.ts to run it from.
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { build } from "esbuild";
 
-rmSync("dist/bin", { recursive: true, force: true });
-await build({
-  entryPoints: { patchfab: "src/cli/main.ts" },
-  outdir: "dist/bin",
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  minifyWhitespace: true,
-  platform: "node",
-  target: "node20",
-  // These read files of their own.
-  external: ["h5wasm", "pdfkit"],
-  banner: {
-    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+const pdfkitTrimmed = {
+  name: "pdfkit",
+  setup(bundler) {
+    // It finds its standard fonts from its own place.
+    bundler.onLoad({ filter: /pdfkit\.node\.mjs$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replaceAll("import.meta.url", 'packageRequire.resolve("pdfkit")'),
+    }));
+    // The drawings use no others, and the reader of font files takes longer to load than they take to draw.
+    bundler.onResolve({ filter: /^fontkit$/ }, ({ path }) => ({ path, namespace: "left-out" }));
+    bundler.onLoad({ filter: /./, namespace: "left-out" }, () => ({
+      contents: 'export function create() { throw new Error("the bundle cannot read font files"); }',
+    }));
   },
-  logLevel: "warning",
+};
+
+rmSync("dist/bin", { recursive: true, force: true });
+const forNode = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+await build({ ...forNode, entryPoints: ["src/cli/start.ts"], outfile: "dist/bin/patchfab.js", format: "esm" });
+const { outputFiles } = await build({
+  ...forNode,
+  entryPoints: ["src/cli/main.ts"],
+  write: false,
+  format: "cjs",
+  minifyWhitespace: true,
+  external: ["h5wasm"],
+  define: { "import.meta.url": "moduleUrl" },
+  plugins: [pdfkitTrimmed],
 });
+// A script cannot import a module by itself.
+const code = outputFiles[0].text.replaceAll('import("h5wasm")', 'importModule("h5wasm")');
+writeFileSync(
+  "dist/bin/commands.cjs",
+  `(function (require, importModule, moduleUrl) {"use strict";const packageRequire = require;\n${code}\n})`,
+);
 
 // A cached prediction is for the very code that made it.
 const sources = ["src", "assembly"].flatMap((folder) =>
@@ -28,3 +49,25 @@ const sources = ["src", "assembly"].flatMap((folder) =>
 const hash = createHash("sha256");
 for (const path of sources.filter((name) => name.endsWith(".ts")).sort()) hash.update(readFileSync(path));
 writeFileSync("dist/source-hash", hash.digest("hex"));
+
+// The code cache holds the functions that a build has called.
+const folder = mkdtempSync(join(tmpdir(), "patchfab-bundle-"));
+const command = [
+  "build",
+  "thesis-t-2x2",
+  "--only",
+  "boards,dxf,footprint,kicad,model,report",
+  "--no-predict",
+  "--out",
+  folder,
+];
+const recorder = `
+  process.argv.splice(1, Infinity, ...${JSON.stringify(command)});
+  const { script, cachePath } = await import("./dist/bin/patchfab.js");
+  const { writeFileSync } = await import("node:fs");
+  process.on("exit", () => writeFileSync(cachePath, script.createCachedData()));`;
+execFileSync(process.execPath, ["--input-type=module", "--eval", recorder], {
+  encoding: "utf8",
+  env: { ...process.env, PATCHFAB_CACHE: join(folder, "cache") },
+});
+rmSync(folder, { recursive: true });

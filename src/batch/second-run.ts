@@ -10,7 +10,7 @@ import { conditionsOf } from "../load/staleness.ts";
 import { round } from "../numbers.ts";
 import { type Model, modelOf } from "../predict/model.ts";
 import { wholeAim } from "../sizing/aim.ts";
-import { searchMatch } from "../sizing/match.ts";
+import { residualsWith, searchMatch } from "../sizing/match.ts";
 import { taskOf } from "../sizing/task.ts";
 import { TUNABLE_KEYS } from "../tune/tune.ts";
 import type { Explanation } from "./diagnosis.ts";
@@ -27,6 +27,9 @@ export interface SecondRun {
   /** False where the sizes make up for an etch that no key records, so that a prediction of them is off frequency. */
   readonly isPredictable: boolean;
 }
+
+/** Of the RMS reflection across the band. */
+const NEARLY_AS_WELL = 0.03;
 
 /** A search that began several bandwidths from the resonance would not find it. */
 function stretched(design: Design, factor: number): Found {
@@ -55,14 +58,22 @@ export function secondRun({ name, amount, made }: Explanation, shift: number, { 
 
   const { design, brief } = pinned({ ...made.design, sized_for: conditionsOf(made.design) });
   const start = stretched(design, 1 + shift);
-  const isFree = (key: string): boolean => key.startsWith("element.") && TUNABLE_KEYS.includes(key);
-  const task = taskOf(brief.given, design, isFree).with(start);
   const modelFor = (trial: Design): Model =>
     modelOf({ ...planOf(trial), design: trial, stack: stackOf(trial) }, { made: { ...made, design: trial } });
-  const matched = { ...start, ...searchMatch(task, wholeAim(modelFor(task.design)), modelFor) };
+  const searched = (keys: RegExp): { sizes: Found; error: number } => {
+    const task = taskOf(brief.given, design, (key) => keys.test(key) && TUNABLE_KEYS.includes(key)).with(start);
+    const aim = wholeAim(modelFor(task.design));
+    const sizes = { ...start, ...searchMatch(task, aim, modelFor) };
+    return { sizes, error: Math.hypot(...(residualsWith(task, sizes, aim, modelFor) ?? [Infinity])) };
+  };
+  const whole = searched(/^element\./);
+  // Of two boards, the feed board can be kept if the patches alone do nearly as well.
+  const patchesAlone = stackOf(design).boards.length > 1 ? searched(/^element\.(patch_|corner_cut)/) : whole;
+  const matched = (patchesAlone.error <= whole.error + NEARLY_AS_WELL ? patchesAlone : whole).sizes;
   const withSizes = (sizes: Found): Design => {
     const sized = withFound(design, sizes);
-    return { ...sized, sized_for: conditionsOf(sized) };
+    // The sizes that are kept, such as the lines' widths, are kept on purpose.
+    return { ...sized, sized_for: conditionsOf(sized), stale: made.design.stale, tuned: made.design.tuned };
   };
   return { design: withSizes(allows(withSizes(matched)) ? matched : start), isPredictable: name !== "etch" };
 }

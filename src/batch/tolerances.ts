@@ -131,8 +131,8 @@ function registrationTolerances({ design, stack, feeds }: Drawn): Tolerance[] {
   ];
 }
 
-/** Those that are not nil. Each holds for a whole board. */
-export function tolerancesOf(drawn: Drawn): Tolerance[] {
+/** Each holds for a whole board. */
+function allTolerances(drawn: Drawn): Tolerance[] {
   const {
     design: { rules },
     stack: { boards },
@@ -149,14 +149,26 @@ export function tolerancesOf(drawn: Drawn): Tolerance[] {
   const gap: Tolerance = {
     name: "Gap between the boards",
     key: "rules.gap_tolerance",
-    size: boards.length > 1 ? rules.gap_tolerance : 0,
+    size: rules.gap_tolerance,
     unit: "mm",
     isOneSided: true,
     apply: parting,
   };
-  return [...etches, ...laminateTolerances(drawn), ...registrationTolerances(drawn), gap].filter(
-    ({ size }) => size > 0,
-  );
+  return [
+    ...etches,
+    ...laminateTolerances(drawn),
+    ...registrationTolerances(drawn),
+    ...(boards.length > 1 ? [gap] : []),
+  ];
+}
+
+export function tolerancesOf(drawn: Drawn): Tolerance[] {
+  return allTolerances(drawn).filter(({ size }) => size > 0);
+}
+
+/** The names of those that are nil, as where a maker gives none. */
+export function exactOnes(drawn: Drawn): string[] {
+  return allTolerances(drawn).flatMap(({ name, size }) => (size > 0 ? [] : name));
 }
 
 /** `shares` has each tolerance's amount, from -1 to 1 of its size. */

@@ -8,7 +8,7 @@ import { smoothlyAt } from "./alignment.ts";
 import { type Aspect, type Behaviour, behaviourOf, type Criterion, criteriaOf, marginOf } from "./behaviour.ts";
 import { drawOf } from "./draws.ts";
 import { type Effect, shortcutFor } from "./shortcut.ts";
-import { madeWith, type Tolerance, tolerancesOf } from "./tolerances.ts";
+import { exactOnes, madeWith, type Tolerance, tolerancesOf } from "./tolerances.ts";
 
 export interface Batch {
   readonly draws: number;
@@ -54,6 +54,8 @@ export interface Yield extends Omit<Batch, "checked"> {
   readonly spreads: readonly Spread[];
   /** The gravest first. */
   readonly tolerances: readonly Influence[];
+  /** What has a tolerance of 0. */
+  readonly exact: readonly string[];
   readonly checks: readonly CheckedDraw[];
   /** Of the first port: as drawn, and the levels under which 5, 50 and 95 % of the batch lie at each frequency. */
   readonly s11_db: Readonly<Record<"frequencies" | "as_drawn" | "p5" | "p50" | "p95", readonly number[]>>;
@@ -149,6 +151,7 @@ export function yieldOf(
     seed,
     spreads: criteria.map((criterion) => spreadOf(criterion, nominal, batch)),
     tolerances: influences.sort((a, b) => b.share - a.share),
+    exact: exactOnes(drawn),
     checks,
     s11_db: reflectionSpread(drawn, nominal, batch),
   };

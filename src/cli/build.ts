@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { solidsCache } from "../disk/cache.ts";
 import { diskFiles } from "../disk/files.ts";
 import { predicted } from "../disk/predicted.ts";
 import { render } from "../disk/render.ts";
@@ -39,8 +40,11 @@ export function groupsOf(only: string | undefined): Group[] {
   });
 }
 
-export async function inspectAsAsked(loaded: LoadedDesign, { predict }: PredictingOptions): Promise<Inspection> {
-  const layout = layOutLoaded(loaded);
+export async function inspectAsAsked(
+  loaded: LoadedDesign,
+  { predict }: PredictingOptions,
+  layout = layOutLoaded(loaded),
+): Promise<Inspection> {
   return inspect(loaded, layout, predict ? await predicted(layout) : undefined);
 }
 
@@ -76,7 +80,10 @@ export async function writePackage(
 
 export async function build(reference: string, options: BuildOptions): Promise<number> {
   const groups = groupsOf(options.only);
-  const once = (files: Files): Promise<number> => buildOnce(files, reference, groups, options);
+  const once = (files: Files): Promise<number> => {
+    const ended = new AbortController();
+    return buildOnce(files, reference, groups, options, ended.signal).finally(() => ended.abort());
+  };
   return options.watch ? (await import("./watch.ts")).watch(once) : once(diskFiles);
 }
 
@@ -85,6 +92,7 @@ async function buildOnce(
   reference: string,
   groups: readonly Group[],
   options: BuildOptions,
+  ended: AbortSignal,
 ): Promise<number> {
   const loaded = loadSolved(reference, options.set, files);
   const measured =
@@ -101,7 +109,10 @@ async function buildOnce(
       message: "a coupon is no antenna, and has no footprint; write kicad for its board",
     });
   status(options.predict ? "laying out, predicting and checking" : "laying out and checking");
-  const inspection = await inspectAsAsked(loaded, options);
+  const layout = layOutLoaded(loaded);
+  if (groups.includes("fixture") && loaded.design.fixture.enabled)
+    (await import("../package/solids.ts")).startSolids(layout, solidsCache, ended);
+  const inspection = await inspectAsAsked(loaded, options, layout);
   const { findings, stamp } = inspection;
   print(...headlines(inspection), ...findingLines(findings));
   if (!mayWrite(findings, options.force)) {

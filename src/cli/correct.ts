@@ -18,7 +18,7 @@ import { textTable } from "../report/page.ts";
 import { checkSubject, hasErrors } from "../rules/check.ts";
 import { subjectOf } from "../rules/finding.ts";
 import { type Trace, traceOf } from "../simulate/result.ts";
-import { compare } from "../variants/compare.ts";
+import { compare, differInWindowAlone } from "../variants/compare.ts";
 import { differences, printDifferences, versionOf } from "./diff.ts";
 import type { DesignOptions } from "./options.ts";
 import { refuseCoupon, withinSolver } from "./solvable.ts";
@@ -57,6 +57,8 @@ function workshopAt(path: string): Workshop {
 const UNPREDICTABLE =
   "The elements are drawn off size to make up for the etch, so check and predict will show them off frequency.";
 
+const SAME_BOX = "The first run's box still serves: only its window would move with the patches' edges.";
+
 export function correct(reference: string, options: CorrectOptions): number {
   const first = versionOf(reference, options.set);
   const { design } = first.loaded;
@@ -91,8 +93,14 @@ export function correct(reference: string, options: CorrectOptions): number {
   const workshop = workshopAt(path);
   const second = secondRun(chosen, asDrawn.fit.shift, workshop);
   const loaded = workshop.pinned(second.design);
-  const comparison = compare(first, { loaded, layout: layOut(loaded.design) });
-  const verdict = [`Corrected for: ${causeText(design, chosen)}.`, ...(second.isPredictable ? [] : [UNPREDICTABLE])];
+  const layout = layOut(loaded.design);
+  const [drawn, keepsBox] = [compare(first, { loaded, layout }), differInWindowAlone(first.layout, layout)];
+  const comparison = keepsBox ? { ...drawn, remake: { ...drawn.remake, box: [] } } : drawn;
+  const verdict = [
+    `${causeText(design, chosen)}: the second run allows for that.`,
+    ...(second.isPredictable ? [] : [UNPREDICTABLE]),
+    ...(keepsBox ? [SAME_BOX] : []),
+  ];
   const notes = doubts(design, diagnosis, chosen);
 
   const pagePath = `${path.replace(/\.(ya?ml|json)$/i, "")}.html`;

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from "commander";
 import { reportFailure } from "./failure.ts";
 import { createProgram } from "./program.ts";
@@ -7,11 +6,11 @@ import { EXIT } from "./terminal.ts";
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", () => {});
 
-try {
-  await createProgram((status) => {
-    process.exitCode = status;
-  }).parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.input;
-  else process.exitCode = reportFailure(error);
-}
+createProgram((status) => {
+  process.exitCode = status;
+})
+  .parseAsync()
+  .catch((error: unknown) => {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.input;
+    else process.exitCode = reportFailure(error);
+  });

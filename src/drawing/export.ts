@@ -57,13 +57,13 @@ export async function sheetPdf(sheet: Sheet, title: string): Promise<Uint8Array>
   const pdf = new PDFDocument({ size: [sheet.width * POINTS_PER_MM, sheet.height * POINTS_PER_MM], margin: 0, info });
   pdf.scale(POINTS_PER_MM).lineCap("round");
   for (const [pen, paths] of pathsByPen(sheet)) {
-    const [{ width, dash }, data] = [PENS[pen], pathData(sheet, paths)];
-    if (data)
-      pdf
-        .addContent(`[${dash.join(" ")}] 0 d`)
-        .path(data)
-        .lineWidth(width)
-        .stroke();
+    if (paths.length === 0) continue;
+    pdf.addContent(`[${PENS[pen].dash.join(" ")}] 0 d`).lineWidth(PENS[pen].width);
+    // A board has thousands of holes, which pdfkit draws faster as circles than from path data.
+    const circles = paths.filter((path) => path.type === makerjs.pathType.Circle) as makerjs.IPathCircle[];
+    for (const { origin, radius } of circles) pdf.circle(origin[0] ?? 0, sheet.height - (origin[1] ?? 0), radius);
+    const others = paths.filter((path) => path.type !== makerjs.pathType.Circle);
+    pdf.path(pathData(sheet, others)).stroke();
   }
   for (const { text, at, size, upright, bold } of textsOf(sheet)) {
     const [font, turn] = [bold ? "Helvetica-Bold" : "Helvetica", upright ? -90 : 0];

@@ -8,6 +8,10 @@ export function bytesOf(content: Content): Uint8Array {
 
 /** Zip stores local time, so the fixed date is given in local time. */
 export function zipOf(files: ReadonlyMap<string, Content>): Uint8Array {
-  const entries = [...files].map(([name, content]) => [name, bytesOf(content)]);
-  return zipSync(Object.fromEntries(entries), { level: 6, mtime: new Date(1980, 0, 1, 12) });
+  // A PDF is compressed already, and for the others a higher level takes twice as long to gain a tenth.
+  const entries = [...files].map(([name, content]) => [
+    name,
+    [bytesOf(content), { level: name.endsWith(".pdf") ? 0 : 1 }],
+  ]);
+  return zipSync(Object.fromEntries(entries), { mtime: new Date(1980, 0, 1, 12) });
 }

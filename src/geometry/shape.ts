@@ -108,3 +108,22 @@ export function withArcs(ring: readonly Point[], circles: readonly Circle[]): Co
   });
   return contour;
 }
+
+function isSamePoint(first: Point | undefined, second: Point | undefined): boolean {
+  return first?.x === second?.x && first?.y === second?.y;
+}
+
+/** Vertex for vertex, from the same start. */
+export function isSameShape(first: Shape, second: Shape): boolean {
+  if (first.kind === "circle")
+    return second.kind === "circle" && first.diameter === second.diameter && isSamePoint(first.centre, second.centre);
+  if (second.kind === "circle" || first.contour.length !== second.contour.length) return false;
+  return first.contour.every((vertex, index) => {
+    const other = item(second.contour, index);
+    return (
+      isSamePoint(vertex, other) &&
+      isSamePoint(vertex.arc?.centre, other.arc?.centre) &&
+      vertex.arc?.clockwise === other.arc?.clockwise
+    );
+  });
+}

@@ -51,7 +51,6 @@ export function doubts(design: Design, { explanations, asDrawn }: Diagnosis, { f
   const [etch, gap] = ["etch", "gap"].map((cause) => possible.find((own) => own.name === cause));
   const { patch_length, patch_lengths = [] } = design.element;
   const length = patch_lengths[0] ?? patch_length;
-  const others = ["a laminate of another thickness", "solder mask or a cover", "the solver's own error of about 0.6 %"];
   return [
     `The cable was taken off as ${decimal(fit.delay)} ns and ${decimal(fit.loss, 1)} dB, there and back. The connector counts as part of it.`,
     ...(possible.length > 1
@@ -70,7 +69,7 @@ export function doubts(design: Design, { explanations, asDrawn }: Diagnosis, { f
     ...(gap && gap.amount >= 0.005
       ? ["Press the boards together as you measure: if the dip moves, mend the clamping and not the design."]
       : []),
-    `The fitted ${name} also takes in ${inWords(others, "and")}. The correction holds as long as the second run has the same fab and material.`,
+    `The fitted ${name} also takes in any error of thickness, any solder mask, and the solver's own 0.6 % or so. The correction holds as long as the second run has the same fab and material.`,
     ...(Math.abs(asDrawn.fit.shift) < 0.006
       ? ["This shift is within the solver's own error, so the board may be just as it was drawn."]
       : []),

@@ -83,7 +83,7 @@ export function checkTable(found: Yield): string[][] {
 }
 
 /** `unsure` are the keys whose values neither the user nor a maker has given. */
-export function yieldCaveats({ spreads, checks, tolerances }: Yield, unsure: readonly string[]): string[] {
+export function yieldCaveats({ spreads, checks, tolerances, exact }: Yield, unsure: readonly string[]): string[] {
   const assumed = unsure.filter((key) => tolerances.some((own) => own.key === key));
   const errors = checks.flatMap(({ shortcut, solved }) =>
     spreads.map(({ aspect }) => Math.abs((shortcut[aspect] ?? 0) - (solved[aspect] ?? 0))),
@@ -93,6 +93,14 @@ export function yieldCaveats({ spreads, checks, tolerances }: Yield, unsure: rea
     `Each tolerance is taken as ${DEVIATIONS} standard deviations, and as the same all over a board. The built-in solver's own error, about 0.6 % in frequency, is not counted.`,
     ...(assumed.length > 0
       ? [`Assumed, and not a maker's figure: ${inWords(assumed, "and")}. Ask your fab, and set its own.`]
+      : []),
+    ...(exact.length > 0
+      ? [
+          `Taken as exact, since their tolerance is 0: ${inWords(
+            exact.map((name) => name.charAt(0).toLowerCase() + name.slice(1)),
+            "and",
+          )}.`,
+        ]
       : []),
     ...spreads
       .filter((spread) => marginOf(spread, spread.as_drawn) < 0)

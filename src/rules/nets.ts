@@ -81,15 +81,18 @@ export function bondsOf({ bonds, layers }: Board): Join[] {
   return bonds.map((at) => ({ at, layers: range(layers.length) }));
 }
 
-export function connectivityOf(board: Board): Connectivity {
+export function viaJoinsOf(board: Board): Join[] {
   const { layers } = board;
-  const vias = viasOf(board).map((via) => ({
+  return viasOf(board).map((via) => ({
     at: via.centre,
     layers: layersSpanned(layers, via).map((layer) => layers.indexOf(layer)),
   }));
+}
+
+export function connectivityOf(board: Board): Connectivity {
   return new Connectivity(
-    layers.map(({ copper }) => copper),
-    [...vias, ...bondsOf(board)],
+    board.layers.map(({ copper }) => copper),
+    [...viaJoinsOf(board), ...bondsOf(board)],
   );
 }
 

@@ -1,16 +1,16 @@
 // Compares what the written bytes show with the model, before anything reaches the disk.
 
 import { bareSides, copperRole, drillSets, type FileRole, filetypeOf, type ImageFile } from "../formats/board-files.ts";
-import { Connectivity } from "../geometry/connectivity.ts";
-import { paint } from "../geometry/paint.ts";
+import { Connectivity, type Join } from "../geometry/connectivity.ts";
+import { paint, type Stroke } from "../geometry/paint.ts";
 import { around, boundsOf, centreOf, distance, type Nm, type Point } from "../geometry/point.ts";
 import { type Region, ringArea, ringOf, subtract, xor } from "../geometry/region.ts";
-import { type Circle, outlined, sidesOf } from "../geometry/shape.ts";
+import { type Circle, isSameShape, outlined, sidesOf } from "../geometry/shape.ts";
 import { SpatialIndex } from "../geometry/spatial-index.ts";
-import { type Board, maskOn, SIDES } from "../layout/model.ts";
-import { sum } from "../lists.ts";
+import { type Board, type CopperLayer, maskOn, SIDES } from "../layout/model.ts";
+import { isSame, item, sum } from "../lists.ts";
 import { type Located, ORIGIN, REPORT_IT } from "./finding.ts";
-import { bondsOf, connectivityOf, netViolations } from "./nets.ts";
+import { bondsOf, connectivityOf, netViolations, viaJoinsOf } from "./nets.ts";
 import { type Image, readImage } from "./read-image.ts";
 
 /** A difference thinner than this is rounding. */
@@ -23,7 +23,30 @@ function centresOf(region: Region): Point[] {
 function differences(model: Region, read: Region): Point[] {
   const isReal = (ring: Region[number]): boolean =>
     (2 * ringArea(ring)) / sum(sidesOf(ring).map(([from, to]) => distance(from, to))) > HAIRLINE;
-  return centresOf(xor(model, read).filter(isReal));
+  return model === read ? [] : centresOf(xor(model, read).filter(isReal));
+}
+
+/** The very same strokes paint the very same copper, which then need not be painted again. */
+function copperOf({ strokes }: Image, layer: CopperLayer): Region {
+  const isAsDrawn = ({ shape, polarity }: Stroke, index: number): boolean =>
+    polarity === item(strokes, index).polarity && isSameShape(shape, item(strokes, index).shape);
+  return strokes.length === layer.features.length && layer.features.every(isAsDrawn) ? layer.copper : paint(strokes);
+}
+
+/** Where the files form other nets than the model. A short that the model has too is the design's fault, and its own rule reports it. */
+function netFaults(board: Board, copper: readonly Region[], joins: readonly Join[]): Point[] {
+  const keysOf = (own: readonly Join[]): string[] =>
+    own
+      .filter(({ layers }) => layers.length > 0)
+      .map(({ at, layers }) => `${at.x} ${at.y} ${layers}`)
+      .sort();
+  if (
+    board.layers.every((layer, index) => layer.copper === copper[index]) &&
+    isSame(keysOf(joins), keysOf(viaJoinsOf(board)))
+  )
+    return [];
+  const faults = netViolations(board, new Connectivity(copper, [...joins, ...bondsOf(board)])).map(({ at }) => at);
+  return faults.length === 0 || faults.length === netViolations(board, connectivityOf(board)).length ? [] : faults;
 }
 
 function holesIn({ strokes }: Image): Circle[] {
@@ -61,17 +84,13 @@ export async function readBack(board: Board, files: readonly ImageFile[], drillF
     places.map((at) => ({ rule: "read-back", severity: "error", board: board.id, at, subject, remedy: [REPORT_IT] }));
   const painted = (role: FileRole): Region => paint(image(role).strokes);
 
-  const copper = board.layers.map((layer) => painted(copperRole(layer)));
+  const copper = board.layers.map((layer) => copperOf(image(copperRole(layer)), layer));
   const drills = files.filter(({ role }) => filetypeOf(role) === "drill");
   const joins = drills.flatMap((file) => {
     const layers = platedLayers(board, file);
     return holesIn(image(file.role)).map(({ centre }) => ({ at: centre, layers }));
   });
   const sets = drillSets(board);
-  const connectivity = new Connectivity(copper, [...joins, ...bondsOf(board)]);
-  const netFaults = netViolations(board, connectivity).map(({ at }) => at);
-  // A short that the model has too is the design's fault, and its own rule reports it.
-  const isOwnFault = netFaults.length === 0 || netFaults.length === netViolations(board, connectivityOf(board)).length;
   const slack = drillFormat === "inch" ? INCH_ROUNDING : 0;
   const unmasked = SIDES.filter((side) => !maskOn(board, side));
   const contours = [board.outline, ...(board.cutouts ?? [])];
@@ -124,6 +143,6 @@ export async function readBack(board: Board, files: readonly ImageFile[], drillF
         unmatched(sets.find((set) => set.role === role)?.holes ?? [], holesIn(image(role)), slack),
       ),
     ),
-    ...faults("The written files form other nets than the model", isOwnFault ? [] : netFaults),
+    ...faults("The written files form other nets than the model", netFaults(board, copper, joins)),
   ];
 }

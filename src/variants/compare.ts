@@ -144,6 +144,12 @@ export function compare(a: Version, b: Version): Comparison {
   };
 }
 
+/** Whether two boxes are the same but for their windows, which follow the patches' edges. */
+export function differInWindowAlone(a: Layout, b: Layout): boolean {
+  const [before, after] = [fixtureOf(a)?.box, fixtureOf(b)?.box];
+  return differ(before, after) && !differ({ ...before, window: undefined }, { ...after, window: undefined });
+}
+
 /** In mm². */
 export function changedArea(region: Region): number {
   return round(areaOf(region) / 1e12, 4);

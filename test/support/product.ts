@@ -15,9 +15,6 @@ import { readImage } from "../../src/rules/read-image.ts";
 export const ROOT = join(import.meta.dirname, "../..");
 export const CLI = join(ROOT, "dist/bin/patchfab.js");
 
-/** Node 20 spends a quarter of a short command's processor time on optimizing code that the command no longer needs. */
-const BRIEF_RUN = process.version.startsWith("v20.") ? ["--interrupt-budget=1000000"] : [];
-
 /** A new folder, with these files in it. */
 export function scratch(files = {}) {
   const folder = mkdtempSync(join(inject("scratchRoot"), "case-"));
@@ -34,7 +31,7 @@ export function patchfab(args, cwd, env) {
 }
 
 export function asTyped(args, cwd = scratch(), env = {}) {
-  return spawnSync(process.execPath, [...BRIEF_RUN, CLI, ...args], {
+  return spawnSync(process.execPath, [CLI, ...args], {
     cwd,
     encoding: "utf8",
     env: { ...process.env, ...env },

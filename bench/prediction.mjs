@@ -11,7 +11,7 @@ const solve =
 
 function coldBuild(count) {
   const [path, out] = [join(scratch, `array-${count}.yaml`), fresh()];
-  writeFileSync(path, `frequency: 24.125 GHz\narray: { columns: ${count}, rows: ${count} }\n`);
+  writeFileSync(path, `frequency: 24.125 GHz\nbandwidth: 250 MHz\narray: { columns: ${count}, rows: ${count} }\n`);
   const cold = measure(1, () => build([path], fresh(), out));
   console.log(`A cold build of ${count}×${count}: ${cold.seconds.toFixed(1)} s, ${cold.megabytes} MB`);
   // With its sizes pinned, a design is predicted without being sized first.
@@ -33,6 +33,11 @@ function compareCached() {
   );
 }
 
+function compareYield() {
+  const cold = (command) => measure(1, () => node([CLI, command, "thesis-8x2", "--out", fresh()]));
+  compare("A thousand draws of the thesis's 8×2, against its prediction", cold("yield"), cold("predict"), "20");
+}
+
 function compareWithOpenEms(four, large) {
   const coarse = (design) => measure(1, solve("simulate", design, "--quality", "coarse"));
   const square = coarse(four.resolved);
@@ -51,10 +56,9 @@ try {
   console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`);
   const [four, eight, large] = [4, 8, 32].map(coldBuild);
   compare("A cold build of 32×32, against 8×8", large.cold, eight.cold, "20");
-  if (process.argv[2] !== "builds") {
-    compareCached();
-    compareWithOpenEms(four, large);
-  }
+  compareCached();
+  compareYield();
+  if (process.argv[2] !== "builds") compareWithOpenEms(four, large);
 } finally {
   rmSync(scratch, { recursive: true });
 }

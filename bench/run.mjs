@@ -56,7 +56,7 @@ try {
     "Thesis boards against KiCad",
     measure(5, () => build(["thesis-8x2", "--only", "boards"], warm)),
     kicad,
-    3,
+    2,
   );
 
   const design = join(scratch, "array.yaml");
@@ -70,7 +70,7 @@ try {
     "Thesis package against its box's STEP",
     measure(3, () => build(["thesis-8x2"])),
     box,
-    "2, 700 MB",
+    "1.5, 700 MB",
   );
   compare(
     "The same with the box unchanged",

@@ -126,8 +126,18 @@ export function tolerancesTaken({ amount, tolerance }: Explanation): number {
   return amount === 0 ? 0 : Math.abs(amount) / tolerance;
 }
 
+/** About how far the built-in solver's reflection is from openEMS's, as an RMS. */
+const MODEL_ERROR = 0.05;
+
+/** The causes that fit as well as the best one, as far as the model can say. */
+export function possibleCauses({ explanations }: Diagnosis): Explanation[] {
+  const reached = explanations.filter(({ isWithinReach }) => isWithinReach);
+  const best = Math.min(...reached.map(({ fit }) => fit.misfit));
+  return reached.filter(({ fit }) => fit.misfit <= best + MODEL_ERROR);
+}
+
 /** Of those that a new design can answer, the one that asks least of its tolerance. */
-export function likeliest({ explanations }: Diagnosis): Explanation | undefined {
-  const possible = explanations.filter(({ name, isWithinReach }) => name !== "gap" && isWithinReach);
+export function likeliest(diagnosis: Diagnosis): Explanation | undefined {
+  const possible = possibleCauses(diagnosis).filter(({ name }) => name !== "gap");
   return possible.length > 0 ? leastBy(possible, tolerancesTaken) : undefined;
 }

@@ -9,7 +9,7 @@ import type { LoadedDesign } from "../load/load.ts";
 import { conditionsOf } from "../load/staleness.ts";
 import { round } from "../numbers.ts";
 import { type Model, modelOf } from "../predict/model.ts";
-import { wholeAim } from "../sizing/aim.ts";
+import { residualsOf, wholeAim } from "../sizing/aim.ts";
 import { residualsWith, searchMatch } from "../sizing/match.ts";
 import { taskOf } from "../sizing/task.ts";
 import { TUNABLE_KEYS } from "../tune/tune.ts";
@@ -49,13 +49,6 @@ function stretched(design: Design, factor: number): Found {
 
 /** `shift` is the share by which the first run lies above its prediction. */
 export function secondRun({ name, amount, made }: Explanation, shift: number, { pinned, allows }: Workshop): SecondRun {
-  const { rules } = made.design;
-  // Each of a width's two edges takes half.
-  const etch_compensation = round(rules.etch_compensation - amount / 2, 3);
-  const compensated = { ...made.design, rules: { ...rules, etch_compensation } };
-  if (name === "etch" && etch_compensation >= 0 && etch_compensation <= 0.1 && allows(compensated))
-    return { design: compensated, isPredictable: true };
-
   const { design, brief } = pinned({ ...made.design, sized_for: conditionsOf(made.design) });
   const start = stretched(design, 1 + shift);
   const modelFor = (trial: Design): Model =>
@@ -67,6 +60,16 @@ export function secondRun({ name, amount, made }: Explanation, shift: number, { 
     return { sizes, error: Math.hypot(...(residualsWith(task, sizes, aim, modelFor) ?? [Infinity])) };
   };
   const whole = searched(/^element\./);
+  if (name === "etch") {
+    // Each of a width's two edges takes half.
+    const etch_compensation = round(design.rules.etch_compensation - amount / 2, 3);
+    const compensated = { ...made.design, rules: { ...design.rules, etch_compensation } };
+    // It restores the drawn copper, which is of use only if that is matched in the model that was fitted.
+    const drawn = modelOf({ ...planOf(design), design, stack: stackOf(design) }, {});
+    const isMatched = Math.hypot(...residualsOf(drawn, wholeAim(drawn))) <= whole.error + NEARLY_AS_WELL;
+    if (isMatched && etch_compensation >= 0 && etch_compensation <= 0.1 && allows(compensated))
+      return { design: compensated, isPredictable: true };
+  }
   // Of two boards, the feed board can be kept if the patches alone do nearly as well.
   const patchesAlone = stackOf(design).boards.length > 1 ? searched(/^element\.(patch_|corner_cut)/) : whole;
   const matched = (patchesAlone.error <= whole.error + NEARLY_AS_WELL ? patchesAlone : whole).sizes;

@@ -18,7 +18,7 @@ import { textTable } from "../report/page.ts";
 import { checkSubject, hasErrors } from "../rules/check.ts";
 import { subjectOf } from "../rules/finding.ts";
 import { type Trace, traceOf } from "../simulate/result.ts";
-import { compare, differInWindowAlone } from "../variants/compare.ts";
+import { compare, partsThatStillServe } from "../variants/compare.ts";
 import { differences, printDifferences, versionOf } from "./diff.ts";
 import type { DesignOptions } from "./options.ts";
 import { refuseCoupon, withinSolver } from "./solvable.ts";
@@ -57,8 +57,6 @@ function workshopAt(path: string): Workshop {
 const UNPREDICTABLE =
   "The elements are drawn off size to make up for the etch, so check and predict will show them off frequency.";
 
-const SAME_BOX = "The first run's box still serves: only its window would move with the patches' edges.";
-
 export function correct(reference: string, options: CorrectOptions): number {
   const first = versionOf(reference, options.set);
   const { design } = first.loaded;
@@ -86,7 +84,7 @@ export function correct(reference: string, options: CorrectOptions): number {
   const chosen = options.cause ? explanations.find(({ name }) => name === options.cause) : likeliest(diagnosis);
   if (!chosen?.isWithinReach)
     return giveUp(
-      `No ${options.cause ?? "permittivity or etch"} that a board can have explains this shift. ${options.cause ? "Leave out --cause." : "Check the laminate and its thickness."}`,
+      `No ${options.cause ?? "permittivity or etch"} that a board can have explains this shift. ${options.cause ? "Leave out --cause." : "Check the laminate, its thickness, and that the boards lie tight."}`,
     );
 
   status("sizing the second run");
@@ -94,12 +92,16 @@ export function correct(reference: string, options: CorrectOptions): number {
   const second = secondRun(chosen, asDrawn.fit.shift, workshop);
   const loaded = workshop.pinned(second.design);
   const layout = layOut(loaded.design);
-  const [drawn, keepsBox] = [compare(first, { loaded, layout }), differInWindowAlone(first.layout, layout)];
-  const comparison = keepsBox ? { ...drawn, remake: { ...drawn.remake, box: [] } } : drawn;
+  const drawn = compare(first, { loaded, layout });
+  const kept = partsThatStillServe(first.layout, layout).filter((part) => drawn.remake[part]?.length);
+  const comparison = { ...drawn, remake: { ...drawn.remake, ...Object.fromEntries(kept.map((part) => [part, []])) } };
   const verdict = [
     `${causeText(design, chosen)}: the second run allows for that.`,
     ...(second.isPredictable ? [] : [UNPREDICTABLE]),
-    ...(keepsBox ? [SAME_BOX] : []),
+    ...kept.map(
+      (part) =>
+        `The first run's ${part.replace("-", " ")} still serves: only its ${part === "box" ? "window" : "ground pour"} would move with the patches' edges.`,
+    ),
   ];
   const notes = doubts(design, diagnosis, chosen);
 

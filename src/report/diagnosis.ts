@@ -1,5 +1,5 @@
 // What a measurement says, in words and as a page's section.
-import { type Diagnosis, type Explanation, tolerancesTaken } from "../batch/diagnosis.ts";
+import { type Diagnosis, type Explanation, possibleCauses, tolerancesTaken } from "../batch/diagnosis.ts";
 import { activePlies } from "../batch/tolerances.ts";
 import { bandEdges } from "../design/derived.ts";
 import type { Design } from "../design/schema.ts";
@@ -46,8 +46,8 @@ export function causeTable(design: Design, { explanations }: Diagnosis): string[
 }
 
 /** What the data cannot tell apart, and what would. */
-export function doubts(design: Design, { explanations, asDrawn }: Diagnosis, { fit, name }: Explanation): string[] {
-  const possible = explanations.filter(({ isWithinReach }) => isWithinReach);
+export function doubts(design: Design, diagnosis: Diagnosis, { fit, name }: Explanation): string[] {
+  const possible = possibleCauses(diagnosis);
   const [etch, gap] = ["etch", "gap"].map((cause) => possible.find((own) => own.name === cause));
   const { patch_length, patch_lengths = [] } = design.element;
   const length = patch_lengths[0] ?? patch_length;
@@ -70,7 +70,7 @@ export function doubts(design: Design, { explanations, asDrawn }: Diagnosis, { f
       ? ["Press the boards together as you measure: if the dip moves, mend the clamping and not the design."]
       : []),
     `The fitted ${name} also takes in any error of thickness, any solder mask, and the solver's own 0.6 % or so. The correction holds as long as the second run has the same fab and material.`,
-    ...(Math.abs(asDrawn.fit.shift) < 0.006
+    ...(Math.abs(diagnosis.asDrawn.fit.shift) < 0.006
       ? ["This shift is within the solver's own error, so the board may be just as it was drawn."]
       : []),
   ];

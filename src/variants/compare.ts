@@ -2,7 +2,8 @@ import type { BoardId } from "../design/schema.ts";
 import { fixtureOf } from "../fixture/features.ts";
 import { drillSets } from "../formats/board-files.ts";
 import { areaOf, offset, type Region, subtract } from "../geometry/region.ts";
-import type { Board, Layout } from "../layout/model.ts";
+import { slotsOf } from "../layout/feed.ts";
+import { type Board, type Layout, lineBoardOf, signalOf, unplatedHolesOf } from "../layout/model.ts";
 import { isSame } from "../lists.ts";
 import { flatten } from "../load/keys.ts";
 import type { LoadedDesign, Origin } from "../load/load.ts";
@@ -144,10 +145,23 @@ export function compare(a: Version, b: Version): Comparison {
   };
 }
 
-/** Whether two boxes are the same but for their windows, which follow the patches' edges. */
-export function differInWindowAlone(a: Layout, b: Layout): boolean {
+/** The parts that differ only in what follows the patches' edges: the box's window, and the pour and vias on the feed board. */
+export function partsThatStillServe(a: Layout, b: Layout): Made[] {
   const [before, after] = [fixtureOf(a)?.box, fixtureOf(b)?.box];
-  return differ(before, after) && !differ({ ...before, window: undefined }, { ...after, window: undefined });
+  const essentials = (layout: Layout): unknown => {
+    const board = lineBoardOf(layout);
+    return [
+      signalOf(layout),
+      slotsOf(layout.elements),
+      board.outline,
+      unplatedHolesOf(board),
+      layout.design.rules.etch_compensation,
+    ];
+  };
+  return [
+    ...(a.boards.length > 1 && !differ(essentials(a), essentials(b)) ? [lineBoardOf(b).id] : []),
+    ...(before && !differ({ ...before, window: undefined }, { ...after, window: undefined }) ? (["box"] as const) : []),
+  ];
 }
 
 /** In mm². */

@@ -1,4 +1,6 @@
+import { basename } from "node:path";
 import { defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 /** It takes as long as all the others together. Projects start in the order of their names. */
 const OPENEMS = ["test/interop/solver.test.ts"];
@@ -26,8 +28,40 @@ const project = (name: string, groupOrder: number, include: string[], exclude: s
   },
 });
 
+/**
+ * The longest files start first, so that no core idles at the end. The templates' file sizes every template, which
+ * those after it then find in the cache.
+ */
+const FIRST = [
+  "templates",
+  "every-key",
+  "rebuild",
+  "solving",
+  "sizing",
+  "polarization",
+  "correct",
+  "manual",
+  "slurm",
+  "install",
+];
+
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number => {
+      const place = FIRST.indexOf(basename(moduleId, ".test.ts"));
+      return place < 0 ? Infinity : place;
+    };
+    // Vitest needs the files of one project together, as it has sorted them.
+    const sorted = await super.sort(files);
+    return [...new Set(sorted.map((file) => file.project))].flatMap((project) =>
+      sorted.filter((file) => file.project === project).sort((a, b) => rank(a) - rank(b) || 0),
+    );
+  }
+}
+
 export default defineConfig({
   test: {
+    sequence: { sequencer: LongestFirst },
     projects: [
       project("unit", 1, ["test/unit/**/*.test.ts"], MOCKING, false),
       project("unit-mocking", 1, MOCKING, [], true),

@@ -1,6 +1,11 @@
+const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+
 export function round(value: number, decimals: number): number {
-  // Adding zero turns -0 into 0.
-  return Number(value.toFixed(decimals)) + 0;
+  const scale = POWERS_OF_TEN[decimals] ?? Number.NaN;
+  const whole = Math.round(value * scale);
+  // Away from a tie, the division gives what toFixed would, many times faster. Adding zero turns -0 into 0.
+  const isClear = Math.abs(whole) < 1e12 && Math.abs(value * scale - whole) < 0.499;
+  return (isClear ? whole / scale : Number(value.toFixed(decimals))) + 0;
 }
 
 /** Plain decimal text without trailing zeros or an exponent, which fabrication formats do not allow. */

@@ -6,6 +6,7 @@ import type { BoardSection, Design, Given, Laminate } from "../design/schema.ts"
 import { feedAxis, isSeries, tiltSine, weightsAlong } from "../design/weights.ts";
 import { nm, type Point } from "../geometry/point.ts";
 import type { Mm } from "../lengths.ts";
+import { memoized, oncePer } from "../memo.ts";
 import type { Port } from "../parts/part.ts";
 import { analyseLine, type Medium, type Microstrip } from "../rf/microstrip.ts";
 import {
@@ -38,9 +39,17 @@ export function stackNeeds(design: Pick<Given, "element">): StackNeeds {
   return own ?? { hasLinesBehind: !linesFaceBeam(arrangement) };
 }
 
+/** Nearly every size asks for it. */
+const bondedArrangementsOf = oncePer((stackup: Choice["stackup"]) =>
+  memoized(
+    (needs: StackNeeds) => `${needs.hasLinesBehind} ${needs.hasCoupler}`,
+    (needs) => bondedArrangement(stackup, needs),
+  ),
+);
+
 function elementArrangement(design: Choice): AntennaArrangement {
   return isBonded(design.stackup)
-    ? bondedArrangement(design.stackup, stackNeeds(design))
+    ? bondedArrangementsOf(design.stackup)(stackNeeds(design))
     : elementKindOf(design).arrangement;
 }
 

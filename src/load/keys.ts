@@ -72,10 +72,18 @@ export function flatten(design: Design): Map<string, unknown> {
 
 /** The reverse of `flatten`, with only the sections that have a value. */
 export function nest(values: Iterable<readonly [string, unknown]>): Record<string, unknown> {
-  const tree: Record<string, unknown> = {};
+  const [tree, sections]: [Record<string, unknown>, Map<string, Record<string, unknown>>] = [{}, new Map()];
   for (const [path, value] of values) {
     const [key = path, name] = path.split(".");
-    tree[key] = name === undefined ? value : { ...(tree[key] as object | undefined), [name]: value };
+    if (name === undefined) {
+      tree[key] = value;
+      sections.delete(key);
+    } else {
+      const section = sections.get(key) ?? { ...(tree[key] as object | undefined) };
+      section[name] = value;
+      sections.set(key, section);
+      tree[key] = section;
+    }
   }
   return tree;
 }

@@ -19,6 +19,8 @@ function warning(layout: Layout, key: string, claim: Pick<Violation, "rule" | "s
 
 /** The typed keys that are not used themselves, and from which nothing that is used was computed. */
 function idleKeys(layout: Layout, { typed, brief, withValues }: Provenance): string[] {
+  const suspects = typed.filter((key) => whyUnused(layout, key) !== undefined);
+  if (suspects.length === 0) return [];
   // No trial is solved, so each is set beside the closed forms' design.
   const values = flatten(resolveDesign(brief));
   const matters = (key: string, other: unknown): boolean => {
@@ -34,9 +36,7 @@ function idleKeys(layout: Layout, { typed, brief, withValues }: Provenance): str
   };
   // A number may happen to be the one that is computed, so a different one is tried too.
   const others = (value: unknown): unknown[] => (typeof value === "number" ? ["auto", 1.3 * value] : ["auto"]);
-  return typed.filter(
-    (key) => whyUnused(layout, key) !== undefined && !others(values.get(key)).some((other) => matters(key, other)),
-  );
+  return suspects.filter((key) => !others(values.get(key)).some((other) => matters(key, other)));
 }
 
 export const checkUnusedKeys: Check = ({ layout, provenance }) => {

@@ -3,7 +3,7 @@
 import type { BoardSection, Design, Laminate } from "../design/schema.ts";
 import type { Mm, Span } from "../lengths.ts";
 import { item, memberWhere, sum } from "../lists.ts";
-import { oncePer } from "../memo.ts";
+import { memoized, oncePer } from "../memo.ts";
 import { round } from "../numbers.ts";
 import type { Substrate } from "../rf/constants.ts";
 import type { Arrangement, BoardPlan, LayerName } from "./arrangements.ts";
@@ -60,7 +60,24 @@ function withHeights(boards: readonly SizedBoard[], ground: LayerName, airGap: M
   }));
 }
 
-export function stackUp(arrangement: Arrangement, laminates: Pick<Design, BoardSection>, airGap: Mm): StackUp {
+const stacksOf = oncePer((arrangement: Arrangement) =>
+  oncePer((feed_board: Laminate) =>
+    oncePer((patch_board: Laminate) =>
+      memoized(String, (airGap: Mm) => stacked(arrangement, { feed_board, patch_board }, airGap), 8),
+    ),
+  ),
+);
+
+/** The same laminates give the same object, so what follows from it can be kept too. */
+export function stackUp(
+  arrangement: Arrangement,
+  { feed_board, patch_board }: Pick<Design, BoardSection>,
+  airGap: Mm,
+): StackUp {
+  return stacksOf(arrangement)(feed_board)(patch_board)(airGap);
+}
+
+function stacked(arrangement: Arrangement, laminates: Pick<Design, BoardSection>, airGap: Mm): StackUp {
   const boards = arrangement.boards.map((board): SizedBoard => {
     const own = laminates[board.section];
     const plies = board.plies.map((ply): Sized => {

@@ -27,9 +27,10 @@ export function resolveGround(given: Given["ground"], basis: Basis & LineBasis):
   const via_diameter = given.via_diameter ?? viaDiameter(basis, guidedWavelength);
   const closest = Math.max(rules.min_via_pitch, via_diameter + rules.min_hole_spacing);
   const fence = clamp(roundDownTo(via_diameter + guidedWavelength / 20, 0.05), 2 * via_diameter, 4 * via_diameter);
+  const { permittivity } = lineLaminate(basis);
   // Stitches any wider let the pour resonate in the band. A whole number to a column gives each the same surroundings.
   const margin = (pitch: number): number =>
-    latticeCutoff(pitch, via_diameter, lineLaminate(basis).permittivity) - FITTED.stitchMargin.value * frequency;
+    latticeCutoff(pitch, via_diameter, permittivity) - FITTED.stitchMargin.value * frequency;
   const widest = bisect(margin, via_diameter, 100 * via_diameter) ?? 100 * via_diameter;
   const coplanar = given.coplanar ?? (vias && fitsBox(arrangementOf(basis)));
   const period = coplanar && array.columns > 1 ? array.pitch_x : roundDownTo(widest, 0.05);

@@ -99,7 +99,10 @@ const lists = (design) => ({
 function otherValues(key, design, factor) {
   const [{ type }, value] = [FIELDS.get(key), flatten(design).get(key)];
   const listed = lists(design)[key] ?? lists(design)[key.split(".").at(-1)];
-  if (listed) return listed.map((other) => (typeof other === "string" ? other : JSON.stringify(other)));
+  if (listed)
+    return listed
+      .filter((other) => other !== value)
+      .map((other) => (typeof other === "string" ? other : JSON.stringify(other)));
   if (type instanceof z.ZodEnum) return type.options.filter((option) => option !== value);
   if (type instanceof z.ZodBoolean) return [!value];
   if (!(type instanceof z.ZodNumber)) return ["something else"];

@@ -1,5 +1,5 @@
 // Tries `correct` on boards that are altered on purpose. openEMS stands in for the fab and the analyser: it solves the
-// altered board, and then the second run with the same alteration. It takes about half an hour.
+// altered board, and then the second run with the same alteration. It takes about an hour.
 //   npm run compile && node scripts/solve-altered.mjs [NAME...]
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";

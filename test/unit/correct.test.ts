@@ -64,7 +64,7 @@ test("a laminate that came out low is found, and the second run is matched on it
   const { found, path, folder } = corrected(design, throughCable(reflectionOf(board), 3.3), "--cause", "permittivity");
   expect(found.diff.values.map(({ key }) => key)).toEqual(["patch_board.permittivity", "element.patch_length"]);
   expect(found.diff.remake).toEqual({ "feed-board": [], "patch-board": ["copper"], box: [], cover: [] });
-  expect(found.notes.join(" ")).toMatch(/cannot tell permittivity, etch and gap apart.*microscope.*Press the boards/);
+  expect(found.notes.join(" ")).toMatch(/as well as the permittivity, but.*a mix.*microscope.*Press the boards/);
   const second = load(path);
   expect(second.design.patch_board.permittivity).toBeCloseTo(2.12, 2);
   expect(worstIn(reflectionOf(second.design), design)).toBeLessThan(worstIn(reflectionOf(design), design) + 1);
@@ -87,6 +87,7 @@ test.each([
     );
     const { found, path } = corrected(design, throughCable(reflectionOf(design, etch), 5));
     expect([found.cause, found.causes[1].amount]).toEqual(["etch", expect.closeTo(etch, 2)]);
+    expect(found.notes.join(" ")).toContain("cannot tell permittivity and etch apart");
     expect(found.diff.values.map(({ key }) => key)).toEqual(keys);
     const second = load(path).design;
     expect(worstIn(reflectionOf(second, etch), design)).toBeLessThan(worstIn(reflectionOf(design), design) + 1);

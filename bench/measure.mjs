@@ -29,6 +29,15 @@ export function measure(repeats, command) {
   };
 }
 
+/** Both commands by turns, so that a change in the machine's load meets both alike. */
+export function byTurns(repeats, first, second) {
+  const pairs = Array.from({ length: repeats }, () => [first, second].map((command) => measure(1, command)));
+  return [0, 1].map((side) => ({
+    seconds: median(pairs.map((pair) => pair[side].seconds)),
+    megabytes: Math.max(...pairs.map((pair) => pair[side].megabytes)),
+  }));
+}
+
 export const node = (args, cache) => [process.execPath, ["--require", here("peak-memory.cjs"), ...args], cache];
 export const build = (args, cache, out = fresh()) => node([CLI, "build", ...args, "--out", out], cache);
 

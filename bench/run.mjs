@@ -5,7 +5,18 @@ import { rmSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
-import { CLI, compare, fresh, here, measure, median, node, build as predictingBuild, scratch } from "./measure.mjs";
+import {
+  byTurns,
+  CLI,
+  compare,
+  fresh,
+  here,
+  measure,
+  median,
+  node,
+  build as predictingBuild,
+  scratch,
+} from "./measure.mjs";
 
 // prediction.mjs times the built-in solver.
 const build = (args, cache, out) => predictingBuild([...args, "--no-predict"], cache, out);
@@ -48,14 +59,13 @@ try {
   console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`);
   const [warm, made] = [fresh(), fresh()];
   measure(1, () => build(["thesis-8x2"], warm, made));
-  const kicad = measure(5, () => [
+  const kicad = () => [
     process.env.PYTHON ?? "/usr/bin/python3",
     [here("kicad.py"), join(made, "kicad/feed-board.kicad_pcb"), fresh()],
-  ]);
+  ];
   compare(
     "Thesis boards against KiCad",
-    measure(5, () => build(["thesis-8x2", "--only", "boards"], warm)),
-    kicad,
+    ...byTurns(15, () => build(["thesis-8x2", "--only", "boards"], warm), kicad),
     2,
   );
 
@@ -65,13 +75,12 @@ try {
     build([design, "--only", "boards", "--set", `array={columns: ${count}, rows: ${count}}`], warm);
   compare("32×32 boards against 8×8", measure(1, square(32)), measure(3, square(8)), "20, 1000 MB");
 
-  const box = measure(3, () => node([here("box-alone.mjs")]));
-  compare(
-    "Thesis package against its box's STEP",
-    measure(3, () => build(["thesis-8x2"])),
-    box,
-    "1.5, 700 MB",
+  const [whole, box] = byTurns(
+    3,
+    () => build(["thesis-8x2"]),
+    () => node([here("box-alone.mjs")]),
   );
+  compare("Thesis package against its box's STEP", whole, box, "1.5, 700 MB");
   compare(
     "The same with the box unchanged",
     measure(3, (index) => build(["thesis-8x2", "--set", `element.slot_width=0.4${index + 1}`], warm)),

@@ -116,10 +116,12 @@ async function readmePictures(): Promise<[string, string][]> {
     [levels("predicted", traceOf(prediction))],
     bandEdges(layout.design),
   );
-  const alone = '<svg xmlns="http://www.w3.org/2000/svg" font-family="sans-serif" style="background:#fff" ';
   return [
     ["docs/radar.svg", await portrait(layout, images)],
-    ["docs/radar-match.svg", `${plot.replace("<svg ", alone)}\n`],
+    [
+      "docs/radar-match.svg",
+      `${plot.replace(/<svg (.*?)>/, '<svg xmlns="http://www.w3.org/2000/svg" font-family="sans-serif" $1><rect width="100%" height="100%" fill="#fff"/>')}\n`,
+    ],
   ];
 }
 

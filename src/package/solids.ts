@@ -24,7 +24,7 @@ interface Solids {
 }
 
 /** Raise this when a change to the kernels' use alters what they make. */
-const SOLIDS_VERSION = 1;
+const SOLIDS_VERSION = 2;
 
 /** Gives the solids as JSON. OpenCascade starts at once, in its own thread; the meshes wait until they are asked for. */
 function beginSolids(layout: Layout, fixture: Fixture, cache?: Cache, signal?: AbortSignal): () => Promise<string> {

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import type { SolidReply, SolidRequest } from "./requests.ts";
 
@@ -8,6 +9,8 @@ export function runKernel<const R extends readonly SolidRequest[]>(
   requests: R,
   signal?: AbortSignal,
 ): Promise<Replies<R>> {
+  // At V8's usual budget, optimizing OpenCascade takes more processor time than the faster code gives back.
+  setFlagsFromString("--wasm-tiering-budget=300000000");
   return new Promise((resolve, reject) => {
     const worker = new Worker(new URL("../../dist/solid/worker.js", import.meta.url), {
       workerData: requests,

@@ -59,11 +59,11 @@ function solidOf(primitive: Primitive): Solid {
 export function meshOf({ stock, cuts }: Body): Solid {
   const { booleans, geometries } = jscad();
   const whole = stock.length === 1 ? solidOf(item(stock, 0)) : booleans.union(stock.map(solidOf));
-  // One cutter made of all the upright holes.
+  // One cutter made of all the upright holes. It comes last, since each cut works through all the facets so far.
   const upright = cuts.filter(isUprightHole).flatMap((cut) => geometries.geom3.toPolygons(solidOf(cut)));
   const tools = [
-    ...(upright.length > 0 ? [geometries.geom3.create(upright)] : []),
     ...cuts.filter((cut) => !isUprightHole(cut)).map(solidOf),
+    ...(upright.length > 0 ? [geometries.geom3.create(upright)] : []),
   ];
   return tools.length > 0 ? booleans.subtract(whole, ...tools) : whole;
 }

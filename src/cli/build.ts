@@ -20,7 +20,7 @@ import type { Network } from "../simulate/result.ts";
 import { loadSolved } from "./load.ts";
 import type { DesignOptions, MeasuredOptions, PredictingOptions, StoreOptions } from "./options.ts";
 import { publish } from "./publish.ts";
-import { EXIT, findingLines, print, printJson, status, tell } from "./terminal.ts";
+import { EXIT, findingLines, print, printJson, status, tableLines, tell } from "./terminal.ts";
 
 export interface BuildOptions extends DesignOptions, StoreOptions, MeasuredOptions, PredictingOptions {
   readonly out?: string;
@@ -135,7 +135,7 @@ async function buildOnce(
   ];
   print(
     `Wrote ${paths.length + 1} files to ${folder}${stamp.forced ? ", marked NOT FOR MANUFACTURE" : ""}`,
-    ...highlights.filter(([name]) => paths.includes(name)).map(([name, use]) => `  ${name.padEnd(26)} ${use}`),
+    ...tableLines(highlights.filter(([name]) => paths.includes(name))).map((line) => `  ${line}`),
   );
   return stamp.forced ? EXIT.failed : EXIT.done;
 }

@@ -128,9 +128,8 @@ export function findingOf(
   const place = ({ at }: Located): [number, number] => inMm(point(at.x, at.y));
   const figure = (value: number): string =>
     `${decimal(value, measure?.unit === "MHz" ? 0 : measure?.unit.startsWith("dB") ? 1 : 3)}${measure?.unit === "°" || !measure?.unit ? "" : " "}${measure?.unit}`;
-  const bound = `it ${severity === "error" ? "must" : "should"} be at ${measure && measure.value < measure.limit ? "least" : "most"}`;
   const statement = measure
-    ? `${subject} is ${figure(measure.value)}; ${measure.limitIs ?? bound} ${figure(measure.limit)}`
+    ? `${subject} is ${figure(measure.value)}; ${measure.limitIs} ${figure(measure.limit)}`
     : subject;
   return {
     rule,

@@ -27,8 +27,8 @@ export interface Violation {
     readonly value: number;
     readonly limit: number;
     readonly unit: string;
-    /** The words before the limit, where "it must be at most" would not say what it is. */
-    readonly limitIs?: string;
+    /** The words before the limit, such as "it must be at most". */
+    readonly limitIs: string;
   };
 }
 
@@ -80,20 +80,22 @@ export const ORIGIN: Point = { x: 0, y: 0 };
 
 export const SLACK = mm(RULE_SLACK);
 
-function violation(
-  { unit = "mm", severity = "error", limitIs, ...claim }: Claim,
-  value: number,
-  limit: number,
-): Violation[] {
+function violation(given: Claim, value: number, limit: number, bound: "least" | "most"): Violation[] {
+  const {
+    unit = "mm",
+    severity = "error",
+    limitIs = `it ${severity === "error" ? "must" : "should"} be at ${bound}`,
+    ...claim
+  } = given;
   return [{ ...claim, severity, measure: { value, limit, unit, limitIs } }];
 }
 
 export function atLeast(value: number, limit: number, claim: Claim): Violation[] {
-  return value >= limit - SLACK ? [] : violation(claim, value, limit);
+  return value >= limit - SLACK ? [] : violation(claim, value, limit, "least");
 }
 
 export function atMost(value: number, limit: number, claim: Claim): Violation[] {
-  return value <= limit + SLACK ? [] : violation(claim, value, limit);
+  return value <= limit + SLACK ? [] : violation(claim, value, limit, "most");
 }
 
 /** A violation in which nothing is measured. */

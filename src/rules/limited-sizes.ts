@@ -54,7 +54,7 @@ function graded(share: number, subject: string, remedy: Remedy): Violation {
     severity: level > HARMLESS ? "warning" : "note",
     subject: `${subject}: its reflection, by a closed form,`,
     remedy,
-    measure: { value: level, limit: HARMLESS, unit: "dB" },
+    measure: { value: level, limit: HARMLESS, unit: "dB", limitIs: "it is harmless up to" },
   };
 }
 

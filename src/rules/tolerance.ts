@@ -78,8 +78,10 @@ export const checkToleranceShift: Check = (subject) => {
           : [
               verdict,
               increase(`${arrangement.patches.section}.thickness`),
-              reduce(byEtch >= 1 && "rules.etch_tolerance"),
-              "Agree any tighter tolerance with the fab.",
+              reduce(byEtch > value / 5 && "rules.etch_tolerance"),
+              byEtch > byLaminate
+                ? "Agree any tighter tolerance with the fab."
+                : "A laminate whose εr is held more closely helps most.",
             ],
       measure: {
         value,

@@ -47,7 +47,11 @@ export function limitsOf(layout: Layout, { isBare, hasLaunch }: Prediction): str
     [boards.some(({ masks }) => masks.length > 0), "Solder mask is left out. Over a patch it lowers the resonance."],
     [
       elements.some(({ vias }) => vias.length > 0),
-      `A via's current is taken as even, which holds up to a length of about ${decimal(lambda / 10, 1)} mm${isUpright(design) ? ", and the connector's opening as a thin gap" : ""}.`,
+      `A via's current is taken as even, which holds up to a length of about ${decimal(lambda / 10, 1)} mm.`,
+    ],
+    [
+      isUpright(design),
+      "The connector's opening is taken as a thin gap. Beside a small patch it is not: above about 5 GHz expect the resonance 0.5 to 2 % lower, which patchfab tune corrects.",
     ],
     [
       design.bandwidth / 2 > halfSpan(design) * design.frequency,

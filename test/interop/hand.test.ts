@@ -17,7 +17,9 @@ const probe = (axis) =>
 
 test("over a right-hand patch the field turns from x to y, and our far field calls it right-handed", async () => {
   const { design } = solvedText(
-    "frequency: 8\narray: { polarization: rhcp }\npatch_board: { thickness: 1.575 }\nelement: { feed: probe }",
+    "frequency: 8\narray: { polarization: rhcp }\npatch_board: { thickness: 1.575 }\n" +
+      // As `tune` found them.
+      "element: { feed: probe, patch_length: 11.804, patch_width: 11.291, corner_cut: 2.362, probe_offset: 2.935 }",
   );
   const [job, folder] = [jobOf(sceneOf(design, "element"), "coarse"), scratch()];
   for (const [path, text] of job.files) {

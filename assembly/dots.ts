@@ -1,5 +1,3 @@
-// The moment method's innermost loop, in AssemblyScript for its SIMD. A complex number fills one vector.
-
 /** `straight` holds the sums of re·re and im·im, and `crossed` those of re·im and im·re. */
 function subtractFrom(target: usize, straight: v128, crossed: v128): void {
   const real = f64x2.extract_lane(straight, 0) - f64x2.extract_lane(straight, 1);
@@ -7,7 +5,7 @@ function subtractFrom(target: usize, straight: v128, crossed: v128): void {
   v128.store(target, f64x2.sub(v128.load(target), f64x2(real, imaginary)));
 }
 
-/** C −= A·Bᵀ, two rows by two columns at a time. Matrices are addresses, and strides are bytes from row to row. */
+/** C −= A·Bᵀ, two rows by two columns at a time. Strides are bytes from row to row. */
 export function subtractDots(
   c: usize,
   strideC: usize,

@@ -50,7 +50,9 @@ export function groupBy<T, K>(list: readonly T[], keyOf: (member: T) => K): Map<
 
 /** Each unordered pair once. */
 export function pairs<T>(list: readonly T[]): [T, T][] {
-  return list.flatMap((first, index) => list.slice(index + 1).map((second): [T, T] => [first, second]));
+  const all: [T, T][] = [];
+  for (const [index, first] of list.entries()) for (const second of list.slice(index + 1)) all.push([first, second]);
+  return all;
 }
 
 /** "a, b and c" */

@@ -7,12 +7,13 @@ import type { Mm } from "../lengths.ts";
 import { item, linspace, range } from "../lists.ts";
 import { memoized, oncePer } from "../memo.ts";
 import { add, type Complex, exponential, minus, scaled, times, total } from "../rf/complex.ts";
+import { besselJ0 } from "./bessel.ts";
 import { rowProducts } from "./large-matrix.ts";
 import { SIDES, type Strata, wavenumber } from "./layers.ts";
 import { entryOf, type Matrix, matrixOf, zeros } from "./matrix.ts";
 import { GAUSS_POINTS, leastSquaresInverse } from "./quadrature.ts";
-import { besselJ0 } from "./special.ts";
 import { type Level, POTENTIALS, type Potential, potentialsBetween, type Spectrum, spectrumOf } from "./spectra.ts";
+import { type Address, storedIndices, storedNumbers } from "./workspace.ts";
 
 /** All is solved at three frequencies, low, middle and high, and interpolated between them. */
 export type Anchors = readonly [number, number, number];
@@ -34,6 +35,10 @@ export interface Green {
   /** The longest distance that it holds for. */
   readonly reach: Mm;
   between(first: Level, second: Level): Readonly<Record<Potential, Radial>>;
+}
+
+export function storedRadial({ widths }: Green, { weights, rest }: Radial): Address {
+  return storedIndices([widths.length, ...[widths, weights.values, rest.values].map((list) => storedNumbers(list))]);
 }
 
 /** The Gaussians take over at this many times the largest wavenumber of any layer. */

@@ -21,6 +21,7 @@ import { type Face, sideOf, surfaceResistance, wavenumber } from "./layers.ts";
 import { entryOf, type Matrix, matrixOf, solved } from "./matrix.ts";
 import { bulge, RISE_WEIGHT } from "./rooftops.ts";
 import type { Potential } from "./spectra.ts";
+import { fetchedMatrices, inWorkspace } from "./workspace.ts";
 
 /** How many rows' potentials are summed for the wave's speed, and for its profile across the line. */
 export const SUMMED_ROWS = 216;
@@ -86,7 +87,7 @@ function meansAlong(
     cells.map(({ supports }) => supports[potential]),
   ];
   const all = range(rows).flatMap((row) => first.map((support) => supportAt(course, support, row)));
-  return averagesOf(green, green.between(level, level)[potential], first, all);
+  return inWorkspace(() => fetchedMatrices(averagesOf(green, green.between(level, level)[potential], first, all)));
 }
 
 /** What each row counts for in the first row's potential, with its twin on the other side. */

@@ -28,6 +28,7 @@ import { type Interactions, interactionsOf, reactionsOf } from "./reactions.ts";
 import { ALONG, type Current, OUTFLOW } from "./rooftops.ts";
 import { isCoaxial, type Lead, type Meshed, type Meshing, meshed, type Shapes } from "./shapes.ts";
 import type { Level } from "./spectra.ts";
+import { inWorkspace } from "./workspace.ts";
 
 /** The kept currents on one level, without the leads. */
 export interface CurrentSheet {
@@ -176,21 +177,23 @@ function currentSheets({ sheets, currents }: Meshed, kept: Matrix): CurrentSheet
 /** `isExposed` says that other pieces' fields will act on it. */
 export function solvePiece(shapes: Shapes, green: Green, meshing: Meshing, isExposed: boolean): Piece {
   const mesh = meshed(shapes, meshing, green);
-  const interactions = interactionsOf(green, mesh.sheets);
   const leads = shapes.leads.map((lead, index) => {
     if (isCoaxial(lead)) return { ...lead, modes: green.anchors.map(() => COAXIAL_MODE), length: 0 };
     const { tail, length } = item(mesh.leads, index);
     return { ...lead, modes: modesOf(green, tail), length: mm(length) };
   });
-  const [low, middle, high] = green.anchors.map((frequency, anchor) =>
-    equationsAt(
-      mesh,
-      interactions,
-      leads.map(({ modes }) => item(modes, anchor)),
-      anchor,
-      frequency,
-    ),
-  ) as [Equations, Equations, Equations];
+  const [low, middle, high] = inWorkspace(() => {
+    const interactions = interactionsOf(green, mesh.sheets);
+    return green.anchors.map((frequency, anchor) =>
+      equationsAt(
+        mesh,
+        interactions,
+        leads.map(({ modes }) => item(modes, anchor)),
+        anchor,
+        frequency,
+      ),
+    );
+  }) as [Equations, Equations, Equations];
   const solutions = [
     ...solutionsOf(middle, isExposed ? evenFields(mesh) : []),
     ...solutionsOf(low, []),

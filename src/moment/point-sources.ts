@@ -4,6 +4,7 @@
 // wave, which the circuit carries. So what a piece radiates is the field of its own currents and of its leads.
 import { boundsOf, dot, type Mm, mm, type Point } from "../geometry/point.ts";
 import { item, linspace, range } from "../lists.ts";
+import { memoized } from "../memo.ts";
 import {
   add,
   type Complex,
@@ -57,8 +58,9 @@ function ownSheet({ level, cells, moments }: CurrentSheet, turning: Turning, k: 
   const [xs, ys] = [nodes(mm(left), mm(right)), nodes(mm(bottom), mm(top))];
   const points = xs.flatMap((x) => ys.map((y) => ({ x, y })));
   const sharesAt = (x: Mm, y: Mm): number[] => {
-    const inY = lagrangeWeights(ys, y);
-    return lagrangeWeights(xs, x).flatMap((own) => inY.map((other) => own * other));
+    const [inY, shares] = [lagrangeWeights(ys, y), [] as number[]];
+    for (const own of lagrangeWeights(xs, x)) for (const other of inY) shares.push(own * other);
+    return shares;
   };
   const [byCell, count] = [transposed(moments), moments.rows];
   const [sources, fields] = [zeros(3 * points.length, count), zeros(3 * points.length, count)];
@@ -126,24 +128,25 @@ const ARRIVING: readonly Complex[] = [
 /** It keeps the weights from growing large and cancelling. */
 const DAMPING = 1e-3;
 
-/** The weights of points `step` apart that sum any arriving field as a wave exp(−γ·s) does from s = 0 on, by least squares. */
-function endlessWeights(propagation: Complex, k: number, step: Mm): Complex[] {
-  const rates = ARRIVING.map((share) => scaled(times(J, share), k));
-  const fields = matrixOf(rates.length, LEAD_POINTS, (row, point) =>
-    exponential(scaled(item(rates, row), -point * step)),
+/** Takes the sum of each arriving field to the weights of points that give it, by least squares. They are `spacing` radians apart. */
+const fitFor = memoized(String, (spacing: number): Matrix => {
+  const fields = matrixOf(ARRIVING.length, LEAD_POINTS, (row, point) =>
+    exponential(scaled(times(J, item(ARRIVING, row)), -point * spacing)),
   );
-  const adjoint = matrixOf(LEAD_POINTS, rates.length, (point, row) => conjugate(entryOf(fields, row, point)));
+  const adjoint = matrixOf(LEAD_POINTS, ARRIVING.length, (point, row) => conjugate(entryOf(fields, row, point)));
   const normal = product(adjoint, fields);
   const damped = matrixOf(LEAD_POINTS, LEAD_POINTS, (row, column) =>
     add(entryOf(normal, row, column), [row === column ? DAMPING : 0, 0]),
   );
-  const weights = solved(
-    damped,
-    product(
-      adjoint,
-      matrixOf(rates.length, 1, (row) => inverse(add(propagation, item(rates, row)))),
-    ),
+  return solved(damped, adjoint);
+});
+
+/** The weights of points `step` apart that sum any arriving field as a wave exp(−γ·s) does from s = 0 on. */
+function endlessWeights(propagation: Complex, k: number, step: Mm): Complex[] {
+  const sums = matrixOf(ARRIVING.length, 1, (row) =>
+    inverse(add(propagation, scaled(times(J, item(ARRIVING, row)), k))),
   );
+  const weights = product(fitFor(k * step), sums);
   return range(LEAD_POINTS).map((point) => entryOf(weights, point, 0));
 }
 

@@ -16,15 +16,12 @@ export function lagrangeWeights(nodes: readonly number[], at: number): number[] 
   );
 }
 
-/**
- * The same for nodes at -1, 0, 1 and 2, written into `weights` since it is called millions of times.
- * With a `variance`, they give the polynomial's mean round that place.
- */
-export function cubicWeights(at: number, weights: Float64Array, variance = 0): void {
-  weights[0] = ((1 - at) * (at * (at - 2) + 3 * variance)) / 6;
-  weights[1] = ((at + 1) * (at - 1) * (at - 2) + variance * (3 * at - 2)) / 2;
-  weights[2] = (variance * (1 - 3 * at) - (at + 1) * at * (at - 2)) / 2;
-  weights[3] = (at * (at * at - 1 + 3 * variance)) / 6;
+/** The same for nodes at -1, 0, 1 and 2, written into `weights` since it is called millions of times. */
+export function cubicWeights(at: number, weights: Float64Array): void {
+  weights[0] = ((1 - at) * (at * (at - 2))) / 6;
+  weights[1] = ((at + 1) * (at - 1) * (at - 2)) / 2;
+  weights[2] = -((at + 1) * at * (at - 2)) / 2;
+  weights[3] = (at * (at * at - 1)) / 6;
 }
 
 /** Between which a polynomial strays least. */

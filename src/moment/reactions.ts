@@ -1,12 +1,27 @@
 // Galerkin's matrix: the reaction of each current on each other.
 import { item, range } from "../lists.ts";
-import { averagesOf, type Support } from "./averages.ts";
+import { oncePer } from "../memo.ts";
+import { averagesOf, type Sample, type Support } from "./averages.ts";
 import type { Cell } from "./cells.ts";
 import type { Green } from "./green.ts";
 import { sideOf, surfaceResistance } from "./layers.ts";
-import { addAt, addMultiple, blend, type Matrix, transposed, zeros } from "./matrix.ts";
+import { addAt, type Matrix } from "./matrix.ts";
 import { ALONG, type Current, MOMENTS, OUTFLOW, RISE } from "./rooftops.ts";
 import { areCoupled, type Level, type Potential } from "./spectra.ts";
+import {
+  type Address,
+  addressAt,
+  COMPLEX_BYTES,
+  clearedMatrices,
+  fetched,
+  inWorkspace,
+  loops,
+  reserved,
+  type StoredMatrices,
+  storedIndices,
+  storedNumbers,
+  viewOf,
+} from "./workspace.ts";
 
 export interface Sheet {
   readonly level: Level;
@@ -20,7 +35,7 @@ type Channel = readonly [level: number, moment: number];
 interface Term {
   readonly from: Channel;
   readonly to: Channel;
-  readonly means: readonly Matrix[];
+  readonly means: StoredMatrices;
   readonly sign: number;
 }
 
@@ -38,24 +53,27 @@ function meansBetween(
   first: Sheet,
   second: Sheet,
   potential: Potential,
-  shift?: [number, number],
-): Matrix[] {
+  samples?: readonly Sample[],
+): StoredMatrices {
   const own = supportsOf(first, potential);
   const radial = green.between(first.level, second.level)[potential];
-  return averagesOf(green, radial, own, first === second ? own : supportsOf(second, potential), shift);
+  return averagesOf(green, radial, own, first === second ? own : supportsOf(second, potential), samples);
 }
 
-function withLoss(green: Green, { level, cells }: Sheet, means: Matrix[]): Matrix[] {
+function withLoss(green: Green, { level, cells }: Sheet, means: StoredMatrices): StoredMatrices {
   const foil = level.kind === "copper" ? green.strata[sideOf(level.face)].foil : undefined;
-  for (const [anchor, { values }] of means.entries()) {
-    const resistance = surfaceResistance(foil, item(green.anchors, anchor));
+  for (const [anchor, frequency] of green.anchors.entries()) {
+    const [values, resistance] = [
+      viewOf(addressAt(means, anchor), cells.length ** 2),
+      surfaceResistance(foil, frequency),
+    ];
     for (const [index, { loss }] of cells.entries())
       addAt(values, 2 * index * (cells.length + 1), resistance * loss, 0);
   }
   return means;
 }
 
-type Link = readonly [from: number, to: number, means: Matrix[], sign: number];
+type Link = readonly [from: number, to: number, means: StoredMatrices, sign: number];
 
 function alikeLinks(green: Green, first: Sheet, second: Sheet): Link[] {
   const charge: Link = [OUTFLOW, OUTFLOW, meansBetween(green, first, second, "charge"), 1];
@@ -68,12 +86,14 @@ function alikeLinks(green: Green, first: Sheet, second: Sheet): Link[] {
 /** The slot's field is ẑ × m. Its divergence is moved onto the Green's function, as a slope. */
 function slotLinks(green: Green, metal: Sheet, slot: Sheet): Link[] {
   const nudge = item(green.widths, -1);
-  const slope = (x: number, y: number): Matrix[] => {
-    const [ahead, behind] = [1, -1].map((way) => meansBetween(green, metal, slot, "charge", [way * x, way * y]));
-    return range(3).map((anchor) =>
-      blend([item(ahead ?? [], anchor), item(behind ?? [], anchor)], [0.5 / nudge, -0.5 / nudge]),
+  const slope = (x: number, y: number): StoredMatrices =>
+    meansBetween(
+      green,
+      metal,
+      slot,
+      "charge",
+      [1, -1].map((way) => ({ x: way * x, y: way * y, weight: (way * 0.5) / nudge })),
     );
-  };
   const charges: Link[] = [
     [OUTFLOW, ALONG.y, slope(nudge, 0), 1],
     [OUTFLOW, ALONG.x, slope(0, nudge), -1],
@@ -83,8 +103,16 @@ function slotLinks(green: Green, metal: Sheet, slot: Sheet): Link[] {
   return [...charges, [ALONG.x, ALONG.y, means, -1], [ALONG.y, ALONG.x, means, 1]];
 }
 
-/** Slots must come last among the `sheets`. */
+function transposedMeans(means: StoredMatrices): StoredMatrices {
+  const turned = clearedMatrices(means.columns, means.rows);
+  for (const anchor of range(3))
+    loops().transpose(addressAt(turned, anchor), addressAt(means, anchor), means.rows, means.columns);
+  return turned;
+}
+
+/** Slots must come last among the `sheets`. The means stay in the workspace. */
 export function interactionsOf(green: Green, sheets: readonly Sheet[]): Interactions {
+  const transposed = oncePer(transposedMeans);
   const terms = sheets.flatMap((first, own) =>
     sheets.flatMap((second, other): Term[] => {
       if (other < own || !areCoupled(first.level, second.level)) return [];
@@ -94,11 +122,36 @@ export function interactionsOf(green: Green, sheets: readonly Sheet[]): Interact
           : alikeLinks(green, first, second);
       return links.flatMap(([from, to, means, sign]): Term[] => [
         { from: [own, from], to: [other, to], means, sign },
-        ...(own === other ? [] : [{ from: [other, to], to: [own, from], means: means.map(transposed), sign } as const]),
+        ...(own === other ? [] : [{ from: [other, to], to: [own, from], means: transposed(means), sign } as const]),
       ]);
     }),
   );
   return { sheets, terms };
+}
+
+/** Each channel's potentials take `stride` places. */
+function storedCurrents(currents: readonly Current[], stride: number): Address {
+  const [starts, channels, cells, places, values]: [number[], number[], number[], number[], number[]] = [
+    [0],
+    [],
+    [],
+    [],
+    [],
+  ];
+  for (const { level, moments } of currents) {
+    for (const { cell, moment, value } of moments) {
+      channels.push(MOMENTS * level + moment);
+      cells.push(cell);
+      places.push(COMPLEX_BYTES * (stride * (MOMENTS * level + moment) + cell));
+      values.push(value[0], value[1]);
+    }
+    starts.push(cells.length);
+  }
+  return storedIndices([
+    currents.length,
+    ...[starts, channels, cells, places].map(storedIndices),
+    storedNumbers(values),
+  ]);
 }
 
 /** A row for each source and a column for each test. If the two are one list, the matrix is symmetric. */
@@ -108,55 +161,39 @@ export function reactionsOf(
   sources: readonly Current[],
   tests: readonly Current[],
 ): Matrix {
-  const stride = Math.max(...sheets.map(({ cells }) => cells.length));
-  const placeOf = (level: number, moment: number): number => 2 * stride * (MOMENTS * level + moment);
-  const bySource = range(MOMENTS * sheets.length).map((channel) =>
-    terms.filter(({ from }) => MOMENTS * from[0] + from[1] === channel),
-  );
-  const counts = Int32Array.from(tests, ({ moments }) => moments.length);
-  const places = new Int32Array(counts.reduce((all, count) => all + count, 0));
-  const values = new Float64Array(2 * places.length);
   // No potential is needed beyond the last cell that is tested. The leads' tails come last.
-  const needed = new Int32Array(sheets.length);
-  let filled = 0;
-  for (const { level, moments } of tests) {
-    for (const { cell, moment, value } of moments) {
-      addAt(values, 2 * filled, value[0], value[1]);
-      needed[level] = Math.max(needed[level] ?? 0, cell + 1);
-      places[filled++] = placeOf(level, moment) + 2 * cell;
-    }
-  }
-  const potentials = new Float64Array(placeOf(sheets.length, 0));
-  const result = zeros(sources.length, tests.length);
-  const fillRow = (row: number, { level, moments }: Current): void => {
-    potentials.fill(0);
-    for (const { cell, moment, value } of moments) {
-      for (const { to, means, sign } of item(bySource, MOMENTS * level + moment)) {
-        const { columns, values: mean } = item(means, anchor);
-        addMultiple(
-          potentials,
-          placeOf(to[0], to[1]),
-          mean,
-          2 * cell * columns,
-          needed[to[0]] ?? 0,
-          sign * value[0],
-          sign * value[1],
-        );
-      }
-    }
-    for (let test = 0, at = 0; test < (sources === tests ? row + 1 : tests.length); test++) {
-      let real = 0;
-      let imaginary = 0;
-      for (const end = at + (counts[test] ?? 0); at < end; at++) {
-        const a = potentials[places[at] ?? 0] ?? 0;
-        const b = potentials[(places[at] ?? 0) + 1] ?? 0;
-        real += a * (values[2 * at] ?? 0) - b * (values[2 * at + 1] ?? 0);
-        imaginary += a * (values[2 * at + 1] ?? 0) + b * (values[2 * at] ?? 0);
-      }
-      addAt(result.values, 2 * (row * tests.length + test), real, imaginary);
-      if (sources === tests && test < row) addAt(result.values, 2 * (test * tests.length + row), real, imaginary);
-    }
-  };
-  for (const [row, source] of sources.entries()) fillRow(row, source);
-  return result;
+  const needed = sheets.map(() => 0);
+  for (const { level, moments } of tests)
+    for (const { cell } of moments) needed[level] = Math.max(needed[level] ?? 0, cell + 1);
+  const [stride, channelOf] = [Math.max(...needed), ([level, moment]: Channel): number => MOMENTS * level + moment];
+  const inOrder = terms.toSorted((a, b) => channelOf(a.from) - channelOf(b.from));
+  const termStarts = range(MOMENTS * sheets.length + 1).map(
+    (channel) => terms.filter(({ from }) => channelOf(from) < channel).length,
+  );
+  const fields = inOrder.flatMap(({ to, means, sign }) => [
+    addressAt(means, anchor),
+    means.columns,
+    COMPLEX_BYTES * stride * channelOf(to),
+    item(needed, to[0]),
+    sign,
+  ]);
+  return inWorkspace(() => {
+    const [result, bytes] = [
+      reserved(COMPLEX_BYTES * sources.length * tests.length),
+      COMPLEX_BYTES * stride * MOMENTS * sheets.length,
+    ];
+    const tested = storedCurrents(tests, stride);
+    const driving = sources === tests ? tested : storedCurrents(sources, stride);
+    loops().fillReactions(
+      result,
+      driving,
+      tested,
+      storedIndices(fields),
+      storedIndices(termStarts),
+      reserved(bytes),
+      bytes,
+    );
+    if (sources === tests) loops().mirror(result, tests.length, 0);
+    return fetched(result, sources.length, tests.length);
+  });
 }

@@ -1,12 +1,13 @@
 // The moment method against closed results.
 import { describe, expect, test } from "vitest";
 import { corners, nm, point } from "../../src/geometry/point.ts";
+import { besselJ0 } from "../../src/moment/bessel.ts";
 import { solvedIteratively } from "../../src/moment/gmres.ts";
 import { solvedSymmetric } from "../../src/moment/large-matrix.ts";
 import { entryOf, matrixOf, product } from "../../src/moment/matrix.ts";
 import { responseOf, scatteringOf } from "../../src/moment/response.ts";
 import { solverFor } from "../../src/moment/solver.ts";
-import { besselJ0, integratedErfc } from "../../src/moment/special.ts";
+import { loops } from "../../src/moment/workspace.ts";
 import { magnitude, minus, phaseOf } from "../../src/rf/complex.ts";
 import { DB_PER_NEPER } from "../../src/rf/constants.ts";
 import { analyseLine, lineLoss, openEndExtension } from "../../src/rf/microstrip.ts";
@@ -50,7 +51,7 @@ test("the special functions have their tabulated values", () => {
   );
   // The series and the asymptotic form meet.
   expect(j0(12, 2)).toEqual(j0(12 - 1e-9, 2).map((value) => expect.closeTo(value, 5)));
-  expect([0, 0.5, 2].map(integratedErfc)).toEqual(
+  expect([0, 0.5, 2].map(loops().integratedErfc)).toEqual(
     [0.5641896, 0.1996412, 0.000978].map((value) => expect.closeTo(value, 6)),
   );
 });

@@ -1,5 +1,4 @@
-// The two special functions of the Green's functions. The packages that have them take neither a complex argument nor a table's speed.
-import { GAUSS_POINTS } from "./quadrature.ts";
+// The packages that have this function take no complex argument.
 
 /** Writes J0(x + j·y), for x ≥ 0 and small y, at `at`: Abramowitz and Stegun 9.1.12 near zero, and 9.2.5 beyond. */
 export function besselJ0(x: number, y: number, target: Float64Array, at: number): void {
@@ -41,31 +40,4 @@ export function besselJ0(x: number, y: number, target: Float64Array, at: number)
   const rootImaginary = wImaginary / (Math.PI * root);
   target[at] = root * real - rootImaginary * imaginary;
   target[at + 1] = root * imaginary + rootImaginary * real;
-}
-
-const STEPS = 256;
-/** Beyond this a Gaussian is under 1e-6. */
-export const GAUSSIAN_REACH = 3.75;
-
-/** The integral of erfc from x on, and erfc itself, by turns. Both are summed from far out, where they are nil. */
-const TABLE = ((): Float64Array => {
-  const gaussian = (x: number): number => Math.exp(-x * x) / Math.sqrt(Math.PI);
-  const table = new Float64Array(2 * (6 * STEPS + 1));
-  for (let step = 6 * STEPS - 1, erfc = 0; step >= 0; step--) {
-    for (const { at, weight } of GAUSS_POINTS) erfc += (2 * weight * gaussian((step + at) / STEPS)) / STEPS;
-    table[2 * step] = gaussian(step / STEPS) - (step / STEPS) * erfc;
-    table[2 * step + 1] = erfc;
-  }
-  return table;
-})();
-
-/** The integral of erfc from x ≥ 0 to infinity, by Hermite's cubic. */
-export function integratedErfc(x: number): number {
-  if (x >= 5.9) return 0;
-  const step = Math.floor(x * STEPS);
-  const t = x * STEPS - step;
-  const rise = (TABLE[2 * step + 2] ?? 0) - (TABLE[2 * step] ?? 0);
-  const first = -(TABLE[2 * step + 1] ?? 0) / STEPS;
-  const last = -(TABLE[2 * step + 3] ?? 0) / STEPS;
-  return (TABLE[2 * step] ?? 0) + t * (first + t * (3 * rise - 2 * first - last + t * (first + last - 2 * rise)));
 }

@@ -7,4 +7,4 @@ import { loadDesign } from "../dist/load/load.js";
 import { runKernel } from "../dist/solid/kernel.js";
 
 const { box } = fixtureOf(layOut(loadDesign(diskFiles, "thesis-8x2").design));
-await runKernel([{ kind: "step", bodies: [machinedBody(box)] }]);
+await runKernel([{ kind: "step", bodies: [machinedBody(box)] }])[0];

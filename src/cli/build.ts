@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import { solidsCache } from "../disk/cache.ts";
 import { diskFiles } from "../disk/files.ts";
 import { predicted } from "../disk/predicted.ts";
 import { render } from "../disk/render.ts";
@@ -17,6 +16,7 @@ import { reportOf } from "../report/data.ts";
 import { predictionLine } from "../report/prediction.ts";
 import { hasErrors } from "../rules/check.ts";
 import type { Network } from "../simulate/result.ts";
+import { headStart } from "./head-start.ts";
 import { loadSolved } from "./load.ts";
 import type { DesignOptions, MeasuredOptions, PredictingOptions, StoreOptions } from "./options.ts";
 import { publish } from "./publish.ts";
@@ -109,9 +109,9 @@ async function buildOnce(
       message: "a coupon is no antenna, and has no footprint; write kicad for its board",
     });
   status(options.predict ? "laying out, predicting and checking" : "laying out and checking");
+  const begin = headStart(loaded.design, groups, ended);
   const layout = layOutLoaded(loaded);
-  if (groups.includes("fixture") && loaded.design.fixture.enabled)
-    (await import("../package/solids.ts")).startSolids(layout, solidsCache, ended);
+  await begin(layout);
   const inspection = await inspectAsAsked(loaded, options, layout);
   const { findings, stamp } = inspection;
   print(...headlines(inspection), ...findingLines(findings));

@@ -1,6 +1,6 @@
 import { type Region, ringOf, subtract, union } from "./region.ts";
 import type { Shape } from "./shape.ts";
-import { EdgeIndex } from "./spatial-index.ts";
+import { edgeIndexFor } from "./spatial-index.ts";
 
 /** Dark adds copper; clear removes all that was painted before. */
 export interface Stroke {
@@ -15,7 +15,7 @@ function paintRun(image: Region, run: readonly Stroke[]): Region {
   const base = contours.length > 0 ? union(image, rings(contours)) : image;
   if (contours.length === run.length) return base;
   // Nearly every via pad lies wholly inside a plane and changes nothing.
-  const edges = new EdgeIndex(base);
+  const edges = edgeIndexFor(base);
   const pads = run.filter(({ shape }) => shape.kind === "circle" && !edges.holdsDisc(shape.centre, shape.diameter / 2));
   return pads.length > 0 ? union(base, rings(pads)) : base;
 }

@@ -1,5 +1,6 @@
 import Flatbush from "flatbush";
 import { item } from "../lists.ts";
+import { oncePer } from "../memo.ts";
 import { around, type Bounds, type Nm, type Point } from "./point.ts";
 import type { Region } from "./region.ts";
 import { distanceTo, type Segment } from "./segment.ts";
@@ -115,3 +116,5 @@ export class EdgeIndex extends SpatialIndex<Edge> {
     return this.clearance(centre, radius) >= radius && this.contains(centre);
   }
 }
+
+export const edgeIndexFor = oncePer((region: Region) => new EdgeIndex(region));

@@ -7,11 +7,11 @@ import { gerberJob } from "../formats/gerber-job.ts";
 import { ipc356 } from "../formats/ipc356.ts";
 import { NOT_FOR_MANUFACTURE } from "../formats/stamp.ts";
 import type { Content } from "../formats/zip.ts";
-import type { Inspection } from "./inspect.ts";
+import type { Plot } from "./inspect.ts";
 import { folderAndZip, type Output } from "./output.ts";
 
 /** Each board's folder, and the same files zipped for the fab. */
-export async function boardOutputs({ layout, stamp, images }: Inspection): Promise<Output[]> {
+export async function boardOutputs({ layout, stamp, images }: Plot): Promise<Output[]> {
   const outputs: Output[] = [];
   for (const board of layout.boards) {
     const [stem, own] = [boardStem(board, stamp), images[board.id] ?? []];

@@ -6,17 +6,16 @@ import type { Board, Layout } from "../layout/model.ts";
 import { groupBy } from "../lists.ts";
 import { withPlaces } from "../load/evaluate.ts";
 import type { LoadedDesign } from "../load/load.ts";
+import { oncePer } from "../memo.ts";
 import type { Outcome } from "../predict/prediction.ts";
 import type { BoardImages } from "../report/pictures.ts";
 import { checkSubject, findingOf, hasErrors } from "../rules/check.ts";
-import { type Finding, type Subject, subjectOf } from "../rules/finding.ts";
+import { artworkFor, type Finding, type Subject, subjectOf } from "../rules/finding.ts";
 import { readBack } from "../rules/read-back.ts";
 
 /** A design that has been laid out, judged, written to Gerbers in memory and read back. */
-export interface Inspection extends Subject {
+export interface Inspection extends Subject, Plot {
   readonly loaded: LoadedDesign;
-  readonly stamp: Stamp;
-  readonly images: BoardImages;
   readonly findings: readonly Finding[];
 }
 
@@ -34,6 +33,22 @@ export function layOutLoaded({ design, places }: LoadedDesign): Layout {
   return withPlaces(places, () => layOut(design));
 }
 
+/** The Gerber and drill files. */
+export interface Plot {
+  readonly layout: Layout;
+  readonly stamp: Stamp;
+  readonly images: BoardImages;
+}
+
+function plotOf(layout: Layout, forced: boolean): Plot {
+  const stamp = stampOf(layout.design, forced);
+  const files = artworkFor(layout).map((board) => [board.id, imageFiles(layout.design, board, stamp)]);
+  return { layout, stamp, images: Object.fromEntries(files) };
+}
+
+/** As it is if no rule fails. */
+export const soundPlotOf = oncePer((layout: Layout) => plotOf(layout, false));
+
 /** Without an `outcome` of the built-in solver, the rules on performance are left out. */
 export async function inspect(
   loaded: LoadedDesign,
@@ -43,16 +58,9 @@ export async function inspect(
   const { design } = loaded;
   const subject = { ...subjectOf(layout, loaded), outcome };
   const ruled = checkSubject(subject);
-  const stamp = stampOf(design, hasErrors(ruled));
-  const boards = subject.artwork.map((board) => ({ board, files: imageFiles(design, board, stamp) }));
-  const findings = [...(await readBackFindings(design, boards)), ...ruled];
-  return {
-    ...subject,
-    loaded,
-    stamp,
-    findings,
-    images: Object.fromEntries(boards.map(({ board, files }) => [board.id, files])),
-  };
+  const plot = hasErrors(ruled) ? plotOf(layout, true) : soundPlotOf(layout);
+  const boards = subject.artwork.map((board) => ({ board, files: plot.images[board.id] ?? [] }));
+  return { ...subject, ...plot, loaded, findings: [...(await readBackFindings(design, boards)), ...ruled] };
 }
 
 /** `force` overrides the rules, but never the read-back. */

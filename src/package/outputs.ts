@@ -2,10 +2,14 @@ import { resolvedYaml } from "../design/derived.ts";
 import { billOfMaterials } from "../fixture/bill.ts";
 import { csv } from "../formats/csv.ts";
 import { NOT_FOR_MANUFACTURE, stampedStep } from "../formats/stamp.ts";
+import type { Layout } from "../layout/model.ts";
+import { item } from "../lists.ts";
 import { reportOf } from "../report/data.ts";
+import type { BoardImages } from "../report/pictures.ts";
 import type { Comparisons } from "../report/prediction.ts";
 import { figuresOf } from "../simulate/figures.ts";
-import type { Inspection } from "./inspect.ts";
+import type { Thread } from "../thread.ts";
+import { type Inspection, soundPlotOf } from "./inspect.ts";
 import type { Cache, Output } from "./output.ts";
 
 export const GROUPS = ["boards", "dxf", "fixture", "footprint", "kicad", "model", "report"] as const;
@@ -17,9 +21,18 @@ export interface Extras extends Comparisons {
 
 type Writer = (inspection: Inspection, extras: Extras) => Promise<Output[]>;
 
+const begunBoards = new WeakMap<BoardImages, Promise<Output[]>>();
+
+/** Has the boards' files made while the design is checked, by a thread that serves `boardOutputs`. They are used if no rule fails. */
+export function startBoards(layout: Layout, thread: Thread): void {
+  const plot = soundPlotOf(layout);
+  begunBoards.set(plot.images, item(thread.ask([plot]), 0) as Promise<Output[]>);
+}
+
 // Each writer loads its libraries only when it is asked for.
 const WRITERS: Record<Group, Writer> = {
-  boards: async (inspection) => (await import("./boards.ts")).boardOutputs(inspection),
+  boards: async (inspection) =>
+    begunBoards.get(inspection.images) ?? (await import("./boards.ts")).boardOutputs(inspection),
   fixture: async (inspection, { cache }) => (await import("./solids.ts")).fixtureOutputs(inspection, cache),
   footprint: async (inspection) => (await import("./footprint.ts")).footprintOutputs(inspection),
   async model({ layout, stamp }): Promise<Output[]> {

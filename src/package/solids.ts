@@ -13,6 +13,7 @@ import { runKernel } from "../solid/kernel.ts";
 import { meshOf, trianglesOf } from "../solid/mesh.ts";
 import type { View } from "../solid/requests.ts";
 import type { Triangle } from "../solid/watertight.ts";
+import type { Thread } from "../thread.ts";
 import type { Inspection } from "./inspect.ts";
 import type { Cache, Output } from "./output.ts";
 
@@ -24,58 +25,62 @@ interface Solids {
 }
 
 /** Raise this when a change to the kernels' use alters what they make. */
-const SOLIDS_VERSION = 2;
+const SOLIDS_VERSION = 3;
 
-/** Gives the solids as JSON. OpenCascade starts at once, in its own thread; the meshes wait until they are asked for. */
-function beginSolids(layout: Layout, fixture: Fixture, cache?: Cache, signal?: AbortSignal): () => Promise<string> {
+/** Each part is waited for only when it is needed. */
+type Pending = { readonly [Part in keyof Solids]: () => Promise<Solids[Part]> } & { keep(solids: Solids): void };
+
+/** Made or kept, the solids pass through JSON, so the files' bytes are the same. */
+function asKept<Value>(value: Value): Value {
+  return JSON.parse(JSON.stringify(value));
+}
+
+/** OpenCascade starts at once; the meshes wait until they are asked for. */
+function beginSolids(layout: Layout, fixture: Fixture, cache?: Cache, kernel?: Thread): Pending {
   const bodies = assemblyBodies(layout, fixture);
   const cameras = [fixture.box, fixture.cover].map((part) => camerasFor(part, fixture));
   const key = sha256(JSON.stringify([PRODUCT.version, SOLIDS_VERSION, bodies, cameras]));
   const kept = cache?.get(key);
-  if (kept !== undefined) return async () => kept;
+  if (kept !== undefined) {
+    kernel?.stop();
+    const { steps, views, meshes }: Solids = JSON.parse(kept);
+    return { steps: async () => steps, views: async () => views, meshes: async () => meshes, keep: () => {} };
+  }
 
   const [box, cover] = [item(bodies, 0), item(bodies, 1)];
-  const exact = runKernel(
+  // The views come first, so that the drawings are made while the STEP files are.
+  const [boxViews, coverViews, ...steps] = runKernel(
     [
+      { kind: "views", body: box, cameras: item(cameras, 0) },
+      { kind: "views", body: cover, cameras: item(cameras, 1) },
       { kind: "step", bodies: [box] },
       { kind: "step", bodies: [cover] },
       { kind: "step", bodies },
-      { kind: "views", body: box, cameras: item(cameras, 0) },
-      { kind: "views", body: cover, cameras: item(cameras, 1) },
     ],
-    signal,
+    kernel,
   );
-  // Its failure counts only if the solids are wanted in the end.
-  exact.catch(() => {});
-  return async () => {
-    const meshes = [box, cover].map((body) => trianglesOf(meshOf(body)));
-    const [boxStep, coverStep, assemblyStep, ...views] = await exact;
-    const text = JSON.stringify({ steps: [boxStep, coverStep, assemblyStep], views, meshes } satisfies Solids);
-    cache?.put(key, text);
-    return text;
+  return {
+    steps: () => Promise.all(steps),
+    views: async () => asKept(await Promise.all([boxViews, coverViews])),
+    meshes: async () => asKept([box, cover].map((body) => trianglesOf(meshOf(body)))),
+    keep: (solids) => cache?.put(key, JSON.stringify(solids)),
   };
 }
 
-const begun = new WeakMap<Layout, () => Promise<string>>();
+const begun = new WeakMap<Layout, Pending>();
 
-/** The box takes longest of all, so it may be modelled while the design is still being checked. `signal` gives it up. */
-export function startSolids(layout: Layout, cache: Cache, signal: AbortSignal): void {
+/** The box takes longest of all, so it may be modelled while the design is still being checked. */
+export function startSolids(layout: Layout, cache: Cache, kernel: Thread): void {
   const fixture = fixtureOf(layout);
-  if (fixture) begun.set(layout, beginSolids(layout, fixture, cache, signal));
+  if (fixture) begun.set(layout, beginSolids(layout, fixture, cache, kernel));
 }
 
 export async function fixtureOutputs({ layout, fixture, stamp }: Inspection, cache?: Cache): Promise<Output[]> {
   if (!fixture) return [];
-  const parts = [fixture.box, fixture.cover];
-  // Made or kept, the solids pass through the same text, so the files' bytes are the same.
-  const { steps, views, meshes }: Solids = JSON.parse(
-    await (begun.get(layout) ?? beginSolids(layout, fixture, cache))(),
-  );
-
-  const outputs = ["box", "cover", "assembly"].map(
-    (name, index): Output => [`fixture/${name}.step`, stampedStep(item(steps, index), name, stamp)],
-  );
-  for (const [index, part] of parts.entries()) {
+  const pending = begun.get(layout) ?? beginSolids(layout, fixture, cache);
+  const [meshes, views] = await Promise.all([pending.meshes(), pending.views()]);
+  const outputs: Output[] = [];
+  for (const [index, part] of [fixture.box, fixture.cover].entries()) {
     const sheet = partDrawing(layout.design, fixture, part, item(views, index), stamp);
     const path = `fixture/${part.name}`;
     outputs.push(
@@ -85,5 +90,10 @@ export async function fixtureOutputs({ layout, fixture, stamp }: Inspection, cac
       [`${path}-drawing.svg`, sheetSvg(sheet)],
     );
   }
-  return outputs;
+  const steps = await pending.steps();
+  pending.keep({ steps, views, meshes });
+  const stepFiles = ["box", "cover", "assembly"].map(
+    (name, index): Output => [`fixture/${name}.step`, stampedStep(item(steps, index), name, stamp)],
+  );
+  return [...stepFiles, ...outputs];
 }

@@ -4,15 +4,16 @@ import { type Narrow, narrowsOf, SHARPEST_WEDGE, wedgeAngle } from "../geometry/
 import { between, boundsOf, dot, grown, mm, nm, type Point, within } from "../geometry/point.ts";
 import type { Ring } from "../geometry/region.ts";
 import { bridge, lengthOf } from "../geometry/segment.ts";
-import { EdgeIndex, edgesOf } from "../geometry/spatial-index.ts";
+import { EdgeIndex, edgeIndexFor, edgesOf } from "../geometry/spatial-index.ts";
 import { reachesEdge } from "../layout/launch.ts";
 import { type Board, type CopperLayer, type Layout, outlineRegion } from "../layout/model.ts";
 import { item } from "../lists.ts";
-import { oncePer } from "../memo.ts";
 import { blameNarrow } from "./blame.ts";
 import { atLeast, type Check, type Violation } from "./finding.ts";
 
-export const edgeIndexOf = oncePer((layer: CopperLayer) => new EdgeIndex(layer.copper));
+export function edgeIndexOf(layer: CopperLayer): EdgeIndex {
+  return edgeIndexFor(layer.copper);
+}
 
 function narrowViolations(layout: Layout, board: Board, kinds: readonly Narrow["kind"][]): Violation[] {
   const { min_trace, min_gap } = layout.design.rules;
@@ -40,20 +41,22 @@ export const checkWidths: Check = ({ layout, artwork }) =>
 export const checkSlivers: Check = ({ artwork }) =>
   artwork.flatMap((board) =>
     board.layers.flatMap((layer) =>
-      edgeIndexOf(layer).members.flatMap((edge) =>
-        atLeast(wedgeAngle(edge), SHARPEST_WEDGE, {
-          rule: "sliver",
-          board: board.id,
-          at: edge.to,
-          unit: "°",
-          subject: `The tip of a sliver on the ${layer.name} layer`,
-          triesRemedy: true,
-          remedy: [
-            "Two shapes nearly coincide here.",
-            increase("fixture.screw_margin", "fixture.ledge_width", "launcher.hole_setback"),
-          ],
-        }),
-      ),
+      edgeIndexOf(layer)
+        .members.filter((edge) => wedgeAngle(edge) < SHARPEST_WEDGE)
+        .flatMap((edge) =>
+          atLeast(wedgeAngle(edge), SHARPEST_WEDGE, {
+            rule: "sliver",
+            board: board.id,
+            at: edge.to,
+            unit: "°",
+            subject: `The tip of a sliver on the ${layer.name} layer`,
+            triesRemedy: true,
+            remedy: [
+              "Two shapes nearly coincide here.",
+              increase("fixture.screw_margin", "fixture.ledge_width", "launcher.hole_setback"),
+            ],
+          }),
+        ),
     ),
   );
 

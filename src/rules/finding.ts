@@ -6,6 +6,7 @@ import { mm, type Point, RULE_SLACK } from "../geometry/point.ts";
 import { artworkOf } from "../layout/etch.ts";
 import type { Board, Layout } from "../layout/model.ts";
 import type { Provenance } from "../load/load.ts";
+import { oncePer } from "../memo.ts";
 import type { Outcome } from "../predict/prediction.ts";
 
 export type Severity = "error" | "warning" | "note";
@@ -61,9 +62,12 @@ export interface Subject {
   readonly outcome?: Outcome;
 }
 
+export const artworkFor = oncePer(({ boards, design }: Layout) =>
+  boards.map((board) => artworkOf(design.rules, board)),
+);
+
 export function subjectOf(layout: Layout, provenance?: Provenance): Subject {
-  const artwork = layout.boards.map((board) => artworkOf(layout.design.rules, board));
-  return { layout, artwork, fixture: fixtureOf(layout), provenance };
+  return { layout, artwork: artworkFor(layout), fixture: fixtureOf(layout), provenance };
 }
 
 export type Check = (subject: Subject) => Violation[];

@@ -4,10 +4,9 @@ import type { Body, Primitive } from "../fixture/solids.ts";
 import { type Bounds, boundsOf, centreOf, corners, mm, nm, type Point, point } from "../geometry/point.ts";
 import { counterClockwise, intersect, offset, type Region, subtract } from "../geometry/region.ts";
 import { type Contour, flattened, holeContour, sidesOf } from "../geometry/shape.ts";
-import { EdgeIndex, SpatialIndex } from "../geometry/spatial-index.ts";
+import { edgeIndexFor, SpatialIndex } from "../geometry/spatial-index.ts";
 import type { Mm, Span } from "../lengths.ts";
 import { item } from "../lists.ts";
-import { oncePer } from "../memo.ts";
 
 /** An upright prism. */
 interface Slice {
@@ -20,8 +19,6 @@ interface Slice {
 
 /** Bodies that overlap by less than this only touch. */
 const TOUCH: Mm = 0.002;
-
-const edgesOf = oncePer(({ plan }: Slice) => new EdgeIndex(plan));
 
 function prismSlice(outline: Contour, z: Span, cylinder?: Slice["cylinder"]): Slice {
   const ring = counterClockwise(flattened(outline, nm(TOUCH)));
@@ -62,7 +59,9 @@ function fitsIn({ cylinder: bore }: Slice, { cylinder: rod }: Slice): boolean {
 /** A quick test that a slice lies well inside an upright cut. */
 function liesIn(cut: Slice, part: Slice): boolean {
   if (cut.cylinder) return cut.cylinder.axis === "z" && fitsIn(cut, part);
-  return edgesOf(cut).search(part.bounds).length === 0 && edgesOf(cut).contains(centreOf(part.bounds));
+  return (
+    edgeIndexFor(cut.plan).search(part.bounds).length === 0 && edgeIndexFor(cut.plan).contains(centreOf(part.bounds))
+  );
 }
 
 /** What is left of two slices' overlap once the cuts are made. */

@@ -1,7 +1,7 @@
-import { parentPort, workerData } from "node:worker_threads";
 import { exportSTEP, setOC } from "replicad";
 import openCascade from "replicad-opencascadejs";
 import { oncePer } from "../memo.ts";
+import { serve } from "../thread.ts";
 import { shapeOf } from "./brep.ts";
 import { project } from "./projection.ts";
 import type { SolidRequest, View } from "./requests.ts";
@@ -20,6 +20,4 @@ async function answer(request: SolidRequest): Promise<string | View[]> {
   ).text();
 }
 
-const replies: (string | View[])[] = [];
-for (const request of workerData as SolidRequest[]) replies.push(await answer(request));
-parentPort?.postMessage(replies);
+serve(answer);

@@ -4,7 +4,7 @@ import { assemblyBodies } from "../fixture/assembly.ts";
 import { fixtureOf } from "../fixture/features.ts";
 import type { Fixture } from "../fixture/model.ts";
 import { stampedStep, stampLines } from "../formats/stamp.ts";
-import { stl } from "../formats/stl.ts";
+import { stl, titledStl } from "../formats/stl.ts";
 import { sha256 } from "../hash.ts";
 import type { Layout } from "../layout/model.ts";
 import { item } from "../lists.ts";
@@ -12,7 +12,6 @@ import { PRODUCT } from "../product.ts";
 import { runKernel } from "../solid/kernel.ts";
 import { meshOf, trianglesOf } from "../solid/mesh.ts";
 import type { View } from "../solid/requests.ts";
-import type { Triangle } from "../solid/watertight.ts";
 import type { Thread } from "../thread.ts";
 import type { Inspection } from "./inspect.ts";
 import type { Cache, Output } from "./output.ts";
@@ -21,7 +20,8 @@ import type { Cache, Output } from "./output.ts";
 interface Solids {
   readonly steps: readonly string[];
   readonly views: readonly View[][];
-  readonly meshes: readonly Triangle[][];
+  /** STL, in base 64. */
+  readonly meshes: readonly string[];
 }
 
 /** Raise this when a change to the kernels' use alters what they make. */
@@ -29,11 +29,6 @@ const SOLIDS_VERSION = 3;
 
 /** Each part is waited for only when it is needed. */
 type Pending = { readonly [Part in keyof Solids]: () => Promise<Solids[Part]> } & { keep(solids: Solids): void };
-
-/** Made or kept, the solids pass through JSON, so the files' bytes are the same. */
-function asKept<Value>(value: Value): Value {
-  return JSON.parse(JSON.stringify(value));
-}
 
 /** OpenCascade starts at once; the meshes wait until they are asked for. */
 function beginSolids(layout: Layout, fixture: Fixture, cache?: Cache, kernel?: Thread): Pending {
@@ -61,8 +56,9 @@ function beginSolids(layout: Layout, fixture: Fixture, cache?: Cache, kernel?: T
   );
   return {
     steps: () => Promise.all(steps),
-    views: async () => asKept(await Promise.all([boxViews, coverViews])),
-    meshes: async () => asKept([box, cover].map((body) => trianglesOf(meshOf(body)))),
+    // Made or kept, they pass through JSON, so the files' bytes are the same.
+    views: async () => JSON.parse(JSON.stringify(await Promise.all([boxViews, coverViews]))),
+    meshes: async () => [box, cover].map((body) => stl(trianglesOf(meshOf(body))).toString("base64")),
     keep: (solids) => cache?.put(key, JSON.stringify(solids)),
   };
 }
@@ -84,7 +80,7 @@ export async function fixtureOutputs({ layout, fixture, stamp }: Inspection, cac
     const sheet = partDrawing(layout.design, fixture, part, item(views, index), stamp);
     const path = `fixture/${part.name}`;
     outputs.push(
-      [`${path}.stl`, stl(item(meshes, index), stampLines(stamp).reverse().join("; "))],
+      [`${path}.stl`, titledStl(Buffer.from(item(meshes, index), "base64"), stampLines(stamp).reverse().join("; "))],
       [`${path}-drawing.pdf`, await sheetPdf(sheet, `${stamp.name} ${part.name}`)],
       [`${path}-drawing.dxf`, sheetDxf(sheet, stamp)],
       [`${path}-drawing.svg`, sheetSvg(sheet)],

@@ -1,4 +1,12 @@
-import { type Edge, makeBox, makeProjectedEdges, ProjectionCamera, type Shape3D } from "replicad";
+import {
+  type Edge,
+  FaceFinder,
+  makeBox,
+  makeCompound,
+  makeProjectedEdges,
+  ProjectionCamera,
+  type Shape3D,
+} from "replicad";
 import { nm } from "../geometry/point.ts";
 import { counterClockwise, type Region, union } from "../geometry/region.ts";
 import { item, linspace, range } from "../lists.ts";
@@ -16,12 +24,11 @@ function curveOf(edge: Edge): Curve {
 
 /** The faces in the plane x = `at`, with z across and y up. */
 function cutFaces(shape: Shape3D, at: number): Region {
-  const { vertices, triangles } = shape.mesh({ tolerance: 0.005, angularTolerance: 0.5 });
+  const faces = new FaceFinder().inPlane("YZ", at).find(shape);
+  const { vertices, triangles } = makeCompound(faces).mesh({ tolerance: 0.005, angularTolerance: 0.5 });
   const corner = (index: number): number[] =>
     vertices.slice(3 * item(triangles, index), 3 * item(triangles, index) + 3);
-  const inPlane = range(triangles.length / 3)
-    .map((triangle) => range(3).map((index) => corner(3 * triangle + index)))
-    .filter((corners) => corners.every((xyz) => Math.abs(item(xyz, 0) - at) < 1e-4));
+  const inPlane = range(triangles.length / 3).map((triangle) => range(3).map((index) => corner(3 * triangle + index)));
   return union(
     inPlane.map((corners) =>
       counterClockwise(corners.map((xyz) => ({ x: nm(round(item(xyz, 2), 4)), y: nm(round(item(xyz, 1), 4)) }))),

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Design } from "../design/schema.ts";
 import { unlessRefused } from "../errors.ts";
 import type { Layout } from "../layout/model.ts";
+import { oncePer } from "../memo.ts";
 import type { Inspection } from "../package/inspect.ts";
 import type { Output } from "../package/output.ts";
 import { type Group, renderPackage } from "../package/outputs.ts";
@@ -25,9 +26,18 @@ export async function solvedFor(layout: Layout, store?: string): Promise<Result 
     import("../simulate/scenes.ts"),
     import("../simulate/store.ts"),
   ]);
-  const scenes = [unlessRefused(() => asAssembled(layout)) ?? [], antennaScene(layout)].flat();
-  const results = stores.flatMap((folder) => scenes.flatMap((scene) => finestResult(folder, scene) ?? []));
-  return results.find(({ converged }) => converged) ?? results[0];
+  let unconverged: Result | undefined;
+  // The boards alone must be laid out again, so they are not drawn unless they are needed.
+  const scenes = [oncePer((own: Layout) => unlessRefused(() => asAssembled(own))), oncePer(antennaScene)];
+  for (const folder of stores) {
+    for (const sceneOf of scenes) {
+      const scene = sceneOf(layout);
+      const result = scene && finestResult(folder, scene);
+      if (result?.converged) return result;
+      unconverged ??= result;
+    }
+  }
+  return unconverged;
 }
 
 /** The package in memory, with what the cache and the stored results can add. */

@@ -24,6 +24,8 @@ const project = (name: string, groupOrder: number, include: string[], exclude: s
     testTimeout: 300_000,
     hookTimeout: 300_000,
     maxWorkers: "100%",
+    // Reading extra certificates costs each command a tenth of a second, and only the interop tests install anything.
+    env: name.startsWith("unit") ? { NODE_EXTRA_CA_CERTS: "" } : {},
     // Most of what the product allocates is short-lived, and a larger nursery spares it many collections.
     execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64"],
     sequence: { groupOrder },

@@ -12,10 +12,10 @@ function isLeftOut({ given }: Brief, key: string): boolean {
 export function solveSizes(brief: Brief, remember: Remember = (_, __, work) => work()): Found {
   const start = taskOf(brief.given, resolveDesign(brief), (key) => isLeftOut(brief, key));
   const found: Record<string, Found[string]> = {};
+  let task = start;
   for (const stage of STAGES) {
-    const task = start.with(found);
     const sizes = unlessImpossible(() => stage(task, withFound(brief.given, found), remember)) ?? {};
-    if (roomyDesign(task, sizes)) Object.assign(found, sizes);
+    if (Object.keys(sizes).length > 0 && roomyDesign(task, sizes)) task = start.with(Object.assign(found, sizes));
   }
   return found;
 }

@@ -22,7 +22,7 @@ export class Session {
   private base = "";
   private onDisk = "";
   private solved?: { readonly brief: Brief; readonly found: Found };
-  private last?: { readonly text: string; readonly loaded: LoadedDesign; readonly layout: Layout };
+  private last?: { readonly edits: Edits; readonly loaded: LoadedDesign; readonly layout: Layout };
 
   constructor(reference: string) {
     this.path = findDesign(diskFiles, reference).path;
@@ -46,7 +46,11 @@ export class Session {
 
   /** The design as it would be if it were saved now. Sizes that have not been solved yet are closed forms. */
   load(edits: Edits): LoadedDesign {
-    return this.loadText(this.text(edits));
+    const text = this.text(edits);
+    const files: Files = { ...diskFiles, read: (path) => (path === this.path ? text : diskFiles.read(path)) };
+    return loadDesign(files, this.path, [], (brief) =>
+      this.solved && isSame(this.solved.brief, brief) ? this.solved.found : hurriedSizer(brief),
+    );
   }
 
   /** Takes the sizes that were solved for a brief. */
@@ -55,18 +59,10 @@ export class Session {
     if (!isSame(this.last?.loaded.found, found)) this.last = undefined;
   }
 
-  private loadText(text: string): LoadedDesign {
-    const files: Files = { ...diskFiles, read: (path) => (path === this.path ? text : diskFiles.read(path)) };
-    return loadDesign(files, this.path, [], (brief) =>
-      this.solved && isSame(this.solved.brief, brief) ? this.solved.found : hurriedSizer(brief),
-    );
-  }
-
   layOut(edits: Edits): { loaded: LoadedDesign; layout: Layout } {
-    const text = this.text(edits);
-    if (this.last?.text !== text) {
-      const loaded = this.loadText(text);
-      this.last = { text, loaded, layout: layOutLoaded(loaded) };
+    if (!this.last || !isSame(this.last.edits, edits)) {
+      const loaded = this.load(edits);
+      this.last = { edits, loaded, layout: layOutLoaded(loaded) };
     }
     return this.last;
   }

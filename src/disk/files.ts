@@ -2,7 +2,8 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { EnvironmentError, InputError, messageOf } from "../errors.ts";
-import type { Files } from "../load/library.ts";
+import type { Files, Kind } from "../load/library.ts";
+import { memoized } from "../memo.ts";
 
 /** The package's own folder. */
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -52,8 +53,9 @@ export function readText(path: string, maxBytes = MAX_TEXT_BYTES): string | unde
 
 export const diskFiles: Files = {
   read: (path) => readText(path, 2 ** 18),
-  shipped: (kind) =>
+  shipped: memoized(String, (kind: Kind) =>
     readdirSync(join(TEMPLATES, kind))
       .sort()
       .map((name) => join(TEMPLATES, kind, name)),
+  ),
 };

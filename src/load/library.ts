@@ -7,7 +7,7 @@ export interface Files {
   /** Undefined when there is no such file. */
   read(path: string): string | undefined;
   /** Paths of the data files that ship with the product. */
-  shipped(kind: Kind): string[];
+  shipped(kind: Kind): readonly string[];
 }
 
 export type Kind = "designs" | "laminates" | "connectors" | "profiles" | "stackups";

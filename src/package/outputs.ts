@@ -31,8 +31,11 @@ export function startBoards(layout: Layout, thread: Thread): void {
 
 // Each writer loads its libraries only when it is asked for.
 const WRITERS: Record<Group, Writer> = {
-  boards: async (inspection) =>
-    begunBoards.get(inspection.images) ?? (await import("./boards.ts")).boardOutputs(inspection),
+  async boards(inspection): Promise<Output[]> {
+    // An error loses its kind on the way from a thread, so work that failed there is done again here.
+    const made = await begunBoards.get(inspection.images)?.catch(() => undefined);
+    return made ?? (await import("./boards.ts")).boardOutputs(inspection);
+  },
   fixture: async (inspection, { cache }) => (await import("./solids.ts")).fixtureOutputs(inspection, cache),
   footprint: async (inspection) => (await import("./footprint.ts")).footprintOutputs(inspection),
   async model({ layout, stamp }): Promise<Output[]> {

@@ -1,0 +1,51 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { inspect } from "../../src/package/inspect.ts";
+import { renderPackage, startBoards } from "../../src/package/outputs.ts";
+import { startThread } from "../../src/thread.ts";
+import { CLI, load, ROOT, scratch } from "../support/product.ts";
+
+function threadOf(answer, signal) {
+  const script = `import { serve } from "${pathToFileURL(join(ROOT, "dist/thread.js"))}"; serve(${answer});`;
+  return startThread("The helper", pathToFileURL(join(scratch({ "serve.mjs": script }), "serve.mjs")), signal);
+}
+
+test("replies come in order, and a failure takes only those that are still due", async () => {
+  const thread = threadOf('async (n) => { if (n === 3) throw new Error("three"); return 2 * n; }');
+  expect(await Promise.allSettled(thread.ask([1, 2, 3, 4]))).toMatchObject([
+    { value: 2 },
+    { value: 4 },
+    { reason: { message: "three" } },
+    { reason: { message: "three" } },
+  ]);
+});
+
+test("a thread that is given up leaves nobody waiting", async () => {
+  const ended = new AbortController();
+  const [reply] = threadOf("() => new Promise(() => {})", ended.signal).ask([1]);
+  ended.abort();
+  await expect(reply).rejects.toThrow("The helper stopped without an answer");
+});
+
+async function boardFiles(thread, ...settings) {
+  const loaded = load("thesis-t-2x2", ...settings);
+  const { layout } = await inspect(loaded);
+  if (thread) startBoards(layout, thread);
+  const outputs = (await renderPackage(await inspect(loaded, layout), ["boards"])).get("boards");
+  return outputs.map(([path, content]) => [path, Buffer.from(content).toString("latin1")]);
+}
+
+test("the boards' files are the same from the second thread, from the first, and after the second has failed", async () => {
+  const [second, replies] = [startThread("The boards' thread", pathToFileURL(CLI)), []];
+  const watched = { ask: (requests) => replies[replies.push(second.ask(requests)) - 1] };
+  const own = await boardFiles();
+  expect(await boardFiles(watched)).toEqual(own);
+  expect(await replies[0][0]).toHaveLength(own.length);
+  expect(await boardFiles(threadOf('async () => { throw new Error("no"); }'))).toEqual(own);
+});
+
+test("files that were begun as sound are not used when a rule fails", async () => {
+  const files = await boardFiles(threadOf('async () => [["early.txt", ""]]'), "rules.min_trace=1");
+  expect(files.map(([path]) => path)).toContain("feed-board/NOT-FOR-MANUFACTURE.txt");
+});

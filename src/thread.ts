@@ -12,7 +12,9 @@ export function startThread(name: string, url: URL, signal?: AbortSignal): Threa
   const stop = (): void => void worker.terminate();
   signal?.addEventListener("abort", stop);
   const failure = new Promise<never>((_, reject) => {
-    worker.once("error", reject).once("exit", () => reject(new Error(`${name} stopped without an answer`)));
+    let cause = new Error(`${name} stopped without an answer`);
+    // An error can overtake the replies that were sent before it; the exit cannot.
+    worker.once("error", (error) => (cause = error)).once("exit", () => reject(cause));
   });
   // A failure counts only if a reply is wanted in the end.
   failure.catch(() => {});

@@ -115,6 +115,14 @@ test("the shortcut passes and fails the same antennas as full solves, though the
   expect(found.tolerances[0]).toMatchObject({ key: "patch_board.permittivity_tolerance", yield_without: 1 });
 });
 
+test("the shortcut slides the curve the right way, which shows only on a patch that is off its band's centre", () => {
+  const { design } = solved("patch-2g45-fr4");
+  const { checks } = yieldOf(layOut({ ...design, frequency: 2.47 }), { draws: 4, seed: 3, checked: 4 });
+  expect(checks.map(({ shortcut }) => 10 ** (shortcut.s11 / 20))).toEqual(
+    checks.map(({ solved: full }) => expect.closeTo(10 ** (full.s11 / 20), 1.7)),
+  );
+});
+
 test("each target counts, and the worst draw has the figures of a full solve", () => {
   const targets = "targets={s11: -10, gain: 4, axial_ratio: 3}";
   const layout = layOut(

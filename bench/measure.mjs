@@ -11,6 +11,11 @@ export const scratch = mkdtempSync(join(tmpdir(), "patchfab-bench-"));
 export const fresh = () => mkdtempSync(join(scratch, "run-"));
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+const summaryOf = (runs) => ({
+  seconds: median(runs.map(({ seconds }) => seconds)),
+  megabytes: Math.round(Math.max(...runs.map(({ megabytes }) => megabytes))),
+});
+
 /** `command` gives the program, its arguments and its cache folder for one run. */
 export function measure(repeats, command) {
   const runs = Array.from({ length: repeats }, (_, index) => {
@@ -23,19 +28,13 @@ export function measure(repeats, command) {
       megabytes: Number(/peak (\d+)/.exec(run.stderr)?.[1]) / 1024,
     };
   });
-  return {
-    seconds: median(runs.map(({ seconds }) => seconds)),
-    megabytes: Math.round(Math.max(...runs.map(({ megabytes }) => megabytes))),
-  };
+  return summaryOf(runs);
 }
 
 /** Both commands by turns, so that a change in the machine's load meets both alike. */
 export function byTurns(repeats, first, second) {
   const pairs = Array.from({ length: repeats }, () => [first, second].map((command) => measure(1, command)));
-  return [0, 1].map((side) => ({
-    seconds: median(pairs.map((pair) => pair[side].seconds)),
-    megabytes: Math.max(...pairs.map((pair) => pair[side].megabytes)),
-  }));
+  return [0, 1].map((side) => summaryOf(pairs.map((pair) => pair[side])));
 }
 
 export const node = (args, cache) => [process.execPath, ["--require", here("peak-memory.cjs"), ...args], cache];

@@ -5,6 +5,7 @@ import {
   type Address,
   addressAt,
   clearedMatrices,
+  EACH_ANCHOR,
   inWorkspace,
   loops,
   reserved,
@@ -108,6 +109,6 @@ export function averagesOf(
       loops().addAverages(means.address, table, green.step, own.address, other.address, inX, inY, x, y, weight);
     }
   });
-  if (rows === columns) for (const anchor of [0, 1, 2]) loops().mirror(addressAt(means, anchor), rows.length, 1);
+  if (rows === columns) for (const anchor of EACH_ANCHOR) loops().mirror(addressAt(means, anchor), rows.length, 1);
   return means;
 }

@@ -13,6 +13,7 @@ import {
   addressAt,
   COMPLEX_BYTES,
   clearedMatrices,
+  EACH_ANCHOR,
   fetched,
   inWorkspace,
   loops,
@@ -105,7 +106,7 @@ function slotLinks(green: Green, metal: Sheet, slot: Sheet): Link[] {
 
 function transposedMeans(means: StoredMatrices): StoredMatrices {
   const turned = clearedMatrices(means.columns, means.rows);
-  for (const anchor of range(3))
+  for (const anchor of EACH_ANCHOR)
     loops().transpose(addressAt(turned, anchor), addressAt(means, anchor), means.rows, means.columns);
   return turned;
 }

@@ -98,6 +98,8 @@ export function fetched(address: Address, rows: number, columns: number): Matrix
   return matrix;
 }
 
+export const EACH_ANCHOR = [0, 1, 2] as const;
+
 /** Matrices of one size, one for each anchor, that follow each other. */
 export interface StoredMatrices {
   readonly address: Address;
@@ -106,7 +108,7 @@ export interface StoredMatrices {
 }
 
 export function clearedMatrices(rows: number, columns: number): StoredMatrices {
-  return { address: cleared(3 * rows * columns), rows, columns };
+  return { address: cleared(EACH_ANCHOR.length * rows * columns), rows, columns };
 }
 
 export function addressAt({ address, rows, columns }: StoredMatrices, anchor: number): Address {
@@ -114,5 +116,5 @@ export function addressAt({ address, rows, columns }: StoredMatrices, anchor: nu
 }
 
 export function fetchedMatrices(stored: StoredMatrices): Matrix[] {
-  return [0, 1, 2].map((anchor) => fetched(addressAt(stored, anchor), stored.rows, stored.columns));
+  return EACH_ANCHOR.map((anchor) => fetched(addressAt(stored, anchor), stored.rows, stored.columns));
 }

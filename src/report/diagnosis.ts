@@ -47,7 +47,8 @@ export function causeTable(design: Design, { explanations }: Diagnosis): string[
 
 /** What the data cannot tell apart, and what would. */
 export function doubts(design: Design, diagnosis: Diagnosis, { fit, name }: Explanation): string[] {
-  const possible = possibleCauses(diagnosis);
+  const possible = possibleCauses(diagnosis).map((own) => own.name);
+  const causes = inWords(possible, "and");
   const [etch, gap] = ["etch", "gap"].map((cause) =>
     diagnosis.explanations.find((own) => own.isWithinReach && own.name === cause),
   );
@@ -56,14 +57,8 @@ export function doubts(design: Design, diagnosis: Diagnosis, { fit, name }: Expl
   return [
     `The cable was taken off as ${decimal(fit.delay)} ns and ${decimal(fit.loss, 1)} dB, there and back. The connector counts as part of it.`,
     possible.length > 1
-      ? `One reflection cannot tell ${inWords(
-          possible.map((own) => own.name),
-          "and",
-        )} apart, or a mix of them: their fits differ by less than the model's own error.`
-      : `No other cause alone fits as well as the ${inWords(
-          possible.map((own) => own.name),
-          "and",
-        )}, but one reflection cannot rule out a mix of causes.`,
+      ? `One reflection cannot tell ${causes} apart, or a mix of them: their fits differ by less than the model's own error.`
+      : `No other cause alone fits as well as the ${causes}, but one reflection cannot rule out a mix of causes.`,
     ...(etch && Math.abs(etch.amount) >= 0.005
       ? [
           `Measure a patch under a microscope: if the etch is the cause, its ${decimal(length)} mm have become ${decimal(length + etch.amount)} mm. Then choose with --cause.`,

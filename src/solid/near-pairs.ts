@@ -59,9 +59,8 @@ function fitsIn({ cylinder: bore }: Slice, { cylinder: rod }: Slice): boolean {
 /** A quick test that a slice lies well inside an upright cut. */
 function liesIn(cut: Slice, part: Slice): boolean {
   if (cut.cylinder) return cut.cylinder.axis === "z" && fitsIn(cut, part);
-  return (
-    edgeIndexFor(cut.plan).search(part.bounds).length === 0 && edgeIndexFor(cut.plan).contains(centreOf(part.bounds))
-  );
+  const edges = edgeIndexFor(cut.plan);
+  return edges.search(part.bounds).length === 0 && edges.contains(centreOf(part.bounds));
 }
 
 /** What is left of two slices' overlap once the cuts are made. */

@@ -12,7 +12,7 @@ import {
   within,
 } from "../geometry/point.ts";
 import { piecesOf, type Region, regionOf, union } from "../geometry/region.ts";
-import { EdgeIndex } from "../geometry/spatial-index.ts";
+import { EdgeIndex, edgeIndexFor } from "../geometry/spatial-index.ts";
 import { conductor, copperLayer, opening } from "../layout/copper.ts";
 import { patchesOf } from "../layout/feed.ts";
 import { type Board, type CopperLayer, type Feature, type Layout, signalOf, unplatedHolesOf } from "../layout/model.ts";
@@ -60,7 +60,7 @@ export function labelled(layout: Layout, board: Board, number: number): Board {
   const unit = nm(Math.max(0.3, design.rules.min_trace, design.rules.min_gap));
   const text = String(number).padStart(2, "0");
   const [width, height] = [(4 * text.length + 1) * unit, 7 * unit];
-  const edges = new EdgeIndex(layer.copper);
+  const edges = edgeIndexFor(layer.copper);
   const circuit = new EdgeIndex(union(signalOf(layout), patchesOf(elements)));
 
   const room = grown(frame.body, -width / 2 - nm(1), -height / 2 - nm(1));

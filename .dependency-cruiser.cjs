@@ -1,43 +1,44 @@
-// Each folder of src/ may import only from those before it. docs/architecture.md gives their jobs.
-const FOLDERS = [
-  ...["geometry", "rf", "moment", "hardware", "design", "stack", "parts", "elements", "launches", "layout", "fixture"],
-  ...[
-    "solid",
-    "synthesis",
-    "load",
-    "simulate",
-    "predict",
-    "sizing",
-    "tune",
-    "batch",
-    "formats",
-    "rules",
-    "drawing",
-    "variants",
-    "report",
-  ],
-  ...["package", "disk", "library", "studio", "cli"],
-];
+// Each folder of src/ may import only from those before it, and so may each folder within one.
+// docs/architecture.md gives their jobs.
+const STAGES = {
+  base: ["geometry", "rf", "hardware"],
+  schema: [],
+  antenna: ["stack", "parts", "elements", "launches", "layout", "fixture", "solid"],
+  analysis: ["moment", "full-wave", "predict"],
+  resolve: ["synthesis", "load", "sizing", "tune"],
+  studies: [],
+  output: ["formats", "rules", "drawing", "variants", "report", "package"],
+  app: ["disk", "library", "studio", "cli"],
+};
 
-const WASM = "^src/moment/wasm/";
+const WASM = "^src/analysis/moment/wasm/";
 
 const inFolders = (folders) => `^src/(${folders.join("|")})/`;
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });
 
+const oneWay = (folders) =>
+  folders
+    .slice(0, -1)
+    .map((folder, index) =>
+      forbid(`${folder}-imports-one-way`, { path: inFolders([folder]) }, { path: inFolders(folders.slice(index + 1)) }),
+    );
+const innerFolders = Object.entries(STAGES).map(([stage, inner]) => inner.map((folder) => `${stage}/${folder}`));
+const unlisted = [
+  { path: "^src/(?!index.ts$)", pathNot: inFolders(Object.keys(STAGES)) },
+  { path: "^src/[^/]+/[^/]+/", pathNot: inFolders(innerFolders.flat()) },
+];
+
 module.exports = {
   forbidden: [
     forbid("no-loop", {}, { circular: true }),
-    ...FOLDERS.slice(0, -1).map((folder, index) =>
-      forbid(`${folder}-imports-one-way`, { path: inFolders([folder]) }, { path: inFolders(FOLDERS.slice(index + 1)) }),
-    ),
-    forbid("folder-has-a-place", { path: "^src/.*/", pathNot: inFolders(FOLDERS) }, {}),
-    forbid("folder-has-a-place", {}, { path: "^src/.*/", pathNot: inFolders(FOLDERS) }),
-    forbid("helpers-are-leaves", { path: "^src/[^/]*$", pathNot: "^src/index.ts$" }, { path: "^src/.*/" }),
+    ...[Object.keys(STAGES), ...innerFolders].flatMap(oneWay),
+    ...unlisted.flatMap((files) => [forbid("folder-has-a-place", files, {}), forbid("folder-has-a-place", {}, files)]),
+    forbid("helpers-are-leaves", { path: "^src/base/[^/]*$" }, { path: "^src/base/.*/" }),
     forbid("library-is-the-top", {}, { path: "^src/index.ts$" }),
     forbid(
       "kinds-are-registered",
-      { pathNot: "^src/(elements|launches)/" },
-      { path: "^src/(elements|launches)/", pathNot: "/(kind|kinds|chosen).ts$" },
+      { pathNot: "^src/antenna/(elements|launches)/" },
+      { path: "^src/antenna/(elements|launches)/", pathNot: "/(kind|kinds|chosen|landing).ts$" },
     ),
     // AssemblyScript is another language with another compiler, so no import crosses its folder's boundary.
     forbid("wasm-stands-apart", { path: WASM }, { pathNot: WASM }),

@@ -1,10 +1,11 @@
 // The least that makes the thesis box's STEP.
-import { diskFiles } from "../dist/disk/files.js";
-import { fixtureOf } from "../dist/fixture/features.js";
-import { layOut } from "../dist/fixture/mounting.js";
-import { machinedBody } from "../dist/fixture/solids.js";
-import { loadDesign } from "../dist/load/load.js";
-import { runKernel } from "../dist/solid/kernel.js";
+
+import { fixtureOf } from "../dist/antenna/fixture/features.js";
+import { layOut } from "../dist/antenna/fixture/mounting.js";
+import { machinedBody } from "../dist/antenna/fixture/solids.js";
+import { runKernel } from "../dist/antenna/solid/kernel.js";
+import { diskFiles } from "../dist/app/disk/files.js";
+import { loadDesign } from "../dist/resolve/load/load.js";
 
 const { box } = fixtureOf(layOut(loadDesign(diskFiles, "thesis-8x2").design));
 await runKernel([{ kind: "step", bodies: [machinedBody(box)] }])[0];

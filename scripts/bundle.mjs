@@ -1,5 +1,5 @@
 // Node takes longer to find, load and compile the command's several hundred modules than to run them.
-// So they become one script, with a code cache for src/cli/start.ts to run it from.
+// So they become one script, with a code cache for src/app/cli/start.ts to run it from.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -24,10 +24,10 @@ const pdfkitTrimmed = {
 
 rmSync("dist/bin", { recursive: true, force: true });
 const forNode = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
-await build({ ...forNode, entryPoints: ["src/cli/start.ts"], outfile: "dist/bin/patchfab.js", format: "esm" });
+await build({ ...forNode, entryPoints: ["src/app/cli/start.ts"], outfile: "dist/bin/patchfab.js", format: "esm" });
 const { outputFiles } = await build({
   ...forNode,
-  entryPoints: ["src/cli/main.ts"],
+  entryPoints: ["src/app/cli/main.ts"],
   write: false,
   format: "cjs",
   minifyWhitespace: true,

@@ -2,13 +2,14 @@
 //   npm run compile && node scripts/solve-templates.mjs [NAME...]
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { diskFiles, ROOT } from "../dist/disk/files.js";
-import { cachingSizer } from "../dist/disk/sized.js";
-import { shippedResults } from "../dist/disk/solved.js";
-import { loadDesign } from "../dist/load/load.js";
-import { jobOf } from "../dist/simulate/job.js";
-import { solve } from "../dist/simulate/runner.js";
-import { sceneOf } from "../dist/simulate/scenes.js";
+import { jobOf } from "../dist/analysis/full-wave/job.js";
+import { solve } from "../dist/analysis/full-wave/runner.js";
+import { sceneOf } from "../dist/analysis/full-wave/scenes.js";
+import { diskFiles } from "../dist/app/disk/files.js";
+import { cachingSizer } from "../dist/app/disk/sized.js";
+import { shippedResults } from "../dist/app/disk/solved.js";
+import { ROOT } from "../dist/base/installation.js";
+import { loadDesign } from "../dist/resolve/load/load.js";
 
 const RESULTS = join(ROOT, "templates/results");
 const named = process.argv.slice(2);

@@ -1,10 +1,11 @@
 // Seeded designs such as a newcomer writes: a frequency, a size, a feed and perhaps a laminate.
 import { join } from "node:path";
 import fc from "fast-check";
-import { diskFiles, ROOT } from "../../dist/disk/files.js";
-import { loadDesign } from "../../dist/load/load.js";
-import { wavelength } from "../../dist/rf/constants.js";
-import { matchedBand } from "../../dist/rf/patch.js";
+import { diskFiles } from "../../dist/app/disk/files.js";
+import { ROOT } from "../../dist/base/installation.js";
+import { wavelength } from "../../dist/base/rf/constants.js";
+import { matchedBand } from "../../dist/base/rf/patch.js";
+import { loadDesign } from "../../dist/resolve/load/load.js";
 
 /** The sizing was developed on seeds 17 and 18. This is the next whose designs have a 4×4 and reach from under 2.5 to over 70 GHz. */
 export const [SEED, COUNT] = [24, 20];

@@ -3,12 +3,12 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { ROOT } from "../../dist/disk/files.js";
-import { cachingSizer } from "../../dist/disk/sized.js";
-import { figuresOf } from "../../dist/simulate/figures.js";
-import { jobOf } from "../../dist/simulate/job.js";
-import { solve } from "../../dist/simulate/runner.js";
-import { sceneOf } from "../../dist/simulate/scenes.js";
+import { figuresOf } from "../../dist/analysis/full-wave/figures.js";
+import { jobOf } from "../../dist/analysis/full-wave/job.js";
+import { solve } from "../../dist/analysis/full-wave/runner.js";
+import { sceneOf } from "../../dist/analysis/full-wave/scenes.js";
+import { cachingSizer } from "../../dist/app/disk/sized.js";
+import { ROOT } from "../../dist/base/installation.js";
 import { COUNT, loadText, ordinaryDesigns, recordPath, SEED } from "./designs.mjs";
 
 /** A larger model, and any in a box, is solved on the coarse mesh, unless --normal is given. */

@@ -1,15 +1,16 @@
 // An openEMS model of what the built-in solver sees: the lines, slots and patches alone, on laminates that run into absorbers.
-import { boundsOf, corners, grown, mm, nm } from "../../dist/geometry/point.js";
-import { subtract } from "../../dist/geometry/region.js";
-import { tag } from "../../dist/markup.js";
-import { wavelength } from "../../dist/rf/constants.js";
-import { box, property } from "../../dist/simulate/csx.js";
-import { jobOf } from "../../dist/simulate/job.js";
-import { ABSORBER_CELLS, cellCount, meshOf } from "../../dist/simulate/mesh.js";
-import { hertz, modelXml } from "../../dist/simulate/openems-model.js";
-import { nearestIndex, planPort } from "../../dist/simulate/ports.js";
-import { LEAD, leadAt, slabsOf } from "../../dist/simulate/scene.js";
-import { antennaScene } from "../../dist/simulate/scenes.js";
+
+import { box, property } from "../../dist/analysis/full-wave/csx.js";
+import { jobOf } from "../../dist/analysis/full-wave/job.js";
+import { ABSORBER_CELLS, cellCount, meshOf } from "../../dist/analysis/full-wave/mesh.js";
+import { hertz, modelXml } from "../../dist/analysis/full-wave/openems-model.js";
+import { nearestIndex, planPort } from "../../dist/analysis/full-wave/ports.js";
+import { LEAD, leadAt, slabsOf } from "../../dist/analysis/full-wave/scene.js";
+import { antennaScene } from "../../dist/analysis/full-wave/scenes.js";
+import { boundsOf, corners, grown, mm, nm } from "../../dist/base/geometry/point.js";
+import { subtract } from "../../dist/base/geometry/region.js";
+import { tag } from "../../dist/base/markup.js";
+import { wavelength } from "../../dist/base/rf/constants.js";
 
 /** In wavelengths, from the copper to the absorbers. */
 const MARGIN = 0.6;

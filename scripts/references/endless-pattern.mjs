@@ -2,10 +2,10 @@
 // A surface wave that crosses the box adds nothing to that, whereas openEMS's own transform would let it radiate.
 import { join } from "node:path";
 import hdf5 from "h5wasm/node";
-import { mm } from "../../dist/geometry/point.js";
-import { add, divide, magnitude, minus, polar, scaled, times } from "../../dist/rf/complex.js";
-import { FREE_SPACE_IMPEDANCE as ETA, wavelength } from "../../dist/rf/constants.js";
-import { slabsOf } from "../../dist/simulate/scene.js";
+import { slabsOf } from "../../dist/analysis/full-wave/scene.js";
+import { mm } from "../../dist/base/geometry/point.js";
+import { add, divide, magnitude, minus, polar, scaled, times } from "../../dist/base/rf/complex.js";
+import { FREE_SPACE_IMPEDANCE as ETA, wavelength } from "../../dist/base/rf/constants.js";
 
 /** In mm, the cells' centres along each axis, and a field's three parts at a cell. */
 async function readDump(path) {

@@ -1,7 +1,7 @@
 // Touchstone files that analysers and simulators wrote, as they come with scikit-rf, against its own reading of them.
 import { expect, test } from "vitest";
-import { readText } from "../../src/disk/files.ts";
-import { readOnePort } from "../../src/formats/touchstone.ts";
+import { readText } from "../../src/app/disk/files.ts";
+import { readOnePort } from "../../src/output/formats/touchstone.ts";
 import { python } from "../support/outside.ts";
 
 /** An amplifier is refused, since its gain looks like numbers in the wrong format. */

@@ -2,8 +2,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import gerberToSvg from "gerber-to-svg";
 import { beforeAll, describe, expect, test } from "vitest";
-import { nm } from "../../src/geometry/point.ts";
-import { areaOf, counterClockwise, offset, union, xor } from "../../src/geometry/region.ts";
+import { nm } from "../../src/base/geometry/point.ts";
+import { areaOf, counterClockwise, offset, union, xor } from "../../src/base/geometry/region.ts";
 import { python, run } from "../support/outside.ts";
 import { built, fileFor, scratch, sets, writtenCopper, writtenHoles } from "../support/product.ts";
 

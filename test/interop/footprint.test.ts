@@ -1,11 +1,11 @@
 // KiCad places the footprint on a board of its own, and fills a zone round it.
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { boundsOf, corners, grown, nm } from "../../src/geometry/point.ts";
-import { intersect, offset, subtract } from "../../src/geometry/region.ts";
-import { patchesOf, slotsOf } from "../../src/layout/feed.ts";
-import { layerNamed } from "../../src/layout/model.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { patchesOf, slotsOf } from "../../src/antenna/layout/feed.ts";
+import { layerNamed } from "../../src/antenna/layout/model.ts";
+import { boundsOf, corners, grown, nm } from "../../src/base/geometry/point.ts";
+import { intersect, offset, subtract } from "../../src/base/geometry/region.ts";
 import { python } from "../support/outside.ts";
 import { built, scratch, sets, solved, writtenCopper } from "../support/product.ts";
 

@@ -4,7 +4,7 @@ import { chmodSync, existsSync, readdirSync, readFileSync, renameSync, writeFile
 import { userInfo } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, onTestFinished, test } from "vitest";
-import { sum } from "../../src/lists.ts";
+import { sum } from "../../src/base/lists.ts";
 import { run } from "../support/outside.ts";
 import { CLI, patchfab, scratch, sets } from "../support/product.ts";
 import { startSlurm, until } from "../support/slurm.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { pairs } from "../../src/lists.ts";
+import { pairs } from "../../src/base/lists.ts";
 import { python, run } from "../support/outside.ts";
 import { built, fileFor, load, sets, writtenHoles } from "../support/product.ts";
 

@@ -3,11 +3,11 @@ import { once } from "node:events";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { figuresOf } from "../../src/simulate/figures.ts";
-import { jobOf } from "../../src/simulate/job.ts";
-import { solve } from "../../src/simulate/runner.ts";
-import { sceneOf } from "../../src/simulate/scenes.ts";
-import { parseLog } from "../../src/simulate/solver-log.ts";
+import { figuresOf } from "../../src/analysis/full-wave/figures.ts";
+import { jobOf } from "../../src/analysis/full-wave/job.ts";
+import { solve } from "../../src/analysis/full-wave/runner.ts";
+import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { parseLog } from "../../src/analysis/full-wave/solver-log.ts";
 import { run } from "../support/outside.ts";
 import { CLI, load, patchfab, scratch, sets } from "../support/product.ts";
 

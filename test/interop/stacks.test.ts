@@ -2,17 +2,17 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { nm } from "../../src/geometry/point.ts";
-import { offset, xor } from "../../src/geometry/region.ts";
-import { inspect } from "../../src/package/inspect.ts";
-import { renderPackage } from "../../src/package/outputs.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { nm } from "../../src/base/geometry/point.ts";
+import { offset, xor } from "../../src/base/geometry/region.ts";
+import { inspect } from "../../src/output/package/inspect.ts";
+import { renderPackage } from "../../src/output/package/outputs.ts";
 import { python, run } from "../support/outside.ts";
 import { boxOf, fileFor, load, loadText, scratch, writtenCopper, writtenHoles } from "../support/product.ts";
 import { halvesOf, TWO_FEEDS } from "../support/two-feeds.ts";
 import { VIA_FED_ARRAY } from "../support/via-fed.ts";
 
-vi.mock("../../src/elements/kinds.ts", async (original) => ({
+vi.mock("../../src/antenna/elements/kinds.ts", async (original) => ({
   ...(await original()),
   viaFed: (await import("../support/via-fed.ts")).viaFed,
 }));

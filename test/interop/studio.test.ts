@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
-import { sketchesOf } from "../../src/studio/sketch.ts";
+import { sketchesOf } from "../../src/app/studio/sketch.ts";
 import { run } from "../support/outside.ts";
 import { asTyped, built, load, patchfab, ROOT, scratch } from "../support/product.ts";
 import { startStudio } from "../support/studio.ts";

@@ -1,14 +1,14 @@
 // Each element's field by transmission-line theory, from line widths that are measured on the written copper.
 // The layout serves only as a map of where the dividers' arms lie.
-import { mediumOf } from "../../src/elements/chosen.ts";
-import { imageFiles } from "../../src/formats/board-files.ts";
-import { stampOf } from "../../src/formats/stamp.ts";
-import { paint } from "../../src/geometry/paint.ts";
-import { distance, mm, moved, nm } from "../../src/geometry/point.ts";
-import { EdgeIndex } from "../../src/geometry/spatial-index.ts";
-import { add, divide, times } from "../../src/rf/complex.ts";
-import { analyseLine } from "../../src/rf/microstrip.ts";
-import { readImage } from "../../src/rules/read-image.ts";
+import { mediumOf } from "../../src/antenna/elements/chosen.ts";
+import { paint } from "../../src/base/geometry/paint.ts";
+import { distance, mm, moved, nm } from "../../src/base/geometry/point.ts";
+import { EdgeIndex } from "../../src/base/geometry/spatial-index.ts";
+import { add, divide, times } from "../../src/base/rf/complex.ts";
+import { analyseLine } from "../../src/base/rf/microstrip.ts";
+import { imageFiles } from "../../src/output/formats/board-files.ts";
+import { stampOf } from "../../src/output/formats/stamp.ts";
+import { readImage } from "../../src/output/rules/read-image.ts";
 
 const STEP = nm(0.01);
 

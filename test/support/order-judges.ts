@@ -1,11 +1,11 @@
 // Judges of a package as a fab and a buyer get it. They read its bytes, and know nothing of the model or of templates/.
 import { parse } from "yaml";
-import { Connectivity, pointInside } from "../../src/geometry/connectivity.ts";
-import { paint } from "../../src/geometry/paint.ts";
-import { around, corners, nm, point } from "../../src/geometry/point.ts";
-import { areaOf, intersect, piecesOf, regionOf, subtract } from "../../src/geometry/region.ts";
-import { flattened } from "../../src/geometry/shape.ts";
-import { readImage } from "../../src/rules/read-image.ts";
+import { Connectivity, pointInside } from "../../src/base/geometry/connectivity.ts";
+import { paint } from "../../src/base/geometry/paint.ts";
+import { around, corners, nm, point } from "../../src/base/geometry/point.ts";
+import { areaOf, intersect, piecesOf, regionOf, subtract } from "../../src/base/geometry/region.ts";
+import { flattened } from "../../src/base/geometry/shape.ts";
+import { readImage } from "../../src/output/rules/read-image.ts";
 
 const textOf = (content) => Buffer.from(content).toString();
 

@@ -1,8 +1,8 @@
-import { predicted } from "../../src/disk/predicted.ts";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { inspect } from "../../src/package/inspect.ts";
-import { checkSubject } from "../../src/rules/check.ts";
-import { subjectOf } from "../../src/rules/finding.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { predicted } from "../../src/app/disk/predicted.ts";
+import { inspect } from "../../src/output/package/inspect.ts";
+import { checkSubject } from "../../src/output/rules/check.ts";
+import { subjectOf } from "../../src/output/rules/finding.ts";
 import { withoutTrials } from "./product.ts";
 
 /** As `check` has it. */

@@ -2,7 +2,7 @@
 // It publishes the package in the first folder to the second.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { publish } from "../../dist/cli/publish.js";
+import { publish } from "../../dist/app/cli/publish.js";
 
 const [from, to] = process.argv.slice(2);
 const { files, design_hash } = JSON.parse(readFileSync(join(from, "manifest.json"), "utf8"));

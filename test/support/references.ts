@@ -1,12 +1,12 @@
 // Sets the built-in solver beside openEMS's stored results. scripts/references/solve.mjs renews those.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { linspace } from "../../src/lists.ts";
-import { outcomeOf } from "../../src/predict/predict.ts";
-import { measureBeam } from "../../src/rf/beam.ts";
-import { magnitude } from "../../src/rf/complex.ts";
-import { traceOf, valueAt } from "../../src/simulate/result.ts";
+import { traceOf, valueAt } from "../../src/analysis/full-wave/result.ts";
+import { outcomeOf } from "../../src/analysis/predict/predict.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { linspace } from "../../src/base/lists.ts";
+import { measureBeam } from "../../src/base/rf/beam.ts";
+import { magnitude } from "../../src/base/rf/complex.ts";
 import { loadText, ROOT } from "./product.ts";
 
 const DATA = join(ROOT, "test/data/references");

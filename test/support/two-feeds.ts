@@ -1,4 +1,4 @@
-import { wholeArray } from "../../src/layout/sites.ts";
+import { wholeArray } from "../../src/antenna/layout/sites.ts";
 
 export const TWO_FEEDS = "frequency: 24\narray: { columns: 4, rows: 2 }\nfixture: { enabled: false }";
 

@@ -1,10 +1,11 @@
 // A kind of element that the product does not have, to show that nothing else needs to know of it: a patch that a via
 // feeds from a line behind the ground, on one board of four layers. It is not meant to be matched.
-import { size } from "../../src/design/fields.ts";
-import { patchKnobs, sizePatch } from "../../src/elements/patch.ts";
-import { nm } from "../../src/geometry/point.ts";
-import { openStub } from "../../src/parts/lines.ts";
-import { fromPort, rectangleAt } from "../../src/parts/part.ts";
+
+import { patchKnobs, sizePatch } from "../../src/antenna/elements/patch.ts";
+import { openStub } from "../../src/antenna/parts/lines.ts";
+import { fromPort, rectangleAt } from "../../src/antenna/parts/part.ts";
+import { nm } from "../../src/base/geometry/point.ts";
+import { size } from "../../src/schema/fields.ts";
 
 const PLIES = [
   { copper: "patches" },

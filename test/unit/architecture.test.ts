@@ -12,11 +12,12 @@ const paths = readdirSync(SOURCE, { recursive: true })
 const filesWith = (pattern) => paths.filter((path) => pattern.test(readFileSync(join(SOURCE, path), "utf8")));
 
 test("only the file's syntax and the arrangements name a board", () => {
-  expect(filesWith(/(feed|patch)-board|(feed|patch)Board/)).toEqual(["design/schema.ts", "stack/arrangements.ts"]);
-  const readers = filesWith(/(feed|patch)_board/).map((path) => path.split("/")[0]);
-  expect(
-    readers.filter((folder) => !["design", "stack", "elements", "synthesis", "load", "cli"].includes(folder)),
-  ).toEqual([]);
+  expect(filesWith(/(feed|patch)-board|(feed|patch)Board/)).toEqual([
+    "antenna/stack/arrangements.ts",
+    "schema/schema.ts",
+  ]);
+  const allowed = /^(schema|antenna\/(stack|elements)|resolve\/(synthesis|load)|app\/cli)\//;
+  expect(filesWith(/(feed|patch)_board/).filter((path) => !allowed.test(path))).toEqual([]);
 });
 
 test("nothing branches on the kind of element or of launch", () => {
@@ -24,12 +25,14 @@ test("nothing branches on the kind of element or of launch", () => {
 });
 
 test("the layout does not know the fixture", () => {
-  expect(filesWith(/fixture/).filter((path) => /^(stack|parts|elements|launches|layout)\//.test(path))).toEqual([]);
+  expect(
+    filesWith(/fixture/).filter((path) => /^antenna\/(stack|parts|elements|launches|layout)\//.test(path)),
+  ).toEqual([]);
 });
 
 test("the compiler tells millimetres from nanometres, and the library's parameters keep their types", () => {
   const lines = [
-    `import { nm, mm, point } from "${ROOT}/dist/geometry/point.js";`,
+    `import { nm, mm, point } from "${ROOT}/dist/base/geometry/point.js";`,
     `import type { Design } from "${ROOT}/dist/index.js";`,
     "declare const { element, launcher, ground }: Design['parameters'];",
     "point(nm(ground.gap), nm(mm(point(1, 2).x)));",

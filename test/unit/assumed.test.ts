@@ -1,16 +1,16 @@
 // A value that is not known is assumed and said, and never taken for zero.
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { tolerancesOf, zeroToleranceNames } from "../../src/batch/tolerances.ts";
-import { yieldOf } from "../../src/batch/yield.ts";
-import { permittivityTolerance } from "../../src/design/assumed.ts";
-import { resolvedYaml } from "../../src/design/derived.ts";
-import { diskFiles } from "../../src/disk/files.ts";
-import { elementBasis } from "../../src/elements/chosen.ts";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { fabNotes } from "../../src/formats/fab-notes.ts";
-import { shippedFiles } from "../../src/load/library.ts";
-import { yieldCaveats } from "../../src/report/yield.ts";
+import { elementBasis } from "../../src/antenna/elements/chosen.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { diskFiles } from "../../src/app/disk/files.ts";
+import { fabNotes } from "../../src/output/formats/fab-notes.ts";
+import { yieldCaveats } from "../../src/output/report/yield.ts";
+import { shippedFiles } from "../../src/resolve/load/library.ts";
+import { permittivityTolerance } from "../../src/schema/assumed.ts";
+import { resolvedYaml } from "../../src/schema/derived.ts";
+import { tolerancesOf, zeroToleranceNames } from "../../src/studies/tolerances.ts";
+import { yieldOf } from "../../src/studies/yield.ts";
 import { load, loadText, ROOT } from "../support/product.ts";
 
 const INSET = "frequency: 24\nelement: { feed: inset }\nlauncher: { connector: none }";

@@ -1,16 +1,16 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { resolvedYaml } from "../../src/design/derived.ts";
-import { diskFiles } from "../../src/disk/files.ts";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { boundsOf, corners, grown, nm } from "../../src/geometry/point.ts";
-import { intersect } from "../../src/geometry/region.ts";
-import { shippedFiles } from "../../src/load/library.ts";
-import { inspect } from "../../src/package/inspect.ts";
-import { layeringOf } from "../../src/predict/strata.ts";
-import { slabSpan, slabsOf } from "../../src/simulate/scene.ts";
-import { sceneOf } from "../../src/simulate/scenes.ts";
+import { slabSpan, slabsOf } from "../../src/analysis/full-wave/scene.ts";
+import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { layeringOf } from "../../src/analysis/predict/strata.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { diskFiles } from "../../src/app/disk/files.ts";
+import { boundsOf, corners, grown, nm } from "../../src/base/geometry/point.ts";
+import { intersect } from "../../src/base/geometry/region.ts";
+import { inspect } from "../../src/output/package/inspect.ts";
+import { shippedFiles } from "../../src/resolve/load/library.ts";
+import { resolvedYaml } from "../../src/schema/derived.ts";
 import {
   built,
   checked,

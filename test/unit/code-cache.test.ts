@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readCodeCache, writeCodeCache } from "../../src/cli/code-cache.ts";
+import { readCodeCache, writeCodeCache } from "../../src/app/cli/code-cache.ts";
 import { ROOT, scratch } from "../support/product.ts";
 
 test("an installed copy keeps a code cache for each Node and each bundle, and replaces a damaged one", () => {

@@ -1,11 +1,11 @@
 // Seeded combinations of the features. COMBINATIONS=200 gives the figure of docs/validation.md; FIRST skips some.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { unlessRefused } from "../../src/errors.ts";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { bytesOf } from "../../src/formats/zip.ts";
-import { packageFiles } from "../../src/package/manifest.ts";
-import { renderPackage } from "../../src/package/outputs.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { unlessRefused } from "../../src/base/errors.ts";
+import { bytesOf } from "../../src/output/formats/zip.ts";
+import { packageFiles } from "../../src/output/package/manifest.ts";
+import { renderPackage } from "../../src/output/package/outputs.ts";
 import { isEased, printedAdvice } from "../support/advice.ts";
 import { unreachablePorts, unsoldItems } from "../support/order-judges.ts";
 import { findingsWithoutAdvice, inspected } from "../support/predicted.ts";

@@ -1,17 +1,17 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { fitThroughCable, traceWithin } from "../../src/batch/de-embedding.ts";
-import { etching } from "../../src/batch/tolerances.ts";
-import { resolvedYaml } from "../../src/design/derived.ts";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { touchstone } from "../../src/formats/touchstone.ts";
-import { linspace } from "../../src/lists.ts";
-import { asDrawn } from "../../src/predict/as-made.ts";
-import { modelOf } from "../../src/predict/model.ts";
-import { sweepOf } from "../../src/predict/sweep.ts";
-import { divide, polar, times } from "../../src/rf/complex.ts";
-import { traceOf, worstBetween } from "../../src/simulate/result.ts";
+import { traceOf, worstBetween } from "../../src/analysis/full-wave/result.ts";
+import { asDrawn } from "../../src/analysis/predict/as-made.ts";
+import { modelOf } from "../../src/analysis/predict/model.ts";
+import { sweepOf } from "../../src/analysis/predict/sweep.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { linspace } from "../../src/base/lists.ts";
+import { divide, polar, times } from "../../src/base/rf/complex.ts";
+import { touchstone } from "../../src/output/formats/touchstone.ts";
+import { resolvedYaml } from "../../src/schema/derived.ts";
+import { fitThroughCable, traceWithin } from "../../src/studies/de-embedding.ts";
+import { etching } from "../../src/studies/tolerances.ts";
 import { checked, load, loadText, patchfab, scratch, solved, solvedText } from "../support/product.ts";
 
 const throughCable = ({ frequencies, values }, delay, passage = 0.9) => ({

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { fileStem, resolvedYaml } from "../../src/design/derived.ts";
-import { PRODUCT } from "../../src/product.ts";
+import { PRODUCT } from "../../src/base/product.ts";
+import { fileStem, resolvedYaml } from "../../src/schema/derived.ts";
 import { load, loadText, ROOT, scratch } from "../support/product.ts";
 
 test("the template holds the published values", () => {

@@ -1,20 +1,20 @@
 // Several feeds on one board, and sites whose weights have a phase.
 import { describe, expect, test } from "vitest";
-import { feedLine } from "../../src/elements/chosen.ts";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { ipc356 } from "../../src/formats/ipc356.ts";
-import { paint } from "../../src/geometry/paint.ts";
-import { nm } from "../../src/geometry/point.ts";
-import { piecesOf, regionOf } from "../../src/geometry/region.ts";
-import { EdgeIndex } from "../../src/geometry/spatial-index.ts";
-import { wholeArray } from "../../src/layout/sites.ts";
-import { radians } from "../../src/numbers.ts";
-import { inspect } from "../../src/package/inspect.ts";
-import { estimateOf } from "../../src/report/estimate.ts";
-import { polar } from "../../src/rf/complex.ts";
-import { wavelength } from "../../src/rf/constants.ts";
-import { readImage } from "../../src/rules/read-image.ts";
-import { antennaScene } from "../../src/simulate/scenes.ts";
+import { antennaScene } from "../../src/analysis/full-wave/scenes.ts";
+import { feedLine } from "../../src/antenna/elements/chosen.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { wholeArray } from "../../src/antenna/layout/sites.ts";
+import { paint } from "../../src/base/geometry/paint.ts";
+import { nm } from "../../src/base/geometry/point.ts";
+import { piecesOf, regionOf } from "../../src/base/geometry/region.ts";
+import { EdgeIndex } from "../../src/base/geometry/spatial-index.ts";
+import { radians } from "../../src/base/numbers.ts";
+import { polar } from "../../src/base/rf/complex.ts";
+import { wavelength } from "../../src/base/rf/constants.ts";
+import { ipc356 } from "../../src/output/formats/ipc356.ts";
+import { inspect } from "../../src/output/package/inspect.ts";
+import { estimateOf } from "../../src/output/report/estimate.ts";
+import { readImage } from "../../src/output/rules/read-image.ts";
 import { errorsOf, loadText } from "../support/product.ts";
 import { halvesOf, TWO_FEEDS } from "../support/two-feeds.ts";
 

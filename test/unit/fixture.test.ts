@@ -1,12 +1,12 @@
 import jscad from "@jscad/modeling";
 import { expect, test } from "vitest";
-import { assemblyBodies } from "../../src/fixture/assembly.ts";
-import { billOfMaterials } from "../../src/fixture/bill.ts";
-import { fixtureOf } from "../../src/fixture/features.ts";
-import { machinedBody } from "../../src/fixture/solids.ts";
-import { pairs } from "../../src/lists.ts";
-import { meshOf, trianglesOf } from "../../src/solid/mesh.ts";
-import { nearPairs } from "../../src/solid/near-pairs.ts";
+import { assemblyBodies } from "../../src/antenna/fixture/assembly.ts";
+import { billOfMaterials } from "../../src/antenna/fixture/bill.ts";
+import { fixtureOf } from "../../src/antenna/fixture/features.ts";
+import { machinedBody } from "../../src/antenna/fixture/solids.ts";
+import { meshOf, trianglesOf } from "../../src/antenna/solid/mesh.ts";
+import { nearPairs } from "../../src/antenna/solid/near-pairs.ts";
+import { pairs } from "../../src/base/lists.ts";
 import { errorsOf, findingsOf, thesis } from "../support/product.ts";
 
 /** Every pair that overlaps, from whole meshes and with no shortcut. */

@@ -2,11 +2,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { around, corners, nm, point } from "../../src/geometry/point.ts";
-import { intersect } from "../../src/geometry/region.ts";
-import { inspect } from "../../src/package/inspect.ts";
-import { sceneOf } from "../../src/simulate/scenes.ts";
+import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { around, corners, nm, point } from "../../src/base/geometry/point.ts";
+import { intersect } from "../../src/base/geometry/region.ts";
+import { inspect } from "../../src/output/package/inspect.ts";
 import { boxOf, built, checked, fileFor, load, loadText, sets, writtenCopper } from "../support/product.ts";
 
 const gapFed = (frequency, material, thickness, ...settings) =>

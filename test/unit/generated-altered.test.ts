@@ -2,9 +2,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { diagnose } from "../../src/batch/diagnosis.ts";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { readOnePort } from "../../src/formats/touchstone.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { readOnePort } from "../../src/output/formats/touchstone.ts";
+import { diagnose } from "../../src/studies/diagnosis.ts";
 import { expectTable, figureText } from "../support/manual-table.ts";
 import { load, ROOT } from "../support/product.ts";
 

@@ -3,12 +3,12 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { COUNT, ordinaryDesigns, recordPath, SEED } from "../../scripts/ordinary/designs.mjs";
-import { groupOf } from "../../src/design/ports.ts";
-import { diskFiles } from "../../src/disk/files.ts";
-import { solvedFor } from "../../src/disk/solved.ts";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { shippedFiles } from "../../src/load/library.ts";
-import { figuresOf } from "../../src/simulate/figures.ts";
+import { figuresOf } from "../../src/analysis/full-wave/figures.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { diskFiles } from "../../src/app/disk/files.ts";
+import { solvedFor } from "../../src/app/disk/solved.ts";
+import { shippedFiles } from "../../src/resolve/load/library.ts";
+import { groupOf } from "../../src/schema/ports.ts";
 import { expectTable, figureText } from "../support/manual-table.ts";
 import { ROOT, solved } from "../support/product.ts";
 

@@ -1,16 +1,16 @@
 // At every port the ground plane comes to the surface. The rule and the judge of the written files must agree.
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { setTo } from "../../src/design/remedy.ts";
-import { imageFiles } from "../../src/formats/board-files.ts";
-import { ipc356 } from "../../src/formats/ipc356.ts";
-import { paint } from "../../src/geometry/paint.ts";
-import { around, corners, nm } from "../../src/geometry/point.ts";
-import { areaOf, intersect, subtract } from "../../src/geometry/region.ts";
-import { lineLayerOf } from "../../src/layout/model.ts";
-import { inspect } from "../../src/package/inspect.ts";
-import { checkGroundAccess } from "../../src/rules/ground-access.ts";
-import { readImage } from "../../src/rules/read-image.ts";
+import { lineLayerOf } from "../../src/antenna/layout/model.ts";
+import { paint } from "../../src/base/geometry/paint.ts";
+import { around, corners, nm } from "../../src/base/geometry/point.ts";
+import { areaOf, intersect, subtract } from "../../src/base/geometry/region.ts";
+import { imageFiles } from "../../src/output/formats/board-files.ts";
+import { ipc356 } from "../../src/output/formats/ipc356.ts";
+import { inspect } from "../../src/output/package/inspect.ts";
+import { checkGroundAccess } from "../../src/output/rules/ground-access.ts";
+import { readImage } from "../../src/output/rules/read-image.ts";
+import { setTo } from "../../src/schema/remedy.ts";
 import { unreachablePorts } from "../support/order-judges.ts";
 import { load, loadText, ROOT } from "../support/product.ts";
 

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { boundsOf, centreOf, distance, EAST, nm, point } from "../../src/geometry/point.ts";
-import { areaOf, piecesOf, union, xor } from "../../src/geometry/region.ts";
-import { holeFreeRings } from "../../src/geometry/split.ts";
-import { excitationsOf } from "../../src/layout/excitation.ts";
-import { signalOf, viasOf } from "../../src/layout/model.ts";
-import { bend } from "../../src/parts/lines.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { excitationsOf } from "../../src/antenna/layout/excitation.ts";
+import { signalOf, viasOf } from "../../src/antenna/layout/model.ts";
+import { bend } from "../../src/antenna/parts/lines.ts";
+import { boundsOf, centreOf, distance, EAST, nm, point } from "../../src/base/geometry/point.ts";
+import { areaOf, piecesOf, union, xor } from "../../src/base/geometry/region.ts";
+import { holeFreeRings } from "../../src/base/geometry/split.ts";
 import { errorsOf, findingsOf, load, loadText, thesis } from "../support/product.ts";
 
 describe.each([

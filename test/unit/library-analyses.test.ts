@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { layOut as drawn } from "../../src/fixture/mounting.ts";
-import { readTouchstone, touchstone } from "../../src/formats/touchstone.ts";
+import { modelOf } from "../../src/analysis/predict/model.ts";
+import { sweepOf } from "../../src/analysis/predict/sweep.ts";
+import { layOut as drawn } from "../../src/antenna/fixture/mounting.ts";
+import { resultOf } from "../../src/app/library/jobs.ts";
+import { linspace } from "../../src/base/lists.ts";
 import { correct, estimateYield, InputError, layOut, load, predict } from "../../src/index.ts";
-import { resultOf } from "../../src/library/jobs.ts";
-import { linspace } from "../../src/lists.ts";
-import { modelOf } from "../../src/predict/model.ts";
-import { sweepOf } from "../../src/predict/sweep.ts";
+import { readTouchstone, touchstone } from "../../src/output/formats/touchstone.ts";
 import { asTyped, ROOT, scratch, sets } from "../support/product.ts";
 
 /** A single patch with every size pinned, so that nothing is sized. */

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { boundsOf } from "../../src/geometry/point.ts";
-import { offset, ringArea, xor } from "../../src/geometry/region.ts";
+import { boundsOf } from "../../src/base/geometry/point.ts";
+import { offset, ringArea, xor } from "../../src/base/geometry/region.ts";
 import { copperOf, layOut, load, render } from "../../src/index.ts";
 import { fileFor, ROOT, scratch, writtenCopper, writtenHoles } from "../support/product.ts";
 

@@ -3,10 +3,10 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { linspace } from "../../src/lists.ts";
-import { smithChart } from "../../src/report/plots.ts";
-import { polar } from "../../src/rf/complex.ts";
-import { measuredFigures, measuredRows } from "../../src/simulate/match-figures.ts";
+import { measuredFigures, measuredRows } from "../../src/analysis/full-wave/match-figures.ts";
+import { linspace } from "../../src/base/lists.ts";
+import { polar } from "../../src/base/rf/complex.ts";
+import { smithChart } from "../../src/output/report/plots.ts";
 import { asTyped, CLI, ROOT, scratch } from "../support/product.ts";
 
 const L1 = { frequency: 1.57542, bandwidth: 0.002046 };

@@ -1,16 +1,16 @@
 // The moment method against closed results.
 import { describe, expect, test } from "vitest";
-import { corners, nm, point } from "../../src/geometry/point.ts";
-import { besselJ0 } from "../../src/moment/bessel.ts";
-import { gmres } from "../../src/moment/gmres.ts";
-import { solveSymmetric } from "../../src/moment/large-matrix.ts";
-import { entryOf, matrixOf, product } from "../../src/moment/matrix.ts";
-import { responseOf, scatteringOf } from "../../src/moment/response.ts";
-import { solverFor } from "../../src/moment/solver.ts";
-import { kernels } from "../../src/moment/workspace.ts";
-import { magnitude, minus, phaseOf } from "../../src/rf/complex.ts";
-import { DB_PER_NEPER } from "../../src/rf/constants.ts";
-import { analyseLine, lineLoss, openEndExtension } from "../../src/rf/microstrip.ts";
+import { besselJ0 } from "../../src/analysis/moment/bessel.ts";
+import { gmres } from "../../src/analysis/moment/gmres.ts";
+import { solveSymmetric } from "../../src/analysis/moment/large-matrix.ts";
+import { entryOf, matrixOf, product } from "../../src/analysis/moment/matrix.ts";
+import { responseOf, scatteringOf } from "../../src/analysis/moment/response.ts";
+import { solverFor } from "../../src/analysis/moment/solver.ts";
+import { kernels } from "../../src/analysis/moment/workspace.ts";
+import { corners, nm, point } from "../../src/base/geometry/point.ts";
+import { magnitude, minus, phaseOf } from "../../src/base/rf/complex.ts";
+import { DB_PER_NEPER } from "../../src/base/rf/constants.ts";
+import { analyseLine, lineLoss, openEndExtension } from "../../src/base/rf/microstrip.ts";
 
 function laminate(permittivity, thickness, frequency, { copper = 0, lossTangent = 0, roughness = 0, density } = {}) {
   const side = {

@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { inflateSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { fileStem } from "../../src/design/derived.ts";
-import { romanized } from "../../src/romanized.ts";
+import { romanized } from "../../src/base/romanized.ts";
+import { fileStem } from "../../src/schema/derived.ts";
 import { patchfab, scratch, snapshot } from "../support/product.ts";
 
 const stemOf = (name) => fileStem({ name });

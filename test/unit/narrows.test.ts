@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { narrowBetween, narrowsOf } from "../../src/geometry/narrows.ts";
-import { around, corners, distance, nm, point } from "../../src/geometry/point.ts";
-import { piecesOf, regionOf, union } from "../../src/geometry/region.ts";
-import { EdgeIndex, edgesOf } from "../../src/geometry/spatial-index.ts";
-import { pairs } from "../../src/lists.ts";
-import { neighbouringHoles } from "../../src/rules/holes.ts";
+import { narrowBetween, narrowsOf } from "../../src/base/geometry/narrows.ts";
+import { around, corners, distance, nm, point } from "../../src/base/geometry/point.ts";
+import { piecesOf, regionOf, union } from "../../src/base/geometry/region.ts";
+import { EdgeIndex, edgesOf } from "../../src/base/geometry/spatial-index.ts";
+import { pairs } from "../../src/base/lists.ts";
+import { neighbouringHoles } from "../../src/output/rules/holes.ts";
 
 const REACH = nm(0.3);
 const seeded = { seed: 2006, numRuns: 300 };

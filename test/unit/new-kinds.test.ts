@@ -1,29 +1,29 @@
 // One file and one line make a kind of element, with a stack of its own, or a kind of launch.
 import { describe, expect, test, vi } from "vitest";
-import { imageFiles } from "../../src/formats/board-files.ts";
-import { paint } from "../../src/geometry/paint.ts";
-import { nm, point } from "../../src/geometry/point.ts";
-import { EdgeIndex } from "../../src/geometry/spatial-index.ts";
-import { withBoard } from "../../src/layout/model.ts";
-import { pitchNeeded } from "../../src/layout/room.ts";
-import { inspect } from "../../src/package/inspect.ts";
-import { renderPackage } from "../../src/package/outputs.ts";
-import { outcomeOf } from "../../src/predict/predict.ts";
-import { readBack } from "../../src/rules/read-back.ts";
-import { readImage } from "../../src/rules/read-image.ts";
-import { jobOf } from "../../src/simulate/job.ts";
-import { sceneOf } from "../../src/simulate/scenes.ts";
-import { previewOf } from "../../src/studio/views.ts";
+import { jobOf } from "../../src/analysis/full-wave/job.ts";
+import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { outcomeOf } from "../../src/analysis/predict/predict.ts";
+import { withBoard } from "../../src/antenna/layout/model.ts";
+import { pitchNeeded } from "../../src/antenna/layout/room.ts";
+import { previewOf } from "../../src/app/studio/views.ts";
+import { paint } from "../../src/base/geometry/paint.ts";
+import { nm, point } from "../../src/base/geometry/point.ts";
+import { EdgeIndex } from "../../src/base/geometry/spatial-index.ts";
+import { imageFiles } from "../../src/output/formats/board-files.ts";
+import { inspect } from "../../src/output/package/inspect.ts";
+import { renderPackage } from "../../src/output/package/outputs.ts";
+import { readBack } from "../../src/output/rules/read-back.ts";
+import { readImage } from "../../src/output/rules/read-image.ts";
 import { boxOf, checked, errorsOf, loadText } from "../support/product.ts";
 import { VIA_FED_ARRAY } from "../support/via-fed.ts";
 
-vi.mock("../../src/elements/kinds.ts", async (original) => ({
+vi.mock("../../src/antenna/elements/kinds.ts", async (original) => ({
   ...(await original()),
   viaFed: (await import("../support/via-fed.ts")).viaFed,
 }));
 
-vi.mock("../../src/launches/kinds.ts", async (original) => {
-  const { size } = await import("../../src/design/fields.ts");
+vi.mock("../../src/antenna/launches/kinds.ts", async (original) => {
+  const { size } = await import("../../src/schema/fields.ts");
   const describe = ({ strip_width }) => ({
     grip: { reach: 2, legs: { ahead: 1, aside: 2.5 }, groundPads: { aside: 2.5, width: 1 } },
     bodyWidth: 6,

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { claim, lock, release } from "../../src/cli/folder-lock.ts";
+import { claim, lock, release } from "../../src/app/cli/folder-lock.ts";
 import { built, CLI, ROOT, scratch, snapshot } from "../support/product.ts";
 
 const packages = ["coupon-thru", "coupon-bend-45"].map((name) => built(name, "--only", "boards,dxf"));

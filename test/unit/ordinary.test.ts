@@ -1,10 +1,10 @@
 // The product's own choices pass its own rules. RUNS=500 gives the figure of docs/validation.md.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError } from "../../src/errors.ts";
-import { viasOf } from "../../src/layout/model.ts";
-import { inspect } from "../../src/package/inspect.ts";
-import { wavelength } from "../../src/rf/constants.ts";
+import { viasOf } from "../../src/antenna/layout/model.ts";
+import { InputError } from "../../src/base/errors.ts";
+import { wavelength } from "../../src/base/rf/constants.ts";
+import { inspect } from "../../src/output/package/inspect.ts";
 import { loadText, withoutTrials } from "../support/product.ts";
 
 const LAMINATES = ["FR-4", "RO4350B", "RO4003C", "RO3003", "RO3006", "RO3010", "RT/duroid 5880", "TLY-5", "MT77"];

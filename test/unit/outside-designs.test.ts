@@ -1,15 +1,15 @@
 // Designs as other people write them, from 0.9 to 77 GHz.
 import { describe, expect, test } from "vitest";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { imageFiles } from "../../src/formats/board-files.ts";
-import { paint } from "../../src/geometry/paint.ts";
-import { around, corners, nm, point } from "../../src/geometry/point.ts";
-import { intersect } from "../../src/geometry/region.ts";
-import { viasOf } from "../../src/layout/model.ts";
-import { inspect } from "../../src/package/inspect.ts";
-import { groundedCoplanar } from "../../src/rf/coplanar.ts";
-import { lossyEdgeResistance } from "../../src/rf/patch.ts";
-import { readImage } from "../../src/rules/read-image.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { viasOf } from "../../src/antenna/layout/model.ts";
+import { paint } from "../../src/base/geometry/paint.ts";
+import { around, corners, nm, point } from "../../src/base/geometry/point.ts";
+import { intersect } from "../../src/base/geometry/region.ts";
+import { groundedCoplanar } from "../../src/base/rf/coplanar.ts";
+import { lossyEdgeResistance } from "../../src/base/rf/patch.ts";
+import { imageFiles } from "../../src/output/formats/board-files.ts";
+import { inspect } from "../../src/output/package/inspect.ts";
+import { readImage } from "../../src/output/rules/read-image.ts";
 import { boxOf, load, loadText } from "../support/product.ts";
 
 const design = (words) => loadText("frequency: 28", ...words.split(" "));

@@ -2,16 +2,16 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { imageFiles } from "../../src/formats/board-files.ts";
-import { paint } from "../../src/geometry/paint.ts";
-import { around, boundsOf, corners, nm, point } from "../../src/geometry/point.ts";
-import { intersect } from "../../src/geometry/region.ts";
-import { EdgeIndex } from "../../src/geometry/spatial-index.ts";
-import { inspect } from "../../src/package/inspect.ts";
-import { groundedCoplanar } from "../../src/rf/coplanar.ts";
-import { readImage } from "../../src/rules/read-image.ts";
-import { sceneOf } from "../../src/simulate/scenes.ts";
+import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { paint } from "../../src/base/geometry/paint.ts";
+import { around, boundsOf, corners, nm, point } from "../../src/base/geometry/point.ts";
+import { intersect } from "../../src/base/geometry/region.ts";
+import { EdgeIndex } from "../../src/base/geometry/spatial-index.ts";
+import { groundedCoplanar } from "../../src/base/rf/coplanar.ts";
+import { imageFiles } from "../../src/output/formats/board-files.ts";
+import { inspect } from "../../src/output/package/inspect.ts";
+import { readImage } from "../../src/output/rules/read-image.ts";
 import { boxOf, built, load, loadText, patchfab, scratch } from "../support/product.ts";
 
 const PATCH = "frequency: 2.45\nelement: { feed: inset }\npatch_board: { material: FR-4 }\nrules: { profile: jlcpcb }";

@@ -3,11 +3,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { beforeAll, describe, expect, test } from "vitest";
-import { around, boundsOf, corners, nm, point } from "../../src/geometry/point.ts";
-import { intersect, piecesOf } from "../../src/geometry/region.ts";
-import { EdgeIndex } from "../../src/geometry/spatial-index.ts";
-import { sha256 } from "../../src/hash.ts";
-import { readImage } from "../../src/rules/read-image.ts";
+import { around, boundsOf, corners, nm, point } from "../../src/base/geometry/point.ts";
+import { intersect, piecesOf } from "../../src/base/geometry/region.ts";
+import { EdgeIndex } from "../../src/base/geometry/spatial-index.ts";
+import { sha256 } from "../../src/base/hash.ts";
+import { readImage } from "../../src/output/rules/read-image.ts";
 import {
   boxOf,
   built,

@@ -1,9 +1,9 @@
 // The rules on performance: each is provoked, and its advice is followed.
 import { describe, expect, test } from "vitest";
-import { predicted } from "../../src/disk/predicted.ts";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { subjectOf } from "../../src/rules/finding.ts";
-import { checkSizing } from "../../src/rules/keys.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { predicted } from "../../src/app/disk/predicted.ts";
+import { subjectOf } from "../../src/output/rules/finding.ts";
+import { checkSizing } from "../../src/output/rules/keys.ts";
 import { isEased, printedAdvice } from "../support/advice.ts";
 import { findingsWithoutAdvice, inspected } from "../support/predicted.ts";
 import { load, loadText, solved, solvedText } from "../support/product.ts";

@@ -1,10 +1,10 @@
 // A guessed dimension stands in the way of an order; a second-hand one is only to be checked.
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { billOfMaterials } from "../../src/fixture/bill.ts";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { placeholdersOf } from "../../src/fixture/unconfirmed.ts";
-import { checkConnector } from "../../src/rules/connector.ts";
+import { billOfMaterials } from "../../src/antenna/fixture/bill.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { placeholdersOf } from "../../src/antenna/fixture/unconfirmed.ts";
+import { checkConnector } from "../../src/output/rules/connector.ts";
 import { load, loadText, ROOT } from "../support/product.ts";
 
 const INSET = "frequency: 5.8\nelement: { feed: inset }\npatch_board: { material: FR-4 }";

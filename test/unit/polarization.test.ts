@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { excitationsOf } from "../../src/layout/excitation.ts";
-import { groupBy } from "../../src/lists.ts";
-import { predict } from "../../src/predict/predict.ts";
-import { predictedFigures } from "../../src/report/data.ts";
-import { magnitude } from "../../src/rf/complex.ts";
-import { axialRatio, circularPart } from "../../src/rf/polarization.ts";
-import { checkSubject } from "../../src/rules/check.ts";
-import { subjectOf } from "../../src/rules/finding.ts";
-import { performanceOf } from "../../src/simulate/figures.ts";
+import { performanceOf } from "../../src/analysis/full-wave/figures.ts";
+import { predict } from "../../src/analysis/predict/predict.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { excitationsOf } from "../../src/antenna/layout/excitation.ts";
+import { groupBy } from "../../src/base/lists.ts";
+import { magnitude } from "../../src/base/rf/complex.ts";
+import { axialRatio, circularPart } from "../../src/base/rf/polarization.ts";
+import { predictedFigures } from "../../src/output/report/data.ts";
+import { checkSubject } from "../../src/output/rules/check.ts";
+import { subjectOf } from "../../src/output/rules/finding.ts";
 import { built, errorsOf, fileFor, loadText, solved, solvedText, writtenCopper } from "../support/product.ts";
 
 const circularOf = (layout) => performanceOf(layout.design, predict(layout)).radiation.circular;

@@ -2,13 +2,13 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { readOnePort, readTouchstone } from "../../src/formats/touchstone.ts";
-import { moved, nm } from "../../src/geometry/point.ts";
-import { outcomeOf } from "../../src/predict/predict.ts";
-import { decibels, magnitude, minus } from "../../src/rf/complex.ts";
-import { efficiencyOf } from "../../src/simulate/figures.ts";
-import { bandBelow, bestMatch, traceOf, valueAt } from "../../src/simulate/result.ts";
+import { efficiencyOf } from "../../src/analysis/full-wave/figures.ts";
+import { bandBelow, bestMatch, traceOf, valueAt } from "../../src/analysis/full-wave/result.ts";
+import { outcomeOf } from "../../src/analysis/predict/predict.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { moved, nm } from "../../src/base/geometry/point.ts";
+import { decibels, magnitude, minus } from "../../src/base/rf/complex.ts";
+import { readOnePort, readTouchstone } from "../../src/output/formats/touchstone.ts";
 import { asTyped, load, loadText, scratch, sets, snapshot } from "../support/product.ts";
 import { halvesOf, TWO_FEEDS } from "../support/two-feeds.ts";
 

@@ -1,18 +1,18 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { feedLine } from "../../src/elements/chosen.ts";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { nm } from "../../src/geometry/point.ts";
-import { EdgeIndex } from "../../src/geometry/spatial-index.ts";
-import { modelOf } from "../../src/predict/model.ts";
-import { predict } from "../../src/predict/predict.ts";
-import { sweepOf } from "../../src/predict/sweep.ts";
-import { impedanceOf } from "../../src/rf/complex.ts";
-import { performanceOf } from "../../src/simulate/figures.ts";
-import { jobOf } from "../../src/simulate/job.ts";
-import { meshOf } from "../../src/simulate/mesh.ts";
-import { sceneOf } from "../../src/simulate/scenes.ts";
+import { performanceOf } from "../../src/analysis/full-wave/figures.ts";
+import { jobOf } from "../../src/analysis/full-wave/job.ts";
+import { meshOf } from "../../src/analysis/full-wave/mesh.ts";
+import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { modelOf } from "../../src/analysis/predict/model.ts";
+import { predict } from "../../src/analysis/predict/predict.ts";
+import { sweepOf } from "../../src/analysis/predict/sweep.ts";
+import { feedLine } from "../../src/antenna/elements/chosen.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { nm } from "../../src/base/geometry/point.ts";
+import { EdgeIndex } from "../../src/base/geometry/spatial-index.ts";
+import { impedanceOf } from "../../src/base/rf/complex.ts";
 import {
   built,
   checked,

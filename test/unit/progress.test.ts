@@ -1,9 +1,9 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { showProgress } from "../../src/cli/terminal.ts";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { outcomeOf } from "../../src/predict/predict.ts";
-import { sweptFrequencies } from "../../src/predict/span.ts";
-import { inSteps, listenToProgress, whileDoing } from "../../src/progress.ts";
+import { outcomeOf } from "../../src/analysis/predict/predict.ts";
+import { sweptFrequencies } from "../../src/analysis/predict/span.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { showProgress } from "../../src/app/cli/terminal.ts";
+import { inSteps, listenToProgress, whileDoing } from "../../src/base/progress.ts";
 import { load } from "../support/product.ts";
 
 afterEach(() => {

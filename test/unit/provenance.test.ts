@@ -2,10 +2,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { resolvedYaml } from "../../src/design/derived.ts";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { fabNotes } from "../../src/formats/fab-notes.ts";
-import { edited } from "../../src/studio/document.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { edited } from "../../src/app/studio/document.ts";
+import { fabNotes } from "../../src/output/formats/fab-notes.ts";
+import { resolvedYaml } from "../../src/schema/derived.ts";
 import { checked, load, loadText, patchfab, ROOT, scratch } from "../support/product.ts";
 
 const stored = (path) => readFileSync(join(ROOT, path), "utf8");

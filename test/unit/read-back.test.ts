@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { imageFiles } from "../../src/formats/board-files.ts";
-import { stampOf } from "../../src/formats/stamp.ts";
-import { readBack } from "../../src/rules/read-back.ts";
+import { imageFiles } from "../../src/output/formats/board-files.ts";
+import { stampOf } from "../../src/output/formats/stamp.ts";
+import { readBack } from "../../src/output/rules/read-back.ts";
 import { thesis } from "../support/product.ts";
 
 const {

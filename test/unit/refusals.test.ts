@@ -1,9 +1,9 @@
 // A refusal names a key that the user gave, and each value that it offers is accepted as printed.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError } from "../../src/errors.ts";
-import { planOf } from "../../src/fixture/mounting.ts";
-import { layOutLoaded } from "../../src/package/inspect.ts";
+import { planOf } from "../../src/antenna/fixture/mounting.ts";
+import { InputError } from "../../src/base/errors.ts";
+import { layOutLoaded } from "../../src/output/package/inspect.ts";
 import { checked, load, loadText, patchfab, scratch, sets } from "../support/product.ts";
 
 const valuesOf = (words) => Object.fromEntries(words.split(" ").map((word) => word.split("=")));

@@ -5,9 +5,9 @@ import { dirname, join } from "node:path";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { storedResult } from "../../src/analysis/full-wave/store.ts";
 import { check, layOut, load, render } from "../../src/index.ts";
-import { parseManifest } from "../../src/package/manifest.ts";
-import { storedResult } from "../../src/simulate/store.ts";
+import { parseManifest } from "../../src/output/package/manifest.ts";
 import { asTyped, patchfab, ROOT, scratch, sets } from "../support/product.ts";
 
 const FIRST = join(ROOT, "test/data/release-1");

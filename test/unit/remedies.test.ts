@@ -1,14 +1,14 @@
 // Reads each remedy as a user would, applies each of its alternatives alone, and sees the finding ease.
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
-import { increase, reduce } from "../../src/design/remedy.ts";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { memoized } from "../../src/memo.ts";
-import { adviceOn } from "../../src/rules/advice.ts";
-import { RULES } from "../../src/rules/catalogue.ts";
-import { obstaclesOf } from "../../src/rules/check.ts";
-import { checkWidths } from "../../src/rules/copper.ts";
-import { subjectOf } from "../../src/rules/finding.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { memoized } from "../../src/base/memo.ts";
+import { adviceOn } from "../../src/output/rules/advice.ts";
+import { RULES } from "../../src/output/rules/catalogue.ts";
+import { obstaclesOf } from "../../src/output/rules/check.ts";
+import { checkWidths } from "../../src/output/rules/copper.ts";
+import { subjectOf } from "../../src/output/rules/finding.ts";
+import { increase, reduce } from "../../src/schema/remedy.ts";
 import { isEased, printedAdvice } from "../support/advice.ts";
 import { checked, findingsOf, load, ROOT, scratch, withoutTrials } from "../support/product.ts";
 import { RULE_LIMITS } from "../support/rule-limits.ts";

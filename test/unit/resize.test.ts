@@ -2,10 +2,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { resolvedYaml } from "../../src/design/derived.ts";
-import { diskFiles } from "../../src/disk/files.ts";
+import { diskFiles } from "../../src/app/disk/files.ts";
 import { load as loadInLibrary } from "../../src/index.ts";
-import { resizeSettings } from "../../src/variants/resize.ts";
+import { resizeSettings } from "../../src/output/variants/resize.ts";
+import { resolvedYaml } from "../../src/schema/derived.ts";
 import { asTyped, checked, load, patchfab, ROOT, scratch, sets } from "../support/product.ts";
 
 const LAMINATES = {

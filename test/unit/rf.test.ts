@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { arrayDirectivity, beamwidthRuleDirectivity, rowBeam, uniformRow } from "../../src/rf/array.ts";
-import { coaxImpedance, coaxOuterRadius } from "../../src/rf/coax.ts";
-import { groundedCoplanar } from "../../src/rf/coplanar.ts";
-import { analyseLine, lineLoss, openEndExtension, optimalMitre, widthFor } from "../../src/rf/microstrip.ts";
-import { efficientPatchWidth, patchResonance, resonantPatch } from "../../src/rf/patch.ts";
+import { arrayDirectivity, beamwidthRuleDirectivity, rowBeam, uniformRow } from "../../src/base/rf/array.ts";
+import { coaxImpedance, coaxOuterRadius } from "../../src/base/rf/coax.ts";
+import { groundedCoplanar } from "../../src/base/rf/coplanar.ts";
+import { analyseLine, lineLoss, openEndExtension, optimalMitre, widthFor } from "../../src/base/rf/microstrip.ts";
+import { efficientPatchWidth, patchResonance, resonantPatch } from "../../src/base/rf/patch.ts";
 import { airImpedance, wheelerLoss } from "../support/wheeler.ts";
 
 const medium = (model, frequency) => (permittivity, thickness, copper) => ({

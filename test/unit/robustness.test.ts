@@ -2,14 +2,14 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError } from "../../src/errors.ts";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { readOnePort } from "../../src/formats/touchstone.ts";
-import { FIELDS, flatten } from "../../src/load/keys.ts";
-import { inspect } from "../../src/package/inspect.ts";
-import { renderPackage } from "../../src/package/outputs.ts";
-import { jobOf } from "../../src/simulate/job.ts";
-import { sceneOf } from "../../src/simulate/scenes.ts";
+import { jobOf } from "../../src/analysis/full-wave/job.ts";
+import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { InputError } from "../../src/base/errors.ts";
+import { readOnePort } from "../../src/output/formats/touchstone.ts";
+import { inspect } from "../../src/output/package/inspect.ts";
+import { renderPackage } from "../../src/output/package/outputs.ts";
+import { FIELDS, flatten } from "../../src/resolve/load/keys.ts";
 import { load, loadText, ROOT, scratch, thesis } from "../support/product.ts";
 
 const runs = (fallback) => ({

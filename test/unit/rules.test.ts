@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { around, corners, nm, point } from "../../src/geometry/point.ts";
-import { circle, outlined } from "../../src/geometry/shape.ts";
-import { copperLayer } from "../../src/layout/copper.ts";
-import { withBoard } from "../../src/layout/model.ts";
+import { copperLayer } from "../../src/antenna/layout/copper.ts";
+import { withBoard } from "../../src/antenna/layout/model.ts";
+import { around, corners, nm, point } from "../../src/base/geometry/point.ts";
+import { circle, outlined } from "../../src/base/geometry/shape.ts";
 import { errorsOf, findingsOf, thesis } from "../support/product.ts";
 import { RULE_LIMITS } from "../support/rule-limits.ts";
 

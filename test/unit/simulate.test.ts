@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { add, magnitude, minus, polar, times } from "../../src/rf/complex.ts";
-import { jobKey } from "../../src/simulate/job.ts";
-import { meshOf } from "../../src/simulate/mesh.ts";
-import { sceneOf } from "../../src/simulate/scenes.ts";
-import { mayStillShow } from "../../src/simulate/task-states.ts";
-import { fitWaves } from "../../src/simulate/waves.ts";
-import { findZero } from "../../src/tune/search.ts";
+import { jobKey } from "../../src/analysis/full-wave/job.ts";
+import { meshOf } from "../../src/analysis/full-wave/mesh.ts";
+import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { mayStillShow } from "../../src/analysis/full-wave/task-states.ts";
+import { fitWaves } from "../../src/analysis/full-wave/waves.ts";
+import { add, magnitude, minus, polar, times } from "../../src/base/rf/complex.ts";
+import { findZero } from "../../src/resolve/tune/search.ts";
 import { load } from "../support/product.ts";
 
 const scene = (part, ...settings) => sceneOf(load("thesis-8x2", ...settings).design, part);

@@ -2,17 +2,17 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { bandEdges } from "../../src/design/derived.ts";
-import { diskFiles } from "../../src/disk/files.ts";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { around, corners, nm, point } from "../../src/geometry/point.ts";
-import { intersect } from "../../src/geometry/region.ts";
-import { loadDesign } from "../../src/load/load.ts";
-import { outcomeOf } from "../../src/predict/predict.ts";
-import { performanceOf } from "../../src/simulate/figures.ts";
-import { traceOf, worstBetween } from "../../src/simulate/result.ts";
-import { leastSquares } from "../../src/sizing/least-squares.ts";
-import { solveSizes } from "../../src/sizing/sizing.ts";
+import { performanceOf } from "../../src/analysis/full-wave/figures.ts";
+import { traceOf, worstBetween } from "../../src/analysis/full-wave/result.ts";
+import { outcomeOf } from "../../src/analysis/predict/predict.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { diskFiles } from "../../src/app/disk/files.ts";
+import { around, corners, nm, point } from "../../src/base/geometry/point.ts";
+import { intersect } from "../../src/base/geometry/region.ts";
+import { loadDesign } from "../../src/resolve/load/load.ts";
+import { leastSquares } from "../../src/resolve/sizing/least-squares.ts";
+import { solveSizes } from "../../src/resolve/sizing/sizing.ts";
+import { bandEdges } from "../../src/schema/derived.ts";
 import { inspected } from "../support/predicted.ts";
 import {
   asTyped,

@@ -2,7 +2,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { boundsOf, centreOf, distance, inMm, moved, nm } from "../../src/geometry/point.ts";
+import { jobOf } from "../../src/analysis/full-wave/job.ts";
+import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { boundsOf, centreOf, distance, inMm, moved, nm } from "../../src/base/geometry/point.ts";
 import {
   areaOf,
   counterClockwise,
@@ -12,11 +14,9 @@ import {
   subtract,
   union,
   xor,
-} from "../../src/geometry/region.ts";
-import { outlined, sidesOf } from "../../src/geometry/shape.ts";
-import { readImage } from "../../src/rules/read-image.ts";
-import { jobOf } from "../../src/simulate/job.ts";
-import { sceneOf } from "../../src/simulate/scenes.ts";
+} from "../../src/base/geometry/region.ts";
+import { outlined, sidesOf } from "../../src/base/geometry/shape.ts";
+import { readImage } from "../../src/output/rules/read-image.ts";
 import { elements, joinedNodes } from "../support/model-xml.ts";
 import { built, fileFor, load, loadText, patchfab, scratch, writtenCopper, writtenHoles } from "../support/product.ts";
 

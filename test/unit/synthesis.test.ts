@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { InputError } from "../../src/errors.ts";
-import { fixtureOf } from "../../src/fixture/features.ts";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { excitationsOf } from "../../src/layout/excitation.ts";
-import { signalOf } from "../../src/layout/model.ts";
-import { inspect } from "../../src/package/inspect.ts";
-import { estimateOf } from "../../src/report/estimate.ts";
-import { rowBeam } from "../../src/rf/array.ts";
-import { chebyshevWeights } from "../../src/rf/taper.ts";
+import { fixtureOf } from "../../src/antenna/fixture/features.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { excitationsOf } from "../../src/antenna/layout/excitation.ts";
+import { signalOf } from "../../src/antenna/layout/model.ts";
+import { InputError } from "../../src/base/errors.ts";
+import { rowBeam } from "../../src/base/rf/array.ts";
+import { chebyshevWeights } from "../../src/base/rf/taper.ts";
+import { inspect } from "../../src/output/package/inspect.ts";
+import { estimateOf } from "../../src/output/report/estimate.ts";
 import { drawnAmplitudes } from "../support/drawn-taper.ts";
 import { errorsOf, findingsOf, loadText, thesis } from "../support/product.ts";
 

@@ -1,17 +1,17 @@
 import { expect, test } from "vitest";
-import { resolvedYaml } from "../../src/design/derived.ts";
-import { diskFiles } from "../../src/disk/files.ts";
-import { fixtureOf } from "../../src/fixture/features.ts";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { around, corners, nm, point } from "../../src/geometry/point.ts";
-import { intersect } from "../../src/geometry/region.ts";
-import { signalOf } from "../../src/layout/model.ts";
-import { shippedFiles } from "../../src/load/library.ts";
-import { renderPackage } from "../../src/package/outputs.ts";
-import { edgeResistance } from "../../src/rf/patch.ts";
-import { checkStaleSizes, checkUnusedKeys } from "../../src/rules/keys.ts";
-import { sceneOf } from "../../src/simulate/scenes.ts";
-import { previewOf } from "../../src/studio/views.ts";
+import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { fixtureOf } from "../../src/antenna/fixture/features.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { signalOf } from "../../src/antenna/layout/model.ts";
+import { diskFiles } from "../../src/app/disk/files.ts";
+import { previewOf } from "../../src/app/studio/views.ts";
+import { around, corners, nm, point } from "../../src/base/geometry/point.ts";
+import { intersect } from "../../src/base/geometry/region.ts";
+import { edgeResistance } from "../../src/base/rf/patch.ts";
+import { renderPackage } from "../../src/output/package/outputs.ts";
+import { checkStaleSizes, checkUnusedKeys } from "../../src/output/rules/keys.ts";
+import { shippedFiles } from "../../src/resolve/load/library.ts";
+import { resolvedYaml } from "../../src/schema/derived.ts";
 import { inspected } from "../support/predicted.ts";
 import {
   boxOf,

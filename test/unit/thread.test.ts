@@ -2,13 +2,13 @@ import { getEventListeners } from "node:events";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { inspect } from "../../src/package/inspect.ts";
-import { renderPackage, startBoards } from "../../src/package/outputs.ts";
-import { runJob, startThread } from "../../src/thread.ts";
+import { runJob, startThread } from "../../src/base/thread.ts";
+import { inspect } from "../../src/output/package/inspect.ts";
+import { renderPackage, startBoards } from "../../src/output/package/outputs.ts";
 import { CLI, load, ROOT, scratch } from "../support/product.ts";
 
 function threadOf(answer, signal) {
-  const script = `import { serve } from "${pathToFileURL(join(ROOT, "dist/thread.js"))}"; serve(${answer});`;
+  const script = `import { serve } from "${pathToFileURL(join(ROOT, "dist/base/thread.js"))}"; serve(${answer});`;
   return startThread("The helper", pathToFileURL(join(scratch({ "serve.mjs": script }), "serve.mjs")), signal);
 }
 
@@ -30,7 +30,7 @@ test("a thread that is given up leaves nobody waiting", async () => {
 });
 
 function jobScript(work) {
-  const script = `import { serveJob } from "${pathToFileURL(join(ROOT, "dist/thread.js"))}"; serveJob(${work});`;
+  const script = `import { serveJob } from "${pathToFileURL(join(ROOT, "dist/base/thread.js"))}"; serveJob(${work});`;
   return pathToFileURL(join(scratch({ "job.mjs": script }), "job.mjs"));
 }
 

@@ -1,11 +1,11 @@
 // Beams that lean, and one-board arrays at a tight pitch.
 import { describe, expect, test } from "vitest";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { excitationsOf } from "../../src/layout/excitation.ts";
-import { predict } from "../../src/predict/predict.ts";
-import { estimateOf } from "../../src/report/estimate.ts";
-import { wavelength } from "../../src/rf/constants.ts";
-import { performanceOf } from "../../src/simulate/figures.ts";
+import { performanceOf } from "../../src/analysis/full-wave/figures.ts";
+import { predict } from "../../src/analysis/predict/predict.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { excitationsOf } from "../../src/antenna/layout/excitation.ts";
+import { wavelength } from "../../src/base/rf/constants.ts";
+import { estimateOf } from "../../src/output/report/estimate.ts";
 import { checked, loadText, solved, solvedText } from "../support/product.ts";
 
 const errorsOf = (loaded) => checked(loaded).filter(({ severity }) => severity === "error");

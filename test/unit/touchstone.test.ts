@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { readOnePort, readTouchstone, touchstone } from "../../src/formats/touchstone.ts";
-import { add, decibels, divide, minus, scaled } from "../../src/rf/complex.ts";
+import { add, decibels, divide, minus, scaled } from "../../src/base/rf/complex.ts";
+import { readOnePort, readTouchstone, touchstone } from "../../src/output/formats/touchstone.ts";
 
 const near = (numbers, digits = 5) => numbers.map((value) => expect.closeTo(value, digits));
 /** S11, S21, S12 and S22 at the first frequency. */

@@ -1,15 +1,15 @@
 // Tuning against the built-in solver in openEMS's place, on boards that differ from those that it was told of.
 import { expect, test } from "vitest";
-import { bandEdges } from "../../src/design/derived.ts";
-import { stackOf } from "../../src/elements/chosen.ts";
-import { planOf } from "../../src/fixture/mounting.ts";
-import { linspace } from "../../src/lists.ts";
-import { drawnAlone, modelOf } from "../../src/predict/model.ts";
-import { sweepOf } from "../../src/predict/sweep.ts";
-import { partFeed } from "../../src/simulate/part-feeds.ts";
-import { traceOf, worstBetween } from "../../src/simulate/result.ts";
-import { benchFor } from "../../src/tune/bench.ts";
-import { stagesUpTo, TUNABLE_KEYS, tune } from "../../src/tune/tune.ts";
+import { partFeed } from "../../src/analysis/full-wave/part-feeds.ts";
+import { traceOf, worstBetween } from "../../src/analysis/full-wave/result.ts";
+import { drawnAlone, modelOf } from "../../src/analysis/predict/model.ts";
+import { sweepOf } from "../../src/analysis/predict/sweep.ts";
+import { stackOf } from "../../src/antenna/elements/chosen.ts";
+import { planOf } from "../../src/antenna/fixture/mounting.ts";
+import { linspace } from "../../src/base/lists.ts";
+import { benchFor } from "../../src/resolve/tune/bench.ts";
+import { stagesUpTo, TUNABLE_KEYS, tune } from "../../src/resolve/tune/tune.ts";
+import { bandEdges } from "../../src/schema/derived.ts";
 import { solved, solvedText } from "../support/product.ts";
 
 function solveOn(board, design, part) {

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { readImage } from "../../src/rules/read-image.ts";
-import { variantsOf } from "../../src/variants/vary.ts";
+import { readImage } from "../../src/output/rules/read-image.ts";
+import { variantsOf } from "../../src/output/variants/vary.ts";
 import { boxOf, built, fileFor, patchfab, scratch, sets, writtenCopper } from "../support/product.ts";
 
 describe("diff", () => {

@@ -2,10 +2,10 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { shippedResults, solvedFor } from "../../src/disk/solved.ts";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { escaped } from "../../src/markup.ts";
-import { inspect } from "../../src/package/inspect.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { shippedResults, solvedFor } from "../../src/app/disk/solved.ts";
+import { escaped } from "../../src/base/markup.ts";
+import { inspect } from "../../src/output/package/inspect.ts";
 import { inspected } from "../support/predicted.ts";
 import { asTyped, patchfab, ROOT, scratch, sets, solved, solvedText } from "../support/product.ts";
 

@@ -1,18 +1,18 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { behaviourOf, criteriaOf } from "../../src/batch/behaviour.ts";
-import { drawOf } from "../../src/batch/draws.ts";
-import { madeWith, tolerancesOf } from "../../src/batch/tolerances.ts";
-import { yieldOf } from "../../src/batch/yield.ts";
-import { layOut } from "../../src/fixture/mounting.ts";
-import { linspace, range, sum } from "../../src/lists.ts";
-import { inspect } from "../../src/package/inspect.ts";
-import { asDrawn } from "../../src/predict/as-made.ts";
-import { modelOf } from "../../src/predict/model.ts";
-import { predict } from "../../src/predict/predict.ts";
-import { sweepOf } from "../../src/predict/sweep.ts";
-import { magnitude, minus } from "../../src/rf/complex.ts";
+import { asDrawn } from "../../src/analysis/predict/as-made.ts";
+import { modelOf } from "../../src/analysis/predict/model.ts";
+import { predict } from "../../src/analysis/predict/predict.ts";
+import { sweepOf } from "../../src/analysis/predict/sweep.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { linspace, range, sum } from "../../src/base/lists.ts";
+import { magnitude, minus } from "../../src/base/rf/complex.ts";
+import { inspect } from "../../src/output/package/inspect.ts";
+import { behaviourOf, criteriaOf } from "../../src/studies/behaviour.ts";
+import { drawOf } from "../../src/studies/draws.ts";
+import { madeWith, tolerancesOf } from "../../src/studies/tolerances.ts";
+import { yieldOf } from "../../src/studies/yield.ts";
 import { load, patchfab, scratch, sets, solved, solvedText } from "../support/product.ts";
 
 const reflections = (layout, made = asDrawn(layout.design)) =>

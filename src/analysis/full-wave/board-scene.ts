@@ -1,0 +1,134 @@
+// From drawn boards to the slabs, posts and flat sheets of a scene.
+
+import { bareLine } from "../../antenna/elements/chosen.ts";
+import { connectorOf } from "../../antenna/launches/chosen.ts";
+import { groundVias } from "../../antenna/layout/boards.ts";
+import { patchesOf, slotsOf } from "../../antenna/layout/feed.ts";
+import { contactWidth } from "../../antenna/layout/launch.ts";
+import {
+  circuitOn,
+  drawnElements,
+  GROUND_NET,
+  type Layout,
+  layerNamed,
+  outlineRegion,
+  viasOf,
+} from "../../antenna/layout/model.ts";
+import type { Port, Via } from "../../antenna/parts/part.ts";
+import type { LayerName } from "../../antenna/stack/arrangements.ts";
+import {
+  asSolved,
+  type BoardStack,
+  coppersOf,
+  dielectricsOf,
+  heightOf,
+  type StackUp,
+} from "../../antenna/stack/stack.ts";
+import { mm, point } from "../../base/geometry/point.ts";
+import { type Region, ringOf, union } from "../../base/geometry/region.ts";
+import { circle } from "../../base/geometry/shape.ts";
+import type { Mm } from "../../base/lengths.ts";
+import { item, memberWhere, sum } from "../../base/lists.ts";
+import { round } from "../../base/numbers.ts";
+import type { Design } from "../../schema/schema.ts";
+import type { Post, Scene, ScenePort, Slab } from "./scene.ts";
+
+/** What a scene is made from: a layout's boards, or a piece's. */
+export interface Drawing extends Pick<Layout, "stack" | "circuit" | "elements"> {
+  /** From the back to the front. */
+  readonly boards: readonly (BoardStack & { readonly area: Region })[];
+  readonly copperOn: (layer: LayerName) => Region;
+  readonly vias: readonly Via[];
+  readonly ports: readonly (Port & Pick<ScenePort, "boardWidth">)[];
+}
+
+/** What a height becomes once all copper is flat. */
+export function flatHeight(stack: StackUp, low: Mm): Mm {
+  const coppers = asSolved(stack).boards.flatMap(coppersOf);
+  const between = coppers.filter(({ z }) => z[0] >= Math.min(low, 0) && z[1] <= Math.max(low, 0));
+  return round(low - Math.sign(low) * sum(between.map(({ thickness }) => thickness)), 6);
+}
+
+/** A probe has no line on the board, so even a bare model has its connector's. */
+function uprightLine(design: Design): Pick<ScenePort, "heading" | "coax"> {
+  const { coax } = connectorOf(design);
+  const line = coax && {
+    ...coax,
+    z: 0,
+    pin: item(coax.sections, 0).pin,
+    standOff: 0,
+    touchingWidth: 0,
+    impedanceScale: 1,
+  };
+  return { heading: point(0, 0), coax: line };
+}
+
+export function sceneFrom(design: Design, drawing: Drawing): Scene {
+  const { elements, copperOn } = drawing;
+  const stack = asSolved(drawing.stack);
+  const boards = drawing.boards.map(({ id, area }) => ({ ...memberWhere(stack.boards, (own) => own.id === id), area }));
+  const levelOf = (layer: LayerName): Mm => flatHeight(stack, heightOf(stack, layer)[0]);
+  const slabs = boards.flatMap((board) =>
+    dielectricsOf(board).map(
+      ({ laminate, thickness, z }, index): Slab => ({
+        kind: "slab",
+        name: `${board.id.replace("-board", "")}_laminate${index > 0 ? `_${index + 1}` : ""}`,
+        outline: board.area,
+        base: flatHeight(stack, z[0]),
+        thickness,
+        permittivity: laminate.permittivity,
+        lossTangent: laminate.loss_tangent,
+      }),
+    ),
+  );
+  const posts = drawing.vias.map(
+    ({ centre, diameter, from, to, net }): Post => ({
+      kind: "post",
+      centre,
+      diameter,
+      z: [levelOf(to), levelOf(from)],
+      ...(net !== GROUND_NET && { isFeed: true }),
+    }),
+  );
+  const withPads = (layer: LayerName, lines: Region): Region => {
+    const ending = drawing.vias.filter(({ net, from, to }) => net !== GROUND_NET && [from, to].includes(layer));
+    const pads = ending.map(({ centre, pad }) => ringOf(circle(centre, pad)));
+    return lines.length > 0 && pads.length > 0 ? union(lines, pads) : lines;
+  };
+  const sheets = boards.flatMap(coppersOf).map(({ name }) => ({
+    z: levelOf(name),
+    copper: copperOn(name),
+    lines: withPads(name, circuitOn(drawing, name, "lines")),
+    islands: circuitOn(drawing, name, "island"),
+    slots: slotsOf(elements, name),
+  }));
+  const { impedance, guidedWavelength } = bareLine(design, mm(item(drawing.ports, 0).width));
+  return {
+    frequency: design.frequency,
+    line: { impedance, guidedWavelength },
+    solids: [...slabs, ...posts],
+    sheets,
+    ports: drawing.ports.map(({ layer, reference, isCoaxial, ...port }) => ({
+      ...port,
+      z: levelOf(layer),
+      groundZ: levelOf(reference),
+      ...(isCoaxial && uprightLine(design)),
+    })),
+    patches: patchesOf(elements),
+    polarization: design.array.polarization,
+  };
+}
+
+/** The same layers that go into the Gerbers. */
+export function drawingOf(layout: Layout): Drawing {
+  const { design, stack, boards, launches } = layout;
+  return {
+    ...layout,
+    elements: drawnElements(layout),
+    boards: boards.map((board) => ({ ...board, area: outlineRegion(board) })),
+    copperOn: (layer) => layerNamed(layout, layer).copper,
+    // Without vias, a post stands in for each leg of the connector.
+    vias: boards.flatMap((board) => [...viasOf(board), ...groundVias(stack, design.ground, board.bonds)]),
+    ports: launches.map((launch) => ({ ...launch.port, boardWidth: contactWidth(launch) })),
+  };
+}

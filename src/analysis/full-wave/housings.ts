@@ -1,0 +1,78 @@
+import { atConnector, bareLine, mediumOf } from "../../antenna/elements/chosen.ts";
+import { assemblyBodies, gripBodies } from "../../antenna/fixture/assembly.ts";
+import { fixtureOf } from "../../antenna/fixture/features.ts";
+import { type Body, isUprightHole, type Primitive } from "../../antenna/fixture/solids.ts";
+import { connectorOf } from "../../antenna/launches/chosen.ts";
+import { contactWidth, strip } from "../../antenna/layout/launch.ts";
+import type { Launch, Layout } from "../../antenna/layout/model.ts";
+import { fromPort } from "../../antenna/parts/part.ts";
+import { heightOf } from "../../antenna/stack/stack.ts";
+import { corners, nm } from "../../base/geometry/point.ts";
+import { absorberAt } from "../../base/hardware/absorber.ts";
+import type { Span } from "../../base/lengths.ts";
+import { item } from "../../base/lists.ts";
+import { round } from "../../base/numbers.ts";
+import { analyseLine } from "../../base/rf/microstrip.ts";
+import { flatHeight } from "./board-scene.ts";
+import type { Housing, ScenePort } from "./scene.ts";
+
+const NYLON = { permittivity: 3, lossTangent: 0.012 };
+
+/** Screws fill their holes, and a port draws its own bores, so neither kind of hole is cut. */
+function housingOf({ design, stack }: Layout, { name, material, stock, cuts }: Body): Housing {
+  const flat = (solid: Primitive): Primitive =>
+    solid.kind === "turned"
+      ? { ...solid, start: [solid.start[0], solid.start[1], flatHeight(stack, solid.start[2])] }
+      : { ...solid, z: [flatHeight(stack, solid.z[0]), flatHeight(stack, solid.z[1])] };
+  return {
+    kind: "housing",
+    name,
+    stock: stock.filter((solid) => solid.kind !== "turned" || isUprightHole(solid)).map(flat),
+    cuts: cuts.filter(({ kind }) => kind !== "turned").map(flat),
+    dielectric: material === "absorber" ? absorberAt(design.frequency) : material === "nylon" ? NYLON : undefined,
+  };
+}
+
+export function housingsAround(layout: Layout): Housing[] {
+  const fixture = fixtureOf(layout);
+  return (fixture ? assemblyBodies(layout, fixture) : [...gripBodies(layout), ...ownWalls(layout)])
+    .filter(({ material }) => material !== undefined)
+    .map((body) => housingOf(layout, body))
+    .filter(({ stock }) => stock.length > 0);
+}
+
+/** A bead without a box sits in a housing of the user's, for which a wall and a ledge stand in. */
+function ownWalls({ design, stack, launches }: Layout): Body[] {
+  const { wall } = connectorOf(design);
+  if (!wall) return [];
+  const [lines, ground] = [heightOf(stack, stack.lines.layer), heightOf(stack, stack.ground)];
+  const [gap, half] = [nm(wall.compensation_gap), wall.flange_height / 2];
+  const ledge: Span = lines[0] > ground[0] ? [lines[0] - half, ground[0]] : [ground[1], lines[0] + half];
+  return launches.map((launch, index) => {
+    const [face, width] = [{ ...launch.port, at: fromPort(launch.port, -gap, 0) }, contactWidth(launch)];
+    const stock: Primitive[] = [
+      {
+        kind: "prism",
+        outline: corners(strip(face, width, -nm(wall.seat_depth + wall.air_gap_length))),
+        z: [lines[0] - half, lines[0] + half],
+      },
+      { kind: "prism", outline: corners(strip(face, width, nm(wall.pin_length))), z: ledge },
+    ];
+    return { name: `wall-${index + 1}`, colour: "", material: "metal", stock, cuts: [] };
+  });
+}
+
+export function withConnector(layout: Layout, { tip }: Launch, port: ScenePort): ScenePort {
+  const [design, { stack }] = [atConnector(layout.design), layout];
+  const [{ coax, standOff }, pin] = [connectorOf(design), design.launcher.pin_diameter];
+  if (!coax || port.coax) return port;
+  const [medium, copper] = [mediumOf(design), heightOf(stack, stack.lines.layer)];
+  const substrate = { ...medium.substrate, copper: 1e-5 };
+  const flat = analyseLine(design.network.line_width, { ...medium, substrate, cover: undefined });
+  const impedanceScale = round(flat.static.impedance / bareLine(design).static.impedance, 4);
+  const z = round(port.z + Math.sign(port.z - port.groundZ) * (copper[1] - copper[0] + pin / 2), 6);
+  const endWidth = tip?.width ?? design.network.line_width;
+  const touchingWidth =
+    standOff === 0 && endWidth < Math.sqrt(item(coax.sections, -1).bore ** 2 - pin ** 2) ? endWidth : 0;
+  return { ...port, coax: { ...coax, z, pin, standOff, touchingWidth, impedanceScale } };
+}

@@ -1,0 +1,42 @@
+// What openEMS prints.
+
+import { round } from "../../base/numbers.ts";
+
+export interface SolverLog {
+  readonly version?: string;
+  readonly stepLimit?: number;
+  /** Undefined if the run did not come to its end. */
+  readonly seconds?: number;
+  /** Whether the run ended because the stored energy had fallen far enough. */
+  readonly energyDecayed: boolean;
+  /** The first report in which the stored energy is `RING_DOWN` dB under its peak, or else the last: in ns and dB. */
+  readonly ringDown?: { readonly time: number; readonly fall: number };
+}
+
+/** A box is quiet when its stored energy has fallen by this many dB. */
+export const RING_DOWN = 30;
+
+/** The time step and the energy's fall in dB, of each report of progress. */
+export function energyReports(text: string): { step: number; fall: number }[] {
+  return [...text.matchAll(/Timestep:\s*(\d+).*Energy:.*\(-\s*([\d.]+)dB\)/g)].map(([, step, fall]) => ({
+    step: Number(step),
+    fall: Number(fall),
+  }));
+}
+
+export function parseLog(text: string): SolverLog {
+  const number = (pattern: RegExp): number | undefined => {
+    const [, found] = pattern.exec(text) ?? [];
+    return found === undefined ? undefined : Number(found);
+  };
+  const [reports, stepTime] = [energyReports(text), number(/FDTD timestep is: ([\d.e+-]+) s/)];
+  const quiet = reports.find(({ fall }) => fall >= RING_DOWN) ?? reports.at(-1);
+  return {
+    ringDown: quiet && stepTime ? { time: round(quiet.step * stepTime * 1e9, 3), fall: quiet.fall } : undefined,
+    version: /openEMS.* -- version (.*\S)/.exec(text)?.[1],
+    stepLimit: number(/Max\. number of timesteps: (\d+)/),
+    seconds: number(/Time for \d+ iterations with .* cells : ([\d.e+-]+) sec/),
+    // An energy that overflows also ends the run, and without the warning.
+    energyDecayed: !/Max\. number of timesteps was reached|Energy: ~\s*-?(nan|inf)/.test(text),
+  };
+}

@@ -1,0 +1,103 @@
+import {
+  between,
+  boundsOf,
+  distance,
+  dot,
+  grown,
+  heading,
+  leftOf,
+  moved,
+  nm,
+  type Point,
+} from "../../base/geometry/point.ts";
+import { counterClockwise, type Region, type Ring, subtract, union } from "../../base/geometry/region.ts";
+import { sidesOf } from "../../base/geometry/shape.ts";
+import { item, leastBy, linspace, range, sum } from "../../base/lists.ts";
+import { clamp } from "../../base/numbers.ts";
+import { type Cut, TEETH } from "./cut-corners.ts";
+import type { Mesh } from "./mesh.ts";
+import { shortsTo } from "./mesh-shorts.ts";
+
+/** Where the solver asks whether there is metal, and the area that the answer stands for. */
+interface Sample {
+  readonly at: Point;
+  readonly area: number;
+}
+
+interface Station {
+  readonly at: number;
+  readonly size: number;
+}
+
+function stations(lines: readonly number[], low: number, high: number): { nodes: Station[]; middles: Station[] } {
+  const line = (index: number): number => nm(item(lines, index));
+  const inside = range(lines.length - 1).filter((index) => index > 0 && line(index) >= low && line(index) <= high);
+  return {
+    nodes: inside.map((index) => ({ at: line(index), size: (line(index + 1) - line(index - 1)) / 2 })),
+    middles: inside.map((index) => ({ at: (line(index) + line(index + 1)) / 2, size: line(index + 1) - line(index) })),
+  };
+}
+
+function samplesNear(mesh: Mesh, from: Point, to: Point, reach: number): Sample[] {
+  const { left, right, bottom, top } = grown(boundsOf([from, to]), reach);
+  const [x, y] = [stations(mesh.x, left, right), stations(mesh.y, bottom, top)];
+  const grid = (xs: Station[], ys: Station[]): Sample[] =>
+    xs.flatMap((a) => ys.map((b) => ({ at: { x: a.at, y: b.at }, area: (a.size * b.size) / 2 })));
+  return [...grid(x.nodes, y.middles), ...grid(x.middles, y.nodes)];
+}
+
+/**
+ * On a mesh a mitre is a staircase whose steps all flip at once as the edge moves, which changes a bend's
+ * reflection by ±0.04. Tilting the edge by a fraction of a cell flips them one by one, and it is then
+ * set where the staircase holds as much copper as the true edge does. An edge that would then touch the copper `beside`
+ * the signal stays as it is drawn. A patch's `cuts` are set back by what their teeth add.
+ */
+export function withFairStaircases(signal: Region, mesh: Mesh, beside: Region, cuts: readonly Cut[] = []): Region {
+  const shortsOf = shortsTo(beside, mesh);
+  const slanted = signal
+    .flatMap((ring) => sidesOf(ring))
+    .map(([from, to]) => {
+      const cut = cuts.find(({ side }) => side[0] === from);
+      return cut
+        ? { from, to, cell: Math.min(cut.cell, nm(mesh.edgeCell)), isCut: true }
+        : { from, to, cell: nm(mesh.edgeCell) };
+    })
+    .filter(({ from, to, cell }) => from.x !== to.x && from.y !== to.y && distance(from, to) > 2 * cell);
+  const tilted = slanted.map(({ from, to, cell, isCut }): [Ring, Ring] => {
+    const recess = isCut ? TEETH * cell : 0;
+    const [ahead, length] = [heading(from, to), distance(from, to)];
+    const inward = leftOf(ahead);
+    // The tilt's sense survives mirroring in either axis.
+    const tilt = (Math.abs(from.y) > Math.abs(to.y) ? 0.35 : -0.35) * cell;
+    const samples = samplesNear(mesh, from, to, 3 * cell)
+      .map(({ at, area }) => ({
+        area,
+        share: dot(between(from, at), ahead) / length,
+        depth: dot(between(from, at), inward) - recess,
+      }))
+      .filter(({ share }) => share >= 0 && share <= 1);
+    const wanted = sum(samples.map(({ area, depth }) => area * clamp(0.5 + depth / (Math.SQRT1_2 * cell), 0, 1)));
+    const covered = (shift: number): number =>
+      sum(samples.map(({ area, share, depth }) => (depth >= shift + tilt * (1 - 2 * share) ? area : 0)));
+    const shift = leastBy(
+      linspace(-0.5 * cell, 0.5 * cell, 41),
+      (trial) => Math.abs(covered(trial) - wanted) + 1e-3 * cell * Math.abs(trial),
+    );
+    const band = (start: number, end: number, depth: number): Ring =>
+      counterClockwise([
+        moved(from, inward, start),
+        moved(to, inward, end),
+        moved(to, inward, depth),
+        moved(from, inward, depth),
+      ]);
+    return [band(-10, -10, recess + cell), band(recess + shift + tilt, recess + shift - tilt, recess + cell + 10)];
+  });
+  const patches = tilted.filter(([, added]) => shortsOf([added]).length === 0);
+  return union(
+    subtract(
+      signal,
+      patches.map(([removed]) => removed),
+    ),
+    patches.map(([, added]) => added),
+  );
+}

@@ -1,0 +1,62 @@
+// What a prediction of this very design leaves out.
+import { arrangementOf, elementBasis, isUpright, lineLaminate } from "../../antenna/elements/chosen.ts";
+import { type Layout, lineBoardOf, viasOf } from "../../antenna/layout/model.ts";
+import { hasCoveredLines } from "../../antenna/stack/arrangements.ts";
+import { heightOf } from "../../antenna/stack/stack.ts";
+import { decimal } from "../../base/numbers.ts";
+import { wavelength } from "../../base/rf/constants.ts";
+import type { Prediction } from "./prediction.ts";
+import { halfSpan, WIDEST_SPAN } from "./span.ts";
+
+/** In wavelengths in air. A thicker laminate under the patches sends over a tenth of their power along itself. */
+export const THICK_LAMINATE = 0.03;
+
+export function limitsOf(layout: Layout, { isBare, hasLaunch }: Prediction): string[] {
+  const { design, stack, elements, boards } = layout;
+  const [lambda, { thickness }] = [wavelength(design.frequency), lineLaminate(design)];
+  const underPatches = stack.patches && elementBasis(design).patchLaminate.thickness;
+  const hasPour = design.ground.coplanar && viasOf(lineBoardOf(layout)).length > 0;
+  const surroundings = design.fixture.enabled ? "the box and its window" : "the boards' edges";
+  const limits: [applies: boolean, text: string][] = [
+    [
+      elements.length > 0,
+      `The laminates are taken as endless, so the pattern lacks the ripple from ${surroundings}, and is not to be trusted near or behind the horizon.`,
+    ],
+    [
+      (underPatches ?? 0) > THICK_LAMINATE * lambda,
+      "The laminate under the patches is thick enough to carry a strong surface wave. It counts as lost; in truth the edges return and radiate it, which can move S11 by 0.1 and the gain by 1 dB or more, and lift far sidelobes.",
+    ],
+    [
+      hasPour,
+      `The ground pour and its vias are left out${design.ground.gap < 1.5 * thickness ? "; it lies close enough to lower the lines' impedance" : ""}.`,
+    ],
+    [
+      elements.length > 1 && heightOf(stack, stack.lines.layer)[0] >= 0,
+      "Of a line that passes close by a patch or another line, only the radiation couples.",
+    ],
+    [!hasLaunch, "The connector and the line's tip are left out: S-parameters are those at the board's edge."],
+    [
+      hasCoveredLines(arrangementOf(design)),
+      "The air that the lines' copper leaves between the boards is taken as even, and as part of the upper laminate.",
+    ],
+    [isBare, "The copper is flat and perfect."],
+    [
+      !isBare,
+      `The copper has ${lineLaminate(design).assumed.includes("roughness") ? "an assumed" : "a"} roughness of ${decimal(1000 * lineLaminate(design).roughness, 1)} µm; its finish, and the ground plane's thickness at a slot, are left out.`,
+    ],
+    [boards.some(({ masks }) => masks.length > 0), "Solder mask is left out. Over a patch it lowers the resonance."],
+    [
+      elements.some(({ vias }) => vias.length > 0),
+      `A via's current is taken as even, which holds up to a length of about ${decimal(lambda / 10, 1)} mm.`,
+    ],
+    [
+      isUpright(design),
+      "The connector's opening is taken as a thin gap. Beside a small patch it is not: above about 5 GHz expect the resonance 0.5 to 2 % lower, which patchfab tune corrects.",
+    ],
+    [
+      design.bandwidth / 2 > halfSpan(design) * design.frequency,
+      `Only the part of the band within ${100 * WIDEST_SPAN} % of the frequency is solved.`,
+    ],
+  ];
+  return limits.flatMap(([applies, text]) => (applies ? text : []));
+}

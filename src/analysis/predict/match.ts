@@ -1,0 +1,77 @@
+// Why a match falls short, from its curve.
+
+import { item, leastBy, linspace, range } from "../../base/lists.ts";
+import type { Design } from "../../schema/schema.ts";
+import { isSeries } from "../../schema/weights.ts";
+import {
+  bandBelow,
+  bestMatch,
+  isMultiport,
+  type Network,
+  type Trace,
+  traceOf,
+  worstBetween,
+} from "../full-wave/result.ts";
+import { solvedBand } from "./span.ts";
+
+/** In dB: a tenth of the power comes back. */
+const USUAL_MATCH = -10;
+/** In dB. A dip this far under the limit would be little wider if it were perfect. */
+const DEEP_DIP = 5;
+
+export function matchLimit({ targets }: Design): number {
+  return targets.s11 ?? USUAL_MATCH;
+}
+
+/** Of an antenna with several ports, the one that reflects most in the band. */
+export function worstPort(design: Design, network: Network): number {
+  const inputs = range(isMultiport(design, network) ? network.s.length : 1);
+  return leastBy(inputs, (port) => -worstBetween(traceOf(network, port, port), ...solvedBand(design)));
+}
+
+function worstTrace(design: Design, network: Network): Trace {
+  const port = worstPort(design, network);
+  return traceOf(network, port, port);
+}
+
+export function worstMatch(design: Design, network: Network): number {
+  return worstBetween(worstTrace(design, network), ...solvedBand(design));
+}
+
+/**
+ * In GHz: how far the curve can slide before the band misses the limit. A side of 1 is a resonance that falls, and -1 one
+ * that rises.
+ */
+export function matchRoom(design: Design, network: Network, sides: readonly (1 | -1)[] = [1, -1]): number {
+  const trace = worstTrace(design, network);
+  const [low, high] = solvedBand(design);
+  const slides = linspace(0, Math.min(low - item(trace.frequencies, 0), item(trace.frequencies, -1) - high), 501);
+  const misses = (slide: number): boolean =>
+    sides.some((side) => worstBetween(trace, low + side * slide, high + side * slide) > matchLimit(design));
+  return slides.find(misses) ?? item(slides, -1);
+}
+
+export interface Shortfall {
+  readonly best: { readonly frequency: number; readonly level: number };
+  /** The stretch round the best match that holds the limit. */
+  readonly covered: readonly [number, number] | null;
+  readonly cause: "too narrow" | "off centre" | "mismatched";
+}
+
+export function shortfallOf(design: Design, network: Network, resonance: number | undefined): Shortfall | undefined {
+  const [trace, limit] = [worstTrace(design, network), matchLimit(design)];
+  if (worstMatch(design, network) <= limit) return undefined;
+  const best = bestMatch(trace);
+  const covered = bandBelow(trace, best.frequency, limit);
+  const widthOf = (band: Shortfall["covered"]): number => (band ? band[1] - band[0] : Infinity);
+  // A matched resonance stays under a reflection ρ over ρ/√(1 − ρ²) of its half-power band.
+  const ifMatched = widthOf(bandBelow(trace, best.frequency, -3)) / Math.sqrt(10 ** (-limit / 10) - 1);
+  if ((best.level <= limit - DEEP_DIP ? widthOf(covered) : ifMatched) < design.bandwidth)
+    return { best, covered, cause: "too narrow" };
+  // A long feed, or a chain of patches, has dips of its own.
+  const isThePatch =
+    resonance !== undefined &&
+    !isSeries(design.network) &&
+    (resonance - design.frequency) * (best.frequency - design.frequency) > 0;
+  return { best, covered, cause: covered && isThePatch ? "off centre" : "mismatched" };
+}

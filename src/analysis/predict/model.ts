@@ -1,0 +1,101 @@
+// A drawn antenna or coupon, ready to be solved at any frequency of its span.
+
+import { feedLine, isUpright, stackOf } from "../../antenna/elements/chosen.ts";
+import { type Feed, portsOf } from "../../antenna/layout/feed.ts";
+import type { Launch, Layout } from "../../antenna/layout/model.ts";
+import { around } from "../../base/geometry/point.ts";
+import { memoized } from "../../base/memo.ts";
+import { ONE, ZERO } from "../../base/rf/complex.ts";
+import type { Scattering } from "../../base/rf/scattering.ts";
+import type { Design } from "../../schema/schema.ts";
+import { solverFor } from "../moment/solver.ts";
+import { type AsMade, blocksAsMade } from "./as-made.ts";
+import { blocksOf } from "./blocks.ts";
+import { hasLaunchModel, launchScattering } from "./launch.ts";
+import { type Network, networkOf } from "./network.ts";
+import { type NetworkAtFrequency, networkAt } from "./network-at-frequency.ts";
+import { halfSpan } from "./span.ts";
+import { layeringOf } from "./strata.ts";
+
+/** What the solver reads of a layout. */
+export type Drawn = Pick<Layout, "design" | "stack" | "feeds" | "dummies" | "launches">;
+
+export interface Modelling {
+  /** Flat, perfect copper and no connector. */
+  readonly isBare?: boolean;
+  /** The ports are referred to the lines' characteristic impedance, with neither a connector nor a step to 50 Ω. */
+  readonly isOnLines?: boolean;
+  /** How many times finer than usual the cells are. */
+  readonly density?: number;
+  /** Left out, the antenna is just as drawn. */
+  readonly made?: AsMade;
+}
+
+export interface Model extends Drawn {
+  readonly network: Network;
+  readonly hasLaunch: boolean;
+  at(frequency: number): NetworkAtFrequency;
+}
+
+/** A feed by itself, with no board round it. */
+export function drawnAlone(design: Design, feed: Feed): Drawn {
+  const launches = portsOf(feed).map((port) => ({
+    net: feed.net,
+    port,
+    contact: around(port.at, 0),
+    fitted: false,
+    isNotched: false,
+  }));
+  return { design, stack: stackOf(design), feeds: [feed], launches };
+}
+
+const THROUGH: Scattering = [
+  [ZERO, ONE],
+  [ONE, ZERO],
+];
+
+/** Terminates a dummy column, which has no launch. */
+const OPEN_END: Scattering = [
+  [ZERO, ZERO],
+  [ZERO, ONE],
+];
+
+/** Solvers are cached because a sweep, or the studio, meets the same pieces again. */
+const CACHED_SOLVERS = 4;
+const sharedSolver = memoized(
+  (...task: Parameters<typeof solverFor>) => JSON.stringify(task),
+  solverFor,
+  CACHED_SOLVERS,
+);
+
+export function modelOf(drawn: Drawn, { isBare = false, isOnLines = false, density = 1, made }: Modelling): Model {
+  const { design, stack, feeds, dummies = [], launches } = drawn;
+  const { strata, faces } = layeringOf(made ? stackOf(made.design) : stack, !isBare);
+  // The feeds are cut up for the drawn laminates, so that a small change of thickness has a small effect.
+  const layering = { strata: layeringOf(stack, !isBare).strata, faces };
+  // Three Chebyshev nodes, which minimize the bound on a parabola's error over the span.
+  const nodeOffset = halfSpan(design) * Math.cos(Math.PI / 6) * design.frequency;
+  const solver = sharedSolver(
+    strata,
+    [design.frequency - nodeOffset, design.frequency, design.frequency + nodeOffset],
+    density,
+  );
+  const roots = [...feeds, ...dummies].map((feed) =>
+    blocksOf(feed, launches, layering, feedLine(design).guidedWavelength),
+  );
+  const network = networkOf(made ? roots.map((root) => blocksAsMade(root, made, layering)) : roots, solver);
+  const etched = (launch: Launch): Launch => ({
+    ...launch,
+    port: { ...launch.port, width: launch.port.width + (made?.etch.get(launch.port.layer) ?? 0) },
+  });
+  const hasLaunch = isUpright(design) || (!isBare && !isOnLines && hasLaunchModel(design));
+  const launchSMatrix = (index: number, frequency: number): Scattering => {
+    const launch = launches[index];
+    if (!launch) return OPEN_END;
+    if (isOnLines || launch.port.isCoaxial) return THROUGH;
+    return launchScattering(made?.design ?? design, etched(launch), frequency, hasLaunch);
+  };
+  const at = (frequency: number): NetworkAtFrequency =>
+    networkAt(network, frequency, (index) => launchSMatrix(index, frequency));
+  return { design, stack, feeds, dummies, launches, network, hasLaunch, at };
+}

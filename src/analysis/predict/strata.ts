@@ -1,0 +1,45 @@
+// A stack-up as the moment method sees it.
+
+import type { LayerName } from "../../antenna/stack/arrangements.ts";
+import { asSolved, type Copper, type Ply, type StackUp } from "../../antenna/stack/stack.ts";
+import type { Mm } from "../../base/lengths.ts";
+import { item } from "../../base/lists.ts";
+import type { Face, HalfSpace, Layer, Strata } from "../moment/layers.ts";
+
+export interface Layering {
+  readonly strata: Strata;
+  readonly faces: ReadonlyMap<LayerName, Face>;
+}
+
+/** Without `hasRealCopper`, it is flat and perfect. */
+export function layeringOf(stack: StackUp, hasRealCopper: boolean): Layering {
+  const { boards, ground, airGap } = asSolved(stack);
+  const air = (thickness: Mm): Layer[] => (thickness > 0 ? [{ thickness, permittivity: 1, lossTangent: 0 }] : []);
+  const downward = boards.flatMap(({ plies }, index): (Ply | Layer)[] => [...air(index > 0 ? airGap : 0), ...plies]);
+  const isCopper = (ply: Ply | Layer): ply is Copper => "kind" in ply && ply.kind === "copper";
+  const plane = downward.findIndex((ply) => isCopper(ply) && ply.name === ground);
+  const faces = new Map([[ground, 0]]);
+  const halfSpace = (outward: readonly (Ply | Layer)[], sign: number): HalfSpace => {
+    const layers: Layer[] = [];
+    for (const ply of outward) {
+      if (isCopper(ply)) faces.set(ply.name, sign * layers.length);
+      else if ("kind" in ply)
+        layers.push({
+          thickness: ply.thickness,
+          permittivity: ply.laminate.permittivity,
+          lossTangent: ply.laminate.loss_tangent,
+        });
+      else layers.push(ply);
+    }
+    const laminates = outward.flatMap((ply) => ("laminate" in ply ? [ply.laminate] : []));
+    if (!hasRealCopper || laminates.length === 0) return { layers };
+    const { copper, roughness } = item(laminates, -1);
+    // A bonded stack gives each layer's copper, and the outer ones carry the lines.
+    const thickness = stack.viaSpans ? item(outward, -1).thickness : copper;
+    return { layers, foil: { thickness, roughness } };
+  };
+  return {
+    strata: { front: halfSpace(downward.slice(0, plane).reverse(), 1), back: halfSpace(downward.slice(plane + 1), -1) },
+    faces,
+  };
+}

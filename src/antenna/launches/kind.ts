@@ -1,0 +1,213 @@
+import { SCREWS, type Screw } from "../../base/hardware/threads.ts";
+import type { Mm, Span } from "../../base/lengths.ts";
+import type { Coax, CoaxSection } from "../../base/rf/coax.ts";
+import { coaxOuterRadius } from "../../base/rf/coax.ts";
+import { SYSTEM_IMPEDANCE } from "../../base/rf/constants.ts";
+import { FITTED } from "../../base/rf/fitted.ts";
+import { choice, type Idle, type KeysFor, type KeyValues, measure, size, space } from "../../schema/fields.ts";
+import type { Knob } from "../../schema/knob.ts";
+import type { Design } from "../../schema/schema.ts";
+import { FROM_CONNECTOR } from "../../schema/schema-hardware.ts";
+import type { Sketch } from "../../schema/sketch.ts";
+
+/** A feature on each side of the line: `ahead` of the board's edge, and `aside` of the line's axis. */
+export interface EachSide {
+  readonly ahead: Mm;
+  readonly aside: Mm;
+}
+
+/** How a connector holds the board by both of its faces. */
+export interface Grip {
+  /** How far it covers the board from the edge. */
+  readonly reach: Mm;
+  /** Where it touches the ground. */
+  readonly legs: EachSide;
+  readonly clampHoles?: EachSide & { readonly diameter: Mm; readonly screw: Screw };
+  /** They run from the edge over the whole reach. */
+  readonly groundPads?: { readonly aside: Mm; readonly width: Mm };
+  /** The board thickness that fixed jaws are made for. */
+  readonly jaws?: Mm;
+}
+
+/** The thinnest and the thickest board that fixed jaws and their pad serve. */
+export function boardsFor(jaws: Mm): Span {
+  return [0.8 * jaws, 1.1 * jaws];
+}
+
+/** How a connector sits in the box's wall, by the names of its keys. */
+export type WallMount = KeyValues<typeof SCREW_KEYS & typeof WALL_KEYS> & Pick<Design["launcher"], "pin_diameter">;
+
+/** How a line ends on the board's face, where no coaxial line meets it. */
+export interface FaceMount {
+  /** From the board's edge to the line's end. */
+  readonly setback: Mm;
+  /** Whether ground lies beside the line's end. */
+  readonly hasGround: boolean;
+  /** What that ground leaves bare behind the line's end, if more than its gap. */
+  readonly clearing?: { readonly length: Mm; readonly width: Mm };
+  /** They start `behind` the line's end. */
+  readonly groundPads?: { readonly aside: Mm; readonly width: Mm; readonly behind: Mm; readonly length: Mm };
+}
+
+/** How a connector stands on the ground plane, with its pin through the board. All are diameters. */
+export interface UprightMount {
+  readonly hole: Mm;
+  readonly pad: Mm;
+}
+
+interface Mounts {
+  readonly grip: Grip;
+  readonly wall: WallMount;
+  readonly face: FaceMount;
+  readonly upright: UprightMount;
+}
+
+type Only<Own extends keyof Mounts> = Pick<Mounts, Own> & {
+  readonly [Other in Exclude<keyof Mounts, Own>]?: undefined;
+};
+
+export type Connector = {
+  /** Across the line. */
+  readonly bodyWidth: Mm;
+  /** What the line must pass. A `diameter` of 0 is not known, and `guess` may stand in for it. */
+  readonly opening: { readonly name: string; readonly diameter: Mm; readonly guess?: Mm };
+  /** From the connector's metal to the board's edge. */
+  readonly standOff: Mm;
+  /** The line where it meets the connector: a solder pad, or narrowed by `tip_width`. A width of 0 is the plain line's. */
+  readonly tip: { readonly isPad: boolean; readonly width: Mm; readonly length: Mm };
+  /** How to fit it when no box is made. `board` is the name of the board that it meets. */
+  readonly fitting: (board: string) => string;
+  /** Its keys that change nothing, given whether the line has a tip. */
+  readonly idleKeys: (hasTip: boolean, isBoxed: boolean) => Idle[];
+} & (
+  | (Only<"grip"> & { readonly coax: Coax })
+  | (Only<"wall"> & { readonly coax: Coax })
+  | (Only<"upright"> & { readonly coax: Coax })
+  | (Only<"face"> & { readonly coax?: undefined })
+);
+
+export interface LaunchKind<Values = object, Name extends string = string> {
+  /** The value of `launcher.style`. */
+  readonly name: Name;
+  /** For that key's help. */
+  readonly summary: string;
+  readonly keys: KeysFor<Values>;
+  /** For keys that a connector file of this kind may leave out. */
+  readonly defaults?: Readonly<Record<string, unknown>>;
+  /** Keys of holes in the board, whose values from a connector file are rounded up to the fab's next drill. */
+  readonly drilledKeys?: readonly string[];
+  /** Keys that only rules and solvers read: nothing that is ordered depends on them. */
+  readonly checkedKeys?: readonly string[];
+  /** Whether its connectors are `upright`, for choices that come before their sizes are known. */
+  readonly isUpright?: boolean;
+  readonly sketch: Sketch;
+  readonly tuning: {
+    /** The reflection to reach, in dB. */
+    readonly target: number;
+    readonly keys: readonly string[];
+    /** Those of the keys that tuning moves. It pins the others, which would else be computed anew at each trial. */
+    knobs(launcher: Values & Design["launcher"], lineWidth: Mm, groundGap: Mm): Knob[];
+  };
+  describe(launcher: Values & Design["launcher"]): Connector;
+}
+
+const MATCHING = "what matches the launch";
+
+export const SCREW_KEYS = {
+  screw: choice(
+    SCREWS,
+    "Size of the two screws of the connector's flange or clamp (bead, end-launch).",
+    FROM_CONNECTOR,
+  ),
+  screw_spacing: size(
+    "Distance between the two screws of the connector's flange or clamp (bead, end-launch).",
+    FROM_CONNECTOR,
+  ),
+};
+
+export const TIP_KEYS = {
+  tip_width: space(
+    "Width of the line where it meets the connector, from where it tapers to its own; 0 for no taper (bead, end-launch, none).",
+    `${100 * FITTED.tipShare.value} % of the insulator's or the bore's width at the copper, if the line touches it and would not pass it; wider than the line where that helps a bead to match; for \`launcher.coplanar\`, what has 50 Ω at a narrow gap`,
+  ),
+  tip_length: size(
+    "Length of the line at `launcher.tip_width`, from its end to the taper (bead, end-launch, none).",
+    "an end launch's reach, a bead's pin diameter, or without a connector three via pitches",
+  ),
+};
+
+const PTFE_PERMITTIVITY = 2.1;
+
+/** The length of body that is drawn and solved behind a board connector's face. */
+const BODY_LENGTH = 2;
+
+/** A board connector's inside, which is not known: it is taken for a 50 Ω line in PTFE, as wide as the insulator. */
+export function ptfeLine(pin: Mm, insulator: Mm): CoaxSection {
+  const ratio = coaxOuterRadius(1, SYSTEM_IMPEDANCE, PTFE_PERMITTIVITY);
+  const bore = insulator || pin * ratio;
+  return { length: BODY_LENGTH, pin: bore / ratio, bore, permittivity: PTFE_PERMITTIVITY };
+}
+
+export const GRIP_KEYS = {
+  insulator_diameter: space(
+    "Diameter of the insulator round the pin, in the face that meets the board; 0 if it is not known (end-launch, edge, vertical).",
+    `${FROM_CONNECTOR}, or 0`,
+    20,
+  ),
+  body_width: size("Width of the connector's body, across the line (end-launch, edge, vertical).", FROM_CONNECTOR),
+  reach: size("How far the connector covers the board, from its edge (end-launch, edge).", FROM_CONNECTOR),
+};
+
+export const PAD_KEYS = {
+  pad_width: size(
+    "Width of the pad to which the signal contact is soldered (edge, surface, vertical).",
+    FROM_CONNECTOR,
+  ),
+  ground_pad_width: size("Width of each pad to which a ground leg is soldered (edge, surface).", FROM_CONNECTOR),
+  ground_pad_spacing: size("Distance between the centres of the two ground pads (edge, surface).", FROM_CONNECTOR),
+};
+
+/** Every design lists a pin. Where there is none, it has the least size that the key takes. */
+export const NO_PIN = { pin_diameter: 0.005 };
+
+/** For a launch that openEMS has no model of. */
+export const NO_TUNING = { target: 0, keys: [], knobs: (): Knob[] => [] };
+
+export const WALL_KEYS = {
+  compensation_gap: space("Gap from the box's wall to the edge of the board that the pin lies on (bead).", MATCHING, 5),
+  air_gap_radius: size("Radius of the air-filled bore between the bead and the pocket (bead).", MATCHING, 5),
+  air_gap_length: size(
+    "Length of the air-filled bore between the bead and the pocket, with its step (bead).",
+    MATCHING,
+    20,
+  ),
+  step_radius: size(
+    "Radius of the bore's step: its last stretch before the pocket, which matches the launch (bead).",
+    MATCHING,
+    5,
+  ),
+  step_length: space(
+    "Length of the bore's step, which is part of `launcher.air_gap_length`; 0 for a plain bore (bead).",
+    MATCHING,
+    20,
+  ),
+  glass_permittivity: measure(
+    "number",
+    1,
+    12,
+    "Relative permittivity of the bead's glass; 1 for an air line (bead).",
+    `${FROM_CONNECTOR}, or 4.1, as of the usual sealing glass`,
+  ),
+  pin_length: size("Length of the pin, from the bead's inner face to its tip (bead).", FROM_CONNECTOR, 30),
+  seat_diameter: size(
+    "Diameter of the bead's seat in the wall: the hole that its vendor asks for (bead).",
+    FROM_CONNECTOR,
+    10,
+  ),
+  seat_depth: size("Depth of the bead's seat in the wall: the length of its glass (bead).", FROM_CONNECTOR, 20),
+  flange_width: size("Width of the connector's flange, along the line of its screws (bead).", FROM_CONNECTOR),
+  flange_height: size("Height of the connector's flange, across the line of its screws (bead).", FROM_CONNECTOR),
+  flange_thickness: size("Thickness of the connector's flange under the screw heads (bead).", FROM_CONNECTOR, 10),
+};
+
+export const NO_TIP = "the line meets the connector at its own width";

@@ -1,0 +1,70 @@
+// A jack that is soldered onto the ground plane. Its pin passes through the board, and is the patch's probe.
+
+import { InputError } from "../../base/errors.ts";
+import { decimal } from "../../base/numbers.ts";
+import { type KeyValues, size } from "../../schema/fields.ts";
+import { FROM_CONNECTOR } from "../../schema/schema-hardware.ts";
+import type { Sketch } from "../../schema/sketch.ts";
+import { type Connector, GRIP_KEYS, type LaunchKind, NO_TUNING, PAD_KEYS, ptfeLine } from "./kind.ts";
+
+const keys = {
+  body_width: GRIP_KEYS.body_width,
+  insulator_diameter: GRIP_KEYS.insulator_diameter,
+  pad_width: PAD_KEYS.pad_width,
+  pin_hole: size("Finished diameter of the plated hole for the connector's pin (vertical).", FROM_CONNECTOR, 10),
+};
+
+const SKETCH: Sketch = {
+  shapes: [
+    ["board", "box", [40, 26], [160, 38]],
+    ["copper", "box", [60, 24], [150, 26]],
+    ["copper", "box", [40, 38], [84, 40]],
+    ["copper", "box", [116, 38], [160, 40]],
+    ["copper", "box", [91, 38], [109, 40]],
+    ["metal", "box", [72, 40], [128, 56]],
+    ["insulator", "box", [84, 40], [116, 56]],
+    ["hole", "box", [94, 24], [106, 40]],
+    ["metal", "box", [96, 20], [104, 56]],
+  ],
+  dimensions: [
+    ["pin_diameter", [96, 20], [104, 20], 16],
+    ["pin_hole", [94, 24], [106, 24], 8],
+    ["pad_width", [91, 40], [109, 40], 46],
+    ["insulator_diameter", [84, 56], [116, 56], 60],
+    ["body_width", [72, 56], [128, 56], 68],
+  ],
+  captions: [["From the side, with the patch on top", [100, 78]]],
+};
+
+export const vertical: LaunchKind<KeyValues<typeof keys>, "vertical"> = {
+  name: "vertical",
+  summary: "soldered onto the ground plane, behind a probe",
+  keys,
+  drilledKeys: ["pin_hole"],
+  checkedKeys: ["pin_diameter"],
+  isUpright: true,
+  sketch: SKETCH,
+  tuning: NO_TUNING,
+  describe({ body_width, insulator_diameter, pad_width, pin_hole, pin_diameter }): Connector {
+    const line = ptfeLine(pin_diameter, insulator_diameter);
+    const misfit = (key: string, inner: string, least: number): InputError =>
+      new InputError({
+        key: `launcher.${key}`,
+        message: `must be wider than ${inner}, ${decimal(least)} mm; take it from the connector's drawing`,
+      });
+    if (pin_hole <= pin_diameter) throw misfit("pin_hole", "the pin", pin_diameter);
+    if (line.bore <= pad_width) throw misfit("insulator_diameter", "the pin's pad", pad_width);
+    if (body_width <= line.bore) throw misfit("body_width", "the insulator", line.bore);
+    return {
+      upright: { hole: pin_hole, pad: pad_width },
+      coax: { sections: [line], pinReach: 0 },
+      bodyWidth: body_width,
+      opening: { name: "insulator", diameter: line.bore },
+      standOff: 0,
+      tip: { isPad: false, width: 0, length: 0 },
+      fitting: () =>
+        "Cut off the connector's ground legs, which would short the patch, and file its face flat. Push its pin through from the ground side, and solder the body to the plane all round. Solder the pin on the patch, and cut it flush.",
+      idleKeys: () => [],
+    };
+  },
+};

@@ -1,0 +1,68 @@
+import { paint } from "../../base/geometry/paint.ts";
+import { type Nm, nm } from "../../base/geometry/point.ts";
+import { counterClockwise, piecesOf, type Region, type Ring } from "../../base/geometry/region.ts";
+import { type Circle, circle, outlined, type Shape } from "../../base/geometry/shape.ts";
+import { oncePer } from "../../base/memo.ts";
+import type { Design, Laminate } from "../../schema/schema.ts";
+import type { Via } from "../parts/part.ts";
+import { type CopperLayer, type Feature, type MaskLayer, SIDES, type Side, type UnplatedHole } from "./model.ts";
+
+export function opening(ring: Ring): Feature {
+  return { shape: outlined(counterClockwise(ring)), polarity: "clear", role: "opening" };
+}
+
+export function conductor(region: Region, net: string): Feature[] {
+  return piecesOf(region).flatMap(({ outer, holes }): Feature[] => [
+    { shape: outlined(outer), polarity: "dark", role: "conductor", net },
+    ...holes.map(opening),
+  ]);
+}
+
+export function antipadDiameter(rules: Design["rules"], hole: UnplatedHole): Nm {
+  return hole.diameter + 2 * nm(rules.min_hole_to_copper);
+}
+
+export function antipad({ centre, diameter }: Circle): Feature {
+  return { shape: circle(centre, diameter), polarity: "clear", role: "antipad" };
+}
+
+export function antipads(rules: Design["rules"], holes: readonly UnplatedHole[]): Feature[] {
+  return holes.map((hole) => antipad({ centre: hole.centre, diameter: antipadDiameter(rules, hole) }));
+}
+
+export function viaPad({ centre, pad, net }: Via): Feature {
+  return { shape: circle(centre, pad), polarity: "dark", role: "via-pad", net };
+}
+
+const painted = oncePer(paint);
+
+/** Its `copper` is worked out when it is first asked for: the Gerbers need the features alone. */
+export function copperLayer(
+  { name, side, number }: Pick<CopperLayer, "name" | "side" | "number">,
+  features: readonly Feature[],
+): CopperLayer {
+  return {
+    name,
+    side,
+    number,
+    features,
+    get copper(): Region {
+      return painted(features);
+    },
+  };
+}
+
+function maskedSides({ mask }: Laminate): Side[] {
+  return SIDES.filter((side) => mask === side || mask === "both");
+}
+
+/** Mask stays out of the unplated holes and off the `contacts`. */
+export function maskLayers(
+  rules: Design["rules"],
+  laminate: Laminate,
+  holes: readonly UnplatedHole[],
+  contacts: readonly Shape[],
+): MaskLayer[] {
+  const openings = [...contacts, ...antipads(rules, holes).map(({ shape }) => shape)];
+  return maskedSides(laminate).map((side) => ({ side, openings }));
+}

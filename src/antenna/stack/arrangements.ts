@@ -1,0 +1,127 @@
+// The ways in which the design file's laminates are stacked. No other code names a board or a layer.
+
+import type { Mm } from "../../base/lengths.ts";
+import { item } from "../../base/lists.ts";
+import type { BoardId, BoardSection, Laminate } from "../../schema/schema.ts";
+
+export type LayerName = string;
+
+export interface BoardPlan {
+  readonly id: BoardId;
+  /** The section of the design that gives the board's copper, finish and mask. */
+  readonly section: BoardSection;
+  /** In 3D models. */
+  readonly colour: string;
+  /** From the top down. */
+  readonly plies: readonly PlyPlan[];
+}
+
+/** A ply has the sizes of a section of the design, but for those that a bonded stack gives it. */
+export type PlyPlan =
+  | { readonly copper: LayerName; readonly thickness?: Mm }
+  | { readonly dielectric: BoardSection; readonly own?: Partial<Laminate>; readonly isPrepreg?: boolean };
+
+/** The upper and the lower layer of a via. */
+export interface ViaSpan {
+  readonly from: LayerName;
+  readonly to: LayerName;
+}
+
+/** A copper layer, and the section that describes the laminate between it and the ground plane. */
+export interface LayerUse {
+  readonly layer: LayerName;
+  readonly section: BoardSection;
+}
+
+/** A stack-up without its sizes. */
+export interface Arrangement {
+  /** From the top down, with `element.air_gap` between them. */
+  readonly boards: readonly BoardPlan[];
+  /** The ground plane that the lines and the patches work against. */
+  readonly ground: LayerName;
+  readonly lines: LayerUse;
+  readonly patches?: LayerUse;
+  /** Of a bonded stack alone: the vias that its fab drills, the shortest first. */
+  readonly viaSpans?: readonly ViaSpan[];
+  /** An inner layer under the patches, for a feed that needs one. */
+  readonly coupler?: LayerName;
+}
+
+export interface AntennaArrangement extends Arrangement {
+  readonly patches: LayerUse;
+}
+
+const FEED_BOARD: BoardPlan = {
+  id: "feed-board",
+  section: "feed_board",
+  colour: "#e8e2d0",
+  plies: [{ copper: "ground" }, { dielectric: "feed_board" }, { copper: "feed" }],
+};
+
+export const PATCH_BOARD: BoardPlan = {
+  id: "patch-board",
+  section: "patch_board",
+  colour: "#5b5148",
+  plies: [{ copper: "patches" }, { dielectric: "patch_board" }],
+};
+
+const PATCHES: LayerUse = { layer: "patches", section: "patch_board" };
+
+export const LINES_ALONE: Arrangement = {
+  boards: [FEED_BOARD],
+  ground: "ground",
+  lines: { layer: "feed", section: "feed_board" },
+};
+
+/** The lines lie behind the ground plane, and the patches on a board of their own in front of it. */
+export const TWO_BOARDS: AntennaArrangement = { ...LINES_ALONE, boards: [PATCH_BOARD, FEED_BOARD], patches: PATCHES };
+
+/** Lines and patches share the top of one board. */
+export const ONE_BOARD: AntennaArrangement = {
+  boards: [{ ...PATCH_BOARD, plies: [...PATCH_BOARD.plies, { copper: "ground" }] }],
+  ground: "ground",
+  lines: PATCHES,
+  patches: PATCHES,
+};
+
+/** The lines lie on top of the lower board, and the patches' board covers them. */
+export const COVERED_LINES: AntennaArrangement = {
+  ...TWO_BOARDS,
+  boards: [PATCH_BOARD, { ...FEED_BOARD, plies: FEED_BOARD.plies.toReversed() }],
+};
+
+/** From the top down. */
+export function layerNames({ boards }: Pick<Arrangement, "boards">): LayerName[] {
+  return boards.flatMap(({ plies }) => plies.flatMap((ply) => ("copper" in ply ? ply.copper : [])));
+}
+
+/** Whether the lines lie on the side that radiates, where a box would cover the patches. */
+export function linesFaceBeam(arrangement: Arrangement): boolean {
+  const layers = layerNames(arrangement);
+  return layers.indexOf(arrangement.lines.layer) < layers.indexOf(arrangement.ground);
+}
+
+/** A box shields the lines, and its ledge must touch the ground plane, which a bonded stack buries. */
+export function fitsBox(arrangement: Arrangement): boolean {
+  return !linesFaceBeam(arrangement) && !arrangement.viaSpans;
+}
+
+export function hasCoveredLines(arrangement: Arrangement): boolean {
+  return arrangement.boards.length > 1 && linesFaceBeam(arrangement);
+}
+
+/** The shortest via that the fab drills between two layers, which may run on past them; or else just the one that is wanted. */
+export function drilledSpan(
+  layers: readonly LayerName[],
+  offered: readonly ViaSpan[] | undefined,
+  ends: readonly LayerName[],
+): ViaSpan {
+  const places = ends.map((end) => layers.indexOf(end));
+  const [first, last] = [Math.min(...places), Math.max(...places)];
+  const covering = offered?.find(({ from, to }) => layers.indexOf(from) <= first && layers.indexOf(to) >= last);
+  return covering ?? { from: item(layers, first), to: item(layers, last) };
+}
+
+export function usesSection({ boards }: Arrangement, section: BoardSection): boolean {
+  return boards.some(({ plies }) => plies.some((ply) => "dielectric" in ply && !ply.own && ply.dielectric === section));
+}

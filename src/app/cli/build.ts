@@ -1,0 +1,140 @@
+import { join } from "node:path";
+import type { Network } from "../../analysis/full-wave/result.ts";
+import { planOf } from "../../antenna/fixture/mounting.ts";
+import { boardSize, lineBoardOf, viasOf } from "../../antenna/layout/model.ts";
+import { InputError } from "../../base/errors.ts";
+import { decimal } from "../../base/numbers.ts";
+import { type Inspection, inspect, layOutLoaded, mayWrite } from "../../output/package/inspect.ts";
+import { GROUPS, type Group, renderPackage } from "../../output/package/outputs.ts";
+import { reportOf } from "../../output/report/data.ts";
+import { hasErrors } from "../../output/rules/check.ts";
+import { withPlaces } from "../../resolve/load/evaluate.ts";
+import type { Files } from "../../resolve/load/library.ts";
+import type { LoadedDesign } from "../../resolve/load/load.ts";
+import { solidsCache } from "../disk/cache.ts";
+import { diskFiles } from "../disk/files.ts";
+import { evidenceFor } from "../disk/solved.ts";
+import { headStart } from "./head-start.ts";
+import { loadSolved } from "./load.ts";
+import type { DesignOptions, MeasuredOptions, PredictingOptions, StoreOptions } from "./options.ts";
+import { publish } from "./publish.ts";
+import { EXIT, findingLines, print, printJson, status, tableLines, tell, verdictLines } from "./terminal.ts";
+
+export interface BuildOptions extends DesignOptions, StoreOptions, MeasuredOptions, PredictingOptions {
+  readonly out?: string;
+  readonly only?: string;
+  readonly force?: boolean;
+  readonly watch?: boolean;
+}
+
+export function groupsOf(only: string | undefined): Group[] {
+  return (only?.split(",") ?? [...GROUPS]).map((name) => {
+    const group = GROUPS.find((known) => known === name.trim().toLowerCase());
+    if (group) return group;
+    throw new InputError({
+      place: "--only",
+      message: `"${name}" is not a part of the package; choose from ${GROUPS.join(", ")}`,
+    });
+  });
+}
+
+export async function inspectAsAsked(
+  loaded: LoadedDesign,
+  { predict, results }: PredictingOptions & StoreOptions,
+  layout = layOutLoaded(loaded),
+): Promise<Inspection> {
+  return inspect(loaded, layout, await evidenceFor(layout, { store: results, predicts: predict }));
+}
+
+function inspectionLines({ layout, findings, verdict }: Inspection): string[] {
+  const { design, elements } = layout;
+  const board = lineBoardOf(layout);
+  const what = elements.length === 0 ? "a coupon" : `${elements.length} patch${elements.length === 1 ? "" : "es"}`;
+  const vias = viasOf(board).length;
+  return [
+    `${design.name}: ${what} at ${decimal(design.frequency, 6)} GHz, ${vias} via${vias === 1 ? "" : "s"}, board ${boardSize(board)}`,
+    ...findingLines(findings),
+    ...verdictLines(verdict),
+  ];
+}
+
+export async function check(
+  reference: string,
+  options: DesignOptions & PredictingOptions & StoreOptions & { readonly json?: boolean },
+): Promise<number> {
+  const inspection = await inspectAsAsked(loadSolved(reference, options), options);
+  const { findings } = inspection;
+  if (options.json) printJson(reportOf(inspection));
+  else print(...inspectionLines(inspection));
+  return hasErrors(findings) ? EXIT.failed : EXIT.done;
+}
+
+export async function writePackage(
+  inspection: Inspection,
+  groups: readonly Group[],
+  folder: string,
+  measured?: Network,
+): Promise<string[]> {
+  return publish(folder, await renderPackage(inspection, groups, { measured, cache: solidsCache }), inspection.stamp);
+}
+
+export async function build(reference: string, options: BuildOptions): Promise<number> {
+  const groups = groupsOf(options.only);
+  const once = (files: Files): Promise<number> => {
+    const ended = new AbortController();
+    return buildOnce(files, reference, groups, options, ended.signal).finally(() => ended.abort());
+  };
+  return options.watch ? (await import("./watch.ts")).watch(once) : once(diskFiles);
+}
+
+async function buildOnce(
+  files: Files,
+  reference: string,
+  groups: readonly Group[],
+  options: BuildOptions,
+  ended: AbortSignal,
+): Promise<number> {
+  const loaded = loadSolved(reference, options, files);
+  const measured =
+    options.measured === undefined
+      ? undefined
+      : (await import("../disk/measured.ts")).readMeasurement(
+          options.measured,
+          loaded.design,
+          withPlaces(loaded.places, () => planOf(loaded.design)).launches.length,
+        );
+  if (loaded.design.coupon.kind !== "none" && groups.every((group) => group === "footprint"))
+    throw new InputError({
+      place: "--only",
+      message: "a coupon is no antenna, and has no footprint; write kicad for its board",
+    });
+  const begin = headStart(loaded.design, groups, ended);
+  const layout = layOutLoaded(loaded);
+  await begin(layout);
+  const inspection = await inspectAsAsked(loaded, options, layout);
+  const { findings, stamp } = inspection;
+  print(...inspectionLines(inspection));
+  if (!mayWrite(findings, options.force)) {
+    tell(
+      `Nothing was written.${options.force ? "" : " To see the errors on a picture, open the design in patchfab studio."}`,
+    );
+    return EXIT.failed;
+  }
+  status(`writing ${groups.join(", ")}`);
+  const folder = options.out ?? join("out", stamp.stem);
+  const paths = await writePackage(inspection, groups, folder, measured);
+  const highlights: [string, string][] = [
+    ["report.html", "start here"],
+    ...inspection.layout.boards.map(({ id }): [string, string] => [`${id}.zip`, "for the fab"]),
+    ...(groups.includes("boards")
+      ? []
+      : [[`kicad/${stamp.stem}.kicad_sym`, "with the .pretty folder, for your own board"] as [string, string]]),
+    ["fixture/box-drawing.pdf", "for the machine shop"],
+    ["fixture/cover-drawing.pdf", "for the machine shop"],
+  ];
+  print(
+    `Wrote ${paths.length + 1} files to ${folder}${stamp.forced ? ", marked NOT FOR MANUFACTURE" : ""}`,
+    ...tableLines(highlights.filter(([name]) => paths.includes(name))).map((line) => `  ${line}`),
+  );
+  return stamp.forced ? EXIT.failed : EXIT.done;
+}

@@ -1,0 +1,38 @@
+import type { Quality } from "../../analysis/full-wave/mesh.ts";
+import { InputError } from "../../base/errors.ts";
+
+export interface DesignOptions {
+  readonly set: readonly string[];
+  /** Solve again the pinned sizes that were found for another design. */
+  readonly resize?: boolean;
+}
+
+export interface StoreOptions {
+  /** The folder of stored solver results. */
+  readonly results: string;
+}
+
+export interface SolveOptions extends StoreOptions {
+  readonly quality: Quality;
+  readonly on: "local" | "slurm";
+  /** Solve even what is stored. */
+  readonly fresh?: boolean;
+}
+
+export interface MeasuredOptions {
+  /** A Touchstone file to draw over the curves. */
+  readonly measured?: string;
+}
+
+export interface PredictingOptions {
+  /** False leaves out the prediction and its rules. */
+  readonly predict: boolean;
+}
+
+export function wholeNumber(flag: string, written: string, least: number, most: number): number {
+  if (/^\d+$/.test(written) && Number(written) >= least && Number(written) <= most) return Number(written);
+  throw new InputError({
+    place: flag,
+    message: `"${written}" will not do; write a whole number from ${least} to ${most}`,
+  });
+}

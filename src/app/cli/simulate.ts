@@ -1,0 +1,67 @@
+import { join } from "node:path";
+import { figureRows, figuresOf, leftOut } from "../../analysis/full-wave/figures.ts";
+import { jobOf } from "../../analysis/full-wave/job.ts";
+import { measuredFigures, measuredRows } from "../../analysis/full-wave/match-figures.ts";
+import { refuseTooMany } from "../../analysis/full-wave/mesh.ts";
+import { exportJob, importJob } from "../../analysis/full-wave/runner.ts";
+import { type PartName, sceneOf } from "../../analysis/full-wave/scenes.ts";
+import { touchstone } from "../../output/formats/touchstone.ts";
+import { simulationSection } from "../../output/report/simulation.ts";
+import { withPlaces } from "../../resolve/load/evaluate.ts";
+import { fileStem } from "../../schema/derived.ts";
+import { readMeasurement } from "../disk/measured.ts";
+import { whileLocked } from "./folder-lock.ts";
+import { loadSolved } from "./load.ts";
+import type { DesignOptions, MeasuredOptions, SolveOptions } from "./options.ts";
+import { writeSolution } from "./solution.ts";
+import { announce, nextJob, resultFor } from "./solving.ts";
+import { EXIT, print, printJson, printRows, tell } from "./terminal.ts";
+
+export interface SimulateOptions extends DesignOptions, MeasuredOptions, SolveOptions {
+  readonly part: PartName;
+  readonly out?: string;
+  readonly export?: string | true;
+  readonly import?: string;
+  readonly json?: boolean;
+}
+
+export async function simulate(reference: string, options: SimulateOptions): Promise<number> {
+  const { design, places } = loadSolved(reference, options);
+  const { part, quality, results } = options;
+  if (part === "antenna" || part === "assembled") refuseTooMany(design.array.columns * design.array.rows, quality);
+  const scene = withPlaces(places, () => sceneOf(design, part));
+  const measured =
+    options.measured === undefined
+      ? undefined
+      : readMeasurement(options.measured, design, scene.ports.length, scene.line.impedance);
+  const folder = options.out ?? join("out", `${fileStem(design)}-simulation`);
+  if (options.export) {
+    const { job } = nextJob(scene, options);
+    const target = options.export === true ? join(folder, `${part}-job`) : options.export;
+    announce(part, job);
+    whileLocked(target, () => exportJob(job, target));
+    print(
+      `Wrote the job to ${target}. Run its run.sh anywhere, then repeat this command with --import FOLDER in place of --export.`,
+    );
+    return EXIT.done;
+  }
+
+  const result =
+    options.import === undefined
+      ? await resultFor({ label: part, scene }, options)
+      : await importJob(jobOf(scene, quality), options.import, results);
+  const figures = { ...figuresOf(design, result), measured: measured && measuredFigures(design, measured) };
+  const written = writeSolution(folder, part, {
+    title: `${design.name}: ${part}`,
+    section: simulationSection(design, result, measured),
+    network: touchstone(
+      result,
+      `openEMS result ${result.key}, at the board's edge${result.converged ? "" : "; NOT CONVERGED"}`,
+    ),
+    figures,
+  });
+  if (options.json) printJson(figures);
+  else printRows([...figureRows(design, figures), ...measuredRows(design, measured)]);
+  tell(`${leftOut(result)}\n${written}`);
+  return result.converged ? EXIT.done : EXIT.failed;
+}

@@ -1,0 +1,159 @@
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname, relative, resolve, sep } from "node:path";
+import { stringify } from "yaml";
+import type { Result } from "../../analysis/full-wave/result.ts";
+import { sceneOf } from "../../analysis/full-wave/scenes.ts";
+import { layOut } from "../../antenna/fixture/mounting.ts";
+import { InputError } from "../../base/errors.ts";
+import { decimal } from "../../base/numbers.ts";
+import { layOutLoaded } from "../../output/package/inspect.ts";
+import { checkSubject, hasErrors } from "../../output/rules/check.ts";
+import { subjectOf } from "../../output/rules/finding.ts";
+import { settingEntries } from "../../resolve/load/entries.ts";
+import { flatten, nest } from "../../resolve/load/keys.ts";
+import { findShipped, looksLikePath } from "../../resolve/load/library.ts";
+import { type LoadedDesign, loadDesign } from "../../resolve/load/load.ts";
+import { conditionsOf } from "../../resolve/load/staleness.ts";
+import { benchFor } from "../../resolve/tune/bench.ts";
+import { tune as runTuning, type StageName, stagesUpTo, TUNABLE_KEYS } from "../../resolve/tune/tune.ts";
+import { fileStem } from "../../schema/derived.ts";
+import { type Found, inSection } from "../../schema/knob.ts";
+import { didYouMean } from "../../schema/nearest.ts";
+import type { Design } from "../../schema/schema.ts";
+import { countAlong, UNTRIMMED } from "../../schema/weights.ts";
+import { diskFiles } from "../disk/files.ts";
+import { loadSolved, settingsOf } from "./load.ts";
+import type { DesignOptions, SolveOptions } from "./options.ts";
+import { resultFor } from "./solving.ts";
+import { EXIT, findingLines, print, printRows, tell } from "./terminal.ts";
+
+export interface TuneOptions extends DesignOptions, SolveOptions {
+  readonly keys?: string;
+  readonly upTo: StageName;
+  readonly out?: string;
+}
+
+function freeKeys({ origins }: LoadedDesign, named: string | undefined): string[] {
+  if (named === undefined) return TUNABLE_KEYS.filter((key) => origins.get(key) === "computed");
+  return named.split(",").flatMap((written) => {
+    const key = written.trim();
+    // In series, a list of the plural name is drawn in a size's place.
+    if (TUNABLE_KEYS.includes(key)) return TUNABLE_KEYS.filter((own) => own === key || own === `${key}s`);
+    throw new InputError({
+      place: "--keys",
+      message: `"${key}" cannot be tuned${didYouMean(key, TUNABLE_KEYS)} Choose from ${TUNABLE_KEYS.join(", ")}`,
+    });
+  });
+}
+
+/** What the built-in solver chose. Left to it, these would change with the tuned sizes, and undo the match that was solved. */
+function heldSizes({ design, found, origins }: LoadedDesign): Found {
+  const trims = Object.entries(inSection("network", UNTRIMMED)).filter(
+    ([key]) => origins.get(key) === "computed" && countAlong(design.array, key.endsWith("x") ? "x" : "y") > 1,
+  );
+  return { ...Object.fromEntries(trims), ...found };
+}
+
+/** A design that extends the original with the settings and the results. */
+function tunedText(
+  reference: string,
+  path: string,
+  original: LoadedDesign,
+  settings: readonly string[],
+  values: Found,
+  sizedFor: Design["sized_for"],
+  verdicts: readonly string[],
+): string {
+  const isTemplate = !looksLikePath(reference) && findShipped(diskFiles, "designs", reference) !== undefined;
+  const fromHere = (target: string): string =>
+    `./${relative(dirname(resolve(path)), resolve(target)).replaceAll(sep, "/")}`;
+  const set = settings
+    .flatMap(settingEntries)
+    .map(({ key, written }): [string, unknown] => [
+      key,
+      typeof written === "string" && looksLikePath(written) ? fromHere(written) : written,
+    ]);
+  const tuned = [...new Set([...original.design.tuned, ...Object.keys(values)])];
+  const tree = nest([
+    ["format", 1],
+    ["extends", isTemplate ? reference : fromHere(reference)],
+    ...set,
+    ...Object.entries(values),
+    ["tuned", tuned],
+    ["sized_for", sizedFor],
+  ]);
+  return `${verdicts.map((verdict) => `# ${verdict}\n`).join("")}${stringify(tree)}`;
+}
+
+export async function tune(reference: string, options: TuneOptions): Promise<number> {
+  const asGiven = loadDesign(diskFiles, reference, settingsOf(reference, options));
+  // A size that was found for another design is no start for this one.
+  const stale = asGiven.design.stale.filter(
+    (key) => options.keys === undefined || freeKeys(asGiven, options.keys).includes(key),
+  );
+  if (stale.length > 0) tell(`These were found for another design, and are computed anew: ${stale.join(", ")}`);
+  const freed = { ...options, set: [...options.set, ...stale.map((key) => `${key}=auto`)] };
+  const settings = settingsOf(reference, freed);
+  const original = loadSolved(reference, freed);
+  const free = freeKeys(original, options.keys);
+  if (free.length === 0)
+    throw new InputError({
+      place: reference,
+      message: "has no tunable key that is auto; set some to auto, or name them with --keys",
+    });
+  const path = options.out ?? `${fileStem(original.design)}-tuned.yaml`;
+  if (existsSync(path))
+    throw new InputError({
+      place: path,
+      message: "exists already and was left as it is; remove it, or choose another file with --out",
+    });
+  const findings = checkSubject(subjectOf(layOutLoaded(original), original));
+  if (hasErrors(findings)) {
+    print(...findingLines(findings));
+    tell("Mend these errors before tuning.");
+    return EXIT.failed;
+  }
+
+  const solved = new Map<string, Promise<Result>>();
+  const bench = benchFor(original, {
+    allows: (design) => !hasErrors(checkSubject(subjectOf(layOut(design)))),
+    solve(design, part): Promise<Result> {
+      const scene = sceneOf(design, part);
+      const result = solved.get(JSON.stringify(scene)) ?? resultFor({ label: part, scene, inputOnly: true }, options);
+      solved.set(JSON.stringify(scene), result);
+      return result;
+    },
+    tell,
+  });
+  const { values, outcomes } = await runTuning(
+    bench,
+    free,
+    stagesUpTo(options.upTo, options.keys === undefined ? [] : free),
+  );
+  if (solved.size === 0)
+    throw new InputError({
+      place: reference,
+      message: `nothing can be tuned up to the stage ${options.upTo}: no such stage has a free key in this design, and the elements of a series feed or a coupon have none; choose a later stage, or name keys with --keys`,
+    });
+  const unconverged = (await Promise.all(solved.values())).filter(({ converged }) => !converged).length;
+  const verdicts = [
+    ...outcomes.map(
+      ({ part, level, target }) =>
+        `${part}: ${decimal(level, 1)} dB on the ${options.quality} mesh; the target of ${target} dB is ${level <= target ? "met" : "MISSED"}`,
+    ),
+    ...(unconverged > 0 ? [`${unconverged} of the solves DID NOT CONVERGE`] : []),
+  ];
+  mkdirSync(dirname(path), { recursive: true });
+  const pinned = options.upTo === "antenna" ? { ...heldSizes(original), ...values } : values;
+  writeFileSync(
+    path,
+    tunedText(reference, path, original, settings, pinned, conditionsOf(bench.design(values)), verdicts),
+  );
+  const before = new Map([
+    ...flatten(original.design),
+    ...[...flatten(asGiven.design)].filter(([key]) => stale.includes(key)),
+  ]);
+  printRows(Object.entries(values).map(([key, value]) => [key, `${before.get(key)} -> ${value}`]));
+  print(...verdicts, `Wrote ${path} after ${solved.size} solves`);
+  return unconverged === 0 && outcomes.every(({ level, target }) => level <= target) ? EXIT.done : EXIT.failed;
+}

@@ -1,0 +1,49 @@
+// All that the solvers know of a layout, from the cache and the stored results.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { QUALITIES } from "../../analysis/full-wave/mesh.ts";
+import type { Result } from "../../analysis/full-wave/result.ts";
+import { doubtAbout } from "../../analysis/predict/evidence.ts";
+import type { Layout } from "../../antenna/layout/model.ts";
+import { unlessRefused } from "../../base/errors.ts";
+import { ROOT } from "../../base/installation.ts";
+import { leastBy } from "../../base/lists.ts";
+import type { Evidence } from "../../output/package/inspect.ts";
+import type { Design } from "../../schema/schema.ts";
+import { predicted } from "./predicted.ts";
+
+/** Where the results that ship with the templates are. A design that is unlike them all has no such folder. */
+export function shippedResults({ frequency, array }: Design): string {
+  return join(ROOT, "templates/results", `${frequency}-ghz-${array.columns}x${array.rows}`);
+}
+
+/** The best result for this very geometry: as assembled, or else of the boards alone. Of two that are as fine, the user's own. */
+export async function solvedFor(layout: Layout, store?: string): Promise<Result | undefined> {
+  const stores = [...(store === undefined ? [] : [store]), shippedResults(layout.design)].filter((folder) =>
+    existsSync(folder),
+  );
+  if (stores.length === 0) return undefined;
+  const [{ antennaScene, asAssembled }, { finestResult }] = await Promise.all([
+    import("../../analysis/full-wave/scenes.ts"),
+    import("../../analysis/full-wave/store.ts"),
+  ]);
+  const doubtful: Result[] = [];
+  // The boards alone must be laid out again, so they are not drawn unless they are needed.
+  for (const sceneOf of [asAssembled, antennaScene]) {
+    const scene = unlessRefused(() => sceneOf(layout));
+    const results = scene ? stores.flatMap((folder) => finestResult(folder, scene) ?? []) : [];
+    const sound = results.filter((result) => doubtAbout(layout, result) === undefined);
+    if (sound.length > 0) return leastBy(sound, ({ quality }) => -QUALITIES.indexOf(quality));
+    doubtful.push(...results);
+  }
+  return doubtful.find(({ converged }) => converged) ?? doubtful[0];
+}
+
+/** `store` is the folder of the user's own results. */
+export async function evidenceFor(
+  layout: Layout,
+  { store, predicts = true }: { readonly store?: string; readonly predicts?: boolean } = {},
+): Promise<Evidence> {
+  const result = await solvedFor(layout, store);
+  return predicts ? { result, outcome: predicted(layout), predict: predicted } : { result };
+}

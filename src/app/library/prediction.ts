@@ -1,0 +1,45 @@
+// The prediction, for the command and the library alike.
+
+import { performanceOf } from "../../analysis/full-wave/figures.ts";
+import { measuredFigures } from "../../analysis/full-wave/match-figures.ts";
+import type { Network } from "../../analysis/full-wave/result.ts";
+import { limitsOf } from "../../analysis/predict/limits.ts";
+import type { Prediction } from "../../analysis/predict/prediction.ts";
+import type { Layout } from "../../antenna/layout/model.ts";
+import { InputError } from "../../base/errors.ts";
+import { elementRows } from "../../output/report/data.ts";
+import { readMeasurement } from "../disk/measured.ts";
+import { predicted } from "../disk/predicted.ts";
+import type { DetailedFigures } from "./results.ts";
+
+export interface PredictionSettings {
+  readonly bare?: boolean;
+  /** The path of a Touchstone file. */
+  readonly measured?: string;
+}
+
+interface PredictionRun {
+  readonly prediction: Prediction;
+  readonly measured?: Network;
+  readonly figures: DetailedFigures;
+}
+
+export function runPrediction(reference: string, layout: Layout, settings: PredictionSettings): PredictionRun {
+  const { design, launches } = layout;
+  const measured =
+    settings.measured === undefined ? undefined : readMeasurement(settings.measured, design, launches.length);
+  const prediction = predicted(layout, settings.bare);
+  if ("obstacle" in prediction)
+    throw new InputError({
+      place: reference,
+      message: `the built-in solver cannot take this design, since ${prediction.obstacle}; use patchfab simulate`,
+    });
+  const figures = {
+    ...performanceOf(design, prediction),
+    feedLoss: prediction.antenna?.feedLoss,
+    elements: elementRows(layout, prediction),
+    limits: limitsOf(layout, prediction),
+    measured: measured && measuredFigures(design, measured),
+  };
+  return { prediction, measured, figures };
+}

@@ -1,0 +1,25 @@
+// The designs that the yield and the correction refuse.
+
+import { OutOfRange } from "../../analysis/moment/range.ts";
+import { InputError } from "../../base/errors.ts";
+import type { Design } from "../../schema/schema.ts";
+
+export function refuseCoupon(reference: string, { coupon }: Design): void {
+  if (coupon.kind !== "none")
+    throw new InputError({
+      place: reference,
+      message: "is a coupon, and has no patch to resonate; give an antenna's design",
+    });
+}
+
+export function withinSolver<T>(reference: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof OutOfRange)) throw error;
+    throw new InputError({
+      place: reference,
+      message: `the built-in solver cannot take this design, since ${error.message}; look for a size or a tolerance that is far from its automatic value`,
+    });
+  }
+}

@@ -1,0 +1,126 @@
+// The work that may take long, and so runs in a thread.
+
+import type { Network } from "../../analysis/full-wave/result.ts";
+import type { Layout } from "../../antenna/layout/model.ts";
+import { isSame } from "../../base/lists.ts";
+import { zipOf } from "../../output/formats/zip.ts";
+import { inspect, layOutLoaded, mayWrite } from "../../output/package/inspect.ts";
+import { packageFiles } from "../../output/package/manifest.ts";
+import { GROUPS, renderPackage } from "../../output/package/outputs.ts";
+import { predictionSection } from "../../output/report/prediction.ts";
+import { verdictSection } from "../../output/report/verdict.ts";
+import { checkSubject } from "../../output/rules/check.ts";
+import { subjectOf } from "../../output/rules/finding.ts";
+import { readinessOf } from "../../output/rules/readiness.ts";
+import type { LoadedDesign, Sizer } from "../../resolve/load/load.ts";
+import { solidsCache } from "../disk/cache.ts";
+import { readMeasurement } from "../disk/measured.ts";
+import { cachingSizer, hurriedSizer } from "../disk/sized.ts";
+import { evidenceFor } from "../disk/solved.ts";
+import { type Draft, loadDraft, type SolvedSizes } from "./draft.ts";
+import { formStateOf } from "./fields.ts";
+import type { Checked, Edits, News, Pattern, Preview, Resizing } from "./protocol.ts";
+import { failure, json, type Reply, refusal } from "./reply.ts";
+import { resizedEdits, resizeNoteOf } from "./resizing.ts";
+import { previewOf, solidsOf } from "./views.ts";
+
+export interface Job {
+  readonly kind: "preview" | "check" | "solids" | "resize" | "solve" | "download";
+  readonly draft: Draft;
+  /** The folder of the user's full-wave results. */
+  readonly store: string;
+  /** Its path, if the design was refused at the start: reading it takes the design's frequency and ports. */
+  readonly measured?: Network | string;
+  /** The latest, which the cache may have failed to keep. */
+  readonly solved?: SolvedSizes;
+  readonly file?: string;
+  readonly beforeResize?: Edits;
+}
+
+export type Note = News | { readonly solved: SolvedSizes };
+
+let lastLayout: Layout | undefined;
+
+/** The picture, the rules and the solids ask for the same one in turn. */
+function layoutOf(loaded: LoadedDesign): Layout {
+  if (!lastLayout || !isSame(lastLayout.design, loaded.design)) lastLayout = layOutLoaded(loaded);
+  return lastLayout;
+}
+
+/** Sizes that have not been solved yet are closed forms. */
+function sizerAtHand({ solved }: Job): Sizer {
+  return (brief) => (solved && isSame(solved.brief, brief) ? solved.sizing : hurriedSizer(brief));
+}
+
+function quickLayout(job: Job): Layout {
+  return layoutOf(loadDraft(job.draft, sizerAtHand(job)));
+}
+
+function measurementFor({ design, launches }: Layout, { measured }: Job): Network | undefined {
+  return typeof measured === "string" ? readMeasurement(measured, design, launches.length) : measured;
+}
+
+async function preview(job: Job): Promise<Reply> {
+  let loaded: LoadedDesign | undefined;
+  try {
+    loaded = loadDraft(job.draft, sizerAtHand(job));
+    const layout = layoutOf(loaded);
+    return json({ ...formStateOf(job.draft, loaded, layout), ...(await previewOf({ layout })) } satisfies Preview);
+  } catch (error) {
+    return failure(error, formStateOf(job.draft, loaded));
+  }
+}
+
+async function solve(job: Job, tell: (note: Note) => void): Promise<Reply> {
+  const { draft, store, beforeResize } = job;
+  const pictured = loadDraft(draft, sizerAtHand(job));
+  const loaded = loadDraft(draft, cachingSizer());
+  const { brief, found, stages } = loaded;
+  tell({ solved: { brief, sizing: { found, stages } } });
+  tell({ news: "sized", resized: beforeResize && resizeNoteOf({ ...draft, edits: beforeResize }, cachingSizer()) });
+
+  const layout = layOutLoaded(loaded);
+  const evidence = await evidenceFor(layout, { store });
+  const { outcome, result } = evidence;
+  const html =
+    !outcome || "obstacle" in outcome
+      ? "<p>There is no prediction: see the findings.</p>"
+      : predictionSection(layout, outcome, { result, measured: measurementFor(layout, job) });
+  tell({ news: "predicted", html });
+
+  const { findings, verdict } = await inspect(loaded, layout, evidence);
+  return json({
+    findings,
+    summary: `${readinessOf(verdict)}. ${verdict.headline}`,
+    html,
+    isResized: !isSame(pictured.found, found),
+    verdict,
+    verdictHtml: verdictSection(verdict),
+  } satisfies Pattern);
+}
+
+async function download(job: Job): Promise<Reply> {
+  const { draft, store, file = "" } = job;
+  const loaded = loadDraft(draft, cachingSizer());
+  const layout = layOutLoaded(loaded);
+  const inspection = await inspect(loaded, layout, await evidenceFor(layout, { store }));
+  if (!mayWrite(inspection.findings, false))
+    return refusal(409, "The design breaks its rules, so nothing can be downloaded; mend the errors first.");
+  const groups = await renderPackage(inspection, file === "package.zip" ? GROUPS : ["boards"], {
+    measured: measurementFor(layout, job),
+    cache: solidsCache,
+  });
+  const files = packageFiles(groups, inspection.stamp);
+  const content = file === "package.zip" ? zipOf(files) : files.get(file);
+  return content === undefined ? refusal(404, "the package has no such file") : [200, "bin", content];
+}
+
+export const JOBS: Record<Job["kind"], (job: Job, tell: (note: Note) => void) => Promise<Reply>> = {
+  preview,
+  // Without provenance no advice is tried, which keeps it quick.
+  check: async (job) => json({ findings: checkSubject(subjectOf(quickLayout(job))) } satisfies Checked),
+  solids: async (job) => json(await solidsOf(quickLayout(job))),
+  resize: async ({ draft }) => json({ edits: resizedEdits(draft) } satisfies Resizing),
+  solve,
+  download,
+};

@@ -1,0 +1,42 @@
+// The Resize button: `--resize`, with its settings as edits.
+import { unlessRefused } from "../../base/errors.ts";
+import { type Change, resized, resizeSettings } from "../../output/variants/resize.ts";
+import { fileEntries } from "../../resolve/load/entries.ts";
+import { writtenFor } from "../../resolve/load/library.ts";
+import type { Sizer } from "../../resolve/load/load.ts";
+import { choicesIn } from "./choices.ts";
+import { editsOf, fieldText, settingOf } from "./document.ts";
+import { type Draft, loadDraft } from "./draft.ts";
+import { filesWith } from "./overlay.ts";
+import type { Edits, ResizeNote } from "./protocol.ts";
+
+/** The edits are set over the unedited text, which alone shows what the sizes of a file without `sized_for` were for. */
+function changeOf({ base, path, edits }: Draft): Change {
+  // `--set` would set aside the values that the studio keeps.
+  const kept = choicesIn(base, path, edits).flatMap((choice) => choice.kept);
+  const typed = Object.entries(edits).filter(([key]) => key !== "sized_for");
+  return {
+    set: [
+      ...typed.map(([key, text]) => settingOf(key, text)),
+      ...kept.map(({ key, written }) => settingOf(key, fieldText(written))),
+    ],
+  };
+}
+
+/** Nothing is solved here. */
+export function resizedEdits(draft: Draft): Edits {
+  const { base, path } = draft;
+  const settings = resizeSettings(filesWith(path, base), path, changeOf(draft));
+  const edits = { ...draft.edits, ...editsOf(settings) };
+  if (writtenFor(fileEntries(base, path), "sized_for") === undefined) return edits;
+  // Under the file's old record, a size that was typed in this change, or is typed later, would count as stale.
+  const design = unlessRefused(() => loadDraft({ ...draft, edits }))?.design;
+  const isOutdated = design && (settings.length > 0 || design.stale.some((key) => key in edits));
+  return isOutdated ? { ...edits, sized_for: JSON.stringify(design.sized_for) } : edits;
+}
+
+/** `draft` is the design before the resize. */
+export function resizeNoteOf(draft: Draft, sizer: Sizer): ResizeNote {
+  const { moved, kept } = resized(filesWith(draft.path, draft.base), draft.path, changeOf(draft), sizer);
+  return { moved: moved.map(({ key, was, now }) => ({ key, was: fieldText(was), now: fieldText(now) })), kept };
+}

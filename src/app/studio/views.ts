@@ -1,0 +1,55 @@
+// What the page shows, made by the same core as the package.
+import { fixtureOf } from "../../antenna/fixture/features.ts";
+import { machinedBody } from "../../antenna/fixture/solids.ts";
+import { boardSize, type Layout, lineBoardOf, viasOf } from "../../antenna/layout/model.ts";
+import { inMm, mm } from "../../base/geometry/point.ts";
+import { type Contour, flattened } from "../../base/geometry/shape.ts";
+import { boardPrisms } from "../../output/formats/board-prisms.ts";
+import { pictureBounds } from "../../output/report/pictures.ts";
+import { layersOf } from "./layers.ts";
+import type { FormState, Preview, Solids } from "./protocol.ts";
+import { sketchesOf } from "./sketch.ts";
+
+export async function previewOf({ layout }: { layout: Layout }): Promise<Omit<Preview, keyof FormState>> {
+  const { design, elements } = layout;
+  const board = lineBoardOf(layout);
+  const { left, top, right, bottom } = pictureBounds(layout);
+  return {
+    summary: `${elements.length} patch${elements.length === 1 ? "" : "es"} · ${viasOf(board).length} vias · ${boardSize(board)}`,
+    view: [mm(left), -mm(top), mm(right - left), mm(top - bottom)],
+    layers: await layersOf(layout),
+    sketch: sketchesOf(design, elements.length > 0),
+    downloads: layout.boards.map(({ id }) => `${id}.zip`),
+  };
+}
+
+export async function solidsOf(layout: Layout): Promise<Solids> {
+  const { meshOf, trianglesOf } = await import("../../antenna/solid/mesh.ts");
+  const fixture = fixtureOf(layout);
+  const flat = (contour: Contour): [number, number][] => flattened(contour, 20_000).map(inMm);
+  const machined = fixture
+    ? ([
+        [fixture.cover, 0],
+        [fixture.box, layout.boards.length + 1],
+      ] as const)
+    : [];
+  return {
+    meshes: machined.map(([part, layer]) => ({
+      layer,
+      colour: machinedBody(part).colour,
+      corners: trianglesOf(meshOf(machinedBody(part))).flat(2),
+    })),
+    // Vias are too small to see here, and too many to draw.
+    prisms: layout.boards.flatMap((board, index) =>
+      boardPrisms(layout, { ...board, holes: board.holes.filter(({ use }) => use !== "via") }).map(
+        ({ colour, outline, holes, z: span }) => ({
+          colour,
+          layer: index + 1,
+          outline: flat(outline),
+          holes: holes.map(flat),
+          z: span,
+        }),
+      ),
+    ),
+  };
+}

@@ -1,0 +1,105 @@
+import makerjs from "makerjs";
+import PDFDocument from "pdfkit";
+import type { Pair } from "../../antenna/solid/requests.ts";
+import type { Mm } from "../../base/lengths.ts";
+import { escaped, tag } from "../../base/markup.ts";
+import { decimal, round } from "../../base/numbers.ts";
+import { PRODUCT } from "../../base/product.ts";
+import { romanized } from "../../base/romanized.ts";
+import { dxfText, newDxf } from "../formats/dxf.ts";
+import { hexEscaped, type Stamp, stampLines } from "../formats/stamp.ts";
+import { CAP_HEIGHT, letteringOf, PENS, pathsByPen, type Sheet } from "./sheet.ts";
+
+const POINTS_PER_MM = 72 / 25.4;
+
+/** SVG path data, with y down from the sheet's top edge. */
+function pathData(sheet: Sheet, paths: readonly makerjs.IPath[]): string {
+  return paths.map((path) => makerjs.exporter.pathToSVGPathData(path, [0, 0], [0, sheet.height], 0.001)).join(" ");
+}
+
+/** Each text with the start of its baseline, and whether it reads upward. */
+function textsOf(sheet: Sheet): { text: string; at: Pair; size: Mm; upright: boolean; bold: boolean }[] {
+  return letteringOf(sheet).map(({ caption: { text, anchor }, size, bold }) => {
+    const at: Pair = [anchor.origin[0] ?? 0, anchor.origin[1] ?? 0];
+    return { text, at, size, bold, upright: makerjs.angle.ofLineInDegrees(anchor) > 45 };
+  });
+}
+
+export function sheetSvg(sheet: Sheet): string {
+  const { width, height } = sheet;
+  const lines = [...pathsByPen(sheet)].map(([pen, paths]) =>
+    tag("path", {
+      class: pen,
+      d: pathData(sheet, paths),
+      "stroke-width": PENS[pen].width,
+      "stroke-dasharray": PENS[pen].dash.join(" ") || undefined,
+    }),
+  );
+  const texts = textsOf(sheet).map(({ text, at: [x, y], size, upright, bold }) => {
+    const transform = `translate(${decimal(x)} ${decimal(height - y)})${upright ? " rotate(-90)" : ""}`;
+    return tag(
+      "text",
+      { transform, "font-size": decimal(size), "font-weight": bold ? "bold" : undefined },
+      escaped(text),
+    );
+  });
+  const size = { width: `${width}mm`, height: `${height}mm`, viewBox: `0 0 ${width} ${height}` };
+  const page = tag("svg", { xmlns: "http://www.w3.org/2000/svg", ...size }, [
+    tag("rect", { width, height, fill: "white" }),
+    tag("g", { fill: "none", stroke: "black", "stroke-linecap": "round" }, lines),
+    tag("g", { "font-family": "Helvetica, Arial, sans-serif" }, texts),
+  ]);
+  return `${page}\n`;
+}
+
+export async function sheetPdf(sheet: Sheet, title: string): Promise<Uint8Array> {
+  // A fixed date keeps the bytes the same.
+  const info = { Title: title, Creator: PRODUCT.name, CreationDate: new Date(0) };
+  const pdf = new PDFDocument({ size: [sheet.width * POINTS_PER_MM, sheet.height * POINTS_PER_MM], margin: 0, info });
+  pdf.scale(POINTS_PER_MM).lineCap("round");
+  for (const [pen, paths] of pathsByPen(sheet)) {
+    if (paths.length === 0) continue;
+    pdf.addContent(`[${PENS[pen].dash.join(" ")}] 0 d`).lineWidth(PENS[pen].width);
+    // A board has thousands of holes, which pdfkit draws faster as circles than from path data.
+    const circles = paths.filter((path) => path.type === makerjs.pathType.Circle) as makerjs.IPathCircle[];
+    for (const { origin, radius } of circles) pdf.circle(origin[0] ?? 0, sheet.height - (origin[1] ?? 0), radius);
+    const others = paths.filter((path) => path.type !== makerjs.pathType.Circle);
+    pdf.path(pathData(sheet, others)).stroke();
+  }
+  for (const { text, at, size, upright, bold } of textsOf(sheet)) {
+    const [font, turn] = [bold ? "Helvetica-Bold" : "Helvetica", upright ? -90 : 0];
+    pdf.save().translate(at[0], sheet.height - at[1]);
+    pdf.rotate(turn).font(font).fontSize(size);
+    pdf.text(romanized(text), 0, 0, { lineBreak: false, baseline: "alphabetic" }).restore();
+  }
+  pdf.end();
+  const chunks: Buffer[] = [];
+  for await (const chunk of pdf) chunks.push(Buffer.from(chunk));
+  return Buffer.concat(chunks);
+}
+
+export function sheetDxf(sheet: Sheet, stamp: Stamp): string {
+  const drawing = newDxf();
+  const short = (values: readonly number[]): [number, number] => [round(values[0] ?? 0, 5), round(values[1] ?? 0, 5)];
+  for (const [pen, paths] of pathsByPen(sheet)) {
+    const [name, dash] = [pen.toUpperCase(), PENS[pen].dash];
+    const pattern = dash.map((length, index) => (index % 2 === 0 ? length : -length));
+    if (dash.length > 0) drawing.addLineType(name, pen, pattern);
+    drawing.addLayer(name, pen === "visible" ? 7 : 8, dash.length > 0 ? name : "CONTINUOUS").setActiveLayer(name);
+    for (const path of paths) {
+      const origin = short(path.origin as number[]);
+      const { radius, startAngle, endAngle } = path as makerjs.IPathArc;
+      if (makerjs.isPathLine(path)) drawing.drawLine(...origin, ...short((path as makerjs.IPathLine).end as number[]));
+      else if (makerjs.isPathArc(path)) drawing.drawArc(...origin, round(radius, 5), ...short([startAngle, endAngle]));
+      else drawing.drawCircle(...origin, round(radius, 5));
+    }
+  }
+  drawing.addLayer("TEXT", 7, "CONTINUOUS").setActiveLayer("TEXT");
+  for (const { text, at, size, upright } of textsOf(sheet)) {
+    // Readers garble raw UTF-8, and take %, ^ and \ for control codes.
+    const safe = hexEscaped(text, /[^ -~]|[%^\\]/g, "\\U+");
+    drawing.drawText(...short(at), round(CAP_HEIGHT * size, 3), upright ? 90 : 0, safe);
+  }
+  // The default font is much wider than the one that the sheet was laid out for.
+  return dxfText(drawing, stampLines(stamp)).replace("\n3\ntxt\n", "\n3\narial.ttf\n");
+}

@@ -1,0 +1,91 @@
+import { billOfMaterials } from "../../antenna/fixture/bill.ts";
+import type { Layout } from "../../antenna/layout/model.ts";
+import { item } from "../../base/lists.ts";
+import type { Thread } from "../../base/thread.ts";
+import { resolvedYaml } from "../../schema/derived.ts";
+import { csv } from "../formats/csv.ts";
+import { NOT_FOR_MANUFACTURE, stampedStep } from "../formats/stamp.ts";
+import { reportOf } from "../report/data.ts";
+import type { BoardImages } from "../report/pictures.ts";
+import type { Comparisons } from "../report/prediction.ts";
+import { type Inspection, soundPlotOf } from "./inspect.ts";
+import type { Cache, Output } from "./output.ts";
+
+export const GROUPS = ["boards", "dxf", "fixture", "footprint", "kicad", "model", "report"] as const;
+export type Group = (typeof GROUPS)[number];
+
+export interface Extras extends Pick<Comparisons, "measured"> {
+  readonly cache?: Cache;
+}
+
+type Writer = (inspection: Inspection, extras: Extras) => Promise<Output[]>;
+
+const begunBoards = new WeakMap<BoardImages, Promise<Output[]>>();
+
+/** Has the boards' files made while the design is checked, by a thread that serves `boardOutputs`. They are used if no rule fails. */
+export function startBoards(layout: Layout, thread: Thread): void {
+  const plot = soundPlotOf(layout);
+  begunBoards.set(plot.images, item(thread.ask([plot]), 0) as Promise<Output[]>);
+}
+
+// Each writer loads its libraries only when it is asked for.
+const WRITERS: Record<Group, Writer> = {
+  async boards(inspection): Promise<Output[]> {
+    // An error loses its kind on the way from a thread, so work that failed there is done again here.
+    const made = await begunBoards.get(inspection.images)?.catch(() => undefined);
+    return made ?? (await import("./boards.ts")).boardOutputs(inspection);
+  },
+  fixture: async (inspection, { cache }) => (await import("./solids.ts")).fixtureOutputs(inspection, cache),
+  footprint: async (inspection) => (await import("./footprint.ts")).footprintOutputs(inspection),
+  async model({ layout, stamp }): Promise<Output[]> {
+    const [{ prismsStep }, { antennaPrisms }] = await Promise.all([
+      import("../formats/step-prisms.ts"),
+      import("../formats/board-prisms.ts"),
+    ]);
+    return [["model/antenna.step", stampedStep(prismsStep(antennaPrisms(layout)), "antenna", stamp)]];
+  },
+  async dxf({ layout, stamp }): Promise<Output[]> {
+    const { layerDxf } = await import("../formats/dxf.ts");
+    return layout.boards.flatMap((board) =>
+      board.layers.map((layer): Output => [`dxf/${layer.name}.dxf`, layerDxf(board, layer, stamp)]),
+    );
+  },
+  async kicad({ layout, stamp }): Promise<Output[]> {
+    const [{ kicadBoard }, { kicadProject, kicadRules }] = await Promise.all([
+      import("../formats/kicad.ts"),
+      import("../formats/kicad-project.ts"),
+    ]);
+    return layout.boards.flatMap((board): Output[] => [
+      [`kicad/${board.id}.kicad_pcb`, kicadBoard(layout, board, stamp)],
+      [`kicad/${board.id}.kicad_pro`, kicadProject(layout, board)],
+      [`kicad/${board.id}.kicad_dru`, kicadRules(layout)],
+    ]);
+  },
+  async report(inspection, { measured }): Promise<Output[]> {
+    const { reportHtml } = await import("../report/html.ts");
+    const { layout, fixture, images } = inspection;
+    const report = reportOf(inspection);
+    const parts = billOfMaterials(layout, fixture);
+    return [
+      ["report.html", await reportHtml(inspection, report, images, { result: inspection.result, measured })],
+      ["report.json", `${JSON.stringify(report, null, 2)}\n`],
+      // The byte-order mark tells spreadsheets that this is UTF-8.
+      ["bom.csv", `\ufeff${csv([["part", "quantity", "description", "note"], ...parts])}`],
+    ];
+  },
+};
+
+/** The package's files in memory, by group. `design` holds those that every package has. */
+export async function renderPackage(
+  inspection: Inspection,
+  groups: readonly Group[],
+  extras: Extras = {},
+): Promise<Map<Group | "design", Output[]>> {
+  const common: Output[] = [["design.resolved.yaml", resolvedYaml(inspection.loaded.design)]];
+  if (inspection.stamp.forced) common.push(["NOT-FOR-MANUFACTURE.txt", `${NOT_FOR_MANUFACTURE}. See report.html.\n`]);
+  const wanted = GROUPS.filter((group) => groups.includes(group));
+  const rendered = await Promise.all(
+    wanted.map(async (group) => [group, await WRITERS[group](inspection, extras)] as const),
+  );
+  return new Map<Group | "design", Output[]>([...rendered, ["design", common]]);
+}

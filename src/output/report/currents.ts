@@ -1,0 +1,84 @@
+// The patches in their places, coloured by the current on them.
+
+import type { PatchCurrent } from "../../analysis/predict/prediction.ts";
+import type { Element } from "../../antenna/layout/feed.ts";
+import type { Layout } from "../../antenna/layout/model.ts";
+import { boundsOf, grown, mm, sizeOf } from "../../base/geometry/point.ts";
+import { groupBy, item } from "../../base/lists.ts";
+import { tag } from "../../base/markup.ts";
+import { decimal } from "../../base/numbers.ts";
+import { captioned } from "./page.ts";
+
+/** From nil to the strongest, each lighter than the last. */
+const SHADES = [
+  "#14123a",
+  "#33196b",
+  "#58197d",
+  "#7e2480",
+  "#a3307c",
+  "#c93f72",
+  "#ea585f",
+  "#f9825f",
+  "#feb078",
+  "#fde3a4",
+];
+/** More patches than this leave no room for their figures. */
+const MOST_LABELLED = 64;
+
+/** Squares of a patch, each with its shade's index. */
+function squaresOf({ patch }: Element, { densities }: PatchCurrent): { shade: number; path: string }[] {
+  const [bounds, count] = [boundsOf(patch), Math.sqrt(densities.length)];
+  const [width, height] = sizeOf(bounds).map((side) => side / count) as [number, number];
+  return densities.map((density, index) => {
+    const [x, y] = [
+      mm(bounds.left) + (index % count) * width,
+      -mm(bounds.bottom) - (Math.floor(index / count) + 1) * height,
+    ];
+    const shade = Math.min(SHADES.length - 1, Math.floor(density * SHADES.length));
+    return { shade, path: `M${decimal(x)} ${decimal(y)}h${decimal(width)}v${decimal(height)}h${decimal(-width)}z` };
+  });
+}
+
+export function currentsFigure({ elements, design }: Layout, currents: readonly PatchCurrent[]): string {
+  const size = boundsOf(item(elements, 0).patch);
+  const margin = 0.6 * Math.max(size.right - size.left, size.top - size.bottom);
+  const view = grown(boundsOf(elements.flatMap(({ patch }) => patch)), margin);
+  const squares = groupBy(
+    elements.flatMap((element, index) => squaresOf(element, item(currents, index))),
+    ({ shade }) => shade,
+  );
+  const labels = (elements.length > MOST_LABELLED ? [] : elements).map(({ centre, patch }, index) => {
+    const { amplitude, phase } = item(currents, index);
+    const place = { x: decimal(mm(centre.x)), y: decimal(mm(0.45 * margin - boundsOf(patch).bottom)) };
+    return tag("text", place, `${amplitude.toFixed(2)} ∠${decimal(phase, 0)}°`);
+  });
+  const picture = tag(
+    "svg",
+    {
+      viewBox: [mm(view.left), -mm(view.top), ...sizeOf(view)].map((value) => decimal(value)).join(" "),
+      role: "img",
+      "aria-label": "The currents on the patches",
+      style: "max-height:420px",
+      "font-size": decimal(mm(0.36 * margin)),
+      "text-anchor": "middle",
+    },
+    [
+      ...[...squares].map(([shade, own]) =>
+        tag("path", {
+          d: own.map(({ path }) => path).join(""),
+          fill: item(SHADES, shade),
+          "shape-rendering": "crispEdges",
+        }),
+      ),
+      ...labels,
+    ],
+  );
+  const figures =
+    labels.length > 0
+      ? " Under each patch: its current along the polarization, against the strongest patch's, and its phase against the first's."
+      : "";
+  return captioned(
+    picture,
+    `The current's density at ${decimal(design.frequency)} GHz, from dark for none to light for the highest, seen from the beam's side.${figures}`,
+  );
+}

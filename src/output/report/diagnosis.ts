@@ -1,0 +1,104 @@
+// What a measurement says, in words and as a page's section.
+
+import type { Trace } from "../../analysis/full-wave/result.ts";
+import { stackOf } from "../../antenna/elements/chosen.ts";
+import { inWords, item } from "../../base/lists.ts";
+import { decimal } from "../../base/numbers.ts";
+import { decibels } from "../../base/rf/complex.ts";
+import { bandEdges } from "../../schema/derived.ts";
+import type { Design } from "../../schema/schema.ts";
+import { type Diagnosis, type Explanation, possibleCauses, toleranceMultiple } from "../../studies/diagnosis.ts";
+import { activePlies } from "../../studies/tolerances.ts";
+import { captioned, grid } from "./page.ts";
+import { linePlot, type Series, smithChart } from "./plots.ts";
+
+function permittivitiesOf(design: Design): string {
+  const plies = activePlies({ stack: stackOf(design) }).filter(({ ply }) => ply.z[0] >= 0);
+  return inWords([...new Set(plies.map(({ ply }) => decimal(ply.laminate.permittivity)))], "and");
+}
+
+export function causeText(design: Design, { name, amount, made, isWithinBounds }: Explanation): string {
+  const size = `${isWithinBounds ? "" : "about "}${decimal(Math.abs(amount))} mm`;
+  if (name === "etch") return `Copper etched ${size} ${amount > 0 ? "wider" : "narrower"} than drawn`;
+  if (name === "gap") return `${size} of air between the boards`;
+  return isWithinBounds
+    ? `Permittivity ${permittivitiesOf(made.design)} under the patches, not ${permittivitiesOf(design)}`
+    : `Permittivity about ${decimal(100 * Math.abs(amount), 0)} % ${amount > 0 ? "higher" : "lower"}`;
+}
+
+export function shiftLine({ frequency }: Design, { asDrawn: { fit } }: Diagnosis): string {
+  const side = fit.shift > 0 ? "above" : "below";
+  return `The measured curve lies ${decimal(100 * Math.abs(fit.shift), 2)} % (${decimal(1000 * Math.abs(fit.shift) * frequency, 0)} MHz) ${side} the prediction.`;
+}
+
+export function causeTable(design: Design, { explanations }: Diagnosis): string[][] {
+  const taken = (own: Explanation): string =>
+    Number.isFinite(toleranceMultiple(own)) ? decimal(toleranceMultiple(own), 1) : "has none";
+  return [
+    ["Each alone would explain it", "Times its tolerance", "S11 left unexplained (RMS)"],
+    ...explanations
+      .filter(({ name, amount }) => name !== "gap" || amount >= 0)
+      .map((own) => [
+        causeText(design, own),
+        taken(own),
+        own.isWithinBounds ? decimal(own.fit.misfit) : "too much to be the cause",
+      ]),
+  ];
+}
+
+/** What the data cannot tell apart, and what would. */
+export function doubts(design: Design, diagnosis: Diagnosis, { fit, name }: Explanation): string[] {
+  const possible = possibleCauses(diagnosis).map((own) => own.name);
+  const causes = inWords(possible, "and");
+  const [etch, gap] = ["etch", "gap"].map((cause) =>
+    diagnosis.explanations.find((own) => own.isWithinBounds && own.name === cause),
+  );
+  const { patch_length, patch_lengths = [] } = design.element;
+  const length = patch_lengths[0] ?? patch_length;
+  return [
+    `The cable was taken off as ${decimal(fit.delay)} ns and ${decimal(fit.loss, 1)} dB, there and back. The connector counts as part of it.`,
+    possible.length > 1
+      ? `One reflection cannot tell ${causes} apart, or a mix of them: their fits differ by less than the model's own error.`
+      : `No other cause alone fits as well as the ${causes}, but one reflection cannot rule out a mix of causes.`,
+    ...(etch && Math.abs(etch.amount) >= 0.005
+      ? [
+          `Measure a patch under a microscope: if the etch is the cause, its ${decimal(length)} mm have become ${decimal(length + etch.amount)} mm. Then choose with --cause.`,
+        ]
+      : []),
+    ...(gap && gap.amount >= 0.005
+      ? ["Press the boards together as you measure: if the dip moves, mend the clamping and not the design."]
+      : []),
+    `The fitted ${name} also takes in any error of thickness, any solder mask, and the solver's own 0.6 % or so. The correction holds as long as the second run has the same fab and material.`,
+    ...(Math.abs(diagnosis.asDrawn.fit.shift) < 0.006
+      ? ["This shift is within the solver's own error, so the board may be just as it was drawn."]
+      : []),
+  ];
+}
+
+export function fitPlots(design: Design, { asDrawn }: Diagnosis, { fit, predicted, name }: Explanation): string {
+  const { frequencies } = fit.atAntenna;
+  const [from, to] = [item(frequencies, 0), item(frequencies, -1)];
+  const traces: [string, Trace][] = [
+    ["measured", fit.atAntenna],
+    [`fitted ${name}`, predicted],
+    ["as drawn", asDrawn.predicted],
+  ];
+  const series = (place: (frequency: number, value: Trace["values"][number]) => readonly [number, number]): Series[] =>
+    traces.map(([label, trace], order) => ({
+      label,
+      dashed: order === 2,
+      points: trace.frequencies.flatMap((at, index) =>
+        at >= from && at <= to ? [place(at, item(trace.values, index))] : [],
+      ),
+    }));
+  const levels = linePlot(
+    { label: "Frequency (GHz)", from, to },
+    { label: "S11 (dB)", from: -40, to: 0 },
+    series((at, value) => [at, decibels(value)]),
+    bandEdges(design),
+  );
+  return grid([
+    captioned(levels, "The cable's loss is taken off. The band is shaded"),
+    captioned(smithChart(series((_, value) => value).slice(0, 2)), "The cable's delay is taken off"),
+  ]);
+}

@@ -1,0 +1,135 @@
+// The built-in solver's figures and curves, with openEMS's and the measured ones over them.
+
+import { performanceOf, performanceRows } from "../../analysis/full-wave/figures.ts";
+import {
+  bandAtCentre,
+  bandsText,
+  edgesText,
+  frequencyText,
+  measuredRows,
+} from "../../analysis/full-wave/match-figures.ts";
+import { type Network, type Result, type Solution, traceOf, valueAt } from "../../analysis/full-wave/result.ts";
+import { limitsOf } from "../../analysis/predict/limits.ts";
+import type { Prediction } from "../../analysis/predict/prediction.ts";
+import type { Layout } from "../../antenna/layout/model.ts";
+import { item } from "../../base/lists.ts";
+import { escaped } from "../../base/markup.ts";
+import { decimal } from "../../base/numbers.ts";
+import { bandEdges } from "../../schema/derived.ts";
+import type { Design } from "../../schema/schema.ts";
+import { axialRatioPlots } from "./axial-ratio.ts";
+import { currentsFigure } from "./currents.ts";
+import { captioned, grid, textTable } from "./page.ts";
+import { linePlot, type Series, smithChart } from "./plots.ts";
+import { portPlots } from "./ports.ts";
+import { levels, nearCentre } from "./simulation.ts";
+
+export interface Comparisons {
+  /** openEMS's, for this very geometry. */
+  readonly result?: Result;
+  readonly measured?: Network;
+}
+
+export function predictionRows(design: Design, prediction: Prediction, measured?: Network): [string, string][] {
+  const { antenna } = prediction;
+  const feed: [string, string][] = antenna ? [["Feed loss", `${decimal(antenna.feedLoss, 1)} dB`]] : [];
+  return [...performanceRows(design, performanceOf(design, prediction)), ...feed, ...measuredRows(design, measured)];
+}
+
+/** One line for a terminal. */
+export function predictionLine(design: Design, prediction: Prediction): string {
+  const { s11, bandsBelow10: bands, radiation, transmission, ports } = performanceOf(design, prediction);
+  const band = bandAtCentre(design, bands);
+  const elsewhere = bands.length > 0 ? ` but under it from ${bandsText(bands)}` : "";
+  return [
+    `S11 ${decimal(s11.worst, 1)} dB at worst in the band`,
+    band ? `under -10 dB from ${edgesText(band)}` : `over -10 dB at ${frequencyText(design.frequency)} GHz${elsewhere}`,
+    ...(radiation?.efficiency == null
+      ? []
+      : [`gain ${decimal(radiation.gain ?? 0, 1)} dBi`, `efficiency ${decimal(100 * radiation.efficiency, 0)} %`]),
+    ...(radiation?.circular
+      ? [`${radiation.circular.hand} with an axial ratio of ${decimal(radiation.circular.axialRatio, 1)} dB`]
+      : []),
+    ...(ports
+      ? [
+          `worst of ${ports.length} ports ${decimal(Math.max(...ports.map(({ worst }) => worst)), 1)} dB`,
+          `isolation ${decimal(-Math.max(...ports.map(({ coupling }) => coupling.level)), 1)} dB`,
+        ]
+      : transmission.slice(0, 1).map((level) => `S21 ${decimal(level, 2)} dB`)),
+  ].join(", ");
+}
+
+function cutFigures(prediction: Solution, result: Result | undefined): string[] {
+  const { farField } = prediction;
+  if (!farField) return [];
+  const top = 5 * Math.ceil(Math.max(farField.gain, result?.farField?.gain ?? -Infinity) / 5);
+  return (["xz", "yz"] as const).map((plane) => {
+    const series = (label: string, own: Solution["farField"], kind: "co" | "cross"): Series[] =>
+      own
+        ? [
+            {
+              label,
+              dashed: kind === "cross",
+              points: own.angles.map((angle, index) => [angle, item(own[plane][kind], index)]),
+            },
+          ]
+        : [];
+    const plot = linePlot(
+      { label: "Angle from broadside (°)", from: -90, to: 90 },
+      { label: "Gain (dBi)", from: top - 45, to: top },
+      [
+        ...series("predicted", farField, "co"),
+        ...series("openEMS", result?.farField, "co"),
+        ...series("predicted, cross-polar", farField, "cross"),
+      ],
+    );
+    return captioned(plot, `The ${plane} plane at ${frequencyText(farField.frequency)} GHz`);
+  });
+}
+
+export function predictionSection(layout: Layout, prediction: Prediction, { result, measured }: Comparisons): string {
+  const { design } = layout;
+  const networks = Object.entries({ predicted: prediction, openEMS: result, measured }).flatMap(([label, network]) =>
+    network ? [{ label, network }] : [],
+  );
+  const span = {
+    label: "Frequency (GHz)",
+    from: item(prediction.frequencies, 0),
+    to: item(prediction.frequencies, -1),
+  };
+  const levelPlot = (port: number): string[] => {
+    const series = networks.flatMap(({ label, network }) =>
+      network.s[0]?.[port] ? [levels(label, traceOf(network, port))] : [],
+    );
+    const deepest = Math.max(...item(series, 0).points.map(([, level]) => -level));
+    const depth = port === 0 ? 40 : Math.min(40, Math.ceil(1.5 * deepest));
+    return [
+      captioned(
+        linePlot(span, { label: `S${port + 1}1 (dB)`, from: -depth, to: 0 }, series, bandEdges(design)),
+        "The band is shaded",
+      ),
+    ];
+  };
+  const smith = smithChart(
+    networks.map(({ label, network }) => nearCentre(design, label, traceOf(network))),
+    valueAt(traceOf(prediction), design.frequency),
+  );
+  return [
+    textTable([], predictionRows(design, prediction, measured)),
+    grid([
+      ...levelPlot(0),
+      ...(prediction.s.length > 1 ? levelPlot(1) : []),
+      captioned(
+        smith,
+        `S11 at the ${prediction.hasLaunch ? "connector" : "board's edge"}, within 4 % of the centre frequency, which is ringed`,
+      ),
+      ...cutFigures(prediction, result),
+      ...axialRatioPlots(design, { predicted: prediction, openEMS: result }),
+      ...portPlots(design, prediction),
+    ]),
+    prediction.antenna ? currentsFigure(layout, prediction.antenna.patches) : "",
+    `<ul class="quiet">${limitsOf(layout, prediction)
+      .map((limit) => `<li>${escaped(limit)}</li>`)
+      .join("")}</ul>`,
+  ].join("\n");
+}

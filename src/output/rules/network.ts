@@ -1,0 +1,166 @@
+import { predictionIn } from "../../analysis/predict/prediction.ts";
+import { elementKindOf, keysWith, lineThicknessKey } from "../../antenna/elements/chosen.ts";
+import { excitationsOf } from "../../antenna/layout/excitation.ts";
+import { type Element, type JoinedPart, obstaclesOf, partsOf, slotsOf } from "../../antenna/layout/feed.ts";
+import type { Layout } from "../../antenna/layout/model.ts";
+import { wholePitchNeeded } from "../../antenna/layout/port-groups.ts";
+import { throughLength } from "../../antenna/parts/part.ts";
+import { along, boundsOf, centreOf, grown, mm, type Nm, nm } from "../../base/geometry/point.ts";
+import { intersect, type Ring } from "../../base/geometry/region.ts";
+import { bridge, lengthOf, type Segment } from "../../base/geometry/segment.ts";
+import { edgesOf, SpatialIndex } from "../../base/geometry/spatial-index.ts";
+import { item, leastBy, range, sum } from "../../base/lists.ts";
+import { decimal, roundUpTo } from "../../base/numbers.ts";
+import { gapsBetween } from "../../schema/ports.ts";
+import { among, concession, increase, movesOf, reduce, setTo, stepTo, withRider } from "../../schema/remedy.ts";
+import type { Design } from "../../schema/schema.ts";
+import { AXES, feedAxis, isSeries } from "../../schema/weights.ts";
+import { moreRoom } from "./blame.ts";
+import { atLeast, atMost, type Check, SLACK, type Violation } from "./finding.ts";
+
+/** In degrees: what the solver may be off by, over the different dividers of a taper. */
+export const SOLVED_PHASE_ERROR = 5;
+
+function spreadOf(errors: readonly number[]): number {
+  return Math.max(...errors) - Math.min(...errors);
+}
+
+export const checkPhaseBalance: Check = ({ layout, outcome }) => {
+  const elements = excitationsOf(layout);
+  if (elements.length === 0) return [];
+  const { array, network, rules } = layout.design;
+  const [drawn, solved] = [elements, predictionIn(outcome)?.antenna?.patches].map((own) =>
+    own?.map(({ phaseError }) => phaseError),
+  );
+  const errors = solved ?? drawn ?? [];
+  const inSeries = isSeries(network);
+  const isDrawnEven = spreadOf(drawn ?? []) <= rules.max_phase_spread + SLACK;
+  const backwards =
+    leastBy(elements, ({ phaseError }) => phaseError).reversed !==
+    leastBy(elements, ({ phaseError }) => -phaseError).reversed;
+  if (solved && isDrawnEven && !inSeries && spreadOf(solved) <= rules.max_phase_spread + SOLVED_PHASE_ERROR) return [];
+  return atMost(spreadOf(errors), rules.max_phase_spread, {
+    rule: "phase-balance",
+    cause: "phase spread",
+    // Only lengths that are drawn unequal refuse a design.
+    severity: isDrawnEven || (inSeries && !backwards) ? "warning" : "error",
+    at: item(
+      elements,
+      leastBy(range(errors.length), (index) => -Math.abs(item(errors, index))),
+    ).centre,
+    unit: "°",
+    subject: `The spread of the elements' ${solved ? "predicted " : ""}phases${backwards && !isDrawnEven ? ", with some elements driven backwards," : ""}`,
+    remedy: [
+      ...(inSeries && !solved ? ["In series this is a rough estimate; patchfab predict gives the beam."] : []),
+      setTo(0, network.input_offset !== 0 && "network.input_offset"),
+      setTo("auto", inSeries && `array.pitch_${feedAxis(array)}`),
+      withRider(
+        concession(stepTo("rules.max_phase_spread", rules.max_phase_spread, Math.ceil(spreadOf(errors)))),
+        "Raise the limit only if the beam is as you want it.",
+      ),
+    ],
+  });
+};
+
+function gapBetween(first: Ring, second: Ring): Segment {
+  const ways = edgesOf([first]).flatMap((a) => edgesOf([second]).map((b) => bridge(a, b)));
+  return leastBy(ways, lengthOf);
+}
+
+/** The length of line between two parts; endless if they are of different feeds. */
+function wayBetween(first: JoinedPart, second: JoinedPart): Nm {
+  const lineage = (part: JoinedPart | undefined): JoinedPart[] => (part ? [part, ...lineage(part.parent)] : []);
+  const [mine, theirs] = [lineage(first), lineage(second)];
+  const fork = mine.findIndex((part) => theirs.includes(part));
+  if (fork < 0) return Infinity;
+  const passed = [...mine.slice(0, fork + 1), ...theirs.slice(0, theirs.indexOf(item(mine, fork)))].filter(
+    (part) => part !== first && part !== second,
+  );
+  return sum(passed.map(throughLength));
+}
+
+/** Between two parts that pass each other. Those on either side of one bend or divider are close by nature, and have none. */
+function passingGap(first: JoinedPart, second: JoinedPart): Segment | undefined {
+  if (first.parent === second || second.parent === first) return undefined;
+  const gap = gapBetween(first.outline, second.outline);
+  return wayBetween(first, second) > 3 * lengthOf(gap) + 4 * first.entry.width ? gap : undefined;
+}
+
+export function hasPassingLines(layout: Layout): boolean {
+  const parts = partsOf(layout);
+  return parts.some((first, index) => parts.slice(0, index).some((second) => passingGap(first, second)));
+}
+
+function slotKeys(design: Design): string[] {
+  const { remedy = [] } = elementKindOf(design).narrowPlaces(design.element).slot ?? {};
+  return movesOf(remedy).flatMap(({ keys }) => keys);
+}
+
+/** The parts that lead right into an element are near it by nature. */
+export function isOwnLine({ part }: Element, other: JoinedPart): boolean {
+  return [part, part.parent, ...(part.parent?.kind === "line" ? [part.parent.parent] : [])].includes(other);
+}
+
+export const checkLineSpacing: Check = ({ layout }) => {
+  const { design, elements } = layout;
+  const limit = design.rules.min_line_spacing;
+  const parts = new SpatialIndex(partsOf(layout), ({ outline }) => boundsOf(outline));
+  const judge = (first: Ring, second: Ring, gap: Segment, subject: string, touching: string): Violation[] => {
+    const place = { at: along(gap.from, gap.to, 0.5), remedy: moreRoom(design) } as const;
+    if (lengthOf(gap) === 0 || intersect([first], [second]).length > 0)
+      return [{ ...place, rule: "short", severity: "error", subject: touching }];
+    return atLeast(mm(lengthOf(gap)), limit, { ...place, rule: "line-spacing", severity: "warning", subject });
+  };
+
+  const lines = [...parts.pairsWithin(nm(limit))].flatMap(([first, second]) => {
+    const gap = passingGap(first, second);
+    const touching = "Two lines of the feed network overlap";
+    return gap ? judge(first.outline, second.outline, gap, "The space between two lines", touching) : [];
+  });
+  const passing = elements.flatMap((element) => {
+    const { part, slots } = element;
+    return obstaclesOf(element, part.entry.layer).flatMap((obstacle) => {
+      const name = slots.some(({ ring }) => ring === obstacle) ? "a slot" : "an element";
+      const others = parts.search(grown(boundsOf(obstacle), nm(limit))).filter((other) => !isOwnLine(element, other));
+      const subject = `The space from ${name} to a line that does not feed it`;
+      const touching = `A line lies over ${name} that it does not feed`;
+      return others.flatMap(({ outline }) =>
+        judge(outline, obstacle, gapBetween(outline, obstacle), subject, touching),
+      );
+    });
+  });
+  const merged = [...new SpatialIndex(slotsOf(elements), boundsOf).pairsWithin(0)].map(
+    ([slot]): Violation => ({
+      rule: "short",
+      severity: "error",
+      at: centreOf(boundsOf(slot)),
+      subject: "Two slots run into each other",
+      remedy: [increase("array.pitch_x", "array.pitch_y"), reduce(...slotKeys(design))],
+    }),
+  );
+  return [...lines, ...passing, ...merged];
+};
+
+export const checkRoom: Check = ({ layout: { design, elements } }) => {
+  if (elements.length === 0) return [];
+  const least = wholePitchNeeded(design, design.rules.min_gap);
+  const roomy = wholePitchNeeded(design, Math.max(design.rules.min_gap, design.rules.min_line_spacing));
+  return AXES.flatMap((axis) => {
+    const [key, gaps] = [`array.pitch_${axis}`, axis === "x" ? gapsBetween(design.array.positions_x) : []];
+    const isListed = gaps.length > 0;
+    return atLeast(isListed ? Math.min(...gaps) : design.array[`pitch_${axis}`], least[axis], {
+      rule: "routing",
+      subject: isListed ? "The least step in array.positions_x" : key,
+      limitIs: "the elements and the lines between them need",
+      remedy: [
+        isListed
+          ? `A step of ${decimal(roomy[axis])} mm leaves room to spare.`
+          : among(
+              [1, 1.1, 1.3].map((factor) => roundUpTo(factor * roomy[axis], 0.01)),
+              increase(key),
+            ),
+        reduce(...keysWith(design, "takesRoom"), "element.patch_width", lineThicknessKey(design)),
+      ],
+    });
+  });
+};

@@ -1,0 +1,239 @@
+// Whether the gain and the beam are what was asked. A miss is a warning, and an error only against `targets`.
+
+import { efficiencyOf } from "../../analysis/full-wave/figures.ts";
+import { traceOf, valueAt } from "../../analysis/full-wave/result.ts";
+import { bestRadiator, gainsInBand, patternAlong, soundResult } from "../../analysis/predict/evidence.ts";
+import { THICK_LAMINATE } from "../../analysis/predict/limits.ts";
+import { predictionIn } from "../../analysis/predict/prediction.ts";
+import { arrangementOf, elementBasis, lineSection, lineThicknessKey } from "../../antenna/elements/chosen.ts";
+import { patchesOf } from "../../antenna/layout/feed.ts";
+import { boardWith, frontBoardOf, type Layout } from "../../antenna/layout/model.ts";
+import { linesFaceBeam } from "../../antenna/stack/arrangements.ts";
+import { boundsOf, mm } from "../../base/geometry/point.ts";
+import { groupBy, item, leastBy, range } from "../../base/lists.ts";
+import { decimal, radians, round, roundUpTo } from "../../base/numbers.ts";
+import { rowBeam } from "../../base/rf/array.ts";
+import type { Beam } from "../../base/rf/beam.ts";
+import { decibels } from "../../base/rf/complex.ts";
+import { wavelength } from "../../base/rf/constants.ts";
+import { groupOf, hasPortGroups } from "../../schema/ports.ts";
+import {
+  among,
+  increase,
+  type Move,
+  type Remedy,
+  reduce,
+  setAll,
+  setTo,
+  stepTo,
+  withRider,
+} from "../../schema/remedy.ts";
+import type { Design } from "../../schema/schema.ts";
+import { AXES, type Axis, countAlong, feedAxis, isSeries, otherAxis } from "../../schema/weights.ts";
+import { atLeast, atMost, type Check, type Claim, gravest, type Subject, type Violation } from "./finding.ts";
+import { patchThicknessKey } from "./match.ts";
+
+/** In per cent of the accepted power. A patch on 1.6 mm of FR-4, the lossiest that is usual, radiates about 40. */
+export const LEAST_EFFICIENCY = 33;
+/** In per cent. Under it the antenna is more of a load than a radiator. */
+export const DEAD_EFFICIENCY = 10;
+/** How far a beam may be from what was asked: a share of its width, and dB over its highest sidelobe. */
+export const BEAM_SLACK = { squint: 0.2, sidelobe: 5 };
+
+export function atPatches(layout: Layout, rule: string): Pick<Claim, "rule" | "board" | "at"> {
+  return { rule, board: frontBoardOf(layout).id, at: item(layout.elements, 0).centre };
+}
+
+/** A thin laminate loses more in its copper, and a thick one to the surface wave. */
+function lossRemedy({ layout: { design }, outcome }: Subject): Remedy {
+  const { antenna, farField } = predictionIn(outcome) ?? {};
+  if (!antenna || !farField) return [];
+  const { patchLaminate, arrangement } = elementBasis(design);
+  const inElements = Math.max(0, farField.directivity - farField.gain - antenna.feedLoss);
+  const isThick = patchLaminate.thickness > THICK_LAMINATE * wavelength(design.frequency);
+  const inFeed = [increase(lineThicknessKey(design)), setTo("auto", `${lineSection(design)}.material`)];
+  const underPatches = [
+    (isThick ? reduce : increase)(patchThicknessKey(design)),
+    setTo("auto", `${arrangement.patches.section}.material`),
+  ];
+  return [
+    `As predicted, the feed loses ${decimal(antenna.feedLoss, 1)} dB and the elements ${decimal(inElements, 1)} dB, surface waves included.`,
+    ...(antenna.feedLoss > inElements && !isThick ? [...inFeed, ...underPatches] : [...underPatches, ...inFeed]),
+  ];
+}
+
+/** The gain grows as the count of elements does. */
+function moreElements({ array }: Design, shortfall: number): Move[] {
+  const factor = 10 ** (shortfall / 10);
+  const counts = { "array.columns": array.columns, "array.rows": array.rows };
+  return Object.entries(counts)
+    .sort(([, a], [, b]) => a - b)
+    .map(([key, count]) => stepTo(key, count, Math.min(roundUpTo(1.2 * factor * count, 1), 4 * count)));
+}
+
+export const checkEfficiency: Check = (subject) => {
+  const { layout, outcome } = subject;
+  const { design } = layout;
+  const radiator = outcome && bestRadiator(subject);
+  const gains = gainsInBand(subject);
+  const farField = radiator?.value.farField;
+  if (!radiator || !gains || !farField) return [];
+  const place = atPatches(layout, "efficiency");
+  const losses = lossRemedy(subject);
+  // Where most of the power comes back, the standing wave's loss is the match's fault.
+  const isReflected = decibels(valueAt(traceOf(radiator.value), design.frequency)) > -3;
+  const wanted = design.targets.gain ?? -Infinity;
+  const gain = Math.min(...gains.value);
+  const larger = wanted > gain ? moreElements(design, wanted - gain) : [];
+  return gravest(
+    atLeast(gain, wanted, {
+      ...place,
+      cause: "gain",
+      unit: "dBi",
+      subject: `The ${gains.source} gain, at its lowest in the band,`,
+      // No laminate wins back more than is lost.
+      remedy:
+        wanted < farField.directivity - 1
+          ? [...losses, ...larger]
+          : [`Even without loss it would be ${decimal(farField.directivity, 1)} dBi.`, ...larger],
+    }),
+    atLeast(round(100 * efficiencyOf(farField), 1), isReflected ? 0 : LEAST_EFFICIENCY, {
+      ...place,
+      cause: "loss",
+      isOnlyToCheck: 100 * efficiencyOf(farField) >= DEAD_EFFICIENCY,
+      severity: "warning",
+      unit: "%",
+      subject: `The ${radiator.source} share of the accepted power that is radiated`,
+      remedy: losses,
+    }),
+  );
+};
+
+/** The beam of the sites' weights, by the array factor. */
+function askedBeam({ design, sites }: Layout, axis: Axis): Beam {
+  const own = hasPortGroups(design) ? sites.filter(({ net }) => net === item(sites, 0).net) : sites;
+  const row = [...groupBy(own, ({ centre }) => centre[axis])].map(([position, line]) => ({
+    position: mm(position),
+    // A tilt in the other plane turns the weights along this line, but all lines alike.
+    field: leastBy(line, ({ centre }) => centre[otherAxis(axis)]).weight,
+  }));
+  return rowBeam(row, design.frequency);
+}
+
+/** In dB. One patch's pattern is so flat that its peak's angle means nothing unless broadside lies this far under it. */
+const FLAT_TOP = 1;
+
+function squintRemedy({ design, elements }: Layout, axis: Axis, squint: number): Remedy {
+  const key = `array.pitch_${axis}`;
+  if (isSeries(design.network) && axis === feedAxis(design.array)) {
+    const pitch = design.array[`pitch_${axis}`];
+    // A longer line delays the patches farther from the input, which turns the beam toward them.
+    const onward = squint * item(elements, 0).part.entry.heading[axis];
+    // sin θ = λ0/λg − λ0/d, so the spacing for broadside is d/(1 + (d/λ0)·sin θ).
+    const inPhase = pitch / (1 + (pitch / wavelength(design.frequency)) * Math.sin(radians(onward)));
+    return [stepTo(key, pitch, round(inPhase, 2)), setTo("auto", key)];
+  }
+  return [
+    setTo(0, design.network.input_offset !== 0 && "network.input_offset"),
+    setTo("auto", `network.phase_trims_${axis}`),
+    reduce(lineThicknessKey(design)),
+    ...(linesFaceBeam(arrangementOf(design))
+      ? [withRider(setTo("aperture", "element.feed"), "That puts the lines, which radiate, behind the ground plane.")]
+      : []),
+  ];
+}
+
+function beamAlong(subject: Subject, axis: Axis): Violation[] {
+  const { layout } = subject;
+  const { design } = layout;
+  const pattern = patternAlong(subject, axis);
+  if (!pattern) return [];
+  const { beams, sidelobes } = pattern.value;
+  const plane = `${axis}z`;
+  const count = countAlong(groupOf(design).array, axis);
+  const place = atPatches(layout, "beam");
+  const asked = askedBeam(layout, axis);
+
+  const squints = beams.map(({ squint, broadsideLoss }) =>
+    count > 1 || broadsideLoss > FLAT_TOP ? squint - (count > 1 ? asked.squint : 0) : 0,
+  );
+  const port = leastBy(range(squints.length), (index) => -Math.abs(item(squints, index)));
+  const squint = item(squints, port);
+  const squinting = atMost(Math.abs(squint), BEAM_SLACK.squint * (count > 1 ? (asked.beamwidth ?? 180) : 180), {
+    ...place,
+    cause: `squint in ${plane}`,
+    severity: "warning",
+    unit: "°",
+    subject: `The ${pattern.source} beam's squint in ${plane}, toward ${squint > 0 ? "+" : "-"}${axis},${beams.length > 1 ? ` with port ${port + 1} driven,` : ""}`,
+    remedy: squintRemedy(layout, axis, squint),
+  });
+
+  const lobes = {
+    ...place,
+    cause: `sidelobe in ${plane}`,
+    unit: "dB",
+    remedy: [
+      `The weights alone give ${asked.highestSidelobe === null ? "none" : `${decimal(asked.highestSidelobe, 1)} dB`}.`,
+      setTo("chebyshev", count > 2 && design.array[`taper_${axis}`] === "uniform" && `array.taper_${axis}`),
+      among([design.array[`sidelobe_${axis}`] - 5], reduce(`array.sidelobe_${axis}`)),
+      among(
+        [0.85, 0.95].map((share) => round(share * design.array[`pitch_${axis}`], 2)),
+        reduce(`array.pitch_${axis}`),
+      ),
+      reduce(lineThicknessKey(design)),
+    ],
+  };
+  const allowed = count > 2 ? (asked.highestSidelobe ?? Infinity) + BEAM_SLACK.sidelobe : Infinity;
+  return [
+    ...squinting,
+    ...gravest(
+      atMost(Math.max(...sidelobes), design.targets.sidelobe ?? Infinity, {
+        ...lobes,
+        subject: `The ${pattern.source} sidelobe in ${plane}, at its highest in the band,`,
+      }),
+      atMost(item(sidelobes, 0), allowed, {
+        ...lobes,
+        severity: "warning",
+        subject: `The ${pattern.source} highest sidelobe in ${plane}`,
+      }),
+    ),
+  ];
+}
+
+export const checkBeam: Check = (subject) => (subject.outcome ? AXES.flatMap((axis) => beamAlong(subject, axis)) : []);
+
+/** In wavelengths in air. Under it the ground's edges cut into the patch's fringing field, and lift the back lobe. */
+const LEAST_GROUND_MARGIN = 1 / 8;
+
+export const checkGroundSize: Check = (subject) => {
+  const { layout } = subject;
+  const { design, elements, stack } = layout;
+  // A box carries the ground on beyond the board.
+  if (elements.length === 0 || design.fixture.enabled) return [];
+  const board = boardWith(layout, stack.ground);
+  const ground = boundsOf(board.outline);
+  const patches = boundsOf(patchesOf(elements).flat());
+  const alongX = mm(Math.min(patches.left - ground.left, ground.right - patches.right));
+  const alongY = mm(Math.min(patches.bottom - ground.bottom, ground.top - patches.top));
+  const least = round(LEAST_GROUND_MARGIN * wavelength(design.frequency), 1);
+  const sideFor = (side: number, margin: number): number => roundUpTo(mm(side) + 2 * Math.max(0, least - margin), 1);
+  const isSolved = soundResult(subject) !== undefined;
+  return atLeast(Math.min(alongX, alongY), least, {
+    ...atPatches(layout, "small-ground"),
+    board: board.id,
+    severity: isSolved ? "note" : "warning",
+    subject: "The ground plane's margin round the patches",
+    limitIs: "it acts as an infinite one only from λ0/8,",
+    remedy: [
+      isSolved
+        ? "The full-wave result has its edges."
+        : "The prediction does not see its edges, which lower the gain and move the resonance and the axial ratio.",
+      setTo("auto", "board.width", "board.height", "fixture.window_margin"),
+      setAll({
+        "board.width": sideFor(ground.right - ground.left, alongX),
+        "board.height": sideFor(ground.top - ground.bottom, alongY),
+      }),
+      ...(isSolved ? [] : ["Or solve it as it is, with patchfab simulate --part assembled."]),
+    ],
+  });
+};

@@ -1,0 +1,106 @@
+// Whether the match and the polarization survive the etch and the laminate. `yield` solves this in full; here the patch only shifts.
+
+import { bestSolution, polarizedField } from "../../analysis/predict/evidence.ts";
+import { matchLimit, matchRoom } from "../../analysis/predict/match.ts";
+import { elementBasis } from "../../antenna/elements/chosen.ts";
+import { withAirGap } from "../../antenna/stack/stack.ts";
+import { leastBy } from "../../base/lists.ts";
+import { decimal } from "../../base/numbers.ts";
+import { wavelength } from "../../base/rf/constants.ts";
+import { patchResonance } from "../../base/rf/patch.ts";
+import { permittivityTolerance } from "../../schema/assumed.ts";
+import { increase, type Remedy, reduce, setTo, withRider } from "../../schema/remedy.ts";
+import type { Design, Laminate } from "../../schema/schema.ts";
+import type { Check, Subject } from "./finding.ts";
+import { checkResonance } from "./frequency.ts";
+import { staleKeys } from "./keys.ts";
+import { patchThicknessKey } from "./match.ts";
+import { axialLimit, circularReach } from "./polarization.ts";
+import { atPatches } from "./radiation.ts";
+
+/** A patch's band at a VSWR of 2, in GHz, after Jackson and Alexopoulos (1991). */
+function patchBand({ element, frequency }: Design, laminate: Laminate): number {
+  const { permittivity: er, thickness } = withAirGap(laminate, element.air_gap);
+  const shape = element.patch_width / element.patch_length;
+  return 3.77 * ((er - 1) / er ** 2) * shape * (thickness / wavelength(frequency)) * frequency;
+}
+
+/** How far the resonance may shift before a limit is missed in the band. */
+interface Room {
+  /** In GHz. */
+  readonly shift: number;
+  /** What holds until then, as a clause. */
+  readonly holds: string;
+}
+
+/** The lesser of the match's room and the axial ratio's. */
+function solvedRoom(subject: Subject): Room | undefined {
+  const { design } = subject.layout;
+  const best = subject.outcome && bestSolution(subject);
+  if (!best) return undefined;
+  const rooms = [
+    {
+      shift: matchRoom(design, best.value),
+      holds: `as ${best.source}, the band stays under ${decimal(matchLimit(design))} dB`,
+    },
+  ];
+  const field = polarizedField(subject);
+  if (field?.value.circular)
+    rooms.push({
+      shift: Math.max(0, circularReach(design, field.value.circular) - design.bandwidth / 2),
+      holds: `as ${field.source}, the axial ratio stays under ${decimal(axialLimit(design))} dB`,
+    });
+  return leastBy(rooms, ({ shift }) => shift);
+}
+
+export const checkToleranceShift: Check = (subject) => {
+  const { layout } = subject;
+  const { design, elements } = layout;
+  if (elements.length === 0) return [];
+  const { element, rules, frequency, bandwidth } = design;
+  const { patchLaminate: laminate, arrangement } = elementBasis(design);
+  const resonance = (etch: number, permittivity: number): number =>
+    patchResonance(
+      element.patch_length + etch,
+      element.patch_width + etch,
+      withAirGap({ ...laminate, permittivity }, element.air_gap),
+    );
+  const megahertz = (shifted: number): number =>
+    1000 * frequency * Math.abs(shifted / resonance(0, laminate.permittivity) - 1);
+  const spread = permittivityTolerance(laminate);
+  const byEtch = megahertz(resonance(rules.etch_tolerance, laminate.permittivity));
+  const byLaminate = megahertz(resonance(0, laminate.permittivity + spread.size));
+
+  const solved = solvedRoom(subject);
+  const room = solved ?? {
+    shift: Math.max(0, (patchBand(design, laminate) - bandwidth) / 2),
+    holds: "by a closed form, the band stays under -10 dB",
+  };
+  const value = byEtch + byLaminate;
+  const limit = 1000 * room.shift;
+  const missesAsDrawn = solved
+    ? room.shift === 0
+    : checkResonance(subject).length > 0 || staleKeys(layout, subject.provenance).includes("element.patch_length");
+  // Another rule has warned already of an antenna that is solved to have no room at all.
+  const isNote = value <= limit || (solved !== undefined && missesAsDrawn);
+  const state = missesAsDrawn
+    ? "The antenna misses its band even as drawn, so mend that first."
+    : value <= limit
+      ? "That covers both."
+      : "Some boards will miss; patchfab yield says how many.";
+  const moves: Remedy = [
+    increase(patchThicknessKey(design)),
+    setTo("auto", `${arrangement.patches.section}.material`),
+    withRider(reduce(byEtch > value / 5 && "rules.etch_tolerance"), "Agree that with the fab."),
+  ];
+  return [
+    {
+      ...atPatches(layout, "tolerance-shift"),
+      cause: "shift",
+      severity: isNote ? "note" : "warning",
+      subject: `Etching ±${decimal(rules.etch_tolerance)} mm moves the resonance by ${decimal(byEtch, 0)} MHz, and εr ±${decimal(spread.size)}${spread.isAssumed ? ", which is assumed," : ""} by ${decimal(byLaminate, 0)} MHz: the sum`,
+      remedy: isNote || missesAsDrawn ? [state] : [state, ...moves],
+      measure: { value, limit, unit: "MHz", limitIs: `${room.holds} through a shift of up to` },
+    },
+  ];
+};

@@ -1,0 +1,86 @@
+// The one answer to "can I order this, and what will I get?". Every place that shows it takes it from here.
+
+import { circularFigures } from "../../analysis/full-wave/circular-figures.ts";
+import { performanceOf } from "../../analysis/full-wave/figures.ts";
+import {
+  bestRadiator,
+  bestSolution,
+  doubtAbout,
+  polarizedField,
+  type Solved,
+  soundResult,
+} from "../../analysis/predict/evidence.ts";
+import { worstMatch } from "../../analysis/predict/match.ts";
+import { predictionIn } from "../../analysis/predict/prediction.ts";
+import { inWords } from "../../base/lists.ts";
+import { decimal, round } from "../../base/numbers.ts";
+import type { Finding } from "./finding.ts";
+import type { Verdict } from "./readiness.ts";
+
+function basisText(solved: Solved): string {
+  const { layout, result } = solved;
+  const doubt = result && doubtAbout(layout, result);
+  if (!result || doubt) {
+    const unseen = [
+      "the boards' edges",
+      ...(layout.design.fixture.enabled ? ["the box"] : []),
+      ...(predictionIn(solved.outcome)?.hasLaunch ? [] : ["the connector"]),
+    ];
+    const passedOver = doubt ? ` (a full-wave result is stored, but ${doubt})` : "";
+    return `by the prediction, which leaves out ${inWords(unseen, "and")}${passedOver}`;
+  }
+  const model = result.assembly ? "as assembled" : "of the bare boards, with lossless copper";
+  return `by a full-wave solve ${model}, on the ${result.quality} mesh`;
+}
+
+function expectation(solved: Solved): Pick<Verdict, "worst_s11_db" | "realized_gain_dbi" | "headline"> {
+  const { design } = solved.layout;
+  const best = bestSolution(solved);
+  if (!best) return { worst_s11_db: null, realized_gain_dbi: null, headline: "Its match and gain are not known." };
+  const { ports, transmission } = performanceOf(design, best.value);
+  const radiator = bestRadiator(solved);
+  const gain = (radiator && performanceOf(design, radiator.value).radiation?.realizedGain) ?? null;
+  const field = polarizedField(solved);
+  const circular = field?.value.circular && circularFigures(design, field.value, field.value.circular);
+  const worst = round(worstMatch(design, best.value), 2);
+  const aside = (source: string | undefined): string => (source === best.source ? "" : ` (${source})`);
+  const figures = [
+    `S11 ${decimal(worst, 1)} dB at worst in the band${ports ? `, of ${ports.length} ports` : ""}`,
+    ...(gain === null ? [] : [`realized gain ${decimal(gain, 1)} dBi${aside(radiator?.source)}`]),
+    ...(circular
+      ? [
+          `${circular.hand} with an axial ratio of ${decimal(circular.worstAxialRatio, 1)} dB at worst${aside(field.source)}`,
+        ]
+      : []),
+    ...(ports
+      ? [`isolation ${decimal(-Math.max(...ports.map(({ coupling }) => coupling.level)), 1)} dB`]
+      : transmission.slice(0, 1).map((level) => `S21 ${decimal(level, 2)} dB`)),
+  ];
+  return {
+    worst_s11_db: worst,
+    realized_gain_dbi: gain,
+    headline: `Expect ${figures.join(", ")}, ${basisText(solved)}.`,
+  };
+}
+
+/** What a finding states, without its advice. */
+function statementOf({ rule, message }: Finding): string {
+  return `${message.split(/\.(?: |$)/)[0]} (${rule}).`;
+}
+
+const UNJUDGED = "The rules on performance were left out, so nothing has checked the match, the gain or the targets.";
+
+export function verdictOf(solved: Solved, findings: readonly Finding[]): Verdict {
+  const statements = (own: readonly Finding[]): string[] => [...new Set(own.map(statementOf))];
+  const blockers = [
+    ...statements(findings.filter(({ blocks_order }) => blocks_order)),
+    ...(solved.outcome ? [] : [UNJUDGED]),
+  ];
+  return {
+    ready: blockers.length === 0,
+    blockers,
+    to_check: statements(findings.filter(({ severity, blocks_order }) => severity === "warning" && !blocks_order)),
+    basis: soundResult(solved) ? "full-wave" : bestSolution(solved) ? "prediction" : null,
+    ...expectation(solved),
+  };
+}

@@ -1,0 +1,119 @@
+// --resize: which pinned sizes were found for another design, and so are to be solved again.
+
+import { layOut } from "../../antenna/fixture/mounting.ts";
+import { unlessRefused } from "../../base/errors.ts";
+import { isSame } from "../../base/lists.ts";
+import { FIELDS, flatten } from "../../resolve/load/keys.ts";
+import type { Files } from "../../resolve/load/library.ts";
+import { type LoadedDesign, loadDesign, type Sizer } from "../../resolve/load/load.ts";
+import { type Pin, pinsOf } from "../../resolve/load/pins.ts";
+import { BOARD_SECTIONS } from "../../schema/schema.ts";
+import { obstaclesOf } from "../rules/check.ts";
+import { subjectOf } from "../rules/finding.ts";
+import { whyUnused } from "../rules/usage.ts";
+
+export interface Change {
+  /** `key=value`, as `--set` takes them. */
+  readonly set: readonly string[];
+}
+
+/**
+ * Values that suit a range of designs, in groups. They stay unless they are in the way, since each that moves means another
+ * laminate, connector or box.
+ */
+const STANDING: readonly RegExp[] = [
+  /^launcher\.connector$/,
+  ...BOARD_SECTIONS.map((section) => new RegExp(`^${section}\\.thickness$`)),
+  /^board\.(width|height)$/,
+  /^array\.pitch_[xy]$/,
+  /^network\.(\w+_offset|level_spacing|hook_depth|port_spacing)$/,
+  /^ground\.(gap|\w+_clearance|via_(diameter|pad|pitch)|stitch_pitch)$/,
+  /^launcher\.(air_gap_(radius|length)|compensation_gap)$/,
+  /^fixture\.(\w+_(clearance|margin|radius|span)|window_land|cavity_height|absorber_thickness|ledge_\w+|screw_pitch)$/,
+];
+
+/** Beside errors: a core that is not sold, and a second beam. */
+const IN_THE_WAY = ["warning fab-offer", "warning grating-lobe"];
+
+type Load = (settings: readonly string[]) => LoadedDesign;
+
+function isStanding(key: string): boolean {
+  return STANDING.some((group) => group.test(key));
+}
+
+function leftOut(keys: readonly string[]): string[] {
+  return keys.map((key) => `${key}=auto`);
+}
+
+/** Undefined for a design that is refused. */
+function obstaclesWithout(load: Load, keys: readonly string[]): string[] | undefined {
+  const obstacles = unlessRefused(() => [...obstaclesOf(subjectOf(layOut(load(leftOut(keys)).design)))]);
+  return obstacles?.filter((obstacle) => obstacle.startsWith("error") || IN_THE_WAY.includes(obstacle));
+}
+
+/** Each group of `keys` stays if the design is then no worse than with all of them computed. `known` obstacles do not count. */
+function keysInTheWay(load: Load, keys: readonly string[], known: readonly string[]): readonly string[] {
+  const serves = (freed: readonly string[], allowed: readonly string[]): boolean =>
+    obstaclesWithout(load, freed)?.every((obstacle) => allowed.includes(obstacle)) ?? false;
+  if (keys.length === 0 || serves([], known)) return [];
+  const unavoidable = obstaclesWithout(load, keys);
+  if (!unavoidable) return [];
+  let freed = keys;
+  for (const group of STANDING) {
+    const fewer = freed.filter((key) => !group.test(key));
+    if (fewer.length < freed.length && serves(fewer, [...known, ...unavoidable])) freed = fewer;
+  }
+  return freed;
+}
+
+/** The settings that free what was found for another design. Nothing is solved here. */
+export function resizeSettings(files: Files, reference: string, { set }: Change): string[] {
+  const movable = pinsOf(files, reference, set, [])
+    .filter(({ changed, isStale }) => isStale || changed.length > 0)
+    .map(({ key }) => key);
+  // A warning that the design had before the settings was the user's own choice.
+  const before = set.length > 0 && movable.length > 0 ? obstaclesWithout(() => loadDesign(files, reference), []) : [];
+  const known = (before ?? []).filter((obstacle) => IN_THE_WAY.includes(obstacle));
+
+  // A size that moves is a condition of others, as a line's width is of its dividers.
+  const settings: string[] = [];
+  const load: Load = (more) => loadDesign(files, reference, [...set, ...settings, ...more]);
+  for (;;) {
+    const pins = pinsOf(files, reference, set, settings).filter(({ key }) => movable.includes(key));
+    const stale = pins.filter(({ isStale }) => isStale).map(({ key }) => key);
+    const freed = stale.length > 0 ? stale : keysInTheWay(load, pins.map(({ key }) => key).filter(isStanding), known);
+    if (freed.length === 0) return settings;
+    settings.push(...leftOut(freed));
+  }
+}
+
+export interface Resized {
+  readonly loaded: LoadedDesign;
+  readonly moved: readonly { readonly key: string; readonly was: unknown; readonly now: unknown }[];
+  /** The pinned sizes that stay, by why they do. */
+  readonly kept: { readonly typed: readonly string[]; readonly sound: readonly string[] };
+}
+
+/** Of the sizes, only those that the design draws are listed. */
+export function resized(files: Files, reference: string, change: Change, sizer: Sizer): Resized {
+  const settings = resizeSettings(files, reference, change);
+  const loaded = loadDesign(files, reference, [...change.set, ...settings], sizer);
+  const layout = unlessRefused(() => layOut(loaded.design));
+  const isDrawn = ({ key }: Pin): boolean => !layout || whyUnused(layout, key) === undefined;
+  const isFreed = (key: string): boolean => settings.some((setting) => setting.startsWith(`${key}=`));
+  const now = flatten(loaded.design);
+  const pins = pinsOf(files, reference, change.set, []).filter(isDrawn);
+  const moved = pins.filter(({ key, value }) => isFreed(key) && !isSame(value, now.get(key)));
+  // A resolved design pins many sizes at nothing.
+  const isLength = ({ key, value }: Pin): boolean =>
+    FIELDS.get(key)?.quantity === "length" && value !== 0 && !isSame(value, []);
+  const sizes = pins.filter((pin) => !moved.includes(pin) && isLength(pin) && (pin.isSize || isStanding(pin.key)));
+  return {
+    loaded,
+    moved: moved.map(({ key, value }) => ({ key, was: value, now: now.get(key) })),
+    kept: {
+      typed: sizes.filter(({ isOfChange }) => isOfChange).map(({ key }) => key),
+      sound: sizes.filter(({ isOfChange }) => !isOfChange).map(({ key }) => key),
+    },
+  };
+}

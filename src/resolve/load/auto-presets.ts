@@ -1,0 +1,163 @@
+// The stack, the laminates and the connector of a design that names none.
+
+import { arrangementOf, isUpright, lineLaminate, stackOf } from "../../antenna/elements/chosen.ts";
+import { LAUNCH_KINDS } from "../../antenna/launches/chosen.ts";
+import { boardsFor } from "../../antenna/launches/kind.ts";
+import { fitsBox } from "../../antenna/stack/arrangements.ts";
+import { isBonded } from "../../antenna/stack/bonded.ts";
+import { grippedThickness } from "../../antenna/stack/stack.ts";
+import { unlessRefused } from "../../base/errors.ts";
+import { item, leastBy, sum } from "../../base/lists.ts";
+import { wavelength } from "../../base/rf/constants.ts";
+import { FITTED } from "../../base/rf/fitted.ts";
+import { plainName } from "../../schema/nearest.ts";
+import { coresOnSale, sellsLaminate } from "../../schema/offers.ts";
+import { hasPortGroups } from "../../schema/ports.ts";
+import { type BoardSection, type Given, SECTIONS } from "../../schema/schema.ts";
+import { thicknessLimits } from "../synthesis/board.ts";
+import { resolveBoards } from "../synthesis/resolve.ts";
+import { LAUNCHER_SCHEMAS } from "../synthesis/schema.ts";
+import { withLayers } from "../synthesis/stackup.ts";
+import { nest } from "./keys.ts";
+import { type DataFile, type Files, findShipped, shippedFiles, writtenFor } from "./library.ts";
+
+/** By dotted key, in mm and GHz. */
+export type Values = ReadonlyMap<string, unknown>;
+
+const USUAL_LAMINATES: Record<BoardSection, string> = { feed_board: "RO3003", patch_board: "RT/duroid 5880" };
+
+function numberIn({ entries }: DataFile, key: string): number {
+  return Number(writtenFor(entries, key) ?? 0);
+}
+
+function givenIn(values: Values): Given & { frequency: number } {
+  // Each value has passed its own field's schema.
+  return { ...Object.fromEntries(SECTIONS.map((section) => [section, {}])), ...nest(values) } as Given & {
+    frequency: number;
+  };
+}
+
+const VERTICAL_SMA = "amphenol-132134";
+
+/** For a feed without a line, `sma` is the jack that stands on the ground plane. */
+export function meansVerticalSma(values: Values): boolean {
+  return plainName(String(values.get("launcher.connector"))) === "sma" && isUpright(givenIn(values));
+}
+
+/** Whether the design gives a laminate or a size, which another stack than `two-cores` would not heed or suit. */
+function isSizedByUser(values: Values): boolean {
+  const isOfStack = /^((feed|patch)_board\.(?!mask|finish)|stackup\.|tuned$)/;
+  const isSize = /^(element|network)\.\w*(length|width|depth|offset|diameter|pad)/;
+  return [...values.keys()].some((key) => isOfStack.test(key) || isSize.test(key));
+}
+
+/** Of the stacks that the fab sells and that are thin enough for a patch, the one whose lines are widest. */
+function soldStack(files: Files, values: Values): string | undefined {
+  const profile = findShipped(files, "profiles", String(values.get("rules.profile")))?.name;
+  const thicknessesIn = ({ entries }: DataFile): number[] =>
+    (writtenFor(entries, "plies") as { readonly thickness?: number }[]).map(({ thickness = Infinity }) => thickness);
+  const deepest = FITTED.thickestCore.value.patches * wavelength(Number(values.get("frequency")));
+  const serving = shippedFiles(files, "stackups").filter(
+    (file) =>
+      profile !== undefined &&
+      [writtenFor(file.entries, "sold_by")].flat().includes(profile) &&
+      // The plane is the last layer but one.
+      sum(thicknessesIn(file).slice(1, -3)) <= deepest,
+  );
+  return serving.length > 0 ? leastBy(serving, (file) => -item(thicknessesIn(file), -2)).name : undefined;
+}
+
+/** A feed that has no line of its own gets one behind the ground plane, unless it stands alone on a vertical connector. */
+export function suitableStack(files: Files, values: Values, heedsOffers: boolean): string {
+  const given = givenIn(values);
+  const { columns = 1, rows = 1, positions_x = [] } = given.array;
+  const { connector = "sma" } = given.launcher;
+  const named = plainName(connector) === "sma" ? undefined : findShipped(files, "connectors", connector);
+  const style = given.launcher.style ?? (named && writtenFor(named.entries, "style"));
+  const needsLine = LAUNCH_KINDS.some((kind) => kind.name === style && !kind.isUpright);
+  const standsAlone = columns * rows === 1 && positions_x.length === 0 && !hasPortGroups(given) && !needsLine;
+  if (!isUpright(given) || standsAlone) return "none";
+  return (heedsOffers && !isSizedByUser(values) ? soldStack(files, values) : undefined) ?? "two-cores";
+}
+
+/** What the bond ply of `two-cores` is made for. */
+const BONDED_LAMINATE = "RO4003C";
+
+/** The usual laminate if the fab sells it; else the least lossy that it sells in a thickness that serves. */
+export function suitableLaminate(section: BoardSection, files: Files, values: Values, heedsOffers: boolean): string {
+  const usual = USUAL_LAMINATES[section];
+  const given = givenIn(values);
+  if (isBonded(given.stackup)) return BONDED_LAMINATE;
+  const { laminates = [], offers = [] } = given.rules ?? {};
+  // A permittivity that is given alone corrects the usual laminate's.
+  if (!heedsOffers || sellsLaminate(laminates, usual) || values.has(`${section}.permittivity`)) return usual;
+
+  const sold = shippedFiles(files, "laminates").filter((file) => {
+    const stock = [writtenFor(file.entries, "stock")].flat().map(Number);
+    const cores = coresOnSale({ material: file.name, stock, stock_copper: numberIn(file, "stock_copper") }, offers);
+    const { serves } = thicknessLimits(section, given, numberIn(file, "permittivity"));
+    const thickness = given[section]?.thickness;
+    const suits = (core: number): boolean => core <= serves && Math.abs((thickness ?? core) / core - 1) <= 0.1;
+    return sellsLaminate(laminates, file.name) && cores.some(suits);
+  });
+  return sold.length > 0 ? leastBy(sold, (file) => numberIn(file, "loss_tangent")).name : usual;
+}
+
+/** In the order of their ratings. */
+const USUAL_CONNECTORS = {
+  bead: ["suhner-23-sk-50-0-52", "generic-2.4mm-bead", "generic-1.85mm-bead", "generic-1.0mm-bead"],
+  "end-launch": ["southwest-1092-03a", "southwest-1492-04a", "generic-1.0mm-end-launch"],
+  "fine end-launch": ["southwest-1092-01a", "southwest-1492-04a", "generic-1.0mm-end-launch"],
+};
+
+/** In mm. Over a buried plane that is nearer than this, the usual insulator reaches past the plane, and the launch turns inductive. */
+const NEAR_PLANE = 0.4;
+
+function hasNearBuriedPlane(values: Values, heedsOffers: boolean): boolean {
+  const given = withLayers(givenIn(values));
+  const boards = isBonded(given.stackup)
+    ? unlessRefused(() => resolveBoards(given, { heedsOffers, ownKeys: [] }))
+    : undefined;
+  return (
+    boards !== undefined &&
+    arrangementOf(given).patches !== undefined &&
+    lineLaminate({ ...given, ...boards }).thickness < NEAR_PLANE
+  );
+}
+
+/** In GHz. Above it a soldered launch reflects too much, and analysers' cables have 2.92 mm plugs. */
+const SMA_BELOW = 12;
+
+const SMAS = { soldered: "cinch-142-0701-801", clamped: "southwest-292-04a" };
+
+/** The soldered jack, unless its jaws are made for another thickness of board, or the design sizes a clamped one. */
+function suitableSma(files: Files, values: Values, heedsOffers: boolean): string {
+  const given = withLayers(givenIn(values));
+  const boards = unlessRefused(() => resolveBoards(given, { heedsOffers, ownKeys: [] }));
+  const soldered = shippedFiles(files, "connectors").find(({ name }) => name === SMAS.soldered);
+  const keys = LAUNCHER_SCHEMAS.get(String(soldered && writtenFor(soldered.entries, "style")))?.shape ?? {};
+  if (Object.keys(given.launcher).some((key) => !(key in keys))) return SMAS.clamped;
+  const jaws = soldered ? numberIn(soldered, "board_thickness") : 0;
+  const [thinnest, thickest] = boardsFor(jaws);
+  const thickness = boards ? lineLaminate({ ...given, ...boards }).thickness : jaws;
+  // The jaws take the whole board, and the pad suits a line over as thick a laminate.
+  const whole = boards ? grippedThickness(stackOf({ ...given, ...boards })) : jaws;
+  return thickness >= thinnest && whole <= thickest ? SMAS.soldered : SMAS.clamped;
+}
+
+/** An SMA for a lone board at a low frequency; else the first usual connector of the right style that covers the band, or the last. */
+export function suitableConnector(files: Files, values: Values, heedsOffers: boolean): string {
+  const arrangement = arrangementOf(withLayers(givenIn(values)));
+  if (isUpright(givenIn(values))) return VERTICAL_SMA;
+  const suitsBox = arrangement.patches !== undefined && fitsBox(arrangement);
+  const isBoxed = values.get("fixture.enabled") ?? suitsBox;
+  const frequency = Number(values.get("frequency"));
+  const bandTop = frequency + Number(values.get("bandwidth") ?? frequency / 100) / 2;
+  if (!isBoxed && arrangement.patches && !suitsBox && frequency < SMA_BELOW)
+    return suitableSma(files, values, heedsOffers);
+  const rated = shippedFiles(files, "connectors").filter((file) => numberIn(file, "max_frequency") >= bandTop);
+  const endLaunch = hasNearBuriedPlane(values, heedsOffers) ? "fine end-launch" : "end-launch";
+  const usual =
+    USUAL_CONNECTORS[isBoxed && !(arrangement.patches && hasPortGroups(givenIn(values))) ? "bead" : endLaunch];
+  return usual.find((name) => rated.some((file) => file.name === name)) ?? item(usual, -1);
+}

@@ -1,0 +1,167 @@
+// Pattern synthesis on the solved array. The feed lines radiate too, so patches that carry their weights exactly may
+// still squint, or miss the taper's sidelobe level. The far field is linear in the patches' currents, so one solution
+// gives the pattern for any change Δₙ in the contribution of each column or row:
+//
+//   F(u) = F₀(u) + Σ gₙ(u)·Δₙ,   gₙ(u) = f(u)·exp(j·k·(u − u₀)·xₙ)
+//
+// with u = sin θ, the beam at u₀, and F₀ and the element pattern f both 1 there. This is pattern multiplication
+// (Balanis, Antenna Theory). Steepest descent then minimizes
+//
+//   Σ max(0, |F(uₘ)| − L·|F(u₀)|)² / 2M  +  (|F(u₋)| − |F(u₊)|)² / 4N  +  μ·‖Δ − Δ₀‖² / 2
+//
+// for N columns or rows, M samples uₘ of the sidelobe region, the level L, and the main lobe's two flanks u₋ and u₊.
+
+import { coAndCross } from "../../analysis/full-wave/polarization.ts";
+import { wavenumber } from "../../analysis/moment/layers.ts";
+import { drivenAt, radiationFrom } from "../../analysis/predict/far-field.ts";
+import type { Model } from "../../analysis/predict/model.ts";
+import { dipoleMomentsOf, patchSources } from "../../analysis/predict/patches.ts";
+import type { Radiation } from "../../analysis/predict/pattern.ts";
+import { type Mm, mm } from "../../base/geometry/point.ts";
+import { item, leastBy, linspace, range } from "../../base/lists.ts";
+import { degrees } from "../../base/numbers.ts";
+import { firstNull } from "../../base/rf/array.ts";
+import {
+  add,
+  type Complex,
+  conjugate,
+  divide,
+  inverse,
+  magnitude,
+  minus,
+  ONE,
+  polar,
+  scaled,
+  times,
+  total,
+  ZERO,
+} from "../../base/rf/complex.ts";
+import { wavelength } from "../../base/rf/constants.ts";
+import type { Design } from "../../schema/schema.ts";
+import { type Axis, hasSidelobeLevel, otherAxis, tiltSine, weightsAlong } from "../../schema/weights.ts";
+import { subarraysAlong } from "./excitation.ts";
+
+/** In dB under the level that was asked for, since the boards' edges add a ripple that the solver does not see. */
+const SIDELOBE_MARGIN = 0.7;
+/** How much wider the beam may grow for lower sidelobes. */
+const WIDENING = 1.15;
+/** μ. */
+const REGULARIZATION = 0.01;
+const ITERATIONS = 150;
+
+interface PatternSample {
+  /** F₀(u). */
+  readonly field: Complex;
+  /** gₙ(u), for each column or row. */
+  readonly sensitivities: readonly Complex[];
+}
+
+/** Values of u: first u₀, u₋ and u₊, and then the sidelobe region if the taper sets a level. */
+export function patternSamples({ array, frequency }: Design, axis: Axis): number[] {
+  const weights = weightsAlong(array, axis);
+  // In wavelengths.
+  const pitch = array[`pitch_${axis}`] / wavelength(frequency);
+  // In periods of the array factor, whose argument is pitch·(u − u₀).
+  const nullOffset = firstNull(weights) ?? 0.5;
+  const u0 = tiltSine(array, axis);
+  // Grating lobes are left out like the main lobe, since no weights can lower them.
+  const isSidelobe = (u: number): boolean =>
+    Math.abs(pitch * (u - u0) - Math.round(pitch * (u - u0))) > WIDENING * nullOffset;
+  const flankOffset = Math.min((0.25 * nullOffset) / pitch, (1 - Math.abs(u0)) / 2);
+  return [
+    u0,
+    u0 - flankOffset,
+    u0 + flankOffset,
+    ...(hasSidelobeLevel(array, axis) ? linspace(-0.98, 0.98, 8 * weights.length + 32).filter(isSidelobe) : []),
+  ];
+}
+
+/** Δ, from `initial` (Δ₀), with a unit step length. The gradient takes |F(u₀)| as constant. */
+function steepestDescent(samples: readonly PatternSample[], initial: readonly Complex[], level: number): Complex[] {
+  let deltas = [...initial];
+  for (const _ of range(ITERATIONS)) {
+    const fields = samples.map(({ field, sensitivities }) =>
+      add(field, total(sensitivities.map((g, n) => times(g, item(deltas, n))))),
+    );
+    const [peak = 1, left = 1, right = 1] = fields.map(magnitude);
+    // The objective's derivatives by each |F|.
+    const derivatives = fields.map((field, m) => {
+      if (m > 2) return Math.max(0, magnitude(field) - level * peak) / (samples.length - 3);
+      return m === 0 ? 0 : (magnitude(field) - (left + right) / 2) / initial.length;
+    });
+    const fieldGradients = fields.map((field, m) =>
+      scaled(field, item(derivatives, m) / Math.max(magnitude(field), 1e-9)),
+    );
+    deltas = deltas.map((delta, n) => {
+      const gradient = total(
+        samples.map(({ sensitivities }, m) => times(conjugate(item(sensitivities, n)), item(fieldGradients, m))),
+      );
+      return minus(delta, add(gradient, scaled(minus(delta, item(initial, n)), REGULARIZATION)));
+    });
+  }
+  return deltas;
+}
+
+/** The co-polar field at each sine, normalized to that at the first. */
+function normalizedPattern({ cut }: Radiation, { array }: Design, axis: Axis, sines: readonly number[]): Complex[] {
+  const angles = sines.map((sine) => degrees(Math.asin(sine)));
+  const fields = cut(axis, angles, tiltSine(array, otherAxis(axis))).map(
+    (field) => coAndCross(field, array.polarization, axis).co,
+  );
+  return fields.map((field) => divide(field, item(fields, 0)));
+}
+
+/** L, as a ratio of fields. */
+function sidelobeLimit({ array }: Design, axis: Axis): number {
+  return 10 ** ((array[`sidelobe_${axis}`] - SIDELOBE_MARGIN) / 20);
+}
+
+/** The weights of the flanks' difference and of the sidelobes' RMS excess, against a reflection coefficient. */
+const SQUINT_WEIGHT = 2;
+const SIDELOBE_WEIGHT = 12;
+
+/** For least squares. They vanish if the beam points as asked and the sidelobes are well under their level. */
+export function beamResiduals(axis: Axis, design: Design, radiation: Radiation, sines: readonly number[]): number[] {
+  const [, left = 1, right = 1, ...sidelobes] = normalizedPattern(radiation, design, axis, sines).map(magnitude);
+  const level = sidelobeLimit(design, axis);
+  // max(0, x) is smoothed to (x + √(x² + ε²)) / 2, so that a lobe has a derivative before it passes the level.
+  const epsilon = level / 12;
+  const excesses = sidelobes.map((lobe) => (lobe - level + Math.hypot(lobe - level, epsilon)) / 2);
+  return [
+    SQUINT_WEIGHT * (left - right),
+    ...excesses.map((excess) => (SIDELOBE_WEIGHT * excess) / Math.sqrt(sidelobes.length)),
+  ];
+}
+
+/**
+ * The factor by which the current of each column or row should be multiplied. With `followsWeights`, Δ₀ is the change
+ * that gives each current its weight. Without, Δ₀ is zero, and the currents stay as they are where the beam allows.
+ */
+export function excitationCorrections(axis: Axis, model: Model, followsWeights: boolean): Complex[] {
+  const { design } = model;
+  const { atFrequency, state, radiation } = drivenAt(model, design.frequency);
+  const subarrays = subarraysAlong(axis, dipoleMomentsOf(model, atFrequency, state), design);
+  const sines = patternSamples(design, axis);
+  const u0 = item(sines, 0);
+  // The patch nearest the middle gives the element pattern, and the phase centre.
+  const [{ centre }, sources] = leastBy([...patchSources(model, atFrequency, state)], ([element]) =>
+    Math.hypot(element.centre.x, element.centre.y),
+  );
+  const arrayPattern = normalizedPattern(radiation, design, axis, sines);
+  const elementPattern = normalizedPattern(radiationFrom(model, design.frequency, [sources]), design, axis, sines);
+  const phaseFactor = (u: number, position: Mm): Complex =>
+    polar(1, wavenumber(design.frequency) * u * (position - mm(centre[axis])));
+  const samples = sines.map((u, m) => ({
+    field: item(arrayPattern, m),
+    sensitivities: subarrays.map(({ position }) => times(item(elementPattern, m), phaseFactor(u - u0, position))),
+  }));
+
+  const fieldsInBeam = subarrays.map(({ current, position }) => times(current, phaseFactor(u0, position)));
+  const contributions = fieldsInBeam.map((field) => divide(field, total(fieldsInBeam)));
+  const initial = subarrays.map(({ ratio }, n) =>
+    followsWeights ? times(item(contributions, n), minus(inverse(ratio), ONE)) : ZERO,
+  );
+  const deltas = steepestDescent(samples, initial, sidelobeLimit(design, axis));
+  const newPeak = add(ONE, total(deltas));
+  return deltas.map((delta, n) => divide(add(ONE, divide(delta, item(contributions, n))), newPeak));
+}

@@ -1,0 +1,95 @@
+// Space mapping (Bandler and others, 2004): it aligns the built-in solver, the coarse model, with a full-wave solution,
+// the fine model, so that a search on the first finds the match of the second. For sizes x near the solved ones x₀,
+//
+//   Γ_fine(f, x) ≈ Γ_fine(f, x₀) + exp(j·ψ(f))·(Γ_coarse((1 + δ)·f, x) − Γ_coarse((1 + δ)·f, x₀))
+//
+// The frequency shift δ and the linear phase ψ are fitted to the two curves at x₀.
+
+import { oppositeHand } from "../../analysis/full-wave/polarization.ts";
+import { type Solution, type Trace, traceOf, valueAt } from "../../analysis/full-wave/result.ts";
+import { atBroadside, drivenAt } from "../../analysis/predict/far-field.ts";
+import type { Model } from "../../analysis/predict/model.ts";
+import { sweepOf } from "../../analysis/predict/sweep.ts";
+import { item, leastBy, linspace, sum } from "../../base/lists.ts";
+import { memoized } from "../../base/memo.ts";
+import {
+  add,
+  type Complex,
+  conjugate,
+  magnitude,
+  minus,
+  ONE,
+  phaseOf,
+  polar,
+  times,
+  total,
+} from "../../base/rf/complex.ts";
+
+export interface SpaceMapping {
+  /** δ: the coarse model is to be solved at (1 + δ)·f. */
+  readonly shift: number;
+  /** From the coarse model's Γ there to the fine model's at `frequency`. */
+  apply(frequency: number, reflection: Complex): Complex;
+  /** For circular polarization: the fine model's cross-polar ratio less the coarse one's, at the centre frequency. */
+  readonly crossPolarOffset?: Complex;
+}
+
+/** The curves are compared within this fraction of the centre frequency. */
+const FIT_SPAN = 0.05;
+const MAX_SHIFT = 0.03;
+/** In periods: the most by which the models' round trips to the elements may differ. */
+const MAX_DELAY = 6;
+
+/** Exact at x₀: what the shift and the phase leave unexplained is taken not to depend on the sizes. */
+function mappingWith(
+  model: Model,
+  fine: Trace,
+  shift: number,
+  phaseFactorAt: (frequency: number) => Complex,
+): SpaceMapping {
+  const coarseAtStart = memoized(
+    String,
+    (frequency: number): Complex => item(traceOf(sweepOf(model, [frequency * (1 + shift)])).values, 0),
+  );
+  return {
+    shift,
+    apply: (frequency, reflection) =>
+      add(valueAt(fine, frequency), times(phaseFactorAt(frequency), minus(reflection, coarseAtStart(frequency)))),
+  };
+}
+
+/** With δ = ψ = 0, for a bend or a divider, which has no resonance to align the curves by. */
+export function offsetMappingTo(model: Model, fine: Trace): SpaceMapping {
+  return mappingWith(model, fine, 0, () => ONE);
+}
+
+/** The solvers differ mostly in where the elements resonate, and in the phase and delay of the lines to them. */
+export function spaceMappingTo(model: Model, solution: Solution): SpaceMapping {
+  const { frequency, array } = model.design;
+  const frequenciesWithin = (span: number, count: number): number[] =>
+    linspace(frequency * (1 - span), frequency * (1 + span), count);
+  const fine = traceOf(solution);
+  const coarse = traceOf(sweepOf(model, frequenciesWithin(FIT_SPAN + MAX_SHIFT, 81)));
+  const fitFrequencies = frequenciesWithin(FIT_SPAN, 51);
+  const target = fitFrequencies.map((f) => valueAt(fine, f));
+  const delayPhase = (delay: number, f: number): number => 2 * Math.PI * delay * (1 - f / frequency);
+
+  // A grid search over shift and delay. For each pair, the best constant phase is that of the inner product.
+  const fits = linspace(-MAX_SHIFT, MAX_SHIFT, 61).flatMap((shift) =>
+    linspace(-MAX_DELAY, MAX_DELAY, 25).map((delay) => {
+      const mapped = fitFrequencies.map((f) => times(valueAt(coarse, f * (1 + shift)), polar(1, delayPhase(delay, f))));
+      const innerProduct = total(mapped.map((gamma, index) => times(item(target, index), conjugate(gamma))));
+      // ‖target − exp(j·phase)·mapped‖², less the constant ‖target‖².
+      const misfit = sum(mapped.map((gamma) => magnitude(gamma) ** 2)) - 2 * magnitude(innerProduct);
+      return { shift, delay, phase: phaseOf(innerProduct), misfit };
+    }),
+  );
+  const { shift, delay, phase } = leastBy(fits, ({ misfit }) => misfit);
+  const correction = mappingWith(model, fine, shift, (f) => polar(1, phase + delayPhase(delay, f)));
+
+  const fineCrossPolar = solution.farField?.circular;
+  if (!fineCrossPolar) return correction;
+  const coarseField = atBroadside(drivenAt(model, frequency * (1 + shift), [0]).radiation);
+  const coarseCrossPolar = oppositeHand(coarseField, array.polarization);
+  return { ...correction, crossPolarOffset: minus(valueAt(fineCrossPolar, frequency), coarseCrossPolar) };
+}

@@ -1,0 +1,166 @@
+import { arrangementOf, elementKindOf, lineSection } from "../../antenna/elements/chosen.ts";
+import { type LayerUse, linesFaceBeam, usesSection } from "../../antenna/stack/arrangements.ts";
+import { laminateUnder, stackUp } from "../../antenna/stack/stack.ts";
+import type { Mm } from "../../base/lengths.ts";
+import { item, leastBy } from "../../base/lists.ts";
+import { wavelength } from "../../base/rf/constants.ts";
+import { FITTED } from "../../base/rf/fitted.ts";
+import { widthFor } from "../../base/rf/microstrip.ts";
+import { DETUNING, matchedBand } from "../../base/rf/patch.ts";
+import { withAssumed } from "../../schema/assumed.ts";
+import { coresOnSale, offerFor, RF_FINISHES, specialCore } from "../../schema/offers.ts";
+import type { BoardSection, Design, Given, Laminate } from "../../schema/schema.ts";
+import type { Offer } from "../../schema/schema-fab.ts";
+import { complete } from "./complete.ts";
+
+export type BoardBasis = Pick<Given, "element" | "coupon" | "stackup"> & { readonly frequency: number };
+
+/** On a thicker laminate the line is too wide to pass between a flange's screws. */
+const THICKEST_FEED = 0.8;
+/** The jaws of a connector that mounts on the board take no more. */
+const THICKEST_SINGLE = 1.6;
+/** In Ω: the arm of a divider that splits two to one, as three elements need. */
+const NARROWEST_LINE = 58;
+/** Plating a via adds 20 to 25 µm to the thinnest foil. */
+export const PLATED_COPPER = 0.035;
+
+/** The thickest core that is best for a board, that a wide band may call for, and that still serves. */
+export function thicknessLimits(
+  section: BoardSection,
+  basis: BoardBasis,
+  permittivity: number,
+): { best: Mm; forBand: Mm; serves: Mm } {
+  const lambda = wavelength(basis.frequency);
+  // A thin laminate keeps lines from radiating; a thick one widens a patch's band.
+  const [arrangement, thickest] = [arrangementOf(basis), FITTED.thickestCore.value];
+  const { lines, patches } = arrangement;
+  if (section === lines.section) {
+    const isShared = patches !== undefined && linesFaceBeam(arrangement);
+    const best = isShared
+      ? Math.min(thickest.shared * lambda, THICKEST_SINGLE)
+      : Math.min(thickest.lines * lambda, THICKEST_FEED);
+    const serves = wavelength(basis.frequency, permittivity) / 8;
+    return { best, forBand: isShared ? Math.min(serves / 2, THICKEST_SINGLE) : best, serves };
+  }
+  const secondSurfaceWave = lambda / (4 * Math.sqrt(permittivity - 1));
+  const serves = Math.min(thickest.patches * lambda - (basis.element.air_gap ?? 0), 0.9 * secondSurfaceWave);
+  const best = elementKindOf(basis).takesThickCore
+    ? serves
+    : Math.min(serves, thickest.shared * lambda, THICKEST_SINGLE);
+  return { best, forBand: best, serves };
+}
+
+export interface BoardChoices {
+  /** False where the thickness is to come from all that are made, and not only from what the fab sells. */
+  readonly heedsOffers: boolean;
+  /** The keys that the design gives itself, rather than through a data file. */
+  readonly ownKeys: readonly string[];
+}
+
+/** Version 0.1.0's `tune` wrote no `sized_for`, so such a design keeps the thickness and the pitch that version chose. */
+export function hasUnrecordedTuning({ tuned = [], sized_for }: Given): boolean {
+  return tuned.length > 0 && sized_for === undefined;
+}
+
+/** The cores that are thicker than this laminate and still serve. An array's lines would spoil its beam on the thickest. */
+export function thickerCores(
+  section: BoardSection,
+  design: BoardBasis & Pick<Design, BoardSection | "rules"> & Pick<Given, "array">,
+  { heedsOffers }: BoardChoices,
+): Mm[] {
+  const laminate = design[section];
+  const { forBand, serves } = thicknessLimits(section, design, laminate.permittivity);
+  const { columns = 1, rows = 1 } = design.array;
+  const cores = coresOnSale(laminate, heedsOffers ? design.rules.offers : []);
+  return cores.filter((core) => core > laminate.thickness && core <= (columns * rows > 1 ? forBand : serves));
+}
+
+function usualFinish({ finish: sold = [...RF_FINISHES] }: Offer): Laminate["finish"] {
+  return [...RF_FINISHES, "enig" as const].find((finish) => sold.includes(finish)) ?? item(sold, 0);
+}
+
+function resolveBoard(
+  section: BoardSection,
+  given: Given & BoardBasis,
+  rules: Pick<Design["rules"], "offers" | "min_trace">,
+  { heedsOffers, ownKeys }: BoardChoices,
+): Laminate {
+  const own = given[section];
+  const { material = "", permittivity = 1, stock_copper = 0, special_cores = [] } = own;
+  const stock = (own.stock ?? []).toSorted((a, b) => a - b);
+  const hasLines = section === lineSection(given);
+  const offer = offerFor(rules.offers, material);
+  const usualCopper = hasLines ? PLATED_COPPER : 0.017;
+  const copper = own.copper ?? leastBy(offer.copper ?? [usualCopper], (sold) => Math.abs(sold - usualCopper));
+
+  const { best, forBand, serves } = thicknessLimits(section, given, permittivity);
+  const canBeEtched = (thickness: number): boolean => {
+    const substrate = { permittivity, thickness, copper };
+    const width = widthFor(NARROWEST_LINE, { substrate, frequency: given.frequency, model: "kirschning-jansen" });
+    return !hasLines || (width ?? 0) >= rules.min_trace;
+  };
+  const coversBand = (thickness: number): boolean =>
+    matchedBand({ permittivity, thickness, copper, lossTangent: own.loss_tangent ?? 0 }, given.frequency) >=
+    (given.bandwidth ?? given.frequency / 100) + DETUNING * given.frequency;
+  const pick = (offers: typeof rules.offers): number | undefined => {
+    const cores = coresOnSale({ material, stock, stock_copper, copper }, offers);
+    // A line too narrow to etch calls for a thicker core, up to where no line works at all.
+    const bearable = cores.filter((core) => core <= 2 * serves);
+    const etchable = bearable.filter(canBeEtched);
+    const usual = etchable.findLast((core) => core <= best) ?? etchable[0] ?? bearable.at(-1) ?? cores[0];
+    const thicker = etchable.filter((core) => core >= (usual ?? 0) && core <= forBand);
+    return hasUnrecordedTuning(given) ? usual : (thicker.find(coversBand) ?? thicker.at(-1) ?? usual);
+  };
+  const sold = own.thickness ?? pick(heedsOffers ? rules.offers : []);
+  const thickness = own.thickness ?? (sold !== undefined && sold <= serves ? sold : (pick([]) ?? sold));
+
+  const special = specialCore(special_cores, thickness ?? 0);
+  const ofCore = (key: "permittivity" | "nominal_permittivity"): number | undefined =>
+    special && !ownKeys.includes(`${section}.${key}`) ? special[key] : own[key];
+  return complete(section, {
+    stock,
+    stock_copper,
+    special_cores,
+    source: "the design file",
+    mask: "none",
+    finish: usualFinish(offer),
+    ...own,
+    ...withAssumed({ ...own, permittivity, loss_tangent: own.loss_tangent ?? 0 }),
+    thickness,
+    copper,
+    permittivity: ofCore("permittivity"),
+    nominal_permittivity: ofCore("nominal_permittivity") ?? ofCore("permittivity") ?? permittivity,
+  });
+}
+
+const OF_PLIES = "stackup.plies";
+
+/** Of the values that only show a stack's plies, a resolved design keeps these, which better data may change. */
+const REFINED = ["nominal_permittivity", "permittivity_tolerance", "roughness"] as const;
+
+/** A resolved design lists both sections. One that a bonded stack has no core of shows what lies under the patches or the lines. */
+export function resolveLaminates(
+  given: Given & BoardBasis,
+  rules: Pick<Design["rules"], "offers" | "min_trace">,
+  choices: BoardChoices,
+): Pick<Design, BoardSection> {
+  const arrangement = arrangementOf(given);
+  const patch_board = resolveBoard("patch_board", given, rules, choices);
+  const feed_board = usesSection(arrangement, "feed_board")
+    ? resolveBoard("feed_board", given, rules, choices)
+    : patch_board;
+  if (!arrangement.viaSpans || !arrangement.patches) return { feed_board, patch_board };
+  const stack = stackUp(arrangement, { feed_board, patch_board }, 0);
+  const shown = (section: BoardSection, own: Laminate, { layer }: LayerUse): Laminate => {
+    if (usesSection(arrangement, section)) return own;
+    const pinned = given[section].source === OF_PLIES ? REFINED.filter((key) => key in given[section]) : [];
+    const kept = Object.fromEntries(pinned.map((key) => [key, given[section][key]]));
+    return { ...laminateUnder(stack, layer), ...kept, source: OF_PLIES };
+  };
+  const front = shown("patch_board", patch_board, arrangement.patches);
+  const finish = given.patch_board.finish ?? usualFinish(offerFor(rules.offers, front.material));
+  const back = shown("feed_board", feed_board, arrangement.lines);
+  // A resolved design's unused section must come back as it was written, or the design's hash would change.
+  const backFinish = usesSection(arrangement, "feed_board") ? back.finish : (given.feed_board.finish ?? finish);
+  return { feed_board: { ...back, finish: backFinish }, patch_board: { ...front, finish } };
+}

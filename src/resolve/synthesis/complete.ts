@@ -1,0 +1,23 @@
+import type { z } from "zod";
+import { InputError } from "../../base/errors.ts";
+import { commonSchema, type Design, type Section } from "../../schema/schema.ts";
+
+/** Checks a section, so that a missing or impossibly computed value is named. */
+export function complete<S extends Section>(
+  section: S,
+  values: object,
+  schema: z.ZodType = commonSchema.shape[section],
+): Design[S] {
+  const parsed = schema.safeParse(values);
+  if (parsed.success) return parsed.data as Design[S];
+  const problems = parsed.error.issues.map((issue) => {
+    const name = String(issue.path[0]);
+    const value: unknown = Reflect.get(values, name);
+    const message =
+      value === undefined
+        ? "is missing; give it here or in the data file"
+        : `comes out as ${String(value)}, which cannot be made; give it yourself, or check the frequency and the laminates`;
+    return { key: `${section}.${name}`, message };
+  });
+  throw new InputError(...problems);
+}

@@ -1,0 +1,48 @@
+import { connectorOf } from "../../antenna/launches/chosen.ts";
+import { InputError } from "../../base/errors.ts";
+import { roundUpTo } from "../../base/numbers.ts";
+import type { Design, Given } from "../../schema/schema.ts";
+import { gripLead } from "./launch.ts";
+
+export function resolveCoupon(
+  given: Given["coupon"],
+  design: Pick<Design, "launcher" | "network" | "fixture">,
+): Design["coupon"] {
+  const { network, fixture } = design;
+  const { kind = "none", outputs = 2 } = given;
+  if (fixture.enabled && kind !== "none" && kind !== "thru") {
+    throw new InputError({
+      key: "coupon.kind",
+      message: "only a thru has a box; set fixture.enabled to false, and launcher.connector to auto",
+    });
+  }
+  const { bodyWidth, grip, face } = connectorOf(design);
+  if (kind !== "none" && face && face.setback > 0)
+    throw new InputError({
+      key: "launcher.connector",
+      message:
+        "ends the line inside the board, but a coupon's lines run to its edges; choose an edge connector, or none without launcher.setback",
+    });
+  const body = face ? fixture.ledge_width : bodyWidth;
+  const lead = grip ? gripLead(design, grip) : fixture.ledge_length + 8;
+  const port_spacing = given.port_spacing ?? roundUpTo(body + 1, 1);
+  const levels = kind === "divider" ? Math.ceil(Math.log2(outputs)) : 0;
+  // At a corner, two connectors' bodies must pass each other.
+  const across =
+    kind === "divider"
+      ? (outputs - 1) * port_spacing + body + 4
+      : kind === "bend-90"
+        ? body + 2 * lead
+        : body + (kind === "bend-45" ? 8 : 4);
+  return {
+    kind,
+    length: roundUpTo(kind === "bend-90" ? across : 2 * lead + Math.max(4, levels * network.level_spacing), 1),
+    width: roundUpTo(across + (fixture.enabled ? 4 * fixture.screw_margin : 0), 1),
+    outputs,
+    port_spacing,
+    notch_offset: 0,
+    notch_length: 0,
+    notch_depth: 0,
+    ...given,
+  };
+}

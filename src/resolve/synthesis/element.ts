@@ -1,0 +1,37 @@
+import { type ArrayBasis, ELEMENT_KINDS, elementBasis, elementKindOf } from "../../antenna/elements/chosen.ts";
+import { groupBy, item } from "../../base/lists.ts";
+import type { Design, Given } from "../../schema/schema.ts";
+import { complete } from "./complete.ts";
+import { designSchema } from "./schema.ts";
+
+/** A design has the keys of its own kind of element, and need not have the others'. */
+const ANY_ELEMENT = designSchema.shape.element.partial();
+
+/** The chosen kind's sizes, and those that are listed though another kind would use them. */
+export function resolveElement(design: ArrayBasis & Pick<Given, "element">): Design["element"] {
+  const [kind, basis, given] = [elementKindOf(design), elementBasis(design), design.element];
+  const own = kind.size(given, basis);
+  const { patch_length, patch_width } = own;
+  const others = [...groupBy(ELEMENT_KINDS, ({ keys }) => keys).values()]
+    .map((kinds) => item(kinds, 0))
+    .filter(({ keys }) => keys !== kind.keys);
+  const idle = others.flatMap((other) =>
+    Object.entries(other.idleSizes?.({ ...given, patch_length, patch_width }, basis) ?? {}),
+  );
+  return complete("element", { ...Object.fromEntries(idle), ...own, ...given, feed: kind.name }, ANY_ELEMENT);
+}
+
+/** Whether the computed line, or what it leaves of the patch, is finer than the fab can etch. It builds with a waiver. */
+export function isTooFine(given: Pick<Given, "element" | "network">, design: ArrayBasis): boolean {
+  if (given.network.line_width === undefined && design.network.line_width < design.rules.min_trace) return true;
+  return elementKindOf(design).isTooFine?.(given.element, elementBasis(design)) === true;
+}
+
+/** The solver's other sizes make up for this much of a reflection. */
+export const MENDABLE = 0.2;
+
+/** What the element reflects, by closed forms, because the fab cannot etch one of its sizes as fine as it should be. */
+export function heldReflectionOf(design: ArrayBasis & Pick<Design, "element">): number {
+  const mismatch = elementKindOf(design).mismatch?.(design.element, elementBasis(design));
+  return typeof mismatch?.cause === "object" ? mismatch.reflection : 0;
+}

@@ -1,0 +1,227 @@
+import { arrangementOf, lineLaminate, stackOf } from "../../antenna/elements/chosen.ts";
+import { screwFor, tongueScrewsFit } from "../../antenna/fixture/hardware.ts";
+import { connectorOf, hasPortGround, tipOf } from "../../antenna/launches/chosen.ts";
+import { fitsBox, linesFaceBeam } from "../../antenna/stack/arrangements.ts";
+import { clampedThickness } from "../../antenna/stack/stack.ts";
+import { InputError } from "../../base/errors.ts";
+import { ABSORBER } from "../../base/hardware/absorber.ts";
+import { drillPoint, REAMED_FIT, type Screw, THREADS, tapRunout } from "../../base/hardware/threads.ts";
+import type { Mm } from "../../base/lengths.ts";
+import { range } from "../../base/lists.ts";
+import { clamp, round, roundDownTo, roundUpTo } from "../../base/numbers.ts";
+import { wavelength } from "../../base/rf/constants.ts";
+import { FITTED } from "../../base/rf/fitted.ts";
+import { hasPortGroups } from "../../schema/ports.ts";
+import type { Design, Given } from "../../schema/schema.ts";
+import { gripLead } from "./launch.ts";
+import type { Basis } from "./lines.ts";
+
+export const MIN_WALL = 0.8;
+
+type FixtureBasis = Basis & Pick<Design, "network" | "ground" | "launcher">;
+
+/** The first half millimetre from `least` on at which a stock screw of each size holds through its grip. */
+function depthFor(least: number, screws: readonly [size: Screw, grip: number][]): number {
+  const holds = (depth: number): boolean =>
+    screws.every(([size, grip]) => screwFor("board screw", size, grip, depth).engagement >= THREADS[size].diameter);
+  const first = roundUpTo(least, 0.5);
+  return (
+    range(12)
+      .map((step) => first + step / 2)
+      .find(holds) ?? first
+  );
+}
+
+/** A hole that clears the dowel whatever the fab's tolerance does; or, if that is too loose, one to ream. */
+function dowelHoles(
+  given: Given["fixture"],
+  dowel: number,
+  rules: Design["rules"],
+): Pick<Design["fixture"], "dowel_hole" | "ream_dowel_holes"> {
+  const [tolerance, step] = [rules.dowel_tolerance, rules.drill_step || 0.001];
+  const clearing = roundUpTo(dowel + tolerance, step);
+  const play = clearing + tolerance - dowel;
+  const isLoose = play + 2 * rules.registration > rules.max_misregistration && play > 2 * REAMED_FIT + 1e-6;
+  const ream_dowel_holes = given.ream_dowel_holes ?? (given.dowel_hole === undefined && isLoose);
+  return { ream_dowel_holes, dowel_hole: ream_dowel_holes ? roundDownTo(dowel - tolerance, step) : clearing };
+}
+
+/** Half a wavelength of ground smooths the pattern. Where that is much laminate, an eighth still holds the match and the gain. */
+function windowMargin(frequency: number, isBoxed: boolean): number {
+  const lambda = wavelength(frequency);
+  if (!isBoxed) return round(Math.max(Math.min(lambda / 2, 15), lambda / 8), 1);
+  // Below 1.7 GHz a third of a wavelength on every side would make a board that few fabs can.
+  return lambda / 4 > 60 ? roundUpTo(lambda / 4, 0.1) : Math.min(round(lambda * FITTED.windowMargin.value, 1), 60);
+}
+
+function isBoxed(given: Given["fixture"], basis: FixtureBasis): boolean {
+  const [{ wall, grip, face }, isOpen] = [connectorOf(basis), !fitsBox(arrangementOf(basis))];
+  if (given.enabled && grip && !grip.clampHoles) {
+    const message = `${basis.launcher.connector} is soldered to both faces of the board, so it cannot sit in a box; set fixture.enabled to false, or choose a glass bead or an end launch`;
+    throw new InputError({ key: "launcher.connector", message });
+  }
+  if (given.enabled && face) {
+    const message = `${basis.launcher.connector} does not pass a box's wall; set fixture.enabled to false, or choose a glass bead or an end launch`;
+    throw new InputError({ key: "launcher.connector", message });
+  }
+  if (wall && given.enabled !== false && !isOpen && arrangementOf(basis).patches && hasPortGroups(basis))
+    throw new InputError({
+      key: "launcher.connector",
+      message:
+        "is a glass bead, of which a box's wall takes one; for several ports write auto, which gives end launches",
+    });
+  if (given.enabled && isOpen)
+    throw new InputError({
+      key: "fixture.enabled",
+      message: `${linesFaceBeam(arrangementOf(basis)) ? "this antenna radiates from its feed side, which the box would close" : "the box's ledge must touch the ground plane, which a bonded stack buries"}; set it to false, and launcher.connector to auto`,
+    });
+  // The end launches of several ports stand in for the bead that one would have.
+  const suitsBox =
+    wall !== undefined ||
+    (grip?.clampHoles !== undefined && hasPortGroups(basis) && arrangementOf(basis).patches !== undefined);
+  return given.enabled ?? (suitsBox && !isOpen);
+}
+
+type Values<Key extends keyof Design["fixture"]> = Pick<Design["fixture"], Key>;
+
+type Walls = Values<
+  | "screw"
+  | "mount_screw"
+  | "min_wall"
+  | "cover_thickness"
+  | "floor"
+  | "thread_depth"
+  | "cavity_height"
+  | "wall"
+  | "absorber_thickness"
+>;
+
+/** The metal that a blind thread needs, with its run-out and the drill's point. */
+function blindDepth(size: Screw, { thread_depth, min_wall }: Pick<Walls, "thread_depth" | "min_wall">): Mm {
+  return roundUpTo(thread_depth + tapRunout(THREADS[size]), 0.1) + drillPoint(THREADS[size].tapDrill) + min_wall;
+}
+
+/** The screws, and the metal that holds them. */
+function sizeWalls(given: Given["fixture"], basis: FixtureBasis): Walls {
+  const { screw = "M2", min_wall = MIN_WALL, cover_thickness = 2 } = given;
+  // In a cavity whose height is given, the foam takes only the room that is left.
+  const overLines = Math.max(THREADS[screw].headHeight + 0.5, 8 * lineLaminate(basis).thickness);
+  const absorber_thickness =
+    given.absorber_thickness ?? ((given.cavity_height ?? Infinity) >= overLines + ABSORBER.sheet ? ABSORBER.sheet : 0);
+  const [thread, bead, stack] = [THREADS[screw], connectorOf(basis).wall, clampedThickness(stackOf(basis))];
+  const flangeScrew = bead?.screw ?? screw;
+  const mount_screw = given.mount_screw ?? (thread.system === "metric" ? "M3" : "2-56");
+  const floor = given.floor ?? depthFor(1.5 * thread.diameter, [[screw, stack]]);
+  const thread_depth =
+    given.thread_depth ??
+    depthFor(Math.max(2 * thread.diameter, 1.5 * THREADS[flangeScrew].diameter), [
+      [screw, cover_thickness],
+      [flangeScrew, bead?.flange_thickness ?? cover_thickness],
+    ]);
+  const heights = [
+    thread.headHeight + 1,
+    bead ? (bead.flange_height + bead.pin_diameter) / 2 : 0,
+    overLines + absorber_thickness,
+    blindDepth(screw, { thread_depth, min_wall }) - floor - stack,
+  ];
+  const cavity_height = given.cavity_height ?? roundUpTo(Math.max(...heights), 0.5);
+  const wall = given.wall ?? roundUpTo(Math.max(THREADS[mount_screw].clearance, thread.clearance) + 2.5, 1);
+  return {
+    screw,
+    mount_screw,
+    min_wall,
+    cover_thickness,
+    floor,
+    thread_depth,
+    cavity_height,
+    wall,
+    absorber_thickness,
+  };
+}
+
+/** Two rows of vias on each side; and the 3.5 mm that the board's corners and clearance take of any ledge. */
+function groundedLedge({ network, ground }: FixtureBasis, bodyWidth: Mm): Mm {
+  const grounded = Math.max(bodyWidth, network.line_width + 2 * ground.gap) + 2 * (ground.via_pad + ground.via_pitch);
+  return roundUpTo(Math.max(grounded + 1, network.line_width + 3.5), 0.5);
+}
+
+/** Without a box these size the connector's landing alone. */
+function sizeLedge(given: Given["fixture"], basis: FixtureBasis, walls: Walls): Values<"ledge_width" | "ledge_length"> {
+  const { wall: bead, grip, face, upright, bodyWidth } = connectorOf(basis);
+  if (upright)
+    return {
+      ledge_width: given.ledge_width ?? roundUpTo(Math.max(bodyWidth, basis.network.line_width + 3.5), 0.5),
+      ledge_length: 2,
+    };
+  if (face) {
+    const tip = tipOf(basis, basis.network.line_width);
+    return {
+      ledge_width: given.ledge_width ?? groundedLedge(basis, bodyWidth),
+      ledge_length: roundUpTo(Math.max(face.setback + (tip ? tip.length + tip.taper : 0), 2), 0.5),
+    };
+  }
+  if (grip)
+    return {
+      ledge_width: given.ledge_width ?? roundUpTo(bodyWidth + 4, 0.5),
+      ledge_length: roundUpTo(Math.max(gripLead(basis, grip), given.enabled ? walls.wall : 0), 0.5),
+    };
+  const launcherWall = bead.seat_depth + bead.air_gap_length;
+  const betweenThreads = roundDownTo(bead.screw_spacing - THREADS[bead.screw].diameter - 2 * walls.min_wall, 0.5);
+  // A bonded board has no box whose threads would bound it, and needs room for vias.
+  const forVias = arrangementOf(basis).viaSpans && hasPortGround(basis) ? groundedLedge(basis, 0) : 0;
+  return {
+    ledge_width: given.ledge_width ?? Math.max(betweenThreads, forVias),
+    ledge_length: roundUpTo(Math.max(blindDepth(bead.screw, walls), walls.wall, launcherWall + 4) - launcherWall, 0.25),
+  };
+}
+
+/** The largest cutter that the pocket's depth calls for and that leaves the tongue its line, and the corners that follow. */
+function sizeCorners(
+  given: Given["fixture"],
+  basis: FixtureBasis,
+  { enabled, ledge_width, cavity_height }: Values<"enabled" | "ledge_width" | "cavity_height">,
+): Values<"board_clearance" | "cutter_diameter" | "corner_radius" | "board_corner_radius"> {
+  const { board_clearance = 0.5 } = given;
+  const tongueCorner = roundDownTo((ledge_width - basis.network.line_width) / 2 - board_clearance, 0.25);
+  // A board still seats when its corners are this much sharper than the pocket's, which leaves more of its tongue.
+  const diagonalRoom = Math.SQRT2 * board_clearance - basis.rules.outline_tolerance;
+  const sharper = clamp(roundDownTo(diagonalRoom / (Math.SQRT2 - 1), 0.25), 0, 1);
+  const depth = cavity_height + clampedThickness(stackOf(basis));
+  const forCorner = enabled ? Math.floor(2 * (given.corner_radius ?? Infinity)) : Infinity;
+  const cutter_diameter =
+    given.cutter_diameter ??
+    Math.max(2, Math.min(Math.ceil(depth / 3.5), Math.floor((tongueCorner + sharper) / 0.625), forCorner));
+  const corner_radius = given.corner_radius ?? round(0.625 * cutter_diameter, 3);
+  const board_corner_radius = enabled ? Math.min(corner_radius, Math.max(1.25, corner_radius - sharper)) : 1.25;
+  return { board_clearance, cutter_diameter, corner_radius, board_corner_radius };
+}
+
+export function resolveFixture(given: Given["fixture"], basis: FixtureBasis): Design["fixture"] {
+  const { frequency, ground, rules } = basis;
+  const { dowel_diameter = 2 } = given;
+  const [enabled, walls] = [isBoxed(given, basis), sizeWalls(given, basis)];
+  const [thread, ledge] = [THREADS[walls.screw], sizeLedge(given, basis, walls)];
+  const corners = sizeCorners(given, basis, { enabled, ...walls, ...ledge });
+  // The dowel stands one of its diameters off the middle between two screws, clear of their heads and their antipads.
+  const web = 2 * rules.min_hole_to_copper + rules.min_trace + (rules.dowel_tolerance + rules.drill_step) / 2;
+  const min_screw_span = roundUpTo(3 * dowel_diameter + Math.max(thread.headDiameter, thread.clearance + 2 * web), 0.5);
+  return {
+    enabled,
+    material: "Aluminium 6061-T6",
+    finish: "Conductive chromate conversion; do not anodize",
+    ...walls,
+    ...ledge,
+    ...corners,
+    screw_pitch: roundUpTo(Math.max(10 * thread.diameter, 2 * min_screw_span, wavelength(frequency) / 2), 1),
+    screw_margin: roundUpTo(thread.headDiameter / 2 + 1, 0.5),
+    feed_clearance: round(2 * ground.gap + ground.via_pad, 3),
+    dowel_diameter,
+    ...dowelHoles(given, dowel_diameter, rules),
+    min_screw_span,
+    window_margin: windowMargin(frequency, enabled),
+    window_land: Math.min(0.8, walls.floor),
+    window_flare: 45,
+    tongue_screws: tongueScrewsFit({ ...walls, ...ledge, ...corners }),
+    ...given,
+  };
+}

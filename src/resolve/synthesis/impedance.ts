@@ -1,0 +1,88 @@
+// Lines that share a layer with the patches may have to be narrower than 50 Ω ones to pass between them.
+
+import { arrangementOf, mediumOf } from "../../antenna/elements/chosen.ts";
+import { pitchNeeded } from "../../antenna/layout/room.ts";
+import { linesFaceBeam } from "../../antenna/stack/arrangements.ts";
+import { unlessRefused } from "../../base/errors.ts";
+import { leastBy } from "../../base/lists.ts";
+import { nextPowerOfTwo } from "../../base/numbers.ts";
+import { USUAL_PITCH } from "../../base/rf/array.ts";
+import { SYSTEM_IMPEDANCE, wavelength } from "../../base/rf/constants.ts";
+import { widthFor } from "../../base/rf/microstrip.ts";
+import { hasPortGroups } from "../../schema/ports.ts";
+import type { Design, Given } from "../../schema/schema.ts";
+import { isSeries, isTapered } from "../../schema/weights.ts";
+import { hasUnrecordedTuning } from "./board.ts";
+import { type Boards, type GivenDesign, resolveCopper } from "./copper.ts";
+import { heldReflectionOf, isTooFine, MENDABLE } from "./element.ts";
+
+/** In ohms. Narrower lines lose more, so the lowest that fits is taken. */
+const HIGHER_IMPEDANCES = [60, 70, 85, 100];
+
+/** Narrower lines must shrink a pitch that still does not fit to this share of it, to be worth their loss. */
+const WORTHWHILE = 0.92;
+
+const WIDTHS = ["line_width", "transformer_width", "junction_width"] as const;
+
+function isFree(given: GivenDesign): boolean {
+  const arrangement = arrangementOf(given);
+  const isAmongPatches = arrangement.patches !== undefined && linesFaceBeam(arrangement) && !isSeries(given.network);
+  return (
+    isAmongPatches &&
+    !hasPortGroups(given) &&
+    WIDTHS.every((key) => given.network[key] === undefined) &&
+    !hasUnrecordedTuning(given)
+  );
+}
+
+/** Without the sizes that `tune` finds or a sweep varies, so that those keep their lines. */
+function withoutSizes(given: GivenDesign, impedance: number): GivenDesign {
+  const { feed, patch_width } = given.element;
+  const { divider, routing, line_model, hook_depth } = given.network;
+  const defined = <Values extends object>(values: Values): Partial<Values> =>
+    Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<Values>;
+  const element = defined({
+    feed,
+    patch_width: given.tuned?.includes("element.patch_width") ? undefined : patch_width,
+  });
+  return { ...given, element, network: defined({ divider, routing, line_model, hook_depth, impedance }) };
+}
+
+type Trial = Pick<Design, "frequency" | "array" | "element" | "network"> & Boards & Pick<Given, "coupon" | "stackup">;
+
+/** The arm of an unequal divider has up to √2 times the line's impedance. */
+function isEtchable(trial: Trial): boolean {
+  const { array, network, rules } = trial;
+  const isUnequal =
+    isTapered(array, "x") || isTapered(array, "y") || [array.columns, array.rows].some((n) => n !== nextPowerOfTwo(n));
+  const narrowest = widthFor(network.impedance * (isUnequal ? Math.SQRT2 : 1), mediumOf(trial)) ?? 0;
+  // A mitre needs a little more than the line.
+  return narrowest >= rules.min_trace && network.line_width >= 1.2 * rules.min_trace;
+}
+
+/** The pitch that the lines need, over the one that is given or that still keeps the grating lobe down. */
+function crowding(given: GivenDesign, trial: Trial): number {
+  const { rules, frequency } = trial;
+  const needed = pitchNeeded(trial, Math.max(rules.min_gap, rules.min_line_spacing));
+  const allowed = USUAL_PITCH * wavelength(frequency);
+  return Math.max(needed.x / (given.array.pitch_x ?? allowed), needed.y / (given.array.pitch_y ?? allowed));
+}
+
+export function networkImpedance(given: GivenDesign, boards: Boards): number {
+  if (given.network.impedance !== undefined || !isFree(given)) return given.network.impedance ?? SYSTEM_IMPEDANCE;
+  const tried = (impedance: number): Trial | undefined => {
+    const unsized = withoutSizes(given, impedance);
+    const trial = unlessRefused(() => ({ ...given, ...boards, ...resolveCopper(unsized, boards) }));
+    return trial && !isTooFine(unsized, trial) ? trial : undefined;
+  };
+  const usual = tried(SYSTEM_IMPEDANCE);
+  if (!usual || crowding(given, usual) <= 1) return SYSTEM_IMPEDANCE;
+  const allowedReflection = Math.max(MENDABLE, heldReflectionOf(usual));
+  const narrower = HIGHER_IMPEDANCES.flatMap((impedance) => tried(impedance) ?? []).filter(
+    (trial) => isEtchable(trial) && heldReflectionOf(trial) <= allowedReflection,
+  );
+  const best =
+    narrower.find((trial) => crowding(given, trial) <= 1) ??
+    leastBy([usual, ...narrower], (trial) => crowding(given, trial) * (trial === usual ? WORTHWHILE : 1));
+  return best.network.impedance;
+}

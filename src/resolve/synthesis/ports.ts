@@ -1,0 +1,85 @@
+// What follows from a port for each column, row or element.
+
+import { arrangementOf, elementKindOf } from "../../antenna/elements/chosen.ts";
+import { hasConnector } from "../../antenna/launches/chosen.ts";
+import { meanderPitch } from "../../antenna/layout/fan-out.ts";
+import type { Routable } from "../../antenna/layout/routable.ts";
+import { InputError } from "../../base/errors.ts";
+import { type Mm, mm } from "../../base/geometry/point.ts";
+import { roundUpTo } from "../../base/numbers.ts";
+import { isCircular } from "../../schema/polarization.ts";
+import { gapsBetween, hasPortGroups, portsAlong, splitAxes } from "../../schema/ports.ts";
+import type { Design, Given } from "../../schema/schema.ts";
+import { feedAxis, isSeries } from "../../schema/weights.ts";
+
+/** The keys that others imply, which every later stage must see alike. */
+export function withImpliedKeys<Own extends Given>(given: Own): Own {
+  const [{ positions_x = [], columns, rows }, polarization] = [given.array, feedAxis(given.array)];
+  const isAlongPolarization = hasPortGroups(given) && !splitAxes(given.network).includes(polarization);
+  // Only a series line fits between columns that stand half a wavelength apart.
+  const isChain =
+    isAlongPolarization &&
+    !isCircular(given.array) &&
+    ((polarization === "x" ? columns : rows) ?? 1) > 1 &&
+    elementKindOf(given).seriesPitch;
+  return {
+    ...given,
+    array: { ...(positions_x.length > 0 && { columns: positions_x.length }), ...given.array },
+    network: { ...(isChain && { topology: "series" }), ...given.network },
+  };
+}
+
+function refuse(isWrong: unknown, key: string, message: string): void {
+  if (isWrong) throw new InputError({ key, message });
+}
+
+export function refusePortMisfit(given: Given): void {
+  if (!arrangementOf(given).patches) return;
+  const { array, network } = given;
+  const [{ positions_x = [] }, polarization] = [array, feedAxis(array)];
+  const split = splitAxes(network);
+  for (const axis of split) {
+    const atPorts = `is made by the feed's lines, which network.ports parts along ${axis}; remove it, and drive the ports as you need`;
+    refuse(array[`tilt_${axis}`], `array.tilt_${axis}`, atPorts);
+    refuse(array[`weights_${axis}`]?.length, `array.weights_${axis}`, atPorts);
+    refuse((array[`taper_${axis}`] ?? "uniform") !== "uniform", `array.taper_${axis}`, atPorts);
+  }
+  refuse(
+    isSeries(network) && split.includes(polarization),
+    "network.topology",
+    `puts the elements along ${polarization} on one line, but network.ports gives each a port; write corporate, or turn array.polarization`,
+  );
+  const key = "array.positions_x";
+  refuse(
+    positions_x.length > 0 && !split.includes("x"),
+    key,
+    "needs a port for each column; set network.ports to column",
+  );
+  refuse(
+    positions_x.length > 0 && positions_x.length !== array.columns,
+    key,
+    `has ${positions_x.length} values; give ${array.columns}, or set array.columns to auto`,
+  );
+  refuse(
+    gapsBetween(positions_x).some((gap) => gap <= 0),
+    key,
+    "must rise from each column to the next; sort it",
+  );
+  refuse(
+    array.dummy_columns && network.ports !== "column",
+    "array.dummy_columns",
+    "needs a port for each column; set network.ports to column",
+  );
+}
+
+/** In pitches of a meander. Wider loops need fewer bends. */
+const MEANDER_ROOM = 3.5;
+
+/** Connectors need their own room. Bare lines need some only where they must be made equally long. */
+export function portSpacing(design: Routable & Pick<Design, "launcher" | "fixture">): Mm {
+  if (!hasPortGroups(design)) return 0;
+  const isUneven =
+    portsAlong(design, design.board.feed_edge === "bottom" || design.board.feed_edge === "top" ? "y" : "x") > 1;
+  const meandering = roundUpTo(MEANDER_ROOM * mm(meanderPitch(design)), 0.1);
+  return hasConnector(design) ? Math.max(design.fixture.ledge_width, meandering) : isUneven ? meandering : 0;
+}

@@ -1,0 +1,56 @@
+// The whole schema: the keys that every design has, and those of each kind of element and launch.
+
+import { z } from "zod";
+import { ELEMENT_KINDS, elementKindOf } from "../../antenna/elements/chosen.ts";
+import type { ElementKind } from "../../antenna/elements/kind.ts";
+import type * as ELEMENTS from "../../antenna/elements/kinds.ts";
+import { LAUNCH_KINDS } from "../../antenna/launches/chosen.ts";
+import type { LaunchKind } from "../../antenna/launches/kind.ts";
+import type * as LAUNCHES from "../../antenna/launches/kinds.ts";
+import { item } from "../../base/lists.ts";
+import { choice, type KeyValues } from "../../schema/fields.ts";
+import { commonSchema, type Design } from "../../schema/schema.ts";
+import { FROM_CONNECTOR } from "../../schema/schema-hardware.ts";
+
+type Kind = Pick<ElementKind | LaunchKind, "name" | "summary">;
+
+function kindChoice(about: string, all: readonly Kind[], otherwise: string, allowed = all): z.ZodType {
+  const kinds = all.map(({ name, summary }) => `\`${name}\`: ${summary}`).join("; ");
+  return choice([item(allowed, 0).name, ...allowed.slice(1).map(({ name }) => name)], `${about} ${kinds}.`, otherwise);
+}
+
+/** By `launcher.style`. */
+export const LAUNCHER_SCHEMAS: ReadonlyMap<string, z.ZodObject> = new Map(
+  LAUNCH_KINDS.map((kind) => {
+    const style = kindChoice("How the connector meets the board.", LAUNCH_KINDS, FROM_CONNECTOR, [kind]);
+    return [kind.name, commonSchema.shape.launcher.extend({ style, ...kind.keys })];
+  }),
+);
+
+export const designSchema = commonSchema.extend({
+  element: commonSchema.shape.element.extend({
+    feed: kindChoice("How the patch is fed.", ELEMENT_KINDS, `\`${elementKindOf({ element: {} }).name}\``),
+    ...Object.fromEntries(ELEMENT_KINDS.flatMap(({ keys }) => Object.entries(keys))),
+  }),
+  launcher: z.union([...LAUNCHER_SCHEMAS.values()]),
+});
+
+type AnyElement = (typeof ELEMENTS)[keyof typeof ELEMENTS];
+type AnyLaunch = (typeof LAUNCHES)[keyof typeof LAUNCHES];
+type ValuesOf<K> = K extends ElementKind<infer Keys> ? KeyValues<Keys> : never;
+type AllOf<Union> = (Union extends unknown ? (one: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
+type LauncherOf<K> =
+  K extends LaunchKind<infer Values, infer Style> ? Design["launcher"] & { style: Style } & Values : never;
+type FirstLaunch = (typeof LAUNCHES)["bead" | "endLaunch" | "edge"];
+/** A program for version 0.1.0 may take whatever is no bead for one of the other two, and must still compile. */
+type BoardKeys = Omit<LauncherOf<typeof LAUNCHES.endLaunch>, "style"> & Omit<LauncherOf<typeof LAUNCHES.edge>, "style">;
+
+/** A design as the library shows it, with the kinds' own keys. Those of version 0.1.0 are there whatever the feed is. */
+export type FullDesign = Omit<Design, "element" | "launcher"> & {
+  element: Design["element"] & { feed: AnyElement["name"] } & ValuesOf<typeof ELEMENTS.aperture> &
+    ValuesOf<typeof ELEMENTS.inset> &
+    Partial<AllOf<ValuesOf<AnyElement>>>;
+  launcher: LauncherOf<FirstLaunch> | (LauncherOf<Exclude<AnyLaunch, FirstLaunch>> & BoardKeys);
+};

@@ -1,0 +1,118 @@
+// A bonded stack: whether its plies make a board, and which layers get which use.
+
+import { isUpright, stackNeeds } from "../../antenna/elements/chosen.ts";
+import { copperCount, isBonded, USUAL_LIMITS } from "../../antenna/stack/bonded.ts";
+import { InputError } from "../../base/errors.ts";
+import { inWords, item, range, sum } from "../../base/lists.ts";
+import { wavelength } from "../../base/rf/constants.ts";
+import { FITTED } from "../../base/rf/fitted.ts";
+import type { Design, Given } from "../../schema/schema.ts";
+import { complete } from "./complete.ts";
+
+type Stacked = Given & { readonly frequency: number };
+
+function refuse(isWrong: boolean, key: string, message: string): void {
+  if (isWrong) throw new InputError({ key: `stackup.${key}`, message });
+}
+
+function refuseOddPlies({ plies = [], via_spans = [] }: Given["stackup"]): void {
+  const [count, isCopper] = [copperCount({ plies }), plies.map(({ kind }) => kind === "copper")];
+  refuse(
+    count < 2 || !item(isCopper, 0) || !item(isCopper, -1),
+    "plies",
+    "must start and end with copper; add the outer layers",
+  );
+  refuse(
+    isCopper.some((own, index) => own && isCopper[index + 1] === true),
+    "plies",
+    "has two copper layers with nothing between them; add a core or a prepreg",
+  );
+  for (const [index, ply] of plies.entries()) {
+    const lacking = ["permittivity", "loss_tangent"].filter((key) => "material" in ply && !(key in ply));
+    refuse(
+      lacking.length > 0,
+      "plies",
+      `item ${index + 1} has no ${inWords(lacking, "or")}, and its material is no shipped laminate; give the values`,
+    );
+  }
+  for (const [from, to] of via_spans)
+    refuse(
+      from >= to || to > count,
+      "via_spans",
+      `has [${from}, ${to}]; give the upper layer first, and both from 1 to ${count}`,
+    );
+}
+
+/** A deeper plane widens the band, until the lines radiate. */
+function groundUnderLines({ stackup: { plies = [] }, frequency }: Stacked): number {
+  const depths = plies.flatMap(({ kind }, index) =>
+    kind === "copper" ? sum(plies.slice(1, index).map((ply) => ("thickness" in ply ? ply.thickness : Infinity))) : [],
+  );
+  const deepest = FITTED.thickestCore.value.shared * wavelength(frequency);
+  return range(depths.length).findLast((index) => index < 2 || item(depths, index) <= deepest) ?? 1;
+}
+
+/** The design with the numbers of its stack's layers, which every later stage must see alike. */
+export function withLayers<Own extends Stacked>(given: Own): Own {
+  const { stackup } = given;
+  if (!isBonded(stackup)) return given;
+  refuseOddPlies(stackup);
+  const [count, { hasLinesBehind, hasCoupler }] = [copperCount(stackup), stackNeeds(given)];
+  const feed = `the ${given.element.feed ?? "aperture"} feed`;
+  const patch_layer = stackup.patch_layer || 1;
+  const ground_layer = stackup.ground_layer || (hasLinesBehind ? count - 1 : groundUnderLines(given) + 1);
+  const [above, below] = [hasCoupler ? 2 : 1, hasLinesBehind ? 1 : 0];
+  refuse(
+    count < 1 + above + below,
+    "name",
+    `has ${count} copper layers, and ${feed} needs ${1 + above + below}; choose another stack, or write none`,
+  );
+  refuse(
+    !hasLinesBehind && patch_layer > 1,
+    "patch_layer",
+    `buries the lines of ${feed}, which the connector must reach; write 1`,
+  );
+  refuse(
+    patch_layer + above + below > count,
+    "patch_layer",
+    `leaves ${feed} too few layers behind it; write at most ${count - above - below}`,
+  );
+  refuse(
+    ground_layer < patch_layer + above || ground_layer > count - below,
+    "ground_layer",
+    `does not suit ${feed} with patches on layer ${patch_layer}; write a layer from ${patch_layer + above} to ${count - below}`,
+  );
+  return { ...given, stackup: { via_spans: [[1, count]], ...stackup, patch_layer, ground_layer } };
+}
+
+export function resolveStackup({ stackup }: Given): Design["stackup"] {
+  return complete("stackup", {
+    name: "none",
+    source: "the design file",
+    unconfirmed: [],
+    sold_by: [],
+    services: [],
+    plies: [],
+    via_spans: [],
+    ...USUAL_LIMITS,
+    patch_layer: 0,
+    ground_layer: 0,
+    ...stackup,
+  });
+}
+
+/** A feed without a line needs a vertical connector, and no other can use one. */
+export function refuseConnectorMisfit(given: Given, isVertical: boolean): void {
+  const { columns = 1, rows = 1 } = given.array;
+  if (isUpright(given) && (columns * rows > 1 || !isVertical))
+    throw new InputError({
+      key: "stackup.name",
+      message: `a line to a ${given.element.feed} lies behind the ground plane, which takes a bonded board; write two-cores, or leave one patch on a vertical connector`,
+    });
+  if (isVertical && !isUpright(given))
+    throw new InputError({
+      key: "launcher.connector",
+      message:
+        "stands behind one patch on a plain board; set element.feed to probe, with one element and no stackup, or write auto",
+    });
+}

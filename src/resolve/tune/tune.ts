@@ -1,0 +1,56 @@
+import { ELEMENT_KINDS } from "../../antenna/elements/chosen.ts";
+import { decimal } from "../../base/numbers.ts";
+import { keysOf } from "../../schema/fields.ts";
+import type { Found } from "../../schema/knob.ts";
+import type { Bench, Outcome, Stage } from "./bench.ts";
+import { LAUNCHER_KEYS, tuneLauncher } from "./launcher.ts";
+import { polishAntenna, polishElement, polishJunction } from "./polish.ts";
+
+const JUNCTION_KEYS = keysOf("network", "mitre transformer_length transformer_width notch_depth junction_length");
+
+export const TUNABLE_KEYS = [
+  ...new Set(ELEMENT_KINDS.flatMap(({ tunedKeys }) => tunedKeys.map((key) => `element.${key}`))),
+  "element.corner_cut",
+  ...JUNCTION_KEYS,
+  ...LAUNCHER_KEYS,
+  ...keysOf("network", "last_transformer_length last_notch_depth"),
+  ...keysOf("array", "pitch_x pitch_y"),
+];
+
+const STAGES = {
+  element: polishElement,
+  bend: polishJunction("bend"),
+  divider: polishJunction("divider"),
+  launcher: tuneLauncher,
+  antenna: polishAntenna,
+} satisfies Record<string, Stage>;
+
+export type StageName = keyof typeof STAGES;
+
+/**
+ * The stages to run, in order. The whole antenna's result corrects its parts as well, so those are then solved by
+ * themselves only where one of their keys is `named`.
+ */
+export function stagesUpTo(last: StageName, named: readonly string[]): StageName[] {
+  const names = Object.keys(STAGES) as StageName[];
+  if (last !== "antenna") return names.slice(0, names.indexOf(last) + 1);
+  return named.some((key) => JUNCTION_KEYS.includes(key)) ? names.slice(1) : ["launcher", "antenna"];
+}
+
+/** Moves the `free` keys. The values that come back are those that the stages have held or moved. */
+export async function tune(
+  bench: Bench,
+  free: readonly string[],
+  stages: readonly StageName[],
+): Promise<{ values: Found; outcomes: Outcome[] }> {
+  const outcomes: Outcome[] = [];
+  let values: Found = {};
+  for (const name of stages) {
+    const outcome = await STAGES[name](bench, values, free);
+    if (!outcome) continue;
+    bench.tell(`${name}: ${decimal(outcome.level, 1)} dB`);
+    outcomes.push(outcome);
+    values = outcome.values;
+  }
+  return { values, outcomes };
+}

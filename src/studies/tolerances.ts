@@ -1,0 +1,188 @@
+// The ways in which a made antenna differs from its drawing, and how far each may go.
+
+import { type AsMade, asDrawn } from "../analysis/predict/as-made.ts";
+import type { Drawn } from "../analysis/predict/model.ts";
+import { stackOf } from "../antenna/elements/chosen.ts";
+import { worstBoardOffset } from "../antenna/fixture/registration.ts";
+import { slotsOf } from "../antenna/layout/feed.ts";
+import type { LayerName } from "../antenna/stack/arrangements.ts";
+import { type BoardStack, coppersOf, type Dielectric, dielectricsOf, heightOf } from "../antenna/stack/stack.ts";
+import { moved, nm, point } from "../base/geometry/point.ts";
+import { item } from "../base/lists.ts";
+import { round } from "../base/numbers.ts";
+import { permittivityTolerance } from "../schema/assumed.ts";
+import type { Design, Laminate } from "../schema/schema.ts";
+import { AXES } from "../schema/weights.ts";
+
+export interface Tolerance {
+  readonly name: string;
+  /** The key that gives its size. */
+  readonly key: string;
+  readonly size: number;
+  readonly unit: "mm" | "";
+  /** Set if no source gives the laminate's. */
+  readonly isAssumed?: boolean;
+  /** Set if it is never negative. */
+  readonly isOneSided?: boolean;
+  apply(made: AsMade, amount: number): AsMade;
+}
+
+type Property = keyof Pick<Laminate, "permittivity" | "thickness">;
+
+/** The design with one value of a ply raised. `index` counts all plies of all boards, from the top. */
+export function withPlyRaised(design: Design, index: number, property: Property, amount: number): Design {
+  const raised = <Material extends Record<Property, number>>(material: Material): Material => ({
+    ...material,
+    [property]: round(Math.max(material[property] + amount, property === "permittivity" ? 1 : 0.005), 6),
+  });
+  const listed = design.stackup.plies[index];
+  if (listed && "material" in listed)
+    return { ...design, stackup: { ...design.stackup, plies: design.stackup.plies.with(index, raised(listed)) } };
+  const ply = item(
+    stackOf(design).boards.flatMap(({ plies }) => plies),
+    index,
+  );
+  return ply.kind === "copper" ? design : { ...design, [ply.section]: raised(design[ply.section]) };
+}
+
+/** The laminates that the fields reach, each with its place among all plies. */
+export function activePlies({ stack }: Pick<Drawn, "stack">): { ply: Dielectric; index: number }[] {
+  const hasLinesBehind = heightOf(stack, stack.lines.layer)[0] < 0;
+  return stack.boards
+    .flatMap(({ plies }) => plies)
+    .flatMap((ply, index) => (ply.kind === "dielectric" && (hasLinesBehind || ply.z[0] >= 0) ? { ply, index } : []));
+}
+
+function nameOf({ id }: BoardStack): string {
+  return `the ${id.replace("-", " ")}`;
+}
+
+function laminateTolerances(drawn: Drawn): Tolerance[] {
+  const { design, stack } = drawn;
+  return activePlies(drawn).flatMap(({ ply, index }) => {
+    const board = item(
+      stack.boards.filter(({ plies }) => plies.includes(ply)),
+      0,
+    );
+    const dielectrics = dielectricsOf(board);
+    const name =
+      dielectrics.length === 1 ? nameOf(board) : `laminate ${dielectrics.indexOf(ply) + 1} (${ply.laminate.material})`;
+    const isListed = "material" in (design.stackup.plies[index] ?? {});
+    const perturbing =
+      (property: Property): Tolerance["apply"] =>
+      (made, amount) => ({
+        ...made,
+        design: withPlyRaised(made.design, index, property, amount),
+      });
+    return [
+      {
+        name: `Permittivity of ${name}`,
+        key: isListed ? "stackup.plies" : `${ply.section}.permittivity_tolerance`,
+        ...permittivityTolerance(ply.laminate),
+        unit: "",
+        apply: perturbing("permittivity"),
+      },
+      {
+        name: `Thickness of ${name}`,
+        key: "rules.thickness_tolerance",
+        size: round(design.rules.thickness_tolerance * ply.thickness, 4),
+        unit: "mm",
+        apply: perturbing("thickness"),
+      },
+    ];
+  });
+}
+
+/** All layers of these boards are etched alike. */
+export function etching(boards: readonly BoardStack[]): Tolerance["apply"] {
+  const layers = boards.flatMap(coppersOf).map(({ name }) => name);
+  return (made, amount) => ({
+    ...made,
+    etch: new Map([...made.etch, ...layers.map((layer) => [layer, nm(amount)] as const)]),
+  });
+}
+
+export const addAirGap: Tolerance["apply"] = (made, amount) => {
+  const { design } = made;
+  return { ...made, design: { ...design, element: { ...design.element, air_gap: design.element.air_gap + amount } } };
+};
+
+function offsetTolerances(name: string, layers: readonly LayerName[], size: number): Tolerance[] {
+  return AXES.map((axis) => ({
+    name: `${name} in ${axis}`,
+    key: "rules.registration",
+    size: round(size, 4),
+    unit: "mm",
+    apply: (made, amount) => {
+      const displacement = { ...point(0, 0), [axis]: nm(amount) };
+      const shifted = layers.map(
+        (layer) => [layer, moved(made.offsets.get(layer) ?? point(0, 0), displacement)] as const,
+      );
+      return { ...made, offsets: new Map([...made.offsets, ...shifted]) };
+    },
+  }));
+}
+
+function registrationTolerances({ design, stack, feeds }: Drawn): Tolerance[] {
+  const patches = stack.patches?.layer;
+  if (!patches || patches === stack.lines.layer) return [];
+  const hasSlots = feeds.some(({ elements }) => slotsOf(elements).length > 0);
+  const { registration } = design.rules;
+  return [
+    ...offsetTolerances(
+      "Offset of the patches",
+      [patches],
+      stack.boards.length > 1 ? worstBoardOffset(design) : registration,
+    ),
+    ...(hasSlots ? offsetTolerances("Offset of the slots from the lines", [stack.ground, patches], registration) : []),
+  ];
+}
+
+/** Each holds for a whole board. */
+function allTolerances(drawn: Drawn): Tolerance[] {
+  const {
+    design: { rules },
+    stack: { boards },
+  } = drawn;
+  const etches = boards.map(
+    (board): Tolerance => ({
+      name: `Etched widths on ${nameOf(board)}`,
+      key: "rules.etch_tolerance",
+      size: rules.etch_tolerance,
+      unit: "mm",
+      apply: etching([board]),
+    }),
+  );
+  const gap: Tolerance = {
+    name: "Gap between the boards",
+    key: "rules.gap_tolerance",
+    size: rules.gap_tolerance,
+    unit: "mm",
+    isOneSided: true,
+    apply: addAirGap,
+  };
+  return [
+    ...etches,
+    ...laminateTolerances(drawn),
+    ...registrationTolerances(drawn),
+    ...(boards.length > 1 ? [gap] : []),
+  ];
+}
+
+export function tolerancesOf(drawn: Drawn): Tolerance[] {
+  return allTolerances(drawn).filter(({ size }) => size > 0);
+}
+
+/** The names of those that are given as 0. */
+export function zeroToleranceNames(drawn: Drawn): string[] {
+  return allTolerances(drawn).flatMap(({ name, size }) => (size > 0 ? [] : name));
+}
+
+/** `deviations` has each tolerance's deviation, from -1 to 1 of its size. */
+export function madeWith(design: Design, tolerances: readonly Tolerance[], deviations: readonly number[]): AsMade {
+  return tolerances.reduce(
+    (made, { apply, size }, index) =>
+      item(deviations, index) === 0 ? made : apply(made, item(deviations, index) * size),
+    asDrawn(design),
+  );
+}

@@ -1,7 +1,0 @@
-import { diskFiles } from "../disk/files.ts";
-import type { Files } from "../load/library.ts";
-
-/** The disk, with this text in place of one file. */
-export function filesWith(path: string, text: string): Files {
-  return { ...diskFiles, read: (other) => (other === path ? text : diskFiles.read(other)) };
-}

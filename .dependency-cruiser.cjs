@@ -3,7 +3,7 @@
 const STAGES = {
   base: ["geometry", "rf", "hardware"],
   schema: [],
-  antenna: ["stack", "parts", "elements", "launches", "layout", "fixture", "solid"],
+  antenna: ["stack", "parts", "elements", "launches", "network", "layout", "fixture", "solid", "compile"],
   analysis: ["moment", "full-wave", "predict"],
   resolve: ["synthesis", "load", "sizing", "tune"],
   studies: [],
@@ -38,7 +38,12 @@ module.exports = {
     forbid(
       "kinds-are-registered",
       { pathNot: "^src/antenna/(elements|launches)/" },
-      { path: "^src/antenna/(elements|launches)/", pathNot: "/(kind|kinds|chosen|landing).ts$" },
+      { path: "^src/antenna/(elements|launches)/", pathNot: "/(kind|kinds|element|launcher|landing).ts$" },
+    ),
+    forbid(
+      "topologies-are-registered",
+      { pathNot: "^src/antenna/network/topologies/" },
+      { path: "^src/antenna/network/topologies/", pathNot: "/kinds.ts$" },
     ),
     // AssemblyScript is another language with another compiler, so no import crosses its folder's boundary.
     forbid("wasm-stands-apart", { path: WASM }, { pathNot: WASM }),

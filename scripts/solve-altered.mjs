@@ -1,6 +1,7 @@
 // Tries `correct` on boards that are altered on purpose. openEMS stands in for the fab and the analyser: it solves the
 // altered board, and then the second run with the same alteration. It takes about an hour.
 //   npm run compile && node scripts/solve-altered.mjs [NAME...]
+
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -11,6 +12,7 @@ import { solve } from "../dist/analysis/full-wave/runner.js";
 import { slabsOf } from "../dist/analysis/full-wave/scene.js";
 import { sceneOf } from "../dist/analysis/full-wave/scenes.js";
 import { storedResult } from "../dist/analysis/full-wave/store.js";
+import { compile } from "../dist/antenna/compile/antenna.js";
 import { diskFiles } from "../dist/app/disk/files.js";
 import { cachingSizer } from "../dist/app/disk/sized.js";
 import { nm } from "../dist/base/geometry/point.js";
@@ -91,16 +93,16 @@ for (const [name, { written, permittivity = 0, etch = 0, delay }] of Object.entr
   ];
   writeFileSync(join(folder, "first.json"), JSON.stringify({ ...written, name }));
   const { design } = loadDesign(diskFiles, join(folder, "first.json"), [], cachingSizer());
-  const permittivities = slabsOf(sceneOf(design, "assembled")).map(
+  const permittivities = slabsOf(sceneOf(compile(design), "assembled")).map(
     (slab) => slab.permittivity * (slab.base >= 0 ? 1 + permittivity : 1),
   );
   const made = async (own) => {
     const job = jobOf(
-      altered(sceneOf(own, "assembled"), permittivities, etch + 2 * own.rules.etch_compensation),
+      altered(sceneOf(compile(own), "assembled"), permittivities, etch + 2 * own.rules.etch_compensation),
       "normal",
     );
     const result = storedResult(STORE, job.key) ?? (await solve(job, STORE, () => {}));
-    const { converged, s11, bestMatch } = figuresOf(own, result);
+    const { converged, s11, bestMatch } = figuresOf(compile(own), result);
     return { result, figures: { converged, s11, bestMatch } };
   };
 

@@ -1,10 +1,12 @@
 // Renews the openEMS results that ship with the antenna templates, where their geometry has changed. All take hours.
 //   npm run compile && node scripts/solve-templates.mjs [NAME...]
+
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { jobOf } from "../dist/analysis/full-wave/job.js";
 import { solve } from "../dist/analysis/full-wave/runner.js";
 import { sceneOf } from "../dist/analysis/full-wave/scenes.js";
+import { compile } from "../dist/antenna/compile/antenna.js";
 import { diskFiles } from "../dist/app/disk/files.js";
 import { cachingSizer } from "../dist/app/disk/sized.js";
 import { shippedResults } from "../dist/app/disk/solved.js";
@@ -21,7 +23,7 @@ for (const name of named.length > 0 ? named : all) {
   if (design.coupon.kind !== "none") continue;
   // A box takes too many cells for the normal mesh, and a patch on one board has too narrow a band for the coarse one.
   const quality = design.fixture.enabled ? "coarse" : "normal";
-  const [job, folder] = [jobOf(sceneOf(design, "assembled"), quality), shippedResults(design)];
+  const [job, folder] = [jobOf(sceneOf(compile(design), "assembled"), quality), shippedResults(compile(design))];
   current.push(join(folder, `${job.key}.json`));
   if (existsSync(current.at(-1))) continue;
   const { converged, cells } = await solve(job, folder, () => {});

@@ -1,5 +1,6 @@
 // Sizes the seeded ordinary designs, and solves them with openEMS as they are assembled. It takes hours.
 //   npm run compile && node scripts/ordinary/solve.mjs [--normal] [NUMBER...]
+
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -7,6 +8,7 @@ import { figuresOf } from "../../dist/analysis/full-wave/figures.js";
 import { jobOf } from "../../dist/analysis/full-wave/job.js";
 import { solve } from "../../dist/analysis/full-wave/runner.js";
 import { sceneOf } from "../../dist/analysis/full-wave/scenes.js";
+import { compile } from "../../dist/antenna/compile/antenna.js";
 import { cachingSizer } from "../../dist/app/disk/sized.js";
 import { ROOT } from "../../dist/base/installation.js";
 import { COUNT, loadText, ordinaryDesigns, recordPath, SEED } from "./designs.mjs";
@@ -19,11 +21,11 @@ const named = positionals.map(Number);
 for (const [index, written] of ordinaryDesigns(SEED, COUNT).entries()) {
   if (named.length > 0 && !named.includes(index + 1)) continue;
   const { design, found } = loadText(JSON.stringify(written), cachingSizer());
-  const scene = sceneOf(design, "assembled");
+  const scene = sceneOf(compile(design), "assembled");
   const isLarge = design.fixture.enabled || jobOf(scene, "normal").cells > MOST_CELLS;
   const quality = isLarge && !values.normal ? "coarse" : "normal";
   const result = await solve(jobOf(scene, quality), join(ROOT, "out/.results"), () => {});
-  const { converged, s11, bestMatch, radiation } = figuresOf(design, result);
+  const { converged, s11, bestMatch, radiation } = figuresOf(compile(design), result);
   const record = { written, found, quality, converged, s11, bestMatch, radiation };
   writeFileSync(recordPath(index + 1), `${JSON.stringify(record)}\n`);
   console.log(`${index + 1}: ${s11.worst} dB, ${result.cells} cells, ${result.seconds} s`);

@@ -1,11 +1,13 @@
 // Solves the designs of test/data/references with openEMS, like for like with the built-in solver. It takes hours.
 //   npm run compile && node scripts/references/solve.mjs [NAME...]
+
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { readRun } from "../../dist/analysis/full-wave/read-run.js";
 import { acceptedPower, admittanceOf, fitWaves, parseSignal, spectrumAt } from "../../dist/analysis/full-wave/waves.js";
+import { compile } from "../../dist/antenna/compile/antenna.js";
 import { layOut } from "../../dist/antenna/fixture/mounting.js";
 import { diskFiles } from "../../dist/app/disk/files.js";
 import { cachingSizer } from "../../dist/app/disk/sized.js";
@@ -32,7 +34,7 @@ function designOf(name) {
 
 async function solve(name) {
   const design = designOf(name);
-  const job = endlessJob(layOut(design), "normal");
+  const job = endlessJob(layOut(compile(design)), "normal");
   const folder = mkdtempSync(join(tmpdir(), "patchfab-reference-"));
   writeFileSync(join(folder, "model.xml"), job.xml);
   writeFileSync(join(folder, "solver.log"), spawnSync("openEMS", ["model.xml"], { cwd: folder }).stdout);

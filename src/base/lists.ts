@@ -64,3 +64,7 @@ export function inWords(words: readonly string[], conjunction: "and" | "or"): st
 export function isSame(first: unknown, second: unknown): boolean {
   return JSON.stringify(first) === JSON.stringify(second);
 }
+
+export function gapsBetween(places: readonly number[]): number[] {
+  return places.slice(1).map((place, index) => place - item(places, index));
+}

@@ -3,14 +3,17 @@ import { sha256 } from "../base/hash.ts";
 import type { Mm } from "../base/lengths.ts";
 import { round } from "../base/numbers.ts";
 import { romanized } from "../base/romanized.ts";
-import type { Design } from "./schema.ts";
+import type { Design, FabRules } from "./schema.ts";
 
 /** The narrowest gap that the fab can etch once the Gerbers are compensated. */
-export function finestGap({ min_gap, etch_compensation }: Design["rules"]): Mm {
+export function finestGap({ min_gap, etch_compensation }: FabRules): Mm {
   return round(min_gap + 2 * etch_compensation, 6);
 }
 
-export function bandEdges({ frequency, bandwidth }: Design): [low: number, high: number] {
+export function bandEdges({
+  frequency,
+  bandwidth,
+}: Pick<Design, "frequency" | "bandwidth">): [low: number, high: number] {
   return [frequency - bandwidth / 2, frequency + bandwidth / 2];
 }
 

@@ -4,10 +4,10 @@ import { EAST, NORTH, type Point, reversed } from "../base/geometry/point.ts";
 import { choice, flag, space } from "./fields.ts";
 
 const EDGES = ["bottom", "left", "right", "top"] as const;
-export type Edge = (typeof EDGES)[number];
+export type BoardEdge = (typeof EDGES)[number];
 
 /** The heading of a line that enters at each edge. */
-export const INWARD: Readonly<Record<Edge, Point>> = {
+export const INWARD: Readonly<Record<BoardEdge, Point>> = {
   bottom: NORTH,
   left: EAST,
   right: reversed(EAST),

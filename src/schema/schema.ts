@@ -36,6 +36,9 @@ const PITCH = `0.8 λ0, less where that or a tilt would raise a lobe at the hori
 const LEVEL_TRIM = "is fed over its weight, in dB, to make up for coupling and for the dividers' errors";
 const PHASE_TRIM = "is fed ahead of its phase, in degrees, to make up for coupling and for the dividers' errors";
 
+/** The values of the network's keys that correct no element's excitation. */
+export const NO_CORRECTIONS = { level_trims_x: [], level_trims_y: [], phase_trims_x: [], phase_trims_y: [] };
+
 /** In degrees from broadside. */
 export const STEEPEST_TILT = 60;
 
@@ -95,6 +98,7 @@ const array = z.object({
 /** The keys that every element has. Each kind of element adds its own. */
 const element = z.object({
   feed: z.string(),
+  shape: z.string(),
   patch_length: size("Length of the patch, along the polarization.", SOLVED, 1000),
   patch_width: size(
     "Width of the patch, across the polarization.",
@@ -134,11 +138,7 @@ const network = z.object({
     "Shape of the power dividers. `t` has a taper, a wide junction section and a V notch; `simple` has a round cut and neither; `y` forks at 45°.",
     "`t`",
   ),
-  routing: choice(
-    ["comb", "h-tree"],
-    "How the tree's lines run. `comb` feeds each pair of an array two elements wide by a riser; `h-tree` suits any size.",
-    "`comb` where it applies and fits",
-  ),
+  routing: z.string(),
   line_model: choice(LINE_MODELS, "The closed-form microstrip model that sizes the lines.", "`kirschning-jansen`"),
   impedance: measure(
     "impedance",
@@ -363,6 +363,21 @@ export const commonSchema = z.object({
 /** A design with every value known, but for the targets that it does not set: lengths in mm, frequencies in GHz. */
 export type Design = z.infer<typeof commonSchema>;
 export type Laminate = Design["feed_board"];
+export type FabRules = Design["rules"];
+export type GroundSizes = Design["ground"];
+export type FixtureSizes = Design["fixture"];
+export type BoardSizes = Design["board"];
+export type LauncherSizes = Design["launcher"];
+export type CouponSizes = Design["coupon"];
+export type BondedStack = Design["stackup"];
+export type Targets = Design["targets"];
+/** Those that every element has. */
+export type PatchSizes = Omit<Design["element"], "feed" | "shape">;
+/** The widths and lengths of the lines and dividers, and the offsets at which they run. */
+export type NetworkSizes = Omit<
+  Design["network"],
+  "topology" | "ports" | "routing" | "line_model" | `${"level" | "phase"}_trims_${"x" | "y"}`
+>;
 export type Waiver = z.infer<typeof waiver>;
 
 export const SECTIONS = [

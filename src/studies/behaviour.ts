@@ -8,13 +8,12 @@ import { matchLimit } from "../analysis/predict/match.ts";
 import { type Drawn, modelOf } from "../analysis/predict/model.ts";
 import { solvedBand, sweptFrequencies } from "../analysis/predict/span.ts";
 import { sweepOf } from "../analysis/predict/sweep.ts";
+import { hasGroups } from "../antenna/network/lattice.ts";
 import { linspace, range } from "../base/lists.ts";
 import type { Beam } from "../base/rf/beam.ts";
 import { type Complex, magnitude } from "../base/rf/complex.ts";
 import { axialRatio } from "../base/rf/polarization.ts";
-import { isCircular } from "../schema/polarization.ts";
-import { hasPortGroups } from "../schema/ports.ts";
-import type { Design } from "../schema/schema.ts";
+import type { Targets } from "../schema/schema.ts";
 import { interpolateCubic } from "./alignment.ts";
 
 /** The pattern at one frequency. */
@@ -35,7 +34,7 @@ export interface Behaviour {
   readonly patterns: readonly PatternFigures[];
 }
 
-export type Aspect = keyof Design["targets"];
+export type Aspect = keyof Targets;
 
 export interface Criterion {
   readonly aspect: Aspect;
@@ -45,8 +44,8 @@ export interface Criterion {
   of(behaviour: Behaviour): number;
 }
 
-function inputCount({ design, feeds }: Drawn): number {
-  return hasPortGroups(design) ? feeds.length : 1;
+function inputCount({ antenna, feeds }: Drawn): number {
+  return hasGroups(antenna.lattice) ? feeds.length : 1;
 }
 
 function fieldRatioOf({ highestSidelobe }: Beam): number {
@@ -54,23 +53,23 @@ function fieldRatioOf({ highestSidelobe }: Beam): number {
 }
 
 export function behaviourOf(drawn: Drawn, made: AsMade): Behaviour {
-  const { design, feeds } = drawn;
-  const { targets, array } = design;
+  const { antenna, feeds } = drawn;
+  const { targets, polarization } = antenna;
   const model = modelOf(drawn, { made });
-  const frequencies = sweptFrequencies(design, feeds.flatMap(({ elements }) => elements).length);
+  const frequencies = sweptFrequencies(antenna, feeds.flatMap(({ elements }) => elements).length);
   const network = sweepOf(model, frequencies);
   const crossPolarRatioAt = (frequency: number): Complex =>
-    oppositeHand(inBeam(drivenAt(model, frequency, [0]).radiation, design), array.polarization);
+    oppositeHand(inBeam(drivenAt(model, frequency, [0]).radiation, antenna), polarization);
   const patternAt = (frequency: number): PatternFigures => {
     const { gain, xz, yz } = bandPointOf(model, drivenAt(model, frequency, [0]));
     return { gain, sidelobeXz: fieldRatioOf(xz), sidelobeYz: fieldRatioOf(yz) };
   };
-  const needsAxialRatio = targets.axial_ratio !== undefined && isCircular(array);
+  const needsAxialRatio = targets.axial_ratio !== undefined && polarization.handedness !== 0;
   const needsPatterns = targets.gain !== undefined || targets.sidelobe !== undefined;
   return {
     reflections: range(inputCount(drawn)).map((port) => traceOf(network, port, port)),
     crossPolarRatio: needsAxialRatio ? { frequencies, values: frequencies.map(crossPolarRatioAt) } : undefined,
-    patterns: needsPatterns ? [design.frequency, ...solvedBand(design)].map(patternAt) : [],
+    patterns: needsPatterns ? [antenna.frequency, ...solvedBand(antenna)].map(patternAt) : [],
   };
 }
 
@@ -83,8 +82,8 @@ function inDecibels(fieldRatio: number): number {
 }
 
 /** The match, and each other aspect that has a target. */
-export function criteriaOf({ design }: Drawn): Criterion[] {
-  const band = linspace(...solvedBand(design), 11);
+export function criteriaOf({ antenna }: Drawn): Criterion[] {
+  const band = linspace(...solvedBand(antenna), 11);
   const peakInBand = (curve: Trace): number =>
     Math.max(...band.map((frequency) => magnitude(interpolateCubic(curve, frequency))));
   const measures: Record<Aspect, Criterion["of"]> = {
@@ -95,7 +94,7 @@ export function criteriaOf({ design }: Drawn): Criterion[] {
     // Linear polarization has both handednesses alike, which is a ratio of 1.
     axial_ratio: ({ crossPolarRatio }) => axialRatio(crossPolarRatio ? Math.min(peakInBand(crossPolarRatio), 1) : 1),
   };
-  const limits = { ...design.targets, s11: matchLimit(design) };
+  const limits = { ...antenna.targets, s11: matchLimit(antenna) };
   return (Object.keys(measures) as Aspect[]).flatMap((aspect) => {
     const limit = limits[aspect];
     return limit === undefined ? [] : { aspect, limit, of: measures[aspect] };

@@ -4,14 +4,15 @@
 //   xₙ₊₁ = xₙ + δₙ·(xₙ − xₙ₋₁) / (δₙ₋₁ − δₙ)
 
 import { type Trace, traceOf } from "../analysis/full-wave/result.ts";
-import { type AsMade, asDrawn } from "../analysis/predict/as-made.ts";
-import { type Drawn, modelOf } from "../analysis/predict/model.ts";
+import { modelOf } from "../analysis/predict/model.ts";
 import { sweepOf } from "../analysis/predict/sweep.ts";
 import { item, leastBy, linspace } from "../base/lists.ts";
 import { clamp, round } from "../base/numbers.ts";
 import { permittivityTolerance } from "../schema/assumed.ts";
 import { type CableFit, decimated, FIT_SPAN, fitThroughCable, MAX_SHIFT, traceWithin } from "./de-embedding.ts";
 import { activePlies, addAirGap, etching, withPlyRaised } from "./tolerances.ts";
+import type { Specimen, Variation } from "./variation.ts";
+import { asDrawn, asMade } from "./variation.ts";
 
 export type CauseName = "permittivity" | "etch" | "gap";
 
@@ -21,14 +22,14 @@ interface Cause {
   readonly tolerance: number;
   /** The amounts within which the root is sought. */
   readonly bounds: readonly [number, number];
-  made(amount: number): AsMade;
+  made(amount: number): Variation;
 }
 
 export interface Explanation extends Pick<Cause, "name" | "tolerance"> {
   /** A fraction of the permittivity, or mm. Beyond the bounds it is extrapolated linearly. */
   readonly amount: number;
   readonly isWithinBounds: boolean;
-  readonly made: AsMade;
+  readonly made: Variation;
   readonly predicted: Trace;
   readonly fit: CableFit;
 }
@@ -41,7 +42,7 @@ export interface Diagnosis {
 /** A laminate whose maker gives no tolerance is taken to keep within this fraction of its permittivity. */
 const MIN_PERMITTIVITY_TOLERANCE = 0.01;
 
-function causesOf(drawn: Drawn): Cause[] {
+function causesOf(drawn: Specimen): Cause[] {
   const { design, stack } = drawn;
   const { etch_tolerance, gap_tolerance, min_gap, min_trace } = design.rules;
   const underPatches = activePlies(drawn).filter(({ ply }) => ply.z[0] >= 0);
@@ -85,13 +86,16 @@ const MAX_ITERATIONS = 5;
 const MAX_MEASURED_POINTS = 20_000;
 
 /** `tell` hears of each cause. Throws `OutOfRange`. */
-export function diagnose(drawn: Drawn, measured: Trace, tell: (message: string) => void = () => {}): Diagnosis {
+export function diagnose(drawn: Specimen, measured: Trace, tell: (message: string) => void = () => {}): Diagnosis {
   const { frequency } = drawn.design;
   const measuredInSpan = decimated(traceWithin(measured, frequency, FIT_SPAN), MAX_MEASURED_POINTS);
   const sweptSpan = FIT_SPAN + MAX_SHIFT;
-  const fitTo = (made: AsMade): Diagnosis["asDrawn"] => {
+  const fitTo = (made: Variation): Diagnosis["asDrawn"] => {
     const predicted = traceOf(
-      sweepOf(modelOf(drawn, { made }), linspace(frequency * (1 - sweptSpan), frequency * (1 + sweptSpan), 121)),
+      sweepOf(
+        modelOf(drawn, { made: asMade(made) }),
+        linspace(frequency * (1 - sweptSpan), frequency * (1 + sweptSpan), 121),
+      ),
     );
     return { predicted, fit: fitThroughCable(predicted, measuredInSpan, frequency) };
   };

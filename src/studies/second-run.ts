@@ -1,8 +1,10 @@
 // Re-sizes a design for a second fabrication run, with the first run's error in the model. It changes as little as it can.
 
-import { type Model, modelOf } from "../analysis/predict/model.ts";
-import { stackOf } from "../antenna/elements/chosen.ts";
-import { planOf } from "../antenna/fixture/mounting.ts";
+import { drawnPlan, type Model, modelOf } from "../analysis/predict/model.ts";
+import { compile } from "../antenna/compile/antenna.ts";
+import { stackOf } from "../antenna/compile/stack.ts";
+import { keysInRole } from "../antenna/elements/element.ts";
+import type { Antenna } from "../antenna/layout/antenna.ts";
 import { round } from "../base/numbers.ts";
 import { flatten } from "../resolve/load/keys.ts";
 import type { LoadedDesign } from "../resolve/load/load.ts";
@@ -12,7 +14,6 @@ import { fullObjective, residualsOf } from "../resolve/sizing/objective.ts";
 import { taskOf } from "../resolve/sizing/task.ts";
 import { TUNABLE_KEYS } from "../resolve/tune/tune.ts";
 import { type Found, withFound } from "../schema/knob.ts";
-import { isCircular } from "../schema/polarization.ts";
 import type { Design } from "../schema/schema.ts";
 import type { Explanation } from "./diagnosis.ts";
 
@@ -35,11 +36,12 @@ const RESIDUAL_ALLOWANCE = 0.03;
 /** Scales the resonant sizes first: a search that began several bandwidths from the resonance would not find it. */
 function scaledResonantSizes(design: Design, factor: number): Found {
   const values = flatten(design);
-  const names = ["patch_length", "patch_lengths", ...(isCircular(design.array) ? ["patch_width", "corner_cut"] : [])];
+  const { element, polarization } = compile(design);
+  const across = polarization.resonantAxes.length > 1 ? keysInRole(element, "width", "perturbation") : [];
+  const keys = [...keysInRole(element, "length", "lengths"), ...across];
   const scaled = (size: number): number => round(size * factor, 3);
   return Object.fromEntries(
-    names
-      .map((name) => `element.${name}`)
+    keys
       .filter((key) => values.has(key))
       .map((key) => {
         const value = values.get(key) as Found[string];
@@ -52,11 +54,10 @@ function scaledResonantSizes(design: Design, factor: number): Found {
 export function secondRun({ name, amount, made }: Explanation, shift: number, { pinned, allows }: Workshop): SecondRun {
   const { design, brief } = pinned({ ...made.design, sized_for: conditionsOf(made.design) });
   const start = scaledResonantSizes(design, 1 + shift);
-  const modelFor = (trial: Design): Model =>
-    modelOf({ ...planOf(trial), design: trial, stack: stackOf(trial) }, { made: { ...made, design: trial } });
+  const modelFor = (antenna: Antenna): Model => modelOf(drawnPlan(antenna), { made: { ...made, antenna } });
   const optimize = (keys: RegExp): { sizes: Found; residualNorm: number } => {
     const task = taskOf(brief.given, design, (key) => keys.test(key) && TUNABLE_KEYS.includes(key)).with(start);
-    const objective = fullObjective(modelFor(task.design));
+    const objective = fullObjective(modelFor(task.antenna));
     const sizes = { ...start, ...searchMatch(task, objective, modelFor) };
     return { sizes, residualNorm: Math.hypot(...(residualsWith(task, sizes, objective, modelFor) ?? [Infinity])) };
   };
@@ -66,7 +67,7 @@ export function secondRun({ name, amount, made }: Explanation, shift: number, { 
     const etch_compensation = round(design.rules.etch_compensation - amount / 2, 3);
     const compensated = { ...made.design, rules: { ...design.rules, etch_compensation } };
     // It restores the drawn copper, which is of use only if that is matched in the model that was fitted.
-    const drawn = modelOf({ ...planOf(design), design, stack: stackOf(design) }, {});
+    const drawn = modelOf(drawnPlan(compile(design)), {});
     const isMatched =
       Math.hypot(...residualsOf(drawn, fullObjective(drawn))) <= allElementSizes.residualNorm + RESIDUAL_ALLOWANCE;
     if (isMatched && etch_compensation >= 0 && etch_compensation <= 0.1 && allows(compensated))

@@ -1,18 +1,18 @@
 // The ways in which a made antenna differs from its drawing, and how far each may go.
 
-import { type AsMade, asDrawn } from "../analysis/predict/as-made.ts";
-import type { Drawn } from "../analysis/predict/model.ts";
-import { stackOf } from "../antenna/elements/chosen.ts";
+import { stackOf } from "../antenna/compile/stack.ts";
 import { worstBoardOffset } from "../antenna/fixture/registration.ts";
-import { slotsOf } from "../antenna/layout/feed.ts";
+import { slotsOf } from "../antenna/network/feed.ts";
 import type { LayerName } from "../antenna/stack/arrangements.ts";
 import { type BoardStack, coppersOf, type Dielectric, dielectricsOf, heightOf } from "../antenna/stack/stack.ts";
+import { AXES } from "../base/geometry/axis.ts";
 import { moved, nm, point } from "../base/geometry/point.ts";
 import { item } from "../base/lists.ts";
 import { round } from "../base/numbers.ts";
 import { permittivityTolerance } from "../schema/assumed.ts";
 import type { Design, Laminate } from "../schema/schema.ts";
-import { AXES } from "../schema/weights.ts";
+import type { Specimen, Variation } from "./variation.ts";
+import { asDrawn } from "./variation.ts";
 
 export interface Tolerance {
   readonly name: string;
@@ -24,7 +24,7 @@ export interface Tolerance {
   readonly isAssumed?: boolean;
   /** Set if it is never negative. */
   readonly isOneSided?: boolean;
-  apply(made: AsMade, amount: number): AsMade;
+  apply(made: Variation, amount: number): Variation;
 }
 
 type Property = keyof Pick<Laminate, "permittivity" | "thickness">;
@@ -46,7 +46,7 @@ export function withPlyRaised(design: Design, index: number, property: Property,
 }
 
 /** The laminates that the fields reach, each with its place among all plies. */
-export function activePlies({ stack }: Pick<Drawn, "stack">): { ply: Dielectric; index: number }[] {
+export function activePlies({ stack }: Pick<Specimen, "stack">): { ply: Dielectric; index: number }[] {
   const hasLinesBehind = heightOf(stack, stack.lines.layer)[0] < 0;
   return stack.boards
     .flatMap(({ plies }) => plies)
@@ -57,7 +57,7 @@ function nameOf({ id }: BoardStack): string {
   return `the ${id.replace("-", " ")}`;
 }
 
-function laminateTolerances(drawn: Drawn): Tolerance[] {
+function laminateTolerances(drawn: Specimen): Tolerance[] {
   const { design, stack } = drawn;
   return activePlies(drawn).flatMap(({ ply, index }) => {
     const board = item(
@@ -123,23 +123,23 @@ function offsetTolerances(name: string, layers: readonly LayerName[], size: numb
   }));
 }
 
-function registrationTolerances({ design, stack, feeds }: Drawn): Tolerance[] {
+function registrationTolerances({ antenna, stack, feeds }: Specimen): Tolerance[] {
   const patches = stack.patches?.layer;
   if (!patches || patches === stack.lines.layer) return [];
   const hasSlots = feeds.some(({ elements }) => slotsOf(elements).length > 0);
-  const { registration } = design.rules;
+  const { registration } = antenna.rules;
   return [
     ...offsetTolerances(
       "Offset of the patches",
       [patches],
-      stack.boards.length > 1 ? worstBoardOffset(design) : registration,
+      stack.boards.length > 1 ? worstBoardOffset(antenna) : registration,
     ),
     ...(hasSlots ? offsetTolerances("Offset of the slots from the lines", [stack.ground, patches], registration) : []),
   ];
 }
 
 /** Each holds for a whole board. */
-function allTolerances(drawn: Drawn): Tolerance[] {
+function allTolerances(drawn: Specimen): Tolerance[] {
   const {
     design: { rules },
     stack: { boards },
@@ -169,17 +169,17 @@ function allTolerances(drawn: Drawn): Tolerance[] {
   ];
 }
 
-export function tolerancesOf(drawn: Drawn): Tolerance[] {
+export function tolerancesOf(drawn: Specimen): Tolerance[] {
   return allTolerances(drawn).filter(({ size }) => size > 0);
 }
 
 /** The names of those that are given as 0. */
-export function zeroToleranceNames(drawn: Drawn): string[] {
+export function zeroToleranceNames(drawn: Specimen): string[] {
   return allTolerances(drawn).flatMap(({ name, size }) => (size > 0 ? [] : name));
 }
 
 /** `deviations` has each tolerance's deviation, from -1 to 1 of its size. */
-export function madeWith(design: Design, tolerances: readonly Tolerance[], deviations: readonly number[]): AsMade {
+export function madeWith(design: Design, tolerances: readonly Tolerance[], deviations: readonly number[]): Variation {
   return tolerances.reduce(
     (made, { apply, size }, index) =>
       item(deviations, index) === 0 ? made : apply(made, item(deviations, index) * size),

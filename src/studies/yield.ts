@@ -5,7 +5,6 @@
 //
 // A tolerance's influence is Σ (m(t with tᵢ = 0) − m(t))² over the draws, as a fraction of the sum for all tolerances.
 
-import type { Drawn } from "../analysis/predict/model.ts";
 import { halfSpan } from "../analysis/predict/span.ts";
 import { item, leastBy, linspace, range, sum } from "../base/lists.ts";
 import { round } from "../base/numbers.ts";
@@ -15,6 +14,8 @@ import { type Aspect, type Behaviour, behaviourOf, type Criterion, criteriaOf, m
 import { drawOf } from "./draws.ts";
 import { type AxialPoints, quadraticSurrogate } from "./surrogate.ts";
 import { madeWith, type Tolerance, tolerancesOf, zeroToleranceNames } from "./tolerances.ts";
+import type { Specimen } from "./variation.ts";
+import { asMade } from "./variation.ts";
 
 export interface Batch {
   readonly draws: number;
@@ -74,9 +75,9 @@ function quantile(sorted: readonly number[], probability: number): number {
   return round(item(sorted, Math.round(probability * (sorted.length - 1))), 2);
 }
 
-function reflectionSpread({ design }: Drawn, nominal: Behaviour, batch: readonly Behaviour[]): Yield["s11_db"] {
-  const span = halfSpan(design) / 2;
-  const frequencies = linspace(1 - span, 1 + span, 101).map((ratio) => round(ratio * design.frequency, 6));
+function reflectionSpread({ antenna }: Specimen, nominal: Behaviour, batch: readonly Behaviour[]): Yield["s11_db"] {
+  const span = halfSpan(antenna) / 2;
+  const frequencies = linspace(1 - span, 1 + span, 101).map((ratio) => round(ratio * antenna.frequency, 6));
   const levelAt = (at: number, { reflections }: Behaviour): number =>
     decibels(interpolateCubic(item(reflections, 0), at));
   const levels = frequencies.map((at) => batch.map((antenna) => levelAt(at, antenna)).sort((a, b) => a - b));
@@ -104,7 +105,7 @@ function spreadOf(criterion: Criterion, nominal: Behaviour, batch: readonly Beha
 
 /** `tell` hears of each solve. Throws `OutOfRange`. */
 export function yieldOf(
-  drawn: Drawn,
+  drawn: Specimen,
   { draws, seed, checked }: Batch,
   tell: (message: string) => void = () => {},
 ): Yield {
@@ -112,7 +113,7 @@ export function yieldOf(
   const tolerances = tolerancesOf(drawn);
   const criteria = criteriaOf(drawn);
   const solveInFull = (deviations: readonly number[]): Behaviour =>
-    behaviourOf(drawn, madeWith(design, tolerances, deviations));
+    behaviourOf(drawn, asMade(madeWith(design, tolerances, deviations)));
   const noDeviations = tolerances.map(() => 0);
   const nominal = solveInFull(noDeviations);
   const axialPoints = tolerances.map(({ name, isOneSided }, index): AxialPoints => {

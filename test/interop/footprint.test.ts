@@ -1,9 +1,11 @@
 // KiCad places the footprint on a board of its own, and fills a zone round it.
+
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
-import { patchesOf, slotsOf } from "../../src/antenna/layout/feed.ts";
 import { layerNamed } from "../../src/antenna/layout/model.ts";
+import { patchesOf, slotsOf } from "../../src/antenna/network/feed.ts";
 import { boundsOf, corners, grown, nm } from "../../src/base/geometry/point.ts";
 import { intersect, offset, subtract } from "../../src/base/geometry/region.ts";
 import { python } from "../support/outside.ts";
@@ -24,7 +26,7 @@ test.each([
   expect([placed.errors, placed.pads]).toEqual([[], pads]);
 
   // Round the patches the filled board has the antenna's own copper and no other, bare, over the ground plane.
-  const layout = layOut(solved(name, ...settings).design);
+  const layout = layOut(compile(solved(name, ...settings).design));
   const patches = boundsOf(patchesOf(layout.elements).flat());
   const near = [corners(grown(patches, nm(0.8 * layout.design.fixture.window_margin)))];
   const within = async (plot) => intersect(await writtenCopper(plot), near);

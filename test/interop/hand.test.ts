@@ -1,4 +1,5 @@
 // The hand, from openEMS's field in time, with no phasor and none of our far-field code between.
+
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
@@ -6,6 +7,7 @@ import { jobOf } from "../../src/analysis/full-wave/job.ts";
 import { readRun } from "../../src/analysis/full-wave/read-run.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { parseSignal } from "../../src/analysis/full-wave/waves.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { run } from "../support/outside.ts";
 import { scratch, solvedText } from "../support/product.ts";
 
@@ -21,7 +23,7 @@ test("over a right-hand patch the field turns from x to y, and our far field cal
       // As `tune` found them.
       "element: { feed: probe, patch_length: 11.804, patch_width: 11.291, corner_cut: 2.362, probe_offset: 2.935 }",
   );
-  const [job, folder] = [jobOf(sceneOf(design, "element"), "coarse"), scratch()];
+  const [job, folder] = [jobOf(sceneOf(compile(design), "element"), "coarse"), scratch()];
   for (const [path, text] of job.files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text.replace("</Properties>", `${probe("x")}${probe("y")}</Properties>`));

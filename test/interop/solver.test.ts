@@ -8,6 +8,7 @@ import { jobOf } from "../../src/analysis/full-wave/job.ts";
 import { solve } from "../../src/analysis/full-wave/runner.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { parseLog } from "../../src/analysis/full-wave/solver-log.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { run } from "../support/outside.ts";
 import { CLI, load, patchfab, scratch, sets } from "../support/product.ts";
 
@@ -118,7 +119,10 @@ test("tune matches a detuned element at the thesis's stub, which then radiates a
 test("a plain bore reflects what an independent model found, and the automatic launch is matched", async () => {
   const launch = async (quality, ...settings) => {
     const { design } = load("thesis-element", ...settings.map((setting) => `launcher.${setting}`));
-    return figuresOf(design, await solve(jobOf(sceneOf(design, "launcher"), quality, true), scratch(), () => {}));
+    return figuresOf(
+      compile(design),
+      await solve(jobOf(sceneOf(compile(design), "launcher"), quality, true), scratch(), () => {}),
+    );
   };
   const plain = await launch("coarse", "step_length=0", "tip_width=0", "air_gap_length=0.8", "glass_permittivity=1");
   expect(Math.abs(plain.s11.centre + 15.6)).toBeLessThan(1.5);

@@ -1,7 +1,9 @@
 // Boards of several layers or feeds, judged by readers that we did not write.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { nm } from "../../src/base/geometry/point.ts";
 import { offset, xor } from "../../src/base/geometry/region.ts";
@@ -18,7 +20,7 @@ vi.mock("../../src/antenna/elements/kinds.ts", async (original) => ({
 }));
 
 async function written(loaded, subarrays = undefined) {
-  const inspection = await inspect(loaded, layOut(loaded.design, subarrays));
+  const inspection = await inspect(loaded, layOut(compile(loaded.design), subarrays));
   return scratch(Object.fromEntries([...(await renderPackage(inspection, ["boards", "kicad"])).values()].flat()));
 }
 

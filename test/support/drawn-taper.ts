@@ -1,6 +1,7 @@
 // Each element's field by transmission-line theory, from line widths that are measured on the written copper.
 // The layout serves only as a map of where the dividers' arms lie.
-import { mediumOf } from "../../src/antenna/elements/chosen.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
+import { mediumOf } from "../../src/antenna/compile/stack.ts";
 import { paint } from "../../src/base/geometry/paint.ts";
 import { distance, mm, moved, nm } from "../../src/base/geometry/point.ts";
 import { EdgeIndex } from "../../src/base/geometry/spatial-index.ts";
@@ -13,7 +14,9 @@ import { readImage } from "../../src/output/rules/read-image.ts";
 const STEP = nm(0.01);
 
 export async function drawnAmplitudes({ design, feeds: [feed], boards: [feedBoard] }) {
-  const { text } = imageFiles(design, feedBoard, stampOf(design, false)).find(({ role }) => role === "bottom_copper");
+  const { text } = imageFiles(compile(design), feedBoard, stampOf(compile(design), false)).find(
+    ({ role }) => role === "bottom_copper",
+  );
   const copper = new EdgeIndex(paint((await readImage(text, "gerber")).strokes));
   const widthAt = (at, heading) => {
     const across = copper.search({ left: at.x - nm(3), right: at.x + nm(3), bottom: at.y - nm(3), top: at.y + nm(3) });

@@ -1,3 +1,4 @@
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { predicted } from "../../src/app/disk/predicted.ts";
 import { inspect } from "../../src/output/package/inspect.ts";
@@ -7,12 +8,12 @@ import { withoutTrials } from "./product.ts";
 
 /** As `check` has it. */
 export function inspected(loaded, { triesPerformance = true } = {}) {
-  const layout = layOut(loaded.design);
+  const layout = layOut(compile(loaded.design));
   return inspect(loaded, layout, { outcome: predicted(layout), predict: triesPerformance ? predicted : undefined });
 }
 
 /** Every rule but `given-size`, with no trial of a remedy, which would take most of the time. */
 export function findingsWithoutAdvice(loaded) {
-  const layout = layOut(loaded.design);
+  const layout = layOut(compile(loaded.design));
   return checkSubject({ ...subjectOf(layout, withoutTrials(loaded)), outcome: predicted(layout) });
 }

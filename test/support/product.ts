@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { inject } from "vitest";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { diskFiles } from "../../src/app/disk/files.ts";
 import { cachingSizer } from "../../src/app/disk/sized.ts";
@@ -61,7 +62,7 @@ export const loadText = (text, ...settings) => load(join(scratch({ "design.yaml"
 export const solved = (reference, ...settings) => loadDesign(diskFiles, reference, settings, cachingSizer());
 export const solvedText = (text, ...settings) =>
   solved(join(scratch({ "design.yaml": text }), "design.yaml"), ...settings);
-export const thesis = (...settings) => layOut(load("thesis-8x2", ...settings).design);
+export const thesis = (...settings) => layOut(compile(load("thesis-8x2", ...settings).design));
 /** The design with every variant of it refused, which spares a test the trials of remedies. */
 export const withoutTrials = (loaded) => ({
   ...loaded,
@@ -71,7 +72,7 @@ export const withoutTrials = (loaded) => ({
 });
 export const findingsOf = (layout) => checkSubject(subjectOf(layout));
 /** With the rules on keys, and with remedies tried, as the commands have them. */
-export const checked = (loaded) => checkSubject(subjectOf(layOut(loaded.design), loaded));
+export const checked = (loaded) => checkSubject(subjectOf(layOut(compile(loaded.design)), loaded));
 export const errorsOf = (layout) => findingsOf(layout).filter(({ severity }) => severity === "error");
 
 /** The Gerber or drill file that declares this function. */

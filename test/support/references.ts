@@ -1,8 +1,10 @@
 // Sets the built-in solver beside openEMS's stored results. scripts/references/solve.mjs renews those.
+
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { traceOf, valueAt } from "../../src/analysis/full-wave/result.ts";
 import { outcomeOf } from "../../src/analysis/predict/predict.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { linspace } from "../../src/base/lists.ts";
 import { measureBeam } from "../../src/base/rf/beam.ts";
@@ -59,6 +61,6 @@ function errorsOf(design, prediction, reference) {
 export function compared(name) {
   const reference = JSON.parse(readFileSync(join(DATA, `${name}.json`), "utf8"));
   const { design } = loadText(reference.design);
-  const prediction = outcomeOf(layOut(design), { isBare: true });
+  const prediction = outcomeOf(layOut(compile(design)), { isBare: true });
   return { design, converged: reference.converged, errors: errorsOf(design, prediction, reference) };
 }

@@ -1,4 +1,5 @@
 // The launch, the box and the cover: in the solver's model, in the figures, and in what is ordered.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -7,6 +8,7 @@ import { figureRows, figuresOf } from "../../src/analysis/full-wave/figures.ts";
 import { jobKey, jobOf } from "../../src/analysis/full-wave/job.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { parseLog } from "../../src/analysis/full-wave/solver-log.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { billOfMaterials } from "../../src/antenna/fixture/bill.ts";
 import { fixtureOf } from "../../src/antenna/fixture/features.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
@@ -21,12 +23,12 @@ import { tune } from "../../src/resolve/tune/tune.ts";
 import { elements, solidsIn } from "../support/model-xml.ts";
 import { built, checked, errorsOf, fileFor, load, loadText, sets, writtenHoles } from "../support/product.ts";
 
-const modelOf = (design, part) => jobOf(sceneOf(design, part), "coarse").files.get("port1/model.xml");
+const modelOf = (design, part) => jobOf(sceneOf(compile(design), part), "coarse").files.get("port1/model.xml");
 const bore = (part, use) => part.bores.find((one) => one.use === use);
 
 describe("the assembled model", () => {
   const { design } = load("thesis-element");
-  const { box, cover, pin } = fixtureOf(layOut(design));
+  const { box, cover, pin } = fixtureOf(layOut(compile(design)));
   const xml = modelOf(design, "assembled");
   const at = solidsIn(xml);
   // The model's copper is flat, which brings all that lies behind the ground plane nearer by its thickness.
@@ -69,7 +71,7 @@ describe("the assembled model", () => {
 
   test("takes no far field from the cavity under the cover", () => {
     const facesOf = (part) =>
-      jobOf(sceneOf(design, part), "coarse")
+      jobOf(sceneOf(compile(design), part), "coarse")
         .files.get("port1/cuts.xml")
         .match(/H_[xyz][np]/g);
     expect(facesOf("antenna")).toContain("H_zn");
@@ -77,7 +79,8 @@ describe("the assembled model", () => {
   });
 
   test("is stored under a key that follows the box", () => {
-    const key = (...settings) => jobKey(sceneOf(load("thesis-element", ...settings).design, "assembled"), "normal");
+    const key = (...settings) =>
+      jobKey(sceneOf(compile(load("thesis-element", ...settings).design), "assembled"), "normal");
     expect(
       new Set([key(), key("name=other"), key("fixture.cavity_height=7"), key("launcher.step_radius=0.3")]).size,
     ).toBe(3);
@@ -91,7 +94,7 @@ test.each([
   ["frequency=28 launcher.connector=suhner-23-sk-50-0-52 fixture.enabled=true coupon.length=40"],
 ])("with %s the launch's mesh is sound, and nothing stands in its lines' way", (words) => {
   const { design } = loadText("coupon: { kind: thru }", ...words.split(" "));
-  const [xml, [port]] = [modelOf(design, "launcher"), sceneOf(design, "launcher").ports];
+  const [xml, [port]] = [modelOf(design, "launcher"), sceneOf(compile(design), "launcher").ports];
   const [xs, ys, zs] = ["X", "Y", "Z"].map((name) => elements(xml, `${name}Lines`)[0].body.split(",").map(Number));
   for (const lines of [xs, ys, zs]) expect(lines.filter((line, index) => line - lines[index - 1] < 0.02)).toEqual([]);
   const [at, edge] = [solidsIn(xml), mm(port.at.y)];
@@ -142,12 +145,12 @@ describe("a result's gain", () => {
   };
 
   test("is realized by what the port accepts", () => {
-    const { realizedGain, efficiency } = figuresOf(design, resultWith(7)).radiation;
+    const { realizedGain, efficiency } = figuresOf(compile(design), resultWith(7)).radiation;
     expect([realizedGain, efficiency]).toEqual([5.751, 0.794]);
   });
 
   test("is withheld when it exceeds the directivity", () => {
-    const figures = figuresOf(design, resultWith(9.37));
+    const figures = figuresOf(compile(design), resultWith(9.37));
     expect(figures.radiation).toMatchObject({
       gain: null,
       realizedGain: null,
@@ -155,7 +158,10 @@ describe("a result's gain", () => {
       broadsideGain: null,
       directivity: 8,
     });
-    for (const text of [figureRows(design, figures).join(), simulationSection(design, resultWith(9.37))]) {
+    for (const text of [
+      figureRows(compile(design), figures).join(),
+      simulationSection(compile(design), resultWith(9.37)),
+    ]) {
       expect(text).toContain("NOT KNOWN");
       expect(text).not.toMatch(/9\.37 dBi|Gain \(dBi\)/);
     }
@@ -192,7 +198,7 @@ test.each([
 });
 
 test("thesis-8x2 keeps the published radius and gap, and its bill has the absorber and the tongue's screws", () => {
-  const layout = layOut(load("thesis-8x2").design);
+  const layout = layOut(compile(load("thesis-8x2").design));
   const fixture = fixtureOf(layout);
   expect([bore(fixture.box, "air gap").diameter, mm(layout.launches[0].port.at.y) - fixture.pin[1]]).toEqual([
     0.8,
@@ -217,7 +223,7 @@ test("an end launch in a box is screwed through the board's own holes into the l
   const loaded = load("thesis-element", setting);
   expect(checked(loaded).filter(({ severity, rule }) => severity !== "note" && rule !== "unconfirmed")).toEqual([]);
   const folder = built("thesis-element", ...sets(setting), "--only", "boards,report");
-  const { box, cover } = fixtureOf(layOut(loaded.design));
+  const { box, cover } = fixtureOf(layOut(compile(loaded.design)));
   const nearFace = (await writtenHoles(fileFor(folder, "feed-board", "NonPlated"))).filter(
     ({ centre }) => centre.y - box.stock.bottom === 2.79e6,
   );
@@ -236,7 +242,7 @@ test.each(shippedFiles(diskFiles, "connectors").map(({ name }) => name))(
     const feed = { "hirose-u.fl-r-smt-1": "inset", "amphenol-132134": "probe" }[name];
     const board = feed ? `frequency: 5, element: { feed: ${feed} }` : "frequency: 10, coupon: { kind: thru }";
     const { design } = loadText(`{ ${board}, launcher: { connector: ${name} } }`);
-    expect(errorsOf(layOut(design))).toEqual([]);
+    expect(errorsOf(layOut(compile(design)))).toEqual([]);
     const section = connectorSection(design);
     expect([...section.matchAll(/<td>launcher\.(\w+)</g)].map(([, key]) => key).sort()).toEqual(
       design.launcher.unconfirmed.toSorted(),

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { slabSpan, slabsOf } from "../../src/analysis/full-wave/scene.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { layeringOf } from "../../src/analysis/predict/strata.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { diskFiles } from "../../src/app/disk/files.ts";
 import { boundsOf, corners, grown, nm } from "../../src/base/geometry/point.ts";
@@ -37,7 +38,7 @@ test.each(STACKS.flatMap((stack) => ["aperture", "probe", "proximity", "inset"].
     expect(findings.filter(({ severity, rule }) => severity === "error" || rule === "unused-key")).toEqual([]);
     expect(layout.boards.map(({ layers }) => layers.length)).toEqual([4]);
     const again = loadText(resolvedYaml(loaded.design));
-    expect(layOut(again.design).boards).toEqual(layout.boards);
+    expect(layOut(compile(again.design)).boards).toEqual(layout.boards);
     expect(rulesOf(again)).not.toContain("stale-tuning");
   },
 );
@@ -47,7 +48,7 @@ describe("the package of a bonded array with a pour", () => {
     scratch({ "a.yaml": "frequency: 28\nstackup: rogers-4-layer\narray: { rows: 2 }\nground: { coplanar: true }" }),
     "a.yaml",
   );
-  const [folder, layout] = [built(path, "--only", "boards"), layOut(load(path).design)];
+  const [folder, layout] = [built(path, "--only", "boards"), layOut(compile(load(path).design))];
   const board = join(folder, "patch-board");
 
   test("has blind vias in the pour and through vias at the connector, each in its own drill file", async () => {
@@ -91,12 +92,12 @@ test("a via at the edge of an inner layer's ground has a whole ring there", () =
 test("both solvers see resin where an inner layer is cleared, so the patches stand at their true height", () => {
   const { design } = loadText(JLC);
   const height = 0.2104 + 0.0152 + 1.065;
-  const { layers } = layeringOf(layOut(design).stack, true).strata.front;
+  const { layers } = layeringOf(layOut(compile(design)).stack, true).strata.front;
   expect(layers.map(({ thickness, permittivity }) => [thickness, permittivity])).toEqual([
     [1.065, 4.43],
     [0.2256, 4.4],
   ]);
-  const spans = slabsOf(sceneOf(design, "element"))
+  const spans = slabsOf(sceneOf(compile(design), "element"))
     .map(slabSpan)
     .sort((a, b) => a[0] - b[0]);
   expect(spans).toEqual([
@@ -144,7 +145,9 @@ test("a stack of the user's own is found by its path, with two plies between two
 test("a through via's stub is warned of, and a blind via has none", () => {
   const stubs = (...settings) =>
     findingsOf(
-      layOut(loadText("frequency: 40\nstackup: rogers-4-layer\nelement: { feed: proximity }", ...settings).design),
+      layOut(
+        compile(loadText("frequency: 40\nstackup: rogers-4-layer\nelement: { feed: proximity }", ...settings).design),
+      ),
     ).filter(({ rule }) => rule === "via-stub");
   expect(stubs()).toMatchObject([{ measured: expect.closeTo(0.406 / (7.495 / Math.sqrt(3.55)), 2), count: 1 }]);
   expect(stubs("stackup.via_spans=[[1,4],[2,4]]")).toEqual([]);

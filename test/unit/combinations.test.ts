@@ -1,6 +1,8 @@
 // Seeded combinations of the features. COMBINATIONS=200 gives the figure of docs/validation.md; FIRST skips some.
+
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { unlessRefused } from "../../src/base/errors.ts";
 import { bytesOf } from "../../src/output/formats/zip.ts";
@@ -53,7 +55,7 @@ const combination = fc
 function drawable(count) {
   const texts = [];
   for (const text of fc.sample(fc.noBias(combination), { seed: Number(process.env.SEED ?? 29), numRuns: 10 * count })) {
-    if (texts.length < count && unlessRefused(() => layOut(loadText(text).design))) texts.push(text);
+    if (texts.length < count && unlessRefused(() => layOut(compile(loadText(text).design)))) texts.push(text);
   }
   return texts;
 }

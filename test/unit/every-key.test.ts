@@ -1,8 +1,10 @@
 // Every key either changes an output or is reported as unused, and never both.
+
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { z } from "zod";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { assemblyBodies } from "../../src/antenna/fixture/assembly.ts";
 import { billOfMaterials } from "../../src/antenna/fixture/bill.ts";
 import { assemblySteps } from "../../src/antenna/fixture/instructions.ts";
@@ -121,7 +123,7 @@ const STAMP = { name: "a", stem: "a", hash: "0", forced: false };
 /** What goes to the fab, the machine shop and the buyer. */
 function orders({ layout, artwork, fixture }) {
   const boards = artwork.map((board) => {
-    const images = imageFiles(layout.design, board, STAMP);
+    const images = imageFiles(layout.antenna, board, STAMP);
     return [images, notesText(layout, board, STAMP, images), gerberJob(layout, board, STAMP, images)];
   });
   const { material, finish } = layout.design.fixture;
@@ -140,7 +142,7 @@ test.each(Object.entries(KINDS))("each key of a %s changes an output, or is repo
   const path = join(scratch({ "design.yaml": text }), "design.yaml");
   const subjectWith = (...settings) => {
     const loaded = load(path, ...settings);
-    return subjectOf(layOut(loaded.design), loaded);
+    return subjectOf(layOut(compile(loaded.design)), loaded);
   };
   const base = subjectWith();
   expect(checkUnusedKeys(base)).toEqual([]);

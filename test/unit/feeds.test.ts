@@ -1,9 +1,10 @@
 // Several feeds on one board, and sites whose weights have a phase.
+
 import { describe, expect, test } from "vitest";
 import { antennaScene } from "../../src/analysis/full-wave/scenes.ts";
-import { feedLine } from "../../src/antenna/elements/chosen.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
-import { wholeArray } from "../../src/antenna/layout/sites.ts";
+import { wholeArray } from "../../src/antenna/network/grid.ts";
 import { paint } from "../../src/base/geometry/paint.ts";
 import { nm } from "../../src/base/geometry/point.ts";
 import { piecesOf, regionOf } from "../../src/base/geometry/region.ts";
@@ -20,7 +21,7 @@ import { halvesOf, TWO_FEEDS } from "../support/two-feeds.ts";
 
 describe("two feeds", async () => {
   const loaded = loadText(TWO_FEEDS);
-  const layout = layOut(loaded.design, halvesOf(loaded.design));
+  const layout = layOut(compile(loaded.design), halvesOf(loaded.design));
   const { findings, images, stamp } = await inspect(loaded, layout);
 
   test("pass the rules, and are written as two nets that each cross their own four slots", async () => {
@@ -44,7 +45,7 @@ describe("two feeds", async () => {
   test("are a short where they run into each other", () => {
     const [left] = halvesOf(loaded.design);
     const beside = { ...left, net: "RF2", x: { ...left.x, places: left.x.places.map((place) => place + nm(0.3)) } };
-    expect(errorsOf(layOut(loaded.design, [left, beside])).map(({ rule }) => rule)).toContain("short");
+    expect(errorsOf(layOut(compile(loaded.design), [left, beside])).map(({ rule }) => rule)).toContain("short");
   });
 });
 
@@ -54,9 +55,9 @@ test.each(["x", "y"])(
     const { design } = loadText(
       `frequency: 24\narray: { columns: 4, rows: 4, pitch_x: 11, pitch_y: 11, polarization: ${polarization} }`,
     );
-    const array = wholeArray(design);
+    const array = wholeArray(compile(design));
     const slope = (2 * Math.PI * Math.sin(radians(4))) / nm(wavelength(24));
-    const layout = layOut(design, [
+    const layout = layOut(compile(design), [
       { ...array, x: { ...array.x, weights: array.x.places.map((x) => polar(1, -slope * x)) } },
     ]);
     expect(errorsOf(layout)).toEqual([]);
@@ -68,7 +69,7 @@ test.each(["x", "y"])(
       return runs.reduce((total, { length }) => total + length, 0) / 1e6;
     };
     expect(pathTo(16.5) - pathTo(-16.5)).toBeCloseTo(
-      (33 * Math.sin(radians(4)) * feedLine(design).guidedWavelength) / wavelength(24),
+      (33 * Math.sin(radians(4)) * compile(design).line.guidedWavelength) / wavelength(24),
       3,
     );
     // Against the sites of a broadside beam, these lines are out of balance.

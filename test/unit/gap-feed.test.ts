@@ -1,8 +1,10 @@
 // The line-coupled element, as its written files have it.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { around, corners, nm, point } from "../../src/base/geometry/point.ts";
 import { intersect } from "../../src/base/geometry/region.ts";
@@ -42,7 +44,7 @@ describe("the template", async () => {
 });
 
 test("the solver's scene has the patch as an island beside the line", () => {
-  const { sheets } = sceneOf(load("patch-gap", ...SIZES).design, "element");
+  const { sheets } = sceneOf(compile(load("patch-gap", ...SIZES).design), "element");
   expect(sheets.filter(({ lines }) => lines.length > 0).map(({ islands }) => islands.map(boxOf))).toEqual([
     [[0, 0, 5.821, 7.9]],
   ]);
@@ -88,5 +90,5 @@ test.each([
   ["element.bar_length=2", /element\.bar_length: leaves the bar no arms/],
   ["element.inset_depth=1", /element\.inset_depth: has no meaning/],
 ])("%s is refused", (setting, message) => {
-  expect(() => layOut(load("patch-gap", setting).design)).toThrow(message);
+  expect(() => layOut(compile(load("patch-gap", setting).design))).toThrow(message);
 });

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { lineLaminate } from "../../src/antenna/elements/chosen.ts";
+import { lineLaminate } from "../../src/antenna/compile/stack.ts";
 import { expectTable, figureText } from "../support/manual-table.ts";
 import { ROOT } from "../support/product.ts";
 import { compared, LIMITS, REFERENCES } from "../support/references.ts";

@@ -1,7 +1,9 @@
 // `correct` on openEMS's results for boards that were altered on purpose; scripts/solve-altered.mjs renews them.
+
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { readOnePort } from "../../src/output/formats/touchstone.ts";
 import { diagnose } from "../../src/studies/diagnosis.ts";
@@ -15,7 +17,7 @@ const NAMES = readdirSync(DATA).flatMap((name) => /^(.*)\.json$/.exec(name)?.[1]
 test.each(NAMES)("the fit of %s finds what was altered, and the cable", (name) => {
   const { cause, amount, delay, causes } = JSON.parse(textOf(`${name}.json`));
   const { explanations } = diagnose(
-    layOut(load(join(DATA, `${name}.yaml`)).design),
+    layOut(compile(load(join(DATA, `${name}.yaml`)).design)),
     readOnePort(textOf(`${name}.s1p`), name),
   );
   const found = explanations.find((own) => own.name === cause);

@@ -1,9 +1,11 @@
 // The manual's tables of what openEMS made of the sizing.
+
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { COUNT, ordinaryDesigns, recordPath, SEED } from "../../scripts/ordinary/designs.mjs";
 import { figuresOf } from "../../src/analysis/full-wave/figures.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { diskFiles } from "../../src/app/disk/files.ts";
 import { solvedFor } from "../../src/app/disk/solved.ts";
@@ -78,10 +80,10 @@ test("every antenna template ships with a result for its present geometry; scrip
   const rows = [];
   for (const { name } of shippedFiles(diskFiles, "designs").filter((file) => !file.name.startsWith("coupon"))) {
     const { design } = solved(name);
-    const result = await solvedFor(layOut(design));
+    const result = await solvedFor(layOut(compile(design)));
     expect(result?.converged, name).toBe(true);
     unused.delete(`${result.key}.json`);
-    const { s11, radiation, ports = [s11] } = figuresOf(design, result);
+    const { s11, radiation, ports = [s11] } = figuresOf(compile(design), result);
     const beams = beamsOf(groupOf(design).array, radiation);
     const widths = [radiation.xz, radiation.yz].map(({ beamwidth }) => figureText(beamwidth, 1)).join(", ");
     rows.push([
@@ -114,7 +116,7 @@ test("the circular templates have their hand, within 3 dB alone and 1.5 dB rotat
     ["circular-10ghz-2x2", 1.5],
   ]) {
     const { design } = solved(name);
-    const { circular } = figuresOf(design, await solvedFor(layOut(design))).radiation;
+    const { circular } = figuresOf(compile(design), await solvedFor(layOut(compile(design)))).radiation;
     expect(circular.hand).toBe(design.array.polarization);
     expect(circular.axialRatio).toBeLessThan(limit);
     const { patch_length, patch_width, corner_cut, probe_offset } = design.element;

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { excitationsOf } from "../../src/antenna/layout/excitation.ts";
 import { signalOf, viasOf } from "../../src/antenna/layout/model.ts";
@@ -117,7 +118,7 @@ describe("without a box", () => {
   });
 
   test("an edge launch gets its pads", () => {
-    const layout = layOut(loadText("frequency: 10\nlauncher: { connector: sma-edge }").design);
+    const layout = layOut(compile(loadText("frequency: 10\nlauncher: { connector: sma-edge }").design));
     const pad = boundsOf(layout.feeds[0].parts[0].outline);
     expect([pad.right - pad.left, pad.top - pad.bottom]).toEqual([nm(2.286), nm(5.08)]);
     expect(pad.bottom).toBe(layout.feeds[0].input.at.y);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { modelOf } from "../../src/analysis/predict/model.ts";
 import { sweepOf } from "../../src/analysis/predict/sweep.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut as drawn } from "../../src/antenna/fixture/mounting.ts";
 import { resultOf } from "../../src/app/library/jobs.ts";
 import { linspace } from "../../src/base/lists.ts";
@@ -13,7 +14,7 @@ import { asTyped, ROOT, scratch, sets } from "../support/product.ts";
 /** A single patch with every size pinned, so that nothing is sized. */
 const PATCH = join(ROOT, "test/data/release-2/designs/gap-single.yaml");
 const design = load(PATCH);
-const layout = layOut(design);
+const layout = layOut(compile(design));
 
 const asJson = (value) => JSON.parse(JSON.stringify(value));
 
@@ -56,7 +57,7 @@ test("estimateYield has the command's figures and caveats", async () => {
   const heard = [];
   // One tolerance is enough, and each costs two solves.
   const set = ["rules.thickness_tolerance=auto", "rules.etch_tolerance=0", "patch_board.permittivity_tolerance=0"];
-  const { caveats, ...figures } = await estimateYield(layOut(load(PATCH, { set })), {
+  const { caveats, ...figures } = await estimateYield(layOut(compile(load(PATCH, { set }))), {
     seed: 7,
     check: 1,
     onProgress: ({ doing }) => heard.push(doing),

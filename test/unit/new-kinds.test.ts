@@ -1,10 +1,12 @@
 // One file and one line make a kind of element, with a stack of its own, or a kind of launch.
+
 import { describe, expect, test, vi } from "vitest";
 import { jobOf } from "../../src/analysis/full-wave/job.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { outcomeOf } from "../../src/analysis/predict/predict.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { withBoard } from "../../src/antenna/layout/model.ts";
-import { pitchNeeded } from "../../src/antenna/layout/room.ts";
+import { pitchNeeded } from "../../src/antenna/network/room.ts";
 import { previewOf } from "../../src/app/studio/views.ts";
 import { paint } from "../../src/base/geometry/paint.ts";
 import { nm, point } from "../../src/base/geometry/point.ts";
@@ -104,7 +106,7 @@ describe("an element on a board of four layers", async () => {
   test("is open if its vias stop short, in the model or in the drill file", async () => {
     const holes = board.holes.map((hole) => (hole.net === "RF" ? { ...hole, from: "unused" } : hole));
     expect(errorsOf(withBoard(layout, { ...board, holes })).map(({ rule }) => rule)).toContain("open");
-    const damaged = imageFiles(layout.design, board, stamp).map((file) => ({
+    const damaged = imageFiles(layout.antenna, board, stamp).map((file) => ({
       ...file,
       text: file.text.replace("Plated,1,4,PTH", "Plated,2,4,Blind"),
     }));
@@ -112,7 +114,7 @@ describe("an element on a board of four layers", async () => {
   });
 
   test("is given the room that its drawing takes", () => {
-    const needed = (...settings) => pitchNeeded(loadText(VIA_FED_ARRAY, ...settings).design, 0.2).x;
+    const needed = (...settings) => pitchNeeded(compile(loadText(VIA_FED_ARRAY, ...settings).design), 0.2).x;
     // The via and its antipad move away from the line that feeds the next column.
     expect(
       loadText(VIA_FED_ARRAY, "element.via_offset=2").design.network.arm_offset - loaded.design.network.arm_offset,
@@ -129,7 +131,7 @@ describe("an element on a board of four layers", async () => {
   });
 
   test("reaches the solver and the studio with all of its layers", async () => {
-    const xml = jobOf(sceneOf(loaded.design, "antenna"), "coarse").files.get("port1/model.xml");
+    const xml = jobOf(sceneOf(compile(loaded.design), "antenna"), "coarse").files.get("port1/model.xml");
     const distinct = (pattern) =>
       [...new Set([...xml.matchAll(pattern)].map((match) => match.slice(1).join(" ")))].sort();
     expect(distinct(/<LinPoly [^>]*Elevation="(.*?)" Length="(.*?)"/g)).toEqual([

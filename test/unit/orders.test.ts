@@ -1,7 +1,9 @@
 // Each zip is what its fab asks for, and holds only what that fab sells.
+
 import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { billOfMaterials } from "../../src/antenna/fixture/bill.ts";
 import { fixtureOf } from "../../src/antenna/fixture/features.ts";
 import { dowelOf } from "../../src/antenna/fixture/hardware.ts";
@@ -147,7 +149,9 @@ describe("dowel holes", () => {
   });
 
   test("in the box are tight on an m6 pin at any tolerance", () => {
-    const bores = fixtureOf(layOut(load("thesis-element").design)).box.bores.filter(({ use }) => use === "dowel");
+    const bores = fixtureOf(layOut(compile(load("thesis-element").design))).box.bores.filter(
+      ({ use }) => use === "dowel",
+    );
     // ISO 286 up to Ø3: m6 is at least 2 µm over, and P7 at least 6 µm under.
     expect(bores.map(({ diameter, fit }) => `${diameter} ${fit}`)).toEqual(["2 P7", "2 P7"]);
   });
@@ -162,7 +166,9 @@ describe("dowel holes", () => {
     [3, "Ø3 m6 × 8 mm, ISO 8734"],
     [2.2, "Ø2.2 m6 × 6 mm, ground to size: no standard part"],
   ])("a dowel of %d is %s", (diameter, text) => {
-    expect(dowelOf(load("thesis-8x2", `fixture.dowel_diameter=${diameter}`).design).description).toContain(text);
+    expect(dowelOf(compile(load("thesis-8x2", `fixture.dowel_diameter=${diameter}`).design)).description).toContain(
+      text,
+    );
   });
 });
 
@@ -328,7 +334,7 @@ test.each([
   ["fixture.enabled=true", false],
 ])("with %s, epoxy holds the dowels: %s", (setting, isBonded) => {
   const layout = layOut(
-    loadText("frequency: 5.8\nelement: { air_gap: 2 }\nground: { coplanar: false }", setting).design,
+    compile(loadText("frequency: 5.8\nelement: { air_gap: 2 }\nground: { coplanar: false }", setting).design),
   );
   const fixture = fixtureOf(layout);
   expect(billOfMaterials(layout, fixture).some(([part]) => part === "dowel adhesive")).toBe(isBonded);
@@ -343,7 +349,7 @@ test.each([
   ["element.feed=aperture ground.coplanar=false feed_board.mask=both", ["ground", "feed"]],
   ["element.feed=proximity feed_board.mask=bottom", []],
 ])("with %s, mask is said to detune on %j", (settings, layers) => {
-  const layout = layOut(loadText(BARE_INSET, ...settings.split(" ")).design);
+  const layout = layOut(compile(loadText(BARE_INSET, ...settings.split(" ")).design));
   expect(checkMasks({ layout }).map(({ subject }) => /on the (\w+)/.exec(subject)[1])).toEqual(layers);
 });
 
@@ -355,5 +361,5 @@ test("probes that cannot be routed on the stack that the fab sells stay on two-c
     "array.columns=3",
     "array.pitch_x=31",
   ];
-  expect(layOut(loadText(BARE_INSET, ...settings).design).design.stackup.name).toBe("two-cores");
+  expect(layOut(compile(loadText(BARE_INSET, ...settings).design)).design.stackup.name).toBe("two-cores");
 });

@@ -1,5 +1,7 @@
 // Designs as other people write them, from 0.9 to 77 GHz.
+
 import { describe, expect, test } from "vitest";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { viasOf } from "../../src/antenna/layout/model.ts";
 import { paint } from "../../src/base/geometry/paint.ts";
@@ -119,7 +121,7 @@ describe("what the first release built", () => {
 test("a taper on slots in series is drawn", () => {
   const {
     boards: [feedBoard],
-  } = layOut(design("frequency=9.7 array.columns=7 array.taper_x=chebyshev network.topology=series").design);
+  } = layOut(compile(design("frequency=9.7 array.columns=7 array.taper_x=chebyshev network.topology=series").design));
   const slots = feedBoard.layers[0].copper
     .filter((ring) => ring.length === 4)
     .map(boxOf)
@@ -151,7 +153,7 @@ describe("a wide line at a connector", () => {
   async function crossSections(words) {
     const { layout, stamp } = await inspect(design(words));
     const [[feedBoard, patchBoard], [feed]] = [layout.boards, layout.feeds];
-    const { text } = imageFiles(layout.design, feedBoard, stamp).find(
+    const { text } = imageFiles(layout.antenna, feedBoard, stamp).find(
       ({ role }) => role === (patchBoard ? "bottom_copper" : "top_copper"),
     );
     const copper = paint((await readImage(text, "gerber")).strokes);

@@ -1,8 +1,10 @@
 // Boards of a given size, and how their lines end. Each test reads the written files.
+
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { paint } from "../../src/base/geometry/paint.ts";
 import { around, boundsOf, corners, nm, point } from "../../src/base/geometry/point.ts";
@@ -19,7 +21,7 @@ const PATCH = "frequency: 2.45\nelement: { feed: inset }\npatch_board: { materia
 /** In mm. */
 async function written(text, ...settings) {
   const { layout, stamp, findings, artwork } = await inspect(loadText(text, ...settings));
-  const files = imageFiles(layout.design, artwork[0], stamp);
+  const files = imageFiles(layout.antenna, artwork[0], stamp);
   const strokes = async (role, kind = "gerber") => {
     const file = files.find((own) => own.role === role);
     return file ? (await readImage(file.text, kind)).strokes : [];
@@ -86,7 +88,7 @@ describe("a given size", () => {
     async (holes) => {
       const refusal = (...settings) => {
         try {
-          layOut(loadText(PATCH, `board.holes=${holes}`, ...settings).design);
+          layOut(compile(loadText(PATCH, `board.holes=${holes}`, ...settings).design));
         } catch ({ problems }) {
           return problems.map(({ key, message }) => [key, Number(/least that fits is ([\d.]+)/.exec(message)[1])]);
         }
@@ -124,7 +126,7 @@ test.each([
   ["frequency: 5\ncoupon: { kind: thru }", "launcher.connector=u.fl", /launcher\.connector.*coupon/],
   [`${PATCH}\nlauncher: { connector: u.fl }`, "rules.profile=milling", /launcher\.connector.*vias/],
 ])("what cannot be drawn is refused: %#", (text, setting, message) => {
-  expect(() => layOut(loadText(text, setting).design)).toThrow(message);
+  expect(() => layOut(compile(loadText(text, setting).design))).toThrow(message);
 });
 
 describe("a line that ends inside the board", () => {
@@ -165,9 +167,9 @@ describe("a line that ends inside the board", () => {
 
   test("is solved in openEMS with a plain line to the edge, and has no launch to solve", () => {
     const { design } = loadText(PATCH, "launcher.connector=u.fl");
-    const { left } = layOut(design).frame.body;
-    for (const part of ["antenna", "assembled"]) expect(sceneOf(design, part).ports[0].at.x).toBe(left);
-    expect(() => sceneOf(design, "launcher")).toThrow(/no coaxial line.*--part antenna/);
+    const { left } = layOut(compile(design)).frame.body;
+    for (const part of ["antenna", "assembled"]) expect(sceneOf(compile(design), part).ports[0].at.x).toBe(left);
+    expect(() => sceneOf(compile(design), "launcher")).toThrow(/no coaxial line.*--part antenna/);
   });
 });
 

@@ -1,5 +1,7 @@
 // The rules on performance: each is provoked, and its advice is followed.
+
 import { describe, expect, test } from "vitest";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { predicted } from "../../src/app/disk/predicted.ts";
 import { subjectOf } from "../../src/output/rules/finding.ts";
@@ -142,7 +144,7 @@ describe("the axial ratio", () => {
     const findings = findingsWithoutAdvice(loaded);
     expect(findings.filter(({ rule }) => /^(beam|axial-ratio)$/.test(rule))).toEqual([]);
     // The cut through the beam gives both hands' gains, and so the axial ratio, by another way.
-    const { farField, antenna } = predicted(layOut(loaded.design));
+    const { farField, antenna } = predicted(layOut(compile(loaded.design)));
     const index = farField.angles.indexOf(22);
     const ratio = 10 ** ((farField.xz.cross[index] - farField.xz.co[index]) / 20);
     expect(antenna.band[0].axialRatio).toBeCloseTo(20 * Math.log10((1 + ratio) / (1 - ratio)), 1);
@@ -179,7 +181,7 @@ describe("the sizing", () => {
   ])("of %s raises unsized, from the cache too", (words, message) => {
     for (const loaded of [design(words), design(words)])
       expect(
-        checkSizing(subjectOf(layOut(loaded.design), loaded)).map(
+        checkSizing(subjectOf(layOut(compile(loaded.design)), loaded)).map(
           ({ rule, subject, remedy }) => `${rule} ${subject}. ${remedy}`,
         ),
       ).toEqual([expect.stringMatching(message)]);

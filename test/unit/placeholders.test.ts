@@ -1,6 +1,8 @@
 // A guessed dimension stands in the way of an order; a second-hand one is only to be checked.
+
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { billOfMaterials } from "../../src/antenna/fixture/bill.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { placeholdersOf } from "../../src/antenna/fixture/unconfirmed.ts";
@@ -10,7 +12,10 @@ import { load, loadText, ROOT } from "../support/product.ts";
 const INSET = "frequency: 5.8\nelement: { feed: inset }\npatch_board: { material: FR-4 }";
 const BLOCK = "body_width reach screw_spacing hole_diameter hole_setback";
 const FLANGE = "screw screw_spacing flange_width flange_height flange_thickness";
-const namesIn = ({ design }) => placeholdersOf(layOut(design)).join(" ").replaceAll("launcher.", "");
+const namesIn = ({ design }) =>
+  placeholdersOf(layOut(compile(design)))
+    .join(" ")
+    .replaceAll("launcher.", "");
 
 test.each([
   [INSET, "launcher.connector=sma", ""],
@@ -41,7 +46,7 @@ test("an unconfirmed figure without evidence is a placeholder", () => {
 });
 
 test("the rule and the bill of materials keep the two kinds apart", () => {
-  const layout = layOut(loadText(INSET, "launcher.connector=southwest-292-04a").design);
+  const layout = layOut(compile(loadText(INSET, "launcher.connector=southwest-292-04a").design));
   expect(checkConnector({ layout }).filter(({ rule }) => rule === "unconfirmed")).toMatchObject([
     { severity: "warning", subject: expect.stringMatching(/^Placeholders .* launcher\.body_width, .*hole_setback$/) },
     { severity: "warning", subject: expect.stringMatching(/confirms launcher\.pin_diameter, \S+, launcher\.screw$/) },

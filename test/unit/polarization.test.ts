@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { performanceOf } from "../../src/analysis/full-wave/figures.ts";
 import { predict } from "../../src/analysis/predict/predict.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { excitationsOf } from "../../src/antenna/layout/excitation.ts";
 import { groupBy } from "../../src/base/lists.ts";
@@ -11,7 +12,7 @@ import { checkSubject } from "../../src/output/rules/check.ts";
 import { subjectOf } from "../../src/output/rules/finding.ts";
 import { built, errorsOf, fileFor, loadText, solved, solvedText, writtenCopper } from "../support/product.ts";
 
-const circularOf = (layout) => performanceOf(layout.design, predict(layout)).radiation.circular;
+const circularOf = (layout) => performanceOf(layout.antenna, predict(layout)).radiation.circular;
 
 test("a field that turns from x to y as it travels toward +z is right-handed", () => {
   // cos ωt and sin ωt are the real parts of 1 and of −j, times exp(jωt).
@@ -38,11 +39,14 @@ describe("the published CubeSat patch", () => {
     const whole = ring.filter((corner) => Math.abs(corner.x) === x && Math.abs(corner.y) === y);
     expect(whole.map((corner) => Math.sign(corner.x * corner.y))).toEqual([1, 1]);
     expect(ring).toHaveLength(6);
-    expect(layOut(design).launches[0].port.at).toEqual({ x: -Math.round(1e6 * design.element.probe_offset), y: 0 });
+    expect(layOut(compile(design)).launches[0].port.at).toEqual({
+      x: -Math.round(1e6 * design.element.probe_offset),
+      y: 0,
+    });
   });
 
   test("is reported with its axial ratio and both hands", () => {
-    const layout = layOut(design);
+    const layout = layOut(compile(design));
     const figures = predictedFigures(layout, predict(layout));
     expect(figures.axial_ratio_db).toBeLessThan(0.5);
     expect(figures.worst_axial_ratio_db).toBeGreaterThan(figures.axial_ratio_db);
@@ -50,7 +54,7 @@ describe("the published CubeSat patch", () => {
   });
 
   test("is the opposite antenna with its copper mirrored, and `beam` says so", () => {
-    const layout = layOut(design);
+    const layout = layOut(compile(design));
     const mirror = (ring) => ring.map(({ x, y }) => ({ x, y: 0 - y })).reverse();
     const [feed] = layout.feeds;
     const part = { ...feed.parts[0], outline: mirror(feed.parts[0].outline) };
@@ -66,8 +70,10 @@ describe("the published CubeSat patch", () => {
 test.each(["inset", "edge", "gap", "aperture", "proximity"])(
   "a circular %s element is sized for its hand and its match",
   (feed) => {
-    const layout = layOut(solvedText(`frequency: 8\narray: { polarization: lhcp }\nelement: { feed: ${feed} }`).design);
-    const { s11, radiation } = performanceOf(layout.design, predict(layout));
+    const layout = layOut(
+      compile(solvedText(`frequency: 8\narray: { polarization: lhcp }\nelement: { feed: ${feed} }`).design),
+    );
+    const { s11, radiation } = performanceOf(layout.antenna, predict(layout));
     expect(radiation.circular.hand).toBe("lhcp");
     expect(radiation.circular.axialRatio).toBeLessThan(1.5);
     expect(s11.centre).toBeLessThan(-15);
@@ -89,7 +95,7 @@ describe("sequential rotation", () => {
     "of %s feeds, %i×%i %s, turns each block's patches four ways and delays them to match",
     (feed, columns, rows, polarization) => {
       const text = `frequency: 12\narray: { columns: ${columns}, rows: ${rows}, polarization: ${polarization} }\nelement: { feed: ${feed} }\nfixture: { enabled: false }\nground: { coplanar: false }`;
-      const layout = layOut(loadText(text).design);
+      const layout = layOut(compile(loadText(text).design));
       const headings = groupBy(layout.elements, ({ part }) => JSON.stringify(part.entry.heading));
       expect([...headings.values()].map((own) => own.length)).toEqual(Array(4).fill((columns * rows) / 4));
       for (const { phase } of excitationsOf(layout)) expect(Math.abs(phase)).toBeLessThan(0.5);
@@ -99,7 +105,7 @@ describe("sequential rotation", () => {
 
   test("holds the axial ratio over a band in which patches that all face one way lose it", () => {
     const worstWith = (rotation) =>
-      circularOf(layOut(solved("circular-10ghz-2x2", `array.rotation=${rotation}`).design)).worstAxialRatio;
+      circularOf(layOut(compile(solved("circular-10ghz-2x2", `array.rotation=${rotation}`).design))).worstAxialRatio;
     expect(worstWith("sequential")).toBeLessThan(1);
     expect(worstWith("none")).toBeGreaterThan(3);
   });
@@ -110,6 +116,7 @@ test.each([
   ["array.rows=2 array.columns=2 network.routing=comb", "network.routing", "set array.rotation to none"],
   ["element.corner_cut=9", "element.corner_cut", "make it less than"],
 ])("a circular antenna with %s is refused", (words, key, remedy) => {
-  const drawn = () => layOut(loadText("frequency: 8\narray: { polarization: rhcp }", ...words.split(" ")).design);
+  const drawn = () =>
+    layOut(compile(loadText("frequency: 8\narray: { polarization: rhcp }", ...words.split(" ")).design));
   expect(drawn).toThrow(new RegExp(`${key}.*${remedy}`));
 });

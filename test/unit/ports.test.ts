@@ -1,4 +1,5 @@
 // A port for each column, row or element.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -8,8 +9,9 @@ import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { modelOf } from "../../src/analysis/predict/model.ts";
 import { dipoleMomentsOf } from "../../src/analysis/predict/patches.ts";
 import { predict } from "../../src/analysis/predict/predict.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
-import { electricalLength } from "../../src/antenna/layout/dividers.ts";
+import { electricalLength } from "../../src/antenna/network/dividers.ts";
 import { paint } from "../../src/base/geometry/paint.ts";
 import { nm } from "../../src/base/geometry/point.ts";
 import { piecesOf } from "../../src/base/geometry/region.ts";
@@ -58,7 +60,9 @@ test.each(["element.feed=edge array.rows=4", "element.feed=inset array.rows=3", 
 );
 
 test("the solver finds fanned-out lines in phase, within 2° for each bend by which they differ", () => {
-  const layout = layOut(design("element.feed=inset array.polarization=y array.columns=4 network.ports=column").design);
+  const layout = layOut(
+    compile(design("element.feed=inset array.polarization=y array.columns=4 network.ports=column").design),
+  );
   const model = modelOf(layout, {});
   const tuned = model.at(24);
   const moments = dipoleMomentsOf(model, tuned, tuned.driveMatched([0, 1, 2, 3]));
@@ -86,7 +90,7 @@ describe("a radar's receive columns", () => {
   async function writtenColumns(...settings) {
     const { layout, stamp, artwork, findings } = await inspect(loadText(RECEIVERS, ...settings));
     expect(findings.filter(({ severity }) => severity === "error")).toEqual([]);
-    const { text } = imageFiles(layout.design, artwork[0], stamp).find(({ role }) => role === "top_copper");
+    const { text } = imageFiles(layout.antenna, artwork[0], stamp).find(({ role }) => role === "top_copper");
     const columns = piecesOf(paint((await readImage(text, "gerber")).strokes)).map(({ outer }) => outer);
     return columns.sort((a, b) => boxOf(a)[0] - boxOf(b)[0]);
   }
@@ -113,7 +117,7 @@ describe("a radar's receive columns", () => {
 
   test("are predicted port by port, and a dummy changes its neighbour's pattern", () => {
     const [plain, flanked] = [0, 1].map((count) =>
-      predict(layOut(loadText(RECEIVERS, "array.columns=3", `array.dummy_columns=${count}`).design)),
+      predict(layOut(compile(loadText(RECEIVERS, "array.columns=3", `array.dummy_columns=${count}`).design))),
     );
     const level = (port, driven) => magnitude(valueAt(traceOf(plain, port, driven), 78.5));
     expect([flanked.s.length, flanked.s[0].length, plain.otherFarFields.length]).toEqual([3, 3, 2]);
@@ -135,7 +139,10 @@ describe("a radar's receive columns", () => {
   });
 
   test("are each driven in openEMS, with a far field each", () => {
-    const { runs, files } = jobOf(sceneOf(loadText(RECEIVERS, "array.columns=5").design, "assembled"), "coarse");
+    const { runs, files } = jobOf(
+      sceneOf(compile(loadText(RECEIVERS, "array.columns=5").design), "assembled"),
+      "coarse",
+    );
     expect([runs.length, files.has("port5/cuts.xml")]).toEqual([5, true]);
     expect(files.get("run.sh")).toContain("far_field port5 sphere.xml");
   });
@@ -169,5 +176,5 @@ test.each([
     /network\.port_spacing.*meanders/,
   ],
 ])("%s is refused", (words, message) => {
-  expect(() => layOut(design(words).design)).toThrow(message);
+  expect(() => layOut(compile(design(words).design))).toThrow(message);
 });

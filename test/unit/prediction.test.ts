@@ -1,10 +1,12 @@
 // The whole prediction: its physics, its command, and what it gives the report.
+
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { efficiencyOf } from "../../src/analysis/full-wave/figures.ts";
 import { bandBelow, bestMatch, traceOf, valueAt } from "../../src/analysis/full-wave/result.ts";
 import { outcomeOf } from "../../src/analysis/predict/predict.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { moved, nm } from "../../src/base/geometry/point.ts";
 import { decibels, magnitude, minus } from "../../src/base/rf/complex.ts";
@@ -12,7 +14,7 @@ import { readOnePort, readTouchstone } from "../../src/output/formats/touchstone
 import { asTyped, load, loadText, scratch, sets, snapshot } from "../support/product.ts";
 import { halvesOf, TWO_FEEDS } from "../support/two-feeds.ts";
 
-const laid = (words) => layOut(loadText("frequency: 10", ...words.split(" ")).design);
+const laid = (words) => layOut(compile(loadText("frequency: 10", ...words.split(" ")).design));
 const BARE = { isBare: true };
 
 describe("the balance of power", () => {
@@ -42,7 +44,7 @@ describe("the balance of power", () => {
 
   test("a lossless divider sends it all to its ports, evenly and both ways alike", () => {
     const prediction = outcomeOf(
-      layOut(load("coupon-divider-16", "frequency=10", "feed_board.loss_tangent=0").design),
+      layOut(compile(load("coupon-divider-16", "frequency=10", "feed_board.loss_tangent=0").design)),
       BARE,
     );
     const at = (port, driven) => valueAt(traceOf(prediction, port, driven), 10);
@@ -57,7 +59,7 @@ describe("the balance of power", () => {
 
 test("two feeds couple through the air, the same each way", () => {
   const { design } = loadText(TWO_FEEDS);
-  const prediction = outcomeOf(layOut(design, halvesOf(design)));
+  const prediction = outcomeOf(layOut(compile(design), halvesOf(design)));
   const [forth, back] = [valueAt(traceOf(prediction, 1, 0), 24), valueAt(traceOf(prediction, 0, 1), 24)];
   expect(decibels(forth)).toBeGreaterThan(-45);
   expect(decibels(forth)).toBeLessThan(-18);
@@ -65,7 +67,7 @@ test("two feeds couple through the air, the same each way", () => {
 });
 
 test("it reads the drawn copper, and not the design's values", () => {
-  const layout = layOut(load("thesis-element").design);
+  const layout = layOut(compile(load("thesis-element").design));
   const [feed] = layout.feeds;
   const [element] = feed.elements;
   const ring = element.patch.map((corner) => (corner.x > 0 ? moved(corner, { x: 1, y: 0 }, nm(0.1)) : corner));
@@ -79,7 +81,7 @@ test("it reads the drawn copper, and not the design's values", () => {
 
 test("a divider that is moved along its arms turns the beam toward the later half", () => {
   const { antenna } = outcomeOf(
-    layOut(load("thesis-y-1x2", "network.input_offset=0.3", "rules.max_phase_spread=90").design),
+    layOut(compile(load("thesis-y-1x2", "network.input_offset=0.3", "rules.max_phase_spread=90").design)),
   );
   const lead = antenna.patches.at(-1).phaseError;
   // 0.6 mm of a guided wavelength of 5.2 mm.
@@ -90,7 +92,7 @@ test("a divider that is moved along its arms turns the beam toward the later hal
 test("rough copper loses more, and at most twice as much", () => {
   const lossOf = (roughness) => {
     const { design } = load("coupon-thru", "feed_board.loss_tangent=0", `feed_board.roughness=${roughness}`);
-    return decibels(valueAt(traceOf(outcomeOf(layOut(design)), 1), design.frequency));
+    return decibels(valueAt(traceOf(outcomeOf(layOut(compile(design))), 1), design.frequency));
   };
   expect(lossOf("3 um") / lossOf(0)).toBeCloseTo(2, 1);
   expect(lossOf("0.3 um") / lossOf(0)).toBeCloseTo(1.5, 1);
@@ -98,7 +100,7 @@ test("rough copper loses more, and at most twice as much", () => {
 
 test("a bead's launch counts: a wrong bore spoils a matched line", () => {
   const worst = (...settings) =>
-    decibels(valueAt(traceOf(outcomeOf(layOut(load("coupon-launcher-coplanar", ...settings).design))), 36.85));
+    decibels(valueAt(traceOf(outcomeOf(layOut(compile(load("coupon-launcher-coplanar", ...settings).design)))), 36.85));
   expect(worst()).toBeLessThan(-25);
   expect(worst("launcher.step_length=0", "launcher.air_gap_radius=0.6", "launcher.air_gap_length=0.8")).toBeGreaterThan(
     -15,
@@ -108,11 +110,11 @@ test("a bead's launch counts: a wrong bore spoils a matched line", () => {
 describe("published antennas", () => {
   test("Sheen's patch resonates within 1 % of the measured 7.58 GHz", () =>
     expect(
-      Math.abs(bestMatch(traceOf(outcomeOf(layOut(load("patch-edge-sheen").design)))).frequency / 7.58 - 1),
+      Math.abs(bestMatch(traceOf(outcomeOf(layOut(compile(load("patch-edge-sheen").design))))).frequency / 7.58 - 1),
     ).toBeLessThan(0.01));
 
   test("Yang's column has a gain between the measured 15.9 dBi and the simulated 17", () => {
-    const { gain } = outcomeOf(layOut(load("radar-77ghz-column").design)).farField;
+    const { gain } = outcomeOf(layOut(compile(load("radar-77ghz-column").design))).farField;
     expect(gain).toBeGreaterThan(15.9);
     expect(gain).toBeLessThan(17);
   });

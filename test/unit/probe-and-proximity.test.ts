@@ -8,7 +8,7 @@ import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { modelOf } from "../../src/analysis/predict/model.ts";
 import { predict } from "../../src/analysis/predict/predict.ts";
 import { sweepOf } from "../../src/analysis/predict/sweep.ts";
-import { feedLine } from "../../src/antenna/elements/chosen.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { nm } from "../../src/base/geometry/point.ts";
 import { EdgeIndex } from "../../src/base/geometry/spatial-index.ts";
@@ -56,7 +56,7 @@ describe("one probe", () => {
   });
 
   test("has fine cells across its pin in openEMS, and a far-field box that is fully sampled where it cuts the cable", () => {
-    const scene = sceneOf(loadText(PROBE, "frequency=2.4", "element.probe_offset=6").design, "assembled");
+    const scene = sceneOf(compile(loadText(PROBE, "frequency=2.4", "element.probe_offset=6").design), "assembled");
     const mesh = meshOf(scene, "normal");
     expect(mesh.x.filter((line) => Math.abs(line + 6) < 1.27 / 2).length).toBeGreaterThanOrEqual(3);
     const dumps = jobOf(scene, "normal", false, 0, mesh)
@@ -69,7 +69,9 @@ describe("one probe", () => {
     // Harrington (1961): X = η·k·h/2π · (ln(2/ka) − 0.577), with the second k that of the laminate. The patch's own reactance adds to it.
     const reactanceWith = (hole) => {
       const layout = layOut(
-        loadText(PROBE, "element.probe_offset=0.2", `launcher.pin_hole=${hole}`, "launcher.pin_diameter=0.3").design,
+        compile(
+          loadText(PROBE, "element.probe_offset=0.2", `launcher.pin_hole=${hole}`, "launcher.pin_diameter=0.3").design,
+        ),
       );
       return { layout, reactance: 50 * impedanceOf(sweepOf(modelOf(layout, {}), [5.5]).s[0][0][0])[1] };
     };
@@ -97,13 +99,14 @@ test.each([
   ["array.columns=3 network.topology=series", "network.topology", "write corporate"],
   ["array.columns=2 element.via_antipad=0.2", "element.via_antipad", "shorts a via"],
 ])("a probe with %s is refused", (words, key, remedy) => {
-  expect(() => layOut(loadText(PROBE, ...words.split(" ")).design)).toThrow(new RegExp(`${key}.*${remedy}`));
+  expect(() => layOut(compile(loadText(PROBE, ...words.split(" ")).design))).toThrow(new RegExp(`${key}.*${remedy}`));
 });
 
 test("a via's antipad is a slot to the built-in solver, so a wider one lowers the patch over it", () => {
   const resonanceWith = (antipad) =>
-    predict(layOut(loadText(PROBE, "frequency=10", "stackup=two-cores", `element.via_antipad=${antipad}`).design))
-      .antenna.resonance;
+    predict(
+      layOut(compile(loadText(PROBE, "frequency=10", "stackup=two-cores", `element.via_antipad=${antipad}`).design)),
+    ).antenna.resonance;
   expect(resonanceWith(2.4) / resonanceWith(1.2)).toBeLessThan(0.99);
 });
 
@@ -119,8 +122,11 @@ describe("a proximity feed on two boards", () => {
       `feed_board.material=${under}`,
       `patch_board.material=${over}`,
     );
-    const [, { propagation }] = modelOf(layOut(design), {}).network.solver.line(1, nm(design.network.line_width));
-    expect(Math.abs((feedLine(design).guidedWavelength * propagation[1]) / (2 * Math.PI) - 1)).toBeLessThan(0.025);
+    const [, { propagation }] = modelOf(layOut(compile(design)), {}).network.solver.line(
+      1,
+      nm(design.network.line_width),
+    );
+    expect(Math.abs((compile(design).line.guidedWavelength * propagation[1]) / (2 * Math.PI) - 1)).toBeLessThan(0.025);
   });
 
   test("keeps other lines from under its patches", () => {
@@ -139,6 +145,6 @@ test.each([
   "frequency: 38\nelement: { feed: proximity }\nstackup: rogers-4-layer",
   "frequency: 9\nelement: { feed: probe }\nstackup: oshpark-4-layer",
 ])("%j is sized to a predicted match", (text) => {
-  const layout = layOut(solvedText(text).design);
-  expect(performanceOf(layout.design, predict(layout)).s11.centre).toBeLessThan(-17);
+  const layout = layOut(compile(solvedText(text).design));
+  expect(performanceOf(layout.antenna, predict(layout)).s11.centre).toBeLessThan(-17);
 });

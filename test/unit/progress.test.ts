@@ -1,6 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { outcomeOf } from "../../src/analysis/predict/predict.ts";
 import { sweptFrequencies } from "../../src/analysis/predict/span.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { showProgress } from "../../src/app/cli/terminal.ts";
 import { inSteps, listenToProgress, whileDoing } from "../../src/base/progress.ts";
@@ -35,10 +36,10 @@ test("the time that is left follows the steps that are done, and the latest if t
 });
 
 test("a prediction reports at each frequency", () => {
-  const layout = layOut(load("patch-gap").design);
+  const layout = layOut(compile(load("patch-gap").design));
   const reports = heard(() => whileDoing("predicting", () => outcomeOf(layout)));
   const estimates = reports.filter(({ remaining }) => remaining !== undefined);
-  expect(estimates.length).toBeGreaterThanOrEqual(sweptFrequencies(layout.design, 1).length);
+  expect(estimates.length).toBeGreaterThanOrEqual(sweptFrequencies(layout.antenna, 1).length);
 });
 
 test("a log gets a line with the time that is left, once work has gone on for a while", () => {

@@ -1,7 +1,9 @@
 // No value outlives what it was given, computed or tuned for, and none is ignored in silence.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { edited } from "../../src/app/studio/document.ts";
 import { fabNotes } from "../../src/output/formats/fab-notes.ts";
@@ -17,7 +19,7 @@ const said = (loaded, rule) =>
     .map(({ severity, message }) => `${severity}: ${message}`)
     .join("\n");
 const feedNotes = ({ design }) => {
-  const layout = layOut(design);
+  const layout = layOut(compile(design));
   return fabNotes(layout, layout.boards[0]).join("\n");
 };
 
@@ -177,7 +179,9 @@ describe("unused-key", () => {
     ["thesis-element", "array.pitch_x=5"],
   ])("%s with %s is drawn as without, and says so", (name, words) => {
     const loaded = load(name, ...words.split(" "));
-    expect(layOut(loaded.design).boards[0].layers).toEqual(layOut(load(name).design).boards[0].layers);
+    expect(layOut(compile(loaded.design)).boards[0].layers).toEqual(
+      layOut(compile(load(name).design)).boards[0].layers,
+    );
     for (const [key] of words.matchAll(/\w+\.\w+(?==)/g)) expect(said(loaded, "unused-key")).toContain(key);
   });
 

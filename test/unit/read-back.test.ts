@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { imageFiles } from "../../src/output/formats/board-files.ts";
 import { stampOf } from "../../src/output/formats/stamp.ts";
 import { readBack } from "../../src/output/rules/read-back.ts";
@@ -8,7 +9,7 @@ const {
   design,
   boards: [feedBoard],
 } = thesis("array.columns=2", "feed_board.mask=bottom");
-const files = imageFiles(design, feedBoard, stampOf(design, false));
+const files = imageFiles(compile(design), feedBoard, stampOf(compile(design), false));
 const profile = files.find(({ role }) => role === "profile").text;
 
 test("sound files pass", async () => expect(await readBack(feedBoard, files)).toEqual([]));

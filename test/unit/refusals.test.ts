@@ -1,6 +1,8 @@
 // A refusal names a key that the user gave, and each value that it offers is accepted as printed.
+
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { planOf } from "../../src/antenna/fixture/mounting.ts";
 import { InputError } from "../../src/base/errors.ts";
 import { layOutLoaded } from "../../src/output/package/inspect.ts";
@@ -14,7 +16,7 @@ function problemsOf(values) {
   try {
     const own = loaded(values);
     try {
-      planOf(own.design);
+      planOf(compile(own.design));
     } catch {
       layOutLoaded(own);
     }

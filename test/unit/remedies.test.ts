@@ -1,6 +1,8 @@
 // Reads each remedy as a user would, applies each of its alternatives alone, and sees the finding ease.
+
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { memoized } from "../../src/base/memo.ts";
 import { adviceOn } from "../../src/output/rules/advice.ts";
@@ -131,7 +133,10 @@ test.each(BROKEN.map(([rule, reference, words]) => [rule, basename(reference), w
     const eases = ({ finding, more }) => {
       const changed = load(reference, ...settings, ...more);
       const needsOrigins = ["stale-tuning", "fab-offer"].includes(rule);
-      return isEased(finding, needsOrigins ? checked(withoutTrials(changed)) : findingsOf(layOut(changed.design)));
+      return isEased(
+        finding,
+        needsOrigins ? checked(withoutTrials(changed)) : findingsOf(layOut(compile(changed.design))),
+      );
     };
     expect(advice.filter((own) => !eases(own)).map(({ more, finding }) => `${more}: ${finding.message}`)).toEqual([]);
   },
@@ -173,7 +178,7 @@ test("boards that an air gap parts are advised of spacers, and not to bond them"
 
 test("where nothing helps, or nothing could be tried, the message says so", () => {
   const settings = ["element.slot_width=0.1"];
-  const [untried] = findingsOf(layOut(load("thesis-element", ...settings).design));
+  const [untried] = findingsOf(layOut(compile(load("thesis-element", ...settings).design)));
   expect([untried.message, untried.advice]).toEqual([
     expect.stringMatching(/\. Not tried: increase element\./),
     undefined,
@@ -185,7 +190,7 @@ test("where nothing helps, or nothing could be tried, the message says so", () =
 
 test("a move that does not ease its finding is not given", () => {
   const loaded = load("thesis-element", "element.slot_width=0.1");
-  const subject = subjectOf(layOut(loaded.design), loaded);
+  const subject = subjectOf(layOut(compile(loaded.design)), loaded);
   const [violation] = checkWidths(subject);
   const adviceFor = (...remedy) =>
     adviceOn(subject, { violation: { ...violation, remedy }, check: checkWidths, isSolved: false, obstaclesOf });

@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { jobOf } from "../../src/analysis/full-wave/job.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { InputError } from "../../src/base/errors.ts";
 import { readOnePort } from "../../src/output/formats/touchstone.ts";
@@ -170,13 +171,17 @@ test.each([
   ],
   ["elements", () => thesis("array.columns=128"), /from 1 to 64/],
   ["vias", () => thesis("ground.stitch_pitch=0.1"), /more than 200000 vias/],
-  ["board size", () => layOut(loadText("frequency: 5\narray: { columns: 64, rows: 64 }").design), /limit is 1000/],
+  [
+    "board size",
+    () => layOut(compile(loadText("frequency: 5\narray: { columns: 64, rows: 64 }").design)),
+    /limit is 1000/,
+  ],
   [
     "solver cells",
     () =>
       jobOf(
         sceneOf(
-          loadText("frequency: 28\narray: { columns: 32, rows: 32 }\nground: { coplanar: false }").design,
+          compile(loadText("frequency: 28\narray: { columns: 32, rows: 32 }\nground: { coplanar: false }").design),
           "antenna",
         ),
         "fine",

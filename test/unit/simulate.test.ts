@@ -4,11 +4,12 @@ import { meshOf } from "../../src/analysis/full-wave/mesh.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { mayStillShow } from "../../src/analysis/full-wave/task-states.ts";
 import { fitWaves } from "../../src/analysis/full-wave/waves.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { add, magnitude, minus, polar, times } from "../../src/base/rf/complex.ts";
 import { findZero } from "../../src/resolve/tune/search.ts";
 import { load } from "../support/product.ts";
 
-const scene = (part, ...settings) => sceneOf(load("thesis-8x2", ...settings).design, part);
+const scene = (part, ...settings) => sceneOf(compile(load("thesis-8x2", ...settings).design), part);
 
 test("a result's key follows the geometry and nothing else", () => {
   const key = (...settings) => jobKey(scene("antenna", ...settings), "normal");

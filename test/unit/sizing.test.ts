@@ -1,10 +1,12 @@
 // What is left out is solved. Each test reads the copper that comes of it, through the prediction or the Gerbers.
+
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { performanceOf } from "../../src/analysis/full-wave/figures.ts";
 import { traceOf, worstBetween } from "../../src/analysis/full-wave/result.ts";
 import { outcomeOf } from "../../src/analysis/predict/predict.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { diskFiles } from "../../src/app/disk/files.ts";
 import { around, corners, nm, point } from "../../src/base/geometry/point.ts";
@@ -27,7 +29,8 @@ import {
   writtenCopper,
 } from "../support/product.ts";
 
-const predicted = ({ design }) => performanceOf(design, outcomeOf(layOut(design), { isOnLines: true }));
+const predicted = ({ design }) =>
+  performanceOf(compile(design), outcomeOf(layOut(compile(design)), { isOnLines: true }));
 const INSET = "frequency: 9\npatch_board: { material: RO4003C, thickness: 0.813 }\nelement: { feed: inset }";
 
 describe("the match", () => {
@@ -43,7 +46,7 @@ describe("the match", () => {
     const loaded = solvedText(text);
     expect(predicted(loaded).s11.worst).toBeLessThan(-15);
     expect(predicted(loadText(text)).s11.worst).toBeGreaterThan(-15);
-    expect(errorsOf(layOut(loaded.design))).toEqual([]);
+    expect(errorsOf(layOut(compile(loaded.design)))).toEqual([]);
   });
 
   test("is made by the other sizes round one that is given", () => {
@@ -55,7 +58,9 @@ describe("the match", () => {
     const text = "frequency: 10\npatch_board: { material: RO4350B }\nelement: { feed: inset }";
     const [narrow, wide] = ["0.03", "0.11"].map((band) => solvedText(text, `bandwidth=${band}`));
     expect([narrow, wide].map(({ design }) => design.patch_board.thickness)).toEqual([0.508, 0.762]);
-    expect(worstBetween(traceOf(outcomeOf(layOut(wide.design), {})), ...bandEdges(wide.design))).toBeLessThan(-15);
+    expect(worstBetween(traceOf(outcomeOf(layOut(compile(wide.design)), {})), ...bandEdges(wide.design))).toBeLessThan(
+      -15,
+    );
     const { findings } = await inspected(solvedText(text, "bandwidth=0.8"));
     expect(findings.find(({ rule }) => rule === "match").message).toMatch(/holds the limit over \d+ MHz.*air_gap/);
   });
@@ -108,7 +113,7 @@ element: { feed: gap }`),
     expect(s11.worst).toBeLessThan(-15);
     expect(Math.abs(radiation.xz.squint)).toBeLessThan(radiation.xz.beamwidth / 10);
     expect(radiation.xz.highestSidelobe).toBeLessThan(-18);
-    expect(errorsOf(layOut(loaded.design))).toEqual([]);
+    expect(errorsOf(layOut(compile(loaded.design)))).toEqual([]);
   });
 });
 
@@ -143,7 +148,7 @@ element:
     ["element.link_lengths=[3, 4, 5]", /link_lengths: has 3 values; give 2/],
     ["array.pitch_y=9", /pitch_y: is not the 8 mm/],
   ])("are refused with %s", (setting, message) =>
-    expect(() => layOut(loadText(text, setting).design)).toThrow(message),
+    expect(() => layOut(compile(loadText(text, setting).design))).toThrow(message),
   );
 });
 

@@ -1,9 +1,11 @@
 // The model file that openEMS is given, against the files that the fab is given.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { jobOf } from "../../src/analysis/full-wave/job.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { boundsOf, centreOf, distance, inMm, moved, nm } from "../../src/base/geometry/point.ts";
 import {
   areaOf,
@@ -110,7 +112,7 @@ test.each([
     patch_board: { material: "auto" },
     launcher: { tip_gap },
   };
-  const scene = sceneOf(loadText(JSON.stringify(written)).design, "assembled");
+  const scene = sceneOf(compile(loadText(JSON.stringify(written)).design), "assembled");
   const xml = jobOf(scene, "coarse").files.get("port1/model.xml");
   const joined = joinedNodes(xml, inMm(centreOf(boundsOf(scene.patches[0]))));
   const distanceTo = ([x, y]) => Math.min(...joined.map((node) => Math.hypot(node[0] - x, node[1] - y)));

@@ -1,4 +1,5 @@
 // Solving, storing and exporting, with a stand-in for openEMS that can play other versions and fail on demand.
+
 import { spawnSync } from "node:child_process";
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -6,6 +7,7 @@ import { describe, expect, test } from "vitest";
 import { jobOf } from "../../src/analysis/full-wave/job.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { storedResult } from "../../src/analysis/full-wave/store.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { built, load, patchfab, ROOT, scratch, sets } from "../support/product.ts";
 
 function programs(scripts) {
@@ -95,7 +97,7 @@ describe("a stored result", () => {
   test("of another mesh is solved again", () => {
     const { run, store } = workplace();
     const { key } = JSON.parse(run(BEND).stdout);
-    const scene = sceneOf(load("thesis-8x2").design, "bend");
+    const scene = sceneOf(compile(load("thesis-8x2").design), "bend");
     const result = storedResult(store, key);
     expect(result.origin.model).toBe(jobOf(scene, "coarse").model);
     const origin = { ...result.origin, model: jobOf(scene, "normal").model };

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { fixtureOf } from "../../src/antenna/fixture/features.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { excitationsOf } from "../../src/antenna/layout/excitation.ts";
@@ -14,7 +15,7 @@ import { errorsOf, findingsOf, loadText, thesis } from "../support/product.ts";
 
 const loaded = (frequency, columns, rows, ...settings) =>
   loadText(`frequency: ${frequency}\narray: { columns: ${columns}, rows: ${rows} }`, ...settings);
-const laid = (...design) => layOut(loaded(...design).design);
+const laid = (...design) => layOut(compile(loaded(...design).design));
 const NAMES_A_KEY = /\b(array|element|network|ground|launcher|fixture|rules|feed_board|patch_board)\.\w+/;
 
 function expectBalanced(layout) {

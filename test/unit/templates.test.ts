@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { fixtureOf } from "../../src/antenna/fixture/features.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { signalOf } from "../../src/antenna/layout/model.ts";
@@ -25,7 +26,7 @@ import {
   writtenCopper,
 } from "../support/product.ts";
 
-const laid = (...design) => layOut(load(...design).design);
+const laid = (...design) => layOut(compile(load(...design).design));
 const across = (signal, y) => intersect(signal, [corners(around(point(0, nm(y)), nm(500), nm(0.002)))]).map(boxOf);
 
 const FALLING_SHORT = {
@@ -126,5 +127,5 @@ test.each([
   ["coupon-divider-8.5", 3],
   ["coupon-divider-1-to-16", 17],
 ])("the solver sees %s with %d ports", (name, count) => {
-  expect(sceneOf(load(name).design, "antenna").ports).toHaveLength(count);
+  expect(sceneOf(compile(load(name).design), "antenna").ports).toHaveLength(count);
 });

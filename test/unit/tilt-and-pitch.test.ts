@@ -1,7 +1,9 @@
 // Beams that lean, and one-board arrays at a tight pitch.
+
 import { describe, expect, test } from "vitest";
 import { performanceOf } from "../../src/analysis/full-wave/figures.ts";
 import { predict } from "../../src/analysis/predict/predict.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { excitationsOf } from "../../src/antenna/layout/excitation.ts";
 import { wavelength } from "../../src/base/rf/constants.ts";
@@ -20,7 +22,7 @@ describe("a tilt", () => {
   ])("of %s is in the drawn lines' lengths", (array, ...tilts) => {
     const loaded = loadText(`frequency: 24\narray: { ${array} }`);
     expect(errorsOf(loaded)).toEqual([]);
-    const elements = excitationsOf(layOut(loaded.design));
+    const elements = excitationsOf(layOut(compile(loaded.design)));
     const [u, v] = tilts.map((tilt) => Math.sin((tilt * Math.PI) / 180));
     for (const { centre, phase } of elements) {
       const path = (u * (centre.x - elements[0].centre.x) + v * (centre.y - elements[0].centre.y)) / 1e6;
@@ -29,12 +31,12 @@ describe("a tilt", () => {
   });
 
   test("leans the report's beam the way that its sign says", () => {
-    const { xz } = estimateOf(layOut(loadText("frequency: 24\narray: { columns: 8, tilt_x: 20 }").design));
+    const { xz } = estimateOf(layOut(compile(loadText("frequency: 24\narray: { columns: 8, tilt_x: 20 }").design)));
     expect(Math.abs(xz.squint - 20)).toBeLessThan(1);
   });
 
   test("is solved to within a degree, with the other plane's beam cut through the peak", () => {
-    const { xz, yz } = predict(layOut(solved("tilted-24ghz-4x4").design)).antenna.band[0];
+    const { xz, yz } = predict(layOut(compile(solved("tilted-24ghz-4x4").design))).antenna.band[0];
     expect(Math.abs(xz.squint - 15)).toBeLessThan(1);
     expect(Math.abs(yz.squint)).toBeLessThan(0.1 * yz.beamwidth);
   });
@@ -63,8 +65,8 @@ describe("wide patches on one board, 0.75 wavelengths apart", () => {
   test("route, and work as an antenna", () => {
     const loaded = solvedText(TIGHT);
     expect(errorsOf(loaded)).toEqual([]);
-    const prediction = predict(layOut(loaded.design));
-    const { s11, radiation } = performanceOf(loaded.design, prediction);
+    const prediction = predict(layOut(compile(loaded.design)));
+    const { s11, radiation } = performanceOf(compile(loaded.design), prediction);
     expect(s11.worst).toBeLessThan(-15);
     expect(Math.max(radiation.xz.highestSidelobe, radiation.yz.highestSidelobe)).toBeLessThan(-11);
     // A hook's line heads away from its patch. Taken as endless, it would run through it and starve it.
@@ -72,7 +74,7 @@ describe("wide patches on one board, 0.75 wavelengths apart", () => {
   });
 
   test("meet the connector with a 50 Ω line, through a transformer", () => {
-    const { feeds, design } = layOut(loadText(TIGHT).design);
+    const { feeds, design } = layOut(compile(loadText(TIGHT).design));
     const widths = feeds[0].elements[0].runs.map(({ width }) => width / 1e6);
     const plain = loadText(TIGHT, "array.columns=1", "array.rows=1").design.network.line_width;
     const [lead, transformer, line] = new Set(widths);
@@ -90,7 +92,7 @@ describe("wide patches on one board, 0.75 wavelengths apart", () => {
       "array.pitch_y=auto",
     );
     expect([errorsOf(loaded), loaded.design.network.hook_depth > 0]).toEqual([[], true]);
-    for (const { phase } of excitationsOf(layOut(loaded.design))) expect(Math.abs(phase)).toBeLessThan(0.1);
+    for (const { phase } of excitationsOf(layOut(compile(loaded.design)))) expect(Math.abs(phase)).toBeLessThan(0.1);
   });
 
   test("keep a hook clear of its divider where the lines are wide", () => {

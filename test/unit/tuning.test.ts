@@ -1,10 +1,12 @@
 // Tuning against the built-in solver in openEMS's place, on boards that differ from those that it was told of.
+
 import { expect, test } from "vitest";
 import { partFeed } from "../../src/analysis/full-wave/part-feeds.ts";
 import { traceOf, worstBetween } from "../../src/analysis/full-wave/result.ts";
 import { drawnAlone, modelOf } from "../../src/analysis/predict/model.ts";
 import { sweepOf } from "../../src/analysis/predict/sweep.ts";
-import { stackOf } from "../../src/antenna/elements/chosen.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
+import { stackOf } from "../../src/antenna/compile/stack.ts";
 import { planOf } from "../../src/antenna/fixture/mounting.ts";
 import { linspace } from "../../src/base/lists.ts";
 import { benchFor } from "../../src/resolve/tune/bench.ts";
@@ -17,7 +19,7 @@ function solveOn(board, design, part) {
   const drawn =
     part === "assembled"
       ? { ...planOf(real), design: real, stack: stackOf(real) }
-      : drawnAlone(real, partFeed(real, part));
+      : drawnAlone(compile(real), partFeed(compile(real), part));
   return sweepOf(modelOf(drawn, { isOnLines: true }), linspace(0.94 * design.frequency, 1.06 * design.frequency, 121));
 }
 

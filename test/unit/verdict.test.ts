@@ -1,7 +1,9 @@
 // One verdict, on the best evidence for the very geometry.
+
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { shippedResults, solvedFor } from "../../src/app/disk/solved.ts";
 import { escaped } from "../../src/base/markup.ts";
@@ -83,7 +85,7 @@ test("without a solver's figures nothing is promised", () => {
 
 describe("a stored result", () => {
   const loaded = solved("patch-gap");
-  const layout = layOut(loaded.design);
+  const layout = layOut(compile(loaded.design));
   const verdictWith = async (change) => {
     const { outcome } = await inspected(loaded);
     return (await inspect(loaded, layout, { outcome, result: change(await solvedFor(layout)) })).verdict;
@@ -113,7 +115,7 @@ describe("a stored result", () => {
 
   test("of the user's does not hide a finer one that ships", async () => {
     const store = scratch();
-    cpSync(shippedResults(loaded.design), store, { recursive: true });
+    cpSync(shippedResults(compile(loaded.design)), store, { recursive: true });
     for (const name of readdirSync(store)) {
       const text = readFileSync(join(store, name), "utf8").replaceAll("normal", "coarse");
       writeFileSync(join(store, name.replace("normal", "coarse")), text);

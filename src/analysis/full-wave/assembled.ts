@@ -18,23 +18,26 @@ const AIR = { open: 0.6, shaded: 0.35 };
 const INTO_COVER = 0.2;
 
 /** Under and beside the lines and the patches. */
-function currentCarrying({ design }: Layout, { sheets, patches }: Scene): Region {
+function currentCarrying({ antenna }: Layout, { sheets, patches }: Scene): Region {
   const lines = sheets.flatMap((sheet) => sheet.lines);
-  return union(offset(lines, nm(2 * design.network.line_width)), offset(patches, nm(wavelength(design.frequency) / 8)));
+  return union(
+    offset(lines, nm(2 * antenna.network.line_width)),
+    offset(patches, nm(wavelength(antenna.frequency) / 8)),
+  );
 }
 
 export function assembledScene(layout: Layout): Scene {
-  const { design, launches } = layout;
-  const [boards, housings] = [sceneFrom(design, drawingOf(layout)), housingsAround(layout)];
+  const { antenna, launches } = layout;
+  const [boards, housings] = [sceneFrom(antenna, drawingOf(layout)), housingsAround(layout)];
   const metal = housings.filter(({ dielectric }) => !dielectric).flatMap(({ stock }) => stock.map(extentOf));
   const plan = boundsOf([boardBounds(boards), ...metal.map((extent) => extent.plan)].flatMap(corners));
   const levels = [...slabsOf(boards).flatMap(slabSpan), ...metal.flatMap(({ z }) => z)];
   const radiates = boards.patches.length > 0;
-  const air = (isOpen: boolean): Mm => wavelength(design.frequency) * (isOpen ? AIR.open : AIR.shaded);
-  const [front, around] = [air(radiates), air(radiates && !design.fixture.enabled)];
+  const air = (isOpen: boolean): Mm => wavelength(antenna.frequency) * (isOpen ? AIR.open : AIR.shaded);
+  const [front, around] = [air(radiates), air(radiates && !antenna.fixture.enabled)];
   const cover = fixtureOf(layout)?.cover.z.map((face) => flatHeight(layout.stack, face));
   const back = cover
-    ? Math.max(item(cover, 0), item(cover, 1) - INTO_COVER * wavelength(design.frequency))
+    ? Math.max(item(cover, 0), item(cover, 1) - INTO_COVER * wavelength(antenna.frequency))
     : Math.min(...levels) - around;
   return {
     ...boards,

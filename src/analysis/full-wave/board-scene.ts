@@ -1,9 +1,7 @@
 // From drawn boards to the slabs, posts and flat sheets of a scene.
 
-import { bareLine } from "../../antenna/elements/chosen.ts";
-import { connectorOf } from "../../antenna/launches/chosen.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { groundVias } from "../../antenna/layout/boards.ts";
-import { patchesOf, slotsOf } from "../../antenna/layout/feed.ts";
 import { contactWidth } from "../../antenna/layout/launch.ts";
 import {
   circuitOn,
@@ -14,6 +12,8 @@ import {
   outlineRegion,
   viasOf,
 } from "../../antenna/layout/model.ts";
+import { patchesOf, slotsOf } from "../../antenna/network/feed.ts";
+import { lineOfWidth, uncovered } from "../../antenna/network/line.ts";
 import type { Port, Via } from "../../antenna/parts/part.ts";
 import type { LayerName } from "../../antenna/stack/arrangements.ts";
 import {
@@ -30,7 +30,6 @@ import { circle } from "../../base/geometry/shape.ts";
 import type { Mm } from "../../base/lengths.ts";
 import { item, memberWhere, sum } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
-import type { Design } from "../../schema/schema.ts";
 import type { Post, Scene, ScenePort, Slab } from "./scene.ts";
 
 /** What a scene is made from: a layout's boards, or a piece's. */
@@ -50,8 +49,8 @@ export function flatHeight(stack: StackUp, low: Mm): Mm {
 }
 
 /** A probe has no line on the board, so even a bare model has its connector's. */
-function uprightLine(design: Design): Pick<ScenePort, "heading" | "coax"> {
-  const { coax } = connectorOf(design);
+function uprightLine(antenna: Antenna): Pick<ScenePort, "heading" | "coax"> {
+  const { coax } = antenna.launcher;
   const line = coax && {
     ...coax,
     z: 0,
@@ -63,7 +62,7 @@ function uprightLine(design: Design): Pick<ScenePort, "heading" | "coax"> {
   return { heading: point(0, 0), coax: line };
 }
 
-export function sceneFrom(design: Design, drawing: Drawing): Scene {
+export function sceneFrom(antenna: Antenna, drawing: Drawing): Scene {
   const { elements, copperOn } = drawing;
   const stack = asSolved(drawing.stack);
   const boards = drawing.boards.map(({ id, area }) => ({ ...memberWhere(stack.boards, (own) => own.id === id), area }));
@@ -102,9 +101,9 @@ export function sceneFrom(design: Design, drawing: Drawing): Scene {
     islands: circuitOn(drawing, name, "island"),
     slots: slotsOf(elements, name),
   }));
-  const { impedance, guidedWavelength } = bareLine(design, mm(item(drawing.ports, 0).width));
+  const { impedance, guidedWavelength } = uncovered(lineOfWidth(antenna.line, mm(item(drawing.ports, 0).width)));
   return {
-    frequency: design.frequency,
+    frequency: antenna.frequency,
     line: { impedance, guidedWavelength },
     solids: [...slabs, ...posts],
     sheets,
@@ -112,23 +111,23 @@ export function sceneFrom(design: Design, drawing: Drawing): Scene {
       ...port,
       z: levelOf(layer),
       groundZ: levelOf(reference),
-      ...(isCoaxial && uprightLine(design)),
+      ...(isCoaxial && uprightLine(antenna)),
     })),
     patches: patchesOf(elements),
-    polarization: design.array.polarization,
+    polarization: antenna.polarization.name,
   };
 }
 
 /** The same layers that go into the Gerbers. */
 export function drawingOf(layout: Layout): Drawing {
-  const { design, stack, boards, launches } = layout;
+  const { antenna, stack, boards, launches } = layout;
   return {
     ...layout,
     elements: drawnElements(layout),
     boards: boards.map((board) => ({ ...board, area: outlineRegion(board) })),
     copperOn: (layer) => layerNamed(layout, layer).copper,
     // Without vias, a post stands in for each leg of the connector.
-    vias: boards.flatMap((board) => [...viasOf(board), ...groundVias(stack, design.ground, board.bonds)]),
+    vias: boards.flatMap((board) => [...viasOf(board), ...groundVias(stack, antenna.ground, board.bonds)]),
     ports: launches.map((launch) => ({ ...launch.port, boardWidth: contactWidth(launch) })),
   };
 }

@@ -1,9 +1,9 @@
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { item, leastBy, linspace } from "../../base/lists.ts";
 import { decimal, round } from "../../base/numbers.ts";
 import { magnitude } from "../../base/rf/complex.ts";
 import { axialRatio } from "../../base/rf/polarization.ts";
 import { bandEdges } from "../../schema/derived.ts";
-import type { Design } from "../../schema/schema.ts";
 import { type FarField, type Trace, valueAt } from "./result.ts";
 
 /** The prediction follows the polarization in the beam, and openEMS at broadside. */
@@ -34,13 +34,13 @@ export function directionOf({ isTilted }: NonNullable<FarField["circular"]>): Ci
 }
 
 export function circularFigures(
-  design: Design,
+  antenna: Antenna,
   { frequency, angles, xz }: FarField,
   circular: NonNullable<FarField["circular"]>,
 ): CircularFigures {
   const [co, cross] = [item(xz.co, angles.indexOf(0)), item(xz.cross, angles.indexOf(0))];
   const [rhcp, lhcp] = circular.hand === "rhcp" ? [co, cross] : [cross, co];
-  const [[low, high], all] = [bandEdges(design), finelySampled(circular)];
+  const [[low, high], all] = [bandEdges(antenna), finelySampled(circular)];
   const inBand = [frequency, ...all.filter((at) => at >= low && at <= high)];
   const best = leastBy(all, (at) => magnitude(valueAt(circular, at)));
   return {

@@ -3,8 +3,8 @@
 import { boundsOf, grown, type Nm, type Point, within } from "../../base/geometry/point.ts";
 import type { Region } from "../../base/geometry/region.ts";
 import { sidesOf } from "../../base/geometry/shape.ts";
-import { isCircular } from "../../schema/polarization.ts";
 import type { Scene } from "./scene.ts";
+import { isCircular } from "./scene.ts";
 
 const CELLS_ALONG_CUT = 10;
 

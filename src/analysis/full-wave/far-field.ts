@@ -3,6 +3,7 @@ import { round } from "../../base/numbers.ts";
 import type { Complex } from "../../base/rf/complex.ts";
 import { FREE_SPACE_IMPEDANCE } from "../../base/rf/constants.ts";
 import type { Field } from "../../base/rf/polarization.ts";
+import { POLARIZATIONS } from "../../base/rf/polarization.ts";
 import { CUT_ANGLES, type JobFolder, sphereSteps } from "./job.ts";
 import { readFields } from "./nf2ff-file.ts";
 import { axialFrequencies, coAndCross, oppositeHand } from "./polarization.ts";
@@ -23,7 +24,11 @@ async function readCircular(
   const frequencies = axialFrequencies(frequency);
   const fields = await readFields(folder, run, "broadside", { thetas: 1, phis: 1, frequencies: frequencies.length });
   return {
-    circular: { hand: polarization, frequencies, values: fields.map((field) => oppositeHand(field, polarization)) },
+    circular: {
+      hand: polarization,
+      frequencies,
+      values: fields.map((field) => oppositeHand(field, POLARIZATIONS[polarization])),
+    },
   };
 }
 
@@ -45,7 +50,7 @@ export async function readFarField(scene: Scene, folder: JobFolder, run: string,
 
   const cut = (axis: "x" | "y"): FarField["xz"] => {
     const parts = CUT_ANGLES.map((_, index) =>
-      coAndCross(item(cuts, (axis === "x" ? 0 : CUT_ANGLES.length) + index), scene.polarization, axis),
+      coAndCross(item(cuts, (axis === "x" ? 0 : CUT_ANGLES.length) + index), POLARIZATIONS[scene.polarization], axis),
     );
     return {
       co: parts.map(({ co }) => dBi(intensityOf(co))),

@@ -1,9 +1,9 @@
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { item, leastBy, range } from "../../base/lists.ts";
 import { decimal, round } from "../../base/numbers.ts";
 import { type Beam, measureBeam } from "../../base/rf/beam.ts";
 import { decibels, magnitude } from "../../base/rf/complex.ts";
 import { bandEdges } from "../../schema/derived.ts";
-import type { Design } from "../../schema/schema.ts";
 import { type CircularFigures, circularFigures, circularRows } from "./circular-figures.ts";
 import { type Match, matchOf, matchRows } from "./match-figures.ts";
 import type { Quality } from "./mesh.ts";
@@ -74,7 +74,7 @@ export function efficiencyOf({
   return 10 ** ((gain - directivity) / 10);
 }
 
-function radiationOf(design: Design, farField: FarField, reflection: number): Figures["radiation"] {
+function radiationOf(antenna: Antenna, farField: FarField, reflection: number): Figures["radiation"] {
   const { gain, directivity, angles, xz, yz, circular } = farField;
   const peakInFront = (levels: readonly number[]): number =>
     Math.max(...levels.filter((_, index) => Math.abs(item(angles, index)) <= 90));
@@ -91,13 +91,13 @@ function radiationOf(design: Design, farField: FarField, reflection: number): Fi
     broadsideGain: ifSound(item(xz.co, angles.indexOf(0))),
     xz: cut(xz),
     yz: cut(yz),
-    ...(circular && { circular: circularFigures(design, farField, circular) }),
+    ...(circular && { circular: circularFigures(antenna, farField, circular) }),
   };
 }
 
-function portFigures(design: Design, result: Solution): PortFigures[] {
+function portFigures(antenna: Antenna, result: Solution): PortFigures[] {
   const worstOf = (port: number, driven: number): number =>
-    round(worstBetween(traceOf(result, port, driven), ...bandEdges(design)), 2);
+    round(worstBetween(traceOf(result, port, driven), ...bandEdges(antenna)), 2);
   return result.s.map((ports, driven) => {
     const others = range(ports.length).filter((port) => port !== driven);
     const [nearest, farField] = [leastBy(others, (port) => -worstOf(port, driven)), farFieldsOf(result)[driven]];
@@ -106,7 +106,7 @@ function portFigures(design: Design, result: Solution): PortFigures[] {
       coupling: { level: worstOf(nearest, driven), port: nearest + 1 },
       radiation:
         farField &&
-        radiationOf(design, farField, magnitude(valueAt(traceOf(result, driven, driven), farField.frequency))),
+        radiationOf(antenna, farField, magnitude(valueAt(traceOf(result, driven, driven), farField.frequency))),
     };
   });
 }
@@ -123,31 +123,31 @@ function portRow({ worst, coupling, radiation }: PortFigures, index: number): [s
   return [`Port ${index + 1}`, texts.join(", ")];
 }
 
-export function performanceOf(design: Design, result: Solution): Performance {
+export function performanceOf(antenna: Antenna, result: Solution): Performance {
   const { farField } = result;
   const trace = traceOf(result);
-  const [low, high] = bandEdges(design);
+  const [low, high] = bandEdges(antenna);
   const level = (frequency: number, port = 0): number => round(decibels(valueAt(traceOf(result, port), frequency)), 2);
   return {
     s11: {
       low: level(low),
-      centre: level(design.frequency),
+      centre: level(antenna.frequency),
       high: level(high),
       worst: round(worstBetween(trace, low, high), 2),
     },
-    ...matchOf(design, trace),
+    ...matchOf(antenna, trace),
     transmission: item(result.s, 0)
       .slice(1)
-      .map((_, index) => level(design.frequency, index + 1)),
-    ...(isMultiport(design, result) && { ports: portFigures(design, result) }),
-    radiation: farField && radiationOf(design, farField, magnitude(valueAt(trace, farField.frequency))),
+      .map((_, index) => level(antenna.frequency, index + 1)),
+    ...(isMultiport(antenna, result) && { ports: portFigures(antenna, result) }),
+    radiation: farField && radiationOf(antenna, farField, magnitude(valueAt(trace, farField.frequency))),
   };
 }
 
-export function figuresOf(design: Design, result: Result): Figures {
+export function figuresOf(antenna: Antenna, result: Result): Figures {
   const { key, quality, cells, seconds, converged, assembly } = result;
   const ringDown = assembly?.hasCopperLoss ? assembly.ringDown : undefined;
-  return { key, quality, cells, seconds, converged, ...performanceOf(design, result), ringDown };
+  return { key, quality, cells, seconds, converged, ...performanceOf(antenna, result), ringDown };
 }
 
 export function beamText({ beamwidth, squint, firstSidelobes, highestSidelobe }: Beam): string {
@@ -176,9 +176,9 @@ function gainRows(radiation: NonNullable<Figures["radiation"]>): [string, string
 }
 
 /** Name and value, for a terminal or a table. */
-export function performanceRows(design: Design, performance: Performance): [string, string][] {
+export function performanceRows(antenna: Antenna, performance: Performance): [string, string][] {
   const { radiation, transmission, ports } = performance;
-  const rows = matchRows(design, performance);
+  const rows = matchRows(antenna, performance);
   if (transmission.length > 0 && !ports)
     rows.push(["Transmission", `${transmission.map((level) => decimal(level, 2)).join(", ")} dB`]);
   if (!radiation) return rows;
@@ -194,14 +194,14 @@ export function performanceRows(design: Design, performance: Performance): [stri
   ];
 }
 
-export function figureRows(design: Design, figures: Figures): [string, string][] {
+export function figureRows(antenna: Antenna, figures: Figures): [string, string][] {
   const { quality, cells, seconds, converged, ringDown } = figures;
   const rows: [string, string][] = [
     [
       "Solve",
       `${quality} mesh, ${decimal(cells / 1e6, 2)} million cells, ${seconds} s, ${converged ? "converged" : "DID NOT CONVERGE: do not trust these figures"}`,
     ],
-    ...performanceRows(design, figures),
+    ...performanceRows(antenna, figures),
   ];
   if (ringDown)
     rows.push(["Stored energy", `down ${decimal(ringDown.fall, 1)} dB after ${decimal(ringDown.time, 2)} ns`]);

@@ -1,10 +1,10 @@
 // What connectors and the box ask of the mesh.
 
+import type { Axis } from "../../base/geometry/axis.ts";
 import { mm } from "../../base/geometry/point.ts";
 import type { Mm } from "../../base/lengths.ts";
 import { item } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
-import type { Axis } from "../../schema/weights.ts";
 import type { Demand } from "./mesh-lines.ts";
 import { coaxPlanes, housingsOf, isUprightPort, LEAD, leadPlace, portWavelength, type Scene } from "./scene.ts";
 

@@ -1,10 +1,10 @@
-import { atConnector, bareLine, mediumOf } from "../../antenna/elements/chosen.ts";
 import { assemblyBodies, gripBodies } from "../../antenna/fixture/assembly.ts";
 import { fixtureOf } from "../../antenna/fixture/features.ts";
 import { type Body, isUprightHole, type Primitive } from "../../antenna/fixture/solids.ts";
-import { connectorOf } from "../../antenna/launches/chosen.ts";
 import { contactWidth, strip } from "../../antenna/layout/launch.ts";
-import type { Launch, Layout } from "../../antenna/layout/model.ts";
+import type { Layout } from "../../antenna/layout/model.ts";
+import type { Launch } from "../../antenna/layout/plan.ts";
+import { uncovered } from "../../antenna/network/line.ts";
 import { fromPort } from "../../antenna/parts/part.ts";
 import { heightOf } from "../../antenna/stack/stack.ts";
 import { corners, nm } from "../../base/geometry/point.ts";
@@ -19,7 +19,7 @@ import type { Housing, ScenePort } from "./scene.ts";
 const NYLON = { permittivity: 3, lossTangent: 0.012 };
 
 /** Screws fill their holes, and a port draws its own bores, so neither kind of hole is cut. */
-function housingOf({ design, stack }: Layout, { name, material, stock, cuts }: Body): Housing {
+function housingOf({ antenna, stack }: Layout, { name, material, stock, cuts }: Body): Housing {
   const flat = (solid: Primitive): Primitive =>
     solid.kind === "turned"
       ? { ...solid, start: [solid.start[0], solid.start[1], flatHeight(stack, solid.start[2])] }
@@ -29,7 +29,7 @@ function housingOf({ design, stack }: Layout, { name, material, stock, cuts }: B
     name,
     stock: stock.filter((solid) => solid.kind !== "turned" || isUprightHole(solid)).map(flat),
     cuts: cuts.filter(({ kind }) => kind !== "turned").map(flat),
-    dielectric: material === "absorber" ? absorberAt(design.frequency) : material === "nylon" ? NYLON : undefined,
+    dielectric: material === "absorber" ? absorberAt(antenna.frequency) : material === "nylon" ? NYLON : undefined,
   };
 }
 
@@ -42,8 +42,8 @@ export function housingsAround(layout: Layout): Housing[] {
 }
 
 /** A bead without a box sits in a housing of the user's, for which a wall and a ledge stand in. */
-function ownWalls({ design, stack, launches }: Layout): Body[] {
-  const { wall } = connectorOf(design);
+function ownWalls({ antenna, stack, launches }: Layout): Body[] {
+  const { wall } = antenna.launcher;
   if (!wall) return [];
   const [lines, ground] = [heightOf(stack, stack.lines.layer), heightOf(stack, stack.ground)];
   const [gap, half] = [nm(wall.compensation_gap), wall.flange_height / 2];
@@ -63,15 +63,15 @@ function ownWalls({ design, stack, launches }: Layout): Body[] {
 }
 
 export function withConnector(layout: Layout, { tip }: Launch, port: ScenePort): ScenePort {
-  const [design, { stack }] = [atConnector(layout.design), layout];
-  const [{ coax, standOff }, pin] = [connectorOf(design), design.launcher.pin_diameter];
+  const { antenna, stack } = layout;
+  const [{ coax, standOff }, pin] = [antenna.launcher, antenna.launcher.sizes.pin_diameter];
   if (!coax || port.coax) return port;
-  const [medium, copper] = [mediumOf(design), heightOf(stack, stack.lines.layer)];
+  const [medium, copper] = [antenna.line.medium, heightOf(stack, stack.lines.layer)];
   const substrate = { ...medium.substrate, copper: 1e-5 };
-  const flat = analyseLine(design.network.line_width, { ...medium, substrate, cover: undefined });
-  const impedanceScale = round(flat.static.impedance / bareLine(design).static.impedance, 4);
+  const flat = analyseLine(antenna.lead.width, { ...medium, substrate, cover: undefined });
+  const impedanceScale = round(flat.static.impedance / uncovered(antenna.lead).static.impedance, 4);
   const z = round(port.z + Math.sign(port.z - port.groundZ) * (copper[1] - copper[0] + pin / 2), 6);
-  const endWidth = tip?.width ?? design.network.line_width;
+  const endWidth = tip?.width ?? antenna.lead.width;
   const touchingWidth =
     standOff === 0 && endWidth < Math.sqrt(item(coax.sections, -1).bore ** 2 - pin ** 2) ? endWidth : 0;
   return { ...port, coax: { ...coax, z, pin, standOff, touchingWidth, impedanceScale } };

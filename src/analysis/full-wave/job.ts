@@ -3,14 +3,13 @@ import { sha256 } from "../../base/hash.ts";
 import { linspace, range } from "../../base/lists.ts";
 import { tag } from "../../base/markup.ts";
 import { decimal, radians } from "../../base/numbers.ts";
-import { isCircular } from "../../schema/polarization.ts";
 import { cellCount, meshOf, type Quality, timeStep } from "./mesh.ts";
 import { FAR_FIELD_FACES, hertz, modelXml, PULSE_HALF_BAND } from "./openems-model.ts";
 import { axialFrequencies } from "./polarization.ts";
 import { type Probe, planPort } from "./ports.ts";
 import { sceneHash } from "./released.ts";
 import { runScript } from "./run-script.ts";
-import { boardBounds, holdsPatchesAlone, type Scene } from "./scene.ts";
+import { boardBounds, holdsPatchesAlone, isCircular, type Scene } from "./scene.ts";
 
 /** Cell updates a second, measured on two cores. */
 const TYPICAL_SPEED = 220e6;

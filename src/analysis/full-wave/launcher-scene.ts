@@ -1,10 +1,10 @@
 // The launch alone, from the connector's line to a plain microstrip.
 
-import { feedLine } from "../../antenna/elements/chosen.ts";
 import type { Primitive } from "../../antenna/fixture/solids.ts";
-import { connectorOf } from "../../antenna/launches/chosen.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { strip } from "../../antenna/layout/launch.ts";
-import type { Launch, Layout } from "../../antenna/layout/model.ts";
+import type { Layout } from "../../antenna/layout/model.ts";
+import type { Launch } from "../../antenna/layout/plan.ts";
 import { fromPort, stripAhead } from "../../antenna/parts/part.ts";
 import { InputError } from "../../base/errors.ts";
 import { type Bounds, boundsOf, corners, nm, reversed, within } from "../../base/geometry/point.ts";
@@ -13,7 +13,6 @@ import type { Nm, Span } from "../../base/lengths.ts";
 import { item } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
-import type { Design } from "../../schema/schema.ts";
 import { drawingOf, sceneFrom } from "./board-scene.ts";
 import { housingsAround, withConnector } from "./housings.ts";
 import type { Housing, Scene } from "./scene.ts";
@@ -23,22 +22,16 @@ import { extentOf } from "./slices.ts";
 const AIR = 0.35;
 
 /** From the board's edge to where the line is plain, and clear of the connector. */
-export function launchLength(design: Design, { tip, port }: Launch): Nm {
-  const { coax, grip } = connectorOf(design);
-  const notched = design.coupon.notch_offset + design.coupon.notch_length;
-  const ends = [
-    coax?.pinReach ?? 0,
-    grip?.reach ?? 0,
-    tip ? tip.length + tip.taper : 0,
-    design.coupon.kind === "none" ? 0 : notched,
-  ];
+export function launchLength(antenna: Antenna, { tip, port, notchedLength = 0 }: Launch): Nm {
+  const { coax, grip } = antenna.launcher;
+  const ends = [coax?.pinReach ?? 0, grip?.reach ?? 0, tip ? tip.length + tip.taper : 0, notchedLength];
   return nm(Math.max(...ends)) + Math.min(2 * port.width, nm(1.5));
 }
 
 /** The first launch, cut out of the drawn boards. A plain line takes the wave on from the cut. */
 export function launcherScene(layout: Layout): Scene {
-  const { design, stack } = layout;
-  const { coax, bodyWidth, grip, upright } = connectorOf(design);
+  const { antenna, stack } = layout;
+  const { coax, bodyWidth, grip, upright } = antenna.launcher;
   if (upright)
     throw new InputError({
       key: "launcher.connector",
@@ -47,14 +40,14 @@ export function launcherScene(layout: Layout): Scene {
   if (!coax)
     throw new InputError({
       key: "launcher.connector",
-      message: `${design.launcher.connector} has no coaxial line to solve; --part antenna or assembled solves the boards with a plain line to their edge`,
+      message: `${antenna.launcher.sizes.connector} has no coaxial line to solve; --part antenna or assembled solves the boards with a plain line to their edge`,
     });
   const [drawn, launch] = [drawingOf(layout), item(layout.launches, 0)];
-  const [port, length] = [item(drawn.ports, 0), launchLength(design, launch)];
+  const [port, length] = [item(drawn.ports, 0), launchLength(antenna, launch)];
   const piece: Bounds = strip(port, port.boardWidth, length);
   const cutOut = (region: Region): Region => intersect(region, [corners(piece)]);
   const onward = { ...port, at: fromPort(port, length, 0), heading: reversed(port.heading) };
-  const boards = sceneFrom(design, {
+  const boards = sceneFrom(antenna, {
     stack,
     elements: [],
     circuit: drawn.circuit.map((copper) => ({ ...copper, region: cutOut(copper.region) })),
@@ -64,16 +57,16 @@ export function launcherScene(layout: Layout): Scene {
     ports: [port, onward],
   });
   const fed = withConnector(layout, launch, item(boards.ports, 0));
-  const air = AIR * wavelength(design.frequency);
+  const air = AIR * wavelength(antenna.frequency);
   const widest = Math.max(...coax.sections.map(({ bore }) => bore));
   // In a box the bay's walls, the cover and the metal round the bead close the launch in.
-  const isClosed = design.fixture.enabled && !grip;
+  const isClosed = antenna.fixture.enabled && !grip;
   const width = isClosed
-    ? nm(design.fixture.ledge_width + widest)
+    ? nm(antenna.fixture.ledge_width + widest)
     : Math.max(port.boardWidth, nm(bodyWidth)) + nm(2 * air);
   const [low, high] = [Math.min(fed.z, fed.groundZ), Math.max(fed.z, fed.groundZ)];
   const z: Span = isClosed
-    ? [low - design.fixture.cavity_height - widest / 2, high + widest / 2]
+    ? [low - antenna.fixture.cavity_height - widest / 2, high + widest / 2]
     : [low - widest - air, high + widest + air];
   const plan = boundsOf(stripAhead(port, width, length));
   const meetsPiece = ({ stock }: Housing): boolean =>
@@ -81,8 +74,8 @@ export function launcherScene(layout: Layout): Scene {
   // The line that takes the wave on runs straight, through the far wall of a small box if need be.
   const tunnel: Primitive = {
     kind: "prism",
-    outline: stripAhead({ ...port, at: onward.at }, port.boardWidth, nm(2 * feedLine(design).guidedWavelength + 10)),
-    z: [-design.fixture.cavity_height, 0],
+    outline: stripAhead({ ...port, at: onward.at }, port.boardWidth, nm(2 * antenna.line.guidedWavelength + 10)),
+    z: [-antenna.fixture.cavity_height, 0],
   };
   const housings = housingsAround(layout)
     .filter((housing) => housing.name === "absorber" || meetsPiece(housing))

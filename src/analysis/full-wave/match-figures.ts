@@ -1,10 +1,10 @@
 // The figures of a reflection, solved or measured. Levels are in dB, and frequencies in GHz.
 
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { inWords, item } from "../../base/lists.ts";
 import { clamp, decimal, round } from "../../base/numbers.ts";
 import { decibels, magnitude } from "../../base/rf/complex.ts";
 import { bandEdges } from "../../schema/derived.ts";
-import type { Design } from "../../schema/schema.ts";
 import {
   type Band,
   bandBelow,
@@ -43,7 +43,7 @@ export interface MeasuredFigures extends Match {
   readonly transmission: readonly number[];
 }
 
-export function matchOf({ frequency }: Design, trace: Trace): Match {
+export function matchOf({ frequency }: Antenna, trace: Trace): Match {
   return {
     bestMatch: bestMatch(trace),
     bandBelow10: bandBelow(trace, frequency, -10),
@@ -53,7 +53,7 @@ export function matchOf({ frequency }: Design, trace: Trace): Match {
   };
 }
 
-export function bandAtCentre({ frequency }: Design, bands: readonly Band[]): Band | undefined {
+export function bandAtCentre({ frequency }: Antenna, bands: readonly Band[]): Band | undefined {
   return bands.find(({ low, high }) => low <= frequency && frequency <= high);
 }
 
@@ -67,24 +67,24 @@ function measuredLevel({ frequencies, values }: Trace, frequency: number): numbe
   return round(decibels(valueAt(pair, frequency)), 2);
 }
 
-export function measuredFigures(design: Design, measured: Network): MeasuredFigures {
+export function measuredFigures(antenna: Antenna, measured: Network): MeasuredFigures {
   const trace = traceOf(measured);
   const { frequencies } = trace;
   const sweep = { low: item(frequencies, 0), high: item(frequencies, -1), points: frequencies.length };
   // A sweep of just the band may miss its edges by a rounding error.
   const level = (frequency: number): number | null =>
     Math.abs(clamp(frequency, sweep.low, sweep.high) - frequency) < 1e-9 ? measuredLevel(trace, frequency) : null;
-  const edges = bandEdges(design);
+  const edges = bandEdges(antenna);
   const low = level(edges[0]);
   const high = level(edges[1]);
   const worst = low === null || high === null ? null : Math.max(low, high, round(worstBetween(trace, ...edges), 2));
   return {
     sweep,
-    s11: { low, centre: level(design.frequency), high, worst },
-    ...matchOf(design, trace),
+    s11: { low, centre: level(antenna.frequency), high, worst },
+    ...matchOf(antenna, trace),
     transmission: item(measured.s, 0)
       .slice(1)
-      .map((values) => measuredLevel({ frequencies, values }, design.frequency)),
+      .map((values) => measuredLevel({ frequencies, values }, antenna.frequency)),
   };
 }
 
@@ -118,20 +118,20 @@ export function bandsText(bands: readonly Band[]): string {
 }
 
 /** Name and value, for a terminal or a table. */
-export function matchRows(design: Design, match: Match & { readonly s11: Levels }): [string, string][] {
+export function matchRows(antenna: Antenna, match: Match & { readonly s11: Levels }): [string, string][] {
   const { s11, bestMatch: best } = match;
-  const [low, high] = bandEdges(design);
+  const [low, high] = bandEdges(antenna);
   const levels = [s11.low, s11.centre, s11.high].map((level) => (level === null ? "not swept" : decimal(level, 1)));
   const worst =
     s11.worst === null ? "not known, as the sweep leaves out part of the band" : `${decimal(s11.worst, 1)} dB`;
   const bands = (all: readonly Band[]): string =>
     all.length === 0
       ? "nowhere in the sweep"
-      : `${bandsText(all)}${bandAtCentre(design, all) ? "" : "; not at the centre frequency"}`;
+      : `${bandsText(all)}${bandAtCentre(antenna, all) ? "" : "; not at the centre frequency"}`;
   return [
     [
       "S11",
-      `${levels.join(", ")} dB at ${[low, design.frequency, high].map(frequencyText).join(", ")} GHz; worst ${worst}`,
+      `${levels.join(", ")} dB at ${[low, antenna.frequency, high].map(frequencyText).join(", ")} GHz; worst ${worst}`,
     ],
     ["Best match", `${decimal(best.level, 1)} dB at ${frequencyText(best.frequency)} GHz`],
     ["Below -10 dB", bands(match.bandsBelow10)],
@@ -140,13 +140,13 @@ export function matchRows(design: Design, match: Match & { readonly s11: Levels 
 }
 
 /** To follow the solved rows. None without a measurement. */
-export function measuredRows(design: Design, measured: Network | undefined): [string, string][] {
+export function measuredRows(antenna: Antenna, measured: Network | undefined): [string, string][] {
   if (!measured) return [];
-  const figures = measuredFigures(design, measured);
+  const figures = measuredFigures(antenna, measured);
   const { low, high, points } = figures.sweep;
   const rows: [string, string][] = [
     ["Sweep", `${frequencyText(low)} to ${frequencyText(high)} GHz, ${points} points`],
-    ...matchRows(design, figures),
+    ...matchRows(antenna, figures),
     ...figures.transmission.map((level): [string, string] => ["Transmission", `${decimal(level, 2)} dB`]),
   ];
   return rows.map(([name, value]) => [

@@ -1,12 +1,12 @@
 // Where a mesh joins what the copper keeps apart. The solver makes a cell's edge metal if its middle is, so a gap that is
 // narrower than a cell may close.
 
+import { AXES, type Axis, otherAxis } from "../../base/geometry/axis.ts";
 import { type Mm, mm } from "../../base/geometry/point.ts";
 import { offset, type Region, subtract } from "../../base/geometry/region.ts";
 import { sidesOf } from "../../base/geometry/shape.ts";
 import type { Span } from "../../base/lengths.ts";
 import { item } from "../../base/lists.ts";
-import { AXES, type Axis, otherAxis } from "../../schema/weights.ts";
 import type { Demand } from "./mesh-lines.ts";
 import type { Sheet } from "./scene.ts";
 

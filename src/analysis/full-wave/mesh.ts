@@ -1,4 +1,5 @@
 import { InputError } from "../../base/errors.ts";
+import { type Axis, otherAxis } from "../../base/geometry/axis.ts";
 import { narrowsOf } from "../../base/geometry/narrows.ts";
 import { around, type Bounds, boundsOf, type Mm, mm, moved, nm } from "../../base/geometry/point.ts";
 import type { Region } from "../../base/geometry/region.ts";
@@ -8,8 +9,6 @@ import type { Span } from "../../base/lengths.ts";
 import { groupBy, item, leastBy, range, sum } from "../../base/lists.ts";
 import { decimal, round } from "../../base/numbers.ts";
 import { SPEED_OF_LIGHT, wavelength } from "../../base/rf/constants.ts";
-import { isCircular } from "../../schema/polarization.ts";
-import { type Axis, otherAxis } from "../../schema/weights.ts";
 import { cutsIn } from "./cut-corners.ts";
 import { connectorDemands, connectorPlanes, withHousingLevels } from "./housing-mesh.ts";
 import { type CopperEdge, type Demand, gradedLines, mirroredLines } from "./mesh-lines.ts";
@@ -17,6 +16,7 @@ import { partingDemands } from "./mesh-shorts.ts";
 import {
   boardBounds,
   holdsPatchesAlone,
+  isCircular,
   isUprightPort,
   LEAD,
   leadAt,

@@ -1,13 +1,12 @@
 import { item } from "../../base/lists.ts";
 import { tag } from "../../base/markup.ts";
 import { decimal } from "../../base/numbers.ts";
-import { isCircular } from "../../schema/polarization.ts";
 import { box, property } from "./csx.ts";
 import { materials } from "./materials.ts";
 import { ABSORBER_CELLS, type Mesh } from "./mesh.ts";
 import { axialFrequencies } from "./polarization.ts";
 import { nearestIndex, type PortPlan, type Triple } from "./ports.ts";
-import { LEAD, leadPlace, type Scene, wayOf } from "./scene.ts";
+import { isCircular, LEAD, leadPlace, type Scene, wayOf } from "./scene.ts";
 
 /** Of the Gaussian pulse at −20 dB, either side of the centre, as a share of the frequency. */
 export const PULSE_HALF_BAND = 0.25;

@@ -1,68 +1,65 @@
 // An element, a bend or a divider by itself, as either solver is shown it.
 
-import { feedLine, isUpright, linePort } from "../../antenna/elements/chosen.ts";
-import { drawFeed, drawLoneElement } from "../../antenna/layout/draw-feed.ts";
-import { measureElement } from "../../antenna/layout/extent.ts";
-import type { Feed } from "../../antenna/layout/feed.ts";
-import { type Divider, type Route, routeTo, viaCorner, waypoint } from "../../antenna/layout/route.ts";
-import { uprightFeed } from "../../antenna/layout/upright.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
+import { radiatingForm } from "../../antenna/layout/antenna.ts";
+import { axesOf } from "../../antenna/network/array.ts";
+import { drawFeed } from "../../antenna/network/draw-feed.ts";
+import { measureElement } from "../../antenna/network/extent.ts";
+import type { Feed } from "../../antenna/network/feed.ts";
+import type { LatticeAxis } from "../../antenna/network/lattice.ts";
+import { groupLattice, uniformAxis } from "../../antenna/network/lattice.ts";
+import { linePort } from "../../antenna/network/line.ts";
+import { type Divider, type Route, routeTo, viaCorner, waypoint } from "../../antenna/network/route.ts";
 import { NORTH, nm, point } from "../../base/geometry/point.ts";
 import type { Mm, Nm } from "../../base/lengths.ts";
 import { wavelength } from "../../base/rf/constants.ts";
-import { isCircular } from "../../schema/polarization.ts";
-import { groupOf } from "../../schema/ports.ts";
-import type { Design } from "../../schema/schema.ts";
-import { axesOf, UNTAPERED, UNTRIMMED } from "../../schema/weights.ts";
+import { POLARIZATIONS } from "../../base/rf/polarization.ts";
 
 export type LonePart = "element" | "bend" | "divider";
 
 /** From the port to a lone element's centre. It lies on the smallest square board that holds a long stub's fence. */
-function elementLead(design: Design): Mm {
-  const { ground } = design;
-  const { patch, lead, stub } = measureElement(design);
+function elementLead(antenna: Antenna): Mm {
+  const { ground } = antenna;
+  const { patch, lead, stub } = measureElement(antenna);
   // A size that tuning does not change keeps the mesh and the vias still.
-  const longStub = Math.max(stub, 0.7 * feedLine(design).guidedWavelength);
+  const longStub = Math.max(stub, 0.7 * antenna.line.guidedWavelength);
   const fenced = stub > 0 ? longStub + ground.stub_clearance + 1.25 * ground.via_pad : 0;
-  return Math.max(fenced, 0.6 * wavelength(design.frequency), patch.width, patch.length + lead);
+  return Math.max(fenced, 0.6 * wavelength(antenna.frequency), patch.width, patch.length + lead);
 }
 
 /** From a network piece's ports to its junction or corner. */
-function pieceLead(design: Design): Mm {
-  return Math.max(feedLine(design).guidedWavelength * 0.75, 6 * design.network.line_width);
+function pieceLead(antenna: Antenna): Mm {
+  return Math.max(antenna.line.guidedWavelength * 0.75, 6 * antenna.network.line_width);
 }
 
 /** From the part's ports to its centre, which is at the origin. */
-export function partLead(design: Design, part: LonePart): Nm {
-  return nm(part === "element" ? elementLead(design) : pieceLead(design));
+export function partLead(antenna: Antenna, part: LonePart): Nm {
+  return nm(part === "element" ? elementLead(antenna) : pieceLead(antenna));
 }
 
 /** Fed along x and from below, and without a taper or a tilt, however the array is. */
-export function plainArray(design: Design): Design {
-  const { array, network } = groupOf(design);
-  const pitch_y = array[`pitch_${axesOf(array).across}`];
+export function plainArray(antenna: Antenna): Antenna {
+  const { polarization, port } = antenna;
+  const { along, across } = axesOf(antenna);
+  const lattice = groupLattice(antenna.lattice);
+  const plain = (axis: LatticeAxis): LatticeAxis => ({ ...uniformAxis(axis), tilt: 0 });
   return {
-    ...design,
-    array: {
-      ...array,
-      ...UNTAPERED,
-      tilt_x: 0,
-      tilt_y: 0,
-      polarization: isCircular(array) ? array.polarization : "x",
-      pitch_y,
-    },
-    network: { ...network, ...UNTRIMMED },
-    board: { ...design.board, feed_edge: "bottom" },
+    ...antenna,
+    polarization: polarization.feedAxis === "x" ? polarization : POLARIZATIONS.x,
+    port: { ...port, axis: "x" },
+    lattice: { x: plain(lattice[along]), y: plain(lattice[across]) },
+    feedEdge: "bottom",
   };
 }
 
-export function partFeed(design: Design, part: LonePart): Feed {
-  const [half, origin] = [partLead(design, part), point(0, 0)];
-  if (part === "element") return isUpright(design) ? uprightFeed(plainArray(design)) : drawLoneElement(design, half);
+export function partFeed(antenna: Antenna, part: LonePart): Feed {
+  const [half, origin] = [partLead(antenna, part), point(0, 0)];
+  if (part === "element") return radiatingForm(antenna, part, "leave out --part").elementAlone(antenna, half);
   const arm = (x: Nm): Route => routeTo(point(x, 0), "port", "network.line_width");
   const divider: Divider = { kind: "divider", share: 0.5, arms: [arm(-half), arm(half)], isOrdinary: true };
   const route: Route =
     part === "bend"
       ? viaCorner(origin, "network.mitre", arm(half))
       : { way: [waypoint(origin, "network.transformer_length")], end: divider };
-  return drawFeed(design, route, linePort(design, point(0, -half), NORTH));
+  return drawFeed(antenna, route, linePort(antenna.line, point(0, -half), NORTH));
 }

@@ -1,17 +1,17 @@
 // What both solvers report of a far field's polarization.
 
+import type { Axis } from "../../base/geometry/axis.ts";
 import { linspace } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { type Complex, divide } from "../../base/rf/complex.ts";
-import { circularPart, type Field } from "../../base/rf/polarization.ts";
-import { handOf, type Polarization } from "../../schema/polarization.ts";
-import type { Axis } from "../../schema/weights.ts";
+import { circularPart, type Field, type Polarization } from "../../base/rf/polarization.ts";
 
 /** The wanted polarization and the other, in a cut along `axis`. In the plane of a linear one it is Eθ, and across it Eφ. */
 export function coAndCross(field: Field, polarization: Polarization, axis: Axis): { co: Complex; cross: Complex } {
-  const [hand, { theta, phi }] = [handOf(polarization), field];
-  if (hand !== 0) return { co: circularPart(field, hand), cross: circularPart(field, -hand) };
-  return axis === polarization ? { co: theta, cross: phi } : { co: phi, cross: theta };
+  const { handedness, feedAxis } = polarization;
+  const { theta, phi } = field;
+  if (handedness !== 0) return { co: circularPart(field, handedness), cross: circularPart(field, -handedness) };
+  return axis === feedAxis ? { co: theta, cross: phi } : { co: phi, cross: theta };
 }
 
 /** Where a circular polarization is followed: to at least this share of the frequency on each side. One patch holds 3 dB over 0.5 to 3 %. */

@@ -3,8 +3,7 @@
 
 import { sha256 } from "../../base/hash.ts";
 import { isSame, item } from "../../base/lists.ts";
-import { isCircular } from "../../schema/polarization.ts";
-import { portSpan, postsOf, type Scene, type Slab, slabsOf } from "./scene.ts";
+import { isCircular, portSpan, postsOf, type Scene, type Slab, slabsOf } from "./scene.ts";
 
 /** The scene as version 0.1.0 placed it, which turned a lone board upside down; undefined if it could not. */
 export function asReleased(scene: Scene): Scene | undefined {

@@ -1,9 +1,9 @@
 import { z } from "zod";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
+import { hasGroups } from "../../antenna/network/lattice.ts";
 import { item, leastBy, range } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { add, type Complex, decibels, magnitude, scaled } from "../../base/rf/complex.ts";
-import { hasPortGroups } from "../../schema/ports.ts";
-import type { Design } from "../../schema/schema.ts";
 import { QUALITIES } from "./mesh.ts";
 
 const complex = z.tuple([z.number(), z.number()]).readonly();
@@ -86,8 +86,8 @@ export interface Network {
 export interface Solution extends Network, Pick<Result, "reference" | "farField" | "otherFarFields"> {}
 
 /** Whether its ports are those of an antenna's groups, and not a coupon's input and outputs. */
-export function isMultiport(design: Design, { s }: Network): boolean {
-  return design.coupon.kind === "none" && hasPortGroups(design) && item(s, 0).length > 1;
+export function isMultiport(antenna: Antenna, { s }: Network): boolean {
+  return antenna.form.radiating !== undefined && hasGroups(antenna.lattice) && item(s, 0).length > 1;
 }
 
 /** For each port that has one. */

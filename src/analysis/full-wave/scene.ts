@@ -10,7 +10,8 @@ import { item, sum } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import type { Coax } from "../../base/rf/coax.ts";
 import { wavelength } from "../../base/rf/constants.ts";
-import type { Polarization } from "../../schema/polarization.ts";
+import type { PolarizationName } from "../../base/rf/polarization.ts";
+import { POLARIZATIONS } from "../../base/rf/polarization.ts";
 
 export interface Slab {
   readonly kind: "slab";
@@ -94,7 +95,7 @@ export interface Scene {
   readonly ports: readonly ScenePort[];
   /** The outlines of what is meant to radiate. Without any, no far field is computed. */
   readonly patches: readonly Ring[];
-  readonly polarization: Polarization;
+  readonly polarization: PolarizationName;
   /** Left out, there is air all round the boards. */
   readonly room?: Room;
   /** Where the copper carries enough current for its loss to count. Left out, all of it is perfect. */
@@ -169,4 +170,8 @@ export const LEAD = { firstProbe: 0.15, lastProbe: 0.6, farFieldBox: 0.7, source
 /** How far behind the board's edge such a place lies. */
 export function leadAt(scene: Scene, port: ScenePort, wavelengths: number): Nm {
   return nm(wavelengths * portWavelength(scene, port) - (port.coax ? item(coaxPlanes(port.coax), 0) : 0));
+}
+
+export function isCircular({ polarization }: Pick<Scene, "polarization">): boolean {
+  return POLARIZATIONS[polarization].handedness !== 0;
 }

@@ -1,10 +1,10 @@
 // An antenna as the fab delivered it, which is not quite as it was drawn.
 
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import type { LayerName } from "../../antenna/stack/arrangements.ts";
 import { leftOf, moved, type Nm, type Point } from "../../base/geometry/point.ts";
 import { counterClockwise, offset, type Ring, subtract, union } from "../../base/geometry/region.ts";
 import { groupBy, item } from "../../base/lists.ts";
-import type { Design } from "../../schema/schema.ts";
 import { isCoaxial, type Lead, type Shapes } from "../moment/discretization.ts";
 import type { Face } from "../moment/layers.ts";
 import { directionInPiece, type Placement } from "../moment/placement.ts";
@@ -13,15 +13,11 @@ import type { Layering } from "./strata.ts";
 
 export interface AsMade {
   /** With the laminates and the gap as they came. */
-  readonly design: Design;
+  readonly antenna: Antenna;
   /** How much wider than drawn a layer's copper is. */
   readonly etch: ReadonlyMap<LayerName, Nm>;
   /** A layer's misregistration, relative to the layer of the lines. */
   readonly offsets: ReadonlyMap<LayerName, Point>;
-}
-
-export function asDrawn(design: Design): AsMade {
-  return { design, etch: new Map(), offsets: new Map() };
 }
 
 function leadStrip({ at, heading }: Lead, width: Nm, length: Nm): Ring {

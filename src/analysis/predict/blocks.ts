@@ -2,8 +2,8 @@
 //
 //   ──── line ────┤ divider ├──── line ────┤ bend ├── line ──┤ slot, patch and stub │
 
-import type { Element, Feed, JoinedPart } from "../../antenna/layout/feed.ts";
-import type { Launch } from "../../antenna/layout/model.ts";
+import type { Launch } from "../../antenna/layout/plan.ts";
+import type { Element, Feed, JoinedPart } from "../../antenna/network/feed.ts";
 import type { Port, Pose } from "../../antenna/parts/part.ts";
 import type { LayerName } from "../../antenna/stack/arrangements.ts";
 import { between, cross, distance, dot, type Mm, type Nm, nm, reversed } from "../../base/geometry/point.ts";

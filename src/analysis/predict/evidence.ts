@@ -1,10 +1,11 @@
 // The best that is known of one geometry's performance: a full-wave result where a sound one is stored, or else the prediction.
 
 import type { Layout } from "../../antenna/layout/model.ts";
+import { isBroadside, tiltSine } from "../../antenna/network/lattice.ts";
+import { type Axis, otherAxis } from "../../base/geometry/axis.ts";
 import { item } from "../../base/lists.ts";
 import { type Beam, measureBeam } from "../../base/rf/beam.ts";
 import { bandEdges } from "../../schema/derived.ts";
-import { type Axis, otherAxis, tiltSine } from "../../schema/weights.ts";
 import { type FarField, farFieldsOf, type Result, type Solution } from "../full-wave/result.ts";
 import { type Outcome, type Prediction, predictionIn } from "./prediction.ts";
 
@@ -25,8 +26,8 @@ export interface Solved {
 }
 
 /** Why a stored result is weaker evidence than the prediction, as a clause; undefined if it is not. */
-export function doubtAbout({ design, boards, elements }: Layout, result: Result): string | undefined {
-  const [low, high] = bandEdges(design);
+export function doubtAbout({ antenna, boards, elements }: Layout, result: Result): string | undefined {
+  const [low, high] = bandEdges(antenna);
   if (!result.converged) return "it did not converge";
   if (low < item(result.frequencies, 0) || high > item(result.frequencies, -1)) return "it does not span the band";
   // The coarse mesh moves a resonance by about the whole band of a patch on one board.
@@ -109,7 +110,7 @@ function predictedPattern(prediction: Prediction, axis: Axis, cutsMeetBeam: bool
 
 /** A far field's cuts pass through broadside, so they miss a beam that is tilted in the other plane. */
 export function patternAlong(solved: Solved, axis: Axis): Sourced<PlanePattern> | undefined {
-  const cutsMeetBeam = tiltSine(solved.layout.design.array, otherAxis(axis)) === 0;
+  const cutsMeetBeam = tiltSine(solved.layout.antenna.lattice[otherAxis(axis)]) === 0;
   const prediction = predictionIn(solved.outcome);
   const predicted = prediction && predictedPattern(prediction, axis, cutsMeetBeam);
   const result = cutsMeetBeam ? soundResult(solved) : undefined;
@@ -121,12 +122,11 @@ export function patternAlong(solved: Solved, axis: Axis): Sourced<PlanePattern> 
 
 /** For a circular polarization. A full-wave result follows it at broadside alone, and within 2 % of the frequency. */
 export function polarizedField(solved: Solved): Sourced<FarField> | undefined {
-  const { design } = solved.layout;
-  const [low, high] = bandEdges(design);
+  const { antenna } = solved.layout;
+  const [low, high] = bandEdges(antenna);
   const farField = soundResult(solved)?.farField;
-  const followed = farField?.circular?.frequencies ?? [design.frequency];
-  const isBroadside = design.array.tilt_x === 0 && design.array.tilt_y === 0;
-  const serves = isBroadside && item(followed, 0) <= low && item(followed, -1) >= high;
+  const followed = farField?.circular?.frequencies ?? [antenna.frequency];
+  const serves = isBroadside(antenna.lattice) && item(followed, 0) <= low && item(followed, -1) >= high;
   const predicted = predictionIn(solved.outcome)?.farField;
   return bestOf(serves && farField?.circular ? farField : undefined, predicted?.circular && predicted);
 }

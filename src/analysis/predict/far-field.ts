@@ -4,6 +4,9 @@
 //
 // These are the definitions of IEEE Std 145, so the gain leaves out the mismatch loss.
 
+import type { Antenna } from "../../antenna/layout/antenna.ts";
+import { isBroadside, tiltSine } from "../../antenna/network/lattice.ts";
+import { otherAxis } from "../../base/geometry/axis.ts";
 import { boundsOf, mm } from "../../base/geometry/point.ts";
 import { item, linspace, sum } from "../../base/lists.ts";
 import { degrees, round } from "../../base/numbers.ts";
@@ -11,8 +14,6 @@ import { measureBeam } from "../../base/rf/beam.ts";
 import { magnitude } from "../../base/rf/complex.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import { axialRatio, circularPart, type Field } from "../../base/rf/polarization.ts";
-import type { Design } from "../../schema/schema.ts";
-import { otherAxis, tiltSine } from "../../schema/weights.ts";
 import { axialFrequencies, coAndCross, oppositeHand } from "../full-wave/polarization.ts";
 import type { FarField } from "../full-wave/result.ts";
 import { pointOnBoard } from "../moment/placement.ts";
@@ -87,8 +88,8 @@ function inDbi(intensity: number, power: number): number {
 }
 
 /** Steps of a quarter of a degree, or of a twentieth of the beamwidth of an array that is larger. */
-function cutAngles({ design: { array } }: Model, limit: number): number[] {
-  return linspace(-limit, limit, 8 * limit * Math.ceil(Math.max(array.columns, array.rows) / 16) + 1);
+function cutAngles({ antenna: { lattice } }: Model, limit: number): number[] {
+  return linspace(-limit, limit, 8 * limit * Math.ceil(Math.max(lattice.x.count, lattice.y.count) / 16) + 1);
 }
 
 /** The principal-plane cuts, or with `throughBeam` the conical cuts through a tilted beam. */
@@ -99,10 +100,10 @@ function cutsOf(
   throughBeam = false,
 ): Pick<FarField, "xz" | "yz"> {
   const cut = (axis: "x" | "y"): FarField["xz"] => {
-    const fields = radiation.cut(axis, angles, throughBeam ? tiltSine(model.design.array, otherAxis(axis)) : 0);
+    const fields = radiation.cut(axis, angles, throughBeam ? tiltSine(model.antenna.lattice[otherAxis(axis)]) : 0);
     const floor =
       PATTERN_FLOOR * Math.max(...fields.map(({ theta, phi }) => magnitude(theta) ** 2 + magnitude(phi) ** 2));
-    const parts = fields.map((field) => coAndCross(field, model.design.array.polarization, axis));
+    const parts = fields.map((field) => coAndCross(field, model.antenna.polarization, axis));
     const levels = (part: "co" | "cross"): number[] =>
       parts.map((field) => inDbi(Math.max(magnitude(field[part]) ** 2, floor), acceptedPower));
     return { co: levels("co"), cross: levels("cross") };
@@ -115,28 +116,28 @@ export function atBroadside({ cut }: Radiation): Field {
 }
 
 /** In the direction that the array's tilt asks for. */
-export function inBeam({ cut }: Radiation, { array }: Design): Field {
-  return item(cut("x", [degrees(Math.asin(tiltSine(array, "x")))], tiltSine(array, "y")), 0);
+export function inBeam({ cut }: Radiation, { lattice }: Antenna): Field {
+  return item(cut("x", [degrees(Math.asin(tiltSine(lattice.x)))], tiltSine(lattice.y)), 0);
 }
 
 function circularPolarizationOf(model: Model, { inputs }: DrivenAntenna): Pick<FarField, "circular"> {
-  const { design } = model;
-  const handedness = design.array.polarization;
+  const { antenna } = model;
+  const handedness = antenna.polarization.name;
   if (handedness !== "rhcp" && handedness !== "lhcp") return {};
   // A wide band is followed to its edges, and a little beyond.
   const frequencies = axialFrequencies(
-    design.frequency,
-    Math.min((0.6 * design.bandwidth) / design.frequency, halfSpan(design)),
+    antenna.frequency,
+    Math.min((0.6 * antenna.bandwidth) / antenna.frequency, halfSpan(antenna)),
   );
   const values = frequencies.map((at) =>
-    oppositeHand(inBeam(drivenAt(model, at, inputs).radiation, design), handedness),
+    oppositeHand(inBeam(drivenAt(model, at, inputs).radiation, antenna), antenna.polarization),
   );
   return {
     circular: {
       hand: handedness,
       frequencies,
       values,
-      isTilted: design.array.tilt_x !== 0 || design.array.tilt_y !== 0,
+      isTilted: !isBroadside(antenna.lattice),
     },
   };
 }
@@ -161,7 +162,7 @@ export function farFieldOf(model: Model, driven: DrivenAntenna): FarField {
 export function bandPointOf(model: Model, driven: DrivenAntenna): BandPoint {
   const angles = cutAngles(model, 90);
   const { xz, yz } = cutsOf(model, driven, angles, true);
-  const field = inBeam(driven.radiation, model.design);
+  const field = inBeam(driven.radiation, model.antenna);
   return {
     frequency: driven.atFrequency.frequency,
     gain: round(Math.max(...xz.co, ...yz.co), 2),

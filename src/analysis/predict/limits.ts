@@ -1,5 +1,3 @@
-// What a prediction of this very design leaves out.
-import { arrangementOf, elementBasis, isUpright, lineLaminate } from "../../antenna/elements/chosen.ts";
 import { type Layout, lineBoardOf, viasOf } from "../../antenna/layout/model.ts";
 import { hasCoveredLines } from "../../antenna/stack/arrangements.ts";
 import { heightOf } from "../../antenna/stack/stack.ts";
@@ -12,11 +10,11 @@ import { halfSpan, WIDEST_SPAN } from "./span.ts";
 export const THICK_LAMINATE = 0.03;
 
 export function limitsOf(layout: Layout, { isBare, hasLaunch }: Prediction): string[] {
-  const { design, stack, elements, boards } = layout;
-  const [lambda, { thickness }] = [wavelength(design.frequency), lineLaminate(design)];
-  const underPatches = stack.patches && elementBasis(design).patchLaminate.thickness;
-  const hasPour = design.ground.coplanar && viasOf(lineBoardOf(layout)).length > 0;
-  const surroundings = design.fixture.enabled ? "the box and its window" : "the boards' edges";
+  const { antenna, stack, elements, boards } = layout;
+  const [lambda, { thickness }] = [wavelength(antenna.frequency), antenna.line.laminate];
+  const underPatches = stack.patches && antenna.element.basis.patchLaminate.thickness;
+  const hasPour = antenna.ground.coplanar && viasOf(lineBoardOf(layout)).length > 0;
+  const surroundings = antenna.fixture.enabled ? "the box and its window" : "the boards' edges";
   const limits: [applies: boolean, text: string][] = [
     [
       elements.length > 0,
@@ -28,7 +26,7 @@ export function limitsOf(layout: Layout, { isBare, hasLaunch }: Prediction): str
     ],
     [
       hasPour,
-      `The ground pour and its vias are left out${design.ground.gap < 1.5 * thickness ? "; it lies close enough to lower the lines' impedance" : ""}.`,
+      `The ground pour and its vias are left out${antenna.ground.gap < 1.5 * thickness ? "; it lies close enough to lower the lines' impedance" : ""}.`,
     ],
     [
       elements.length > 1 && heightOf(stack, stack.lines.layer)[0] >= 0,
@@ -36,13 +34,13 @@ export function limitsOf(layout: Layout, { isBare, hasLaunch }: Prediction): str
     ],
     [!hasLaunch, "The connector and the line's tip are left out: S-parameters are those at the board's edge."],
     [
-      hasCoveredLines(arrangementOf(design)),
+      hasCoveredLines(antenna.stack),
       "The air that the lines' copper leaves between the boards is taken as even, and as part of the upper laminate.",
     ],
     [isBare, "The copper is flat and perfect."],
     [
       !isBare,
-      `The copper has ${lineLaminate(design).assumed.includes("roughness") ? "an assumed" : "a"} roughness of ${decimal(1000 * lineLaminate(design).roughness, 1)} µm; its finish, and the ground plane's thickness at a slot, are left out.`,
+      `The copper has ${antenna.line.laminate.assumed.includes("roughness") ? "an assumed" : "a"} roughness of ${decimal(1000 * antenna.line.laminate.roughness, 1)} µm; its finish, and the ground plane's thickness at a slot, are left out.`,
     ],
     [boards.some(({ masks }) => masks.length > 0), "Solder mask is left out. Over a patch it lowers the resonance."],
     [
@@ -50,11 +48,11 @@ export function limitsOf(layout: Layout, { isBare, hasLaunch }: Prediction): str
       `A via's current is taken as even, which holds up to a length of about ${decimal(lambda / 10, 1)} mm.`,
     ],
     [
-      isUpright(design),
+      antenna.launcher.upright !== undefined,
       "The connector's opening is taken as a thin gap. Beside a small patch it is not: above about 5 GHz expect the resonance 0.5 to 2 % lower, which patchfab tune corrects.",
     ],
     [
-      design.bandwidth / 2 > halfSpan(design) * design.frequency,
+      antenna.bandwidth / 2 > halfSpan(antenna) * antenna.frequency,
       `Only the part of the band within ${100 * WIDEST_SPAN} % of the frequency is solved.`,
     ],
   ];

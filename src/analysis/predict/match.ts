@@ -1,8 +1,8 @@
 // Why a match falls short, from its curve.
 
+import { chainLength } from "../../antenna/elements/element.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { item, leastBy, linspace, range } from "../../base/lists.ts";
-import type { Design } from "../../schema/schema.ts";
-import { isSeries } from "../../schema/weights.ts";
 import {
   bandBelow,
   bestMatch,
@@ -19,35 +19,35 @@ const USUAL_MATCH = -10;
 /** In dB. A dip this far under the limit would be little wider if it were perfect. */
 const DEEP_DIP = 5;
 
-export function matchLimit({ targets }: Design): number {
+export function matchLimit({ targets }: Antenna): number {
   return targets.s11 ?? USUAL_MATCH;
 }
 
 /** Of an antenna with several ports, the one that reflects most in the band. */
-export function worstPort(design: Design, network: Network): number {
-  const inputs = range(isMultiport(design, network) ? network.s.length : 1);
-  return leastBy(inputs, (port) => -worstBetween(traceOf(network, port, port), ...solvedBand(design)));
+export function worstPort(antenna: Antenna, network: Network): number {
+  const inputs = range(isMultiport(antenna, network) ? network.s.length : 1);
+  return leastBy(inputs, (port) => -worstBetween(traceOf(network, port, port), ...solvedBand(antenna)));
 }
 
-function worstTrace(design: Design, network: Network): Trace {
-  const port = worstPort(design, network);
+function worstTrace(antenna: Antenna, network: Network): Trace {
+  const port = worstPort(antenna, network);
   return traceOf(network, port, port);
 }
 
-export function worstMatch(design: Design, network: Network): number {
-  return worstBetween(worstTrace(design, network), ...solvedBand(design));
+export function worstMatch(antenna: Antenna, network: Network): number {
+  return worstBetween(worstTrace(antenna, network), ...solvedBand(antenna));
 }
 
 /**
  * In GHz: how far the curve can slide before the band misses the limit. A side of 1 is a resonance that falls, and -1 one
  * that rises.
  */
-export function matchRoom(design: Design, network: Network, sides: readonly (1 | -1)[] = [1, -1]): number {
-  const trace = worstTrace(design, network);
-  const [low, high] = solvedBand(design);
+export function matchRoom(antenna: Antenna, network: Network, sides: readonly (1 | -1)[] = [1, -1]): number {
+  const trace = worstTrace(antenna, network);
+  const [low, high] = solvedBand(antenna);
   const slides = linspace(0, Math.min(low - item(trace.frequencies, 0), item(trace.frequencies, -1) - high), 501);
   const misses = (slide: number): boolean =>
-    sides.some((side) => worstBetween(trace, low + side * slide, high + side * slide) > matchLimit(design));
+    sides.some((side) => worstBetween(trace, low + side * slide, high + side * slide) > matchLimit(antenna));
   return slides.find(misses) ?? item(slides, -1);
 }
 
@@ -58,20 +58,20 @@ export interface Shortfall {
   readonly cause: "too narrow" | "off centre" | "mismatched";
 }
 
-export function shortfallOf(design: Design, network: Network, resonance: number | undefined): Shortfall | undefined {
-  const [trace, limit] = [worstTrace(design, network), matchLimit(design)];
-  if (worstMatch(design, network) <= limit) return undefined;
+export function shortfallOf(antenna: Antenna, network: Network, resonance: number | undefined): Shortfall | undefined {
+  const [trace, limit] = [worstTrace(antenna, network), matchLimit(antenna)];
+  if (worstMatch(antenna, network) <= limit) return undefined;
   const best = bestMatch(trace);
   const covered = bandBelow(trace, best.frequency, limit);
   const widthOf = (band: Shortfall["covered"]): number => (band ? band[1] - band[0] : Infinity);
   // A matched resonance stays under a reflection ρ over ρ/√(1 − ρ²) of its half-power band.
   const ifMatched = widthOf(bandBelow(trace, best.frequency, -3)) / Math.sqrt(10 ** (-limit / 10) - 1);
-  if ((best.level <= limit - DEEP_DIP ? widthOf(covered) : ifMatched) < design.bandwidth)
+  if ((best.level <= limit - DEEP_DIP ? widthOf(covered) : ifMatched) < antenna.bandwidth)
     return { best, covered, cause: "too narrow" };
   // A long feed, or a chain of patches, has dips of its own.
   const isThePatch =
     resonance !== undefined &&
-    !isSeries(design.network) &&
-    (resonance - design.frequency) * (best.frequency - design.frequency) > 0;
+    chainLength(antenna.element) === 1 &&
+    (resonance - antenna.frequency) * (best.frequency - antenna.frequency) > 0;
   return { best, covered, cause: covered && isThePatch ? "off centre" : "mismatched" };
 }

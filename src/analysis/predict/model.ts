@@ -1,13 +1,14 @@
 // A drawn antenna or coupon, ready to be solved at any frequency of its span.
 
-import { feedLine, isUpright, stackOf } from "../../antenna/elements/chosen.ts";
-import { type Feed, portsOf } from "../../antenna/layout/feed.ts";
-import type { Launch, Layout } from "../../antenna/layout/model.ts";
+import { planOf } from "../../antenna/fixture/mounting.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
+import type { Layout } from "../../antenna/layout/model.ts";
+import type { Launch } from "../../antenna/layout/plan.ts";
+import { type Feed, portsOf } from "../../antenna/network/feed.ts";
 import { around } from "../../base/geometry/point.ts";
 import { memoized } from "../../base/memo.ts";
 import { ONE, ZERO } from "../../base/rf/complex.ts";
 import type { Scattering } from "../../base/rf/scattering.ts";
-import type { Design } from "../../schema/schema.ts";
 import { solverFor } from "../moment/solver.ts";
 import { type AsMade, blocksAsMade } from "./as-made.ts";
 import { blocksOf } from "./blocks.ts";
@@ -18,7 +19,7 @@ import { halfSpan } from "./span.ts";
 import { layeringOf } from "./strata.ts";
 
 /** What the solver reads of a layout. */
-export type Drawn = Pick<Layout, "design" | "stack" | "feeds" | "dummies" | "launches">;
+export type Drawn = Pick<Layout, "antenna" | "stack" | "feeds" | "dummies" | "launches">;
 
 export interface Modelling {
   /** Flat, perfect copper and no connector. */
@@ -37,16 +38,20 @@ export interface Model extends Drawn {
   at(frequency: number): NetworkAtFrequency;
 }
 
+/** The whole antenna, without its ground pour. */
+export function drawnPlan(antenna: Antenna): Drawn {
+  return { ...planOf(antenna), antenna, stack: antenna.stack };
+}
+
 /** A feed by itself, with no board round it. */
-export function drawnAlone(design: Design, feed: Feed): Drawn {
+export function drawnAlone(antenna: Antenna, feed: Feed): Drawn {
   const launches = portsOf(feed).map((port) => ({
     net: feed.net,
     port,
     contact: around(port.at, 0),
     fitted: false,
-    isNotched: false,
   }));
-  return { design, stack: stackOf(design), feeds: [feed], launches };
+  return { antenna, stack: antenna.stack, feeds: [feed], launches };
 }
 
 const THROUGH: Scattering = [
@@ -69,33 +74,31 @@ const sharedSolver = memoized(
 );
 
 export function modelOf(drawn: Drawn, { isBare = false, isOnLines = false, density = 1, made }: Modelling): Model {
-  const { design, stack, feeds, dummies = [], launches } = drawn;
-  const { strata, faces } = layeringOf(made ? stackOf(made.design) : stack, !isBare);
+  const { antenna, stack, feeds, dummies = [], launches } = drawn;
+  const { strata, faces } = layeringOf(made ? made.antenna.stack : stack, !isBare);
   // The feeds are cut up for the drawn laminates, so that a small change of thickness has a small effect.
   const layering = { strata: layeringOf(stack, !isBare).strata, faces };
   // Three Chebyshev nodes, which minimize the bound on a parabola's error over the span.
-  const nodeOffset = halfSpan(design) * Math.cos(Math.PI / 6) * design.frequency;
+  const nodeOffset = halfSpan(antenna) * Math.cos(Math.PI / 6) * antenna.frequency;
   const solver = sharedSolver(
     strata,
-    [design.frequency - nodeOffset, design.frequency, design.frequency + nodeOffset],
+    [antenna.frequency - nodeOffset, antenna.frequency, antenna.frequency + nodeOffset],
     density,
   );
-  const roots = [...feeds, ...dummies].map((feed) =>
-    blocksOf(feed, launches, layering, feedLine(design).guidedWavelength),
-  );
+  const roots = [...feeds, ...dummies].map((feed) => blocksOf(feed, launches, layering, antenna.line.guidedWavelength));
   const network = networkOf(made ? roots.map((root) => blocksAsMade(root, made, layering)) : roots, solver);
   const etched = (launch: Launch): Launch => ({
     ...launch,
     port: { ...launch.port, width: launch.port.width + (made?.etch.get(launch.port.layer) ?? 0) },
   });
-  const hasLaunch = isUpright(design) || (!isBare && !isOnLines && hasLaunchModel(design));
+  const hasLaunch = launches.some(({ port }) => port.isCoaxial) || (!isBare && !isOnLines && hasLaunchModel(antenna));
   const launchSMatrix = (index: number, frequency: number): Scattering => {
     const launch = launches[index];
     if (!launch) return OPEN_END;
     if (isOnLines || launch.port.isCoaxial) return THROUGH;
-    return launchScattering(made?.design ?? design, etched(launch), frequency, hasLaunch);
+    return launchScattering(made?.antenna ?? antenna, etched(launch), frequency, hasLaunch);
   };
   const at = (frequency: number): NetworkAtFrequency =>
     networkAt(network, frequency, (index) => launchSMatrix(index, frequency));
-  return { design, stack, feeds, dummies, launches, network, hasLaunch, at };
+  return { antenna, stack, feeds, dummies, launches, network, hasLaunch, at };
 }

@@ -4,12 +4,13 @@
 //
 // over the patch, where ê is the co-polar unit vector. It is proportional to the patch's co-polar field at broadside.
 
-import type { Element } from "../../antenna/layout/feed.ts";
+import { chainLength } from "../../antenna/elements/element.ts";
+import type { Element } from "../../antenna/network/feed.ts";
+import { drivenEnvelope } from "../../antenna/network/feed.ts";
 import { type Bounds, boundsOf, mm, point, within } from "../../base/geometry/point.ts";
 import { item, leastBy, range, sum } from "../../base/lists.ts";
 import { degrees, round } from "../../base/numbers.ts";
 import { type Complex, divide, magnitude, phaseOf, total } from "../../base/rf/complex.ts";
-import { isSeries } from "../../schema/weights.ts";
 import { coAndCross } from "../full-wave/polarization.ts";
 import { entryOf } from "../moment/matrix.ts";
 import type { CurrentSheet } from "../moment/piece.ts";
@@ -50,7 +51,7 @@ export function patchSources(
     elementPieces(model).flatMap((component) => {
       const { sheet, sources } = patchSheet(component, atFrequency, state);
       return component.block.elements.map((element) => {
-        const bounds = boundsOf(element.patch);
+        const bounds = boundsOf(drivenEnvelope(element));
         const onPatch = sources.filter((_, cell) =>
           within(pointOnBoard(component.block.placement, item(sheet.cells, cell).centre), bounds),
         );
@@ -66,7 +67,7 @@ export function dipoleMomentsOf(
   atFrequency: NetworkAtFrequency,
   state: NetworkState,
 ): Map<Element, Complex> {
-  const { polarization } = model.design.array;
+  const { polarization } = model.antenna;
   // At broadside, in the plane xz, θ̂ is x̂ and φ̂ is ŷ.
   const coPolar = ({ alongX, alongY }: CurrentMoment): Complex =>
     coAndCross({ theta: alongX, phi: alongY }, polarization, "x").co;
@@ -101,18 +102,19 @@ function densitiesOver(
 }
 
 export function patchCurrents(model: Model, { atFrequency, state }: DrivenAntenna): PatchCurrent[] {
-  const { design, feeds } = model;
+  const { antenna, feeds } = model;
   const dipoleMoments = dipoleMomentsOf(model, atFrequency, state);
   // What the feed alone delivers. Matched loads in place of series elements would cut off all but the first.
-  const fromFeedAlone = isSeries(design.network)
-    ? dipoleMoments
-    : dipoleMomentsOf(model, atFrequency, atFrequency.driveMatched([...feeds.keys()]));
+  const fromFeedAlone =
+    chainLength(antenna.element) > 1
+      ? dipoleMoments
+      : dipoleMomentsOf(model, atFrequency, atFrequency.driveMatched([...feeds.keys()]));
   const count = Math.max(1, Math.min(SAMPLES.side, Math.floor(Math.sqrt(SAMPLES.all / dipoleMoments.size))));
   const densities = new Map(
     elementPieces(model).flatMap((component) => {
       const onPatches = patchSheet(component, atFrequency, state);
       return component.block.elements.map(
-        (element) => [element, densitiesOver(boundsOf(element.patch), count, component, onPatches)] as const,
+        (element) => [element, densitiesOver(boundsOf(drivenEnvelope(element)), count, component, onPatches)] as const,
       );
     }),
   );

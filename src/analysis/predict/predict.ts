@@ -1,10 +1,10 @@
 // A full prediction: the S-parameters over the span, and the far field and patch currents at the centre frequency.
 
+import { hasGroups } from "../../antenna/network/lattice.ts";
 import { messageOf } from "../../base/errors.ts";
 import { range, sum } from "../../base/lists.ts";
 import { inSteps } from "../../base/progress.ts";
 import { SYSTEM_IMPEDANCE } from "../../base/rf/constants.ts";
-import { hasPortGroups } from "../../schema/ports.ts";
 import { OutOfRange } from "../moment/range.ts";
 import { bandPointOf, drivenAt, farFieldOf } from "./far-field.ts";
 import { type Drawn, type Modelling, modelOf } from "./model.ts";
@@ -14,11 +14,11 @@ import { solvedBand, sweptFrequencies } from "./span.ts";
 import { sweepOf } from "./sweep.ts";
 
 export function predict(drawn: Drawn, modelling: Modelling = {}): Prediction {
-  const { design, feeds } = drawn;
+  const { antenna, feeds } = drawn;
   const { isBare = false } = modelling;
   const model = modelOf(drawn, modelling);
   const elementCount = sum(feeds.map((feed) => feed.elements.length));
-  const frequencies = sweptFrequencies(design, elementCount);
+  const frequencies = sweptFrequencies(antenna, elementCount);
   const parameters = inSteps(frequencies.length, (step) => sweepOf(model, frequencies, step));
   if (!parameters.s.flat(3).every(Number.isFinite)) throw new OutOfRange("its equations have no solution");
   const unknowns = sum(
@@ -28,20 +28,20 @@ export function predict(drawn: Drawn, modelling: Modelling = {}): Prediction {
   if (elementCount === 0) return circuit;
 
   // Each of several ports has its embedded pattern, and the first stands for all. The currents are shown with all driven.
-  const inputs = hasPortGroups(design) ? [0] : undefined;
-  const centre = drivenAt(model, design.frequency, inputs);
-  const { s11: _, ...patternTargets } = design.targets;
+  const inputs = hasGroups(antenna.lattice) ? [0] : undefined;
+  const centre = drivenAt(model, antenna.frequency, inputs);
+  const { s11: _, ...patternTargets } = antenna.targets;
   const otherPorts = inputs ? range(feeds.length).slice(1) : [];
-  const edges = Object.keys(patternTargets).length > 0 ? solvedBand(design) : [];
+  const edges = Object.keys(patternTargets).length > 0 ? solvedBand(antenna) : [];
   return {
     ...circuit,
     farField: farFieldOf(model, centre),
     ...(inputs && {
-      otherFarFields: otherPorts.map((port) => farFieldOf(model, drivenAt(model, design.frequency, [port]))),
+      otherFarFields: otherPorts.map((port) => farFieldOf(model, drivenAt(model, antenna.frequency, [port]))),
     }),
     antenna: {
       band: [centre, ...edges.map((edge) => drivenAt(model, edge, inputs))].map((driven) => bandPointOf(model, driven)),
-      patches: patchCurrents(model, inputs ? drivenAt(model, design.frequency) : centre),
+      patches: patchCurrents(model, inputs ? drivenAt(model, antenna.frequency) : centre),
       feedLoss: feedLossOf(model, centre),
       resonance: resonanceOf(model, parameters.frequencies),
     },

@@ -13,9 +13,11 @@ export interface Layering {
 
 /** Without `hasRealCopper`, it is flat and perfect. */
 export function layeringOf(stack: StackUp, hasRealCopper: boolean): Layering {
-  const { boards, ground, airGap } = asSolved(stack);
+  const { boards, ground, airGap, covers } = asSolved(stack);
   const air = (thickness: Mm): Layer[] => (thickness > 0 ? [{ thickness, permittivity: 1, lossTangent: 0 }] : []);
-  const downward = boards.flatMap(({ plies }, index): (Ply | Layer)[] => [...air(index > 0 ? airGap : 0), ...plies]);
+  const made = boards.flatMap(({ plies }, index): (Ply | Layer)[] => [...air(index > 0 ? airGap : 0), ...plies]);
+  const inFront = covers.map(({ thickness, permittivity, lossTangent }) => ({ thickness, permittivity, lossTangent }));
+  const downward = [...inFront.toReversed(), ...made];
   const isCopper = (ply: Ply | Layer): ply is Copper => "kind" in ply && ply.kind === "copper";
   const plane = downward.findIndex((ply) => isCopper(ply) && ply.name === ground);
   const faces = new Map([[ground, 0]]);
@@ -34,8 +36,8 @@ export function layeringOf(stack: StackUp, hasRealCopper: boolean): Layering {
     const laminates = outward.flatMap((ply) => ("laminate" in ply ? [ply.laminate] : []));
     if (!hasRealCopper || laminates.length === 0) return { layers };
     const { copper, roughness } = item(laminates, -1);
-    // A bonded stack gives each layer's copper, and the outer ones carry the lines.
-    const thickness = stack.viaSpans ? item(outward, -1).thickness : copper;
+    // The outermost copper carries the lines or the patches.
+    const thickness = outward.findLast(isCopper)?.thickness || copper;
     return { layers, foil: { thickness, roughness } };
   };
   return {

@@ -1,6 +1,6 @@
 // An element's vias as the moment method sees them. Squares stand for the discs, since they need far fewer cells.
 
-import type { Element } from "../../antenna/layout/feed.ts";
+import type { Element } from "../../antenna/network/feed.ts";
 import type { LayerName } from "../../antenna/stack/arrangements.ts";
 import { around, boundsOf, corners, grown, type Nm, within } from "../../base/geometry/point.ts";
 import type { Ring } from "../../base/geometry/region.ts";

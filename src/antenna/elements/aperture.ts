@@ -12,7 +12,6 @@ import { clamp, round } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import { FITTED } from "../../base/rf/fitted.ts";
 import { analyseLine, openEndExtension } from "../../base/rf/microstrip.ts";
-import { patchResonance } from "../../base/rf/patch.ts";
 import { finestGap } from "../../schema/derived.ts";
 import { keysOf, SOLVED, size, sizeList } from "../../schema/fields.ts";
 import { type Knob, knobRound, listedOr } from "../../schema/knob.ts";
@@ -23,7 +22,7 @@ import { TWO_BOARDS } from "../stack/arrangements.ts";
 import { withAirGap } from "../stack/stack.ts";
 import type { Chain, Dimension, DrawnElement, ElementBasis, ElementKind, Resonance, Sizes } from "./kind.ts";
 import { listed, longest, powerShares, refuseMiscount, tiltedSurplus } from "./kind.ts";
-import { cutShift, patchKnobs, patchLengths, plainPatch, sizePatch } from "./patch.ts";
+import { cutShift, patchLengths, plainPatch, sizePatch, substrateOf } from "./patch.ts";
 
 const keys = {
   slot_length: size("Length of the slot in the ground plane, across the feed line.", SOLVED, 1000),
@@ -100,11 +99,11 @@ function drawSlots(sizes: Aperture, basis: ElementBasis, entry: Port): Chain {
   const lengths = patchLengths(sizes, basis);
   const elements = slots.map(({ length, width }, index): DrawnElement => {
     const port = { ...entry, at: fromPort(entry, index * pitch, 0) };
-    const { patch, ring } = plainPatch(port, { ...sizes, patch_length: item(lengths, index) }, basis);
+    const { radiators, ring } = plainPatch(port, { ...sizes, patch_length: item(lengths, index) }, basis);
     const isLast = index === slots.length - 1;
     return {
       centre: port.at,
-      patch,
+      radiators,
       part: isLast ? openStub(port, stub) : line(port, pitch),
       share: item(shares, index),
       testPoint: fromPort(port, isLast ? stub - port.width / 2 : 0, 0),
@@ -120,7 +119,7 @@ function knobs(sizes: Aperture, basis: ElementBasis): Knob[] {
   const { slot_length, slot_lengths, slot_width, stub_length } = sizes;
   const wave = analyseLine(basis.lineWidth, basis.medium).guidedWavelength;
   return [
-    ...patchKnobs(sizes, basis),
+    ...basis.shape.knobs(sizes, basis),
     ...listedOr(knobRound("slot_length", slot_length, 0.03, [0.5, 1.4]), "slot_lengths", listed(slot_lengths, basis)),
     {
       key: "stub_length",
@@ -182,11 +181,11 @@ export const aperture: ElementKind<typeof keys, "aperture"> = {
   },
 
   resonance(sizes, basis): Resonance {
-    const [{ patch_length, patch_width, air_gap }, { patchLaminate, frequency }] = [sizes, basis];
-    const substrate = withAirGap(patchLaminate, air_gap);
+    const { shape, frequency } = basis;
+    const substrate = substrateOf(basis, sizes.air_gap);
     // The slot's pull depends on the laminate's height at the frequency that the patch was made for.
     const madeFor = (guess: number): number =>
-      patchResonance(patch_length / slotPull(substrate.thickness, guess), patch_width, substrate);
+      shape.resonance(sizes.patch_length / slotPull(substrate.thickness, guess), sizes, substrate);
     return {
       frequency: cutShift(sizes, basis) * madeFor(madeFor(frequency)),
       error: FITTED.resonanceError.value.aperture,
@@ -202,7 +201,7 @@ export const aperture: ElementKind<typeof keys, "aperture"> = {
     [[...THROUGH_KEYS, "element.slot_lengths"], basis.amplitudes.length === 1, "no elements are in series"],
     [[...THROUGH_KEYS, "element.slot_length"], hasListedSlots(sizes, basis), "element.slot_lengths is drawn"],
     [
-      ["taper", "sidelobe", "weights"].map((name) => `array.${name}_${basis.polarization}`),
+      ["taper", "sidelobe", "weights"].map((name) => `array.${name}_${basis.axis}`),
       new Set(basis.amplitudes).size > 1,
       "slots in series are tapered only while element.slot_lengths is auto",
     ],

@@ -7,7 +7,7 @@
 //                  └───────────┘
 
 import { InputError } from "../../base/errors.ts";
-import { type Mm, mm, type Nm, nm, snap } from "../../base/geometry/point.ts";
+import { type Mm, type Nm, nm } from "../../base/geometry/point.ts";
 import { item, sum } from "../../base/lists.ts";
 import { decimal, round, roundDownTo } from "../../base/numbers.ts";
 import { reflectionOf } from "../../base/rf/complex.ts";
@@ -20,20 +20,12 @@ import { type Knob, knobRound, listedOr, noLessThan } from "../../schema/knob.ts
 import { tooThick } from "../../schema/physical-limits.ts";
 import { increase, reduce, setTo } from "../../schema/remedy.ts";
 import { section } from "../parts/lines.ts";
-import { type Exit, fromPort, type Outline, type Part, type Port, placed, rectangleAt } from "../parts/part.ts";
+import { type Exit, fromPort, type Part, type Port } from "../parts/part.ts";
 import { ONE_BOARD } from "../stack/arrangements.ts";
 import { withAirGap } from "../stack/stack.ts";
 import type { Chain, Dimension, DrawnElement, ElementBasis, ElementKind, Mismatch, Sizes } from "./kind.ts";
 import { listed, longest, powerShares, refuseMiscount, tiltedSurplus } from "./kind.ts";
-import {
-  edgeLoad,
-  patchKnobs,
-  patchLengths,
-  patchWidthKnobs,
-  resonanceOf,
-  sizePatch,
-  withCutCorners,
-} from "./patch.ts";
+import { drivenPatch, edgeLoad, patchLengths, resonanceOf, sizePatch } from "./patch.ts";
 
 export const DIRECT_KEYS = {
   inset_depth: space(
@@ -118,7 +110,7 @@ function unmatchedSizes(given: Partial<DirectSizes>, basis: ElementBasis): Direc
   // The two prongs beside an inset keep at least half of the room that the line leaves.
   const beside = besideLine({ ...given, ...patch }, basis);
   // A circularly polarized patch has current across its inset too, which a wide one would hinder.
-  const widestGap = Math.min(lineWidth / (basis.hand === 0 ? 2 : 6), beside / 2, beside - rules.min_trace);
+  const widestGap = Math.min(lineWidth / (basis.handedness === 0 ? 2 : 6), beside / 2, beside - rules.min_trace);
   return {
     ...patch,
     inset_depth: 0,
@@ -150,36 +142,30 @@ function refuseMisfit(sizes: DirectSizes, basis: ElementBasis): void {
   const links = linkLengths(sizes, basis);
   if (listed(sizes.link_lengths, basis).length > 0 && Math.abs(seriesPitch(sizes, basis) - basis.pitch) > 0.002)
     throw new InputError({
-      key: `array.pitch_${basis.polarization}`,
+      key: `array.pitch_${basis.axis}`,
       message: `is not the ${decimal(seriesPitch(sizes, basis))} mm that the patches and element.link_lengths add up to; set one of the two keys to auto`,
     });
   if (links.some((length) => length <= 0))
     throw new InputError({
-      key: `array.pitch_${basis.polarization}`,
+      key: `array.pitch_${basis.axis}`,
       message: "leaves no link between the patches; increase it, or set it to auto",
     });
 }
 
-function patchPart(port: Port, sizes: DirectSizes, basis: ElementBasis): Part<[Exit]> {
-  const { patchLaminate, frequency } = basis;
-  const [length, width, inset] = [nm(sizes.patch_length), nm(sizes.patch_width), nm(sizes.inset_depth)];
-  const [half, gap, offset] = [snap(port.width / 2), nm(sizes.inset_gap), nm(sizes.feed_offset)];
-  const notch = (sign: number): Outline => [
-    [0, sign * half],
-    [inset, sign * half],
-    [inset, sign * (half + gap)],
-    [0, sign * (half + gap)],
-  ];
-  const side = (sign: number): Outline => [
-    ...(inset > 0 ? notch(sign) : []),
-    [0, (sign * width) / 2 - offset],
-    [length, (sign * width) / 2 - offset],
-  ];
+/** `contactWidth` is that of the copper that arrives at `port`. */
+function patchPart(port: Port, contactWidth: Nm, sizes: DirectSizes, basis: ElementBasis): Part<[Exit]> {
+  const { patchLaminate, frequency, shape } = basis;
+  const contact = {
+    width: contactWidth,
+    insetDepth: nm(sizes.inset_depth),
+    insetGap: nm(sizes.inset_gap),
+    offset: nm(sizes.feed_offset),
+  };
+  const length = nm(sizes.patch_length);
   const fringe = nm(2 * resonantPatch(sizes.patch_width, withAirGap(patchLaminate, 0), frequency).extension);
-  const exit = { port: { ...port, at: fromPort(port, length, 0) }, runs: [{ width, length, shortcut: -fringe }] };
-  const [whole, centre] = [placed(port, [...side(1), ...side(-1).toReversed()]), fromPort(port, length / 2, -offset)];
-  const fed = mm(port.width + 2 * Math.abs(offset) + (inset > 0 ? 2 * gap : 0));
-  return { kind: "patch", outline: withCutCorners(whole, { ...port, at: centre }, sizes, basis, fed), exits: [exit] };
+  const run = { width: nm(sizes.patch_width), length, shortcut: -fringe };
+  const exit = { port: { ...port, at: fromPort(port, length, 0) }, runs: [run] };
+  return { kind: "patch", outline: shape.outlineWithLine(port, contact, sizes, basis), exits: [exit] };
 }
 
 /** `entry` is at the start of the transformer, or at the first patch's edge. */
@@ -197,16 +183,11 @@ function drawPatches(sizes: DirectSizes, basis: ElementBasis, entry: Port): Chai
     const lead = index === 0 ? transformer : { width: nm(sizes.link_width), length: item(links, index - 1) };
     if (lead.length > 0) parts.push(section(end(), lead));
     const centre = fromPort(end(), nm(patch_length / 2), -nm(sizes.feed_offset));
-    // A narrower notch does less harm to a circular polarization.
-    const arriving = basis.hand !== 0 && lead.length > 0 ? { ...end(), width: lead.width } : end();
-    const part = patchPart(
-      arriving,
-      { ...sizes, patch_length, patch_width, inset_depth: index === 0 ? sizes.inset_depth : 0 },
-      basis,
-    );
+    const patch = { ...sizes, patch_length, patch_width, inset_depth: index === 0 ? sizes.inset_depth : 0 };
+    const part = patchPart(end(), lead.length > 0 ? lead.width : end().width, patch, basis);
     parts.push(part);
-    const patch = rectangleAt({ at: centre, heading: entry.heading }, nm(patch_length), nm(patch_width));
-    return { centre, patch, part, share: item(shares, index), testPoint: centre };
+    const radiators = [drivenPatch({ at: centre, heading: entry.heading }, patch, basis)];
+    return { centre, radiators, part, share: item(shares, index), testPoint: centre };
   });
   return { parts, elements };
 }
@@ -258,8 +239,9 @@ const WIDEST = 1.6;
 export function directKnobs(sizes: DirectSizes, basis: ElementBasis): Knob[] {
   const narrowest = sizes.link_width + 2 * basis.rules.min_trace;
   return [
-    ...patchKnobs(sizes, basis),
-    ...patchWidthKnobs(sizes, basis)
+    ...basis.shape.knobs(sizes, basis),
+    ...basis.shape
+      .resistanceKnobs(sizes, basis)
       .flatMap((knob) => listedOr(knob, "patch_widths", listed(sizes.patch_widths, basis)))
       .map((knob) =>
         noLessThan(narrowest, { ...knob, max: Math.min(knob.max, Math.max(knob.start, WIDEST * sizes.patch_length)) }),

@@ -9,7 +9,7 @@ import { type Idle, type KeyValues, keysOf, SOLVED, size } from "../../schema/fi
 import type { Knob } from "../../schema/knob.ts";
 import { openStub } from "../parts/lines.ts";
 import type { Part, Port } from "../parts/part.ts";
-import { drilledSpan, type LayerName, layerNames } from "../stack/arrangements.ts";
+import { drilledSpan, type LayerName } from "../stack/arrangements.ts";
 import type { DrawnElement, ElementBasis, KeyTraits } from "./kind.ts";
 
 export const VIA_KEYS = {
@@ -63,7 +63,7 @@ export function drawVia(
   entry: Port,
   layer: LayerName,
 ): { part: Part; vias: NonNullable<DrawnElement["vias"]> } {
-  const span = drilledSpan(layerNames(arrangement), arrangement.viaSpans, [layer, entry.layer]);
+  const span = drilledSpan(arrangement.layers, arrangement.vias, [layer, entry.layer]);
   const via = {
     centre: entry.at,
     diameter: nm(sizes.via_diameter),

@@ -22,7 +22,7 @@ import { increase, reduce } from "../../schema/remedy.ts";
 import { fromPort, type Part, type Port, stripAhead } from "../parts/part.ts";
 import { ONE_BOARD } from "../stack/arrangements.ts";
 import type { Chain, Dimension, ElementBasis, ElementKind, Sizes } from "./kind.ts";
-import { edgeLoad, patchKnobs, patchWidthKnobs, plainPatch, resonanceOf, sizePatch } from "./patch.ts";
+import { edgeLoad, plainPatch, resonanceOf, sizePatch } from "./patch.ts";
 
 const keys = {
   coupling_gap: size(
@@ -90,9 +90,9 @@ function drawBarAndPatch(sizes: GapSizes, basis: ElementBasis, entry: Port): Cha
   const width = nm(sizes.bar_width);
   const bar: Part = { kind: "section", outline: stripAhead(entry, nm(sizes.bar_length), width), exits: [] };
   const centre = fromPort(entry, width + nm(sizes.coupling_gap) + nm(sizes.patch_length / 2), 0);
-  const { patch, ring } = plainPatch({ ...entry, at: centre }, sizes, basis);
+  const { radiators, ring } = plainPatch({ ...entry, at: centre }, sizes, basis);
   const [testPoint, islands] = [fromPort(entry, -entry.width / 2, 0), [{ layer: entry.layer, ring }]];
-  return { parts: [bar], elements: [{ centre, patch, part: bar, share: 1, testPoint, islands }] };
+  return { parts: [bar], elements: [{ centre, radiators, part: bar, share: 1, testPoint, islands }] };
 }
 
 export const gap: ElementKind<typeof keys, "gap"> = {
@@ -136,8 +136,8 @@ export const gap: ElementKind<typeof keys, "gap"> = {
     remedy: [increase(`${basis.arrangement.lines.section}.thickness`), reduce("element.patch_width")],
   }),
   knobs: (sizes, basis) => [
-    ...patchKnobs(sizes, basis),
-    ...patchWidthKnobs(sizes, basis),
+    ...basis.shape.knobs(sizes, basis),
+    ...basis.shape.resistanceKnobs(sizes, basis),
     knobRound("bar_length", sizes.bar_length, 0.03, [0.6, 1.4]),
     noLessThan(finestGap(basis.rules), knobRound("coupling_gap", sizes.coupling_gap, 0.1, [0.25, 3])),
   ],

@@ -43,7 +43,7 @@ function insetSizes(given: Partial<DirectSizes>, basis: ElementBasis): DirectSiz
 /** Whether the usual patch leaves less than the fab can etch beside its inset, and no given value is the cause. */
 function isTooFine(given: Partial<DirectSizes>, basis: ElementBasis): boolean {
   const isFree = given.inset_gap === undefined && given.patch_width === undefined && !given.feed_offset;
-  if (basis.hand !== 0 || !isFree) return false;
+  if (basis.handedness !== 0 || !isFree) return false;
   const sizes = insetSizes(given, basis);
   return sizes.inset_depth > 0 && prongWidth(sizes, basis) < basis.rules.min_trace - 0.001;
 }
@@ -82,7 +82,7 @@ export const inset: ElementKind<typeof DIRECT_KEYS, "inset"> = {
   name: "inset",
   summary: "by a line that runs into it, on `patch_board` alone",
   size(given, basis): DirectSizes {
-    if (basis.hand === 0) return isTooFine(given, basis) ? widened(given, basis) : insetSizes(given, basis);
+    if (basis.handedness === 0) return isTooFine(given, basis) ? widened(given, basis) : insetSizes(given, basis);
     const sizes = sizeDirectFeed(given, basis);
     const inset_depth = given.inset_depth ?? round(CIRCULAR_INSET * sizes.patch_length, 3);
     return withTransformer({ ...sizes, inset_depth }, given, basis);
@@ -104,7 +104,7 @@ export const inset: ElementKind<typeof DIRECT_KEYS, "inset"> = {
   knobs(sizes, basis): Knob[] {
     const { inset_depth, patch_length } = sizes;
     const depth = { key: "inset_depth", start: inset_depth, step: patch_length / 60, min: 0, max: 0.46 * patch_length };
-    const hasTransformer = basis.hand !== 0 && sizes.match_length > 0;
+    const hasTransformer = basis.handedness !== 0 && sizes.match_length > 0;
     return [...directKnobs(sizes, basis), ...(hasTransformer ? transformerKnobs(sizes, basis) : [depth])];
   },
   tunedKeys: [...DIRECT_TUNED_KEYS, "inset_depth"],

@@ -2,21 +2,22 @@
 
 import type { z } from "zod";
 import { InputError } from "../../base/errors.ts";
+import type { Axis } from "../../base/geometry/axis.ts";
 import type { Mm, Nm, Point } from "../../base/geometry/point.ts";
 import type { Ring } from "../../base/geometry/region.ts";
+import type { Circle } from "../../base/geometry/shape.ts";
 import { sum } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import type { Medium } from "../../base/rf/microstrip.ts";
+import type { LossySubstrate } from "../../base/rf/patch.ts";
+import type { Handedness } from "../../base/rf/polarization.ts";
 import type { Idle, KeyValues } from "../../schema/fields.ts";
 import type { Knob } from "../../schema/knob.ts";
-import type { Hand } from "../../schema/polarization.ts";
 import type { Remedy } from "../../schema/remedy.ts";
-import type { Design, Laminate } from "../../schema/schema.ts";
-import type { Axis } from "../../schema/weights.ts";
-import type { Part, Port, Via } from "../parts/part.ts";
-import type { AntennaArrangement, LayerName } from "../stack/arrangements.ts";
-import type { StackNeeds } from "../stack/bonded.ts";
+import type { FabRules, Laminate, PatchSizes } from "../../schema/schema.ts";
+import type { Part, Port, Pose, Via } from "../parts/part.ts";
+import type { AntennaArrangement, LayerName, StackNeeds } from "../stack/arrangements.ts";
 
 export interface BondedBasis {
   readonly finestVia: Mm;
@@ -28,6 +29,7 @@ export interface BondedBasis {
 /** What an element is sized and drawn for. */
 export interface ElementBasis {
   readonly frequency: number;
+  readonly shape: PatchShape;
   readonly arrangement: AntennaArrangement;
   /** What the line that feeds the element lies on. */
   readonly medium: Medium;
@@ -35,20 +37,17 @@ export interface ElementBasis {
   readonly patchLaminate: Laminate;
   /** Only on a bonded stack. */
   readonly bonded?: BondedBasis;
-  readonly rules: Design["rules"];
+  readonly rules: FabRules;
   /** The field wanted of each element that hangs on the one line, from the first that it reaches. */
   readonly amplitudes: readonly number[];
   /** Between those elements. */
   readonly pitch: Mm;
   /** The axis along which that line runs. */
-  readonly polarization: Axis;
-  readonly hand: Hand;
+  readonly axis: Axis;
+  readonly handedness: Handedness;
   /** The beam's direction cosine along the polarization, which is the way that a chain's line runs. */
   readonly tilt: number;
 }
-
-/** Those that every element has. */
-export type PatchSizes = Omit<Design["element"], "feed">;
 
 export type Sizes<Keys extends z.ZodRawShape> = KeyValues<Keys> & PatchSizes;
 
@@ -57,10 +56,19 @@ export interface LayerShape {
   readonly ring: Ring;
 }
 
+/** A resonant piece of copper. */
+export interface Radiator {
+  readonly layer: LayerName;
+  /** The rectangle round it. */
+  readonly envelope: Ring;
+  /** The circles on which parts of its edge lie. The fabrication files draw those parts as arcs. */
+  readonly circles: readonly Circle[];
+}
+
 export interface DrawnElement {
   readonly centre: Point;
-  /** The rectangle round the radiating copper. */
-  readonly patch: Ring;
+  /** The driven patch, and then any parasitic ones. Their copper is among the parts or the islands. */
+  readonly radiators: readonly Radiator[];
   /** Which of the chain's parts drives it. Its phase is that of the wave where this part starts. */
   readonly part: Part;
   /** Its share of the power that enters the chain. */
@@ -120,6 +128,64 @@ export interface Mismatch {
   readonly remedy: Remedy;
 }
 
+/** What a size does for a patch. */
+export interface SizeRoles {
+  /** It sets the resonance. */
+  readonly length: string;
+  /** The same for each patch of a series feed. */
+  readonly lengths?: string;
+  /** It sets the edge resistance, or the resonance of the orthogonal mode. */
+  readonly width?: string;
+  /** The same for each patch of a series feed. */
+  readonly widths?: string;
+  /** It splits the two modes of a circularly polarized patch. */
+  readonly perturbation?: string;
+}
+
+/** How a line enters the near edge of a patch. */
+export interface EdgeContact {
+  /** Of the copper that arrives, which may be a transformer. */
+  readonly width: Nm;
+  readonly insetDepth: Nm;
+  readonly insetGap: Nm;
+  /** To the left of the patch's centre line. */
+  readonly offset: Nm;
+}
+
+/** The outline of a patch, whatever feeds it. `patch_length` and `patch_width` are always its envelope. Keys are bare. */
+export interface PatchShape<Keys extends z.ZodRawShape = z.ZodRawShape, Name extends string = string> {
+  /** The value of `element.shape`. */
+  readonly name: Name;
+  /** For that key's help. */
+  readonly summary: string;
+  readonly keys: Keys;
+  readonly roles: SizeRoles;
+  /** Why it cannot be had with this feed, as the rest of a sentence that starts with its name. */
+  misfit?(feed: string, basis: ElementBasis): string | undefined;
+  /** The given sizes, or else those of the cavity model with the resonant length scaled by `pull`. */
+  size(given: Partial<Sizes<Keys>>, basis: ElementBasis, pull: number): Sizes<Keys>;
+  /** The common sizes that follow from its own keys. A value that is given for one of them is not drawn. */
+  derived(sizes: Partial<Sizes<Keys>>): Partial<PatchSizes>;
+  /** The copper of a patch that no line touches on its own layer. */
+  outline(centre: Pose, sizes: Sizes<Keys>, basis: ElementBasis): Ring;
+  /** The copper of a patch whose near edge the line meets at `port`. */
+  outlineWithLine(port: Port, contact: EdgeContact, sizes: Sizes<Keys>, basis: ElementBasis): Ring;
+  /** Those on which its edge lies. */
+  circles(centre: Point, sizes: Sizes<Keys>): Circle[];
+  /** In GHz, of the unperturbed patch if it were `length` long. */
+  resonance(length: Mm, sizes: Sizes<Keys>, substrate: LossySubstrate): number;
+  /** In ohms, at resonance. */
+  edgeResistance(sizes: Sizes<Keys>, substrate: LossySubstrate, frequency: number): number;
+  /** How far from the centre, in patch lengths, the voltage is this share of that at the edge. */
+  offsetOfVoltage(share: number): number;
+  dimensions(sizes: Sizes<Keys>, basis: ElementBasis): Dimension[];
+  idleKeys(basis: ElementBasis): Idle[];
+  /** Those that set the resonance, and the polarization. */
+  knobs(sizes: Sizes<Keys>, basis: ElementBasis): Knob[];
+  /** Those in reserve for the resistance. */
+  resistanceKnobs(sizes: Sizes<Keys>, basis: ElementBasis): Knob[];
+}
+
 /** Keys here are bare, as `slot_width`; those in a remedy or an `Idle` have their section. */
 export interface ElementKind<Keys extends z.ZodRawShape = z.ZodRawShape, Name extends string = string> {
   /** The value of `element.feed`. */
@@ -148,7 +214,11 @@ export interface ElementKind<Keys extends z.ZodRawShape = z.ZodRawShape, Name ex
   refuseMisfit?(sizes: Sizes<Keys>, basis: ElementBasis): void;
   /** The line arrives at `entry`, heading along the polarization. The router measures this for the room that it needs. */
   draw(sizes: Sizes<Keys>, basis: ElementBasis, entry: Port): Chain;
-  /** Besides the patch's length and width. */
+  /** The name of a second port, if it has one. A network of its own drives that, by a line at right angles to the first's. */
+  readonly secondPort?: string;
+  /** As `draw`, for the second port. It names the radiators that it drives, and leaves their copper to the first. */
+  drawSecond?(sizes: Sizes<Keys>, basis: ElementBasis, entry: Port): Chain;
+  /** Besides those of the patch's shape. */
   dimensions(sizes: Sizes<Keys>, basis: ElementBasis): Dimension[];
 
   resonance(sizes: Sizes<Keys>, basis: ElementBasis): Resonance;

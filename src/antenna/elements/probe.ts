@@ -17,7 +17,7 @@ import { fromPort, type Part, type Port } from "../parts/part.ts";
 import { ONE_BOARD } from "../stack/arrangements.ts";
 import { drawVia, idleViaKeys, refuseViaMisfit, sizeVia, VIA_KEYS, VIA_TRAITS, viaKnobs } from "./feed-via.ts";
 import type { Chain, ElementBasis, ElementKind, Sizes } from "./kind.ts";
-import { edgeLoad, patchKnobs, patchWidthKnobs, plainPatch, resonanceOf, sizePatch } from "./patch.ts";
+import { edgeLoad, plainPatch, resonanceOf, sizePatch } from "./patch.ts";
 
 const keys = {
   probe_offset: size(
@@ -33,8 +33,8 @@ type ProbeSizes = Sizes<typeof keys>;
 function sizeProbe(given: Partial<ProbeSizes>, basis: ElementBasis): ProbeSizes {
   const patch = sizePatch(given, basis);
   const impedance = basis.bonded ? analyseLine(basis.lineWidth, basis.medium).impedance : SYSTEM_IMPEDANCE;
-  // The resistance rises as the square of the sine of the offset, in half wavelengths.
-  const share = Math.asin(clamp(Math.sqrt(impedance / edgeLoad(patch, basis)), 0.05, 0.9)) / Math.PI;
+  // The resistance goes as the square of the voltage.
+  const share = basis.shape.offsetOfVoltage(clamp(Math.sqrt(impedance / edgeLoad(patch, basis)), 0.05, 0.9));
   return {
     ...patch,
     ...sizeVia(given, basis),
@@ -45,8 +45,8 @@ function sizeProbe(given: Partial<ProbeSizes>, basis: ElementBasis): ProbeSizes 
 /** `entry` is at the probe. */
 function drawProbe(sizes: ProbeSizes, basis: ElementBasis, entry: Port): Chain {
   const [centre, { layer }] = [fromPort(entry, nm(sizes.probe_offset), 0), basis.arrangement.patches];
-  const { patch, ring } = plainPatch({ ...entry, at: centre }, sizes, basis);
-  const element = { centre, patch, share: 1, testPoint: entry.at };
+  const { radiators, ring } = plainPatch({ ...entry, at: centre }, sizes, basis);
+  const element = { centre, radiators, share: 1, testPoint: entry.at };
   if (!basis.bonded) {
     const part: Part = { kind: "patch", outline: ring, exits: [] };
     return { parts: [part], elements: [{ ...element, part, testPoint: centre }] };
@@ -70,7 +70,7 @@ export const probe: ElementKind<typeof keys, "probe"> = {
     if (sizes.probe_offset >= sizes.patch_length / 2)
       throw new InputError({
         key: "element.probe_offset",
-        message: `puts the probe off the patch; make it less than half of element.patch_length, ${decimal(sizes.patch_length / 2)} mm`,
+        message: `puts the probe off the patch; make it less than ${decimal(sizes.patch_length / 2)} mm`,
       });
   },
   draw: drawProbe,
@@ -82,8 +82,8 @@ export const probe: ElementKind<typeof keys, "probe"> = {
   narrowPlaces: () => ({}),
   idleKeys: (_, basis) => [idleViaKeys(basis, "the connector sizes the probe's hole")],
   knobs: (sizes, basis) => [
-    ...patchKnobs(sizes, basis),
-    ...patchWidthKnobs(sizes, basis),
+    ...basis.shape.knobs(sizes, basis),
+    ...basis.shape.resistanceKnobs(sizes, basis),
     {
       key: "probe_offset",
       start: sizes.probe_offset,

@@ -21,7 +21,7 @@ import { fromPort, type Port, stripAhead } from "../parts/part.ts";
 import { COVERED_LINES } from "../stack/arrangements.ts";
 import { drawVia, idleViaKeys, refuseViaMisfit, sizeVia, VIA_KEYS, VIA_TRAITS, viaKnobs } from "./feed-via.ts";
 import type { Chain, Dimension, ElementBasis, ElementKind, Sizes } from "./kind.ts";
-import { patchKnobs, patchWidthKnobs, plainPatch, resonanceOf, sizePatch } from "./patch.ts";
+import { plainPatch, resonanceOf, sizePatch } from "./patch.ts";
 
 const keys = {
   overlap: size("How far the line of a `proximity` feed runs under the patch, from its near edge.", SOLVED, 1000),
@@ -51,8 +51,8 @@ function innerStrip({ medium, lineWidth, patchLaminate, rules }: ElementBasis, s
 }
 
 /** Cut corners halve the patch's resistance, which no overlap makes up for, so the strip starts as a transformer. */
-function coveredStrip({ medium, lineWidth, hand }: ElementBasis): Strip {
-  if (hand === 0) return { strip_width: lineWidth, strip_lead: 0 };
+function coveredStrip({ medium, lineWidth, handedness }: ElementBasis): Strip {
+  if (handedness === 0) return { strip_width: lineWidth, strip_lead: 0 };
   const width = widthFor(analyseLine(lineWidth, medium).impedance / Math.SQRT2, medium) ?? lineWidth;
   return { strip_width: round(width, 3), strip_lead: round(analyseLine(width, medium).guidedWavelength / 4, 3) };
 }
@@ -72,14 +72,17 @@ function drawProximity(sizes: Proximity, basis: ElementBasis, entry: Port): Chai
   const { coupler, patches } = basis.arrangement;
   const [width, lead] = [nm(sizes.strip_width), nm(sizes.strip_lead)];
   const [centre, length] = [fromPort(entry, lead + nm(sizes.patch_length / 2), 0), lead + nm(sizes.overlap)];
-  const { patch, ring } = plainPatch({ ...entry, at: centre }, sizes, basis);
+  const { radiators, ring } = plainPatch({ ...entry, at: centre }, sizes, basis);
   const [element, island] = [
-    { centre, patch, share: 1, testPoint: entry.at },
+    { centre, radiators, share: 1, testPoint: entry.at },
     { layer: patches.layer, ring },
   ];
   if (!coupler) {
     const part = openStub({ ...entry, width }, length);
-    return { parts: [part], elements: [{ ...element, part, islands: [island], keepOuts: [patch] }] };
+    return {
+      parts: [part],
+      elements: [{ ...element, part, islands: [island], keepOuts: radiators.map(({ envelope }) => envelope) }],
+    };
   }
   const [{ part, vias }, behind] = [drawVia(sizes, basis, entry, coupler), nm(sizes.via_pad / 2)];
   const strip = stripAhead({ ...entry, at: fromPort(entry, -behind, 0) }, width, behind + length);
@@ -132,8 +135,8 @@ export const proximity: ElementKind<typeof keys, "proximity"> = {
   narrowPlaces: () => ({}),
   idleKeys: (_, basis) => [idleViaKeys(basis, "on two boards the line itself runs under the patch")],
   knobs: (sizes, basis) => [
-    ...patchKnobs(sizes, basis),
-    ...patchWidthKnobs(sizes, basis),
+    ...basis.shape.knobs(sizes, basis),
+    ...basis.shape.resistanceKnobs(sizes, basis),
     {
       key: "overlap",
       start: sizes.overlap,

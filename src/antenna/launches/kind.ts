@@ -6,7 +6,7 @@ import { SYSTEM_IMPEDANCE } from "../../base/rf/constants.ts";
 import { FITTED } from "../../base/rf/fitted.ts";
 import { choice, type Idle, type KeysFor, type KeyValues, measure, size, space } from "../../schema/fields.ts";
 import type { Knob } from "../../schema/knob.ts";
-import type { Design } from "../../schema/schema.ts";
+import type { LauncherSizes } from "../../schema/schema.ts";
 import { FROM_CONNECTOR } from "../../schema/schema-hardware.ts";
 import type { Sketch } from "../../schema/sketch.ts";
 
@@ -35,7 +35,7 @@ export function boardsFor(jaws: Mm): Span {
 }
 
 /** How a connector sits in the box's wall, by the names of its keys. */
-export type WallMount = KeyValues<typeof SCREW_KEYS & typeof WALL_KEYS> & Pick<Design["launcher"], "pin_diameter">;
+export type WallMount = KeyValues<typeof SCREW_KEYS & typeof WALL_KEYS> & Pick<LauncherSizes, "pin_diameter">;
 
 /** How a line ends on the board's face, where no coaxial line meets it. */
 export interface FaceMount {
@@ -106,9 +106,9 @@ export interface LaunchKind<Values = object, Name extends string = string> {
     readonly target: number;
     readonly keys: readonly string[];
     /** Those of the keys that tuning moves. It pins the others, which would else be computed anew at each trial. */
-    knobs(launcher: Values & Design["launcher"], lineWidth: Mm, groundGap: Mm): Knob[];
+    knobs(launcher: Values & LauncherSizes, lineWidth: Mm, groundGap: Mm): Knob[];
   };
-  describe(launcher: Values & Design["launcher"]): Connector;
+  describe(launcher: Values & LauncherSizes): Connector;
 }
 
 const MATCHING = "what matches the launch";

@@ -2,14 +2,15 @@
 
 import { type Bounds, boundsOf, nm, type Point, within } from "../../base/geometry/point.ts";
 import { intersect, type Region, type Ring, union } from "../../base/geometry/region.ts";
+import type { Circle } from "../../base/geometry/shape.ts";
 import { EdgeIndex } from "../../base/geometry/spatial-index.ts";
 import { groupBy, item } from "../../base/lists.ts";
-import type { Design } from "../../schema/schema.ts";
+import type { FabRules, GroundSizes } from "../../schema/schema.ts";
+import { type Element, type Feed, slotsOf } from "../network/feed.ts";
 import type { Via } from "../parts/part.ts";
 import { drilledSpan, type LayerName } from "../stack/arrangements.ts";
 import { type BoardStack, coppersOf, layerCount, layerNumber, lineBoard, type StackUp } from "../stack/stack.ts";
 import { antipad, antipads, conductor, copperLayer, opening, viaPad } from "./copper.ts";
-import { type Element, type Feed, slotsOf } from "./feed.ts";
 import type { CircuitCopper, CopperLayer, Feature, Hole } from "./model.ts";
 import { GROUND_NET, layersSpanned, unplatedHolesOf, viasOf } from "./model.ts";
 import type { Pour } from "./pour.ts";
@@ -25,18 +26,39 @@ export interface Artwork {
   readonly connectorPads: readonly Feature[];
 }
 
+function circlesOn(layer: LayerName, elements: readonly Element[]): Circle[] {
+  return elements.flatMap(({ radiators }) =>
+    radiators.flatMap((radiator) => (radiator.layer === layer ? radiator.circles : [])),
+  );
+}
+
 /** The lines of each feed on each layer, and then the elements' islands. */
 export function circuitOf(feeds: readonly Feed[]): CircuitCopper[] {
-  const lines = feeds.flatMap(({ net, parts }) =>
+  const lines = feeds.flatMap(({ net, parts, elements }) =>
     [...groupBy(parts, ({ entry }) => entry.layer)].map(([layer, own]): CircuitCopper => {
-      return { kind: "lines", layer, net, region: union(own.map(({ outline }) => outline)) };
+      return {
+        kind: "lines",
+        layer,
+        net,
+        region: union(own.map(({ outline }) => outline)),
+        circles: circlesOn(layer, elements),
+      };
     }),
   );
   const elements = feeds.flatMap((feed) => feed.elements);
-  const islands = elements.flatMap(({ islands: own, vias, site }, index) => {
+  const islands = elements.flatMap((element, index) => {
+    const { islands: own, vias, site } = element;
     const netOf = (ring: Ring): string =>
       vias.some(({ centre }) => within(centre, boundsOf(ring))) ? site.net : `PATCH${index + 1}`;
-    return own.map(({ layer, ring }): CircuitCopper => ({ kind: "island", layer, net: netOf(ring), region: [ring] }));
+    return own.map(
+      ({ layer, ring }): CircuitCopper => ({
+        kind: "island",
+        layer,
+        net: netOf(ring),
+        region: [ring],
+        circles: circlesOn(layer, [element]),
+      }),
+    );
   });
   return [...lines, ...islands];
 }
@@ -50,13 +72,13 @@ export function elementVias(elements: readonly Element[]): Via[] {
 /** The ground's vias, from the lines' layer to the plane. In `contacts` they reach the far face too, where a connector grips it. */
 export function groundVias(
   stack: StackUp,
-  sizes: Design["ground"],
+  sizes: GroundSizes,
   places: readonly Point[],
   contacts: readonly Bounds[] = [],
 ): Via[] {
   const layers = coppersOf(lineBoard(stack)).map(({ name }) => name);
-  const toPlane = drilledSpan(layers, stack.viaSpans, [stack.lines.layer, stack.ground]);
-  const through = stack.viaSpans ? drilledSpan(layers, stack.viaSpans, layers) : toPlane;
+  const toPlane = drilledSpan(layers, stack.vias, [stack.lines.layer, stack.ground]);
+  const through = drilledSpan(layers, stack.vias, layers);
   const [diameter, pad] = [nm(sizes.via_diameter), nm(sizes.via_pad)];
   return places.map((centre) => {
     const span = contacts.some((contact) => within(centre, contact)) ? through : toPlane;
@@ -77,7 +99,7 @@ export function groundsOf(stack: StackUp, plane: Region, pour: Pour, contacts: R
   };
   const isJoined = pour.vias.some((via) => contacts.some((contact) => within(via, boundsOf(contact))));
   return new Map([
-    ...(stack.viaSpans && isJoined ? layers : []).map((layer): [LayerName, Region] => [layer, spare(layer)]),
+    ...(isJoined ? layers : []).map((layer): [LayerName, Region] => [layer, spare(layer)]),
     [stack.ground, plane],
     [stack.lines.layer, pour.copper],
   ]);
@@ -98,7 +120,7 @@ function paddedOn(
   return present.filter((via) => ends(via) || (via.net === GROUND_NET ? inGround : inCircuit).contains(via.centre));
 }
 
-function featuresOn(layer: LayerName, artwork: Artwork, holes: readonly Hole[], rules: Design["rules"]): Feature[] {
+function featuresOn(layer: LayerName, artwork: Artwork, holes: readonly Hole[], rules: FabRules): Feature[] {
   const { stack, circuit, grounds, elements, connectorPads } = artwork;
   const ground = grounds.get(layer) ?? [];
   const coppers = stack.boards.flatMap(coppersOf);
@@ -116,7 +138,7 @@ function featuresOn(layer: LayerName, artwork: Artwork, holes: readonly Hole[], 
     ...conductor(ground, GROUND_NET),
     ...slotsOf(elements, layer).map(opening),
     ...(ground.length > 0 ? clearances : []),
-    ...own.flatMap(({ region, net }) => conductor(region, net)),
+    ...own.flatMap(({ region, net, circles }) => conductor(region, net, circles)),
     ...(isFace && grounds.has(layer) ? connectorPads : []),
     ...paddedOn(layer, coppers, viasOf({ holes }), ground, own).map(viaPad),
   ];
@@ -126,7 +148,7 @@ export function paintLayers(
   board: BoardStack,
   artwork: Artwork,
   holes: readonly Hole[],
-  rules: Design["rules"],
+  rules: FabRules,
 ): CopperLayer[] {
   return coppersOf(board).map(({ name }) => {
     const number = layerNumber(board, name);

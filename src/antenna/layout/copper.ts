@@ -1,24 +1,31 @@
 import { paint } from "../../base/geometry/paint.ts";
 import { type Nm, nm } from "../../base/geometry/point.ts";
 import { counterClockwise, piecesOf, type Region, type Ring } from "../../base/geometry/region.ts";
-import { type Circle, circle, outlined, type Shape } from "../../base/geometry/shape.ts";
+import { type Circle, circle, outlined, type Shape, withArcs } from "../../base/geometry/shape.ts";
 import { oncePer } from "../../base/memo.ts";
-import type { Design, Laminate } from "../../schema/schema.ts";
+import type { FabRules, Laminate } from "../../schema/schema.ts";
 import type { Via } from "../parts/part.ts";
-import { type CopperLayer, type Feature, type MaskLayer, SIDES, type Side, type UnplatedHole } from "./model.ts";
+import { type CopperLayer, type Feature, type MaskLayer, SIDES, type Side } from "./model.ts";
+import type { UnplatedHole } from "./plan.ts";
 
 export function opening(ring: Ring): Feature {
   return { shape: outlined(counterClockwise(ring)), polarity: "clear", role: "opening" };
 }
 
-export function conductor(region: Region, net: string): Feature[] {
+/** Where its edge lies on one of the `circles`, it is an arc. */
+export function conductor(region: Region, net: string, circles: readonly Circle[] = []): Feature[] {
   return piecesOf(region).flatMap(({ outer, holes }): Feature[] => [
-    { shape: outlined(outer), polarity: "dark", role: "conductor", net },
+    {
+      shape: outlined(circles.length > 0 ? withArcs(outer, circles) : outer),
+      polarity: "dark",
+      role: "conductor",
+      net,
+    },
     ...holes.map(opening),
   ]);
 }
 
-export function antipadDiameter(rules: Design["rules"], hole: UnplatedHole): Nm {
+export function antipadDiameter(rules: FabRules, hole: UnplatedHole): Nm {
   return hole.diameter + 2 * nm(rules.min_hole_to_copper);
 }
 
@@ -26,7 +33,7 @@ export function antipad({ centre, diameter }: Circle): Feature {
   return { shape: circle(centre, diameter), polarity: "clear", role: "antipad" };
 }
 
-export function antipads(rules: Design["rules"], holes: readonly UnplatedHole[]): Feature[] {
+export function antipads(rules: FabRules, holes: readonly UnplatedHole[]): Feature[] {
   return holes.map((hole) => antipad({ centre: hole.centre, diameter: antipadDiameter(rules, hole) }));
 }
 
@@ -58,7 +65,7 @@ function maskedSides({ mask }: Laminate): Side[] {
 
 /** Mask stays out of the unplated holes and off the `contacts`. */
 export function maskLayers(
-  rules: Design["rules"],
+  rules: FabRules,
   laminate: Laminate,
   holes: readonly UnplatedHole[],
   contacts: readonly Shape[],

@@ -2,12 +2,12 @@ import { distance, type Nm, nm, type Point, RULE_SLACK } from "../../base/geomet
 import { counterClockwise, intersect, offset, piecesOf } from "../../base/geometry/region.ts";
 import { circle, flattened, outlined } from "../../base/geometry/shape.ts";
 import { EdgeIndex } from "../../base/geometry/spatial-index.ts";
-import type { Design } from "../../schema/schema.ts";
+import type { FabRules } from "../../schema/schema.ts";
 import { antipadDiameter, copperLayer } from "./copper.ts";
 import { type Board, type Feature, unplatedHolesOf } from "./model.ts";
 
 /** The board as its Gerbers show it: with `rules.etch_compensation` added to every edge of the circuit. */
-export function artworkOf(rules: Design["rules"], board: Board): Board {
+export function artworkOf(rules: FabRules, board: Board): Board {
   const allowance = nm(rules.etch_compensation);
   if (allowance === 0) return board;
   // Clearances from the outline and from unplated holes stay as they are.

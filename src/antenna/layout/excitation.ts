@@ -1,13 +1,11 @@
+import type { Axis } from "../../base/geometry/axis.ts";
 import { type Mm, mm, nm, type Point } from "../../base/geometry/point.ts";
-import { item } from "../../base/lists.ts";
+import { item, memberWhere } from "../../base/lists.ts";
 import { degrees, round } from "../../base/numbers.ts";
 import { phaseOf } from "../../base/rf/complex.ts";
-import { handOf } from "../../schema/polarization.ts";
-import { feedAxis } from "../../schema/weights.ts";
-import { feedLine } from "../elements/chosen.ts";
+import { electricalLength } from "../network/dividers.ts";
+import type { Element } from "../network/feed.ts";
 import { runLength } from "../parts/part.ts";
-import { electricalLength } from "./dividers.ts";
-import type { Element } from "./feed.ts";
 import type { Layout } from "./model.ts";
 
 export interface Excitation {
@@ -29,15 +27,17 @@ function withinHalfTurn(angle: number): number {
 }
 
 /** How each element is driven, from the parts that were drawn. */
-export function excitationsOf({ design, feeds, elements: all }: Layout): Excitation[] {
-  const wave = nm(feedLine(design).guidedWavelength);
+export function excitationsOf({ antenna, feeds, elements: all }: Layout): Excitation[] {
+  const wave = nm(antenna.line.guidedWavelength);
   const strongest = Math.max(...all.map(({ power }) => power));
-  const hand = handOf(design.array.polarization);
-  const isReversed = ({ part }: Element): boolean => hand === 0 && part.entry.heading[feedAxis(design.array)] < 0;
+  const { handedness } = antenna.polarization;
+  const axisOf = ({ port }: Element): Axis => memberWhere(antenna.element.ports, ({ name }) => name === port).axis;
+  const isReversed = (element: Element): boolean => handedness === 0 && element.part.entry.heading[axisOf(element)] < 0;
   // Turning a circularly polarized patch with its field advances that field.
-  const turn = ({ part: { entry } }: Element): number => hand * degrees(Math.atan2(entry.heading.y, entry.heading.x));
+  const turn = ({ part: { entry } }: Element): number =>
+    handedness * degrees(Math.atan2(entry.heading.y, entry.heading.x));
   const drawn = (element: Element): number =>
-    (isReversed(element) ? 180 : turn(element)) - (360 * electricalLength(design, element.runs)) / wave;
+    (isReversed(element) ? 180 : turn(element)) - (360 * electricalLength(antenna, element.runs)) / wave;
   const wanted = ({ site }: Element): number => degrees(phaseOf(site.drive));
   return feeds.flatMap(({ elements }) =>
     elements.map((element) => {

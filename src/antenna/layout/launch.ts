@@ -1,9 +1,14 @@
 // What a connector needs where a line meets the board's edge.
+
 import {
+  along,
   type Bounds,
+  between,
   boundsOf,
   centreOf,
   corners,
+  cross,
+  dot,
   type Mm,
   mm,
   type Nm,
@@ -11,12 +16,14 @@ import {
   type Point,
 } from "../../base/geometry/point.ts";
 import type { Region } from "../../base/geometry/region.ts";
-import { outlined } from "../../base/geometry/shape.ts";
-import type { Tip } from "../launches/chosen.ts";
+import type { Contour } from "../../base/geometry/shape.ts";
+import { flattened, outlined, sidesOf } from "../../base/geometry/shape.ts";
 import type { Connector, EachSide } from "../launches/kind.ts";
+import type { Tip } from "../launches/launcher.ts";
+import type { Stretch } from "../network/draw-feed.ts";
 import { fromPort, mirrored, type Pose, placed } from "../parts/part.ts";
-import type { Stretch } from "./draw-feed.ts";
-import { type Feature, GROUND_NET, type Launch, type Placement, type Side, type UnplatedHole } from "./model.ts";
+import { type Feature, GROUND_NET, type Placement, type Side } from "./model.ts";
+import type { Launch, UnplatedHole } from "./plan.ts";
 
 /** The signal from the board's edge in to the plain line. */
 export function tipStretches(tip: Tip | undefined, lineWidth: Mm): Stretch[] {
@@ -71,6 +78,19 @@ export function strip(port: Pose, width: Nm, reach: Nm, aside: Nm = 0): Bounds {
 export function atEdgeOf({ left, right, bottom, top }: Bounds, { at, heading }: Pose): Pose {
   const crossing = heading.x === 0 ? { y: heading.y > 0 ? bottom : top } : { x: heading.x > 0 ? left : right };
   return { at: { ...at, ...crossing }, heading };
+}
+
+/** The same for any outline: the outermost of its crossings. */
+export function atEdgeOfContour(outline: Contour, pose: Pose): Pose {
+  const { at, heading } = pose;
+  const crossings = sidesOf(flattened(outline)).flatMap(([from, to]) => {
+    const first = cross(heading, between(at, from));
+    const second = cross(heading, between(at, to));
+    return first * second <= 0 && first !== second
+      ? dot(between(at, along(from, to, first / (first - second))), heading)
+      : [];
+  });
+  return { at: fromPort(pose, Math.min(...crossings), 0), heading };
 }
 
 export function reachesEdge({ setback }: Launch): boolean {

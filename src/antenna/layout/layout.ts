@@ -1,47 +1,46 @@
 import { corners, nm } from "../../base/geometry/point.ts";
-import { intersect } from "../../base/geometry/region.ts";
+import type { Region } from "../../base/geometry/region.ts";
+import { intersect, subtract, union } from "../../base/geometry/region.ts";
 import { type Circle, outlined } from "../../base/geometry/shape.ts";
-import type { Design } from "../../schema/schema.ts";
-import { arrangementOf, isUpright, stackOf } from "../elements/chosen.ts";
-import { connectorOf, hasPortGround } from "../launches/chosen.ts";
+import type { FabRules } from "../../schema/schema.ts";
+import { hasPortGround } from "../launches/launcher.ts";
+import type { Subarray } from "../network/sites.ts";
 import { type LayerName, linesFaceBeam } from "../stack/arrangements.ts";
 import { coppersOf } from "../stack/stack.ts";
-import { planAntenna } from "./antenna-plan.ts";
+import type { Antenna } from "./antenna.ts";
 import { type Artwork, circuitOf, elementVias, groundsOf, groundVias, paintLayers } from "./boards.ts";
 import { antipadDiameter, maskLayers } from "./copper.ts";
-import { planCoupon } from "./coupon-plan.ts";
-import { barePlaces, clampHoles, groundPads, placementsOf } from "./launch.ts";
-import type { Board, Layout, Mounting, Plan, UnplatedHole } from "./model.ts";
+import { barePlaces, clampHoles, groundPads, placementsOf, reachesEdge } from "./launch.ts";
+import type { Board, Layout } from "./model.ts";
 import { circuitOn, outlineRegion, signalOf } from "./model.ts";
-import { boardOutline, copperArea } from "./outline.ts";
+import type { Frame, Launch, Mounting, UnplatedHole } from "./plan.ts";
 import { pourGround } from "./pour.ts";
-import type { Subarray } from "./sites.ts";
-import { planUpright } from "./upright.ts";
 
-/** The frame, feeds and launches, which are quick to make. Without `subarrays`, one feed drives the design's array. */
-export function planBoards(design: Design, mounting: Mounting, subarrays?: Subarray[]): Plan {
-  if (isUpright(design)) return planUpright(design, mounting);
-  return design.coupon.kind === "none" ? planAntenna(design, mounting, subarrays) : planCoupon(design, mounting);
-}
-
-function obstacleAt(rules: Design["rules"], hole: UnplatedHole): Circle {
+function obstacleAt(rules: FabRules, hole: UnplatedHole): Circle {
   const drilling = hole.diameter + 2 * nm(rules.min_hole_spacing);
   return { centre: hole.centre, diameter: Math.max(hole.head ?? 0, drilling, antipadDiameter(rules, hole) + nm(0.02)) };
 }
 
-export function layOutBoards(design: Design, mounting: Mounting, subarrays?: Subarray[]): Layout {
-  const { ground, rules } = design;
-  const plan = planBoards(design, mounting, subarrays);
+/** Where the ground plane lies. A tongue's copper runs to its end already. */
+function planeArea({ copperArea, tongues, obstacles }: Frame, launches: readonly Launch[]): Region {
+  const contacts = launches.filter(reachesEdge).map(({ contact }) => corners(contact));
+  const whole = tongues.length > 0 ? copperArea : union(copperArea, contacts);
+  return obstacles.length > 0 ? subtract(whole, obstacles) : whole;
+}
+
+export function layOutBoards(antenna: Antenna, mounting: Mounting, subarrays?: Subarray[]): Layout {
+  const { ground, rules, stack, launcher: connector } = antenna;
+  const plan = antenna.form.plan(antenna, mounting, subarrays);
   const [{ frame, launches }, feeds] = [plan, [...plan.feeds, ...(plan.dummies ?? [])]];
-  const [stack, connector, circuit] = [stackOf(design), connectorOf(design), circuitOf(feeds)];
+  const circuit = circuitOf(feeds);
   const elements = feeds.flatMap((feed) => feed.elements);
   const shared = [...frame.holes, ...mounting.tieHoles(frame, signalOf({ circuit, stack }), elements)];
   const unplated = [...shared, ...launches.flatMap((launch) => clampHoles(connector, launch))];
 
-  const plane = copperArea(frame, launches, nm(rules.min_copper_to_edge));
+  const plane = planeArea(frame, launches);
   const contacts = launches.map(({ contact }) => corners(contact));
-  const area = ground.coplanar && !connector.upright ? plane : hasPortGround(design) ? intersect(plane, contacts) : [];
-  const pour = pourGround(design, {
+  const area = ground.coplanar ? plane : hasPortGround(antenna) ? intersect(plane, contacts) : [];
+  const pour = pourGround(antenna, {
     area,
     feeds,
     circuit: circuitOn({ circuit }, stack.lines.layer),
@@ -72,7 +71,7 @@ export function layOutBoards(design: Design, mounting: Mounting, subarrays?: Sub
   const boards = stack.boards.toReversed().map((board): Board => {
     const has = (layer: LayerName): boolean => coppersOf(board).some(({ name }) => name === layer);
     const hasLines = has(stack.lines.layer);
-    const [own, outline] = [hasLines ? unplated : shared, boardOutline(frame, hasLines)];
+    const [own, outline] = [hasLines ? unplated : shared, hasLines ? frame.outline : frame.frontOutline];
     const holes = [...own, ...vias.filter(({ from }) => has(from))];
     return {
       ...board,
@@ -80,16 +79,14 @@ export function layOutBoards(design: Design, mounting: Mounting, subarrays?: Sub
       copperArea: hasLines ? plane : outlineRegion({ outline }),
       layers: paintLayers(board, artwork, holes, rules),
       masks: maskLayers(rules, board.laminate, own, hasLines ? bare : []),
-      placements: hasLines
-        ? placementsOf(connector, launches, linesFaceBeam(arrangementOf(design)) ? "top" : "bottom")
-        : [],
+      placements: hasLines ? placementsOf(connector, launches, linesFaceBeam(antenna.stack) ? "top" : "bottom") : [],
       holes,
       bonds: hasLines ? pour.bonds : [],
     };
   });
   return {
     ...plan,
-    design,
+    antenna,
     stack,
     elements: plan.feeds.flatMap((feed) => feed.elements),
     circuit,

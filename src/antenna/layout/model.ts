@@ -1,16 +1,15 @@
 import type { Stroke } from "../../base/geometry/paint.ts";
-import { type Bounds, boundsOf, type Nm, type Point, sizeOf } from "../../base/geometry/point.ts";
+import { boundsOf, type Point, sizeOf } from "../../base/geometry/point.ts";
 import type { Region } from "../../base/geometry/region.ts";
 import { type Circle, type Contour, flattened, type Shape } from "../../base/geometry/shape.ts";
 import { groupBy, item, memberWhere } from "../../base/lists.ts";
 import { sizeText } from "../../base/numbers.ts";
-import type { Design } from "../../schema/schema.ts";
-import type { Tip } from "../launches/chosen.ts";
-import type { Port, Via } from "../parts/part.ts";
+import type { Element } from "../network/feed.ts";
+import type { Via } from "../parts/part.ts";
 import type { LayerName } from "../stack/arrangements.ts";
 import type { BoardStack, StackUp } from "../stack/stack.ts";
-import type { Element, Feed } from "./feed.ts";
-import type { Site } from "./sites.ts";
+import type { Antenna } from "./antenna.ts";
+import type { Plan, UnplatedHole } from "./plan.ts";
 
 export type Side = "top" | "bottom";
 
@@ -51,13 +50,6 @@ export interface Placement {
   readonly pads: readonly Shape[];
 }
 
-export interface UnplatedHole extends Circle {
-  /** A tie clamps the boards together between the elements. */
-  readonly use: "screw" | "dowel" | "tie" | "connector";
-  /** The diameter of the head that lies on the board. */
-  readonly head?: Nm;
-}
-
 export type Hole = UnplatedHole | Via;
 
 export interface Board extends BoardStack {
@@ -75,84 +67,19 @@ export interface Board extends BoardStack {
   readonly bonds: readonly Point[];
 }
 
-/** The shape that all boards share, and the holes by which they are held. */
-export interface Frame {
-  readonly body: Bounds;
-  /** Where the board with the lines reaches out to its connectors: below the body, and perhaps above it. */
-  readonly tongues: readonly Bounds[];
-  /** The board with the lines, where it has no tongue and is longer than the others to clear its connector. */
-  readonly lineBody?: Bounds;
-  /** What must lie open in front of the patches. */
-  readonly window?: Bounds;
-  /** Through every board. */
-  readonly holes: readonly UnplatedHole[];
-  readonly cornerRadius: Nm;
-  /** The radius of the fillets where a tongue leaves the body. */
-  readonly rootRadius: Nm;
-}
-
-/** The stretch of board that a connector needs before it: across the line, and in from the edge. */
-export interface Landing {
-  readonly width: Nm;
-  readonly reach: Nm;
-}
-
-export interface AntennaFrame extends Frame {
-  readonly landing: Landing;
-}
-
-/** What holds the boards. The layout is handed this, and knows no more of it. */
-export interface Mounting {
-  /** A frame round an antenna, whose lines run straight from `inputs` to the feed edge. */
-  frameAround(patches: Bounds, network: Bounds, inputs: readonly Point[]): AntennaFrame;
-  /** The frame of a board whose size is given. */
-  frameWithin(board: Bounds): Frame;
-  /** Further holes between the elements, clear of the `signal` copper. */
-  tieHoles(frame: Frame, signal: Region, elements: readonly Element[]): UnplatedHole[];
-  /** The key that lengthens a tongue. */
-  readonly tongueKey: string;
-  /** That of a connector in a wall, on a coupon. */
-  readonly landing: Landing;
-}
-
-/** Where a line meets the board's edge, or ends before it. */
-export interface Launch {
-  readonly net: string;
-  /** Heading into the board. */
-  readonly port: Port;
-  /** From the edge to the port, where the line ends inside the board. */
-  readonly setback?: Nm;
-  /** From the edge inward. Vias stand dense there; and if the line reaches the edge, so does all copper, bare of mask. */
-  readonly contact: Bounds;
-  /** False when the next port is too near for a connector. */
-  readonly fitted: boolean;
-  readonly tip?: Tip;
-  /** Whether the line has notches, and so no tip. */
-  readonly isNotched: boolean;
-}
-
-export interface Plan {
-  readonly frame: Frame;
-  /** Where elements are wanted. */
-  readonly sites: readonly Site[];
-  readonly feeds: readonly Feed[];
-  /** Drawn like the feeds, but their inputs are open ends, and their elements are none of the array's. */
-  readonly dummies?: readonly Feed[];
-  /** The feeds' inputs come first. */
-  readonly launches: readonly Launch[];
-}
-
 /** Copper that carries the signal: a feed's lines on one layer, or an element's island. */
 export interface CircuitCopper {
   readonly kind: "lines" | "island";
   readonly layer: LayerName;
   readonly net: string;
   readonly region: Region;
+  /** Those on which parts of its edge lie. */
+  readonly circles: readonly Circle[];
 }
 
 /** All of the antenna's geometry. Every writer and every rule reads this. */
 export interface Layout extends Plan {
-  readonly design: Design;
+  readonly antenna: Antenna;
   readonly stack: StackUp;
   readonly elements: readonly Element[];
   readonly circuit: readonly CircuitCopper[];

@@ -4,14 +4,14 @@ import type { Circle } from "../../base/geometry/shape.ts";
 import { EdgeIndex } from "../../base/geometry/spatial-index.ts";
 import { item } from "../../base/lists.ts";
 import { finestGap } from "../../schema/derived.ts";
-import type { Design } from "../../schema/schema.ts";
-import { connectorOf } from "../launches/chosen.ts";
+import type { GroundSizes } from "../../schema/schema.ts";
 import type { Connector } from "../launches/kind.ts";
+import { type Feed, partsOf, patchesOf, slotsOf } from "../network/feed.ts";
 import { fromPort, stripAhead } from "../parts/part.ts";
-import { type Feed, partsOf, patchesOf, slotsOf } from "./feed.ts";
+import type { Antenna } from "./antenna.ts";
 import { fenceLines } from "./fence.ts";
 import { connectorLegs, launchOpening, reachesEdge, reflowedPads, strip } from "./launch.ts";
-import type { Launch } from "./model.ts";
+import type { Launch } from "./plan.ts";
 import { bluntSlivers, healNecks, openGrazingAntipads } from "./pour-flaws.ts";
 import { placeVias } from "./vias.ts";
 
@@ -41,7 +41,7 @@ const NO_POUR: Pour = { copper: [], vias: [], bonds: [], fence: [] };
 /** A pad stays this far inside the pour: one that just touched the edge would leave kinks in it. */
 const PAD_MARGIN = nm(0.01);
 
-function keepOut(ground: Design["ground"], connector: Connector, site: PourSite): Region {
+function keepOut(ground: GroundSizes, connector: Connector, site: PourSite): Region {
   const [parts, elements] = [partsOf(site), site.feeds.flatMap((feed) => feed.elements)];
   const gap = nm(ground.gap);
   const beyondStubs = parts
@@ -66,11 +66,11 @@ function keepOut(ground: Design["ground"], connector: Connector, site: PourSite)
  * Pours ground only where a via's pad fits. That leaves no sliver, and no finger of copper
  * too thin to be shorted, which would resonate.
  */
-export function pourGround(design: Pick<Design, "ground" | "rules" | "launcher">, site: PourSite): Pour {
+export function pourGround(antenna: Antenna, site: PourSite): Pour {
   if (site.area.length === 0) return NO_POUR;
-  const { ground, rules } = design;
+  const { ground, rules } = antenna;
   const inset = Math.max(nm(ground.via_pad / 2), nm(ground.via_diameter / 2), nm(rules.min_trace)) + PAD_MARGIN;
-  const connector = connectorOf(design);
+  const connector = antenna.launcher;
   const forbidden = keepOut(ground, connector, site);
   const free = subtract(site.area, forbidden);
   const room = offset(free, -inset);
@@ -83,7 +83,7 @@ export function pourGround(design: Pick<Design, "ground" | "rules" | "launcher">
   const drillable = undrilled.length > 0 ? subtract(room, undrilled.map(corners)) : room;
   const fence = ground.vias ? fenceLines(drillable, forbidden, inset) : [];
   const axis = item(site.feeds, 0).input.at.x;
-  const vias = ground.vias ? placeVias(design, { ...site, room: drillable, fence, axis }) : [];
+  const vias = ground.vias ? placeVias(antenna, { ...site, room: drillable, fence, axis }) : [];
   const bonds = ground.vias ? [] : site.launches.flatMap((launch) => connectorLegs(connector, launch));
 
   const finest = nm(Math.max(rules.min_trace, finestGap(rules)));

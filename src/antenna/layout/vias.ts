@@ -19,10 +19,10 @@ import type { Circle } from "../../base/geometry/shape.ts";
 import { EdgeIndex, SpatialIndex } from "../../base/geometry/spatial-index.ts";
 import type { Nm } from "../../base/lengths.ts";
 import { item, range, sum } from "../../base/lists.ts";
-import type { Design } from "../../schema/schema.ts";
 import { fromPort } from "../parts/part.ts";
+import type { Antenna } from "./antenna.ts";
 import { cornerPosts, type Polyline, pointAt, stationsOf } from "./fence.ts";
-import type { Launch } from "./model.ts";
+import type { Launch } from "./plan.ts";
 
 const MAX_VIAS = 200_000;
 
@@ -164,7 +164,7 @@ function refuseTooManyVias(key: string, count: number): void {
 }
 
 /** A fence along the lines, a dense field at each launch, and stitches over the rest of the room. */
-export function placeVias({ ground, rules }: Pick<Design, "ground" | "rules">, site: ViaSite): Point[] {
+export function placeVias({ ground, rules }: Antenna, site: ViaSite): Point[] {
   if (site.room.length === 0) return [];
   const [pitch, stitch, extent] = [nm(ground.via_pitch), nm(ground.stitch_pitch), boundsOf(site.room.flat())];
   refuseTooManyVias("ground.stitch_pitch", ((extent.right - extent.left) * (extent.top - extent.bottom)) / stitch ** 2);

@@ -31,18 +31,41 @@ export interface ViaSpan {
 export interface LayerUse {
   readonly layer: LayerName;
   readonly section: BoardSection;
+  /** Set where other plies than that section's may lie between the two. */
+  readonly isComposite?: boolean;
+}
+
+/** What the fab can do with a via. */
+export interface ViaProcess {
+  /** The vias that it drills, the shortest first. */
+  readonly spans: readonly ViaSpan[];
+  /** The deepest that it plates, in diameters. */
+  readonly maxAspectRatio: number;
+  /** From a via's wall to the copper of an inner layer. */
+  readonly innerClearance: Mm;
+}
+
+/** What a kind of element needs of a bonded stack. */
+export interface StackNeeds {
+  /** Whether its lines lie on the last layer, and not among the patches. */
+  readonly hasLinesBehind: boolean;
+  /** Whether it draws on a layer between the patches and the ground plane. */
+  readonly hasCoupler?: boolean;
 }
 
 /** A stack-up without its sizes. */
 export interface Arrangement {
   /** From the top down, with `element.air_gap` between them. */
   readonly boards: readonly BoardPlan[];
+  /** The copper layers of them all, from the top down. */
+  readonly layers: readonly LayerName[];
   /** The ground plane that the lines and the patches work against. */
   readonly ground: LayerName;
   readonly lines: LayerUse;
   readonly patches?: LayerUse;
-  /** Of a bonded stack alone: the vias that its fab drills, the shortest first. */
-  readonly viaSpans?: readonly ViaSpan[];
+  readonly vias: ViaProcess;
+  /** Whether the ground plane is within reach only where vias bring it to the surface. */
+  readonly hasBuriedPlane: boolean;
   /** An inner layer under the patches, for a feed that needs one. */
   readonly coupler?: LayerName;
 }
@@ -67,58 +90,68 @@ export const PATCH_BOARD: BoardPlan = {
 
 const PATCHES: LayerUse = { layer: "patches", section: "patch_board" };
 
+function throughVias(from: LayerName, to: LayerName): ViaProcess {
+  return { spans: [{ from, to }], maxAspectRatio: Infinity, innerClearance: 0 };
+}
+
 export const LINES_ALONE: Arrangement = {
   boards: [FEED_BOARD],
+  layers: ["ground", "feed"],
   ground: "ground",
   lines: { layer: "feed", section: "feed_board" },
+  vias: throughVias("ground", "feed"),
+  hasBuriedPlane: false,
 };
 
 /** The lines lie behind the ground plane, and the patches on a board of their own in front of it. */
-export const TWO_BOARDS: AntennaArrangement = { ...LINES_ALONE, boards: [PATCH_BOARD, FEED_BOARD], patches: PATCHES };
+export const TWO_BOARDS: AntennaArrangement = {
+  ...LINES_ALONE,
+  boards: [PATCH_BOARD, FEED_BOARD],
+  layers: ["patches", "ground", "feed"],
+  patches: PATCHES,
+};
 
 /** Lines and patches share the top of one board. */
 export const ONE_BOARD: AntennaArrangement = {
   boards: [{ ...PATCH_BOARD, plies: [...PATCH_BOARD.plies, { copper: "ground" }] }],
+  layers: ["patches", "ground"],
   ground: "ground",
   lines: PATCHES,
   patches: PATCHES,
+  vias: throughVias("patches", "ground"),
+  hasBuriedPlane: false,
 };
 
 /** The lines lie on top of the lower board, and the patches' board covers them. */
 export const COVERED_LINES: AntennaArrangement = {
   ...TWO_BOARDS,
   boards: [PATCH_BOARD, { ...FEED_BOARD, plies: FEED_BOARD.plies.toReversed() }],
+  layers: ["patches", "feed", "ground"],
+  patches: { ...PATCHES, isComposite: true },
+  vias: throughVias("feed", "ground"),
 };
 
-/** From the top down. */
-export function layerNames({ boards }: Pick<Arrangement, "boards">): LayerName[] {
-  return boards.flatMap(({ plies }) => plies.flatMap((ply) => ("copper" in ply ? ply.copper : [])));
-}
-
 /** Whether the lines lie on the side that radiates, where a box would cover the patches. */
-export function linesFaceBeam(arrangement: Arrangement): boolean {
-  const layers = layerNames(arrangement);
-  return layers.indexOf(arrangement.lines.layer) < layers.indexOf(arrangement.ground);
+export function linesFaceBeam({ layers, lines, ground }: Pick<Arrangement, "layers" | "lines" | "ground">): boolean {
+  return layers.indexOf(lines.layer) < layers.indexOf(ground);
 }
 
-/** A box shields the lines, and its ledge must touch the ground plane, which a bonded stack buries. */
-export function fitsBox(arrangement: Arrangement): boolean {
-  return !linesFaceBeam(arrangement) && !arrangement.viaSpans;
+/** A box shields the lines, and its ledge must touch the ground plane. */
+export function fitsBox(arrangement: Omit<Arrangement, "boards">): boolean {
+  return !linesFaceBeam(arrangement) && !arrangement.hasBuriedPlane;
 }
 
-export function hasCoveredLines(arrangement: Arrangement): boolean {
+export function hasCoveredLines(
+  arrangement: Omit<Arrangement, "boards"> & { readonly boards: readonly unknown[] },
+): boolean {
   return arrangement.boards.length > 1 && linesFaceBeam(arrangement);
 }
 
 /** The shortest via that the fab drills between two layers, which may run on past them; or else just the one that is wanted. */
-export function drilledSpan(
-  layers: readonly LayerName[],
-  offered: readonly ViaSpan[] | undefined,
-  ends: readonly LayerName[],
-): ViaSpan {
+export function drilledSpan(layers: readonly LayerName[], { spans }: ViaProcess, ends: readonly LayerName[]): ViaSpan {
   const places = ends.map((end) => layers.indexOf(end));
   const [first, last] = [Math.min(...places), Math.max(...places)];
-  const covering = offered?.find(({ from, to }) => layers.indexOf(from) <= first && layers.indexOf(to) >= last);
+  const covering = spans.find(({ from, to }) => layers.indexOf(from) <= first && layers.indexOf(to) >= last);
   return covering ?? { from: item(layers, first), to: item(layers, last) };
 }
 

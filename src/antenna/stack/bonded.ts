@@ -4,17 +4,10 @@ import { item, range } from "../../base/lists.ts";
 import { withAssumed } from "../../schema/assumed.ts";
 import type { Design } from "../../schema/schema.ts";
 import type { ListedPly } from "../../schema/schema-stackup.ts";
+import type { StackNeeds } from "./arrangements.ts";
 import { type AntennaArrangement, type LayerName, PATCH_BOARD, type PlyPlan } from "./arrangements.ts";
 
 type Stackup = Partial<Design["stackup"]>;
-
-/** What a kind of element needs of a bonded stack. */
-export interface StackNeeds {
-  /** Whether its lines lie on the last layer, and not among the patches. */
-  readonly hasLinesBehind: boolean;
-  /** Whether it draws on a layer between the patches and the ground plane. */
-  readonly hasCoupler?: boolean;
-}
 
 /** Where a stack gives none: what most fabs make at no extra cost. */
 export const USUAL_LIMITS = { max_aspect_ratio: 8, min_inner_clearance: 0.25 };
@@ -55,15 +48,21 @@ export function bondedArrangement(stackup: Stackup, { hasLinesBehind, hasCoupler
       ? { copper: item(names, above), thickness: ply.thickness }
       : dielectricPlan(ply, above >= ground_layer, source);
   });
-  const patches = { layer: "patches", section: "patch_board" } as const;
+  const patches = { layer: "patches", section: "patch_board", isComposite: true } as const;
   return {
     boards: [{ ...PATCH_BOARD, plies: planned }],
+    layers: names,
     ground: "ground",
-    lines: hasLinesBehind ? { layer: "feed", section: "feed_board" } : patches,
+    lines: hasLinesBehind ? { layer: "feed", section: "feed_board", isComposite: true } : patches,
     patches,
-    viaSpans: via_spans
-      .toSorted((a, b) => a[1] - a[0] - (b[1] - b[0]))
-      .map(([from, to]) => ({ from: item(names, from - 1), to: item(names, to - 1) })),
+    vias: {
+      spans: via_spans
+        .toSorted((a, b) => a[1] - a[0] - (b[1] - b[0]))
+        .map(([from, to]) => ({ from: item(names, from - 1), to: item(names, to - 1) })),
+      maxAspectRatio: stackup.max_aspect_ratio ?? USUAL_LIMITS.max_aspect_ratio,
+      innerClearance: stackup.min_inner_clearance ?? USUAL_LIMITS.min_inner_clearance,
+    },
+    hasBuriedPlane: true,
     ...(hasCoupler && { coupler: "coupler" }),
   };
 }

@@ -6,7 +6,8 @@ import { memoized, oncePer } from "../../base/memo.ts";
 import { round } from "../../base/numbers.ts";
 import type { Substrate } from "../../base/rf/constants.ts";
 import { permittivityTolerance } from "../../schema/assumed.ts";
-import type { BoardSection, Design, Laminate } from "../../schema/schema.ts";
+import { smallestVia } from "../../schema/offers.ts";
+import type { BoardSection, FabRules, Laminate } from "../../schema/schema.ts";
 import type { Arrangement, BoardPlan, LayerName } from "./arrangements.ts";
 
 export const COPPER_COLOUR = "#d98a3d";
@@ -22,6 +23,8 @@ export interface Dielectric {
   readonly kind: "dielectric";
   readonly section: BoardSection;
   readonly laminate: Laminate;
+  /** Whether it has the values of `section`, and not those of a bonded stack's list. */
+  readonly isOfSection: boolean;
   readonly isPrepreg: boolean;
   readonly thickness: Mm;
   readonly z: Span;
@@ -36,12 +39,26 @@ export interface BoardStack extends Omit<BoardPlan, "plies"> {
   readonly plies: readonly Ply[];
 }
 
+/** A sheet that no fab makes, such as a radome, a foam, or the air under them. */
+export interface Cover {
+  readonly name: string;
+  readonly thickness: Mm;
+  readonly permittivity: number;
+  readonly lossTangent: number;
+}
+
 export interface StackUp extends Omit<Arrangement, "boards"> {
   /** From the top down. */
   readonly boards: readonly BoardStack[];
   /** Between each board and the next. */
   readonly airGap: Mm;
+  /** What each section says, whether or not a ply is made of it. */
+  readonly laminates: Laminates;
+  /** In front of the top board, from its face outward. */
+  readonly covers: readonly Cover[];
 }
+
+export type Laminates = Readonly<Record<BoardSection, Laminate>>;
 
 type Sized = Omit<Copper, "z"> | Omit<Dielectric, "z">;
 type SizedBoard = Omit<BoardStack, "plies"> & { readonly plies: readonly Sized[] };
@@ -70,26 +87,29 @@ const stacksOf = oncePer((arrangement: Arrangement) =>
 );
 
 /** The same laminates give the same object, so what follows from it can be kept too. */
-export function stackUp(
-  arrangement: Arrangement,
-  { feed_board, patch_board }: Pick<Design, BoardSection>,
-  airGap: Mm,
-): StackUp {
+export function stackUp(arrangement: Arrangement, { feed_board, patch_board }: Laminates, airGap: Mm): StackUp {
   return stacksOf(arrangement)(feed_board)(patch_board)(airGap);
 }
 
-function stacked(arrangement: Arrangement, laminates: Pick<Design, BoardSection>, airGap: Mm): StackUp {
+function stacked(arrangement: Arrangement, laminates: Laminates, airGap: Mm): StackUp {
   const boards = arrangement.boards.map((board): SizedBoard => {
     const own = laminates[board.section];
     const plies = board.plies.map((ply): Sized => {
       if ("copper" in ply) return { kind: "copper", name: ply.copper, thickness: ply.thickness ?? own.copper };
       const laminate = ply.own ? { ...own, ...ply.own } : laminates[ply.dielectric];
       const isPrepreg = ply.isPrepreg ?? false;
-      return { kind: "dielectric", section: ply.dielectric, laminate, thickness: laminate.thickness, isPrepreg };
+      return {
+        kind: "dielectric",
+        section: ply.dielectric,
+        laminate,
+        thickness: laminate.thickness,
+        isOfSection: !ply.own,
+        isPrepreg,
+      };
     });
     return { ...board, laminate: own, plies };
   });
-  return { ...arrangement, boards: withHeights(boards, arrangement.ground, airGap), airGap };
+  return { ...arrangement, boards: withHeights(boards, arrangement.ground, airGap), airGap, laminates, covers: [] };
 }
 
 /**
@@ -203,4 +223,9 @@ export function grippedThickness(stack: StackUp): Mm {
     ),
     6,
   );
+}
+
+/** The thinnest via that the fab drills, and plates through the whole of the board with the lines. */
+export function finestVia(stack: StackUp, lineLaminate: Laminate, rules: FabRules): Mm {
+  return Math.max(smallestVia(rules, lineLaminate), thicknessOf(lineBoard(stack)) / stack.vias.maxAspectRatio);
 }

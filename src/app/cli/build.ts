@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Network } from "../../analysis/full-wave/result.ts";
+import { compile } from "../../antenna/compile/antenna.ts";
 import { planOf } from "../../antenna/fixture/mounting.ts";
 import { boardSize, lineBoardOf, viasOf } from "../../antenna/layout/model.ts";
 import { InputError } from "../../base/errors.ts";
@@ -47,12 +48,12 @@ export async function inspectAsAsked(
 }
 
 function inspectionLines({ layout, findings, verdict }: Inspection): string[] {
-  const { design, elements } = layout;
+  const { antenna, elements } = layout;
   const board = lineBoardOf(layout);
   const what = elements.length === 0 ? "a coupon" : `${elements.length} patch${elements.length === 1 ? "" : "es"}`;
   const vias = viasOf(board).length;
   return [
-    `${design.name}: ${what} at ${decimal(design.frequency, 6)} GHz, ${vias} via${vias === 1 ? "" : "s"}, board ${boardSize(board)}`,
+    `${antenna.identity.name}: ${what} at ${decimal(antenna.frequency, 6)} GHz, ${vias} via${vias === 1 ? "" : "s"}, board ${boardSize(board)}`,
     ...findingLines(findings),
     ...verdictLines(verdict),
   ];
@@ -101,9 +102,9 @@ async function buildOnce(
       : (await import("../disk/measured.ts")).readMeasurement(
           options.measured,
           loaded.design,
-          withPlaces(loaded.places, () => planOf(loaded.design)).launches.length,
+          withPlaces(loaded.places, () => planOf(compile(loaded.design))).launches.length,
         );
-  if (loaded.design.coupon.kind !== "none" && groups.every((group) => group === "footprint"))
+  if (!compile(loaded.design).form.radiating && groups.every((group) => group === "footprint"))
     throw new InputError({
       place: "--only",
       message: "a coupon is no antenna, and has no footprint; write kicad for its board",

@@ -1,12 +1,13 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { compile } from "../../antenna/compile/antenna.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { InputError } from "../../base/errors.ts";
 import { escaped } from "../../base/markup.ts";
 import { comparisonHtml } from "../../output/report/comparison.ts";
 import { causeTable, fitPlots, shiftLine } from "../../output/report/diagnosis.ts";
 import { textTable } from "../../output/report/page.ts";
 import { resolvedYaml } from "../../schema/derived.ts";
-import type { Design } from "../../schema/schema.ts";
 import {
   type CorrectionRun,
   type CorrectionSettings,
@@ -23,10 +24,10 @@ export interface CorrectOptions extends DesignOptions, CorrectionSettings {
   readonly json?: boolean;
 }
 
-function correctionHtml(first: Design, { diagnosis, chosen, comparison, conclusions, fit }: CorrectionRun): string {
+function correctionHtml(first: Antenna, { diagnosis, chosen, comparison, conclusions, fit }: CorrectionRun): string {
   const [head = [], ...rows] = causeTable(first, diagnosis);
   const paragraphs = (lines: readonly string[]): string[] => lines.map((line) => `<p>${escaped(line)}</p>`);
-  return comparisonHtml(`${first.name}: from the first run to the second`, comparison, [
+  return comparisonHtml(`${first.identity.name}: from the first run to the second`, comparison, [
     ...paragraphs([shiftLine(first, diagnosis)]),
     textTable(head, rows),
     fitPlots(first, diagnosis, chosen),
@@ -54,7 +55,8 @@ export function correct(reference: string, options: CorrectOptions): number {
     path,
     onStep: status,
     onDiagnosis: (diagnosis) => {
-      if (!json) print(shiftLine(design, diagnosis), "", ...tableLines(causeTable(design, diagnosis)), "");
+      if (!json)
+        print(shiftLine(compile(design), diagnosis), "", ...tableLines(causeTable(compile(design), diagnosis)), "");
     },
   });
   if ("unexplained" in run) {
@@ -65,7 +67,7 @@ export function correct(reference: string, options: CorrectOptions): number {
   const pagePath = `${path.replace(/\.(ya?ml|json)$/i, "")}.html`;
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, run.conclusions.map((line) => `# ${line}\n`).join("") + resolvedYaml(run.design));
-  writeFileSync(pagePath, correctionHtml(design, run));
+  writeFileSync(pagePath, correctionHtml(compile(design), run));
 
   if (json) printJson({ ...run.fit, design: path, diff: run.diff });
   else {

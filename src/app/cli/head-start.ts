@@ -21,5 +21,5 @@ export function headStart(
   }
   if (!groups.includes("boards") || availableParallelism() < 2) return async () => {};
   const thread = startThread("The boards' thread", compiled("bin/patchfab.js"), signal);
-  return async (layout) => startBoards(layout, thread);
+  return async (layout) => startBoards(design, layout, thread);
 }

@@ -20,4 +20,4 @@ async function runCommand(): Promise<void> {
 
 // The thread of head-start.ts runs this same script, since that starts from the code cache.
 if (isMainThread) void runCommand();
-else void import("../../output/package/boards.ts").then(({ boardOutputs }) => serve(boardOutputs));
+else void import("../../output/package/boards.ts").then(({ sentBoardOutputs }) => serve(sentBoardOutputs));

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { compile } from "../../antenna/compile/antenna.ts";
 import { touchstone } from "../../output/formats/touchstone.ts";
 import { layOutLoaded } from "../../output/package/inspect.ts";
 import { predictionRows, predictionSection } from "../../output/report/prediction.ts";
@@ -31,7 +32,7 @@ export async function predict(reference: string, options: PredictOptions): Promi
     figures,
   });
   if (options.json) printJson(figures);
-  else printRows(predictionRows(design, prediction, measured));
+  else printRows(predictionRows(compile(design), prediction, measured));
   tell([...figures.limits, written].join("\n"));
   return EXIT.done;
 }

@@ -5,6 +5,8 @@ import { measuredFigures, measuredRows } from "../../analysis/full-wave/match-fi
 import { refuseTooMany } from "../../analysis/full-wave/mesh.ts";
 import { exportJob, importJob } from "../../analysis/full-wave/runner.ts";
 import { type PartName, sceneOf } from "../../analysis/full-wave/scenes.ts";
+import { compile } from "../../antenna/compile/antenna.ts";
+import { elementCount } from "../../antenna/network/lattice.ts";
 import { touchstone } from "../../output/formats/touchstone.ts";
 import { simulationSection } from "../../output/report/simulation.ts";
 import { withPlaces } from "../../resolve/load/evaluate.ts";
@@ -27,9 +29,10 @@ export interface SimulateOptions extends DesignOptions, MeasuredOptions, SolveOp
 
 export async function simulate(reference: string, options: SimulateOptions): Promise<number> {
   const { design, places } = loadSolved(reference, options);
+  const antenna = compile(design);
   const { part, quality, results } = options;
-  if (part === "antenna" || part === "assembled") refuseTooMany(design.array.columns * design.array.rows, quality);
-  const scene = withPlaces(places, () => sceneOf(design, part));
+  if (part === "antenna" || part === "assembled") refuseTooMany(elementCount(antenna.lattice), quality);
+  const scene = withPlaces(places, () => sceneOf(antenna, part));
   const measured =
     options.measured === undefined
       ? undefined
@@ -50,10 +53,10 @@ export async function simulate(reference: string, options: SimulateOptions): Pro
     options.import === undefined
       ? await resultFor({ label: part, scene }, options)
       : await importJob(jobOf(scene, quality), options.import, results);
-  const figures = { ...figuresOf(design, result), measured: measured && measuredFigures(design, measured) };
+  const figures = { ...figuresOf(antenna, result), measured: measured && measuredFigures(antenna, measured) };
   const written = writeSolution(folder, part, {
     title: `${design.name}: ${part}`,
-    section: simulationSection(design, result, measured),
+    section: simulationSection(antenna, result, measured),
     network: touchstone(
       result,
       `openEMS result ${result.key}, at the board's edge${result.converged ? "" : "; NOT CONVERGED"}`,
@@ -61,7 +64,7 @@ export async function simulate(reference: string, options: SimulateOptions): Pro
     figures,
   });
   if (options.json) printJson(figures);
-  else printRows([...figureRows(design, figures), ...measuredRows(design, measured)]);
+  else printRows([...figureRows(antenna, figures), ...measuredRows(antenna, measured)]);
   tell(`${leftOut(result)}\n${written}`);
   return result.converged ? EXIT.done : EXIT.failed;
 }

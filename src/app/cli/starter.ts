@@ -1,11 +1,11 @@
 // A short design for someone who knows only the frequency, the gain or the beamwidth, and the fab.
 
 import { InputError } from "../../base/errors.ts";
+import { AXES, type Axis } from "../../base/geometry/axis.ts";
 import { item, leastBy } from "../../base/lists.ts";
 import { clamp, decimal } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import type { Design } from "../../schema/schema.ts";
-import { AXES, type Axis } from "../../schema/weights.ts";
 
 export interface Wish {
   readonly frequency: number;

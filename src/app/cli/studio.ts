@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
+import { compile } from "../../antenna/compile/antenna.ts";
 import { planOf } from "../../antenna/fixture/mounting.ts";
 import { EnvironmentError, InputError, messageOf, unlessRefused } from "../../base/errors.ts";
 import { readMeasurement } from "../disk/measured.ts";
@@ -21,7 +22,7 @@ function resizedStart(draft: Draft): Pick<Start, "edits" | "beforeResize"> {
 
 function measurementFor(draft: Draft, path: string): Start["measured"] {
   const design = unlessRefused(() => loadDraft(draft).design);
-  const plan = design && unlessRefused(() => planOf(design));
+  const plan = design && unlessRefused(() => planOf(compile(design)));
   return design && plan ? readMeasurement(path, design, plan.launches.length) : path;
 }
 

@@ -4,6 +4,7 @@ import { type Figures, figuresOf } from "../../analysis/full-wave/figures.ts";
 import { refuseTooMany } from "../../analysis/full-wave/mesh.ts";
 import type { PartName } from "../../analysis/full-wave/scenes.ts";
 import { predictionIn } from "../../analysis/predict/prediction.ts";
+import { elementCount } from "../../antenna/network/lattice.ts";
 import { InputError } from "../../base/errors.ts";
 import { item, range } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
@@ -78,7 +79,7 @@ function variantLine({ number, values, inspection }: Variant, force: boolean | u
   const start = `${folderName(number)}  ${values}: `;
   if (inspection instanceof InputError) return `${start}refused: ${inspection.message}`;
   const [{ findings, layout }, prediction] = [inspection, predictionIn(inspection.outcome)];
-  const performance = prediction ? `${predictionLine(layout.design, prediction)}; ` : "";
+  const performance = prediction ? `${predictionLine(layout.antenna, prediction)}; ` : "";
   return `${start}${performance}${item(findingLines(findings), -1)}${mayWrite(findings, force) ? "" : "; not written"}`;
 }
 
@@ -92,15 +93,15 @@ async function solvedFigures(
     import("./solving.ts"),
     import("../../analysis/full-wave/scenes.ts"),
   ]);
-  const designs = made.map(({ inspection }) => inspection.layout.design);
+  const antennas = made.map(({ inspection }) => inspection.layout.antenna);
   if (part === "antenna" || part === "assembled")
-    for (const { array } of designs) refuseTooMany(array.columns * array.rows, options.quality);
+    for (const { lattice } of antennas) refuseTooMany(elementCount(lattice), options.quality);
   const wanted = made.map(({ number }, index) => ({
     label: `${folderName(number)} ${part}`,
-    scene: sceneOf(item(designs, index), part),
+    scene: sceneOf(item(antennas, index), part),
   }));
   const results = await resultsFor(wanted, options);
-  return new Map(made.map(({ number }, index) => [number, figuresOf(item(designs, index), item(results, index))]));
+  return new Map(made.map(({ number }, index) => [number, figuresOf(item(antennas, index), item(results, index))]));
 }
 
 export async function sweep(reference: string, options: SweepOptions): Promise<number> {

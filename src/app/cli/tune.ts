@@ -3,6 +3,7 @@ import { dirname, relative, resolve, sep } from "node:path";
 import { stringify } from "yaml";
 import type { Result } from "../../analysis/full-wave/result.ts";
 import { sceneOf } from "../../analysis/full-wave/scenes.ts";
+import { countAlong } from "../../antenna/compile/lattice.ts";
 import { layOut } from "../../antenna/fixture/mounting.ts";
 import { InputError } from "../../base/errors.ts";
 import { decimal } from "../../base/numbers.ts";
@@ -20,7 +21,7 @@ import { fileStem } from "../../schema/derived.ts";
 import { type Found, inSection } from "../../schema/knob.ts";
 import { didYouMean } from "../../schema/nearest.ts";
 import type { Design } from "../../schema/schema.ts";
-import { countAlong, UNTRIMMED } from "../../schema/weights.ts";
+import { NO_CORRECTIONS } from "../../schema/schema.ts";
 import { diskFiles } from "../disk/files.ts";
 import { loadSolved, settingsOf } from "./load.ts";
 import type { DesignOptions, SolveOptions } from "./options.ts";
@@ -48,7 +49,7 @@ function freeKeys({ origins }: LoadedDesign, named: string | undefined): string[
 
 /** What the built-in solver chose. Left to it, these would change with the tuned sizes, and undo the match that was solved. */
 function heldSizes({ design, found, origins }: LoadedDesign): Found {
-  const trims = Object.entries(inSection("network", UNTRIMMED)).filter(
+  const trims = Object.entries(inSection("network", NO_CORRECTIONS)).filter(
     ([key]) => origins.get(key) === "computed" && countAlong(design.array, key.endsWith("x") ? "x" : "y") > 1,
   );
   return { ...Object.fromEntries(trims), ...found };
@@ -116,9 +117,9 @@ export async function tune(reference: string, options: TuneOptions): Promise<num
 
   const solved = new Map<string, Promise<Result>>();
   const bench = benchFor(original, {
-    allows: (design) => !hasErrors(checkSubject(subjectOf(layOut(design)))),
-    solve(design, part): Promise<Result> {
-      const scene = sceneOf(design, part);
+    allows: (antenna) => !hasErrors(checkSubject(subjectOf(layOut(antenna)))),
+    solve(antenna, part): Promise<Result> {
+      const scene = sceneOf(antenna, part);
       const result = solved.get(JSON.stringify(scene)) ?? resultFor({ label: part, scene, inputOnly: true }, options);
       solved.set(JSON.stringify(scene), result);
       return result;

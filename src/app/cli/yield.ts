@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { compile } from "../../antenna/compile/antenna.ts";
 import { layOutLoaded } from "../../output/package/inspect.ts";
 import { checkTable, spreadTable, toleranceTable, yieldHtml, yieldLine } from "../../output/report/yield.ts";
 import { fileStem } from "../../schema/derived.ts";
@@ -25,12 +26,12 @@ export function batchYield(reference: string, options: YieldOptions): number {
   };
   const loaded = loadSolved(reference, options);
   const { design, origins } = loaded;
-  const { figures, caveats } = runYield(reference, layOutLoaded(loaded), { batch, origins }, progress);
+  const { figures, caveats } = runYield(reference, layOutLoaded(loaded), { batch, design, origins }, progress);
 
   const folder = options.out ?? join("out", `${fileStem(design)}-yield`);
   whileLocked(folder, () => {
     writeFileSync(join(folder, "yield.json"), `${JSON.stringify(figures, null, 2)}\n`);
-    writeFileSync(join(folder, "yield.html"), yieldHtml(design, figures, caveats));
+    writeFileSync(join(folder, "yield.html"), yieldHtml(compile(design), figures, caveats));
   });
   const tables = [spreadTable, toleranceTable, checkTable]
     .map((table) => table(figures))

@@ -1,13 +1,18 @@
 import type { Network, Trace } from "../../analysis/full-wave/result.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { InputError } from "../../base/errors.ts";
 import { item } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
 import { readOnePort, readTouchstone } from "../../output/formats/touchstone.ts";
-import type { Design } from "../../schema/schema.ts";
 import { readText } from "./files.ts";
 
 /** A network analyser's file, referred to `impedance`. For a one-port, the file's first port is taken, at 50 Ω. */
-export function readMeasurement(path: string, { frequency }: Design, ports: number, impedance?: number): Network {
+export function readMeasurement(
+  path: string,
+  { frequency }: Pick<Antenna, "frequency" | "bandwidth">,
+  ports: number,
+  impedance?: number,
+): Network {
   const text = readText(path);
   if (text === undefined)
     throw new InputError({ place: "--measured", message: `there is no file ${path}; check the path` });

@@ -7,8 +7,7 @@ import { keyFor, predictionCache } from "./cache.ts";
 
 /** `drawn` must be the design's own layout, since the design is the key. */
 export function predicted(drawn: Drawn, isBare = false): Outcome {
-  const { name: _, description: __, waive: ___, ...shaping } = drawn.design;
-  const key = keyFor([shaping, isBare]);
+  const key = keyFor([drawn.antenna.identity.shapeHash, isBare]);
   const stored = predictionCache.get(key);
   const text = stored ?? JSON.stringify(whileDoing("predicting", () => outcomeOf(drawn, { isBare })));
   const outcome = JSON.parse(text) as Outcome;

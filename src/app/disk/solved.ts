@@ -1,25 +1,26 @@
 // All that the solvers know of a layout, from the cache and the stored results.
+
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { QUALITIES } from "../../analysis/full-wave/mesh.ts";
 import type { Result } from "../../analysis/full-wave/result.ts";
 import { doubtAbout } from "../../analysis/predict/evidence.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { unlessRefused } from "../../base/errors.ts";
 import { ROOT } from "../../base/installation.ts";
 import { leastBy } from "../../base/lists.ts";
 import type { Evidence } from "../../output/package/inspect.ts";
-import type { Design } from "../../schema/schema.ts";
 import { predicted } from "./predicted.ts";
 
 /** Where the results that ship with the templates are. A design that is unlike them all has no such folder. */
-export function shippedResults({ frequency, array }: Design): string {
-  return join(ROOT, "templates/results", `${frequency}-ghz-${array.columns}x${array.rows}`);
+export function shippedResults({ frequency, lattice }: Antenna): string {
+  return join(ROOT, "templates/results", `${frequency}-ghz-${lattice.x.count}x${lattice.y.count}`);
 }
 
 /** The best result for this very geometry: as assembled, or else of the boards alone. Of two that are as fine, the user's own. */
 export async function solvedFor(layout: Layout, store?: string): Promise<Result | undefined> {
-  const stores = [...(store === undefined ? [] : [store]), shippedResults(layout.design)].filter((folder) =>
+  const stores = [...(store === undefined ? [] : [store]), shippedResults(layout.antenna)].filter((folder) =>
     existsSync(folder),
   );
   if (stores.length === 0) return undefined;

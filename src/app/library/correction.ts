@@ -1,6 +1,8 @@
 // From a measured reflection to the design of a second run, for the command and the library alike.
+
 import { resolve } from "node:path";
 import { type Trace, traceOf } from "../../analysis/full-wave/result.ts";
+import { compile } from "../../antenna/compile/antenna.ts";
 import { layOut } from "../../antenna/fixture/mounting.ts";
 import { InputError, unlessRefused } from "../../base/errors.ts";
 import { round } from "../../base/numbers.ts";
@@ -54,7 +56,7 @@ const FEWEST_POINTS = 11;
 
 /** Refuses a design or a file that cannot be fitted. */
 export function measuredReflection(reference: string, design: Design, path: string): Trace {
-  refuseCoupon(reference, design);
+  refuseCoupon(reference, compile(design));
   const trace = traceOf(readMeasurement(path, design, 1));
   const count = traceWithin(trace, design.frequency, FIT_SPAN).values.length;
   if (count >= FEWEST_POINTS) return trace;
@@ -79,7 +81,7 @@ export function loadPinned(design: Design, path: string): LoadedDesign {
 function workshopAt(path: string): Workshop {
   return {
     pinned: (design) => loadPinned(design, path),
-    allows: (design) => unlessRefused(() => !hasErrors(checkSubject(subjectOf(layOut(design))))) ?? false,
+    allows: (design) => unlessRefused(() => !hasErrors(checkSubject(subjectOf(layOut(compile(design)))))) ?? false,
   };
 }
 
@@ -95,7 +97,7 @@ function fitFigures(design: Design, diagnosis: Diagnosis, chosen: Explanation): 
       possible: isWithinBounds,
       misfit: round(fit.misfit, 4),
     })),
-    notes: doubts(design, diagnosis, chosen),
+    notes: doubts(compile(design), diagnosis, chosen),
   };
 }
 
@@ -106,12 +108,12 @@ function correctedFor(first: Version, diagnosis: Diagnosis, chosen: Explanation,
   const { design } = first.loaded;
   const second = secondRun(chosen, diagnosis.asDrawn.fit.shift, workshopAt(path));
   const loaded = loadPinned(second.design, path);
-  const layout = layOut(loaded.design);
+  const layout = layOut(compile(loaded.design));
   const drawn = compare(first, { loaded, layout });
   const kept = partsThatStillServe(first.layout, layout).filter((part) => drawn.remake[part]?.length);
   const comparison = { ...drawn, remake: { ...drawn.remake, ...Object.fromEntries(kept.map((part) => [part, []])) } };
   const conclusions = [
-    `${causeText(design, chosen)}: the second run allows for that.`,
+    `${causeText(first.layout.antenna, chosen)}: the second run allows for that.`,
     ...(second.isPredictable ? [] : [UNPREDICTABLE]),
     ...kept.map(
       (part) =>
@@ -127,7 +129,9 @@ export function runCorrection(
   first: Version,
   { reference, measured, reflection, cause, path, onStep, onDiagnosis }: CorrectionRequest,
 ): CorrectionRun | { readonly unexplained: string } {
-  const diagnosis = withinSolver(reference, () => diagnose(first.layout, reflection, onStep));
+  const diagnosis = withinSolver(reference, () =>
+    diagnose({ ...first.layout, design: first.loaded.design }, reflection, onStep),
+  );
   const { explanations, asDrawn } = diagnosis;
   if (![asDrawn, ...explanations].some(({ fit }) => isExplained(fit)))
     return {

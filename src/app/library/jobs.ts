@@ -1,6 +1,7 @@
 // The library's analyses as a thread runs them: plain data in, and plain data out.
 
 import type { Network } from "../../analysis/full-wave/result.ts";
+import { compile } from "../../antenna/compile/antenna.ts";
 import { layOut } from "../../antenna/fixture/mounting.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { InputError } from "../../base/errors.ts";
@@ -60,13 +61,13 @@ function correctionOf(job: Job, layout: Layout, settings: CorrectionSettings, on
 
 export function resultOf(job: Job, onStep: OnStep): Results[Analysis["kind"]] {
   const { reference, design, origins, analysis } = job;
-  const layout = whileDoing("laying out", () => layOut(design));
+  const layout = whileDoing("laying out", () => layOut(compile(design)));
   switch (analysis.kind) {
     case "prediction":
       return predictionOf(job, layout, analysis);
     case "yield": {
       onStep("solving the antenna as drawn");
-      const { figures, caveats } = runYield(reference, layout, { batch: analysis.batch, origins }, onStep);
+      const { figures, caveats } = runYield(reference, layout, { batch: analysis.batch, design, origins }, onStep);
       return { ...figures, caveats };
     }
     case "correction":

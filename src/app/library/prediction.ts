@@ -25,9 +25,9 @@ interface PredictionRun {
 }
 
 export function runPrediction(reference: string, layout: Layout, settings: PredictionSettings): PredictionRun {
-  const { design, launches } = layout;
+  const { antenna, launches } = layout;
   const measured =
-    settings.measured === undefined ? undefined : readMeasurement(settings.measured, design, launches.length);
+    settings.measured === undefined ? undefined : readMeasurement(settings.measured, antenna, launches.length);
   const prediction = predicted(layout, settings.bare);
   if ("obstacle" in prediction)
     throw new InputError({
@@ -35,11 +35,11 @@ export function runPrediction(reference: string, layout: Layout, settings: Predi
       message: `the built-in solver cannot take this design, since ${prediction.obstacle}; use patchfab simulate`,
     });
   const figures = {
-    ...performanceOf(design, prediction),
+    ...performanceOf(antenna, prediction),
     feedLoss: prediction.antenna?.feedLoss,
     elements: elementRows(layout, prediction),
     limits: limitsOf(layout, prediction),
-    measured: measured && measuredFigures(design, measured),
+    measured: measured && measuredFigures(antenna, measured),
   };
   return { prediction, measured, figures };
 }

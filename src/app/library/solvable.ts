@@ -1,11 +1,11 @@
 // The designs that the yield and the correction refuse.
 
 import { OutOfRange } from "../../analysis/moment/range.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { InputError } from "../../base/errors.ts";
-import type { Design } from "../../schema/schema.ts";
 
-export function refuseCoupon(reference: string, { coupon }: Design): void {
-  if (coupon.kind !== "none")
+export function refuseCoupon(reference: string, { form }: Antenna): void {
+  if (!form.radiating)
     throw new InputError({
       place: reference,
       message: "is a coupon, and has no patch to resonate; give an antenna's design",

@@ -13,6 +13,7 @@ import { checkSubject } from "../../output/rules/check.ts";
 import { subjectOf } from "../../output/rules/finding.ts";
 import { readinessOf } from "../../output/rules/readiness.ts";
 import type { LoadedDesign, Sizer } from "../../resolve/load/load.ts";
+import { designHash } from "../../schema/derived.ts";
 import { solidsCache } from "../disk/cache.ts";
 import { readMeasurement } from "../disk/measured.ts";
 import { cachingSizer, hurriedSizer } from "../disk/sized.ts";
@@ -43,7 +44,7 @@ let lastLayout: Layout | undefined;
 
 /** The picture, the rules and the solids ask for the same one in turn. */
 function layoutOf(loaded: LoadedDesign): Layout {
-  if (!lastLayout || !isSame(lastLayout.design, loaded.design)) lastLayout = layOutLoaded(loaded);
+  if (!lastLayout || lastLayout.antenna.identity.hash !== designHash(loaded.design)) lastLayout = layOutLoaded(loaded);
   return lastLayout;
 }
 
@@ -56,8 +57,8 @@ function quickLayout(job: Job): Layout {
   return layoutOf(loadDraft(job.draft, sizerAtHand(job)));
 }
 
-function measurementFor({ design, launches }: Layout, { measured }: Job): Network | undefined {
-  return typeof measured === "string" ? readMeasurement(measured, design, launches.length) : measured;
+function measurementFor({ antenna, launches }: Layout, { measured }: Job): Network | undefined {
+  return typeof measured === "string" ? readMeasurement(measured, antenna, launches.length) : measured;
 }
 
 async function preview(job: Job): Promise<Reply> {

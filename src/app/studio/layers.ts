@@ -29,10 +29,10 @@ async function plotOf(text: string, role: FileRole, colour: string, opacity: num
 
 /** From the bottom of the picture to its top. */
 export async function layersOf(layout: Layout): Promise<Layer[]> {
-  const { design, stack } = layout;
-  const stamp = stampOf(design, false);
+  const { antenna, stack } = layout;
+  const stamp = stampOf(antenna, false);
   const files = new Map(
-    layout.boards.map((board) => [board, imageFiles(design, artworkOf(design.rules, board), stamp)]),
+    layout.boards.map((board) => [board, imageFiles(antenna, artworkOf(antenna.rules, board), stamp)]),
   );
   const plots = (board: Board, role: FileRole, colour: string, opacity = 1): Promise<Plot>[] =>
     (files.get(board) ?? [])

@@ -1,19 +1,19 @@
 // The element and the divider, drawn from the design's own parts, with each dimension named by its key.
 
-import { partFeed } from "../../analysis/full-wave/part-feeds.ts";
-import { dimensionsOf, elementBasis, isUpright, linePort } from "../../antenna/elements/chosen.ts";
+import { dimensionsOf } from "../../antenna/elements/element.ts";
 import { type Dimension, sizeOfDimension } from "../../antenna/elements/kind.ts";
-import { dividerSizes } from "../../antenna/layout/dividers.ts";
-import { drawLoneElement } from "../../antenna/layout/draw-feed.ts";
-import { measureElement } from "../../antenna/layout/extent.ts";
-import { slotsOf } from "../../antenna/layout/feed.ts";
+import type { Antenna, RadiatingForm } from "../../antenna/layout/antenna.ts";
+import type { Layout } from "../../antenna/layout/model.ts";
+import { dividerSizes } from "../../antenna/network/dividers.ts";
+import { measureElement } from "../../antenna/network/extent.ts";
+import { hasLines, slotsOf } from "../../antenna/network/feed.ts";
+import { linePort } from "../../antenna/network/line.ts";
 import { tee, teeStem } from "../../antenna/parts/dividers.ts";
 import { type Bounds, boundsOf, mm, NORTH, nm, point } from "../../base/geometry/point.ts";
 import { ringOf } from "../../base/geometry/region.ts";
 import { circle } from "../../base/geometry/shape.ts";
 import { groupBy } from "../../base/lists.ts";
 import { INK } from "../../output/report/pictures.ts";
-import type { Design } from "../../schema/schema.ts";
 import { type Callout, dimensioned } from "./dimensioned.ts";
 
 const REACH_PIXELS = 95;
@@ -33,11 +33,12 @@ function callouts(dimensions: readonly Dimension[], copper: Bounds, scale: numbe
   );
 }
 
-function elementSketch(design: Design): string {
-  const { entry, patch } = measureElement(design);
-  const { parts, elements } = isUpright(design)
-    ? partFeed(design, "element")
-    : drawLoneElement(design, Math.max(entry.back, nm(patch.length / 2)) + nm(patch.length / 5));
+function elementSketch(antenna: Antenna, form: RadiatingForm): string {
+  const { entry, patch } = measureElement(antenna);
+  const { parts, elements } = form.elementAlone(
+    antenna,
+    Math.max(entry.back, nm(patch.length / 2)) + nm(patch.length / 5),
+  );
   const holes = elements.flatMap(({ vias }) => vias.map(({ centre, diameter }) => ringOf(circle(centre, diameter))));
   const shapes = [
     ...parts.map(({ outline }) => [outline, INK.copper] as const),
@@ -46,14 +47,14 @@ function elementSketch(design: Design): string {
   ];
   const copper = boundsOf(shapes.flatMap(([ring]) => ring));
   const reach = mm(Math.max(0.72 * (copper.top - copper.bottom), 0.45 * (copper.right - copper.left)));
-  const dimensions = dimensionsOf(design, elementBasis(design, [1]));
+  const dimensions = dimensionsOf({ ...antenna.element, basis: { ...antenna.element.basis, amplitudes: [1] } });
   return dimensioned(shapes, callouts(dimensions, copper, REACH_PIXELS / reach), REACH_PIXELS / reach);
 }
 
-function dividerSketch(design: Design): string {
-  const { network } = design;
+function dividerSketch(antenna: Antenna): string {
+  const { network } = antenna;
   const sizes = dividerSizes(network, { isLast: false });
-  const { outline } = tee(linePort(design, point(0, 0), NORTH), sizes);
+  const { outline } = tee(linePort(antenna.line, point(0, 0), NORTH), sizes);
   const [half, taper, top] = [
     network.transformer_width / 2,
     mm(sizes.taperLength),
@@ -69,6 +70,8 @@ function dividerSketch(design: Design): string {
   return dimensioned([[outline, INK.copper]], dimensions, scale);
 }
 
-export function sketchesOf(design: Design, hasElements: boolean): string {
-  return (hasElements ? elementSketch(design) : "") + (isUpright(design) ? "" : dividerSketch(design));
+export function sketchesOf(layout: Layout): string {
+  const { antenna } = layout;
+  const { radiating } = antenna.form;
+  return (radiating ? elementSketch(antenna, radiating) : "") + (hasLines(layout) ? dividerSketch(antenna) : "");
 }

@@ -11,14 +11,14 @@ import type { FormState, Preview, Solids } from "./protocol.ts";
 import { sketchesOf } from "./sketch.ts";
 
 export async function previewOf({ layout }: { layout: Layout }): Promise<Omit<Preview, keyof FormState>> {
-  const { design, elements } = layout;
+  const { elements } = layout;
   const board = lineBoardOf(layout);
   const { left, top, right, bottom } = pictureBounds(layout);
   return {
     summary: `${elements.length} patch${elements.length === 1 ? "" : "es"} · ${viasOf(board).length} vias · ${boardSize(board)}`,
     view: [mm(left), -mm(top), mm(right - left), mm(top - bottom)],
     layers: await layersOf(layout),
-    sketch: sketchesOf(design, elements.length > 0),
+    sketch: sketchesOf(layout),
     downloads: layout.boards.map(({ id }) => `${id}.zip`),
   };
 }

@@ -22,7 +22,7 @@ export interface Stretch {
 }
 
 /** The line that a bead's pin lies on, from the board's edge inward. Its last stretch has no end. */
-export interface Landing {
+export interface BeadLanding {
   readonly substrate: Substrate;
   readonly stretches: readonly Stretch[];
 }
@@ -49,7 +49,12 @@ type Link =
   { readonly impedance: number; readonly angle: number } | { readonly series: number } | { readonly shunt: number };
 
 /** From the microstrip back to the glass, with the board's edge `gap` from the wall. */
-function linksOf({ sections, pinReach }: Coax, gap: Mm, { substrate, stretches }: Landing, frequency: number): Link[] {
+function linksOf(
+  { sections, pinReach }: Coax,
+  gap: Mm,
+  { substrate, stretches }: BeadLanding,
+  frequency: number,
+): Link[] {
   const fitted = FITTED.beadLaunch.value;
   const [wavenumber, last] = [(2 * Math.PI) / wavelength(frequency), item(sections, -1)];
   const [pinRadius, ohms] = [last.pin / 2, FREE_SPACE_IMPEDANCE / (2 * Math.PI)];
@@ -82,7 +87,7 @@ function linksOf({ sections, pinReach }: Coax, gap: Mm, { substrate, stretches }
 }
 
 /** The waves in the glass that send 1 √W along the microstrip. */
-function wavesFor(links: readonly Link[], { stretches }: Landing): { incident: Complex; reflected: Complex } {
+function wavesFor(links: readonly Link[], { stretches }: BeadLanding): { incident: Complex; reflected: Complex } {
   const root = Math.sqrt(item(stretches, -1).line.static.impedance);
   let voltage: Complex = [root, 0];
   let current: Complex = [1 / root, 0];
@@ -101,13 +106,13 @@ function wavesFor(links: readonly Link[], { stretches }: Landing): { incident: C
 }
 
 /** The size of the reflection in the glass. */
-export function beadReflection(coax: Coax, gap: Mm, landing: Landing, frequency: number): number {
+export function beadReflection(coax: Coax, gap: Mm, landing: BeadLanding, frequency: number): number {
   const { incident, reflected } = wavesFor(linksOf(coax, gap, landing, frequency), landing);
   return magnitude(reflected) / magnitude(incident);
 }
 
 /** From the start of the glass to the plain line, as if that ran on to the board's edge. */
-export function beadScattering(coax: Coax, gap: Mm, landing: Landing, frequency: number): Scattering {
+export function beadScattering(coax: Coax, gap: Mm, landing: BeadLanding, frequency: number): Scattering {
   const { incident, reflected } = wavesFor(linksOf(coax, gap, landing, frequency), landing);
   const [glass, { line }] = [item(coax.sections, 0), item(landing.stretches, -1)];
   const onBoard = Math.max(coax.pinReach, sum(landing.stretches.map(({ length }) => length)));

@@ -1,6 +1,6 @@
 import makerjs from "makerjs";
-import { slotsOf } from "../../antenna/layout/feed.ts";
 import { type Board, circuitOn, hasLayer, type Layout, unplatedHolesOf } from "../../antenna/layout/model.ts";
+import { slotsOf } from "../../antenna/network/feed.ts";
 import type { Pair } from "../../antenna/solid/requests.ts";
 import { boundsOf, inMm, mm, type Point } from "../../base/geometry/point.ts";
 import { item } from "../../base/lists.ts";
@@ -80,18 +80,18 @@ export function fabDrawing(layout: Layout, board: Board, stamp: Stamp): Sheet {
   const origin = `The Gerber origin is at ${decimal(-mm(left))}, ${decimal(-mm(bottom))} on this drawing. Outside corners R${decimal(mm(layout.frame.cornerRadius))}.`;
 
   const column = sheet.width - MARGIN - 130;
-  const drills = drillTable(layout.design, board).map(([use = "", ...rest]) => [
+  const drills = drillTable(layout.antenna, board).map(([use = "", ...rest]) => [
     use === "via" ? use : `${use.charAt(0).toUpperCase()}: ${use}`,
     ...rest,
   ]);
   const tables = [
     { widths: [32, 22, 30, 26, 20], rows: [["HOLES, FINISHED"], ...drills] },
-    { widths: [90, 40], rows: [["STACK-UP, FROM THE TOP"], ...stackTable(layout.design, board)] },
+    { widths: [90, 40], rows: [["STACK-UP, FROM THE TOP"], ...stackTable(layout.antenna, board)] },
     { widths: [64, 36, 30], rows: [["CONTROLLED DIMENSIONS"], ...controlledDimensions(layout, board)] },
   ];
   tables.reduce((y, { widths, rows }) => table(sheet, [column, y], widths, rows, 6) - 8, sheet.height - MARGIN);
   notes(sheet, [16, 92], 218, 80, [...fabNotes(layout, board), origin]);
-  const tolerances = `Outline ±${decimal(layout.design.rules.outline_tolerance)}`;
+  const tolerances = `Outline ±${decimal(layout.antenna.rules.outline_tolerance)}`;
   const [materials, finish] = [laminatesOf(board).map(({ material }) => material), FINISH_NAMES[board.laminate.finish]];
   frameAndTitle(
     sheet,

@@ -1,6 +1,7 @@
 // Enlarged pieces of the box's section. Their coordinates are z across and y up.
 
 import { boresFor, type Fixture, type MachinedPart } from "../../antenna/fixture/model.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import type { Pair } from "../../antenna/solid/requests.ts";
 import { type Bounds, corners, inMm, mm, nm, sizeOf } from "../../base/geometry/point.ts";
 import { intersect, type Region } from "../../base/geometry/region.ts";
@@ -8,7 +9,6 @@ import { sidesOf } from "../../base/geometry/shape.ts";
 import type { Mm } from "../../base/lengths.ts";
 import { item } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
-import type { Design } from "../../schema/schema.ts";
 import { heading, scaleFor, scaleText } from "./blocks.ts";
 import { distanceAcross, leader, ordinates } from "./dimensions.ts";
 import { PLACEHOLDER_KEYS, star, TIGHT, toleranced } from "./part-text.ts";
@@ -45,7 +45,7 @@ function enlarge(sheet: Sheet, section: Section, letter: string, crop: Bounds, o
 
 export function launcherDetail(
   sheet: Sheet,
-  design: Design,
+  antenna: Antenna,
   { box, bead, pin }: Fixture,
   section: Section,
   origin: Pair,
@@ -64,13 +64,13 @@ export function launcherDetail(
   if (pocket.z[1] > ledge.z[1]) distanceAcross(sheet, ledgeEnd, place([pocket.z[1], top]), upper + 13, toFloor, 1);
   if (!bead) return;
   sheet.line("centre", [place([height, face])[0], place([height, face])[1] - 4], place([height, top]));
-  const toLedge = `${toleranced(ledge.z[1] - height, TIGHT.pinHeight)}${star(design, ["pin_diameter"])} axis to ledge`;
+  const toLedge = `${toleranced(ledge.z[1] - height, TIGHT.pinHeight)}${star(antenna, ["pin_diameter"])} axis to ledge`;
   distanceAcross(sheet, place([height, top]), ledgeEnd, upper + 5, toLedge, -1);
-  dimensionBores(sheet, design, box, place, Math.max(rear, box.z[0]));
+  dimensionBores(sheet, antenna, box, place, Math.max(rear, box.z[0]));
 }
 
 /** The bead's seat, the air gap and its step, each by its diameter and by its end's depth from the face. */
-function dimensionBores(sheet: Sheet, design: Design, box: MachinedPart, place: Placement, rear: Mm): void {
+function dimensionBores(sheet: Sheet, antenna: Antenna, box: MachinedPart, place: Placement, rear: Mm): void {
   const face = mm(box.stock.bottom);
   const [[left, lower], [right]] = [place([rear, face]), place([box.z[1], face])];
   const steps = (["bead seat", "air gap", "air gap step"] as const).flatMap((use) =>
@@ -78,7 +78,7 @@ function dimensionBores(sheet: Sheet, design: Design, box: MachinedPart, place: 
   );
   const ends = steps.map(({ use, diameter, depth, start: [, from, height] }, index) => {
     const [radius, to] = [diameter / 2, from + depth];
-    const size = `Ø${decimal(diameter)} ±0.01${star(design, PLACEHOLDER_KEYS[use]?.slice(0, 1))}`;
+    const size = `Ø${decimal(diameter)} ±0.01${star(antenna, PLACEHOLDER_KEYS[use]?.slice(0, 1))}`;
     // The bore's far half.
     for (const y of index === 0 ? [from, to] : [to])
       sheet.line("visible", place([height - radius, y]), place([height + radius, y]));
@@ -89,13 +89,13 @@ function dimensionBores(sheet: Sheet, design: Design, box: MachinedPart, place: 
     const isThrough = index === steps.length - 1;
     return {
       at: place([isThrough ? rear : height - radius, to]),
-      label: toleranced(to - face, isThrough ? TIGHT.launcherWall : TIGHT.seatDepth) + star(design, keys),
+      label: toleranced(to - face, isThrough ? TIGHT.launcherWall : TIGHT.seatDepth) + star(antenna, keys),
     };
   });
   ordinates(sheet, "left", left, [{ at: place([rear, face]), label: "0" }, ...ends]);
 }
 
-export function windowDetail(sheet: Sheet, design: Design, { box }: Fixture, section: Section, origin: Pair): void {
+export function windowDetail(sheet: Sheet, antenna: Antenna, { box }: Fixture, section: Section, origin: Pair): void {
   if (!box.window) return;
   const { throat, mouth, land } = box.window;
   const crop = {
@@ -111,5 +111,5 @@ export function windowDetail(sheet: Sheet, design: Design, { box }: Fixture, sec
   distanceAcross(sheet, foot, place([land[1], edge]), below - 7, decimal(land[1] - land[0]), -1);
   distanceAcross(sheet, foot, place([box.z[1], mm(mouth.top)]), below - 15, decimal(box.z[1] - land[0]), -1);
   const slope = place([(land[1] + box.z[1]) / 2, mm(throat.top + mouth.top) / 2]);
-  leader(sheet, slope, [place([box.z[1], 0])[0] + 3, slope[1] - 6], `${decimal(design.fixture.window_flare)}° to Z`);
+  leader(sheet, slope, [place([box.z[1], 0])[0] + 3, slope[1] - 6], `${decimal(antenna.fixture.window_flare)}° to Z`);
 }

@@ -1,10 +1,10 @@
 import makerjs from "makerjs";
 import type { Bore, Fixture, MachinedPart, Vector } from "../../antenna/fixture/model.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import type { Camera, Pair, View } from "../../antenna/solid/requests.ts";
 import { type Bounds, corners, mm, sizeOf } from "../../base/geometry/point.ts";
 import { item, range } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
-import type { Design } from "../../schema/schema.ts";
 import type { Stamp } from "../formats/stamp.ts";
 import { frameAndTitle, heading, MARGIN, notes, scaleFor, TITLE_BLOCK, table } from "./blocks.ts";
 import { arrowhead, centreMark, datum, type Ordinate, ordinates } from "./dimensions.ts";
@@ -39,7 +39,7 @@ function markBore(sheet: Sheet, bore: Bore, centre: Pair, scale: number, tagged:
   sheet.textInFreePlaces([{ text: bore.tag, places }], { size: 3.2, align: "middle" });
 }
 
-function dimensionPlan(sheet: Sheet, design: Design, fixture: Fixture, part: MachinedPart, place: Placement): void {
+function dimensionPlan(sheet: Sheet, antenna: Antenna, fixture: Fixture, part: MachinedPart, place: Placement): void {
   const spot = (x: number, y: number): { at: Pair; datums: Vector } => ({
     at: place([-mm(x), mm(y)]),
     datums: fromDatums(part, [mm(x), mm(y), 0]),
@@ -61,7 +61,7 @@ function dimensionPlan(sheet: Sheet, design: Design, fixture: Fixture, part: Mac
   const ys = (x: number, y: number, tolerance?: number): Ordinate => ({
     at: spot(x, y).at,
     label:
-      toleranced(spot(x, y).datums[1], tolerance) + (tolerance ? star(design, ["seat_depth", "air_gap_length"]) : ""),
+      toleranced(spot(x, y).datums[1], tolerance) + (tolerance ? star(antenna, ["seat_depth", "air_gap_length"]) : ""),
   });
   const [left, top] = spot(part.stock.right, part.stock.top).at;
   const isNotch = (plan: Bounds): boolean => plan !== part.stock && plan.bottom === part.stock.bottom;
@@ -92,7 +92,7 @@ function cuttingPlane(sheet: Sheet, x: number, bottom: number, top: number): voi
 
 /** One A2 sheet. `views` answer `camerasFor`. */
 export function partDrawing(
-  design: Design,
+  antenna: Antenna,
   fixture: Fixture,
   part: MachinedPart,
   views: readonly View[],
@@ -110,7 +110,7 @@ export function partDrawing(
 
   sheet.add(onSheet(viewModel(item(views, 0)), plan));
   sheet.add(onSheet(viewModel(item(views, 1)), face));
-  dimensionPlan(sheet, design, fixture, part, plan);
+  dimensionPlan(sheet, antenna, fixture, part, plan);
   const levels = [z[0], z[1], ...part.pockets.map((pocket) => pocket.z[1])];
   const heights = levels.map((level) => ({ at: face([-mm(stock.right), -level]), label: decimal(level - z[0]) }));
   ordinates(sheet, "left", origin[0], heights);
@@ -127,8 +127,8 @@ export function partDrawing(
     sheet.add(hatching(cut.cut, section.place, 1.5));
     heading(sheet, "SECTION P-P", [farRight + 20 + (depth * scale) / 2, 390], "middle");
     cuttingPlane(sheet, plan([-fixture.pin[0], 0])[0], origin[1], 378);
-    launcherDetail(sheet, design, fixture, section, [52, 36]);
-    windowDetail(sheet, design, fixture, section, [178, 36]);
+    launcherDetail(sheet, antenna, fixture, section, [52, 36]);
+    windowDetail(sheet, antenna, fixture, section, [178, 36]);
   }
   for (const bore of part.bores.filter(({ far }) => !far)) {
     const [x, y, level] = bore.start;
@@ -139,11 +139,11 @@ export function partDrawing(
   const tags = inFace.map(({ start, tag }) => ({ at: face([-start[0], -start[2]]), label: tag }));
   ordinates(sheet, "bottom", face([0, -z[1]])[1] + 2, tags);
 
-  const rows = [["HOLE TABLE"], ...holeRows(design, part)];
+  const rows = [["HOLE TABLE"], ...holeRows(antenna, part)];
   const left = sheet.width - MARGIN - TITLE_BLOCK.width;
   table(sheet, [left, sheet.height - MARGIN], [17, 34, 34, 17, 34, 34], rows, Math.min(6, 350 / rows.length));
-  notes(sheet, [256, 134], 152, 120, partNotes(design, fixture, part));
-  const { material, finish } = design.fixture;
+  notes(sheet, [256, 134], 152, 120, partNotes(antenna, fixture, part));
+  const { material, finish } = antenna.fixture;
   frameAndTitle(sheet, { part: part.name, material, finish, tolerances: "ISO 2768-fH", scale, paper: "A2" }, stamp);
   return sheet;
 }

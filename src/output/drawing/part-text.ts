@@ -2,10 +2,10 @@
 
 import { absorberText } from "../../antenna/fixture/bill.ts";
 import { type Bore, boresFor, type Fixture, type MachinedPart, type Vector } from "../../antenna/fixture/model.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { mm } from "../../base/geometry/point.ts";
 import { groupBy, item, range } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
-import type { Design } from "../../schema/schema.ts";
 
 /** The tolerances that matter to the antenna, in mm either way. */
 export const TIGHT = {
@@ -36,8 +36,8 @@ export const PLACEHOLDER_KEYS: Partial<Record<Bore["use"], readonly string[]>> =
 };
 
 /** A star for a figure that rests on a connector dimension which no vendor's drawing confirms. */
-export function star({ launcher }: Design, keys: readonly string[] = []): string {
-  return keys.some((key) => launcher.unconfirmed.includes(key)) ? " *" : "";
+export function star({ launcher }: Antenna, keys: readonly string[] = []): string {
+  return keys.some((key) => launcher.sizes.unconfirmed.includes(key)) ? " *" : "";
 }
 
 function callout(part: MachinedPart, { diameter, depth, end, thread, fit, use, start, far }: Bore): string {
@@ -52,19 +52,19 @@ function callout(part: MachinedPart, { diameter, depth, end, thread, fit, use, s
 }
 
 /** A heading for each kind of hole, and under it the holes, two to a row. */
-export function holeRows(design: Design, part: MachinedPart): string[][] {
+export function holeRows(antenna: Antenna, part: MachinedPart): string[][] {
   return [...groupBy(part.bores, ({ use, far }) => `${use} ${far}`).values()].flatMap((bores) => {
     const { use, axis, far, tag } = item(bores, 0);
     const cells = bores.map((bore) => {
       const [x, y, z] = fromDatums(part, bore.start);
       return [bore.tag, `X ${decimal(x)}`, axis === "z" ? `Y ${decimal(y)}` : `Z ${decimal(z)}`];
     });
-    const title = `${tag[0]}: ${bores.length}× ${callout(part, item(bores, 0))}, from ${axis === "z" ? "A side" : far ? "opposite B" : "B side"}; ${use}${star(design, PLACEHOLDER_KEYS[use])}`;
+    const title = `${tag[0]}: ${bores.length}× ${callout(part, item(bores, 0))}, from ${axis === "z" ? "A side" : far ? "opposite B" : "B side"}; ${use}${star(antenna, PLACEHOLDER_KEYS[use])}`;
     return [[title], ...range(Math.ceil(cells.length / 2)).map((row) => cells.slice(2 * row, 2 * row + 2).flat())];
   });
 }
 
-function coverNotes({ fixture }: Design, { cover, absorber }: Fixture): string[] {
+function coverNotes({ fixture }: Antenna, { cover, absorber }: Fixture): string[] {
   return [
     "Both faces flat within 0.05, Ra 1.6. Break edges 0.1 to 0.2.",
     "The hole pattern is not symmetric: keep to the view shown.",
@@ -92,16 +92,16 @@ function launchNotes({ box, bead }: Fixture): string[] {
   ];
 }
 
-export function partNotes(design: Design, assembly: Fixture, part: MachinedPart): string[] {
-  const { fixture, launcher } = design;
+export function partNotes(antenna: Antenna, assembly: Fixture, part: MachinedPart): string[] {
+  const { fixture, launcher } = antenna;
   const common = [
     "X is measured from datum C, Y from datum B and Z from datum A. Dimensions and threads apply after finishing.",
     `Outside corners 4× R${decimal(part.cornerRadius)}.`,
     `The STEP file ${part.name}.step has the same shape${part.bores.some(({ thread }) => thread) ? ", with threads at their tap drill" : ""}; this drawing governs.`,
   ];
-  if (part.name === "cover") return [...common, ...coverNotes(design, assembly)];
+  if (part.name === "cover") return [...common, ...coverNotes(antenna, assembly)];
   const hasFarEnd = assembly.hasFarLauncher;
-  const unconfirmed = launcher.unconfirmed.join(", ");
+  const unconfirmed = launcher.sizes.unconfirmed.join(", ");
   return [
     ...common,
     `Pocket and ledge: ${assembly.bead ? (hasFarEnd ? 8 : 6) : 4} inside corners R${decimal(fixture.corner_radius)}, for an end mill of Ø${decimal(fixture.cutter_diameter)}. No fillet at the foot of the walls.`,
@@ -115,7 +115,7 @@ export function partNotes(design: Design, assembly: Fixture, part: MachinedPart)
       : []),
     "Floor and ledge flat within 0.02, Ra 0.8. Faces A and B flat within 0.05. All else Ra 3.2.",
     ...launchNotes(assembly),
-    `The launcher is: ${launcher.description}.`,
+    `The launcher is: ${launcher.sizes.description}.`,
     ...(unconfirmed
       ? [
           `* UNCONFIRMED: no vendor's drawing confirms these figures (${unconfirmed}). Have the customer confirm them before cutting.`,

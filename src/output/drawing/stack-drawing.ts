@@ -17,9 +17,9 @@ const COLUMNS = [58, 26, 26, 26, 26];
 const [VIA_WIDTH, HATCH_PITCH] = [4, 1.5];
 
 /** One A4 sheet. A row is as high as its text needs, so the section is not to scale. */
-export function stackDrawing({ design }: Layout, board: Board, stamp: Stamp): Sheet {
+export function stackDrawing({ antenna }: Layout, board: Board, stamp: Stamp, stackName: string): Sheet {
   const sheet = new Sheet(297, 210);
-  const rows = stackRows(design, board);
+  const rows = stackRows(antenna, board);
   const { left, width, top } = SECTION;
   const height = Math.min(9, 85 / rows.length);
   const topOf = (row: number): number => top - row * height;
@@ -32,7 +32,7 @@ export function stackDrawing({ design }: Layout, board: Board, stamp: Stamp): Sh
     last: item(copperRows, set.span[1] - 1),
   }));
 
-  heading(sheet, `STACK-UP ${design.stackup.name}, FROM THE TOP; NOT TO SCALE`, [left, 194]);
+  heading(sheet, `STACK-UP ${stackName}, FROM THE TOP; NOT TO SCALE`, [left, 194]);
   for (const [row, { type }] of rows.entries()) {
     const drilled = vias.filter(({ first, last }) => first <= row && row <= last).map(({ x }) => x);
     const ends = [left, ...drilled.flatMap((x) => [x - VIA_WIDTH / 2, x + VIA_WIDTH / 2]), left + width];
@@ -62,14 +62,14 @@ export function stackDrawing({ design }: Layout, board: Board, stamp: Stamp): Sh
   const tableLeft = sheet.width - 15 - sum(COLUMNS);
   table(sheet, [tableLeft, top + height], COLUMNS, [["Ply", "mm", "Sold as Dk", "Design Dk", "Df"], ...cells], height);
   notes(sheet, [left, 70], 92, 55, [
-    `${decimal(boardThickness(design, board), 2)} mm finished.`,
+    `${decimal(boardThickness(antenna, board), 2)} mm finished.`,
     "A prepreg's thickness is that after pressing, between the copper on its two sides.",
     "Do not change a ply: its thickness and Dk set the antenna's frequency.",
     "A via joins an inner layer only where the Gerber has copper at it.",
   ]);
   const title = {
     part: `${board.id} stack-up`,
-    material: design.stackup.name,
+    material: stackName,
     finish: FINISH_NAMES[board.laminate.finish],
   };
   frameAndTitle(sheet, { ...title, tolerances: "The fab's own", paper: "A4" }, stamp);

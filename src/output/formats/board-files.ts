@@ -1,3 +1,4 @@
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import {
   type Board,
   type CopperLayer,
@@ -14,7 +15,7 @@ import { InputError } from "../../base/errors.ts";
 import { boundsOf, corners, grown, nm } from "../../base/geometry/point.ts";
 import { outlined } from "../../base/geometry/shape.ts";
 import { groupBy, item } from "../../base/lists.ts";
-import type { Design } from "../../schema/schema.ts";
+import type { FabRules } from "../../schema/schema.ts";
 import { excellon } from "./excellon.ts";
 import {
   copperFunction,
@@ -28,7 +29,7 @@ import {
 } from "./gerber.ts";
 import type { Stamp } from "./stamp.ts";
 
-type NamedRole = keyof Design["rules"]["file_names"];
+type NamedRole = keyof FabRules["file_names"];
 
 /** Inner layers and blind or buried holes go by the fab's layer numbers. */
 export type FileRole = NamedRole | `${Side}_paste` | `inner${number}_copper` | `plated_${number}_${number}`;
@@ -81,7 +82,7 @@ export function drillSets(board: Board): DrillSet[] {
 }
 
 /** No profile names the drill files of blind or buried vias. */
-function fileName(rules: Design["rules"], role: FileRole): string {
+function fileName(rules: FabRules, role: FileRole): string {
   const pasted = SIDES.find((side) => role === `${side}_paste`);
   if (pasted) return rules.paste_file_names[pasted];
   const [, first, last] = /(\d+)(?:_(\d+))?/.exec(role) ?? [];
@@ -99,7 +100,7 @@ function refuseSameNames(files: readonly ImageFile[]): void {
     });
 }
 
-export function imageFiles({ rules }: Design, board: Board, stamp: Stamp): ImageFile[] {
+export function imageFiles({ rules }: Antenna, board: Board, stamp: Stamp): ImageFile[] {
   const file = (role: FileRole, fileFunction: string, text: string): ImageFile => ({
     role,
     fileFunction,

@@ -4,7 +4,7 @@
 import type { Hole } from "../../antenna/layout/model.ts";
 import { mmText, type Nm } from "../../base/geometry/point.ts";
 import { groupBy, item } from "../../base/lists.ts";
-import type { Design } from "../../schema/schema.ts";
+import type { FabRules } from "../../schema/schema.ts";
 import { type Stamp, stampLines } from "./stamp.ts";
 
 const FUNCTIONS: Record<Hole["use"], string> = {
@@ -48,7 +48,7 @@ export function excellon(
   holes: readonly Hole[],
   fileFunction: string,
   stamp: Stamp,
-  format: Design["rules"]["drill_format"],
+  format: FabRules["drill_format"],
 ): string {
   const { header, coordinate, size } = FORMATS[format];
   const tools = toolsOf(holes).map((group, index) => ({

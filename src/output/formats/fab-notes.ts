@@ -1,20 +1,22 @@
 // What the fab must know beyond the images. The notes file, the drawing and the job file all say it from here.
 
-import { bareLine, dimensionsOf, elementBasis, isUpright } from "../../antenna/elements/chosen.ts";
+import { dimensionsOf } from "../../antenna/elements/element.ts";
 import { sizeOfDimension } from "../../antenna/elements/kind.ts";
-import { hasPortGround } from "../../antenna/launches/chosen.ts";
-import { hasPart } from "../../antenna/layout/feed.ts";
+import { hasPortGround } from "../../antenna/launches/launcher.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
+import { orderOf } from "../../antenna/layout/antenna.ts";
 import { reachesEdge } from "../../antenna/layout/launch.ts";
 import { type Board, boardSize, hasLayer, type Layout, maskOn, type Side, viasOf } from "../../antenna/layout/model.ts";
 import { asDelivered, boardThickness, orderEntries, orderRemark } from "../../antenna/layout/order.ts";
-import { isBonded } from "../../antenna/stack/bonded.ts";
+import { hasLines, hasPart } from "../../antenna/network/feed.ts";
+import { uncovered } from "../../antenna/network/line.ts";
+import type { Order } from "../../antenna/stack/order.ts";
 import { dielectricsOf, layerCount } from "../../antenna/stack/stack.ts";
 import { type Mm, mm } from "../../base/geometry/point.ts";
 import { inWords, item, memberWhere } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
 import { permittivityTolerance } from "../../schema/assumed.ts";
-import { finishedThickness } from "../../schema/offers.ts";
-import type { Design, Laminate } from "../../schema/schema.ts";
+import type { Laminate } from "../../schema/schema.ts";
 import { bareSides, drillSets } from "./board-files.ts";
 import { toolsOf } from "./excellon.ts";
 import { PLACEMENT_NOTE } from "./placement.ts";
@@ -39,10 +41,10 @@ export interface StackLayer {
 }
 
 /** From the top down. */
-export function stackRows(design: Design, board: Board): StackLayer[] {
+export function stackRows(antenna: Antenna, board: Board): StackLayer[] {
   const mask = (side: Side): StackLayer[] =>
     maskOn(board, side) ? [{ type: "SolderMask", name: `${side} mask` }] : [];
-  const rows = asDelivered(design, board).plies.map((ply): StackLayer => {
+  const rows = asDelivered(antenna, board).plies.map((ply): StackLayer => {
     const { thickness } = ply;
     if (ply.kind === "dielectric") {
       const form = layerCount(board) > 2 ? (ply.isPrepreg ? " prepreg" : " core") : "";
@@ -54,8 +56,8 @@ export function stackRows(design: Design, board: Board): StackLayer[] {
   return [...mask("top"), ...rows, ...mask("bottom")];
 }
 
-export function stackTable(design: Design, board: Board): string[][] {
-  return stackRows(design, board).map(({ name, thickness }) => [
+export function stackTable(antenna: Antenna, board: Board): string[][] {
+  return stackRows(antenna, board).map(({ name, thickness }) => [
     name,
     thickness === undefined ? "" : decimal(thickness),
   ]);
@@ -67,7 +69,7 @@ export function laminatesOf(board: Board): Laminate[] {
 }
 
 /** Use, finished diameter, tolerance, plating and count of each tool. */
-export function drillTable({ rules }: Design, board: Board): string[][] {
+export function drillTable({ rules }: Antenna, board: Board): string[][] {
   const tools = drillSets(board).flatMap(({ kind, span, holes }) => {
     const plating = kind === "NPTH" ? "unplated" : kind === "PTH" ? "plated" : `plated L${span[0]}-L${span[1]}`;
     return toolsOf(holes).map((group) => ({ ...item(group, 0), plating, count: group.length }));
@@ -84,12 +86,12 @@ export function drillTable({ rules }: Design, board: Board): string[][] {
 }
 
 function lineDimensions(layout: Layout): [name: string, size: Mm][] {
-  const { network, ground } = layout.design;
-  const tipGap = hasPortGround(layout.design) ? (item(layout.launches, 0).tip?.gap ?? 0) : 0;
+  const { network, ground, lead, line } = layout.antenna;
+  const tipGap = hasPortGround(layout.antenna) ? (item(layout.launches, 0).tip?.gap ?? 0) : 0;
   const sizes: [string, Mm][] = [
     ["line width", network.line_width],
     ["transformer width", hasPart(layout, "divider") ? network.transformer_width : 0],
-    ["lead width", layout.sites.length > 0 ? network.lead_width : 0],
+    ["lead width", lead === line ? 0 : lead.width],
     ["gap at the connector", tipGap],
     ["line to pour", ground.coplanar ? ground.gap : 0],
   ];
@@ -98,14 +100,14 @@ function lineDimensions(layout: Layout): [name: string, size: Mm][] {
 
 /** Name, size and tolerance of the dimensions that the antenna's frequency and match depend on. */
 export function controlledDimensions(layout: Layout, board: Board): string[][] {
-  const { design, elements } = layout;
-  const { rules } = design;
-  const own = (elements.length > 0 ? dimensionsOf(design, elementBasis(design)) : [])
+  const { antenna, elements } = layout;
+  const { rules } = antenna;
+  const own = (elements.length > 0 ? dimensionsOf(antenna.element) : [])
     .filter(({ layer }) => hasLayer(board, layer))
     .map((size): [string, Mm] => [size.label ?? size.key.replaceAll("_", " "), sizeOfDimension(size)]);
   const etched = [
     ...own,
-    ...(hasLayer(board, layout.stack.lines.layer) && !isUpright(design) ? lineDimensions(layout) : []),
+    ...(hasLayer(board, layout.stack.lines.layer) && hasLines(layout) ? lineDimensions(layout) : []),
   ];
   const datum = hasDowels(board) ? "dowel holes" : "holes";
   return [
@@ -120,10 +122,10 @@ function hasDowels({ holes }: Board): boolean {
 }
 
 /** A laminate is ordered by the Dk that it is sold under, which is not the one that a design uses. */
-function laminateNote({ rules, stackup }: Design, laminate: Laminate): string {
+function laminateNote({ stack, soldThickness }: Order, laminate: Laminate): string {
   const { material, thickness, permittivity, nominal_permittivity, loss_tangent } = laminate;
   const held = permittivityTolerance(laminate);
-  const finished = isBonded(stackup) ? undefined : finishedThickness(laminate, rules.offers);
+  const finished = stack ? undefined : soldThickness;
   const size = finished ? `a finished board of ${decimal(finished)} mm` : `${decimal(thickness)} mm without copper`;
   const tolerance = held.size > 0 && !held.isAssumed ? ` ±${decimal(held.size)}` : "";
   return `Laminate: ${material}, ${size}. Sold as Dk ${decimal(nominal_permittivity)}${tolerance}; design Dk ${decimal(permittivity)}, Df ${decimal(loss_tangent, 5)}. Do not substitute.`;
@@ -136,25 +138,27 @@ function copperSides(board: Board): string {
   return `on the ${others}${board.layers.length > 1 ? " layers" : ""} only. Etch ALL copper off the ${bare.side}`;
 }
 
-function bondedNotes(design: Design, board: Board): string[] {
+function bondedNotes(antenna: Antenna, board: Board, stackName: string): string[] {
   return [
-    `Stack-up: ${design.stackup.name}, ${layerCount(board)} layers, ${decimal(boardThickness(design, board), 2)} mm finished. Bond exactly the plies of the table; their thickness sets the frequency.`,
+    `Stack-up: ${stackName}, ${layerCount(board)} layers, ${decimal(boardThickness(antenna, board), 2)} mm finished. Bond exactly the plies of the table; their thickness sets the frequency.`,
     "Copper: as in the table. The inner layers are cleared on purpose where the fields pass: add no copper to balance them.",
   ];
 }
 
-export function fabNotes({ design, stack, launches }: Layout, board: Board): string[] {
+export function fabNotes(layout: Layout, board: Board): string[] {
+  const { antenna, stack, launches } = layout;
+  const order = orderOf(antenna, board);
   const { laminate, masks } = board;
-  const { rules, network, frequency } = design;
+  const { rules, network, frequency } = antenna;
   const masking = (side: Side): string => `${side} ${maskOn(board, side) ? "yes, opened as in its file" : "NONE"}`;
   const unmasked = rules.open_mask_files ? "A mask file that is one opening means no mask; that" : "Missing mask";
   const isThrough = drillSets(board).every(({ kind }) => kind.endsWith("PTH"));
   const fed = hasLayer(board, stack.lines.layer);
   return [
     `This is a microwave board for ${decimal(frequency)} GHz. Its copper shapes are the circuit: add no thieving, teardrops, logos, dates or order numbers.`,
-    ...laminatesOf(board).map((core) => laminateNote(design, core)),
-    ...(stack.viaSpans
-      ? bondedNotes(design, board)
+    ...laminatesOf(board).map((core) => laminateNote(order, core)),
+    ...(order.stack
+      ? bondedNotes(antenna, board, order.stack.name)
       : [`Copper: ${decimal(laminate.copper * 1000, 1)} µm finished, ${copperSides(board)}.`]),
     `Finish: ${FINISH_NAMES[laminate.finish]}.`,
     `Solder mask: ${masking("top")}; ${masking("bottom")}. No legend.${masks.length < 2 ? ` ${unmasked} is intended.` : ""}`,
@@ -162,11 +166,11 @@ export function fabNotes({ design, stack, launches }: Layout, board: Board): str
     rules.etch_compensation > 0
       ? `Etch compensation: the Gerbers already add ${decimal(rules.etch_compensation)} mm to every copper edge, except along the outline and round unplated holes. Add no more. The controlled dimensions are finished sizes.`
       : "Etch compensation: none is in the Gerbers. They show finished sizes; apply your own to reach them.",
-    ...(isUpright(design)
+    ...(!hasLines(layout)
       ? ["Impedance: no controlled lines. The plated hole in the patch takes a connector's pin."]
       : fed
         ? [
-            `Impedance: the ${decimal(network.line_width)} mm line is ${decimal(bareLine(design).impedance, 1)} ohm at ${decimal(frequency)} GHz by calculation. Hold its width; do not adjust it to a coupon.`,
+            `Impedance: the ${decimal(network.line_width)} mm line is ${decimal(uncovered(antenna.line).impedance, 1)} ohm at ${decimal(frequency)} GHz by calculation. Hold its width; do not adjust it to a coupon.`,
             ...(launches.some(reachesEdge)
               ? [
                   "Copper runs to the edge where a connector meets it. Do not pull it back, leave no burr, and put no tab there.",
@@ -182,7 +186,7 @@ export function fabNotes({ design, stack, launches }: Layout, board: Board): str
     ...(board.placements.length > 0 ? [`Assembly: the paste file has the connectors' pads. ${PLACEMENT_NOTE}`] : []),
     ...(hasDowels(board)
       ? [
-          `The two dowel holes align this board. Drill them in the same set-up that the copper is registered to.${design.fixture.ream_dowel_holes ? " They are undersize on purpose: the buyer reams them." : ""}`,
+          `The two dowel holes align this board. Drill them in the same set-up that the copper is registered to.${antenna.fixture.ream_dowel_holes ? " They are undersize on purpose: the buyer reams them." : ""}`,
         ]
       : []),
   ];
@@ -201,9 +205,9 @@ export function notesText(
     ...stampLines(stamp),
     "",
     ...fabNotes(layout, board).map((note, index) => `${index + 1}. ${note}`),
-    ...rows("Order form", [[orderEntries(layout.design, board).join(", ")], [orderRemark(layout.design, board)]]),
-    ...rows("Stack-up, from the top (mm)", stackTable(layout.design, board)),
-    ...rows("Holes, finished (mm)", drillTable(layout.design, board)),
+    ...rows("Order form", [[orderEntries(layout.antenna, board).join(", ")], [orderRemark(layout.antenna, board)]]),
+    ...rows("Stack-up, from the top (mm)", stackTable(layout.antenna, board)),
+    ...rows("Holes, finished (mm)", drillTable(layout.antenna, board)),
     ...rows("Controlled dimensions (mm)", controlledDimensions(layout, board)),
     ...rows(
       "Files",

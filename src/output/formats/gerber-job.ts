@@ -11,7 +11,7 @@ import { projectGuid } from "./gerber.ts";
 import { type Stamp, stampLines } from "./stamp.ts";
 
 export function gerberJob(layout: Layout, board: Board, stamp: Stamp, files: readonly ImageFile[]): string {
-  const { rules } = layout.design;
+  const { rules } = layout.antenna;
   const { laminate } = board;
   const [X, Y] = sizeOf(boundsOf(board.outline));
   const gaps = Object.fromEntries(
@@ -26,7 +26,7 @@ export function gerberJob(layout: Layout, board: Board, stamp: Stamp, files: rea
       ProjectId: { Name: `${stamp.name} ${board.id}`, GUID: projectGuid(stamp), Revision: stamp.hash },
       Size: { X, Y, "Tol+": rules.outline_tolerance, "Tol-": rules.outline_tolerance },
       LayerNumber: files.filter(({ role }) => role.endsWith("copper")).length,
-      BoardThickness: boardThickness(layout.design, board),
+      BoardThickness: boardThickness(layout.antenna, board),
       Finish: FINISH_NAMES[laminate.finish],
       Substrates: [...new Set(laminatesOf(board).map(({ material }) => material))],
       Notes: fabNotes(layout, board).join(" "),
@@ -37,7 +37,7 @@ export function gerberJob(layout: Layout, board: Board, stamp: Stamp, files: rea
       MinLineWidth: rules.min_trace,
       MinRing: rules.min_annular_ring,
     })),
-    MaterialStackup: stackRows(layout.design, board).map(({ type, name, thickness, laminate: core }) => ({
+    MaterialStackup: stackRows(layout.antenna, board).map(({ type, name, thickness, laminate: core }) => ({
       Type: type,
       Name: name,
       Thickness: thickness,

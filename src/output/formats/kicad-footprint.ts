@@ -1,8 +1,8 @@
 // The antenna as a KiCad footprint and symbol, for a board of the user's own. That board's zone is the ground plane.
 
-import { antipadsOf, slotsOf } from "../../antenna/layout/feed.ts";
 import { strip } from "../../antenna/layout/launch.ts";
 import { GROUND_NET, type Layout } from "../../antenna/layout/model.ts";
+import { antipadsOf, patchesOf, slotsOf } from "../../antenna/network/feed.ts";
 import type { Via } from "../../antenna/parts/part.ts";
 import type { LayerName } from "../../antenna/stack/arrangements.ts";
 import { coppersOf, type StackUp } from "../../antenna/stack/stack.ts";
@@ -15,7 +15,7 @@ import { circuitPads, groundPads, local, points, quoted, shapedPad } from "./kic
 import { type Stamp, stampLines } from "./stamp.ts";
 
 /** The antenna without its board. */
-export interface Pattern extends Pick<Layout, "design" | "stack" | "feeds" | "circuit" | "elements"> {
+export interface Pattern extends Pick<Layout, "antenna" | "stack" | "feeds" | "circuit" | "elements"> {
   /** All that the user's board must leave to it. */
   readonly area: Bounds;
   /** The ground of a coplanar end, on the lines' layer. */
@@ -41,7 +41,7 @@ function usedLayers(stack: StackUp): [LayerName, string][] {
   return layers.slice(0, last + 1);
 }
 
-function stackText({ design, stack }: Pattern): string {
+function stackText({ antenna, stack }: Pattern): string {
   const names = layerNames(stack);
   const boards = stack.boards.map(({ plies }) =>
     plies
@@ -54,7 +54,7 @@ function stackText({ design, stack }: Pattern): string {
       .join("; "),
   );
   const layers = boards.join(stack.airGap > 0 ? `; ${decimal(stack.airGap)} mm of air; ` : "; ");
-  return `Antenna for ${decimal(design.frequency)} GHz. It works only on this stack-up, from the top: ${layers}. On a board with more layers, the plane must lie at that depth, with no copper between it and the antenna.`;
+  return `Antenna for ${decimal(antenna.frequency)} GHz. It works only on this stack-up, from the top: ${layers}. On a board with more layers, the plane must lie at that depth, with no copper between it and the antenna.`;
 }
 
 function keepOuts(name: string, layer: string, region: Region, banned: readonly string[]): string[] {
@@ -88,8 +88,8 @@ function keepOutsOn(pattern: Pattern, layer: LayerName, name: string): string[] 
 }
 
 function padsOn(pattern: Pattern, layer: LayerName, name: string): string[] {
-  const { design, stack, feeds, pour } = pattern;
-  const clearance = `(clearance ${decimal(design.rules.min_gap)})`;
+  const { antenna, stack, feeds, pour } = pattern;
+  const clearance = `(clearance ${decimal(antenna.rules.min_gap)})`;
   // A patch that no line touches has no number, and so no net.
   const numberOf = (net: string): number | string => feeds.findIndex((feed) => feed.net === net) + 1 || "";
   return [
@@ -118,7 +118,7 @@ export function hasSeveralNets({ circuit, pour }: Pattern): boolean {
 
 export function kicadFootprint(pattern: Pattern, stamp: Stamp, kicad: keyof typeof DIALECTS): string {
   const { version, attributes } = DIALECTS[kicad];
-  const { design, stack, feeds, elements, area, vias } = pattern;
+  const { antenna, stack, feeds, elements, area, vias } = pattern;
   const layers = usedLayers(stack);
   const outer = layers.filter(([layer, name]) => layer !== stack.ground && !name.startsWith("In"));
   const sides = outer.map(([, name]) => name.charAt(0));
@@ -129,7 +129,7 @@ export function kicadFootprint(pattern: Pattern, stamp: Stamp, kicad: keyof type
     `(attr ${attributes})`,
     `(fp_text reference "REF**" (at ${local(point(0, area.top + nm(1.5)))}) (layer "F.Fab") ${FONT})`,
     `(fp_text value ${quoted(stamp.stem)} (at ${local(point(0, area.top - nm(1.5)))}) (layer "F.Fab") ${FONT})`,
-    ...elements.map(({ patch }) => rectangle(boundsOf(patch), "F.Fab", "(width 0.1) (fill none)")),
+    ...patchesOf(elements).map((patch) => rectangle(boundsOf(patch), "F.Fab", "(width 0.1) (fill none)")),
     // Mask over the copper, or in its fringing field, would lower the resonance.
     ...sides.flatMap((side) => [
       rectangle(area, `${side}.Mask`, "(width 0) (fill solid)"),
@@ -138,7 +138,7 @@ export function kicadFootprint(pattern: Pattern, stamp: Stamp, kicad: keyof type
     ...layers.flatMap(([layer, name]) => padsOn(pattern, layer, name)),
     ...vias.map(
       ({ centre, pad, diameter, net }) =>
-        `(pad "${numberOf(net)}" thru_hole circle (at ${local(centre)}) (size ${mmText(pad)} ${mmText(pad)}) (drill ${mm(diameter)}) (layers "*.Cu")${net === GROUND_NET ? "" : " (remove_unused_layers) (keep_end_layers)"} (clearance ${decimal(design.rules.min_gap)}) (zone_connect 2))`,
+        `(pad "${numberOf(net)}" thru_hole circle (at ${local(centre)}) (size ${mmText(pad)} ${mmText(pad)}) (drill ${mm(diameter)}) (layers "*.Cu")${net === GROUND_NET ? "" : " (remove_unused_layers) (keep_end_layers)"} (clearance ${decimal(antenna.rules.min_gap)}) (zone_connect 2))`,
     ),
     ...layers.flatMap(([layer, name]) => keepOutsOn(pattern, layer, name)),
   ];

@@ -1,11 +1,11 @@
 // The project and rule files beside a KiCad board, which carry the fab's limits.
 import type { Board, Layout } from "../../antenna/layout/model.ts";
-import { SIGNAL_NET } from "../../antenna/layout/sites.ts";
+import { SIGNAL_NET } from "../../antenna/network/sites.ts";
 import { item } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
 import { drillSets } from "./board-files.ts";
 
-export function kicadProject({ design: { rules, ground, network } }: Layout, board: Board): string {
+export function kicadProject({ antenna: { rules, ground, network } }: Layout, board: Board): string {
   const limits = {
     min_clearance: rules.min_gap,
     min_track_width: rules.min_trace,
@@ -42,7 +42,7 @@ export function kicadProject({ design: { rules, ground, network } }: Layout, boa
   return `${JSON.stringify(project, null, 2)}\n`;
 }
 
-export function kicadRules({ design: { rules }, feeds }: Layout): string {
+export function kicadRules({ antenna: { rules }, feeds }: Layout): string {
   const signal = feeds.length > 1 ? `${SIGNAL_NET}*` : item(feeds, 0).net;
   return [
     "(version 1)",

@@ -1,7 +1,6 @@
 // A KiCad 6 board. The RF copper is pads of a locked footprint, which no zone refill can change;
 // the grounds are zones, so that they make way for parts that a user adds.
 
-import { slotsOf } from "../../antenna/layout/feed.ts";
 import { contactWidth, reachesEdge, strip } from "../../antenna/layout/launch.ts";
 import type { Board, CopperLayer, Layout, MaskLayer, Side } from "../../antenna/layout/model.ts";
 import {
@@ -16,6 +15,7 @@ import {
   viasOf,
 } from "../../antenna/layout/model.ts";
 import { asDelivered, boardThickness } from "../../antenna/layout/order.ts";
+import { slotsOf } from "../../antenna/network/feed.ts";
 import type { Via } from "../../antenna/parts/part.ts";
 import { coppersOf, type Dielectric, dielectricsOf, layerCount, type Ply } from "../../antenna/stack/stack.ts";
 import { corners, distance, mm, mmText, nm, type Point } from "../../base/geometry/point.ts";
@@ -74,7 +74,7 @@ function groundOf(layout: Layout, layer: CopperLayer): Region {
 
 /** The ground at a launch is held by pads: a refill pulls a zone back from the edge, and KiCad refuses a net without any. */
 function launchPads(layout: Layout, layer: CopperLayer): RfPad[] {
-  const depth = nm(2 * (layout.design.rules.min_gap + layout.design.rules.min_copper_to_edge));
+  const depth = nm(2 * (layout.antenna.rules.min_gap + layout.antenna.rules.min_copper_to_edge));
   const places = layout.launches.map((launch) =>
     corners(reachesEdge(launch) ? strip(launch.port, contactWidth(launch), depth) : launch.contact),
   );
@@ -82,14 +82,14 @@ function launchPads(layout: Layout, layer: CopperLayer): RfPad[] {
 }
 
 function zones(layout: Layout, layer: CopperLayer, net: number): string[] {
-  const [{ design }, elements] = [layout, drawnElements(layout)];
+  const [{ antenna }, elements] = [layout, drawnElements(layout)];
   const [name, ground] = [`"${copperName(layer)}"`, groundOf(layout, layer)];
 
   // KiCad connects to a fill only if it runs clockwise on its page.
   const pours = piecesOf(ground).map((piece) =>
     [
       `(zone (net ${net}) (net_name "${GROUND_NET}") (layer ${name}) (hatch edge 0.5)`,
-      `(connect_pads yes (clearance ${decimal(design.rules.min_gap)})) (min_thickness 0.03) (filled_areas_thickness no) (fill yes (thermal_gap 0.5) (thermal_bridge_width 0.5))`,
+      `(connect_pads yes (clearance ${decimal(antenna.rules.min_gap)})) (min_thickness 0.03) (filled_areas_thickness no) (fill yes (thermal_gap 0.5) (thermal_bridge_width 0.5))`,
       ...[piece.outer, ...piece.holes].map((ring) => `(polygon ${points(ring, onPage)})`),
       `(filled_polygon (layer ${name}) ${points(keyholed(piece).toReversed(), onPage)}))`,
     ].join("\n    "),
@@ -102,9 +102,9 @@ function zones(layout: Layout, layer: CopperLayer, net: number): string[] {
         ` (keepout (tracks allowed) (vias ${vias}) (pads allowed) (copperpour not_allowed) (footprints allowed))` +
         ` (polygon ${points(ring, onPage)}))`,
     );
-  const guarded = offset(circuitOn(layout, layer.name), nm(design.ground.gap - 0.01));
+  const guarded = offset(circuitOn(layout, layer.name), nm(antenna.ground.gap - 0.01));
   // At a launch the ground may lie closer to the line than elsewhere.
-  const ownGround = guarded.length > 0 && design.launcher.tip_gap > 0 ? offset(ground, nm(0.01)) : [];
+  const ownGround = guarded.length > 0 && antenna.launcher.sizes.tip_gap > 0 ? offset(ground, nm(0.01)) : [];
   const rf = ownGround.length > 0 ? subtract(guarded, ownGround) : guarded;
   return [...pours, ...keepOuts(slotsOf(elements, layer.name), "not_allowed"), ...keepOuts(rf, "allowed")];
 }
@@ -193,13 +193,13 @@ export function kicadBoard(layout: Layout, board: Board, stamp: Stamp): string {
     .map((layer) => `(${layer.side === "bottom" ? 31 : layer.number - 1} "${copperName(layer)}" signal)`);
   const origin = onPage({ x: 0, y: 0 });
   const items = [
-    `(general (thickness ${decimal(boardThickness(layout.design, board), 6)}))`,
+    `(general (thickness ${decimal(boardThickness(layout.antenna, board), 6)}))`,
     '(paper "A4")',
     `(title_block (title ${quoted(`${stamp.name} ${board.id}`)}) (rev "${stamp.hash}") ${stampLines(stamp)
       .map((line, index) => `(comment ${index + 1} ${quoted(line)})`)
       .join(" ")})`,
     `(layers ${[...copperLayers, ...OTHER_LAYERS].join(" ")})`,
-    `(setup (stackup ${stackupOf(asDelivered(layout.design, board))} (copper_finish "${FINISH_NAMES[laminate.finish]}") (dielectric_constraints yes)) (pad_to_mask_clearance 0) (aux_axis_origin ${origin}) (grid_origin ${origin}))`,
+    `(setup (stackup ${stackupOf(asDelivered(layout.antenna, board))} (copper_finish "${FINISH_NAMES[laminate.finish]}") (dielectric_constraints yes)) (pad_to_mask_clearance 0) (aux_axis_origin ${origin}) (grid_origin ${origin}))`,
     ...nets.map((net, index) => `(net ${index} "${net}")`),
     footprint.join("\n    "),
     ...edges,

@@ -1,6 +1,5 @@
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { PRODUCT } from "../../base/product.ts";
-import { designHash, fileStem } from "../../schema/derived.ts";
-import type { Design } from "../../schema/schema.ts";
 
 /** What ties each file to its design. */
 export interface Stamp {
@@ -13,8 +12,8 @@ export interface Stamp {
 
 export const NOT_FOR_MANUFACTURE = "NOT FOR MANUFACTURE: this design breaks its rules";
 
-export function stampOf(design: Design, forced: boolean): Stamp {
-  return { name: design.name, stem: fileStem(design), hash: designHash(design), forced };
+export function stampOf({ identity: { name, stem, hash } }: Antenna, forced: boolean): Stamp {
+  return { name, stem, hash, forced };
 }
 
 /** Plain ASCII lines for a file's header comment. */

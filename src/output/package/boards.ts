@@ -1,3 +1,5 @@
+import { compile } from "../../antenna/compile/antenna.ts";
+import { orderOf } from "../../antenna/layout/antenna.ts";
 import { sheetPdf } from "../drawing/export.ts";
 import { fabDrawing } from "../drawing/fab-drawing.ts";
 import { stackDrawing } from "../drawing/stack-drawing.ts";
@@ -8,7 +10,7 @@ import { ipc356 } from "../formats/ipc356.ts";
 import { placementCsv } from "../formats/placement.ts";
 import { NOT_FOR_MANUFACTURE } from "../formats/stamp.ts";
 import type { Content } from "../formats/zip.ts";
-import type { Plot } from "./inspect.ts";
+import type { Plot, SentPlot } from "./inspect.ts";
 import { folderAndZip, type Output } from "./output.ts";
 
 /** Each board's folder, and the same files zipped for the fab. */
@@ -24,10 +26,18 @@ export async function boardOutputs({ layout, stamp, images }: Plot): Promise<Out
       ["fab-notes.txt", notesText(layout, board, stamp, own)],
     ]);
     if (board.placements.length > 0) files.set(`${stem}-placement.csv`, placementCsv(board.placements));
-    if (layout.stack.viaSpans)
-      files.set(`${stem}-stack.pdf`, await sheetPdf(stackDrawing(layout, board, stamp), `${stamp.name} stack-up`));
+    const { stack } = orderOf(layout.antenna, board);
+    if (stack)
+      files.set(
+        `${stem}-stack.pdf`,
+        await sheetPdf(stackDrawing(layout, board, stamp, stack.name), `${stamp.name} stack-up`),
+      );
     if (stamp.forced) files.set("NOT-FOR-MANUFACTURE.txt", `${NOT_FOR_MANUFACTURE}.\n`);
     outputs.push(...folderAndZip(board.id, files));
   }
   return outputs;
+}
+
+export function sentBoardOutputs({ design, layout, ...plot }: SentPlot): Promise<Output[]> {
+  return boardOutputs({ ...plot, layout: { ...layout, antenna: compile(design) } });
 }

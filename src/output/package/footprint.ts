@@ -1,17 +1,21 @@
-import { isUpright } from "../../antenna/elements/chosen.ts";
 import { layOut, planOf } from "../../antenna/fixture/mounting.ts";
-import { hasConnector, withoutConnector, withoutSetback } from "../../antenna/launches/chosen.ts";
+import { withoutSetback } from "../../antenna/launches/launcher.ts";
+import { withoutConnector } from "../../antenna/layout/antenna.ts";
 import { circuitOf, elementVias } from "../../antenna/layout/boards.ts";
 import { circuitOn, drawnElements, type Layout, lineBoardOf, lineLayerOf, viasOf } from "../../antenna/layout/model.ts";
-import { nm } from "../../base/geometry/point.ts";
+import { boundsOf, nm } from "../../base/geometry/point.ts";
 import { offset, subtract } from "../../base/geometry/region.ts";
 import { hasSeveralNets, kicadFootprint, kicadSymbol, type Pattern } from "../formats/kicad-footprint.ts";
 import type { Inspection } from "./inspect.ts";
 import type { Output } from "./output.ts";
 
 /** A lone board without a connector. Its lines run to the edge, where the user's tracks can reach them. */
-function wholeBoard({ design }: Layout): Pattern {
-  const layout = layOut({ ...withoutSetback(design), board: { ...design.board, holes: "none" } });
+function wholeBoard({ antenna }: Layout): Pattern {
+  const layout = layOut({
+    ...antenna,
+    launcher: withoutSetback(antenna.launcher),
+    board: { ...antenna.board, holes: "none" },
+  });
   const circuit = circuitOn(layout, layout.stack.lines.layer);
   const pour = subtract(lineLayerOf(layout).copper, offset(circuit, nm(0.001)));
   return {
@@ -24,26 +28,27 @@ function wholeBoard({ design }: Layout): Pattern {
 }
 
 /** The elements and their network, with a plain line to the edge of the least board that they need. */
-function copperAlone({ design, stack }: Layout): Pattern {
+function copperAlone({ antenna, stack }: Layout): Pattern {
   const {
     frame,
     feeds,
     dummies = [],
   } = planOf({
-    ...(isUpright(design) ? design : withoutConnector(design)),
-    board: { ...design.board, width: 0, height: 0, holes: "none", tongue: false },
-    fixture: { ...design.fixture, enabled: false, board_clearance: 0, board_corner_radius: 0, ledge_length: 0.005 },
+    ...withoutConnector(antenna),
+    board: { ...antenna.board, width: 0, height: 0, holes: "none", tongue: false },
+    fixture: { ...antenna.fixture, enabled: false, board_clearance: 0, board_corner_radius: 0, ledge_length: 0.005 },
   });
-  const area = frame.lineBody ?? frame.body;
+  const area = boundsOf(frame.outline);
   const all = [...feeds, ...dummies];
   const elements = all.flatMap((feed) => feed.elements);
-  return { design, stack, feeds, elements, circuit: circuitOf(all), area, pour: [], vias: elementVias(elements) };
+  return { antenna, stack, feeds, elements, circuit: circuitOf(all), area, pour: [], vias: elementVias(elements) };
 }
 
 /** A coupon has none. */
 export function footprintOutputs({ layout, stamp }: Inspection): Output[] {
   if (layout.elements.length === 0) return [];
-  const isAsDrawn = !hasConnector(layout.design) && layout.boards.length === 1 && layout.frame.tongues.length === 0;
+  const isAsDrawn =
+    !layout.antenna.launcher.hasConnector && layout.boards.length === 1 && layout.frame.tongues.length === 0;
   const pattern = isAsDrawn ? wholeBoard(layout) : copperAlone(layout);
   const library = (name: string, kicad: 6 | 7): Output => [
     `kicad/${name}.pretty/${stamp.stem}.kicad_mod`,

@@ -1,3 +1,4 @@
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import type { Board, Layout } from "../../antenna/layout/model.ts";
 import { groupBy } from "../../base/lists.ts";
 import { oncePer } from "../../base/memo.ts";
@@ -25,7 +26,7 @@ export interface Inspection extends Subject, Plot {
 export type Evidence = Pick<Subject, "outcome" | "result" | "predict">;
 
 export async function readBackFindings(
-  { rules }: Design,
+  { rules }: Antenna,
   boards: readonly { board: Board; files: readonly ImageFile[] }[],
 ): Promise<Finding[]> {
   const misread = (
@@ -45,9 +46,15 @@ export interface Plot {
   readonly images: BoardImages;
 }
 
+/** A plot on its way to another thread. The model holds functions, so that thread compiles its own. */
+export interface SentPlot extends Omit<Plot, "layout"> {
+  readonly design: Design;
+  readonly layout: Omit<Layout, "antenna">;
+}
+
 function plotOf(layout: Layout, forced: boolean): Plot {
-  const stamp = stampOf(layout.design, forced);
-  const files = artworkFor(layout).map((board) => [board.id, imageFiles(layout.design, board, stamp)]);
+  const stamp = stampOf(layout.antenna, forced);
+  const files = artworkFor(layout).map((board) => [board.id, imageFiles(layout.antenna, board, stamp)]);
   return { layout, stamp, images: Object.fromEntries(files) };
 }
 
@@ -60,12 +67,12 @@ export async function inspect(
   layout = layOutLoaded(loaded),
   evidence: Evidence = {},
 ): Promise<Inspection> {
-  const { design } = loaded;
+  const { antenna } = layout;
   const subject = { ...subjectOf(layout, loaded), ...evidence };
   const ruled = checkSubject(subject);
   const plot = hasErrors(ruled) ? plotOf(layout, true) : soundPlotOf(layout);
   const boards = subject.artwork.map((board) => ({ board, files: plot.images[board.id] ?? [] }));
-  const findings = [...(await readBackFindings(design, boards)), ...ruled];
+  const findings = [...(await readBackFindings(antenna, boards)), ...ruled];
   return { ...subject, ...plot, loaded, findings, verdict: verdictOf(subject, findings) };
 }
 

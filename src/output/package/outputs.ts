@@ -3,11 +3,13 @@ import type { Layout } from "../../antenna/layout/model.ts";
 import { item } from "../../base/lists.ts";
 import type { Thread } from "../../base/thread.ts";
 import { resolvedYaml } from "../../schema/derived.ts";
+import type { Design } from "../../schema/schema.ts";
 import { csv } from "../formats/csv.ts";
 import { NOT_FOR_MANUFACTURE, stampedStep } from "../formats/stamp.ts";
 import { reportOf } from "../report/data.ts";
 import type { BoardImages } from "../report/pictures.ts";
 import type { Comparisons } from "../report/prediction.ts";
+import type { SentPlot } from "./inspect.ts";
 import { type Inspection, soundPlotOf } from "./inspect.ts";
 import type { Cache, Output } from "./output.ts";
 
@@ -22,10 +24,12 @@ type Writer = (inspection: Inspection, extras: Extras) => Promise<Output[]>;
 
 const begunBoards = new WeakMap<BoardImages, Promise<Output[]>>();
 
-/** Has the boards' files made while the design is checked, by a thread that serves `boardOutputs`. They are used if no rule fails. */
-export function startBoards(layout: Layout, thread: Thread): void {
+/** Has the boards' files made while the design is checked, by a thread that serves `sentBoardOutputs`. They are used if no rule fails. */
+export function startBoards(design: Design, layout: Layout, thread: Thread): void {
   const plot = soundPlotOf(layout);
-  begunBoards.set(plot.images, item(thread.ask([plot]), 0) as Promise<Output[]>);
+  const { antenna, ...drawn } = layout;
+  const sent: SentPlot = { ...plot, layout: drawn, design };
+  begunBoards.set(plot.images, item(thread.ask([sent]), 0) as Promise<Output[]>);
 }
 
 // Each writer loads its libraries only when it is asked for.

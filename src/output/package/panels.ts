@@ -31,7 +31,7 @@ export interface Panels {
 
 function refuseMixed(variants: readonly Numbered[]): void {
   const stock = ({ inspection: { layout } }: Numbered): string => {
-    const { profile, etch_compensation } = layout.design.rules;
+    const { profile, etch_compensation } = layout.antenna.rules;
     const bought = layout.boards.map(({ id, laminate: own }) => [
       id,
       own.material,
@@ -70,9 +70,9 @@ export async function panelsOf(variants: readonly Numbered[]): Promise<Panels> {
     }));
     // Connectors go on once the variants are cut apart, so a panel has no paste.
     const panel = { ...panelOf(members), placements: [] };
-    const images = imageFiles(layout.design, panel, stamp);
+    const images = imageFiles(layout.antenna, panel, stamp);
     findings.push(
-      ...(await readBackFindings(layout.design, [{ board: panel, files: images }])),
+      ...(await readBackFindings(layout.antenna, [{ board: panel, files: images }])),
       ...checkPanel(layout, panel),
     );
 

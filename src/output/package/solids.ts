@@ -77,7 +77,7 @@ export async function fixtureOutputs({ layout, fixture, stamp }: Inspection, cac
   const [meshes, views] = await Promise.all([pending.meshes(), pending.views()]);
   const outputs: Output[] = [];
   for (const [index, part] of [fixture.box, fixture.cover].entries()) {
-    const sheet = partDrawing(layout.design, fixture, part, item(views, index), stamp);
+    const sheet = partDrawing(layout.antenna, fixture, part, item(views, index), stamp);
     const path = `fixture/${part.name}`;
     outputs.push(
       [`${path}.stl`, titledStl(Buffer.from(item(meshes, index), "base64"), stampLines(stamp).reverse().join("; "))],

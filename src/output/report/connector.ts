@@ -1,10 +1,9 @@
 // The connector's unconfirmed figures, with a sketch by which to find each on the vendor's drawing.
 
-import { launchKindOf } from "../../antenna/launches/chosen.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { escaped, tag } from "../../base/markup.ts";
 import { decimal } from "../../base/numbers.ts";
-import { FIELDS, flatten } from "../../resolve/load/keys.ts";
-import type { Design } from "../../schema/schema.ts";
+import { FIELDS } from "../../resolve/load/keys.ts";
 import type { Sketch, Spot, Stuff } from "../../schema/sketch.ts";
 import { captioned, textTable } from "./page.ts";
 
@@ -46,8 +45,9 @@ function dimension([, from, to, level]: Sketch["dimensions"][number], letter: st
   ].join("");
 }
 
-export function connectorSection(design: Design): string {
-  const [{ launcher }, { sketch }, values] = [design, launchKindOf(design), flatten(design)];
+export function connectorSection(antenna: Antenna): string {
+  const launcher = antenna.launcher.sizes;
+  const { sketch } = antenna.launcher.kind;
   const open = sketch.dimensions.filter(([key]) => launcher.unconfirmed.includes(key));
   if (open.length === 0) return "";
   const letterOf = (index: number): string => String.fromCharCode(65 + index);
@@ -60,7 +60,7 @@ export function connectorSection(design: Design): string {
   ]);
   const rows = open.map(([name], index) => {
     const [key, evidence] = [`launcher.${name}`, launcher.evidence.find(({ keys }) => keys.includes(name))];
-    const value = values.get(key);
+    const value = Reflect.get(launcher, name) as unknown;
     const meaning = FIELDS.get(key)?.about.replace(/ \([^(]*\)\.$/, ".") ?? "";
     return [
       letterOf(index),

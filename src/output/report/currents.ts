@@ -1,8 +1,9 @@
 // The patches in their places, coloured by the current on them.
 
 import type { PatchCurrent } from "../../analysis/predict/prediction.ts";
-import type { Element } from "../../antenna/layout/feed.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
+import type { Element } from "../../antenna/network/feed.ts";
+import { drivenEnvelope, patchesOf } from "../../antenna/network/feed.ts";
 import { boundsOf, grown, mm, sizeOf } from "../../base/geometry/point.ts";
 import { groupBy, item } from "../../base/lists.ts";
 import { tag } from "../../base/markup.ts";
@@ -26,8 +27,8 @@ const SHADES = [
 const MOST_LABELLED = 64;
 
 /** Squares of a patch, each with its shade's index. */
-function squaresOf({ patch }: Element, { densities }: PatchCurrent): { shade: number; path: string }[] {
-  const [bounds, count] = [boundsOf(patch), Math.sqrt(densities.length)];
+function squaresOf(element: Element, { densities }: PatchCurrent): { shade: number; path: string }[] {
+  const [bounds, count] = [boundsOf(drivenEnvelope(element)), Math.sqrt(densities.length)];
   const [width, height] = sizeOf(bounds).map((side) => side / count) as [number, number];
   return densities.map((density, index) => {
     const [x, y] = [
@@ -39,17 +40,21 @@ function squaresOf({ patch }: Element, { densities }: PatchCurrent): { shade: nu
   });
 }
 
-export function currentsFigure({ elements, design }: Layout, currents: readonly PatchCurrent[]): string {
-  const size = boundsOf(item(elements, 0).patch);
+export function currentsFigure({ elements, antenna }: Layout, currents: readonly PatchCurrent[]): string {
+  const size = boundsOf(drivenEnvelope(item(elements, 0)));
   const margin = 0.6 * Math.max(size.right - size.left, size.top - size.bottom);
-  const view = grown(boundsOf(elements.flatMap(({ patch }) => patch)), margin);
+  const view = grown(boundsOf(patchesOf(elements).flat()), margin);
   const squares = groupBy(
     elements.flatMap((element, index) => squaresOf(element, item(currents, index))),
     ({ shade }) => shade,
   );
-  const labels = (elements.length > MOST_LABELLED ? [] : elements).map(({ centre, patch }, index) => {
+  const labels = (elements.length > MOST_LABELLED ? [] : elements).map((element, index) => {
+    const { centre } = element;
     const { amplitude, phase } = item(currents, index);
-    const place = { x: decimal(mm(centre.x)), y: decimal(mm(0.45 * margin - boundsOf(patch).bottom)) };
+    const place = {
+      x: decimal(mm(centre.x)),
+      y: decimal(mm(0.45 * margin - boundsOf(drivenEnvelope(element)).bottom)),
+    };
     return tag("text", place, `${amplitude.toFixed(2)} ∠${decimal(phase, 0)}°`);
   });
   const picture = tag(
@@ -79,6 +84,6 @@ export function currentsFigure({ elements, design }: Layout, currents: readonly 
       : "";
   return captioned(
     picture,
-    `The current's density at ${decimal(design.frequency)} GHz, from dark for none to light for the highest, seen from the beam's side.${figures}`,
+    `The current's density at ${decimal(antenna.frequency)} GHz, from dark for none to light for the highest, seen from the beam's side.${figures}`,
   );
 }

@@ -10,7 +10,6 @@ import { item } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { decibels } from "../../base/rf/complex.ts";
 import type { LoadedDesign, Origin } from "../../resolve/load/load.ts";
-import { designHash } from "../../schema/derived.ts";
 import type { Design } from "../../schema/schema.ts";
 import type { StageOutcome } from "../../schema/sizing-outcome.ts";
 import type { Finding } from "../rules/finding.ts";
@@ -86,7 +85,7 @@ export function elementRows(layout: Layout, prediction?: Prediction): Report["el
 }
 
 export function predictedFigures(layout: Layout, prediction: Prediction): PredictedFigures {
-  const { s11, bandBelow10, bandsBelow10, radiation, ports } = performanceOf(layout.design, prediction);
+  const { s11, bandBelow10, bandsBelow10, radiation, ports } = performanceOf(layout.antenna, prediction);
   return {
     frequencies: prediction.frequencies,
     s11_db: traceOf(prediction).values.map((reflection) => round(decibels(reflection), 2)),
@@ -123,10 +122,11 @@ interface Judged extends Solved {
 
 export function reportOf({ loaded, layout, findings, verdict, outcome, result }: Judged): Report {
   const { design, origins, stages } = loaded;
+  const { antenna } = layout;
   const prediction = predictionIn(outcome);
   return {
     format: 1,
-    design_hash: designHash(design),
+    design_hash: antenna.identity.hash,
     parameters: design,
     origins: Object.fromEntries(origins),
     verdict,
@@ -136,6 +136,6 @@ export function reportOf({ loaded, layout, findings, verdict, outcome, result }:
     estimate: prediction ? solvedEstimate(prediction) : layout.elements.length > 0 ? estimateOf(layout) : undefined,
     prediction: prediction && predictedFigures(layout, prediction),
     not_for_manufacture: findings.some(({ severity }) => severity === "error"),
-    simulation: result && figuresOf(design, result),
+    simulation: result && figuresOf(antenna, result),
   };
 }

@@ -1,37 +1,38 @@
 // What a measurement says, in words and as a page's section.
 
 import type { Trace } from "../../analysis/full-wave/result.ts";
-import { stackOf } from "../../antenna/elements/chosen.ts";
+import { compile } from "../../antenna/compile/antenna.ts";
+import { lengthsInChain } from "../../antenna/elements/element.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { inWords, item } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
 import { decibels } from "../../base/rf/complex.ts";
 import { bandEdges } from "../../schema/derived.ts";
-import type { Design } from "../../schema/schema.ts";
 import { type Diagnosis, type Explanation, possibleCauses, toleranceMultiple } from "../../studies/diagnosis.ts";
 import { activePlies } from "../../studies/tolerances.ts";
 import { captioned, grid } from "./page.ts";
 import { linePlot, type Series, smithChart } from "./plots.ts";
 
-function permittivitiesOf(design: Design): string {
-  const plies = activePlies({ stack: stackOf(design) }).filter(({ ply }) => ply.z[0] >= 0);
+function permittivitiesOf(antenna: Antenna): string {
+  const plies = activePlies({ stack: antenna.stack }).filter(({ ply }) => ply.z[0] >= 0);
   return inWords([...new Set(plies.map(({ ply }) => decimal(ply.laminate.permittivity)))], "and");
 }
 
-export function causeText(design: Design, { name, amount, made, isWithinBounds }: Explanation): string {
+export function causeText(antenna: Antenna, { name, amount, made, isWithinBounds }: Explanation): string {
   const size = `${isWithinBounds ? "" : "about "}${decimal(Math.abs(amount))} mm`;
   if (name === "etch") return `Copper etched ${size} ${amount > 0 ? "wider" : "narrower"} than drawn`;
   if (name === "gap") return `${size} of air between the boards`;
   return isWithinBounds
-    ? `Permittivity ${permittivitiesOf(made.design)} under the patches, not ${permittivitiesOf(design)}`
+    ? `Permittivity ${permittivitiesOf(compile(made.design))} under the patches, not ${permittivitiesOf(antenna)}`
     : `Permittivity about ${decimal(100 * Math.abs(amount), 0)} % ${amount > 0 ? "higher" : "lower"}`;
 }
 
-export function shiftLine({ frequency }: Design, { asDrawn: { fit } }: Diagnosis): string {
+export function shiftLine({ frequency }: Antenna, { asDrawn: { fit } }: Diagnosis): string {
   const side = fit.shift > 0 ? "above" : "below";
   return `The measured curve lies ${decimal(100 * Math.abs(fit.shift), 2)} % (${decimal(1000 * Math.abs(fit.shift) * frequency, 0)} MHz) ${side} the prediction.`;
 }
 
-export function causeTable(design: Design, { explanations }: Diagnosis): string[][] {
+export function causeTable(antenna: Antenna, { explanations }: Diagnosis): string[][] {
   const taken = (own: Explanation): string =>
     Number.isFinite(toleranceMultiple(own)) ? decimal(toleranceMultiple(own), 1) : "has none";
   return [
@@ -39,7 +40,7 @@ export function causeTable(design: Design, { explanations }: Diagnosis): string[
     ...explanations
       .filter(({ name, amount }) => name !== "gap" || amount >= 0)
       .map((own) => [
-        causeText(design, own),
+        causeText(antenna, own),
         taken(own),
         own.isWithinBounds ? decimal(own.fit.misfit) : "too much to be the cause",
       ]),
@@ -47,14 +48,13 @@ export function causeTable(design: Design, { explanations }: Diagnosis): string[
 }
 
 /** What the data cannot tell apart, and what would. */
-export function doubts(design: Design, diagnosis: Diagnosis, { fit, name }: Explanation): string[] {
+export function doubts(antenna: Antenna, diagnosis: Diagnosis, { fit, name }: Explanation): string[] {
   const possible = possibleCauses(diagnosis).map((own) => own.name);
   const causes = inWords(possible, "and");
   const [etch, gap] = ["etch", "gap"].map((cause) =>
     diagnosis.explanations.find((own) => own.isWithinBounds && own.name === cause),
   );
-  const { patch_length, patch_lengths = [] } = design.element;
-  const length = patch_lengths[0] ?? patch_length;
+  const length = item(lengthsInChain(antenna.element), 0);
   return [
     `The cable was taken off as ${decimal(fit.delay)} ns and ${decimal(fit.loss, 1)} dB, there and back. The connector counts as part of it.`,
     possible.length > 1
@@ -75,7 +75,7 @@ export function doubts(design: Design, diagnosis: Diagnosis, { fit, name }: Expl
   ];
 }
 
-export function fitPlots(design: Design, { asDrawn }: Diagnosis, { fit, predicted, name }: Explanation): string {
+export function fitPlots(antenna: Antenna, { asDrawn }: Diagnosis, { fit, predicted, name }: Explanation): string {
   const { frequencies } = fit.atAntenna;
   const [from, to] = [item(frequencies, 0), item(frequencies, -1)];
   const traces: [string, Trace][] = [
@@ -95,7 +95,7 @@ export function fitPlots(design: Design, { asDrawn }: Diagnosis, { fit, predicte
     { label: "Frequency (GHz)", from, to },
     { label: "S11 (dB)", from: -40, to: 0 },
     series((at, value) => [at, decibels(value)]),
-    bandEdges(design),
+    bandEdges(antenna),
   );
   return grid([
     captioned(levels, "The cable's loss is taken off. The band is shaded"),

@@ -1,8 +1,8 @@
 // The beam that the drawn network should give, by the array factor. Coupling and mismatch are left out.
 
-import { lineLaminate, mediumOf } from "../../antenna/elements/chosen.ts";
 import { excitationsOf } from "../../antenna/layout/excitation.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
+import { hasGroups } from "../../antenna/network/lattice.ts";
 import { mm } from "../../base/geometry/point.ts";
 import { groupBy, item, sum } from "../../base/lists.ts";
 import { radians, round } from "../../base/numbers.ts";
@@ -10,7 +10,6 @@ import { arrayDirectivity, rowCut, type Source } from "../../base/rf/array.ts";
 import { type Beam, type Cut, measureBeam } from "../../base/rf/beam.ts";
 import { polar, total } from "../../base/rf/complex.ts";
 import { lineLoss } from "../../base/rf/microstrip.ts";
-import { hasPortGroups } from "../../schema/ports.ts";
 
 export interface Estimate {
   readonly xz: Beam;
@@ -25,7 +24,7 @@ export interface Estimate {
 function sourcesAlong(layout: Layout, axis: "x" | "y"): Source[] {
   return [
     ...groupBy(
-      excitationsOf(hasPortGroups(layout.design) ? { ...layout, feeds: layout.feeds.slice(0, 1) } : layout),
+      excitationsOf(hasGroups(layout.antenna.lattice) ? { ...layout, feeds: layout.feeds.slice(0, 1) } : layout),
       ({ centre }) => centre[axis],
     ),
   ].map(([position, members]) => ({
@@ -35,12 +34,12 @@ function sourcesAlong(layout: Layout, axis: "x" | "y"): Source[] {
 }
 
 export function estimatedCuts(layout: Layout): Record<"xz" | "yz", Cut> {
-  const { frequency } = layout.design;
+  const { frequency } = layout.antenna;
   return { xz: rowCut(sourcesAlong(layout, "x"), frequency), yz: rowCut(sourcesAlong(layout, "y"), frequency) };
 }
 
 export function estimateOf(layout: Layout): Estimate {
-  const { design, elements, feeds } = layout;
+  const { antenna, elements, feeds } = layout;
   const { xz, yz } = estimatedCuts(layout);
   const byWidth = groupBy(
     elements.flatMap(({ runs, power }) => runs.map((run) => ({ ...run, power: power / feeds.length }))),
@@ -49,16 +48,16 @@ export function estimateOf(layout: Layout): Estimate {
   const losses = [...byWidth.values()].map((runs) => {
     const { conductor, dielectric } = lineLoss(
       mm(item(runs, 0).width),
-      mediumOf(design),
-      lineLaminate(design).loss_tangent,
-      lineLaminate(design).roughness,
+      antenna.line.medium,
+      antenna.line.laminate.loss_tangent,
+      antenna.line.laminate.roughness,
     );
     return (conductor + dielectric) * sum(runs.map(({ length, power }) => mm(length) * power));
   });
   return {
     xz: measureBeam(xz),
     yz: measureBeam(yz),
-    directivity: round(arrayDirectivity(sourcesAlong(layout, "x"), sourcesAlong(layout, "y"), design.frequency), 2),
+    directivity: round(arrayDirectivity(sourcesAlong(layout, "x"), sourcesAlong(layout, "y"), antenna.frequency), 2),
     feed_loss: round(sum(losses), 2),
   };
 }

@@ -8,7 +8,6 @@ import { escaped, tag } from "../../base/markup.ts";
 import { decimal } from "../../base/numbers.ts";
 import { PRODUCT } from "../../base/product.ts";
 import { FIELDS, flatten } from "../../resolve/load/keys.ts";
-import { isCircular } from "../../schema/polarization.ts";
 import { SECTIONS } from "../../schema/schema.ts";
 import { withUnit } from "../../schema/units.ts";
 import { copperRole, type FileRole } from "../formats/board-files.ts";
@@ -154,7 +153,7 @@ export async function reportHtml(
   images: BoardImages,
   comparisons: Comparisons,
 ): Promise<string> {
-  const { design } = layout;
+  const { antenna } = layout;
   const [{ findings, elements }, { result }, prediction] = [report, comparisons, predictionIn(outcome)];
   const stack = picture(pictureBounds(layout), "The stack", [
     await layerDefinitions(images),
@@ -167,19 +166,19 @@ export async function reportHtml(
     decimal(path_length),
     decimal(phase_deg, 2),
     decimal(amplitude),
-    `${isCircular(design.array) ? "" : reversed ? "-" : "+"}${design.array.polarization}`,
+    `${antenna.polarization.handedness !== 0 ? "" : reversed ? "-" : "+"}${antenna.polarization.name}`,
   ]);
   const estimated = report.estimate ? `<h2>Estimated beam</h2>${estimateFigure(layout, report.estimate)}` : "";
   const predicted = prediction
     ? `<h2>Predicted performance</h2>${predictionSection(layout, prediction, comparisons)}`
     : estimated;
   const simulated = result
-    ? simulationSection(design, result)
+    ? simulationSection(antenna, result)
     : "<h2>Full-wave result</h2><p>None is stored for this geometry. Run <code>patchfab simulate</code> and build again.</p>";
   const stages = report.sizing.map(({ name, outcome, keys }) => [name, outcome, keys.join(", ")]);
-  return page(design.name, [
-    `<h1>${escaped(design.name)}</h1>`,
-    `<p>${escaped(design.description)}<br><span class="quiet">Design ${report.design_hash}, ${PRODUCT.name} ${PRODUCT.version}</span></p>`,
+  return page(antenna.identity.name, [
+    `<h1>${escaped(antenna.identity.name)}</h1>`,
+    `<p>${escaped(antenna.identity.description)}<br><span class="quiet">Design ${report.design_hash}, ${PRODUCT.name} ${PRODUCT.version}</span></p>`,
     report.not_for_manufacture ? `<p class="banner">${NOT_FOR_MANUFACTURE}</p>` : "",
     verdictSection(report.verdict),
     captioned(
@@ -190,7 +189,7 @@ export async function reportHtml(
     findingsTable(findings),
     // What the verdict rests on comes first.
     ...(report.verdict.basis === "full-wave" ? [simulated, predicted] : [predicted, simulated]),
-    connectorSection(design),
+    connectorSection(antenna),
     '<h2>Layers</h2><p class="quiet">All are seen from the beam\'s side; none is mirrored.</p>',
     grid(layerPictures(layout, images)),
     "<h2>Parts</h2>",

@@ -1,7 +1,7 @@
 // The pictures of boards in a package are drawn by gerber-to-svg from the files that were written.
 import gerberToSvg from "gerber-to-svg";
-import { slotsOf } from "../../antenna/layout/feed.ts";
 import { boardWith, type CopperLayer, type Layout, layerNamed, lineBoardOf } from "../../antenna/layout/model.ts";
+import { slotsOf } from "../../antenna/network/feed.ts";
 import type { LayerName } from "../../antenna/stack/arrangements.ts";
 import { type Bounds, boundsOf, grown, mm, nm, sizeOf } from "../../base/geometry/point.ts";
 import { tag } from "../../base/markup.ts";

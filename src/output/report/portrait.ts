@@ -3,7 +3,7 @@ import { type BoardImages, layerDefinitions, pictureBounds, stackLayers, standal
 
 /** The stack as an SVG file. */
 export async function portrait(layout: Layout, images: BoardImages): Promise<string> {
-  return standalonePicture(pictureBounds(layout), layout.design.description, [
+  return standalonePicture(pictureBounds(layout), layout.antenna.identity.description, [
     await layerDefinitions(images),
     ...stackLayers(layout, images),
   ]);

@@ -1,18 +1,18 @@
 // The plots that set an antenna's several ports side by side.
 
 import { farFieldsOf, isMultiport, type Solution, traceOf } from "../../analysis/full-wave/result.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { item, range } from "../../base/lists.ts";
 import { decibels } from "../../base/rf/complex.ts";
 import { bandEdges } from "../../schema/derived.ts";
-import type { Design } from "../../schema/schema.ts";
 import { captioned } from "./page.ts";
 import { linePlot, type Series } from "./plots.ts";
 
 /** More curves than this cannot be told apart. The Touchstone file and the figures have all. */
 const MOST_CURVES = 8;
 
-export function portPlots(design: Design, solution: Solution): string[] {
-  if (!isMultiport(design, solution)) return [];
+export function portPlots(antenna: Antenna, solution: Solution): string[] {
+  if (!isMultiport(antenna, solution)) return [];
   const { frequencies, s } = solution;
   const driven = range(Math.min(s.length, MOST_CURVES));
   const span = { label: "Frequency (GHz)", from: item(frequencies, 0), to: item(frequencies, -1) };
@@ -28,7 +28,7 @@ export function portPlots(design: Design, solution: Solution): string[] {
         points: frequencies.map((at, index) => [at, decibels(item(values, index))]),
       };
     });
-    return captioned(linePlot(span, { label: "Level (dB)", from: -depth, to: 0 }, series, bandEdges(design)), caption);
+    return captioned(linePlot(span, { label: "Level (dB)", from: -depth, to: 0 }, series, bandEdges(antenna)), caption);
   };
   const farFields = farFieldsOf(solution).slice(0, MOST_CURVES);
   const top = 5 * Math.ceil(Math.max(...farFields.map(({ gain }) => gain)) / 5);

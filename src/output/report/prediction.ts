@@ -11,12 +11,12 @@ import {
 import { type Network, type Result, type Solution, traceOf, valueAt } from "../../analysis/full-wave/result.ts";
 import { limitsOf } from "../../analysis/predict/limits.ts";
 import type { Prediction } from "../../analysis/predict/prediction.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { item } from "../../base/lists.ts";
 import { escaped } from "../../base/markup.ts";
 import { decimal } from "../../base/numbers.ts";
 import { bandEdges } from "../../schema/derived.ts";
-import type { Design } from "../../schema/schema.ts";
 import { axialRatioPlots } from "./axial-ratio.ts";
 import { currentsFigure } from "./currents.ts";
 import { captioned, grid, textTable } from "./page.ts";
@@ -30,20 +30,22 @@ export interface Comparisons {
   readonly measured?: Network;
 }
 
-export function predictionRows(design: Design, prediction: Prediction, measured?: Network): [string, string][] {
-  const { antenna } = prediction;
-  const feed: [string, string][] = antenna ? [["Feed loss", `${decimal(antenna.feedLoss, 1)} dB`]] : [];
-  return [...performanceRows(design, performanceOf(design, prediction)), ...feed, ...measuredRows(design, measured)];
+export function predictionRows(antenna: Antenna, prediction: Prediction, measured?: Network): [string, string][] {
+  const feedLoss = prediction.antenna?.feedLoss;
+  const feed: [string, string][] = feedLoss !== undefined ? [["Feed loss", `${decimal(feedLoss, 1)} dB`]] : [];
+  return [...performanceRows(antenna, performanceOf(antenna, prediction)), ...feed, ...measuredRows(antenna, measured)];
 }
 
 /** One line for a terminal. */
-export function predictionLine(design: Design, prediction: Prediction): string {
-  const { s11, bandsBelow10: bands, radiation, transmission, ports } = performanceOf(design, prediction);
-  const band = bandAtCentre(design, bands);
+export function predictionLine(antenna: Antenna, prediction: Prediction): string {
+  const { s11, bandsBelow10: bands, radiation, transmission, ports } = performanceOf(antenna, prediction);
+  const band = bandAtCentre(antenna, bands);
   const elsewhere = bands.length > 0 ? ` but under it from ${bandsText(bands)}` : "";
   return [
     `S11 ${decimal(s11.worst, 1)} dB at worst in the band`,
-    band ? `under -10 dB from ${edgesText(band)}` : `over -10 dB at ${frequencyText(design.frequency)} GHz${elsewhere}`,
+    band
+      ? `under -10 dB from ${edgesText(band)}`
+      : `over -10 dB at ${frequencyText(antenna.frequency)} GHz${elsewhere}`,
     ...(radiation?.efficiency == null
       ? []
       : [`gain ${decimal(radiation.gain ?? 0, 1)} dBi`, `efficiency ${decimal(100 * radiation.efficiency, 0)} %`]),
@@ -88,7 +90,7 @@ function cutFigures(prediction: Solution, result: Result | undefined): string[] 
 }
 
 export function predictionSection(layout: Layout, prediction: Prediction, { result, measured }: Comparisons): string {
-  const { design } = layout;
+  const { antenna } = layout;
   const networks = Object.entries({ predicted: prediction, openEMS: result, measured }).flatMap(([label, network]) =>
     network ? [{ label, network }] : [],
   );
@@ -105,17 +107,17 @@ export function predictionSection(layout: Layout, prediction: Prediction, { resu
     const depth = port === 0 ? 40 : Math.min(40, Math.ceil(1.5 * deepest));
     return [
       captioned(
-        linePlot(span, { label: `S${port + 1}1 (dB)`, from: -depth, to: 0 }, series, bandEdges(design)),
+        linePlot(span, { label: `S${port + 1}1 (dB)`, from: -depth, to: 0 }, series, bandEdges(antenna)),
         "The band is shaded",
       ),
     ];
   };
   const smith = smithChart(
-    networks.map(({ label, network }) => nearCentre(design, label, traceOf(network))),
-    valueAt(traceOf(prediction), design.frequency),
+    networks.map(({ label, network }) => nearCentre(antenna, label, traceOf(network))),
+    valueAt(traceOf(prediction), antenna.frequency),
   );
   return [
-    textTable([], predictionRows(design, prediction, measured)),
+    textTable([], predictionRows(antenna, prediction, measured)),
     grid([
       ...levelPlot(0),
       ...(prediction.s.length > 1 ? levelPlot(1) : []),
@@ -124,8 +126,8 @@ export function predictionSection(layout: Layout, prediction: Prediction, { resu
         `S11 at the ${prediction.hasLaunch ? "connector" : "board's edge"}, within 4 % of the centre frequency, which is ringed`,
       ),
       ...cutFigures(prediction, result),
-      ...axialRatioPlots(design, { predicted: prediction, openEMS: result }),
-      ...portPlots(design, prediction),
+      ...axialRatioPlots(antenna, { predicted: prediction, openEMS: result }),
+      ...portPlots(antenna, prediction),
     ]),
     prediction.antenna ? currentsFigure(layout, prediction.antenna.patches) : "",
     `<ul class="quiet">${limitsOf(layout, prediction)

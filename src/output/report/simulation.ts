@@ -1,11 +1,11 @@
 import { figureRows, figuresOf, leftOut } from "../../analysis/full-wave/figures.ts";
 import { frequencyText, measuredRows } from "../../analysis/full-wave/match-figures.ts";
 import { type Network, type Result, type Trace, traceOf, valueAt } from "../../analysis/full-wave/result.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { item } from "../../base/lists.ts";
 import { clamp } from "../../base/numbers.ts";
 import { decibels } from "../../base/rf/complex.ts";
 import { bandEdges } from "../../schema/derived.ts";
-import type { Design } from "../../schema/schema.ts";
 import { axialRatioPlots } from "./axial-ratio.ts";
 import { captioned, grid, textTable } from "./page.ts";
 import { linePlot, type Series, smithChart } from "./plots.ts";
@@ -18,7 +18,7 @@ export function levels(label: string, { frequencies, values }: Trace): Series {
 }
 
 /** For a Smith chart. */
-export function nearCentre({ frequency }: Design, label: string, { frequencies, values }: Trace): Series {
+export function nearCentre({ frequency }: Antenna, label: string, { frequencies, values }: Trace): Series {
   return { label, points: values.filter((_, index) => Math.abs(item(frequencies, index) / frequency - 1) <= 0.04) };
 }
 
@@ -43,10 +43,10 @@ function patternPlots({ farField }: Result): string[] {
 }
 
 /** The solved levels, and each measured one beside its solved twin. */
-function levelPlots(design: Design, result: Result, measured?: Network): string[] {
+function levelPlots(antenna: Antenna, result: Result, measured?: Network): string[] {
   const span = { label: "Frequency (GHz)", from: item(result.frequencies, 0), to: item(result.frequencies, -1) };
   const plot = (series: readonly Series[], depth = 40): string =>
-    linePlot(span, { label: "Level (dB)", from: -depth, to: 0 }, series, bandEdges(design));
+    linePlot(span, { label: "Level (dB)", from: -depth, to: 0 }, series, bandEdges(antenna));
   const parameter = (network: Network | undefined, port: number, driven: number, suffix = ""): Series[] =>
     network?.s[driven]?.[port] ? [levels(`S${port + 1}${driven + 1}${suffix}`, traceOf(network, port, driven))] : [];
   const twins = (port: number, driven: number): Series[] =>
@@ -67,26 +67,26 @@ function levelPlots(design: Design, result: Result, measured?: Network): string[
   ];
 }
 
-export function simulationSection(design: Design, result: Result, measured?: Network): string {
+export function simulationSection(antenna: Antenna, result: Result, measured?: Network): string {
   const trace = traceOf(result);
   const smith = smithChart(
-    [nearCentre(design, "solved", trace), ...(measured ? [nearCentre(design, "measured", traceOf(measured))] : [])],
-    valueAt(trace, design.frequency),
+    [nearCentre(antenna, "solved", trace), ...(measured ? [nearCentre(antenna, "measured", traceOf(measured))] : [])],
+    valueAt(trace, antenna.frequency),
   );
   return [
     `<h2>Full-wave result${result.assembly?.hasCopperLoss ? ", as assembled" : ""}</h2>`,
     result.converged ? "" : '<p class="banner">The solve did not converge. Do not trust these figures.</p>',
-    textTable([], [...figureRows(design, figuresOf(design, result)), ...measuredRows(design, measured)]),
+    textTable([], [...figureRows(antenna, figuresOf(antenna, result)), ...measuredRows(antenna, measured)]),
     `<p class="quiet">Solved with openEMS for this very geometry (${result.key}). ${leftOut(result)}</p>`,
     grid([
-      ...levelPlots(design, result, measured),
+      ...levelPlots(antenna, result, measured),
       captioned(
         smith,
         `S11 at the ${result.assembly ? "connector" : "board's edge"}, within 4 % of the centre frequency, which is ringed`,
       ),
       ...patternPlots(result),
-      ...axialRatioPlots(design, { solved: result }),
-      ...portPlots(design, result),
+      ...axialRatioPlots(antenna, { solved: result }),
+      ...portPlots(antenna, result),
     ]),
   ].join("\n");
 }

@@ -1,10 +1,10 @@
 // A batch's yield, in words and as a page.
 
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { inWords, item } from "../../base/lists.ts";
 import { escaped } from "../../base/markup.ts";
 import { decimal } from "../../base/numbers.ts";
 import { bandEdges } from "../../schema/derived.ts";
-import type { Design } from "../../schema/schema.ts";
 import { type Aspect, marginOf } from "../../studies/behaviour.ts";
 import { SIGMAS_PER_TOLERANCE } from "../../studies/draws.ts";
 import type { Figures, Influence, Spread, Yield } from "../../studies/yield.ts";
@@ -116,7 +116,7 @@ export function yieldCaveats(found: Yield, unsure: readonly string[]): string[] 
   ];
 }
 
-function reflectionPlot(design: Design, { s11_db, spreads }: Yield): string {
+function reflectionPlot(antenna: Antenna, { s11_db, spreads }: Yield): string {
   const { frequencies } = s11_db;
   const curve = (label: string, levels: readonly number[], dashed = false): Series => ({
     label,
@@ -137,7 +137,7 @@ function reflectionPlot(design: Design, { s11_db, spreads }: Yield): string {
         true,
       ),
     ],
-    bandEdges(design),
+    bandEdges(antenna),
   );
   return captioned(plot, "At each frequency, that share of the batch lies under the curve. The band is shaded");
 }
@@ -158,13 +158,13 @@ function spreadPlot({ aspect, limit, percentiles }: Spread): string {
   return captioned(plot, "The curve crosses the limit at the share that meets it");
 }
 
-export function yieldHtml(design: Design, found: Yield, caveats: readonly string[]): string {
-  const title = `${design.name}: yield`;
+export function yieldHtml(antenna: Antenna, found: Yield, caveats: readonly string[]): string {
+  const title = `${antenna.identity.name}: yield`;
   const table = ([head = [], ...rows]: readonly string[][]): string => textTable(head, rows);
   return page(title, [
     `<h1>${escaped(title)}</h1><p>${escaped(yieldLine(found))}.</p>`,
     table(spreadTable(found)),
-    grid([reflectionPlot(design, found), ...found.spreads.map(spreadPlot)]),
+    grid([reflectionPlot(antenna, found), ...found.spreads.map(spreadPlot)]),
     "<h2>What matters most</h2>",
     table(toleranceTable(found)),
     "<h2>How far to trust it</h2>",

@@ -1,10 +1,9 @@
 // Whether a bead's pin and its return current reach the board.
 
-import { lineThicknessKey } from "../../antenna/elements/chosen.ts";
 import { tongueScrewsFit } from "../../antenna/fixture/hardware.ts";
 import { boresFor } from "../../antenna/fixture/model.ts";
-import { connectorOf } from "../../antenna/launches/chosen.ts";
 import { beadLanding } from "../../antenna/launches/landing.ts";
+import { thicknessKey } from "../../antenna/network/line.ts";
 import { throughLength } from "../../antenna/parts/part.ts";
 import { mm } from "../../base/geometry/point.ts";
 import { item, sum } from "../../base/lists.ts";
@@ -21,15 +20,15 @@ const board = "fixture";
 
 export const checkBead: Check = ({ layout, fixture }) => {
   if (!fixture?.bead) return [];
-  const { design, launches } = layout;
+  const { antenna, launches } = layout;
   const [launch, { parts }] = [item(launches, 0), item(layout.feeds, 0)];
   const { bead: launcher, pin } = fixture;
   const { pin_diameter, air_gap_radius, compensation_gap } = launcher;
   const narrowest = launcher.step_length > 0 ? "step_radius" : "air_gap_radius";
-  const { ground } = design;
+  const { ground } = antenna;
   const { width } = launchSection(layout, launch);
   const place = { board, at: launch.port.at } as const;
-  const overlap = connectorOf(design).coax?.pinReach ?? 0;
+  const overlap = antenna.launcher.coax?.pinReach ?? 0;
   const turn = parts.findIndex(({ kind }) => kind !== "line" && kind !== "taper");
   const straight = turn < 0 ? parts : parts.slice(0, turn);
   const hasOwnGap = Boolean(launch.tip?.gap);
@@ -86,12 +85,12 @@ export const checkBead: Check = ({ layout, fixture }) => {
       limitIs: "the widest that leaves the bead a shoulder to sit on is",
       remedy: [reduce("launcher.air_gap_radius")],
     }),
-    ...atMost(Math.abs(rimAboveLedge) + compensation_gap, wavelength(design.frequency) / 8, {
+    ...atMost(Math.abs(rimAboveLedge) + compensation_gap, wavelength(antenna.frequency) / 8, {
       ...place,
       rule: "ground-contact",
       subject: "The return current's path from the bore to the ground copper on the ledge",
       limitIs: "it must not pass an eighth of a wavelength,",
-      remedy: [reduce("launcher.compensation_gap", lineThicknessKey(design))],
+      remedy: [reduce("launcher.compensation_gap", thicknessKey(antenna.line))],
     }),
   ];
 };
@@ -100,12 +99,14 @@ export const checkBead: Check = ({ layout, fixture }) => {
 const WORST_MATCH = -20;
 
 /** The circuit knows neither notches nor a close ground, and needs a pin that reaches the line. */
-export const checkBeadMatch: Check = ({ layout: { design, launches } }) => {
-  const [{ wall, coax, standOff }, { port, tip, isNotched }] = [connectorOf(design), item(launches, 0)];
-  if (!wall || tip?.gap || isNotched || coax.pinReach <= 0 || coax.sections.some(({ pin, bore }) => bore <= pin))
+export const checkBeadMatch: Check = ({ layout: { antenna, launches } }) => {
+  const [{ wall, coax, standOff }, { port, tip, notchedLength }] = [antenna.launcher, item(launches, 0)];
+  if (!wall || tip?.gap || notchedLength || coax.pinReach <= 0 || coax.sections.some(({ pin, bore }) => bore <= pin))
     return [];
   const reflection = Math.max(
-    ...bandEdges(design).map((edge) => beadReflection(coax, standOff, beadLanding(design, tip), edge)),
+    ...bandEdges(antenna).map((edge) =>
+      beadReflection(coax, standOff, beadLanding(antenna.lead.width, antenna.lead.medium, tip), edge),
+    ),
   );
   return atMost(20 * Math.log10(reflection), WORST_MATCH, {
     rule: "launch-match",
@@ -123,20 +124,20 @@ export const checkBeadMatch: Check = ({ layout: { design, launches } }) => {
   });
 };
 
-export const checkTongue: Check = ({ layout: { design, launches }, fixture }) =>
+export const checkTongue: Check = ({ layout: { antenna, launches }, fixture }) =>
   when(fixture?.bead !== undefined && boresFor(fixture.cover, "tongue screw").length === 0, {
     rule: "ground-contact",
     severity: "warning",
     board,
     at: item(launches, 0).port.at,
     subject: "Adhesive alone holds the tongue on the ledge, which carries the return current",
-    remedy: tongueScrewsFit(design.fixture)
+    remedy: tongueScrewsFit(antenna.fixture)
       ? [setTo(true, "fixture.tongue_screws")]
       : [
           "The tongue is too narrow for the cover's screws.",
           ...[1.5, 2.5].map((factor) =>
             setAll({
-              "fixture.ledge_width": Math.ceil(factor * design.fixture.ledge_width),
+              "fixture.ledge_width": Math.ceil(factor * antenna.fixture.ledge_width),
               "fixture.tongue_screws": true,
             }),
           ),

@@ -1,5 +1,6 @@
 // What a bonded stack asks of its vias.
 
+import { orderOf } from "../../antenna/layout/antenna.ts";
 import {
   type Board,
   type CopperLayer,
@@ -26,18 +27,21 @@ function eachVia(
   check: (layout: Layout, board: Board, via: Via, place: Pick<Claim, "board" | "at">) => Violation[],
 ): Check {
   return ({ layout }) =>
-    (layout.stack.viaSpans ? layout.boards : []).flatMap((board) =>
-      viasOf(board).flatMap((via) => check(layout, board, via, { board: board.id, at: via.centre })),
-    );
+    layout.boards
+      .filter((board) => orderOf(layout.antenna, board).stack)
+      .flatMap((board) =>
+        viasOf(board).flatMap((via) => check(layout, board, via, { board: board.id, at: via.centre })),
+      );
 }
 
 function keyOf({ net }: Via, size: string): string {
   return `${net === GROUND_NET ? "ground" : "element"}.${size}`;
 }
 
-export const checkViaSpans = eachVia(({ design }, { layers }, via, place) => {
+export const checkViaSpans = eachVia(({ antenna }, board, via, place) => {
+  const { layers } = board;
   const [first, last] = [0, -1].map((end) => item(layersSpanned(layers, via), end).number);
-  const { via_spans, name } = design.stackup;
+  const { via_spans = [], name = "" } = orderOf(antenna, board).stack ?? {};
   const offered =
     inWords(
       via_spans.map(([from, to]) => `${from} to ${to}`),
@@ -51,9 +55,9 @@ export const checkViaSpans = eachVia(({ design }, { layers }, via, place) => {
   });
 });
 
-export const checkAspectRatios = eachVia(({ design, stack }, _, via, place) => {
+export const checkAspectRatios = eachVia(({ stack }, _, via, place) => {
   const depth = heightOf(stack, via.from)[1] - heightOf(stack, via.to)[0];
-  return atMost(round(depth / mm(via.diameter), 3), design.stackup.max_aspect_ratio, {
+  return atMost(round(depth / mm(via.diameter), 3), stack.vias.maxAspectRatio, {
     ...place,
     rule: "aspect-ratio",
     unit: "diameters",
@@ -63,8 +67,8 @@ export const checkAspectRatios = eachVia(({ design, stack }, _, via, place) => {
   });
 });
 
-export const checkInnerClearance = eachVia(({ design }, { layers }, via, place) => {
-  const [limit, { centre, diameter }] = [design.stackup.min_inner_clearance, via];
+export const checkInnerClearance = eachVia(({ antenna }, { layers }, via, place) => {
+  const [limit, { centre, diameter }] = [antenna.stack.vias.innerClearance, via];
   const passed = layersSpanned(layers, via).filter(
     (layer) => layer.side === "inner" && !edgeIndexOf(layer).contains(centre),
   );
@@ -86,7 +90,7 @@ function isJoinedOn(layer: CopperLayer, { centre, pad }: Via): boolean {
   return copper.contains(centre) && ways.some((way) => copper.contains(moved(centre, way, pad / 2 + nm(0.005))));
 }
 
-export const checkViaStubs = eachVia(({ design, stack }, board, via, place) => {
+export const checkViaStubs = eachVia(({ antenna, stack }, board, via, place) => {
   const spanned = layersSpanned(board.layers, via);
   const joined = spanned.filter((layer) => isJoinedOn(layer, via));
   if (joined.length === 0) return [];
@@ -95,7 +99,7 @@ export const checkViaStubs = eachVia(({ design, stack }, board, via, place) => {
     const [top, bottom]: [Mm, Mm] = [heightOf(stack, upper.name)[0], heightOf(stack, lower.name)[0]];
     const between = dielectricsOf(board).filter(({ z }) => z[0] >= bottom && z[0] < top);
     return sum(
-      between.map(({ thickness, laminate }) => thickness / wavelength(design.frequency, laminate.permittivity)),
+      between.map(({ thickness, laminate }) => thickness / wavelength(antenna.frequency, laminate.permittivity)),
     );
   };
   const stub = Math.max(waves(item(spanned, 0), item(joined, 0)), waves(item(joined, -1), item(spanned, -1)));

@@ -1,13 +1,12 @@
 // Whether the space between the feed network and the cover is quiet.
 
-import { lineLaminate } from "../../antenna/elements/chosen.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { centreOf, sizeOf } from "../../base/geometry/point.ts";
 import { absorberAt } from "../../base/hardware/absorber.ts";
 import { item } from "../../base/lists.ts";
 import { SPEED_OF_LIGHT, skinDepth } from "../../base/rf/constants.ts";
 import { bandEdges } from "../../schema/derived.ts";
 import { increase, reduce, setTo } from "../../schema/remedy.ts";
-import type { Design } from "../../schema/schema.ts";
 import { atLeast, atMost, type Check } from "./finding.ts";
 
 /** A resonance of this Q loses 30 dB in 110 periods, which is 3 ns at 37 GHz. */
@@ -17,20 +16,20 @@ const QUIET_Q = 100;
 const FOAM_CLEARANCE = 5;
 
 /** Of a wave whose field runs from the board to the cover, through air and foam as through two capacitors in series. */
-function cavityQ({ frequency, fixture: { cavity_height, absorber_thickness } }: Design): number {
+function cavityQ({ frequency, fixture: { cavity_height, absorber_thickness } }: Antenna): number {
   const { permittivity, lossTangent } = absorberAt(frequency);
   const inFoam = absorber_thickness / (permittivity * (1 + lossTangent ** 2));
   const foamLoss = (lossTangent * inFoam) / (inFoam + Math.max(0, cavity_height - absorber_thickness));
   return 1 / (foamLoss + skinDepth(frequency) / cavity_height);
 }
 
-export const checkCavity: Check = ({ layout: { design }, fixture }) => {
+export const checkCavity: Check = ({ layout: { antenna }, fixture }) => {
   if (!fixture) return [];
   const { plan } = item(fixture.box.pockets, 0);
-  const { cavity_height, absorber_thickness } = design.fixture;
+  const { cavity_height, absorber_thickness } = antenna.fixture;
   const lowestResonance = (SPEED_OF_LIGHT / 2) * Math.hypot(...sizeOf(plan).map((side) => 1 / side));
   const place = { severity: "warning", board: "fixture", at: centreOf(plan) } as const;
-  const ringing = atMost(Math.round(cavityQ(design)), QUIET_Q, {
+  const ringing = atMost(Math.round(cavityQ(antenna)), QUIET_Q, {
     ...place,
     rule: "cavity-resonance",
     unit: "",
@@ -38,12 +37,12 @@ export const checkCavity: Check = ({ layout: { design }, fixture }) => {
     limitIs: "ringing dies away soon enough only up to a Q of",
     remedy: [setTo("auto", "fixture.absorber_thickness", "fixture.cavity_height")],
   });
-  const loading = atLeast(cavity_height - absorber_thickness, FOAM_CLEARANCE * lineLaminate(design).thickness, {
+  const loading = atLeast(cavity_height - absorber_thickness, FOAM_CLEARANCE * antenna.line.laminate.thickness, {
     ...place,
     rule: "absorber-clearance",
     subject: "The distance from the lines to the absorber",
     limitIs: "it takes power from them unless that is at least",
     remedy: [increase("fixture.cavity_height"), reduce("fixture.absorber_thickness")],
   });
-  return [...(lowestResonance < bandEdges(design)[1] ? ringing : []), ...(fixture.absorber ? loading : [])];
+  return [...(lowestResonance < bandEdges(antenna)[1] ? ringing : []), ...(fixture.absorber ? loading : [])];
 };

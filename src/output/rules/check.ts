@@ -199,13 +199,13 @@ function locatedIn({ layout }: Subject, found: Violation): Located {
 export const obstaclesOf = oncePer((subject: Subject): ReadonlySet<string> => {
   const standing = CHECKS.flatMap((check) => check(subject))
     .filter(blocksOrder)
-    .filter((found) => !subject.layout.design.waive.some((waiver) => covers(waiver, locatedIn(subject, found))));
+    .filter((found) => !subject.layout.antenna.waivers.some((waiver) => covers(waiver, locatedIn(subject, found))));
   return new Set(standing.map(({ severity, rule }) => `${severity} ${rule}`));
 });
 
 /** `whole` is the antenna that the subject is, or is a part of. */
 function findingsOn(subject: Subject, checks: readonly Check[], whole: Subject): Finding[] {
-  const { waive } = subject.layout.design;
+  const { waivers } = subject.layout.antenna;
   const located = (found: Violation): Located => locatedIn(whole, found);
   const finders = new Map(
     checks.flatMap((check) => {
@@ -220,16 +220,16 @@ function findingsOn(subject: Subject, checks: readonly Check[], whole: Subject):
     const isSolved = subject.outcome !== undefined && SOLVED_CHECKS.includes(check);
     return adviceOn(whole, { violation, check, isSolved, obstaclesOf });
   };
-  const stale = waive
+  const stale = waivers
     .filter(({ rule }) => subject.outcome !== undefined || !PREDICTED_RULES.includes(rule))
     .filter((waiver) => !violations.some((violation) => covers(waiver, violation)))
     .map(staleWaiver)
     .map(located);
-  const waiverOf = (violation: Located): number => waive.findIndex((waiver) => covers(waiver, violation));
+  const waiverOf = (violation: Located): number => waivers.findIndex((waiver) => covers(waiver, violation));
   const groups = groupBy([...violations, ...stale], (violation) =>
     [violation.rule, violation.severity, violation.board, violation.subject, waiverOf(violation)].join("\n"),
   );
-  const findings = [...groups.values()].map((group) => findingOf(group, waive[waiverOf(item(group, 0))], advise));
+  const findings = [...groups.values()].map((group) => findingOf(group, waivers[waiverOf(item(group, 0))], advise));
   return findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 }
 
@@ -240,8 +240,8 @@ export function checkSubject(subject: Subject): Finding[] {
 
 /** The fabrication rules on a panel of variants of `layout`, whose waivers hold wherever they have no place. */
 export function checkPanel(layout: Layout, panel: Board): Finding[] {
-  const design = { ...layout.design, waive: layout.design.waive.filter(({ at }) => !at) };
-  const panelled = { ...layout, design, launches: [], boards: [panel] };
+  const antenna = { ...layout.antenna, waivers: layout.antenna.waivers.filter(({ at }) => !at) };
+  const panelled = { ...layout, antenna, launches: [], boards: [panel] };
   const subject = { layout: panelled, artwork: [panel], fixture: undefined };
   return findingsOn(subject, FABRICATION, { ...subject, layout }).filter(({ rule }) => rule !== "stale-waiver");
 }

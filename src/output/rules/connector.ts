@@ -1,11 +1,12 @@
 // Whether the connector suits the band and the board, and the line reaches it unharmed.
 
-import { lineLaminate, lineThicknessKey } from "../../antenna/elements/chosen.ts";
 import { figuresToCheck, placeholdersOf } from "../../antenna/fixture/unconfirmed.ts";
-import { connectorOf, openingWidth } from "../../antenna/launches/chosen.ts";
 import { boardsFor } from "../../antenna/launches/kind.ts";
+import { openingWidth } from "../../antenna/launches/launcher.ts";
 import { connectorLegs } from "../../antenna/layout/launch.ts";
-import { type Launch, type Layout, lineLayerOf } from "../../antenna/layout/model.ts";
+import { type Layout, lineLayerOf } from "../../antenna/layout/model.ts";
+import type { Launch } from "../../antenna/layout/plan.ts";
+import { thicknessKey } from "../../antenna/network/line.ts";
 import { fromPort } from "../../antenna/parts/part.ts";
 import { grippedThickness } from "../../antenna/stack/stack.ts";
 import { boundsOf, type Mm, mm, nm } from "../../base/geometry/point.ts";
@@ -18,10 +19,11 @@ import { edgeIndexOf } from "./copper.ts";
 import { atLeast, atMost, type Check, type Violation } from "./finding.ts";
 
 export const checkConnector: Check = ({ layout }) => {
-  const { design, stack, launches } = layout;
-  const { launcher, fixture } = design;
-  const { wall, grip } = connectorOf(design);
-  const [laminate, thicknessKey] = [lineLaminate(design), lineThicknessKey(design)];
+  const { antenna, stack, launches } = layout;
+  const { launcher, fixture } = antenna;
+  const { wall, grip } = antenna.launcher;
+  const { laminate } = antenna.line;
+  const laminateKey = thicknessKey(antenna.line);
   const place = { at: item(launches, 0).port.at } as const;
   const warn = (holds: boolean, rule: string, subject: string, remedy: Remedy): Violation[] =>
     holds ? [{ ...place, rule, severity: "warning", subject, remedy }] : [];
@@ -39,20 +41,20 @@ export const checkConnector: Check = ({ layout }) => {
       ...atLeast(laminate.thickness, boardsFor(thickness)[0], {
         ...claim,
         remedy: [
-          increase(thicknessKey),
+          increase(laminateKey),
           "Or shim the board and give the pad the line's width; or choose an end launch.",
         ],
       }),
-      ...atMost(grippedThickness(stack), boardsFor(thickness)[1], { ...claim, remedy: [reduce(thicknessKey)] }),
+      ...atMost(grippedThickness(stack), boardsFor(thickness)[1], { ...claim, remedy: [reduce(laminateKey)] }),
     ];
   };
   return [
-    ...atMost(bandEdges(design)[1], launcher.max_frequency, {
+    ...atMost(bandEdges(antenna)[1], launcher.sizes.max_frequency, {
       ...place,
       rule: "connector-band",
       unit: "GHz",
       subject: "The top of the band",
-      limitIs: `${launcher.connector} is rated to`,
+      limitIs: `${launcher.sizes.connector} is rated to`,
       remedy: ["The connector must be rated for the whole band.", setTo("auto", "launcher.connector")],
     }),
     ...warn(placeholders !== "", "unconfirmed", `Placeholders stand in for ${placeholders}`, [
@@ -65,18 +67,12 @@ export const checkConnector: Check = ({ layout }) => {
       launches.some(({ fitted }) => !fitted),
       "connector-fit",
       "Some ports are too close together for connectors, and have no footprint",
-      [
-        setTo(
-          "auto",
-          ...(design.coupon.kind === "none" ? ["network.port_spacing"] : keysOf("coupon", "port_spacing width length")),
-        ),
-        "Or probe them.",
-      ],
+      [setTo("auto", ...antenna.form.portSpacingKeys), "Or probe them."],
     ),
     ...warn(
       wall !== undefined && !fixture.enabled,
       "connector-fit",
-      `${launcher.connector} needs a wall to sit in, and no box is made`,
+      `${launcher.sizes.connector} needs a wall to sit in, and no box is made`,
       [setTo("end-launch", "launcher.connector"), "Or make your own housing."],
     ),
     ...(grip?.jaws ? jaws(grip.jaws) : []),
@@ -104,12 +100,12 @@ export function launchSection(layout: Layout, { port }: Launch, ahead: Mm = 0): 
 }
 
 export const checkLaunchShort: Check = ({ layout }) => {
-  const { design } = layout;
-  const [{ opening, standOff, tip, grip, upright }, passes] = [connectorOf(design), openingWidth(design)];
+  const { antenna } = layout;
+  const [{ opening, standOff, tip, grip, upright }, passes] = [antenna.launcher, openingWidth(antenna.launcher)];
   const tipMove = tip.isPad ? reduce("launcher.pad_width") : setTo("auto", "launcher.tip_width", "launcher.tip_gap");
   // Where the metal stands back from the board, a wide line is a matter of the match alone.
   if (standOff > 0 || upright) return [];
-  const touches = grip !== undefined || design.fixture.enabled;
+  const touches = grip !== undefined || antenna.fixture.enabled;
   return layout.launches
     .filter(({ fitted }) => fitted)
     .flatMap((launch) => {
@@ -120,8 +116,11 @@ export const checkLaunchShort: Check = ({ layout }) => {
           ...place,
           severity: touches ? "error" : "warning",
           subject: "The line's width at the edge",
-          limitIs: `the ${opening.name} of ${design.launcher.connector} clears at most`,
-          remedy: ["The connector's metal shorts the line.", launch.isNotched ? reduce("network.line_width") : tipMove],
+          limitIs: `the ${opening.name} of ${antenna.launcher.sizes.connector} clears at most`,
+          remedy: [
+            "The connector's metal shorts the line.",
+            launch.notchedLength ? reduce("network.line_width") : tipMove,
+          ],
         });
       return atMost(width, opening.guess ?? Infinity, {
         ...place,
@@ -137,17 +136,17 @@ export const checkLaunchShort: Check = ({ layout }) => {
 
 /** A connector that grips the board must find ground under its legs on the lines' side too. */
 export const checkLaunchGround: Check = ({ layout }) => {
-  const { design, launches } = layout;
+  const { antenna, launches } = layout;
   const copper = edgeIndexOf(lineLayerOf(layout));
   const sizes = [...keysOf("launcher", "tip_width tip_gap"), ...keysOf("ground", "gap via_diameter via_pad")];
   return launches
-    .flatMap((launch) => connectorLegs(connectorOf(design), launch))
+    .flatMap((launch) => connectorLegs(antenna.launcher, launch))
     .filter((at) => !copper.contains(at))
     .map((at) => ({
       rule: "ground-contact",
       severity: "warning",
       at,
       subject: "A leg of the connector finds no ground beside the line",
-      remedy: [setTo("auto", ...sizes, (design.fixture.enabled || layout.sites.length > 0) && "fixture.ledge_width")],
+      remedy: [setTo("auto", ...sizes, (antenna.fixture.enabled || layout.sites.length > 0) && "fixture.ledge_width")],
     }));
 };

@@ -16,7 +16,7 @@ export function edgeIndexOf(layer: CopperLayer): EdgeIndex {
 }
 
 function narrowViolations(layout: Layout, board: Board, kinds: readonly Narrow["kind"][]): Violation[] {
-  const { min_trace, min_gap } = layout.design.rules;
+  const { min_trace, min_gap } = layout.antenna.rules;
   return board.layers.flatMap((layer) => {
     const narrows = narrowsOf(edgeIndexOf(layer), nm(Math.max(min_trace, min_gap))).filter(({ kind }) =>
       kinds.includes(kind),
@@ -59,8 +59,8 @@ export const checkSlivers: Check = ({ artwork }) =>
     ),
   );
 
-export const checkEdgeClearance: Check = ({ layout: { design, frame, launches }, artwork }) => {
-  const limit = design.rules.min_copper_to_edge;
+export const checkEdgeClearance: Check = ({ layout: { antenna, frame, launches }, artwork }) => {
+  const limit = antenna.rules.min_copper_to_edge;
   // The line and its grounds must reach the edge that meets the connector.
   const nose = frame.cornerRadius + nm(limit);
   const isLaunch = (at: Point): boolean =>

@@ -71,8 +71,8 @@ export interface Subject extends Solved {
   readonly predict?: (layout: Layout) => Outcome;
 }
 
-export const artworkFor = oncePer(({ boards, design }: Layout) =>
-  boards.map((board) => artworkOf(design.rules, board)),
+export const artworkFor = oncePer(({ boards, antenna }: Layout) =>
+  boards.map((board) => artworkOf(antenna.rules, board)),
 );
 
 export function subjectOf(layout: Layout, provenance?: Provenance): Subject {

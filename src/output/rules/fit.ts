@@ -1,11 +1,10 @@
 // Whether the parts go together.
 
-import { elementBasis } from "../../antenna/elements/chosen.ts";
 import { dowelOf, screwSets, standardDowelNear } from "../../antenna/fixture/hardware.ts";
 import { type Bore, boresFor } from "../../antenna/fixture/model.ts";
 import { flatReach } from "../../antenna/fixture/ties.ts";
-import { patchesOf } from "../../antenna/layout/feed.ts";
 import { boardName, frontBoardOf, hasLayer, outlineRegion, signalOf } from "../../antenna/layout/model.ts";
+import { patchesOf } from "../../antenna/network/feed.ts";
 import { clampedThickness } from "../../antenna/stack/stack.ts";
 import { boundsOf, distance, grown, mm, nm, point } from "../../base/geometry/point.ts";
 import { bridge, lengthOf } from "../../base/geometry/segment.ts";
@@ -21,9 +20,9 @@ import { placeOf } from "./machining.ts";
 
 const board = "fixture";
 
-export const checkThreads: Check = ({ layout: { design }, fixture }) =>
+export const checkThreads: Check = ({ layout: { antenna }, fixture }) =>
   fixture
-    ? screwSets(design).flatMap(({ use, thread, engagement }) => {
+    ? screwSets(antenna).flatMap(({ use, thread, engagement }) => {
         const bore = item(boresFor(fixture.box, use), 0);
         const claim = {
           rule: "thread-engagement",
@@ -48,8 +47,8 @@ export const checkThreads: Check = ({ layout: { design }, fixture }) =>
 
 export const checkSeating: Check = ({ layout, fixture }) => {
   if (!fixture) return [];
-  const { design, stack, frame, launches } = layout;
-  const tolerance = design.rules.outline_tolerance;
+  const { antenna, stack, frame, launches } = layout;
+  const tolerance = antenna.rules.outline_tolerance;
   const inPockets = layout.boards.flatMap((seated) => {
     const pocket = new EdgeIndex([
       flattened(item(fixture.box.pockets, hasLayer(seated, stack.lines.layer) ? 1 : 0).outline),
@@ -90,13 +89,13 @@ export const checkSeating: Check = ({ layout, fixture }) => {
 };
 
 export const checkScrewHeads: Check = ({ layout }) => {
-  const { design, frame } = layout;
-  const head = nm(THREADS[design.fixture.screw].headDiameter / 2);
+  const { antenna, frame } = layout;
+  const head = nm(THREADS[antenna.fixture.screw].headDiameter / 2);
   const lines = new EdgeIndex(signalOf(layout));
   return frame.holes
     .filter(({ use }) => use === "screw")
     .flatMap(({ centre }) =>
-      atLeast(mm(lines.clearance(centre, head + nm(design.ground.gap)) - head), design.ground.gap, {
+      atLeast(mm(lines.clearance(centre, head + nm(antenna.ground.gap)) - head), antenna.ground.gap, {
         rule: "screw-head",
         board,
         at: centre,
@@ -106,7 +105,7 @@ export const checkScrewHeads: Check = ({ layout }) => {
     );
 };
 
-export const checkWindow: Check = ({ layout: { design, elements }, fixture }) => {
+export const checkWindow: Check = ({ layout: { antenna, elements }, fixture }) => {
   const throat = fixture?.box.window?.throat;
   if (!throat) return [];
   const patches = boundsOf(patchesOf(elements).flat());
@@ -127,18 +126,18 @@ export const checkWindow: Check = ({ layout: { design, elements }, fixture }) =>
   } as const;
   // A patch's fringing field reaches about one laminate thickness.
   return gravest(
-    atLeast(room, elementBasis(design).patchLaminate.thickness, claim),
-    atLeast(room, wavelength(design.frequency) / 4, { ...claim, severity: "warning" }),
+    atLeast(room, antenna.element.basis.patchLaminate.thickness, claim),
+    atLeast(room, wavelength(antenna.frequency) / 4, { ...claim, severity: "warning" }),
   );
 };
 
-export const checkCollisions: Check = ({ layout: { design, stack, frame }, fixture }) => {
+export const checkCollisions: Check = ({ layout: { antenna, stack, frame }, fixture }) => {
   if (!fixture) return [];
   const { box } = fixture;
   const { screw, mount_screw, cavity_height, floor, dowel_diameter, dowel_hole, screw_margin, board_clearance } =
-    design.fixture;
+    antenna.fixture;
   const { headDiameter, headHeight } = THREADS[screw];
-  const [roof, height] = [fixture.absorber ? "absorber" : "cover", cavity_height - design.fixture.absorber_thickness];
+  const [roof, height] = [fixture.absorber ? "absorber" : "cover", cavity_height - antenna.fixture.absorber_thickness];
   const claim = { rule: "collision", board } as const;
   const clash = (bore: Bore, room: number, subject: string, ...remedy: Remedy): Violation[] =>
     atLeast(room, 0, { ...claim, at: placeOf(bore), subject: `The room between ${subject}`, remedy });
@@ -159,15 +158,15 @@ export const checkCollisions: Check = ({ layout: { design, stack, frame }, fixtu
   const first = (use: Bore["use"]): Bore => item(boresFor(box, use), 0);
   const [boardScrew, dowel, headroom] = [first("board screw"), first("dowel"), increase("fixture.cavity_height")];
   const besideHeads = screw_margin + board_clearance - headDiameter / 2;
-  const overDowels = floor + clampedThickness(stack) + cavity_height - dowelOf(design).length;
-  const play = design.fixture.ream_dowel_holes ? 0 : dowel_hole - dowel_diameter;
+  const overDowels = floor + clampedThickness(stack) + cavity_height - dowelOf(antenna).length;
+  const play = antenna.fixture.ream_dowel_holes ? 0 : dowel_hole - dowel_diameter;
   return [
     ...clash(boardScrew, height - headHeight, `the screw heads and the ${roof}`, headroom),
     ...clash(boardScrew, besideHeads, "the screw heads and the wall", increase("fixture.screw_margin")),
     ...clash(dowel, overDowels, "the dowels and the cover", headroom),
     ...clash(dowel, play, "the dowels and their holes in the boards", increase("fixture.dowel_hole")),
     ...boresFor(box, "bead seat").flatMap((seat) =>
-      clash(seat, cavity_height - design.launcher.pin_diameter, "the pin and the cover", headroom),
+      clash(seat, cavity_height - antenna.launcher.sizes.pin_diameter, "the pin and the cover", headroom),
     ),
     ...neighbours("board screw", "dowel"),
     ...neighbours("cover screw", "mounting"),
@@ -175,11 +174,11 @@ export const checkCollisions: Check = ({ layout: { design, stack, frame }, fixtu
 };
 
 export const checkFlatness: Check = ({ layout }) => {
-  const [{ design, elements, boards }, front] = [layout, frontBoardOf(layout)];
+  const [{ antenna, elements, boards }, front] = [layout, frontBoardOf(layout)];
   if (boards.length < 2) return [];
   const screws = front.holes.filter(({ use }) => use === "screw" || use === "tie");
   return elements.flatMap(({ centre }) =>
-    atMost(mm(Math.min(...screws.map((screw) => distance(screw.centre, centre)))), mm(flatReach(design)), {
+    atMost(mm(Math.min(...screws.map((screw) => distance(screw.centre, centre)))), mm(flatReach(antenna)), {
       rule: "flatness",
       severity: "warning",
       board: front.id,
@@ -187,22 +186,22 @@ export const checkFlatness: Check = ({ layout }) => {
       subject: "The distance from a patch to the nearest screw",
       limitIs: "a screw holds the boards flat only out to",
       remedy: [
-        design.element.air_gap > 0
-          ? `No screw fits between these elements, and a board that sags detunes them. Glue ${decimal(design.element.air_gap)} mm spacers of foam or plastic between the boards, midway between the patches.`
+        antenna.stack.airGap > 0
+          ? `No screw fits between these elements, and a board that sags detunes them. Glue ${decimal(antenna.stack.airGap)} mm spacers of foam or plastic between the boards, midway between the patches.`
           : "No screw fits between these elements, and a gap between the boards detunes them. Bond the boards.",
       ],
     }),
   );
 };
 
-export const checkDowels: Check = ({ layout: { design, frame } }) => {
+export const checkDowels: Check = ({ layout: { antenna, frame } }) => {
   const hole = frame.holes.find(({ use }) => use === "dowel");
-  return when(hole !== undefined && !dowelOf(design).isStandard, {
+  return when(hole !== undefined && !dowelOf(antenna).isStandard, {
     rule: "stock-part",
     severity: "warning",
     board,
     at: hole?.centre,
-    subject: `ISO 8734 has no dowel of Ø${decimal(design.fixture.dowel_diameter)} that is long enough, so it must be ground to size`,
-    remedy: [setTo(standardDowelNear(design), "fixture.dowel_diameter")],
+    subject: `ISO 8734 has no dowel of Ø${decimal(antenna.fixture.dowel_diameter)} that is long enough, so it must be ground to size`,
+    remedy: [setTo(standardDowelNear(antenna), "fixture.dowel_diameter")],
   });
 };

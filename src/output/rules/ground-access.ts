@@ -1,13 +1,7 @@
 // Whether a connector, a probe or a wire can reach the ground plane at each port.
 
-import {
-  type Board,
-  type CopperLayer,
-  hasLayer,
-  type Launch,
-  maskOn,
-  outlineRegion,
-} from "../../antenna/layout/model.ts";
+import { type Board, type CopperLayer, hasLayer, maskOn, outlineRegion } from "../../antenna/layout/model.ts";
+import type { Launch } from "../../antenna/layout/plan.ts";
 import { pointInside } from "../../base/geometry/connectivity.ts";
 import { corners, type Point } from "../../base/geometry/point.ts";
 import { intersect, piecesOf, type Region, ringOf, subtract, union } from "../../base/geometry/region.ts";
@@ -30,7 +24,7 @@ function pointsAt({ contact }: Launch, copper: Region): Point[] {
   return piecesOf(intersect(copper, [corners(contact)])).map(({ outer }) => pointInside(outer));
 }
 
-export const checkGroundAccess: Check = ({ layout: { design, stack, launches }, artwork }) => {
+export const checkGroundAccess: Check = ({ layout: { antenna, stack, launches }, artwork }) => {
   const board = memberWhere(artwork, (own) => hasLayer(own, stack.ground));
   const plane = board.layers.findIndex(({ name }) => name === stack.ground);
   const contacts = union(launches.map(({ contact }) => corners(contact)));
@@ -47,7 +41,7 @@ export const checkGroundAccess: Check = ({ layout: { design, stack, launches }, 
       pointsAt(launch, surface).some((at) => grounds.some((ground) => ground === nets.groupAt(layer, at))),
     );
   };
-  const { vias, at_ports } = design.ground;
+  const { vias, at_ports } = antenna.ground;
   const isBuried = item(board.layers, plane).side === "inner";
   const sizes = [...keysOf("ground", "gap via_diameter via_pad"), ...keysOf("fixture", "ledge_width ledge_length")];
   return covered

@@ -18,7 +18,7 @@ export function neighbouringHoles(holes: readonly Hole[], reach: Nm): [Hole, Hol
 }
 
 export const checkHoleSpacing: Check = ({ layout }) => {
-  const { ground, rules } = layout.design;
+  const { ground, rules } = layout.antenna;
   const { min_hole_spacing, min_via_pitch } = rules;
   return layout.boards.flatMap((board) =>
     neighbouringHoles(board.holes, nm(Math.max(min_hole_spacing, min_via_pitch))).flatMap(([first, second]) => {
@@ -48,7 +48,7 @@ export const checkHoleSpacing: Check = ({ layout }) => {
 };
 
 export const checkDrills: Check = ({ layout }) => {
-  const { min_drill, min_unplated_drill } = layout.design.rules;
+  const { min_drill, min_unplated_drill } = layout.antenna.rules;
   const remedies = {
     via: increase("ground.via_diameter"),
     screw: setTo("M4", "fixture.screw"),
@@ -71,7 +71,7 @@ export const checkDrills: Check = ({ layout }) => {
 
 /** The ring is the copper that really surrounds the hole, whether pad or plane. */
 export const checkAnnularRings: Check = ({ layout }) => {
-  const limit = layout.design.rules.min_annular_ring;
+  const limit = layout.antenna.rules.min_annular_ring;
   return layout.boards.flatMap((board) =>
     board.layers.flatMap((layer) => {
       const edges = edgeIndexOf(layer);
@@ -97,7 +97,7 @@ export const checkAnnularRings: Check = ({ layout }) => {
 };
 
 export const checkHoleClearance: Check = ({ layout, artwork }) => {
-  const { min_hole_to_copper, min_hole_spacing } = layout.design.rules;
+  const { min_hole_to_copper, min_hole_spacing } = layout.antenna.rules;
   return artwork.flatMap((board) => {
     const outline = new EdgeIndex(outlineRegion(board));
     return unplatedHolesOf(board).flatMap(({ use, centre, diameter }) => {

@@ -33,7 +33,7 @@ export const checkInterference: Check = ({ layout, fixture }) => {
   return [...byKind].flatMap(([kinds, candidates]) => {
     const key = PARTING_KEYS.find(([pair]) => pair.test(kinds))?.[1];
     // The boards are modelled as the fab drills them, before their dowel holes are reamed.
-    if (key === "fixture.dowel_hole" && layout.design.fixture.ream_dowel_holes) return [];
+    if (key === "fixture.dowel_hole" && layout.antenna.fixture.ream_dowel_holes) return [];
     // One of a row of screws speaks for the others.
     for (const { bodies, at } of candidates) {
       const found = atMost(sharedVolume(...bodies), LEAST_VOLUME, {

@@ -112,13 +112,13 @@ export const checkSizing: Check = ({ layout, provenance }) =>
 const ONE_BOARD_BAND = 12;
 
 export const checkFeedChoice: Check = ({ layout, provenance }) => {
-  const [{ boards, design }, isUnnamed] = [layout, provenance?.origins.get("element.feed") === "computed"];
-  const isCandidate = boards.length > 1 && design.frequency < ONE_BOARD_BAND && isUnnamed;
+  const [{ boards, antenna }, isUnnamed] = [layout, provenance?.origins.get("element.feed") === "computed"];
+  const isCandidate = boards.length > 1 && antenna.frequency < ONE_BOARD_BAND && isUnnamed;
   return when(isCandidate && provenance?.withValues({ "element.feed": "inset" }) !== undefined, {
     rule: "simpler-antenna",
     severity: "note",
     board: frontBoardOf(layout).id,
-    subject: `No feed is named, so this is an aperture-coupled antenna of two boards${design.fixture.enabled ? " in a machined box" : ""}`,
+    subject: `No feed is named, so this is an aperture-coupled antenna of two boards${antenna.fixture.enabled ? " in a machined box" : ""}`,
     remedy: ["At this frequency one board often serves: write `element.feed: inset`."],
   });
 };

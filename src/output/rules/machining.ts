@@ -97,12 +97,12 @@ function wallViolations(part: MachinedPart, minWall: number): Violation[] {
   ];
 }
 
-export const checkWalls: Check = ({ layout: { design }, fixture }) => {
+export const checkWalls: Check = ({ layout: { antenna }, fixture }) => {
   if (!fixture) return [];
-  const { min_wall } = design.fixture;
+  const { min_wall } = antenna.fixture;
   const at = point(fixture.box.stock.left, 0);
   const plain = (["wall", "floor", "window_land", "cover_thickness"] as const).flatMap((key) =>
-    atLeast(design.fixture[key], min_wall, {
+    atLeast(antenna.fixture[key], min_wall, {
       rule: "wall-thickness",
       board,
       at,
@@ -118,9 +118,9 @@ const DEPTH_KEYS = [
   ...keysOf("fixture", "thread_depth floor cavity_height"),
 ];
 
-export const checkTools: Check = ({ layout: { design }, fixture }) => {
+export const checkTools: Check = ({ layout: { antenna }, fixture }) => {
   if (!fixture) return [];
-  const { cutter_diameter: cutter, corner_radius, ledge_width } = design.fixture;
+  const { cutter_diameter: cutter, corner_radius, ledge_width } = antenna.fixture;
   const { pockets, bores } = fixture.box;
   return [
     ...pockets.flatMap(({ name, plan, z }) => {
@@ -138,7 +138,7 @@ export const checkTools: Check = ({ layout: { design }, fixture }) => {
           subject: "The pocket's corner radius",
           remedy: [increase("fixture.corner_radius"), reduce("fixture.cutter_diameter")],
         }),
-        ...atMost(corner_radius, Math.min(ledge_width / 2, design.fixture.ledge_length), {
+        ...atMost(corner_radius, Math.min(ledge_width / 2, antenna.fixture.ledge_length), {
           ...corner,
           subject: "The pocket's corner radius",
           limitIs: "the ledge has room for at most",

@@ -3,13 +3,15 @@
 import { bestSolution } from "../../analysis/predict/evidence.ts";
 import { matchLimit, type Shortfall, shortfallOf, worstMatch, worstPort } from "../../analysis/predict/match.ts";
 import { predictionIn } from "../../analysis/predict/prediction.ts";
-import { arrangementOf, elementBasis, elementKindOf } from "../../antenna/elements/chosen.ts";
+import { elementKindOf } from "../../antenna/compile/stack.ts";
+import { chainLength, knobsOf, resonantSize } from "../../antenna/elements/element.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { frontBoardOf } from "../../antenna/layout/model.ts";
 import { withAirGap } from "../../antenna/stack/stack.ts";
 import { inWords, item } from "../../base/lists.ts";
 import { decimal, round, roundDownTo } from "../../base/numbers.ts";
 import { DETUNING, matchedBand } from "../../base/rf/patch.ts";
-import { flatten } from "../../resolve/load/keys.ts";
+import { inSection } from "../../schema/knob.ts";
 import {
   among,
   concession,
@@ -21,81 +23,75 @@ import {
   setTo,
   stepTo,
 } from "../../schema/remedy.ts";
-import type { Design } from "../../schema/schema.ts";
-import { isSeries } from "../../schema/weights.ts";
 import { atMost, type Check, type Subject, type Violation } from "./finding.ts";
 import { allowanceFor, trialsOf } from "./trials.ts";
 
-export function patchThicknessKey(design: Design): string {
-  return `${elementBasis(design).arrangement.patches.section}.thickness`;
+export function patchThicknessKey(antenna: Antenna): string {
+  return `${antenna.element.basis.arrangement.patches.section}.thickness`;
 }
 
 /** The element's sizes that the sizing would solve. */
-function elementSizes(design: Design): string[] {
-  const knobs = elementKindOf(design).knobs(design.element, elementBasis(design));
+function elementSizes(antenna: Antenna): string[] {
+  const knobs = knobsOf(antenna.element);
   const lists = knobs.filter(({ index }) => index !== undefined).map(({ key }) => key);
-  const singles = ["patch_length", "patch_width", ...lists.map((key) => key.replace(/s$/, ""))];
-  const values = flatten(design);
+  const { length, width = length } = antenna.element.shape.roles;
+  const singles = [length, width, ...lists.map((key) => key.replace(/s$/, ""))];
   const keys = [...new Set([...singles, ...knobs.map(({ key }) => key)])].map((key) => `element.${key}`);
-  return keys.filter((key) => values.has(key));
+  return keys.filter((key) => key.slice("element.".length) in antenna.element.sizes);
 }
 
 /** In mm: the lengths in which spacers are sold. */
 const SPACERS = [0.5, 1, 1.5, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20];
 
 /** The two narrowest gaps over which, by a closed form, the patch covers the band. */
-function airGapsFor(design: Design): number[] {
-  const { patchLaminate } = elementBasis(design);
+function airGapsFor(antenna: Antenna): number[] {
+  const { patchLaminate } = antenna.element.basis;
   const covers = (gap: number): boolean => {
     const substrate = { ...withAirGap(patchLaminate, gap), lossTangent: patchLaminate.loss_tangent };
-    return matchedBand(substrate, design.frequency) >= design.bandwidth + DETUNING * design.frequency;
+    return matchedBand(substrate, antenna.frequency) >= antenna.bandwidth + DETUNING * antenna.frequency;
   };
-  return SPACERS.filter((gap) => gap > design.element.air_gap && covers(gap)).slice(0, 2);
+  return SPACERS.filter((gap) => gap > antenna.stack.airGap && covers(gap)).slice(0, 2);
 }
 
 /** A patch on one board gets its air gap from a second board, which feeds it through a slot. */
-function overAir(design: Design): Move[] {
-  const gaps = airGapsFor(design);
-  const { boards, viaSpans } = arrangementOf(design);
+function overAir(antenna: Antenna): Move[] {
+  const gaps = airGapsFor(antenna);
+  const { boards, hasBuriedPlane, laminates } = antenna.stack;
   if (boards.length > 1) return [among(gaps, increase("element.air_gap"))];
-  if (viaSpans) return [];
+  if (hasBuriedPlane) return [];
   const { lines, patches } = elementKindOf({ element: { feed: "aperture" } }).arrangement;
-  const secondBoard = { [`${lines.section}.material`]: design[patches.section].material, "fixture.enabled": false };
+  const secondBoard = { [`${lines.section}.material`]: laminates[patches.section].material, "fixture.enabled": false };
   return gaps.map((gap) => setAll({ "element.feed": "aperture", "element.air_gap": gap, ...secondBoard }));
 }
 
 /** The feeds that match over the widest range of laminates. */
 const TOLERANT_FEEDS = ["inset", "edge", "aperture"];
 
-function otherFeeds({ element }: Design): Move[] {
-  return TOLERANT_FEEDS.filter((feed) => feed !== element.feed).map((feed) => setTo(feed, "element.feed"));
+function otherFeeds({ element }: Antenna): Move[] {
+  return TOLERANT_FEEDS.filter((feed) => feed !== element.kind.name).map((feed) => setTo(feed, "element.feed"));
 }
 
-function matchRemedy({ layout: { design }, provenance }: Subject, { best, covered, cause }: Shortfall): Remedy {
-  const digits = design.frequency < 10 ? 3 : 2;
+function matchRemedy({ layout: { antenna }, provenance }: Subject, { best, covered, cause }: Shortfall): Remedy {
+  const digits = antenna.frequency < 10 ? 3 : 2;
   const state = covered
     ? `It holds the limit over ${decimal(1000 * (covered[1] - covered[0]), 0)} MHz, from ${decimal(covered[0], digits)} to ${decimal(covered[1], digits)} GHz.`
     : `Its best is ${decimal(best.level, 1)} dB, at ${decimal(best.frequency, digits)} GHz.`;
   const hasFailed = provenance?.stages.some(({ outcome }) => outcome === "failed") ?? false;
-  const solved = setTo("auto", ...elementSizes(design));
-  const thicker = increase(patchThicknessKey(design));
+  const solved = setTo("auto", ...elementSizes(antenna));
+  const thicker = increase(patchThicknessKey(antenna));
   if (cause === "too narrow" && covered && !hasFailed) {
-    const held = 2 * Math.min(design.frequency - covered[0], covered[1] - design.frequency);
+    const held = 2 * Math.min(antenna.frequency - covered[0], covered[1] - antenna.frequency);
     return [
-      `${state} No match of this element covers the ${decimal(1000 * design.bandwidth, 0)} MHz that is asked for.`,
+      `${state} No match of this element covers the ${decimal(1000 * antenna.bandwidth, 0)} MHz that is asked for.`,
       thicker,
-      ...overAir(design),
+      ...overAir(antenna),
       ...(held > 0 ? [concession(among([roundDownTo(0.9 * held, 0.001)], reduce("bandwidth")))] : []),
       solved,
     ];
   }
-  const { patch_length } = design.element;
-  const centred = stepTo(
-    "element.patch_length",
-    patch_length,
-    round((patch_length * best.frequency) / design.frequency, 3),
-  );
-  const others = isSeries(design.network) ? [] : otherFeeds(design);
+  const { key, value: length } = resonantSize(antenna.element);
+  const centred = stepTo(key, length, round((length * best.frequency) / antenna.frequency, 3));
+  const others = chainLength(antenna.element) > 1 ? [] : otherFeeds(antenna);
   return [
     state,
     ...(hasFailed ? ["Its sizing failed: see unsized."] : []),
@@ -104,7 +100,7 @@ function matchRemedy({ layout: { design }, provenance }: Subject, { best, covere
     ...others.slice(0, 1),
     thicker,
     ...others.slice(1),
-    ...overAir(design),
+    ...overAir(antenna),
   ];
 }
 
@@ -112,15 +108,15 @@ const TUNE = "patchfab tune adjusts the sizes by full-wave solves.";
 
 export const checkMatch: Check = (subject) => {
   const { layout, outcome } = subject;
-  const { design, launches, elements } = layout;
+  const { antenna, launches, elements } = layout;
   const best = outcome && bestSolution(subject);
-  const isTarget = design.targets.s11 !== undefined;
+  const isTarget = antenna.targets.s11 !== undefined;
   // A coupon may be meant to reflect.
   if (!best || (elements.length === 0 && !isTarget)) return [];
-  const shortfall = shortfallOf(design, best.value, predictionIn(outcome)?.antenna?.resonance);
+  const shortfall = shortfallOf(antenna, best.value, predictionIn(outcome)?.antenna?.resonance);
   if (!shortfall) return [];
-  const port = worstPort(design, best.value);
-  return atMost(round(worstMatch(design, best.value), 2), matchLimit(design), {
+  const port = worstPort(antenna, best.value);
+  return atMost(round(worstMatch(antenna, best.value), 2), matchLimit(antenna), {
     rule: "match",
     cause: "reflection",
     severity: isTarget ? "error" : "warning",
@@ -141,22 +137,23 @@ export const NOTABLE_COST = 3;
 /** A given size is drawn exactly, so the user is told what the match would be without it. */
 export const checkGivenSizes: Check = (subject): Violation[] => {
   const { layout, provenance, outcome } = subject;
-  const { design } = layout;
+  const { antenna } = layout;
   const prediction = predictionIn(outcome);
   if (!provenance || !subject.predict || !prediction?.antenna || allowanceFor(subject).rebuilds === 0) return [];
-  const given = elementSizes(design).filter((key) => provenance.chosen.includes(key));
-  const known = worstMatch(design, bestSolution(subject)?.value ?? prediction);
+  const given = elementSizes(antenna).filter((key) => provenance.chosen.includes(key));
+  const known = worstMatch(antenna, bestSolution(subject)?.value ?? prediction);
   if (given.length === 0 || known <= SIZING_AIM) return [];
 
   const settings = given.map((key) => `${key}=auto`);
   const trial = trialsOf(subject)?.rebuilt(settings, true);
   const solved = predictionIn(trial?.outcome);
   if (!trial || !solved) return [];
-  const level = worstMatch(design, prediction);
-  const reachable = worstMatch(design, solved);
+  const level = worstMatch(antenna, prediction);
+  const reachable = worstMatch(antenna, solved);
   if (Math.min(level, known) - reachable < NOTABLE_COST) return [];
-  const valuesIn = (own: Design): string[] => given.map((key) => JSON.stringify(flatten(own).get(key)));
-  const pins = valuesIn(design).map((value, index) => `${item(given, index)} = ${value}`);
+  const valuesIn = ({ element }: Antenna): string[] =>
+    given.map((key) => JSON.stringify(inSection("element", element.sizes)[key]));
+  const pins = valuesIn(antenna).map((value, index) => `${item(given, index)} = ${value}`);
   const isOne = given.length === 1;
   return [
     {
@@ -169,7 +166,7 @@ export const checkGivenSizes: Check = (subject): Violation[] => {
         value: level,
         limit: reachable,
         unit: "dB",
-        limitIs: `solved, ${isOne ? "it is" : "they are"} ${inWords(valuesIn(trial.layout.design), "and")}, and S11 is`,
+        limitIs: `solved, ${isOne ? "it is" : "they are"} ${inWords(valuesIn(trial.layout.antenna), "and")}, and S11 is`,
       },
       remedy: [setTo("auto", ...given)],
       isTried: true,

@@ -11,7 +11,7 @@ export const checkFinishes: Check = ({ layout }) =>
   layout.boards
     .filter(({ laminate }) => NICKEL_FINISHES.includes(laminate.finish))
     .map((board) => {
-      const { profile, offers } = layout.design.rules;
+      const { profile, offers } = layout.antenna.rules;
       const { material, finish } = board.laminate;
       const better = RF_FINISHES.find((flat) => offerFor(offers, material).finish?.includes(flat) ?? true);
       return {

@@ -3,8 +3,6 @@
 import { soundResult } from "../../analysis/predict/evidence.ts";
 import { matchLimit, matchRoom, worstMatch } from "../../analysis/predict/match.ts";
 import { predictionIn } from "../../analysis/predict/prediction.ts";
-import { isUpright, lineLaminate } from "../../antenna/elements/chosen.ts";
-import { connectorOf } from "../../antenna/launches/chosen.ts";
 import { decimal } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import { FITTED } from "../../base/rf/fitted.ts";
@@ -12,11 +10,11 @@ import { setTo } from "../../schema/remedy.ts";
 import { atMost, type Check, when } from "./finding.ts";
 import { atPatches } from "./radiation.ts";
 
-export const checkModelRanges: Check = ({ layout: { design } }) => {
-  const { thickness, permittivity } = lineLaminate(design);
+export const checkModelRanges: Check = ({ layout: { antenna } }) => {
+  const { thickness, permittivity } = antenna.line.laminate;
   const uses: [what: string, value: number, low: number, high: number][] = [
-    ["a width in laminate thicknesses", design.network.line_width / thickness, 0.1, 100],
-    ["a thickness in wavelengths", thickness / wavelength(design.frequency), 0, 0.13],
+    ["a width in laminate thicknesses", antenna.network.line_width / thickness, 0.1, 100],
+    ["a thickness in wavelengths", thickness / wavelength(antenna.frequency), 0, 0.13],
     ["a permittivity", permittivity, 1, 20],
   ];
   return uses.flatMap(([what, value, low, high]) =>
@@ -37,7 +35,7 @@ export const checkPredicted: Check = (subject) => {
     {
       rule: "model-range",
       // A target that cannot be checked is not met.
-      severity: Object.keys(layout.design.targets).length > 0 ? "error" : "warning",
+      severity: Object.keys(layout.antenna.targets).length > 0 ? "error" : "warning",
       subject: `The built-in solver cannot predict this design, since ${outcome.obstacle}`,
       remedy: [
         "Its match, efficiency, beam and targets are not checked. Look for a size that is far from its automatic value, or run patchfab simulate; --no-predict builds it unchecked.",
@@ -49,19 +47,19 @@ export const checkPredicted: Check = (subject) => {
 /** The connector's opening takes ground from under the patch, in proportion to its area, and the prediction has no opening. */
 export const checkProbeModel: Check = (subject) => {
   const { layout, outcome } = subject;
-  const { design } = layout;
+  const { antenna } = layout;
   const prediction = predictionIn(outcome);
-  if (!prediction || !isUpright(design) || soundResult(subject)) return [];
+  if (!prediction || !antenna.launcher.upright || soundResult(subject)) return [];
   // `match` has spoken of an antenna that misses its band even as predicted.
-  if (worstMatch(design, prediction) > matchLimit(design)) return [];
-  const opening = connectorOf(design).opening.diameter;
-  const error = FITTED.probeOpening.value * (opening / design.element.patch_length) ** 2;
-  return atMost(1000 * error * design.frequency, 1000 * matchRoom(design, prediction, [1]), {
+  if (worstMatch(antenna, prediction) > matchLimit(antenna)) return [];
+  const opening = antenna.launcher.opening.diameter;
+  const error = FITTED.probeOpening.value * (opening / antenna.element.length) ** 2;
+  return atMost(1000 * error * antenna.frequency, 1000 * matchRoom(antenna, prediction, [1]), {
     ...atPatches(layout, "model-range"),
     severity: "warning",
     unit: "MHz",
     subject: `The prediction leaves out the connector's ${decimal(opening)} mm opening in the ground plane, so the resonance may lie up to ${decimal(100 * error, 1)} % lower, which`,
-    limitIs: `the band stays under ${decimal(matchLimit(design))} dB only through a shift of`,
+    limitIs: `the band stays under ${decimal(matchLimit(antenna))} dB only through a shift of`,
     remedy: [
       setTo("inset", "element.feed"),
       "Or solve it with patchfab simulate --part assembled, and mend it with patchfab tune.",

@@ -1,3 +1,4 @@
+import { keysInRole, PATCH_SHAPES } from "../../antenna/elements/element.ts";
 import { type Board, GROUND_NET, layersSpanned, viasOf } from "../../antenna/layout/model.ts";
 import { besideSide, Connectivity, type Join } from "../../base/geometry/connectivity.ts";
 import { distance, nm, type Point } from "../../base/geometry/point.ts";
@@ -27,6 +28,8 @@ export function terminalsOf({ layers }: Board): Terminal[] {
 }
 
 /** Compares the nets that the copper forms with those that it should. */
+const PATCH_KEYS = PATCH_SHAPES.flatMap((shape) => keysInRole({ shape }, "length", "width"));
+
 export function netViolations(board: Board, connectivity: Connectivity): Located[] {
   const found = terminalsOf(board).flatMap((terminal) => {
     const group = connectivity.groupAt(terminal.layer, terminal.at);
@@ -48,7 +51,7 @@ export function netViolations(board: Board, connectivity: Connectivity): Located
     return stranger
       ? error("short", stranger.at, `The nets ${kindOf(net)} and ${kindOf(stranger.net)} touch`, [
           increase("array.pitch_x", "array.pitch_y", "launcher.ground_pad_spacing"),
-          reduce("element.patch_length", "element.patch_width", "launcher.pad_width"),
+          reduce(...PATCH_KEYS, "launcher.pad_width"),
         ])
       : [];
   });

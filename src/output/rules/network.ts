@@ -1,20 +1,21 @@
 import { predictionIn } from "../../analysis/predict/prediction.ts";
-import { elementKindOf, keysWith, lineThicknessKey } from "../../antenna/elements/chosen.ts";
+import { keysInRole, keysWith, narrowPlacesOf } from "../../antenna/elements/element.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { excitationsOf } from "../../antenna/layout/excitation.ts";
-import { type Element, type JoinedPart, obstaclesOf, partsOf, slotsOf } from "../../antenna/layout/feed.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
-import { wholePitchNeeded } from "../../antenna/layout/port-groups.ts";
+import { usualSpace } from "../../antenna/network/array.ts";
+import { type Element, type JoinedPart, obstaclesOf, partsOf, slotsOf } from "../../antenna/network/feed.ts";
+import { thicknessKey } from "../../antenna/network/line.ts";
+import { wholePitchNeeded } from "../../antenna/network/port-groups.ts";
 import { throughLength } from "../../antenna/parts/part.ts";
+import { AXES } from "../../base/geometry/axis.ts";
 import { along, boundsOf, centreOf, grown, mm, type Nm, nm } from "../../base/geometry/point.ts";
 import { intersect, type Ring } from "../../base/geometry/region.ts";
 import { bridge, lengthOf, type Segment } from "../../base/geometry/segment.ts";
 import { edgesOf, SpatialIndex } from "../../base/geometry/spatial-index.ts";
-import { item, leastBy, range, sum } from "../../base/lists.ts";
+import { gapsBetween, item, leastBy, range, sum } from "../../base/lists.ts";
 import { decimal, roundUpTo } from "../../base/numbers.ts";
-import { gapsBetween } from "../../schema/ports.ts";
 import { among, concession, increase, movesOf, reduce, setTo, stepTo, withRider } from "../../schema/remedy.ts";
-import type { Design } from "../../schema/schema.ts";
-import { AXES, feedAxis, isSeries } from "../../schema/weights.ts";
 import { moreRoom } from "./blame.ts";
 import { atLeast, atMost, type Check, SLACK, type Violation } from "./finding.ts";
 
@@ -28,12 +29,12 @@ function spreadOf(errors: readonly number[]): number {
 export const checkPhaseBalance: Check = ({ layout, outcome }) => {
   const elements = excitationsOf(layout);
   if (elements.length === 0) return [];
-  const { array, network, rules } = layout.design;
+  const { lattice, port, network, rules } = layout.antenna;
   const [drawn, solved] = [elements, predictionIn(outcome)?.antenna?.patches].map((own) =>
     own?.map(({ phaseError }) => phaseError),
   );
   const errors = solved ?? drawn ?? [];
-  const inSeries = isSeries(network);
+  const inSeries = lattice[port.axis].joinedBy === "line";
   const isDrawnEven = spreadOf(drawn ?? []) <= rules.max_phase_spread + SLACK;
   const backwards =
     leastBy(elements, ({ phaseError }) => phaseError).reversed !==
@@ -53,7 +54,7 @@ export const checkPhaseBalance: Check = ({ layout, outcome }) => {
     remedy: [
       ...(inSeries && !solved ? ["In series this is a rough estimate; patchfab predict gives the beam."] : []),
       setTo(0, network.input_offset !== 0 && "network.input_offset"),
-      setTo("auto", inSeries && `array.pitch_${feedAxis(array)}`),
+      setTo("auto", inSeries && `array.pitch_${port.axis}`),
       withRider(
         concession(stepTo("rules.max_phase_spread", rules.max_phase_spread, Math.ceil(spreadOf(errors)))),
         "Raise the limit only if the beam is as you want it.",
@@ -91,8 +92,8 @@ export function hasPassingLines(layout: Layout): boolean {
   return parts.some((first, index) => parts.slice(0, index).some((second) => passingGap(first, second)));
 }
 
-function slotKeys(design: Design): string[] {
-  const { remedy = [] } = elementKindOf(design).narrowPlaces(design.element).slot ?? {};
+function slotKeys(antenna: Antenna): string[] {
+  const { remedy = [] } = narrowPlacesOf(antenna.element).slot ?? {};
   return movesOf(remedy).flatMap(({ keys }) => keys);
 }
 
@@ -102,11 +103,11 @@ export function isOwnLine({ part }: Element, other: JoinedPart): boolean {
 }
 
 export const checkLineSpacing: Check = ({ layout }) => {
-  const { design, elements } = layout;
-  const limit = design.rules.min_line_spacing;
+  const { antenna, elements } = layout;
+  const limit = antenna.rules.min_line_spacing;
   const parts = new SpatialIndex(partsOf(layout), ({ outline }) => boundsOf(outline));
   const judge = (first: Ring, second: Ring, gap: Segment, subject: string, touching: string): Violation[] => {
-    const place = { at: along(gap.from, gap.to, 0.5), remedy: moreRoom(design) } as const;
+    const place = { at: along(gap.from, gap.to, 0.5), remedy: moreRoom(antenna) } as const;
     if (lengthOf(gap) === 0 || intersect([first], [second]).length > 0)
       return [{ ...place, rule: "short", severity: "error", subject: touching }];
     return atLeast(mm(lengthOf(gap)), limit, { ...place, rule: "line-spacing", severity: "warning", subject });
@@ -135,20 +136,20 @@ export const checkLineSpacing: Check = ({ layout }) => {
       severity: "error",
       at: centreOf(boundsOf(slot)),
       subject: "Two slots run into each other",
-      remedy: [increase("array.pitch_x", "array.pitch_y"), reduce(...slotKeys(design))],
+      remedy: [increase("array.pitch_x", "array.pitch_y"), reduce(...slotKeys(antenna))],
     }),
   );
   return [...lines, ...passing, ...merged];
 };
 
-export const checkRoom: Check = ({ layout: { design, elements } }) => {
+export const checkRoom: Check = ({ layout: { antenna, elements } }) => {
   if (elements.length === 0) return [];
-  const least = wholePitchNeeded(design, design.rules.min_gap);
-  const roomy = wholePitchNeeded(design, Math.max(design.rules.min_gap, design.rules.min_line_spacing));
+  const least = wholePitchNeeded(antenna, antenna.rules.min_gap);
+  const roomy = wholePitchNeeded(antenna, usualSpace(antenna.rules));
   return AXES.flatMap((axis) => {
-    const [key, gaps] = [`array.pitch_${axis}`, axis === "x" ? gapsBetween(design.array.positions_x) : []];
+    const [key, gaps] = [`array.pitch_${axis}`, gapsBetween(antenna.lattice[axis].positions)];
     const isListed = gaps.length > 0;
-    return atLeast(isListed ? Math.min(...gaps) : design.array[`pitch_${axis}`], least[axis], {
+    return atLeast(isListed ? Math.min(...gaps) : antenna.lattice[axis].pitch, least[axis], {
       rule: "routing",
       subject: isListed ? "The least step in array.positions_x" : key,
       limitIs: "the elements and the lines between them need",
@@ -159,7 +160,11 @@ export const checkRoom: Check = ({ layout: { design, elements } }) => {
               [1, 1.1, 1.3].map((factor) => roundUpTo(factor * roomy[axis], 0.01)),
               increase(key),
             ),
-        reduce(...keysWith(design, "takesRoom"), "element.patch_width", lineThicknessKey(design)),
+        reduce(
+          ...keysWith(antenna.element, "takesRoom"),
+          ...keysInRole(antenna.element, "width"),
+          thicknessKey(antenna.line),
+        ),
       ],
     });
   });

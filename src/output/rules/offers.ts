@@ -1,5 +1,7 @@
 // Whether the chosen fab sells these boards, and gets the files that it asks for.
 
+import type { Antenna } from "../../antenna/layout/antenna.ts";
+import { orderOf } from "../../antenna/layout/antenna.ts";
 import { type Board, hasInnerLayers, isFeedVia, type Layout, lineBoardOf, viasOf } from "../../antenna/layout/model.ts";
 import { type Dielectric, dielectricsOf } from "../../antenna/stack/stack.ts";
 import { boundsOf, mm, sizeOf } from "../../base/geometry/point.ts";
@@ -19,7 +21,7 @@ import {
   soldCore,
 } from "../../schema/offers.ts";
 import { concession, type Remedy, reduce, setTo, stepTo } from "../../schema/remedy.ts";
-import type { Design } from "../../schema/schema.ts";
+import type { BondedStack, FabRules } from "../../schema/schema.ts";
 import type { ListedPly } from "../../schema/schema-stackup.ts";
 import { type Check, SLACK, type Violation } from "./finding.ts";
 
@@ -40,7 +42,7 @@ function nearestOf(sold: readonly number[], wanted: number): number {
   return leastBy(sold.length > 0 ? sold : [wanted], (value) => Math.abs(value - wanted));
 }
 
-function coreFault(rules: Design["rules"], { section, laminate }: Dielectric): Fault {
+function coreFault(rules: FabRules, { section, laminate }: Dielectric): Fault {
   const { material, thickness } = laminate;
   const cores = coresOnSale(laminate, rules.offers);
   const seller = offerFor(rules.offers, material).thickness
@@ -54,11 +56,10 @@ function coreFault(rules: Design["rules"], { section, laminate }: Dielectric): F
 }
 
 /** A bonded stack is sold whole, with its plies and its copper. */
-function unsoldStack(design: Design): Fault {
-  const { rules } = design;
-  const { name, sold_by } = design.stackup;
+function unsoldStack({ rules }: Antenna, stackup: BondedStack): Fault {
+  const { name, sold_by } = stackup;
   return [
-    !sellsStack(design),
+    !sellsStack({ stackup, rules }),
     `The profile ${rules.profile} is not known to offer the stack ${name}${sold_by.length > 0 ? `, which is sold by ${inWords(sold_by, "and")}` : ""}`,
     [
       ...sold_by.slice(0, 1).map((seller) => setTo(seller, "rules.profile")),
@@ -68,19 +69,19 @@ function unsoldStack(design: Design): Fault {
 }
 
 /** A service delivers its own plies, whatever the design says. */
-function alteredStack(design: Design, soldPlies: unknown): Fault {
-  const { name, plies } = design.stackup;
+function alteredStack({ rules }: Antenna, stackup: BondedStack, soldPlies: unknown): Fault {
+  const { name, plies } = stackup;
   const build = (listed: readonly ListedPly[]): unknown =>
     listed.map((ply) => [ply.kind, "thickness" in ply && ply.thickness, "material" in ply && ply.material]);
   return [
-    serviceFor(design) !== undefined && Array.isArray(soldPlies) && !isSame(build(plies), build(soldPlies)),
-    `stackup.plies are not those with which ${design.rules.profile} delivers ${name}`,
+    serviceFor({ stackup, rules }) !== undefined && Array.isArray(soldPlies) && !isSame(build(plies), build(soldPlies)),
+    `stackup.plies are not those with which ${rules.profile} delivers ${name}`,
     [setTo("auto", "stackup.plies")],
   ];
 }
 
 /** The thickness of a finished board counts its copper, and a design's does not. */
-function undeliveredCore({ rules }: Design, { section, laminate }: Board): Fault {
+function undeliveredCore({ rules }: Antenna, { section, laminate }: Board): Fault {
   const { thickness } = laminate;
   const core = soldCore(laminate, rules.offers) ?? thickness;
   return [
@@ -92,7 +93,7 @@ function undeliveredCore({ rules }: Design, { section, laminate }: Board): Fault
 
 /** A fab takes a board either way round. */
 function smallerBoard(
-  { board }: Design,
+  { board }: Antenna,
   [width = 0, height = 0]: readonly number[],
   largest: readonly number[],
 ): Remedy {
@@ -114,8 +115,8 @@ function smallerBoard(
   ];
 }
 
-function laminateFaults({ design, stack }: Layout, board: Board): Fault[] {
-  const [{ rules }, { section }] = [design, board];
+function laminateFaults({ antenna }: Layout, board: Board): Fault[] {
+  const [{ rules }, { section }] = [antenna, board];
   const { material, copper, finish } = board.laminate;
   const offer = offerFor(rules.offers, material);
   const sides = sizeOf(boundsOf(board.outline));
@@ -124,7 +125,7 @@ function laminateFaults({ design, stack }: Layout, board: Board): Fault[] {
   // A weight in ounces is quoted as 17 or 18 µm, 35 or 36.
   const isSoldCopper = coppers.length === 0 || Math.abs(nearestOf(coppers, copper) / copper - 1) < 0.1;
   const ofPlainBoard: Fault[] = [
-    undeliveredCore(design, board),
+    undeliveredCore(antenna, board),
     [
       !isSoldCopper,
       `${section}.copper is ${decimal(1000 * copper, 1)} µm, but ${rules.profile} sells ${material} with ${listed(coppers, 1000)} µm`,
@@ -136,10 +137,10 @@ function laminateFaults({ design, stack }: Layout, board: Board): Fault[] {
       [setTo(PLATED_COPPER, `${section}.copper`)],
     ],
   ];
-  const cores = dielectricsOf(board).filter((core) => core.laminate === design[core.section]);
+  const cores = dielectricsOf(board).filter((core) => core.isOfSection);
   return [
     ...cores.map((core) => coreFault(rules, core)),
-    ...(stack.viaSpans ? [] : ofPlainBoard),
+    ...(orderOf(antenna, board).stack ? [] : ofPlainBoard),
     [
       !(offer.finish ?? [finish]).includes(finish),
       `${section}.finish is ${finish}, but ${rules.profile} sells ${sellsLaminate(rules.laminates, material) ? material : "boards only"} with ${inWords(offer.finish ?? [], "or")}`,
@@ -148,13 +149,13 @@ function laminateFaults({ design, stack }: Layout, board: Board): Fault[] {
     [
       Math.max(...sides) > Math.max(...largest) || Math.min(...sides) > Math.min(...largest),
       `The board is ${sizeText(sides)}, but ${rules.profile} makes ${largest.join(" × ")} at most`,
-      [...smallerBoard(design, sides, largest), "Or choose another fab."],
+      [...smallerBoard(antenna, sides, largest), "Or choose another fab."],
     ],
   ];
 }
 
-function holeFaults({ design }: Layout, { holes, laminate }: Board): Fault[] {
-  const { rules, fixture, ground } = design;
+function holeFaults({ antenna }: Layout, { holes, laminate }: Board): Fault[] {
+  const { rules, fixture, ground } = antenna;
   const diameterOf = (wanted: string): number | undefined => {
     const hole = holes.find((own) => own.use === wanted && !isFeedVia(own));
     return hole && mm(hole.diameter);
@@ -213,7 +214,7 @@ function holeFaults({ design }: Layout, { holes, laminate }: Board): Fault[] {
 const FILE_KEYS = ["file_names", "drill_format", "open_mask_files", "empty_copper_files"] as const;
 
 export const checkOffers: Check = ({ layout, provenance }) => {
-  const { rules } = layout.design;
+  const { rules } = layout.antenna;
   const fileKeys = [
     ...FILE_KEYS,
     ...(hasInnerLayers(layout) ? ["inner_file_name" as const] : []),
@@ -233,13 +234,19 @@ export const checkOffers: Check = ({ layout, provenance }) => {
       "The fab may have it all the same: ask, and then add it to rules.laminates.",
     ],
   ];
+  const unoffered = (board: Board): Fault[] => {
+    const { stack } = orderOf(layout.antenna, board);
+    if (!stack) return [unsold(board)];
+    return [
+      unsoldStack(layout.antenna, stack),
+      alteredStack(layout.antenna, stack, provenance?.data.get("stackup.plies")),
+    ];
+  };
   return [
     ...layout.boards.flatMap((board) => [
       ...warnings(
         board,
-        layout.stack.viaSpans
-          ? [unsoldStack(layout.design), alteredStack(layout.design, provenance?.data.get("stackup.plies"))]
-          : [unsold(board)],
+        unoffered(board),
         "laminate-offer",
         // A profile that lists nothing for sale, as the thesis's does, is no fab's order form.
       ).map((violation) => ({ ...violation, isOnlyToCheck: rules.offers.length === 0 })),

@@ -1,6 +1,5 @@
 // Whether the vias keep the ground beside the lines quiet.
 
-import { feedLine, lineLaminate } from "../../antenna/elements/chosen.ts";
 import {
   circuitOn,
   GROUND_NET,
@@ -33,11 +32,11 @@ function toNearestVia(vias: SpatialIndex<Hole>, at: Point, reach: Nm): Nm {
 }
 
 export const checkFence: Check = ({ layout }) => {
-  const { design, fence } = layout;
-  const { ground, rules } = design;
+  const { antenna, fence } = layout;
+  const { ground, rules } = antenna;
   const vias = groundViasOf(layout);
   if (vias.members.length === 0) return [];
-  const inLaminate = wavelength(design.frequency, lineLaminate(design).permittivity);
+  const inLaminate = wavelength(antenna.frequency, antenna.line.laminate.permittivity);
   const samples = fence.flatMap((line) =>
     line.slice(1).flatMap((to, index) => {
       const steps = Math.ceil(distance(item(line, index), to) / nm(ground.via_pitch / 6));
@@ -69,7 +68,7 @@ export const checkFence: Check = ({ layout }) => {
       severity: "warning",
       remedy: pitch,
     }),
-    atMost(width, feedLine(design).guidedWavelength / 20, {
+    atMost(width, antenna.line.guidedWavelength / 20, {
       ...local,
       severity: "note",
       limitIs: "the ideal, which drilled vias seldom reach, is λg/20,",
@@ -81,11 +80,11 @@ const SAMPLES_EACH_WAY = 60;
 
 /** A pour whose stitches stand too far apart carries a wave, and resonates. */
 export const checkStitching: Check = ({ layout }) => {
-  const { design } = layout;
-  const { ground } = design;
+  const { antenna } = layout;
+  const { ground } = antenna;
   const vias = groundViasOf(layout);
   const margin = (pitch: number): number =>
-    latticeCutoff(pitch, ground.via_diameter, lineLaminate(design).permittivity) - bandEdges(design)[1];
+    latticeCutoff(pitch, ground.via_diameter, antenna.line.laminate.permittivity) - bandEdges(antenna)[1];
   const widest = bisect(margin, ground.via_diameter, 1000) ?? Infinity;
   // Closer stitches leave wide spots only round screws, which short the pour themselves.
   if (!ground.coplanar || vias.members.length === 0 || ground.stitch_pitch <= widest) return [];

@@ -1,11 +1,11 @@
 // Probes the painted copper for every element and port that is wanted.
 
-import { measureElement } from "../../antenna/layout/extent.ts";
+import { lengthsInChain } from "../../antenna/elements/element.ts";
 import { boardWith, layerNamed } from "../../antenna/layout/model.ts";
+import { measureElement } from "../../antenna/network/extent.ts";
 import { fromPort } from "../../antenna/parts/part.ts";
 import type { LayerName } from "../../antenna/stack/arrangements.ts";
 import { EAST, NORTH, nm, type Point, point } from "../../base/geometry/point.ts";
-import { feedAxis } from "../../schema/weights.ts";
 import { edgeIndexOf } from "./copper.ts";
 import { type Check, REPORT_IT, type Violation } from "./finding.ts";
 
@@ -13,7 +13,7 @@ import { type Check, REPORT_IT, type Violation } from "./finding.ts";
 const INSIDE = nm(0.002);
 
 export const checkPresence: Check = ({ layout }) => {
-  const { design, stack, sites, launches } = layout;
+  const { antenna, stack, sites, launches } = layout;
   const expect = (layer: LayerName, has: "copper" | "none", places: readonly Point[], subject: string): Violation[] => {
     const [{ id }, copper] = [boardWith(layout, layer), edgeIndexOf(layerNamed(layout, layer))];
     return places
@@ -21,11 +21,11 @@ export const checkPresence: Check = ({ layout }) => {
       .map((at) => ({ rule: "missing-copper", severity: "error", board: id, at, subject, remedy: [REPORT_IT] }));
   };
   // The places come from the sites and a lone drawing, so that an element which the layout has lost is missed.
-  const { patch, slots } = measureElement(design);
-  const heading = feedAxis(design.array) === "x" ? EAST : NORTH;
+  const { patch, slots } = measureElement(antenna);
+  const heading = antenna.port.axis === "x" ? EAST : NORTH;
   const atEachSite = ({ x, y }: Point): Point[] => sites.map(({ centre }) => fromPort({ at: centre, heading }, x, y));
   // An inset may reach the centre, so a patch is probed in its far half.
-  const farHalves = atEachSite(point(nm(Math.min(patch.length, ...design.element.patch_lengths) / 4), 0));
+  const farHalves = atEachSite(point(nm(Math.min(patch.length, ...lengthsInChain(antenna.element)) / 4), 0));
   const ports = launches.map(({ port }) => fromPort(port, INSIDE, 0));
   return [
     ...expect(stack.lines.layer, "copper", ports, "No line meets the connector"),

@@ -5,10 +5,13 @@ import { traceOf, valueAt } from "../../analysis/full-wave/result.ts";
 import { bestRadiator, gainsInBand, patternAlong, soundResult } from "../../analysis/predict/evidence.ts";
 import { THICK_LAMINATE } from "../../analysis/predict/limits.ts";
 import { predictionIn } from "../../analysis/predict/prediction.ts";
-import { arrangementOf, elementBasis, lineSection, lineThicknessKey } from "../../antenna/elements/chosen.ts";
-import { patchesOf } from "../../antenna/layout/feed.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { boardWith, frontBoardOf, type Layout } from "../../antenna/layout/model.ts";
+import { patchesOf } from "../../antenna/network/feed.ts";
+import { groupLattice, hasGroups } from "../../antenna/network/lattice.ts";
+import { thicknessKey } from "../../antenna/network/line.ts";
 import { linesFaceBeam } from "../../antenna/stack/arrangements.ts";
+import { AXES, type Axis, otherAxis } from "../../base/geometry/axis.ts";
 import { boundsOf, mm } from "../../base/geometry/point.ts";
 import { groupBy, item, leastBy, range } from "../../base/lists.ts";
 import { decimal, radians, round, roundUpTo } from "../../base/numbers.ts";
@@ -16,7 +19,6 @@ import { rowBeam } from "../../base/rf/array.ts";
 import type { Beam } from "../../base/rf/beam.ts";
 import { decibels } from "../../base/rf/complex.ts";
 import { wavelength } from "../../base/rf/constants.ts";
-import { groupOf, hasPortGroups } from "../../schema/ports.ts";
 import {
   among,
   increase,
@@ -28,8 +30,6 @@ import {
   stepTo,
   withRider,
 } from "../../schema/remedy.ts";
-import type { Design } from "../../schema/schema.ts";
-import { AXES, type Axis, countAlong, feedAxis, isSeries, otherAxis } from "../../schema/weights.ts";
 import { atLeast, atMost, type Check, type Claim, gravest, type Subject, type Violation } from "./finding.ts";
 import { patchThicknessKey } from "./match.ts";
 
@@ -45,27 +45,27 @@ export function atPatches(layout: Layout, rule: string): Pick<Claim, "rule" | "b
 }
 
 /** A thin laminate loses more in its copper, and a thick one to the surface wave. */
-function lossRemedy({ layout: { design }, outcome }: Subject): Remedy {
-  const { antenna, farField } = predictionIn(outcome) ?? {};
-  if (!antenna || !farField) return [];
-  const { patchLaminate, arrangement } = elementBasis(design);
-  const inElements = Math.max(0, farField.directivity - farField.gain - antenna.feedLoss);
-  const isThick = patchLaminate.thickness > THICK_LAMINATE * wavelength(design.frequency);
-  const inFeed = [increase(lineThicknessKey(design)), setTo("auto", `${lineSection(design)}.material`)];
+function lossRemedy({ layout: { antenna }, outcome }: Subject): Remedy {
+  const { antenna: solved, farField } = predictionIn(outcome) ?? {};
+  if (!solved || !farField) return [];
+  const { patchLaminate, arrangement } = antenna.element.basis;
+  const inElements = Math.max(0, farField.directivity - farField.gain - solved.feedLoss);
+  const isThick = patchLaminate.thickness > THICK_LAMINATE * wavelength(antenna.frequency);
+  const inFeed = [increase(thicknessKey(antenna.line)), setTo("auto", `${antenna.line.section}.material`)];
   const underPatches = [
-    (isThick ? reduce : increase)(patchThicknessKey(design)),
+    (isThick ? reduce : increase)(patchThicknessKey(antenna)),
     setTo("auto", `${arrangement.patches.section}.material`),
   ];
   return [
-    `As predicted, the feed loses ${decimal(antenna.feedLoss, 1)} dB and the elements ${decimal(inElements, 1)} dB, surface waves included.`,
-    ...(antenna.feedLoss > inElements && !isThick ? [...inFeed, ...underPatches] : [...underPatches, ...inFeed]),
+    `As predicted, the feed loses ${decimal(solved.feedLoss, 1)} dB and the elements ${decimal(inElements, 1)} dB, surface waves included.`,
+    ...(solved.feedLoss > inElements && !isThick ? [...inFeed, ...underPatches] : [...underPatches, ...inFeed]),
   ];
 }
 
 /** The gain grows as the count of elements does. */
-function moreElements({ array }: Design, shortfall: number): Move[] {
+function moreElements({ lattice }: Antenna, shortfall: number): Move[] {
   const factor = 10 ** (shortfall / 10);
-  const counts = { "array.columns": array.columns, "array.rows": array.rows };
+  const counts = { "array.columns": lattice.x.count, "array.rows": lattice.y.count };
   return Object.entries(counts)
     .sort(([, a], [, b]) => a - b)
     .map(([key, count]) => stepTo(key, count, Math.min(roundUpTo(1.2 * factor * count, 1), 4 * count)));
@@ -73,7 +73,7 @@ function moreElements({ array }: Design, shortfall: number): Move[] {
 
 export const checkEfficiency: Check = (subject) => {
   const { layout, outcome } = subject;
-  const { design } = layout;
+  const { antenna } = layout;
   const radiator = outcome && bestRadiator(subject);
   const gains = gainsInBand(subject);
   const farField = radiator?.value.farField;
@@ -81,10 +81,10 @@ export const checkEfficiency: Check = (subject) => {
   const place = atPatches(layout, "efficiency");
   const losses = lossRemedy(subject);
   // Where most of the power comes back, the standing wave's loss is the match's fault.
-  const isReflected = decibels(valueAt(traceOf(radiator.value), design.frequency)) > -3;
-  const wanted = design.targets.gain ?? -Infinity;
+  const isReflected = decibels(valueAt(traceOf(radiator.value), antenna.frequency)) > -3;
+  const wanted = antenna.targets.gain ?? -Infinity;
   const gain = Math.min(...gains.value);
-  const larger = wanted > gain ? moreElements(design, wanted - gain) : [];
+  const larger = wanted > gain ? moreElements(antenna, wanted - gain) : [];
   return gravest(
     atLeast(gain, wanted, {
       ...place,
@@ -110,34 +110,34 @@ export const checkEfficiency: Check = (subject) => {
 };
 
 /** The beam of the sites' weights, by the array factor. */
-function askedBeam({ design, sites }: Layout, axis: Axis): Beam {
-  const own = hasPortGroups(design) ? sites.filter(({ net }) => net === item(sites, 0).net) : sites;
+function askedBeam({ antenna, sites }: Layout, axis: Axis): Beam {
+  const own = hasGroups(antenna.lattice) ? sites.filter(({ net }) => net === item(sites, 0).net) : sites;
   const row = [...groupBy(own, ({ centre }) => centre[axis])].map(([position, line]) => ({
     position: mm(position),
     // A tilt in the other plane turns the weights along this line, but all lines alike.
     field: leastBy(line, ({ centre }) => centre[otherAxis(axis)]).weight,
   }));
-  return rowBeam(row, design.frequency);
+  return rowBeam(row, antenna.frequency);
 }
 
 /** In dB. One patch's pattern is so flat that its peak's angle means nothing unless broadside lies this far under it. */
 const FLAT_TOP = 1;
 
-function squintRemedy({ design, elements }: Layout, axis: Axis, squint: number): Remedy {
+function squintRemedy({ antenna, elements }: Layout, axis: Axis, squint: number): Remedy {
   const key = `array.pitch_${axis}`;
-  if (isSeries(design.network) && axis === feedAxis(design.array)) {
-    const pitch = design.array[`pitch_${axis}`];
+  if (antenna.lattice[axis].joinedBy === "line") {
+    const pitch = antenna.lattice[axis].pitch;
     // A longer line delays the patches farther from the input, which turns the beam toward them.
     const onward = squint * item(elements, 0).part.entry.heading[axis];
     // sin θ = λ0/λg − λ0/d, so the spacing for broadside is d/(1 + (d/λ0)·sin θ).
-    const inPhase = pitch / (1 + (pitch / wavelength(design.frequency)) * Math.sin(radians(onward)));
+    const inPhase = pitch / (1 + (pitch / wavelength(antenna.frequency)) * Math.sin(radians(onward)));
     return [stepTo(key, pitch, round(inPhase, 2)), setTo("auto", key)];
   }
   return [
-    setTo(0, design.network.input_offset !== 0 && "network.input_offset"),
+    setTo(0, antenna.network.input_offset !== 0 && "network.input_offset"),
     setTo("auto", `network.phase_trims_${axis}`),
-    reduce(lineThicknessKey(design)),
-    ...(linesFaceBeam(arrangementOf(design))
+    reduce(thicknessKey(antenna.line)),
+    ...(linesFaceBeam(antenna.stack)
       ? [withRider(setTo("aperture", "element.feed"), "That puts the lines, which radiate, behind the ground plane.")]
       : []),
   ];
@@ -145,12 +145,12 @@ function squintRemedy({ design, elements }: Layout, axis: Axis, squint: number):
 
 function beamAlong(subject: Subject, axis: Axis): Violation[] {
   const { layout } = subject;
-  const { design } = layout;
+  const { antenna } = layout;
   const pattern = patternAlong(subject, axis);
   if (!pattern) return [];
   const { beams, sidelobes } = pattern.value;
   const plane = `${axis}z`;
-  const count = countAlong(groupOf(design).array, axis);
+  const count = groupLattice(antenna.lattice)[axis].count;
   const place = atPatches(layout, "beam");
   const asked = askedBeam(layout, axis);
 
@@ -174,20 +174,20 @@ function beamAlong(subject: Subject, axis: Axis): Violation[] {
     unit: "dB",
     remedy: [
       `The weights alone give ${asked.highestSidelobe === null ? "none" : `${decimal(asked.highestSidelobe, 1)} dB`}.`,
-      setTo("chebyshev", count > 2 && design.array[`taper_${axis}`] === "uniform" && `array.taper_${axis}`),
-      among([design.array[`sidelobe_${axis}`] - 5], reduce(`array.sidelobe_${axis}`)),
+      setTo("chebyshev", count > 2 && antenna.lattice[axis].taper === "uniform" && `array.taper_${axis}`),
+      among([antenna.lattice[axis].sidelobe - 5], reduce(`array.sidelobe_${axis}`)),
       among(
-        [0.85, 0.95].map((share) => round(share * design.array[`pitch_${axis}`], 2)),
+        [0.85, 0.95].map((share) => round(share * antenna.lattice[axis].pitch, 2)),
         reduce(`array.pitch_${axis}`),
       ),
-      reduce(lineThicknessKey(design)),
+      reduce(thicknessKey(antenna.line)),
     ],
   };
   const allowed = count > 2 ? (asked.highestSidelobe ?? Infinity) + BEAM_SLACK.sidelobe : Infinity;
   return [
     ...squinting,
     ...gravest(
-      atMost(Math.max(...sidelobes), design.targets.sidelobe ?? Infinity, {
+      atMost(Math.max(...sidelobes), antenna.targets.sidelobe ?? Infinity, {
         ...lobes,
         subject: `The ${pattern.source} sidelobe in ${plane}, at its highest in the band,`,
       }),
@@ -207,15 +207,15 @@ const LEAST_GROUND_MARGIN = 1 / 8;
 
 export const checkGroundSize: Check = (subject) => {
   const { layout } = subject;
-  const { design, elements, stack } = layout;
+  const { antenna, elements, stack } = layout;
   // A box carries the ground on beyond the board.
-  if (elements.length === 0 || design.fixture.enabled) return [];
+  if (elements.length === 0 || antenna.fixture.enabled) return [];
   const board = boardWith(layout, stack.ground);
   const ground = boundsOf(board.outline);
   const patches = boundsOf(patchesOf(elements).flat());
   const alongX = mm(Math.min(patches.left - ground.left, ground.right - patches.right));
   const alongY = mm(Math.min(patches.bottom - ground.bottom, ground.top - patches.top));
-  const least = round(LEAST_GROUND_MARGIN * wavelength(design.frequency), 1);
+  const least = round(LEAST_GROUND_MARGIN * wavelength(antenna.frequency), 1);
   const sideFor = (side: number, margin: number): number => roundUpTo(mm(side) + 2 * Math.max(0, least - margin), 1);
   const isSolved = soundResult(subject) !== undefined;
   return atLeast(Math.min(alongX, alongY), least, {

@@ -2,15 +2,15 @@
 
 import { bestSolution, polarizedField } from "../../analysis/predict/evidence.ts";
 import { matchLimit, matchRoom } from "../../analysis/predict/match.ts";
-import { elementBasis } from "../../antenna/elements/chosen.ts";
+import { resonanceAsMade, resonantSize } from "../../antenna/elements/element.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { withAirGap } from "../../antenna/stack/stack.ts";
 import { leastBy } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
-import { patchResonance } from "../../base/rf/patch.ts";
 import { permittivityTolerance } from "../../schema/assumed.ts";
 import { increase, type Remedy, reduce, setTo, withRider } from "../../schema/remedy.ts";
-import type { Design, Laminate } from "../../schema/schema.ts";
+import type { Laminate } from "../../schema/schema.ts";
 import type { Check, Subject } from "./finding.ts";
 import { checkResonance } from "./frequency.ts";
 import { staleKeys } from "./keys.ts";
@@ -19,9 +19,9 @@ import { axialLimit, circularReach } from "./polarization.ts";
 import { atPatches } from "./radiation.ts";
 
 /** A patch's band at a VSWR of 2, in GHz, after Jackson and Alexopoulos (1991). */
-function patchBand({ element, frequency }: Design, laminate: Laminate): number {
-  const { permittivity: er, thickness } = withAirGap(laminate, element.air_gap);
-  const shape = element.patch_width / element.patch_length;
+function patchBand({ element, frequency }: Antenna, laminate: Laminate): number {
+  const { permittivity: er, thickness } = withAirGap(laminate, element.sizes.air_gap);
+  const shape = element.width / element.length;
   return 3.77 * ((er - 1) / er ** 2) * shape * (thickness / wavelength(frequency)) * frequency;
 }
 
@@ -35,36 +35,32 @@ interface Room {
 
 /** The lesser of the match's room and the axial ratio's. */
 function solvedRoom(subject: Subject): Room | undefined {
-  const { design } = subject.layout;
+  const { antenna } = subject.layout;
   const best = subject.outcome && bestSolution(subject);
   if (!best) return undefined;
   const rooms = [
     {
-      shift: matchRoom(design, best.value),
-      holds: `as ${best.source}, the band stays under ${decimal(matchLimit(design))} dB`,
+      shift: matchRoom(antenna, best.value),
+      holds: `as ${best.source}, the band stays under ${decimal(matchLimit(antenna))} dB`,
     },
   ];
   const field = polarizedField(subject);
   if (field?.value.circular)
     rooms.push({
-      shift: Math.max(0, circularReach(design, field.value.circular) - design.bandwidth / 2),
-      holds: `as ${field.source}, the axial ratio stays under ${decimal(axialLimit(design))} dB`,
+      shift: Math.max(0, circularReach(antenna, field.value.circular) - antenna.bandwidth / 2),
+      holds: `as ${field.source}, the axial ratio stays under ${decimal(axialLimit(antenna))} dB`,
     });
   return leastBy(rooms, ({ shift }) => shift);
 }
 
 export const checkToleranceShift: Check = (subject) => {
   const { layout } = subject;
-  const { design, elements } = layout;
+  const { antenna, elements } = layout;
   if (elements.length === 0) return [];
-  const { element, rules, frequency, bandwidth } = design;
-  const { patchLaminate: laminate, arrangement } = elementBasis(design);
+  const { element, rules, frequency, bandwidth } = antenna;
+  const { patchLaminate: laminate, arrangement } = antenna.element.basis;
   const resonance = (etch: number, permittivity: number): number =>
-    patchResonance(
-      element.patch_length + etch,
-      element.patch_width + etch,
-      withAirGap({ ...laminate, permittivity }, element.air_gap),
-    );
+    resonanceAsMade(element, etch, { ...laminate, permittivity });
   const megahertz = (shifted: number): number =>
     1000 * frequency * Math.abs(shifted / resonance(0, laminate.permittivity) - 1);
   const spread = permittivityTolerance(laminate);
@@ -73,14 +69,14 @@ export const checkToleranceShift: Check = (subject) => {
 
   const solved = solvedRoom(subject);
   const room = solved ?? {
-    shift: Math.max(0, (patchBand(design, laminate) - bandwidth) / 2),
+    shift: Math.max(0, (patchBand(antenna, laminate) - bandwidth) / 2),
     holds: "by a closed form, the band stays under -10 dB",
   };
   const value = byEtch + byLaminate;
   const limit = 1000 * room.shift;
   const missesAsDrawn = solved
     ? room.shift === 0
-    : checkResonance(subject).length > 0 || staleKeys(layout, subject.provenance).includes("element.patch_length");
+    : checkResonance(subject).length > 0 || staleKeys(layout, subject.provenance).includes(resonantSize(element).key);
   // Another rule has warned already of an antenna that is solved to have no room at all.
   const isNote = value <= limit || (solved !== undefined && missesAsDrawn);
   const state = missesAsDrawn
@@ -89,7 +85,7 @@ export const checkToleranceShift: Check = (subject) => {
       ? "That covers both."
       : "Some boards will miss; patchfab yield says how many.";
   const moves: Remedy = [
-    increase(patchThicknessKey(design)),
+    increase(patchThicknessKey(antenna)),
     setTo("auto", `${arrangement.patches.section}.material`),
     withRider(reduce(byEtch > value / 5 && "rules.etch_tolerance"), "Agree that with the fab."),
   ];

@@ -1,12 +1,12 @@
 // The design again with other values, to see what a piece of advice does.
 
-import { elementBasis } from "../../antenna/elements/chosen.ts";
+import { compile } from "../../antenna/compile/antenna.ts";
 import { layOut } from "../../antenna/fixture/mounting.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { unlessRefused } from "../../base/errors.ts";
 import { memoized, oncePer } from "../../base/memo.ts";
 import { whileDoing } from "../../base/progress.ts";
 import { settingEntries } from "../../resolve/load/entries.ts";
-import type { Design } from "../../schema/schema.ts";
 import { type Subject, subjectOf } from "./finding.ts";
 
 /** Each is `key=value`, as `--set` takes it. */
@@ -31,17 +31,17 @@ export interface Allowance {
 }
 
 /** The trials that one finding may take. Sizing a chain costs about the square of its length. */
-export function allowanceFor({ layout: { design, elements } }: Subject): Allowance {
+export function allowanceFor({ layout: { antenna, elements } }: Subject): Allowance {
   const count = Math.max(1, elements.length);
-  const inSeries = elements.length > 0 ? elementBasis(design).amplitudes.length : 1;
+  const inSeries = elements.length > 0 ? antenna.element.basis.amplitudes.length : 1;
   return {
     redraws: Math.floor(MOST_REDRAWN / count),
     rebuilds: Math.min(MOST_REBUILDS, Math.floor(MOST_REBUILT / (count * Math.max(1, inSeries / 2)))),
   };
 }
 
-function withoutPour(design: Design): Design {
-  return { ...design, ground: { ...design.ground, coplanar: false } };
+function withoutPour(antenna: Antenna): Antenna {
+  return { ...antenna, ground: { ...antenna.ground, coplanar: false } };
 }
 
 /** A large array's layouts would fill the memory. */
@@ -54,13 +54,14 @@ export const trialsOf = oncePer(({ provenance, predict }: Subject): Trials | und
   const redrawn = (settings: Settings, withPour: boolean): Subject | undefined => {
     const values = settings.flatMap(settingEntries).map(({ key, written }) => [key, written]);
     const design = provenance.withValues({ ...provenance.found, ...Object.fromEntries(values) });
-    return design && unlessRefused(() => subjectOf(layOut(withPour ? design : withoutPour(design))));
+    const antenna = design && compile(design);
+    return antenna && unlessRefused(() => subjectOf(layOut(withPour ? antenna : withoutPour(antenna))));
   };
   const rebuilt = (settings: Settings, withPrediction: boolean): Subject | undefined =>
     whileDoing(`trying ${settings.join(" ")}`, () =>
       unlessRefused(() => {
         const loaded = provenance.withSettings(settings);
-        const layout = layOut(loaded.design);
+        const layout = layOut(compile(loaded.design));
         // It has no `predict`, so that its own rules start no further trials.
         return { ...subjectOf(layout, loaded), outcome: withPrediction ? predict?.(layout) : undefined };
       }),

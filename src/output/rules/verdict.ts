@@ -23,7 +23,7 @@ function basisText(solved: Solved): string {
   if (!result || doubt) {
     const unseen = [
       "the boards' edges",
-      ...(layout.design.fixture.enabled ? ["the box"] : []),
+      ...(layout.antenna.fixture.enabled ? ["the box"] : []),
       ...(predictionIn(solved.outcome)?.hasLaunch ? [] : ["the connector"]),
     ];
     const passedOver = doubt ? ` (a full-wave result is stored, but ${doubt})` : "";
@@ -34,15 +34,15 @@ function basisText(solved: Solved): string {
 }
 
 function expectation(solved: Solved): Pick<Verdict, "worst_s11_db" | "realized_gain_dbi" | "headline"> {
-  const { design } = solved.layout;
+  const { antenna } = solved.layout;
   const best = bestSolution(solved);
   if (!best) return { worst_s11_db: null, realized_gain_dbi: null, headline: "Its match and gain are not known." };
-  const { ports, transmission } = performanceOf(design, best.value);
+  const { ports, transmission } = performanceOf(antenna, best.value);
   const radiator = bestRadiator(solved);
-  const gain = (radiator && performanceOf(design, radiator.value).radiation?.realizedGain) ?? null;
+  const gain = (radiator && performanceOf(antenna, radiator.value).radiation?.realizedGain) ?? null;
   const field = polarizedField(solved);
-  const circular = field?.value.circular && circularFigures(design, field.value, field.value.circular);
-  const worst = round(worstMatch(design, best.value), 2);
+  const circular = field?.value.circular && circularFigures(antenna, field.value, field.value.circular);
+  const worst = round(worstMatch(antenna, best.value), 2);
   const aside = (source: string | undefined): string => (source === best.source ? "" : ` (${source})`);
   const figures = [
     `S11 ${decimal(worst, 1)} dB at worst in the band${ports ? `, of ${ports.length} ports` : ""}`,

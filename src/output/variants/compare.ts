@@ -1,6 +1,6 @@
 import { fixtureOf } from "../../antenna/fixture/features.ts";
-import { slotsOf } from "../../antenna/layout/feed.ts";
 import { type Board, type Layout, lineBoardOf, signalOf, unplatedHolesOf } from "../../antenna/layout/model.ts";
+import { slotsOf } from "../../antenna/network/feed.ts";
 import { coppersOf, dielectricsOf } from "../../antenna/stack/stack.ts";
 import { areaOf, offset, type Region, subtract } from "../../base/geometry/region.ts";
 import { isSame } from "../../base/lists.ts";
@@ -112,7 +112,7 @@ function boardReasons(
 export function compare(a: Version, b: Version): Comparison {
   const layers = layerChanges(a.layout, b.layout);
   const [before, after] = [fixtureOf(a.layout), fixtureOf(b.layout)];
-  const metal = ({ loaded: { design } }: Version): unknown => [design.fixture.material, design.fixture.finish];
+  const metal = ({ layout: { antenna } }: Version): unknown => [antenna.fixture.material, antenna.fixture.finish];
   // The cover lies against the box wherever that ends, so only its own shape counts.
   const flat = ({ stock, cornerRadius, z, bores }: NonNullable<typeof before>["cover"]): unknown => [
     stock,
@@ -155,7 +155,7 @@ export function partsThatStillServe(a: Layout, b: Layout): Made[] {
       slotsOf(layout.elements),
       board.outline,
       unplatedHolesOf(board),
-      layout.design.rules.etch_compensation,
+      layout.antenna.rules.etch_compensation,
     ];
   };
   return [

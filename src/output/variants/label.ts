@@ -1,5 +1,4 @@
 import { conductor, copperLayer, opening } from "../../antenna/layout/copper.ts";
-import { patchesOf } from "../../antenna/layout/feed.ts";
 import {
   type Board,
   type CopperLayer,
@@ -8,6 +7,7 @@ import {
   signalOf,
   unplatedHolesOf,
 } from "../../antenna/layout/model.ts";
+import { patchesOf } from "../../antenna/network/feed.ts";
 import { InputError } from "../../base/errors.ts";
 import {
   around,
@@ -62,9 +62,9 @@ export function circuitLayerOf({ stack }: Layout, { layers }: Board): CopperLaye
 
 /** The board with a number etched on its circuit side, as far from the circuit as there is room. Stitching vias there give way. */
 export function labelled(layout: Layout, board: Board, number: number): Board {
-  const { design, frame, elements } = layout;
+  const { antenna, frame, elements } = layout;
   const layer = circuitLayerOf(layout, board);
-  const unit = nm(Math.max(0.3, design.rules.min_trace, design.rules.min_gap));
+  const unit = nm(Math.max(0.3, antenna.rules.min_trace, antenna.rules.min_gap));
   const text = String(number).padStart(2, "0");
   const [width, height] = [(4 * text.length + 1) * unit, 7 * unit];
   const edges = edgeIndexFor(layer.copper);
@@ -94,7 +94,7 @@ export function labelled(layout: Layout, board: Board, number: number): Board {
     height,
   );
 
-  const givesWay = (centre: Point): boolean => within(centre, grown(box, nm(design.ground.via_pad / 2) + unit));
+  const givesWay = (centre: Point): boolean => within(centre, grown(box, nm(antenna.ground.via_pad / 2) + unit));
   const digits = piecesOf(lettering(text, box, unit, layer.side === "bottom")).flatMap((piece, index) =>
     conductor(regionOf(piece), `LABEL${index + 1}`),
   );

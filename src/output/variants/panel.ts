@@ -75,7 +75,7 @@ export function panelOf(members: readonly Member[]): Board {
       ((index % columns) - (columns - 1) / 2) * cell.x,
       ((rows - 1) / 2 - Math.floor(index / columns)) * cell.y,
     );
-    const board = labelled(member.layout, artworkOf(member.layout.design.rules, member.board), member.number);
+    const board = labelled(member.layout, artworkOf(member.layout.antenna.rules, member.board), member.number);
     return { member, board, by: between(centreOf(item(boxes, index)), centre) };
   });
   // Three fiducials, so that the panel cannot be taken the wrong way round.

@@ -1,5 +1,6 @@
 // --resize: which pinned sizes were found for another design, and so are to be solved again.
 
+import { compile } from "../../antenna/compile/antenna.ts";
 import { layOut } from "../../antenna/fixture/mounting.ts";
 import { unlessRefused } from "../../base/errors.ts";
 import { isSame } from "../../base/lists.ts";
@@ -47,7 +48,7 @@ function leftOut(keys: readonly string[]): string[] {
 
 /** Undefined for a design that is refused. */
 function obstaclesWithout(load: Load, keys: readonly string[]): string[] | undefined {
-  const obstacles = unlessRefused(() => [...obstaclesOf(subjectOf(layOut(load(leftOut(keys)).design)))]);
+  const obstacles = unlessRefused(() => [...obstaclesOf(subjectOf(layOut(compile(load(leftOut(keys)).design))))]);
   return obstacles?.filter((obstacle) => obstacle.startsWith("error") || IN_THE_WAY.includes(obstacle));
 }
 
@@ -98,7 +99,7 @@ export interface Resized {
 export function resized(files: Files, reference: string, change: Change, sizer: Sizer): Resized {
   const settings = resizeSettings(files, reference, change);
   const loaded = loadDesign(files, reference, [...change.set, ...settings], sizer);
-  const layout = unlessRefused(() => layOut(loaded.design));
+  const layout = unlessRefused(() => layOut(compile(loaded.design)));
   const isDrawn = ({ key }: Pin): boolean => !layout || whyUnused(layout, key) === undefined;
   const isFreed = (key: string): boolean => settings.some((setting) => setting.startsWith(`${key}=`));
   const now = flatten(loaded.design);

@@ -1,8 +1,9 @@
 // The stack, the laminates and the connector of a design that names none.
 
-import { arrangementOf, isUpright, lineLaminate, stackOf } from "../../antenna/elements/chosen.ts";
-import { LAUNCH_KINDS } from "../../antenna/launches/chosen.ts";
+import { standsOnConnector } from "../../antenna/compile/antenna.ts";
+import { arrangementOf, lineLaminate, stackOf } from "../../antenna/compile/stack.ts";
 import { boardsFor } from "../../antenna/launches/kind.ts";
+import { LAUNCH_KINDS } from "../../antenna/launches/launcher.ts";
 import { fitsBox } from "../../antenna/stack/arrangements.ts";
 import { isBonded } from "../../antenna/stack/bonded.ts";
 import { grippedThickness } from "../../antenna/stack/stack.ts";
@@ -15,7 +16,8 @@ import { coresOnSale, sellsLaminate } from "../../schema/offers.ts";
 import { hasPortGroups } from "../../schema/ports.ts";
 import { type BoardSection, type Given, SECTIONS } from "../../schema/schema.ts";
 import { thicknessLimits } from "../synthesis/board.ts";
-import { resolveBoards } from "../synthesis/resolve.ts";
+import { resolveBoards } from "../synthesis/fab.ts";
+import { procedureFor } from "../synthesis/procedures.ts";
 import { LAUNCHER_SCHEMAS } from "../synthesis/schema.ts";
 import { withLayers } from "../synthesis/stackup.ts";
 import { nest } from "./keys.ts";
@@ -41,7 +43,7 @@ const VERTICAL_SMA = "amphenol-132134";
 
 /** For a feed without a line, `sma` is the jack that stands on the ground plane. */
 export function meansVerticalSma(values: Values): boolean {
-  return plainName(String(values.get("launcher.connector"))) === "sma" && isUpright(givenIn(values));
+  return plainName(String(values.get("launcher.connector"))) === "sma" && standsOnConnector(givenIn(values));
 }
 
 /** Whether the design gives a laminate or a size, which another stack than `two-cores` would not heed or suit. */
@@ -76,7 +78,7 @@ export function suitableStack(files: Files, values: Values, heedsOffers: boolean
   const style = given.launcher.style ?? (named && writtenFor(named.entries, "style"));
   const needsLine = LAUNCH_KINDS.some((kind) => kind.name === style && !kind.isUpright);
   const standsAlone = columns * rows === 1 && positions_x.length === 0 && !hasPortGroups(given) && !needsLine;
-  if (!isUpright(given) || standsAlone) return "none";
+  if (!standsOnConnector(given) || standsAlone) return "none";
   return (heedsOffers && !isSizedByUser(values) ? soldStack(files, values) : undefined) ?? "two-cores";
 }
 
@@ -115,14 +117,9 @@ const NEAR_PLANE = 0.4;
 
 function hasNearBuriedPlane(values: Values, heedsOffers: boolean): boolean {
   const given = withLayers(givenIn(values));
-  const boards = isBonded(given.stackup)
-    ? unlessRefused(() => resolveBoards(given, { heedsOffers, ownKeys: [] }))
-    : undefined;
-  return (
-    boards !== undefined &&
-    arrangementOf(given).patches !== undefined &&
-    lineLaminate({ ...given, ...boards }).thickness < NEAR_PLANE
-  );
+  const boards =
+    arrangementOf(given).hasBuriedPlane && unlessRefused(() => resolveBoards(given, { heedsOffers, ownKeys: [] }));
+  return boards ? lineLaminate({ ...given, ...boards }).thickness < NEAR_PLANE : false;
 }
 
 /** In GHz. Above it a soldered launch reflects too much, and analysers' cables have 2.92 mm plugs. */
@@ -147,17 +144,16 @@ function suitableSma(files: Files, values: Values, heedsOffers: boolean): string
 
 /** An SMA for a lone board at a low frequency; else the first usual connector of the right style that covers the band, or the last. */
 export function suitableConnector(files: Files, values: Values, heedsOffers: boolean): string {
-  const arrangement = arrangementOf(withLayers(givenIn(values)));
-  if (isUpright(givenIn(values))) return VERTICAL_SMA;
+  const given = withLayers(givenIn(values));
+  const arrangement = arrangementOf(given);
+  if (standsOnConnector(given)) return VERTICAL_SMA;
   const suitsBox = arrangement.patches !== undefined && fitsBox(arrangement);
   const isBoxed = values.get("fixture.enabled") ?? suitsBox;
   const frequency = Number(values.get("frequency"));
   const bandTop = frequency + Number(values.get("bandwidth") ?? frequency / 100) / 2;
-  if (!isBoxed && arrangement.patches && !suitsBox && frequency < SMA_BELOW)
-    return suitableSma(files, values, heedsOffers);
+  if (!isBoxed && !fitsBox(arrangement) && frequency < SMA_BELOW) return suitableSma(files, values, heedsOffers);
   const rated = shippedFiles(files, "connectors").filter((file) => numberIn(file, "max_frequency") >= bandTop);
   const endLaunch = hasNearBuriedPlane(values, heedsOffers) ? "fine end-launch" : "end-launch";
-  const usual =
-    USUAL_CONNECTORS[isBoxed && !(arrangement.patches && hasPortGroups(givenIn(values))) ? "bead" : endLaunch];
+  const usual = USUAL_CONNECTORS[isBoxed && !procedureFor(given).hasPortRow(given) ? "bead" : endLaunch];
   return usual.find((name) => rated.some((file) => file.name === name)) ?? item(usual, -1);
 }

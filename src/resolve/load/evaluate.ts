@@ -1,8 +1,9 @@
 // From a stack of sources to a design with every value known.
 
 import { basename, extname } from "node:path";
+import { compile } from "../../antenna/compile/antenna.ts";
 import { planOf } from "../../antenna/fixture/mounting.ts";
-import { hasRoom } from "../../antenna/layout/room.ts";
+import { hasRoom } from "../../antenna/network/room.ts";
 import { InputError, unlessRefused } from "../../base/errors.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import { type Design, type Given, SECTIONS } from "../../schema/schema.ts";
@@ -112,7 +113,9 @@ function wasTunedWithoutOffers({ entries, kind }: Source): boolean {
 
 /** Whether the stack was chosen because the fab sells it, and the feed cannot be routed on it. */
 function isOnUnfitStack({ design, given }: Evaluation): boolean {
-  return design.stackup.sold_by.length > 0 && !given.has("stackup.name") && !unlessRefused(() => planOf(design));
+  return (
+    design.stackup.sold_by.length > 0 && !given.has("stackup.name") && !unlessRefused(() => planOf(compile(design)))
+  );
 }
 
 /** Takes the laminates from what the fab sells, unless the design can be drawn only on others. */
@@ -121,7 +124,7 @@ export function evaluate(files: Files, path: string, sources: readonly Source[])
   if (sources.some(wasTunedWithoutOffers)) return on(false);
   const fits = (found?: Evaluation): boolean =>
     found !== undefined &&
-    hasRoom(found.design, found.design.rules.min_gap) &&
+    hasRoom(compile(found.design), found.design.rules.min_gap) &&
     !isTooFine(found.brief.given, found.design) &&
     !isOnUnfitStack(found);
   const sold = unlessRefused(() => on(true));

@@ -1,4 +1,4 @@
-import { arrangementOf } from "../../antenna/elements/chosen.ts";
+import { arrangementOf } from "../../antenna/compile/stack.ts";
 import { usesSection } from "../../antenna/stack/arrangements.ts";
 import { unlessRefused } from "../../base/errors.ts";
 import { isSame } from "../../base/lists.ts";
@@ -17,6 +17,7 @@ export type Origin = "given" | "tuned" | "data" | "computed";
 
 /** Where a design's values came from, for the rules. */
 export interface Provenance extends Pick<Evaluation, "brief" | "data" | "setAside">, Sizing {
+  readonly design: Design;
   readonly origins: ReadonlyMap<string, Origin>;
   /** The keys that the user chose to give. A resolved design or an inherited template gives others besides. */
   readonly typed: readonly string[];
@@ -30,7 +31,6 @@ export interface Provenance extends Pick<Evaluation, "brief" | "data" | "setAsid
 }
 
 export interface LoadedDesign extends Provenance {
-  readonly design: Design;
   /** Where each given value stands. */
   readonly places: ReadonlyMap<string, string>;
 }
@@ -38,7 +38,7 @@ export interface LoadedDesign extends Provenance {
 /** A resolved design gives every key. These values are never computed, so someone has asked for them. */
 function isDeliberate({ key, written }: Entry, { entries }: Source, design: Design): boolean {
   const arrangement = arrangementOf(design);
-  if (!arrangement.patches || arrangement.viaSpans) return false;
+  if (!arrangement.patches || arrangement.hasBuriedPlane) return false;
   if (key.startsWith("coupon.notch_")) return written !== 0;
   if (key.startsWith("array.taper_")) return written !== "uniform";
   const twin = key.replace(/^feed_board\./, "patch_board.");

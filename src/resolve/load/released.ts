@@ -2,8 +2,7 @@
 
 import { sha256 } from "../../base/hash.ts";
 import { inSection } from "../../schema/knob.ts";
-import { BOARD_SECTIONS } from "../../schema/schema.ts";
-import { UNTRIMMED } from "../../schema/weights.ts";
+import { BOARD_SECTIONS, NO_CORRECTIONS } from "../../schema/schema.ts";
 import type { Entry } from "./entries.ts";
 import { writtenFor } from "./library.ts";
 
@@ -21,7 +20,7 @@ const LATER_KEYS: Readonly<Record<string, unknown>> = {
   "element.patch_lengths": [],
   "element.patch_widths": [],
   "element.link_lengths": [],
-  ...inSection("network", UNTRIMMED),
+  ...inSection("network", NO_CORRECTIONS),
   "array.rotation": "none",
   "array.tilt_x": 0,
   "array.tilt_y": 0,

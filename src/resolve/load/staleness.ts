@@ -1,13 +1,13 @@
 // A size holds for the frequency, laminates and array that it was found for. `sized_for` records them.
 
-import { arrangementOf, ELEMENT_KINDS } from "../../antenna/elements/chosen.ts";
+import { arrangementOf } from "../../antenna/compile/stack.ts";
+import { ELEMENT_KINDS } from "../../antenna/elements/element.ts";
 import type { Condition } from "../../antenna/elements/kind.ts";
 import { usesSection } from "../../antenna/stack/arrangements.ts";
 import { unlessRefused } from "../../base/errors.ts";
 import { isSame } from "../../base/lists.ts";
 import { keysOf } from "../../schema/fields.ts";
-import { BOARD_SECTIONS, type Design } from "../../schema/schema.ts";
-import { UNTRIMMED } from "../../schema/weights.ts";
+import { BOARD_SECTIONS, type Design, NO_CORRECTIONS } from "../../schema/schema.ts";
 import type { Entry } from "./entries.ts";
 import type { Evaluation } from "./evaluate.ts";
 import { flatten, readValues } from "./keys.ts";
@@ -24,6 +24,7 @@ const PATCH = [
   "patch_board.thickness",
   "element.air_gap",
   "element.feed",
+  "element.shape",
   ...STACK,
 ];
 const DIVIDER = [...LINE, "network.line_width", "network.divider"];
@@ -34,7 +35,7 @@ const ARRAY = [
 ];
 const TAPER = keysOf("array", "sidelobe_x sidelobe_y weights_x weights_y");
 
-const LISTS = ["element.patch_lengths", ...Object.keys(UNTRIMMED).map((key) => `network.${key}`)];
+const LISTS = ["element.patch_lengths", ...Object.keys(NO_CORRECTIONS).map((key) => `network.${key}`)];
 
 const KEYS_OF_CONDITION: Record<Condition, readonly string[]> = {
   patch: [...PATCH, "element.patch_width"],

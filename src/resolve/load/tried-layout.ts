@@ -1,15 +1,18 @@
 // The layout sees only resolved values. Here its refusals learn which key the user gave, and which value would do.
 
+import { compile } from "../../antenna/compile/antenna.ts";
 import { layOut, planOf } from "../../antenna/fixture/mounting.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
-import { wholePitchNeeded } from "../../antenna/layout/port-groups.ts";
-import { pitchNeeded } from "../../antenna/layout/room.ts";
-import { PITCH_TRIALS, RoomError, widerPitch } from "../../antenna/layout/room-error.ts";
+import { usualSpace } from "../../antenna/network/array.ts";
+import { wholePitchNeeded } from "../../antenna/network/port-groups.ts";
+import { pitchNeeded } from "../../antenna/network/room.ts";
+import { PITCH_TRIALS, RoomError, widerPitch } from "../../antenna/network/room-error.ts";
 import { InputError, type Problem, unlessRefused } from "../../base/errors.ts";
+import { AXES, type Axis } from "../../base/geometry/axis.ts";
 import type { Mm } from "../../base/lengths.ts";
 import { decimal } from "../../base/numbers.ts";
 import type { Design } from "../../schema/schema.ts";
-import { AXES, type Axis } from "../../schema/weights.ts";
 import { resolveDesign } from "../synthesis/resolve.ts";
 import { withPlaces } from "./evaluate.ts";
 import type { LoadedDesign } from "./load.ts";
@@ -17,9 +20,9 @@ import type { LoadedDesign } from "./load.ts";
 type Pitches = Partial<Record<`pitch_${Axis}`, Mm>>;
 
 /** The plan is quick to make, and is where nearly all refusals arise. */
-function refusalOf(design: Design, draw: (design: Design) => unknown = planOf): InputError | undefined {
+function refusalOf(design: Design, draw: (antenna: Antenna) => unknown = planOf): InputError | undefined {
   try {
-    draw(design);
+    draw(compile(design));
     return undefined;
   } catch (error) {
     if (error instanceof InputError) return error;
@@ -43,14 +46,14 @@ function designsAt({ withValues, brief, found }: LoadedDesign, pitches: Pitches)
 
 /** What a design's pitches must become next, for the rule `routing` to pass and the feed to be drawn. */
 function nextPitches(design: Design, refusal: InputError | undefined): Pitches {
-  const { array, rules } = design;
-  const space = Math.max(rules.min_line_spacing, rules.min_gap);
+  const antenna = compile(design);
+  const space = usualSpace(antenna.rules);
   // The room between ports is measured on a drawn group, which may itself lack room.
-  const needed = unlessRefused(() => wholePitchNeeded(design, space)) ?? pitchNeeded(design, space);
-  const tight = AXES.filter((axis) => array[`pitch_${axis}`] < needed[axis]);
+  const needed = unlessRefused(() => wholePitchNeeded(antenna, space)) ?? pitchNeeded(antenna, space);
+  const tight = AXES.filter((axis) => antenna.lattice[axis].pitch < needed[axis]);
   if (tight.length > 0) return Object.fromEntries(tight.map((axis) => [`pitch_${axis}`, needed[axis]]));
   if (!(refusal instanceof RoomError) || !refusal.axis) return {};
-  return { [`pitch_${refusal.axis}`]: widerPitch(design, refusal.axis, refusal.shortfall) };
+  return { [`pitch_${refusal.axis}`]: widerPitch(antenna.lattice[refusal.axis].pitch, refusal.shortfall) };
 }
 
 /** Pitches at which the feed has been drawn, and what is still refused with them. */
@@ -114,7 +117,7 @@ function withTriedAdvice(loaded: LoadedDesign, error: InputError): InputError {
 export function triedLayout(loaded: LoadedDesign): Layout {
   return withPlaces(loaded.places, () => {
     try {
-      return layOut(loaded.design);
+      return layOut(compile(loaded.design));
     } catch (error) {
       throw error instanceof InputError ? withTriedAdvice(loaded, error) : error;
     }

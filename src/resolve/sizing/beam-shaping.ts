@@ -17,6 +17,9 @@ import { drivenAt, radiationFrom } from "../../analysis/predict/far-field.ts";
 import type { Model } from "../../analysis/predict/model.ts";
 import { dipoleMomentsOf, patchSources } from "../../analysis/predict/patches.ts";
 import type { Radiation } from "../../analysis/predict/pattern.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
+import { hasSidelobeLevel, tiltSine } from "../../antenna/network/lattice.ts";
+import { type Axis, otherAxis } from "../../base/geometry/axis.ts";
 import { type Mm, mm } from "../../base/geometry/point.ts";
 import { item, leastBy, linspace, range } from "../../base/lists.ts";
 import { degrees } from "../../base/numbers.ts";
@@ -37,8 +40,6 @@ import {
   ZERO,
 } from "../../base/rf/complex.ts";
 import { wavelength } from "../../base/rf/constants.ts";
-import type { Design } from "../../schema/schema.ts";
-import { type Axis, hasSidelobeLevel, otherAxis, tiltSine, weightsAlong } from "../../schema/weights.ts";
 import { subarraysAlong } from "./excitation.ts";
 
 /** In dB under the level that was asked for, since the boards' edges add a ripple that the solver does not see. */
@@ -57,13 +58,13 @@ interface PatternSample {
 }
 
 /** Values of u: first u₀, u₋ and u₊, and then the sidelobe region if the taper sets a level. */
-export function patternSamples({ array, frequency }: Design, axis: Axis): number[] {
-  const weights = weightsAlong(array, axis);
+export function patternSamples({ lattice, frequency }: Antenna, axis: Axis): number[] {
+  const weights = lattice[axis].amplitudes;
   // In wavelengths.
-  const pitch = array[`pitch_${axis}`] / wavelength(frequency);
+  const pitch = lattice[axis].pitch / wavelength(frequency);
   // In periods of the array factor, whose argument is pitch·(u − u₀).
   const nullOffset = firstNull(weights) ?? 0.5;
-  const u0 = tiltSine(array, axis);
+  const u0 = tiltSine(lattice[axis]);
   // Grating lobes are left out like the main lobe, since no weights can lower them.
   const isSidelobe = (u: number): boolean =>
     Math.abs(pitch * (u - u0) - Math.round(pitch * (u - u0))) > WIDENING * nullOffset;
@@ -72,7 +73,7 @@ export function patternSamples({ array, frequency }: Design, axis: Axis): number
     u0,
     u0 - flankOffset,
     u0 + flankOffset,
-    ...(hasSidelobeLevel(array, axis) ? linspace(-0.98, 0.98, 8 * weights.length + 32).filter(isSidelobe) : []),
+    ...(hasSidelobeLevel(lattice[axis]) ? linspace(-0.98, 0.98, 8 * weights.length + 32).filter(isSidelobe) : []),
   ];
 }
 
@@ -103,17 +104,22 @@ function steepestDescent(samples: readonly PatternSample[], initial: readonly Co
 }
 
 /** The co-polar field at each sine, normalized to that at the first. */
-function normalizedPattern({ cut }: Radiation, { array }: Design, axis: Axis, sines: readonly number[]): Complex[] {
+function normalizedPattern(
+  { cut }: Radiation,
+  { lattice, polarization }: Antenna,
+  axis: Axis,
+  sines: readonly number[],
+): Complex[] {
   const angles = sines.map((sine) => degrees(Math.asin(sine)));
-  const fields = cut(axis, angles, tiltSine(array, otherAxis(axis))).map(
-    (field) => coAndCross(field, array.polarization, axis).co,
+  const fields = cut(axis, angles, tiltSine(lattice[otherAxis(axis)])).map(
+    (field) => coAndCross(field, polarization, axis).co,
   );
   return fields.map((field) => divide(field, item(fields, 0)));
 }
 
 /** L, as a ratio of fields. */
-function sidelobeLimit({ array }: Design, axis: Axis): number {
-  return 10 ** ((array[`sidelobe_${axis}`] - SIDELOBE_MARGIN) / 20);
+function sidelobeLimit({ lattice }: Antenna, axis: Axis): number {
+  return 10 ** ((lattice[axis].sidelobe - SIDELOBE_MARGIN) / 20);
 }
 
 /** The weights of the flanks' difference and of the sidelobes' RMS excess, against a reflection coefficient. */
@@ -121,9 +127,9 @@ const SQUINT_WEIGHT = 2;
 const SIDELOBE_WEIGHT = 12;
 
 /** For least squares. They vanish if the beam points as asked and the sidelobes are well under their level. */
-export function beamResiduals(axis: Axis, design: Design, radiation: Radiation, sines: readonly number[]): number[] {
-  const [, left = 1, right = 1, ...sidelobes] = normalizedPattern(radiation, design, axis, sines).map(magnitude);
-  const level = sidelobeLimit(design, axis);
+export function beamResiduals(axis: Axis, antenna: Antenna, radiation: Radiation, sines: readonly number[]): number[] {
+  const [, left = 1, right = 1, ...sidelobes] = normalizedPattern(radiation, antenna, axis, sines).map(magnitude);
+  const level = sidelobeLimit(antenna, axis);
   // max(0, x) is smoothed to (x + √(x² + ε²)) / 2, so that a lobe has a derivative before it passes the level.
   const epsilon = level / 12;
   const excesses = sidelobes.map((lobe) => (lobe - level + Math.hypot(lobe - level, epsilon)) / 2);
@@ -138,19 +144,19 @@ export function beamResiduals(axis: Axis, design: Design, radiation: Radiation, 
  * that gives each current its weight. Without, Δ₀ is zero, and the currents stay as they are where the beam allows.
  */
 export function excitationCorrections(axis: Axis, model: Model, followsWeights: boolean): Complex[] {
-  const { design } = model;
-  const { atFrequency, state, radiation } = drivenAt(model, design.frequency);
-  const subarrays = subarraysAlong(axis, dipoleMomentsOf(model, atFrequency, state), design);
-  const sines = patternSamples(design, axis);
+  const { antenna } = model;
+  const { atFrequency, state, radiation } = drivenAt(model, antenna.frequency);
+  const subarrays = subarraysAlong(axis, dipoleMomentsOf(model, atFrequency, state), antenna);
+  const sines = patternSamples(antenna, axis);
   const u0 = item(sines, 0);
   // The patch nearest the middle gives the element pattern, and the phase centre.
   const [{ centre }, sources] = leastBy([...patchSources(model, atFrequency, state)], ([element]) =>
     Math.hypot(element.centre.x, element.centre.y),
   );
-  const arrayPattern = normalizedPattern(radiation, design, axis, sines);
-  const elementPattern = normalizedPattern(radiationFrom(model, design.frequency, [sources]), design, axis, sines);
+  const arrayPattern = normalizedPattern(radiation, antenna, axis, sines);
+  const elementPattern = normalizedPattern(radiationFrom(model, antenna.frequency, [sources]), antenna, axis, sines);
   const phaseFactor = (u: number, position: Mm): Complex =>
-    polar(1, wavenumber(design.frequency) * u * (position - mm(centre[axis])));
+    polar(1, wavenumber(antenna.frequency) * u * (position - mm(centre[axis])));
   const samples = sines.map((u, m) => ({
     field: item(arrayPattern, m),
     sensitivities: subarrays.map(({ position }) => times(item(elementPattern, m), phaseFactor(u - u0, position))),
@@ -161,7 +167,7 @@ export function excitationCorrections(axis: Axis, model: Model, followsWeights: 
   const initial = subarrays.map(({ ratio }, n) =>
     followsWeights ? times(item(contributions, n), minus(inverse(ratio), ONE)) : ZERO,
   );
-  const deltas = steepestDescent(samples, initial, sidelobeLimit(design, axis));
+  const deltas = steepestDescent(samples, initial, sidelobeLimit(antenna, axis));
   const newPeak = add(ONE, total(deltas));
   return deltas.map((delta, n) => divide(add(ONE, divide(delta, item(contributions, n))), newPeak));
 }

@@ -1,11 +1,11 @@
 // Elements in series: first all alike, then each by itself for its weight, and last among their neighbours for the beam.
 
 import type { Model } from "../../analysis/predict/model.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { item, linspace } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { whileDoing } from "../../base/progress.ts";
 import { type Found, foundAt, ganged, type Knob } from "../../schema/knob.ts";
-import type { Design } from "../../schema/schema.ts";
 import { leastSquares, type Optimum, type Residuals } from "./least-squares.ts";
 import { matchKnobs, matchModel, residualsWith, searchMatch } from "./match.ts";
 import { fullObjective, type Objective, objectiveFrequencies } from "./objective.ts";
@@ -21,8 +21,8 @@ const ACCEPTABLE_NORM = 0.35;
 const MAX_INITIAL_NORM = 2;
 
 /** An isolated chain is far quicker to solve than one among its neighbours, and differs little. */
-function isolatedChain(design: Design): Model {
-  return matchModel(design, 1);
+function isolatedChain(antenna: Antenna): Model {
+  return matchModel(antenna, 1);
 }
 
 /** A coarse search, in which each list of sizes scales as one. It needs a fraction of the field solutions. */
@@ -58,14 +58,14 @@ function searchGanged(task: Task, objective: Objective): Found {
 }
 
 export function sizeChain(task: Task): Found {
-  const objective = { frequencies: objectiveFrequencies(task.design) };
+  const objective = { frequencies: objectiveFrequencies(task.antenna) };
   const coarse = whileDoing("all elements alike (step 1 of 3)", () => searchGanged(task, objective));
   const perElement = whileDoing("each element (step 2 of 3)", () =>
     searchMatch(task.with(coarse), objective, isolatedChain),
   );
   const from = task.with({ ...coarse, ...perElement });
   const forBeam = whileDoing("the beam (step 3 of 3)", () =>
-    unlessInfeasible(() => searchMatch(from, fullObjective(matchModel(from.design)))),
+    unlessInfeasible(() => searchMatch(from, fullObjective(matchModel(from.antenna)))),
   );
   return { ...coarse, ...perElement, ...forBeam };
 }

@@ -4,13 +4,14 @@
 //   ratioₙ = Iₙ / (α·wₙ),   α = Σ Iₙ·wₙ* / Σ |wₙ|²
 
 import { wavenumber } from "../../analysis/moment/layers.ts";
-import type { Element } from "../../antenna/layout/feed.ts";
-import type { Site } from "../../antenna/layout/sites.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
+import type { Element } from "../../antenna/network/feed.ts";
+import { tiltSine } from "../../antenna/network/lattice.ts";
+import type { Site } from "../../antenna/network/sites.ts";
+import { type Axis, otherAxis } from "../../base/geometry/axis.ts";
 import { type Mm, mm } from "../../base/geometry/point.ts";
 import { groupBy, sum } from "../../base/lists.ts";
 import { type Complex, conjugate, divide, magnitude, polar, scaled, times, total } from "../../base/rf/complex.ts";
-import type { Design } from "../../schema/schema.ts";
-import { type Axis, otherAxis, tiltSine } from "../../schema/weights.ts";
 
 /** A column or a row. The array factor in the cut across them depends only on these sums. */
 interface Subarray {
@@ -24,11 +25,11 @@ interface Subarray {
 export function subarraysAlong(
   axis: Axis,
   moments: ReadonlyMap<Element, Complex>,
-  { array, frequency }: Design,
+  { lattice, frequency }: Antenna,
 ): Subarray[] {
   // The patches of a column or row are summed with their phases toward the beam.
   const phaseTowardBeam = ({ centre }: Site): Complex =>
-    polar(1, wavenumber(frequency) * tiltSine(array, otherAxis(axis)) * mm(centre[otherAxis(axis)]));
+    polar(1, wavenumber(frequency) * tiltSine(lattice[otherAxis(axis)]) * mm(centre[otherAxis(axis)]));
   const subarrays = [...groupBy([...moments], ([{ site }]) => site.centre[axis])]
     .sort(([first], [second]) => first - second)
     .map(([coordinate, patches]) => ({

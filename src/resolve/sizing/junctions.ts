@@ -4,19 +4,19 @@ import { partFeed } from "../../analysis/full-wave/part-feeds.ts";
 import { traceOf } from "../../analysis/full-wave/result.ts";
 import { drawnAlone, type Model, modelOf } from "../../analysis/predict/model.ts";
 import { sweepOf } from "../../analysis/predict/sweep.ts";
-import { lineLaminate, lineSection } from "../../antenna/elements/chosen.ts";
+import type { Antenna, Junction } from "../../antenna/layout/antenna.ts";
+import { lineOfWidth } from "../../antenna/network/line.ts";
+import { LINES_ALONE } from "../../antenna/stack/arrangements.ts";
+import { stackUp } from "../../antenna/stack/stack.ts";
 import { item } from "../../base/lists.ts";
 import { type Found, type Knob, knobRound, noLessThan } from "../../schema/knob.ts";
-import type { Design } from "../../schema/schema.ts";
 import { deepestMitre, deepestNotch } from "../synthesis/lines.ts";
 import { leastSquares, type Residuals } from "./least-squares.ts";
 import type { SpaceMapping } from "./space-mapping.ts";
 import { type Task, unlessInfeasible } from "./task.ts";
 
-export type Junction = "bend" | "divider";
-
 /** Those of the dividers next to the elements have the `prefix` last_. */
-export function dividerKnobs({ network, rules }: Design, prefix: "" | "last_"): Knob[] {
+export function dividerKnobs({ network, rules }: Antenna, prefix: "" | "last_"): Knob[] {
   const length = `${prefix}transformer_length` as const;
   const notch = `${prefix}notch_depth` as const;
   return [
@@ -55,40 +55,46 @@ export function dividerKnobs({ network, rules }: Design, prefix: "" | "last_"): 
   ];
 }
 
-export function junctionKnobs({ design, isFree }: Task, junction: Junction): Knob[] {
-  const { mitre, line_width } = design.network;
+export function junctionKnobs({ antenna, isFree }: Task, junction: Junction): Knob[] {
+  const { mitre, line_width } = antenna.network;
   const knobs =
     junction === "divider"
-      ? dividerKnobs(design, "")
+      ? dividerKnobs(antenna, "")
       : [
           {
             key: "network.mitre",
             start: mitre,
             step: 0.04,
             min: 0.3,
-            max: Math.min(0.8, deepestMitre(line_width, design.rules)),
+            max: Math.min(0.8, deepestMitre(line_width, antenna.rules)),
           },
         ];
   return knobs.filter(({ key }) => isFree(key));
 }
 
 /** Without the patches' laminate and the band, on which the lines' sizes must not depend. */
-function linesAlone(design: Design): Design {
-  const coupon = { ...design.coupon, kind: "thru" } as const;
-  return { ...design, bandwidth: 0, [lineSection({ ...design, coupon })]: lineLaminate(design), coupon };
+function linesAlone(antenna: Antenna): Antenna {
+  const laminates = { ...antenna.stack.laminates, [LINES_ALONE.lines.section]: antenna.line.laminate };
+  const { layer, section } = LINES_ALONE.lines;
+  const medium = { ...antenna.line.medium, cover: undefined };
+  const line = lineOfWidth(
+    { ...antenna.line, medium, layer, section, reference: LINES_ALONE.ground },
+    antenna.line.width,
+  );
+  return { ...antenna, bandwidth: 0, stack: stackUp(LINES_ALONE, laminates, 0), line, lead: line };
 }
 
-export function junctionModel(design: Design, junction: Junction): Model {
-  const alone = linesAlone(design);
+export function junctionModel(antenna: Antenna, junction: Junction): Model {
+  const alone = linesAlone(antenna);
   return modelOf(drawnAlone(alone, partFeed(alone, junction)), { isOnLines: true });
 }
 
 /** Two sizes can null Γ's real and imaginary parts. A third is moved only under a full-wave `correction`. */
 export function sizeJunction(task: Task, junction: Junction, correction?: SpaceMapping): Found {
-  const { frequency } = task.design;
+  const { frequency } = task.antenna;
   const residualsAt = (sizes: Found): Residuals | undefined =>
     unlessInfeasible(() => {
-      const s11 = item(traceOf(sweepOf(junctionModel(task.with(sizes).design, junction), [frequency])).values, 0);
+      const s11 = item(traceOf(sweepOf(junctionModel(task.with(sizes).antenna, junction), [frequency])).values, 0);
       return correction?.apply(frequency, s11) ?? s11;
     });
   const knobs = junctionKnobs(task, junction).filter(({ isReserve }) => correction || !isReserve);

@@ -1,43 +1,37 @@
 // Matches the elements across the band, in their array: the active reflection, with mutual coupling and the feed.
 
-import { type Model, modelOf } from "../../analysis/predict/model.ts";
-import { elementBasis, elementKindOf, isChain } from "../../antenna/elements/chosen.ts";
+import type { Model } from "../../analysis/predict/model.ts";
+import { chainLength, knobsOf } from "../../antenna/elements/element.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
+import { axesOf } from "../../antenna/network/array.ts";
+import { elementCount, groupLattice } from "../../antenna/network/lattice.ts";
 import { type Found, type Knob, knobRound } from "../../schema/knob.ts";
-import { groupOf } from "../../schema/ports.ts";
-import type { Design } from "../../schema/schema.ts";
-import { axesOf, isSeries } from "../../schema/weights.ts";
 import { dividerKnobs } from "./junctions.ts";
 import { leastSquares, type Optimum, type Residuals } from "./least-squares.ts";
+import { arrayModel } from "./models.ts";
 import { type Objective, objectiveFrequencies, residualsOf } from "./objective.ts";
-import { drawnArray, reducedArray } from "./reduced-array.ts";
-import { designIfClearanceHolds, elementKnobs, type Task, unlessInfeasible } from "./task.ts";
+import { antennaIfClearanceHolds, elementKnobs, type Task, unlessInfeasible } from "./task.ts";
 
 /** The element's knobs, the pitch of a chain whose links are not listed, and in reserve those of the dividers next to single elements. */
 export function matchKnobs(task: Task): Knob[] {
-  const { design, isFree } = task;
-  const { along } = axesOf(design.array);
-  const { array } = groupOf(design);
-  const hasDividers = !isChain(design) && array.columns * array.rows > 1;
-  const hasLinks = elementKindOf(design)
-    .knobs(design.element, elementBasis(design))
-    .some(({ isSpacing }) => isSpacing);
-  const others = [
-    ...(isChain(design) && !hasLinks
-      ? [{ ...knobRound(`array.pitch_${along}`, design.array[`pitch_${along}`], 0.004, [0.8, 1.15]), isSpacing: true }]
-      : []),
-    ...(hasDividers ? dividerKnobs(design, "last_").map((knob) => ({ ...knob, isReserve: true })) : []),
-  ];
+  const { antenna, isFree } = task;
+  const { along } = axesOf(antenna);
+  const lattice = groupLattice(antenna.lattice);
+  const isChain = chainLength(antenna.element) > 1;
+  const hasLinks = knobsOf(antenna.element).some(({ isSpacing }) => isSpacing);
+  const pitch = { ...knobRound(`array.pitch_${along}`, lattice[along].pitch, 0.004, [0.8, 1.15]), isSpacing: true };
+  const lastDividers = elementCount(lattice) > 1 ? dividerKnobs(antenna, "last_") : [];
+  const others = isChain ? (hasLinks ? [] : [pitch]) : lastDividers.map((knob) => ({ ...knob, isReserve: true }));
   return [...elementKnobs(task), ...others.filter(({ key }) => isFree(key))];
 }
 
 /** The size of the array that is solved. In a larger one, the mutual coupling on each element is about the same. */
 const MAX_ELEMENTS = { inRow: 8, chains: 4 };
 
-export function matchModel(design: Design, chains = MAX_ELEMENTS.chains): Model {
-  const { across } = axesOf(design.array);
-  const inSeries = isSeries(design.network) ? { [across]: chains } : {};
-  const maxCounts = { x: MAX_ELEMENTS.inRow, y: MAX_ELEMENTS.inRow, ...inSeries };
-  return modelOf(drawnArray(reducedArray(design, maxCounts)), { isOnLines: true });
+export function matchModel(antenna: Antenna, chains = MAX_ELEMENTS.chains): Model {
+  const { along, across } = axesOf(antenna);
+  const mostAcross = antenna.lattice[along].joinedBy === "line" ? chains : MAX_ELEMENTS.inRow;
+  return arrayModel(antenna, { x: MAX_ELEMENTS.inRow, y: MAX_ELEMENTS.inRow, [across]: mostAcross });
 }
 
 /** Undefined for sizes that cannot be made, or that crowd the lines. */
@@ -47,8 +41,8 @@ export function residualsWith(
   objective: Objective,
   modelFor = matchModel,
 ): Residuals | undefined {
-  const design = designIfClearanceHolds(task, sizes);
-  return design && unlessInfeasible(() => residualsOf(modelFor(design), objective));
+  const antenna = antennaIfClearanceHolds(task, sizes);
+  return antenna && unlessInfeasible(() => residualsOf(modelFor(antenna), objective));
 }
 
 /** Over this residual norm, the reserve knobs are tried too. */
@@ -84,5 +78,5 @@ export function searchMatch(task: Task, objective: Objective, modelFor = matchMo
 }
 
 export function sizeMatch(task: Task): Found {
-  return searchMatch(task, { frequencies: objectiveFrequencies(task.design) });
+  return searchMatch(task, { frequencies: objectiveFrequencies(task.antenna) });
 }

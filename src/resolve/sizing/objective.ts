@@ -13,14 +13,12 @@ import type { Model } from "../../analysis/predict/model.ts";
 import type { NetworkAtFrequency, NetworkState } from "../../analysis/predict/network-at-frequency.ts";
 import { dipoleMomentsOf } from "../../analysis/predict/patches.ts";
 import { halfSpan } from "../../analysis/predict/span.ts";
-import { elementBasis, isChain } from "../../antenna/elements/chosen.ts";
-import { withAirGap } from "../../antenna/stack/stack.ts";
+import { chainLength, patchSubstrate } from "../../antenna/elements/element.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
+import { hasSidelobeLevel } from "../../antenna/network/lattice.ts";
 import { item } from "../../base/lists.ts";
 import { add, type Complex, minus, ONE, phaseOf, polar, scaled, times, total, ZERO } from "../../base/rf/complex.ts";
 import { DETUNING, matchedBand } from "../../base/rf/patch.ts";
-import { isCircular } from "../../schema/polarization.ts";
-import type { Design } from "../../schema/schema.ts";
-import { feedAxis, hasSidelobeLevel } from "../../schema/weights.ts";
 import { beamResiduals, patternSamples } from "./beam-shaping.ts";
 import { subarraysAlong } from "./excitation.ts";
 import type { Residuals } from "./least-squares.ts";
@@ -44,17 +42,13 @@ export interface Objective {
 const MAX_BANDWIDTH_RATIO = 1.3;
 
 /** The centre, and the edges of the band as far as the patch can cover it. */
-export function objectiveFrequencies(design: Design): number[] {
-  const { frequency, bandwidth, element } = design;
-  const { patchLaminate } = elementBasis(design);
-  const patchBandwidth = matchedBand(
-    { ...withAirGap(patchLaminate, element.air_gap), lossTangent: patchLaminate.loss_tangent },
-    frequency,
-  );
+export function objectiveFrequencies(antenna: Antenna): number[] {
+  const { frequency, bandwidth, element } = antenna;
+  const patchBandwidth = matchedBand(patchSubstrate(element), frequency);
   const halfWidth = Math.min(
     bandwidth / 2 + DETUNING * frequency,
     (MAX_BANDWIDTH_RATIO * patchBandwidth) / 2,
-    halfSpan(design) * frequency,
+    halfSpan(antenna) * frequency,
   );
   return [frequency, frequency - halfWidth, frequency + halfWidth];
 }
@@ -82,15 +76,15 @@ function chainResiduals(
   state: NetworkState,
   beam?: BeamObjective,
 ): number[] {
-  const { design } = model;
-  const { amplitudes, polarization: axis } = elementBasis(design);
-  const weight = beam && hasSidelobeLevel(design.array, axis) ? RELAXED_EXCITATION_WEIGHT : EXCITATION_WEIGHT;
+  const { antenna } = model;
+  const { amplitudes, axis } = antenna.element.basis;
+  const weight = beam && hasSidelobeLevel(antenna.lattice[axis]) ? RELAXED_EXCITATION_WEIGHT : EXCITATION_WEIGHT;
   // A weakly excited patch's relative error counts less, as it does in the pattern.
-  const excitation = subarraysAlong(axis, dipoleMomentsOf(model, atFrequency, state), design).flatMap(({ ratio }, n) =>
+  const excitation = subarraysAlong(axis, dipoleMomentsOf(model, atFrequency, state), antenna).flatMap(({ ratio }, n) =>
     scaled(minus(ratio, ONE), (weight * item(amplitudes, n)) / Math.hypot(...amplitudes)),
   );
   if (!beam) return excitation;
-  const pattern = beamResiduals(axis, design, totalRadiation(model, atFrequency, state), beam.sines);
+  const pattern = beamResiduals(axis, antenna, totalRadiation(model, atFrequency, state), beam.sines);
   return [...excitation, ...pattern.map((residual) => beam.weight * residual)];
 }
 
@@ -99,12 +93,12 @@ const MAX_BEAM_RESIDUAL = 0.15;
 
 /** The match and, for a chain, the beam, weighted for a search that starts from this model. */
 export function fullObjective(model: Model): Objective {
-  const { design } = model;
-  const frequencies = objectiveFrequencies(design);
-  if (!isChain(design)) return { frequencies };
-  const axis = feedAxis(design.array);
-  const sines = patternSamples(design, axis);
-  const initialNorm = Math.hypot(...beamResiduals(axis, design, drivenAt(model, design.frequency).radiation, sines));
+  const { antenna } = model;
+  const frequencies = objectiveFrequencies(antenna);
+  if (chainLength(antenna.element) === 1) return { frequencies };
+  const axis = antenna.port.axis;
+  const sines = patternSamples(antenna, axis);
+  const initialNorm = Math.hypot(...beamResiduals(axis, antenna, drivenAt(model, antenna.frequency).radiation, sines));
   return { frequencies, beam: { sines, weight: Math.min(1, MAX_BEAM_RESIDUAL / initialNorm) } };
 }
 
@@ -118,15 +112,16 @@ function polarizationResiduals(
   state: NetworkState,
   correction?: SpaceMapping,
 ): Complex {
-  const { array } = model.design;
-  const field = inBeam(totalRadiation(model, atFrequency, state), model.design);
-  const rho = add(oppositeHand(field, array.polarization), correction?.crossPolarOffset ?? ZERO);
+  const { polarization } = model.antenna;
+  const field = inBeam(totalRadiation(model, atFrequency, state), model.antenna);
+  const rho = add(oppositeHand(field, polarization), correction?.crossPolarOffset ?? ZERO);
   return scaled(rho, 1 / Math.hypot(1, ...rho));
 }
 
 export function residualsOf(model: Model, { frequencies, beam, correction }: Objective): Residuals {
   const weights = frequencies.map((_, index) => (index === 0 ? CENTRE_WEIGHT : 1));
-  const radiatesCircular = isCircular(model.design.array) && model.feeds.some(({ elements }) => elements.length > 0);
+  const radiatesCircular =
+    model.antenna.polarization.handedness !== 0 && model.feeds.some(({ elements }) => elements.length > 0);
   return frequencies.flatMap((frequency, index) => {
     const isCentre = index === 0;
     const atFrequency = model.at(frequency * (1 + (correction?.shift ?? 0)));
@@ -135,7 +130,7 @@ export function residualsOf(model: Model, { frequencies, beam, correction }: Obj
     const gamma = correction?.apply(frequency, s11) ?? times(s11, referencePlaneShift(model, atFrequency));
     return [
       ...scaled(gamma, item(weights, index) / Math.hypot(...weights)),
-      ...(isCentre && isChain(model.design) ? chainResiduals(model, atFrequency, state, beam) : []),
+      ...(isCentre && chainLength(model.antenna.element) > 1 ? chainResiduals(model, atFrequency, state, beam) : []),
       ...(isCentre && radiatesCircular ? polarizationResiduals(model, atFrequency, state, correction) : []),
     ];
   });

@@ -5,17 +5,17 @@
 //
 // On the Smith chart, the locus of an overcoupled resonator encloses the centre (Kajfez, Q Factor, 1994).
 
-import { partFeed } from "../../analysis/full-wave/part-feeds.ts";
 import { traceOf } from "../../analysis/full-wave/result.ts";
-import { drawnAlone, modelOf } from "../../analysis/predict/model.ts";
 import { halfSpan } from "../../analysis/predict/span.ts";
 import { sweepOf } from "../../analysis/predict/sweep.ts";
+import { resonantSize } from "../../antenna/elements/element.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { item, leastBy, linspace } from "../../base/lists.ts";
 import { clamp } from "../../base/numbers.ts";
 import { type Complex, conjugate, magnitude, minus, times } from "../../base/rf/complex.ts";
 import type { Found, Knob } from "../../schema/knob.ts";
-import type { Design } from "../../schema/schema.ts";
 import { leastSquares, type Optimum, type Residuals } from "./least-squares.ts";
+import { elementModel } from "./models.ts";
 import { elementKnobs, type Task, unlessInfeasible } from "./task.ts";
 
 interface Resonance {
@@ -31,12 +31,12 @@ const SAMPLES = 13;
 const PASSES = 3;
 
 /** `isUndercoupled` is for a dip that is known to be so: it may be too shallow for its locus to show that. */
-function measureResonance(design: Design, isUndercoupled: boolean): Resonance {
-  const model = modelOf(drawnAlone(design, partFeed(design, "element")), { isOnLines: true });
+function measureResonance(antenna: Antenna, isUndercoupled: boolean): Resonance {
+  const model = elementModel(antenna);
   const gammaAt = (detuning: number): Complex =>
-    item(traceOf(sweepOf(model, [design.frequency * (1 + detuning)])).values, 0);
+    item(traceOf(sweepOf(model, [antenna.frequency * (1 + detuning)])).values, 0);
   let detuning = 0;
-  let span = 1.2 * halfSpan(design);
+  let span = 1.2 * halfSpan(antenna);
   for (let pass = 0; pass < PASSES; pass++) {
     detuning = leastBy(linspace(detuning - span, detuning + span, SAMPLES), (trial) => magnitude(gammaAt(trial)));
     span *= 2 / (SAMPLES - 1);
@@ -58,7 +58,7 @@ const POOR_MATCH = 0.06;
 export function sizeResonance(task: Task, coupling: number, upperBounds: Found = {}): Found {
   const residualsAt = (from: Task, sizes: Found): Residuals | undefined =>
     unlessInfeasible(() => {
-      const resonance = measureResonance(from.with(sizes).design, coupling < 1);
+      const resonance = measureResonance(from.with(sizes).antenna, coupling < 1);
       return [DETUNING_WEIGHT * Math.log1p(resonance.detuning), Math.log(resonance.coupling / coupling) / 2];
     });
   const search = (from: Task, isUsed: (knob: Knob) => boolean): Optimum | undefined => {
@@ -67,7 +67,7 @@ export function sizeResonance(task: Task, coupling: number, upperBounds: Found =
       .filter((knob) => isUsed(knob) && (coupling >= 1 || !knob.isReactive))
       .map((knob) => ({
         ...knob,
-        step: knob.key === "element.patch_length" ? knob.start / 60 : knob.step,
+        step: knob.key === resonantSize(from.antenna.element).key ? knob.start / 60 : knob.step,
         max: Math.min(knob.max, Number(upperBounds[knob.key] ?? Infinity)),
       }));
     return leastSquares({

@@ -5,8 +5,8 @@ import { InputError } from "../../base/errors.ts";
 import { type Found, withFound } from "../../schema/knob.ts";
 import type { Sizing, StageOutcome } from "../../schema/sizing-outcome.ts";
 import { type Brief, resolveDesign } from "../synthesis/resolve.ts";
-import { type Remember, STAGES, type Work } from "./stages.ts";
-import { designIfClearanceHolds, type Task, taskOf } from "./task.ts";
+import { type Remember, stagesFor, type Work } from "./stages.ts";
+import { antennaIfClearanceHolds, type Task, taskOf } from "./task.ts";
 
 function isLeftOut({ given }: Brief, key: string): boolean {
   const [section = "", name = ""] = key.split(".");
@@ -17,7 +17,7 @@ function isLeftOut({ given }: Brief, key: string): boolean {
 function attempt(task: Task, solve: NonNullable<Work["solve"]>): Found | string {
   try {
     const sizes = solve();
-    const fits = Object.keys(sizes).length === 0 || designIfClearanceHolds(task, sizes) !== undefined;
+    const fits = Object.keys(sizes).length === 0 || antennaIfClearanceHolds(task, sizes) !== undefined;
     return fits ? sizes : "the sizes that it found leave the lines too little room";
   } catch (error) {
     if (error instanceof OutOfRange) return error.message;
@@ -32,7 +32,7 @@ export function solveSizes(brief: Brief, remember: Remember = (_, __, work) => w
   const found: Record<string, Found[string]> = {};
   const stages: StageOutcome[] = [];
   let task = start;
-  for (const { name, workFor } of STAGES) {
+  for (const { name, workFor } of stagesFor(start.antenna)) {
     const work = workFor(task, withFound(brief.given, found), remember);
     if (!work) continue;
     const sizes = work.solve ? attempt(task, work.solve) : {};

@@ -65,7 +65,7 @@ export function offsetMappingTo(model: Model, fine: Trace): SpaceMapping {
 
 /** The solvers differ mostly in where the elements resonate, and in the phase and delay of the lines to them. */
 export function spaceMappingTo(model: Model, solution: Solution): SpaceMapping {
-  const { frequency, array } = model.design;
+  const { frequency, polarization } = model.antenna;
   const frequenciesWithin = (span: number, count: number): number[] =>
     linspace(frequency * (1 - span), frequency * (1 + span), count);
   const fine = traceOf(solution);
@@ -90,6 +90,6 @@ export function spaceMappingTo(model: Model, solution: Solution): SpaceMapping {
   const fineCrossPolar = solution.farField?.circular;
   if (!fineCrossPolar) return correction;
   const coarseField = atBroadside(drivenAt(model, frequency * (1 + shift), [0]).radiation);
-  const coarseCrossPolar = oppositeHand(coarseField, array.polarization);
+  const coarseCrossPolar = oppositeHand(coarseField, polarization);
   return { ...correction, crossPolarOffset: minus(valueAt(fineCrossPolar, frequency), coarseCrossPolar) };
 }

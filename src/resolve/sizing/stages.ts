@@ -1,31 +1,21 @@
 // The stages of the sizing, from the parts to the whole. Each says all that it reads, so an edit repeats only those that it touches.
 
 import { OutOfRange } from "../../analysis/moment/range.ts";
-import {
-  arrangementOf,
-  elementBasis,
-  elementKindOf,
-  isChain,
-  isUpright,
-  keysWith,
-  lineLaminate,
-  mediumOf,
-} from "../../antenna/elements/chosen.ts";
-import { connectorOf } from "../../antenna/launches/chosen.ts";
-import { hasPart } from "../../antenna/layout/feed.ts";
+import { chainLength, keysInRole, keysWith, resonantSize } from "../../antenna/elements/element.ts";
+import type { Antenna, Junction } from "../../antenna/layout/antenna.ts";
+import { tiltSine } from "../../antenna/network/lattice.ts";
+import type { Axis } from "../../base/geometry/axis.ts";
 import { type Found, inSection, type Knob } from "../../schema/knob.ts";
-import { handOf, isCircular, isRotated } from "../../schema/polarization.ts";
-import type { Design, Laminate } from "../../schema/schema.ts";
-import { type Axis, tiltSine, UNTRIMMED } from "../../schema/weights.ts";
+import type { Laminate, PatchSizes } from "../../schema/schema.ts";
+import { NO_CORRECTIONS } from "../../schema/schema.ts";
 import { flatten } from "../load/keys.ts";
 import type { Brief } from "../synthesis/resolve.ts";
 import { sizeChain } from "./chain.ts";
 import { sizeCircular } from "./circular.ts";
-import { type Junction, junctionKnobs, sizeJunction } from "./junctions.ts";
+import { junctionKnobs, sizeJunction } from "./junctions.ts";
 import { matchKnobs, sizeMatch } from "./match.ts";
-import { drawnArray, reducedArray } from "./reduced-array.ts";
 import { sizeResonance } from "./resonance.ts";
-import { designIfClearanceHolds, elementKnobs, type Task, taskOf, unlessInfeasible } from "./task.ts";
+import { antennaIfClearanceHolds, elementKnobs, type Task, taskOf, unlessInfeasible } from "./task.ts";
 import { mayNeedTrims, sizeTrims } from "./trims.ts";
 
 /** Gives what `work` finds, or what it found before for the same `inputs`. `what` names it to the user. */
@@ -68,43 +58,34 @@ function laminateInputs({ permittivity, thickness, loss_tangent, copper, roughne
   return [permittivity, thickness, loss_tangent, copper, roughness];
 }
 
-function lineInputs(design: Design): unknown[] {
-  const { frequency, network, rules } = design;
-  const { cover } = mediumOf(design);
-  return [
-    frequency,
-    laminateInputs(lineLaminate(design)),
-    cover,
-    network.line_width,
-    network.line_model,
-    rules.min_trace,
-  ];
+function lineInputs({ frequency, line, rules }: Antenna): unknown[] {
+  return [frequency, laminateInputs(line.laminate), line.medium.cover, line.width, line.medium.model, rules.min_trace];
 }
 
-function elementInputs(design: Design, given: Given): unknown[] {
-  const { element, rules } = design;
+function elementInputs({ antenna, design }: Task, given: Given): unknown[] {
+  const { element, launcher, polarization, rules } = antenna;
   return [
-    lineInputs(design),
-    laminateInputs(elementBasis(design).patchLaminate),
-    element,
+    lineInputs(antenna),
+    laminateInputs(element.basis.patchLaminate),
+    design.element,
     given.element,
-    arrangementOf(design),
-    isUpright(design) && connectorOf(design).upright,
-    handOf(design.array.polarization),
+    element.basis.arrangement,
+    launcher.upright,
+    polarization.handedness,
     rules.min_gap,
     rules.etch_compensation,
   ];
 }
 
-function arrayInputs(design: Design, given: Given): unknown[] {
-  const { bandwidth, array, network, ground, rules } = design;
+function arrayInputs(task: Task, given: Given): unknown[] {
+  const { bandwidth, array, network, ground, board, rules } = task.design;
   return [
-    elementInputs(design, given),
+    elementInputs(task, given),
     bandwidth,
     array,
     network,
     ground,
-    design.board.feed_edge,
+    board.feed_edge,
     rules.min_line_spacing,
     given.array,
     given.network,
@@ -112,21 +93,15 @@ function arrayInputs(design: Design, given: Given): unknown[] {
   ];
 }
 
-function hasJunction(design: Design, junction: Junction): boolean {
-  const { kind } = design.coupon;
-  if (kind !== "none") return kind === "divider" || (kind === "bend-90" && junction === "bend");
-  return unlessInfeasible(() => hasPart(drawnArray(reducedArray(design, { x: 2, y: 2 })), junction)) ?? false;
-}
-
 function junctionStage(junction: Junction): WorkFor {
   return (task, given, remember) => {
-    const { design } = task;
+    const { antenna } = task;
     const knobs = junctionKnobs(task, junction);
-    if (!hasJunction(design, junction)) return undefined;
+    if (!unlessInfeasible(() => antenna.form.hasJunction(antenna, junction))) return undefined;
     const keys = keysOfKnobs(junctionKnobs(withAllFree(task), junction));
     if (knobs.every(({ isReserve }) => isReserve)) return { keys };
     const { divider, transformer_width, transformer_length, junction_width, junction_length, notch_depth } =
-      design.network;
+      antenna.network;
     const shape = [
       divider,
       transformer_width,
@@ -136,7 +111,7 @@ function junctionStage(junction: Junction): WorkFor {
       notch_depth,
       given.network.taper_length,
     ];
-    const inputs = [lineInputs(design), knobs, junction === "divider" && shape];
+    const inputs = [lineInputs(antenna), knobs, junction === "divider" && shape];
     const search = (): Found => remember(`the ${junction}s`, inputs, () => sizeJunction(task, junction));
     return { keys, solve: () => orFailure(search(), NO_START) };
   };
@@ -150,42 +125,50 @@ function sizeIsolatedElement(
   coupling = 1,
   upperBounds: Found = {},
 ): Found {
-  if (!isolated.isFree("element.patch_length")) return {};
-  const inputs = [elementInputs(isolated.design, given), elementKnobs(isolated), coupling, upperBounds];
+  if (!isolated.isFree(resonantSize(isolated.antenna.element).key)) return {};
+  const inputs = [elementInputs(isolated, given), elementKnobs(isolated), coupling, upperBounds];
   return remember("the element", inputs, () =>
-    isCircular(isolated.design.array)
+    isolated.antenna.polarization.handedness !== 0
       ? sizeCircular(isolated, upperBounds)
       : sizeResonance(isolated, coupling, upperBounds),
   );
 }
 
-function isolatedElementTask({ design }: Task, given: Given, isFree: Task["isFree"]): Task {
-  const network = { ...given.network, ...UNTRIMMED, topology: "corporate", ports: "one", routing: "h-tree" } as const;
-  return taskOf(
-    { ...given, array: isCircular(design.array) ? { polarization: design.array.polarization } : {}, network },
-    { ...design, bandwidth: 0 },
-    isFree,
-  );
+/** One element as it would be sized by itself, whatever array it is meant for. */
+function isolatedElementTask({ design, antenna }: Task, given: Given, isFree: Task["isFree"]): Task {
+  const { polarization } = antenna;
+  const array = polarization.feedAxis === "x" ? { polarization: polarization.name } : {};
+  const network = {
+    ...given.network,
+    ...NO_CORRECTIONS,
+    topology: "corporate",
+    ports: "one",
+    routing: "h-tree",
+  } as const;
+  return taskOf({ ...given, array, network }, { ...design, bandwidth: 0 }, isFree);
 }
 
-function freeSizes({ isFree }: Task, sizes: Partial<Design["element"]> = {}): Found {
+function freeSizes({ isFree }: Task, sizes: Partial<PatchSizes> = {}): Found {
   return Object.fromEntries(Object.entries(inSection("element", sizes)).filter(([key]) => isFree(key)));
 }
 
 const elementStage: WorkFor = (task, given, remember) => {
-  const { design, isFree } = task;
-  if (!arrangementOf(design).patches || isChain(design)) return undefined;
+  const { antenna, isFree } = task;
+  if (chainLength(antenna.element) > 1) return undefined;
+  const lengthKey = resonantSize(antenna.element).key;
   const keys = keysOfKnobs(elementKnobs(withAllFree(task)));
   // Round a given length the match finds the other sizes, but rotated elements have no such stage.
-  if (!isFree("element.patch_length") && !(isRotated(design) && keys.some(isFree))) return { keys };
+  if (!isFree(lengthKey) && !(antenna.topology.cancelsReflections && keys.some(isFree))) return { keys };
   const solve = (): Found => {
-    if (!isFree("element.patch_length"))
-      throw new OutOfRange("a rotated element is sized only together with element.patch_length, which is given");
+    if (!isFree(lengthKey))
+      throw new OutOfRange(
+        `a ${antenna.topology.name} element is sized only together with ${lengthKey}, which is given`,
+      );
     const isolated = isolatedElementTask(task, given, isFree);
     const unbounded = orFailure(sizeIsolatedElement(isolated, given, remember), NO_START);
-    if (designIfClearanceHolds(task, unbounded)) return unbounded;
-    const values = flatten(design);
-    const boundedKeys = [...keysWith(design, "takesRoom"), "element.patch_width"];
+    if (antennaIfClearanceHolds(task, unbounded)) return unbounded;
+    const values = flatten(task.design);
+    const boundedKeys = [...keysWith(antenna.element, "takesRoom"), ...keysInRole(antenna.element, "width")];
     const upperBounds = Object.fromEntries(boundedKeys.map((key) => [key, Number(values.get(key))]));
     return orFailure(sizeIsolatedElement(isolated, given, remember, 1, upperBounds), NO_START);
   };
@@ -193,42 +176,49 @@ const elementStage: WorkFor = (task, given, remember) => {
 };
 
 const chainStartStage: WorkFor = (task, given, remember) => {
-  const { design, isFree } = task;
-  if (!arrangementOf(design).patches || !isChain(design)) return undefined;
-  const kind = elementKindOf(design);
-  const basis = elementBasis(design);
+  const { antenna, isFree } = task;
+  if (chainLength(antenna.element) === 1) return undefined;
+  const kind = antenna.element.kind;
+  const basis = antenna.element.basis;
   const startFor = (chainTask: Task, isolated: Task): Found => {
     const mayList = (key: string): boolean =>
-      chainTask.isFree(key === "pitch" ? `array.pitch_${basis.polarization}` : `element.${key}`);
-    return freeSizes(chainTask, kind.chainStart?.(design.element, isolated.design.element, basis, mayList));
+      chainTask.isFree(key === "pitch" ? `array.pitch_${basis.axis}` : `element.${key}`);
+    return freeSizes(
+      chainTask,
+      kind.chainStart?.(antenna.element.sizes, isolated.antenna.element.sizes, basis, mayList),
+    );
   };
   const keys = Object.keys(startFor(withAllFree(task), task));
   if (Object.keys(startFor(task, task)).length === 0) return { keys };
   const solve = (): Found => {
-    const isolated = isolatedElementTask(task, given, (key) => isFree(key) && key !== "element.patch_width");
+    const isolated = isolatedElementTask(
+      task,
+      given,
+      (key) => isFree(key) && !keysInRole(antenna.element, "width").includes(key),
+    );
     const matched = isolated.with(sizeIsolatedElement(isolated, given, remember));
     if (!kind.weakened) return startFor(task, matched);
     // N elements in phase load the line together, so each starts with a coupling coefficient of 1/N.
     const coupling = 1 / basis.amplitudes.length;
-    const weak = isolated.with(freeSizes(isolated, kind.weakened(matched.design.element, coupling)));
+    const weak = isolated.with(freeSizes(isolated, kind.weakened(matched.antenna.element.sizes, coupling)));
     return startFor(task, weak.with(sizeIsolatedElement(weak, given, remember, coupling)));
   };
   return { keys, solve };
 };
 
 const matchStage: WorkFor = (task, given, remember) => {
-  const { design } = task;
+  const { antenna } = task;
   // Rotated elements' errors cancel at the input and in the beam, so the array cannot tell what would correct them.
-  if (!arrangementOf(design).patches || isRotated(design)) return undefined;
+  if (antenna.topology.cancelsReflections) return undefined;
   const keys = keysOfKnobs(matchKnobs(withAllFree(task)));
   const knobs = matchKnobs(task);
   if (knobs.length === 0) return { keys };
   const solve = (): Found => {
-    const count = elementBasis(design).amplitudes.length;
+    const count = antenna.element.basis.amplitudes.length;
     if (count > LONGEST_CHAIN)
       throw new OutOfRange(`it takes up to ${LONGEST_CHAIN} elements in series, and this chain has ${count}`);
-    const search = isChain(design) ? sizeChain : sizeMatch;
-    const sizes = remember("the match", [arrayInputs(design, given), knobs], () => search(task));
+    const search = count > 1 ? sizeChain : sizeMatch;
+    const sizes = remember("the match", [arrayInputs(task, given), knobs], () => search(task));
     // With only the dividers free, the element's sizes are given, and stand or fall as they are.
     return keys.some(task.isFree) ? orFailure(sizes, "no sizes within their limits come near a match") : sizes;
   };
@@ -237,25 +227,33 @@ const matchStage: WorkFor = (task, given, remember) => {
 
 function trimStage(axis: Axis): WorkFor {
   return (task, given, remember) => {
-    const { design, isFree } = task;
-    if (!mayNeedTrims(design, axis)) return undefined;
+    const { antenna, isFree } = task;
+    if (!mayNeedTrims(antenna, axis)) return undefined;
     const keys = [`network.level_trims_${axis}`, `network.phase_trims_${axis}`];
     const free = keys.filter(isFree);
     if (free.length === 0) return { keys };
     const what = `the ${axis === "x" ? "columns" : "rows"}' currents`;
-    return { keys, solve: () => remember(what, [arrayInputs(design, given), free], () => sizeTrims(task, axis)) };
+    return { keys, solve: () => remember(what, [arrayInputs(task, given), free], () => sizeTrims(task, axis)) };
   };
 }
 
 /** A tilt's lines are unequal, so the elements' reflections squint the beam until they are matched. */
 function tiltStage(axis: Axis): WorkFor {
-  return (task, ...rest) => (tiltSine(task.design.array, axis) === 0 ? undefined : trimStage(axis)(task, ...rest));
+  return (task, ...rest) => (tiltSine(task.antenna.lattice[axis]) === 0 ? undefined : trimStage(axis)(task, ...rest));
 }
 
-/** The names stand in `report.json`. */
-export const STAGES: readonly { readonly name: string; readonly workFor: WorkFor }[] = [
+interface Stage {
+  /** As in `report.json`. */
+  readonly name: string;
+  readonly workFor: WorkFor;
+}
+
+const LINE_STAGES: readonly Stage[] = [
   { name: "bend", workFor: junctionStage("bend") },
   { name: "divider", workFor: junctionStage("divider") },
+];
+
+const ELEMENT_STAGES: readonly Stage[] = [
   { name: "element", workFor: elementStage },
   { name: "chain", workFor: chainStartStage },
   { name: "trims-x", workFor: trimStage("x") },
@@ -264,3 +262,7 @@ export const STAGES: readonly { readonly name: string; readonly workFor: WorkFor
   { name: "tilt-x", workFor: tiltStage("x") },
   { name: "tilt-y", workFor: tiltStage("y") },
 ];
+
+export function stagesFor({ form }: Antenna): readonly Stage[] {
+  return form.radiating ? [...LINE_STAGES, ...ELEMENT_STAGES] : LINE_STAGES;
+}

@@ -1,21 +1,24 @@
 // What every stage of the sizing works with.
 
 import { OutOfRange } from "../../analysis/moment/range.ts";
-import { elementBasis, elementKindOf } from "../../antenna/elements/chosen.ts";
-import { hasRoom } from "../../antenna/layout/room.ts";
+import { compile } from "../../antenna/compile/antenna.ts";
+import { keysInRole, knobsOf, resonantSize } from "../../antenna/elements/element.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
+import { axesOf } from "../../antenna/network/array.ts";
+import { hasNeighbours } from "../../antenna/network/lattice.ts";
+import { hasRoom } from "../../antenna/network/room.ts";
 import { unlessRefused } from "../../base/errors.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import { type Found, type Knob, withFound } from "../../schema/knob.ts";
-import { hasNeighbours } from "../../schema/ports.ts";
 import type { Design } from "../../schema/schema.ts";
-import { axesOf } from "../../schema/weights.ts";
-import { resolveCopper } from "../synthesis/copper.ts";
-import { feedEdgeOf } from "../synthesis/outline.ts";
+import { arrayOf } from "../synthesis/copper.ts";
+import { procedureFor } from "../synthesis/procedures.ts";
 import type { Brief } from "../synthesis/resolve.ts";
 
 export interface Task {
   /** With the sizes that have been found so far. */
   readonly design: Design;
+  readonly antenna: Antenna;
   /** Whether a key may be set. */
   isFree(key: string): boolean;
   /** The same task with these sizes, and with all that follows from them. Throws `InputError`. */
@@ -25,9 +28,10 @@ export interface Task {
 /** Only the copper follows the sizes: no stage looks at the connector or the box. */
 export function taskOf(given: Brief["given"], around: Design, isFree: Task["isFree"]): Task {
   const network = { ...given.network, impedance: around.network.impedance };
-  const copper = { ...around, ...resolveCopper({ ...given, network }, around) };
-  const design = { ...copper, board: { ...around.board, feed_edge: feedEdgeOf(given.board, copper) } };
-  return { design, isFree, with: (sizes) => taskOf(withFound(given, sizes), around, isFree) };
+  const copper = procedureFor(given).copper({ ...given, network }, around);
+  const { feedEdge } = arrayOf(given, around, copper);
+  const design = { ...around, ...copper, board: { ...around.board, feed_edge: feedEdge } };
+  return { design, antenna: compile(design), isFree, with: (sizes) => taskOf(withFound(given, sizes), around, isFree) };
 }
 
 /** Undefined for sizes that cannot be drawn or solved. */
@@ -41,28 +45,31 @@ export function unlessInfeasible<T>(work: () => T): T | undefined {
 }
 
 /** The design with these sizes, unless they break a clearance between the lines that held before. */
-export function designIfClearanceHolds(task: Task, sizes: Found): Design | undefined {
-  const design = unlessRefused(() => task.with(sizes).design);
-  const { min_gap, min_line_spacing } = task.design.rules;
+export function antennaIfClearanceHolds(task: Task, sizes: Found): Antenna | undefined {
+  const antenna = unlessRefused(() => task.with(sizes).antenna);
+  const { min_gap, min_line_spacing } = task.antenna.rules;
   const isNewlyViolated = (clearance: number): boolean =>
-    design !== undefined && !hasRoom(design, clearance) && hasRoom(task.design, clearance);
-  return [min_gap, Math.max(min_gap, min_line_spacing)].some(isNewlyViolated) ? undefined : design;
+    antenna !== undefined && !hasRoom(antenna, clearance) && hasRoom(task.antenna, clearance);
+  return [min_gap, Math.max(min_gap, min_line_spacing)].some(isNewlyViolated) ? undefined : antenna;
 }
 
 /** In wavelengths, between the patches of two ports. Wider patches would match more easily, but couple far more. */
 const MIN_GAP_BETWEEN_PORTS = 0.14;
 
-function boundedForIsolation(design: Design, knob: Knob): Knob {
-  const { across } = axesOf(design.array);
-  if (!knob.key.startsWith("patch_width") || !hasNeighbours(design, across)) return knob;
-  const widest = design.array[`pitch_${across}`] - MIN_GAP_BETWEEN_PORTS * wavelength(design.frequency);
+function boundedForIsolation(antenna: Antenna, knob: Knob): Knob {
+  const { across } = axesOf(antenna);
+  if (
+    !keysInRole(antenna.element, "width", "widths").includes(`element.${knob.key}`) ||
+    !hasNeighbours(antenna.lattice[across])
+  )
+    return knob;
+  const widest = antenna.lattice[across].pitch - MIN_GAP_BETWEEN_PORTS * wavelength(antenna.frequency);
   return { ...knob, max: Math.min(knob.max, Math.max(knob.start, widest)) };
 }
 
 /** A patch's width is of use only with its length, which it changes. */
-export function elementKnobs({ design, isFree }: Task): Knob[] {
-  return elementKindOf(design)
-    .knobs(design.element, elementBasis(design))
-    .map((knob) => ({ ...boundedForIsolation(design, knob), key: `element.${knob.key}` }))
-    .filter(({ key, isReserve }) => isFree(key) && (!isReserve || isFree("element.patch_length")));
+export function elementKnobs({ antenna, isFree }: Task): Knob[] {
+  return knobsOf(antenna.element)
+    .map((knob) => ({ ...boundedForIsolation(antenna, knob), key: `element.${knob.key}` }))
+    .filter(({ key, isReserve }) => isFree(key) && (!isReserve || isFree(resonantSize(antenna.element).key)));
 }

@@ -6,20 +6,18 @@
 // in dB and in degrees. The design's keys call these corrections trims.
 
 import { OutOfRange } from "../../analysis/moment/range.ts";
-import { modelOf } from "../../analysis/predict/model.ts";
-import { arrangementOf } from "../../antenna/elements/chosen.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
+import { groupLattice, hasDividers, isTapered, tiltSine } from "../../antenna/network/lattice.ts";
 import { linesFaceBeam } from "../../antenna/stack/arrangements.ts";
+import type { Axis } from "../../base/geometry/axis.ts";
 import { isSame, item, leastBy } from "../../base/lists.ts";
 import { clamp, degrees, nextPowerOfTwo, radians, round } from "../../base/numbers.ts";
 import { decibels, phaseOf } from "../../base/rf/complex.ts";
 import { DB_PER_NEPER } from "../../base/rf/constants.ts";
 import type { Found } from "../../schema/knob.ts";
-import { groupOf } from "../../schema/ports.ts";
-import type { Design } from "../../schema/schema.ts";
-import { type Axis, countAlong, feedAxis, isSeries, isTapered, tiltSine, weightsAlong } from "../../schema/weights.ts";
 import { excitationCorrections } from "./beam-shaping.ts";
-import { drawnArray, reducedArray } from "./reduced-array.ts";
-import { designIfClearanceHolds, type Task, unlessInfeasible } from "./task.ts";
+import { arrayModel } from "./models.ts";
+import { antennaIfClearanceHolds, type Task, unlessInfeasible } from "./task.ts";
 
 /** For each column or row, in dB and in degrees. */
 interface ExcitationErrors {
@@ -29,7 +27,7 @@ interface ExcitationErrors {
 
 interface Iterate {
   readonly sizes: Found;
-  readonly design: Design;
+  readonly antenna: Antenna;
   readonly errors: ExcitationErrors;
 }
 
@@ -42,26 +40,23 @@ const TAPER_TOLERANCE = 0.02;
 const SQUINT_TOLERANCE = 0.065;
 
 /** Equal dividers behind the ground plane drive mirrored patches alike, so that no squint can come of them. */
-export function mayNeedTrims(design: Design, axis: Axis): boolean {
-  const count = countAlong(groupOf(design).array, axis);
-  const arrangement = arrangementOf(design);
-  if (!arrangement.patches || count === 1 || (isSeries(design.network) && axis === feedAxis(design.array)))
-    return false;
+export function mayNeedTrims(antenna: Antenna, axis: Axis): boolean {
+  const lines = groupLattice(antenna.lattice)[axis];
+  const { count } = lines;
+  if (!hasDividers(lines)) return false;
   return (
-    isTapered(design.array, axis) ||
+    isTapered(antenna.lattice[axis]) ||
     count !== nextPowerOfTwo(count) ||
-    tiltSine(design.array, axis) !== 0 ||
-    (linesFaceBeam(arrangement) && count <= MAX_ACROSS)
+    tiltSine(antenna.lattice[axis]) !== 0 ||
+    (linesFaceBeam(antenna.stack) && count <= MAX_ACROSS)
   );
 }
 
 /** Amplitude errors count only for a taper. A symmetric one's are averaged in pairs, which keeps the first divider equal. */
-function errorsAlong(axis: Axis, design: Design): ExcitationErrors {
-  const model = modelOf(drawnArray(reducedArray(design, { x: MAX_ACROSS, y: MAX_ACROSS, [axis]: Infinity })), {
-    isOnLines: true,
-  });
-  const weights = weightsAlong(design.array, axis);
-  const hasTaper = isTapered(design.array, axis);
+function errorsAlong(axis: Axis, antenna: Antenna): ExcitationErrors {
+  const model = arrayModel(antenna, { x: MAX_ACROSS, y: MAX_ACROSS, [axis]: Infinity });
+  const weights = antenna.lattice[axis].amplitudes;
+  const hasTaper = isTapered(antenna.lattice[axis]);
   const factors = excitationCorrections(axis, model, hasTaper);
   const levels = factors.map((factor) => (hasTaper ? -decibels(factor) : 0));
   const isSymmetric = isSame(weights, weights.toReversed());
@@ -80,13 +75,13 @@ export function sizeTrims(task: Task, axis: Axis): Found {
   const levelKey = `level_trims_${axis}` as const;
   const phaseKey = `phase_trims_${axis}` as const;
   const evaluate = (sizes: Found): Iterate | undefined => {
-    const design = designIfClearanceHolds(task, sizes);
-    return design && unlessInfeasible(() => ({ sizes, design, errors: errorsAlong(axis, design) }));
+    const antenna = antennaIfClearanceHolds(task, sizes);
+    return antenna && unlessInfeasible(() => ({ sizes, antenna, errors: errorsAlong(axis, antenna) }));
   };
-  const iterates: Iterate[] = [{ sizes: {}, design: task.design, errors: errorsAlong(axis, task.design) }];
-  const tolerance = isTapered(task.design.array, axis) ? TAPER_TOLERANCE : SQUINT_TOLERANCE;
+  const iterates: Iterate[] = [{ sizes: {}, antenna: task.antenna, errors: errorsAlong(axis, task.antenna) }];
+  const tolerance = isTapered(task.antenna.lattice[axis]) ? TAPER_TOLERANCE : SQUINT_TOLERANCE;
   for (let last = iterates[0]; last && iterates.length <= MAX_ITERATIONS && rmsError(last.errors) > tolerance; ) {
-    const { design, errors, sizes } = last;
+    const { antenna, errors, sizes } = last;
     const corrected = (
       key: typeof levelKey | typeof phaseKey,
       keyErrors: readonly number[],
@@ -96,7 +91,14 @@ export function sizeTrims(task: Task, axis: Axis): Found {
       task.isFree(`network.${key}`) && keyErrors.some((error) => error !== 0)
         ? {
             [`network.${key}`]: keyErrors.map((error, index) =>
-              round(clamp((design.network[key][index] ?? 0) - error, -limit, limit), decimals),
+              round(
+                clamp(
+                  (antenna.lattice[axis].corrections[key === levelKey ? "levels" : "phases"][index] ?? 0) - error,
+                  -limit,
+                  limit,
+                ),
+                decimals,
+              ),
             ),
           }
         : {};

@@ -1,4 +1,4 @@
-import { arrangementOf, elementKindOf, lineSection } from "../../antenna/elements/chosen.ts";
+import { arrangementOf, elementKindOf } from "../../antenna/compile/stack.ts";
 import { type LayerUse, linesFaceBeam, usesSection } from "../../antenna/stack/arrangements.ts";
 import { laminateUnder, stackUp } from "../../antenna/stack/stack.ts";
 import type { Mm } from "../../base/lengths.ts";
@@ -33,9 +33,9 @@ export function thicknessLimits(
   const lambda = wavelength(basis.frequency);
   // A thin laminate keeps lines from radiating; a thick one widens a patch's band.
   const [arrangement, thickest] = [arrangementOf(basis), FITTED.thickestCore.value];
-  const { lines, patches } = arrangement;
+  const { lines } = arrangement;
   if (section === lines.section) {
-    const isShared = patches !== undefined && linesFaceBeam(arrangement);
+    const isShared = linesFaceBeam(arrangement);
     const best = isShared
       ? Math.min(thickest.shared * lambda, THICKEST_SINGLE)
       : Math.min(thickest.lines * lambda, THICKEST_FEED);
@@ -88,7 +88,7 @@ function resolveBoard(
   const own = given[section];
   const { material = "", permittivity = 1, stock_copper = 0, special_cores = [] } = own;
   const stock = (own.stock ?? []).toSorted((a, b) => a - b);
-  const hasLines = section === lineSection(given);
+  const hasLines = section === arrangementOf(given).lines.section;
   const offer = offerFor(rules.offers, material);
   const usualCopper = hasLines ? PLATED_COPPER : 0.017;
   const copper = own.copper ?? leastBy(offer.copper ?? [usualCopper], (sold) => Math.abs(sold - usualCopper));
@@ -149,7 +149,7 @@ export function resolveLaminates(
   const feed_board = usesSection(arrangement, "feed_board")
     ? resolveBoard("feed_board", given, rules, choices)
     : patch_board;
-  if (!arrangement.viaSpans || !arrangement.patches) return { feed_board, patch_board };
+  if (!arrangement.hasBuriedPlane || !arrangement.patches) return { feed_board, patch_board };
   const stack = stackUp(arrangement, { feed_board, patch_board }, 0);
   const shown = (section: BoardSection, own: Laminate, { layer }: LayerUse): Laminate => {
     if (usesSection(arrangement, section)) return own;

@@ -1,18 +1,18 @@
 // Matches a bead's launch by whichever of these are left out: its bore and step, the gap to the board, and the line's end.
 
-import { type LineBasis, lineLaminate } from "../../antenna/elements/chosen.ts";
-import { connectorOf, tipOf } from "../../antenna/launches/chosen.ts";
 import type { WallMount } from "../../antenna/launches/kind.ts";
 import { beadLanding } from "../../antenna/launches/landing.ts";
+import { launcherOf, tipOf } from "../../antenna/launches/launcher.ts";
+import type { PatchArray } from "../../antenna/network/array.ts";
 import { InputError } from "../../base/errors.ts";
 import type { Mm } from "../../base/lengths.ts";
 import { leastBy, range } from "../../base/lists.ts";
 import { memoized } from "../../base/memo.ts";
 import { clamp, decimal, round, roundDownTo, roundUpTo } from "../../base/numbers.ts";
-import { beadReflection, type Landing } from "../../base/rf/bead-circuit.ts";
+import { type BeadLanding, beadReflection } from "../../base/rf/bead-circuit.ts";
 import { coaxOuterRadius } from "../../base/rf/coax.ts";
 import { SYSTEM_IMPEDANCE, wavelength } from "../../base/rf/constants.ts";
-import type { Design } from "../../schema/schema.ts";
+import type { LauncherSizes } from "../../schema/schema.ts";
 
 export type Bore = Pick<
   WallMount,
@@ -110,10 +110,10 @@ const MATCHED = 0.03;
 /** Where the bore alone falls short, the line's end may be this many times as wide, which adds capacitance. */
 const WIDENINGS = [1.1, 1.2, 1.3, 1.4];
 
-type Launcher = Design["launcher"] & WallMount & { readonly tip_width: Mm; readonly tip_length: Mm };
+type BeadSizes = LauncherSizes & WallMount & { readonly tip_width: Mm; readonly tip_length: Mm };
 
-function reflectionOf(launcher: Launcher, landing: Landing, frequency: number): number {
-  const { coax, standOff } = connectorOf({ launcher });
+function reflectionOf(launcher: BeadSizes, landing: BeadLanding, frequency: number): number {
+  const { coax, standOff } = launcherOf(launcher);
   if (!coax) throw new Error("a bead has a coaxial line");
   return Math.max(
     ...[1 - SPREAD, 1 + SPREAD].map((share) => beadReflection(coax, standOff, landing, share * frequency)),
@@ -122,9 +122,9 @@ function reflectionOf(launcher: Launcher, landing: Landing, frequency: number): 
 
 /** On a wide grid of steps, and then round the best of them, in drills 0.02 mm apart. */
 const bestBore = memoized(
-  (...task: [launcher: Launcher, given: Partial<Bore>, landing: Landing, frequency: number, limits: BoreLimits]) =>
+  (...task: [launcher: BeadSizes, given: Partial<Bore>, landing: BeadLanding, frequency: number, limits: BoreLimits]) =>
     JSON.stringify(task),
-  (launcher, given, landing, frequency, limits): Launcher => {
+  (launcher, given, landing, frequency, limits): BeadSizes => {
     const best = (bores: readonly Bore[]): Bore =>
       leastBy(bores, (bore) => reflectionOf({ ...launcher, ...bore }, landing, frequency));
     const rough = best(
@@ -153,25 +153,25 @@ const bestBore = memoized(
 
 /** `mayWiden` says whether the line's end is free too. */
 export function resolveBore(
-  unsized: Launcher,
+  unsized: BeadSizes,
   given: Partial<Bore>,
-  design: LineBasis & Pick<Design, "rules">,
+  { frequency, lead, rules }: PatchArray,
   minWall: Mm,
   mayWiden: boolean,
-): Launcher {
-  const [{ frequency, network, rules }, { thickness, copper }] = [design, lineLaminate(design)];
+): BeadSizes {
+  const { thickness, copper } = lead.laminate;
   const longestGap = clamp(roundDownTo(wavelength(frequency) / 8 - thickness - 2 * copper, 0.05), 0.1, 0.25);
   const limits = { minWall, longestGap, outlineTolerance: rules.outline_tolerance };
-  const attempt = (tip_width: Mm): { launcher: Launcher; reflection: number } => {
+  const attempt = (tip_width: Mm): { launcher: BeadSizes; reflection: number } => {
     const start = { ...unsized, tip_width };
-    const landing = beadLanding(design, tipOf({ launcher: start }, network.line_width));
+    const landing = beadLanding(lead.width, lead.medium, tipOf(launcherOf(start), lead.width));
     const launcher = bestBore(start, given, landing, frequency, limits);
     return { launcher, reflection: reflectionOf(launcher, landing, frequency) };
   };
   const plain = attempt(unsized.tip_width);
   // A line that touches the wall must not grow.
   const widens = mayWiden && plain.reflection > MATCHED && plain.launcher.compensation_gap > 0;
-  const widened = widens ? WIDENINGS.map((factor) => attempt(round(factor * network.line_width, 3))) : [];
+  const widened = widens ? WIDENINGS.map((factor) => attempt(round(factor * lead.width, 3))) : [];
   const bore = leastBy([plain, ...widened], ({ reflection }) => reflection).launcher;
   if (bore.step_length >= bore.air_gap_length)
     throw new InputError({

@@ -1,17 +1,26 @@
 // Closed forms for all of the copper, on laminates that have been chosen.
 
-import { arrangementOf, atConnector } from "../../antenna/elements/chosen.ts";
-import { wholePitchNeeded } from "../../antenna/layout/port-groups.ts";
-import { RoomError } from "../../antenna/layout/room-error.ts";
-import type { Routable } from "../../antenna/layout/routable.ts";
+import { compileArray } from "../../antenna/compile/array.ts";
+import {
+  amplitudesAlong,
+  countAlong,
+  groupShapeIn,
+  polarizationOf,
+  topologyAskedBy,
+} from "../../antenna/compile/lattice.ts";
+import type { PatchArray } from "../../antenna/network/array.ts";
+import { usualSpace } from "../../antenna/network/array.ts";
+import { tiltSine } from "../../antenna/network/lattice.ts";
+import { wholePitchNeeded } from "../../antenna/network/port-groups.ts";
+import { RoomError } from "../../antenna/network/room-error.ts";
+import type { Axis } from "../../base/geometry/axis.ts";
 import type { Mm } from "../../base/lengths.ts";
+import { gapsBetween } from "../../base/lists.ts";
 import { round, roundDownTo } from "../../base/numbers.ts";
 import { USUAL_PITCH, widestPitch } from "../../base/rf/array.ts";
 import { wavelength } from "../../base/rf/constants.ts";
-import { canRotate, isCircular } from "../../schema/polarization.ts";
-import { gapsBetween, groupOf, hasPortGroups, splitAxes } from "../../schema/ports.ts";
+import { hasPortGroups } from "../../schema/ports.ts";
 import type { BoardSection, Design, Given } from "../../schema/schema.ts";
-import { type Axis, feedAxis, tiltSine, weightsAlong } from "../../schema/weights.ts";
 import { hasUnrecordedTuning } from "./board.ts";
 import { complete } from "./complete.ts";
 import { resolveElement } from "./element.ts";
@@ -19,6 +28,7 @@ import { resolveGround } from "./ground.ts";
 import { resolveLines } from "./lines.ts";
 import { feedEdgeOf } from "./outline.ts";
 import { chooseRouting, resolveOffsets } from "./routing.ts";
+import { designSchema } from "./schema.ts";
 
 export type GivenDesign = Given & { frequency: number };
 export type Boards = Pick<Design, BoardSection | "rules">;
@@ -45,37 +55,43 @@ export function resolveArray(given: GivenDesign): Design["array"] {
     rotation: "none",
     ...array,
   });
-  usual.rotation = array.rotation ?? (canRotate({ array: usual, network: given.network }) ? "sequential" : "none");
+  const canRotate = topologyAskedBy("array.rotation", "sequential")?.misfit(groupShapeIn(given)) === undefined;
+  usual.rotation = array.rotation ?? (canRotate ? "sequential" : "none");
   if (hasUnrecordedTuning(given)) return usual;
-  const widest = (axis: Axis): number =>
-    pitch(
-      widestPitch(weightsAlong(usual, axis), isCircular(usual) || axis === feedAxis(usual)) /
-        (1 + Math.abs(tiltSine(usual, axis))),
-    );
+  const widest = (axis: Axis): number => {
+    const sine = tiltSine({ count: countAlong(usual, axis), tilt: usual[`tilt_${axis}`] });
+    const isInEPlane = polarizationOf(usual).resonantAxes.includes(axis);
+    return pitch(widestPitch(amplitudesAlong(usual, axis), isInEPlane) / (1 + Math.abs(sine)));
+  };
   return { ...usual, pitch_x: array.pitch_x ?? widest("x"), pitch_y: array.pitch_y ?? widest("y") };
 }
 
 export type Copper = Pick<Design, "array" | "element" | "network" | "ground">;
 
-/** From the lines to the element, then the routing between the elements, and last the ground round it all. */
-function copperOfOneFeed(
-  given: GivenDesign,
-  array: Design["array"],
-  { feed_board, patch_board, rules }: Boards,
-): Copper {
-  const basis = { ...given, feed_board, patch_board, rules, array };
+/** Of what one port drives: the lines, the element, the routing between the elements, and last the ground round it all. */
+export function copperOfOneFeed(given: GivenDesign, { feed_board, patch_board, rules }: Boards): Copper {
+  const basis = { ...given, feed_board, patch_board, rules, array: resolveArray(given) };
   const lines = resolveLines(given.network, basis);
   const element = resolveElement({ ...basis, network: lines });
-  const routed = chooseRouting(given, { ...basis, network: lines, element });
-  const ground = complete("ground", resolveGround(given.ground, atConnector(routed)));
-  const network = complete("network", resolveOffsets(given.network, { ...routed, ground }));
-  return { array: routed.array, element: routed.element, network, ground };
+  const { name, group } = chooseRouting(given, { ...basis, network: lines, element });
+  const ground = complete("ground", resolveGround(given.ground, group));
+  const routed = { ...lines, ...group.network, routing: name, ...resolveOffsets(group, ground), ...given.network };
+  const network = complete("network", routed, designSchema.shape.network);
+  const array = { ...basis.array, pitch_x: group.lattice.x.pitch, pitch_y: group.lattice.y.pitch };
+  return { array, element, network, ground };
+}
+
+/** The model of the copper, entered from the edge that is given or that suits it. */
+export function arrayOf(given: GivenDesign, boards: Boards, copper: Copper): PatchArray {
+  const { feed_board, patch_board, rules } = boards;
+  const array = compileArray({ ...given, feed_board, patch_board, rules, ...copper }, "bottom");
+  return { ...array, feedEdge: feedEdgeOf(given.board, array) };
 }
 
 /** 0 while a group lacks room within itself. Its own pitch is then widened, or refused with one that fits. */
-function pitchBetweenGroups(design: Routable, space: Mm, axis: Axis): Mm {
+function pitchBetweenGroups(array: PatchArray, space: Mm, axis: Axis): Mm {
   try {
-    return wholePitchNeeded(design, space)[axis];
+    return wholePitchNeeded(array, space)[axis];
   } catch (error) {
     if (error instanceof RoomError) return 0;
     throw error;
@@ -84,26 +100,17 @@ function pitchBetweenGroups(design: Routable, space: Mm, axis: Axis): Mm {
 
 /** With several ports, that of one group, and then the pitch between the groups. */
 export function resolveCopper(given: GivenDesign, boards: Boards): Copper {
-  const whole = resolveArray(given);
-  if (!hasPortGroups(given) || !arrangementOf(given).patches) return copperOfOneFeed(given, whole, boards);
-  const group = groupOf({ array: whole, network: given.network });
-  const own = copperOfOneFeed({ ...given, network: group.network }, group.array, boards);
-  const { feed_board, patch_board, rules } = boards;
-  const copper = {
-    ...own,
-    array: { ...whole, pitch_x: own.array.pitch_x, pitch_y: own.array.pitch_y },
-    network: { ...own.network, ports: given.network.ports ?? "one" },
-  };
-  const basis = { ...given, feed_board, patch_board, rules, ...copper };
-  const routable = { ...basis, board: { feed_edge: feedEdgeOf(given.board, basis) } };
-  const space = Math.max(rules.min_line_spacing, rules.min_gap);
+  const copper = copperOfOneFeed(given, boards);
+  if (!hasPortGroups(given)) return copper;
+  const array = arrayOf(given, boards, copper);
   const pitch = (axis: Axis): Mm => {
-    if (!splitAxes(copper.network).includes(axis)) return own.array[`pitch_${axis}`];
-    const gaps = axis === "x" ? gapsBetween(whole.positions_x) : [];
-    if (gaps.length > 0) return given.array.pitch_x ?? round(Math.min(...gaps), 6);
+    const { joinedBy, positions } = array.lattice[axis];
+    const givenPitch = given.array[`pitch_${axis}`];
+    if (joinedBy !== "ports" || givenPitch !== undefined) return array.lattice[axis].pitch;
+    if (positions.length > 1) return round(Math.min(...gapsBetween(positions)), 6);
     // At half a wavelength the ports can steer the beam anywhere without a grating lobe.
     const usual = roundDownTo(wavelength(given.frequency) / 2, 0.001);
-    return given.array[`pitch_${axis}`] ?? Math.max(usual, pitchBetweenGroups(routable, space, axis));
+    return Math.max(usual, pitchBetweenGroups(array, usualSpace(boards.rules), axis));
   };
-  return { ...copper, array: { ...whole, pitch_x: pitch("x"), pitch_y: pitch("y") } };
+  return { ...copper, array: { ...copper.array, pitch_x: pitch("x"), pitch_y: pitch("y") } };
 }

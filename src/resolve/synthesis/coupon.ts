@@ -1,30 +1,19 @@
-import { connectorOf } from "../../antenna/launches/chosen.ts";
+import { launcherOf } from "../../antenna/launches/launcher.ts";
 import { InputError } from "../../base/errors.ts";
 import { roundUpTo } from "../../base/numbers.ts";
-import type { Design, Given } from "../../schema/schema.ts";
+import type { CouponSizes, Design, FixtureSizes, Given } from "../../schema/schema.ts";
+import type { Launched } from "./launch.ts";
 import { gripLead } from "./launch.ts";
 
 export function resolveCoupon(
   given: Given["coupon"],
-  design: Pick<Design, "launcher" | "network" | "fixture">,
-): Design["coupon"] {
-  const { network, fixture } = design;
+  { launcher, network }: Launched,
+  fixture: FixtureSizes,
+): CouponSizes {
   const { kind = "none", outputs = 2 } = given;
-  if (fixture.enabled && kind !== "none" && kind !== "thru") {
-    throw new InputError({
-      key: "coupon.kind",
-      message: "only a thru has a box; set fixture.enabled to false, and launcher.connector to auto",
-    });
-  }
-  const { bodyWidth, grip, face } = connectorOf(design);
-  if (kind !== "none" && face && face.setback > 0)
-    throw new InputError({
-      key: "launcher.connector",
-      message:
-        "ends the line inside the board, but a coupon's lines run to its edges; choose an edge connector, or none without launcher.setback",
-    });
+  const { bodyWidth, grip, face } = launcher;
   const body = face ? fixture.ledge_width : bodyWidth;
-  const lead = grip ? gripLead(design, grip) : fixture.ledge_length + 8;
+  const lead = grip ? gripLead(launcher, network.line_width, grip) : fixture.ledge_length + 8;
   const port_spacing = given.port_spacing ?? roundUpTo(body + 1, 1);
   const levels = kind === "divider" ? Math.ceil(Math.log2(outputs)) : 0;
   // At a corner, two connectors' bodies must pass each other.
@@ -45,4 +34,20 @@ export function resolveCoupon(
     notch_depth: 0,
     ...given,
   };
+}
+
+export function refuseCouponMisfit({ coupon: { kind }, fixture, launcher }: Design): void {
+  const { face } = launcherOf(launcher);
+  if (fixture.enabled && kind !== "thru") {
+    throw new InputError({
+      key: "coupon.kind",
+      message: "only a thru has a box; set fixture.enabled to false, and launcher.connector to auto",
+    });
+  }
+  if (face && face.setback > 0)
+    throw new InputError({
+      key: "launcher.connector",
+      message:
+        "ends the line inside the board, but a coupon's lines run to its edges; choose an edge connector, or none without launcher.setback",
+    });
 }

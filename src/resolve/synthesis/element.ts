@@ -1,4 +1,8 @@
-import { type ArrayBasis, ELEMENT_KINDS, elementBasis, elementKindOf } from "../../antenna/elements/chosen.ts";
+import type { BasisKeys } from "../../antenna/compile/array.ts";
+import { elementBasis } from "../../antenna/compile/array.ts";
+import { elementKindOf } from "../../antenna/compile/stack.ts";
+import { ELEMENT_KINDS } from "../../antenna/elements/element.ts";
+import { InputError } from "../../base/errors.ts";
 import { groupBy, item } from "../../base/lists.ts";
 import type { Design, Given } from "../../schema/schema.ts";
 import { complete } from "./complete.ts";
@@ -8,21 +12,32 @@ import { designSchema } from "./schema.ts";
 const ANY_ELEMENT = designSchema.shape.element.partial();
 
 /** The chosen kind's sizes, and those that are listed though another kind would use them. */
-export function resolveElement(design: ArrayBasis & Pick<Given, "element">): Design["element"] {
-  const [kind, basis, given] = [elementKindOf(design), elementBasis(design), design.element];
-  const own = kind.size(given, basis);
-  const { patch_length, patch_width } = own;
-  const others = [...groupBy(ELEMENT_KINDS, ({ keys }) => keys).values()]
+export function resolveElement(keys: BasisKeys): Design["element"] {
+  const kind = elementKindOf(keys);
+  const basis = elementBasis(keys);
+  const { shape } = basis;
+  const misfit = shape.misfit?.(kind.name, basis);
+  if (misfit) throw new InputError({ key: "element.shape", message: `${shape.name} ${misfit}` });
+  // A size that the shape derives is listed as it is drawn, whatever is given for it.
+  const derived = shape.derived(keys.element);
+  const given = Object.fromEntries(Object.entries(keys.element).filter(([key]) => !(key in derived)));
+  const sizes = kind.size(given, basis);
+  const { patch_length, patch_width } = sizes;
+  const others = [...groupBy(ELEMENT_KINDS, (other) => other.keys).values()]
     .map((kinds) => item(kinds, 0))
-    .filter(({ keys }) => keys !== kind.keys);
+    .filter((other) => other.keys !== kind.keys);
   const idle = others.flatMap((other) =>
     Object.entries(other.idleSizes?.({ ...given, patch_length, patch_width }, basis) ?? {}),
   );
-  return complete("element", { ...Object.fromEntries(idle), ...own, ...given, feed: kind.name }, ANY_ELEMENT);
+  return complete(
+    "element",
+    { ...Object.fromEntries(idle), ...sizes, ...given, feed: kind.name, shape: shape.name },
+    ANY_ELEMENT,
+  );
 }
 
 /** Whether the computed line, or what it leaves of the patch, is finer than the fab can etch. It builds with a waiver. */
-export function isTooFine(given: Pick<Given, "element" | "network">, design: ArrayBasis): boolean {
+export function isTooFine(given: Pick<Given, "element" | "network">, design: BasisKeys): boolean {
   if (given.network.line_width === undefined && design.network.line_width < design.rules.min_trace) return true;
   return elementKindOf(design).isTooFine?.(given.element, elementBasis(design)) === true;
 }
@@ -31,7 +46,7 @@ export function isTooFine(given: Pick<Given, "element" | "network">, design: Arr
 export const MENDABLE = 0.2;
 
 /** What the element reflects, by closed forms, because the fab cannot etch one of its sizes as fine as it should be. */
-export function heldReflectionOf(design: ArrayBasis & Pick<Design, "element">): number {
+export function heldReflectionOf(design: BasisKeys & Pick<Design, "element">): number {
   const mismatch = elementKindOf(design).mismatch?.(design.element, elementBasis(design));
   return typeof mismatch?.cause === "object" ? mismatch.reflection : 0;
 }

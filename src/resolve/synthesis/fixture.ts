@@ -1,6 +1,5 @@
-import { arrangementOf, lineLaminate, stackOf } from "../../antenna/elements/chosen.ts";
 import { screwFor, tongueScrewsFit } from "../../antenna/fixture/hardware.ts";
-import { connectorOf, hasPortGround, tipOf } from "../../antenna/launches/chosen.ts";
+import { hasPortGround, tipOf } from "../../antenna/launches/launcher.ts";
 import { fitsBox, linesFaceBeam } from "../../antenna/stack/arrangements.ts";
 import { clampedThickness } from "../../antenna/stack/stack.ts";
 import { InputError } from "../../base/errors.ts";
@@ -11,14 +10,16 @@ import { range } from "../../base/lists.ts";
 import { clamp, round, roundDownTo, roundUpTo } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import { FITTED } from "../../base/rf/fitted.ts";
-import { hasPortGroups } from "../../schema/ports.ts";
-import type { Design, Given } from "../../schema/schema.ts";
+import type { Design, FixtureSizes, Given } from "../../schema/schema.ts";
+import type { Launched } from "./launch.ts";
 import { gripLead } from "./launch.ts";
-import type { Basis } from "./lines.ts";
 
 export const MIN_WALL = 0.8;
 
-type FixtureBasis = Basis & Pick<Design, "network" | "ground" | "launcher">;
+interface FixtureBasis extends Launched {
+  /** Whether several ports lie side by side on one edge. */
+  readonly hasPortRow: boolean;
+}
 
 /** The first half millimetre from `least` on at which a stock screw of each size holds through its grip. */
 function depthFor(least: number, screws: readonly [size: Screw, grip: number][]): number {
@@ -37,7 +38,7 @@ function dowelHoles(
   given: Given["fixture"],
   dowel: number,
   rules: Design["rules"],
-): Pick<Design["fixture"], "dowel_hole" | "ream_dowel_holes"> {
+): Pick<FixtureSizes, "dowel_hole" | "ream_dowel_holes"> {
   const [tolerance, step] = [rules.dowel_tolerance, rules.drill_step || 0.001];
   const clearing = roundUpTo(dowel + tolerance, step);
   const play = clearing + tolerance - dowel;
@@ -55,16 +56,17 @@ function windowMargin(frequency: number, isBoxed: boolean): number {
 }
 
 function isBoxed(given: Given["fixture"], basis: FixtureBasis): boolean {
-  const [{ wall, grip, face }, isOpen] = [connectorOf(basis), !fitsBox(arrangementOf(basis))];
+  const { wall, grip, face } = basis.launcher;
+  const isOpen = !fitsBox(basis.stack);
   if (given.enabled && grip && !grip.clampHoles) {
-    const message = `${basis.launcher.connector} is soldered to both faces of the board, so it cannot sit in a box; set fixture.enabled to false, or choose a glass bead or an end launch`;
+    const message = `${basis.launcher.sizes.connector} is soldered to both faces of the board, so it cannot sit in a box; set fixture.enabled to false, or choose a glass bead or an end launch`;
     throw new InputError({ key: "launcher.connector", message });
   }
   if (given.enabled && face) {
-    const message = `${basis.launcher.connector} does not pass a box's wall; set fixture.enabled to false, or choose a glass bead or an end launch`;
+    const message = `${basis.launcher.sizes.connector} does not pass a box's wall; set fixture.enabled to false, or choose a glass bead or an end launch`;
     throw new InputError({ key: "launcher.connector", message });
   }
-  if (wall && given.enabled !== false && !isOpen && arrangementOf(basis).patches && hasPortGroups(basis))
+  if (wall && given.enabled !== false && !isOpen && basis.hasPortRow)
     throw new InputError({
       key: "launcher.connector",
       message:
@@ -73,16 +75,14 @@ function isBoxed(given: Given["fixture"], basis: FixtureBasis): boolean {
   if (given.enabled && isOpen)
     throw new InputError({
       key: "fixture.enabled",
-      message: `${linesFaceBeam(arrangementOf(basis)) ? "this antenna radiates from its feed side, which the box would close" : "the box's ledge must touch the ground plane, which a bonded stack buries"}; set it to false, and launcher.connector to auto`,
+      message: `${linesFaceBeam(basis.stack) ? "this antenna radiates from its feed side, which the box would close" : "the box's ledge must touch the ground plane, which a bonded stack buries"}; set it to false, and launcher.connector to auto`,
     });
   // The end launches of several ports stand in for the bead that one would have.
-  const suitsBox =
-    wall !== undefined ||
-    (grip?.clampHoles !== undefined && hasPortGroups(basis) && arrangementOf(basis).patches !== undefined);
+  const suitsBox = wall !== undefined || (grip?.clampHoles !== undefined && basis.hasPortRow);
   return given.enabled ?? (suitsBox && !isOpen);
 }
 
-type Values<Key extends keyof Design["fixture"]> = Pick<Design["fixture"], Key>;
+type Values<Key extends keyof FixtureSizes> = Pick<FixtureSizes, Key>;
 
 type Walls = Values<
   | "screw"
@@ -105,10 +105,10 @@ function blindDepth(size: Screw, { thread_depth, min_wall }: Pick<Walls, "thread
 function sizeWalls(given: Given["fixture"], basis: FixtureBasis): Walls {
   const { screw = "M2", min_wall = MIN_WALL, cover_thickness = 2 } = given;
   // In a cavity whose height is given, the foam takes only the room that is left.
-  const overLines = Math.max(THREADS[screw].headHeight + 0.5, 8 * lineLaminate(basis).thickness);
+  const overLines = Math.max(THREADS[screw].headHeight + 0.5, 8 * basis.lead.laminate.thickness);
   const absorber_thickness =
     given.absorber_thickness ?? ((given.cavity_height ?? Infinity) >= overLines + ABSORBER.sheet ? ABSORBER.sheet : 0);
-  const [thread, bead, stack] = [THREADS[screw], connectorOf(basis).wall, clampedThickness(stackOf(basis))];
+  const [thread, bead, stack] = [THREADS[screw], basis.launcher.wall, clampedThickness(basis.stack)];
   const flangeScrew = bead?.screw ?? screw;
   const mount_screw = given.mount_screw ?? (thread.system === "metric" ? "M3" : "2-56");
   const floor = given.floor ?? depthFor(1.5 * thread.diameter, [[screw, stack]]);
@@ -140,21 +140,21 @@ function sizeWalls(given: Given["fixture"], basis: FixtureBasis): Walls {
 }
 
 /** Two rows of vias on each side; and the 3.5 mm that the board's corners and clearance take of any ledge. */
-function groundedLedge({ network, ground }: FixtureBasis, bodyWidth: Mm): Mm {
-  const grounded = Math.max(bodyWidth, network.line_width + 2 * ground.gap) + 2 * (ground.via_pad + ground.via_pitch);
-  return roundUpTo(Math.max(grounded + 1, network.line_width + 3.5), 0.5);
+function groundedLedge({ lead, ground }: FixtureBasis, bodyWidth: Mm): Mm {
+  const grounded = Math.max(bodyWidth, lead.width + 2 * ground.gap) + 2 * (ground.via_pad + ground.via_pitch);
+  return roundUpTo(Math.max(grounded + 1, lead.width + 3.5), 0.5);
 }
 
 /** Without a box these size the connector's landing alone. */
 function sizeLedge(given: Given["fixture"], basis: FixtureBasis, walls: Walls): Values<"ledge_width" | "ledge_length"> {
-  const { wall: bead, grip, face, upright, bodyWidth } = connectorOf(basis);
+  const { wall: bead, grip, face, upright, bodyWidth } = basis.launcher;
   if (upright)
     return {
-      ledge_width: given.ledge_width ?? roundUpTo(Math.max(bodyWidth, basis.network.line_width + 3.5), 0.5),
+      ledge_width: given.ledge_width ?? roundUpTo(Math.max(bodyWidth, basis.lead.width + 3.5), 0.5),
       ledge_length: 2,
     };
   if (face) {
-    const tip = tipOf(basis, basis.network.line_width);
+    const tip = tipOf(basis.launcher, basis.lead.width);
     return {
       ledge_width: given.ledge_width ?? groundedLedge(basis, bodyWidth),
       ledge_length: roundUpTo(Math.max(face.setback + (tip ? tip.length + tip.taper : 0), 2), 0.5),
@@ -163,12 +163,15 @@ function sizeLedge(given: Given["fixture"], basis: FixtureBasis, walls: Walls): 
   if (grip)
     return {
       ledge_width: given.ledge_width ?? roundUpTo(bodyWidth + 4, 0.5),
-      ledge_length: roundUpTo(Math.max(gripLead(basis, grip), given.enabled ? walls.wall : 0), 0.5),
+      ledge_length: roundUpTo(
+        Math.max(gripLead(basis.launcher, basis.lead.width, grip), given.enabled ? walls.wall : 0),
+        0.5,
+      ),
     };
   const launcherWall = bead.seat_depth + bead.air_gap_length;
   const betweenThreads = roundDownTo(bead.screw_spacing - THREADS[bead.screw].diameter - 2 * walls.min_wall, 0.5);
   // A bonded board has no box whose threads would bound it, and needs room for vias.
-  const forVias = arrangementOf(basis).viaSpans && hasPortGround(basis) ? groundedLedge(basis, 0) : 0;
+  const forVias = basis.stack.hasBuriedPlane && hasPortGround(basis) ? groundedLedge(basis, 0) : 0;
   return {
     ledge_width: given.ledge_width ?? Math.max(betweenThreads, forVias),
     ledge_length: roundUpTo(Math.max(blindDepth(bead.screw, walls), walls.wall, launcherWall + 4) - launcherWall, 0.25),
@@ -182,11 +185,11 @@ function sizeCorners(
   { enabled, ledge_width, cavity_height }: Values<"enabled" | "ledge_width" | "cavity_height">,
 ): Values<"board_clearance" | "cutter_diameter" | "corner_radius" | "board_corner_radius"> {
   const { board_clearance = 0.5 } = given;
-  const tongueCorner = roundDownTo((ledge_width - basis.network.line_width) / 2 - board_clearance, 0.25);
+  const tongueCorner = roundDownTo((ledge_width - basis.lead.width) / 2 - board_clearance, 0.25);
   // A board still seats when its corners are this much sharper than the pocket's, which leaves more of its tongue.
   const diagonalRoom = Math.SQRT2 * board_clearance - basis.rules.outline_tolerance;
   const sharper = clamp(roundDownTo(diagonalRoom / (Math.SQRT2 - 1), 0.25), 0, 1);
-  const depth = cavity_height + clampedThickness(stackOf(basis));
+  const depth = cavity_height + clampedThickness(basis.stack);
   const forCorner = enabled ? Math.floor(2 * (given.corner_radius ?? Infinity)) : Infinity;
   const cutter_diameter =
     given.cutter_diameter ??
@@ -196,7 +199,7 @@ function sizeCorners(
   return { board_clearance, cutter_diameter, corner_radius, board_corner_radius };
 }
 
-export function resolveFixture(given: Given["fixture"], basis: FixtureBasis): Design["fixture"] {
+export function resolveFixture(given: Given["fixture"], basis: FixtureBasis): FixtureSizes {
   const { frequency, ground, rules } = basis;
   const { dowel_diameter = 2 } = given;
   const [enabled, walls] = [isBoxed(given, basis), sizeWalls(given, basis)];

@@ -1,19 +1,23 @@
 // Lines that share a layer with the patches may have to be narrower than 50 Ω ones to pass between them.
 
-import { arrangementOf, mediumOf } from "../../antenna/elements/chosen.ts";
-import { pitchNeeded } from "../../antenna/layout/room.ts";
+import type { ArrayKeys } from "../../antenna/compile/array.ts";
+import { patchShapeOf } from "../../antenna/compile/array.ts";
+import { topologyOf } from "../../antenna/compile/lattice.ts";
+import { arrangementOf } from "../../antenna/compile/stack.ts";
+import type { PatchArray } from "../../antenna/network/array.ts";
+import { usualSpace } from "../../antenna/network/array.ts";
+import { isPruned, isTapered } from "../../antenna/network/lattice.ts";
+import { pitchNeeded } from "../../antenna/network/room.ts";
 import { linesFaceBeam } from "../../antenna/stack/arrangements.ts";
 import { unlessRefused } from "../../base/errors.ts";
+import { AXES } from "../../base/geometry/axis.ts";
 import { leastBy } from "../../base/lists.ts";
-import { nextPowerOfTwo } from "../../base/numbers.ts";
 import { USUAL_PITCH } from "../../base/rf/array.ts";
 import { SYSTEM_IMPEDANCE, wavelength } from "../../base/rf/constants.ts";
 import { widthFor } from "../../base/rf/microstrip.ts";
 import { hasPortGroups } from "../../schema/ports.ts";
-import type { Design, Given } from "../../schema/schema.ts";
-import { isSeries, isTapered } from "../../schema/weights.ts";
 import { hasUnrecordedTuning } from "./board.ts";
-import { type Boards, type GivenDesign, resolveCopper } from "./copper.ts";
+import { arrayOf, type Boards, type GivenDesign, resolveCopper } from "./copper.ts";
 import { heldReflectionOf, isTooFine, MENDABLE } from "./element.ts";
 
 /** In ohms. Narrower lines lose more, so the lowest that fits is taken. */
@@ -25,8 +29,7 @@ const WORTHWHILE = 0.92;
 const WIDTHS = ["line_width", "transformer_width", "junction_width"] as const;
 
 function isFree(given: GivenDesign): boolean {
-  const arrangement = arrangementOf(given);
-  const isAmongPatches = arrangement.patches !== undefined && linesFaceBeam(arrangement) && !isSeries(given.network);
+  const isAmongPatches = linesFaceBeam(arrangementOf(given)) && topologyOf(given).joinsAlong === "dividers";
   return (
     isAmongPatches &&
     !hasPortGroups(given) &&
@@ -37,25 +40,23 @@ function isFree(given: GivenDesign): boolean {
 
 /** Without the sizes that `tune` finds or a sweep varies, so that those keep their lines. */
 function withoutSizes(given: GivenDesign, impedance: number): GivenDesign {
-  const { feed, patch_width } = given.element;
+  const { feed, shape } = given.element;
+  const { width = "" } = patchShapeOf(given).roles;
   const { divider, routing, line_model, hook_depth } = given.network;
   const defined = <Values extends object>(values: Values): Partial<Values> =>
     Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<Values>;
-  const element = defined({
-    feed,
-    patch_width: given.tuned?.includes("element.patch_width") ? undefined : patch_width,
-  });
+  const givenWidth: unknown = given.tuned?.includes(`element.${width}`) ? undefined : Reflect.get(given.element, width);
+  const element = defined({ feed, shape, [width]: givenWidth });
   return { ...given, element, network: defined({ divider, routing, line_model, hook_depth, impedance }) };
 }
 
-type Trial = Pick<Design, "frequency" | "array" | "element" | "network"> & Boards & Pick<Given, "coupon" | "stackup">;
+type Trial = ArrayKeys & { readonly model: PatchArray };
 
 /** The arm of an unequal divider has up to √2 times the line's impedance. */
 function isEtchable(trial: Trial): boolean {
-  const { array, network, rules } = trial;
-  const isUnequal =
-    isTapered(array, "x") || isTapered(array, "y") || [array.columns, array.rows].some((n) => n !== nextPowerOfTwo(n));
-  const narrowest = widthFor(network.impedance * (isUnequal ? Math.SQRT2 : 1), mediumOf(trial)) ?? 0;
+  const { lattice, network, rules, line } = trial.model;
+  const isUnequal = AXES.some((axis) => isTapered(lattice[axis]) || isPruned(lattice[axis]));
+  const narrowest = widthFor(network.impedance * (isUnequal ? Math.SQRT2 : 1), line.medium) ?? 0;
   // A mitre needs a little more than the line.
   return narrowest >= rules.min_trace && network.line_width >= 1.2 * rules.min_trace;
 }
@@ -63,7 +64,7 @@ function isEtchable(trial: Trial): boolean {
 /** The pitch that the lines need, over the one that is given or that still keeps the grating lobe down. */
 function crowding(given: GivenDesign, trial: Trial): number {
   const { rules, frequency } = trial;
-  const needed = pitchNeeded(trial, Math.max(rules.min_gap, rules.min_line_spacing));
+  const needed = pitchNeeded(trial.model, usualSpace(rules));
   const allowed = USUAL_PITCH * wavelength(frequency);
   return Math.max(needed.x / (given.array.pitch_x ?? allowed), needed.y / (given.array.pitch_y ?? allowed));
 }
@@ -72,7 +73,8 @@ export function networkImpedance(given: GivenDesign, boards: Boards): number {
   if (given.network.impedance !== undefined || !isFree(given)) return given.network.impedance ?? SYSTEM_IMPEDANCE;
   const tried = (impedance: number): Trial | undefined => {
     const unsized = withoutSizes(given, impedance);
-    const trial = unlessRefused(() => ({ ...given, ...boards, ...resolveCopper(unsized, boards) }));
+    const copper = unlessRefused(() => resolveCopper(unsized, boards));
+    const trial = copper && { ...given, ...boards, ...copper, model: arrayOf(given, boards, copper) };
     return trial && !isTooFine(unsized, trial) ? trial : undefined;
   };
   const usual = tried(SYSTEM_IMPEDANCE);

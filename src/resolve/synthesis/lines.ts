@@ -1,7 +1,6 @@
 // Closed-form sizes of the lines, bends and dividers. Computed lengths are rounded to 1 µm.
 
-import { arrangementOf, lineLaminate, lineSection, mediumOf } from "../../antenna/elements/chosen.ts";
-import type { Lines } from "../../antenna/layout/dividers.ts";
+import { arrangementOf, lineLaminate, mediumOf } from "../../antenna/compile/stack.ts";
 import { InputError } from "../../base/errors.ts";
 import type { Mm } from "../../base/lengths.ts";
 import { decimal, round } from "../../base/numbers.ts";
@@ -9,8 +8,14 @@ import { SYSTEM_IMPEDANCE } from "../../base/rf/constants.ts";
 import { FITTED } from "../../base/rf/fitted.ts";
 import { analyseLine, type Medium, optimalMitre, widthFor } from "../../base/rf/microstrip.ts";
 import { tooThick } from "../../schema/physical-limits.ts";
-import type { BoardSection, Design, Given } from "../../schema/schema.ts";
-import { UNTRIMMED } from "../../schema/weights.ts";
+import type { BoardSection, Design, FabRules, Given, Laminate } from "../../schema/schema.ts";
+import { NO_CORRECTIONS } from "../../schema/schema.ts";
+
+/** The network's keys that do not depend on how it is routed. */
+export type Lines = Omit<
+  Design["network"],
+  "routing" | "arm_offset" | "hook_depth" | "riser_offset" | "bus_offset" | "level_spacing" | "input_offset"
+>;
 
 /** What is known before anything is drawn. */
 export type Basis = Pick<Design, "frequency" | "array" | BoardSection | "rules"> &
@@ -35,8 +40,19 @@ export function deepestMitre(lineWidth: Mm, { min_trace }: Design["rules"]): num
   return Math.floor(1000 * (1 - min_trace / (Math.SQRT2 * lineWidth))) / 1000;
 }
 
+export function usualNotch(lines: Parameters<typeof deepestNotch>[0] & Pick<Lines, "divider">, rules: FabRules): Mm {
+  const best = (lines.divider === "simple" ? FITTED.roundCutDepth : FITTED.notchDepth).value * lines.line_width;
+  return round(Math.max(0, Math.min(best, deepestNotch(lines, rules))), 3);
+}
+
+export function usualMitre(lineWidth: Mm, { thickness }: Laminate, rules: FabRules): number {
+  return Math.max(0, Math.min(round(optimalMitre(lineWidth, thickness), 3), deepestMitre(lineWidth, rules)));
+}
+
 export function resolveLines(given: Given["network"], basis: Basis): Lines {
-  const [section, laminate, { frequency, rules }] = [lineSection(basis), lineLaminate(basis), basis];
+  const { frequency, rules } = basis;
+  const { section } = arrangementOf(basis).lines;
+  const laminate = lineLaminate(basis);
   const line_model = given.line_model ?? "kirschning-jansen";
   const medium = mediumOf({ ...basis, network: { line_model } });
   const synthesize = (key: string, impedance: number): Mm => {
@@ -48,7 +64,6 @@ export function resolveLines(given: Given["network"], basis: Basis): Lines {
       message: `no line on this laminate has ${round(impedance, 1)} Ω; give the width, or change ${section}.material`,
     });
   };
-  const isAntenna = arrangementOf(basis).patches !== undefined;
   const { impedance = SYSTEM_IMPEDANCE } = given;
   const line_width = given.line_width ?? synthesize("line_width", impedance);
   const transformer_width = given.transformer_width ?? synthesize("transformer_width", impedance / Math.SQRT2);
@@ -63,16 +78,9 @@ export function resolveLines(given: Given["network"], basis: Basis): Lines {
         });
   const junction_width = given.junction_width ?? synthesize("junction_width", impedance / 2);
   const junction_length = given.junction_length ?? round(FITTED.junctionLength.value * line_width, 3);
-  const bestNotch = (given.divider === "simple" ? FITTED.roundCutDepth : FITTED.notchDepth).value * line_width;
+  const { divider = "t" } = given;
   const notch_depth =
-    given.notch_depth ??
-    round(
-      Math.max(
-        0,
-        Math.min(bestNotch, deepestNotch({ line_width, transformer_width, junction_width, junction_length }, rules)),
-      ),
-      3,
-    );
+    given.notch_depth ?? usualNotch({ divider, line_width, transformer_width, junction_width, junction_length }, rules);
   const lead_transformer_width =
     given.lead_transformer_width ??
     (impedance === SYSTEM_IMPEDANCE
@@ -82,11 +90,11 @@ export function resolveLines(given: Given["network"], basis: Basis): Lines {
     topology: "corporate",
     ports: "one",
     port_spacing: 0,
-    divider: "t",
+    divider,
     line_model,
     impedance,
     line_width,
-    lead_width: isAntenna && impedance !== SYSTEM_IMPEDANCE ? synthesize("lead_width", SYSTEM_IMPEDANCE) : 0,
+    lead_width: impedance !== SYSTEM_IMPEDANCE ? synthesize("lead_width", SYSTEM_IMPEDANCE) : 0,
     lead_transformer_width,
     lead_transformer_length: round(analyseLine(lead_transformer_width, medium).guidedWavelength / 4, 3),
     transformer_width,
@@ -97,11 +105,8 @@ export function resolveLines(given: Given["network"], basis: Basis): Lines {
     junction_length,
     notch_depth,
     last_notch_depth: notch_depth,
-    mitre: Math.max(
-      0,
-      Math.min(round(optimalMitre(line_width, laminate.thickness), 3), deepestMitre(line_width, rules)),
-    ),
-    ...UNTRIMMED,
+    mitre: usualMitre(line_width, laminate, rules),
+    ...NO_CORRECTIONS,
     ...given,
   };
 }

@@ -1,40 +1,43 @@
-import { arrangementOf, isUpright } from "../../antenna/elements/chosen.ts";
-import { portEdge } from "../../antenna/layout/port-groups.ts";
-import { nearestEdge } from "../../antenna/layout/router.ts";
+// The board as a part: the edge at which its line enters, and its holes.
+
+import { arrangementOf } from "../../antenna/compile/stack.ts";
+import { launcherOf } from "../../antenna/launches/launcher.ts";
+import type { PatchArray } from "../../antenna/network/array.ts";
+import { hasGroups } from "../../antenna/network/lattice.ts";
+import { portEdge } from "../../antenna/network/port-groups.ts";
+import { nearestEdge } from "../../antenna/network/router.ts";
 import { InputError } from "../../base/errors.ts";
-import { hasPortGroups } from "../../schema/ports.ts";
-import type { Design, Given } from "../../schema/schema.ts";
-import type { Edge } from "../../schema/schema-outline.ts";
+import type { BoardSizes, Design, FixtureSizes, Given } from "../../schema/schema.ts";
+import type { BoardEdge } from "../../schema/schema-outline.ts";
 
-type Copper = Pick<Design, "array" | "network" | "element"> & Pick<Given, "coupon" | "stackup">;
-
-function isLoneBoard(design: Copper): boolean {
-  return arrangementOf(design).boards.length === 1;
+function isLoneBoard({ stack }: PatchArray): boolean {
+  return stack.boards.length === 1;
 }
 
 /** It shapes the feed, so it follows from the copper alone. */
-export function feedEdgeOf(given: Given["board"], copper: Copper): Edge {
-  const isFree = arrangementOf(copper).patches && isLoneBoard(copper) && !given.tongue;
-  return given.feed_edge ?? (isFree ? (hasPortGroups(copper) ? portEdge : nearestEdge)(copper) : "bottom");
+export function feedEdgeOf(given: Given["board"], array: PatchArray): BoardEdge {
+  const isFree = isLoneBoard(array) && !given.tongue;
+  return given.feed_edge ?? (isFree ? (hasGroups(array.lattice) ? portEdge : nearestEdge)(array) : "bottom");
 }
 
-function usualHoles(given: Given, design: Copper & Pick<Design, "fixture">): Design["board"]["holes"] {
-  const { enabled, window_margin, screw_margin } = design.fixture;
-  if (enabled || !isLoneBoard(design) || given.fixture.screw_pitch !== undefined) return "ring";
+function usualHoles(given: Given, array: PatchArray, fixture: FixtureSizes): BoardSizes["holes"] {
+  const { enabled, window_margin, screw_margin } = fixture;
+  if (enabled || !isLoneBoard(array) || given.fixture.screw_pitch !== undefined) return "ring";
   const namesScrews = given.fixture.screw !== undefined || given.fixture.screw_margin !== undefined;
   const isSized = Boolean(given.board.width || given.board.height);
   // Holes that nobody asked for must not make a board larger, or a given size too small.
   return namesScrews || (!isSized && window_margin >= 4 * screw_margin) ? "corners" : "none";
 }
 
-function refuseMisfit(board: Design["board"], design: Copper & Pick<Design, "fixture">): void {
-  const isHeld = design.fixture.enabled || !isLoneBoard(design);
-  if (design.fixture.enabled && !board.tongue)
+export function refuseOutlineMisfit(design: Design): void {
+  const { board, fixture } = design;
+  const isHeld = fixture.enabled || arrangementOf(design).boards.length > 1;
+  if (fixture.enabled && !board.tongue)
     throw new InputError({
       key: "board.tongue",
       message: "a board in a box reaches its connector on a tongue; remove this, or set fixture.enabled to false",
     });
-  if (board.tongue && isUpright(design))
+  if (board.tongue && launcherOf(design.launcher).upright)
     throw new InputError({
       key: "board.tongue",
       message: "leads a line to a connector, and this patch stands on its own; remove this",
@@ -52,15 +55,13 @@ function refuseMisfit(board: Design["board"], design: Copper & Pick<Design, "fix
     });
 }
 
-export function resolveOutline(given: Given, design: Copper & Pick<Design, "fixture">): Design["board"] {
-  const board = {
+export function resolveOutline(given: Given, array: PatchArray, fixture: FixtureSizes): BoardSizes {
+  return {
     width: 0,
     height: 0,
-    holes: usualHoles(given, design),
-    feed_edge: feedEdgeOf(given.board, design),
-    tongue: design.fixture.enabled,
+    holes: usualHoles(given, array, fixture),
+    feed_edge: array.feedEdge,
+    tongue: fixture.enabled,
     ...given.board,
   };
-  if (arrangementOf(design).patches) refuseMisfit(board, design);
-  return board;
 }

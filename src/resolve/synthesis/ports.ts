@@ -1,27 +1,25 @@
 // What follows from a port for each column, row or element.
 
-import { arrangementOf, elementKindOf } from "../../antenna/elements/chosen.ts";
-import { hasConnector } from "../../antenna/launches/chosen.ts";
-import { meanderPitch } from "../../antenna/layout/fan-out.ts";
-import type { Routable } from "../../antenna/layout/routable.ts";
+import { groupShapeIn, polarizationOf, topologyAskedBy, topologyOf } from "../../antenna/compile/lattice.ts";
+import type { Launcher } from "../../antenna/launches/launcher.ts";
+import type { PatchArray } from "../../antenna/network/array.ts";
+import { meanderPitch } from "../../antenna/network/fan-out.ts";
+import { hasGroups, portsAlong } from "../../antenna/network/lattice.ts";
 import { InputError } from "../../base/errors.ts";
 import { type Mm, mm } from "../../base/geometry/point.ts";
+import { gapsBetween } from "../../base/lists.ts";
 import { roundUpTo } from "../../base/numbers.ts";
-import { isCircular } from "../../schema/polarization.ts";
-import { gapsBetween, hasPortGroups, portsAlong, splitAxes } from "../../schema/ports.ts";
-import type { Design, Given } from "../../schema/schema.ts";
-import { feedAxis, isSeries } from "../../schema/weights.ts";
+import { hasPortGroups, splitAxes } from "../../schema/ports.ts";
+import type { FixtureSizes, Given } from "../../schema/schema.ts";
+import { INWARD } from "../../schema/schema-outline.ts";
 
 /** The keys that others imply, which every later stage must see alike. */
 export function withImpliedKeys<Own extends Given>(given: Own): Own {
-  const [{ positions_x = [], columns, rows }, polarization] = [given.array, feedAxis(given.array)];
-  const isAlongPolarization = hasPortGroups(given) && !splitAxes(given.network).includes(polarization);
+  const { positions_x = [] } = given.array;
+  const group = groupShapeIn(given);
   // Only a series line fits between columns that stand half a wavelength apart.
   const isChain =
-    isAlongPolarization &&
-    !isCircular(given.array) &&
-    ((polarization === "x" ? columns : rows) ?? 1) > 1 &&
-    elementKindOf(given).seriesPitch;
+    hasPortGroups(given) && group.along > 1 && !topologyAskedBy("network.topology", "series")?.misfit(group);
   return {
     ...given,
     array: { ...(positions_x.length > 0 && { columns: positions_x.length }), ...given.array },
@@ -34,9 +32,9 @@ function refuse(isWrong: unknown, key: string, message: string): void {
 }
 
 export function refusePortMisfit(given: Given): void {
-  if (!arrangementOf(given).patches) return;
   const { array, network } = given;
-  const [{ positions_x = [] }, polarization] = [array, feedAxis(array)];
+  const { positions_x = [] } = array;
+  const polarization = polarizationOf(array).feedAxis;
   const split = splitAxes(network);
   for (const axis of split) {
     const atPorts = `is made by the feed's lines, which network.ports parts along ${axis}; remove it, and drive the ports as you need`;
@@ -45,7 +43,7 @@ export function refusePortMisfit(given: Given): void {
     refuse((array[`taper_${axis}`] ?? "uniform") !== "uniform", `array.taper_${axis}`, atPorts);
   }
   refuse(
-    isSeries(network) && split.includes(polarization),
+    topologyOf(given).joinsAlong !== "dividers" && split.includes(polarization),
     "network.topology",
     `puts the elements along ${polarization} on one line, but network.ports gives each a port; write corporate, or turn array.polarization`,
   );
@@ -76,10 +74,9 @@ export function refusePortMisfit(given: Given): void {
 const MEANDER_ROOM = 3.5;
 
 /** Connectors need their own room. Bare lines need some only where they must be made equally long. */
-export function portSpacing(design: Routable & Pick<Design, "launcher" | "fixture">): Mm {
-  if (!hasPortGroups(design)) return 0;
-  const isUneven =
-    portsAlong(design, design.board.feed_edge === "bottom" || design.board.feed_edge === "top" ? "y" : "x") > 1;
-  const meandering = roundUpTo(MEANDER_ROOM * mm(meanderPitch(design)), 0.1);
-  return hasConnector(design) ? Math.max(design.fixture.ledge_width, meandering) : isUneven ? meandering : 0;
+export function portSpacing(array: PatchArray, { hasConnector }: Launcher, { ledge_width }: FixtureSizes): Mm {
+  if (!hasGroups(array.lattice)) return 0;
+  const isUneven = portsAlong(array.lattice[INWARD[array.feedEdge].x === 0 ? "y" : "x"]) > 1;
+  const meandering = roundUpTo(MEANDER_ROOM * mm(meanderPitch(array)), 0.1);
+  return hasConnector ? Math.max(ledge_width, meandering) : isUneven ? meandering : 0;
 }

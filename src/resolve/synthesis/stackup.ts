@@ -1,6 +1,7 @@
 // A bonded stack: whether its plies make a board, and which layers get which use.
 
-import { isUpright, stackNeeds } from "../../antenna/elements/chosen.ts";
+import { standsOnConnector } from "../../antenna/compile/antenna.ts";
+import { stackNeeds } from "../../antenna/compile/stack.ts";
 import { copperCount, isBonded, USUAL_LIMITS } from "../../antenna/stack/bonded.ts";
 import { InputError } from "../../base/errors.ts";
 import { inWords, item, range, sum } from "../../base/lists.ts";
@@ -104,12 +105,13 @@ export function resolveStackup({ stackup }: Given): Design["stackup"] {
 /** A feed without a line needs a vertical connector, and no other can use one. */
 export function refuseConnectorMisfit(given: Given, isVertical: boolean): void {
   const { columns = 1, rows = 1 } = given.array;
-  if (isUpright(given) && (columns * rows > 1 || !isVertical))
+  const needsVertical = standsOnConnector(given);
+  if (needsVertical && (columns * rows > 1 || !isVertical))
     throw new InputError({
       key: "stackup.name",
       message: `a line to a ${given.element.feed} lies behind the ground plane, which takes a bonded board; write two-cores, or leave one patch on a vertical connector`,
     });
-  if (isVertical && !isUpright(given))
+  if (isVertical && !needsVertical)
     throw new InputError({
       key: "launcher.connector",
       message:

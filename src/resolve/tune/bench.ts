@@ -1,5 +1,7 @@
 import type { Result } from "../../analysis/full-wave/result.ts";
 import type { PartName } from "../../analysis/full-wave/scenes.ts";
+import { compile } from "../../antenna/compile/antenna.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { unlessRefused } from "../../base/errors.ts";
 import { type Found, withFound } from "../../schema/knob.ts";
 import type { Design } from "../../schema/schema.ts";
@@ -16,7 +18,7 @@ export interface Bench {
   /** Whether it can be laid out and breaks no fabrication rule. */
   allows(values: Found): boolean;
   /** Drives the input only. A stored result comes back at once, which is how an interrupted tuning resumes. */
-  solve(design: Design, part: PartName): Promise<Result>;
+  solve(antenna: Antenna, part: PartName): Promise<Result>;
   tell(message: string): void;
 }
 
@@ -34,7 +36,7 @@ export interface Outcome {
 /** A bench for a loaded design, whose solved sizes hold until tuning moves them. */
 export function benchFor(
   { brief, found }: LoadedDesign,
-  outside: Pick<Bench, "solve" | "tell"> & { allows(design: Design): boolean },
+  outside: Pick<Bench, "solve" | "tell"> & { allows(antenna: Antenna): boolean },
 ): Bench {
   const design = (values: Found): Design => resolveDesign(brief, { ...found, ...values });
   return {
@@ -42,6 +44,6 @@ export function benchFor(
     design,
     task: (values, free) =>
       taskOf(withFound(brief.given, { ...found, ...values }), design(values), (key) => free.includes(key)),
-    allows: (values) => unlessRefused(() => outside.allows(design(values))) ?? false,
+    allows: (values) => unlessRefused(() => outside.allows(compile(design(values)))) ?? false,
   };
 }

@@ -1,8 +1,8 @@
 // The launch, solved by itself from the connector's line into a matched microstrip.
 
 import { traceOf, valueAt } from "../../analysis/full-wave/result.ts";
-import { atConnector } from "../../antenna/elements/chosen.ts";
-import { LAUNCH_KINDS, launchKindOf } from "../../antenna/launches/chosen.ts";
+import { compile } from "../../antenna/compile/antenna.ts";
+import { LAUNCH_KINDS } from "../../antenna/launches/launcher.ts";
 import { decibels } from "../../base/rf/complex.ts";
 import { flatten } from "../load/keys.ts";
 import type { Stage } from "./bench.ts";
@@ -18,8 +18,9 @@ const GOOD_ENOUGH = 0.025;
 
 export const tuneLauncher: Stage = async (bench, start, free) => {
   const design = bench.design(start);
-  const { target, keys, knobs: knobsOf } = launchKindOf(design).tuning;
-  const knobs = knobsOf(design.launcher, atConnector(design).network.line_width, design.ground.gap)
+  const { launcher, lead, ground } = compile(design);
+  const { target, keys, knobs: knobsFor } = launcher.kind.tuning;
+  const knobs = knobsFor(launcher.sizes, lead.width, ground.gap)
     .map((knob) => ({ ...knob, key: `launcher.${knob.key}` }))
     .filter(({ key }) => free.includes(key));
   if (knobs.length === 0) return undefined;
@@ -31,7 +32,7 @@ export const tuneLauncher: Stage = async (bench, start, free) => {
     knobs,
     allows: (trial) => bench.allows({ ...values, ...trial }),
     residual: async (trial) =>
-      valueAt(traceOf(await bench.solve(bench.design({ ...values, ...trial }), "launcher")), design.frequency),
+      valueAt(traceOf(await bench.solve(compile(bench.design({ ...values, ...trial })), "launcher")), design.frequency),
     tolerance: GOOD_ENOUGH,
     moves: 4,
   });

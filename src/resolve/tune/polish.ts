@@ -1,21 +1,21 @@
 // openEMS solves the part, the built-in solver is corrected by that result and finds the sizes again, and so on.
 
-import { partFeed } from "../../analysis/full-wave/part-feeds.ts";
 import { type Solution, traceOf, valueAt, worstBetween } from "../../analysis/full-wave/result.ts";
 import type { PartName } from "../../analysis/full-wave/scenes.ts";
-import { drawnAlone, type Model, modelOf } from "../../analysis/predict/model.ts";
-import { arrangementOf, stackOf } from "../../antenna/elements/chosen.ts";
+import { drawnPlan, type Model, modelOf } from "../../analysis/predict/model.ts";
+import { compile } from "../../antenna/compile/antenna.ts";
+import { chainLength } from "../../antenna/elements/element.ts";
 import { planOf } from "../../antenna/fixture/mounting.ts";
-import { hasPart } from "../../antenna/layout/feed.ts";
+import type { Antenna, Junction } from "../../antenna/layout/antenna.ts";
+import { hasPart } from "../../antenna/network/feed.ts";
 import { isSame, leastBy } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { decibels } from "../../base/rf/complex.ts";
 import { bandEdges } from "../../schema/derived.ts";
 import { type Found, foundAt, type Knob } from "../../schema/knob.ts";
-import type { Design } from "../../schema/schema.ts";
-import { isSeries } from "../../schema/weights.ts";
-import { type Junction, junctionKnobs, junctionModel, sizeJunction } from "../sizing/junctions.ts";
+import { junctionKnobs, junctionModel, sizeJunction } from "../sizing/junctions.ts";
 import { matchKnobs, searchMatch } from "../sizing/match.ts";
+import { elementModel } from "../sizing/models.ts";
 import { fullObjective } from "../sizing/objective.ts";
 import { offsetMappingTo, spaceMappingTo } from "../sizing/space-mapping.ts";
 import { elementKnobs, type Task, unlessInfeasible } from "../sizing/task.ts";
@@ -68,7 +68,7 @@ async function polish(
   };
   while (values) {
     const from: Found = values;
-    const solved = await bench.solve(bench.design(from), part);
+    const solved = await bench.solve(compile(bench.design(from)), part);
     trials.push({ part, values: from, level: level(solved), target });
     if (level(solved) <= enough || trials.length === MOST_SOLVES || knobs.length === 0) break;
     const to = { ...from, ...unlessInfeasible(() => next(bench.task(from, free), solved)) };
@@ -82,11 +82,9 @@ async function polish(
 export const polishElement: Stage = async (bench, start, free) => {
   const own = free.filter((key) => key.startsWith("element."));
   const task = bench.task(start, own);
-  const { frequency, network } = task.design;
+  const { frequency, form, element } = task.antenna;
   // In series an element is matched only as one of the chain.
-  if (!arrangementOf(task.design).patches || isSeries(network) || elementKnobs(task).length === 0) return undefined;
-  const modelFor = (design: Design): Model =>
-    modelOf(drawnAlone(design, partFeed(design, "element")), { isOnLines: true });
+  if (!form.radiating || chainLength(element) > 1 || elementKnobs(task).length === 0) return undefined;
   return polish(bench, start, own, {
     part: "element",
     target: -20,
@@ -94,8 +92,8 @@ export const polishElement: Stage = async (bench, start, free) => {
     knobs: elementKnobs(task),
     level: (solved) => Math.max(decibels(valueAt(traceOf(solved), frequency)), oppositeLevel(solved)),
     next(from, solved): Found {
-      const correction = spaceMappingTo(modelFor(from.design), solved);
-      return searchMatch(from, { frequencies: [frequency], correction }, modelFor);
+      const correction = spaceMappingTo(elementModel(from.antenna), solved);
+      return searchMatch(from, { frequencies: [frequency], correction }, elementModel);
     },
   });
 };
@@ -104,32 +102,31 @@ export function polishJunction(junction: Junction): Stage {
   return async (bench, start, free) => {
     const task = bench.task(start, free);
     const knobs = junctionKnobs(task, junction);
-    if (knobs.length === 0 || (junction === "divider" && !hasPart(planOf(task.design), junction))) return undefined;
+    if (knobs.length === 0 || (junction === "divider" && !hasPart(planOf(task.antenna), junction))) return undefined;
     return polish(bench, start, free, {
       part: junction,
       target: -25,
       enough: -30,
       knobs,
-      level: (solved) => decibels(valueAt(traceOf(solved), task.design.frequency)),
+      level: (solved) => decibels(valueAt(traceOf(solved), task.antenna.frequency)),
       next: (from, solved) =>
-        sizeJunction(from, junction, offsetMappingTo(junctionModel(from.design, junction), traceOf(solved))),
+        sizeJunction(from, junction, offsetMappingTo(junctionModel(from.antenna, junction), traceOf(solved))),
     });
   };
 }
 
 export const polishAntenna: Stage = (bench, start, free) => {
   const task = bench.task(start, free);
-  const modelFor = (design: Design): Model =>
-    modelOf({ ...planOf(design), design, stack: stackOf(design) }, { isOnLines: !design.fixture.enabled });
+  const modelFor = (antenna: Antenna): Model => modelOf(drawnPlan(antenna), { isOnLines: !antenna.fixture.enabled });
   return polish(bench, start, free, {
     // Even without a box: the `antenna` part has no copper loss, which moves a thin patch's resistance by a fifth.
     part: "assembled",
     target: -15,
     enough: -18,
-    knobs: arrangementOf(task.design).patches ? matchKnobs(task) : [],
-    level: (solved) => Math.max(worstBetween(traceOf(solved), ...bandEdges(task.design)), oppositeLevel(solved)),
+    knobs: task.antenna.form.radiating ? matchKnobs(task) : [],
+    level: (solved) => Math.max(worstBetween(traceOf(solved), ...bandEdges(task.antenna)), oppositeLevel(solved)),
     next(from, solved): Found {
-      const model = modelFor(from.design);
+      const model = modelFor(from.antenna);
       return searchMatch(from, { ...fullObjective(model), correction: spaceMappingTo(model, solved) }, modelFor);
     },
   });

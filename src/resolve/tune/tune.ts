@@ -1,4 +1,4 @@
-import { ELEMENT_KINDS } from "../../antenna/elements/chosen.ts";
+import { ELEMENT_KINDS, keysInRole, PATCH_SHAPES } from "../../antenna/elements/element.ts";
 import { decimal } from "../../base/numbers.ts";
 import { keysOf } from "../../schema/fields.ts";
 import type { Found } from "../../schema/knob.ts";
@@ -9,8 +9,10 @@ import { polishAntenna, polishElement, polishJunction } from "./polish.ts";
 const JUNCTION_KEYS = keysOf("network", "mitre transformer_length transformer_width notch_depth junction_length");
 
 export const TUNABLE_KEYS = [
-  ...new Set(ELEMENT_KINDS.flatMap(({ tunedKeys }) => tunedKeys.map((key) => `element.${key}`))),
-  "element.corner_cut",
+  ...new Set([
+    ...ELEMENT_KINDS.flatMap(({ tunedKeys }) => tunedKeys.map((key) => `element.${key}`)),
+    ...PATCH_SHAPES.flatMap((shape) => keysInRole({ shape }, "length", "perturbation")),
+  ]),
   ...JUNCTION_KEYS,
   ...LAUNCHER_KEYS,
   ...keysOf("network", "last_transformer_length last_notch_depth"),

@@ -1,0 +1,2 @@
+// One line for each value of `element.shape`.
+export { rectangle } from "./rectangle.ts";

@@ -1,0 +1,152 @@
+// The groups of an array with several ports, and each one's way out between the others.
+//
+//    ┌─▇▇   ┌─▇▇        ▇▇  ▇▇      A group that is entered from the side has a lane behind it,
+//    │┌▇▇   │┌▇▇       ┌┘  ┌┘       and one that faces the edge steps aside into its lane.
+//    ││     ││         │▇▇ │▇▇
+
+import { type Axis, otherAxis } from "../../base/geometry/axis.ts";
+import { between, dot, type Mm, mm, moved, type Nm, nm, type Point } from "../../base/geometry/point.ts";
+import { gapsBetween, item, range } from "../../base/lists.ts";
+import { roundUpTo } from "../../base/numbers.ts";
+import { type BoardEdge, INWARD } from "../../schema/schema-outline.ts";
+import type { PatchArray } from "./array.ts";
+import { usualSpace } from "./array.ts";
+import { rootOf } from "./branch.ts";
+import { bareFeed, shortestLead } from "./draw-feed.ts";
+import { byCorners, fanOut, lanePitch, leastStep, viewFrom } from "./fan-out.ts";
+import { copperOf, type Feed } from "./feed.ts";
+import { wholeArray } from "./grid.ts";
+import { groupPlaces, hasGroups, hasNeighbours, portsAlong } from "./lattice.ts";
+import { pitchNeeded } from "./room.ts";
+import type { Branch, EnteredRoute } from "./route.ts";
+import { loneGroup, routeFeed } from "./router.ts";
+import { type GridLines, SIGNAL_NET, type Subarray } from "./sites.ts";
+
+function groupAt(group: PatchArray, place: Record<Axis, Mm>, net: string): Subarray {
+  const whole = wholeArray(group);
+  const shifted = (axis: Axis): GridLines => ({
+    ...whole[axis],
+    places: whole[axis].places.map((own) => own + nm(place[axis])),
+  });
+  return { net, x: shifted("x"), y: shifted("y") };
+}
+
+/** The edge from which the fewest groups stand behind each other. */
+export function portEdge(array: PatchArray): BoardEdge {
+  if (portsAlong(array.lattice.y) <= portsAlong(array.lattice.x)) return "bottom";
+  return array.port.axis === "x" ? "left" : "right";
+}
+
+/** A group's size, from its route's first point. */
+interface Girth {
+  readonly heading: Point;
+  /** Back along the heading, to the centre of a line that crosses before the group. */
+  readonly toCrossing: Nm;
+  /** How far its copper reaches in a direction. */
+  reach(direction: Point): Nm;
+}
+
+function girthOf(array: PatchArray, space: Nm): Girth {
+  const group = loneGroup(array);
+  const route = routeFeed(group);
+  const copper = copperOf([bareFeed(group, route)]).flat();
+  const reach = (direction: Point): Nm =>
+    Math.max(...copper.map((at) => dot(between(item(route.way, 0), at), direction)));
+  const behind = reach({ x: -route.heading.x, y: -route.heading.y }) + space + nm(array.network.line_width / 2);
+  return {
+    heading: route.heading,
+    reach,
+    toCrossing: Math.max(behind, shortestLead(group, route) + leastStep(array)),
+  };
+}
+
+function spaceOf({ rules }: PatchArray): Nm {
+  return nm(usualSpace(rules) + 0.001);
+}
+
+const UNIT: Record<Axis, Point> = { x: { x: 1, y: 0 }, y: { x: 0, y: 1 } };
+
+/** The axis that runs along the feed edge. */
+function sideAxis({ feedEdge }: PatchArray): Axis {
+  return INWARD[feedEdge].x === 0 ? "x" : "y";
+}
+
+/** The least pitch between the groups, for them and their lanes; 0 along an axis without neighbours. */
+function groupPitch(array: PatchArray, space: Mm): Record<Axis, Mm> {
+  const [side, { heading, toCrossing, reach }] = [sideAxis(array), girthOf(array, nm(space))];
+  const deep = otherAxis(side);
+  const [lanes, isFacing] = [(portsAlong(array.lattice[deep]) - 1) * lanePitch(array), heading[side] === 0];
+  const sizeAlong = (axis: Axis): Nm => reach(UNIT[axis]) + reach({ x: -UNIT[axis].x, y: -UNIT[axis].y });
+  const withCrossing = reach(heading) + toCrossing + nm(array.network.line_width / 2);
+  const needs = {
+    [side]: (isFacing ? sizeAlong(side) : withCrossing) + lanes,
+    [deep]: isFacing ? withCrossing : sizeAlong(deep),
+  };
+  const pitch = (axis: Axis): Mm =>
+    hasNeighbours(array.lattice[axis]) ? roundUpTo(mm(needs[axis] ?? 0) + space + 0.002, 0.001) : 0;
+  return { x: pitch("x"), y: pitch("y") };
+}
+
+/** Within the feeds, and between them. */
+export function wholePitchNeeded(array: PatchArray, space: Mm): Record<Axis, Mm> {
+  const within = pitchNeeded(array, space);
+  if (!hasGroups(array.lattice)) return within;
+  const { x, y } = groupPitch(array, space);
+  return { x: Math.max(x, within.x), y: Math.max(y, within.y) };
+}
+
+/** The corners from a group that has `before` others between it and the edge, to its lane. */
+function cornersToLane(array: PatchArray, girth: Girth, root: Point, before: number): Point[] {
+  const [side, lane] = [sideAxis(array), lanePitch(array)];
+  if (girth.heading[side] !== 0) return [moved(root, girth.heading, -girth.toCrossing - before * lane)];
+  if (before === 0) return [];
+  const crossing = moved(root, girth.heading, -girth.toCrossing);
+  const beside =
+    girth.reach({ x: -UNIT[side].x, y: -UNIT[side].y }) + spaceOf(array) + nm(array.network.line_width / 2);
+  return [crossing, moved(crossing, UNIT[side], -Math.max(beside, leastStep(array)) - (before - 1) * lane)];
+}
+
+export interface PortRoutes {
+  readonly subarrays: readonly Subarray[];
+  readonly routes: readonly EnteredRoute[];
+}
+
+/** Numbered in their order along the feed edge, toward +x or +y. */
+export function routePorts(array: PatchArray): PortRoutes {
+  const [group, inward, side] = [loneGroup(array), INWARD[array.feedEdge], sideAxis(array)];
+  const [view, girth, deep] = [viewFrom(inward), girthOf(array, spaceOf(array)), otherAxis(side)];
+  const depths = groupPlaces(array.lattice[deep]).sort((a, b) => (a - b) * inward[deep]);
+  const escaped = (subarray: Subarray, before: number): Branch => {
+    const branch = { route: routeFeed(group, subarray), delay: 0, power: 1 };
+    return byCorners(array, branch, `array.pitch_${side}`, cornersToLane(array, girth, rootOf(branch), before));
+  };
+  const members = groupPlaces(array.lattice[side])
+    .flatMap((aside) =>
+      depths.map((depth, before) => ({ place: { x: 0, y: 0, [side]: aside, [deep]: depth }, before })),
+    )
+    .map((member) => ({ ...member, root: rootOf(escaped(groupAt(group, member.place, ""), member.before)) }))
+    .sort((a, b) => view.asideOf(a.root) - view.asideOf(b.root));
+  const subarrays = members.map(({ place }, index) => groupAt(group, place, `${SIGNAL_NET}${index + 1}`));
+  const branches = subarrays.map((subarray, index) => escaped(subarray, item(members, index).before));
+
+  const nearest = item(routeFeed(group, groupAt(group, { x: 0, y: 0, [deep]: item(depths, 0) }, "")).way, 0);
+  const front = view.depthOf(nearest) - girth.reach({ x: -inward.x, y: -inward.y });
+  // A group whose input faces away from the edge keeps its heading, for the plan to refuse.
+  const heading = dot(girth.heading, inward) < 0 ? girth.heading : inward;
+  return { subarrays, routes: fanOut(array, view, branches, front).map(({ route }) => ({ ...route, heading })) };
+}
+
+/** Copies of a column beyond each end, with their lines left open. They give the outer columns the inner ones' neighbours. */
+export function dummyFeeds(array: PatchArray): Feed[] {
+  if (array.lattice.x.dummies === 0) return [];
+  const [group, places] = [loneGroup(array), groupPlaces(array.lattice.x)];
+  const gaps = places.length > 1 ? gapsBetween(places) : [array.lattice.x.pitch];
+  const steps = range(array.lattice.x.dummies).map((index) => index + 1);
+  return [
+    ...steps.toReversed().map((step) => item(places, 0) - step * item(gaps, 0)),
+    ...steps.map((step) => item(places, -1) + step * item(gaps, -1)),
+  ].map((x, index) => {
+    const net = `DUMMY${index + 1}`;
+    return bareFeed(group, routeFeed(group, groupAt(group, { x, y: 0 }, net)), net);
+  });
+}

@@ -1,0 +1,234 @@
+// The least pitch that a feed needs, measured on a drawn cell of its topology.
+//
+// The cell is drawn at a pitch P that is far too wide, and again at 2P. Every length of line, and every gap between two
+// shapes, is linear in the pitch, so the two drawings give the pitch at which a line vanishes or a gap closes to its limit:
+//
+//   pitch = P − P·(size(P) − limit) / (size(2P) − size(P))
+
+import { unlessRefused } from "../../base/errors.ts";
+import type { Axis } from "../../base/geometry/axis.ts";
+import { AXES, otherAxis, perAxis } from "../../base/geometry/axis.ts";
+import type { Bounds } from "../../base/geometry/point.ts";
+import { boundsOf, mm, moved, nm } from "../../base/geometry/point.ts";
+import type { Ring } from "../../base/geometry/region.ts";
+import { sidesOf } from "../../base/geometry/shape.ts";
+import type { Mm, Nm } from "../../base/lengths.ts";
+import { item, range } from "../../base/lists.ts";
+import { memoized, oncePer } from "../../base/memo.ts";
+import { roundUpTo } from "../../base/numbers.ts";
+import { magnitude } from "../../base/rf/complex.ts";
+import { wavelength } from "../../base/rf/constants.ts";
+import { throughLength } from "../parts/part.ts";
+import type { PatchArray } from "./array.ts";
+import { portGroup, usualSpace } from "./array.ts";
+import { dividerSizes, isEqual, unequalArm } from "./dividers.ts";
+import { drawFeed } from "./draw-feed.ts";
+import { bendRoom, measureElement } from "./extent.ts";
+import type { Feed, JoinedPart } from "./feed.ts";
+import { obstaclesOf } from "./feed.ts";
+import { wholeArray } from "./grid.ts";
+import type { LatticeAxis } from "./lattice.ts";
+import { correctionFactors, hasDividers, hasNeighbours, tiltSine, uniformAxis } from "./lattice.ts";
+import { linePort } from "./line.ts";
+import { loneGroup, routeSubarray } from "./router.ts";
+
+/** Copper, or a slot, in the cell. */
+interface Body {
+  readonly outline: Ring;
+  readonly box: Bounds;
+  /** The part that it is, or that drives its element. */
+  readonly part: JoinedPart;
+  /** Whether it lies on another layer than the lines, and counts only where a line passes right beside it. */
+  readonly isRemote: boolean;
+  /** For a line that ends in a divider: how far the divider's transformer stands out on each side. */
+  readonly overhang: Nm;
+}
+
+/** The same length or gap in the two drawings. */
+interface Span {
+  readonly axis: Axis;
+  readonly atPitch: Nm;
+  readonly atDouble: Nm;
+  readonly limit: Nm;
+}
+
+/** In nm. A junction's place is rounded to the grid, so a size that grows by less is the same in both drawings. */
+const ROUNDING = 8;
+
+const LOW = { x: "left", y: "bottom" } as const;
+const HIGH = { x: "right", y: "top" } as const;
+
+/** A whole number of millimetres at which no part of the cell comes near another. */
+function amplePitch(array: PatchArray): Mm {
+  const { arm_offset, hook_depth, transformer_length, last_transformer_length } = array.network;
+  const { beyond, beside } = measureElement(array);
+  const parts = arm_offset + hook_depth + transformer_length + last_transformer_length + beyond + beside;
+  return Math.ceil(8 * (parts + array.line.guidedWavelength + usualSpace(array.rules)));
+}
+
+/** Equally weighted and untilted, with its bus and its input far outside. */
+function drawCell(group: PatchArray, pitch: Mm, space: Mm): Feed {
+  const { topology, lattice, line } = group;
+  const cellAxis = (axis: Axis): LatticeAxis => {
+    const most = axis === group.port.axis ? topology.cell.along : topology.cell.across;
+    return { ...uniformAxis(lattice[axis], Math.min(lattice[axis].count, most)), pitch, tilt: 0 };
+  };
+  const offsets = {
+    bus_offset: pitch,
+    level_spacing: pitch,
+    input_offset: 0,
+    ...topology.closestOffsets?.(group, space),
+  };
+  const cell = loneGroup({ ...group, lattice: perAxis(cellAxis), network: { ...group.network, ...offsets } });
+  const route = routeSubarray(cell, wholeArray(cell));
+  const start = moved(item(route.way, 0), route.heading, -nm(topology.cell.across * pitch));
+  return drawFeed(cell, route, linePort(line, start, route.heading));
+}
+
+function bodiesOf(group: PatchArray, { parts, elements }: Feed): Body[] {
+  const isRemote = !measureElement(group).isAmongLines;
+  const overhang = nm(Math.max(0, group.network.transformer_width - group.line.width) / 2);
+  const ofParts = parts.map((part, index) => ({
+    outline: part.outline,
+    part,
+    isRemote: isRemote && part.kind === "stub",
+    overhang: part.kind === "line" && parts[index + 1]?.kind === "divider" ? overhang : 0,
+  }));
+  const ofElements = elements.flatMap((element) =>
+    obstaclesOf(element, element.part.entry.layer).map((outline) => ({
+      outline,
+      part: element.part,
+      isRemote,
+      overhang: 0,
+    })),
+  );
+  return [...ofParts, ...ofElements].map((body) => ({ ...body, box: boundsOf(body.outline) }));
+}
+
+/** In a dense array the line before a divider is short, and its transformer is what passes the other lines. */
+function overhangToward(body: Body, { part: { kind } }: Body): Nm {
+  return kind === "line" || kind === "bend" ? body.overhang : 0;
+}
+
+/** Whether only a straight line, or nothing, lies between two parts. They are close by nature. */
+function areInLine(first: JoinedPart, second: JoinedPart): boolean {
+  const leadsTo = (source: JoinedPart, part: JoinedPart | undefined): boolean =>
+    part !== undefined &&
+    (part === source || (part.kind !== "bend" && part.kind !== "divider" && leadsTo(source, part.parent)));
+  return first === second || leadsTo(first, second.parent) || leadsTo(second, first.parent);
+}
+
+/** How far a body's copper stays inside its box toward one `side`, level with a remote body. */
+function recess(body: Body, other: Body, axis: Axis, side: 1 | -1): Nm {
+  if (!other.isRemote || body.part.kind !== "divider") return 0;
+  const level = otherAxis(axis);
+  const ends = sidesOf(body.outline)
+    .filter((ends) => ends.some((end) => end[level] > other.box[LOW[level]]))
+    .filter((ends) => ends.some((end) => end[level] < other.box[HIGH[level]]))
+    .flat();
+  const edge = body.box[side > 0 ? HIGH[axis] : LOW[axis]];
+  return Math.min(...ends.map((end) => side * (edge - end[axis])));
+}
+
+/** The gaps between bodies that face each other along an axis. */
+function gapsAlong(axis: Axis, near: readonly Body[], far: readonly Body[], limit: Nm): Span[] {
+  const level = otherAxis(axis);
+  const spans: Span[] = [];
+  for (const [first, low] of near.entries()) {
+    for (const [second, high] of near.entries()) {
+      const gap = high.box[LOW[axis]] - low.box[HIGH[axis]];
+      const faces = low.box[LOW[level]] < high.box[HIGH[level]] && high.box[LOW[level]] < low.box[HIGH[level]];
+      if (gap <= 0 || !faces || areInLine(low.part, high.part)) continue;
+      const recesses = recess(low, high, axis, 1) + recess(high, low, axis, -1);
+      const doubled = item(far, second).box[LOW[axis]] - item(far, first).box[HIGH[axis]];
+      spans.push({
+        axis,
+        atPitch: gap + recesses,
+        atDouble: doubled + recesses,
+        limit: limit + overhangToward(low, high) + overhangToward(high, low),
+      });
+    }
+  }
+  return spans;
+}
+
+/** What the most unequal divider between two neighbours adds to an arm: the arm with the most power has the longest section. */
+function longestSection(group: PatchArray, axis: Axis): Nm {
+  const factors = correctionFactors(group.lattice[axis]);
+  const powers = group.lattice[axis].amplitudes.map((weight, index) => (weight * magnitude(item(factors, index))) ** 2);
+  const lengths = range(Math.floor(powers.length / 2)).flatMap((pair) => {
+    const first = item(powers, 2 * pair);
+    const second = item(powers, 2 * pair + 1);
+    const share = Math.max(first, second) / (first + second);
+    if (isEqual({ share })) return [];
+    const arms = [true, false].map((isLast) => unequalArm(group, dividerSizes(group.network, { isLast }), share));
+    return Math.min(...arms.map(({ spacer, section }) => spacer + section.length));
+  });
+  return Math.max(0, ...lengths);
+}
+
+/** The cell's lines. One that leaves a divider must be long enough for a taper's section. */
+function lineSpans(group: PatchArray, near: Feed, far: Feed): Span[] {
+  const sections = perAxis((axis) => longestSection(group, axis));
+  // A wide section leaves a notch beside the line that turns off after it, and that must be wide enough to etch.
+  const notch = Math.max(0, nm(group.line.width / 2 + group.rules.min_gap - bendRoom(group.network)));
+  return near.parts.flatMap((part, index) => {
+    if (part.kind !== "line") return [];
+    const axis = part.entry.heading.x === 0 ? "y" : "x";
+    const section = part.parent?.kind === "divider" ? sections[axis] : 0;
+    const limit = section > 0 && near.parts[index + 1]?.kind === "bend" ? section + notch : section;
+    return { axis, atPitch: throughLength(part), atDouble: throughLength(item(far.parts, index)), limit };
+  });
+}
+
+/** 0 for a cell that cannot be drawn at any pitch, which the layout refuses with the key that is to blame. */
+function cellPitch(group: PatchArray, space: Mm): Record<Axis, Mm> {
+  const pitch = amplePitch(group);
+  const drawings = unlessRefused(() => [pitch, 2 * pitch].map((each) => drawCell(group, each, space)));
+  if (!drawings) return { x: 0, y: 0 };
+  const [near, far] = drawings as [Feed, Feed];
+  const nearBodies = bodiesOf(group, near);
+  const farBodies = bodiesOf(group, far);
+  const spans = [
+    ...lineSpans(group, near, far),
+    ...AXES.flatMap((axis) => gapsAlong(axis, nearBodies, farBodies, nm(space))),
+  ];
+  const closesAt = ({ atPitch, atDouble, limit }: Span): Mm =>
+    atDouble - atPitch > ROUNDING ? pitch - (pitch * (atPitch - limit)) / (atDouble - atPitch) - mm(ROUNDING) : 0;
+  return perAxis((axis) =>
+    spans.reduce((most, span) => (span.axis === axis ? Math.max(most, closesAt(span)) : most), 0),
+  );
+}
+
+/** A tilt moves each divider toward the elements that lead. This is the share of a pitch that is left for all else. */
+function leftByTilt(group: PatchArray, axis: Axis): number {
+  const shift = (Math.abs(tiltSine(group.lattice[axis])) * group.line.guidedWavelength) / wavelength(group.frequency);
+  return Math.max(0.25, 1 - (group.topology.shiftedPitches?.(group, axis) ?? 1) * shift);
+}
+
+const pitchesOf = oncePer((array: PatchArray) =>
+  memoized(String, (space: Mm): Record<Axis, Mm> => {
+    const group = portGroup(array);
+    const { length, width } = measureElement(array).patch;
+    const lines = AXES.some((axis) => hasDividers(group.lattice[axis])) ? cellPitch(group, space) : { x: 0, y: 0 };
+    return perAxis((axis) => {
+      if (group.lattice[axis].count === 1 && !hasNeighbours(array.lattice[axis])) return 0;
+      const patches = (axis === array.port.axis ? length : width) + space;
+      const forLines = hasDividers(group.lattice[axis]) ? lines[axis] / leftByTilt(group, axis) : 0;
+      return roundUpTo(Math.max(patches, forLines), 0.001);
+    });
+  }),
+);
+
+/**
+ * The least pitch on each axis that keeps `space` between the lines and the elements. Between ports it counts the patches
+ * alone; `wholePitchNeeded` measures their lines.
+ */
+export function pitchNeeded(array: PatchArray, space: Mm): Record<Axis, Mm> {
+  return pitchesOf(array)(space);
+}
+
+export function hasRoom(array: PatchArray, space: Mm): boolean {
+  const needed = pitchNeeded(array, space);
+  return AXES.every((axis) => array.lattice[axis].pitch >= needed[axis]);
+}

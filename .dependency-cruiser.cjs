@@ -4,7 +4,7 @@ const STAGES = {
   base: ["geometry", "rf", "hardware"],
   schema: [],
   antenna: ["stack", "parts", "elements", "launches", "network", "layout", "fixture", "solid", "compile"],
-  analysis: ["moment", "full-wave", "predict"],
+  analysis: ["result", "moment", "full-wave", "predict"],
   resolve: ["synthesis", "load", "sizing", "tune"],
   studies: [],
   output: ["formats", "rules", "drawing", "variants", "report", "package"],

@@ -10,7 +10,8 @@ const solve =
     node([CLI, command, design, "--out", fresh(), "--results", fresh(), ...flags]);
 
 function coldBuild(count) {
-  const [path, out] = [join(scratch, `array-${count}.yaml`), fresh()];
+  const path = join(scratch, `array-${count}.yaml`);
+  const out = fresh();
   writeFileSync(path, `frequency: 24.125 GHz\nbandwidth: 250 MHz\narray: { columns: ${count}, rows: ${count} }\n`);
   const cold = measure(1, () => build([path], fresh(), out));
   console.log(`A cold build of ${count}×${count}: ${cold.seconds.toFixed(1)} s, ${cold.megabytes} MB`);

@@ -57,7 +57,8 @@ async function editToPicture() {
 
 try {
   console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`);
-  const [warm, made] = [fresh(), fresh()];
+  const warm = fresh();
+  const made = fresh();
   measure(1, () => build(["thesis-8x2"], warm, made));
   const kicad = () => [
     process.env.PYTHON ?? "/usr/bin/python3",

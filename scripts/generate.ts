@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
-import { traceOf } from "../src/analysis/full-wave/result.ts";
 import { predictionIn } from "../src/analysis/predict/prediction.ts";
+import { traceOf } from "../src/analysis/result/result.ts";
 import { diskFiles } from "../src/app/disk/files.ts";
 import { predicted } from "../src/app/disk/predicted.ts";
 import { cachingSizer } from "../src/app/disk/sized.ts";
@@ -93,10 +93,8 @@ function withGenerated(path: string, generated: string): [string, string] {
 
 /** The README's own design, drawn and predicted. */
 async function readmePictures(): Promise<[string, string][]> {
-  const [path, text] = [
-    join(ROOT, "radar.yaml"),
-    /```yaml\n([\s\S]*?)```/.exec(readFileSync(join(ROOT, "README.md"), "utf8"))?.[1],
-  ];
+  const path = join(ROOT, "radar.yaml");
+  const text = /```yaml\n([\s\S]*?)```/.exec(readFileSync(join(ROOT, "README.md"), "utf8"))?.[1];
   const loaded = loadDesign(
     { ...diskFiles, read: (own) => (own === path ? text : diskFiles.read(own)) },
     path,
@@ -115,7 +113,7 @@ async function readmePictures(): Promise<[string, string][]> {
     span,
     { label: "S11 (dB)", from: -40, to: 0 },
     [levels("predicted", traceOf(prediction))],
-    bandEdges(layout.design),
+    bandEdges(layout.antenna),
   );
   return [
     ["docs/radar.svg", await portrait(layout, images)],

@@ -6,12 +6,12 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { figuresOf } from "../dist/analysis/full-wave/figures.js";
 import { jobOf } from "../dist/analysis/full-wave/job.js";
 import { solve } from "../dist/analysis/full-wave/runner.js";
 import { slabsOf } from "../dist/analysis/full-wave/scene.js";
 import { sceneOf } from "../dist/analysis/full-wave/scenes.js";
 import { storedResult } from "../dist/analysis/full-wave/store.js";
+import { figuresOf } from "../dist/analysis/result/figures.js";
 import { compile } from "../dist/antenna/compile/antenna.js";
 import { diskFiles } from "../dist/app/disk/files.js";
 import { cachingSizer } from "../dist/app/disk/sized.js";
@@ -24,7 +24,8 @@ import { touchstone } from "../dist/output/formats/touchstone.js";
 import { loadDesign } from "../dist/resolve/load/load.js";
 import { resolvedYaml } from "../dist/schema/derived.js";
 
-const [DATA, STORE] = [join(ROOT, "test/data/altered"), join(ROOT, "out/.results")];
+const DATA = join(ROOT, "test/data/altered");
+const STORE = join(ROOT, "out/.results");
 
 /** `permittivity` is the share by which that under the patches is off, `etch` the mm by which copper is too wide, and `delay` the cable's ns. */
 const BOARDS = {
@@ -51,7 +52,8 @@ const BOARDS = {
 /** It alters openEMS's scene, and so shares no code with the model that `correct` fits. */
 function altered(scene, permittivities, etch) {
   const board = slabsOf(scene).flatMap(({ outline }) => outline);
-  const [by, slabs] = [nm(etch / 2), slabsOf(scene)];
+  const by = nm(etch / 2);
+  const slabs = slabsOf(scene);
   const etched = (sheet) => {
     // Where copper meets the board's edge it is cut, not etched.
     const moved = (own) =>
@@ -86,11 +88,9 @@ mkdirSync(DATA, { recursive: true });
 for (const [name, { written, permittivity = 0, etch = 0, delay }] of Object.entries(BOARDS)) {
   if (named.length > 0 && !named.includes(name)) continue;
   const folder = mkdtempSync(join(tmpdir(), "patchfab-altered-"));
-  const [first, measured, second] = [
-    join(DATA, `${name}.yaml`),
-    join(DATA, `${name}.s1p`),
-    join(folder, "second.yaml"),
-  ];
+  const first = join(DATA, `${name}.yaml`);
+  const measured = join(DATA, `${name}.s1p`);
+  const second = join(folder, "second.yaml");
   writeFileSync(join(folder, "first.json"), JSON.stringify({ ...written, name }));
   const { design } = loadDesign(diskFiles, join(folder, "first.json"), [], cachingSizer());
   const permittivities = slabsOf(sceneOf(compile(design), "assembled")).map(

@@ -23,7 +23,8 @@ for (const name of named.length > 0 ? named : all) {
   if (design.coupon.kind !== "none") continue;
   // A box takes too many cells for the normal mesh, and a patch on one board has too narrow a band for the coarse one.
   const quality = design.fixture.enabled ? "coarse" : "normal";
-  const [job, folder] = [jobOf(sceneOf(compile(design), "assembled"), quality), shippedResults(compile(design))];
+  const job = jobOf(sceneOf(compile(design), "assembled"), quality);
+  const folder = shippedResults(compile(design));
   current.push(join(folder, `${job.key}.json`));
   if (existsSync(current.at(-1))) continue;
   const { converged, cells } = await solve(job, folder, () => {});

@@ -8,7 +8,8 @@ import { matchedBand } from "../../dist/base/rf/patch.js";
 import { loadDesign } from "../../dist/resolve/load/load.js";
 
 /** The sizing was developed on seeds 17 and 18. This is the next whose designs have a 4×4 and reach from under 2.5 to over 70 GHz. */
-export const [SEED, COUNT] = [24, 20];
+export const SEED = 24;
+export const COUNT = 20;
 
 /** Where openEMS's figures for a design are kept. The first is number 1. */
 export const recordPath = (number) => join(ROOT, "test/data/ordinary", `${String(number).padStart(2, "0")}.json`);

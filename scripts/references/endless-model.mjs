@@ -54,7 +54,8 @@ function facesOf(scene, mesh) {
 
 export function endlessJob(layout, quality) {
   const drawn = antennaScene(layout);
-  const [port, lambda] = [drawn.ports[0], wavelength(drawn.frequency)];
+  const port = drawn.ports[0];
+  const lambda = wavelength(drawn.frequency);
   const copper = boundsOf(drawn.sheets.flatMap(({ lines, islands, slots }) => [...lines, ...islands, ...slots].flat()));
   const board = { ...grown(copper, nm(MARGIN * lambda)), bottom: port.at.y };
   const finite = onBoard(drawn, board);
@@ -68,7 +69,9 @@ export function endlessJob(layout, quality) {
     absorbing: ["xmin", "xmax", "ymin", "ymax"],
   };
   const scene = { ...onBoard(drawn, grown(board, nm(4 * lambda))), patches: [] };
-  const [plan, faces, job] = [planPort(scene, mesh, port, 1), facesOf(scene, mesh), jobOf(finite, quality)];
+  const plan = planPort(scene, mesh, port, 1);
+  const faces = facesOf(scene, mesh);
+  const job = jobOf(finite, quality);
   const dumps = faces.flatMap((face) =>
     ["E", "H"].map((field) =>
       property(

@@ -50,10 +50,13 @@ function planeWave(scene, tilt, isTm) {
   };
   // From a short at the ground plane up: the voltage is j·v, and the downward current is i.
   const standing = (height) => {
-    let [v, i, from] = [0, 1, 0];
+    let v = 0;
+    let i = 1;
+    let from = 0;
     for (const to of [...faces.filter((face) => face > 0 && face < height), height]) {
       const { axial, impedance } = lineIn(permittivityAt((from + to) / 2));
-      const [cos, sin] = [Math.cos(k * axial * (to - from)), Math.sin(k * axial * (to - from))];
+      const cos = Math.cos(k * axial * (to - from));
+      const sin = Math.sin(k * axial * (to - from));
       [v, i, from] = [v * cos + impedance * i * sin, i * cos - (v / impedance) * sin, to];
     }
     return { v, i };
@@ -62,7 +65,9 @@ function planeWave(scene, tilt, isTm) {
   const scale = divide([2 * (isTm ? Math.cos(tilt) : 1), 0], [top.i * lineIn(1).impedance, top.v]);
   return (z) => {
     const { v, i } = standing(z);
-    const [voltage, current, none] = [times(scale, [0, v]), scaled(scale, i), [0, 0]];
+    const voltage = times(scale, [0, v]);
+    const current = scaled(scale, i);
+    const none = [0, 0];
     return isTm
       ? {
           e: [voltage, none, scaled(current, (-ETA * Math.sin(tilt)) / permittivityAt(z))],
@@ -76,18 +81,23 @@ function planeWave(scene, tilt, isTm) {
 async function currentsOf({ faces, mesh }, folder, box, along) {
   const byHeight = new Map();
   for (const { name, axis, side } of faces) {
-    const [e, h] = [await readDump(join(folder, `E_${name}.h5`)), await readDump(join(folder, `H_${name}.h5`))];
+    const e = await readDump(join(folder, `E_${name}.h5`));
+    const h = await readDump(join(folder, `H_${name}.h5`));
     const widths = e.centres.map((centres, own) =>
       own === axis ? [1] : widthsOf(centres, mesh["xyz"[own]], box[own]),
     );
-    const [next, last] = [(axis + 1) % 3, (axis + 2) % 3];
+    const next = (axis + 1) % 3;
+    const last = (axis + 2) % 3;
     for (const [z, height] of e.centres[2].entries()) {
       if (height < 0) continue;
       if (!byHeight.has(height)) byHeight.set(height, new Map());
       for (const y of e.centres[1].keys()) {
         for (const x of e.centres[0].keys()) {
-          const [cell, area] = [[x, y, z], side * widths[0][x] * widths[1][y] * widths[2][z]];
-          const [place, electric, magnetic] = [e.centres[along][cell[along]], e.fieldAt(cell), h.fieldAt(cell)];
+          const cell = [x, y, z];
+          const area = side * widths[0][x] * widths[1][y] * widths[2][z];
+          const place = e.centres[along][cell[along]];
+          const electric = e.fieldAt(cell);
+          const magnetic = h.fieldAt(cell);
           const sums = byHeight.get(height).get(place) ?? Array(6).fill([0, 0]);
           // n × H, and n × E.
           for (const [offset, field] of [magnetic, electric].entries()) {
@@ -105,13 +115,16 @@ async function currentsOf({ faces, mesh }, folder, box, along) {
 /** The co-polar gain in dBi at the `angles` of the cut along x (0) or y (1). `lead` has the input's current waves at the board's edge. */
 export async function endlessCut(job, folder, along, angles, lead, accepted) {
   const { scene } = job;
-  const [k, [port]] = [(2 * Math.PI) / wavelength(scene.frequency), scene.ports];
+  const k = (2 * Math.PI) / wavelength(scene.frequency);
+  const [port] = scene.ports;
   const box = await boxOf(folder);
-  const [currents, [start]] = [await currentsOf(job, folder, box, along), box[1]];
+  const currents = await currentsOf(job, folder, box, along);
+  const [start] = box[1];
   const onBoard = ([way, across, up]) => (along === 0 ? [way, across, up] : [scaled(across, -1), way, up]);
   return angles.map((angle) => {
     const tilt = (Math.PI * angle) / 180;
-    const [wave, slope] = [planeWave(scene, tilt, "xy"[along] === scene.polarization), k * Math.sin(tilt)];
+    const wave = planeWave(scene, tilt, "xy"[along] === scene.polarization);
+    const slope = k * Math.sin(tilt);
     let reaction = [0, 0];
     for (const [height, places] of currents) {
       const fields = [...onBoard(wave(height).e), ...onBoard(wave(height).h)];

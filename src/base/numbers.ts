@@ -49,7 +49,8 @@ export function radians(angle: number): number {
 export function bisect(f: (x: number) => number, low: number, high: number): number | undefined {
   const lowSign = Math.sign(f(low));
   if (!(lowSign * Math.sign(f(high)) <= 0)) return undefined;
-  let [a, b] = [low, high];
+  let a = low;
+  let b = high;
   for (let step = 0; step < 60; step++) {
     const middle = (a + b) / 2;
     if (Math.sign(f(middle)) === lowSign) a = middle;

@@ -5,8 +5,8 @@
 //
 // so the phase itself needs no search.
 
-import type { Trace } from "../analysis/full-wave/result.ts";
 import { lagrangeWeights } from "../analysis/moment/quadrature.ts";
+import type { Trace } from "../analysis/result/result.ts";
 import { item, leastBy, linspace, range, sum } from "../base/lists.ts";
 import { clamp } from "../base/numbers.ts";
 import { type Complex, conjugate, magnitude, scaled, times, total } from "../base/rf/complex.ts";

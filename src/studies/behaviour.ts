@@ -1,13 +1,13 @@
 // What is solved of one antenna of a batch, and how it is judged.
 
-import { oppositeHand } from "../analysis/full-wave/polarization.ts";
-import { type Trace, traceOf } from "../analysis/full-wave/result.ts";
 import type { AsMade } from "../analysis/predict/as-made.ts";
 import { bandPointOf, drivenAt, inBeam } from "../analysis/predict/far-field.ts";
 import { matchLimit } from "../analysis/predict/match.ts";
 import { type Drawn, modelOf } from "../analysis/predict/model.ts";
 import { solvedBand, sweptFrequencies } from "../analysis/predict/span.ts";
 import { sweepOf } from "../analysis/predict/sweep.ts";
+import { oppositeHand } from "../analysis/result/polarization.ts";
+import { type Trace, traceOf } from "../analysis/result/result.ts";
 import { hasGroups } from "../antenna/network/lattice.ts";
 import { linspace, range } from "../base/lists.ts";
 import type { Beam } from "../base/rf/beam.ts";

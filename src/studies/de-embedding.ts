@@ -5,7 +5,7 @@
 // τ is the round-trip delay, A the complex round-trip transmission at f₀, and δ the antenna's frequency shift. A has a
 // closed form for given τ and δ, and those two are searched.
 
-import type { Trace } from "../analysis/full-wave/result.ts";
+import type { Trace } from "../analysis/result/result.ts";
 import { item, range, sum } from "../base/lists.ts";
 import { clamp } from "../base/numbers.ts";
 import {

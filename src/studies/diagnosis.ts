@@ -3,9 +3,9 @@
 //
 //   xₙ₊₁ = xₙ + δₙ·(xₙ − xₙ₋₁) / (δₙ₋₁ − δₙ)
 
-import { type Trace, traceOf } from "../analysis/full-wave/result.ts";
 import { modelOf } from "../analysis/predict/model.ts";
 import { sweepOf } from "../analysis/predict/sweep.ts";
+import { type Trace, traceOf } from "../analysis/result/result.ts";
 import { item, leastBy, linspace } from "../base/lists.ts";
 import { clamp, round } from "../base/numbers.ts";
 import { permittivityTolerance } from "../schema/assumed.ts";

@@ -11,8 +11,8 @@
 //
 //   Γ(σ·f) = Γ₀(f) + Σ wₛ·ΔΓₛ(f),   ln σ = Σ wₛ·ln(1 + δₛ)
 
-import type { Trace } from "../analysis/full-wave/result.ts";
 import { lagrangeWeights } from "../analysis/moment/quadrature.ts";
+import type { Trace } from "../analysis/result/result.ts";
 import { item, sum } from "../base/lists.ts";
 import { add, type Complex, magnitude, minus, phaseOf, polar, scaled, times, total } from "../base/rf/complex.ts";
 import { innerProduct, interpolateCubic, minimizeOnInterval, squaredNorm } from "./alignment.ts";

@@ -24,7 +24,8 @@ test.each([
   ...["Profile", "Plated", "NonPlated", "Soldermask,Bot"].map((name) => ["feed-board", name]),
   ...["Profile", "NonPlated"].map((name) => ["patch-board", name]),
 ])("gerbv draws %s %s as gerber-to-svg does", async (board, fileFunction) => {
-  const [file, work] = [fileFor(folder, board, fileFunction), scratch()];
+  const file = fileFor(folder, board, fileFunction);
+  const work = scratch();
   // A window of 3.2 × 2 inches round the origin, at 1000 dpi.
   run("gerbv", [
     "-x",
@@ -158,7 +159,8 @@ test("gerbv reads a drill file in inches at the places of one in mm", () => {
       Number(y),
     ]);
   };
-  const [inch, metric] = [hits("inch"), hits("metric")];
+  const inch = hits("inch");
+  const metric = hits("metric");
   expect(metric.length).toBeGreaterThan(20);
   // gerbv exports in steps of 0.0001 inch.
   expect(inch.map((value, index) => Math.abs(value - metric[index]) <= 1)).toEqual(metric.map(() => true));

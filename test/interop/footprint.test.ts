@@ -28,7 +28,7 @@ test.each([
   // Round the patches the filled board has the antenna's own copper and no other, bare, over the ground plane.
   const layout = layOut(compile(solved(name, ...settings).design));
   const patches = boundsOf(patchesOf(layout.elements).flat());
-  const near = [corners(grown(patches, nm(0.8 * layout.design.fixture.window_margin)))];
+  const near = [corners(grown(patches, nm(0.8 * layout.antenna.fixture.window_margin)))];
   const within = async (plot) => intersect(await writtenCopper(plot), near);
   expect(
     isAlike(await within(placed.top), intersect(layerNamed(layout, layout.stack.patches.layer).copper, near)),

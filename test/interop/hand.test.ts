@@ -23,7 +23,8 @@ test("over a right-hand patch the field turns from x to y, and our far field cal
       // As `tune` found them.
       "element: { feed: probe, patch_length: 11.804, patch_width: 11.291, corner_cut: 2.362, probe_offset: 2.935 }",
   );
-  const [job, folder] = [jobOf(sceneOf(compile(design), "element"), "coarse"), scratch()];
+  const job = jobOf(sceneOf(compile(design), "element"), "coarse");
+  const folder = scratch();
   for (const [path, text] of job.files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text.replace("</Properties>", `${probe("x")}${probe("y")}</Properties>`));

@@ -51,7 +51,8 @@ function inBackground(args, cwd, env) {
 }
 
 test("a sweep goes out as one array, survives a failed task, a cancel and two restarts, and solves nothing twice", async () => {
-  const [folder, { bin, solves, env }] = [scratch(), watchedSolver("fail", "hang")];
+  const folder = scratch();
+  const { bin, solves, env } = watchedSolver("fail", "hang");
   const args = [
     "sweep",
     "thesis-element",
@@ -101,7 +102,8 @@ test("a sweep goes out as one array, survives a failed task, a cancel and two re
 });
 
 test("tune finds the mitre of a bend, with each solve on the cluster", () => {
-  const [folder, { solves, env }] = [scratch(), watchedSolver()];
+  const folder = scratch();
+  const { solves, env } = watchedSolver();
   const args = ["--keys", "network.mitre", "--up-to", "bend", ...ON_SLURM, "--out", "a.yaml"];
   expect(patchfab(["tune", "thesis-8x2", ...sets("network.mitre=0.35"), ...args], folder, env)).toMatchObject({
     status: 0,
@@ -115,7 +117,8 @@ test("tune finds the mitre of a bend, with each solve on the cluster", () => {
 });
 
 test("a task that always fails ends the command with its last words, and a wrong partition with Slurm's", () => {
-  const [folder, { env }] = [scratch(), watchedSolver("broken")];
+  const folder = scratch();
+  const { env } = watchedSolver("broken");
   const args = ["simulate", "thesis-element", "--part", "element", ...ON_SLURM];
   expect(patchfab(args, folder, env)).toMatchObject({
     status: 3,

@@ -61,7 +61,8 @@ test("the box's holes are the boards', its bore is 0.8 across on the pin's axis,
 
   const across = (diameter) =>
     cylinders.filter((face) => [0, 2].every((axis) => Math.abs(extent(face, axis) - diameter) < 0.001));
-  const [[bore, ...others], [step]] = [across(0.8), across(2 * load("thesis-8x2").design.launcher.step_radius)];
+  const [bore, ...others] = across(0.8);
+  const [step] = across(2 * load("thesis-8x2").design.launcher.step_radius);
   const { solids } = python("read_step.py", join(folder, "fixture/assembly.step"));
   const [laminate, pin] = ["feed-board", "pin"].map((name) => solids.find((solid) => solid.name.endsWith(`/${name}`)));
   expect(others).toEqual([]);

@@ -3,11 +3,11 @@ import { once } from "node:events";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { figuresOf } from "../../src/analysis/full-wave/figures.ts";
 import { jobOf } from "../../src/analysis/full-wave/job.ts";
 import { solve } from "../../src/analysis/full-wave/runner.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { parseLog } from "../../src/analysis/full-wave/solver-log.ts";
+import { figuresOf } from "../../src/analysis/result/figures.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { run } from "../support/outside.ts";
 import { CLI, load, patchfab, scratch, sets } from "../support/product.ts";
@@ -55,7 +55,8 @@ test("an exported job runs by itself and is read back for its own design alone",
 });
 
 test("Ctrl-C stops the solver and leaves nothing behind", async () => {
-  const [folder, temporary] = [scratch(), scratch()];
+  const folder = scratch();
+  const temporary = scratch();
   const child = spawn(process.execPath, [CLI, ...coarse("element")], {
     cwd: folder,
     env: { ...process.env, TMPDIR: temporary },

@@ -49,7 +49,8 @@ test("KiCad finds no error in a board of four layers with blind vias, and gerbv 
     expect(offset(difference, -nm(0.001))).toEqual([]);
   }
   for (const span of ["Plated,3,4,Blind", "Plated,1,4,PTH"]) {
-    const [file, exported] = [fileFor(folder, "patch-board", span), join(scratch(), "holes.drl")];
+    const file = fileFor(folder, "patch-board", span);
+    const exported = join(scratch(), "holes.drl");
     run("gerbv", ["-x", "drill", "-o", exported, file]);
     expect(readFileSync(exported, "utf8").match(/^X/gm)).toHaveLength((await writtenHoles(file)).length);
   }
@@ -66,7 +67,8 @@ test.each([
   const kicad = python("check_kicad.py", join(folder, "kicad/patch-board.kicad_pcb"), scratch());
   expect([kicad.written.errors, kicad.refilled.errors]).toEqual([[], []]);
   for (const [index, plotted] of [kicad.written.top, ...kicad.written.inner, kicad.written.bottom].entries()) {
-    const [file, exported] = [fileFor(folder, "patch-board", `Copper,L${index + 1}`), join(scratch(), "layer.gbr")];
+    const file = fileFor(folder, "patch-board", `Copper,L${index + 1}`);
+    const exported = join(scratch(), "layer.gbr");
     run("gerbv", ["-x", "rs274x", "-o", exported, file]);
     const ours = await writtenCopper(file);
     for (const theirs of [await writtenCopper(plotted), await copperInInches(exported)])

@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
+import { compile } from "../../src/antenna/compile/antenna.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { sketchesOf } from "../../src/app/studio/sketch.ts";
 import { run } from "../support/outside.ts";
 import { asTyped, built, load, patchfab, ROOT, scratch } from "../support/product.ts";
@@ -43,7 +45,9 @@ test("in Chromium: change the pitch, provoke a finding, click it, undo, save, an
       const cover = Array.from({ length: canvas.width }, (_, x) =>
         Math.max(...Array.from({ length: canvas.height }, (_, y) => data[4 * (y * canvas.width + x) + 3])),
       );
-      const [first, last, full] = [cover.findIndex(Boolean), cover.findLastIndex(Boolean), Math.max(...cover)];
+      const first = cover.findIndex(Boolean);
+      const last = cover.findLastIndex(Boolean);
+      const full = Math.max(...cover);
       const pixels = last - first - 1 + (cover[first] + cover[last]) / full;
       return pixels / document.querySelector("#board").getScreenCTM().a;
     });
@@ -195,14 +199,15 @@ test("in Chromium no label of a sketch touches a line, copper's edge or another 
   ];
   const browser = await launch();
   const page = await browser.newPage({ viewport: { width: 1750, height: 1000 } });
-  const sketches = names.map((name) => sketchesOf(load(name).design, true)).join("");
+  const sketches = names.map((name) => sketchesOf(layOut(compile(load(name).design)))).join("");
   const style = `${readFileSync(join(ROOT, "assets/studio.css"), "utf8")} body{display:block} svg{width:340px}`;
   await page.setContent(`<style>${style}</style>${sketches}`);
   if (process.env.SCREENSHOTS)
     await page.screenshot({ path: join(process.env.SCREENSHOTS, "sketches.png"), fullPage: true });
   const labels = await page.evaluate(() =>
     [...document.querySelectorAll("text")].map((label) => {
-      const [picture, box] = [label.closest("svg"), label.getBoundingClientRect()];
+      const picture = label.closest("svg");
+      const box = label.getBoundingClientRect();
       const holds = (outer, { x, y }) => x > outer.left && x < outer.right && y > outer.top && y < outer.bottom;
       const pointsOf = (line) =>
         Array.from({ length: Math.ceil(line.getTotalLength() / 3) }, (_, step) =>

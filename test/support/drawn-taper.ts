@@ -1,7 +1,3 @@
-// Each element's field by transmission-line theory, from line widths that are measured on the written copper.
-// The layout serves only as a map of where the dividers' arms lie.
-import { compile } from "../../src/antenna/compile/antenna.ts";
-import { mediumOf } from "../../src/antenna/compile/stack.ts";
 import { paint } from "../../src/base/geometry/paint.ts";
 import { distance, mm, moved, nm } from "../../src/base/geometry/point.ts";
 import { EdgeIndex } from "../../src/base/geometry/spatial-index.ts";
@@ -13,10 +9,8 @@ import { readImage } from "../../src/output/rules/read-image.ts";
 
 const STEP = nm(0.01);
 
-export async function drawnAmplitudes({ design, feeds: [feed], boards: [feedBoard] }) {
-  const { text } = imageFiles(compile(design), feedBoard, stampOf(compile(design), false)).find(
-    ({ role }) => role === "bottom_copper",
-  );
+export async function drawnAmplitudes({ antenna, feeds: [feed], boards: [feedBoard] }) {
+  const { text } = imageFiles(antenna, feedBoard, stampOf(antenna, false)).find(({ role }) => role === "bottom_copper");
   const copper = new EdgeIndex(paint((await readImage(text, "gerber")).strokes));
   const widthAt = (at, heading) => {
     const across = copper.search({ left: at.x - nm(3), right: at.x + nm(3), bottom: at.y - nm(3), top: at.y + nm(3) });
@@ -24,7 +18,7 @@ export async function drawnAmplitudes({ design, feeds: [feed], boards: [feedBoar
     const sides = across.filter(({ from, to }) => (from[along] - at[along]) * (to[along] - at[along]) < 0);
     return 2 * mm(Math.min(...sides.map(({ from }) => Math.abs(from[aside] - at[aside]))));
   };
-  const lineOf = (width) => analyseLine(width, mediumOf(design));
+  const lineOf = (width) => analyseLine(width, antenna.line.medium);
   const through = (load, width, length) => {
     const { impedance, guidedWavelength } = lineOf(width);
     const tangent = Math.tan((2 * Math.PI * length) / guidedWavelength);
@@ -38,7 +32,7 @@ export async function drawnAmplitudes({ design, feeds: [feed], boards: [feedBoar
   const conductance = (divider, { port, runs }) => {
     let end = feed.parts.find((part) => part.parent === divider && distance(part.entry.at, port.at) < 2);
     while (end.kind === "line" || end.kind === "section") end = feed.parts.find((part) => part.parent === end);
-    const plain = design.network.line_width;
+    const plain = antenna.network.line_width;
     let load = [lineOf(plain).impedance, 0];
     for (let left = Math.min(distance(port.at, end.entry.at), nm(8)); left > STEP; left -= STEP)
       load = through(load, widthAt(moved(port.at, port.heading, left - STEP / 2 + 1), port.heading), mm(STEP));

@@ -62,6 +62,8 @@ export const loadText = (text, ...settings) => load(join(scratch({ "design.yaml"
 export const solved = (reference, ...settings) => loadDesign(diskFiles, reference, settings, cachingSizer());
 export const solvedText = (text, ...settings) =>
   solved(join(scratch({ "design.yaml": text }), "design.yaml"), ...settings);
+/** A layout with its design, as a study of tolerances takes it. */
+export const specimenOf = (design) => ({ ...layOut(compile(design)), design });
 export const thesis = (...settings) => layOut(compile(load("thesis-8x2", ...settings).design));
 /** The design with every variant of it refused, which spares a test the trials of remedies. */
 export const withoutTrials = (loaded) => ({

@@ -2,8 +2,8 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { traceOf, valueAt } from "../../src/analysis/full-wave/result.ts";
 import { outcomeOf } from "../../src/analysis/predict/predict.ts";
+import { traceOf, valueAt } from "../../src/analysis/result/result.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { linspace } from "../../src/base/lists.ts";

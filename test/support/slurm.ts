@@ -21,12 +21,11 @@ async function freePorts(count) {
 export const until = (condition) => vi.waitUntil(condition, { timeout: 120_000, interval: 100 });
 
 export async function startSlurm() {
-  const [folder, node, { username }] = [
-    scratch({ "state/.keep": "", "spool/.keep": "" }),
-    hostname().split(".")[0],
-    userInfo(),
-  ];
-  const [at, [controllerPort, nodePort]] = [(name) => join(folder, name), await freePorts(2)];
+  const folder = scratch({ "state/.keep": "", "spool/.keep": "" });
+  const node = hostname().split(".")[0];
+  const { username } = userInfo();
+  const at = (name) => join(folder, name);
+  const [controllerPort, nodePort] = await freePorts(2);
   writeFileSync(at("munge.key"), randomBytes(128), { mode: 0o600 });
   writeFileSync(
     at("slurm.conf"),

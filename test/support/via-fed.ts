@@ -1,9 +1,9 @@
 // A kind of element that the product does not have, to show that nothing else needs to know of it: a patch that a via
 // feeds from a line behind the ground, on one board of four layers. It is not meant to be matched.
 
-import { patchKnobs, sizePatch } from "../../src/antenna/elements/patch.ts";
+import { plainPatch, sizePatch } from "../../src/antenna/elements/patch.ts";
 import { openStub } from "../../src/antenna/parts/lines.ts";
-import { fromPort, rectangleAt } from "../../src/antenna/parts/part.ts";
+import { fromPort } from "../../src/antenna/parts/part.ts";
 import { nm } from "../../src/base/geometry/point.ts";
 import { size } from "../../src/schema/fields.ts";
 
@@ -22,6 +22,16 @@ export const viaFed = {
   summary: "by a via from behind",
   arrangement: {
     boards: [{ id: "patch-board", section: "patch_board", colour: "#5b5148", plies: PLIES }],
+    layers: ["patches", "unused", "ground", "feed"],
+    vias: {
+      spans: [
+        { from: "ground", to: "feed" },
+        { from: "patches", to: "feed" },
+      ],
+      maxAspectRatio: Infinity,
+      innerClearance: 0,
+    },
+    hasBuriedPlane: false,
     ground: "ground",
     lines: { layer: "feed", section: "feed_board" },
     patches: { layer: "patches", section: "patch_board" },
@@ -29,18 +39,18 @@ export const viaFed = {
   keys: { via_offset: size("Distance from the patch's centre back to its via.", "a fifth of the patch's length") },
   traits: {},
   size: (given, basis) => ({ ...sizePatch(given, basis), via_offset: 1, ...given }),
-  draw(sizes, _, entry) {
+  draw(sizes, basis, entry) {
     const [via, centre] = [0.5, 0.5 + sizes.via_offset].map((ahead) => fromPort(entry, nm(ahead), 0));
-    const patch = rectangleAt({ ...entry, at: centre }, nm(sizes.patch_length), nm(sizes.patch_width));
+    const { radiators, ring } = plainPatch({ ...entry, at: centre }, sizes, basis);
     const part = openStub(entry, nm(1));
     const vias = [{ centre: via, diameter: nm(0.3), pad: nm(0.8), antipad: nm(1.4), from: "patches", to: "feed" }];
-    const islands = [{ layer: "patches", ring: patch }];
-    return { parts: [part], elements: [{ centre, patch, part, share: 1, testPoint: via, islands, vias }] };
+    const islands = [{ layer: "patches", ring }];
+    return { parts: [part], elements: [{ centre, radiators, part, share: 1, testPoint: via, islands, vias }] };
   },
   dimensions: ({ via_offset }) => [{ key: "via_offset", layer: "patches", from: [-via_offset, 0], to: [0, 0] }],
   resonance: (_, { frequency }) => ({ frequency, error: 1 }),
   narrowPlaces: () => ({}),
-  knobs: patchKnobs,
+  knobs: (sizes, basis) => basis.shape.knobs(sizes, basis),
   tunedKeys: ["patch_length"],
 };
 

@@ -16,7 +16,7 @@ test("only the file's syntax and the arrangements name a board", () => {
     "antenna/stack/arrangements.ts",
     "schema/schema.ts",
   ]);
-  const allowed = /^(schema|antenna\/(stack|elements)|resolve\/(synthesis|load)|app\/cli)\//;
+  const allowed = /^(schema|antenna\/(stack|elements|compile)|resolve\/(synthesis|load)|app\/cli)\//;
   expect(filesWith(/(feed|patch)_board/).filter((path) => !allowed.test(path))).toEqual([]);
 });
 
@@ -24,10 +24,13 @@ test("nothing branches on the kind of element or of launch", () => {
   expect(filesWith(/\b(feed|style) [!=]== "/)).toEqual([]);
 });
 
-test("the layout does not know the fixture", () => {
-  expect(
-    filesWith(/fixture/).filter((path) => /^antenna\/(stack|parts|elements|launches|layout)\//.test(path)),
-  ).toEqual([]);
+test("after the design is compiled, it is only handed on, or written out whole", () => {
+  const later = /^(antenna\/(?!compile)|analysis|output)/;
+  expect(filesWith(/^import .*\b(Design|Given)\b.* from/m).filter((path) => later.test(path))).toEqual([
+    "output/package/inspect.ts",
+    "output/package/outputs.ts",
+    "output/report/data.ts",
+  ]);
 });
 
 test("the compiler tells millimetres from nanometres, and the library's parameters keep their types", () => {

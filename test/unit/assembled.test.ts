@@ -4,10 +4,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { meshedCoax } from "../../src/analysis/full-wave/coax-cells.ts";
-import { figureRows, figuresOf } from "../../src/analysis/full-wave/figures.ts";
 import { jobKey, jobOf } from "../../src/analysis/full-wave/job.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { parseLog } from "../../src/analysis/full-wave/solver-log.ts";
+import { figureRows, figuresOf } from "../../src/analysis/result/figures.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { billOfMaterials } from "../../src/antenna/fixture/bill.ts";
 import { fixtureOf } from "../../src/antenna/fixture/features.ts";
@@ -32,10 +32,13 @@ describe("the assembled model", () => {
   const xml = modelOf(design, "assembled");
   const at = solidsIn(xml);
   // The model's copper is flat, which brings all that lies behind the ground plane nearer by its thickness.
-  const [x, wall, axis] = [pin[0], pin[1], pin[2] + design.feed_board.copper];
+  const x = pin[0];
+  const wall = pin[1];
+  const axis = pin[2] + design.feed_board.copper;
 
   test("has the window and its flare, the absorber, the cover and the screws' heads", () => {
-    const [throat, front] = [mm(box.window.throat.right), box.z[1] - 0.1];
+    const throat = mm(box.window.throat.right);
+    const front = box.z[1] - 0.1;
     expect([
       at(throat - 0.1, 0, 1),
       at(throat + 0.1, 0, 1),
@@ -43,7 +46,8 @@ describe("the assembled model", () => {
       at(throat + 2.5, 0, front),
     ]).toEqual(["air", "box", "air", "box"]);
     expect([-2.9, -3.2, -6.1, -6.4].map((z) => at(0, 0, z))).toEqual(["air", "absorber", "absorber", "cover"]);
-    const [screw, nylon] = [bore(box, "board screw").start, bore(cover, "tongue screw").start];
+    const screw = bore(box, "board screw").start;
+    const nylon = bore(cover, "tongue screw").start;
     expect([1.9, 2.1].map((aside) => at(screw[0] + aside, screw[1], -1))).toEqual(["board-screw-S1", "air"]);
     expect(at(nylon[0], nylon[1], -0.3)).toBe("tongue-screw-T1");
     expect(elements(elements(xml, "ConductingSheet")[0].body, "Polygon").length).toBeGreaterThan(2);
@@ -94,10 +98,12 @@ test.each([
   ["frequency=28 launcher.connector=suhner-23-sk-50-0-52 fixture.enabled=true coupon.length=40"],
 ])("with %s the launch's mesh is sound, and nothing stands in its lines' way", (words) => {
   const { design } = loadText("coupon: { kind: thru }", ...words.split(" "));
-  const [xml, [port]] = [modelOf(design, "launcher"), sceneOf(compile(design), "launcher").ports];
+  const xml = modelOf(design, "launcher");
+  const [port] = sceneOf(compile(design), "launcher").ports;
   const [xs, ys, zs] = ["X", "Y", "Z"].map((name) => elements(xml, `${name}Lines`)[0].body.split(",").map(Number));
   for (const lines of [xs, ys, zs]) expect(lines.filter((line, index) => line - lines[index - 1] < 0.02)).toEqual([]);
-  const [at, edge] = [solidsIn(xml), mm(port.at.y)];
+  const at = solidsIn(xml);
+  const edge = mm(port.at.y);
   expect(new Set(ys.filter((y) => y > edge + 4).map((y) => at(0, y, port.z - 0.1)))).toEqual(new Set(["air"]));
   const onLine = xs.filter((x) => Math.abs(x) <= (design.launcher.pad_width ?? design.launcher.tip_width) / 2);
   expect(onLine.map((x) => at(x, edge, port.z))).not.toContain("connector-1");
@@ -188,12 +194,12 @@ test.each([
   const design = (values) =>
     load("thesis-element", ...settings, ...Object.entries(values).map((pair) => pair.join("="))).design;
   const reflection = ({ launcher, network }) =>
-    Object.entries(matched).map(([key, best]) => ((launcher[key] || network.line_width) / best - 1) * 0.8);
+    Object.entries(matched).map(([key, best]) => ((launcher.sizes[key] || network.line_width) / best - 1) * 0.8);
   const solve = async (trial) => ({ frequencies: [30, 40], s: [[[reflection(trial), reflection(trial)]]] });
   const free = LAUNCHER_KEYS.filter((key) => key.slice("launcher.".length) in matched);
   const { values, outcomes } = await tune({ design, allows: () => true, solve, tell: () => {} }, free, ["launcher"]);
-  expect(Math.hypot(...reflection(design({})))).toBeGreaterThan(0.07);
-  expect(Math.hypot(...reflection(design(values)))).toBeLessThan(0.03);
+  expect(Math.hypot(...reflection(compile(design({}))))).toBeGreaterThan(0.07);
+  expect(Math.hypot(...reflection(compile(design(values))))).toBeLessThan(0.03);
   expect(outcomes).toMatchObject([{ part: "launcher", target }]);
 });
 
@@ -243,7 +249,7 @@ test.each(shippedFiles(diskFiles, "connectors").map(({ name }) => name))(
     const board = feed ? `frequency: 5, element: { feed: ${feed} }` : "frequency: 10, coupon: { kind: thru }";
     const { design } = loadText(`{ ${board}, launcher: { connector: ${name} } }`);
     expect(errorsOf(layOut(compile(design)))).toEqual([]);
-    const section = connectorSection(design);
+    const section = connectorSection(compile(design));
     expect([...section.matchAll(/<td>launcher\.(\w+)</g)].map(([, key]) => key).sort()).toEqual(
       design.launcher.unconfirmed.toSorted(),
     );
@@ -254,6 +260,6 @@ test.each(shippedFiles(diskFiles, "connectors").map(({ name }) => name))(
 
 test("a figure that the user sets leaves the sketch", () => {
   const lists = (...settings) =>
-    connectorSection(load("thesis-element", ...settings).design).includes("launcher.seat_depth");
+    connectorSection(compile(load("thesis-element", ...settings).design)).includes("launcher.seat_depth");
   expect([lists(), lists("launcher.seat_depth=1.4")]).toEqual([true, false]);
 });

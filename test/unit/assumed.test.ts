@@ -2,9 +2,7 @@
 
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { compile } from "../../src/antenna/compile/antenna.ts";
 import { elementBasis } from "../../src/antenna/compile/array.ts";
-import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { diskFiles } from "../../src/app/disk/files.ts";
 import { fabNotes } from "../../src/output/formats/fab-notes.ts";
 import { yieldCaveats } from "../../src/output/report/yield.ts";
@@ -13,7 +11,7 @@ import { permittivityTolerance } from "../../src/schema/assumed.ts";
 import { resolvedYaml } from "../../src/schema/derived.ts";
 import { tolerancesOf, zeroToleranceNames } from "../../src/studies/tolerances.ts";
 import { yieldOf } from "../../src/studies/yield.ts";
-import { load, loadText, ROOT } from "../support/product.ts";
+import { load, loadText, ROOT, specimenOf } from "../support/product.ts";
 
 const INSET = "frequency: 24\nelement: { feed: inset }\nlauncher: { connector: none }";
 const OWN = `${INSET}\npatch_board: { material: Mine, permittivity: 3, loss_tangent: 0.002, thickness: 0.25 }`;
@@ -21,7 +19,7 @@ const COPPER = "{ kind: copper, thickness: 0.035 }";
 const stackOn = (core) => `${INSET}\nstackup: { name: own, plies: [${COPPER}, { kind: core, ${core} }, ${COPPER}] }`;
 
 const underPatch = ({ design }) => permittivityTolerance(elementBasis(design).patchLaminate);
-const notesOf = ({ design }) => fabNotes(layOut(compile(design)), layOut(compile(design)).boards[0]).join("\n");
+const notesOf = ({ design }) => fabNotes(specimenOf(design), specimenOf(design).boards[0]).join("\n");
 
 test.each([
   ["material: RO4350B, thickness: 0.254, permittivity: 3.66, loss_tangent: 0.0037", "3.48 ±0.05; design Dk 3.66"],
@@ -71,11 +69,11 @@ test("the 0 that an earlier version wrote for an unknown tolerance stays, and is
 test("no shipped stack or laminate has a tolerance of 0", () => {
   const named = (kind, key) => shippedFiles(diskFiles, kind).map(({ name }) => `${key}=${name}`);
   for (const setting of [...named("stackups", "stackup"), ...named("laminates", "patch_board.material")])
-    expect(zeroToleranceNames(layOut(compile(loadText(INSET, "frequency=5.8", setting).design))), setting).toEqual([]);
+    expect(zeroToleranceNames(specimenOf(loadText(INSET, "frequency=5.8", setting).design)), setting).toEqual([]);
 });
 
 test("yield draws the assumed tolerance, and says so", () => {
-  const layout = layOut(compile(loadText(INSET, "stackup=oshpark-4-layer").design));
+  const layout = specimenOf(loadText(INSET, "stackup=oshpark-4-layer").design);
   expect(tolerancesOf(layout).find(({ name }) => name.startsWith("Permittivity")).size).toBe(0.108);
   expect(yieldCaveats(yieldOf(layout, { draws: 2, seed: 1, checked: 0 }), []).join("\n")).toMatch(
     /Assumed, and not a maker's figure: ±0\.108 for the permittivity of laminate 1 \(FR408HR\)/,

@@ -6,6 +6,7 @@ import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { layeringOf } from "../../src/analysis/predict/strata.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { patchesOf } from "../../src/antenna/network/feed.ts";
 import { diskFiles } from "../../src/app/disk/files.ts";
 import { boundsOf, corners, grown, nm } from "../../src/base/geometry/point.ts";
 import { intersect } from "../../src/base/geometry/region.ts";
@@ -48,7 +49,8 @@ describe("the package of a bonded array with a pour", () => {
     scratch({ "a.yaml": "frequency: 28\nstackup: rogers-4-layer\narray: { rows: 2 }\nground: { coplanar: true }" }),
     "a.yaml",
   );
-  const [folder, layout] = [built(path, "--only", "boards"), layOut(compile(load(path).design))];
+  const folder = built(path, "--only", "boards");
+  const layout = layOut(compile(load(path).design));
   const board = join(folder, "patch-board");
 
   test("has blind vias in the pour and through vias at the connector, each in its own drill file", async () => {
@@ -62,10 +64,8 @@ describe("the package of a bonded array with a pour", () => {
   });
 
   test("has no copper between the patches and their plane, and ground at the connector on every layer", async () => {
-    const [spare, near] = [
-      await writtenCopper(fileFor(folder, "patch-board", "Copper,L2")),
-      layout.elements.flatMap(({ patch }) => patch),
-    ];
+    const spare = await writtenCopper(fileFor(folder, "patch-board", "Copper,L2"));
+    const near = patchesOf(layout.elements).flat();
     expect(intersect(spare, [corners(grown(boundsOf(near), nm(4)))])).toEqual([]);
     for (const layer of [1, 2, 3, 4]) {
       const copper = await writtenCopper(fileFor(folder, "patch-board", `Copper,L${layer}`));

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { traceOf, worstBetween } from "../../src/analysis/full-wave/result.ts";
 import { modelOf } from "../../src/analysis/predict/model.ts";
 import { sweepOf } from "../../src/analysis/predict/sweep.ts";
+import { traceOf, worstBetween } from "../../src/analysis/result/result.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { linspace } from "../../src/base/lists.ts";
@@ -12,7 +12,7 @@ import { touchstone } from "../../src/output/formats/touchstone.ts";
 import { resolvedYaml } from "../../src/schema/derived.ts";
 import { fitThroughCable, traceWithin } from "../../src/studies/de-embedding.ts";
 import { etching } from "../../src/studies/tolerances.ts";
-import { asDrawn } from "../../src/studies/variation.ts";
+import { asDrawn, asMade } from "../../src/studies/variation.ts";
 import { checked, load, loadText, patchfab, scratch, solved, solvedText } from "../support/product.ts";
 
 const throughCable = ({ frequencies, values }, delay, passage = 0.9) => ({
@@ -45,7 +45,9 @@ test.each([
 function reflectionOf(design, etch = 0) {
   const layout = layOut(compile(design));
   const made = etching(layout.stack.boards)(asDrawn(design), etch + 2 * design.rules.etch_compensation);
-  return traceOf(sweepOf(modelOf(layout, { made }), linspace(0.92 * design.frequency, 1.08 * design.frequency, 161)));
+  return traceOf(
+    sweepOf(modelOf(layout, { made: asMade(made) }), linspace(0.92 * design.frequency, 1.08 * design.frequency, 161)),
+  );
 }
 const worstIn = (trace, { frequency, bandwidth }) =>
   worstBetween(trace, frequency - bandwidth / 2, frequency + bandwidth / 2);

@@ -102,7 +102,8 @@ const lists = (design) => ({
 
 /** Other values for a key: near ones first, then ones far enough to cross a limit. */
 function otherValues(key, design, factor) {
-  const [{ type }, value] = [FIELDS.get(key), flatten(design).get(key)];
+  const { type } = FIELDS.get(key);
+  const value = flatten(design).get(key);
   const listed = lists(design)[key] ?? lists(design)[key.split(".").at(-1)];
   if (listed)
     return listed
@@ -126,7 +127,7 @@ function orders({ layout, artwork, fixture }) {
     const images = imageFiles(layout.antenna, board, STAMP);
     return [images, notesText(layout, board, STAMP, images), gerberJob(layout, board, STAMP, images)];
   });
-  const { material, finish } = layout.design.fixture;
+  const { material, finish } = layout.antenna.fixture;
   const box = fixture && [assemblyBodies(layout, fixture), fixture.box, material, finish];
   return JSON.stringify([boards, box, billOfMaterials(layout, fixture), assemblySteps(layout, fixture)]);
 }
@@ -146,7 +147,8 @@ test.each(Object.entries(KINDS))("each key of a %s changes an output, or is repo
   };
   const base = subjectWith();
   expect(checkUnusedKeys(base)).toEqual([]);
-  const [ordered, others] = [orders(base), otherOutputs(base)];
+  const ordered = orders(base);
+  const others = otherOutputs(base);
   const keys = [...FIELDS.keys()]
     .filter((key) => !RECORDS.test(key) && !PREDICTED.test(key))
     .filter((key) => text.includes("ports: column") || !FOR_COLUMNS.test(key));
@@ -155,7 +157,7 @@ test.each(Object.entries(KINDS))("each key of a %s changes an output, or is repo
 
   const verdictOn = (key, index) => {
     let verdict = "refused";
-    for (const value of otherValues(key, base.layout.design, percents[index] / 100)) {
+    for (const value of otherValues(key, base.provenance.design, percents[index] / 100)) {
       const subject = unlessRefused(() => subjectWith(`${key}=${value}`));
       if (!subject) continue;
       const isChanged = orders(subject) !== ordered;

@@ -3,12 +3,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { compile } from "../../src/antenna/compile/antenna.ts";
-import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { readOnePort } from "../../src/output/formats/touchstone.ts";
 import { diagnose } from "../../src/studies/diagnosis.ts";
 import { expectTable, figureText } from "../support/manual-table.ts";
-import { load, ROOT } from "../support/product.ts";
+import { load, ROOT, specimenOf } from "../support/product.ts";
 
 const DATA = join(ROOT, "test/data/altered");
 const textOf = (name) => readFileSync(join(DATA, name), "utf8");
@@ -17,7 +15,7 @@ const NAMES = readdirSync(DATA).flatMap((name) => /^(.*)\.json$/.exec(name)?.[1]
 test.each(NAMES)("the fit of %s finds what was altered, and the cable", (name) => {
   const { cause, amount, delay, causes } = JSON.parse(textOf(`${name}.json`));
   const { explanations } = diagnose(
-    layOut(compile(load(join(DATA, `${name}.yaml`)).design)),
+    specimenOf(load(join(DATA, `${name}.yaml`)).design),
     readOnePort(textOf(`${name}.s1p`), name),
   );
   const found = explanations.find((own) => own.name === cause);

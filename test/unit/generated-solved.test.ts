@@ -4,13 +4,13 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { COUNT, ordinaryDesigns, recordPath, SEED } from "../../scripts/ordinary/designs.mjs";
-import { figuresOf } from "../../src/analysis/full-wave/figures.ts";
+import { figuresOf } from "../../src/analysis/result/figures.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { groupLattice } from "../../src/antenna/network/lattice.ts";
 import { diskFiles } from "../../src/app/disk/files.ts";
 import { solvedFor } from "../../src/app/disk/solved.ts";
 import { shippedFiles } from "../../src/resolve/load/library.ts";
-import { groupOf } from "../../src/schema/ports.ts";
 import { expectTable, figureText } from "../support/manual-table.ts";
 import { ROOT, solved } from "../support/product.ts";
 
@@ -18,10 +18,10 @@ const marked = (text, isMissed) => (isMissed ? `**${text}**` : text);
 const matchText = ({ worst }) => marked(figureText(worst, 1), worst > -15);
 
 /** The planes in which there is more than one element. */
-function beamsOf(array, radiation) {
+function beamsOf({ x, y }, radiation) {
   return [
-    { ...radiation.xz, count: array.columns, taper: array.taper_x, tilt: array.tilt_x },
-    { ...radiation.yz, count: array.rows, taper: array.taper_y, tilt: array.tilt_y },
+    { ...radiation.xz, ...x },
+    { ...radiation.yz, ...y },
   ].filter(({ count }) => count > 1);
 }
 
@@ -45,7 +45,10 @@ test("the table of ordinary designs is current", async () => {
     const record = JSON.parse(readFileSync(recordPath(index + 1), "utf8"));
     expect(record).toMatchObject({ written, converged: true });
     const { quality, s11, radiation } = record;
-    const beams = beamsOf(array, radiation);
+    const beams = beamsOf(
+      { x: { count: array.columns, taper: array.taper_x }, y: { count: array.rows, taper: array.taper_y } },
+      radiation,
+    );
     return [...asked, quality, figureText(s11.centre, 1), matchText(s11), squintText(beams), taperText(beams)];
   });
   const head = [
@@ -84,7 +87,7 @@ test("every antenna template ships with a result for its present geometry; scrip
     expect(result?.converged, name).toBe(true);
     unused.delete(`${result.key}.json`);
     const { s11, radiation, ports = [s11] } = figuresOf(compile(design), result);
-    const beams = beamsOf(groupOf(design).array, radiation);
+    const beams = beamsOf(groupLattice(compile(design).lattice), radiation);
     const widths = [radiation.xz, radiation.yz].map(({ beamwidth }) => figureText(beamwidth, 1)).join(", ");
     rows.push([
       `\`${name}\``,

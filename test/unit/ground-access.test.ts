@@ -20,7 +20,7 @@ const RELEASED = join(ROOT, "test/data/release-2/designs/inset-buried-ground.yam
 /** Without the drawings, which take most of a package's time. */
 function filesOf({ layout, artwork, stamp }) {
   const named = artwork.flatMap((board) =>
-    [...imageFiles(layout.design, board, stamp), { name: "a.ipc", text: ipc356(layout, board, stamp) }].map(
+    [...imageFiles(layout.antenna, board, stamp), { name: "a.ipc", text: ipc356(layout, board, stamp) }].map(
       ({ name, text }) => [`${board.id}/${name}`, text],
     ),
   );

@@ -14,7 +14,7 @@ import { asTyped, ROOT, scratch, sets } from "../support/product.ts";
 /** A single patch with every size pinned, so that nothing is sized. */
 const PATCH = join(ROOT, "test/data/release-2/designs/gap-single.yaml");
 const design = load(PATCH);
-const layout = layOut(compile(design));
+const layout = layOut(design);
 
 const asJson = (value) => JSON.parse(JSON.stringify(value));
 
@@ -57,7 +57,7 @@ test("estimateYield has the command's figures and caveats", async () => {
   const heard = [];
   // One tolerance is enough, and each costs two solves.
   const set = ["rules.thickness_tolerance=auto", "rules.etch_tolerance=0", "patch_board.permittivity_tolerance=0"];
-  const { caveats, ...figures } = await estimateYield(layOut(compile(load(PATCH, { set }))), {
+  const { caveats, ...figures } = await estimateYield(layOut(load(PATCH, { set })), {
     seed: 7,
     check: 1,
     onProgress: ({ doing }) => heard.push(doing),
@@ -71,7 +71,7 @@ test("estimateYield has the command's figures and caveats", async () => {
 
 test("correct has the command's figures, and its design loads as the command's file does", async () => {
   const frequencies = SWEEP.map((frequency) => 1.01 * frequency);
-  const measured = measurement(frequencies, sweepOf(modelOf(drawn(design.parameters), {}), SWEEP).s[0][0]);
+  const measured = measurement(frequencies, sweepOf(modelOf(drawn(compile(design.parameters)), {}), SWEEP).s[0][0]);
   const { design: second, conclusions, ...figures } = await correct(layout, { measured, cause: "permittivity" });
   const { printed, cwd } = command("correct", PATCH, "--measured", measured, "--cause", "permittivity");
   const { design: path, ...printedFigures } = printed;

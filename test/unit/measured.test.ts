@@ -4,8 +4,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { measuredFigures, measuredRows } from "../../src/analysis/full-wave/match-figures.ts";
-import { compile } from "../../src/antenna/compile/antenna.ts";
+import { measuredFigures, measuredRows } from "../../src/analysis/result/match-figures.ts";
 import { linspace } from "../../src/base/lists.ts";
 import { polar } from "../../src/base/rf/complex.ts";
 import { smithChart } from "../../src/output/report/plots.ts";
@@ -30,7 +29,7 @@ describe("a measurement's figures", () => {
   const sweep = linspace(1.5, 1.7, 101);
 
   test("give a band that misses the centre, with its edges within a twentieth of a step", () => {
-    const { bandBelow10, bandsBelow10 } = measuredFigures(compile(L1), resonance(sweep, 1.6013, 40));
+    const { bandBelow10, bandsBelow10 } = measuredFigures(L1, resonance(sweep, 1.6013, 40));
     const [low, high] = edgesOf(1.6013, 40);
     expect([bandBelow10, bandsBelow10.length]).toEqual([null, 1]);
     expect(Math.abs(bandsBelow10[0].low - low)).toBeLessThan(1e-4);
@@ -40,7 +39,7 @@ describe("a measurement's figures", () => {
   test("take no dip from the cable's phase", () => {
     const detuning = 40 * (L1.frequency / 1.6013 - 1.6013 / L1.frequency);
     const expected = 10 * Math.log10(detuning ** 2 / (detuning ** 2 + 4));
-    const { s11 } = measuredFigures(compile(L1), resonance(sweep, 1.6013, 40));
+    const { s11 } = measuredFigures(L1, resonance(sweep, 1.6013, 40));
     expect(s11.centre).toBeCloseTo(expected, 1);
     expect(s11.worst).toBe(s11.low);
   });
@@ -48,7 +47,7 @@ describe("a measurement's figures", () => {
   test("list every band, say where the sweep ends, and extrapolate nothing", () => {
     const frequencies = [1.575, 1.58, 1.59, 1.6, 1.61];
     const measured = { frequencies, s: [[[0.1, 0.1, 0.9, 0.1, 0.9].map((size) => [size, 0])]] };
-    expect(measuredFigures(compile(L1), measured).s11).toEqual({ low: null, centre: -20, high: -20, worst: null });
+    expect(measuredFigures(L1, measured).s11).toEqual({ low: null, centre: -20, high: -20, worst: null });
     expect(Object.fromEntries(measuredRows(L1, measured))).toMatchObject({
       "Measured S11": expect.stringMatching(/^not swept, -20, -20 dB at 1.5744, 1.57542, 1.57644 GHz; worst not known/),
       "Measured below -10 dB":

@@ -9,7 +9,7 @@ import { withBoard } from "../../src/antenna/layout/model.ts";
 import { pitchNeeded } from "../../src/antenna/network/room.ts";
 import { previewOf } from "../../src/app/studio/views.ts";
 import { paint } from "../../src/base/geometry/paint.ts";
-import { nm, point } from "../../src/base/geometry/point.ts";
+import { nm, point, within } from "../../src/base/geometry/point.ts";
 import { EdgeIndex } from "../../src/base/geometry/spatial-index.ts";
 import { imageFiles } from "../../src/output/formats/board-files.ts";
 import { inspect } from "../../src/output/package/inspect.ts";
@@ -37,10 +37,8 @@ vi.mock("../../src/antenna/launches/kinds.ts", async (original) => {
     idleKeys: () => [],
   });
   const keys = { strip_width: size("Width of the pad for the cable's core.", "none") };
-  const [sketch, tuning] = [
-    { shapes: [], dimensions: [], captions: [] },
-    { target: -20, keys: [], knobs: () => [] },
-  ];
+  const sketch = { shapes: [], dimensions: [], captions: [] };
+  const tuning = { target: -20, keys: [], knobs: () => [] };
   return {
     ...(await original()),
     cable: { name: "cable", summary: "a soldered cable", keys, sketch, tuning, describe },
@@ -64,7 +62,10 @@ describe("an element on a board of four layers", async () => {
   const loaded = loadText(VIA_FED_ARRAY);
   const { layout, findings, files, ending, image, stamp } = await packageOf(loaded);
   const [board] = layout.boards;
-  const probes = (await image("patch-board-PTH.drl", "drill")).map(({ shape }) => shape.centre);
+  // The ground's vias go right through at the connector.
+  const probes = (await image("patch-board-PTH.drl", "drill"))
+    .map(({ shape }) => shape.centre)
+    .filter((at) => !within(at, layout.launches[0].contact));
 
   test("passes the rules and the read-back, and its own key is heeded", () => {
     expect(findings.filter(({ severity }) => severity === "error")).toEqual([]);
@@ -80,7 +81,7 @@ describe("an element on a board of four layers", async () => {
     );
     expect(written.filter((name) => /Copper|Plated/.test(name))).toEqual([
       ...["Copper,L1,Top", "Copper,L2,Inr", "Copper,L3,Inr", "Copper,L4,Bot"],
-      ...["Plated,3,4,Blind", "Plated,1,4,PTH", "NonPlated,1,4,NPTH"],
+      ...["Plated,1,4,PTH", "Plated,3,4,Blind", "NonPlated,1,4,NPTH"],
     ]);
     expect(GeneralSpecs).toMatchObject({ LayerNumber: 4, BoardThickness: 2.274, Substrates: ["RO4003C", "RO4350B"] });
     expect(MaterialStackup.map(({ Thickness }) => Thickness)).toEqual([
@@ -139,7 +140,7 @@ describe("an element on a board of four layers", async () => {
       "0 0.813",
       "0.813 0.848",
     ]);
-    expect(distinct(/<Polygon [^>]*Elevation="(.*?)"/g)).toEqual(["-0.508", "0", "1.661"]);
+    expect(distinct(/<Polygon [^>]*Elevation="(.*?)"/g)).toEqual(["-0.508", "0", "0.813", "1.661"]);
     expect(distinct(/<Cylinder [^>]*><P1 [^>]*Z="(.*?)"\/><P2 [^>]*Z="(.*?)"/g)).toEqual(["-0.508 0", "-0.508 1.661"]);
     const { layers, sketch } = await previewOf({ loaded, layout });
     expect(layers.map(({ name }) => name)).toEqual(["ground", "feed", "unused", "patches", "holes and outline"]);

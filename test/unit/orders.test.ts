@@ -361,5 +361,7 @@ test("probes that cannot be routed on the stack that the fab sells stay on two-c
     "array.columns=3",
     "array.pitch_x=31",
   ];
-  expect(layOut(compile(loadText(BARE_INSET, ...settings).design)).design.stackup.name).toBe("two-cores");
+  expect(layOut(compile(loadText(BARE_INSET, ...settings).design)).antenna.orders["patch-board"].stack.name).toBe(
+    "two-cores",
+  );
 });

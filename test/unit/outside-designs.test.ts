@@ -152,7 +152,8 @@ describe("a wide line at a connector", () => {
   /** The written copper's line and the gaps beside it, `ahead` of the board's edge. */
   async function crossSections(words) {
     const { layout, stamp } = await inspect(design(words));
-    const [[feedBoard, patchBoard], [feed]] = [layout.boards, layout.feeds];
+    const [feedBoard, patchBoard] = layout.boards;
+    const [feed] = layout.feeds;
     const { text } = imageFiles(layout.antenna, feedBoard, stamp).find(
       ({ role }) => role === (patchBoard ? "bottom_copper" : "top_copper"),
     );
@@ -180,7 +181,7 @@ describe("a wide line at a connector", () => {
       const { width, gaps } = at(ahead);
       expect(gaps[0]).toBeCloseTo(gaps[1], 4);
       // A pad is drawn high, for the pin that will lie on it; the taper leads from there to the line's 50 Ω.
-      const { impedance } = groundedCoplanar(width, gaps[0], layout.design.patch_board);
+      const { impedance } = groundedCoplanar(width, gaps[0], layout.stack.laminates.patch_board);
       expect(impedance).toBeGreaterThan(45);
       expect(impedance).toBeLessThan(ohms + 5);
       if (ahead <= 4.1) expect(impedance).toBeCloseTo(ohms, 0);
@@ -198,6 +199,6 @@ describe("a wide line at a connector", () => {
       (await crossSections("frequency=5.8 launcher.compensation_gap=0 launcher.air_gap_radius=0.4")).at(0.001).width,
     ).toBeLessThan(0.74);
     const thin = await crossSections("frequency=28");
-    expect(thin.at(0.001).width).toBe(thin.layout.design.network.line_width);
+    expect(thin.at(0.001).width).toBe(thin.layout.antenna.network.line_width);
   });
 });

@@ -51,7 +51,7 @@ describe("a board without a box", () => {
     const { layout, outline, size, holes, errors } = await written(PATCH);
     expect(errors).toEqual([]);
     expect([isRectangle(outline), Math.max(...size) <= 80, holes.length]).toEqual([true, true, 4]);
-    expect(layout.design.launcher.connector).toBe("cinch-142-0701-801");
+    expect(layout.antenna.launcher.sizes.connector).toBe("cinch-142-0701-801");
     expect(layout.feeds[0].parts.filter(({ kind }) => kind === "bend")).toEqual([]);
   });
 
@@ -112,7 +112,8 @@ test.each([
 ])("with the polarization along %s the line enters at the %s", async (polarization, edge) => {
   const settings = [`array.polarization=${polarization}`, `board.feed_edge=${edge}`, "launcher.connector=none"];
   const { copper, outline, errors } = await written(PATCH, ...settings);
-  const [board, lines] = [boundsOf(outline), boundsOf(copper.flat())];
+  const board = boundsOf(outline);
+  const lines = boundsOf(copper.flat());
   expect(errors).toEqual([]);
   expect(Object.keys(board).filter((side) => board[side] === lines[side])).toEqual([edge]);
 });
@@ -157,12 +158,12 @@ describe("a line that ends inside the board", () => {
     const edge = boundsOf(outline).bottom;
     const [, gap, width] = section(copper, edge + nm(2));
     expect(errors).toEqual([]);
-    expect(groundedCoplanar(width, gap, layout.design.patch_board).impedance).toBeCloseTo(50, 0);
+    expect(groundedCoplanar(width, gap, layout.stack.laminates.patch_board).impedance).toBeCloseTo(50, 0);
     expect([1.49, 1.51].map((ahead) => new EdgeIndex(copper).contains(point(0, edge + nm(ahead))))).toEqual([
       false,
       true,
     ]);
-    expect(boundsOf(copper.flat()).bottom - edge).toBeGreaterThanOrEqual(nm(layout.design.rules.min_copper_to_edge));
+    expect(boundsOf(copper.flat()).bottom - edge).toBeGreaterThanOrEqual(nm(layout.antenna.rules.min_copper_to_edge));
   });
 
   test("is solved in openEMS with a plain line to the edge, and has no launch to solve", () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { performanceOf } from "../../src/analysis/full-wave/figures.ts";
 import { predict } from "../../src/analysis/predict/predict.ts";
+import { performanceOf } from "../../src/analysis/result/figures.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { excitationsOf } from "../../src/antenna/layout/excitation.ts";
@@ -59,7 +59,8 @@ describe("the published CubeSat patch", () => {
     const [feed] = layout.feeds;
     const part = { ...feed.parts[0], outline: mirror(feed.parts[0].outline) };
     const mirrored = { ...layout, feeds: [{ ...feed, parts: [part], elements: [{ ...feed.elements[0], part }] }] };
-    const [own, other] = [circularOf(layout), circularOf(mirrored)];
+    const own = circularOf(layout);
+    const other = circularOf(mirrored);
     expect([own.hand, other.hand]).toEqual(["rhcp", "lhcp"]);
     expect(other.lhcp).toBeCloseTo(own.rhcp, 1);
     const findings = checkSubject({ ...subjectOf(mirrored), outcome: predict(mirrored) });

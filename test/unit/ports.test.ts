@@ -4,11 +4,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { jobOf } from "../../src/analysis/full-wave/job.ts";
-import { traceOf, valueAt } from "../../src/analysis/full-wave/result.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { modelOf } from "../../src/analysis/predict/model.ts";
 import { dipoleMomentsOf } from "../../src/analysis/predict/patches.ts";
 import { predict } from "../../src/analysis/predict/predict.ts";
+import { traceOf, valueAt } from "../../src/analysis/result/result.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { electricalLength } from "../../src/antenna/network/dividers.ts";
@@ -46,7 +46,7 @@ test.each([
   );
   expect(found.map(({ message }) => message)).toEqual([]);
   expect(layout.launches.map(({ net }) => net)).toEqual(Array.from({ length: count }, (_, index) => `RF${index + 1}`));
-  const lengths = layout.feeds.map(({ elements }) => electricalLength(layout.design, elements[0].runs));
+  const lengths = layout.feeds.map(({ elements }) => electricalLength(layout.antenna, elements[0].runs));
   expect(Math.max(...lengths) - Math.min(...lengths)).toBeLessThan(nm(0.001));
 });
 

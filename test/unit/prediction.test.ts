@@ -3,9 +3,9 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { efficiencyOf } from "../../src/analysis/full-wave/figures.ts";
-import { bandBelow, bestMatch, traceOf, valueAt } from "../../src/analysis/full-wave/result.ts";
 import { outcomeOf } from "../../src/analysis/predict/predict.ts";
+import { efficiencyOf } from "../../src/analysis/result/figures.ts";
+import { bandBelow, bestMatch, traceOf, valueAt } from "../../src/analysis/result/result.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { moved, nm } from "../../src/base/geometry/point.ts";
@@ -60,7 +60,8 @@ describe("the balance of power", () => {
 test("two feeds couple through the air, the same each way", () => {
   const { design } = loadText(TWO_FEEDS);
   const prediction = outcomeOf(layOut(compile(design), halvesOf(design)));
-  const [forth, back] = [valueAt(traceOf(prediction, 1, 0), 24), valueAt(traceOf(prediction, 0, 1), 24)];
+  const forth = valueAt(traceOf(prediction, 1, 0), 24);
+  const back = valueAt(traceOf(prediction, 0, 1), 24);
   expect(decibels(forth)).toBeGreaterThan(-45);
   expect(decibels(forth)).toBeLessThan(-18);
   expect(magnitude(minus(forth, back)) / magnitude(forth)).toBeLessThan(0.05);
@@ -70,8 +71,19 @@ test("it reads the drawn copper, and not the design's values", () => {
   const layout = layOut(compile(load("thesis-element").design));
   const [feed] = layout.feeds;
   const [element] = feed.elements;
-  const ring = element.patch.map((corner) => (corner.x > 0 ? moved(corner, { x: 1, y: 0 }, nm(0.1)) : corner));
-  const longer = { ...feed, elements: [{ ...element, patch: ring, islands: [{ ...element.islands[0], ring }] }] };
+  const ring = element.radiators[0].envelope.map((corner) =>
+    corner.x > 0 ? moved(corner, { x: 1, y: 0 }, nm(0.1)) : corner,
+  );
+  const longer = {
+    ...feed,
+    elements: [
+      {
+        ...element,
+        radiators: [{ ...element.radiators[0], envelope: ring }],
+        islands: [{ ...element.islands[0], ring }],
+      },
+    ],
+  };
   const [before, after] = [layout, { ...layout, feeds: [longer] }].map(
     (drawn) => outcomeOf(drawn, BARE).antenna.resonance,
   );
@@ -136,10 +148,8 @@ describe("published antennas", () => {
 });
 
 describe("the commands", () => {
-  const [folder, env] = [
-    scratch({ "vna.s1p": "# MHz S DB R 50\n35000 -8 10\n37000 -22 90\n39000 -9 170\n" }),
-    { PATCHFAB_CACHE: scratch() },
-  ];
+  const folder = scratch({ "vna.s1p": "# MHz S DB R 50\n35000 -8 10\n37000 -22 90\n39000 -9 170\n" });
+  const env = { PATCHFAB_CACHE: scratch() };
   const run = (...args) => asTyped(args, folder, env);
   const read = (path) => readFileSync(join(folder, path), "utf8");
 
@@ -168,7 +178,8 @@ describe("the commands", () => {
 
   test("predict writes a page, a Touchstone file and its figures, as simulate does", () => {
     const { status, stdout } = run("predict", "thesis-y-1x2", "--json");
-    const [figures, stem] = [JSON.parse(stdout), "out/thesis-y-1x2-prediction/antenna"];
+    const figures = JSON.parse(stdout);
+    const stem = "out/thesis-y-1x2-prediction/antenna";
     expect([status, JSON.parse(read(`${stem}.json`)), read(`${stem}.html`)]).toEqual([
       0,
       figures,

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { performanceOf } from "../../src/analysis/full-wave/figures.ts";
 import { jobOf } from "../../src/analysis/full-wave/job.ts";
 import { meshOf } from "../../src/analysis/full-wave/mesh.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { modelOf } from "../../src/analysis/predict/model.ts";
 import { predict } from "../../src/analysis/predict/predict.ts";
 import { sweepOf } from "../../src/analysis/predict/sweep.ts";
+import { performanceOf } from "../../src/analysis/result/figures.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { nm } from "../../src/base/geometry/point.ts";
@@ -76,7 +76,7 @@ describe("one probe", () => {
       return { layout, reactance: 50 * impedanceOf(sweepOf(modelOf(layout, {}), [5.5]).s[0][0][0])[1] };
     };
     const [thin, thick] = [0.4, 1.6].map(reactanceWith);
-    const perNeper = (376.73 * 5.5 * thin.layout.design.patch_board.thickness) / 299.79;
+    const perNeper = (376.73 * 5.5 * thin.layout.stack.laminates.patch_board.thickness) / 299.79;
     expect((thin.reactance - thick.reactance) / (perNeper * Math.log(4))).toBeCloseTo(1, 0.7);
   });
 });

@@ -1,15 +1,14 @@
 import { expect, test } from "vitest";
-import { compile } from "../../src/antenna/compile/antenna.ts";
 import { imageFiles } from "../../src/output/formats/board-files.ts";
 import { stampOf } from "../../src/output/formats/stamp.ts";
 import { readBack } from "../../src/output/rules/read-back.ts";
 import { thesis } from "../support/product.ts";
 
 const {
-  design,
+  antenna,
   boards: [feedBoard],
 } = thesis("array.columns=2", "feed_board.mask=bottom");
-const files = imageFiles(compile(design), feedBoard, stampOf(compile(design), false));
+const files = imageFiles(antenna, feedBoard, stampOf(antenna, false));
 const profile = files.find(({ role }) => role === "profile").text;
 
 test("sound files pass", async () => expect(await readBack(feedBoard, files)).toEqual([]));

@@ -11,8 +11,10 @@ const NEW = [...QUICK, "--only", "dxf", ...sets("element.slot_width=0.42")];
 
 const SABOTEUR = { NODE_OPTIONS: `--require "${join(ROOT, "test/support/sabotage.cjs")}"` };
 
-const [old, fresh] = [built(...OLD), built(...NEW)];
-const [before, after] = [snapshot(old), snapshot(fresh)];
+const old = built(...OLD);
+const fresh = built(...NEW);
+const before = snapshot(old);
+const after = snapshot(fresh);
 
 const building = (folder, env) => patchfab(["build", ...NEW, "--out", folder], scratch(), env);
 const publishing = (folder, env) =>

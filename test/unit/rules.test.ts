@@ -24,7 +24,9 @@ test.each(RULE_LIMITS)("%s (%s): %s%s passes and %s does not", (rule, severity, 
 });
 
 describe("faults that no design file can ask for", () => {
-  const [base, FEED, PATCH] = [small(""), 0, 1];
+  const base = small("");
+  const FEED = 0;
+  const PATCH = 1;
   const withFeature = (boardIndex, index, shape, polarity, net = undefined) => {
     const board = base.boards[boardIndex];
     const old = board.layers[index];

@@ -3,9 +3,9 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { performanceOf } from "../../src/analysis/full-wave/figures.ts";
-import { traceOf, worstBetween } from "../../src/analysis/full-wave/result.ts";
 import { outcomeOf } from "../../src/analysis/predict/predict.ts";
+import { performanceOf } from "../../src/analysis/result/figures.ts";
+import { traceOf, worstBetween } from "../../src/analysis/result/result.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { diskFiles } from "../../src/app/disk/files.ts";
@@ -154,7 +154,8 @@ element:
 
 describe("the work", () => {
   test("gives the same files from a cold cache, from a warm one, and with --no-predict", () => {
-    const [folder, cold] = [scratch({ "a.yaml": INSET }), scratch()];
+    const folder = scratch({ "a.yaml": INSET });
+    const cold = scratch();
     const boards = (out, cache, ...flags) => {
       expect(
         asTyped(["build", "a.yaml", "--only", "boards", "--out", out, ...flags], folder, { PATCHFAB_CACHE: cache })
@@ -168,10 +169,8 @@ describe("the work", () => {
   });
 
   test("after an edit is only that which the edit touches", () => {
-    const [path, known] = [
-      join(scratch({ "a.yaml": `${INSET}\narray: { columns: 2, polarization: y }` }), "a.yaml"),
-      new Map(),
-    ];
+    const path = join(scratch({ "a.yaml": `${INSET}\narray: { columns: 2, polarization: y }` }), "a.yaml");
+    const known = new Map();
     const solvedAnew = (...settings) => {
       const stages = [];
       loadDesign(diskFiles, path, settings, (brief) =>

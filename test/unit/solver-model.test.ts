@@ -48,7 +48,8 @@ describe.each([
   ["thesis-8x2", "assembled", "feed-board", "Copper,L1,Top", "Copper,L2,Bot"],
   ["patch-inset", "antenna", "patch-board", "Copper,L2,Bot", "Copper,L1,Top"],
 ])("the solver's model of %s, as %s", async (name, part, board, groundLayer, signalLayer) => {
-  const [folder, job] = [built(name, "--only", "boards"), scratch()];
+  const folder = built(name, "--only", "boards");
+  const job = scratch();
   patchfab(["simulate", name, "--part", part, "--quality", "coarse", "--export", job]);
   const xml = readFileSync(join(job, "port1/model.xml"), "utf8");
   const [metal] = elements(xml, "Metal");
@@ -70,7 +71,8 @@ describe.each([
   test("has the Gerbers' ground", async () => expectSame(sheetAt(0), await gerber(groundLayer)));
 
   test("has the Gerbers' feed, but for a staircase at each mitre", async () => {
-    const [model, written] = [sheetAt(lineZ), await gerber(signalLayer)];
+    const model = sheetAt(lineZ);
+    const written = await gerber(signalLayer);
     const lines = elements(xml, "XLines")[0].body.split(",").map(Number);
     const cell = nm(Math.min(...lines.slice(1).map((line, index) => line - lines[index])));
     expectSame(model, written, besideSlants(written, 1.25 * cell));
@@ -79,7 +81,8 @@ describe.each([
 
   test("has a post through the laminate at every plated hole of the drill file", async () => {
     const posts = elements(metal.body, "Cylinder").map(({ Radius, body }) => {
-      const [[from], [to]] = [elements(body, "P1"), elements(body, "P2")];
+      const [from] = elements(body, "P1");
+      const [to] = elements(body, "P2");
       expect([to.X, to.Y, from.Z, to.Z]).toEqual([from.X, from.Y, ...laminateZ]);
       return [from.X, from.Y, 2 * Radius].map(nm).join();
     });

@@ -22,11 +22,13 @@ const fake = (name) => `exec "${process.execPath}" "${join(ROOT, "test/support/f
 const SOLVER = programs({ openEMS: fake("openEMS"), nf2ff: fake("nf2ff"), scontrol: 'echo "   Command=$ORIGINAL"' });
 const NO_SOLVER = { PATH: scratch() };
 const coarse = (part) => ["simulate", "thesis-8x2", "--part", part, "--quality", "coarse", "--json"];
-const [BEND, ELEMENT] = [coarse("bend"), coarse("element")];
+const BEND = coarse("bend");
+const ELEMENT = coarse("element");
 
 /** A user's folder. Each run in it also gives the solver's `calls`. */
 function workplace() {
-  const [folder, temporary] = [scratch(), scratch()];
+  const folder = scratch();
+  const temporary = scratch();
   const withSolver = (start, solver = {}, env = {}) => {
     const calls = join(scratch({ calls: "" }), "calls");
     const PATH = `${SOLVER}${delimiter}${process.env.PATH}`;
@@ -207,7 +209,8 @@ describe("a result that patchfab 0.1.0 stored", () => {
 });
 
 test("a one-board job that patchfab 0.1.0 exported is read back, and stored under the key that it had", () => {
-  const [released, { folder, run, sh }] = [join(ROOT, "test/data/release-1"), workplace()];
+  const released = join(ROOT, "test/data/release-1");
+  const { folder, run, sh } = workplace();
   cpSync(join(released, "one-board-job"), join(folder, "job"), { recursive: true });
   expect(sh("job/run.sh", folder).status).toBe(0);
   const design = join(released, "designs/inset.yaml");

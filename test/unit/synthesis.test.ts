@@ -20,7 +20,7 @@ const NAMES_A_KEY = /\b(array|element|network|ground|launcher|fixture|rules|feed
 
 function expectBalanced(layout) {
   const phases = excitationsOf(layout).map(({ phase }) => phase);
-  expect(phases).toHaveLength(layout.design.array.columns * layout.design.array.rows);
+  expect(phases).toHaveLength(layout.antenna.lattice.x.count * layout.antenna.lattice.y.count);
   expect(Math.max(...phases) - Math.min(...phases)).toBeLessThan(2);
   expect(signalOf(layout)).toHaveLength(1);
 }
@@ -187,7 +187,7 @@ test("an air gap deepens the floor under the same ledge, and lengthens the patch
     [0.508, 0],
     [0.808, 0],
   ]);
-  expect(open.design.element.patch_length).toBeGreaterThan(closed.design.element.patch_length);
+  expect(open.antenna.element.length).toBeGreaterThan(closed.antenna.element.length);
   expect(errorsOf(open)).toEqual([]);
 });
 
@@ -230,7 +230,7 @@ describe("tapers", () => {
       "array.weights_x=[0.7, 0.8, 0.9, 1]",
       "array.weights_y=[1, 0.9, 0.85, 0.6]",
     );
-    const at = (value) => Math.round(value / 1e6 / layout.design.array.pitch_x + 1.5);
+    const at = (value) => Math.round(value / 1e6 / layout.antenna.lattice.x.pitch + 1.5);
     const wanted = ({ x, y }) => [0.7, 0.8, 0.9, 1][at(x)] * [1, 0.9, 0.85, 0.6][at(y)];
     for (const { centre, amplitude } of excitationsOf(layout)) expect(amplitude).toBeCloseTo(wanted(centre), 4);
     for (const { centre, amplitude } of await drawnAmplitudes(layout)) expect(amplitude).toBeCloseTo(wanted(centre), 2);

@@ -88,8 +88,8 @@ test("Balanis's example 14.2 has an edge resistance of 228 Ω", () =>
   expect(edgeResistance(11.86, 9.06, 10)).toBeCloseTo(228.35, 0));
 
 test("a series column's widths follow its taper", () => {
-  const { elements, design } = laid("radar-24ghz-4x6");
-  const shares = elements.slice(0, 6).map(({ patch }) => boxOf(patch)[2] / design.element.patch_width);
+  const { elements, antenna } = laid("radar-24ghz-4x6");
+  const shares = elements.slice(0, 6).map(({ radiators }) => boxOf(radiators[0].envelope)[2] / antenna.element.width);
   expect(shares).toEqual([0.541, 0.777, 1, 1, 0.777, 0.541].map((share) => expect.closeTo(share, 2)));
 });
 

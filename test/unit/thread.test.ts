@@ -82,13 +82,14 @@ test("a job leaves no thread and no listener, however it ends", async () => {
 async function boardFiles(thread, ...settings) {
   const loaded = load("thesis-t-2x2", ...settings);
   const { layout } = await inspect(loaded);
-  if (thread) startBoards(layout, thread);
+  if (thread) startBoards(loaded.design, layout, thread);
   const outputs = (await renderPackage(await inspect(loaded, layout), ["boards"])).get("boards");
   return outputs.map(([path, content]) => [path, Buffer.from(content).toString("latin1")]);
 }
 
 test("the boards' files are the same from the second thread, from the first, and after the second has failed", async () => {
-  const [second, replies] = [startThread("The boards' thread", pathToFileURL(CLI)), []];
+  const second = startThread("The boards' thread", pathToFileURL(CLI));
+  const replies = [];
   const watched = { ask: (requests) => replies[replies.push(second.ask(requests)) - 1] };
   const own = await boardFiles();
   expect(await boardFiles(watched)).toEqual(own);

@@ -1,8 +1,8 @@
 // Beams that lean, and one-board arrays at a tight pitch.
 
 import { describe, expect, test } from "vitest";
-import { performanceOf } from "../../src/analysis/full-wave/figures.ts";
 import { predict } from "../../src/analysis/predict/predict.ts";
+import { performanceOf } from "../../src/analysis/result/figures.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { excitationsOf } from "../../src/antenna/layout/excitation.ts";
@@ -74,11 +74,11 @@ describe("wide patches on one board, 0.75 wavelengths apart", () => {
   });
 
   test("meet the connector with a 50 Ω line, through a transformer", () => {
-    const { feeds, design } = layOut(compile(loadText(TIGHT).design));
+    const { feeds, antenna } = layOut(compile(loadText(TIGHT).design));
     const widths = feeds[0].elements[0].runs.map(({ width }) => width / 1e6);
     const plain = loadText(TIGHT, "array.columns=1", "array.rows=1").design.network.line_width;
     const [lead, transformer, line] = new Set(widths);
-    expect([lead, line]).toEqual([plain, design.network.line_width]);
+    expect([lead, line]).toEqual([plain, antenna.network.line_width]);
     expect([lead > transformer, transformer > line]).toEqual([true, true]);
   });
 

@@ -30,7 +30,8 @@ describe("diff", () => {
   });
 
   test("takes packages, draws the change, and exits with 1 only if they differ", () => {
-    const [folder, made] = [scratch(), built("thesis-element", "--only", "report")];
+    const folder = scratch();
+    const made = built("thesis-element", "--only", "report");
     expect(patchfab(["diff", made, "thesis-element"], folder).status).toBe(0);
     expect(patchfab(["diff", made, "thesis-element", ...sets("element.patch_length=2.2")], folder).status).toBe(1);
     expect(readFileSync(join(folder, "out/diff.html"), "utf8")).toContain("patches: 0.32 mm² added");

@@ -4,20 +4,18 @@ import { describe, expect, test } from "vitest";
 import { modelOf } from "../../src/analysis/predict/model.ts";
 import { predict } from "../../src/analysis/predict/predict.ts";
 import { sweepOf } from "../../src/analysis/predict/sweep.ts";
-import { compile } from "../../src/antenna/compile/antenna.ts";
-import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { linspace, range, sum } from "../../src/base/lists.ts";
 import { magnitude, minus } from "../../src/base/rf/complex.ts";
 import { inspect } from "../../src/output/package/inspect.ts";
 import { behaviourOf, criteriaOf } from "../../src/studies/behaviour.ts";
 import { drawOf } from "../../src/studies/draws.ts";
 import { madeWith, tolerancesOf } from "../../src/studies/tolerances.ts";
-import { asDrawn } from "../../src/studies/variation.ts";
+import { asDrawn, asMade } from "../../src/studies/variation.ts";
 import { yieldOf } from "../../src/studies/yield.ts";
-import { load, patchfab, scratch, sets, solved, solvedText } from "../support/product.ts";
+import { load, patchfab, scratch, sets, solved, solvedText, specimenOf } from "../support/product.ts";
 
 const reflections = (layout, made = asDrawn(layout.design)) =>
-  sweepOf(modelOf(layout, { made, isOnLines: true }), linspace(34, 40, 13)).s[0][0];
+  sweepOf(modelOf(layout, { made: asMade(made), isOnLines: true }), linspace(34, 40, 13)).s[0][0];
 const apart = (first, second) =>
   Math.max(...first.map((value, index) => Math.abs(magnitude(value) - magnitude(second[index]))));
 
@@ -33,7 +31,7 @@ function atLimit(layout, name) {
 
 describe("an antenna as made", () => {
   const element = (...settings) =>
-    layOut(compile(load("thesis-element", "fixture.enabled=false", "array.polarization=y", ...settings).design));
+    specimenOf(load("thesis-element", "fixture.enabled=false", "array.polarization=y", ...settings).design);
   const layout = element(
     "rules.etch_tolerance=0.05",
     "rules.gap_tolerance=0.05",
@@ -101,7 +99,7 @@ test.each([
     ],
   ],
 ])("%s has the tolerances of its own boards", (name, kinds) => {
-  expect(tolerancesOf(layOut(compile(load(name).design))).map((own) => own.name.split(" ")[0])).toEqual(kinds);
+  expect(tolerancesOf(specimenOf(load(name).design)).map((own) => own.name.split(" ")[0])).toEqual(kinds);
 });
 
 test("draws lie within their tolerance, with a third of it as their deviation, and follow the seed alone", () => {
@@ -119,7 +117,7 @@ test("draws lie within their tolerance, with a third of it as their deviation, a
 });
 
 test("the shortcut passes and fails the same antennas as full solves, though the laminate moves the patch by two bandwidths", () => {
-  const found = yieldOf(layOut(compile(solved("patch-2g45-fr4").design)), { draws: 12, seed: 3, checked: 12 });
+  const found = yieldOf(specimenOf(solved("patch-2g45-fr4").design), { draws: 12, seed: 3, checked: 12 });
   const passing = found.checks.filter(({ solved: full }) => full.s11 <= -10).length;
   expect([passing > 2, passing < 10, found.yield]).toEqual([true, true, passing / 12]);
   for (const { shortcut, solved: full } of found.checks)
@@ -129,7 +127,7 @@ test("the shortcut passes and fails the same antennas as full solves, though the
 
 test("the shortcut slides the curve the right way, which shows only on a patch that is off its band's centre", () => {
   const { design } = solved("patch-2g45-fr4");
-  const { checks } = yieldOf(layOut(compile({ ...design, frequency: 2.47 })), { draws: 4, seed: 3, checked: 4 });
+  const { checks } = yieldOf(specimenOf({ ...design, frequency: 2.47 }), { draws: 4, seed: 3, checked: 4 });
   expect(checks.map(({ shortcut }) => 10 ** (shortcut.s11 / 20))).toEqual(
     checks.map(({ solved: full }) => expect.closeTo(10 ** (full.s11 / 20), 1.7)),
   );
@@ -137,8 +135,8 @@ test("the shortcut slides the curve the right way, which shows only on a patch t
 
 test("each target counts, and the worst draw has the figures of a full solve", () => {
   const targets = "targets={s11: -10, gain: 4, axial_ratio: 3}";
-  const layout = layOut(
-    compile(solved("probe-circular-2g4", targets, "rules.etch_tolerance=0", "rules.thickness_tolerance=0").design),
+  const layout = specimenOf(
+    solved("probe-circular-2g4", targets, "rules.etch_tolerance=0", "rules.thickness_tolerance=0").design,
   );
   const { spreads, checks, yield: share } = yieldOf(layout, { draws: 200, seed: 1, checked: 1 });
   expect(spreads.map(({ aspect }) => aspect)).toEqual(["s11", "gain", "axial_ratio"]);
@@ -191,7 +189,7 @@ test("the command writes the plots, prints the JSON, says what it assumed, and r
 test("tolerance-shift warns from the shift at which a solved board misses its band", async () => {
   const at = async (...settings) => {
     const loaded = solved("patch-2g45-fr4", "rules.etch_tolerance=0", ...settings);
-    const layout = layOut(compile(loaded.design));
+    const layout = specimenOf(loaded.design);
     const { findings } = await inspect(loaded, layout, { outcome: predict(layout) });
     const { severity } = findings.find(({ rule }) => rule === "tolerance-shift");
     const worst = yieldOf(layout, { draws: 1, seed: 1, checked: 0 }).tolerances[0].at_limit.s11;
@@ -206,7 +204,7 @@ test("tolerance-shift warns from the shift at which a solved board misses its ba
 
 test("a tilted array's axial ratio is judged in its beam", () => {
   const text = "frequency: 10\nelement: { feed: probe }\narray: { columns: 4, polarization: rhcp, tilt_x: 22 }";
-  const layout = layOut(compile(solvedText(text, "targets.axial_ratio=3").design));
+  const layout = specimenOf(solvedText(text, "targets.axial_ratio=3").design);
   const { of } = criteriaOf(layout).find(({ aspect }) => aspect === "axial_ratio");
-  expect(of(behaviourOf(layout, asDrawn(layout.design)))).toBeLessThan(3);
+  expect(of(behaviourOf(layout, asMade(asDrawn(layout.design))))).toBeLessThan(3);
 });

@@ -28,13 +28,15 @@ function currentCarrying({ antenna }: Layout, { sheets, patches }: Scene): Regio
 
 export function assembledScene(layout: Layout): Scene {
   const { antenna, launches } = layout;
-  const [boards, housings] = [sceneFrom(antenna, drawingOf(layout)), housingsAround(layout)];
+  const boards = sceneFrom(antenna, drawingOf(layout));
+  const housings = housingsAround(layout);
   const metal = housings.filter(({ dielectric }) => !dielectric).flatMap(({ stock }) => stock.map(extentOf));
   const plan = boundsOf([boardBounds(boards), ...metal.map((extent) => extent.plan)].flatMap(corners));
   const levels = [...slabsOf(boards).flatMap(slabSpan), ...metal.flatMap(({ z }) => z)];
   const radiates = boards.patches.length > 0;
   const air = (isOpen: boolean): Mm => wavelength(antenna.frequency) * (isOpen ? AIR.open : AIR.shaded);
-  const [front, around] = [air(radiates), air(radiates && !antenna.fixture.enabled)];
+  const front = air(radiates);
+  const around = air(radiates && !antenna.fixture.enabled);
   const cover = fixtureOf(layout)?.cover.z.map((face) => flatHeight(layout.stack, face));
   const back = cover
     ? Math.max(item(cover, 0), item(cover, 1) - INTO_COVER * wavelength(antenna.frequency))

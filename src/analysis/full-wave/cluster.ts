@@ -6,6 +6,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { EnvironmentError, InterruptedError, messageOf } from "../../base/errors.ts";
 import { sha256 } from "../../base/hash.ts";
 import { item, range } from "../../base/lists.ts";
+import type { Result } from "../result/result.ts";
 import {
   arrayScript,
   type ClusterTask,
@@ -18,7 +19,6 @@ import {
   writeTicket,
 } from "./cluster-tasks.ts";
 import type { Job } from "./job.ts";
-import type { Result } from "./result.ts";
 import { needsOf } from "./run-script.ts";
 import { exportJob, importJob, type Progress, steer } from "./runner.ts";
 import { arrayLimit, largestOffer, type QueuedTask, queued, submitArray } from "./slurm.ts";

@@ -57,7 +57,8 @@ export function pinRegion(section: CrossSection, diameter: Mm): Region {
 
 /** In air. */
 function impedanceOf(grid: Grid, pin: readonly Cell[], bore: readonly Cell[]): number {
-  const [inner, open] = [new Set(pin.map(String)), new Set(bore.map(String))];
+  const inner = new Set(pin.map(String));
+  const open = new Set(bore.map(String));
   const potentialAt = ([i, k]: Cell): number | undefined => {
     const touching = [i - 1, i].flatMap((across) => [k - 1, k].map((level) => String([across, level])));
     return touching.some((cell) => inner.has(cell)) ? 1 : touching.every((cell) => open.has(cell)) ? undefined : 0;

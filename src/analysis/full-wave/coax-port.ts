@@ -29,7 +29,8 @@ export interface MeshedFeed {
 }
 
 export function meshedFeed(mesh: Mesh, port: ScenePort, coax: CoaxFeed): MeshedFeed {
-  const [planes, scale] = [coaxPlanes(coax), coax.impedanceScale];
+  const planes = coaxPlanes(coax);
+  const scale = coax.impedanceScale;
   const cut = crossSectionOf(mesh, port, coax);
   const sections = coax.sections.map((section, index): PlacedSection => {
     const impedance = index === 0 ? SYSTEM_IMPEDANCE : coaxImpedance(section.pin, section.bore, section.permittivity);
@@ -48,7 +49,8 @@ export function meshedFeed(mesh: Mesh, port: ScenePort, coax: CoaxFeed): MeshedF
 /** The metal round the port's own line: a square tube that holds a mesh line on every side of the bore. */
 export function sleeveOf(cut: CrossSection, { bore }: MeshedCoax): Bounds {
   const { left, right, bottom, top } = boundsOf(bore.flat());
-  const [across, z] = [cut.across.map(nm), cut.z.map(nm)];
+  const across = cut.across.map(nm);
+  const z = cut.z.map(nm);
   const before = (lines: readonly number[], at: number): number => lines.findLast((line) => line < at) ?? at;
   const after = (lines: readonly number[], at: number): number => lines.find((line) => line > at) ?? at;
   return grown(

@@ -38,7 +38,8 @@ export function capacitanceOf(
   for (let change = 1; change > SETTLED; ) {
     change = 0;
     for (const [at, own] of free) {
-      let [weighted, weights] = [0, 0];
+      let weighted = 0;
+      let weights = 0;
       for (const { other, weight } of own) {
         weighted += weight * (potential[other] ?? 0);
         weights += weight;

@@ -4,10 +4,10 @@ import type { Complex } from "../../base/rf/complex.ts";
 import { FREE_SPACE_IMPEDANCE } from "../../base/rf/constants.ts";
 import type { Field } from "../../base/rf/polarization.ts";
 import { POLARIZATIONS } from "../../base/rf/polarization.ts";
+import { axialFrequencies, coAndCross, oppositeHand } from "../result/polarization.ts";
+import type { FarField } from "../result/result.ts";
 import { CUT_ANGLES, type JobFolder, sphereSteps } from "./job.ts";
 import { readFields } from "./nf2ff-file.ts";
-import { axialFrequencies, coAndCross, oppositeHand } from "./polarization.ts";
-import type { FarField } from "./result.ts";
 import type { Scene } from "./scene.ts";
 
 /** In W/sr. */

@@ -45,11 +45,14 @@ export function housingsAround(layout: Layout): Housing[] {
 function ownWalls({ antenna, stack, launches }: Layout): Body[] {
   const { wall } = antenna.launcher;
   if (!wall) return [];
-  const [lines, ground] = [heightOf(stack, stack.lines.layer), heightOf(stack, stack.ground)];
-  const [gap, half] = [nm(wall.compensation_gap), wall.flange_height / 2];
+  const lines = heightOf(stack, stack.lines.layer);
+  const ground = heightOf(stack, stack.ground);
+  const gap = nm(wall.compensation_gap);
+  const half = wall.flange_height / 2;
   const ledge: Span = lines[0] > ground[0] ? [lines[0] - half, ground[0]] : [ground[1], lines[0] + half];
   return launches.map((launch, index) => {
-    const [face, width] = [{ ...launch.port, at: fromPort(launch.port, -gap, 0) }, contactWidth(launch)];
+    const face = { ...launch.port, at: fromPort(launch.port, -gap, 0) };
+    const width = contactWidth(launch);
     const stock: Primitive[] = [
       {
         kind: "prism",
@@ -64,9 +67,11 @@ function ownWalls({ antenna, stack, launches }: Layout): Body[] {
 
 export function withConnector(layout: Layout, { tip }: Launch, port: ScenePort): ScenePort {
   const { antenna, stack } = layout;
-  const [{ coax, standOff }, pin] = [antenna.launcher, antenna.launcher.sizes.pin_diameter];
+  const { coax, standOff } = antenna.launcher;
+  const pin = antenna.launcher.sizes.pin_diameter;
   if (!coax || port.coax) return port;
-  const [medium, copper] = [antenna.line.medium, heightOf(stack, stack.lines.layer)];
+  const medium = antenna.line.medium;
+  const copper = heightOf(stack, stack.lines.layer);
   const substrate = { ...medium.substrate, copper: 1e-5 };
   const flat = analyseLine(antenna.lead.width, { ...medium, substrate, cover: undefined });
   const impedanceScale = round(flat.static.impedance / uncovered(antenna.lead).static.impedance, 4);

@@ -42,8 +42,10 @@ export function launcherScene(layout: Layout): Scene {
       key: "launcher.connector",
       message: `${antenna.launcher.sizes.connector} has no coaxial line to solve; --part antenna or assembled solves the boards with a plain line to their edge`,
     });
-  const [drawn, launch] = [drawingOf(layout), item(layout.launches, 0)];
-  const [port, length] = [item(drawn.ports, 0), launchLength(antenna, launch)];
+  const drawn = drawingOf(layout);
+  const launch = item(layout.launches, 0);
+  const port = item(drawn.ports, 0);
+  const length = launchLength(antenna, launch);
   const piece: Bounds = strip(port, port.boardWidth, length);
   const cutOut = (region: Region): Region => intersect(region, [corners(piece)]);
   const onward = { ...port, at: fromPort(port, length, 0), heading: reversed(port.heading) };
@@ -64,7 +66,8 @@ export function launcherScene(layout: Layout): Scene {
   const width = isClosed
     ? nm(antenna.fixture.ledge_width + widest)
     : Math.max(port.boardWidth, nm(bodyWidth)) + nm(2 * air);
-  const [low, high] = [Math.min(fed.z, fed.groundZ), Math.max(fed.z, fed.groundZ)];
+  const low = Math.min(fed.z, fed.groundZ);
+  const high = Math.max(fed.z, fed.groundZ);
   const z: Span = isClosed
     ? [low - antenna.fixture.cavity_height - widest / 2, high + widest / 2]
     : [low - widest - air, high + widest + air];

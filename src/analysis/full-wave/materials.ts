@@ -71,7 +71,8 @@ function coaxialLine(port: ScenePort, feed: MeshedFeed, name: string, mesh: Mesh
     // The format takes a polygon's two axes in cyclic order after its normal.
     const turned =
       along !== "y" ? region : region.map((ring) => counterClockwise(ring.map(({ x, y }) => ({ x: y, y: x }))));
-    const [Elevation, Length] = [round(Math.min(...ends), 6), round(ahead[1] - ahead[0], 6)];
+    const Elevation = round(Math.min(...ends), 6);
+    const Length = round(ahead[1] - ahead[0], 6);
     return polygons("LinPoly", turned, { Priority, Elevation, Length, NormDir: "xyz".indexOf(along) });
   };
   const wire = (region: Region, [from, to]: Span): string[] =>
@@ -90,7 +91,8 @@ function coaxialLine(port: ScenePort, feed: MeshedFeed, name: string, mesh: Mesh
   });
   const own = item(sections, 0);
   const cut = crossSectionOf(mesh, port, coax);
-  const [centre, half] = [nm(cut.centre[0]), nm(0.35 * coax.pin)];
+  const centre = nm(cut.centre[0]);
+  const half = nm(0.35 * coax.pin);
   const solder = corners({
     left: centre - half,
     right: centre + half,

@@ -16,7 +16,8 @@ type Lines = Readonly<Record<Axis, readonly Mm[]>>;
 type MeshNode = Readonly<Record<Axis, number>>;
 
 function firstFrom(lines: readonly Mm[], at: Mm): number {
-  let [low, high] = [0, lines.length];
+  let low = 0;
+  let high = lines.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (item(lines, middle) < at) low = middle + 1;
@@ -30,7 +31,8 @@ function visitMetalNodes(region: Region, lines: Lines, axis: Axis, visit: (node:
   const other = otherAxis(axis);
   const crossings = new Map<number, Mm[]>();
   for (const [from, to] of region.flatMap((ring) => sidesOf(ring))) {
-    const [start, end] = [mm(from[other]), mm(to[other])];
+    const start = mm(from[other]);
+    const end = mm(to[other]);
     const last = firstFrom(lines[other], Math.max(start, end));
     for (let line = firstFrom(lines[other], Math.min(start, end)); line < last; line++) {
       const share = (item(lines[other], line) - start) / (end - start);
@@ -43,7 +45,8 @@ function visitMetalNodes(region: Region, lines: Lines, axis: Axis, visit: (node:
   for (const [line, onLine] of crossings) {
     onLine.sort((a, b) => a - b);
     for (let index = 0; index + 1 < onLine.length; index += 2) {
-      const [first, last] = [firstFrom(middles, item(onLine, index)), firstFrom(middles, item(onLine, index + 1))];
+      const first = firstFrom(middles, item(onLine, index));
+      const last = firstFrom(middles, item(onLine, index + 1));
       for (let node = first; last > first && node <= last; node++)
         visit(axis === "x" ? { x: node, y: line } : { x: line, y: node });
     }
@@ -78,7 +81,8 @@ export function partingDemands(sheets: readonly Sheet[], lines: Lines): Record<A
       const at = item(lines[axis], node[axis]);
       return [lines[axis][node[axis] - 1] ?? at, lines[axis][node[axis] + 1] ?? at];
     };
-    const [x, y] = [around("x"), around("y")];
+    const x = around("x");
+    const y = around("y");
     const cell = Math.max(x[1] - x[0], y[1] - y[0]) / 4;
     return { x: { from: x[0], to: x[1], cell }, y: { from: y[0], to: y[1], cell } };
   });

@@ -9,6 +9,7 @@ import type { Span } from "../../base/lengths.ts";
 import { groupBy, item, leastBy, range, sum } from "../../base/lists.ts";
 import { decimal, round } from "../../base/numbers.ts";
 import { SPEED_OF_LIGHT, wavelength } from "../../base/rf/constants.ts";
+import type { Quality } from "../result/result.ts";
 import { cutsIn } from "./cut-corners.ts";
 import { connectorDemands, connectorPlanes, withHousingLevels } from "./housing-mesh.ts";
 import { type CopperEdge, type Demand, gradedLines, mirroredLines } from "./mesh-lines.ts";
@@ -29,9 +30,6 @@ import {
   slabsOf,
   wayOf,
 } from "./scene.ts";
-
-export const QUALITIES = ["coarse", "normal", "fine"] as const;
-export type Quality = (typeof QUALITIES)[number];
 
 /** Cells to a guided wavelength at copper edges, to a wavelength elsewhere, through the lines' laminate, and across a pin. */
 const DENSITY: Record<Quality, { edge: number; bulk: number; laminate: number; pin: number }> = {
@@ -266,10 +264,12 @@ function linesAcross(
   ];
   const ends = leads.map(({ end }) => end);
   const [first, last] = scene.room ? spanOf(scene.room.plan, axis) : [low - marginOf(scene), high + marginOf(scene)];
-  const [from, to] = [Math.min(first, ...ends), Math.max(last, ...ends)];
+  const from = Math.min(first, ...ends);
+  const to = Math.max(last, ...ends);
   if ((to - from) / edge > 1e5) throw tooLarge();
   // Behind the board's edge, a connector's steps need lines of their own; the copper's edges share the rest.
-  const [before, after] = [connectorPlanes(axis, scene, 1), connectorPlanes(axis, scene, -1)];
+  const before = connectorPlanes(axis, scene, 1);
+  const after = connectorPlanes(axis, scene, -1);
   return [
     ...gradedLines([from, ...before], demands, air).slice(0, -1),
     ...mirroredLines(before.at(-1) ?? from, after[0] ?? to, edges, demands, air),
@@ -281,7 +281,8 @@ function levelsOf(scene: Scene, quality: Quality, { edge, onBoard, air, pin, gap
   const faces = [...new Set([...slabsOf(scene).flatMap(slabSpan), ...scene.sheets.map(({ z }) => z)])].sort(
     (a, b) => a - b,
   );
-  const [bottom, top] = [item(faces, 0), item(faces, -1)];
+  const bottom = item(faces, 0);
+  const top = item(faces, -1);
   const demands: Demand[] = [
     { from: bottom, to: top, cell: Math.max(onBoard, 1.5 * edge) },
     ...scene.ports

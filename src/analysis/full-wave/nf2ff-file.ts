@@ -18,7 +18,8 @@ type TableAt = (path: string, rows: number, columns: number) => number[] | undef
 function partsOf(tableAt: TableAt, field: string, { thetas, phis }: Extent, frequency: number): Complex[] {
   const path = `/nf2ff/${field}/FD/f${frequency}`;
   // Up to openEMS 0.0.36: two real tables, with a row for each φ.
-  const [real, imaginary] = [tableAt(`${path}_real`, phis, thetas), tableAt(`${path}_imag`, phis, thetas)];
+  const real = tableAt(`${path}_real`, phis, thetas);
+  const imaginary = tableAt(`${path}_imag`, phis, thetas);
   if (real && imaginary) return real.map((part, index) => [part, item(imaginary, index)]);
   // From 0.37: one complex table, with a row for each θ.
   const parts = tableAt(path, thetas, phis);

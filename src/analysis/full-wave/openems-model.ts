@@ -1,10 +1,10 @@
 import { item } from "../../base/lists.ts";
 import { tag } from "../../base/markup.ts";
 import { decimal } from "../../base/numbers.ts";
+import { axialFrequencies } from "../result/polarization.ts";
 import { box, property } from "./csx.ts";
 import { materials } from "./materials.ts";
 import { ABSORBER_CELLS, type Mesh } from "./mesh.ts";
-import { axialFrequencies } from "./polarization.ts";
 import { nearestIndex, type PortPlan, type Triple } from "./ports.ts";
 import { isCircular, LEAD, leadPlace, type Scene, wayOf } from "./scene.ts";
 
@@ -23,7 +23,8 @@ function farFieldDumps(scene: Scene, mesh: Mesh): string[] {
     return item(mesh[axis], index);
   };
   const corner = (side: 1 | -1): Triple => [wall("x", side), wall("y", side), wall("z", side)];
-  const [low, high] = [corner(-1), corner(1)];
+  const low = corner(-1);
+  const high = corner(1);
   const resolution = decimal(scene.line.guidedWavelength / 12);
   return FAR_FIELD_FACES.flatMap((face, index) => {
     const axis = index >> 1;

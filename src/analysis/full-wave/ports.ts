@@ -55,7 +55,9 @@ interface Taps {
 
 function microstripTaps(mesh: Mesh, port: ScenePort): Taps {
   const [, across] = axesOfPort(port);
-  const [centre, half, z] = [mm(port.at[across]), mm(port.width) / 2, portSpan(port)];
+  const centre = mm(port.at[across]);
+  const half = mm(port.width) / 2;
+  const z = portSpan(port);
   const height = z[1] - z[0];
   const middle = item(mesh[across], nearestIndex(mesh[across], centre));
   return {
@@ -72,7 +74,8 @@ function microstripTaps(mesh: Mesh, port: ScenePort): Taps {
 /** No voltage is taken: the line's first higher wave would add to it, but puts no net current on the pin. */
 function coaxTaps(mesh: Mesh, port: ScenePort, { coax, sections }: MeshedFeed): Taps {
   const own = item(sections, 0);
-  const [pin, bore] = [boundsOf(own.pin.flat()), boundsOf(own.bore.flat())];
+  const pin = boundsOf(own.pin.flat());
+  const bore = boundsOf(own.bore.flat());
   const cut = crossSectionOf(mesh, port, coax);
   const level = item(cut.z, nearestIndex(cut.z, cut.centre[1]));
   const z: Span = [level, level];

@@ -3,11 +3,11 @@ import { item, linspace, sum } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { type Complex, divide, renormalized, scaled } from "../../base/rf/complex.ts";
 import { SYSTEM_IMPEDANCE } from "../../base/rf/constants.ts";
+import type { FarField, Result } from "../result/result.ts";
 import { readFarField } from "./far-field.ts";
 import type { Job, JobFolder } from "./job.ts";
 import { DECAY } from "./openems-model.ts";
 import type { Probe } from "./ports.ts";
-import type { FarField, Result } from "./result.ts";
 import { portWavelength } from "./scene.ts";
 import { parseLog } from "./solver-log.ts";
 import {
@@ -91,7 +91,8 @@ export async function readRun(job: Job, folder: JobFolder, imported: boolean): P
 
   // Flat copper raises the solver's line impedance by a few per cent, so waves are taken against that line
   // and the line is given its closed-form impedance, which counts the copper's thickness.
-  const [onePort, isCoaxial] = [ports.length === 1, item(ports, 0).coax !== undefined];
+  const onePort = ports.length === 1;
+  const isCoaxial = item(ports, 0).coax !== undefined;
   const middle = (frequencies.length - 1) / 2;
   const admittances = job.ports.map(({ probes, coaxImpedance }, port) => {
     if (coaxImpedance) return 1 / coaxImpedance;

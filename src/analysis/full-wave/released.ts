@@ -7,7 +7,8 @@ import { isCircular, portSpan, postsOf, type Scene, type Slab, slabsOf } from ".
 
 /** The scene as version 0.1.0 placed it, which turned a lone board upside down; undefined if it could not. */
 export function asReleased(scene: Scene): Scene | undefined {
-  const [slabs, port] = [slabsOf(scene), item(scene.ports, 0)];
+  const slabs = slabsOf(scene);
+  const port = item(scene.ports, 0);
   const isPlain =
     scene.room === undefined &&
     port.coax === undefined &&
@@ -32,7 +33,9 @@ export function asReleased(scene: Scene): Scene | undefined {
 
 /** The order of the keys is part of the hash. */
 function releasedDescription(scene: Scene): object {
-  const [[feed, patch], ground, lines] = [slabsOf(scene), item(scene.sheets, 0), item(scene.sheets, 1)];
+  const [feed, patch] = slabsOf(scene);
+  const ground = item(scene.sheets, 0);
+  const lines = item(scene.sheets, 1);
   const slab = ({ outline, thickness, permittivity, lossTangent }: Slab): object => ({
     outline,
     thickness,

@@ -4,13 +4,13 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { EnvironmentError, InputError, InterruptedError, messageOf } from "../../base/errors.ts";
 import { item } from "../../base/lists.ts";
+import type { Result } from "../result/result.ts";
 import { essenceOf, type Job, jobOf } from "./job.ts";
 import { meshOf } from "./mesh.ts";
 import { DECAY } from "./openems-model.ts";
 import { execute, type Program } from "./process.ts";
 import { portDecay, readRun } from "./read-run.ts";
 import { asReleased } from "./released.ts";
-import type { Result } from "./result.ts";
 import { energyReports, parseLog, RING_DOWN } from "./solver-log.ts";
 import { keep } from "./store.ts";
 

@@ -5,6 +5,7 @@ import { withoutTip } from "../../antenna/launches/launcher.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { radiatingForm, withoutConnector } from "../../antenna/layout/antenna.ts";
 import { circuitOf, elementVias, groundVias } from "../../antenna/layout/boards.ts";
+import { type LonePart, partFeed, partLead, plainArray } from "../../antenna/layout/lone-parts.ts";
 import { circuitOn, type Layout } from "../../antenna/layout/model.ts";
 import { pourGround } from "../../antenna/layout/pour.ts";
 import { bareFeed, drawFeed } from "../../antenna/network/draw-feed.ts";
@@ -22,7 +23,6 @@ import { wavelength } from "../../base/rf/constants.ts";
 import { assembledScene } from "./assembled.ts";
 import { drawingOf, sceneFrom } from "./board-scene.ts";
 import { launcherScene } from "./launcher-scene.ts";
-import { type LonePart, partFeed, partLead, plainArray } from "./part-feeds.ts";
 import type { Scene } from "./scene.ts";
 
 export const PARTS = ["antenna", "assembled", "launcher", "element", "cell", "divider", "bend"] as const;
@@ -43,7 +43,9 @@ export function antennaScene(layout: Layout): Scene {
 }
 
 function pieceScene(antenna: Antenna, feed: Feed, bounds: Bounds): Scene {
-  const [stack, circuit, area] = [antenna.stack, circuitOf([feed]), [corners(bounds)]];
+  const stack = antenna.stack;
+  const circuit = circuitOf([feed]);
+  const area = [corners(bounds)];
   const { elements } = feed;
   const pour = pourGround(antenna, {
     area: antenna.ground.coplanar ? area : [],

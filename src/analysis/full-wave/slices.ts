@@ -18,7 +18,8 @@ function outline(contour: Contour): Region {
 export function extentOf(solid: Primitive): { plan: Bounds; z: Span } {
   if (solid.kind !== "turned")
     return { plan: boundsOf(solid.kind === "prism" ? solid.outline : solid.high), z: solid.z };
-  const [[x, y, z], radius] = [solid.start, Math.max(...solid.profile.map(([own]) => own))];
+  const [x, y, z] = solid.start;
+  const radius = Math.max(...solid.profile.map(([own]) => own));
   return {
     plan: around(point(nm(x), nm(y)), nm(2 * radius)),
     z: [z + item(solid.profile, 0)[1], z + item(solid.profile, -1)[1]],
@@ -50,7 +51,8 @@ export function slicesOf({ stock, cuts }: Housing, levels: readonly Mm[]): Slice
     const bottom = item(levels, index);
     const across = (solids: readonly Primitive[]): Region =>
       union(...solids.map((solid) => sectionAt(solid, (bottom + top) / 2)));
-    const [region, last] = [subtract(across(stock), across(cuts)), slices.at(-1)];
+    const region = subtract(across(stock), across(cuts));
+    const last = slices.at(-1);
     if (last && isSame(last.region, region)) slices[slices.length - 1] = { region, z: [last.z[0], top] };
     else slices.push({ region, z: [bottom, top] });
   }

@@ -29,7 +29,8 @@ export function parseLog(text: string): SolverLog {
     const [, found] = pattern.exec(text) ?? [];
     return found === undefined ? undefined : Number(found);
   };
-  const [reports, stepTime] = [energyReports(text), number(/FDTD timestep is: ([\d.e+-]+) s/)];
+  const reports = energyReports(text);
+  const stepTime = number(/FDTD timestep is: ([\d.e+-]+) s/);
   const quiet = reports.find(({ fall }) => fall >= RING_DOWN) ?? reports.at(-1);
   return {
     ringDown: quiet && stepTime ? { time: round(quiet.step * stepTime * 1e9, 3), fall: quiet.fall } : undefined,

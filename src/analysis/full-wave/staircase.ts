@@ -40,7 +40,8 @@ function stations(lines: readonly number[], low: number, high: number): { nodes:
 
 function samplesNear(mesh: Mesh, from: Point, to: Point, reach: number): Sample[] {
   const { left, right, bottom, top } = grown(boundsOf([from, to]), reach);
-  const [x, y] = [stations(mesh.x, left, right), stations(mesh.y, bottom, top)];
+  const x = stations(mesh.x, left, right);
+  const y = stations(mesh.y, bottom, top);
   const grid = (xs: Station[], ys: Station[]): Sample[] =>
     xs.flatMap((a) => ys.map((b) => ({ at: { x: a.at, y: b.at }, area: (a.size * b.size) / 2 })));
   return [...grid(x.nodes, y.middles), ...grid(x.middles, y.nodes)];
@@ -65,7 +66,8 @@ export function withFairStaircases(signal: Region, mesh: Mesh, beside: Region, c
     .filter(({ from, to, cell }) => from.x !== to.x && from.y !== to.y && distance(from, to) > 2 * cell);
   const tilted = slanted.map(({ from, to, cell, isCut }): [Ring, Ring] => {
     const recess = isCut ? TEETH * cell : 0;
-    const [ahead, length] = [heading(from, to), distance(from, to)];
+    const ahead = heading(from, to);
+    const length = distance(from, to);
     const inward = leftOf(ahead);
     // The tilt's sense survives mirroring in either axis.
     const tilt = (Math.abs(from.y) > Math.abs(to.y) ? 0.35 : -0.35) * cell;

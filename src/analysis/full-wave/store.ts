@@ -1,9 +1,8 @@
 // Results on the disk: one file for each geometry and quality, so that a build finds it without meshing.
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { QUALITIES, type Result, resultSchema } from "../result/result.ts";
 import { type Job, jobKey } from "./job.ts";
-import { QUALITIES } from "./mesh.ts";
-import { type Result, resultSchema } from "./result.ts";
 import type { Scene } from "./scene.ts";
 
 export function storedResult(store: string, key: string): Result | undefined {

@@ -64,7 +64,9 @@ function currentAt({ incident, reflected, phaseConstant }: Waves, position: numb
 
 /** The least-squares waves for one phase constant, and how much of the voltages' squares they explain. */
 function fitAt(voltages: readonly Sample[], phaseConstant: number): { waves: Waves; explained: number } {
-  let [forward, backward, overlap] = [ZERO, ZERO, ZERO];
+  let forward = ZERO;
+  let backward = ZERO;
+  let overlap = ZERO;
   for (const { position, value } of voltages) {
     const turn = polar(1, phaseConstant * position);
     forward = add(forward, times(value, turn));

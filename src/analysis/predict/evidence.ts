@@ -6,7 +6,7 @@ import { type Axis, otherAxis } from "../../base/geometry/axis.ts";
 import { item } from "../../base/lists.ts";
 import { type Beam, measureBeam } from "../../base/rf/beam.ts";
 import { bandEdges } from "../../schema/derived.ts";
-import { type FarField, farFieldsOf, type Result, type Solution } from "../full-wave/result.ts";
+import { type FarField, farFieldsOf, type Result, type Solution } from "../result/result.ts";
 import { type Outcome, type Prediction, predictionIn } from "./prediction.ts";
 
 /** The word with which a finding names the solver of a figure. */

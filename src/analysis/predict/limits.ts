@@ -11,7 +11,8 @@ export const THICK_LAMINATE = 0.03;
 
 export function limitsOf(layout: Layout, { isBare, hasLaunch }: Prediction): string[] {
   const { antenna, stack, elements, boards } = layout;
-  const [lambda, { thickness }] = [wavelength(antenna.frequency), antenna.line.laminate];
+  const lambda = wavelength(antenna.frequency);
+  const { thickness } = antenna.line.laminate;
   const underPatches = stack.patches && antenna.element.basis.patchLaminate.thickness;
   const hasPour = antenna.ground.coplanar && viasOf(lineBoardOf(layout)).length > 0;
   const surroundings = antenna.fixture.enabled ? "the box and its window" : "the boards' edges";

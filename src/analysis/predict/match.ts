@@ -11,7 +11,7 @@ import {
   type Trace,
   traceOf,
   worstBetween,
-} from "../full-wave/result.ts";
+} from "../result/result.ts";
 import { solvedBand } from "./span.ts";
 
 /** In dB: a tenth of the power comes back. */
@@ -59,7 +59,8 @@ export interface Shortfall {
 }
 
 export function shortfallOf(antenna: Antenna, network: Network, resonance: number | undefined): Shortfall | undefined {
-  const [trace, limit] = [worstTrace(antenna, network), matchLimit(antenna)];
+  const trace = worstTrace(antenna, network);
+  const limit = matchLimit(antenna);
   if (worstMatch(antenna, network) <= limit) return undefined;
   const best = bestMatch(trace);
   const covered = bandBelow(trace, best.frequency, limit);

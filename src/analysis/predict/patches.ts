@@ -11,11 +11,11 @@ import { type Bounds, boundsOf, mm, point, within } from "../../base/geometry/po
 import { item, leastBy, range, sum } from "../../base/lists.ts";
 import { degrees, round } from "../../base/numbers.ts";
 import { type Complex, divide, magnitude, phaseOf, total } from "../../base/rf/complex.ts";
-import { coAndCross } from "../full-wave/polarization.ts";
 import { entryOf } from "../moment/matrix.ts";
 import type { CurrentSheet } from "../moment/piece.ts";
 import { pointInPiece, pointOnBoard } from "../moment/placement.ts";
 import { responseOf } from "../moment/response.ts";
+import { coAndCross } from "../result/polarization.ts";
 import { waveAt } from "./circuit.ts";
 import { type CurrentMoment, pieceSources } from "./currents.ts";
 import type { DrivenAntenna } from "./far-field.ts";

@@ -1,6 +1,6 @@
 // What the built-in solver finds. It is plain data, for the cache and for the studio's worker.
 import type { Beam } from "../../base/rf/beam.ts";
-import type { Solution } from "../full-wave/result.ts";
+import type { Solution } from "../result/result.ts";
 
 /** The pattern at one frequency, from its two cuts. */
 export interface BandPoint {

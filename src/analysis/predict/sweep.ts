@@ -3,9 +3,9 @@ import { item, range } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { stillWorking } from "../../base/progress.ts";
 import type { Complex } from "../../base/rf/complex.ts";
-import type { Network } from "../full-wave/result.ts";
 import { linearCombination } from "../moment/matrix.ts";
 import { lagrangeWeights } from "../moment/quadrature.ts";
+import type { Network } from "../result/result.ts";
 import { waveAt } from "./circuit.ts";
 import type { Model } from "./model.ts";
 

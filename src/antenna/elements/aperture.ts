@@ -57,7 +57,8 @@ function slotPull(height: Mm, frequency: number): number {
 }
 
 function sizeAperture(given: Partial<Aperture>, basis: ElementBasis): Aperture {
-  const [{ frequency, medium, lineWidth }, start] = [basis, FITTED.apertureStart.value];
+  const { frequency, medium, lineWidth } = basis;
+  const start = FITTED.apertureStart.value;
   const substrate = withAirGap(basis.patchLaminate, given.air_gap ?? 0);
   const inWaves = Math.min(0.5, start.slot + (start.slotPerHeight * substrate.thickness) / wavelength(frequency));
   const meanPermittivity = (medium.substrate.permittivity + substrate.permittivity) / 2;
@@ -93,7 +94,9 @@ function slotSizes(sizes: Aperture, basis: ElementBasis): { length: Mm; width: M
 
 /** `entry` is at the first slot's centre. Only the last slot has a stub; the line runs on past the others. */
 function drawSlots(sizes: Aperture, basis: ElementBasis, entry: Port): Chain {
-  const [slots, pitch, stub] = [slotSizes(sizes, basis), nm(basis.pitch), nm(sizes.stub_length)];
+  const slots = slotSizes(sizes, basis);
+  const pitch = nm(basis.pitch);
+  const stub = nm(sizes.stub_length);
   // A short slot's field goes about as the square of its length.
   const shares = powerShares(slots.map(({ length }) => length ** 2));
   const lengths = patchLengths(sizes, basis);
@@ -171,8 +174,10 @@ export const aperture: ElementKind<typeof keys, "aperture"> = {
   draw: drawSlots,
   dimensions(sizes, basis): Dimension[] {
     const isListed = hasListedSlots(sizes, basis);
-    const [x, y] = [sizes.slot_width / 2, (isListed ? Math.max(...sizes.slot_lengths) : sizes.slot_length) / 2];
-    const [{ ground, lines }, side] = [basis.arrangement, -basis.lineWidth / 2];
+    const x = sizes.slot_width / 2;
+    const y = (isListed ? Math.max(...sizes.slot_lengths) : sizes.slot_length) / 2;
+    const { ground, lines } = basis.arrangement;
+    const side = -basis.lineWidth / 2;
     return [
       { key: "slot_length", label: isListed ? "longest slot" : undefined, layer: ground, from: [-x, -y], to: [-x, y] },
       { key: "slot_width", layer: ground, from: [-x, -y], to: [x, -y] },

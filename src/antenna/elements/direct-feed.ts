@@ -66,7 +66,8 @@ type PatchSize = Pick<DirectSizes, "patch_length" | "patch_width"> & Partial<Pic
 
 /** In series, a patch's width sets its share of the field. */
 function patchWidths({ patch_width, patch_widths = [] }: PatchSize, basis: ElementBasis): readonly Mm[] {
-  const [{ amplitudes }, widths] = [basis, listed(patch_widths, basis)];
+  const { amplitudes } = basis;
+  const widths = listed(patch_widths, basis);
   refuseMiscount("patch_widths", widths, amplitudes.length, "patch");
   return widths.length > 0
     ? widths
@@ -75,7 +76,8 @@ function patchWidths({ patch_width, patch_widths = [] }: PatchSize, basis: Eleme
 
 /** From each patch's far edge to the next one's near edge. */
 function linkLengths(sizes: DirectSizes, basis: ElementBasis): Nm[] {
-  const [lengths, links] = [patchLengths(sizes, basis), listed(sizes.link_lengths, basis)];
+  const lengths = patchLengths(sizes, basis);
+  const links = listed(sizes.link_lengths, basis);
   refuseMiscount("link_lengths", links, lengths.length - 1, "link");
   return links.length > 0
     ? links.map(nm)
@@ -84,13 +86,15 @@ function linkLengths(sizes: DirectSizes, basis: ElementBasis): Nm[] {
 
 /** Half a wavelength, and what delays each patch for the tilt. */
 function usualLink(sizes: DirectSizes, basis: ElementBasis): Mm {
-  const [wave, lengths] = [analyseLine(sizes.link_width, basis.medium).guidedWavelength, patchLengths(sizes, basis)];
+  const wave = analyseLine(sizes.link_width, basis.medium).guidedWavelength;
+  const lengths = patchLengths(sizes, basis);
   return wave / 2 + tiltedSurplus(sum(lengths) / lengths.length + wave / 2, wave, basis);
 }
 
 /** The mean distance between the patches' centres. */
 function seriesPitch(sizes: DirectSizes, basis: ElementBasis): Mm {
-  const [lengths, links] = [patchLengths(sizes, basis), listed(sizes.link_lengths, basis)];
+  const lengths = patchLengths(sizes, basis);
+  const links = listed(sizes.link_lengths, basis);
   if (links.length === 0) return round(sum(lengths) / lengths.length + usualLink(sizes, basis), 3);
   return round((sum([...lengths, ...links]) - (item(lengths, 0) + item(lengths, -1)) / 2) / links.length, 3);
 }
@@ -170,11 +174,9 @@ function patchPart(port: Port, contactWidth: Nm, sizes: DirectSizes, basis: Elem
 
 /** `entry` is at the start of the transformer, or at the first patch's edge. */
 function drawPatches(sizes: DirectSizes, basis: ElementBasis, entry: Port): Chain {
-  const [lengths, links, shares] = [
-    patchLengths(sizes, basis),
-    linkLengths(sizes, basis),
-    powerShares(basis.amplitudes),
-  ];
+  const lengths = patchLengths(sizes, basis);
+  const links = linkLengths(sizes, basis);
+  const shares = powerShares(basis.amplitudes);
   const transformer = { width: nm(sizes.match_width), length: nm(sizes.match_length) };
   const parts: Part<[Exit]>[] = [];
   const end = (): Port => parts.at(-1)?.exits[0].port ?? entry;
@@ -303,7 +305,8 @@ export const DIRECT_FEED: Omit<ElementKind<typeof DIRECT_KEYS>, "name" | "summar
   refuseMisfit,
   draw: drawPatches,
   dimensions({ patch_length, patch_width, inset_depth }, { arrangement }): Dimension[] {
-    const [x, y] = [-patch_length / 2, -patch_width / 2];
+    const x = -patch_length / 2;
+    const y = -patch_width / 2;
     return inset_depth > 0
       ? [{ key: "inset_depth", layer: arrangement.patches.layer, from: [x, y], to: [x + inset_depth, y] }]
       : [];

@@ -48,7 +48,8 @@ function acrossAir(first: Mm, gap: Mm, second: Mm): number {
 function coupling({ bar_width, coupling_gap }: Bar, medium: Medium): { mutual: number; share: number } {
   const { permittivity: er, thickness } = medium.substrate;
   const { impedance, effectivePermittivity } = analyseLine(bar_width, medium).static;
-  const [u, g] = [bar_width / thickness, coupling_gap / thickness];
+  const u = bar_width / thickness;
+  const g = coupling_gap / thickness;
   // The inner edges of two equal strips in the even and the odd mode, after Garg and Bahl (1979).
   const fringe = ((FREE_SPACE_IMPEDANCE * Math.sqrt(effectivePermittivity)) / impedance - er * u) / 2;
   const shielding = 1 + (Math.exp(-0.1 * Math.exp(2.33 - 2.53 * u)) * Math.tanh(8 * g)) / g;
@@ -91,7 +92,8 @@ function drawBarAndPatch(sizes: GapSizes, basis: ElementBasis, entry: Port): Cha
   const bar: Part = { kind: "section", outline: stripAhead(entry, nm(sizes.bar_length), width), exits: [] };
   const centre = fromPort(entry, width + nm(sizes.coupling_gap) + nm(sizes.patch_length / 2), 0);
   const { radiators, ring } = plainPatch({ ...entry, at: centre }, sizes, basis);
-  const [testPoint, islands] = [fromPort(entry, -entry.width / 2, 0), [{ layer: entry.layer, ring }]];
+  const testPoint = fromPort(entry, -entry.width / 2, 0);
+  const islands = [{ layer: entry.layer, ring }];
   return { parts: [bar], elements: [{ centre, radiators, part: bar, share: 1, testPoint, islands }] };
 }
 
@@ -113,8 +115,11 @@ export const gap: ElementKind<typeof keys, "gap"> = {
   },
   draw: drawBarAndPatch,
   dimensions({ patch_length, coupling_gap, bar_width, bar_length }, { arrangement }): Dimension[] {
-    const [edge, y, { layer }] = [-patch_length / 2, -bar_length / 2, arrangement.lines];
-    const [near, far] = [edge - coupling_gap - bar_width, edge - coupling_gap];
+    const edge = -patch_length / 2;
+    const y = -bar_length / 2;
+    const { layer } = arrangement.lines;
+    const near = edge - coupling_gap - bar_width;
+    const far = edge - coupling_gap;
     return [
       { key: "coupling_gap", layer, from: [far, y], to: [edge, y] },
       { key: "bar_width", layer, from: [near, y], to: [far, y] },

@@ -91,7 +91,8 @@ export const inset: ElementKind<typeof DIRECT_KEYS, "inset"> = {
     const tooDeep = pastMiddle(sizes, basis);
     if (tooDeep) return tooDeep;
     if (sizes.match_length > 0) return transformerMismatch(sizes, basis);
-    const [load, { impedance }] = [edgeLoad(sizes, basis), analyseLine(basis.lineWidth, basis.medium)];
+    const load = edgeLoad(sizes, basis);
+    const { impedance } = analyseLine(basis.lineWidth, basis.medium);
     // An inset only lowers a patch's resistance.
     if (sizes.inset_depth > 0 || load >= impedance) return undefined;
     return {

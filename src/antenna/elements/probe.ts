@@ -44,7 +44,8 @@ function sizeProbe(given: Partial<ProbeSizes>, basis: ElementBasis): ProbeSizes 
 
 /** `entry` is at the probe. */
 function drawProbe(sizes: ProbeSizes, basis: ElementBasis, entry: Port): Chain {
-  const [centre, { layer }] = [fromPort(entry, nm(sizes.probe_offset), 0), basis.arrangement.patches];
+  const centre = fromPort(entry, nm(sizes.probe_offset), 0);
+  const { layer } = basis.arrangement.patches;
   const { radiators, ring } = plainPatch({ ...entry, at: centre }, sizes, basis);
   const element = { centre, radiators, share: 1, testPoint: entry.at };
   if (!basis.bonded) {

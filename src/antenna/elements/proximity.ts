@@ -58,8 +58,10 @@ function coveredStrip({ medium, lineWidth, handedness }: ElementBasis): Strip {
 }
 
 function sizeProximity(given: Partial<Proximity>, basis: ElementBasis): Proximity {
-  const [{ bonded, arrangement }, start] = [basis, FITTED.proximityStart.value];
-  const [patch, via] = [sizePatch(given, basis, start.patch), sizeVia(given, basis)];
+  const { bonded, arrangement } = basis;
+  const start = FITTED.proximityStart.value;
+  const patch = sizePatch(given, basis, start.patch);
+  const via = sizeVia(given, basis);
   const strip =
     bonded && arrangement.coupler
       ? innerStrip(basis, bonded.laminateUnder(arrangement.coupler), via.via_pad)
@@ -70,13 +72,13 @@ function sizeProximity(given: Partial<Proximity>, basis: ElementBasis): Proximit
 /** `entry` is where the strip starts, or on a bonded stack at the via. */
 function drawProximity(sizes: Proximity, basis: ElementBasis, entry: Port): Chain {
   const { coupler, patches } = basis.arrangement;
-  const [width, lead] = [nm(sizes.strip_width), nm(sizes.strip_lead)];
-  const [centre, length] = [fromPort(entry, lead + nm(sizes.patch_length / 2), 0), lead + nm(sizes.overlap)];
+  const width = nm(sizes.strip_width);
+  const lead = nm(sizes.strip_lead);
+  const centre = fromPort(entry, lead + nm(sizes.patch_length / 2), 0);
+  const length = lead + nm(sizes.overlap);
   const { radiators, ring } = plainPatch({ ...entry, at: centre }, sizes, basis);
-  const [element, island] = [
-    { centre, radiators, share: 1, testPoint: entry.at },
-    { layer: patches.layer, ring },
-  ];
+  const element = { centre, radiators, share: 1, testPoint: entry.at };
+  const island = { layer: patches.layer, ring };
   if (!coupler) {
     const part = openStub({ ...entry, width }, length);
     return {
@@ -84,7 +86,8 @@ function drawProximity(sizes: Proximity, basis: ElementBasis, entry: Port): Chai
       elements: [{ ...element, part, islands: [island], keepOuts: radiators.map(({ envelope }) => envelope) }],
     };
   }
-  const [{ part, vias }, behind] = [drawVia(sizes, basis, entry, coupler), nm(sizes.via_pad / 2)];
+  const { part, vias } = drawVia(sizes, basis, entry, coupler);
+  const behind = nm(sizes.via_pad / 2);
   const strip = stripAhead({ ...entry, at: fromPort(entry, -behind, 0) }, width, behind + length);
   return { parts: [part], elements: [{ ...element, part, vias, islands: [island, { layer: coupler, ring: strip }] }] };
 }
@@ -119,7 +122,9 @@ export const proximity: ElementKind<typeof keys, "proximity"> = {
   },
   draw: drawProximity,
   dimensions({ patch_length, overlap, strip_width, strip_lead, via_pad }, { arrangement }): Dimension[] {
-    const [layer, edge, y] = [arrangement.coupler ?? arrangement.lines.layer, -patch_length / 2, -strip_width / 2];
+    const layer = arrangement.coupler ?? arrangement.lines.layer;
+    const edge = -patch_length / 2;
+    const y = -strip_width / 2;
     const start = edge - strip_lead - (arrangement.coupler ? via_pad / 2 : 0);
     const ofLead: Dimension[] = [
       { key: "strip_lead", layer, from: [edge - strip_lead, y], to: [edge, y] },

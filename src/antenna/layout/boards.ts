@@ -79,7 +79,8 @@ export function groundVias(
   const layers = coppersOf(lineBoard(stack)).map(({ name }) => name);
   const toPlane = drilledSpan(layers, stack.vias, [stack.lines.layer, stack.ground]);
   const through = drilledSpan(layers, stack.vias, layers);
-  const [diameter, pad] = [nm(sizes.via_diameter), nm(sizes.via_pad)];
+  const diameter = nm(sizes.via_diameter);
+  const pad = nm(sizes.via_pad);
   return places.map((centre) => {
     const span = contacts.some((contact) => within(centre, contact)) ? through : toPlane;
     return { use: "via", centre, diameter, pad, net: GROUND_NET, ...span };
@@ -116,7 +117,8 @@ function paddedOn(
   const ends = (via: Via): boolean => via.from === layer || via.to === layer;
   const present = vias.filter((via) => layersSpanned(layers, via).some(({ name }) => name === layer));
   if (present.every(ends)) return present;
-  const [inGround, inCircuit] = [new EdgeIndex(ground), new EdgeIndex(circuit.flatMap(({ region }) => region))];
+  const inGround = new EdgeIndex(ground);
+  const inCircuit = new EdgeIndex(circuit.flatMap(({ region }) => region));
   return present.filter((via) => ends(via) || (via.net === GROUND_NET ? inGround : inCircuit).contains(via.centre));
 }
 

@@ -60,7 +60,8 @@ const COUPONS: Record<CouponKind, { readonly route: CouponRoute; readonly juncti
 };
 
 function notchStretches({ network }: Antenna, coupon: CouponSizes): Stretch[] {
-  const [width, notched] = [nm(network.line_width), nm(network.line_width) - 2 * nm(coupon.notch_depth)];
+  const width = nm(network.line_width);
+  const notched = nm(network.line_width) - 2 * nm(coupon.notch_depth);
   return [
     { length: nm(coupon.notch_offset), from: width, to: width },
     { length: nm(coupon.notch_length), from: notched, to: notched },

@@ -12,7 +12,8 @@ export function artworkOf(rules: FabRules, board: Board): Board {
   if (allowance === 0) return board;
   // Clearances from the outline and from unplated holes stay as they are.
   const outline = board.copperArea;
-  const [edges, holes] = [new EdgeIndex(outline), unplatedHolesOf(board)];
+  const edges = new EdgeIndex(outline);
+  const holes = unplatedHolesOf(board);
   const hasRoom = (centre: Point, radius: Nm): boolean =>
     edges.holdsDisc(centre, radius - RULE_SLACK) &&
     holes.every((hole) => distance(hole.centre, centre) >= antipadDiameter(rules, hole) / 2 + radius - RULE_SLACK);

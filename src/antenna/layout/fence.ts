@@ -47,7 +47,8 @@ export function stationsOf(line: Polyline): number[] {
 export function pointAt(line: Polyline, stations: readonly number[], station: Nm): Point {
   const end = stations.findIndex((value, index) => index > 0 && value >= station);
   if (end < 0) return item(line, -1);
-  const [low, high] = [item(stations, end - 1), item(stations, end)];
+  const low = item(stations, end - 1);
+  const high = item(stations, end);
   return along(item(line, end - 1), item(line, end), (station - low) / (high - low));
 }
 
@@ -61,7 +62,8 @@ export interface Post {
 export function cornerPosts(line: Polyline, stations: readonly number[], spacing: Nm): Post[] {
   const clusters: Post[][] = [];
   for (const [index, at] of line.entries()) {
-    const [before, after] = [line[index - 1], line[index + 1]];
+    const before = line[index - 1];
+    const after = line[index + 1];
     const [into, out] = before && after ? [heading(before, at), heading(at, after)] : [];
     const post = {
       station: item(stations, index),
@@ -71,7 +73,8 @@ export function cornerPosts(line: Polyline, stations: readonly number[], spacing
     else clusters.push([post]);
   }
   return clusters.flatMap((cluster) => {
-    const [first, last] = [item(cluster, 0), item(cluster, -1)];
+    const first = item(cluster, 0);
+    const last = item(cluster, -1);
     const turn = Math.max(...cluster.map((post) => post.turn));
     const [from, to] = [first, last].map(({ station }) => pointAt(line, stations, station));
     if (from && to && distance(from, to) >= spacing) return [first, last];

@@ -57,7 +57,8 @@ export function launchOpening(
       [nm(length) + nm(share * taper), nm(width / 2 + share * taper * Math.tan(slope) + gapAt(share))] as const,
   );
   // The ground turns where it keeps its gap to the taper's side too.
-  const [turn, half] = [nm(length - gap * Math.tan(slope / 2)), nm(width / 2 + gap)];
+  const turn = nm(length - gap * Math.tan(slope / 2));
+  const half = nm(width / 2 + gap);
   const breadth = nm(Math.max(width, mm(port.width)) + 3 * usualGap);
   const opening = placed(port, mirrored([[0, half], [Math.max(turn, 1), half], ...flare]));
   const zone = corners(strip(port, breadth, nm(length) + nm(taper)));

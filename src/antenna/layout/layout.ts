@@ -31,7 +31,8 @@ function planeArea({ copperArea, tongues, obstacles }: Frame, launches: readonly
 export function layOutBoards(antenna: Antenna, mounting: Mounting, subarrays?: Subarray[]): Layout {
   const { ground, rules, stack, launcher: connector } = antenna;
   const plan = antenna.form.plan(antenna, mounting, subarrays);
-  const [{ frame, launches }, feeds] = [plan, [...plan.feeds, ...(plan.dummies ?? [])]];
+  const { frame, launches } = plan;
+  const feeds = [...plan.feeds, ...(plan.dummies ?? [])];
   const circuit = circuitOf(feeds);
   const elements = feeds.flatMap((feed) => feed.elements);
   const shared = [...frame.holes, ...mounting.tieHoles(frame, signalOf({ circuit, stack }), elements)];
@@ -71,7 +72,8 @@ export function layOutBoards(antenna: Antenna, mounting: Mounting, subarrays?: S
   const boards = stack.boards.toReversed().map((board): Board => {
     const has = (layer: LayerName): boolean => coppersOf(board).some(({ name }) => name === layer);
     const hasLines = has(stack.lines.layer);
-    const [own, outline] = [hasLines ? unplated : shared, hasLines ? frame.outline : frame.frontOutline];
+    const own = hasLines ? unplated : shared;
+    const outline = hasLines ? frame.outline : frame.frontOutline;
     const holes = [...own, ...vias.filter(({ from }) => has(from))];
     return {
       ...board,

@@ -42,7 +42,8 @@ const NO_POUR: Pour = { copper: [], vias: [], bonds: [], fence: [] };
 const PAD_MARGIN = nm(0.01);
 
 function keepOut(ground: GroundSizes, connector: Connector, site: PourSite): Region {
-  const [parts, elements] = [partsOf(site), site.feeds.flatMap((feed) => feed.elements)];
+  const parts = partsOf(site);
+  const elements = site.feeds.flatMap((feed) => feed.elements);
   const gap = nm(ground.gap);
   const beyondStubs = parts
     .filter(({ kind }) => kind === "stub")
@@ -57,7 +58,8 @@ function keepOut(ground: GroundSizes, connector: Connector, site: PourSite): Reg
   const slots = slotsOf(elements);
   const usual = offset(union(site.circuit, dividers), gap);
   const own = site.launches.flatMap((launch) => launchOpening(connector, launch, ground.gap) ?? []);
-  const [zones, openings] = [own.flatMap(({ zone }) => zone), own.flatMap(({ opening }) => opening)];
+  const zones = own.flatMap(({ zone }) => zone);
+  const openings = own.flatMap(({ opening }) => opening);
   const alongLines = own.length > 0 ? [...subtract(usual, zones), ...openings] : usual;
   return union(alongLines, beyondStubs, offset(slots, nm(ground.slot_clearance)), patches);
 }

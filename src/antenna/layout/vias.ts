@@ -145,7 +145,8 @@ function placeFence(field: ViaField, { fence, launches }: ViaSite, spacing: Fenc
 
 /** A grid on both sides of the line, in step with the fence's first via. */
 function launchGrid(placed: readonly Point[], launch: Launch, pitch: Nm): Point[] {
-  const [{ port }, zone] = [launch, launchZone(launch, pitch)];
+  const { port } = launch;
+  const zone = launchZone(launch, pitch);
   const local = (at: Point): Point => ({
     x: -cross(port.heading, between(port.at, at)),
     y: dot(port.heading, between(port.at, at)),
@@ -166,13 +167,16 @@ function refuseTooManyVias(key: string, count: number): void {
 /** A fence along the lines, a dense field at each launch, and stitches over the rest of the room. */
 export function placeVias({ ground, rules }: Antenna, site: ViaSite): Point[] {
   if (site.room.length === 0) return [];
-  const [pitch, stitch, extent] = [nm(ground.via_pitch), nm(ground.stitch_pitch), boundsOf(site.room.flat())];
+  const pitch = nm(ground.via_pitch);
+  const stitch = nm(ground.stitch_pitch);
+  const extent = boundsOf(site.room.flat());
   refuseTooManyVias("ground.stitch_pitch", ((extent.right - extent.left) * (extent.top - extent.bottom)) / stitch ** 2);
   refuseTooManyVias("ground.via_pitch", sum(site.fence.map((line) => item(stationsOf(line), -1))) / pitch);
   // Corners may close up to the fab's limit. A pitch below that limit is drawn as given, for the rules to judge.
   const allowed = nm(Math.max(rules.min_via_pitch, ground.via_diameter + rules.min_hole_spacing));
   const closest = Math.min(pitch, allowed);
-  const [field, room] = [new ViaField(site, nm(ground.via_pad), Math.max(pitch, stitch)), new EdgeIndex(site.room)];
+  const field = new ViaField(site, nm(ground.via_pad), Math.max(pitch, stitch));
+  const room = new EdgeIndex(site.room);
   const inRoom = (places: readonly Point[]): Point[] => places.filter((at) => room.contains(at));
 
   placeFence(field, site, { pitch, closest });

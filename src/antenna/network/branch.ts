@@ -65,7 +65,8 @@ function armDelay(array: PatchArray, divider: Divider, share: number): Nm {
     });
   const { section } = unequalArm(array, teeSizes(array, divider), share);
   const width = mm(section.width);
-  const [isThin, isFat] = [width < array.rules.min_trace, width > WIDEST_ARM * array.network.line_width];
+  const isThin = width < array.rules.min_trace;
+  const isFat = width > WIDEST_ARM * array.network.line_width;
   if (!isThin && !isFat) return excessDelay(array, [section]);
   const fault = isThin
     ? `narrower than rules.min_trace (a thicker ${array.line.section} widens it)`
@@ -94,7 +95,8 @@ export function joinByDivider(
   const end: Divider = { kind: "divider", share, isOrdinary, arms };
   const firstDelay = first.delay + armDelay(array, end, share);
   const secondDelay = second.delay + armDelay(array, end, 1 - share);
-  const [from, to] = [rootOf(first), rootOf(second)];
+  const from = rootOf(first);
+  const to = rootOf(second);
   const reach = (distance(from, to) + secondDelay - firstDelay) / 2;
   const own = excessDelay(array, tee(linePort(array.line, from, NORTH), teeSizes(array, end)).exits[0].runs);
   return {

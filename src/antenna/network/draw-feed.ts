@@ -109,7 +109,8 @@ function addChain(draft: Draft, from: Arrival, centre: Waypoint, { sites, amplit
   let here = addLineTo(draft, from, centre, item(chainCentres(array, amplitudes), 0).x);
   const chain = array.port.draw(here.port, amplitudes);
   for (const part of chain.parts) {
-    const [{ runs, power }, [next = here]] = [here, addPart(draft, here, part)];
+    const { runs, power } = here;
+    const [next = here] = addPart(draft, here, part);
     for (const [
       index,
       { share, islands = [], slots = [], vias = [], keepOuts = [], ...drawn },

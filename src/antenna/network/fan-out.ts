@@ -58,7 +58,8 @@ export function byCorners(array: PatchArray, branch: Branch, key: string, corner
 
 /** Where they are if that is far enough apart; else an even row, moved until no line has a step too small to draw. */
 function connectorPlaces(array: PatchArray, lines: readonly Nm[]): readonly Nm[] {
-  const [spacing, step] = [nm(array.network.port_spacing), leastStep(array)];
+  const spacing = nm(array.network.port_spacing);
+  const step = leastStep(array);
   if (gapsBetween(lines).every((gap) => gap >= spacing)) return lines;
   const middle = (item(lines, 0) + item(lines, -1)) / 2;
   const rowAt = (shift: Nm): Nm[] =>
@@ -81,7 +82,8 @@ function loopsFor(array: PatchArray, extra: Nm, room: Nm): Nm[] {
 
 /** `branches` head inward, in their order along the edge. `front` is the least depth of all that is drawn so far. */
 export function fanOut(array: PatchArray, view: EdgeView, branches: readonly Branch[], front: Nm): Branch[] {
-  const [lane, step] = [meanderPitch(array), leastStep(array)];
+  const lane = meanderPitch(array);
+  const step = leastStep(array);
   const lines = branches.map((branch) => view.asideOf(rootOf(branch)));
   const places = connectorPlaces(array, lines);
   const ways = places.map((place, index) => Math.sign(place - item(lines, index)));
@@ -98,7 +100,8 @@ export function fanOut(array: PatchArray, view: EdgeView, branches: readonly Bra
   const lacking = delays.map((delay) => Math.max(...delays) - delay);
   if (lacking.every((extra) => extra < EVEN)) return spread;
   // Shared between two loops, a delay must still leave each its least step.
-  const [room, neededRoom] = [Math.min(...gapsBetween(places)) - lane, 2 * step];
+  const room = Math.min(...gapsBetween(places)) - lane;
+  const neededRoom = 2 * step;
   if (room < neededRoom)
     throw new InputError({
       key: KEY,
@@ -111,7 +114,8 @@ export function fanOut(array: PatchArray, view: EdgeView, branches: readonly Bra
     const place = item(places, index);
     const corners = loopsFor(array, item(lacking, index) + common, room).flatMap((reach, loop) => {
       const depth = first - (turns + 2 * loop) * lane;
-      const [inner, outer] = [depth, depth - lane];
+      const inner = depth;
+      const outer = depth - lane;
       return [
         view.placeAt(place, inner),
         view.placeAt(place + reach, inner),

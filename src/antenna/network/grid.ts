@@ -83,7 +83,8 @@ function siteAt({ array, net, along, across }: Grid, column: number, row: number
 /** `lead` is in radians, beyond the site's own phase. */
 export function elementAt(grid: Grid, column: number, row: number, heading = EAST, lead = 0): Branch {
   const { array, along, across, aside } = grid;
-  const [first, second] = [item(along.drives, column), item(across.drives, row)];
+  const first = item(along.drives, column);
+  const second = item(across.drives, row);
   const start = moved(point(item(along.places, column), item(across.places, row)), leftOf(heading), aside);
   // The angles are added without wrapping, which keeps the junctions of neighbouring blocks in line.
   const weight = {
@@ -97,7 +98,8 @@ export function elementAt(grid: Grid, column: number, row: number, heading = EAS
 export function rowOnOneLine(grid: Grid, row: number): Branch {
   const { array, along, across, aside } = grid;
   const sites = along.places.map((_, column) => siteAt(grid, column, row));
-  const [start, weight] = [point(item(along.places, 0), item(across.places, row) + aside), item(across.drives, row)];
+  const start = point(item(along.places, 0), item(across.places, row) + aside);
+  const weight = item(across.drives, row);
   const end: ChainEnd = { kind: "chain", sites, amplitudes: along.weights.map(magnitude) };
   return chainAt(array, start, end, { size: magnitude(weight), angle: item(across.phases, row) });
 }

@@ -73,9 +73,11 @@ function sideAxis({ feedEdge }: PatchArray): Axis {
 
 /** The least pitch between the groups, for them and their lanes; 0 along an axis without neighbours. */
 function groupPitch(array: PatchArray, space: Mm): Record<Axis, Mm> {
-  const [side, { heading, toCrossing, reach }] = [sideAxis(array), girthOf(array, nm(space))];
+  const side = sideAxis(array);
+  const { heading, toCrossing, reach } = girthOf(array, nm(space));
   const deep = otherAxis(side);
-  const [lanes, isFacing] = [(portsAlong(array.lattice[deep]) - 1) * lanePitch(array), heading[side] === 0];
+  const lanes = (portsAlong(array.lattice[deep]) - 1) * lanePitch(array);
+  const isFacing = heading[side] === 0;
   const sizeAlong = (axis: Axis): Nm => reach(UNIT[axis]) + reach({ x: -UNIT[axis].x, y: -UNIT[axis].y });
   const withCrossing = reach(heading) + toCrossing + nm(array.network.line_width / 2);
   const needs = {
@@ -97,7 +99,8 @@ export function wholePitchNeeded(array: PatchArray, space: Mm): Record<Axis, Mm>
 
 /** The corners from a group that has `before` others between it and the edge, to its lane. */
 function cornersToLane(array: PatchArray, girth: Girth, root: Point, before: number): Point[] {
-  const [side, lane] = [sideAxis(array), lanePitch(array)];
+  const side = sideAxis(array);
+  const lane = lanePitch(array);
   if (girth.heading[side] !== 0) return [moved(root, girth.heading, -girth.toCrossing - before * lane)];
   if (before === 0) return [];
   const crossing = moved(root, girth.heading, -girth.toCrossing);
@@ -113,8 +116,12 @@ export interface PortRoutes {
 
 /** Numbered in their order along the feed edge, toward +x or +y. */
 export function routePorts(array: PatchArray): PortRoutes {
-  const [group, inward, side] = [loneGroup(array), INWARD[array.feedEdge], sideAxis(array)];
-  const [view, girth, deep] = [viewFrom(inward), girthOf(array, spaceOf(array)), otherAxis(side)];
+  const group = loneGroup(array);
+  const inward = INWARD[array.feedEdge];
+  const side = sideAxis(array);
+  const view = viewFrom(inward);
+  const girth = girthOf(array, spaceOf(array));
+  const deep = otherAxis(side);
   const depths = groupPlaces(array.lattice[deep]).sort((a, b) => (a - b) * inward[deep]);
   const escaped = (subarray: Subarray, before: number): Branch => {
     const branch = { route: routeFeed(group, subarray), delay: 0, power: 1 };
@@ -139,7 +146,8 @@ export function routePorts(array: PatchArray): PortRoutes {
 /** Copies of a column beyond each end, with their lines left open. They give the outer columns the inner ones' neighbours. */
 export function dummyFeeds(array: PatchArray): Feed[] {
   if (array.lattice.x.dummies === 0) return [];
-  const [group, places] = [loneGroup(array), groupPlaces(array.lattice.x)];
+  const group = loneGroup(array);
+  const places = groupPlaces(array.lattice.x);
   const gaps = places.length > 1 ? gapsBetween(places) : [array.lattice.x.pitch];
   const steps = range(array.lattice.x.dummies).map((index) => index + 1);
   return [

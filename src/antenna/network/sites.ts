@@ -37,7 +37,8 @@ export interface Subarray extends Record<Axis, GridLines> {
 }
 
 export function sitesOf({ x, y, net }: Subarray): Site[] {
-  const [columns, rows] = [drivesOf(x), drivesOf(y)];
+  const columns = drivesOf(x);
+  const rows = drivesOf(y);
   return x.places.flatMap((across, column) =>
     y.places.map((up, row) => ({
       centre: point(across, up),

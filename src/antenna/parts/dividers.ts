@@ -49,8 +49,12 @@ export function teeReach(width: Nm, sizes: TeeSizes): Nm {
  */
 function junction(width: Nm, sizes: TeeSizes): Outline {
   const { shape, junctionWidth, notchDepth } = sizes;
-  const [half, stem, reach] = [snap(width / 2), teeStem(width, sizes), teeReach(width, sizes)];
-  const [near, far, step] = [stem - half, stem + half, sizes.taperLength + sizes.transformerLength];
+  const half = snap(width / 2);
+  const stem = teeStem(width, sizes);
+  const reach = teeReach(width, sizes);
+  const near = stem - half;
+  const far = stem + half;
+  const step = sizes.taperLength + sizes.transformerLength;
   const arm: Outline = [
     [near, reach],
     [far, reach],
@@ -69,7 +73,8 @@ function junction(width: Nm, sizes: TeeSizes): Outline {
 /** A taper, a quarter-wave transformer and a junction. The exits are the left arm and the right arm. */
 export function tee(port: Port, sizes: TeeSizes): Part<[Exit, Exit]> {
   const { taperLength, transformerWidth, transformerLength, junctionWidth } = sizes;
-  const [stem, reach] = [teeStem(port.width, sizes), teeReach(port.width, sizes)];
+  const stem = teeStem(port.width, sizes);
+  const reach = teeReach(port.width, sizes);
   const outline = mirrored([
     [0, snap(port.width / 2)],
     [taperLength, transformerWidth / 2],

@@ -64,8 +64,11 @@ export function jogReach(width: Nm, aside: Nm): Nm {
 
 /** Two 45° bends that move the line `aside` to the left. Each outer corner is cut back by `mitre` line widths. */
 export function jog(port: Port, aside: Nm, mitre: number): Part<[Exit]> {
-  const [half, reach, cut] = [snap(port.width / 2), jogReach(port.width, aside), snap(mitre * port.width)];
-  const [turn, slant] = [port.width + snap(half * Math.tan(Math.PI / 8)), snap(cut * Math.SQRT1_2)];
+  const half = snap(port.width / 2);
+  const reach = jogReach(port.width, aside);
+  const cut = snap(mitre * port.width);
+  const turn = port.width + snap(half * Math.tan(Math.PI / 8));
+  const slant = snap(cut * Math.SQRT1_2);
   const right: Outline = [
     [0, -half],
     [turn - cut, -half],

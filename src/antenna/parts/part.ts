@@ -82,7 +82,8 @@ export function mirrored(half: Outline): Outline {
 
 /** A strip that starts at the pose. */
 export function stripAhead(pose: Pose, width: Nm, length: Nm, endWidth = width): Ring {
-  const [start, end] = [[0, width / 2] as const, [length, endWidth / 2] as const];
+  const start = [0, width / 2] as const;
+  const end = [length, endWidth / 2] as const;
   return placed(pose, mirrored([start, end]));
 }
 

@@ -57,7 +57,8 @@ function solidOf(primitive: Primitive): Shape3D {
   }
   if (primitive.kind === "flare")
     return loft([wireOf(primitive.low, primitive.z[0]), wireOf(primitive.high, primitive.z[1])], { ruled: true });
-  const [{ axis, profile }, [x, y, z]] = [primitive, primitive.start];
+  const { axis, profile } = primitive;
+  const [x, y, z] = primitive.start;
   const section = makePolygon(
     profile.map(([radius, along]) => (axis === "z" ? [x + radius, y, z + along] : [x + radius, y + along, z])),
   );

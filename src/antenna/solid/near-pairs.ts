@@ -32,7 +32,8 @@ function slicesOf(primitive: Primitive, fit: "outer" | "inner"): Slice[] {
   const [x, y, z] = primitive.start;
   return sidesOf(primitive.profile).flatMap(([first, second]): Slice[] => {
     const radius = (fit === "outer" ? Math.max : Math.min)(first[0], second[0]);
-    const [from, to] = [Math.min(first[1], second[1]), Math.max(first[1], second[1])];
+    const from = Math.min(first[1], second[1]);
+    const to = Math.max(first[1], second[1]);
     if (radius === 0 || from === to) return [];
     const disc = holeContour({ centre: point(nm(x), nm(y)), diameter: nm(2 * radius) });
     if (primitive.axis === "z") return [prismSlice(disc, [z + from, z + to], { axis: "z", x, other: y, radius })];
@@ -42,7 +43,8 @@ function slicesOf(primitive: Primitive, fit: "outer" | "inner"): Slice[] {
 }
 
 function meets(a: Slice, b: Slice): boolean {
-  const [p, q] = [a.bounds, b.bounds];
+  const p = a.bounds;
+  const q = b.bounds;
   const inPlan = Math.min(
     Math.min(p.right, q.right) - Math.max(p.left, q.left),
     Math.min(p.top, q.top) - Math.max(p.bottom, q.bottom),
@@ -69,7 +71,8 @@ function overlapOf(a: Slice, b: Slice, allCuts: readonly Slice[]): Region {
   const cuts = allCuts.filter(
     (cut) => meets(cut, a) && meets(cut, b) && (cut.cylinder?.axis !== "y" || fitsIn(cut, a) || fitsIn(cut, b)),
   );
-  const [low, high] = [Math.max(a.z[0], b.z[0]), Math.min(a.z[1], b.z[1])];
+  const low = Math.max(a.z[0], b.z[0]);
+  const high = Math.min(a.z[1], b.z[1]);
   const levels = [low, ...cuts.flatMap(({ z }) => z).filter((level) => level > low && level < high), high].sort(
     (p, q) => p - q,
   );

@@ -150,7 +150,8 @@ export function hasCoveredLines(
 /** The shortest via that the fab drills between two layers, which may run on past them; or else just the one that is wanted. */
 export function drilledSpan(layers: readonly LayerName[], { spans }: ViaProcess, ends: readonly LayerName[]): ViaSpan {
   const places = ends.map((end) => layers.indexOf(end));
-  const [first, last] = [Math.min(...places), Math.max(...places)];
+  const first = Math.min(...places);
+  const last = Math.max(...places);
   const covering = spans.find(({ from, to }) => layers.indexOf(from) <= first && layers.indexOf(to) >= last);
   return covering ?? { from: item(layers, first), to: item(layers, last) };
 }

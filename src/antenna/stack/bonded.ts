@@ -2,12 +2,12 @@
 
 import { item, range } from "../../base/lists.ts";
 import { withAssumed } from "../../schema/assumed.ts";
-import type { Design } from "../../schema/schema.ts";
+import type { BondedStack } from "../../schema/schema.ts";
 import type { ListedPly } from "../../schema/schema-stackup.ts";
 import type { StackNeeds } from "./arrangements.ts";
 import { type AntennaArrangement, type LayerName, PATCH_BOARD, type PlyPlan } from "./arrangements.ts";
 
-type Stackup = Partial<Design["stackup"]>;
+type Stackup = Partial<BondedStack>;
 
 /** Where a stack gives none: what most fabs make at no extra cost. */
 export const USUAL_LIMITS = { max_aspect_ratio: 8, min_inner_clearance: 0.25 };

@@ -120,7 +120,8 @@ export const asSolved = oncePer((stack: StackUp): StackUp => {
   const all = stack.boards.flatMap(({ plies }) => plies);
   const fillers = new Map<Ply, Dielectric>();
   for (const [index, ply] of all.entries()) {
-    const [above, below] = [all[index - 1], all[index + 1]];
+    const above = all[index - 1];
+    const below = all[index + 1];
     if (ply.kind !== "copper" || ply.name === stack.ground) continue;
     if (above?.kind === "dielectric" && below?.kind === "dielectric")
       fillers.set(ply, below.isPrepreg && !above.isPrepreg ? below : above);

@@ -97,11 +97,9 @@ function line(options: CalcOptions): Answers {
     optional(options, "width", "length") ??
     widthFor(impedance, medium) ??
     refuse("impedance", `no line on this laminate has ${impedance} Ω; change it or the laminate`);
-  const [found, loss, gap] = [
-    analyseLine(width, medium),
-    lineLoss(width, medium, substrate.lossTangent ?? 0),
-    optional(options, "gap", "length"),
-  ];
+  const found = analyseLine(width, medium);
+  const loss = lineLoss(width, medium, substrate.lossTangent ?? 0);
+  const gap = optional(options, "gap", "length");
   const coplanar = gap === undefined ? undefined : groundedCoplanar(width, gap, substrate);
   return [
     ["width", width, "mm"],
@@ -170,7 +168,8 @@ function rowFor(name: string, beamwidth: number, frequency: number): Row {
     .map((power) => 2 ** power)
     .find((candidate) => widthOf({ count: candidate, pitch: 0.95 * lambda }) <= beamwidth);
   if (count === undefined) return refuse(name, "needs more than 64 elements; ask for a wider beam");
-  let [low, high] = [0.5 * lambda, 0.95 * lambda];
+  let low = 0.5 * lambda;
+  let high = 0.95 * lambda;
   while (high - low > 1e-4 * lambda) {
     if (widthOf({ count, pitch: (low + high) / 2 }) > beamwidth) low = (low + high) / 2;
     else high = (low + high) / 2;
@@ -192,8 +191,10 @@ function array(options: CalcOptions): Answers {
     if (!Number.isInteger(count)) refuse(counted, "is not a whole number; give one");
     return { count, pitch: count > 1 ? required(options, pitch, "length") : (optional(options, pitch, "length") ?? 0) };
   }) as [Row, Row];
-  const [alongX, alongY] = [uniformRow(x.count, x.pitch), uniformRow(y.count, y.pitch)];
-  const [xz, yz] = [rowBeam(alongX, frequency), rowBeam(alongY, frequency)];
+  const alongX = uniformRow(x.count, x.pitch);
+  const alongY = uniformRow(y.count, y.pitch);
+  const xz = rowBeam(alongX, frequency);
+  const yz = rowBeam(alongY, frequency);
   return [
     ["columns", x.count, ""],
     ["pitch_x", x.pitch, "mm"],

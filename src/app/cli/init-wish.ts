@@ -92,7 +92,8 @@ function summaryOf({ design, gain, beamwidths }: Starter): string {
 
 export async function wishedDesign(options: WishOptions, file: string): Promise<{ text: string; summary: string }> {
   // The trials are YAML, whatever the file will be.
-  const [wish, path] = [wishOf(options), resolve(`${file}.yaml`)];
+  const wish = wishOf(options);
+  const path = resolve(`${file}.yaml`);
   if (wish.fab !== undefined) refuseUnknownFab(path, wish.fab);
   const starter = await starterFor(wish, trialAt(path));
   return { text: starter.text, summary: summaryOf(starter) };

@@ -1,4 +1,4 @@
-import type { Quality } from "../../analysis/full-wave/mesh.ts";
+import type { Quality } from "../../analysis/result/result.ts";
 import { InputError } from "../../base/errors.ts";
 
 export interface DesignOptions {

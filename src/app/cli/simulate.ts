@@ -1,10 +1,10 @@
 import { join } from "node:path";
-import { figureRows, figuresOf, leftOut } from "../../analysis/full-wave/figures.ts";
 import { jobOf } from "../../analysis/full-wave/job.ts";
-import { measuredFigures, measuredRows } from "../../analysis/full-wave/match-figures.ts";
 import { refuseTooMany } from "../../analysis/full-wave/mesh.ts";
 import { exportJob, importJob } from "../../analysis/full-wave/runner.ts";
 import { type PartName, sceneOf } from "../../analysis/full-wave/scenes.ts";
+import { figureRows, figuresOf, leftOut } from "../../analysis/result/figures.ts";
+import { measuredFigures, measuredRows } from "../../analysis/result/match-figures.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import { elementCount } from "../../antenna/network/lattice.ts";
 import { touchstone } from "../../output/formats/touchstone.ts";

@@ -1,9 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Figures, figuresOf } from "../../analysis/full-wave/figures.ts";
 import { refuseTooMany } from "../../analysis/full-wave/mesh.ts";
 import type { PartName } from "../../analysis/full-wave/scenes.ts";
 import { predictionIn } from "../../analysis/predict/prediction.ts";
+import { type Figures, figuresOf } from "../../analysis/result/figures.ts";
 import { elementCount } from "../../antenna/network/lattice.ts";
 import { InputError } from "../../base/errors.ts";
 import { item, range } from "../../base/lists.ts";
@@ -78,7 +78,8 @@ function findingCells({ inspection }: Variant): Cell[] {
 function variantLine({ number, values, inspection }: Variant, force: boolean | undefined): string {
   const start = `${folderName(number)}  ${values}: `;
   if (inspection instanceof InputError) return `${start}refused: ${inspection.message}`;
-  const [{ findings, layout }, prediction] = [inspection, predictionIn(inspection.outcome)];
+  const { findings, layout } = inspection;
+  const prediction = predictionIn(inspection.outcome);
   const performance = prediction ? `${predictionLine(layout.antenna, prediction)}; ` : "";
   return `${start}${performance}${item(findingLines(findings), -1)}${mayWrite(findings, force) ? "" : "; not written"}`;
 }
@@ -105,7 +106,8 @@ async function solvedFigures(
 }
 
 export async function sweep(reference: string, options: SweepOptions): Promise<number> {
-  const [groups, combinations] = [groupsOf(options.only), variantsOf(options.vary)];
+  const groups = groupsOf(options.only);
+  const combinations = variantsOf(options.vary);
   // A mistyped value should stop the sweep before any of it is written.
   const settings = combinations.map((pairs) => pairs.map((pair) => pair.join("=")));
   const designs = settings.map((own) =>
@@ -124,7 +126,8 @@ export async function sweep(reference: string, options: SweepOptions): Promise<n
 
   const [variants, made]: [Variant[], Numbered[]] = [[], []];
   for (const [index, own] of settings.entries()) {
-    const [number, loaded] = [index + 1, loadSolved(reference, { ...options, set: [...options.set, ...own] })];
+    const number = index + 1;
+    const loaded = loadSolved(reference, { ...options, set: [...options.set, ...own] });
     status(`variant ${number} of ${designs.length}`);
     const inspection = await inspectAsAsked(loaded, options).catch((error: unknown) =>
       error instanceof InputError ? error : Promise.reject(error),

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { stringify } from "yaml";
-import type { Result } from "../../analysis/full-wave/result.ts";
 import { sceneOf } from "../../analysis/full-wave/scenes.ts";
+import type { Result } from "../../analysis/result/result.ts";
 import { countAlong } from "../../antenna/compile/lattice.ts";
 import { layOut } from "../../antenna/fixture/mounting.ts";
 import { InputError } from "../../base/errors.ts";

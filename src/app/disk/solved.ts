@@ -2,9 +2,9 @@
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { QUALITIES } from "../../analysis/full-wave/mesh.ts";
-import type { Result } from "../../analysis/full-wave/result.ts";
 import { doubtAbout } from "../../analysis/predict/evidence.ts";
+import type { Result } from "../../analysis/result/result.ts";
+import { QUALITIES } from "../../analysis/result/result.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { unlessRefused } from "../../base/errors.ts";

@@ -1,7 +1,7 @@
 // From a measured reflection to the design of a second run, for the command and the library alike.
 
 import { resolve } from "node:path";
-import { type Trace, traceOf } from "../../analysis/full-wave/result.ts";
+import { type Trace, traceOf } from "../../analysis/result/result.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import { layOut } from "../../antenna/fixture/mounting.ts";
 import { InputError, unlessRefused } from "../../base/errors.ts";

@@ -1,10 +1,10 @@
 // The prediction, for the command and the library alike.
 
-import { performanceOf } from "../../analysis/full-wave/figures.ts";
-import { measuredFigures } from "../../analysis/full-wave/match-figures.ts";
-import type { Network } from "../../analysis/full-wave/result.ts";
 import { limitsOf } from "../../analysis/predict/limits.ts";
 import type { Prediction } from "../../analysis/predict/prediction.ts";
+import { performanceOf } from "../../analysis/result/figures.ts";
+import { measuredFigures } from "../../analysis/result/match-figures.ts";
+import type { Network } from "../../analysis/result/result.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { InputError } from "../../base/errors.ts";
 import { elementRows } from "../../output/report/data.ts";

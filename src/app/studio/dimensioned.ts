@@ -12,7 +12,9 @@ type Pair = readonly [number, number];
 export type Callout = readonly [key: string, from: Pair, to: Pair, aside: number];
 
 /** In pixels, at the style sheet's 11: a wide font's letter, a line of text, and the distance from a line to its label's middle. */
-const [LETTER, TEXT_HEIGHT, BESIDE] = [6.6, 14, 9];
+const LETTER = 6.6;
+const TEXT_HEIGHT = 14;
+const BESIDE = 9;
 const LEAST_VIEW = { width: 340, height: 220 };
 
 function overlap(first: Bounds, second: Bounds): boolean {
@@ -55,7 +57,8 @@ export function dimensioned(
   const labels: Bounds[] = [];
 
   const drawn = lines.map(({ key, along, text, path, onLine, beside }) => {
-    const [width, isUpright] = [LETTER * text.length, along.x === 0];
+    const width = LETTER * text.length;
+    const isUpright = along.x === 0;
     const slid = (slide: number): { centre: Point; box: Bounds; leader: Point[] } => {
       const centre = moved(beside, along, slide);
       const box = isUpright ? around(centre, TEXT_HEIGHT, width) : around(centre, width, TEXT_HEIGHT);
@@ -76,7 +79,8 @@ export function dimensioned(
   });
 
   const all = grown(boundsOf([...taken, ...labels].flatMap(corners)), 4);
-  const [width, height] = [all.right - all.left, all.top - all.bottom];
+  const width = all.right - all.left;
+  const height = all.top - all.bottom;
   const view = grown(all, Math.max(0, LEAST_VIEW.width - width) / 2, Math.max(0, LEAST_VIEW.height - height) / 2);
   const viewBox = `${xy({ x: view.left, y: view.bottom })} ${xy({ x: view.right - view.left, y: view.top - view.bottom })}`;
   const filled = rings.map(({ ring, fill }) => tag("polygon", { points: ring.map(xy).join(" "), fill, opacity: 0.8 }));

@@ -55,11 +55,9 @@ function dividerSketch(antenna: Antenna): string {
   const { network } = antenna;
   const sizes = dividerSizes(network, { isLast: false });
   const { outline } = tee(linePort(antenna.line, point(0, 0), NORTH), sizes);
-  const [half, taper, top] = [
-    network.transformer_width / 2,
-    mm(sizes.taperLength),
-    mm(teeStem(nm(network.line_width), sizes)) + network.line_width / 2,
-  ];
+  const half = network.transformer_width / 2;
+  const taper = mm(sizes.taperLength);
+  const top = mm(teeStem(nm(network.line_width), sizes)) + network.line_width / 2;
   const scale = 140 / top;
   const dimensions: Callout[] = [
     ["network.line_width", [-network.line_width / 2, 0], [network.line_width / 2, 0], -8],

@@ -32,7 +32,8 @@ function sideOf(edge: Edge, at: Point, toward: Point): number {
     : same(at, to)
       ? [heading(from, to), heading(to, after)]
       : [heading(from, to), heading(from, to)];
-  const [a, b] = [cross(into, toward), cross(out, toward)];
+  const a = cross(into, toward);
+  const b = cross(out, toward);
   const inward = cross(into, out) >= 0 ? Math.min(a, b) : Math.max(a, b);
   return Math.abs(inward) < 1e-4 ? 0 : Math.sign(inward);
 }
@@ -57,7 +58,8 @@ export function narrowBetween(first: Edge, second: Edge, reach: Nm): Narrow | un
       return { kind: side > 0 ? "copper" : "space", across, width, at };
   }
   // A strip that ends or tapers has its narrowest place at a corner, where the test above does not see it.
-  const [mine, theirs] = [dot(leftOf(direction(first)), toward), dot(leftOf(direction(second)), back)];
+  const mine = dot(leftOf(direction(first)), toward);
+  const theirs = dot(leftOf(direction(second)), back);
   if (
     dot(direction(first), direction(second)) > FACING ||
     mine * theirs <= 0 ||
@@ -72,7 +74,8 @@ export const SHARPEST_WEDGE = 30;
 
 /** The angle in degrees of the wedge of copper or space at an edge's end. */
 export function wedgeAngle({ from, to, after }: Edge): number {
-  const [back, on] = [between(to, from), between(to, after)];
+  const back = between(to, from);
+  const on = between(to, after);
   return (Math.abs(Math.atan2(cross(back, on), dot(back, on))) * 180) / Math.PI;
 }
 

@@ -19,9 +19,11 @@ export function distanceTo(segment: Segment, at: Point): Nm {
 }
 
 function crossing(first: Segment, second: Segment): Point | undefined {
-  const [a, b] = [between(first.from, first.to), between(second.from, second.to)];
+  const a = between(first.from, first.to);
+  const b = between(second.from, second.to);
   const gap = between(first.from, second.from);
-  const [s, t] = [cross(gap, b) / cross(a, b), cross(gap, a) / cross(a, b)];
+  const s = cross(gap, b) / cross(a, b);
+  const t = cross(gap, a) / cross(a, b);
   return s > 0 && s < 1 && t > 0 && t < 1 ? { x: first.from.x + s * a.x, y: first.from.y + s * a.y } : undefined;
 }
 

@@ -36,7 +36,8 @@ export function sidesOf<T>(closed: readonly T[]): [T, T][] {
 
 /** The signed angle that an arc turns through; counter-clockwise is positive. */
 export function sweepOf(from: Point, to: Point, { centre, clockwise }: Arc): number {
-  const [a, b] = [between(centre, from), between(centre, to)];
+  const a = between(centre, from);
+  const b = between(centre, to);
   const angle = Math.atan2(cross(a, b), dot(a, b));
   if (clockwise) return angle < 0 ? angle : angle - 2 * Math.PI;
   return angle > 0 ? angle : angle + 2 * Math.PI;
@@ -44,7 +45,8 @@ export function sweepOf(from: Point, to: Point, { centre, clockwise }: Arc): num
 
 export function pointOnArc(from: Point, centre: Point, angle: number): Point {
   const { x, y } = between(centre, from);
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
   return moved(centre, { x: x * cos - y * sin, y: x * sin + y * cos });
 }
 
@@ -101,7 +103,8 @@ export function withArcs(ring: readonly Point[], circles: readonly Circle[]): Co
   });
   const contour: Vertex[] = [];
   ring.forEach((vertex, index) => {
-    const [arc, last] = [arcs[index], contour.at(-1)];
+    const arc = arcs[index];
+    const last = contour.at(-1);
     // An arc ends after a quarter turn, so that a whole circle keeps several vertices.
     const continues = arc && last?.arc?.centre === arc.centre && Math.abs(sweepOf(last, vertex, arc)) < Math.PI / 2;
     if (!continues) contour.push(arc ? { x: vertex.x, y: vertex.y, arc } : vertex);

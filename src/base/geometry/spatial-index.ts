@@ -54,7 +54,9 @@ export interface Edge extends Segment {
 export function edgesOf(region: Region, owner = 0): Edge[] {
   const edges: Edge[] = [];
   for (const ring of region) {
-    let [before, from, to] = [item(ring, -1), item(ring, 0), item(ring, 1 % ring.length)];
+    let before = item(ring, -1);
+    let from = item(ring, 0);
+    let to = item(ring, 1 % ring.length);
     for (let index = 0; index < ring.length; index++) {
       const after = item(ring, (index + 2) % ring.length);
       edges.push({ before, from, to, after, owner });

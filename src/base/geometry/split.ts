@@ -37,14 +37,16 @@ export function keyholed({ outer, holes }: Piece): Ring {
   let ring: Point[] = [...outer];
   for (const hole of holes.toSorted((a, b) => boundsOf(a).left - boundsOf(b).left)) {
     const start = leastBy(hole, ({ x }) => x);
-    let [side, x] = [-1, -Infinity];
+    let side = -1;
+    let x = -Infinity;
     for (const [index, from] of ring.entries()) {
       const to = item(ring, (index + 1) % ring.length);
       if (from.y < start.y || to.y > start.y || from.y === to.y) continue;
       const crossing = from.x + ((start.y - from.y) * (to.x - from.x)) / (to.y - from.y);
       if (crossing <= start.x && crossing > x) [side, x] = [index, crossing];
     }
-    const [first, mouth] = [hole.indexOf(start), point(x, start.y)];
+    const first = hole.indexOf(start);
+    const mouth = point(x, start.y);
     ring = [
       ...ring.slice(0, side + 1),
       mouth,

@@ -19,9 +19,11 @@ export function uniformRow(count: number, pitch: Mm): Source[] {
 /** The size of a row's array factor, at the given sine of the angle from broadside. */
 export function arrayFactor(row: readonly Source[], frequency: number, sine: number): number {
   const slope = (2 * Math.PI * sine) / wavelength(frequency);
-  let [real, imaginary] = [0, 0];
+  let real = 0;
+  let imaginary = 0;
   for (const { position, field } of row) {
-    const [cos, sin] = [Math.cos(slope * position), Math.sin(slope * position)];
+    const cos = Math.cos(slope * position);
+    const sin = Math.sin(slope * position);
     real += field[0] * cos - field[1] * sin;
     imaginary += field[0] * sin + field[1] * cos;
   }
@@ -51,7 +53,9 @@ export const USUAL_PITCH = 0.8;
 export const widestPitch = memoized(
   (...row) => row.join(),
   (amplitudes: readonly number[], isAlongPolarization: boolean): number => {
-    const [level, edge, count] = [factorOf(amplitudes), firstNull(amplitudes), amplitudes.length];
+    const level = factorOf(amplitudes);
+    const edge = firstNull(amplitudes);
+    const count = amplitudes.length;
     const allowed = 1.001 * (edge === undefined ? 1 / 3 : Math.max(...linspace(edge, 0.5, 16 * count).map(level)));
     const isLow = (pitch: number): boolean =>
       linspace(0.5 / pitch, 1, 4 * count + 9).every(
@@ -90,8 +94,10 @@ export function arrayDirectivity(alongX: readonly Source[], alongY: readonly Sou
       power: arrayFactor(row, frequency, cosine) ** 2,
     }));
   };
-  const [us, vs] = [samples(alongX), samples(alongY)];
-  let [radiated, peak] = [0, 0];
+  const us = samples(alongX);
+  const vs = samples(alongY);
+  let radiated = 0;
+  let peak = 0;
   for (const u of us) {
     for (const v of vs) {
       const sine = Math.sqrt(u.cosine ** 2 + v.cosine ** 2);

@@ -32,7 +32,8 @@ function loadedLines(stretches: readonly Stretch[], pin: Mm, pinReach: Mm): { im
   let start = 0;
   return stretches.flatMap(({ width, length, line }, index) => {
     const [isLast, left] = [index === stretches.length - 1, Math.max(0, pinReach - start)];
-    const [covered, slowness] = [isLast ? left : Math.min(length, left), Math.sqrt(line.effectivePermittivity)];
+    const covered = isLast ? left : Math.min(length, left);
+    const slowness = Math.sqrt(line.effectivePermittivity);
     start += length;
     return [
       {
@@ -56,8 +57,10 @@ function linksOf(
   frequency: number,
 ): Link[] {
   const fitted = FITTED.beadLaunch.value;
-  const [wavenumber, last] = [(2 * Math.PI) / wavelength(frequency), item(sections, -1)];
-  const [pinRadius, ohms] = [last.pin / 2, FREE_SPACE_IMPEDANCE / (2 * Math.PI)];
+  const wavenumber = (2 * Math.PI) / wavelength(frequency);
+  const last = item(sections, -1);
+  const pinRadius = last.pin / 2;
+  const ohms = FREE_SPACE_IMPEDANCE / (2 * Math.PI);
   const axisHeight = substrate.thickness + 2 * substrate.copper + pinRadius;
   const capacitor = (femtofarads: number): Link => ({ shunt: 2e-6 * Math.PI * frequency * femtofarads });
   const { width } = item(stretches, 0);
@@ -75,7 +78,8 @@ function linksOf(
     capacitor(FEMTOFARADS_PER_MM * fitted.mouth * pinRadius),
   ];
   for (let index = sections.length - 1; index > 0; index--) {
-    const [own, before] = [item(sections, index), item(sections, index - 1)];
+    const own = item(sections, index);
+    const before = item(sections, index - 1);
     const [wide, narrow] = before.bore > own.bore ? [before, own] : [own, before];
     const step = wide.permittivity * outerStepCapacitance(pinRadius, wide.bore / 2, narrow.bore / 2);
     links.push(
@@ -95,13 +99,15 @@ function wavesFor(links: readonly Link[], { stretches }: BeadLanding): { inciden
     if ("series" in link) voltage = add(voltage, times(current, [0, link.series]));
     else if ("shunt" in link) current = add(current, times(voltage, [0, link.shunt]));
     else {
-      const [cos, sin] = [Math.cos(link.angle), Math.sin(link.angle)];
+      const cos = Math.cos(link.angle);
+      const sin = Math.sin(link.angle);
       const before: Complex = add(scaled(voltage, cos), times(current, [0, sin * link.impedance]));
       current = add(scaled(current, cos), times(voltage, [0, sin / link.impedance]));
       voltage = before;
     }
   }
-  const [drop, scale] = [scaled(current, SYSTEM_IMPEDANCE), 0.5 / Math.sqrt(SYSTEM_IMPEDANCE)];
+  const drop = scaled(current, SYSTEM_IMPEDANCE);
+  const scale = 0.5 / Math.sqrt(SYSTEM_IMPEDANCE);
   return { incident: scaled(add(voltage, drop), scale), reflected: scaled(minus(voltage, drop), scale) };
 }
 
@@ -114,7 +120,8 @@ export function beadReflection(coax: Coax, gap: Mm, landing: BeadLanding, freque
 /** From the start of the glass to the plain line, as if that ran on to the board's edge. */
 export function beadScattering(coax: Coax, gap: Mm, landing: BeadLanding, frequency: number): Scattering {
   const { incident, reflected } = wavesFor(linksOf(coax, gap, landing, frequency), landing);
-  const [glass, { line }] = [item(coax.sections, 0), item(landing.stretches, -1)];
+  const glass = item(coax.sections, 0);
+  const { line } = item(landing.stretches, -1);
   const onBoard = Math.max(coax.pinReach, sum(landing.stretches.map(({ length }) => length)));
   const inGlass = polar(1, (-2 * Math.PI * glass.length) / wavelength(frequency, glass.permittivity));
   const toEdge = polar(1, (2 * Math.PI * onBoard) / line.guidedWavelength);

@@ -28,7 +28,8 @@ export function measureBeam({ angles, levels }: Cut): Beam {
   const [low, high] = sides.map((side) => {
     const at = side.findIndex((index) => level(index) <= -HALF_POWER);
     if (at < 1) return undefined;
-    const [inside, outside] = [item(side, at - 1), item(side, at)];
+    const inside = item(side, at - 1);
+    const outside = item(side, at);
     const share = (level(inside) + HALF_POWER) / (level(inside) - level(outside));
     return item(angles, inside) + share * (item(angles, outside) - item(angles, inside));
   });

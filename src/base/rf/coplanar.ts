@@ -2,7 +2,8 @@ import type { Mm } from "../lengths.ts";
 import { FREE_SPACE_IMPEDANCE, type LineProperties, type Substrate } from "./constants.ts";
 
 function arithmeticGeometricMean(first: number, second: number): number {
-  let [a, b] = [first, second];
+  let a = first;
+  let b = second;
   for (let step = 0; step < 30; step++) [a, b] = [(a + b) / 2, Math.sqrt(a * b)];
   return a;
 }

@@ -23,10 +23,8 @@ const loading = memoized(
     const elastance = (above: number): number =>
       sum(
         SAMPLES.map((x) => {
-          const [down, up] = [
-            Math.tanh((2 * x * substrate.thickness) / width),
-            Math.tanh((2 * x * cover.thickness) / width),
-          ];
+          const down = Math.tanh((2 * x * substrate.thickness) / width);
+          const up = Math.tanh((2 * x * cover.thickness) / width);
           return chargeSpectrum(x) ** 2 / (substrate.permittivity / down + (above * (above * up + 1)) / (above + up));
         }),
       );

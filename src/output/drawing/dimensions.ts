@@ -67,7 +67,8 @@ export function distanceAcross(
   label: string,
   labelSide: 1 | -1,
 ): void {
-  const [left, right] = [Math.min(first[0], second[0]), Math.max(first[0], second[0])];
+  const left = Math.min(first[0], second[0]);
+  const right = Math.max(first[0], second[0]);
   for (const [x, y] of [first, second])
     sheet.line("thin", [x, y + Math.sign(level - y)], [x, level + 1.5 * Math.sign(level - y)]);
   const tail = 6 + textWidth(label, TEXT_SIZE);

@@ -67,7 +67,8 @@ export async function sheetPdf(sheet: Sheet, title: string): Promise<Uint8Array>
     pdf.path(pathData(sheet, others)).stroke();
   }
   for (const { text, at, size, upright, bold } of textsOf(sheet)) {
-    const [font, turn] = [bold ? "Helvetica-Bold" : "Helvetica", upright ? -90 : 0];
+    const font = bold ? "Helvetica-Bold" : "Helvetica";
+    const turn = upright ? -90 : 0;
     pdf.save().translate(at[0], sheet.height - at[1]);
     pdf.rotate(turn).font(font).fontSize(size);
     pdf.text(romanized(text), 0, 0, { lineBreak: false, baseline: "alphabetic" }).restore();
@@ -82,7 +83,8 @@ export function sheetDxf(sheet: Sheet, stamp: Stamp): string {
   const drawing = newDxf();
   const short = (values: readonly number[]): [number, number] => [round(values[0] ?? 0, 5), round(values[1] ?? 0, 5)];
   for (const [pen, paths] of pathsByPen(sheet)) {
-    const [name, dash] = [pen.toUpperCase(), PENS[pen].dash];
+    const name = pen.toUpperCase();
+    const dash = PENS[pen].dash;
     const pattern = dash.map((length, index) => (index % 2 === 0 ? length : -length));
     if (dash.length > 0) drawing.addLineType(name, pen, pattern);
     drawing.addLayer(name, pen === "visible" ? 7 : 8, dash.length > 0 ? name : "CONTINUOUS").setActiveLayer(name);

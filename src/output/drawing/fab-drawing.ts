@@ -67,7 +67,8 @@ export function fabDrawing(layout: Layout, board: Board, stamp: Stamp): Sheet {
   ordinates(sheet, "bottom", at({ x: 0, y: bottom })[1], tongueEnds.map(xOf));
   ordinates(sheet, "left", 42, [...tongueEnds.toReversed(), ...marks].map(yOf));
   const letters = unplatedHolesOf(board).map(({ use, centre, diameter }): Label => {
-    const [[x, y], reach] = [at(centre), (scale * mm(diameter)) / 2 + 2.5];
+    const [x, y] = at(centre);
+    const reach = (scale * mm(diameter)) / 2 + 2.5;
     const places: Pair[] = [
       [x + reach, y + reach / 2],
       [x - reach, y + reach / 2],
@@ -92,7 +93,8 @@ export function fabDrawing(layout: Layout, board: Board, stamp: Stamp): Sheet {
   tables.reduce((y, { widths, rows }) => table(sheet, [column, y], widths, rows, 6) - 8, sheet.height - MARGIN);
   notes(sheet, [16, 92], 218, 80, [...fabNotes(layout, board), origin]);
   const tolerances = `Outline ±${decimal(layout.antenna.rules.outline_tolerance)}`;
-  const [materials, finish] = [laminatesOf(board).map(({ material }) => material), FINISH_NAMES[board.laminate.finish]];
+  const materials = laminatesOf(board).map(({ material }) => material);
+  const finish = FINISH_NAMES[board.laminate.finish];
   frameAndTitle(
     sheet,
     { part: board.id, material: [...new Set(materials)].join(", "), finish, tolerances, scale, paper: "A3" },

@@ -51,7 +51,8 @@ export function launcherDetail(
   origin: Pair,
 ): void {
   const [, , height] = pin;
-  const [pocket, ledge] = [item(box.pockets, 0), item(box.pockets, 1)];
+  const pocket = item(box.pockets, 0);
+  const ledge = item(box.pockets, 1);
   const face = mm(box.stock.bottom);
   const top = mm(pocket.plan.bottom) + 1;
   // The wall behind a bead is plain, and is cropped so that the bores can be drawn larger.
@@ -72,12 +73,14 @@ export function launcherDetail(
 /** The bead's seat, the air gap and its step, each by its diameter and by its end's depth from the face. */
 function dimensionBores(sheet: Sheet, antenna: Antenna, box: MachinedPart, place: Placement, rear: Mm): void {
   const face = mm(box.stock.bottom);
-  const [[left, lower], [right]] = [place([rear, face]), place([box.z[1], face])];
+  const [left, lower] = place([rear, face]);
+  const [right] = place([box.z[1], face]);
   const steps = (["bead seat", "air gap", "air gap step"] as const).flatMap((use) =>
     boresFor(box, use).filter(({ far }) => !far),
   );
   const ends = steps.map(({ use, diameter, depth, start: [, from, height] }, index) => {
-    const [radius, to] = [diameter / 2, from + depth];
+    const radius = diameter / 2;
+    const to = from + depth;
     const size = `Ø${decimal(diameter)} ±0.01${star(antenna, PLACEHOLDER_KEYS[use]?.slice(0, 1))}`;
     // The bore's far half.
     for (const y of index === 0 ? [from, to] : [to])

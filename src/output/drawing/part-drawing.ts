@@ -30,10 +30,8 @@ function markBore(sheet: Sheet, bore: Bore, centre: Pair, scale: number, tagged:
   if (bore.thread) sheet.add({ paths: { root: new makerjs.paths.Arc([...centre], radius, 100, 10) } }, "thin");
   if (!tagged) return;
   const places = range(24).map((step): Pair => {
-    const [angle, reach] = [
-      Math.PI / 4 + (step * Math.PI) / 2 + (step % 8 < 4 ? 0 : Math.PI / 4),
-      radius + 4 + 3 * Math.floor(step / 8),
-    ];
+    const angle = Math.PI / 4 + (step * Math.PI) / 2 + (step % 8 < 4 ? 0 : Math.PI / 4);
+    const reach = radius + 4 + 3 * Math.floor(step / 8);
     return [centre[0] + 1.15 * reach * Math.cos(angle), centre[1] + 0.85 * reach * Math.sin(angle)];
   });
   sheet.textInFreePlaces([{ text: bore.tag, places }], { size: 3.2, align: "middle" });
@@ -44,10 +42,8 @@ function dimensionPlan(sheet: Sheet, antenna: Antenna, fixture: Fixture, part: M
     at: place([-mm(x), mm(y)]),
     datums: fromDatums(part, [mm(x), mm(y), 0]),
   });
-  const [ledge, foam] = [
-    part.pockets.find(({ name }) => name === "ledge"),
-    part.name === "cover" && fixture.absorber?.plan,
-  ];
+  const ledge = part.pockets.find(({ name }) => name === "ledge");
+  const foam = part.name === "cover" && fixture.absorber?.plan;
   const pockets = part.pockets.filter((pocket) => pocket !== ledge).map(({ plan }) => plan);
   const plans: Bounds[] = [
     part.stock,

@@ -63,7 +63,8 @@ function lettering(
   { size = TEXT_SIZE, align = "start", upright = false, bold = false }: TextStyle,
 ): Lettering {
   const width = textWidth(text, size, bold);
-  const [back, drop] = [{ start: 0, middle: 0.5, end: 1 }[align] * width, (CAP_HEIGHT * size) / 2];
+  const back = { start: 0, middle: 0.5, end: 1 }[align] * width;
+  const drop = (CAP_HEIGHT * size) / 2;
   const start = upright ? [x + drop, y - back] : [x - back, y - drop];
   const anchor = new makerjs.paths.Line(start, makerjs.point.add(start, upright ? [0, width] : [width, 0]));
   return { caption: { text, anchor }, size, bold };

@@ -14,7 +14,8 @@ import { Sheet } from "./sheet.ts";
 
 const SECTION = { left: 20, width: 90, top: 178 };
 const COLUMNS = [58, 26, 26, 26, 26];
-const [VIA_WIDTH, HATCH_PITCH] = [4, 1.5];
+const VIA_WIDTH = 4;
+const HATCH_PITCH = 1.5;
 
 /** One A4 sheet. A row is as high as its text needs, so the section is not to scale. */
 export function stackDrawing({ antenna }: Layout, board: Board, stamp: Stamp, stackName: string): Sheet {
@@ -37,7 +38,8 @@ export function stackDrawing({ antenna }: Layout, board: Board, stamp: Stamp, st
     const drilled = vias.filter(({ first, last }) => first <= row && row <= last).map(({ x }) => x);
     const ends = [left, ...drilled.flatMap((x) => [x - VIA_WIDTH / 2, x + VIA_WIDTH / 2]), left + width];
     for (const piece of range(ends.length / 2)) {
-      const [from, to] = [item(ends, 2 * piece), item(ends, 2 * piece + 1)];
+      const from = item(ends, 2 * piece);
+      const to = item(ends, 2 * piece + 1);
       sheet.rectangle("thin", [from, topOf(row + 1)], to - from, height);
       for (const stroke of range(type === "Copper" ? Math.floor((to - from - height / 2) / HATCH_PITCH) + 1 : 0)) {
         const x = from + stroke * HATCH_PITCH;

@@ -27,7 +27,8 @@ function digits(nanometres: Nm, width: number): string {
 function record({ net, reference, at, size, hole, access }: TestPoint, maskCode: number): string {
   const signed = (value: Nm): string => (value < 0 ? "-" : "+") + digits(value, 6);
   const layer = (number: number): string => String(number).padStart(2, "0");
-  const [code, isPlated] = [hole ? HOLE_CODES[hole.kind] : "327", hole !== undefined && hole.kind !== "NPTH"];
+  const code = hole ? HOLE_CODES[hole.kind] : "327";
+  const isPlated = hole !== undefined && hole.kind !== "NPTH";
   return [
     code,
     net.padEnd(17),

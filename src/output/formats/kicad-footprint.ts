@@ -150,7 +150,8 @@ const PIN_PITCH = 2.54;
 
 /** An aerial's triangle on a mast, with a pin for each pad. Its library has the footprint library's name. */
 export function kicadSymbol(pattern: Pattern, stamp: Stamp): string {
-  const [{ feeds, pour }, name] = [pattern, stamp.stem];
+  const { feeds, pour } = pattern;
+  const name = stamp.stem;
   const pins = [...feeds.map(({ net }) => net), ...(pour.length > 0 ? ["GND"] : [])];
   const at = (x: number, y: number): string => `${decimal(x * PIN_PITCH)} ${decimal(y * PIN_PITCH)}`;
   const font = "(font (size 1.27 1.27))";

@@ -82,8 +82,10 @@ function launchPads(layout: Layout, layer: CopperLayer): RfPad[] {
 }
 
 function zones(layout: Layout, layer: CopperLayer, net: number): string[] {
-  const [{ antenna }, elements] = [layout, drawnElements(layout)];
-  const [name, ground] = [`"${copperName(layer)}"`, groundOf(layout, layer)];
+  const { antenna } = layout;
+  const elements = drawnElements(layout);
+  const name = `"${copperName(layer)}"`;
+  const ground = groundOf(layout, layer);
 
   // KiCad connects to a fill only if it runs clockwise on its page.
   const pours = piecesOf(ground).map((piece) =>

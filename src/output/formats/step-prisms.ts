@@ -83,8 +83,10 @@ function wall(step: Entities, contour: Contour, z: Span): { faces: string[]; bot
     };
   });
   const sides = sidesOf(contour).map(([from, to], index) => {
-    const [first, second] = [item(posts, index), item(posts, (index + 1) % posts.length)];
-    const [{ arc }, { x, y }] = [from, heading(from, to)];
+    const first = item(posts, index);
+    const second = item(posts, (index + 1) % posts.length);
+    const { arc } = from;
+    const { x, y } = heading(from, to);
     const frames = arc ? z.map((level) => step.frame(step.point(arc.centre, level))) : [];
     const radius = arc && real(decimal(distance(from, arc.centre) / 1e6, 7));
     const rims = [0, 1].map((level) => {

@@ -1,4 +1,4 @@
-import { type Network, type Solution, type Trace, traceOf } from "../../analysis/full-wave/result.ts";
+import { type Network, type Solution, type Trace, traceOf } from "../../analysis/result/result.ts";
 import { item, range } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
 import type { Complex } from "../../base/rf/complex.ts";

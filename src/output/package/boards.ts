@@ -17,7 +17,8 @@ import { folderAndZip, type Output } from "./output.ts";
 export async function boardOutputs({ layout, stamp, images }: Plot): Promise<Output[]> {
   const outputs: Output[] = [];
   for (const board of layout.boards) {
-    const [stem, own] = [boardStem(board, stamp), images[board.id] ?? []];
+    const stem = boardStem(board, stamp);
+    const own = images[board.id] ?? [];
     const files = new Map<string, Content>([
       ...own.map(({ name, text }): [string, Content] => [name, text]),
       [`${stem}.gbrjob`, gerberJob(layout, board, stamp, own)],

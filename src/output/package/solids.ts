@@ -42,7 +42,8 @@ function beginSolids(layout: Layout, fixture: Fixture, cache?: Cache, kernel?: T
     return { steps: async () => steps, views: async () => views, meshes: async () => meshes, keep: () => {} };
   }
 
-  const [box, cover] = [item(bodies, 0), item(bodies, 1)];
+  const box = item(bodies, 0);
+  const cover = item(bodies, 1);
   // The views come first, so that the drawings are made while the STEP files are.
   const [boxViews, coverViews, ...steps] = runKernel(
     [

@@ -18,7 +18,9 @@ const INK = "#1d232a";
 const MARK = "#c1121f";
 
 function shape([stuff, form, [left, top], [right, bottom]]: Sketch["shapes"][number]): string {
-  const [paint, width, height] = [{ fill: FILLS[stuff], stroke: INK, "stroke-width": 0.3 }, right - left, bottom - top];
+  const paint = { fill: FILLS[stuff], stroke: INK, "stroke-width": 0.3 };
+  const width = right - left;
+  const height = bottom - top;
   return form === "box"
     ? tag("rect", { x: left, y: top, width, height, ...paint })
     : tag("circle", { cx: left + width / 2, cy: top + height / 2, r: width / 2, ...paint });
@@ -59,7 +61,8 @@ export function connectorSection(antenna: Antenna): string {
     ),
   ]);
   const rows = open.map(([name], index) => {
-    const [key, evidence] = [`launcher.${name}`, launcher.evidence.find(({ keys }) => keys.includes(name))];
+    const key = `launcher.${name}`;
+    const evidence = launcher.evidence.find(({ keys }) => keys.includes(name));
     const value = Reflect.get(launcher, name) as unknown;
     const meaning = FIELDS.get(key)?.about.replace(/ \([^(]*\)\.$/, ".") ?? "";
     return [

@@ -28,13 +28,12 @@ const MOST_LABELLED = 64;
 
 /** Squares of a patch, each with its shade's index. */
 function squaresOf(element: Element, { densities }: PatchCurrent): { shade: number; path: string }[] {
-  const [bounds, count] = [boundsOf(drivenEnvelope(element)), Math.sqrt(densities.length)];
+  const bounds = boundsOf(drivenEnvelope(element));
+  const count = Math.sqrt(densities.length);
   const [width, height] = sizeOf(bounds).map((side) => side / count) as [number, number];
   return densities.map((density, index) => {
-    const [x, y] = [
-      mm(bounds.left) + (index % count) * width,
-      -mm(bounds.bottom) - (Math.floor(index / count) + 1) * height,
-    ];
+    const x = mm(bounds.left) + (index % count) * width;
+    const y = -mm(bounds.bottom) - (Math.floor(index / count) + 1) * height;
     const shade = Math.min(SHADES.length - 1, Math.floor(density * SHADES.length));
     return { shade, path: `M${decimal(x)} ${decimal(y)}h${decimal(width)}v${decimal(height)}h${decimal(-width)}z` };
   });

@@ -1,6 +1,6 @@
 // What a measurement says, in words and as a page's section.
 
-import type { Trace } from "../../analysis/full-wave/result.ts";
+import type { Trace } from "../../analysis/result/result.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import { lengthsInChain } from "../../antenna/elements/element.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
@@ -77,7 +77,8 @@ export function doubts(antenna: Antenna, diagnosis: Diagnosis, { fit, name }: Ex
 
 export function fitPlots(antenna: Antenna, { asDrawn }: Diagnosis, { fit, predicted, name }: Explanation): string {
   const { frequencies } = fit.atAntenna;
-  const [from, to] = [item(frequencies, 0), item(frequencies, -1)];
+  const from = item(frequencies, 0);
+  const to = item(frequencies, -1);
   const traces: [string, Trace][] = [
     ["measured", fit.atAntenna],
     [`fitted ${name}`, predicted],

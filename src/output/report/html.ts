@@ -1,5 +1,5 @@
-import { beamText } from "../../analysis/full-wave/figures.ts";
 import { predictionIn } from "../../analysis/predict/prediction.ts";
+import { beamText } from "../../analysis/result/figures.ts";
 import { billOfMaterials } from "../../antenna/fixture/bill.ts";
 import { assemblySteps } from "../../antenna/fixture/instructions.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
@@ -154,7 +154,9 @@ export async function reportHtml(
   comparisons: Comparisons,
 ): Promise<string> {
   const { antenna } = layout;
-  const [{ findings, elements }, { result }, prediction] = [report, comparisons, predictionIn(outcome)];
+  const { findings, elements } = report;
+  const { result } = comparisons;
+  const prediction = predictionIn(outcome);
   const stack = picture(pictureBounds(layout), "The stack", [
     await layerDefinitions(images),
     ...stackLayers(layout, images),

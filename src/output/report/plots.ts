@@ -114,7 +114,8 @@ export function smithChart(series: readonly Series[], marker?: Complex): string 
   const levels = [0.2, 0.5, 1, 2, 5];
   // An arc of constant reactance runs from the open circuit to the rim.
   const reactance = (x: number): string => {
-    const [end, size] = [place((x * x - 1) / (x * x + 1), (2 * x) / (x * x + 1)), decimal(radius / Math.abs(x), 1)];
+    const end = place((x * x - 1) / (x * x + 1), (2 * x) / (x * x + 1));
+    const size = decimal(radius / Math.abs(x), 1);
     return tag("path", {
       d: `M${place(1, 0).join(" ")}A${size} ${size} 0 0 ${x > 0 ? 1 : 0} ${end.map((value) => decimal(value, 1)).join(" ")}`,
       fill: "none",

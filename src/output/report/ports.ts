@@ -1,6 +1,6 @@
 // The plots that set an antenna's several ports side by side.
 
-import { farFieldsOf, isMultiport, type Solution, traceOf } from "../../analysis/full-wave/result.ts";
+import { farFieldsOf, isMultiport, type Solution, traceOf } from "../../analysis/result/result.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { item, range } from "../../base/lists.ts";
 import { decibels } from "../../base/rf/complex.ts";

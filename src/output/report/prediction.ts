@@ -1,16 +1,16 @@
 // The built-in solver's figures and curves, with openEMS's and the measured ones over them.
 
-import { performanceOf, performanceRows } from "../../analysis/full-wave/figures.ts";
+import { limitsOf } from "../../analysis/predict/limits.ts";
+import type { Prediction } from "../../analysis/predict/prediction.ts";
+import { performanceOf, performanceRows } from "../../analysis/result/figures.ts";
 import {
   bandAtCentre,
   bandsText,
   edgesText,
   frequencyText,
   measuredRows,
-} from "../../analysis/full-wave/match-figures.ts";
-import { type Network, type Result, type Solution, traceOf, valueAt } from "../../analysis/full-wave/result.ts";
-import { limitsOf } from "../../analysis/predict/limits.ts";
-import type { Prediction } from "../../analysis/predict/prediction.ts";
+} from "../../analysis/result/match-figures.ts";
+import { type Network, type Result, type Solution, traceOf, valueAt } from "../../analysis/result/result.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { item } from "../../base/lists.ts";

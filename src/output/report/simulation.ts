@@ -1,6 +1,6 @@
-import { figureRows, figuresOf, leftOut } from "../../analysis/full-wave/figures.ts";
-import { frequencyText, measuredRows } from "../../analysis/full-wave/match-figures.ts";
-import { type Network, type Result, type Trace, traceOf, valueAt } from "../../analysis/full-wave/result.ts";
+import { figureRows, figuresOf, leftOut } from "../../analysis/result/figures.ts";
+import { frequencyText, measuredRows } from "../../analysis/result/match-figures.ts";
+import { type Network, type Result, type Trace, traceOf, valueAt } from "../../analysis/result/result.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { item } from "../../base/lists.ts";
 import { clamp } from "../../base/numbers.ts";

@@ -143,10 +143,8 @@ function reflectionPlot(antenna: Antenna, { s11_db, spreads }: Yield): string {
 }
 
 function spreadPlot({ aspect, limit, percentiles }: Spread): string {
-  const [from, to] = [
-    Math.floor(Math.min(limit, ...percentiles) - 0.2),
-    Math.ceil(Math.max(limit, ...percentiles) + 0.2),
-  ];
+  const from = Math.floor(Math.min(limit, ...percentiles) - 0.2);
+  const to = Math.ceil(Math.max(limit, ...percentiles) + 0.2);
   const plot = linePlot(
     { label: `${NAMES[aspect]} at its worst in the band (${unitOf(aspect)})`, from, to },
     { label: "Share of the batch that does better (%)", from: 0, to: 100 },

@@ -28,7 +28,8 @@ export const checkGratingLobes: Check = ({ layout }) => {
       // Columns that are placed by hand are meant to be sparse, as a radar's transmitters are.
       .filter((axis) => antenna.lattice[axis].positions.length === 0)
       .flatMap((axis) => {
-        const [key, pitch] = [`array.pitch_${axis}`, antenna.lattice[axis].pitch];
+        const key = `array.pitch_${axis}`;
+        const pitch = antenna.lattice[axis].pitch;
         const needed = wholePitchNeeded(antenna, Math.max(antenna.rules.min_gap, antenna.rules.min_line_spacing))[axis];
         const sine = Math.abs(tiltSine(antenna.lattice[axis]));
         const harm =
@@ -82,7 +83,8 @@ function slabsOf({ antenna, stack }: Layout): (LayerUse & { laminate: Laminate }
 
 export const checkSurfaceWaves: Check = ({ layout }) =>
   slabsOf(layout).flatMap(({ laminate, section, layer }) => {
-    const [{ frequency }, key] = [layout.antenna, `${section}.thickness`];
+    const { frequency } = layout.antenna;
+    const key = `${section}.thickness`;
     const isOwn = laminate === layout.stack.laminates[section];
     const claim = {
       rule: "surface-wave",

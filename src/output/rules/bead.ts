@@ -21,7 +21,8 @@ const board = "fixture";
 export const checkBead: Check = ({ layout, fixture }) => {
   if (!fixture?.bead) return [];
   const { antenna, launches } = layout;
-  const [launch, { parts }] = [item(launches, 0), item(layout.feeds, 0)];
+  const launch = item(launches, 0);
+  const { parts } = item(layout.feeds, 0);
   const { bead: launcher, pin } = fixture;
   const { pin_diameter, air_gap_radius, compensation_gap } = launcher;
   const narrowest = launcher.step_length > 0 ? "step_radius" : "air_gap_radius";
@@ -100,7 +101,8 @@ const WORST_MATCH = -20;
 
 /** The circuit knows neither notches nor a close ground, and needs a pin that reaches the line. */
 export const checkBeadMatch: Check = ({ layout: { antenna, launches } }) => {
-  const [{ wall, coax, standOff }, { port, tip, notchedLength }] = [antenna.launcher, item(launches, 0)];
+  const { wall, coax, standOff } = antenna.launcher;
+  const { port, tip, notchedLength } = item(launches, 0);
   if (!wall || tip?.gap || notchedLength || coax.pinReach <= 0 || coax.sections.some(({ pin, bore }) => bore <= pin))
     return [];
   const reflection = Math.max(

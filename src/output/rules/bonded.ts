@@ -68,7 +68,8 @@ export const checkAspectRatios = eachVia(({ stack }, _, via, place) => {
 });
 
 export const checkInnerClearance = eachVia(({ antenna }, { layers }, via, place) => {
-  const [limit, { centre, diameter }] = [antenna.stack.vias.innerClearance, via];
+  const limit = antenna.stack.vias.innerClearance;
+  const { centre, diameter } = via;
   const passed = layersSpanned(layers, via).filter(
     (layer) => layer.side === "inner" && !edgeIndexOf(layer).contains(centre),
   );

@@ -101,7 +101,8 @@ export function launchSection(layout: Layout, { port }: Launch, ahead: Mm = 0): 
 
 export const checkLaunchShort: Check = ({ layout }) => {
   const { antenna } = layout;
-  const [{ opening, standOff, tip, grip, upright }, passes] = [antenna.launcher, openingWidth(antenna.launcher)];
+  const { opening, standOff, tip, grip, upright } = antenna.launcher;
+  const passes = openingWidth(antenna.launcher);
   const tipMove = tip.isPad ? reduce("launcher.pad_width") : setTo("auto", "launcher.tip_width", "launcher.tip_gap");
   // Where the metal stands back from the board, a wide line is a matter of the match alone.
   if (standOff > 0 || upright) return [];

@@ -137,7 +137,8 @@ export const checkCollisions: Check = ({ layout: { antenna, stack, frame }, fixt
   const { screw, mount_screw, cavity_height, floor, dowel_diameter, dowel_hole, screw_margin, board_clearance } =
     antenna.fixture;
   const { headDiameter, headHeight } = THREADS[screw];
-  const [roof, height] = [fixture.absorber ? "absorber" : "cover", cavity_height - antenna.fixture.absorber_thickness];
+  const roof = fixture.absorber ? "absorber" : "cover";
+  const height = cavity_height - antenna.fixture.absorber_thickness;
   const claim = { rule: "collision", board } as const;
   const clash = (bore: Bore, room: number, subject: string, ...remedy: Remedy): Violation[] =>
     atLeast(room, 0, { ...claim, at: placeOf(bore), subject: `The room between ${subject}`, remedy });
@@ -156,7 +157,9 @@ export const checkCollisions: Check = ({ layout: { antenna, stack, frame }, fixt
       ),
     );
   const first = (use: Bore["use"]): Bore => item(boresFor(box, use), 0);
-  const [boardScrew, dowel, headroom] = [first("board screw"), first("dowel"), increase("fixture.cavity_height")];
+  const boardScrew = first("board screw");
+  const dowel = first("dowel");
+  const headroom = increase("fixture.cavity_height");
   const besideHeads = screw_margin + board_clearance - headDiameter / 2;
   const overDowels = floor + clampedThickness(stack) + cavity_height - dowelOf(antenna).length;
   const play = antenna.fixture.ream_dowel_holes ? 0 : dowel_hole - dowel_diameter;
@@ -174,7 +177,8 @@ export const checkCollisions: Check = ({ layout: { antenna, stack, frame }, fixt
 };
 
 export const checkFlatness: Check = ({ layout }) => {
-  const [{ antenna, elements, boards }, front] = [layout, frontBoardOf(layout)];
+  const { antenna, elements, boards } = layout;
+  const front = frontBoardOf(layout);
   if (boards.length < 2) return [];
   const screws = front.holes.filter(({ use }) => use === "screw" || use === "tie");
   return elements.flatMap(({ centre }) =>

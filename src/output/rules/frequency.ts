@@ -64,10 +64,8 @@ export const checkLineSizes: Check = (subject) => {
     0.005,
   );
   const divider = partsOf(subject.layout).find(({ kind }) => kind === "divider");
-  const [hasLead, widths] = [
-    antenna.lead !== antenna.line,
-    keysOf("network", "line_width transformer_width junction_width"),
-  ];
+  const hasLead = antenna.lead !== antenna.line;
+  const widths = keysOf("network", "line_width transformer_width junction_width");
   const departure = (name: string, line: FeedLine, wanted: number, keys: string[]): Violation[] =>
     atMost(percentOff(uncovered(line).impedance, wanted), 10, {
       ...claim,

@@ -112,7 +112,8 @@ export const checkSizing: Check = ({ layout, provenance }) =>
 const ONE_BOARD_BAND = 12;
 
 export const checkFeedChoice: Check = ({ layout, provenance }) => {
-  const [{ boards, antenna }, isUnnamed] = [layout, provenance?.origins.get("element.feed") === "computed"];
+  const { boards, antenna } = layout;
+  const isUnnamed = provenance?.origins.get("element.feed") === "computed";
   const isCandidate = boards.length > 1 && antenna.frequency < ONE_BOARD_BAND && isUnnamed;
   return when(isCandidate && provenance?.withValues({ "element.feed": "inset" }) !== undefined, {
     rule: "simpler-antenna",

@@ -82,7 +82,8 @@ export const checkEtchedSizes: Check = ({ layout }) => {
   const limited = recomputed(antenna, keys, antenna.rules);
   const free = recomputed(antenna, keys, { ...antenna.rules, min_trace: 0.005, min_gap: 0.005 });
   return limits.flatMap(([key, limit]): Violation[] => {
-    const [value, wanted] = [Number(limited.get(key)), Number(free.get(key))];
+    const value = Number(limited.get(key));
+    const wanted = Number(free.get(key));
     if (drawn.get(key) !== value || Math.abs(value - wanted) <= 0.05 * wanted || whyUnused(layout, key)) return [];
     const subject = `rules.${limit} holds ${key} at ${decimal(value)}, where the circuit wants ${decimal(wanted)}`;
     const mismatch = elementMismatch(layout);
@@ -98,8 +99,10 @@ export const checkElementMatch: Check = ({ layout }) => {
 };
 
 export const checkTipImpedance: Check = ({ layout }) => {
-  const [{ antenna }, launch] = [layout, item(layout.launches, 0)];
-  const [{ tip }, { rules, frequency }] = [launch, antenna];
+  const { antenna } = layout;
+  const launch = item(layout.launches, 0);
+  const { tip } = launch;
+  const { rules, frequency } = antenna;
   if (!tip) return [];
   const { width, gap } = launchSection(layout, launch, tip.length / 2);
   if (width === 0) return [];

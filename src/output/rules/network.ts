@@ -71,7 +71,8 @@ function gapBetween(first: Ring, second: Ring): Segment {
 /** The length of line between two parts; endless if they are of different feeds. */
 function wayBetween(first: JoinedPart, second: JoinedPart): Nm {
   const lineage = (part: JoinedPart | undefined): JoinedPart[] => (part ? [part, ...lineage(part.parent)] : []);
-  const [mine, theirs] = [lineage(first), lineage(second)];
+  const mine = lineage(first);
+  const theirs = lineage(second);
   const fork = mine.findIndex((part) => theirs.includes(part));
   if (fork < 0) return Infinity;
   const passed = [...mine.slice(0, fork + 1), ...theirs.slice(0, theirs.indexOf(item(mine, fork)))].filter(
@@ -147,7 +148,8 @@ export const checkRoom: Check = ({ layout: { antenna, elements } }) => {
   const least = wholePitchNeeded(antenna, antenna.rules.min_gap);
   const roomy = wholePitchNeeded(antenna, usualSpace(antenna.rules));
   return AXES.flatMap((axis) => {
-    const [key, gaps] = [`array.pitch_${axis}`, gapsBetween(antenna.lattice[axis].positions)];
+    const key = `array.pitch_${axis}`;
+    const gaps = gapsBetween(antenna.lattice[axis].positions);
     const isListed = gaps.length > 0;
     return atLeast(isListed ? Math.min(...gaps) : antenna.lattice[axis].pitch, least[axis], {
       rule: "routing",

@@ -116,7 +116,8 @@ function smallerBoard(
 }
 
 function laminateFaults({ antenna }: Layout, board: Board): Fault[] {
-  const [{ rules }, { section }] = [antenna, board];
+  const { rules } = antenna;
+  const { section } = board;
   const { material, copper, finish } = board.laminate;
   const offer = offerFor(rules.offers, material);
   const sides = sizeOf(boundsOf(board.outline));
@@ -160,7 +161,8 @@ function holeFaults({ antenna }: Layout, { holes, laminate }: Board): Fault[] {
     const hole = holes.find((own) => own.use === wanted && !isFeedVia(own));
     return hole && mm(hole.diameter);
   };
-  const [via, dowel] = [diameterOf("via"), diameterOf("dowel")];
+  const via = diameterOf("via");
+  const dowel = diameterOf("dowel");
   const isOffStep = (size: number): boolean => rules.drill_step > 0 && roundUpTo(size, rules.drill_step) - size > SLACK;
   const steps = `${rules.profile} drills in steps of ${decimal(rules.drill_step)} mm`;
   const viaSize = setTo("auto", "ground.via_diameter", "ground.via_pad");

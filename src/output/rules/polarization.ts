@@ -1,14 +1,14 @@
 // Whether a circular polarization is circular: in the beam, and across the band.
 
+import { polarizedField } from "../../analysis/predict/evidence.ts";
+import { predictionIn } from "../../analysis/predict/prediction.ts";
 import {
   axialRatioAt,
   type CircularFigures,
   circularFigures,
   finelySampled,
-} from "../../analysis/full-wave/circular-figures.ts";
-import type { Trace } from "../../analysis/full-wave/result.ts";
-import { polarizedField } from "../../analysis/predict/evidence.ts";
-import { predictionIn } from "../../analysis/predict/prediction.ts";
+} from "../../analysis/result/circular-figures.ts";
+import type { Trace } from "../../analysis/result/result.ts";
 import { keysInRole } from "../../antenna/elements/element.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { elementCount } from "../../antenna/network/lattice.ts";

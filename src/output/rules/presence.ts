@@ -15,7 +15,8 @@ const INSIDE = nm(0.002);
 export const checkPresence: Check = ({ layout }) => {
   const { antenna, stack, sites, launches } = layout;
   const expect = (layer: LayerName, has: "copper" | "none", places: readonly Point[], subject: string): Violation[] => {
-    const [{ id }, copper] = [boardWith(layout, layer), edgeIndexOf(layerNamed(layout, layer))];
+    const { id } = boardWith(layout, layer);
+    const copper = edgeIndexOf(layerNamed(layout, layer));
     return places
       .filter((at) => copper.contains(at) !== (has === "copper"))
       .map((at) => ({ rule: "missing-copper", severity: "error", board: id, at, subject, remedy: [REPORT_IT] }));

@@ -1,10 +1,10 @@
 // Whether the gain and the beam are what was asked. A miss is a warning, and an error only against `targets`.
 
-import { efficiencyOf } from "../../analysis/full-wave/figures.ts";
-import { traceOf, valueAt } from "../../analysis/full-wave/result.ts";
 import { bestRadiator, gainsInBand, patternAlong, soundResult } from "../../analysis/predict/evidence.ts";
 import { THICK_LAMINATE } from "../../analysis/predict/limits.ts";
 import { predictionIn } from "../../analysis/predict/prediction.ts";
+import { efficiencyOf } from "../../analysis/result/figures.ts";
+import { traceOf, valueAt } from "../../analysis/result/result.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { boardWith, frontBoardOf, type Layout } from "../../antenna/layout/model.ts";
 import { patchesOf } from "../../antenna/network/feed.ts";

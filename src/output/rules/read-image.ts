@@ -89,7 +89,8 @@ export function readImage(text: string, filetype: "gerber" | "drill"): Promise<I
     else outlines.push(...loopsOf(object.path).map(contourOf));
   };
   return new Promise((resolve) => {
-    const [parser, plotter] = [gerberParser({ filetype }), gerberPlotter({})];
+    const parser = gerberParser({ filetype });
+    const plotter = gerberPlotter({});
     const finish = (): void => resolve({ strokes, outlines, complaints, isInch });
     const complain = ({ message }: { message: string }): void => {
       if (!HARMLESS.test(message)) complaints.push(message);

@@ -82,10 +82,8 @@ function stackUsage({ antenna, stack, boards }: Layout): Idle[] {
         "there is no bonded stack",
       ],
     ];
-  const [surface, others] = [
-    keysOf(board.section, "mask finish"),
-    BOARD_SECTIONS.filter((section) => section !== board.section),
-  ];
+  const surface = keysOf(board.section, "mask finish");
+  const others = BOARD_SECTIONS.filter((section) => section !== board.section);
   const coppers = BOARD_SECTIONS.map((section) => `${section}.copper`);
   return [
     [
@@ -180,7 +178,9 @@ function networkUsage(layout: Layout): Idle[] {
 }
 
 function hardwareUsage({ antenna, launches }: Layout): Idle[] {
-  const [{ fixture, ground }, connector, { tip, notchedLength }] = [antenna, antenna.launcher, item(launches, 0)];
+  const { fixture, ground } = antenna;
+  const connector = antenna.launcher;
+  const { tip, notchedLength } = item(launches, 0);
   const box =
     "material finish mount_screw corner_radius cutter_diameter wall cavity_height cover_thickness thread_depth absorber_thickness tongue_screws";
   return [

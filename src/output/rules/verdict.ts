@@ -1,7 +1,5 @@
 // The one answer to "can I order this, and what will I get?". Every place that shows it takes it from here.
 
-import { circularFigures } from "../../analysis/full-wave/circular-figures.ts";
-import { performanceOf } from "../../analysis/full-wave/figures.ts";
 import {
   bestRadiator,
   bestSolution,
@@ -12,6 +10,8 @@ import {
 } from "../../analysis/predict/evidence.ts";
 import { worstMatch } from "../../analysis/predict/match.ts";
 import { predictionIn } from "../../analysis/predict/prediction.ts";
+import { circularFigures } from "../../analysis/result/circular-figures.ts";
+import { performanceOf } from "../../analysis/result/figures.ts";
 import { inWords } from "../../base/lists.ts";
 import { decimal, round } from "../../base/numbers.ts";
 import type { Finding } from "./finding.ts";

@@ -44,7 +44,8 @@ function differ(a: unknown, b: unknown): boolean {
 }
 
 function valueChanges(first: LoadedDesign, second: LoadedDesign): ValueChange[] {
-  const [a, b] = [flatten(first.design), flatten(second.design)];
+  const a = flatten(first.design);
+  const b = flatten(second.design);
   const isGiven = (origin: Origin | undefined): boolean => origin === "given" || origin === "tuned";
   return [...new Set([...a.keys(), ...b.keys()])]
     .filter(
@@ -72,7 +73,8 @@ function layerChanges(a: Layout, b: Layout): LayerChange[] {
     .sort((first, second) => first.z[0] - second.z[0])
     .map(({ name }) => name);
   return [...new Set(names)].map((layer) => {
-    const [before, after] = [copper(a, layer), copper(b, layer)];
+    const before = copper(a, layer);
+    const after = copper(b, layer);
     return { layer, kept: before, added: beyond(after, before), removed: beyond(before, after) };
   });
 }
@@ -111,7 +113,8 @@ function boardReasons(
 
 export function compare(a: Version, b: Version): Comparison {
   const layers = layerChanges(a.layout, b.layout);
-  const [before, after] = [fixtureOf(a.layout), fixtureOf(b.layout)];
+  const before = fixtureOf(a.layout);
+  const after = fixtureOf(b.layout);
   const metal = ({ layout: { antenna } }: Version): unknown => [antenna.fixture.material, antenna.fixture.finish];
   // The cover lies against the box wherever that ends, so only its own shape counts.
   const flat = ({ stock, cornerRadius, z, bores }: NonNullable<typeof before>["cover"]): unknown => [
@@ -147,7 +150,8 @@ export function compare(a: Version, b: Version): Comparison {
 
 /** The parts that differ only in what follows the patches' edges: the box's window, and the pour and vias on the feed board. */
 export function partsThatStillServe(a: Layout, b: Layout): Made[] {
-  const [before, after] = [fixtureOf(a)?.box, fixtureOf(b)?.box];
+  const before = fixtureOf(a)?.box;
+  const after = fixtureOf(b)?.box;
   const essentials = (layout: Layout): unknown => {
     const board = lineBoardOf(layout);
     return [

@@ -66,7 +66,8 @@ export function labelled(layout: Layout, board: Board, number: number): Board {
   const layer = circuitLayerOf(layout, board);
   const unit = nm(Math.max(0.3, antenna.rules.min_trace, antenna.rules.min_gap));
   const text = String(number).padStart(2, "0");
-  const [width, height] = [(4 * text.length + 1) * unit, 7 * unit];
+  const width = (4 * text.length + 1) * unit;
+  const height = 7 * unit;
   const edges = edgeIndexFor(layer.copper);
   const circuit = new EdgeIndex(union(signalOf(layout), patchesOf(elements)));
 

@@ -22,7 +22,9 @@ const MAX_NESTING = 16;
 
 /** The parser recurses, so depth is judged on its tokens before it runs. */
 function refuseDeepNesting(text: string, lineOf: (line: number) => string): void {
-  let [depth, line, onLine] = [0, 1, 0];
+  let depth = 0;
+  let line = 1;
+  let onLine = 0;
   for (const token of new Lexer().lex(text)) {
     if (token === "[" || token === "{") depth++;
     if (token === "]" || token === "}") depth--;
@@ -109,7 +111,8 @@ export function settingEntries(setting: string): Entry[] {
   const place = `--set ${setting}`;
   const split = setting.indexOf("=");
   if (split < 1) throw new InputError({ place, message: "write it as key=value, such as array.pitch_x=7" });
-  const [key, value] = [setting.slice(0, split).trim(), setting.slice(split + 1).trim()];
+  const key = setting.slice(0, split).trim();
+  const value = setting.slice(split + 1).trim();
   // Only lists, maps, numbers and flags are YAML; any other text stays as typed, colons and quotes included.
   const isYaml = /^([[{].*|".*"|'.*'|true|false|[\d.]*)$/is.test(value);
   return parseEntries(`${JSON.stringify(key)}: ${isYaml ? value : JSON.stringify(value)}`, () => place);

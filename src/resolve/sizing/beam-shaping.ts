@@ -11,12 +11,12 @@
 //
 // for N columns or rows, M samples uₘ of the sidelobe region, the level L, and the main lobe's two flanks u₋ and u₊.
 
-import { coAndCross } from "../../analysis/full-wave/polarization.ts";
 import { wavenumber } from "../../analysis/moment/layers.ts";
 import { drivenAt, radiationFrom } from "../../analysis/predict/far-field.ts";
 import type { Model } from "../../analysis/predict/model.ts";
 import { dipoleMomentsOf, patchSources } from "../../analysis/predict/patches.ts";
 import type { Radiation } from "../../analysis/predict/pattern.ts";
+import { coAndCross } from "../../analysis/result/polarization.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { hasSidelobeLevel, tiltSine } from "../../antenna/network/lattice.ts";
 import { type Axis, otherAxis } from "../../base/geometry/axis.ts";

@@ -1,10 +1,10 @@
 // Nulls S11 of a bend or a divider in isolation, between matched lines, at the centre frequency.
 
-import { partFeed } from "../../analysis/full-wave/part-feeds.ts";
-import { traceOf } from "../../analysis/full-wave/result.ts";
 import { drawnAlone, type Model, modelOf } from "../../analysis/predict/model.ts";
 import { sweepOf } from "../../analysis/predict/sweep.ts";
+import { traceOf } from "../../analysis/result/result.ts";
 import type { Antenna, Junction } from "../../antenna/layout/antenna.ts";
+import { partFeed } from "../../antenna/layout/lone-parts.ts";
 import { lineOfWidth } from "../../antenna/network/line.ts";
 import { LINES_ALONE } from "../../antenna/stack/arrangements.ts";
 import { stackUp } from "../../antenna/stack/stack.ts";

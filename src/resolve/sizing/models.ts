@@ -1,10 +1,10 @@
 // The parts of an antenna that the sizing solves in place of the whole.
 
-import { partFeed } from "../../analysis/full-wave/part-feeds.ts";
 import type { Model } from "../../analysis/predict/model.ts";
 import { drawnAlone, modelOf } from "../../analysis/predict/model.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { radiatingForm } from "../../antenna/layout/antenna.ts";
+import { partFeed } from "../../antenna/layout/lone-parts.ts";
 import { reducedArray } from "../../antenna/network/router.ts";
 import type { Axis } from "../../base/geometry/axis.ts";
 

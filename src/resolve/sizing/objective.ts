@@ -6,13 +6,13 @@
 // element sizes also set the currents. The last is for circular polarization: ρ is the cross-polar field over the
 // co-polar one. Each term is weighted so that it compares with a reflection coefficient.
 
-import { oppositeHand } from "../../analysis/full-wave/polarization.ts";
 import { waveAt } from "../../analysis/predict/circuit.ts";
 import { drivenAt, inBeam, totalRadiation } from "../../analysis/predict/far-field.ts";
 import type { Model } from "../../analysis/predict/model.ts";
 import type { NetworkAtFrequency, NetworkState } from "../../analysis/predict/network-at-frequency.ts";
 import { dipoleMomentsOf } from "../../analysis/predict/patches.ts";
 import { halfSpan } from "../../analysis/predict/span.ts";
+import { oppositeHand } from "../../analysis/result/polarization.ts";
 import { chainLength, patchSubstrate } from "../../antenna/elements/element.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { hasSidelobeLevel } from "../../antenna/network/lattice.ts";

@@ -5,9 +5,9 @@
 //
 // On the Smith chart, the locus of an overcoupled resonator encloses the centre (Kajfez, Q Factor, 1994).
 
-import { traceOf } from "../../analysis/full-wave/result.ts";
 import { halfSpan } from "../../analysis/predict/span.ts";
 import { sweepOf } from "../../analysis/predict/sweep.ts";
+import { traceOf } from "../../analysis/result/result.ts";
 import { resonantSize } from "../../antenna/elements/element.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { item, leastBy, linspace } from "../../base/lists.ts";

@@ -5,11 +5,11 @@
 //
 // The frequency shift δ and the linear phase ψ are fitted to the two curves at x₀.
 
-import { oppositeHand } from "../../analysis/full-wave/polarization.ts";
-import { type Solution, type Trace, traceOf, valueAt } from "../../analysis/full-wave/result.ts";
 import { atBroadside, drivenAt } from "../../analysis/predict/far-field.ts";
 import type { Model } from "../../analysis/predict/model.ts";
 import { sweepOf } from "../../analysis/predict/sweep.ts";
+import { oppositeHand } from "../../analysis/result/polarization.ts";
+import { type Solution, type Trace, traceOf, valueAt } from "../../analysis/result/result.ts";
 import { item, leastBy, linspace, sum } from "../../base/lists.ts";
 import { memoized } from "../../base/memo.ts";
 import {

@@ -32,7 +32,8 @@ export function thicknessLimits(
 ): { best: Mm; forBand: Mm; serves: Mm } {
   const lambda = wavelength(basis.frequency);
   // A thin laminate keeps lines from radiating; a thick one widens a patch's band.
-  const [arrangement, thickest] = [arrangementOf(basis), FITTED.thickestCore.value];
+  const arrangement = arrangementOf(basis);
+  const thickest = FITTED.thickestCore.value;
   const { lines } = arrangement;
   if (section === lines.section) {
     const isShared = linesFaceBeam(arrangement);

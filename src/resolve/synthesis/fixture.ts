@@ -39,7 +39,8 @@ function dowelHoles(
   dowel: number,
   rules: Design["rules"],
 ): Pick<FixtureSizes, "dowel_hole" | "ream_dowel_holes"> {
-  const [tolerance, step] = [rules.dowel_tolerance, rules.drill_step || 0.001];
+  const tolerance = rules.dowel_tolerance;
+  const step = rules.drill_step || 0.001;
   const clearing = roundUpTo(dowel + tolerance, step);
   const play = clearing + tolerance - dowel;
   const isLoose = play + 2 * rules.registration > rules.max_misregistration && play > 2 * REAMED_FIT + 1e-6;
@@ -108,7 +109,9 @@ function sizeWalls(given: Given["fixture"], basis: FixtureBasis): Walls {
   const overLines = Math.max(THREADS[screw].headHeight + 0.5, 8 * basis.lead.laminate.thickness);
   const absorber_thickness =
     given.absorber_thickness ?? ((given.cavity_height ?? Infinity) >= overLines + ABSORBER.sheet ? ABSORBER.sheet : 0);
-  const [thread, bead, stack] = [THREADS[screw], basis.launcher.wall, clampedThickness(basis.stack)];
+  const thread = THREADS[screw];
+  const bead = basis.launcher.wall;
+  const stack = clampedThickness(basis.stack);
   const flangeScrew = bead?.screw ?? screw;
   const mount_screw = given.mount_screw ?? (thread.system === "metric" ? "M3" : "2-56");
   const floor = given.floor ?? depthFor(1.5 * thread.diameter, [[screw, stack]]);
@@ -202,8 +205,10 @@ function sizeCorners(
 export function resolveFixture(given: Given["fixture"], basis: FixtureBasis): FixtureSizes {
   const { frequency, ground, rules } = basis;
   const { dowel_diameter = 2 } = given;
-  const [enabled, walls] = [isBoxed(given, basis), sizeWalls(given, basis)];
-  const [thread, ledge] = [THREADS[walls.screw], sizeLedge(given, basis, walls)];
+  const enabled = isBoxed(given, basis);
+  const walls = sizeWalls(given, basis);
+  const thread = THREADS[walls.screw];
+  const ledge = sizeLedge(given, basis, walls);
   const corners = sizeCorners(given, basis, { enabled, ...walls, ...ledge });
   // The dowel stands one of its diameters off the middle between two screws, clear of their heads and their antipads.
   const web = 2 * rules.min_hole_to_copper + rules.min_trace + (rules.dowel_tolerance + rules.drill_step) / 2;

@@ -17,7 +17,8 @@ function refuse(isWrong: boolean, key: string, message: string): void {
 }
 
 function refuseOddPlies({ plies = [], via_spans = [] }: Given["stackup"]): void {
-  const [count, isCopper] = [copperCount({ plies }), plies.map(({ kind }) => kind === "copper")];
+  const count = copperCount({ plies });
+  const isCopper = plies.map(({ kind }) => kind === "copper");
   refuse(
     count < 2 || !item(isCopper, 0) || !item(isCopper, -1),
     "plies",
@@ -58,11 +59,13 @@ export function withLayers<Own extends Stacked>(given: Own): Own {
   const { stackup } = given;
   if (!isBonded(stackup)) return given;
   refuseOddPlies(stackup);
-  const [count, { hasLinesBehind, hasCoupler }] = [copperCount(stackup), stackNeeds(given)];
+  const count = copperCount(stackup);
+  const { hasLinesBehind, hasCoupler } = stackNeeds(given);
   const feed = `the ${given.element.feed ?? "aperture"} feed`;
   const patch_layer = stackup.patch_layer || 1;
   const ground_layer = stackup.ground_layer || (hasLinesBehind ? count - 1 : groundUnderLines(given) + 1);
-  const [above, below] = [hasCoupler ? 2 : 1, hasLinesBehind ? 1 : 0];
+  const above = hasCoupler ? 2 : 1;
+  const below = hasLinesBehind ? 1 : 0;
   refuse(
     count < 1 + above + below,
     "name",

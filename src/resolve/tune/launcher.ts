@@ -1,6 +1,6 @@
 // The launch, solved by itself from the connector's line into a matched microstrip.
 
-import { traceOf, valueAt } from "../../analysis/full-wave/result.ts";
+import { traceOf, valueAt } from "../../analysis/result/result.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import { LAUNCH_KINDS } from "../../antenna/launches/launcher.ts";
 import { decibels } from "../../base/rf/complex.ts";

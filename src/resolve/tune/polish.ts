@@ -1,8 +1,8 @@
 // openEMS solves the part, the built-in solver is corrected by that result and finds the sizes again, and so on.
 
-import { type Solution, traceOf, valueAt, worstBetween } from "../../analysis/full-wave/result.ts";
 import type { PartName } from "../../analysis/full-wave/scenes.ts";
 import { drawnPlan, type Model, modelOf } from "../../analysis/predict/model.ts";
+import { type Solution, traceOf, valueAt, worstBetween } from "../../analysis/result/result.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import { chainLength } from "../../antenna/elements/element.ts";
 import { planOf } from "../../antenna/fixture/mounting.ts";

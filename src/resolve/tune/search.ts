@@ -25,7 +25,8 @@ function newtonMove(slopes: readonly Complex[], [u, v]: Complex): number[] {
   const a = sum(slopes.map(([x]) => x * x)) + damping;
   const b = sum(slopes.map(([x, y]) => x * y));
   const d = sum(slopes.map(([, y]) => y * y)) + damping;
-  const [p, q] = [(d * u - b * v) / (a * d - b * b), (a * v - b * u) / (a * d - b * b)];
+  const p = (d * u - b * v) / (a * d - b * b);
+  const q = (a * v - b * u) / (a * d - b * b);
   return slopes.map(([x, y]) => -(x * p + y * q));
 }
 

@@ -69,7 +69,9 @@ function withCutCorners(
       key: "element.corner_cut",
       message: `reaches the middle of the patch's side, or its feed; make it less than ${decimal(most)} mm`,
     });
-  const [ahead, aside, cut] = [nm(sizes.patch_length / 2), nm(sizes.patch_width / 2), nm(sizes.corner_cut)];
+  const ahead = nm(sizes.patch_length / 2);
+  const aside = nm(sizes.patch_width / 2);
+  const cut = nm(sizes.corner_cut);
   const corner = (way: number): Ring => {
     const at = (along: number, across: number): [number, number] => [
       way * (ahead + along),

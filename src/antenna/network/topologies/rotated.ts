@@ -27,11 +27,10 @@ function routeQuad(grid: Grid, block: Block, offset: Nm): Branch {
   const pair = (column: number, heading: Point, angle: number): Branch => {
     const row = (column === 0) === handedness > 0 ? 0 : 1;
     const turnedHeading = handedness > 0 ? leftOf(heading) : reversed(leftOf(heading));
-    const [straight, turned] = [
-      elementAt(grid, block.column + column, block.row + row, heading, angle),
-      elementAt(grid, block.column + column, block.row + 1 - row, turnedHeading, angle - Math.PI / 2),
-    ];
-    const [corner, before] = [moved(rootOf(straight), heading, -arm), moved(rootOf(turned), turnedHeading, -arm)];
+    const straight = elementAt(grid, block.column + column, block.row + row, heading, angle);
+    const turned = elementAt(grid, block.column + column, block.row + 1 - row, turnedHeading, angle - Math.PI / 2);
+    const corner = moved(rootOf(straight), heading, -arm);
+    const before = moved(rootOf(turned), turnedHeading, -arm);
     const stepped = [before, point(corner.x, before.y)].reduce(
       (branch, next) => prependBend(array, next, "network.arm_offset", branch),
       turned,
@@ -40,7 +39,8 @@ function routeQuad(grid: Grid, block: Block, offset: Nm): Branch {
       key: "array.pitch_y",
     });
   };
-  const [west, east] = [pair(0, EAST, 0), pair(1, reversed(EAST), Math.PI)];
+  const west = pair(0, EAST, 0);
+  const east = pair(1, reversed(EAST), Math.PI);
   const joined = (stepAt: Nm): Branch => {
     const first = prependBend(array, point(stepAt, rootOf(west).y), "array.pitch_x", west);
     const level = prependBend(array, point(stepAt, rootOf(east).y), "array.pitch_y", first);

@@ -19,7 +19,8 @@ export class Viewer {
     const ruler = byId<HTMLInputElement>("ruler");
     this.svg.addEventListener("wheel", (event) => {
       event.preventDefault();
-      const [[x, y], [left, top, width, height]] = [this.under(event), this.view ?? this.whole];
+      const [x, y] = this.under(event);
+      const [left, top, width, height] = this.view ?? this.whole;
       const factor = Math.min(Math.max(Math.exp(event.deltaY / 500), 0.05 / width), (5 * this.whole[2]) / width);
       this.look([x - (x - left) * factor, y - (y - top) * factor, width * factor, height * factor]);
     });
@@ -31,7 +32,8 @@ export class Viewer {
       this.grip = undefined;
     });
     this.svg.addEventListener("pointermove", (event) => {
-      const [[x, y], [left, top, width, height]] = [this.under(event), this.view ?? this.whole];
+      const [x, y] = this.under(event);
+      const [left, top, width, height] = this.view ?? this.whole;
       byId("cursor").textContent = `x ${x.toFixed(3)}   y ${(-y).toFixed(3)} mm`;
       if (this.grip && ruler.checked) this.measure(this.grip, [x, y]);
       else if (this.grip) this.look([left + this.grip[0] - x, top + this.grip[1] - y, width, height]);
@@ -70,7 +72,8 @@ export class Viewer {
   }
 
   private measure(from: Pair, to: Pair): void {
-    const [dx, dy] = [to[0] - from[0], from[1] - to[1]];
+    const dx = to[0] - from[0];
+    const dy = from[1] - to[1];
     byId("tape").setAttribute("d", `M${from.join(" ")}L${to.join(" ")}`);
     byId("measured").textContent = `${Math.hypot(dx, dy).toFixed(3)} mm   Δx ${dx.toFixed(3)}   Δy ${dy.toFixed(3)}`;
   }

@@ -38,9 +38,11 @@ export function circularFigures(
   { frequency, angles, xz }: FarField,
   circular: NonNullable<FarField["circular"]>,
 ): CircularFigures {
-  const [co, cross] = [item(xz.co, angles.indexOf(0)), item(xz.cross, angles.indexOf(0))];
+  const co = item(xz.co, angles.indexOf(0));
+  const cross = item(xz.cross, angles.indexOf(0));
   const [rhcp, lhcp] = circular.hand === "rhcp" ? [co, cross] : [cross, co];
-  const [[low, high], all] = [bandEdges(antenna), finelySampled(circular)];
+  const [low, high] = bandEdges(antenna);
+  const all = finelySampled(circular);
   const inBand = [frequency, ...all.filter((at) => at >= low && at <= high)];
   const best = leastBy(all, (at) => magnitude(valueAt(circular, at)));
   return {

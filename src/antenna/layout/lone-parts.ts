@@ -1,19 +1,19 @@
 // An element, a bend or a divider by itself, as either solver is shown it.
 
-import type { Antenna } from "../../antenna/layout/antenna.ts";
-import { radiatingForm } from "../../antenna/layout/antenna.ts";
-import { axesOf } from "../../antenna/network/array.ts";
-import { drawFeed } from "../../antenna/network/draw-feed.ts";
-import { measureElement } from "../../antenna/network/extent.ts";
-import type { Feed } from "../../antenna/network/feed.ts";
-import type { LatticeAxis } from "../../antenna/network/lattice.ts";
-import { groupLattice, uniformAxis } from "../../antenna/network/lattice.ts";
-import { linePort } from "../../antenna/network/line.ts";
-import { type Divider, type Route, routeTo, viaCorner, waypoint } from "../../antenna/network/route.ts";
 import { NORTH, nm, point } from "../../base/geometry/point.ts";
 import type { Mm, Nm } from "../../base/lengths.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import { POLARIZATIONS } from "../../base/rf/polarization.ts";
+import { axesOf } from "../network/array.ts";
+import { drawFeed } from "../network/draw-feed.ts";
+import { measureElement } from "../network/extent.ts";
+import type { Feed } from "../network/feed.ts";
+import type { LatticeAxis } from "../network/lattice.ts";
+import { groupLattice, uniformAxis } from "../network/lattice.ts";
+import { linePort } from "../network/line.ts";
+import { type Divider, type Route, routeTo, viaCorner, waypoint } from "../network/route.ts";
+import type { Antenna } from "./antenna.ts";
+import { radiatingForm } from "./antenna.ts";
 
 export type LonePart = "element" | "bend" | "divider";
 
@@ -53,7 +53,8 @@ export function plainArray(antenna: Antenna): Antenna {
 }
 
 export function partFeed(antenna: Antenna, part: LonePart): Feed {
-  const [half, origin] = [partLead(antenna, part), point(0, 0)];
+  const half = partLead(antenna, part);
+  const origin = point(0, 0);
   if (part === "element") return radiatingForm(antenna, part, "leave out --part").elementAlone(antenna, half);
   const arm = (x: Nm): Route => routeTo(point(x, 0), "port", "network.line_width");
   const divider: Divider = { kind: "divider", share: 0.5, arms: [arm(-half), arm(half)], isOrdinary: true };

@@ -4,7 +4,10 @@ import { hasGroups } from "../../antenna/network/lattice.ts";
 import { item, leastBy, range } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { add, type Complex, decibels, magnitude, scaled } from "../../base/rf/complex.ts";
-import { QUALITIES } from "./mesh.ts";
+
+/** How fine a full-wave solver's mesh is. */
+export const QUALITIES = ["coarse", "normal", "fine"] as const;
+export type Quality = (typeof QUALITIES)[number];
 
 const complex = z.tuple([z.number(), z.number()]).readonly();
 const cut = z.object({ co: z.array(z.number()), cross: z.array(z.number()) });

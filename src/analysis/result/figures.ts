@@ -6,7 +6,7 @@ import { decibels, magnitude } from "../../base/rf/complex.ts";
 import { bandEdges } from "../../schema/derived.ts";
 import { type CircularFigures, circularFigures, circularRows } from "./circular-figures.ts";
 import { type Match, matchOf, matchRows } from "./match-figures.ts";
-import type { Quality } from "./mesh.ts";
+import type { Quality } from "./result.ts";
 import {
   type FarField,
   farFieldsOf,
@@ -100,7 +100,8 @@ function portFigures(antenna: Antenna, result: Solution): PortFigures[] {
     round(worstBetween(traceOf(result, port, driven), ...bandEdges(antenna)), 2);
   return result.s.map((ports, driven) => {
     const others = range(ports.length).filter((port) => port !== driven);
-    const [nearest, farField] = [leastBy(others, (port) => -worstOf(port, driven)), farFieldsOf(result)[driven]];
+    const nearest = leastBy(others, (port) => -worstOf(port, driven));
+    const farField = farFieldsOf(result)[driven];
     return {
       worst: worstOf(driven, driven),
       coupling: { level: worstOf(nearest, driven), port: nearest + 1 },

@@ -1,9 +1,11 @@
 // Meshes a sheet: rectangles on a graded grid (grid-lines.ts), and the cut cells that an oblique edge leaves of them.
+
 import { boundsOf, corners, type Nm, type Point, within } from "../../base/geometry/point.ts";
 import { intersect, type Region, type Ring, ringArea } from "../../base/geometry/region.ts";
 import type { Segment } from "../../base/geometry/segment.ts";
 import { type Edge, EdgeIndex, edgesOf } from "../../base/geometry/spatial-index.ts";
 import { groupBy, item, pairs, range } from "../../base/lists.ts";
+import { faceted } from "./facets.ts";
 import { gridLines, type Refinement, snapCoordinates } from "./grid-lines.ts";
 
 export interface MeshSizes {
@@ -51,6 +53,9 @@ const MAX_STRIP_FRACTION = 1 / 5;
 /** The deepest that a cell at an edge may be, as a fraction of the gap in front of that edge. */
 const MAX_GAP_FRACTION = 1 / 2;
 
+/** Along each axis. */
+const CELLS_PER_FACET = 2;
+
 function liesOn({ from, to }: Segment, end: Segment): boolean {
   const bounds = boundsOf([end.from, end.to]);
   return within(from, bounds) && within(to, bounds);
@@ -66,8 +71,13 @@ function overlap(first: Segment, second: Segment, axis: Axis): [Nm, Nm] {
   return [Math.max(firstLow, secondLow), Math.min(firstHigh, secondHigh)];
 }
 
-/** The fine cells that the edges need along one axis. An oblique edge needs them over its whole span. */
-function refinementsAlong(axis: Axis, edges: readonly Edge[], sizes: MeshSizes): Refinement[] {
+/** The fine cells that the edges need along one axis. An oblique edge needs them over its whole span. `facets` are the corners that stand for a curve. */
+function refinementsAlong(
+  axis: Axis,
+  edges: readonly Edge[],
+  facets: ReadonlySet<Point>,
+  sizes: MeshSizes,
+): Refinement[] {
   const across = ACROSS[axis];
   const riseOf = ({ from, to }: Segment): Nm => to[across] - from[across];
   const perpendicular = edges.filter(({ from, to }) => from[axis] === to[axis]);
@@ -86,9 +96,11 @@ function refinementsAlong(axis: Axis, edges: readonly Edge[], sizes: MeshSizes):
       from === to
         ? Math.min(sizes.edge, ...facingLimits)
         : 1.2 * sizes.edge * Math.max(1, (to - from) / Math.abs(rise));
+    // A curve spans its whole shape, so such cells would fill that. Its facets' corners grade the grid already.
+    const coarsest = facets.has(edge.from) || facets.has(edge.to) ? (to - from) / CELLS_PER_FACET : 0;
     // A step that is much shorter than a cell gathers little charge.
     const isSignificant = Math.abs(rise) > Math.min(size, sizes.edge) / 2;
-    return isSignificant ? [{ from, to, size, gradesAbove, gradesBelow: !gradesAbove }] : [];
+    return isSignificant ? [{ from, to, size: Math.max(size, coarsest), gradesAbove, gradesBelow: !gradesAbove }] : [];
   });
 }
 
@@ -113,18 +125,25 @@ function cellRings(region: Region, xs: readonly Nm[], ys: readonly Nm[]): Ring[]
   );
 }
 
-export function meshOf({ region: drawn, openEnds, fixedLines, refinements }: SheetGeometry, sizes: MeshSizes): Mesh {
+export function meshOf(geometry: SheetGeometry, sizes: MeshSizes): Mesh {
+  const { openEnds, fixedLines, refinements } = geometry;
+  const drawn = geometry.region.map(faceted);
   const snapsAlong = (axis: Axis): Map<Nm, Nm> =>
     snapCoordinates([...drawn.flat().map((corner) => corner[axis]), ...fixedLines[axis]], sizes.edge / 25);
   const snaps = { x: snapsAlong("x"), y: snapsAlong("y") };
   const snapped = ({ x, y }: Point): Point => ({ x: snaps.x.get(x) ?? x, y: snaps.y.get(y) ?? y });
   const region = drawn.map((ring) => ring.map(snapped));
+  const drawnCorners = new Set(geometry.region.flat());
+  const snappedCorners = region.flat();
+  const facets = new Set(
+    drawn.flat().flatMap((corner, index) => (drawnCorners.has(corner) ? [] : item(snappedCorners, index))),
+  );
   const ends = openEnds.map(({ from, to }) => ({ from: snapped(from), to: snapped(to) }));
   const edges = edgesOf(region).filter((side) => !ends.some((end) => liesOn(side, end)));
   const linesAlong = (axis: Axis): Nm[] =>
     gridLines(
       [...snaps[axis].values()],
-      [...refinementsAlong(axis, edges, sizes), ...refinements[axis]],
+      [...refinementsAlong(axis, edges, facets, sizes), ...refinements[axis]],
       sizes.largest,
     );
   const cells = cellRings(region, linesAlong("x"), linesAlong("y")).map((ring) => ({

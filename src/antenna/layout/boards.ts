@@ -35,22 +35,22 @@ function circlesOn(layer: LayerName, elements: readonly Element[]): Circle[] {
 /** The lines of each feed on each layer, and then the elements' islands. */
 export function circuitOf(feeds: readonly Feed[]): CircuitCopper[] {
   const lines = feeds.flatMap(({ net, parts, elements }) =>
-    [...groupBy(parts, ({ entry }) => entry.layer)].map(([layer, own]): CircuitCopper => {
+    [...groupBy(parts, ({ entry }) => entry.layer)].map(([layer, onLayer]): CircuitCopper => {
       return {
         kind: "lines",
         layer,
         net,
-        region: union(own.map(({ outline }) => outline)),
+        region: union(onLayer.map(({ outline }) => outline)),
         circles: circlesOn(layer, elements),
       };
     }),
   );
   const elements = feeds.flatMap((feed) => feed.elements);
   const islands = elements.flatMap((element, index) => {
-    const { islands: own, vias, site } = element;
+    const { vias, site } = element;
     const netOf = (ring: Ring): string =>
       vias.some(({ centre }) => within(centre, boundsOf(ring))) ? site.net : `PATCH${index + 1}`;
-    return own.map(
+    return element.islands.map(
       ({ layer, ring }): CircuitCopper => ({
         kind: "island",
         layer,
@@ -135,14 +135,14 @@ function featuresOn(layer: LayerName, artwork: Artwork, holes: readonly Hole[], 
     ...antipads(rules, unplatedHolesOf({ holes })),
     ...passing.map(({ centre, antipad: diameter }) => antipad({ centre, diameter })),
   ];
-  const own = circuit.filter((copper) => copper.layer === layer);
+  const signal = circuit.filter((copper) => copper.layer === layer);
   return [
     ...conductor(ground, GROUND_NET),
     ...slotsOf(elements, layer).map(opening),
     ...(ground.length > 0 ? clearances : []),
-    ...own.flatMap(({ region, net, circles }) => conductor(region, net, circles)),
+    ...signal.flatMap(({ region, net, circles }) => conductor(region, net, circles)),
     ...(isFace && grounds.has(layer) ? connectorPads : []),
-    ...paddedOn(layer, coppers, viasOf({ holes }), ground, own).map(viaPad),
+    ...paddedOn(layer, coppers, viasOf({ holes }), ground, signal).map(viaPad),
   ];
 }
 

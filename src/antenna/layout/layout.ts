@@ -72,15 +72,15 @@ export function layOutBoards(antenna: Antenna, mounting: Mounting, subarrays?: S
   const boards = stack.boards.toReversed().map((board): Board => {
     const has = (layer: LayerName): boolean => coppersOf(board).some(({ name }) => name === layer);
     const hasLines = has(stack.lines.layer);
-    const own = hasLines ? unplated : shared;
+    const drilled = hasLines ? unplated : shared;
     const outline = hasLines ? frame.outline : frame.frontOutline;
-    const holes = [...own, ...vias.filter(({ from }) => has(from))];
+    const holes = [...drilled, ...vias.filter(({ from }) => has(from))];
     return {
       ...board,
       outline,
       copperArea: hasLines ? plane : outlineRegion({ outline }),
       layers: paintLayers(board, artwork, holes, rules),
-      masks: maskLayers(rules, board.laminate, own, hasLines ? bare : []),
+      masks: maskLayers(rules, board.laminate, drilled, hasLines ? bare : []),
       placements: hasLines ? placementsOf(connector, launches, linesFaceBeam(antenna.stack) ? "top" : "bottom") : [],
       holes,
       bonds: hasLines ? pour.bonds : [],

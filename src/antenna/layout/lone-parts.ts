@@ -57,7 +57,7 @@ export function partFeed(antenna: Antenna, part: LonePart): Feed {
   const origin = point(0, 0);
   if (part === "element") return radiatingForm(antenna, part, "leave out --part").elementAlone(antenna, half);
   const arm = (x: Nm): Route => routeTo(point(x, 0), "port", "network.line_width");
-  const divider: Divider = { kind: "divider", share: 0.5, arms: [arm(-half), arm(half)], isOrdinary: true };
+  const divider: Divider = { kind: "divider", share: 0.5, arms: [arm(-half), arm(half)], isInner: true };
   const route: Route =
     part === "bend"
       ? viaCorner(origin, "network.mitre", arm(half))

@@ -23,8 +23,8 @@ export function asDelivered(antenna: Antenna, board: Board): Board {
 function copperText(board: Board): string {
   const micrometres = (isInner: boolean): string[] => {
     const layers = board.layers.filter(({ side }) => (side === "inner") === isInner).map(({ name }) => name);
-    const own = coppersOf(board).filter(({ name }) => layers.includes(name));
-    return [...new Set(own.map(({ thickness }) => decimal(1000 * thickness, 1)))];
+    const coppers = coppersOf(board).filter(({ name }) => layers.includes(name));
+    return [...new Set(coppers.map(({ thickness }) => decimal(1000 * thickness, 1)))];
   };
   const outer = `${inWords(micrometres(false), "and")} µm`;
   const inner = micrometres(true);

@@ -57,10 +57,10 @@ function keepOut(ground: GroundSizes, connector: Connector, site: PourSite): Reg
   const patches = patchesOf(elements);
   const slots = slotsOf(elements);
   const usual = offset(union(site.circuit, dividers), gap);
-  const own = site.launches.flatMap((launch) => launchOpening(connector, launch, ground.gap) ?? []);
-  const zones = own.flatMap(({ zone }) => zone);
-  const openings = own.flatMap(({ opening }) => opening);
-  const alongLines = own.length > 0 ? [...subtract(usual, zones), ...openings] : usual;
+  const atLaunches = site.launches.flatMap((launch) => launchOpening(connector, launch, ground.gap) ?? []);
+  const zones = atLaunches.flatMap(({ zone }) => zone);
+  const openings = atLaunches.flatMap(({ opening }) => opening);
+  const alongLines = atLaunches.length > 0 ? [...subtract(usual, zones), ...openings] : usual;
   return union(alongLines, beyondStubs, offset(slots, nm(ground.slot_clearance)), patches);
 }
 

@@ -104,7 +104,9 @@ export interface Topology {
   readonly cell: { readonly along: number; readonly across: number };
   /** Its offsets that depend on the pitch, as small as they can be with `space` beside the lines. */
   closestOffsets?(array: PatchArray, space: Mm): Partial<NetworkSizes>;
-  /** By how many pitches' worth of a tilt's shift one of its dividers can move. Left out, by one. */
+  /** The same for its route, if that puts a part midway where there is room to spare. */
+  routeClosest?(grid: Grid): { branches: Branch[]; bus: Bus };
+  /** By how many pitches' worth of a tilt's shift a stem between the elements can move. Left out, by one. */
   shiftedPitches?(array: PatchArray, axis: Axis): number;
   /** The pitch along the lines, if it sets the elements' phases. */
   pitchInPhase?(array: PatchArray): Mm | undefined;

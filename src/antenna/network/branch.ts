@@ -76,7 +76,7 @@ function armDelay(array: PatchArray, divider: Divider, share: number): Nm {
   });
 }
 
-export interface DividerOptions extends Pick<Divider, "isOrdinary"> {
+export interface DividerOptions extends Pick<Divider, "isInner"> {
   /** The key that gives the arms more room. */
   readonly key: string;
   /** Moves the divider toward the second branch. */
@@ -88,20 +88,20 @@ export function joinByDivider(
   array: PatchArray,
   first: Branch,
   second: Branch,
-  { key, offset = 0, isOrdinary }: DividerOptions,
+  { key, offset = 0, isInner }: DividerOptions,
 ): Branch {
   const share = first.power / (first.power + second.power);
   const arms = [withEntryKey(key, first.route), withEntryKey(key, second.route)] as const;
-  const end: Divider = { kind: "divider", share, isOrdinary, arms };
+  const end: Divider = { kind: "divider", share, isInner, arms };
   const firstDelay = first.delay + armDelay(array, end, share);
   const secondDelay = second.delay + armDelay(array, end, 1 - share);
   const from = rootOf(first);
   const to = rootOf(second);
   const reach = (distance(from, to) + secondDelay - firstDelay) / 2;
-  const own = excessDelay(array, tee(linePort(array.line, from, NORTH), teeSizes(array, end)).exits[0].runs);
+  const inDivider = excessDelay(array, tee(linePort(array.line, from, NORTH), teeSizes(array, end)).exits[0].runs);
   return {
     route: { way: [waypoint(moved(from, heading(from, to), reach + offset), "")], end },
-    delay: firstDelay + reach + own,
+    delay: firstDelay + reach + inDivider,
     power: first.power + second.power,
   };
 }

@@ -31,7 +31,7 @@ export function dividerSizes(network: NetworkSizes, { isLast }: { readonly isLas
 
 export function teeSizes({ network }: PatchArray, divider: Divider): TeeSizes {
   return dividerSizes(network, {
-    isLast: !divider.isOrdinary && divider.arms.every(({ end }) => end.kind !== "divider"),
+    isLast: !divider.isInner && divider.arms.every(({ end }) => end.kind !== "divider"),
   });
 }
 

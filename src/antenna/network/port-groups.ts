@@ -26,7 +26,7 @@ function groupAt(group: PatchArray, place: Record<Axis, Mm>, net: string): Subar
   const whole = wholeArray(group);
   const shifted = (axis: Axis): GridLines => ({
     ...whole[axis],
-    places: whole[axis].places.map((own) => own + nm(place[axis])),
+    places: whole[axis].places.map((inGroup) => inGroup + nm(place[axis])),
   });
   return { net, x: shifted("x"), y: shifted("y") };
 }
@@ -38,7 +38,7 @@ export function portEdge(array: PatchArray): BoardEdge {
 }
 
 /** A group's size, from its route's first point. */
-interface Girth {
+interface GroupExtent {
   readonly heading: Point;
   /** Back along the heading, to the centre of a line that crosses before the group. */
   readonly toCrossing: Nm;
@@ -46,7 +46,7 @@ interface Girth {
   reach(direction: Point): Nm;
 }
 
-function girthOf(array: PatchArray, space: Nm): Girth {
+function measureGroup(array: PatchArray, space: Nm): GroupExtent {
   const group = loneGroup(array);
   const route = routeFeed(group);
   const copper = copperOf([bareFeed(group, route)]).flat();
@@ -74,7 +74,7 @@ function sideAxis({ feedEdge }: PatchArray): Axis {
 /** The least pitch between the groups, for them and their lanes; 0 along an axis without neighbours. */
 function groupPitch(array: PatchArray, space: Mm): Record<Axis, Mm> {
   const side = sideAxis(array);
-  const { heading, toCrossing, reach } = girthOf(array, nm(space));
+  const { heading, toCrossing, reach } = measureGroup(array, nm(space));
   const deep = otherAxis(side);
   const lanes = (portsAlong(array.lattice[deep]) - 1) * lanePitch(array);
   const isFacing = heading[side] === 0;
@@ -98,14 +98,14 @@ export function wholePitchNeeded(array: PatchArray, space: Mm): Record<Axis, Mm>
 }
 
 /** The corners from a group that has `before` others between it and the edge, to its lane. */
-function cornersToLane(array: PatchArray, girth: Girth, root: Point, before: number): Point[] {
+function cornersToLane(array: PatchArray, extent: GroupExtent, root: Point, before: number): Point[] {
   const side = sideAxis(array);
   const lane = lanePitch(array);
-  if (girth.heading[side] !== 0) return [moved(root, girth.heading, -girth.toCrossing - before * lane)];
+  if (extent.heading[side] !== 0) return [moved(root, extent.heading, -extent.toCrossing - before * lane)];
   if (before === 0) return [];
-  const crossing = moved(root, girth.heading, -girth.toCrossing);
+  const crossing = moved(root, extent.heading, -extent.toCrossing);
   const beside =
-    girth.reach({ x: -UNIT[side].x, y: -UNIT[side].y }) + spaceOf(array) + nm(array.network.line_width / 2);
+    extent.reach({ x: -UNIT[side].x, y: -UNIT[side].y }) + spaceOf(array) + nm(array.network.line_width / 2);
   return [crossing, moved(crossing, UNIT[side], -Math.max(beside, leastStep(array)) - (before - 1) * lane)];
 }
 
@@ -120,12 +120,12 @@ export function routePorts(array: PatchArray): PortRoutes {
   const inward = INWARD[array.feedEdge];
   const side = sideAxis(array);
   const view = viewFrom(inward);
-  const girth = girthOf(array, spaceOf(array));
+  const extent = measureGroup(array, spaceOf(array));
   const deep = otherAxis(side);
   const depths = groupPlaces(array.lattice[deep]).sort((a, b) => (a - b) * inward[deep]);
   const escaped = (subarray: Subarray, before: number): Branch => {
     const branch = { route: routeFeed(group, subarray), delay: 0, power: 1 };
-    return byCorners(array, branch, `array.pitch_${side}`, cornersToLane(array, girth, rootOf(branch), before));
+    return byCorners(array, branch, `array.pitch_${side}`, cornersToLane(array, extent, rootOf(branch), before));
   };
   const members = groupPlaces(array.lattice[side])
     .flatMap((aside) =>
@@ -137,9 +137,9 @@ export function routePorts(array: PatchArray): PortRoutes {
   const branches = subarrays.map((subarray, index) => escaped(subarray, item(members, index).before));
 
   const nearest = item(routeFeed(group, groupAt(group, { x: 0, y: 0, [deep]: item(depths, 0) }, "")).way, 0);
-  const front = view.depthOf(nearest) - girth.reach({ x: -inward.x, y: -inward.y });
+  const front = view.depthOf(nearest) - extent.reach({ x: -inward.x, y: -inward.y });
   // A group whose input faces away from the edge keeps its heading, for the plan to refuse.
-  const heading = dot(girth.heading, inward) < 0 ? girth.heading : inward;
+  const heading = dot(extent.heading, inward) < 0 ? extent.heading : inward;
   return { subarrays, routes: fanOut(array, view, branches, front).map(({ route }) => ({ ...route, heading })) };
 }
 

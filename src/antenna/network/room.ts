@@ -9,7 +9,7 @@ import { unlessRefused } from "../../base/errors.ts";
 import type { Axis } from "../../base/geometry/axis.ts";
 import { AXES, otherAxis, perAxis } from "../../base/geometry/axis.ts";
 import type { Bounds } from "../../base/geometry/point.ts";
-import { boundsOf, mm, moved, nm } from "../../base/geometry/point.ts";
+import { boundsOf, cross, mm, moved, nm } from "../../base/geometry/point.ts";
 import type { Ring } from "../../base/geometry/region.ts";
 import { sidesOf } from "../../base/geometry/shape.ts";
 import type { Mm, Nm } from "../../base/lengths.ts";
@@ -79,7 +79,12 @@ function drawCell(group: PatchArray, pitch: Mm, space: Mm): Feed {
     input_offset: 0,
     ...topology.closestOffsets?.(group, space),
   };
-  const cell = loneGroup({ ...group, lattice: perAxis(cellAxis), network: { ...group.network, ...offsets } });
+  const cell = loneGroup({
+    ...group,
+    topology: { ...topology, route: topology.routeClosest ?? topology.route },
+    lattice: perAxis(cellAxis),
+    network: { ...group.network, ...offsets },
+  });
   const route = routeSubarray(cell, wholeArray(cell));
   const start = moved(item(route.way, 0), route.heading, -nm(topology.cell.across * pitch));
   return drawFeed(cell, route, linePort(line, start, route.heading));
@@ -167,18 +172,34 @@ function longestSection(group: PatchArray, axis: Axis): Nm {
   return Math.max(0, ...lengths);
 }
 
-/** The cell's lines. One that leaves a divider must be long enough for a taper's section. */
+/** The dividers that part whole blocks, and not two neighbours: a later one's arms run along the same axis as theirs. */
+function outerDividers({ parts }: Feed): Set<JoinedPart> {
+  const ancestors = ({ parent }: JoinedPart): JoinedPart[] => (parent ? [parent, ...ancestors(parent)] : []);
+  const isAlike = (first: JoinedPart, second: JoinedPart): boolean =>
+    first.kind === second.kind && cross(first.entry.heading, second.entry.heading) === 0;
+  const dividers = parts.filter(({ kind }) => kind === "divider");
+  return new Set(dividers.flatMap((divider) => ancestors(divider).filter((earlier) => isAlike(earlier, divider))));
+}
+
+/** The cell's lines. One that leaves a divider between neighbours must be long enough for a taper's section. */
 function lineSpans(group: PatchArray, near: Feed, far: Feed): Span[] {
   const sections = perAxis((axis) => longestSection(group, axis));
+  const outer = outerDividers(near);
   // A wide section leaves a notch beside the line that turns off after it, and that must be wide enough to etch.
   const notch = Math.max(0, nm(group.line.width / 2 + group.rules.min_gap - bendRoom(group.network)));
   return near.parts.flatMap((part, index) => {
     if (part.kind !== "line") return [];
     const axis = part.entry.heading.x === 0 ? "y" : "x";
-    const section = part.parent?.kind === "divider" ? sections[axis] : 0;
+    const section = part.parent?.kind === "divider" && !outer.has(part.parent) ? sections[axis] : 0;
     const limit = section > 0 && near.parts[index + 1]?.kind === "bend" ? section + notch : section;
     return { axis, atPitch: throughLength(part), atDouble: throughLength(item(far.parts, index)), limit };
   });
+}
+
+/** A tilt moves each divider toward the elements that lead, by `pitches` times its shift for one pitch. This is the share of a pitch that is left for all else. */
+function leftByTilt(group: PatchArray, axis: Axis, pitches: number): number {
+  const shift = (Math.abs(tiltSine(group.lattice[axis])) * group.line.guidedWavelength) / wavelength(group.frequency);
+  return Math.max(0.25, 1 - pitches * shift);
 }
 
 /** 0 for a cell that cannot be drawn at any pitch, which the layout refuses with the key that is to blame. */
@@ -189,21 +210,18 @@ function cellPitch(group: PatchArray, space: Mm): Record<Axis, Mm> {
   const [near, far] = drawings as [Feed, Feed];
   const nearBodies = bodiesOf(group, near);
   const farBodies = bodiesOf(group, far);
-  const spans = [
-    ...lineSpans(group, near, far),
-    ...AXES.flatMap((axis) => gapsAlong(axis, nearBodies, farBodies, nm(space))),
-  ];
   const closesAt = ({ atPitch, atDouble, limit }: Span): Mm =>
     atDouble - atPitch > ROUNDING ? pitch - (pitch * (atPitch - limit)) / (atDouble - atPitch) - mm(ROUNDING) : 0;
-  return perAxis((axis) =>
-    spans.reduce((most, span) => (span.axis === axis ? Math.max(most, closesAt(span)) : most), 0),
-  );
-}
-
-/** A tilt moves each divider toward the elements that lead. This is the share of a pitch that is left for all else. */
-function leftByTilt(group: PatchArray, axis: Axis): number {
-  const shift = (Math.abs(tiltSine(group.lattice[axis])) * group.line.guidedWavelength) / wavelength(group.frequency);
-  return Math.max(0.25, 1 - (group.topology.shiftedPitches?.(group, axis) ?? 1) * shift);
+  const widest = (spans: readonly Span[]): Mm => spans.reduce((most, span) => Math.max(most, closesAt(span)), 0);
+  const lines = lineSpans(group, near, far);
+  return perAxis((axis) => {
+    const forLengths = widest(lines.filter((span) => span.axis === axis)) / leftByTilt(group, axis, 1);
+    const shifted = group.topology.shiftedPitches?.(group, axis) ?? 1;
+    return Math.max(
+      forLengths,
+      widest(gapsAlong(axis, nearBodies, farBodies, nm(space))) / leftByTilt(group, axis, shifted),
+    );
+  });
 }
 
 const pitchesOf = oncePer((array: PatchArray) =>
@@ -214,7 +232,7 @@ const pitchesOf = oncePer((array: PatchArray) =>
     return perAxis((axis) => {
       if (group.lattice[axis].count === 1 && !hasNeighbours(array.lattice[axis])) return 0;
       const patches = (axis === array.port.axis ? length : width) + space;
-      const forLines = hasDividers(group.lattice[axis]) ? lines[axis] / leftByTilt(group, axis) : 0;
+      const forLines = hasDividers(group.lattice[axis]) ? lines[axis] : 0;
       return roundUpTo(Math.max(patches, forLines), 0.001);
     });
   }),

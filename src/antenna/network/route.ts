@@ -34,8 +34,8 @@ export interface Divider {
   readonly arms: readonly [Route, Route];
   /** The share of the power that goes to the first arm. */
   readonly share: number;
-  /** Keeps the ordinary sizes even if it feeds no other divider. */
-  readonly isOrdinary?: boolean;
+  /** Has the sizes of an inner divider, not those of a last one, even if it feeds no other divider. */
+  readonly isInner?: boolean;
 }
 
 /** The elements that hang on one line. The route's last point is on that line, level with the first one's centre. */

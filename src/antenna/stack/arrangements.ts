@@ -19,7 +19,7 @@ export interface BoardPlan {
 /** A ply has the sizes of a section of the design, but for those that a bonded stack gives it. */
 export type PlyPlan =
   | { readonly copper: LayerName; readonly thickness?: Mm }
-  | { readonly dielectric: BoardSection; readonly own?: Partial<Laminate>; readonly isPrepreg?: boolean };
+  | { readonly dielectric: BoardSection; readonly listed?: Partial<Laminate>; readonly isPrepreg?: boolean };
 
 /** The upper and the lower layer of a via. */
 export interface ViaSpan {
@@ -157,5 +157,7 @@ export function drilledSpan(layers: readonly LayerName[], { spans }: ViaProcess,
 }
 
 export function usesSection({ boards }: Arrangement, section: BoardSection): boolean {
-  return boards.some(({ plies }) => plies.some((ply) => "dielectric" in ply && !ply.own && ply.dielectric === section));
+  return boards.some(({ plies }) =>
+    plies.some((ply) => "dielectric" in ply && !ply.listed && ply.dielectric === section),
+  );
 }

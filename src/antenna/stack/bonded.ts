@@ -26,7 +26,7 @@ function dielectricPlan(ply: Exclude<ListedPly, { kind: "copper" }>, isBehind: b
   const unlisted = { nominal_permittivity: ply.permittivity, ...withAssumed(ply) };
   return {
     dielectric: isBehind ? "feed_board" : "patch_board",
-    own: { ...unlisted, ...values, source, stock: [], stock_copper: 0, special_cores: [] },
+    listed: { ...unlisted, ...values, source, stock: [], stock_copper: 0, special_cores: [] },
     isPrepreg: kind === "prepreg",
   };
 }

@@ -93,21 +93,21 @@ export function stackUp(arrangement: Arrangement, { feed_board, patch_board }: L
 
 function stacked(arrangement: Arrangement, laminates: Laminates, airGap: Mm): StackUp {
   const boards = arrangement.boards.map((board): SizedBoard => {
-    const own = laminates[board.section];
+    const ofBoard = laminates[board.section];
     const plies = board.plies.map((ply): Sized => {
-      if ("copper" in ply) return { kind: "copper", name: ply.copper, thickness: ply.thickness ?? own.copper };
-      const laminate = ply.own ? { ...own, ...ply.own } : laminates[ply.dielectric];
+      if ("copper" in ply) return { kind: "copper", name: ply.copper, thickness: ply.thickness ?? ofBoard.copper };
+      const laminate = ply.listed ? { ...ofBoard, ...ply.listed } : laminates[ply.dielectric];
       const isPrepreg = ply.isPrepreg ?? false;
       return {
         kind: "dielectric",
         section: ply.dielectric,
         laminate,
         thickness: laminate.thickness,
-        isOfSection: !ply.own,
+        isOfSection: !ply.listed,
         isPrepreg,
       };
     });
-    return { ...board, laminate: own, plies };
+    return { ...board, laminate: ofBoard, plies };
   });
   return { ...arrangement, boards: withHeights(boards, arrangement.ground, airGap), airGap, laminates, covers: [] };
 }
@@ -145,8 +145,8 @@ export function laminateUnder(stack: StackUp, layer: LayerName): Laminate {
   const between = all.slice(Math.min(...ends), Math.max(...ends)).filter((ply) => ply.kind === "dielectric");
   const laminates = between.map(({ laminate }) => laminate);
   const inAir = ({ thickness, permittivity }: Laminate): Mm => thickness / permittivity;
-  const mean = (value: (own: Laminate) => number): number =>
-    round(sum(laminates.map((own) => value(own) * inAir(own))) / sum(laminates.map(inAir)), 6);
+  const mean = (value: (laminate: Laminate) => number): number =>
+    round(sum(laminates.map((laminate) => value(laminate) * inAir(laminate))) / sum(laminates.map(inAir)), 6);
   const [low, high] = heightOf(stack, layer);
   return {
     ...item(laminates, item(ends, 0) < item(ends, 1) ? 0 : -1),
@@ -155,7 +155,7 @@ export function laminateUnder(stack: StackUp, layer: LayerName): Laminate {
     copper: round(high - low, 6),
     permittivity: mean(({ permittivity }) => permittivity),
     nominal_permittivity: mean(({ nominal_permittivity }) => nominal_permittivity),
-    permittivity_tolerance: mean((own) => permittivityTolerance(own).size),
+    permittivity_tolerance: mean((laminate) => permittivityTolerance(laminate).size),
     assumed: [...new Set(laminates.flatMap(({ assumed }) => assumed))].sort(),
     loss_tangent: mean(({ loss_tangent }) => loss_tangent),
   };

@@ -89,7 +89,7 @@ export function routeBlock(grid: Grid, block: Block, offset: Nm = 0, quad?: Quad
       return prependBend(array, moved(rootOf(first), EAST, (columns / 4) * along.pitch + hook), along.key, first);
     const second = routeBlock(grid, { ...half, column: column + half.columns, isHooked: hook > 0 }, 0, quad);
     // In an odd count's lone row this divider is the last. With other sizes it would put the junctions out of line.
-    return joinByDivider(array, first, second, { key: along.key, offset, isOrdinary: true });
+    return joinByDivider(array, first, second, { key: along.key, offset, isInner: true });
   }
   return elementArm(grid, block);
 }

@@ -20,7 +20,11 @@ import type { Branch } from "../route.ts";
 import type { Block } from "./h-tree.ts";
 import { hTree, routeTree } from "./h-tree.ts";
 
-function routeQuad(grid: Grid, block: Block, offset: Nm): Branch {
+/** Rounding must not make a line of the measured cell vanish in one drawing and not in the other. */
+const SHORTEST_LINE = nm(0.001);
+
+/** With `isClosest`, the step stands as near the divider as it can. */
+function routeQuad(grid: Grid, block: Block, offset: Nm, isClosest = false): Branch {
   const { array } = grid;
   const { handedness } = array.polarization;
   const arm = nm(array.network.arm_offset);
@@ -44,14 +48,14 @@ function routeQuad(grid: Grid, block: Block, offset: Nm): Branch {
   const joined = (stepAt: Nm): Branch => {
     const first = prependBend(array, point(stepAt, rootOf(west).y), "array.pitch_x", west);
     const level = prependBend(array, point(stepAt, rootOf(east).y), "array.pitch_y", first);
-    return joinByDivider(array, level, east, { key: "array.pitch_x", offset, isOrdinary: true });
+    return joinByDivider(array, level, east, { key: "array.pitch_x", offset, isInner: true });
   };
   // The divider's place does not depend on the step's, which stands midway between it and the first column.
   const divider = rootOf(joined(rootOf(west).x + arm)).x;
   const reach = teeReach(nm(array.network.line_width), dividerSizes(array.network, { isLast: false }));
-  return joined(
-    Math.min(Math.round((rootOf(west).x + arm + divider) / 2), divider - reach - nm(bendRoom(array.network))),
-  );
+  const closest = divider - reach - nm(bendRoom(array.network));
+  const midway = Math.round((rootOf(west).x + arm + divider) / 2);
+  return joined(isClosest ? closest - SHORTEST_LINE : Math.min(midway, closest));
 }
 
 export const rotated: Topology = {
@@ -66,6 +70,7 @@ export const rotated: Topology = {
       ? undefined
       : "only circularly polarized blocks of 2×2 are rotated",
   route: (grid) => routeTree(grid, routeQuad),
+  routeClosest: (grid) => routeTree(grid, (...quad) => routeQuad(...quad, true)),
   // Between two blocks run both their arms, and a stem of the tree.
   cell: { along: 4, across: 4 },
   detours: undefined,

@@ -1,0 +1,127 @@
+// The model's own freedoms: the measured room of each topology, a topology that no key names, and a frame of any shape.
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { compile } from "../../src/antenna/compile/antenna.ts";
+import { layOut, planOf } from "../../src/antenna/fixture/mounting.ts";
+import { excitationsOf } from "../../src/antenna/layout/excitation.ts";
+import { layOutBoards } from "../../src/antenna/layout/layout.ts";
+import { viasOf } from "../../src/antenna/layout/model.ts";
+import { prependBend, rootOf } from "../../src/antenna/network/branch.ts";
+import { southBus } from "../../src/antenna/network/bus.ts";
+import { elementAt } from "../../src/antenna/network/grid.ts";
+import { pitchNeeded } from "../../src/antenna/network/room.ts";
+import { unlessRefused } from "../../src/base/errors.ts";
+import { paint } from "../../src/base/geometry/paint.ts";
+import { around, boundsOf, corners, EAST, mm, moved, nm, point, within } from "../../src/base/geometry/point.ts";
+import { intersect, offset } from "../../src/base/geometry/region.ts";
+import { flattened, holeContour } from "../../src/base/geometry/shape.ts";
+import { imageFiles } from "../../src/output/formats/board-files.ts";
+import { stampOf } from "../../src/output/formats/stamp.ts";
+import { checkLineSpacing } from "../../src/output/rules/network.ts";
+import { readImage } from "../../src/output/rules/read-image.ts";
+import { loadText } from "../support/product.ts";
+
+/** Whether the drawn feed can be made, and keeps its lines as far apart as `line-spacing` asks. */
+function isRoomy(antenna) {
+  const plan = unlessRefused(() => planOf(antenna));
+  const elements = plan?.feeds.flatMap((feed) => feed.elements);
+  return plan !== undefined && checkLineSpacing({ layout: { ...plan, antenna, elements } }).length === 0;
+}
+
+function atPitch(antenna, axis, pitch) {
+  return { ...antenna, lattice: { ...antenna.lattice, [axis]: { ...antenna.lattice[axis], pitch } } };
+}
+
+const AMPLE = "array: { pitch_x: 2 lambda, pitch_y: 2 lambda }\nfixture: { enabled: false }";
+
+describe("the room that is measured on a cell", () => {
+  const designs = fc.sample(
+    fc.noBias(
+      fc.record({
+        frequency: fc.constantFrom(5.8, 10, 24, 60),
+        "element.feed": fc.constantFrom("aperture", "inset", "edge", "gap", "probe", "proximity"),
+        "array.columns": fc.constantFrom(2, 4, 8),
+        "array.rows": fc.constantFrom(1, 2, 4),
+        "array.polarization": fc.constantFrom("x", "y", "rhcp"),
+        "network.routing": fc.constantFrom("h-tree"),
+      }),
+    ),
+    { seed: 30, numRuns: 24 },
+  );
+
+  test.each(
+    designs.map((keys) =>
+      Object.entries(keys)
+        .map((pair) => pair.join("="))
+        .join(" "),
+    ),
+  )("is enough for the whole array: %s", (settings) => {
+    const antenna = compile(loadText(AMPLE, ...settings.split(" ")).design);
+    const needed = pitchNeeded(antenna, antenna.rules.min_line_spacing);
+    for (const axis of ["x", "y"].filter((each) => needed[each] > 0))
+      expect(isRoomy(atPitch(antenna, axis, needed[axis])), axis).toBe(true);
+  });
+
+  test.each([
+    // A bend counts by its box, though its mitre is cut away where it faces the stub before it.
+    ["a row", "array.columns=4", 0.3],
+    ["a tree", "array.columns=4 array.rows=4", 0.01],
+    ["a tree among its patches", "array.columns=4 array.rows=4 element.feed=inset", 0.01],
+  ])("is no more than %s needs along its lines", (_, settings, slack) => {
+    const antenna = compile(loadText(AMPLE, "frequency=24", ...settings.split(" ")).design);
+    const { x } = pitchNeeded(antenna, antenna.rules.min_line_spacing);
+    expect([x, x - slack].map((pitch) => isRoomy(atPitch(antenna, "x", pitch)))).toEqual([true, false]);
+  });
+});
+
+test("a topology says only how it is routed, and its room follows from that", () => {
+  const row = compile(loadText(AMPLE, "frequency=24", "array.columns=4").design);
+  const withLeadOf = (lead) => ({
+    ...row,
+    topology: {
+      name: "long leads",
+      cell: { along: 2, across: 1 },
+      busSide: () => "south",
+      route: (grid) => ({
+        bus: southBus(grid),
+        branches: grid.along.places.map((_, column) => {
+          const element = elementAt(grid, column, 0);
+          return prependBend(grid.array, moved(rootOf(element), EAST, -nm(lead)), "", element);
+        }),
+      }),
+    },
+  });
+  const [short, long] = [3, 4.5].map((lead) => pitchNeeded(withLeadOf(lead), 0.5).x);
+  expect(long - short).toBeCloseTo(1.5, 6);
+  const phases = excitationsOf(layOut(withLeadOf(4.5))).map(({ phase }) => phase);
+  expect(phases).toEqual([0, 0, 0, 0]);
+});
+
+test("the boards follow a round frame, and its obstacle stays free of ground and vias", async () => {
+  const antenna = compile(loadText("frequency: 10\nelement: { feed: inset }\nground: { coplanar: true }").design);
+  const outline = holeContour({ centre: point(0, 0), diameter: nm(60) });
+  const obstacle = around(point(nm(15), nm(15)), nm(6));
+  const frame = {
+    outline,
+    frontOutline: outline,
+    copperArea: offset([flattened(outline)], -nm(0.5)),
+    holes: [],
+    obstacles: [corners(obstacle)],
+    body: boundsOf(flattened(outline)),
+    tongues: [],
+    cornerRadius: 0,
+    landing: { width: nm(4), reach: nm(4) },
+  };
+  const layout = layOutBoards(antenna, { frameAround: () => frame, tieHoles: () => [], tongueKey: "" });
+  const [board] = layout.boards;
+  const files = imageFiles(antenna, board, stampOf(antenna, false));
+  const written = async (ending) =>
+    (await readImage(files.find(({ name }) => name.endsWith(ending)).text, "gerber")).strokes;
+  for (const copper of (await Promise.all(["F_Cu.gbr", "B_Cu.gbr"].map(written))).map(paint)) {
+    expect(intersect(copper, [corners(obstacle)])).toEqual([]);
+    expect(intersect(copper, [corners(around(point(nm(-15), nm(15)), nm(6)))])).not.toEqual([]);
+    expect(mm(boundsOf(copper.flat()).top)).toBeCloseTo(29.5, 1);
+  }
+  expect(viasOf(board).filter(({ centre }) => within(centre, obstacle))).toEqual([]);
+  expect(layout.launches[0].port.at).toEqual(point(nm(-30), 0));
+});

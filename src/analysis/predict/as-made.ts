@@ -4,11 +4,12 @@ import type { Antenna } from "../../antenna/layout/antenna.ts";
 import type { LayerName } from "../../antenna/stack/arrangements.ts";
 import { leftOf, moved, type Nm, type Point } from "../../base/geometry/point.ts";
 import { counterClockwise, offset, type Ring, subtract, union } from "../../base/geometry/region.ts";
-import { groupBy, item } from "../../base/lists.ts";
+import { groupBy } from "../../base/lists.ts";
 import { isCoaxial, type Lead, type Shapes } from "../moment/discretization.ts";
 import type { Face } from "../moment/layers.ts";
 import { directionInPiece, type Placement } from "../moment/placement.ts";
-import type { Block, LineBlock } from "./blocks.ts";
+import type { Netlist } from "./circuit.ts";
+import type { Block, BlockComponent } from "./netlist.ts";
 import type { Layering } from "./strata.ts";
 
 export interface AsMade {
@@ -39,8 +40,12 @@ function etchedCopper(rings: readonly Ring[], leads: readonly Lead[], etch: Nm):
   );
 }
 
-/** A feed's blocks with their copper etched and displaced. */
-export function blocksAsMade(root: Block, made: AsMade, { faces }: Layering): Block {
+/** The same circuit, with its copper etched and displaced. */
+export function netlistAsMade(
+  { components, connections }: Netlist<BlockComponent>,
+  made: AsMade,
+  { faces }: Layering,
+): Netlist<BlockComponent> {
   const onFace = <Value>(values: ReadonlyMap<LayerName, Value>, face: Face): Value | undefined =>
     [...values].find(([layer]) => faces.get(layer) === face)?.[1];
   // Each edge moves by whole nanometres.
@@ -73,17 +78,13 @@ export function blocksAsMade(root: Block, made: AsMade, { faces }: Layering): Bl
       leads: leads.map((lead) => (isCoaxial(lead) ? lead : { ...lead, width: lead.width + etchOn(lead.face) })),
     };
   };
-  const lineAsMade = (line: LineBlock): LineBlock => {
-    const next = item(line.next, 0);
-    return {
-      ...line,
-      width: line.width + etchOn(line.face),
-      next: [typeof next === "number" ? next : blockAsMade(next)],
-    };
+  const blockAsMade = (block: Block): Block => {
+    if (block.kind === "line") return { ...block, width: block.width + etchOn(block.face) };
+    if (block.kind === "piece") return { ...block, shapes: shapesAsMade(block.shapes, block.placement) };
+    return block;
   };
-  const blockAsMade = (block: Block): Block =>
-    block.kind === "line"
-      ? lineAsMade(block)
-      : { ...block, shapes: shapesAsMade(block.shapes, block.placement), next: block.next.map(blockAsMade) };
-  return blockAsMade(root);
+  return {
+    components: components.map((component) => ({ ...component, block: blockAsMade(component.block) })),
+    connections,
+  };
 }

@@ -7,34 +7,54 @@ import type { Element, Feed, JoinedPart } from "../../antenna/network/feed.ts";
 import type { Port, Pose } from "../../antenna/parts/part.ts";
 import type { LayerName } from "../../antenna/stack/arrangements.ts";
 import { between, cross, distance, dot, type Mm, type Nm, nm, reversed } from "../../base/geometry/point.ts";
-import { counterClockwise, type Ring, ringArea } from "../../base/geometry/region.ts";
+import { type Ring, ringArea } from "../../base/geometry/region.ts";
 import { groupBy, item, leastBy } from "../../base/lists.ts";
-import type { Lead, Shapes } from "../moment/discretization.ts";
+import type { Shapes } from "../moment/discretization.ts";
 import { type Face, heightAboveGround } from "../moment/layers.ts";
-import { directionInPiece, type Placement, pointInPiece } from "../moment/placement.ts";
 import type { Layering } from "./strata.ts";
 import { viaShapes } from "./vias.ts";
 
+/** Its first port is at `at`, and its second at its far end. */
 export interface LineBlock extends Pose {
   readonly kind: "line";
   readonly face: Face;
   readonly width: Nm;
   readonly length: Nm;
-  /** What it feeds, or the index of the launch at which it ends. */
-  readonly next: readonly [Block | number];
 }
 
-export interface PieceBlock {
-  readonly kind: "piece";
-  /** In local coordinates, so that congruent pieces are solved once. */
+/** The two-port between a cable and a line. */
+export interface LaunchBlock {
+  readonly kind: "launch";
+  /** Among the layout's launches. */
+  readonly index: number;
+  /** At an input the cable is on its first port, and at an output on its second. */
+  readonly isOutput: boolean;
+}
+
+/** What one feed draws of a piece, in the board's coordinates. It has a port for each of its leads. */
+export interface Fragment {
+  readonly kind: "fragment";
   readonly shapes: Shapes;
-  readonly placement: Placement;
   readonly elements: readonly Element[];
-  /** For each of its leads but the first. */
-  readonly next: readonly Block[];
 }
 
-export type Block = LineBlock | PieceBlock;
+/** Two ports that have the same node are connected. */
+export type Node = symbol;
+
+export interface Wired<Block> {
+  readonly block: Block;
+  /** One for each port. The first faces the feed's input. */
+  readonly nodes: readonly Node[];
+}
+
+export type FeedBlock = LaunchBlock | LineBlock | Fragment;
+
+/** A line, with the port at which it ends and the part that leads there. */
+interface LineRun {
+  readonly line: LineBlock;
+  readonly end: Port;
+  readonly part: JoinedPart | undefined;
+}
 
 /** In substrate thicknesses. Over a shorter line, the discontinuities at its ends couple by their near fields. */
 const SHORTEST_LINE = 1.5;
@@ -52,54 +72,17 @@ function rectangleOf({ outline, entry, exits, kind }: JoinedPart): { width: Nm; 
   return isCentred && Math.abs(ringArea(outline) - width * length) <= length ? { width, length } : undefined;
 }
 
-function byPosition(a: { x: Nm; y: Nm }, b: { x: Nm; y: Nm }): number {
-  return a.x - b.x || a.y - b.y;
-}
-
-function canonical(ring: Ring): Ring {
-  const ordered = counterClockwise(ring);
-  const first = ordered.indexOf(item(ordered.toSorted(byPosition), 0));
-  return [...ordered.slice(first), ...ordered.slice(0, first)];
-}
-
-/** The piece in the frame of its first lead, mirrored if need be so that mirror images share one solution. */
-function inLocalFrame(shapes: Shapes, elements: readonly Element[], next: readonly Block[]): PieceBlock {
-  const first = item(shapes.leads, 0);
-  const withHandedness = (handedness: number): PieceBlock => {
-    const placement = { origin: first.at, heading: reversed(first.heading), handedness };
-    const localLead = (lead: Lead): Lead => ({
-      ...lead,
-      at: pointInPiece(placement, lead.at),
-      heading: directionInPiece(placement, lead.heading),
-    });
-    const onward = next
-      .map((block, index) => ({ block, lead: localLead(item(shapes.leads, index + 1)) }))
-      .sort((a, b) => byPosition(a.lead.at, b.lead.at));
-    const outlines = shapes.outlines
-      .map(({ face, ring }) => ({ face, ring: canonical(ring.map((corner) => pointInPiece(placement, corner))) }))
-      .sort((a, b) => a.face - b.face || byPosition(item(a.ring, 0), item(b.ring, 0)));
-    const vias = shapes.vias.map((via) => ({ ...via, centre: pointInPiece(placement, via.centre) }));
-    const leads = [localLead(first), ...onward.map(({ lead }) => lead)];
-    return {
-      kind: "piece",
-      shapes: { outlines, vias, leads },
-      placement,
-      elements,
-      next: onward.map(({ block }) => block),
-    };
-  };
-  const direct = withHandedness(1);
-  const mirrored = withHandedness(-1);
-  return JSON.stringify(direct.shapes) <= JSON.stringify(mirrored.shapes) ? direct : mirrored;
-}
-
-/** The feed from its input on. A launch's tip belongs to the connector, so plain line takes its place. */
+/**
+ * The blocks of the feed that starts at the launch `inputLaunch`, each before those that it feeds.
+ * A launch's tip belongs to the connector, so plain line takes its place.
+ */
 export function blocksOf(
   feed: Feed,
+  inputLaunch: number,
   launches: readonly Launch[],
   { strata, faces }: Layering,
   guidedWavelength: Mm,
-): Block {
+): Wired<FeedBlock>[] {
   const children = groupBy(feed.parts, ({ parent }) => parent);
   const driven = groupBy(feed.elements, ({ part }) => part);
   const faceOf = (layer: LayerName): Face => faces.get(layer) ?? 0;
@@ -141,44 +124,47 @@ export function blocksOf(
       ? launches.indexOf(leastBy(launches, (launch) => distance(launch.port.at, port.at)))
       : -1;
 
-  const line = (port: Port, width: Nm, length: Nm, next: Block | number): LineBlock => ({
+  const lineAt = ({ at, heading, layer }: Port, width: Nm, length: Nm): LineBlock => ({
     kind: "line",
-    at: port.at,
-    heading: port.heading,
-    face: faceOf(port.layer),
+    at,
+    heading,
+    face: faceOf(layer),
     width,
     length,
-    next: [next],
   });
-  const lineOf = (part: JoinedPart, { width, length }: { width: Nm; length: Nm }): LineBlock =>
-    line(part.entry, width, length, after({ ...item(part.exits, 0).port, width }, part));
+  const runAlong = (part: JoinedPart, { width, length }: { width: Nm; length: Nm }): LineRun => ({
+    line: lineAt(part.entry, width, length),
+    end: { ...item(part.exits, 0).port, width },
+    part,
+  });
+  /** A launch always meets a line, if only one of no length: the far field continues that line beyond the board. */
+  const runAtLaunch = (port: Port, part: JoinedPart | undefined): LineRun => ({
+    line: lineAt(port, port.width, 0),
+    end: port,
+    part,
+  });
 
-  /** What a line of the port's width runs into there. */
-  function after(port: Port, parent: JoinedPart | undefined): Block | number {
-    const first = startingAt(port, parent);
-    if (!first && launchAt(port) >= 0) return launchAt(port);
-    const plain = first && !driven.has(first) ? asLine(first) : undefined;
-    if (first && plain && Math.abs(plain.width - port.width) < 3) return lineOf(first, plain);
-
+  /** All from the port up to the next plain lines, and those lines. */
+  const fragmentAt = (port: Port, parent: JoinedPart | undefined): { fragment: Fragment; onward: LineRun[] } => {
     const parts: JoinedPart[] = [];
     const elements: Element[] = [];
-    const next: LineBlock[] = [];
-    const addToPiece = (from: Port, owner: JoinedPart | undefined): void => {
-      const part = startingAt(from, owner);
+    const onward: LineRun[] = [];
+    const collect = (from: Port, previous: JoinedPart | undefined): void => {
+      const part = startingAt(from, previous);
       if (!part) {
-        if (launchAt(from) >= 0) next.push(line(from, from.width, 0, launchAt(from)));
+        if (launchAt(from) >= 0) onward.push(runAtLaunch(from, previous));
         return;
       }
       elements.push(...(driven.get(part) ?? []));
       const rectangle = asLine(part);
       if (rectangle) {
-        next.push(lineOf(part, rectangle));
+        onward.push(runAlong(part, rectangle));
         return;
       }
       parts.push(part);
-      for (const exit of part.exits) addToPiece(exit.port, part);
+      for (const exit of part.exits) collect(exit.port, part);
     };
-    addToPiece(port, parent);
+    collect(port, parent);
     const outlines = [
       ...parts.map(({ entry, outline }) => ({ layer: entry.layer, ring: outline })),
       ...elements.flatMap(({ islands, slots }) => [...islands, ...slots]),
@@ -197,16 +183,40 @@ export function blocksOf(
           heading: reversed(port.heading),
           width: port.width,
         },
-        ...next.map(({ face, at, heading, width }) => ({ face, at, heading, width })),
+        ...onward.map(({ line: { face, at, heading, width } }) => ({ face, at, heading, width })),
       ],
     };
-    return inLocalFrame(shapes, elements, next);
-  }
-  const first = after(feed.input, undefined);
-  return feed.input.isCoaxial && typeof first !== "number" ? first : line(feed.input, feed.input.width, 0, first);
-}
+    return { fragment: { kind: "fragment", shapes, elements }, onward };
+  };
 
-/** Each block before those that it feeds. */
-export function blocksFrom(root: Block): Block[] {
-  return [root, ...root.next.flatMap((next) => (typeof next === "number" ? [] : blocksFrom(next)))];
+  const inputNode = Symbol();
+  const blocks: Wired<FeedBlock>[] = [
+    { block: { kind: "launch", index: inputLaunch, isOutput: false }, nodes: [Symbol(), inputNode] },
+  ];
+
+  function addLine(start: Node, { line, end, part }: LineRun): void {
+    const endNode = Symbol();
+    blocks.push({ block: line, nodes: [start, endNode] });
+    addBlocksAfter(endNode, end, part);
+  }
+
+  /** Adds what a line of the port's width runs into there, and all that follows. */
+  function addBlocksAfter(node: Node, port: Port, parent: JoinedPart | undefined): void {
+    const first = startingAt(port, parent);
+    const plain = first && !driven.has(first) ? asLine(first) : undefined;
+    if (!first && launchAt(port) >= 0) {
+      blocks.push({ block: { kind: "launch", index: launchAt(port), isOutput: true }, nodes: [node, Symbol()] });
+    } else if (first && plain && Math.abs(plain.width - port.width) < 3) {
+      addLine(node, runAlong(first, plain));
+    } else {
+      const { fragment, onward } = fragmentAt(port, parent);
+      const onwardNodes = onward.map(() => Symbol());
+      blocks.push({ block: fragment, nodes: [node, ...onwardNodes] });
+      for (const [index, run] of onward.entries()) addLine(item(onwardNodes, index), run);
+    }
+  }
+
+  if (feed.input.isCoaxial) addBlocksAfter(inputNode, feed.input, undefined);
+  else addLine(inputNode, runAtLaunch(feed.input, undefined));
+  return blocks;
 }

@@ -1,15 +1,24 @@
-// Solves trees of multiports, given their S-matrices. The incident waves a and reflected waves b of each obey
+// Solves a circuit of multiports, given their S-matrices and a list of the connections between their ports. The
+// incident waves a and reflected waves b of each component, with its source waves bₛ, obey
 //
-//   b = S·a + bₛ
+//   b = S·a + bₛ,   and at a connection of the ports p and q,   a_p = b_q and a_q = b_p
 //
-// where bₛ are its source waves. Seen from its parent, a whole subtree is a reflection coefficient and a source wave,
-// so there a = Γ·b + a′, with Γ diagonal and a′ the waves that do not depend on b. Hence
+// The connections are split into a spanning forest and the links that close its loops.
+//
+// The forest is solved by subnetwork growth (Gupta, Garg and Chadha, Computer-Aided Design of Microwave Circuits, 1981).
+// Seen from its parent, a subtree is a reflection coefficient and a source wave, so there a = Γ·b + a′, with Γ diagonal:
 //
 //   b = (I − S·Γ)⁻¹·(S·a′ + bₛ)
 //
-// One pass from the leaves to the root reduces every subtree, and one pass back gives all the waves. This is
-// subnetwork growth: see Gupta, Garg and Chadha, Computer-Aided Design of Microwave Circuits (1981).
-import { item } from "../../base/lists.ts";
+// The links are then restored by Kron's method of tearing. With them torn open, the waves that leave by their ports are
+// b = b₀ + T·a. Joining them again sets a = P·b, where P swaps the two ports of each link:
+//
+//   a = (I − P·T)⁻¹·P·b₀
+//
+// The forest takes a time in proportion to its size, and the links as the cube of their number.
+
+import { item, range } from "../../base/lists.ts";
+import { oncePer } from "../../base/memo.ts";
 import { type Complex, minus, ONE, times, ZERO } from "../../base/rf/complex.ts";
 import {
   addAt,
@@ -23,11 +32,28 @@ import {
   solveLinear,
 } from "../moment/matrix.ts";
 
+/** The ports of a circuit are numbered from 0, one component after another. */
 export interface Multiport {
-  /** The number of the port that faces the input. The other ports follow it. */
   readonly firstPort: number;
-  /** For each other port, the index of the multiport connected there, which is a later one. Undefined for a matched load. */
-  readonly next: readonly (number | undefined)[];
+  readonly portCount: number;
+}
+
+/** The numbers of two ports that are joined. They share a reference impedance. */
+export type Connection = readonly [number, number];
+
+/** A port has at most one connection. One that has none is terminated in a matched generator or load. */
+export interface Netlist<Component extends Multiport = Multiport> {
+  readonly components: readonly Component[];
+  readonly connections: readonly Connection[];
+}
+
+export function portNumbers({ firstPort, portCount }: Multiport): number[] {
+  return range(portCount).map((port) => firstPort + port);
+}
+
+export function totalPorts({ components }: Netlist): number {
+  const { firstPort, portCount } = item(components, -1);
+  return firstPort + portCount;
 }
 
 /** Each holds a real and an imaginary part for every port, in √W. */
@@ -42,8 +68,28 @@ export function waveAt(waves: Float64Array, port: number): Complex {
   return [waves[2 * port] ?? 0, waves[2 * port + 1] ?? 0];
 }
 
-/** `sourceWaves` are bₛ. `generatorWaves` are incident on the unconnected ports: the inputs and the matched ones. */
+/** `sourceWaves` are bₛ. `generatorWaves` are incident on the unconnected ports. */
 export type Circuit = (sourceWaves: Float64Array, generatorWaves: Float64Array) => PortWaves;
+
+interface SpanningForest {
+  /** For each port, the first port of the subtree that hangs on it. Port 0 is a root's, so 0 can stand for none. */
+  readonly childPorts: Int32Array;
+  readonly links: readonly Connection[];
+}
+
+/** A component hangs by its first port on another port of an earlier one. Every other connection is a link. */
+const spanningForestOf = oncePer((netlist: Netlist): SpanningForest => {
+  const firstPorts = new Set(netlist.components.map(({ firstPort }) => firstPort));
+  const childPorts = new Int32Array(totalPorts(netlist));
+  const links: Connection[] = [];
+  for (const connection of netlist.connections) {
+    const earlier = Math.min(...connection);
+    const later = Math.max(...connection);
+    if (firstPorts.has(later) && !firstPorts.has(earlier)) childPorts[earlier] = later;
+    else links.push(connection);
+  }
+  return { childPorts, links };
+});
 
 /** A multiport that is terminated in its subtrees. */
 interface Terminated {
@@ -53,8 +99,12 @@ interface Terminated {
   readonly loadedS: Matrix;
 }
 
+function identityMatrix(size: number): Matrix {
+  return matrixOf(size, size, (row, column) => (row === column ? ONE : ZERO));
+}
+
 function terminated(s: Matrix, gamma: readonly Complex[]): Terminated {
-  const identity = matrixOf(s.rows, s.rows, (row, column) => (row === column ? ONE : ZERO));
+  const identity = identityMatrix(s.rows);
   const iMinusSGamma = matrixOf(s.rows, s.rows, (row, column) =>
     minus(row === column ? ONE : ZERO, times(entryOf(s, row, column), item(gamma, column))),
   );
@@ -66,26 +116,28 @@ function terminated(s: Matrix, gamma: readonly Complex[]): Terminated {
   return { multipleReflections, loadedS: product(multipleReflections, s) };
 }
 
-export function circuitOf(multiports: readonly Multiport[], sMatrices: readonly Matrix[]): Circuit {
-  const last = item(multiports, -1);
-  const portCount = last.firstPort + last.next.length + 1;
-  // For each port, the first port of the subtree connected to it. Port 0 is an input, so 0 can stand for none.
-  const childPorts = new Int32Array(portCount);
-  const gamma = new Float64Array(2 * portCount);
+/** The circuit with its links torn open. */
+function forestCircuit(
+  components: readonly Multiport[],
+  sMatrices: readonly Matrix[],
+  childPorts: Int32Array,
+): Circuit {
+  // Γ at each port: at a component's first port, looking into it, and at its other ports, looking out.
+  const gamma = new Float64Array(2 * childPorts.length);
 
   const leavesFirst: (Terminated & Pick<Multiport, "firstPort">)[] = [];
-  for (let index = multiports.length - 1; index >= 0; index--) {
-    const { firstPort, next } = item(multiports, index);
-    const loads = next.map((child, output) => {
-      if (child === undefined) return ZERO;
-      const port = firstPort + output + 1;
-      const subtree = item(leavesFirst, multiports.length - 1 - child);
-      const inputReflection = entryOf(subtree.loadedS, 0, 0);
-      childPorts[port] = subtree.firstPort;
-      addAt(gamma, 2 * port, inputReflection[0], inputReflection[1]);
-      return inputReflection;
-    });
-    leavesFirst.push({ firstPort, ...terminated(item(sMatrices, index), [ZERO, ...loads]) });
+  for (let index = components.length - 1; index >= 0; index--) {
+    const { firstPort, portCount } = item(components, index);
+    const loads = [ZERO];
+    for (let port = firstPort + 1; port < firstPort + portCount; port++) {
+      const childPort = childPorts[port] ?? 0;
+      const load = childPort > 0 ? waveAt(gamma, childPort) : ZERO;
+      addAt(gamma, 2 * port, load[0], load[1]);
+      loads.push(load);
+    }
+    const { multipleReflections, loadedS } = terminated(item(sMatrices, index), loads);
+    addAt(gamma, 2 * firstPort, loadedS.values[0] ?? 0, loadedS.values[1] ?? 0);
+    leavesFirst.push({ firstPort, multipleReflections, loadedS });
   }
   const rootsFirst = leavesFirst.toReversed();
 
@@ -120,4 +172,32 @@ export function circuitOf(multiports: readonly Multiport[], sMatrices: readonly 
     }
     return { incident: a, reflected: b };
   };
+}
+
+function withLinks(torn: Circuit, links: readonly Connection[], portCount: number): Circuit {
+  const ports = links.flat();
+  const partners = links.flatMap((link) => link.toReversed());
+  const zeroWaves = new Float64Array(2 * portCount);
+  const columnsOfPT = ports.map((port) => {
+    const { reflected } = torn(zeroWaves, zeroWaves.with(2 * port, 1));
+    return partners.map((partner) => waveAt(reflected, partner));
+  });
+  const identity = identityMatrix(ports.length);
+  const pt = matrixOf(ports.length, ports.length, (row, column) => item(item(columnsOfPT, column), row));
+  const inverse = solveLinear(linearCombination([identity, pt], [1, -1]), identity);
+
+  return (sourceWaves, generatorWaves) => {
+    const b0 = torn(sourceWaves, generatorWaves).reflected;
+    const pb0 = Float64Array.from(partners.flatMap((partner) => waveAt(b0, partner)));
+    const a = generatorWaves.slice();
+    for (const [row, port] of ports.entries()) addRowProduct(a, 2 * port, inverse, row, pb0, 0);
+    return torn(sourceWaves, a);
+  };
+}
+
+/** `sMatrices` are in the order of the components. Any order is valid; one from the inputs outward leaves the fewest links. */
+export function circuitOf(netlist: Netlist, sMatrices: readonly Matrix[]): Circuit {
+  const { childPorts, links } = spanningForestOf(netlist);
+  const torn = forestCircuit(netlist.components, sMatrices, childPorts);
+  return links.length > 0 ? withLinks(torn, links, childPorts.length) : torn;
 }

@@ -6,8 +6,9 @@
 //   I(s) = (a₁·exp(−γ·s) − a₂·exp(−γ·(l − s))) / √Z₀
 //
 // See Pozar, Microwave Engineering, on transmission lines and the scattering matrix.
+
 import { type Mm, mm, moved, type Point, reversed } from "../../base/geometry/point.ts";
-import { item, range } from "../../base/lists.ts";
+import { range } from "../../base/lists.ts";
 import {
   add,
   type Complex,
@@ -25,7 +26,7 @@ import { entryOf, product, submatrix } from "../moment/matrix.ts";
 import { directionOnBoard, pointOnBoard } from "../moment/placement.ts";
 import { modeAt } from "../moment/response.ts";
 import type { Level } from "../moment/spectral-green.ts";
-import { waveAt } from "./circuit.ts";
+import { portNumbers, waveAt } from "./circuit.ts";
 import type { Network, PieceComponent, SolvedLine } from "./network.ts";
 import type { NetworkAtFrequency, NetworkState } from "./network-at-frequency.ts";
 
@@ -133,16 +134,15 @@ export interface SemiInfiniteLine {
 
 /** One for each end of a line that meets a launch. */
 export function semiInfiniteLines(
-  { components, solver }: Network,
+  { components, connections, solver }: Network,
   { frequency }: NetworkAtFrequency,
   { incident, reflected }: NetworkState,
 ): SemiInfiniteLine[] {
-  const launches = components.filter(({ block }) => block.kind === "launch");
-  const fedByLaunch = new Set(launches.flatMap(({ next }) => next));
-  return components.flatMap(({ block, firstPort, next }, index): SemiInfiniteLine[] => {
+  const launchPorts = new Set(components.filter(({ block }) => block.kind === "launch").flatMap(portNumbers));
+  const atLaunches = new Set(connections.filter((ports) => ports.some((port) => launchPorts.has(port))).flat());
+  return components.flatMap(({ block, firstPort }): SemiInfiniteLine[] => {
     if (block.kind !== "line") return [];
-    const feedsLaunch = next.some((child) => child !== undefined && item(components, child).block.kind === "launch");
-    const ends = [...(fedByLaunch.has(index) ? [0] : []), ...(feedsLaunch ? [1] : [])];
+    const ends = [0, 1].filter((end) => atLaunches.has(firstPort + end));
     return ends.map((end) => {
       const { propagation: gamma, impedance: z0 } = modeAt(block.modes, solver.green.anchors, frequency);
       const currentOf = (waves: Float64Array): Complex => divide(waveAt(waves, firstPort + end), squareRoot(z0));

@@ -4,6 +4,7 @@
 //
 // These are the definitions of IEEE Std 145, so the gain leaves out the mismatch loss.
 
+import { FIRST_PORT } from "../../antenna/elements/element.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { isBroadside, tiltSine } from "../../antenna/network/lattice.ts";
 import { otherAxis } from "../../base/geometry/axis.ts";
@@ -13,9 +14,10 @@ import { degrees, round } from "../../base/numbers.ts";
 import { measureBeam } from "../../base/rf/beam.ts";
 import { magnitude } from "../../base/rf/complex.ts";
 import { wavelength } from "../../base/rf/constants.ts";
+import type { Polarization } from "../../base/rf/polarization.ts";
 import { axialRatio, circularPart, type Field } from "../../base/rf/polarization.ts";
 import { pointOnBoard } from "../moment/placement.ts";
-import { axialFrequencies, coAndCross, oppositeHand } from "../result/polarization.ts";
+import { axialFrequencies, coAndCross, oppositeHand, polarizationOfPort } from "../result/polarization.ts";
 import type { FarField } from "../result/result.ts";
 import { waveAt } from "./circuit.ts";
 import { type CurrentMoment, type SemiInfiniteLine, semiInfiniteLines, sourcesOf } from "./currents.ts";
@@ -34,6 +36,8 @@ const PATTERN_FLOOR = 1e-6;
 export interface DrivenAntenna {
   readonly atFrequency: NetworkAtFrequency;
   readonly inputs: readonly number[];
+  /** The co-polarization of the first of the inputs. */
+  readonly polarization: Polarization;
   readonly state: NetworkState;
   /** In W. */
   readonly acceptedPower: number;
@@ -79,7 +83,16 @@ export function drivenAt(
     inputs.map((input) => magnitude(waveAt(state.reflected, item(model.network.externalPorts, input))) ** 2),
   );
   const acceptedPower = inputs.length - reflectedPower;
-  return { atFrequency, inputs, state, acceptedPower, radiation: totalRadiation(model, atFrequency, state) };
+  const { port } = item(model.feeds, item(inputs, 0)).elements[0] ?? { port: FIRST_PORT };
+  const polarization = polarizationOfPort(model.antenna, port);
+  return {
+    atFrequency,
+    inputs,
+    polarization,
+    state,
+    acceptedPower,
+    radiation: totalRadiation(model, atFrequency, state),
+  };
 }
 
 /** To four decimals: with fewer, the beam's peak would be flat and its squint ambiguous. */
@@ -95,7 +108,7 @@ function cutAngles({ antenna: { lattice } }: Model, limit: number): number[] {
 /** The principal-plane cuts, or with `throughBeam` the conical cuts through a tilted beam. */
 function cutsOf(
   model: Model,
-  { radiation, acceptedPower }: DrivenAntenna,
+  { radiation, polarization, acceptedPower }: DrivenAntenna,
   angles: readonly number[],
   throughBeam = false,
 ): Pick<FarField, "xz" | "yz"> {
@@ -103,7 +116,7 @@ function cutsOf(
     const fields = radiation.cut(axis, angles, throughBeam ? tiltSine(model.antenna.lattice[otherAxis(axis)]) : 0);
     const floor =
       PATTERN_FLOOR * Math.max(...fields.map(({ theta, phi }) => magnitude(theta) ** 2 + magnitude(phi) ** 2));
-    const parts = fields.map((field) => coAndCross(field, model.antenna.polarization, axis));
+    const parts = fields.map((field) => coAndCross(field, polarization, axis));
     const levels = (part: "co" | "cross"): number[] =>
       parts.map((field) => inDbi(Math.max(magnitude(field[part]) ** 2, floor), acceptedPower));
     return { co: levels("co"), cross: levels("cross") };

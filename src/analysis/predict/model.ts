@@ -10,12 +10,13 @@ import { memoized } from "../../base/memo.ts";
 import { ONE, ZERO } from "../../base/rf/complex.ts";
 import type { Scattering } from "../../base/rf/scattering.ts";
 import { solverFor } from "../moment/solver.ts";
-import { type AsMade, blocksAsMade } from "./as-made.ts";
-import { blocksOf } from "./blocks.ts";
+import { type AsMade, netlistAsMade } from "./as-made.ts";
 import { hasLaunchModel, launchScattering } from "./launch.ts";
+import { netlistOf } from "./netlist.ts";
 import { type Network, networkOf } from "./network.ts";
 import { type NetworkAtFrequency, networkAt } from "./network-at-frequency.ts";
 import { halfSpan } from "./span.ts";
+import type { Layering } from "./strata.ts";
 import { layeringOf } from "./strata.ts";
 
 /** What the solver reads of a layout. */
@@ -34,6 +35,7 @@ export interface Modelling {
 
 export interface Model extends Drawn {
   readonly network: Network;
+  readonly faces: Layering["faces"];
   readonly hasLaunch: boolean;
   at(frequency: number): NetworkAtFrequency;
 }
@@ -85,8 +87,8 @@ export function modelOf(drawn: Drawn, { isBare = false, isOnLines = false, densi
     [antenna.frequency - nodeOffset, antenna.frequency, antenna.frequency + nodeOffset],
     density,
   );
-  const roots = [...feeds, ...dummies].map((feed) => blocksOf(feed, launches, layering, antenna.line.guidedWavelength));
-  const network = networkOf(made ? roots.map((root) => blocksAsMade(root, made, layering)) : roots, solver);
+  const netlist = netlistOf([...feeds, ...dummies], launches, layering, antenna.line.guidedWavelength);
+  const network = networkOf(made ? netlistAsMade(netlist, made, layering) : netlist, solver);
   const etched = (launch: Launch): Launch => ({
     ...launch,
     port: { ...launch.port, width: launch.port.width + (made?.etch.get(launch.port.layer) ?? 0) },
@@ -100,5 +102,5 @@ export function modelOf(drawn: Drawn, { isBare = false, isOnLines = false, densi
   };
   const at = (frequency: number): NetworkAtFrequency =>
     networkAt(network, frequency, (index) => launchSMatrix(index, frequency));
-  return { antenna, stack, feeds, dummies, launches, network, hasLaunch, at };
+  return { antenna, stack, feeds, dummies, launches, network, faces, hasLaunch, at };
 }

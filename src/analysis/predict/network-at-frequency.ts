@@ -12,6 +12,7 @@
 //
 // where v₀ is what the generators cause by themselves, and K is one round of scattering among the pieces. K is never
 // formed: GMRES needs only its product with a vector. Vectors hold real and imaginary parts in turn.
+
 import { mm } from "../../base/geometry/point.ts";
 import { item } from "../../base/lists.ts";
 import { oncePer } from "../../base/memo.ts";
@@ -21,7 +22,8 @@ import { gmres } from "../moment/gmres.ts";
 import { addMultiple, addRowProduct, type Matrix, matrixOf, norm, zeros } from "../moment/matrix.ts";
 import type { Piece } from "../moment/piece.ts";
 import { amplitudeCount, modeAt, responseOf, scatteringOf } from "../moment/response.ts";
-import { circuitOf, type PortWaves } from "./circuit.ts";
+import { circuitOf, type PortWaves, totalPorts } from "./circuit.ts";
+import { holdsElements } from "./netlist.ts";
 import type { Component, Network, PieceComponent } from "./network.ts";
 
 export interface NetworkState extends PortWaves {
@@ -47,7 +49,7 @@ export function networkAt(
   frequency: number,
   launchScatteringOf: (index: number) => Scattering,
 ): NetworkAtFrequency {
-  const { solver, components, radiators, portCount, coefficientCount, externalPorts } = network;
+  const { solver, components, radiators, coefficientCount, externalPorts } = network;
   const pieceResponse = oncePer((piece: Piece) => responseOf(piece, frequency));
   const pieceSMatrix = oncePer((piece: Piece) => scatteringOf(pieceResponse(piece)));
 
@@ -64,19 +66,19 @@ export function networkAt(
   };
 
   const sMatrices = components.map(sMatrixOf);
-  const circuit = circuitOf(components, sMatrices);
+  const circuit = circuitOf(network, sMatrices);
   // Built on first use: `driveMatched` and a single radiator need none.
   const couplingOperator = oncePer((coupled: Network) => coupled.couplingAt(frequency));
   const radiatorResponses = radiators.map(({ block }) => pieceResponse(block.piece));
-  const zeroWaves = new Float64Array(2 * portCount);
+  const zeroWaves = new Float64Array(2 * totalPorts(network));
   const zeroCoupling = new Float64Array(2 * coefficientCount);
 
   /** The circuit's waves for a given v, which makes each radiator a source of waves at its ports. */
   const solveCircuit = (v: Float64Array, generatorWaves: Float64Array): NetworkState => {
-    const sourceWaves = new Float64Array(2 * portCount);
-    for (const [index, { firstPort, firstCoefficient = 0, next }] of radiators.entries()) {
+    const sourceWaves = new Float64Array(zeroWaves.length);
+    for (const [index, { firstPort, portCount, firstCoefficient = 0 }] of radiators.entries()) {
       const { toReactions } = item(radiatorResponses, index);
-      for (let lead = 0; lead <= next.length; lead++)
+      for (let lead = 0; lead < portCount; lead++)
         addRowProduct(sourceWaves, 2 * (firstPort + lead), toReactions, 2 * lead, v, 2 * firstCoefficient);
     }
     const { incident, reflected } = circuit(sourceWaves, generatorWaves);
@@ -134,9 +136,9 @@ export function networkAt(
     driveMatched(launches): NetworkState {
       const withMatchedElements = components.map(({ block }, index) => {
         const s = item(sMatrices, index);
-        return block.kind === "piece" && block.elements.length > 0 ? zeros(s.rows, s.rows) : s;
+        return block.kind === "piece" && holdsElements(block) ? zeros(s.rows, s.rows) : s;
       });
-      const waves = circuitOf(components, withMatchedElements)(zeroWaves, unitWavesInto(launches));
+      const waves = circuitOf(network, withMatchedElements)(zeroWaves, unitWavesInto(launches));
       return { ...waves, mutualReactions: zeroCoupling };
     },
     coefficients(component, state): Matrix {

@@ -8,18 +8,19 @@ import { chainLength } from "../../antenna/elements/element.ts";
 import type { Element } from "../../antenna/network/feed.ts";
 import { drivenEnvelope } from "../../antenna/network/feed.ts";
 import { type Bounds, boundsOf, mm, point, within } from "../../base/geometry/point.ts";
-import { item, leastBy, range, sum } from "../../base/lists.ts";
+import { item, leastBy, memberWhere, range, sum } from "../../base/lists.ts";
 import { degrees, round } from "../../base/numbers.ts";
 import { type Complex, divide, magnitude, phaseOf, total } from "../../base/rf/complex.ts";
 import { entryOf } from "../moment/matrix.ts";
 import type { CurrentSheet } from "../moment/piece.ts";
 import { pointInPiece, pointOnBoard } from "../moment/placement.ts";
 import { responseOf } from "../moment/response.ts";
-import { coAndCross } from "../result/polarization.ts";
-import { waveAt } from "./circuit.ts";
+import { coAndCross, polarizationOfPort } from "../result/polarization.ts";
+import { portNumbers, waveAt } from "./circuit.ts";
 import { type CurrentMoment, pieceSources } from "./currents.ts";
 import type { DrivenAntenna } from "./far-field.ts";
 import type { Model } from "./model.ts";
+import { holdsElements } from "./netlist.ts";
 import type { PieceComponent } from "./network.ts";
 import type { NetworkAtFrequency, NetworkState } from "./network-at-frequency.ts";
 import type { PatchCurrent } from "./prediction.ts";
@@ -28,17 +29,19 @@ import type { PatchCurrent } from "./prediction.ts";
 const SAMPLES = { all: 4096, side: 12 };
 
 function elementPieces({ network }: Model): PieceComponent[] {
-  return network.pieces.filter(({ block }) => block.elements.length > 0);
+  return network.pieces.filter(({ block }) => holdsElements(block));
 }
 
-/** The piece's outermost copper in front, which holds the patches. */
+/** The piece's copper on the layer of its driven patches. */
 function patchSheet(
+  { faces }: Model,
   component: PieceComponent,
   atFrequency: NetworkAtFrequency,
   state: NetworkState,
 ): { sheet: CurrentSheet; sources: CurrentMoment[] } {
   const { sheets } = component.block.piece;
-  const sheet = leastBy(sheets, ({ level }) => (level.kind === "copper" ? -level.face : Infinity));
+  const driven = item(item(component.block.elements, 0).radiators, 0);
+  const sheet = memberWhere(sheets, ({ level }) => level.kind === "copper" && level.face === faces.get(driven.layer));
   return { sheet, sources: item(pieceSources(component, atFrequency, state), sheets.indexOf(sheet)) };
 }
 
@@ -49,7 +52,7 @@ export function patchSources(
 ): Map<Element, CurrentMoment[]> {
   return new Map(
     elementPieces(model).flatMap((component) => {
-      const { sheet, sources } = patchSheet(component, atFrequency, state);
+      const { sheet, sources } = patchSheet(model, component, atFrequency, state);
       return component.block.elements.map((element) => {
         const bounds = boundsOf(drivenEnvelope(element));
         const onPatch = sources.filter((_, cell) =>
@@ -67,12 +70,14 @@ export function dipoleMomentsOf(
   atFrequency: NetworkAtFrequency,
   state: NetworkState,
 ): Map<Element, Complex> {
-  const { polarization } = model.antenna;
-  // At broadside, in the plane xz, θ̂ is x̂ and φ̂ is ŷ.
-  const coPolar = ({ alongX, alongY }: CurrentMoment): Complex =>
-    coAndCross({ theta: alongX, phi: alongY }, polarization, "x").co;
   return new Map(
-    [...patchSources(model, atFrequency, state)].map(([element, sources]) => [element, total(sources.map(coPolar))]),
+    [...patchSources(model, atFrequency, state)].map(([element, sources]) => {
+      const polarization = polarizationOfPort(model.antenna, element.port);
+      // At broadside, in the plane xz, θ̂ is x̂ and φ̂ is ŷ.
+      const coPolar = ({ alongX, alongY }: CurrentMoment): Complex =>
+        coAndCross({ theta: alongX, phi: alongY }, polarization, "x").co;
+      return [element, total(sources.map(coPolar))];
+    }),
   );
 }
 
@@ -112,7 +117,7 @@ export function patchCurrents(model: Model, { atFrequency, state }: DrivenAntenn
   const count = Math.max(1, Math.min(SAMPLES.side, Math.floor(Math.sqrt(SAMPLES.all / dipoleMoments.size))));
   const densities = new Map(
     elementPieces(model).flatMap((component) => {
-      const onPatches = patchSheet(component, atFrequency, state);
+      const onPatches = patchSheet(model, component, atFrequency, state);
       return component.block.elements.map(
         (element) => [element, densitiesOver(boundsOf(drivenEnvelope(element)), count, component, onPatches)] as const,
       );
@@ -140,9 +145,7 @@ export function patchCurrents(model: Model, { atFrequency, state }: DrivenAntenn
 
 /** In dB: the accepted power over the net power into the elements, Σ (|a|² − |b|²) at their ports. */
 export function feedLossOf(model: Model, { state, acceptedPower }: DrivenAntenna): number {
-  const ports = elementPieces(model).flatMap(({ firstPort, next }) =>
-    range(next.length + 1).map((lead) => firstPort + lead),
-  );
+  const ports = elementPieces(model).flatMap(portNumbers);
   const deliveredPower = sum(
     ports.map((port) => magnitude(waveAt(state.incident, port)) ** 2 - magnitude(waveAt(state.reflected, port)) ** 2),
   );
@@ -154,7 +157,7 @@ const MIN_ACCEPTED_FRACTION = 0.5;
 
 /** The frequency of least |Γ| for the element at the end of a line, in isolation. */
 export function resonanceOf(model: Model, frequencies: readonly number[]): number | undefined {
-  const { piece } = leastBy(elementPieces(model), ({ next }) => next.length).block;
+  const { piece } = leastBy(elementPieces(model), ({ portCount }) => portCount).block;
   const reflections = frequencies.map((frequency) =>
     magnitude(entryOf(responseOf(piece, frequency).toIncomingWaves, 0, 0)),
   );

@@ -1,11 +1,11 @@
 // A full prediction: the S-parameters over the span, and the far field and patch currents at the centre frequency.
 
-import { hasGroups } from "../../antenna/network/lattice.ts";
 import { messageOf } from "../../base/errors.ts";
 import { range, sum } from "../../base/lists.ts";
 import { inSteps } from "../../base/progress.ts";
 import { SYSTEM_IMPEDANCE } from "../../base/rf/constants.ts";
 import { OutOfRange } from "../moment/range.ts";
+import { hasSeveralInputs } from "../result/result.ts";
 import { bandPointOf, drivenAt, farFieldOf } from "./far-field.ts";
 import { type Drawn, type Modelling, modelOf } from "./model.ts";
 import { feedLossOf, patchCurrents, resonanceOf } from "./patches.ts";
@@ -28,7 +28,7 @@ export function predict(drawn: Drawn, modelling: Modelling = {}): Prediction {
   if (elementCount === 0) return circuit;
 
   // Each of several ports has its embedded pattern, and the first stands for all. The currents are shown with all driven.
-  const inputs = hasGroups(antenna.lattice) ? [0] : undefined;
+  const inputs = hasSeveralInputs(antenna) ? [0] : undefined;
   const centre = drivenAt(model, antenna.frequency, inputs);
   const { s11: _, ...patternTargets } = antenna.targets;
   const otherPorts = inputs ? range(feeds.length).slice(1) : [];

@@ -1,10 +1,12 @@
 // What both solvers report of a far field's polarization.
 
+import { FIRST_PORT } from "../../antenna/elements/element.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import type { Axis } from "../../base/geometry/axis.ts";
-import { linspace } from "../../base/lists.ts";
+import { linspace, memberWhere } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { type Complex, divide } from "../../base/rf/complex.ts";
-import { circularPart, type Field, type Polarization } from "../../base/rf/polarization.ts";
+import { circularPart, type Field, POLARIZATIONS, type Polarization } from "../../base/rf/polarization.ts";
 
 /** The wanted polarization and the other, in a cut along `axis`. In the plane of a linear one it is Eθ, and across it Eφ. */
 export function coAndCross(field: Field, polarization: Polarization, axis: Axis): { co: Complex; cross: Complex } {
@@ -25,4 +27,10 @@ export function oppositeHand(field: Field, polarization: Polarization): Complex 
   const { co, cross } = coAndCross(field, polarization, "x");
   const [real, imaginary] = divide(cross, co);
   return [round(real, 5), round(imaginary, 5)];
+}
+
+/** What a port of the element radiates: the first has the antenna's polarization, and another that along its line. */
+export function polarizationOfPort({ element, polarization }: Antenna, name: string): Polarization {
+  if (name === FIRST_PORT) return polarization;
+  return POLARIZATIONS[memberWhere(element.ports, (port) => port.name === name).axis];
 }

@@ -88,9 +88,14 @@ export interface Network {
 /** What any solver finds. */
 export interface Solution extends Network, Pick<Result, "reference" | "farField" | "otherFarFields"> {}
 
-/** Whether its ports are those of an antenna's groups, and not a coupon's input and outputs. */
+/** Whether the array has a port for each of its groups, or for each port of its element. */
+export function hasSeveralInputs({ lattice, element }: Antenna): boolean {
+  return hasGroups(lattice) || element.ports.length > 1;
+}
+
+/** Whether its ports are an antenna's inputs, and not a coupon's input and outputs. */
 export function isMultiport(antenna: Antenna, { s }: Network): boolean {
-  return antenna.form.radiating !== undefined && hasGroups(antenna.lattice) && item(s, 0).length > 1;
+  return antenna.form.radiating !== undefined && hasSeveralInputs(antenna) && item(s, 0).length > 1;
 }
 
 /** For each port that has one. */

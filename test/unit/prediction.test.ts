@@ -4,8 +4,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { outcomeOf } from "../../src/analysis/predict/predict.ts";
-import { efficiencyOf } from "../../src/analysis/result/figures.ts";
-import { bandBelow, bestMatch, traceOf, valueAt } from "../../src/analysis/result/result.ts";
+import { efficiencyOf } from "../../src/analysis/result/far-field.ts";
+import { bandBelow, bestMatch, traceOf, valueAt } from "../../src/analysis/result/s-parameters.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { moved, nm } from "../../src/base/geometry/point.ts";
@@ -171,7 +171,7 @@ describe("the commands", () => {
       prediction.worst_s11_db,
     ]).toEqual([true, true, Math.max(...inBand)]);
     expect(prediction.gain_dbi).toBeCloseTo(estimate.directivity + 10 * Math.log10(prediction.efficiency), 1);
-    expect([elements.length, prediction.limits.join()]).toEqual([2, expect.stringContaining("endless")]);
+    expect([elements.length, prediction.limits.join()]).toEqual([2, expect.stringContaining("infinite")]);
     for (const shown of ["Smith chart", "The currents on the patches", "The yz plane", "measured"])
       expect(read("a/report.html")).toContain(shown);
   });

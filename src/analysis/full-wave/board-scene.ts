@@ -30,7 +30,7 @@ import { circle } from "../../base/geometry/shape.ts";
 import type { Mm } from "../../base/lengths.ts";
 import { item, memberWhere, sum } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
-import type { Post, Scene, ScenePort, Slab } from "./scene.ts";
+import type { Post, Scene, ScenePort, Sheet, Slab } from "./scene.ts";
 
 /** What a scene is made from: a layout's boards, or a piece's. */
 export interface Drawing extends Pick<Layout, "stack" | "circuit" | "elements"> {
@@ -49,7 +49,7 @@ export function flatHeight(stack: StackUp, low: Mm): Mm {
 }
 
 /** A probe has no line on the board, so even a bare model has its connector's. */
-function uprightLine(antenna: Antenna): Pick<ScenePort, "heading" | "coax"> {
+function probeLine(antenna: Antenna): Pick<ScenePort, "heading" | "coax"> {
   const { coax } = antenna.launcher;
   const line = coax && {
     ...coax,
@@ -62,10 +62,35 @@ function uprightLine(antenna: Antenna): Pick<ScenePort, "heading" | "coax"> {
   return { heading: point(0, 0), coax: line };
 }
 
+/** The stack's covers, with the outline of its top board. Air needs no slab. */
+function coverSlabs(stack: StackUp, { boards }: Drawing): Slab[] {
+  const topBoard = item(stack.boards, 0);
+  const outline = boards.find(({ id }) => id === topBoard.id)?.area;
+  if (!outline) return [];
+  const face = flatHeight(stack, item(topBoard.plies, 0).z[1]);
+  return stack.covers
+    .map(({ thickness, permittivity, lossTangent }, index): Slab => {
+      const base = round(face + sum(stack.covers.slice(0, index).map((under) => under.thickness)), 6);
+      const name = `cover_${index + 1}`;
+      return { kind: "slab", name, outline, base, thickness, permittivity, lossTangent, isCover: true };
+    })
+    .filter(({ permittivity }) => permittivity > 1);
+}
+
+/** The key is left out where there are none, since a scene's JSON names its stored results. */
+function circlesOn(layer: LayerName, elements: Drawing["elements"]): Pick<Sheet, "circles"> {
+  const radiators = elements.flatMap((element) => element.radiators).filter((radiator) => radiator.layer === layer);
+  const circles = radiators.flatMap((radiator) => radiator.circles);
+  return circles.length > 0 ? { circles } : {};
+}
+
 export function sceneFrom(antenna: Antenna, drawing: Drawing): Scene {
   const { elements, copperOn } = drawing;
   const stack = asSolved(drawing.stack);
-  const boards = drawing.boards.map(({ id, area }) => ({ ...memberWhere(stack.boards, (own) => own.id === id), area }));
+  const boards = drawing.boards.map(({ id, area }) => ({
+    ...memberWhere(stack.boards, (board) => board.id === id),
+    area,
+  }));
   const levelOf = (layer: LayerName): Mm => flatHeight(stack, heightOf(stack, layer)[0]);
   const slabs = boards.flatMap((board) =>
     dielectricsOf(board).map(
@@ -100,18 +125,19 @@ export function sceneFrom(antenna: Antenna, drawing: Drawing): Scene {
     lines: withPads(name, circuitOn(drawing, name, "lines")),
     islands: circuitOn(drawing, name, "island"),
     slots: slotsOf(elements, name),
+    ...circlesOn(name, elements),
   }));
   const { impedance, guidedWavelength } = uncovered(lineOfWidth(antenna.line, mm(item(drawing.ports, 0).width)));
   return {
     frequency: antenna.frequency,
     line: { impedance, guidedWavelength },
-    solids: [...slabs, ...posts],
+    solids: [...slabs, ...coverSlabs(stack, drawing), ...posts],
     sheets,
     ports: drawing.ports.map(({ layer, reference, isCoaxial, ...port }) => ({
       ...port,
       z: levelOf(layer),
       groundZ: levelOf(reference),
-      ...(isCoaxial && uprightLine(antenna)),
+      ...(isCoaxial && probeLine(antenna)),
     })),
     patches: patchesOf(elements),
     polarization: antenna.polarization.name,

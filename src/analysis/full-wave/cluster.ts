@@ -6,7 +6,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { EnvironmentError, InterruptedError, messageOf } from "../../base/errors.ts";
 import { sha256 } from "../../base/hash.ts";
 import { item, range } from "../../base/lists.ts";
-import type { Result } from "../result/result.ts";
+import type { Result } from "../result/stored-result.ts";
 import {
   arrayScript,
   type ClusterTask,
@@ -51,7 +51,7 @@ async function send(tasks: readonly ClusterTask[], sendings: number, root: strin
   const name = `patchfab-${randomUUID().slice(0, 8)}`;
   const each = tasks.map(({ job }) => needsOf({ ...job, estimatedSeconds: job.estimatedSeconds / job.runs.length }));
   const asked = (what: keyof typeof offer, factor = 2 ** sendings): number =>
-    Math.min(factor * Math.max(...each.map((own) => own[what])), offer[what]);
+    Math.min(factor * Math.max(...each.map((needs) => needs[what])), offer[what]);
   for (const [index, task] of tasks.entries()) {
     if (!existsSync(pathOf(task, "solved"))) rmSync(pathOf(task, "solver.log"), { force: true });
     writeTicket(task, { name, index });
@@ -76,7 +76,7 @@ async function inQueue(tasks: readonly ClusterTask[]): Promise<Map<ClusterTask, 
   const listed = tickets.length > 0 ? await queued([...new Set(tickets.map(({ name }) => name))]) : [];
   return new Map(
     tickets.flatMap(({ task, name, index }) =>
-      listed.filter((own) => own.name === name && own.index === index).map((own) => [task, own] as const),
+      listed.filter((entry) => entry.name === name && entry.index === index).map((entry) => [task, entry] as const),
     ),
   );
 }
@@ -124,13 +124,13 @@ export async function solveOnSlurm(
 
   const collect = async (): Promise<void> => {
     for (const [folder, job] of open) {
-      const own = all.filter((task) => task.folder === folder);
+      const ofFolder = all.filter((task) => task.folder === folder);
       // Another command that waited for the same job may have been quicker.
       const taken = existsSync(folder) ? undefined : storedResult(store, job.key);
-      if (!taken && !own.every(isFinished)) continue;
+      if (!taken && !ofFolder.every(isFinished)) continue;
       results.set(folder, taken ?? (await importJob(job, folder, store)));
       open.delete(folder);
-      removeArrayFiles(own, root);
+      removeArrayFiles(ofFolder, root);
       rmSync(folder, { recursive: true, force: true });
     }
   };

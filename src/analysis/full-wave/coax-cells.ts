@@ -1,5 +1,10 @@
-// A round coaxial line in square cells. Its staircase would miss the impedance by several ohms, so the cells'
-// own impedance is computed, and the filling's ε and µ are traded against each other until it is right.
+// A round coaxial line in square cells. Its staircase would miss the wanted impedance Z by several ohms, so the impedance
+// of the staircase is computed from its capacitance C in air, and the filling is scaled to correct it:
+//
+//   x = η₀·ε₀ / (C·√εr·Z),   εr′ = x·εr,   µr′ = 1 / x
+//
+// The impedance goes as √(µ/ε) and the phase velocity as 1/√(µ·ε), which is left as it was.
+
 import { corners, nm } from "../../base/geometry/point.ts";
 import { type Region, union } from "../../base/geometry/region.ts";
 import type { Mm } from "../../base/lengths.ts";
@@ -18,16 +23,20 @@ const CORNER_EFFECT = 0.2;
 
 /** The cells nearest the axis, as many as act like a pin or a bore of this diameter. */
 function cellsWithin({ across, z, centre }: CrossSection, diameter: Mm, role: "pin" | "bore"): Cell[] {
-  const near = (lines: readonly Mm[], axis: Mm): { index: number; way: Mm; size: Mm }[] =>
+  const near = (lines: readonly Mm[], axis: Mm): { index: number; offset: Mm; size: Mm }[] =>
     lines
       .slice(1)
-      .map((line, index) => ({ index, way: (line + item(lines, index)) / 2 - axis, size: line - item(lines, index) }))
-      .filter(({ way, size }) => Math.abs(way) <= diameter / 2 + size);
+      .map((line, index) => ({
+        index,
+        offset: (line + item(lines, index)) / 2 - axis,
+        size: line - item(lines, index),
+      }))
+      .filter(({ offset, size }) => Math.abs(offset) <= diameter / 2 + size);
   const cells = near(across, centre[0])
     .flatMap((a) =>
       near(z, centre[1]).map((b) => ({
         cell: [a.index, b.index] as const,
-        radius: Math.hypot(a.way, b.way),
+        radius: Math.hypot(a.offset, b.offset),
         area: a.size * b.size,
       })),
     )

@@ -1,18 +1,22 @@
 // A port on a connector's coaxial line, which runs on behind the connector to the model's wall.
-import { type Bounds, boundsOf, grown, inMm, mm, nm } from "../../base/geometry/point.ts";
+
+import { type Bounds, boundsOf, grown, nm } from "../../base/geometry/point.ts";
 import type { Span } from "../../base/lengths.ts";
 import { item } from "../../base/lists.ts";
 import { coaxImpedance } from "../../base/rf/coax.ts";
 import { SYSTEM_IMPEDANCE } from "../../base/rf/constants.ts";
 import { type CrossSection, cellsRoundStrip, type MeshedCoax, meshedCoax } from "./coax-cells.ts";
 import type { Mesh } from "./mesh.ts";
-import { axesOfPort, type CoaxFeed, coaxPlanes, isUprightPort, type ScenePort } from "./scene.ts";
+import { type CoaxFeed, coaxCentre, coaxPlanes, frameOf, type ScenePort } from "./scene.ts";
 
-/** Of an upright line, y takes the place of z. */
+/** Of a vertical line, y takes the place of z. */
 export function crossSectionOf(mesh: Mesh, port: ScenePort, coax: CoaxFeed): CrossSection {
-  if (isUprightPort(port)) return { across: mesh.x, z: mesh.y, centre: inMm(port.at) };
-  const [, across] = axesOfPort(port);
-  return { across: mesh[across], z: mesh.z, centre: [mm(port.at[across]), coax.z] };
+  const [first, second] = frameOf(port).transverse;
+  return {
+    across: mesh[first],
+    z: mesh[second],
+    centre: [coaxCentre(port, coax, first), coaxCentre(port, coax, second)],
+  };
 }
 
 export interface PlacedSection extends MeshedCoax {
@@ -20,7 +24,7 @@ export interface PlacedSection extends MeshedCoax {
   readonly ahead: Span;
 }
 
-/** A connector's line on the mesh. The first section is the port's own, and has no end behind. */
+/** A connector's line on the mesh. The first section carries the port's probes, and has no end behind. */
 export interface MeshedFeed {
   readonly coax: CoaxFeed;
   readonly sections: readonly PlacedSection[];
@@ -46,7 +50,7 @@ export function meshedFeed(mesh: Mesh, port: ScenePort, coax: CoaxFeed): MeshedF
   return { coax, sections, impedance: SYSTEM_IMPEDANCE * scale };
 }
 
-/** The metal round the port's own line: a square tube that holds a mesh line on every side of the bore. */
+/** The metal round the port's line: a square tube that holds a mesh line on every side of the bore. */
 export function sleeveOf(cut: CrossSection, { bore }: MeshedCoax): Bounds {
   const { left, right, bottom, top } = boundsOf(bore.flat());
   const across = cut.across.map(nm);

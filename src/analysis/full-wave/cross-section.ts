@@ -1,3 +1,10 @@
+// The capacitance of a TEM line's cross-section, from Laplace's equation ∇²V = 0 by finite differences and successive
+// over-relaxation (Sadiku, Numerical Techniques in Electromagnetics). With 1 V on the line,
+//
+//   C / ε₀ = ∫∫ |∇V|² dA = Σ wᵢⱼ·(Vᵢ − Vⱼ)²
+//
+// over the links between neighbouring nodes.
+
 import type { Mm } from "../../base/lengths.ts";
 import { groupBy, item, sum } from "../../base/lists.ts";
 
@@ -11,7 +18,7 @@ export interface Grid {
 export type Index = readonly [across: number, z: number];
 
 const OVER_RELAXATION = 1.7;
-const SETTLED = 1e-5;
+const TOLERANCE = 1e-5;
 
 /** In air, for each unit of length, over ε0. `potentialAt` is 1 on the line, 0 on its ground, and undefined between them. */
 export function capacitanceOf(
@@ -35,12 +42,12 @@ export function capacitanceOf(
     potential[at] = fixed ?? 0;
     return fixed === undefined;
   });
-  for (let change = 1; change > SETTLED; ) {
+  for (let change = 1; change > TOLERANCE; ) {
     change = 0;
-    for (const [at, own] of free) {
+    for (const [at, neighbours] of free) {
       let weighted = 0;
       let weights = 0;
-      for (const { other, weight } of own) {
+      for (const { other, weight } of neighbours) {
         weighted += weight * (potential[other] ?? 0);
         weights += weight;
       }

@@ -1,10 +1,9 @@
 // The cut corners of circularly polarized patches. Their area sets the axial ratio, so the mesh must hold it.
 
+import type { Bounds } from "../../base/geometry/point.ts";
 import { boundsOf, grown, type Nm, type Point, within } from "../../base/geometry/point.ts";
-import type { Region } from "../../base/geometry/region.ts";
-import { sidesOf } from "../../base/geometry/shape.ts";
-import type { Scene } from "./scene.ts";
-import { isCircular } from "./scene.ts";
+import type { Scene, Sheet } from "./scene.ts";
+import { straightSides } from "./scene.ts";
 
 const CELLS_ALONG_CUT = 10;
 
@@ -19,13 +18,12 @@ export interface Cut {
   readonly cell: Nm;
 }
 
-/** Those in some copper on the patches' side of the ground plane. */
-export function cutsIn(scene: Scene, copper: Region): Cut[] {
-  const patches = isCircular(scene) ? scene.patches.map(boundsOf) : [];
-  const isOnRim = ({ x, y }: Point, { left, right, bottom, top }: (typeof patches)[number]): boolean =>
-    [x - left, right - x, y - bottom, top - y].some((way) => Math.abs(way) < 2);
-  return copper
-    .flatMap((ring) => sidesOf(ring))
+/** The slanted sides of a sheet in front of the ground plane that have both ends on a patch's envelope. */
+export function cutsIn(scene: Scene, { z, lines, islands, circles }: Sheet): Cut[] {
+  const patches = scene.patches.map(boundsOf);
+  const isOnRim = ({ x, y }: Point, { left, right, bottom, top }: Bounds): boolean =>
+    [x - left, right - x, y - bottom, top - y].some((gap) => Math.abs(gap) < 2);
+  return straightSides(z > 0 ? [...lines, ...islands] : [], circles)
     .filter(([from, to]) => from.x !== to.x && from.y !== to.y)
     .filter((ends) => patches.some((patch) => ends.every((end) => within(end, grown(patch, 2)) && isOnRim(end, patch))))
     .map((side) => ({ side, cell: Math.abs(side[1].x - side[0].x) / CELLS_ALONG_CUT }));

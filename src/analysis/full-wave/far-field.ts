@@ -1,12 +1,18 @@
+// Gain and directivity from the peak field E at 1 m that nf2ff gives (Balanis, Antenna Theory; IEEE Std 145):
+//
+//   U = |E|² / (2·η₀),   G = 4π·U / P_accepted,   D = 4π·U / ∫∫ U·sin θ dθ dφ
+
 import { item, sum } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import type { Complex } from "../../base/rf/complex.ts";
 import { FREE_SPACE_IMPEDANCE } from "../../base/rf/constants.ts";
 import type { Field } from "../../base/rf/polarization.ts";
 import { POLARIZATIONS } from "../../base/rf/polarization.ts";
-import { axialFrequencies, coAndCross, oppositeHand } from "../result/polarization.ts";
-import type { FarField } from "../result/result.ts";
-import { CUT_ANGLES, type JobFolder, sphereSteps } from "./job.ts";
+import type { FarField, PatternCut } from "../result/far-field.ts";
+import { axialRatioSweep, coAndCross, crossPolarRatio } from "../result/polarization.ts";
+import type { FarFieldRequest } from "./far-field-requests.ts";
+import { CUT_ANGLES, farFieldRequests, sphereSteps } from "./far-field-requests.ts";
+import type { JobFolder } from "./job.ts";
 import { readFields } from "./nf2ff-file.ts";
 import type { Scene } from "./scene.ts";
 
@@ -15,42 +21,33 @@ function intensityOf([real, imaginary]: Complex): number {
   return (real ** 2 + imaginary ** 2) / (2 * FREE_SPACE_IMPEDANCE);
 }
 
-async function readCircular(
-  { polarization, frequency }: Scene,
-  folder: JobFolder,
-  run: string,
-): Promise<Pick<FarField, "circular">> {
-  if (polarization !== "rhcp" && polarization !== "lhcp") return {};
-  const frequencies = axialFrequencies(frequency);
-  const fields = await readFields(folder, run, "broadside", { thetas: 1, phis: 1, frequencies: frequencies.length });
-  return {
-    circular: {
-      hand: polarization,
-      frequencies,
-      values: fields.map((field) => oppositeHand(field, POLARIZATIONS[polarization])),
-    },
-  };
-}
-
 /**
- * Gain is referred to the power that the port accepts, and directivity to the pattern's own integral.
+ * Gain is referred to the power that the port accepts, and directivity to the pattern's integral.
  * The power through the far-field box would serve for neither, since the feed line passes through it.
  */
 export async function readFarField(scene: Scene, folder: JobFolder, run: string, accepted: number): Promise<FarField> {
   const steps = sphereSteps(scene);
-  const cuts = await readFields(folder, run, "cuts", { thetas: CUT_ANGLES.length, phis: 2 });
-  const sphere = await readFields(folder, run, "sphere", { thetas: steps + 1, phis: steps });
-  const both = ({ theta, phi }: Field): number => intensityOf(theta) + intensityOf(phi);
+  const polarization = POLARIZATIONS[scene.polarization];
+  const fields: Record<FarFieldRequest["name"], Field[]> = { cuts: [], sphere: [], broadside: [] };
+  for (const { name, theta, phi, frequencies } of farFieldRequests(scene)) {
+    const extent = { thetas: theta.length, phis: phi.length, frequencies: frequencies.length };
+    fields[name] = await readFields(folder, run, name, extent);
+  }
+  const { cuts, sphere, broadside } = fields;
+  const sweep = axialRatioSweep(polarization, scene.frequency);
+  const circular = sweep && { ...sweep, values: broadside.map((field) => crossPolarRatio(field, polarization)) };
+  const totalIntensity = ({ theta, phi }: Field): number => intensityOf(theta) + intensityOf(phi);
   const cell = (Math.PI / steps) * ((2 * Math.PI) / steps);
   const radiated =
-    cell * sum(sphere.map((field, index) => both(field) * Math.sin((Math.PI * (index % (steps + 1))) / steps)));
-  const peak = [...cuts, ...sphere].map(both).reduce((most, value) => Math.max(most, value));
+    cell *
+    sum(sphere.map((field, index) => totalIntensity(field) * Math.sin((Math.PI * (index % (steps + 1))) / steps)));
+  const peak = [...cuts, ...sphere].map(totalIntensity).reduce((most, value) => Math.max(most, value));
   const dBi = (intensity: number, power = accepted): number =>
     round(10 * Math.log10(Math.max((4 * Math.PI * intensity) / power, 1e-10)), 3);
 
-  const cut = (axis: "x" | "y"): FarField["xz"] => {
+  const cut = (axis: "x" | "y"): PatternCut => {
     const parts = CUT_ANGLES.map((_, index) =>
-      coAndCross(item(cuts, (axis === "x" ? 0 : CUT_ANGLES.length) + index), POLARIZATIONS[scene.polarization], axis),
+      coAndCross(item(cuts, (axis === "x" ? 0 : CUT_ANGLES.length) + index), polarization, axis),
     );
     return {
       co: parts.map(({ co }) => dBi(intensityOf(co))),
@@ -64,6 +61,6 @@ export async function readFarField(scene: Scene, folder: JobFolder, run: string,
     angles: CUT_ANGLES,
     xz: cut("x"),
     yz: cut("y"),
-    ...(await readCircular(scene, folder, run)),
+    ...(circular && { circular }),
   };
 }

@@ -6,36 +6,36 @@ import type { Mm } from "../../base/lengths.ts";
 import { item } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import type { Demand } from "./mesh-lines.ts";
-import { coaxPlanes, housingsOf, isUprightPort, LEAD, leadPlace, portWavelength, type Scene } from "./scene.ts";
+import type { SpaceAxis } from "./scene.ts";
+import { coaxCentre, coaxPlanes, frameOf, housingsOf, LEAD, leadPlace, portWavelength, type Scene } from "./scene.ts";
 
 /** Fine cells round the pin, from its last insulator to its tip, and coarser ones across the insulators. */
-export function connectorDemands(axis: Axis | "z", scene: Scene, cell: Mm): Demand[] {
+export function connectorDemands(axis: SpaceAxis, scene: Scene, cell: Mm): Demand[] {
   return scene.ports.flatMap((port) => {
-    const { at, heading, coax, groundZ } = port;
+    const { coax } = port;
     if (!coax) return [];
-    if (axis === "z" && isUprightPort(port))
-      return [
-        { from: leadPlace(scene, port, LEAD.absorber), to: groundZ, cell: portWavelength(scene, port) / 24 },
-        { from: groundZ, to: groundZ, cell },
-      ];
-    if (axis !== "z" && heading[axis] !== 0) {
+    const { along, sign, edge } = frameOf(port);
+    const meetsGroundPlane = along === "z";
+    if (axis === along) {
       const stretch = (ahead: readonly Mm[], size: Mm): Demand => {
-        const ends = ahead.map((way) => mm(at[axis]) + heading[axis] * way);
+        const ends = ahead.map((offset) => edge + sign * offset);
         return { from: Math.min(...ends), to: Math.max(...ends), cell: size };
       };
-      return [stretch([item(coaxPlanes(coax), 1), 0], cell), stretch([0, coax.pinReach], 2 * cell)];
+      const line = { from: leadPlace(scene, port, LEAD.absorber), to: edge, cell: portWavelength(scene, port) / 24 };
+      return meetsGroundPlane
+        ? [line, stretch([0], cell)]
+        : [stretch([item(coaxPlanes(coax), 1), 0], cell), stretch([0, coax.pinReach], 2 * cell)];
     }
-    const centre = axis === "z" ? coax.z : mm(at[axis]);
+    const centre = coaxCentre(port, coax, axis);
     const over = (diameter: Mm, size: Mm): Demand => ({
       from: centre - diameter / 2,
       to: centre + diameter / 2,
       cell: size,
     });
-    const own = [over(coax.pin, cell), ...coax.sections.map(({ bore }) => over(bore, Math.max(cell, bore / 10)))];
+    const demands = [over(coax.pin, cell), ...coax.sections.map(({ bore }) => over(bore, Math.max(cell, bore / 10)))];
     // Under a patch the lines on one side of the centre are those of the other side, mirrored.
-    return isUprightPort(port)
-      ? [...own, ...own.map((demand) => ({ ...demand, from: -demand.to, to: -demand.from }))]
-      : own;
+    const mirrored = demands.map((demand) => ({ ...demand, from: -demand.to, to: -demand.from }));
+    return meetsGroundPlane ? [...demands, ...mirrored] : demands;
   });
 }
 
@@ -52,7 +52,7 @@ export function connectorPlanes(axis: Axis, { ports }: Scene, sign: 1 | -1): Mm[
 /** Adds the pins' far sides and the housings' flat faces to the levels, where that makes no thin cell. */
 export function withHousingLevels(scene: Scene, levels: readonly Mm[], pinCell: Mm, airCell: Mm): Mm[] {
   const pins = scene.ports
-    .filter((port) => !isUprightPort(port))
+    .filter((port) => frameOf(port).transverse.includes("z"))
     .flatMap(({ z, coax }) => (coax ? [coax.z + (Math.sign(coax.z - z) * coax.pin) / 2] : []));
   const faces = housingsOf(scene).flatMap(({ stock }) =>
     stock.flatMap((solid) => (solid.kind === "prism" ? solid.z : [])),

@@ -18,7 +18,7 @@ import type { Housing, ScenePort } from "./scene.ts";
 
 const NYLON = { permittivity: 3, lossTangent: 0.012 };
 
-/** Screws fill their holes, and a port draws its own bores, so neither kind of hole is cut. */
+/** Screws fill their holes, and a port draws its bores itself, so neither kind of hole is cut. */
 function housingOf({ antenna, stack }: Layout, { name, material, stock, cuts }: Body): Housing {
   const flat = (solid: Primitive): Primitive =>
     solid.kind === "turned"
@@ -35,14 +35,14 @@ function housingOf({ antenna, stack }: Layout, { name, material, stock, cuts }: 
 
 export function housingsAround(layout: Layout): Housing[] {
   const fixture = fixtureOf(layout);
-  return (fixture ? assemblyBodies(layout, fixture) : [...gripBodies(layout), ...ownWalls(layout)])
+  return (fixture ? assemblyBodies(layout, fixture) : [...gripBodies(layout), ...standInWalls(layout)])
     .filter(({ material }) => material !== undefined)
     .map((body) => housingOf(layout, body))
     .filter(({ stock }) => stock.length > 0);
 }
 
 /** A bead without a box sits in a housing of the user's, for which a wall and a ledge stand in. */
-function ownWalls({ antenna, stack, launches }: Layout): Body[] {
+function standInWalls({ antenna, stack, launches }: Layout): Body[] {
   const { wall } = antenna.launcher;
   if (!wall) return [];
   const lines = heightOf(stack, stack.lines.layer);

@@ -1,16 +1,19 @@
-import { boundsOf, mm, sizeOf } from "../../base/geometry/point.ts";
+// The files and the step limit of one openEMS solve.
+
+import { boundsOf, mm } from "../../base/geometry/point.ts";
 import { sha256 } from "../../base/hash.ts";
-import { linspace, range } from "../../base/lists.ts";
+import { range } from "../../base/lists.ts";
 import { tag } from "../../base/markup.ts";
 import { decimal, radians } from "../../base/numbers.ts";
-import { axialFrequencies } from "../result/polarization.ts";
-import type { Quality } from "../result/result.ts";
+import type { Quality } from "../result/stored-result.ts";
+import type { FarFieldRequest } from "./far-field-requests.ts";
+import { farFieldRequests } from "./far-field-requests.ts";
 import { cellCount, meshOf, timeStep } from "./mesh.ts";
 import { FAR_FIELD_FACES, hertz, modelXml, PULSE_HALF_BAND } from "./openems-model.ts";
 import { type Probe, planPort } from "./ports.ts";
 import { sceneHash } from "./released.ts";
 import { runScript } from "./run-script.ts";
-import { boardBounds, holdsPatchesAlone, isCircular, type Scene } from "./scene.ts";
+import { holdsPatchesAlone, type Scene } from "./scene.ts";
 
 /** Cell updates a second, measured on two cores. */
 const TYPICAL_SPEED = 220e6;
@@ -18,8 +21,6 @@ const TYPICAL_SPEED = 220e6;
 const HEADROOM = 2.5;
 /** Of a coupon with more ports than this, only the input is driven. */
 const MAX_DRIVEN = 4;
-
-export const CUT_ANGLES = linspace(-180, 180, 1441);
 
 interface PortProbes {
   readonly probes: readonly Probe[];
@@ -55,18 +56,7 @@ export function jobKey(scene: Scene, quality: Quality, inputOnly = false): strin
   return `${sceneHash(scene)}-${quality}-v1${inputOnly && scene.ports.length > 1 ? "-input" : ""}`;
 }
 
-/** Steps in θ that resolve the beam of a board this large. */
-export function sphereSteps(scene: Scene): number {
-  return 12 * Math.max(3, Math.ceil((0.5 * Math.max(...sizeOf(boardBounds(scene)))) / scene.line.guidedWavelength));
-}
-
-function farFieldXml(
-  scene: Scene,
-  name: string,
-  theta: readonly number[],
-  phi: readonly number[],
-  frequencies = [scene.frequency],
-): string {
+function farFieldXml(scene: Scene, { name, theta, phi, frequencies }: FarFieldRequest): string {
   const list = (angles: readonly number[]): string => angles.map((angle) => decimal(radians(angle), 7)).join(",");
   // In a closed box the rear face would cut the cavity, whose field does not radiate.
   const planes = FAR_FIELD_FACES.filter((face) => !scene.room?.endsInCover || face !== "zn").map((face) =>
@@ -106,15 +96,10 @@ export function jobOf(
 
   const key = jobKey(scene, quality, inputOnly);
   const files = new Map(runs.map((run, index) => [`${run}/model.xml`, modelXml(scene, mesh, ports, index, stepLimit)]));
-  const farField = radiates ? ["cuts.xml", "sphere.xml", ...(isCircular(scene) ? ["broadside.xml"] : [])] : [];
-  for (const run of radiates ? runs : []) {
-    const count = sphereSteps(scene);
-    files.set(`${run}/cuts.xml`, farFieldXml(scene, "cuts", CUT_ANGLES, [0, 90]));
-    const around = range(count).map((step) => (360 * step) / count);
-    files.set(`${run}/sphere.xml`, farFieldXml(scene, "sphere", linspace(0, 180, count + 1), around));
-    if (isCircular(scene))
-      files.set(`${run}/broadside.xml`, farFieldXml(scene, "broadside", [0], [0], axialFrequencies(scene.frequency)));
-  }
+  const requests = farFieldRequests(scene);
+  const farField = requests.map(({ name }) => `${name}.xml`);
+  for (const run of runs)
+    for (const request of requests) files.set(`${run}/${request.name}.xml`, farFieldXml(scene, request));
   const model = sha256([...files.values()].map(essenceOf).join("")).slice(0, 16);
   files.set("run.sh", runScript({ model, runs, farField, cells, estimatedSeconds }));
   files.set("job.json", `${JSON.stringify({ format: 1, key, model, quality, cells }, null, 2)}\n`);

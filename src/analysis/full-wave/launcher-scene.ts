@@ -31,8 +31,9 @@ export function launchLength(antenna: Antenna, { tip, port, notchedLength = 0 }:
 /** The first launch, cut out of the drawn boards. A plain line takes the wave on from the cut. */
 export function launcherScene(layout: Layout): Scene {
   const { antenna, stack } = layout;
-  const { coax, bodyWidth, grip, upright } = antenna.launcher;
-  if (upright)
+  const { coax, bodyWidth, grip } = antenna.launcher;
+  const launch = item(layout.launches, 0);
+  if (launch.port.isCoaxial)
     throw new InputError({
       key: "launcher.connector",
       message: "feeds the patch itself, so there is no launch to solve alone; use --part assembled",
@@ -43,14 +44,14 @@ export function launcherScene(layout: Layout): Scene {
       message: `${antenna.launcher.sizes.connector} has no coaxial line to solve; --part antenna or assembled solves the boards with a plain line to their edge`,
     });
   const drawn = drawingOf(layout);
-  const launch = item(layout.launches, 0);
   const port = item(drawn.ports, 0);
   const length = launchLength(antenna, launch);
   const piece: Bounds = strip(port, port.boardWidth, length);
   const cutOut = (region: Region): Region => intersect(region, [corners(piece)]);
   const onward = { ...port, at: fromPort(port, length, 0), heading: reversed(port.heading) };
   const boards = sceneFrom(antenna, {
-    stack,
+    // The model ends just above the launch.
+    stack: { ...stack, covers: [] },
     elements: [],
     circuit: drawn.circuit.map((copper) => ({ ...copper, region: cutOut(copper.region) })),
     boards: drawn.boards.map((board) => ({ ...board, area: cutOut(board.area) })).filter(({ area }) => area.length > 0),

@@ -1,6 +1,9 @@
-// A scene's solids and sheets, as openEMS reads them.
+// A scene's solids and sheets, as openEMS reads them. A dielectric's loss is a conductivity, exact at the centre frequency:
+//
+//   σ = ω·ε₀·εr·tan δ
 
 import { stripAhead } from "../../antenna/parts/part.ts";
+import { AXES } from "../../base/geometry/axis.ts";
 import { corners, inMm, mm, mmText, nm, reversed } from "../../base/geometry/point.ts";
 import { counterClockwise, intersect, offset, type Region, union } from "../../base/geometry/region.ts";
 import type { Mm, Span } from "../../base/lengths.ts";
@@ -16,9 +19,9 @@ import type { Mesh } from "./mesh.ts";
 import { besideLines } from "./mesh-shorts.ts";
 import type { PortPlan } from "./ports.ts";
 import {
+  frameOf,
   type Housing,
   housingsOf,
-  isUprightPort,
   portSpan,
   postsOf,
   type Scene,
@@ -26,13 +29,12 @@ import {
   type Sheet,
   type Slab,
   slabsOf,
-  wayOf,
 } from "./scene.ts";
 import { slicesOf } from "./slices.ts";
-import { withFairStaircases } from "./staircase.ts";
+import { withEqualAreaStaircases } from "./staircase.ts";
 
 /** A face that lies on a mesh line is moved by this much, so that rounding cannot put the line on its other side. */
-const HAIR = 0.0002;
+const FACE_OFFSET = 0.0002;
 
 function dielectric(
   name: string,
@@ -52,10 +54,10 @@ function dielectric(
 function housing(solid: Housing, mesh: Mesh, frequency: number): string {
   const Priority = solid.dielectric ? PRIORITY.dielectric : PRIORITY.housing;
   const shapes = slicesOf(solid, mesh.z).flatMap(({ region, z: [low, high] }) =>
-    polygons("LinPoly", offset(region, nm(HAIR)), {
+    polygons("LinPoly", offset(region, nm(FACE_OFFSET)), {
       Priority,
-      Elevation: round(low - HAIR, 6),
-      Length: round(high - low + 2 * HAIR, 6),
+      Elevation: round(low - FACE_OFFSET, 6),
+      Length: round(high - low + 2 * FACE_OFFSET, 6),
     }),
   );
   return solid.dielectric
@@ -65,7 +67,7 @@ function housing(solid: Housing, mesh: Mesh, frequency: number): string {
 
 /** A connector's bores, its pin, and the tube that carries its line on to the wall. */
 function coaxialLine(port: ScenePort, feed: MeshedFeed, name: string, mesh: Mesh, farthest: Mm): string[] {
-  const { along, sign, edge } = wayOf(port);
+  const { along, sign, edge } = frameOf(port);
   const extruded = (region: Region, ahead: Span, Priority: number): string[] => {
     const ends = ahead.map((way) => edge + sign * way);
     // The format takes a polygon's two axes in cyclic order after its normal.
@@ -76,7 +78,7 @@ function coaxialLine(port: ScenePort, feed: MeshedFeed, name: string, mesh: Mesh
     return polygons("LinPoly", turned, { Priority, Elevation, Length, NormDir: "xyz".indexOf(along) });
   };
   const wire = (region: Region, [from, to]: Span): string[] =>
-    extruded(offset(region, nm(HAIR)), [from - HAIR, to + HAIR], PRIORITY.pin);
+    extruded(offset(region, nm(FACE_OFFSET)), [from - FACE_OFFSET, to + FACE_OFFSET], PRIORITY.pin);
   const { coax } = feed;
   const sections = feed.sections.map((section, index) =>
     index > 0 ? section : { ...section, ahead: [-farthest, section.ahead[1]] as const },
@@ -84,12 +86,16 @@ function coaxialLine(port: ScenePort, feed: MeshedFeed, name: string, mesh: Mesh
   const fillings = sections.map(({ bore, ahead: [from, to], permittivity, permeability }, index) => {
     // Where two bores meet, the shoulder between them stays metal, and the narrower one pierces it.
     const beyond = (other: number): Mm =>
-      (coax.sections[other]?.bore ?? Infinity) >= item(coax.sections, index).bore ? HAIR : -HAIR;
-    const shapes = extruded(offset(bore, -nm(HAIR)), [from - beyond(index - 1), to + beyond(index + 1)], PRIORITY.bore);
+      (coax.sections[other]?.bore ?? Infinity) >= item(coax.sections, index).bore ? FACE_OFFSET : -FACE_OFFSET;
+    const shapes = extruded(
+      offset(bore, -nm(FACE_OFFSET)),
+      [from - beyond(index - 1), to + beyond(index + 1)],
+      PRIORITY.bore,
+    );
     const values = tag("Property", { Epsilon: decimal(permittivity, 5), Mue: decimal(permeability, 5) });
     return property("Material", { Name: `${name}_filling${index + 1}` }, shapes, values);
   });
-  const own = item(sections, 0);
+  const portSection = item(sections, 0);
   const cut = crossSectionOf(mesh, port, coax);
   const centre = nm(cut.centre[0]);
   const half = nm(0.35 * coax.pin);
@@ -100,9 +106,9 @@ function coaxialLine(port: ScenePort, feed: MeshedFeed, name: string, mesh: Mesh
     top: nm(Math.max(port.z, coax.z)),
   });
   const metal = [
-    ...extruded([corners(sleeveOf(cut, own))], own.ahead, PRIORITY.housing),
+    ...extruded([corners(sleeveOf(cut, portSection))], portSection.ahead, PRIORITY.housing),
     ...sections.flatMap(({ pin, ahead }) => wire(pin, ahead)),
-    // An upright pin goes on as a via.
+    // A vertical pin continues as a via.
     ...(along === "z"
       ? []
       : [...wire(pinRegion(cut, coax.pin), [-coax.standOff, coax.pinReach]), ...wire([solder], [0, coax.pinReach])]),
@@ -123,11 +129,12 @@ function lossyCopper(frequency: number, shapes: readonly string[]): string {
 }
 
 function copperOn(scene: Scene, mesh: Mesh, sheet: Sheet): Region[] {
-  const cutIslands = sheet.islands.filter((ring) => cutsIn(scene, [ring]).length > 0);
+  const cuts = cutsIn(scene, sheet);
+  const cutIslands = sheet.islands.filter((ring) => cuts.some(({ side }) => ring.includes(side[0])));
   const signal = [...sheet.lines, ...cutIslands];
   if (signal.length === 0) return [sheet.copper];
   const beside = besideLines({ ...sheet, lines: signal });
-  return [beside, withFairStaircases(signal, mesh, beside, sheet.z > 0 ? cutsIn(scene, signal) : [])];
+  return [beside, withEqualAreaStaircases({ ...sheet, lines: signal }, mesh, beside, cuts)];
 }
 
 /** The laminates and the metal, with each port's line drawn on to the wall. */
@@ -135,8 +142,8 @@ export function materials(scene: Scene, mesh: Mesh, plans: readonly PortPlan[]):
   const { frequency, ports, lossyArea } = scene;
   const reach = nm(
     Math.max(
-      ...[mesh.x, mesh.y, ...(ports.some(isUprightPort) ? [mesh.z] : [])].map(
-        (lines) => item(lines, -1) - item(lines, 0),
+      ...[...AXES, ...ports.map((port) => frameOf(port).along)].map(
+        (axis) => item(mesh[axis], -1) - item(mesh[axis], 0),
       ),
     ),
   );
@@ -159,7 +166,7 @@ export function materials(scene: Scene, mesh: Mesh, plans: readonly PortPlan[]):
     const onward = [...leads("width", (port) => port.z === z), ...leads("boardWidth", (port) => port.groundZ === z)];
     const region = union(...copperOn(scene, mesh, sheet), onward);
     // Copper that ends on a mesh line at a connector's face must reach that face.
-    return { Elevation: z, region: scene.room ? offset(region, nm(HAIR)) : region };
+    return { Elevation: z, region: scene.room ? offset(region, nm(FACE_OFFSET)) : region };
   });
   const posts = postsOf(scene).map(({ centre, diameter, z }) =>
     tag(

@@ -1,3 +1,14 @@
+// The mesh lines along one axis. The cell size is graded away from each demand, of size Δᵢ at the distance dᵢ:
+//
+//   Δ(x) = min (Δᵢ + g·dᵢ(x))
+//
+// A sheet acts wider than its last mesh line, by an overhang o. Among the meshes that follow Δ(x), dynamic programming
+// finds the one that minimizes
+//
+//   Σ wₑ·(oₑ − dₑ)²
+//
+// over the copper edges, where dₑ is how far an edge lies beyond that line. This generalizes openEMS's rule of thirds.
+
 import type { Mm } from "../../base/lengths.ts";
 import { item } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
@@ -38,14 +49,14 @@ const COARSE_FRINGE = 1.15;
 function overhang(cell: Mm, depth: Mm, cellHeight: Mm | undefined): Mm {
   if (cellHeight === undefined) return cell / 3;
   // The discrete Laplacian's solution for a half plane.
-  const own = (COARSE_FRINGE * Math.sqrt(cell * cell + cellHeight * cellHeight)) / 4;
+  const fringe = (COARSE_FRINGE * Math.sqrt(cell * cell + cellHeight * cellHeight)) / 4;
   // Copper over the cell's middle shorts it, and the sheet grows teeth up to the next line.
-  return depth > 0.495 * cell ? own + cell : own;
+  return depth > 0.495 * cell ? fringe + cell : fringe;
 }
 
 /**
  * In FDTD a sheet acts about a third of a cell wider than its last mesh line, so each edge wants a line that far
- * inside it. Edges lie too close to please them all; dynamic programming finds the lines, within a fifth
+ * inside it. Edges lie too close to satisfy them all; dynamic programming finds the lines, within a fifth
  * of the wanted cell size, that put the edges' acting positions nearest their true ones.
  */
 function fitLines(from: Mm, to: Mm, edges: readonly CopperEdge[], demands: readonly Demand[], largest: Mm): number[] {
@@ -101,12 +112,12 @@ export function mirroredLines(
 ): number[] {
   const heavy = edges.filter(({ weight }) => weight > SLIGHT);
   const present = new Set(heavy.map(({ at, metal }) => `${round(at, 5)} ${metal}`));
-  const lone = heavy.filter(({ at, metal }) => !present.has(`${round(-at, 5)} ${-metal}`));
-  const limit = Math.min(-from - 4 * largest, to - 4 * largest, ...lone.map(({ at }) => Math.abs(at)));
+  const unpaired = heavy.filter(({ at, metal }) => !present.has(`${round(-at, 5)} ${-metal}`));
+  const limit = Math.min(-from - 4 * largest, to - 4 * largest, ...unpaired.map(({ at }) => Math.abs(at)));
   const outermost = Math.max(0, ...heavy.map(({ at }) => Math.abs(at)).filter((at) => at < limit));
   const half =
     outermost > 4 * Math.min(...demands.map(({ cell }) => cell)) ? fitLines(0, to, edges, demands, largest) : [];
-  // The halves part at a line that is well clear of the first edge without a twin.
+  // The halves part at a line that is well clear of the first edge without a mirror image.
   const core = half.filter((line, index) => (half[index + 3] ?? to) < limit && line <= outermost + largest);
   if (core.length < 4) return fitLines(from, to, edges, demands, largest);
   const below = fitLines(from, -item(core, -1), edges, demands, largest).slice(0, -1);

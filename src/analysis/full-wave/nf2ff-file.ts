@@ -52,7 +52,7 @@ async function parse(bytes: Uint8Array, extent: Extent): Promise<Field[]> {
       range(extent.frequencies ?? 1).flatMap((frequency) => partsOf(tableAt, field, extent, frequency)),
     );
     if (![...theta, ...phi].flat().every(Number.isFinite)) throw new Error("its fields are not finite");
-    return theta.map((own, index) => ({ theta: own, phi: item(phi, index) }));
+    return theta.map((eTheta, index) => ({ theta: eTheta, phi: item(phi, index) }));
   } finally {
     file.close();
     library.FS.unlink("far-field.h5");

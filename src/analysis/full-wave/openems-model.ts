@@ -1,14 +1,15 @@
-import { item } from "../../base/lists.ts";
+import { item, leastBy } from "../../base/lists.ts";
 import { tag } from "../../base/markup.ts";
 import { decimal } from "../../base/numbers.ts";
-import { axialFrequencies } from "../result/polarization.ts";
 import { box, property } from "./csx.ts";
+import { farFieldRequests } from "./far-field-requests.ts";
 import { materials } from "./materials.ts";
 import { ABSORBER_CELLS, type Mesh } from "./mesh.ts";
 import { nearestIndex, type PortPlan, type Triple } from "./ports.ts";
-import { isCircular, LEAD, leadPlace, type Scene, wayOf } from "./scene.ts";
+import type { SpaceAxis } from "./scene.ts";
+import { frameOf, LEAD, leadPlace, portsOnAxis, type Scene } from "./scene.ts";
 
-/** Of the Gaussian pulse at −20 dB, either side of the centre, as a share of the frequency. */
+/** Of the Gaussian pulse at −20 dB, either side of the centre, as a fraction of the frequency. */
 export const PULSE_HALF_BAND = 0.25;
 export const FAR_FIELD_FACES = ["xn", "xp", "yn", "yp", "zn", "zp"] as const;
 
@@ -17,8 +18,12 @@ export const DECAY = 45;
 
 /** A closed surface round the boards, three cells inside the walls, that leaves the ports' sources outside. */
 function farFieldDumps(scene: Scene, mesh: Mesh): string[] {
-  const wall = (axis: "x" | "y" | "z", side: 1 | -1): number => {
-    const port = scene.ports.find((own) => wayOf(own).along === axis && wayOf(own).sign === -side);
+  const requested = farFieldRequests(scene).map(({ frequencies }) => frequencies);
+  if (requested.length === 0) return [];
+  // The widest sweep includes the frequencies of the others.
+  const frequencies = leastBy(requested, ({ length }) => -length);
+  const wall = (axis: SpaceAxis, side: 1 | -1): number => {
+    const port = portsOnAxis(scene, axis).find((candidate) => frameOf(candidate).sign === -side);
     const index = port ? nearestIndex(mesh[axis], leadPlace(scene, port, LEAD.farFieldBox)) : side < 0 ? 3 : -4;
     return item(mesh[axis], index);
   };
@@ -30,7 +35,7 @@ function farFieldDumps(scene: Scene, mesh: Mesh): string[] {
     const axis = index >> 1;
     // A lone sample inside a coaxial line would stand for a large area of strong field, and seem to radiate.
     const cutsCoax = scene.ports.some(
-      (port) => port.coax && face === `${wayOf(port).along}${wayOf(port).sign > 0 ? "n" : "p"}`,
+      (port) => port.coax && face === `${frameOf(port).along}${frameOf(port).sign > 0 ? "n" : "p"}`,
     );
     const flat = (at: Triple): Triple => at.with(axis, item(index % 2 === 0 ? low : high, axis)) as unknown as Triple;
     return (["E", "H"] as const).map((field) =>
@@ -44,11 +49,7 @@ function farFieldDumps(scene: Scene, mesh: Mesh): string[] {
           OptResolution: cutsCoax ? undefined : [resolution, resolution, resolution].join(","),
         },
         [box({ from: flat(low), to: flat(high) })],
-        tag(
-          "FD_Samples",
-          {},
-          (isCircular(scene) ? axialFrequencies(scene.frequency) : [scene.frequency]).map(hertz).join(),
-        ),
+        tag("FD_Samples", {}, frequencies.map(hertz).join()),
       ),
     );
   });
@@ -80,7 +81,7 @@ export function modelXml(
         ),
       ),
     ),
-    ...(scene.patches.length > 0 ? farFieldDumps(scene, mesh) : []),
+    ...farFieldDumps(scene, mesh),
   ];
   const groundFace = item(mesh.z, -1) === 0 ? "zmax" : item(mesh.z, 0) === 0 ? "zmin" : undefined;
   // Mur's boundary serves where only air meets the wall, and is twice as fast as absorbing layers.

@@ -6,7 +6,7 @@ import type { Mm, Nm, Span } from "../../base/lengths.ts";
 import { item, leastBy, linspace, range } from "../../base/lists.ts";
 import { crossSectionOf, type MeshedFeed, meshedFeed } from "./coax-port.ts";
 import type { Mesh } from "./mesh.ts";
-import { axesOfPort, LEAD, leadAt, portSpan, type Scene, type ScenePort, wayOf } from "./scene.ts";
+import { frameOf, LEAD, leadAt, portSpan, type Scene, type ScenePort } from "./scene.ts";
 
 export type Triple = readonly [x: Mm, y: Mm, z: Mm];
 
@@ -22,7 +22,7 @@ export interface Probe {
   readonly position: number;
 }
 
-/** A place where the wave is made, and the direction of its field there. */
+/** An excitation box, and the direction of its field there. */
 export interface Source {
   readonly box: Box;
   readonly field: Triple;
@@ -40,21 +40,21 @@ export function nearestIndex(lines: readonly number[], at: number): number {
   return leastBy(range(lines.length), (index) => Math.abs(item(lines, index) - at));
 }
 
-/** A box in a cut across the line. */
-interface Patch {
+/** A rectangle in the line's cross-section. */
+interface CrossBox {
   readonly across: Span;
   readonly z: Span;
 }
 
 /** Where a line's voltage is taken, with its sign; the loop round its current; and its sources, with their fields. */
 interface Taps {
-  readonly voltage?: Patch & { readonly weight: number };
-  readonly loop: Patch;
-  readonly sources: readonly (Patch & { readonly field: readonly [across: number, z: number] })[];
+  readonly voltage?: CrossBox & { readonly weight: number };
+  readonly loop: CrossBox;
+  readonly sources: readonly (CrossBox & { readonly field: readonly [across: number, z: number] })[];
 }
 
 function microstripTaps(mesh: Mesh, port: ScenePort): Taps {
-  const [, across] = axesOfPort(port);
+  const [across] = frameOf(port).transverse;
   const centre = mm(port.at[across]);
   const half = mm(port.width) / 2;
   const z = portSpan(port);
@@ -71,18 +71,16 @@ function microstripTaps(mesh: Mesh, port: ScenePort): Taps {
   };
 }
 
-/** No voltage is taken: the line's first higher wave would add to it, but puts no net current on the pin. */
+/** No voltage is taken: the line's first higher-order mode would add to it, but puts no net current on the pin. */
 function coaxTaps(mesh: Mesh, port: ScenePort, { coax, sections }: MeshedFeed): Taps {
-  const own = item(sections, 0);
-  const pin = boundsOf(own.pin.flat());
-  const bore = boundsOf(own.bore.flat());
+  const portSection = item(sections, 0);
+  const pin = boundsOf(portSection.pin.flat());
+  const bore = boundsOf(portSection.bore.flat());
   const cut = crossSectionOf(mesh, port, coax);
   const level = item(cut.z, nearestIndex(cut.z, cut.centre[1]));
   const z: Span = [level, level];
-  const [left, right]: [Span, Span] = [
-    [mm(bore.left), mm(pin.left)],
-    [mm(pin.right), mm(bore.right)],
-  ];
+  const left: Span = [mm(bore.left), mm(pin.left)];
+  const right: Span = [mm(pin.right), mm(bore.right)];
   // The loop runs through the middle of the cells that touch the pin. The solver moves it outward to the next such
   // middle, so it starts a little inside: a cell farther out, it could take in the outer conductor's current.
   const beside = (lines: readonly Mm[], low: Nm, high: Nm): Span => [
@@ -99,13 +97,13 @@ function coaxTaps(mesh: Mesh, port: ScenePort, { coax, sections }: MeshedFeed): 
 }
 
 export function planPort(scene: Scene, mesh: Mesh, port: ScenePort, number: number): PortPlan {
-  const { along, sign, edge } = wayOf(port);
+  const { along, sign, edge } = frameOf(port);
   const lines = mesh[along];
   const feed = port.coax && meshedFeed(mesh, port, port.coax);
   const { voltage, loop, sources } = feed ? coaxTaps(mesh, port, feed) : microstripTaps(mesh, port);
   const at = (station: number, side: number, z: number): Triple =>
     along === "x" ? [station, side, z] : along === "y" ? [side, station, z] : [side, z, station];
-  const boxAt = (station: Mm, { across, z }: Patch): Box => ({
+  const boxAt = (station: Mm, { across, z }: CrossBox): Box => ({
     from: at(station, across[0], z[0]),
     to: at(station, across[1], z[1]),
   });
@@ -116,7 +114,7 @@ export function planPort(scene: Scene, mesh: Mesh, port: ScenePort, number: numb
   const indices = [...new Set(linspace(LEAD.firstProbe, LEAD.lastProbe, 6).map(lineAt))];
   const probes = indices.flatMap((index, count): PortPlan["probes"] => {
     const station = item(lines, index);
-    // Magnetic fields live half a cell from the electric ones.
+    // On the Yee grid H lies half a cell from E.
     const dual = (station + item(lines, index + 1)) / 2;
     const current = {
       name: `port${number}_i${count}`,
@@ -142,6 +140,6 @@ export function planPort(scene: Scene, mesh: Mesh, port: ScenePort, number: numb
     probes,
     feed,
     axis: "xyz".indexOf(along),
-    sources: sources.map((patch) => ({ box: boxAt(source, patch), field: at(0, ...patch.field) })),
+    sources: sources.map((tap) => ({ box: boxAt(source, tap), field: at(0, ...tap.field) })),
   };
 }

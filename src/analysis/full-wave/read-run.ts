@@ -1,9 +1,16 @@
+// From the solver's output to a result. With port j driven, and the voltage waves V⁺ and V⁻ on lines of admittance Y,
+//
+//   Sᵢⱼ = (Vᵢ⁻ / Vⱼ⁺)·√(Yᵢ / Yⱼ)
+//
+// See Pozar, Microwave Engineering, on the generalized scattering matrix.
+
 import { InputError } from "../../base/errors.ts";
 import { item, linspace, sum } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { type Complex, divide, renormalized, scaled } from "../../base/rf/complex.ts";
 import { SYSTEM_IMPEDANCE } from "../../base/rf/constants.ts";
-import type { FarField, Result } from "../result/result.ts";
+import type { FarField } from "../result/far-field.ts";
+import type { Result } from "../result/stored-result.ts";
 import { readFarField } from "./far-field.ts";
 import type { Job, JobFolder } from "./job.ts";
 import { DECAY } from "./openems-model.ts";
@@ -21,7 +28,7 @@ import {
   type Waves,
 } from "./waves.ts";
 
-/** Results span this share of the frequency on each side. */
+/** Results span this fraction of the frequency on each side. */
 const HALF_SPAN = 0.15;
 
 /**
@@ -77,7 +84,7 @@ export async function readRun(job: Job, folder: JobFolder, imported: boolean): P
       });
     return (at) => signals.map(({ position, signal }) => ({ position, value: spectrumAt(signal, at) }));
   };
-  const frequencies = linspace(1 - HALF_SPAN, 1 + HALF_SPAN, 601).map((share) => round(share * frequency, 6));
+  const frequencies = linspace(1 - HALF_SPAN, 1 + HALF_SPAN, 601).map((ratio) => round(ratio * frequency, 6));
   const waves = job.runs.map((run) =>
     job.ports.map(({ probes, coaxImpedance: impedance }, port) => {
       const wave = portWavelength(job.scene, item(ports, port));
@@ -96,7 +103,7 @@ export async function readRun(job: Job, folder: JobFolder, imported: boolean): P
   const middle = (frequencies.length - 1) / 2;
   const admittances = job.ports.map(({ probes, coaxImpedance }, port) => {
     if (coaxImpedance) return 1 / coaxImpedance;
-    // A port's own run gives its line the strongest wave.
+    // The run that drives a port gives its line the strongest wave.
     const run = port < job.runs.length ? port : 0;
     return admittanceOf(
       item(item(item(waves, run), port), middle),
@@ -107,8 +114,8 @@ export async function readRun(job: Job, folder: JobFolder, imported: boolean): P
     run.map((port, number) =>
       port.map(({ reflected }, index): Complex => {
         // Between a coaxial line and a microstrip, equal voltages are not equal powers.
-        const powers = isCoaxial ? Math.sqrt(item(admittances, number) / item(admittances, driven)) : 1;
-        const ratio = scaled(divide(reflected, item(item(run, driven), index).incident), powers);
+        const normalization = isCoaxial ? Math.sqrt(item(admittances, number) / item(admittances, driven)) : 1;
+        const ratio = scaled(divide(reflected, item(item(run, driven), index).incident), normalization);
         const [real, imaginary] = onePort && !isCoaxial ? renormalized(ratio, line.impedance, SYSTEM_IMPEDANCE) : ratio;
         return [round(real, 7), round(imaginary, 7)];
       }),

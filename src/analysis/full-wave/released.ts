@@ -3,7 +3,10 @@
 
 import { sha256 } from "../../base/hash.ts";
 import { isSame, item } from "../../base/lists.ts";
-import { isCircular, portSpan, postsOf, type Scene, type Slab, slabsOf } from "./scene.ts";
+import type { PolarizationName } from "../../base/rf/polarization.ts";
+import { portSpan, postsOf, type Scene, type Slab, slabsOf } from "./scene.ts";
+
+const RELEASED_POLARIZATIONS: readonly PolarizationName[] = ["x", "y"];
 
 /** The scene as version 0.1.0 placed it, which turned a lone board upside down; undefined if it could not. */
 export function asReleased(scene: Scene): Scene | undefined {
@@ -12,9 +15,11 @@ export function asReleased(scene: Scene): Scene | undefined {
   const isPlain =
     scene.room === undefined &&
     port.coax === undefined &&
-    !isCircular(scene) &&
+    RELEASED_POLARIZATIONS.includes(scene.polarization) &&
     slabs.length <= 2 &&
     slabs.every(({ name }) => name.endsWith("_laminate")) &&
+    // Its description has the patches' envelopes alone, and would not tell a disc from a square.
+    scene.sheets.every(({ circles }) => !circles) &&
     scene.sheets.length === slabs.length + 1 &&
     postsOf(scene).every(({ z }) => isSame(z, portSpan(port))) &&
     scene.sheets.every(({ z, lines, islands }) => (z === port.z ? islands : lines).length === 0);

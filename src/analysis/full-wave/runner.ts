@@ -4,7 +4,7 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { EnvironmentError, InputError, InterruptedError, messageOf } from "../../base/errors.ts";
 import { item } from "../../base/lists.ts";
-import type { Result } from "../result/result.ts";
+import type { Result } from "../result/stored-result.ts";
 import { essenceOf, type Job, jobOf } from "./job.ts";
 import { meshOf } from "./mesh.ts";
 import { DECAY } from "./openems-model.ts";
@@ -30,7 +30,7 @@ function holdsModel(job: Job, folder: string, run: string): boolean {
 }
 
 export function exportJob(job: Job, folder: string): void {
-  // Another model's log would make this job look solved. This model's own is a solve that may not have been read yet.
+  // Another model's log would make this job look solved. This model's log is of a solve that may not have been read yet.
   for (const run of job.runs.filter((one) => !holdsModel(job, folder, one)))
     rmSync(join(folder, run, "solver.log"), { force: true });
   for (const [path, content] of job.files) {
@@ -98,7 +98,7 @@ async function solveIn(job: Job, folder: string, progress: Progress): Promise<vo
     const { log, status } = await execute(solverProgram(program), args, join(folder, run), onOutput);
     if (status !== 0)
       throw new EnvironmentError(
-        `${program} failed, perhaps for lack of memory; try --quality coarse. Its last words:\n${log.slice(-600)}`,
+        `${program} failed, perhaps for lack of memory; try --quality coarse. Its last output:\n${log.slice(-600)}`,
       );
     return log;
   };

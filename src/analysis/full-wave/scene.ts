@@ -2,16 +2,18 @@
 
 import type { Body } from "../../antenna/fixture/solids.ts";
 import type { Pose } from "../../antenna/parts/part.ts";
+import type { Axis } from "../../base/geometry/axis.ts";
+import type { Point } from "../../base/geometry/point.ts";
 import { type Bounds, boundsOf, mm, nm } from "../../base/geometry/point.ts";
 import type { Region, Ring } from "../../base/geometry/region.ts";
 import type { Circle } from "../../base/geometry/shape.ts";
+import { sidesOf, withArcs } from "../../base/geometry/shape.ts";
 import type { Mm, Nm, Span } from "../../base/lengths.ts";
 import { item, sum } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import type { Coax } from "../../base/rf/coax.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import type { PolarizationName } from "../../base/rf/polarization.ts";
-import { POLARIZATIONS } from "../../base/rf/polarization.ts";
 
 export interface Slab {
   readonly kind: "slab";
@@ -22,12 +24,14 @@ export interface Slab {
   readonly thickness: Mm;
   readonly permittivity: number;
   readonly lossTangent: number;
+  /** Set if it lies in front of the boards, and is no part of them. */
+  readonly isCover?: true;
 }
 
-/** An upright metal cylinder. */
+/** A vertical metal cylinder. */
 export interface Post extends Circle {
   readonly kind: "post";
-  /** Set if it carries the signal, whose match hangs on its inductance. */
+  /** Set if it carries the signal, whose match depends on its inductance. */
   readonly isFeed?: true;
   readonly z: Span;
 }
@@ -48,6 +52,8 @@ export interface Sheet {
   readonly lines: Region;
   readonly islands: Region;
   readonly slots: readonly Ring[];
+  /** Those on which the edges of its patches lie, if there are any. */
+  readonly circles?: readonly Circle[];
 }
 
 /** A connector's coaxial line, whose pin lies on a port's microstrip. */
@@ -123,25 +129,38 @@ export function portSpan({ z, groundZ }: ScenePort): Span {
   return z < groundZ ? [z, groundZ] : [groundZ, z];
 }
 
-export function isUprightPort({ heading }: ScenePort): boolean {
-  return heading.x === 0 && heading.y === 0;
+export type SpaceAxis = Axis | "z";
+
+export interface PortFrame {
+  /** The axis along which the port's wave enters. */
+  readonly along: SpaceAxis;
+  readonly sign: number;
+  /** The coordinate on that axis where the board begins. */
+  readonly edge: Mm;
+  /** The axes of the line's cross-section. A microstrip's width lies along the first. */
+  readonly transverse: readonly [Axis, SpaceAxis];
 }
 
-/** The axis along which a port's wave enters, its sign, and the place on it where the board begins. */
-export function wayOf(port: ScenePort): { along: "x" | "y" | "z"; sign: number; edge: Mm } {
-  if (isUprightPort(port)) return { along: "z", sign: 1, edge: port.groundZ };
-  const [along] = axesOfPort(port);
-  return { along, sign: port.heading[along], edge: mm(port.at[along]) };
+export function frameOf({ at, heading, groundZ }: ScenePort): PortFrame {
+  if (heading.x !== 0) return { along: "x", sign: heading.x, edge: mm(at.x), transverse: ["y", "z"] };
+  if (heading.y !== 0) return { along: "y", sign: heading.y, edge: mm(at.y), transverse: ["x", "z"] };
+  return { along: "z", sign: 1, edge: groundZ, transverse: ["x", "y"] };
+}
+
+/** The ports whose wave enters along the axis. */
+export function portsOnAxis({ ports }: Scene, axis: SpaceAxis): ScenePort[] {
+  return ports.filter((port) => frameOf(port).along === axis);
+}
+
+/** Where the axis of a port's coaxial line crosses a transverse axis. */
+export function coaxCentre({ at }: ScenePort, coax: CoaxFeed, axis: SpaceAxis): Mm {
+  return axis === "z" ? coax.z : mm(at[axis]);
 }
 
 /** The place along that axis which is so many of the line's wavelengths behind the connector. */
 export function leadPlace(scene: Scene, port: ScenePort, wavelengths: number): Mm {
-  const { sign, edge } = wayOf(port);
+  const { sign, edge } = frameOf(port);
   return round(edge - sign * mm(leadAt(scene, port, wavelengths)), 6);
-}
-
-export function axesOfPort({ heading }: ScenePort): readonly [along: "x" | "y", across: "x" | "y"] {
-  return heading.x === 0 ? ["y", "x"] : ["x", "y"];
 }
 
 export function boardBounds(scene: Scene): Bounds {
@@ -151,6 +170,11 @@ export function boardBounds(scene: Scene): Bounds {
 /** Whether a sheet has patches and no lines. Such patches lie on a thick laminate, and ring for a short time. */
 export function holdsPatchesAlone({ islands, lines }: Sheet): boolean {
   return islands.length > 0 && lines.length === 0;
+}
+
+/** The sides of a region, without the chords that stand for arcs of these circles. */
+export function straightSides(region: Region, circles: readonly Circle[] = []): [Point, Point][] {
+  return region.flatMap((ring) => sidesOf(withArcs(ring, circles)).filter(([from]) => !from.arc));
 }
 
 /** Where a coaxial line's sections begin, and where the last one ends, ahead of the board's edge and so negative. */
@@ -170,8 +194,4 @@ export const LEAD = { firstProbe: 0.15, lastProbe: 0.6, farFieldBox: 0.7, source
 /** How far behind the board's edge such a place lies. */
 export function leadAt(scene: Scene, port: ScenePort, wavelengths: number): Nm {
   return nm(wavelengths * portWavelength(scene, port) - (port.coax ? item(coaxPlanes(port.coax), 0) : 0));
-}
-
-export function isCircular({ polarization }: Pick<Scene, "polarization">): boolean {
-  return POLARIZATIONS[polarization].handedness !== 0;
 }

@@ -9,7 +9,7 @@ import { type LonePart, partFeed, partLead, plainArray } from "../../antenna/lay
 import { circuitOn, type Layout } from "../../antenna/layout/model.ts";
 import { pourGround } from "../../antenna/layout/pour.ts";
 import { bareFeed, drawFeed } from "../../antenna/network/draw-feed.ts";
-import { antipadsOf, type Feed, patchesOf, portsOf, slotsOf } from "../../antenna/network/feed.ts";
+import { antipadsOf, type Feed, hasLines, patchesOf, portsOf, slotsOf } from "../../antenna/network/feed.ts";
 import { uniformAxis } from "../../antenna/network/lattice.ts";
 import { routeFeed } from "../../antenna/network/router.ts";
 import type { Port } from "../../antenna/parts/part.ts";
@@ -106,8 +106,11 @@ export function sceneOf(antenna: Antenna, part: PartName): Scene {
   if (part === "assembled") return asAssembled(layOut(antenna));
   if (part === "launcher") return launcherScene(layOut(antenna));
   if (part === "bend" || part === "divider") return loneScene(antenna, part);
-  radiatingForm(antenna, part, "leave out --part");
-  return part === "element" || antenna.launcher.upright ? loneScene(antenna, "element") : cellScene(antenna);
+  const { elementAlone } = radiatingForm(antenna, part, "leave out --part");
+  if (part === "element") return loneScene(antenna, part);
+  // An element without a line has no divider to make a cell with.
+  const isLineFed = hasLines({ feeds: [elementAlone(antenna, partLead(antenna, "element"))] });
+  return isLineFed ? cellScene(antenna) : loneScene(antenna, "element");
 }
 
 /** A port of the solver's needs a line that leaves the board, so a connector on the face gives way to one. */

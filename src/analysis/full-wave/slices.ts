@@ -14,12 +14,12 @@ function outline(contour: Contour): Region {
   return [counterClockwise(flattened(contour, CHORD_ERROR))];
 }
 
-/** A turned solid must stand upright. */
+/** A turned solid must have a vertical axis. */
 export function extentOf(solid: Primitive): { plan: Bounds; z: Span } {
   if (solid.kind !== "turned")
     return { plan: boundsOf(solid.kind === "prism" ? solid.outline : solid.high), z: solid.z };
   const [x, y, z] = solid.start;
-  const radius = Math.max(...solid.profile.map(([own]) => own));
+  const radius = Math.max(...solid.profile.map(([distance]) => distance));
   return {
     plan: around(point(nm(x), nm(y)), nm(2 * radius)),
     z: [z + item(solid.profile, 0)[1], z + item(solid.profile, -1)[1]],

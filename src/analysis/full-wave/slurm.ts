@@ -31,9 +31,9 @@ export async function largestOffer(): Promise<Needs> {
   const all = (await slurm("sinfo", ["--noheader", "--exact", "--format=%P %c %m %l"])).map((line) =>
     line.trim().split(/\s+/),
   );
-  const own = all.filter(([name = ""]) => (wanted ? wanted.includes(name.replace(/\*$/, "")) : name.endsWith("*")));
+  const chosen = all.filter(([name = ""]) => (wanted ? wanted.includes(name.replace(/\*$/, "")) : name.endsWith("*")));
   const most = (column: number, read: (text: string) => number): number =>
-    Math.max(...(own.length > 0 ? own : all).map((row) => read(row[column] ?? "") || 0)) || Infinity;
+    Math.max(...(chosen.length > 0 ? chosen : all).map((row) => read(row[column] ?? "") || 0)) || Infinity;
   return { cpus: most(1, Number.parseInt), megabytes: most(2, Number.parseInt), minutes: most(3, minutesOf) };
 }
 

@@ -1,3 +1,10 @@
+// Slanted copper edges on the Yee grid, where a cell's edge is metal if its midpoint is. Each is moved by the offset δ that
+// leaves its staircase the area of the true outline:
+//
+//   Σ Aᵢ·[dᵢ ≥ δ] = Σ Aᵢ·clamp(½ + √2·dᵢ / Δ, 0, 1)
+//
+// over the midpoints near it, where Aᵢ is the area that one stands for, dᵢ its depth in the copper, and Δ the cell size.
+
 import {
   between,
   boundsOf,
@@ -11,12 +18,13 @@ import {
   type Point,
 } from "../../base/geometry/point.ts";
 import { counterClockwise, type Region, type Ring, subtract, union } from "../../base/geometry/region.ts";
-import { sidesOf } from "../../base/geometry/shape.ts";
 import { item, leastBy, linspace, range, sum } from "../../base/lists.ts";
 import { clamp } from "../../base/numbers.ts";
 import { type Cut, TEETH } from "./cut-corners.ts";
 import type { Mesh } from "./mesh.ts";
 import { shortsTo } from "./mesh-shorts.ts";
+import type { Sheet } from "./scene.ts";
+import { straightSides } from "./scene.ts";
 
 /** Where the solver asks whether there is metal, and the area that the answer stands for. */
 interface Sample {
@@ -51,12 +59,17 @@ function samplesNear(mesh: Mesh, from: Point, to: Point, reach: number): Sample[
  * On a mesh a mitre is a staircase whose steps all flip at once as the edge moves, which changes a bend's
  * reflection by ±0.04. Tilting the edge by a fraction of a cell flips them one by one, and it is then
  * set where the staircase holds as much copper as the true edge does. An edge that would then touch the copper `beside`
- * the signal stays as it is drawn. A patch's `cuts` are set back by what their teeth add.
+ * the signal stays as it is drawn. A patch's `cuts` are set back by what their teeth add. An arc is left alone, since its
+ * steps already flip one by one.
  */
-export function withFairStaircases(signal: Region, mesh: Mesh, beside: Region, cuts: readonly Cut[] = []): Region {
+export function withEqualAreaStaircases(
+  { lines: signal, circles }: Sheet,
+  mesh: Mesh,
+  beside: Region,
+  cuts: readonly Cut[],
+): Region {
   const shortsOf = shortsTo(beside, mesh);
-  const slanted = signal
-    .flatMap((ring) => sidesOf(ring))
+  const slanted = straightSides(signal, circles)
     .map(([from, to]) => {
       const cut = cuts.find(({ side }) => side[0] === from);
       return cut
@@ -74,13 +87,13 @@ export function withFairStaircases(signal: Region, mesh: Mesh, beside: Region, c
     const samples = samplesNear(mesh, from, to, 3 * cell)
       .map(({ at, area }) => ({
         area,
-        share: dot(between(from, at), ahead) / length,
+        fraction: dot(between(from, at), ahead) / length,
         depth: dot(between(from, at), inward) - recess,
       }))
-      .filter(({ share }) => share >= 0 && share <= 1);
+      .filter(({ fraction }) => fraction >= 0 && fraction <= 1);
     const wanted = sum(samples.map(({ area, depth }) => area * clamp(0.5 + depth / (Math.SQRT1_2 * cell), 0, 1)));
     const covered = (shift: number): number =>
-      sum(samples.map(({ area, share, depth }) => (depth >= shift + tilt * (1 - 2 * share) ? area : 0)));
+      sum(samples.map(({ area, fraction, depth }) => (depth >= shift + tilt * (1 - 2 * fraction) ? area : 0)));
     const shift = leastBy(
       linspace(-0.5 * cell, 0.5 * cell, 41),
       (trial) => Math.abs(covered(trial) - wanted) + 1e-3 * cell * Math.abs(trial),
@@ -94,12 +107,12 @@ export function withFairStaircases(signal: Region, mesh: Mesh, beside: Region, c
       ]);
     return [band(-10, -10, recess + cell), band(recess + shift + tilt, recess + shift - tilt, recess + cell + 10)];
   });
-  const patches = tilted.filter(([, added]) => shortsOf([added]).length === 0);
+  const applied = tilted.filter(([, added]) => shortsOf([added]).length === 0);
   return union(
     subtract(
       signal,
-      patches.map(([removed]) => removed),
+      applied.map(([removed]) => removed),
     ),
-    patches.map(([, added]) => added),
+    applied.map(([, added]) => added),
   );
 }

@@ -1,7 +1,7 @@
 // Results on the disk: one file for each geometry and quality, so that a build finds it without meshing.
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { QUALITIES, type Result, resultSchema } from "../result/result.ts";
+import { QUALITIES, type Result, resultSchema } from "../result/stored-result.ts";
 import { type Job, jobKey } from "./job.ts";
 import type { Scene } from "./scene.ts";
 

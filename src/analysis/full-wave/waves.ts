@@ -1,4 +1,11 @@
-// From probes' time signals to the waves on a port's line.
+// From the probes' time signals to the travelling waves on a port's line (Pozar, Microwave Engineering):
+//
+//   V(z) = V⁺·exp(−j·β·z) + V⁻·exp(j·β·z),   Z₀·I(z) = V⁺·exp(−j·β·z) − V⁻·exp(j·β·z)
+//
+// V⁺ and V⁻ are the least-squares fit to the probes' spectra, at the β that leaves the least residual. The port accepts
+//
+//   P = (|V⁺|² − |V⁻|²) / (2·Z₀)
+
 import { item, leastBy, linspace, sum } from "../../base/lists.ts";
 import {
   add,
@@ -68,10 +75,10 @@ function fitAt(voltages: readonly Sample[], phaseConstant: number): { waves: Wav
   let backward = ZERO;
   let overlap = ZERO;
   for (const { position, value } of voltages) {
-    const turn = polar(1, phaseConstant * position);
-    forward = add(forward, times(value, turn));
-    backward = add(backward, times(value, conjugate(turn)));
-    overlap = add(overlap, times(turn, turn));
+    const phasor = polar(1, phaseConstant * position);
+    forward = add(forward, times(value, phasor));
+    backward = add(backward, times(value, conjugate(phasor)));
+    overlap = add(overlap, times(phasor, phasor));
   }
   const count = voltages.length;
   const determinant = count ** 2 - overlap[0] ** 2 - overlap[1] ** 2;

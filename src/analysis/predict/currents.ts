@@ -27,7 +27,7 @@ import { directionOnBoard, pointOnBoard } from "../moment/placement.ts";
 import { modeAt } from "../moment/response.ts";
 import type { Level } from "../moment/spectral-green.ts";
 import { portNumbers, waveAt } from "./circuit.ts";
-import type { Network, PieceComponent, SolvedLine } from "./network.ts";
+import type { PieceComponent, SolvedLine, SolvedNetlist } from "./network.ts";
 import type { NetworkAtFrequency, NetworkState } from "./network-at-frequency.ts";
 
 /** A cell's current times its length, in A·mm. A slot has its field over η instead, and a via has its current as `alongX`. */
@@ -77,7 +77,7 @@ export function pieceSources(
 }
 
 function lineSources(
-  { solver }: Network,
+  { solver }: SolvedNetlist,
   { at, heading, face, modes, length }: SolvedLine,
   firstPort: number,
   frequency: number,
@@ -106,7 +106,7 @@ function lineSources(
 
 /** The moments of every piece and line, a level at a time: a large array has too many to hold at once. */
 export function* sourcesOf(
-  network: Network,
+  network: SolvedNetlist,
   atFrequency: NetworkAtFrequency,
   state: NetworkState,
 ): Generator<readonly CurrentMoment[]> {
@@ -134,7 +134,7 @@ export interface SemiInfiniteLine {
 
 /** One for each end of a line that meets a launch. */
 export function semiInfiniteLines(
-  { components, connections, solver }: Network,
+  { components, connections, solver }: SolvedNetlist,
   { frequency }: NetworkAtFrequency,
   { incident, reflected }: NetworkState,
 ): SemiInfiniteLine[] {

@@ -6,7 +6,9 @@ import { type Axis, otherAxis } from "../../base/geometry/axis.ts";
 import { item } from "../../base/lists.ts";
 import { type Beam, measureBeam } from "../../base/rf/beam.ts";
 import { bandEdges } from "../../schema/derived.ts";
-import { type FarField, farFieldsOf, type Result, type Solution } from "../result/result.ts";
+import type { FarField } from "../result/far-field.ts";
+import { farFieldsOf, type Solution } from "../result/solution.ts";
+import type { Result } from "../result/stored-result.ts";
 import { type Outcome, type Prediction, predictionIn } from "./prediction.ts";
 
 /** The word with which a finding names the solver of a figure. */
@@ -63,7 +65,7 @@ export function bestRadiator(solved: Solved): Sourced<Solution> | undefined {
  * `predicted` has the centre first.
  */
 function acrossBand(simulated: number, predicted: readonly number[]): number[] {
-  const changes = predicted.map((own) => own - item(predicted, 0)).filter(Number.isFinite);
+  const changes = predicted.map((level) => level - item(predicted, 0)).filter(Number.isFinite);
   return [simulated, ...changes.map((change) => simulated + change)];
 }
 
@@ -120,13 +122,13 @@ export function patternAlong(solved: Solved, axis: Axis): Sourced<PlanePattern> 
   return { value: { beams, sidelobes }, source: "simulated" };
 }
 
-/** For a circular polarization. A full-wave result follows it at broadside alone, and within 2 % of the frequency. */
+/** For a circular polarization. A full-wave result has the axial ratio at broadside alone, and within 2 % of the frequency. */
 export function polarizedField(solved: Solved): Sourced<FarField> | undefined {
   const { antenna } = solved.layout;
   const [low, high] = bandEdges(antenna);
   const farField = soundResult(solved)?.farField;
-  const followed = farField?.circular?.frequencies ?? [antenna.frequency];
-  const serves = isBroadside(antenna.lattice) && item(followed, 0) <= low && item(followed, -1) >= high;
+  const swept = farField?.circular?.frequencies ?? [antenna.frequency];
+  const serves = isBroadside(antenna.lattice) && item(swept, 0) <= low && item(swept, -1) >= high;
   const predicted = predictionIn(solved.outcome)?.farField;
   return bestOf(serves && farField?.circular ? farField : undefined, predicted?.circular && predicted);
 }

@@ -17,8 +17,8 @@ import { wavelength } from "../../base/rf/constants.ts";
 import type { Polarization } from "../../base/rf/polarization.ts";
 import { axialRatio, circularPart, type Field } from "../../base/rf/polarization.ts";
 import { pointOnBoard } from "../moment/placement.ts";
-import { axialFrequencies, coAndCross, oppositeHand, polarizationOfPort } from "../result/polarization.ts";
-import type { FarField } from "../result/result.ts";
+import type { FarField, PatternCut } from "../result/far-field.ts";
+import { axialRatioSweep, coAndCross, crossPolarRatio, polarizationOfPort } from "../result/polarization.ts";
 import { waveAt } from "./circuit.ts";
 import { type CurrentMoment, type SemiInfiniteLine, semiInfiniteLines, sourcesOf } from "./currents.ts";
 import type { Model } from "./model.ts";
@@ -112,7 +112,7 @@ function cutsOf(
   angles: readonly number[],
   throughBeam = false,
 ): Pick<FarField, "xz" | "yz"> {
-  const cut = (axis: "x" | "y"): FarField["xz"] => {
+  const cut = (axis: "x" | "y"): PatternCut => {
     const fields = radiation.cut(axis, angles, throughBeam ? tiltSine(model.antenna.lattice[otherAxis(axis)]) : 0);
     const floor =
       PATTERN_FLOOR * Math.max(...fields.map(({ theta, phi }) => magnitude(theta) ** 2 + magnitude(phi) ** 2));
@@ -133,26 +133,16 @@ export function inBeam({ cut }: Radiation, { lattice }: Antenna): Field {
   return item(cut("x", [degrees(Math.asin(tiltSine(lattice.x)))], tiltSine(lattice.y)), 0);
 }
 
-function circularPolarizationOf(model: Model, { inputs }: DrivenAntenna): Pick<FarField, "circular"> {
+function circularPolarizationOf(model: Model, { inputs, polarization }: DrivenAntenna): Pick<FarField, "circular"> {
   const { antenna } = model;
-  const handedness = antenna.polarization.name;
-  if (handedness !== "rhcp" && handedness !== "lhcp") return {};
-  // A wide band is followed to its edges, and a little beyond.
-  const frequencies = axialFrequencies(
-    antenna.frequency,
-    Math.min((0.6 * antenna.bandwidth) / antenna.frequency, halfSpan(antenna)),
+  // A wide band is swept to its edges, and a little beyond.
+  const span = Math.min((0.6 * antenna.bandwidth) / antenna.frequency, halfSpan(antenna));
+  const sweep = axialRatioSweep(polarization, antenna.frequency, span);
+  if (!sweep) return {};
+  const values = sweep.frequencies.map((frequency) =>
+    crossPolarRatio(inBeam(drivenAt(model, frequency, inputs).radiation, antenna), polarization),
   );
-  const values = frequencies.map((at) =>
-    oppositeHand(inBeam(drivenAt(model, at, inputs).radiation, antenna), antenna.polarization),
-  );
-  return {
-    circular: {
-      hand: handedness,
-      frequencies,
-      values,
-      isTilted: !isBroadside(antenna.lattice),
-    },
-  };
+  return { circular: { ...sweep, values, isTilted: !isBroadside(antenna.lattice) } };
 }
 
 export function farFieldOf(model: Model, driven: DrivenAntenna): FarField {

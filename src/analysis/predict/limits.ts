@@ -6,24 +6,24 @@ import { wavelength } from "../../base/rf/constants.ts";
 import type { Prediction } from "./prediction.ts";
 import { halfSpan, WIDEST_SPAN } from "./span.ts";
 
-/** In wavelengths in air. A thicker laminate under the patches sends over a tenth of their power along itself. */
+/** In wavelengths in air. A thicker laminate under the patches puts over a tenth of their power into surface waves. */
 export const THICK_LAMINATE = 0.03;
 
-export function limitsOf(layout: Layout, { isBare, hasLaunch }: Prediction): string[] {
-  const { antenna, stack, elements, boards } = layout;
+export function limitsOf(layout: Layout, { isBare, hasLaunch, farField }: Prediction): string[] {
+  const { antenna, stack, elements, boards, launches } = layout;
   const lambda = wavelength(antenna.frequency);
   const { thickness } = antenna.line.laminate;
-  const underPatches = stack.patches && antenna.element.basis.patchLaminate.thickness;
+  const hasPattern = farField !== undefined;
   const hasPour = antenna.ground.coplanar && viasOf(lineBoardOf(layout)).length > 0;
   const surroundings = antenna.fixture.enabled ? "the box and its window" : "the boards' edges";
   const limits: [applies: boolean, text: string][] = [
     [
-      elements.length > 0,
-      `The laminates are taken as endless, so the pattern lacks the ripple from ${surroundings}, and is not to be trusted near or behind the horizon.`,
+      hasPattern,
+      `The laminates and the ground plane are taken as infinite, so the pattern lacks the diffraction from ${surroundings}, and is not to be trusted near or behind the horizon.`,
     ],
     [
-      (underPatches ?? 0) > THICK_LAMINATE * lambda,
-      "The laminate under the patches is thick enough to carry a strong surface wave. It counts as lost; in truth the edges return and radiate it, which can move S11 by 0.1 and the gain by 1 dB or more, and lift far sidelobes.",
+      hasPattern && antenna.element.basis.patchLaminate.thickness > THICK_LAMINATE * lambda,
+      "The laminate under the patches is thick enough to carry a strong surface wave. It counts as lost; in truth the edges reflect and radiate it, which can move S11 by 0.1 and the gain by 1 dB or more, and lift far sidelobes.",
     ],
     [
       hasPour,
@@ -36,9 +36,9 @@ export function limitsOf(layout: Layout, { isBare, hasLaunch }: Prediction): str
     [!hasLaunch, "The connector and the line's tip are left out: S-parameters are those at the board's edge."],
     [
       hasCoveredLines(antenna.stack),
-      "The air that the lines' copper leaves between the boards is taken as even, and as part of the upper laminate.",
+      "The air that the lines' copper leaves between the boards is taken as a uniform layer, and as part of the upper laminate.",
     ],
-    [isBare, "The copper is flat and perfect."],
+    [isBare, "The copper is a perfect conductor of zero thickness."],
     [
       !isBare,
       `The copper has ${antenna.line.laminate.assumed.includes("roughness") ? "an assumed" : "a"} roughness of ${decimal(1000 * antenna.line.laminate.roughness, 1)} µm; its finish, and the ground plane's thickness at a slot, are left out.`,
@@ -46,10 +46,10 @@ export function limitsOf(layout: Layout, { isBare, hasLaunch }: Prediction): str
     [boards.some(({ masks }) => masks.length > 0), "Solder mask is left out. Over a patch it lowers the resonance."],
     [
       elements.some(({ vias }) => vias.length > 0),
-      `A via's current is taken as even, which holds up to a length of about ${decimal(lambda / 10, 1)} mm.`,
+      `A via's current is taken as uniform, which holds up to a length of about ${decimal(lambda / 10, 1)} mm.`,
     ],
     [
-      antenna.launcher.upright !== undefined,
+      launches.some(({ port }) => port.isCoaxial),
       "The connector's opening is taken as a thin gap. Beside a small patch it is not: above about 5 GHz expect the resonance 0.5 to 2 % lower, which patchfab tune corrects.",
     ],
     [

@@ -3,15 +3,9 @@
 import { chainLength } from "../../antenna/elements/element.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { item, leastBy, linspace, range } from "../../base/lists.ts";
-import {
-  bandBelow,
-  bestMatch,
-  isMultiport,
-  type Network,
-  type Trace,
-  traceOf,
-  worstBetween,
-} from "../result/result.ts";
+import type { Network } from "../result/s-parameters.ts";
+import { bandBelow, bestMatch, type Trace, traceOf, worstBetween } from "../result/s-parameters.ts";
+import { isMultiport } from "../result/solution.ts";
 import { solvedBand } from "./span.ts";
 
 /** In dB: a tenth of the power comes back. */
@@ -69,7 +63,7 @@ export function shortfallOf(antenna: Antenna, network: Network, resonance: numbe
   const ifMatched = widthOf(bandBelow(trace, best.frequency, -3)) / Math.sqrt(10 ** (-limit / 10) - 1);
   if ((best.level <= limit - DEEP_DIP ? widthOf(covered) : ifMatched) < antenna.bandwidth)
     return { best, covered, cause: "too narrow" };
-  // A long feed, or a chain of patches, has dips of its own.
+  // A long feed, or a chain of patches, adds other dips.
   const isThePatch =
     resonance !== undefined &&
     chainLength(antenna.element) === 1 &&

@@ -13,7 +13,7 @@ import { solverFor } from "../moment/solver.ts";
 import { type AsMade, netlistAsMade } from "./as-made.ts";
 import { hasLaunchModel, launchScattering } from "./launch.ts";
 import { netlistOf } from "./netlist.ts";
-import { type Network, networkOf } from "./network.ts";
+import { networkOf, type SolvedNetlist } from "./network.ts";
 import { type NetworkAtFrequency, networkAt } from "./network-at-frequency.ts";
 import { halfSpan } from "./span.ts";
 import type { Layering } from "./strata.ts";
@@ -34,7 +34,7 @@ export interface Modelling {
 }
 
 export interface Model extends Drawn {
-  readonly network: Network;
+  readonly network: SolvedNetlist;
   readonly faces: Layering["faces"];
   readonly hasLaunch: boolean;
   at(frequency: number): NetworkAtFrequency;

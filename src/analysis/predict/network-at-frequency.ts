@@ -24,7 +24,7 @@ import type { Piece } from "../moment/piece.ts";
 import { amplitudeCount, modeAt, responseOf, scatteringOf } from "../moment/response.ts";
 import { circuitOf, type PortWaves, totalPorts } from "./circuit.ts";
 import { holdsElements } from "./netlist.ts";
-import type { Component, Network, PieceComponent } from "./network.ts";
+import type { Component, PieceComponent, SolvedNetlist } from "./network.ts";
 
 export interface NetworkState extends PortWaves {
   /** v: the reaction of the other radiators' fields on each basis current of each radiator. */
@@ -45,7 +45,7 @@ export interface NetworkAtFrequency {
 const RELATIVE_TOLERANCE = 3e-3;
 
 export function networkAt(
-  network: Network,
+  network: SolvedNetlist,
   frequency: number,
   launchScatteringOf: (index: number) => Scattering,
 ): NetworkAtFrequency {
@@ -68,7 +68,7 @@ export function networkAt(
   const sMatrices = components.map(sMatrixOf);
   const circuit = circuitOf(network, sMatrices);
   // Built on first use: `driveMatched` and a single radiator need none.
-  const couplingOperator = oncePer((coupled: Network) => coupled.couplingAt(frequency));
+  const couplingOperator = oncePer((coupled: SolvedNetlist) => coupled.couplingAt(frequency));
   const radiatorResponses = radiators.map(({ block }) => pieceResponse(block.piece));
   const zeroWaves = new Float64Array(2 * totalPorts(network));
   const zeroCoupling = new Float64Array(2 * coefficientCount);

@@ -25,7 +25,7 @@ export interface PieceComponent extends Multiport {
 
 export type Component = PieceComponent | (Multiport & { readonly block: LaunchBlock | SolvedLine });
 
-export interface Network extends Netlist<Component> {
+export interface SolvedNetlist extends Netlist<Component> {
   readonly solver: Solver;
   readonly pieces: readonly PieceComponent[];
   /** The pieces with mutual coupling: the elements, and all others in front of the ground plane. */
@@ -52,7 +52,7 @@ function radiatorOf({ block }: PieceComponent): Radiator {
   };
 }
 
-export function networkOf(netlist: Netlist<BlockComponent>, solver: Solver): Network {
+export function networkOf(netlist: Netlist<BlockComponent>, solver: Solver): SolvedNetlist {
   const hasMutualCoupling =
     netlist.components.filter(({ block }) => block.kind === "piece" && radiates(block)).length > 1;
   const pieces: PieceComponent[] = [];

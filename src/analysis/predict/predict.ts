@@ -5,7 +5,7 @@ import { range, sum } from "../../base/lists.ts";
 import { inSteps } from "../../base/progress.ts";
 import { SYSTEM_IMPEDANCE } from "../../base/rf/constants.ts";
 import { OutOfRange } from "../moment/range.ts";
-import { hasSeveralInputs } from "../result/result.ts";
+import { hasSeveralInputs } from "../result/solution.ts";
 import { bandPointOf, drivenAt, farFieldOf } from "./far-field.ts";
 import { type Drawn, type Modelling, modelOf } from "./model.ts";
 import { feedLossOf, patchCurrents, resonanceOf } from "./patches.ts";
@@ -54,6 +54,6 @@ export function outcomeOf(drawn: Drawn, modelling?: Modelling): Outcome {
     return predict(drawn, modelling);
   } catch (error) {
     if (error instanceof OutOfRange) return { obstacle: error.message };
-    return { obstacle: `it met a fault of its own (${messageOf(error)}), which you might report with the design file` };
+    return { obstacle: `it met an internal error (${messageOf(error)}), which you might report with the design file` };
   }
 }

@@ -1,6 +1,6 @@
 // What the built-in solver finds. It is plain data, for the cache and for the studio's worker.
 import type { Beam } from "../../base/rf/beam.ts";
-import type { Solution } from "../result/result.ts";
+import type { Solution } from "../result/solution.ts";
 
 /** The pattern at one frequency, from its two cuts. */
 export interface BandPoint {
@@ -37,7 +37,7 @@ export interface AntennaPrediction {
 }
 
 export interface Prediction extends Solution {
-  /** Whether the copper was flat and perfect, and the connector left out, as in openEMS's model of the boards. */
+  /** Whether the copper was a perfect conductor of zero thickness, and the connector left out, as in openEMS's model of the boards. */
   readonly isBare: boolean;
   /** Whether the S-parameters are those at the connector, and not at the board's edge. */
   readonly hasLaunch: boolean;

@@ -11,7 +11,7 @@ export interface Layering {
   readonly faces: ReadonlyMap<LayerName, Face>;
 }
 
-/** Without `hasRealCopper`, it is flat and perfect. */
+/** Without `hasRealCopper`, the copper is a perfect conductor of zero thickness. */
 export function layeringOf(stack: StackUp, hasRealCopper: boolean): Layering {
   const { boards, ground, airGap, covers } = asSolved(stack);
   const air = (thickness: Mm): Layer[] => (thickness > 0 ? [{ thickness, permittivity: 1, lossTangent: 0 }] : []);

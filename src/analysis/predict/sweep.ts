@@ -5,7 +5,7 @@ import { stillWorking } from "../../base/progress.ts";
 import type { Complex } from "../../base/rf/complex.ts";
 import { linearCombination } from "../moment/matrix.ts";
 import { lagrangeWeights } from "../moment/quadrature.ts";
-import type { Network } from "../result/result.ts";
+import type { Network } from "../result/s-parameters.ts";
 import { waveAt } from "./circuit.ts";
 import type { Model } from "./model.ts";
 

@@ -1,42 +1,47 @@
+// The axial ratio, from the ratio ρ of the cross-polar circular field to the co-polar one (Balanis, Antenna Theory):
+//
+//   AR = (1 + |ρ|) / |1 − |ρ||
+
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { item, leastBy, linspace } from "../../base/lists.ts";
-import { decimal, round } from "../../base/numbers.ts";
+import { round } from "../../base/numbers.ts";
 import { magnitude } from "../../base/rf/complex.ts";
 import { axialRatio } from "../../base/rf/polarization.ts";
 import { bandEdges } from "../../schema/derived.ts";
-import { type FarField, type Trace, valueAt } from "./result.ts";
+import type { CircularPolarization, FarField } from "./far-field.ts";
+import { type Trace, valueAt } from "./s-parameters.ts";
 
-/** The prediction follows the polarization in the beam, and openEMS at broadside. */
+/** The prediction gives the axial ratio in the beam, and openEMS at broadside. */
 export interface CircularFigures {
   readonly direction: "at broadside" | "in the beam";
-  /** The stronger one. */
+  /** The handedness of the stronger field. */
   readonly hand: "rhcp" | "lhcp";
-  /** Each hand's gain at broadside, in dBic. */
+  /** The partial gains at broadside, in dBic. */
   readonly rhcp: number;
   readonly lhcp: number;
   readonly axialRatio: number;
-  /** Over as much of the band as was followed. */
+  /** Over as much of the band as was swept. */
   readonly worstAxialRatio: number;
   readonly best: { readonly frequency: number; readonly axialRatio: number };
 }
 
-/** In dB. The two hands' ratio is interpolated, since the axial ratio has a sharp dip. */
-export function axialRatioAt(opposite: Trace, frequency: number): number {
-  return round(axialRatio(magnitude(valueAt(opposite, frequency))), 2);
+/** In dB. ρ is interpolated, since the axial ratio has a sharp dip. */
+export function axialRatioAt(crossPolar: Trace, frequency: number): number {
+  return round(axialRatio(magnitude(valueAt(crossPolar, frequency))), 2);
 }
 
 export function finelySampled({ frequencies }: Trace): number[] {
   return linspace(item(frequencies, 0), item(frequencies, -1), 201).map((frequency) => round(frequency, 6));
 }
 
-export function directionOf({ isTilted }: NonNullable<FarField["circular"]>): CircularFigures["direction"] {
+export function directionOf({ isTilted }: CircularPolarization): CircularFigures["direction"] {
   return isTilted ? "in the beam" : "at broadside";
 }
 
 export function circularFigures(
   antenna: Antenna,
   { frequency, angles, xz }: FarField,
-  circular: NonNullable<FarField["circular"]>,
+  circular: CircularPolarization,
 ): CircularFigures {
   const co = item(xz.co, angles.indexOf(0));
   const cross = item(xz.cross, angles.indexOf(0));
@@ -54,15 +59,4 @@ export function circularFigures(
     worstAxialRatio: Math.max(...inBand.map((at) => axialRatioAt(circular, at))),
     best: { frequency: best, axialRatio: axialRatioAt(circular, best) },
   };
-}
-
-export function circularRows(figures: CircularFigures): [string, string][] {
-  const { rhcp, lhcp, worstAxialRatio, best } = figures;
-  return [
-    [
-      "Axial ratio",
-      `${decimal(figures.axialRatio, 1)} dB ${figures.direction}; worst in the band ${decimal(worstAxialRatio, 1)} dB; best ${decimal(best.axialRatio, 1)} dB at ${decimal(best.frequency)} GHz`,
-    ],
-    ["Hands", `right ${decimal(rhcp, 1)} dBic and left ${decimal(lhcp, 1)} dBic at broadside`],
-  ];
 }

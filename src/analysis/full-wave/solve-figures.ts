@@ -1,0 +1,45 @@
+// A full-wave result's figures, with the size, the time and the convergence of its solve.
+
+import type { Antenna } from "../../antenna/layout/antenna.ts";
+import { decimal } from "../../base/numbers.ts";
+import { performanceRows } from "../result/figure-rows.ts";
+import type { Performance } from "../result/figures.ts";
+import { performanceOf } from "../result/figures.ts";
+import type { Quality, Result } from "../result/stored-result.ts";
+
+export interface Figures extends Performance {
+  readonly key: string;
+  readonly quality: Quality;
+  readonly cells: number;
+  readonly seconds: number;
+  readonly converged: boolean;
+  /** Of an assembly: how far in dB its stored energy had fallen, `time` ns after the pulse began. */
+  readonly ringDown?: { readonly time: number; readonly fall: number };
+}
+
+export function figuresOf(antenna: Antenna, result: Result): Figures {
+  const { key, quality, cells, seconds, converged, assembly } = result;
+  const ringDown = assembly?.hasCopperLoss ? assembly.ringDown : undefined;
+  return { key, quality, cells, seconds, converged, ...performanceOf(antenna, result), ringDown };
+}
+
+export function figureRows(antenna: Antenna, figures: Figures): [string, string][] {
+  const { quality, cells, seconds, converged, ringDown } = figures;
+  const rows: [string, string][] = [
+    [
+      "Solve",
+      `${quality} mesh, ${decimal(cells / 1e6, 2)} million cells, ${seconds} s, ${converged ? "converged" : "DID NOT CONVERGE: do not trust these figures"}`,
+    ],
+    ...performanceRows(antenna, figures),
+  ];
+  if (ringDown)
+    rows.push(["Stored energy", `down ${decimal(ringDown.fall, 1)} dB after ${decimal(ringDown.time, 2)} ns`]);
+  return rows;
+}
+
+export function leftOut({ assembly }: Result): string {
+  const omissions = !assembly
+    ? "the box, the cover, the screws, the connector, solder mask, and the copper's thickness, loss and roughness"
+    : `the connector's mating parts, solder mask, and the copper's thickness${assembly.hasCopperLoss ? "" : ", loss"} and roughness`;
+  return `The model leaves out ${omissions}. Vias are solid posts.`;
+}

@@ -30,6 +30,7 @@ import { circle } from "../../base/geometry/shape.ts";
 import type { Mm } from "../../base/lengths.ts";
 import { item, memberWhere, sum } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
+import { polarizationOfFeed } from "../result/polarization.ts";
 import type { Post, Scene, ScenePort, Sheet, Slab } from "./scene.ts";
 
 /** What a scene is made from: a layout's boards, or a piece's. */
@@ -38,7 +39,7 @@ export interface Drawing extends Pick<Layout, "stack" | "circuit" | "elements"> 
   readonly boards: readonly (BoardStack & { readonly area: Region })[];
   readonly copperOn: (layer: LayerName) => Region;
   readonly vias: readonly Via[];
-  readonly ports: readonly (Port & Pick<ScenePort, "boardWidth">)[];
+  readonly ports: readonly (Port & Pick<ScenePort, "boardWidth" | "polarization">)[];
 }
 
 /** What a height becomes once all copper is flat. */
@@ -146,7 +147,8 @@ export function sceneFrom(antenna: Antenna, drawing: Drawing): Scene {
 
 /** The same layers that go into the Gerbers. */
 export function drawingOf(layout: Layout): Drawing {
-  const { antenna, stack, boards, launches } = layout;
+  const { antenna, stack, boards, feeds, launches } = layout;
+  const polarizations = feeds.map((feed) => polarizationOfFeed(antenna, feed).name);
   return {
     ...layout,
     elements: drawnElements(layout),
@@ -154,6 +156,10 @@ export function drawingOf(layout: Layout): Drawing {
     copperOn: (layer) => layerNamed(layout, layer).copper,
     // Without vias, a post stands in for each leg of the connector.
     vias: boards.flatMap((board) => [...viasOf(board), ...groundVias(stack, antenna.ground, board.bonds)]),
-    ports: launches.map((launch) => ({ ...launch.port, boardWidth: contactWidth(launch) })),
+    ports: launches.map((launch, index) => ({
+      ...launch.port,
+      boardWidth: contactWidth(launch),
+      ...(polarizations[index] !== polarizations[0] && { polarization: polarizations[index] }),
+    })),
   };
 }

@@ -7,14 +7,14 @@ import { round } from "../../base/numbers.ts";
 import type { Complex } from "../../base/rf/complex.ts";
 import { FREE_SPACE_IMPEDANCE } from "../../base/rf/constants.ts";
 import type { Field } from "../../base/rf/polarization.ts";
-import { POLARIZATIONS } from "../../base/rf/polarization.ts";
 import type { FarField, PatternCut } from "../result/far-field.ts";
 import { axialRatioSweep, coAndCross, crossPolarRatio } from "../result/polarization.ts";
 import type { FarFieldRequest } from "./far-field-requests.ts";
 import { CUT_ANGLES, farFieldRequests, sphereSteps } from "./far-field-requests.ts";
 import type { JobFolder } from "./job.ts";
 import { readFields } from "./nf2ff-file.ts";
-import type { Scene } from "./scene.ts";
+import type { Scene, ScenePort } from "./scene.ts";
+import { portPolarization } from "./scene.ts";
 
 /** In W/sr. */
 function intensityOf([real, imaginary]: Complex): number {
@@ -25,9 +25,15 @@ function intensityOf([real, imaginary]: Complex): number {
  * Gain is referred to the power that the port accepts, and directivity to the pattern's integral.
  * The power through the far-field box would serve for neither, since the feed line passes through it.
  */
-export async function readFarField(scene: Scene, folder: JobFolder, run: string, accepted: number): Promise<FarField> {
+export async function readFarField(
+  scene: Scene,
+  driven: ScenePort,
+  folder: JobFolder,
+  run: string,
+  accepted: number,
+): Promise<FarField> {
   const steps = sphereSteps(scene);
-  const polarization = POLARIZATIONS[scene.polarization];
+  const polarization = portPolarization(scene, driven);
   const fields: Record<FarFieldRequest["name"], Field[]> = { cuts: [], sphere: [], broadside: [] };
   for (const { name, theta, phi, frequencies } of farFieldRequests(scene)) {
     const extent = { thetas: theta.length, phis: phi.length, frequencies: frequencies.length };

@@ -16,12 +16,11 @@ import { EdgeIndex } from "../../base/geometry/spatial-index.ts";
 import type { Mm, Span } from "../../base/lengths.ts";
 import { groupBy, item, sum } from "../../base/lists.ts";
 import { wavelength } from "../../base/rf/constants.ts";
-import { POLARIZATIONS } from "../../base/rf/polarization.ts";
 import type { Quality } from "../result/stored-result.ts";
 import { cutsIn } from "./cut-corners.ts";
 import type { CopperEdge, Demand } from "./mesh-lines.ts";
 import type { Scene } from "./scene.ts";
-import { postsOf, slabsOf, straightSides } from "./scene.ts";
+import { portPolarization, postsOf, slabsOf, straightSides } from "./scene.ts";
 
 /** Cells to a guided wavelength at copper edges, to a wavelength elsewhere, through the lines' laminate, and across a pin. */
 export const DENSITY: Record<Quality, { edge: number; bulk: number; laminate: number; pin: number }> = {
@@ -120,7 +119,8 @@ export function matchingDemands(axis: Axis, scene: Scene, { edge, onPatch, gaps 
     const [from, to] = spanOf(across, axis);
     return to > from ? [{ from: from - cell, to: to + cell, cell }] : [];
   });
-  const resonant = POLARIZATIONS[scene.polarization].resonantAxes.includes(axis) ? patches : [];
+  const resonantAxes = scene.ports.flatMap((port) => portPolarization(scene, port).resonantAxes);
+  const resonant = resonantAxes.includes(axis) ? patches : [];
   const probes = postsOf(scene)
     .filter(({ isFeed }) => isFeed)
     .map(({ centre, diameter }) => {

@@ -125,7 +125,7 @@ export async function readRun(job: Job, folder: JobFolder, imported: boolean): P
   const farFields: FarField[] = [];
   for (const [port, run] of job.farField.length > 0 ? job.runs.entries() : []) {
     const accepted = acceptedPower(item(item(item(waves, port), port), middle), item(admittances, port));
-    farFields.push(await readFarField(job.scene, folder, run, accepted));
+    farFields.push(await readFarField(job.scene, item(ports, port), folder, run, accepted));
   }
   return {
     format: 1,

@@ -13,7 +13,8 @@ import { item, sum } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import type { Coax } from "../../base/rf/coax.ts";
 import { wavelength } from "../../base/rf/constants.ts";
-import type { PolarizationName } from "../../base/rf/polarization.ts";
+import type { Polarization, PolarizationName } from "../../base/rf/polarization.ts";
+import { POLARIZATIONS } from "../../base/rf/polarization.ts";
 
 export interface Slab {
   readonly kind: "slab";
@@ -79,6 +80,8 @@ export interface ScenePort extends Pose {
   readonly groundZ: Mm;
   /** Left out, the microstrip itself runs on to the model's wall. */
   readonly coax?: CoaxFeed;
+  /** What it radiates, if that is not the polarization of the scene. */
+  readonly polarization?: PolarizationName;
 }
 
 /** Where the model ends, the ports' lines aside. */
@@ -118,6 +121,10 @@ export function postsOf({ solids }: Scene): Post[] {
 
 export function housingsOf({ solids }: Scene): Housing[] {
   return solids.filter((solid) => solid.kind === "housing");
+}
+
+export function portPolarization(scene: Scene, { polarization = scene.polarization }: ScenePort): Polarization {
+  return POLARIZATIONS[polarization];
 }
 
 export function slabSpan({ base, thickness }: Slab): Span {

@@ -4,7 +4,6 @@
 //
 // These are the definitions of IEEE Std 145, so the gain leaves out the mismatch loss.
 
-import { FIRST_PORT } from "../../antenna/elements/element.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { isBroadside, tiltSine } from "../../antenna/network/lattice.ts";
 import { otherAxis } from "../../base/geometry/axis.ts";
@@ -18,7 +17,7 @@ import type { Polarization } from "../../base/rf/polarization.ts";
 import { axialRatio, circularPart, type Field } from "../../base/rf/polarization.ts";
 import { pointOnBoard } from "../moment/placement.ts";
 import type { FarField, PatternCut } from "../result/far-field.ts";
-import { axialRatioSweep, coAndCross, crossPolarRatio, polarizationOfPort } from "../result/polarization.ts";
+import { axialRatioSweep, coAndCross, crossPolarRatio, polarizationOfFeed } from "../result/polarization.ts";
 import { waveAt } from "./circuit.ts";
 import { type CurrentMoment, type SemiInfiniteLine, semiInfiniteLines, sourcesOf } from "./currents.ts";
 import type { Model } from "./model.ts";
@@ -83,8 +82,7 @@ export function drivenAt(
     inputs.map((input) => magnitude(waveAt(state.reflected, item(model.network.externalPorts, input))) ** 2),
   );
   const acceptedPower = inputs.length - reflectedPower;
-  const { port } = item(model.feeds, item(inputs, 0)).elements[0] ?? { port: FIRST_PORT };
-  const polarization = polarizationOfPort(model.antenna, port);
+  const polarization = polarizationOfFeed(model.antenna, item(model.feeds, item(inputs, 0)));
   return {
     atFrequency,
     inputs,

@@ -4,6 +4,7 @@
 
 import { FIRST_PORT } from "../../antenna/elements/element.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
+import type { Feed } from "../../antenna/network/feed.ts";
 import type { Axis } from "../../base/geometry/axis.ts";
 import { linspace, memberWhere } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
@@ -49,4 +50,8 @@ export function crossPolarRatio(field: Field, polarization: Polarization): Compl
 export function polarizationOfPort({ element, polarization }: Antenna, name: string): Polarization {
   if (name === FIRST_PORT) return polarization;
   return POLARIZATIONS[memberWhere(element.ports, (port) => port.name === name).axis];
+}
+
+export function polarizationOfFeed(antenna: Antenna, { elements }: Feed): Polarization {
+  return polarizationOfPort(antenna, elements[0]?.port ?? FIRST_PORT);
 }

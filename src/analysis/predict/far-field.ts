@@ -13,10 +13,11 @@ import { degrees, round } from "../../base/numbers.ts";
 import { measureBeam } from "../../base/rf/beam.ts";
 import { magnitude } from "../../base/rf/complex.ts";
 import { wavelength } from "../../base/rf/constants.ts";
+import type { Polarization } from "../../base/rf/polarization.ts";
 import { axialRatio, circularPart, type Field } from "../../base/rf/polarization.ts";
 import { pointOnBoard } from "../moment/placement.ts";
-import { axialFrequencies, coAndCross, oppositeHand } from "../result/polarization.ts";
-import type { FarField } from "../result/result.ts";
+import type { FarField, PatternCut } from "../result/far-field.ts";
+import { axialRatioSweep, coAndCross, crossPolarRatio, polarizationOfFeed } from "../result/polarization.ts";
 import { waveAt } from "./circuit.ts";
 import { type CurrentMoment, type SemiInfiniteLine, semiInfiniteLines, sourcesOf } from "./currents.ts";
 import type { Model } from "./model.ts";
@@ -34,6 +35,8 @@ const PATTERN_FLOOR = 1e-6;
 export interface DrivenAntenna {
   readonly atFrequency: NetworkAtFrequency;
   readonly inputs: readonly number[];
+  /** The co-polarization of the first of the inputs. */
+  readonly polarization: Polarization;
   readonly state: NetworkState;
   /** In W. */
   readonly acceptedPower: number;
@@ -79,7 +82,15 @@ export function drivenAt(
     inputs.map((input) => magnitude(waveAt(state.reflected, item(model.network.externalPorts, input))) ** 2),
   );
   const acceptedPower = inputs.length - reflectedPower;
-  return { atFrequency, inputs, state, acceptedPower, radiation: totalRadiation(model, atFrequency, state) };
+  const polarization = polarizationOfFeed(model.antenna, item(model.feeds, item(inputs, 0)));
+  return {
+    atFrequency,
+    inputs,
+    polarization,
+    state,
+    acceptedPower,
+    radiation: totalRadiation(model, atFrequency, state),
+  };
 }
 
 /** To four decimals: with fewer, the beam's peak would be flat and its squint ambiguous. */
@@ -95,15 +106,15 @@ function cutAngles({ antenna: { lattice } }: Model, limit: number): number[] {
 /** The principal-plane cuts, or with `throughBeam` the conical cuts through a tilted beam. */
 function cutsOf(
   model: Model,
-  { radiation, acceptedPower }: DrivenAntenna,
+  { radiation, polarization, acceptedPower }: DrivenAntenna,
   angles: readonly number[],
   throughBeam = false,
 ): Pick<FarField, "xz" | "yz"> {
-  const cut = (axis: "x" | "y"): FarField["xz"] => {
+  const cut = (axis: "x" | "y"): PatternCut => {
     const fields = radiation.cut(axis, angles, throughBeam ? tiltSine(model.antenna.lattice[otherAxis(axis)]) : 0);
     const floor =
       PATTERN_FLOOR * Math.max(...fields.map(({ theta, phi }) => magnitude(theta) ** 2 + magnitude(phi) ** 2));
-    const parts = fields.map((field) => coAndCross(field, model.antenna.polarization, axis));
+    const parts = fields.map((field) => coAndCross(field, polarization, axis));
     const levels = (part: "co" | "cross"): number[] =>
       parts.map((field) => inDbi(Math.max(magnitude(field[part]) ** 2, floor), acceptedPower));
     return { co: levels("co"), cross: levels("cross") };
@@ -120,26 +131,16 @@ export function inBeam({ cut }: Radiation, { lattice }: Antenna): Field {
   return item(cut("x", [degrees(Math.asin(tiltSine(lattice.x)))], tiltSine(lattice.y)), 0);
 }
 
-function circularPolarizationOf(model: Model, { inputs }: DrivenAntenna): Pick<FarField, "circular"> {
+function circularPolarizationOf(model: Model, { inputs, polarization }: DrivenAntenna): Pick<FarField, "circular"> {
   const { antenna } = model;
-  const handedness = antenna.polarization.name;
-  if (handedness !== "rhcp" && handedness !== "lhcp") return {};
-  // A wide band is followed to its edges, and a little beyond.
-  const frequencies = axialFrequencies(
-    antenna.frequency,
-    Math.min((0.6 * antenna.bandwidth) / antenna.frequency, halfSpan(antenna)),
+  // A wide band is swept to its edges, and a little beyond.
+  const span = Math.min((0.6 * antenna.bandwidth) / antenna.frequency, halfSpan(antenna));
+  const sweep = axialRatioSweep(polarization, antenna.frequency, span);
+  if (!sweep) return {};
+  const values = sweep.frequencies.map((frequency) =>
+    crossPolarRatio(inBeam(drivenAt(model, frequency, inputs).radiation, antenna), polarization),
   );
-  const values = frequencies.map((at) =>
-    oppositeHand(inBeam(drivenAt(model, at, inputs).radiation, antenna), antenna.polarization),
-  );
-  return {
-    circular: {
-      hand: handedness,
-      frequencies,
-      values,
-      isTilted: !isBroadside(antenna.lattice),
-    },
-  };
+  return { circular: { ...sweep, values, isTilted: !isBroadside(antenna.lattice) } };
 }
 
 export function farFieldOf(model: Model, driven: DrivenAntenna): FarField {

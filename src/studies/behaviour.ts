@@ -13,8 +13,8 @@ import { linspace, range } from "../base/lists.ts";
 import type { Beam } from "../base/rf/beam.ts";
 import { type Complex, magnitude } from "../base/rf/complex.ts";
 import { axialRatio } from "../base/rf/polarization.ts";
+import { interpolateCubic } from "../resolve/sizing/alignment.ts";
 import type { Targets } from "../schema/schema.ts";
-import { interpolateCubic } from "./alignment.ts";
 
 /** The pattern at one frequency. */
 export interface PatternFigures {

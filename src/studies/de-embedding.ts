@@ -1,26 +1,13 @@
-// De-embeds a matched cable of unknown delay and loss from a measured reflection, by a least-squares fit of
+// De-embeds a matched cable of unknown delay and loss from a measured reflection, by aligning the prediction with it:
 //
 //   Γ_measured(f) = A·exp(−j·2π·τ·(f − f₀))·Γ_predicted(f / (1 + δ))
 //
-// τ is the round-trip delay, A the complex round-trip transmission at f₀, and δ the antenna's frequency shift. A has a
-// closed form for given τ and δ, and those two are searched.
+// τ is the round-trip delay, A the complex round-trip transmission at f₀, and δ the antenna's frequency shift.
 
 import type { Trace } from "../analysis/result/result.ts";
 import { item, range, sum } from "../base/lists.ts";
-import { clamp } from "../base/numbers.ts";
-import {
-  type Complex,
-  divide,
-  magnitude,
-  minus,
-  ONE,
-  phaseOf,
-  polar,
-  scaled,
-  times,
-  total,
-} from "../base/rf/complex.ts";
-import { innerProduct, interpolateCubic, minimizeOnInterval, squaredNorm } from "./alignment.ts";
+import { decibels, divide, ONE, phaseOf, scaled, total } from "../base/rf/complex.ts";
+import { type AlignmentBounds, align, delayed, type Interval, innerProduct } from "../resolve/sizing/alignment.ts";
 
 /** The curves are compared within this fraction of the centre frequency. */
 export const FIT_SPAN = 0.08;
@@ -69,15 +56,6 @@ function meanGroupDelay({ frequencies, values }: Trace): number {
   return -phaseOf(innerProduct(after, before)) / (2 * Math.PI * medianStep);
 }
 
-function withoutDelay({ frequencies, values }: Trace, delay: number, centre: number): Trace {
-  return {
-    frequencies,
-    values: values.map((value, index) =>
-      times(value, polar(1, 2 * Math.PI * delay * (item(frequencies, index) - centre))),
-    ),
-  };
-}
-
 /** By block averages, which also lower the noise. */
 export function decimated({ frequencies, values }: Trace, maxPoints = MAX_POINTS): Trace {
   const size = Math.ceil(values.length / maxPoints);
@@ -88,53 +66,41 @@ export function decimated({ frequencies, values }: Trace, maxPoints = MAX_POINTS
   };
 }
 
-interface TransmissionFit {
-  /** A. */
-  readonly transmission: Complex;
-  /** The RMS residual. */
-  readonly misfit: number;
-}
-
-/** A = ⟨measured, modelled⟩ / ‖modelled‖², with its magnitude kept within bounds. */
-function fitTransmission(measured: readonly Complex[], modelled: readonly Complex[]): TransmissionFit {
-  const correlation = innerProduct(measured, modelled);
-  const amplitude = clamp(magnitude(correlation) / squaredNorm(modelled), ...TRANSMISSION_BOUNDS);
-  const transmission = polar(amplitude, phaseOf(correlation));
-  const residuals = measured.map((value, index) => minus(value, times(transmission, item(modelled, index))));
-  return { transmission, misfit: Math.sqrt(squaredNorm(residuals) / residuals.length) };
-}
-
 /** `measured` is the part of the measurement within `FIT_SPAN` of `centre`. */
 export function fitThroughCable(predicted: Trace, measured: Trace, centre: number): CableFit {
   // Most of the delay is removed first, or its phase would cancel the values that are averaged.
   const coarseDelay = meanGroupDelay(measured);
-  const samples = decimated(withoutDelay(measured, coarseDelay, centre));
-  const predictedWith = (shift: number): Complex[] =>
-    samples.frequencies.map((f) => interpolateCubic(predicted, f / (1 + shift)));
+  const samples = decimated(delayed(measured, -coarseDelay, centre));
+  const { frequencies } = samples;
   // The delay that turns the phase once over the span.
-  const delayResolution = 1 / (item(samples.frequencies, -1) - item(samples.frequencies, 0));
-  const fitCable = (modelled: readonly Complex[]): TransmissionFit & { readonly delay: number } => {
-    const fitAt = (delay: number): TransmissionFit =>
-      fitTransmission(withoutDelay(samples, delay, centre).values, modelled);
-    // The coarse delay includes the antenna's group delay, which the cable does not have.
-    const guess = -meanGroupDelay({ frequencies: samples.frequencies, values: modelled });
-    const delay = minimizeOnInterval(
-      guess - delayResolution,
-      guess + delayResolution,
-      9,
-      (trial) => fitAt(trial).misfit,
-    );
-    return { delay, ...fitAt(delay) };
+  const delayResolution = 1 / (item(frequencies, -1) - item(frequencies, 0));
+  const cableBounds: AlignmentBounds = {
+    amplitude: TRANSMISSION_BOUNDS,
+    delay(modelled): Interval {
+      // The coarse delay includes the antenna's group delay, which the cable does not have.
+      const estimate = -meanGroupDelay(modelled);
+      return [estimate - delayResolution, estimate + delayResolution];
+    },
   };
-  const shift = minimizeOnInterval(-MAX_SHIFT, MAX_SHIFT, 71, (trial) => fitCable(predictedWith(trial)).misfit);
-  const { delay, transmission, misfit } = fitCable(predictedWith(shift));
-  const { frequencies, values } = withoutDelay(samples, delay, centre);
-  return {
-    shift,
-    delay: coarseDelay + delay,
-    loss: -20 * Math.log10(magnitude(transmission)),
+  const {
+    scale,
+    delay,
+    factor: transmission,
     misfit,
-    misfitOfCable: fitCable(frequencies.map(() => ONE)).misfit,
-    atAntenna: { frequencies, values: values.map((value) => divide(value, transmission)) },
+  } = align(predicted, samples, centre, {
+    ...cableBounds,
+    scale: [1 / (1 + MAX_SHIFT), 1 / (1 - MAX_SHIFT)],
+  });
+  const openEnd = { frequencies, values: frequencies.map(() => ONE) };
+  return {
+    shift: 1 / scale - 1,
+    delay: coarseDelay + delay,
+    loss: -decibels(transmission),
+    misfit,
+    misfitOfCable: align(openEnd, samples, centre, cableBounds).misfit,
+    atAntenna: {
+      frequencies,
+      values: delayed(samples, -delay, centre).values.map((value) => divide(value, transmission)),
+    },
   };
 }

@@ -1,13 +1,15 @@
-// What would explain a measured antenna's frequency shift, for each cause by itself. The cause's amount x is the root of
-// δ(x), the shift that is left between the measurement and the prediction with that amount, by the secant method:
+// What would explain a measured antenna's frequency shift, for each cause by itself. The cause's amount x minimizes
 //
-//   xₙ₊₁ = xₙ + δₙ·(xₙ − xₙ₋₁) / (δₙ₋₁ − δₙ)
+//   δ(x)²
+//
+// within its bounds. δ is the shift that is left between the measurement and the prediction with that amount.
 
 import { modelOf } from "../analysis/predict/model.ts";
 import { sweepOf } from "../analysis/predict/sweep.ts";
 import { type Trace, traceOf } from "../analysis/result/result.ts";
 import { item, leastBy, linspace } from "../base/lists.ts";
 import { clamp, round } from "../base/numbers.ts";
+import { leastSquares } from "../resolve/sizing/least-squares.ts";
 import { permittivityTolerance } from "../schema/assumed.ts";
 import { type CableFit, decimated, FIT_SPAN, fitThroughCable, MAX_SHIFT, traceWithin } from "./de-embedding.ts";
 import { activePlies, addAirGap, etching, withPlyRaised } from "./tolerances.ts";
@@ -20,7 +22,7 @@ interface Cause {
   readonly name: CauseName;
   /** The amount that the maker allows. */
   readonly tolerance: number;
-  /** The amounts within which the root is sought. */
+  /** The amounts that are searched. */
   readonly bounds: readonly [number, number];
   made(amount: number): Variation;
 }
@@ -82,8 +84,20 @@ function causesOf(drawn: Specimen): Cause[] {
 /** As a fraction of the frequency. It is a thirtieth of the solver's error. */
 const SHIFT_TOLERANCE = 2e-4;
 const MAX_ITERATIONS = 5;
+/** The search's unit of an amount. It resolves a thousandth of that, which shifts the frequency by far less than the tolerance. */
+const AMOUNT_UNIT = 0.001;
 /** So many that a cable's phase hardly turns among the points that are averaged. */
 const MAX_MEASURED_POINTS = 20_000;
+
+interface FittedAmount extends Pick<Explanation, "amount" | "predicted" | "fit"> {}
+
+/** The amount at which δ would vanish, on the secant through the best fit and the one nearest to it. */
+function extrapolatedAmount(best: FittedAmount, fits: readonly FittedAmount[]): number {
+  const others = fits.filter(({ fit }) => fit.shift !== best.fit.shift);
+  if (others.length === 0) return best.amount;
+  const nearest = leastBy(others, ({ amount }) => Math.abs(amount - best.amount));
+  return best.amount + (best.fit.shift * (best.amount - nearest.amount)) / (nearest.fit.shift - best.fit.shift);
+}
 
 /** `tell` hears of each cause. Throws `OutOfRange`. */
 export function diagnose(drawn: Specimen, measured: Trace, tell: (message: string) => void = () => {}): Diagnosis {
@@ -103,25 +117,30 @@ export function diagnose(drawn: Specimen, measured: Trace, tell: (message: strin
 
   const explain = ({ name, tolerance, bounds, made }: Cause): Explanation => {
     tell(`fitting the ${name}`);
-    const trials = [{ amount: 0, ...nominal }];
-    let estimate = bounds[1] / 8;
-    while (trials.length <= MAX_ITERATIONS && Math.abs(item(trials, -1).fit.shift) > SHIFT_TOLERANCE) {
-      const amount = clamp(estimate, ...bounds);
-      if (trials.some((trial) => trial.amount === amount)) break;
-      const last = item(trials, -1);
-      const next = { amount, ...fitTo(made(amount)) };
-      trials.push(next);
-      const shiftReduction = last.fit.shift - next.fit.shift;
-      if (shiftReduction === 0) break;
-      estimate = amount + (next.fit.shift * (amount - last.amount)) / shiftReduction;
-    }
-    const best = leastBy(trials, ({ fit }) => Math.abs(fit.shift));
+    const fits: FittedAmount[] = [{ amount: 0, ...nominal }];
+    const fitAt = (amount: number): FittedAmount => {
+      const known = fits.find((fitted) => fitted.amount === amount);
+      if (known) return known;
+      fits.push({ amount, ...fitTo(made(amount)) });
+      return item(fits, -1);
+    };
+    const min = bounds[0] / AMOUNT_UNIT;
+    const max = bounds[1] / AMOUNT_UNIT;
+    leastSquares({
+      knobs: [{ key: "amount", start: 0, step: max / 8, min, max }],
+      residualsAt: ({ amount }) => [fitAt(Number(amount) * AMOUNT_UNIT).fit.shift],
+      regularization: SHIFT_TOLERANCE / 1000,
+      tolerance: SHIFT_TOLERANCE,
+      maxIterations: MAX_ITERATIONS,
+      maxJacobians: 1,
+    });
+    const best = leastBy(fits, ({ fit }) => Math.abs(fit.shift));
     const isWithinBounds = Math.abs(best.fit.shift) <= 5 * SHIFT_TOLERANCE;
     return {
       ...best,
       name,
       tolerance,
-      amount: isWithinBounds ? best.amount : estimate,
+      amount: isWithinBounds ? best.amount : extrapolatedAmount(best, fits),
       isWithinBounds,
       made: made(best.amount),
     };

@@ -14,8 +14,8 @@
 import { lagrangeWeights } from "../analysis/moment/quadrature.ts";
 import type { Trace } from "../analysis/result/result.ts";
 import { item, sum } from "../base/lists.ts";
-import { add, type Complex, magnitude, minus, phaseOf, polar, scaled, times, total } from "../base/rf/complex.ts";
-import { innerProduct, interpolateCubic, minimizeOnInterval, squaredNorm } from "./alignment.ts";
+import { add, type Complex, minus, scaled, times, total } from "../base/rf/complex.ts";
+import { align, interpolateCubic } from "../resolve/sizing/alignment.ts";
 import type { Behaviour, PatternFigures } from "./behaviour.ts";
 
 /** The field solutions for one tolerance by itself. */
@@ -35,25 +35,20 @@ interface CurveChange {
 /** Two curves are compared within this fraction of the centre frequency. */
 const FIT_SPAN = 0.04;
 const MAX_SHIFT = 0.08;
-/** The weight of δ² against the mean square misfit. It keeps a flat curve, which fits at any shift, where it is. */
+/** The weight of δ² against the mean square misfit. */
 const REGULARIZATION = 0.05;
 
 function changeBetween(nominal: Trace, perturbed: Trace, centre: number): CurveChange {
-  const shiftedBack = (shift: number, frequencies: readonly number[]): Complex[] =>
-    frequencies.map((f) => interpolateCubic(perturbed, f * (1 + shift)));
-  const fitFrequencies = nominal.frequencies.filter((f) => Math.abs(f / centre - 1) <= FIT_SPAN);
-  const target = fitFrequencies.map((f) => interpolateCubic(nominal, f));
-  const shift = minimizeOnInterval(-MAX_SHIFT, MAX_SHIFT, 81, (trial) => {
-    const values = shiftedBack(trial, fitFrequencies);
-    // At the best phase, and less the constant ‖target‖².
-    const misfit = squaredNorm(values) - 2 * magnitude(innerProduct(target, values));
-    return misfit / fitFrequencies.length + REGULARIZATION * trial ** 2;
+  const frequencies = nominal.frequencies.filter((f) => Math.abs(f / centre - 1) <= FIT_SPAN);
+  const target = { frequencies, values: frequencies.map((f) => interpolateCubic(nominal, f)) };
+  const { scale, factor } = align(perturbed, target, centre, {
+    scale: [1 - MAX_SHIFT, 1 + MAX_SHIFT],
+    regularization: REGULARIZATION,
   });
-  const phaseFactor = polar(1, phaseOf(innerProduct(target, shiftedBack(shift, fitFrequencies))));
-  const remainder = shiftedBack(shift, nominal.frequencies).map((value, index) =>
-    minus(times(value, phaseFactor), item(nominal.values, index)),
+  const remainder = nominal.frequencies.map((f, index) =>
+    minus(times(factor, interpolateCubic(perturbed, scale * f)), item(nominal.values, index)),
   );
-  return { shift, remainder };
+  return { shift: scale - 1, remainder };
 }
 
 /** Takes wₛ for each solution. */

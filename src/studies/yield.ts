@@ -9,7 +9,7 @@ import { halfSpan } from "../analysis/predict/span.ts";
 import { item, leastBy, linspace, range, sum } from "../base/lists.ts";
 import { round } from "../base/numbers.ts";
 import { decibels } from "../base/rf/complex.ts";
-import { interpolateCubic } from "./alignment.ts";
+import { interpolateCubic } from "../resolve/sizing/alignment.ts";
 import { type Aspect, type Behaviour, behaviourOf, type Criterion, criteriaOf, marginOf } from "./behaviour.ts";
 import { drawOf } from "./draws.ts";
 import { type AxialPoints, quadraticSurrogate } from "./surrogate.ts";

@@ -13,9 +13,11 @@
 // A finite-difference Jacobian J costs a field solution for each size, so in between it gets Broyden's update (1965):
 //
 //   J ← J + (r(x + δ) − r(x) − J·δ)·δᵀ / δᵀδ
+//
+// The iteration is a generator of the sizes to evaluate, so that it serves both the built-in solver and one that is awaited.
 
 import { entryOf, matrixOf, solveLinear } from "../../analysis/moment/matrix.ts";
-import { item, range, sum } from "../../base/lists.ts";
+import { item, leastBy, range, sum } from "../../base/lists.ts";
 import { clamp, round, roundDownTo, roundUpTo } from "../../base/numbers.ts";
 import { inSteps } from "../../base/progress.ts";
 import { type Found, foundAt, type Knob } from "../../schema/knob.ts";
@@ -28,16 +30,23 @@ type Interval = readonly [lower: number, upper: number];
 /** r: all zero at a perfect solution. */
 export type Residuals = readonly number[];
 
-export interface LeastSquaresProblem {
+export interface LeastSquaresProblem<Evaluation = Residuals | undefined> {
   readonly knobs: readonly Knob[];
   /** Undefined for sizes that are infeasible. */
-  residualsAt(sizes: Found): Residuals | undefined;
+  residualsAt(sizes: Found): Evaluation;
   /** μ. Where many solutions would serve, it selects the one nearest to the start. */
   readonly regularization: number;
-  /** The search stops when ‖r‖, or its predicted reduction, is under this. */
+  /** The search stops when ‖r‖ is under this. */
   readonly tolerance: number;
+  /** It also stops when the predicted reduction of ‖r‖ is under this. Left out, it is the tolerance. */
+  readonly minReduction?: number;
   readonly maxIterations: number;
+  /** How often the Jacobian may be taken by finite differences. */
+  readonly maxJacobians?: number;
 }
+
+/** A computation that yields sizes, and is sent their residuals. */
+type Evaluating<Result> = Generator<Found, Result, Residuals | undefined>;
 
 export interface Optimum {
   readonly sizes: Found;
@@ -48,7 +57,6 @@ export interface Optimum {
 /** In knobs' steps, in the maximum norm. */
 const MAX_TRUST_RADIUS = 5;
 const MIN_TRUST_RADIUS = 0.1;
-/** How often the Jacobian may be taken by finite differences. */
 const MAX_JACOBIANS = 3;
 /** A step that raises ‖r‖ makes the Jacobian this stale, and one with a low gain ratio half as much. */
 const STALE = 2;
@@ -111,21 +119,45 @@ function broydenUpdate(jacobian: Jacobian, delta: Vector, predictionError: Vecto
 
 /** Sizes come in whole micrometres. Undefined if the start is infeasible. */
 export function leastSquares(problem: LeastSquaresProblem): Optimum | undefined {
-  const maxEvaluations = 1 + MAX_JACOBIANS * problem.knobs.length + problem.maxIterations;
-  return inSteps(maxEvaluations, (reportProgress) =>
-    levenbergMarquardt({
-      ...problem,
-      residualsAt(sizes): Residuals | undefined {
-        const residuals = problem.residualsAt(sizes);
-        reportProgress();
-        return residuals;
-      },
-    }),
-  );
+  const { knobs, residualsAt, maxIterations, maxJacobians = MAX_JACOBIANS } = problem;
+  return inSteps(1 + maxJacobians * knobs.length + maxIterations, (reportProgress) => {
+    const iteration = levenbergMarquardt(problem);
+    let request = iteration.next();
+    while (!request.done) {
+      const residuals = residualsAt(request.value);
+      reportProgress();
+      request = iteration.next(residuals);
+    }
+    return request.value;
+  });
 }
 
-function levenbergMarquardt(problem: LeastSquaresProblem): Optimum | undefined {
-  const { knobs, residualsAt, regularization, tolerance, maxIterations } = problem;
+/**
+ * For residuals that each take a full-wave solve. So that none is wasted, the Jacobian's sizes are candidates too: the
+ * search ends at the first sizes within the tolerance, or after `maxSolves` feasible ones, and gives the best of them.
+ */
+export async function leastSquaresAsync(
+  problem: LeastSquaresProblem<Promise<Residuals | undefined>>,
+  maxSolves: number,
+): Promise<Optimum | undefined> {
+  const iteration = levenbergMarquardt(problem);
+  const solved: Optimum[] = [];
+  let request = iteration.next();
+  while (
+    !request.done &&
+    solved.length < maxSolves &&
+    solved.every(({ residualNorm }) => residualNorm > problem.tolerance)
+  ) {
+    const residuals = await problem.residualsAt(request.value);
+    if (residuals) solved.push({ sizes: request.value, residualNorm: Math.hypot(...residuals) });
+    request = iteration.next(residuals);
+  }
+  return solved.length > 0 ? leastBy(solved, ({ residualNorm }) => residualNorm) : undefined;
+}
+
+function* levenbergMarquardt(problem: LeastSquaresProblem<unknown>): Evaluating<Optimum | undefined> {
+  const { knobs, regularization, tolerance, maxIterations } = problem;
+  const { minReduction = tolerance, maxJacobians = MAX_JACOBIANS } = problem;
   const x0 = knobs.map(({ start }) => start);
   const bounds = knobs.map(
     ({ start, min, max }): Interval => [
@@ -140,42 +172,51 @@ function levenbergMarquardt(problem: LeastSquaresProblem): Optimum | undefined {
   const stepBoundsAt = (x: Vector): Interval[] =>
     bounds.map(([lower, upper], knob) => {
       const { step } = item(knobs, knob);
-      return [(lower - item(x, knob)) / step, (upper - item(x, knob)) / step];
+      const toLower = (lower - item(x, knob)) / step;
+      const toUpper = (upper - item(x, knob)) / step;
+      return step > 0 ? [toLower, toUpper] : [toUpper, toLower];
     });
   const regularized = (x: Vector, residuals: Vector): number[] => [
     ...residuals,
     ...stepBetween(x0, x).map((steps) => regularization * steps),
   ];
-  const evaluate = (x: Vector): Vector | undefined => {
-    const residuals = residualsAt(foundAt(knobs, x));
+
+  function* evaluate(x: Vector): Evaluating<Vector | undefined> {
+    const residuals = yield foundAt(knobs, x);
     return residuals && regularized(x, residuals);
-  };
+  }
 
-  /** By one-sided differences: forward for a `direction` of 1 and backward for -1, or else the way that is feasible. */
-  const finiteDifferenceJacobian = (x: Vector, residuals: Vector, direction: number): Jacobian =>
-    knobs.map(({ step }, knob) => {
-      for (const sign of [direction, -direction]) {
-        // At least 2 µm, since sizes are rounded to 1 µm.
-        const perturbation = knobs.map((_, other) => (other === knob ? sign * Math.max(1, 0.002 / step) : 0));
-        const perturbed = afterStep(x, perturbation);
-        const h = item(stepBetween(x, perturbed), knob);
-        const perturbedResiduals = Math.abs(h) > 0.3 ? evaluate(perturbed) : undefined;
-        if (perturbedResiduals) return difference(perturbedResiduals, residuals).map((change) => change / h);
-      }
-      // The knob can move neither way, so its column has only the regularization's entry.
-      return regularized(
-        x0.map((size, other) => size + (other === knob ? step : 0)),
-        residuals.slice(knobs.length).map(() => 0),
-      );
-    });
+  /** By a one-sided difference: forward for a `direction` of 1 and backward for -1, or else the way that is feasible. */
+  function* jacobianColumn(knob: number, x: Vector, residuals: Vector, direction: number): Evaluating<Vector> {
+    const { step } = item(knobs, knob);
+    for (const sign of [direction, -direction]) {
+      // At least 2 µm, since sizes are rounded to 1 µm.
+      const perturbation = knobs.map((_, other) => (other === knob ? sign * Math.max(1, 0.002 / Math.abs(step)) : 0));
+      const perturbed = afterStep(x, perturbation);
+      const h = item(stepBetween(x, perturbed), knob);
+      const perturbedResiduals = Math.abs(h) > 0.3 ? yield* evaluate(perturbed) : undefined;
+      if (perturbedResiduals) return difference(perturbedResiduals, residuals).map((change) => change / h);
+    }
+    // The knob can move neither way, so its column has only the regularization's entry.
+    return regularized(
+      x0.map((size, other) => size + (other === knob ? step : 0)),
+      residuals.slice(knobs.length).map(() => 0),
+    );
+  }
 
-  const initialResiduals = evaluate(x0);
+  function* finiteDifferenceJacobian(x: Vector, residuals: Vector, direction: number): Evaluating<Jacobian> {
+    const columns: Vector[] = [];
+    for (const knob of knobs.keys()) columns.push(yield* jacobianColumn(knob, x, residuals, direction));
+    return columns;
+  }
+
+  const initialResiduals = yield* evaluate(x0);
   if (!initialResiduals) return undefined;
   let x: Vector = x0;
   let residuals: Vector = initialResiduals;
   let jacobian: Jacobian = [];
   let trustRadius = MAX_TRUST_RADIUS;
-  let jacobiansLeft = MAX_JACOBIANS;
+  let jacobiansLeft = maxJacobians;
   let staleness = Infinity;
   let direction = 1;
   for (
@@ -186,7 +227,7 @@ function levenbergMarquardt(problem: LeastSquaresProblem): Optimum | undefined {
     if (staleness >= STALE && jacobiansLeft > 0) {
       // A Jacobian that gave no progress may have been differenced across a spurious resonance, so try the other side.
       if (jacobian.length > 0 && x === x0) direction = -direction;
-      jacobian = finiteDifferenceJacobian(x, residuals, direction);
+      jacobian = yield* finiteDifferenceJacobian(x, residuals, direction);
       trustRadius = Math.max(trustRadius, 1);
       jacobiansLeft--;
       staleness = 0;
@@ -198,9 +239,9 @@ function levenbergMarquardt(problem: LeastSquaresProblem): Optimum | undefined {
     const residualNorm = Math.hypot(...residuals);
     const predictedResiduals = linearPrediction(jacobian, residuals, delta);
     const predictedReduction = residualNorm - Math.hypot(...predictedResiduals);
-    if (predictedReduction < tolerance || trustRadius < MIN_TRUST_RADIUS) break;
+    if (predictedReduction < minReduction || trustRadius < MIN_TRUST_RADIUS) break;
 
-    const trialResiduals = evaluate(trial);
+    const trialResiduals = yield* evaluate(trial);
     if (!trialResiduals) {
       trustRadius = stepLength / 2;
       continue;

@@ -3,27 +3,17 @@
 //
 //   Γ_fine(f, x) ≈ Γ_fine(f, x₀) + exp(j·ψ(f))·(Γ_coarse((1 + δ)·f, x) − Γ_coarse((1 + δ)·f, x₀))
 //
-// The frequency shift δ and the linear phase ψ are fitted to the two curves at x₀.
+// The frequency shift δ and the linear phase ψ are those that align the two curves at x₀.
 
 import { atBroadside, drivenAt } from "../../analysis/predict/far-field.ts";
 import type { Model } from "../../analysis/predict/model.ts";
 import { sweepOf } from "../../analysis/predict/sweep.ts";
 import { oppositeHand } from "../../analysis/result/polarization.ts";
 import { type Solution, type Trace, traceOf, valueAt } from "../../analysis/result/result.ts";
-import { item, leastBy, linspace, sum } from "../../base/lists.ts";
+import { item, linspace } from "../../base/lists.ts";
 import { memoized } from "../../base/memo.ts";
-import {
-  add,
-  type Complex,
-  conjugate,
-  magnitude,
-  minus,
-  ONE,
-  phaseOf,
-  polar,
-  times,
-  total,
-} from "../../base/rf/complex.ts";
+import { add, type Complex, minus, ONE, polar, times } from "../../base/rf/complex.ts";
+import { align } from "./alignment.ts";
 
 export interface SpaceMapping {
   /** δ: the coarse model is to be solved at (1 + δ)·f. */
@@ -70,26 +60,18 @@ export function spaceMappingTo(model: Model, solution: Solution): SpaceMapping {
     linspace(frequency * (1 - span), frequency * (1 + span), count);
   const fine = traceOf(solution);
   const coarse = traceOf(sweepOf(model, frequenciesWithin(FIT_SPAN + MAX_SHIFT, 81)));
-  const fitFrequencies = frequenciesWithin(FIT_SPAN, 51);
-  const target = fitFrequencies.map((f) => valueAt(fine, f));
-  const delayPhase = (delay: number, f: number): number => 2 * Math.PI * delay * (1 - f / frequency);
-
-  // A grid search over shift and delay. For each pair, the best constant phase is that of the inner product.
-  const fits = linspace(-MAX_SHIFT, MAX_SHIFT, 61).flatMap((shift) =>
-    linspace(-MAX_DELAY, MAX_DELAY, 25).map((delay) => {
-      const mapped = fitFrequencies.map((f) => times(valueAt(coarse, f * (1 + shift)), polar(1, delayPhase(delay, f))));
-      const innerProduct = total(mapped.map((gamma, index) => times(item(target, index), conjugate(gamma))));
-      // ‖target − exp(j·phase)·mapped‖², less the constant ‖target‖².
-      const misfit = sum(mapped.map((gamma) => magnitude(gamma) ** 2)) - 2 * magnitude(innerProduct);
-      return { shift, delay, phase: phaseOf(innerProduct), misfit };
-    }),
-  );
-  const { shift, delay, phase } = leastBy(fits, ({ misfit }) => misfit);
-  const correction = mappingWith(model, fine, shift, (f) => polar(1, phase + delayPhase(delay, f)));
+  const frequencies = frequenciesWithin(FIT_SPAN, 51);
+  const target = { frequencies, values: frequencies.map((f) => valueAt(fine, f)) };
+  const { scale, delay, factor } = align(coarse, target, frequency, {
+    scale: [1 - MAX_SHIFT, 1 + MAX_SHIFT],
+    delay: () => [-MAX_DELAY / frequency, MAX_DELAY / frequency],
+  });
+  const phaseFactorAt = (f: number): Complex => times(factor, polar(1, -2 * Math.PI * delay * (f - frequency)));
+  const correction = mappingWith(model, fine, scale - 1, phaseFactorAt);
 
   const fineCrossPolar = solution.farField?.circular;
   if (!fineCrossPolar) return correction;
-  const coarseField = atBroadside(drivenAt(model, frequency * (1 + shift), [0]).radiation);
+  const coarseField = atBroadside(drivenAt(model, frequency * scale, [0]).radiation);
   const coarseCrossPolar = oppositeHand(coarseField, polarization);
   return { ...correction, crossPolarOffset: minus(valueAt(fineCrossPolar, frequency), coarseCrossPolar) };
 }

@@ -9,7 +9,7 @@ import { hasNeighbours } from "../../antenna/network/lattice.ts";
 import { hasRoom } from "../../antenna/network/room.ts";
 import { unlessRefused } from "../../base/errors.ts";
 import { wavelength } from "../../base/rf/constants.ts";
-import { type Found, type Knob, withFound } from "../../schema/knob.ts";
+import { type Found, foundAt, type Knob, withFound } from "../../schema/knob.ts";
 import type { Design } from "../../schema/schema.ts";
 import { arrayOf } from "../synthesis/copper.ts";
 import { procedureFor } from "../synthesis/procedures.ts";
@@ -32,6 +32,11 @@ export function taskOf(given: Brief["given"], around: Design, isFree: Task["isFr
   const { feedEdge } = arrayOf(given, around, copper);
   const design = { ...around, ...copper, board: { ...around.board, feed_edge: feedEdge } };
   return { design, antenna: compile(design), isFree, with: (sizes) => taskOf(withFound(given, sizes), around, isFree) };
+}
+
+export function startOf(knobs: readonly Knob[]): Found {
+  const starts = knobs.map(({ start }) => start);
+  return foundAt(knobs, starts);
 }
 
 /** Undefined for sizes that cannot be drawn or solved. */

@@ -1,20 +1,26 @@
-// The launch, solved by itself from the connector's line into a matched microstrip.
+// Nulls S11 of the launch in isolation, from the connector's line into a matched microstrip, at the centre frequency.
+// The built-in solver has no model of it, so each evaluation of the least-squares search is a full-wave solve.
 
 import { traceOf, valueAt } from "../../analysis/result/result.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import { LAUNCH_KINDS } from "../../antenna/launches/launcher.ts";
+import { isSame } from "../../base/lists.ts";
 import { decibels } from "../../base/rf/complex.ts";
 import { flatten } from "../load/keys.ts";
+import type { Residuals } from "../sizing/least-squares.ts";
+import { leastSquaresAsync } from "../sizing/least-squares.ts";
+import { startOf } from "../sizing/task.ts";
 import type { Stage } from "./bench.ts";
-import { findZero } from "./search.ts";
 
 /** The keys of every kind of launch. */
 export const LAUNCHER_KEYS = [
   ...new Set(LAUNCH_KINDS.flatMap(({ tuning }) => tuning.keys.map((key) => `launcher.${key}`))),
 ];
 
-/** About the mesh's own error. */
-const GOOD_ENOUGH = 0.025;
+/** Of |S11|: about the mesh's error. */
+const TOLERANCE = 0.025;
+/** The solves after those of the start and its Jacobian. */
+const MAX_STEPS = 4;
 
 export const tuneLauncher: Stage = async (bench, start, free) => {
   const design = bench.design(start);
@@ -24,17 +30,29 @@ export const tuneLauncher: Stage = async (bench, start, free) => {
     .map((knob) => ({ ...knob, key: `launcher.${knob.key}` }))
     .filter(({ key }) => free.includes(key));
   if (knobs.length === 0) return undefined;
-  const held = [...flatten(design)].filter(
+  const pinned = [...flatten(design)].filter(
     ([key]) => free.includes(key) && keys.includes(key.slice("launcher.".length)),
   );
-  const values = { ...start, ...Object.fromEntries(held.map(([key, value]) => [key, Number(value)])) };
-  const best = await findZero({
-    knobs,
-    allows: (trial) => bench.allows({ ...values, ...trial }),
-    residual: async (trial) =>
-      valueAt(traceOf(await bench.solve(compile(bench.design({ ...values, ...trial })), "launcher")), design.frequency),
-    tolerance: GOOD_ENOUGH,
-    moves: 4,
-  });
-  return { part: "launcher", values: { ...values, ...best.values }, level: decibels(best.residual), target };
+  const values = { ...start, ...Object.fromEntries(pinned.map(([key, value]) => [key, Number(value)])) };
+  const startSizes = startOf(knobs);
+  const optimum = await leastSquaresAsync(
+    {
+      knobs,
+      async residualsAt(sizes): Promise<Residuals | undefined> {
+        const trial = { ...values, ...sizes };
+        if (!isSame(sizes, startSizes) && !bench.allows(trial)) return undefined;
+        return valueAt(traceOf(await bench.solve(compile(bench.design(trial)), "launcher")), design.frequency);
+      },
+      regularization: 0.002,
+      tolerance: TOLERANCE,
+      minReduction: TOLERANCE / 10,
+      // A step that breaks a rule takes an iteration, but no solve.
+      maxIterations: 3 * MAX_STEPS,
+      maxJacobians: 1,
+    },
+    1 + knobs.length + MAX_STEPS,
+  );
+  if (!optimum) return undefined;
+  const level = decibels([optimum.residualNorm, 0]);
+  return { part: "launcher", values: { ...values, ...optimum.sizes }, level, target };
 };

@@ -10,14 +10,16 @@ import { flatten } from "../resolve/load/keys.ts";
 import type { LoadedDesign } from "../resolve/load/load.ts";
 import { conditionsOf } from "../resolve/load/staleness.ts";
 import { residualsWith, searchMatch } from "../resolve/sizing/match.ts";
-import { fullObjective, residualsOf } from "../resolve/sizing/objective.ts";
+import { residualsOf } from "../resolve/sizing/objective.ts";
+import { polarizationSizingOf } from "../resolve/sizing/polarization.ts";
+import { strategyFor } from "../resolve/sizing/strategies.ts";
 import { taskOf } from "../resolve/sizing/task.ts";
 import { TUNABLE_KEYS } from "../resolve/tune/tune.ts";
 import { type Found, withFound } from "../schema/knob.ts";
 import type { Design } from "../schema/schema.ts";
 import type { Explanation } from "./diagnosis.ts";
 
-export interface Workshop {
+export interface DesignChecks {
   /** The design as it loads from a file with every value pinned. */
   pinned(design: Design): LoadedDesign;
   /** Whether it can be laid out and breaks no fabrication rule. */
@@ -36,9 +38,8 @@ const RESIDUAL_ALLOWANCE = 0.03;
 /** Scales the resonant sizes first: a search that began several bandwidths from the resonance would not find it. */
 function scaledResonantSizes(design: Design, factor: number): Found {
   const values = flatten(design);
-  const { element, polarization } = compile(design);
-  const across = polarization.resonantAxes.length > 1 ? keysInRole(element, "width", "perturbation") : [];
-  const keys = [...keysInRole(element, "length", "lengths"), ...across];
+  const antenna = compile(design);
+  const keys = keysInRole(antenna.element, ...polarizationSizingOf(antenna).resonantRoles);
   const scaled = (size: number): number => round(size * factor, 3);
   return Object.fromEntries(
     keys
@@ -51,15 +52,20 @@ function scaledResonantSizes(design: Design, factor: number): Found {
 }
 
 /** `shift` is the fraction by which the first run lies above its prediction. */
-export function secondRun({ name, amount, made }: Explanation, shift: number, { pinned, allows }: Workshop): SecondRun {
+export function secondRun(
+  { name, amount, made }: Explanation,
+  shift: number,
+  { pinned, allows }: DesignChecks,
+): SecondRun {
   const { design, brief } = pinned({ ...made.design, sized_for: conditionsOf(made.design) });
   const start = scaledResonantSizes(design, 1 + shift);
+  const strategy = strategyFor(compile(design));
   const modelFor = (antenna: Antenna): Model => modelOf(drawnPlan(antenna), { made: { ...made, antenna } });
   const optimize = (keys: RegExp): { sizes: Found; residualNorm: number } => {
     const task = taskOf(brief.given, design, (key) => keys.test(key) && TUNABLE_KEYS.includes(key)).with(start);
-    const objective = fullObjective(modelFor(task.antenna));
-    const sizes = { ...start, ...searchMatch(task, objective, modelFor) };
-    return { sizes, residualNorm: Math.hypot(...(residualsWith(task, sizes, objective, modelFor) ?? [Infinity])) };
+    const problem = { objective: strategy.objective(modelFor(task.antenna)), knobsOf: strategy.matchKnobs, modelFor };
+    const sizes = { ...start, ...searchMatch(task, problem) };
+    return { sizes, residualNorm: Math.hypot(...(residualsWith(task, sizes, problem) ?? [Infinity])) };
   };
   const allElementSizes = optimize(/^element\./);
   if (name === "etch") {
@@ -69,7 +75,7 @@ export function secondRun({ name, amount, made }: Explanation, shift: number, { 
     // It restores the drawn copper, which is of use only if that is matched in the model that was fitted.
     const drawn = modelOf(drawnPlan(compile(design)), {});
     const isMatched =
-      Math.hypot(...residualsOf(drawn, fullObjective(drawn))) <= allElementSizes.residualNorm + RESIDUAL_ALLOWANCE;
+      Math.hypot(...residualsOf(drawn, strategy.objective(drawn))) <= allElementSizes.residualNorm + RESIDUAL_ALLOWANCE;
     if (isMatched && etch_compensation >= 0 && etch_compensation <= 0.1 && allows(compensated))
       return { design: compensated, isPredictable: true };
   }

@@ -1,6 +1,6 @@
 // Tuning against the built-in solver in openEMS's place, on boards that differ from those that it was told of.
 
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { drawnAlone, drawnPlan, modelOf } from "../../src/analysis/predict/model.ts";
 import { sweepOf } from "../../src/analysis/predict/sweep.ts";
 import { traceOf, worstBetween } from "../../src/analysis/result/result.ts";
@@ -8,10 +8,12 @@ import { compile } from "../../src/antenna/compile/antenna.ts";
 import { partFeed } from "../../src/antenna/layout/lone-parts.ts";
 import { stackUp } from "../../src/antenna/stack/stack.ts";
 import { linspace } from "../../src/base/lists.ts";
-import { benchFor } from "../../src/resolve/tune/bench.ts";
+import { elementModel } from "../../src/resolve/sizing/models.ts";
+import { spaceMappingTo } from "../../src/resolve/sizing/space-mapping.ts";
+import { tuningContextFor } from "../../src/resolve/tune/context.ts";
 import { stagesUpTo, TUNABLE_KEYS, tune } from "../../src/resolve/tune/tune.ts";
 import { bandEdges } from "../../src/schema/derived.ts";
-import { solved, solvedText } from "../support/product.ts";
+import { loadText, solved, solvedText } from "../support/product.ts";
 
 function solveOn(board, antenna, part) {
   const { stack } = antenna;
@@ -24,15 +26,15 @@ function solveOn(board, antenna, part) {
   );
 }
 
-/** Solves the part afresh before and after, so that no figure is the tuner's own word. */
+/** Solves the part afresh before and after, so that no figure is taken from the tuner. */
 async function tuned(loaded, part, free, { board = () => ({}), allows = () => true }) {
   const antennas = [];
   const solve = async (antenna, asked) => solveOn(board(antennas.push(antenna)), antenna, asked);
-  const bench = benchFor(loaded, { allows, solve, tell: () => {} });
-  const { values, outcomes } = await tune(bench, free, [part]);
+  const context = tuningContextFor(loaded, { allows, solve, tell: () => {} });
+  const { values, outcomes } = await tune(context, free, [part]);
   const [before, after] = [{}, values].map((sizes) =>
     worstBetween(
-      traceOf(solveOn(board(1), compile(bench.design(sizes)), outcomes[0].part)),
+      traceOf(solveOn(board(1), compile(context.design(sizes)), outcomes[0].part)),
       ...bandEdges(loaded.design),
     ),
   );
@@ -60,7 +62,7 @@ test("three solves mend an array whose resonance and resistance are both off", a
   expect(antennas.at(-1).element.sizes.inset_depth).toBeLessThan(0.97 * antennas[0].element.sizes.inset_depth);
 });
 
-test("tuning goes back to its start, and owns up, when every try makes things worse", async () => {
+test("tuning goes back to its start, and reports the miss, when every try makes things worse", async () => {
   const board = (solves) => (solves === 1 ? OTHER_LAMINATE : { permittivity: 3 });
   const { before, after, outcome, antennas } = await tuned(solvedText(PAIR), "antenna", ELEMENT_KEYS, { board });
   expect([antennas.length, after, outcome.level]).toEqual([3, before, before]);
@@ -82,3 +84,31 @@ test("the parts are solved by themselves only on the way to a part, or where the
     ["launcher", "antenna"],
     ["bend", "divider", "launcher", "antenna"],
   ]));
+
+describe("a cross-polar ratio that was solved for a circularly polarized array", () => {
+  const frequencies = linspace(9, 11, 21);
+  /** Tunes on a perfect match, with the cross-polar field at half the co-polar one. */
+  async function levelWith(tilt, isTilted, stage = "antenna") {
+    const circular = { hand: "rhcp", frequencies, values: frequencies.map(() => [0.5, 0]), isTilted };
+    const solution = { frequencies, s: [[frequencies.map(() => [0.01, 0])]], farField: { frequency: 10, circular } };
+    const told = [];
+    const services = { allows: () => false, solve: async () => solution, tell: (message) => told.push(message) };
+    const loaded = loadText(`
+frequency: 10
+array: { columns: 2, polarization: rhcp, rotation: none, tilt_x: ${tilt} }
+element: { feed: inset }`);
+    const free = stage === "element" ? ["element.corner_cut"] : [];
+    const { outcomes } = await tune(tuningContextFor(loaded, services), free, [stage]);
+    const { crossPolarOffset } = spaceMappingTo(elementModel(compile(loaded.design)), solution);
+    return [Math.round(outcomes[0].level), crossPolarOffset !== undefined, told.join().includes("tilted beam")];
+  }
+
+  test("counts where it was taken in the beam", async () => {
+    expect(await levelWith(0, undefined)).toEqual([-6, true, false]);
+    expect(await levelWith(15, true)).toEqual([-6, true, false]);
+    expect((await levelWith(15, undefined, "element"))[0]).toBe(-6);
+  });
+
+  test("is left out, with a message, where it was taken at broadside and the beam is tilted", async () =>
+    expect(await levelWith(15, undefined)).toEqual([-40, false, true]));
+});

@@ -77,7 +77,10 @@ export function patternSamples({ lattice, frequency }: Antenna, axis: Axis): num
   ];
 }
 
-/** Δ, from `initial` (Δ₀), with a unit step length. The gradient takes |F(u₀)| as constant. */
+/**
+ * Δ, from `initial` (Δ₀), with a unit step length. The gradient takes |F(u₀)| as constant. It stops short of the minimum,
+ * so a converged search in its place would move the corrections, and the geometry by which stored results are keyed.
+ */
 function steepestDescent(samples: readonly PatternSample[], initial: readonly Complex[], level: number): Complex[] {
   let deltas = [...initial];
   for (const _ of range(ITERATIONS)) {

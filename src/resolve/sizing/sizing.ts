@@ -5,7 +5,9 @@ import { InputError } from "../../base/errors.ts";
 import { type Found, withFound } from "../../schema/knob.ts";
 import type { Sizing, StageOutcome } from "../../schema/sizing-outcome.ts";
 import { type Brief, resolveDesign } from "../synthesis/resolve.ts";
-import { type Remember, stagesFor, type Work } from "./stages.ts";
+import type { Remember, Work } from "./stage.ts";
+import { LINE_STAGES } from "./stages.ts";
+import { strategyFor } from "./strategies.ts";
 import { antennaIfClearanceHolds, type Task, taskOf } from "./task.ts";
 
 function isLeftOut({ given }: Brief, key: string): boolean {
@@ -32,7 +34,7 @@ export function solveSizes(brief: Brief, remember: Remember = (_, __, work) => w
   const found: Record<string, Found[string]> = {};
   const stages: StageOutcome[] = [];
   let task = start;
-  for (const { name, workFor } of stagesFor(start.antenna)) {
+  for (const { name, workFor } of [...LINE_STAGES, ...strategyFor(start.antenna).stages]) {
     const work = workFor(task, withFound(brief.given, found), remember);
     if (!work) continue;
     const sizes = work.solve ? attempt(task, work.solve) : {};

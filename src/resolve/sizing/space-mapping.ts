@@ -5,11 +5,13 @@
 //
 // The frequency shift δ and the linear phase ψ are those that align the two curves at x₀.
 
-import { atBroadside, drivenAt } from "../../analysis/predict/far-field.ts";
+import { drivenAt, inBeam } from "../../analysis/predict/far-field.ts";
 import type { Model } from "../../analysis/predict/model.ts";
 import { sweepOf } from "../../analysis/predict/sweep.ts";
 import { oppositeHand } from "../../analysis/result/polarization.ts";
 import { type Solution, type Trace, traceOf, valueAt } from "../../analysis/result/result.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
+import { isBroadside } from "../../antenna/network/lattice.ts";
 import { item, linspace } from "../../base/lists.ts";
 import { memoized } from "../../base/memo.ts";
 import { add, type Complex, minus, ONE, polar, times } from "../../base/rf/complex.ts";
@@ -20,7 +22,7 @@ export interface SpaceMapping {
   readonly shift: number;
   /** From the coarse model's Γ there to the fine model's at `frequency`. */
   apply(frequency: number, reflection: Complex): Complex;
-  /** For circular polarization: the fine model's cross-polar ratio less the coarse one's, at the centre frequency. */
+  /** For circular polarization: the fine model's cross-polar ratio less the coarse one's, in the beam at the centre frequency. */
   readonly crossPolarOffset?: Complex;
 }
 
@@ -53,6 +55,11 @@ export function offsetMappingTo(model: Model, fine: Trace): SpaceMapping {
   return mappingWith(model, fine, 0, () => ONE);
 }
 
+/** Undefined if it was taken at broadside and the beam is tilted: there it may be the ratio of two nulls. */
+export function crossPolarInBeam({ farField }: Solution, { lattice }: Antenna): Trace | undefined {
+  return farField?.circular?.isTilted || isBroadside(lattice) ? farField?.circular : undefined;
+}
+
 /** The solvers differ mostly in where the elements resonate, and in the phase and delay of the lines to them. */
 export function spaceMappingTo(model: Model, solution: Solution): SpaceMapping {
   const { frequency, polarization } = model.antenna;
@@ -69,9 +76,9 @@ export function spaceMappingTo(model: Model, solution: Solution): SpaceMapping {
   const phaseFactorAt = (f: number): Complex => times(factor, polar(1, -2 * Math.PI * delay * (f - frequency)));
   const correction = mappingWith(model, fine, scale - 1, phaseFactorAt);
 
-  const fineCrossPolar = solution.farField?.circular;
+  const fineCrossPolar = crossPolarInBeam(solution, model.antenna);
   if (!fineCrossPolar) return correction;
-  const coarseField = atBroadside(drivenAt(model, frequency * scale, [0]).radiation);
+  const coarseField = inBeam(drivenAt(model, frequency * scale, [0]).radiation, model.antenna);
   const coarseCrossPolar = oppositeHand(coarseField, polarization);
   return { ...correction, crossPolarOffset: minus(valueAt(fineCrossPolar, frequency), coarseCrossPolar) };
 }

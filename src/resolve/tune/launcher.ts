@@ -10,7 +10,7 @@ import { flatten } from "../load/keys.ts";
 import type { Residuals } from "../sizing/least-squares.ts";
 import { leastSquaresAsync } from "../sizing/least-squares.ts";
 import { startOf } from "../sizing/task.ts";
-import type { Stage } from "./bench.ts";
+import type { TuningStage } from "./context.ts";
 
 /** The keys of every kind of launch. */
 export const LAUNCHER_KEYS = [
@@ -22,8 +22,8 @@ const TOLERANCE = 0.025;
 /** The solves after those of the start and its Jacobian. */
 const MAX_STEPS = 4;
 
-export const tuneLauncher: Stage = async (bench, start, free) => {
-  const design = bench.design(start);
+export const tuneLauncher: TuningStage = async (context, start, free) => {
+  const design = context.design(start);
   const { launcher, lead, ground } = compile(design);
   const { target, keys, knobs: knobsFor } = launcher.kind.tuning;
   const knobs = knobsFor(launcher.sizes, lead.width, ground.gap)
@@ -40,8 +40,8 @@ export const tuneLauncher: Stage = async (bench, start, free) => {
       knobs,
       async residualsAt(sizes): Promise<Residuals | undefined> {
         const trial = { ...values, ...sizes };
-        if (!isSame(sizes, startSizes) && !bench.allows(trial)) return undefined;
-        return valueAt(traceOf(await bench.solve(compile(bench.design(trial)), "launcher")), design.frequency);
+        if (!isSame(sizes, startSizes) && !context.allows(trial)) return undefined;
+        return valueAt(traceOf(await context.solve(compile(context.design(trial)), "launcher")), design.frequency);
       },
       regularization: 0.002,
       tolerance: TOLERANCE,

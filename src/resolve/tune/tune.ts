@@ -1,10 +1,12 @@
+// Runs the stages of tuning in turn, from the parts to the whole, each from the values that the earlier ones found.
+
 import { ELEMENT_KINDS, keysInRole, PATCH_SHAPES } from "../../antenna/elements/element.ts";
 import { decimal } from "../../base/numbers.ts";
 import { keysOf } from "../../schema/fields.ts";
 import type { Found } from "../../schema/knob.ts";
-import type { Bench, Outcome, Stage } from "./bench.ts";
+import type { Outcome, TuningContext, TuningStage } from "./context.ts";
 import { LAUNCHER_KEYS, tuneLauncher } from "./launcher.ts";
-import { polishAntenna, polishElement, polishJunction } from "./polish.ts";
+import { tuneAntenna, tuneElement, tuneJunction } from "./space-mapped.ts";
 
 const JUNCTION_KEYS = keysOf("network", "mitre transformer_length transformer_width notch_depth junction_length");
 
@@ -20,12 +22,12 @@ export const TUNABLE_KEYS = [
 ];
 
 const STAGES = {
-  element: polishElement,
-  bend: polishJunction("bend"),
-  divider: polishJunction("divider"),
+  element: tuneElement,
+  bend: tuneJunction("bend"),
+  divider: tuneJunction("divider"),
   launcher: tuneLauncher,
-  antenna: polishAntenna,
-} satisfies Record<string, Stage>;
+  antenna: tuneAntenna,
+} satisfies Record<string, TuningStage>;
 
 export type StageName = keyof typeof STAGES;
 
@@ -41,16 +43,16 @@ export function stagesUpTo(last: StageName, named: readonly string[]): StageName
 
 /** Moves the `free` keys. The values that come back are those that the stages have held or moved. */
 export async function tune(
-  bench: Bench,
+  context: TuningContext,
   free: readonly string[],
   stages: readonly StageName[],
 ): Promise<{ values: Found; outcomes: Outcome[] }> {
   const outcomes: Outcome[] = [];
   let values: Found = {};
   for (const name of stages) {
-    const outcome = await STAGES[name](bench, values, free);
+    const outcome = await STAGES[name](context, values, free);
     if (!outcome) continue;
-    bench.tell(`${name}: ${decimal(outcome.level, 1)} dB`);
+    context.tell(`${name}: ${decimal(outcome.level, 1)} dB`);
     outcomes.push(outcome);
     values = outcome.values;
   }

@@ -40,7 +40,7 @@ const TAPER_TOLERANCE = 0.02;
 const SQUINT_TOLERANCE = 0.065;
 
 /** Equal dividers behind the ground plane drive mirrored patches alike, so that no squint can come of them. */
-export function mayNeedTrims(antenna: Antenna, axis: Axis): boolean {
+export function mayNeedCorrections(antenna: Antenna, axis: Axis): boolean {
   const lines = groupLattice(antenna.lattice)[axis];
   const { count } = lines;
   if (!hasDividers(lines)) return false;
@@ -71,7 +71,7 @@ function rmsError({ levels, phases }: ExcitationErrors): number {
   return Math.hypot(...levels.map((level) => level / DB_PER_NEPER), ...phases.map(radians)) / Math.sqrt(levels.length);
 }
 
-export function sizeTrims(task: Task, axis: Axis): Found {
+export function sizeCorrections(task: Task, axis: Axis): Found {
   const levelKey = `level_trims_${axis}` as const;
   const phaseKey = `phase_trims_${axis}` as const;
   const evaluate = (sizes: Found): Iterate | undefined => {

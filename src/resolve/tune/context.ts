@@ -9,8 +9,8 @@ import type { LoadedDesign } from "../load/load.ts";
 import { type Task, taskOf } from "../sizing/task.ts";
 import { resolveDesign } from "../synthesis/resolve.ts";
 
-/** What tuning needs from the outside. */
-export interface Bench {
+/** The design, the rules and the full-wave solver that tuning works with. */
+export interface TuningContext {
   /** The design with these values set. */
   design(values: Found): Design;
   /** The same, for a search of the built-in solver over these keys. */
@@ -23,7 +23,11 @@ export interface Bench {
 }
 
 /** One step of tuning, from the values found so far. */
-export type Stage = (bench: Bench, values: Found, free: readonly string[]) => Promise<Outcome | undefined>;
+export type TuningStage = (
+  context: TuningContext,
+  values: Found,
+  free: readonly string[],
+) => Promise<Outcome | undefined>;
 
 export interface Outcome {
   readonly part: PartName;
@@ -33,17 +37,17 @@ export interface Outcome {
   readonly target: number;
 }
 
-/** A bench for a loaded design, whose solved sizes hold until tuning moves them. */
-export function benchFor(
+/** For a loaded design, whose solved sizes hold until tuning moves them. */
+export function tuningContextFor(
   { brief, found }: LoadedDesign,
-  outside: Pick<Bench, "solve" | "tell"> & { allows(antenna: Antenna): boolean },
-): Bench {
+  services: Pick<TuningContext, "solve" | "tell"> & { allows(antenna: Antenna): boolean },
+): TuningContext {
   const design = (values: Found): Design => resolveDesign(brief, { ...found, ...values });
   return {
-    ...outside,
+    ...services,
     design,
     task: (values, free) =>
       taskOf(withFound(brief.given, { ...found, ...values }), design(values), (key) => free.includes(key)),
-    allows: (values) => unlessRefused(() => outside.allows(compile(design(values)))) ?? false,
+    allows: (values) => unlessRefused(() => services.allows(compile(design(values)))) ?? false,
   };
 }

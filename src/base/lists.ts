@@ -32,7 +32,10 @@ export function leastBy<T>(list: readonly T[], score: (candidate: T) => number):
   let least = Infinity;
   for (const candidate of list) {
     const value = score(candidate);
-    if (value < least) [best, least] = [candidate, value];
+    if (value < least) {
+      best = candidate;
+      least = value;
+    }
   }
   return best;
 }

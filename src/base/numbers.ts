@@ -20,7 +20,7 @@ export function sizeText(sides: readonly number[]): string {
   return `${sides.map((side) => decimal(side)).join(" × ")} mm`;
 }
 
-/** The next multiple of `step`, forgiving floating-point dust. */
+/** The next multiple of `step`, forgiving rounding error. */
 export function roundUpTo(value: number, step: number): number {
   return round(Math.ceil(value / step - 1e-9) * step, 6);
 }

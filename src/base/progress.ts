@@ -27,8 +27,8 @@ let listener: ((progress: Progress) => void) | undefined;
 const activities: Activity[] = [];
 
 /** One for each thread. */
-export function listenToProgress(own: typeof listener): void {
-  listener = own;
+export function listenToProgress(newListener: typeof listener): void {
+  listener = newListener;
 }
 
 /** In s. Steps may grow longer, as near a resonance, so the latest count as well as the mean. */

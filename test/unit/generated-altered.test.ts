@@ -18,11 +18,11 @@ test.each(NAMES)("the fit of %s finds what was altered, and the cable", (name) =
     specimenOf(load(join(DATA, `${name}.yaml`)).design),
     readOnePort(textOf(`${name}.s1p`), name),
   );
-  const found = explanations.find((own) => own.name === cause);
+  const found = explanations.find((candidate) => candidate.name === cause);
   // The solvers differ by up to 0.6 % in frequency, which is 1.2 % of permittivity, or 0.02 mm at 24 GHz.
   expect(Math.abs(found.amount - amount)).toBeLessThan(cause === "etch" ? 0.02 : 0.012);
   expect(Math.abs(found.fit.delay - delay)).toBeLessThan(0.15);
-  expect(found.amount).toBeCloseTo(causes.find((own) => own.name === cause).amount, 3);
+  expect(found.amount).toBeCloseTo(causes.find((candidate) => candidate.name === cause).amount, 3);
 });
 
 test("the manual's table is current", async () => {
@@ -36,7 +36,7 @@ test("the manual's table is current", async () => {
       `\`${name}\``,
       cause,
       size(amount),
-      size(causes.find((own) => own.name === cause).amount),
+      size(causes.find((candidate) => candidate.name === cause).amount),
       run(first),
       run(second),
     ];

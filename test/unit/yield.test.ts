@@ -99,7 +99,7 @@ test.each([
     ],
   ],
 ])("%s has the tolerances of its own boards", (name, kinds) => {
-  expect(tolerancesOf(specimenOf(load(name).design)).map((own) => own.name.split(" ")[0])).toEqual(kinds);
+  expect(tolerancesOf(specimenOf(load(name).design)).map((tolerance) => tolerance.name.split(" ")[0])).toEqual(kinds);
 });
 
 test("draws lie within their tolerance, with a third of it as their deviation, and follow the seed alone", () => {

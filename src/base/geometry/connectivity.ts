@@ -1,3 +1,5 @@
+// The nets of the copper, by union-find: each piece starts as a set of its own, and each plated hole merges those it passes.
+
 import { item, leastBy, range } from "../lists.ts";
 import { along, distance, heading, leftOf, moved, type Point } from "./point.ts";
 import { piecesOf, type Region, type Ring, regionOf } from "./region.ts";

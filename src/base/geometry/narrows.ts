@@ -58,15 +58,15 @@ export function narrowBetween(first: Edge, second: Edge, reach: Nm): Narrow | un
       return { kind: side > 0 ? "copper" : "space", across, width, at };
   }
   // A strip that ends or tapers has its narrowest place at a corner, where the test above does not see it.
-  const mine = dot(leftOf(direction(first)), toward);
-  const theirs = dot(leftOf(direction(second)), back);
+  const firstFacing = dot(leftOf(direction(first)), toward);
+  const secondFacing = dot(leftOf(direction(second)), back);
   if (
     dot(direction(first), direction(second)) > FACING ||
-    mine * theirs <= 0 ||
-    Math.min(Math.abs(mine), Math.abs(theirs)) < 0.7
+    firstFacing * secondFacing <= 0 ||
+    Math.min(Math.abs(firstFacing), Math.abs(secondFacing)) < 0.7
   )
     return undefined;
-  return { kind: mine > 0 ? "copper" : "space", across, width, at };
+  return { kind: firstFacing > 0 ? "copper" : "space", across, width, at };
 }
 
 /** In degrees. A sharper tip of copper peels off in the etch, and a sharper notch traps etchant. */

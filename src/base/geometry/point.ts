@@ -45,8 +45,8 @@ export function between(from: Point, to: Point): Point {
   return { x: to.x - from.x, y: to.y - from.y };
 }
 
-export function along(from: Point, to: Point, share: number): Point {
-  return moved(from, between(from, to), share);
+export function along(from: Point, to: Point, fraction: number): Point {
+  return moved(from, between(from, to), fraction);
 }
 
 export function distance(first: Point, second: Point): Nm {

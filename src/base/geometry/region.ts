@@ -1,3 +1,5 @@
+// Boolean operations and offsets of polygons on the nanometre grid, by Clipper2.
+
 import { Clipper, ClipType, EndType, FillRule, JoinType, type Path64, type PolyPath64, PolyTree64 } from "clipper2-ts";
 import { range, sum } from "../lists.ts";
 import type { Nm, Point } from "./point.ts";

@@ -10,8 +10,8 @@ export interface Segment {
 /** Not snapped to the grid: it is a measurement, not a vertex. */
 export function nearestOn({ from, to }: Segment, at: Point): Point {
   const run = between(from, to);
-  const share = clamp(dot(between(from, at), run) / (dot(run, run) || 1), 0, 1);
-  return { x: from.x + share * run.x, y: from.y + share * run.y };
+  const fraction = clamp(dot(between(from, at), run) / (dot(run, run) || 1), 0, 1);
+  return { x: from.x + fraction * run.x, y: from.y + fraction * run.y };
 }
 
 export function distanceTo(segment: Segment, at: Point): Nm {

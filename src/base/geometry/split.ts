@@ -43,7 +43,10 @@ export function keyholed({ outer, holes }: Piece): Ring {
       const to = item(ring, (index + 1) % ring.length);
       if (from.y < start.y || to.y > start.y || from.y === to.y) continue;
       const crossing = from.x + ((start.y - from.y) * (to.x - from.x)) / (to.y - from.y);
-      if (crossing <= start.x && crossing > x) [side, x] = [index, crossing];
+      if (crossing <= start.x && crossing > x) {
+        side = index;
+        x = crossing;
+      }
     }
     const first = hole.indexOf(start);
     const mouth = point(x, start.y);

@@ -1,3 +1,9 @@
+// Linear and planar arrays without mutual coupling, by pattern multiplication (Balanis, Antenna Theory, chapter 6):
+//
+//   E(θ) = f(θ)·AF(θ),   AF(θ) = Σ Iₙ·exp(j·k·xₙ·sin θ),   D = 4π·max |E|² / ∫ |E|² dΩ
+//
+// f is the element pattern, and Iₙ the excitation of the element at xₙ.
+
 import type { Mm } from "../lengths.ts";
 import { item, linspace, range, sum } from "../lists.ts";
 import { memoized } from "../memo.ts";
@@ -16,30 +22,30 @@ export function uniformRow(count: number, pitch: Mm): Source[] {
   return range(count).map((index) => ({ position: index * pitch, field: [1, 0] }));
 }
 
-/** The size of a row's array factor, at the given sine of the angle from broadside. */
+/** The magnitude of a row's array factor, at the given sine of the angle from broadside. */
 export function arrayFactor(row: readonly Source[], frequency: number, sine: number): number {
-  const slope = (2 * Math.PI * sine) / wavelength(frequency);
+  const phaseGradient = (2 * Math.PI * sine) / wavelength(frequency);
   let real = 0;
   let imaginary = 0;
   for (const { position, field } of row) {
-    const cos = Math.cos(slope * position);
-    const sin = Math.sin(slope * position);
+    const cos = Math.cos(phaseGradient * position);
+    const sin = Math.sin(phaseGradient * position);
     real += field[0] * cos - field[1] * sin;
     imaginary += field[0] * sin + field[1] * cos;
   }
   return Math.hypot(real, imaginary);
 }
 
-/** The factor of a row with these amplitudes over its peak, where the path to each is `waves` longer than to the last. */
-function factorOf(amplitudes: readonly number[]): (waves: number) => number {
+/** The array factor over its peak, against the path difference between neighbours in wavelengths. */
+function normalizedFactor(amplitudes: readonly number[]): (pathDifference: number) => number {
   const row = amplitudes.map((amplitude, index): Source => ({ position: index, field: [amplitude, 0] }));
-  return (waves) => arrayFactor(row, SPEED_OF_LIGHT, waves) / sum(amplitudes);
+  return (pathDifference) => arrayFactor(row, SPEED_OF_LIGHT, pathDifference) / sum(amplitudes);
 }
 
 /** In wavelengths of path from element to element. Undefined if the row has no sidelobe. */
 export function firstNull(amplitudes: readonly number[]): number | undefined {
   const paths = linspace(0, 0.5, 16 * amplitudes.length + 1);
-  const levels = paths.map(factorOf(amplitudes));
+  const levels = paths.map(normalizedFactor(amplitudes));
   return paths.find((_, index) => item(levels, index) < (levels[index + 1] ?? 0));
 }
 
@@ -53,7 +59,7 @@ export const USUAL_PITCH = 0.8;
 export const widestPitch = memoized(
   (...row) => row.join(),
   (amplitudes: readonly number[], isAlongPolarization: boolean): number => {
-    const level = factorOf(amplitudes);
+    const level = normalizedFactor(amplitudes);
     const edge = firstNull(amplitudes);
     const count = amplitudes.length;
     const allowed = 1.001 * (edge === undefined ? 1 / 3 : Math.max(...linspace(edge, 0.5, 16 * count).map(level)));

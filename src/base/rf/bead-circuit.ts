@@ -2,6 +2,10 @@
 //
 //   glass ─┬─ bore ─┬─ step ─┬─ rim ─ gap ─┬─ pin on the line ─ line
 //       glassStep          mouth     wall, lineEnd    pinLoad
+//
+// The voltage and current are carried through each element by its ABCD matrix (Pozar, Microwave Engineering). For a line,
+//
+//   V₁ = V₂·cos βl + j·Z·I₂·sin βl,   I₁ = I₂·cos βl + j·(V₂ / Z)·sin βl
 import type { Mm } from "../lengths.ts";
 import { item, sum } from "../lists.ts";
 import type { Coax } from "./coax.ts";
@@ -21,7 +25,7 @@ export interface Stretch {
   readonly line: Microstrip;
 }
 
-/** The line that a bead's pin lies on, from the board's edge inward. Its last stretch has no end. */
+/** The line that a bead's pin lies on, from the board's edge inward. Its last stretch is semi-infinite. */
 export interface BeadLanding {
   readonly substrate: Substrate;
   readonly stretches: readonly Stretch[];
@@ -31,41 +35,42 @@ export interface BeadLanding {
 function loadedLines(stretches: readonly Stretch[], pin: Mm, pinReach: Mm): { impedance: number; airLength: Mm }[] {
   let start = 0;
   return stretches.flatMap(({ width, length, line }, index) => {
-    const [isLast, left] = [index === stretches.length - 1, Math.max(0, pinReach - start)];
-    const covered = isLast ? left : Math.min(length, left);
-    const slowness = Math.sqrt(line.effectivePermittivity);
+    const isLast = index === stretches.length - 1;
+    const pinRemaining = Math.max(0, pinReach - start);
+    const covered = isLast ? pinRemaining : Math.min(length, pinRemaining);
+    const refractiveIndex = Math.sqrt(line.effectivePermittivity);
     start += length;
     return [
       {
         impedance: line.static.impedance / (1 + (FITTED.beadLaunch.value.pinLoad * pin) / width),
-        airLength: slowness * covered,
+        airLength: refractiveIndex * covered,
       },
-      { impedance: line.static.impedance, airLength: isLast ? 0 : slowness * (length - covered) },
+      { impedance: line.static.impedance, airLength: isLast ? 0 : refractiveIndex * (length - covered) },
     ];
   });
 }
 
 /** A line, a series reactance or a shunt susceptance, in ohms and siemens. */
-type Link =
+type CircuitElement =
   { readonly impedance: number; readonly angle: number } | { readonly series: number } | { readonly shunt: number };
 
 /** From the microstrip back to the glass, with the board's edge `gap` from the wall. */
-function linksOf(
+function circuitOf(
   { sections, pinReach }: Coax,
   gap: Mm,
   { substrate, stretches }: BeadLanding,
   frequency: number,
-): Link[] {
+): CircuitElement[] {
   const fitted = FITTED.beadLaunch.value;
   const wavenumber = (2 * Math.PI) / wavelength(frequency);
   const last = item(sections, -1);
   const pinRadius = last.pin / 2;
   const ohms = FREE_SPACE_IMPEDANCE / (2 * Math.PI);
   const axisHeight = substrate.thickness + 2 * substrate.copper + pinRadius;
-  const capacitor = (femtofarads: number): Link => ({ shunt: 2e-6 * Math.PI * frequency * femtofarads });
+  const capacitor = (femtofarads: number): CircuitElement => ({ shunt: 2e-6 * Math.PI * frequency * femtofarads });
   const { width } = item(stretches, 0);
   const overhang = Math.max(0, width - last.bore) * Math.log(1 + substrate.thickness / (gap + 0.02));
-  const links: Link[] = [
+  const circuit: CircuitElement[] = [
     ...loadedLines(stretches, last.pin, pinReach)
       .map(({ impedance, airLength }) => ({ impedance, angle: wavenumber * airLength }))
       .reverse(),
@@ -78,31 +83,35 @@ function linksOf(
     capacitor(FEMTOFARADS_PER_MM * fitted.mouth * pinRadius),
   ];
   for (let index = sections.length - 1; index > 0; index--) {
-    const own = item(sections, index);
+    const section = item(sections, index);
     const before = item(sections, index - 1);
-    const [wide, narrow] = before.bore > own.bore ? [before, own] : [own, before];
+    const wide = before.bore > section.bore ? before : section;
+    const narrow = before.bore > section.bore ? section : before;
     const step = wide.permittivity * outerStepCapacitance(pinRadius, wide.bore / 2, narrow.bore / 2);
-    links.push(
-      { impedance: coaxImpedance(own.pin, own.bore), angle: wavenumber * own.length },
+    circuit.push(
+      { impedance: coaxImpedance(section.pin, section.bore), angle: wavenumber * section.length },
       capacitor((index === 1 ? fitted.glassStep : 1) * step),
     );
   }
-  return links;
+  return circuit;
 }
 
 /** The waves in the glass that send 1 √W along the microstrip. */
-function wavesFor(links: readonly Link[], { stretches }: BeadLanding): { incident: Complex; reflected: Complex } {
+function wavesFor(
+  circuit: readonly CircuitElement[],
+  { stretches }: BeadLanding,
+): { incident: Complex; reflected: Complex } {
   const root = Math.sqrt(item(stretches, -1).line.static.impedance);
   let voltage: Complex = [root, 0];
   let current: Complex = [1 / root, 0];
-  for (const link of links) {
-    if ("series" in link) voltage = add(voltage, times(current, [0, link.series]));
-    else if ("shunt" in link) current = add(current, times(voltage, [0, link.shunt]));
+  for (const element of circuit) {
+    if ("series" in element) voltage = add(voltage, times(current, [0, element.series]));
+    else if ("shunt" in element) current = add(current, times(voltage, [0, element.shunt]));
     else {
-      const cos = Math.cos(link.angle);
-      const sin = Math.sin(link.angle);
-      const before: Complex = add(scaled(voltage, cos), times(current, [0, sin * link.impedance]));
-      current = add(scaled(current, cos), times(voltage, [0, sin / link.impedance]));
+      const cos = Math.cos(element.angle);
+      const sin = Math.sin(element.angle);
+      const before: Complex = add(scaled(voltage, cos), times(current, [0, sin * element.impedance]));
+      current = add(scaled(current, cos), times(voltage, [0, sin / element.impedance]));
       voltage = before;
     }
   }
@@ -111,15 +120,15 @@ function wavesFor(links: readonly Link[], { stretches }: BeadLanding): { inciden
   return { incident: scaled(add(voltage, drop), scale), reflected: scaled(minus(voltage, drop), scale) };
 }
 
-/** The size of the reflection in the glass. */
+/** The magnitude of the reflection in the glass. */
 export function beadReflection(coax: Coax, gap: Mm, landing: BeadLanding, frequency: number): number {
-  const { incident, reflected } = wavesFor(linksOf(coax, gap, landing, frequency), landing);
+  const { incident, reflected } = wavesFor(circuitOf(coax, gap, landing, frequency), landing);
   return magnitude(reflected) / magnitude(incident);
 }
 
 /** From the start of the glass to the plain line, as if that ran on to the board's edge. */
 export function beadScattering(coax: Coax, gap: Mm, landing: BeadLanding, frequency: number): Scattering {
-  const { incident, reflected } = wavesFor(linksOf(coax, gap, landing, frequency), landing);
+  const { incident, reflected } = wavesFor(circuitOf(coax, gap, landing, frequency), landing);
   const glass = item(coax.sections, 0);
   const { line } = item(landing.stretches, -1);
   const onBoard = Math.max(coax.pinReach, sum(landing.stretches.map(({ length }) => length)));

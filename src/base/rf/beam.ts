@@ -30,15 +30,15 @@ export function measureBeam({ angles, levels }: Cut): Beam {
     if (at < 1) return undefined;
     const inside = item(side, at - 1);
     const outside = item(side, at);
-    const share = (level(inside) + HALF_POWER) / (level(inside) - level(outside));
-    return item(angles, inside) + share * (item(angles, outside) - item(angles, inside));
+    const fraction = (level(inside) + HALF_POWER) / (level(inside) - level(outside));
+    return item(angles, inside) + fraction * (item(angles, outside) - item(angles, inside));
   });
   const lobes = sides.map((side) => {
     const skirt = side.map(level);
     const beyond = skirt.findIndex((value) => value <= -HALF_POWER);
-    const isCrest = (value: number, at: number): boolean =>
+    const isLobePeak = (value: number, at: number): boolean =>
       value > item(skirt, at - 1) && value >= (skirt[at + 1] ?? -Infinity);
-    return skirt.filter((value, at) => beyond > 0 && at > beyond && isCrest(value, at));
+    return skirt.filter((value, at) => beyond > 0 && at > beyond && isLobePeak(value, at));
   });
   return {
     squint: item(angles, peak),

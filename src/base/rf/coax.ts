@@ -1,3 +1,7 @@
+// The TEM mode of a coaxial line with the radii a and b (Pozar, Microwave Engineering):
+//
+//   Z = η₀·ln(b / a) / (2π·√εr)
+
 import type { Mm } from "../lengths.ts";
 import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from "./constants.ts";
 

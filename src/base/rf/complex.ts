@@ -47,8 +47,8 @@ export function magnitude(a: Complex): number {
   return Math.hypot(a[0], a[1]);
 }
 
-export function polar(size: number, angle: number): Complex {
-  return [size * Math.cos(angle), size * Math.sin(angle)];
+export function polar(modulus: number, angle: number): Complex {
+  return [modulus * Math.cos(angle), modulus * Math.sin(angle)];
 }
 
 export function total(values: readonly Complex[]): Complex {
@@ -70,7 +70,7 @@ export function renormalized(reflection: Complex, from: number, to: number): Com
   return divide(add(reflection, step), add(ONE, times(reflection, step)));
 }
 
-/** The size of the reflection from a resistance. */
+/** The magnitude of the reflection from a resistance. */
 export function reflectionOf(resistance: number, reference: number): number {
   return Math.abs((resistance - reference) / (resistance + reference));
 }

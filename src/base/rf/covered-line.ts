@@ -1,4 +1,8 @@
-// A microstrip under a second laminate.
+// A microstrip under a second laminate, by the variational method of Yamashita (1968):
+//
+//   1 / C ∝ ∫ ρ̃(β)² / (β·Y(β)) dβ,   Y = ε₁·coth βh₁ + ε₂·(ε₂·tanh βh₂ + 1) / (ε₂ + tanh βh₂)
+//
+// ρ̃ is the Fourier transform of the strip's charge. Layer 1 is the substrate, and layer 2 the cover.
 import type { Mm } from "../lengths.ts";
 import { linspace, sum } from "../lists.ts";
 import { memoized } from "../memo.ts";
@@ -15,17 +19,21 @@ function chargeSpectrum(x: number): number {
   );
 }
 
-/** By how much the cover raises the strip's capacitance: the variational method of Yamashita (1968). */
-const loading = memoized(
+/** The factor by which the cover raises the strip's capacitance. */
+const capacitanceRatio = memoized(
   (width: Mm, ...laminates: Substrate[]) =>
-    [width, ...laminates.flatMap((own) => [own.thickness, own.permittivity])].join(),
+    [width, ...laminates.flatMap((laminate) => [laminate.thickness, laminate.permittivity])].join(),
   (width: Mm, substrate: Substrate, cover: Substrate): number => {
-    const elastance = (above: number): number =>
+    const elastance = (coverPermittivity: number): number =>
       sum(
         SAMPLES.map((x) => {
-          const down = Math.tanh((2 * x * substrate.thickness) / width);
-          const up = Math.tanh((2 * x * cover.thickness) / width);
-          return chargeSpectrum(x) ** 2 / (substrate.permittivity / down + (above * (above * up + 1)) / (above + up));
+          const tanhSubstrate = Math.tanh((2 * x * substrate.thickness) / width);
+          const tanhCover = Math.tanh((2 * x * cover.thickness) / width);
+          return (
+            chargeSpectrum(x) ** 2 /
+            (substrate.permittivity / tanhSubstrate +
+              (coverPermittivity * (coverPermittivity * tanhCover + 1)) / (coverPermittivity + tanhCover))
+          );
         }),
       );
     return elastance(1) / elastance(cover.permittivity);
@@ -34,7 +42,7 @@ const loading = memoized(
 
 /** The cover adds as much to the permittivity at every frequency. */
 export function coveredLine(bare: DispersiveLine, width: Mm, substrate: Substrate, cover: Substrate): DispersiveLine {
-  const added = bare.static.effectivePermittivity * (loading(width, substrate, cover) - 1);
+  const added = bare.static.effectivePermittivity * (capacitanceRatio(width, substrate, cover) - 1);
   const loaded = ({ impedance, effectivePermittivity }: DispersiveLine["static"]): DispersiveLine["static"] => ({
     impedance: impedance / Math.sqrt(1 + added / effectivePermittivity),
     effectivePermittivity: effectivePermittivity + added,

@@ -1,4 +1,8 @@
-// Appendix A of Akgün (2006), with its misprints corrected after the program in its Appendix B.
+// A microstrip by Hammerstad's static formulas and Kobayashi's dispersion:
+//
+//   εeff(f) = εr − (εr − εeff(0)) / (1 + (f / fa)^m),   Z(f) = Z_air / √εeff(f)
+//
+// It follows Appendix A of Akgün (2006), with its misprints corrected after the program in its Appendix B.
 
 import type { Mm } from "../lengths.ts";
 import type { DispersiveLine, Substrate } from "./constants.ts";

@@ -1,3 +1,9 @@
+// A microstrip by the static formulas of Hammerstad and Jensen (1980) and the dispersion of Kirschning and Jansen (1982):
+//
+//   εeff(f) = εr − (εr − εeff(0)) / (1 + P(f))
+//
+// Throughout, u is the strip's width over the substrate's thickness.
+
 import type { Mm } from "../lengths.ts";
 import { type DispersiveLine, FREE_SPACE_IMPEDANCE, type LineProperties, type Substrate } from "./constants.ts";
 

@@ -1,3 +1,7 @@
+// Analysis and synthesis of a microstrip, with its open end, mitre and loss. Each function names its source.
+//
+//   λg = λ₀ / √εeff,   α = αc + αd
+
 import type { Mm } from "../lengths.ts";
 import { memoized } from "../memo.ts";
 import { bisect } from "../numbers.ts";
@@ -68,7 +72,7 @@ export function openEndExtension(width: Mm, medium: Medium): Mm {
   return (thickness * x1 * x3 * x5) / x4;
 }
 
-/** The share of a right-angle bend's diagonal to cut away: Douville and James (1978). */
+/** The fraction of a right-angle bend's diagonal to cut away: Douville and James (1978). */
 export function optimalMitre(width: Mm, thickness: Mm): number {
   return 0.52 + 0.65 * Math.exp((-1.35 * width) / thickness);
 }
@@ -86,11 +90,11 @@ export function sheetResistance(roughness: Mm, frequency: number): number {
 }
 
 /** In skin depths. The incremental-inductance rule needs copper this thick, so thinner copper is taken for it. */
-const THINNEST_COPPER = 3;
+const MIN_COPPER_THICKNESS = 3;
 
 /** dZ/dn of the line in air, in ohms per mm, as every copper surface recedes by n. */
 function recessionSlope(width: Mm, { substrate, frequency }: Medium): number {
-  const copper = Math.max(substrate.copper, THINNEST_COPPER * skinDepth(frequency));
+  const copper = Math.max(substrate.copper, MIN_COPPER_THICKNESS * skinDepth(frequency));
   const receded = (n: Mm): number => {
     const inAir = { permittivity: 1, thickness: substrate.thickness + 2 * n, copper: copper - 2 * n };
     return kirschningJansen(width - 2 * n, inAir, frequency).static.impedance;

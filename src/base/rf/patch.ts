@@ -1,4 +1,8 @@
-// The transmission-line model of a rectangular patch, as in section 6.2 of Akgün (2006).
+// The transmission-line model of a rectangular patch, as in section 6.2 of Akgün (2006):
+//
+//   L = λ₀ / (2·√εeff) − 2·ΔL,   R_edge = 1 / (2·(G₁ + G₁₂))
+//
+// ΔL is the fringing field's extension of each radiating edge, G₁ that edge's conductance, and G₁₂ the mutual one.
 
 import type { Mm } from "../lengths.ts";
 import { linspace, sum } from "../lists.ts";
@@ -40,7 +44,7 @@ export function surfaceWaveCutoff({ permittivity, thickness }: Substrate): numbe
   return SPEED_OF_LIGHT / (4 * thickness * Math.sqrt(permittivity - 1));
 }
 
-/** At resonance, from the two radiating edges' own and mutual conductance: Balanis, Antenna Theory, section 14.2. */
+/** At resonance, from the two radiating edges' self and mutual conductance: Balanis, Antenna Theory, section 14.2. */
 export const edgeResistance = memoized(
   (...sizes) => sizes.join(),
   (width: Mm, length: Mm, frequency: number): number => {
@@ -89,5 +93,5 @@ export function matchedBand(substrate: LossySubstrate, frequency: number): numbe
   return (2 * frequency) / (patchQuality(patch, substrate, frequency) * Math.sqrt(10 ** 1.5 - 1));
 }
 
-/** About the share of the frequency by which the solver and the fab move a resonance. */
+/** About the fraction of the frequency by which the solver and the fab move a resonance. */
 export const DETUNING = 0.003;

@@ -1,4 +1,7 @@
-// Phasors go as exp(jωt). By IEEE Std 145 a right-hand wave turns clockwise for one who looks after it, so it is θ̂ − jφ̂.
+// Phasors go as exp(jωt). By IEEE Std 145 a right-hand wave rotates clockwise, seen in the direction of propagation, so its
+// unit vector is (θ̂ − j·φ̂) / √2. The circular components and the axial ratio are
+//
+//   E_R = (E_θ + j·E_φ) / √2,   E_L = (E_θ − j·E_φ) / √2,   AR = (|E_R| + |E_L|) / ||E_R| − |E_L||
 
 import type { Axis } from "../geometry/axis.ts";
 import { AXES } from "../geometry/axis.ts";
@@ -25,21 +28,21 @@ export const POLARIZATIONS: Readonly<Record<PolarizationName, Polarization>> = {
   lhcp: { name: "lhcp", handedness: -1, feedAxis: "x", resonantAxes: AXES },
 };
 
-/** The parts of a far field along θ and φ; or of a current, along x and y. */
+/** The components of a far field along θ and φ; or of a current, along x and y. */
 export interface Field {
   readonly theta: Complex;
   readonly phi: Complex;
 }
 
-/** The part that turns with the right hand (1) or the left (-1). */
-export function circularPart({ theta, phi }: Field, hand: number): Complex {
-  return scaled(add(theta, scaled(times(J, phi), hand)), Math.SQRT1_2);
+/** The right-hand (1) or the left-hand (-1) circular component. */
+export function circularPart({ theta, phi }: Field, handedness: number): Complex {
+  return scaled(add(theta, scaled(times(J, phi), handedness)), Math.SQRT1_2);
 }
 
-/** In dB. It stands for a linear polarization's endless one. */
-const HIGHEST_AXIAL_RATIO = 60;
+/** In dB. It stands for a linear polarization's infinite one. */
+const MAX_AXIAL_RATIO = 60;
 
-/** In dB, from the size of one hand's field over the other's. */
-export function axialRatio(oppositeHand: number): number {
-  return Math.min(HIGHEST_AXIAL_RATIO, 20 * Math.log10((1 + oppositeHand) / Math.abs(1 - oppositeHand)));
+/** In dB, from the magnitude of the cross-polar field over the co-polar one. */
+export function axialRatio(crossPolarRatio: number): number {
+  return Math.min(MAX_AXIAL_RATIO, 20 * Math.log10((1 + crossPolarRatio) / Math.abs(1 - crossPolarRatio)));
 }

@@ -83,7 +83,7 @@ function causesOf(drawn: Specimen): Cause[] {
 
 /** As a fraction of the frequency. It is a thirtieth of the solver's error. */
 const SHIFT_TOLERANCE = 2e-4;
-const MAX_ITERATIONS = 5;
+const MAX_ITERATIONS = 4;
 /** The search's unit of an amount. It resolves a thousandth of that, which shifts the frequency by far less than the tolerance. */
 const AMOUNT_UNIT = 0.001;
 /** So many that a cable's phase hardly turns among the points that are averaged. */
@@ -91,12 +91,12 @@ const MAX_MEASURED_POINTS = 20_000;
 
 interface FittedAmount extends Pick<Explanation, "amount" | "predicted" | "fit"> {}
 
-/** The amount at which δ would vanish, on the secant through the best fit and the one nearest to it. */
-function extrapolatedAmount(best: FittedAmount, fits: readonly FittedAmount[]): number {
-  const others = fits.filter(({ fit }) => fit.shift !== best.fit.shift);
-  if (others.length === 0) return best.amount;
-  const nearest = leastBy(others, ({ amount }) => Math.abs(amount - best.amount));
-  return best.amount + (best.fit.shift * (best.amount - nearest.amount)) / (nearest.fit.shift - best.fit.shift);
+/** The amount at which δ would vanish, on the secant through the last two fits. */
+function extrapolatedAmount(fits: readonly FittedAmount[]): number {
+  const last = item(fits, -1);
+  const previous = fits.at(-2) ?? last;
+  const reduction = previous.fit.shift - last.fit.shift;
+  return reduction === 0 ? last.amount : last.amount + (last.fit.shift * (last.amount - previous.amount)) / reduction;
 }
 
 /** `tell` hears of each cause. Throws `OutOfRange`. */
@@ -133,6 +133,8 @@ export function diagnose(drawn: Specimen, measured: Trace, tell: (message: strin
       tolerance: SHIFT_TOLERANCE,
       maxIterations: MAX_ITERATIONS,
       maxJacobians: 1,
+      // δ is nearly linear in the amount, so only the bounds limit a step.
+      maxTrustRadius: Infinity,
     });
     const best = leastBy(fits, ({ fit }) => Math.abs(fit.shift));
     const isWithinBounds = Math.abs(best.fit.shift) <= 5 * SHIFT_TOLERANCE;
@@ -140,7 +142,7 @@ export function diagnose(drawn: Specimen, measured: Trace, tell: (message: strin
       ...best,
       name,
       tolerance,
-      amount: isWithinBounds ? best.amount : extrapolatedAmount(best, fits),
+      amount: isWithinBounds ? best.amount : extrapolatedAmount(fits),
       isWithinBounds,
       made: made(best.amount),
     };

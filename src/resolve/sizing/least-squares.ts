@@ -43,6 +43,8 @@ export interface LeastSquaresProblem<Evaluation = Residuals | undefined> {
   readonly maxIterations: number;
   /** How often the Jacobian may be taken by finite differences. */
   readonly maxJacobians?: number;
+  /** In knobs' steps, in the maximum norm. */
+  readonly maxTrustRadius?: number;
 }
 
 /** A computation that yields sizes, and is sent their residuals. */
@@ -54,7 +56,6 @@ export interface Optimum {
   readonly residualNorm: number;
 }
 
-/** In knobs' steps, in the maximum norm. */
 const MAX_TRUST_RADIUS = 5;
 const MIN_TRUST_RADIUS = 0.1;
 const MAX_JACOBIANS = 3;
@@ -157,7 +158,7 @@ export async function leastSquaresAsync(
 
 function* levenbergMarquardt(problem: LeastSquaresProblem<unknown>): Evaluating<Optimum | undefined> {
   const { knobs, regularization, tolerance, maxIterations } = problem;
-  const { minReduction = tolerance, maxJacobians = MAX_JACOBIANS } = problem;
+  const { minReduction = tolerance, maxJacobians = MAX_JACOBIANS, maxTrustRadius = MAX_TRUST_RADIUS } = problem;
   const x0 = knobs.map(({ start }) => start);
   const bounds = knobs.map(
     ({ start, min, max }): Interval => [
@@ -215,7 +216,7 @@ function* levenbergMarquardt(problem: LeastSquaresProblem<unknown>): Evaluating<
   let x: Vector = x0;
   let residuals: Vector = initialResiduals;
   let jacobian: Jacobian = [];
-  let trustRadius = MAX_TRUST_RADIUS;
+  let trustRadius = maxTrustRadius;
   let jacobiansLeft = maxJacobians;
   let staleness = Infinity;
   let direction = 1;
@@ -248,7 +249,7 @@ function* levenbergMarquardt(problem: LeastSquaresProblem<unknown>): Evaluating<
     }
     const gainRatio = (residualNorm - Math.hypot(...trialResiduals)) / predictedReduction;
     jacobian = broydenUpdate(jacobian, delta, difference(trialResiduals, predictedResiduals));
-    trustRadius = gainRatio < 0.2 ? stepLength / 2 : Math.min(MAX_TRUST_RADIUS, Math.max(trustRadius, 2 * stepLength));
+    trustRadius = gainRatio < 0.2 ? stepLength / 2 : Math.min(maxTrustRadius, Math.max(trustRadius, 2 * stepLength));
     if (gainRatio < 0) staleness += STALE;
     else if (gainRatio < 0.4) staleness += STALE / 2;
     if (gainRatio > 0) {

@@ -3,34 +3,26 @@
 //
 //   Γ_fine(f, x) ≈ Γ_fine(f, x₀) + exp(j·ψ(f))·(Γ_coarse((1 + δ)·f, x) − Γ_coarse((1 + δ)·f, x₀))
 //
-// The frequency shift δ and the linear phase ψ are fitted to the two curves at x₀.
+// The frequency shift δ and the linear phase ψ are those that align the two curves at x₀.
 
-import { atBroadside, drivenAt } from "../../analysis/predict/far-field.ts";
+import { drivenAt, inBeam } from "../../analysis/predict/far-field.ts";
 import type { Model } from "../../analysis/predict/model.ts";
 import { sweepOf } from "../../analysis/predict/sweep.ts";
 import { oppositeHand } from "../../analysis/result/polarization.ts";
 import { type Solution, type Trace, traceOf, valueAt } from "../../analysis/result/result.ts";
-import { item, leastBy, linspace, sum } from "../../base/lists.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
+import { isBroadside } from "../../antenna/network/lattice.ts";
+import { item, linspace } from "../../base/lists.ts";
 import { memoized } from "../../base/memo.ts";
-import {
-  add,
-  type Complex,
-  conjugate,
-  magnitude,
-  minus,
-  ONE,
-  phaseOf,
-  polar,
-  times,
-  total,
-} from "../../base/rf/complex.ts";
+import { add, type Complex, minus, ONE, polar, times } from "../../base/rf/complex.ts";
+import { align } from "./alignment.ts";
 
 export interface SpaceMapping {
   /** δ: the coarse model is to be solved at (1 + δ)·f. */
   readonly shift: number;
   /** From the coarse model's Γ there to the fine model's at `frequency`. */
   apply(frequency: number, reflection: Complex): Complex;
-  /** For circular polarization: the fine model's cross-polar ratio less the coarse one's, at the centre frequency. */
+  /** For circular polarization: the fine model's cross-polar ratio less the coarse one's, in the beam at the centre frequency. */
   readonly crossPolarOffset?: Complex;
 }
 
@@ -63,6 +55,11 @@ export function offsetMappingTo(model: Model, fine: Trace): SpaceMapping {
   return mappingWith(model, fine, 0, () => ONE);
 }
 
+/** Undefined if it was taken at broadside and the beam is tilted: there it may be the ratio of two nulls. */
+export function crossPolarInBeam({ farField }: Solution, { lattice }: Antenna): Trace | undefined {
+  return farField?.circular?.isTilted || isBroadside(lattice) ? farField?.circular : undefined;
+}
+
 /** The solvers differ mostly in where the elements resonate, and in the phase and delay of the lines to them. */
 export function spaceMappingTo(model: Model, solution: Solution): SpaceMapping {
   const { frequency, polarization } = model.antenna;
@@ -70,26 +67,18 @@ export function spaceMappingTo(model: Model, solution: Solution): SpaceMapping {
     linspace(frequency * (1 - span), frequency * (1 + span), count);
   const fine = traceOf(solution);
   const coarse = traceOf(sweepOf(model, frequenciesWithin(FIT_SPAN + MAX_SHIFT, 81)));
-  const fitFrequencies = frequenciesWithin(FIT_SPAN, 51);
-  const target = fitFrequencies.map((f) => valueAt(fine, f));
-  const delayPhase = (delay: number, f: number): number => 2 * Math.PI * delay * (1 - f / frequency);
+  const frequencies = frequenciesWithin(FIT_SPAN, 51);
+  const target = { frequencies, values: frequencies.map((f) => valueAt(fine, f)) };
+  const { scale, delay, factor } = align(coarse, target, frequency, {
+    scale: [1 - MAX_SHIFT, 1 + MAX_SHIFT],
+    delay: () => [-MAX_DELAY / frequency, MAX_DELAY / frequency],
+  });
+  const phaseFactorAt = (f: number): Complex => times(factor, polar(1, -2 * Math.PI * delay * (f - frequency)));
+  const correction = mappingWith(model, fine, scale - 1, phaseFactorAt);
 
-  // A grid search over shift and delay. For each pair, the best constant phase is that of the inner product.
-  const fits = linspace(-MAX_SHIFT, MAX_SHIFT, 61).flatMap((shift) =>
-    linspace(-MAX_DELAY, MAX_DELAY, 25).map((delay) => {
-      const mapped = fitFrequencies.map((f) => times(valueAt(coarse, f * (1 + shift)), polar(1, delayPhase(delay, f))));
-      const innerProduct = total(mapped.map((gamma, index) => times(item(target, index), conjugate(gamma))));
-      // ‖target − exp(j·phase)·mapped‖², less the constant ‖target‖².
-      const misfit = sum(mapped.map((gamma) => magnitude(gamma) ** 2)) - 2 * magnitude(innerProduct);
-      return { shift, delay, phase: phaseOf(innerProduct), misfit };
-    }),
-  );
-  const { shift, delay, phase } = leastBy(fits, ({ misfit }) => misfit);
-  const correction = mappingWith(model, fine, shift, (f) => polar(1, phase + delayPhase(delay, f)));
-
-  const fineCrossPolar = solution.farField?.circular;
+  const fineCrossPolar = crossPolarInBeam(solution, model.antenna);
   if (!fineCrossPolar) return correction;
-  const coarseField = atBroadside(drivenAt(model, frequency * (1 + shift), [0]).radiation);
+  const coarseField = inBeam(drivenAt(model, frequency * scale, [0]).radiation, model.antenna);
   const coarseCrossPolar = oppositeHand(coarseField, polarization);
   return { ...correction, crossPolarOffset: minus(valueAt(fineCrossPolar, frequency), coarseCrossPolar) };
 }

@@ -40,8 +40,8 @@ function valuesOf({ type, quantity }: Field): string {
 
 function keyReference(): string {
   const tables = ["", ...SECTIONS.filter((section) => section !== "patch_board")].map((section) => {
-    const own = [...FIELDS].filter(([key]) => (section === "" ? !key.includes(".") : key.startsWith(`${section}.`)));
-    const rows = own.map(([key, field]) => [
+    const fields = [...FIELDS].filter(([key]) => (section === "" ? !key.includes(".") : key.startsWith(`${section}.`)));
+    const rows = fields.map(([key, field]) => [
       `\`${key.slice(key.indexOf(".") + 1)}\``,
       field.about,
       valuesOf(field),
@@ -91,12 +91,12 @@ function withGenerated(path: string, generated: string): [string, string] {
   return [path, `${readFileSync(join(ROOT, path), "utf8").split(MARK)[0]}${MARK}\n\n${generated}\n`];
 }
 
-/** The README's own design, drawn and predicted. */
+/** The README's design, drawn and predicted. */
 async function readmePictures(): Promise<[string, string][]> {
   const path = join(ROOT, "radar.yaml");
   const text = /```yaml\n([\s\S]*?)```/.exec(readFileSync(join(ROOT, "README.md"), "utf8"))?.[1];
   const loaded = loadDesign(
-    { ...diskFiles, read: (own) => (own === path ? text : diskFiles.read(own)) },
+    { ...diskFiles, read: (file) => (file === path ? text : diskFiles.read(file)) },
     path,
     [],
     cachingSizer(),

@@ -1,79 +1,116 @@
+// The types of key, each with its declaration.
 import { z } from "zod";
 import type { Mm } from "../base/lengths.ts";
+import { type Declared, declared, type LeftOut } from "./declaration.ts";
 import type { Quantity } from "./units.ts";
 
-/** What the schema knows of a key besides its type. */
-export interface FieldNotes {
-  readonly about: string;
-  /** What holds when the key is left out or `auto`. */
-  readonly otherwise: string;
-  readonly quantity?: Quantity;
+export function measure<Default extends number | undefined = undefined>(
+  quantity: Quantity,
+  min: number,
+  max: number,
+  about: string,
+  leftOut: LeftOut<number, Default>,
+): Declared<z.ZodNumber, Default> {
+  return declared(z.number().min(min).max(max), about, leftOut, quantity);
 }
 
-const notes = new WeakMap<z.ZodType, FieldNotes>();
-
-export function noted<T extends z.ZodType>(type: T, about: string, otherwise: string, quantity?: Quantity): T {
-  notes.set(type, { about, otherwise, quantity });
-  return type;
+export function lengthWithin<Default extends number | undefined = undefined>(
+  min: Mm,
+  max: Mm,
+  about: string,
+  leftOut: LeftOut<number, Default>,
+): Declared<z.ZodType<Mm>, Default> {
+  return measure("length", min, max, about, leftOut);
 }
 
-export function notesOf(type: z.ZodType): FieldNotes | undefined {
-  return notes.get(type);
+/** A length greater than zero. */
+export function size<Default extends number | undefined = undefined>(
+  about: string,
+  leftOut: LeftOut<number, Default>,
+  max: Mm = 100,
+): Declared<z.ZodType<Mm>, Default> {
+  return lengthWithin(0.005, max, about, leftOut);
 }
 
-export function measure(quantity: Quantity, min: number, max: number, about: string, otherwise: string): z.ZodNumber {
-  return noted(z.number().min(min).max(max), about, otherwise, quantity);
+/** A length that may be zero. */
+export function space<Default extends number | undefined = undefined>(
+  about: string,
+  leftOut: LeftOut<number, Default>,
+  max: Mm = 100,
+): Declared<z.ZodType<Mm>, Default> {
+  return lengthWithin(0, max, about, leftOut);
 }
 
-export function lengthWithin(min: Mm, max: Mm, about: string, otherwise: string): z.ZodType<Mm> {
-  return measure("length", min, max, about, otherwise);
-}
-
-/** A length that must exist. */
-export function size(about: string, otherwise: string, max: Mm = 100): z.ZodType<Mm> {
-  return lengthWithin(0.005, max, about, otherwise);
+/** One number for each column, row or element of a series feed. */
+export function numberList<Default extends number[] | undefined = undefined>(
+  min: number,
+  max: number,
+  about: string,
+  leftOut: LeftOut<number[], Default>,
+): Declared<z.ZodArray<z.ZodNumber>, Default> {
+  return declared(z.array(z.number().min(min).max(max)).max(64), about, leftOut);
 }
 
 /** Lengths in mm, one for each element of a series feed or each link between them. */
-export function sizeList(about: string, otherwise: string): z.ZodArray<z.ZodNumber> {
-  return noted(z.array(z.number().min(0.005).max(1000)).max(64), about, otherwise);
+export function sizeList<Default extends number[] | undefined = undefined>(
+  about: string,
+  leftOut: LeftOut<number[], Default>,
+): Declared<z.ZodArray<z.ZodNumber>, Default> {
+  return numberList(0.005, 1000, about, leftOut);
 }
+
+/** The `source` of values that no data file gives. */
+export const NO_SOURCE = "the design file";
 
 /** What holds for a size that the built-in solver finds. */
 export const SOLVED = "[solved](sizing.md)";
 
-/** A length that may be nothing. */
-export function space(about: string, otherwise: string, max: Mm = 100): z.ZodType<Mm> {
-  return lengthWithin(0, max, about, otherwise);
-}
-
-export function count(max: number, about: string, otherwise: string): z.ZodNumber {
-  return noted(z.number().int().min(1).max(max), about, otherwise, "number");
-}
-
-export function choice<const T extends readonly [string, ...string[]]>(
-  options: T,
+export function integer<Default extends number | undefined = undefined>(
+  min: number,
+  max: number,
   about: string,
-  otherwise: string,
-): z.ZodEnum<{ [K in T[number]]: K }> {
-  return noted(z.enum(options), about, otherwise);
+  leftOut: LeftOut<number, Default>,
+): Declared<z.ZodNumber, Default> {
+  return declared(z.number().int().min(min).max(max), about, leftOut, "number");
 }
 
-export function flag(about: string, otherwise: string): z.ZodBoolean {
-  return noted(z.boolean(), about, otherwise);
+export function choice<
+  const Options extends readonly [string, ...string[]],
+  Default extends Options[number] | undefined = undefined,
+>(
+  options: Options,
+  about: string,
+  leftOut: LeftOut<NoInfer<Options[number]>, Default>,
+): Declared<z.ZodEnum<{ [Option in Options[number]]: Option }>, Default> {
+  const type: z.ZodType<Options[number]> = z.enum(options);
+  return declared(type, about, leftOut) as Declared<z.ZodEnum<{ [Option in Options[number]]: Option }>, Default>;
 }
 
-export function text(about: string, otherwise: string, max = 80): z.ZodString {
-  const oneLine = z.string().min(1, "is empty; write some text or leave the key out").max(max);
-  return noted(
-    oneLine.regex(/^\P{Cc}*$/u, "holds a line break or control character; write one line"),
-    about,
-    otherwise,
-  );
+export function flag<Default extends boolean | undefined = undefined>(
+  about: string,
+  leftOut: LeftOut<boolean, Default>,
+): Declared<z.ZodBoolean, Default> {
+  return declared(z.boolean(), about, leftOut);
 }
 
-export function names(about: string, otherwise: string): z.ZodArray<z.ZodString> {
-  return noted(z.array(z.string().max(80)), about, otherwise);
+export function text<Default extends string | undefined = undefined>(
+  about: string,
+  leftOut: LeftOut<string, Default>,
+  max = 80,
+): Declared<z.ZodString, Default> {
+  const oneLine = z
+    .string()
+    .min(1, "is empty; write some text or leave the key out")
+    .max(max)
+    .regex(/^\P{Cc}*$/u, "holds a line break or control character; write one line");
+  return declared(oneLine, about, leftOut);
+}
+
+export function names<Default extends string[] | undefined = undefined>(
+  about: string,
+  leftOut: LeftOut<string[], Default>,
+): Declared<z.ZodArray<z.ZodString>, Default> {
+  return declared(z.array(z.string().max(80)), about, leftOut);
 }
 
 /** The keys that have these values. */
@@ -87,7 +124,7 @@ export type KeyValues<Keys extends z.ZodRawShape> = string extends keyof Keys
 /** Keys, of which `section.` stands for all of a section; whether they change nothing; and why. */
 export type Idle = readonly [keys: readonly string[], isIdle: boolean, reason: string];
 
-/** Dotted keys from names that spaces part. */
+/** Dotted keys from names that are separated by spaces. */
 export function keysOf(section: string, names: string): string[] {
   return names.split(" ").map((name) => `${section}.${name}`);
 }

@@ -32,7 +32,7 @@ export function listedOr(single: Knob, key: string, list: readonly number[]): Kn
   const { start, step, min, max } = single;
   return list.length === 0
     ? [single]
-    : list.map((own, index) => ({ ...knobRound(key, own, step / start, [min / start, max / start]), index }));
+    : list.map((member, index) => ({ ...knobRound(key, member, step / start, [min / start, max / start]), index }));
 }
 
 export function noLessThan(least: number, knob: Knob): Knob {
@@ -43,9 +43,9 @@ export function noLessThan(least: number, knob: Knob): Knob {
 export function foundAt(knobs: readonly Knob[], settings: readonly number[]): Found {
   const byKey = groupBy([...knobs.entries()], ([, { key }]) => key);
   return Object.fromEntries(
-    [...byKey].map(([key, own]) => {
-      const values = own.map(([place]) => item(settings, place));
-      return [key, item(own, 0)[1].index === undefined ? item(values, 0) : values];
+    [...byKey].map(([key, members]) => {
+      const values = members.map(([place]) => item(settings, place));
+      return [key, item(members, 0)[1].index === undefined ? item(values, 0) : values];
     }),
   );
 }
@@ -67,7 +67,7 @@ export function inSection(section: string, values: object): Found {
 /** One knob for each list, that of its largest member. `spread` scales the others with it. */
 export function ganged(knobs: readonly Knob[]): { knobs: Knob[]; spread(sizes: Found): Found } {
   const byKey = groupBy(knobs, ({ key }) => key);
-  const leaders = new Map([...byKey].map(([key, own]) => [key, leastBy(own, ({ start }) => -start)]));
+  const leaders = new Map([...byKey].map(([key, members]) => [key, leastBy(members, ({ start }) => -start)]));
   const follow = ({ key, start, min, max }: Knob, sizes: Found): number => {
     const leader = leaders.get(key)?.start ?? start;
     return start === leader ? Number(sizes[key]) : round(clamp((start * Number(sizes[key])) / leader, min, max), 3);

@@ -21,7 +21,7 @@ export function sellsLaminate(laminates: readonly string[], material: string): b
   return laminates.some((listed) => covers(listed, material));
 }
 
-/** On a laminate that it does not list, a fab still has only its own finishes. */
+/** On a laminate that it does not list, a fab still has only the finishes that it lists. */
 export function offerFor(offers: readonly Offer[], material: string): Offer {
   const listed = offers.find((offer) => covers(offer.material, material));
   if (listed) return listed;
@@ -76,7 +76,7 @@ export function finishedThickness(laminate: Laminate, offers: readonly Offer[]):
   return core && round(core + copperInStock(laminate), 6);
 }
 
-/** The laminate's own values for this thickness, if they differ from the others'. */
+/** The laminate's values for this thickness, if they differ from the others'. */
 export function specialCore(
   cores: Laminate["special_cores"],
   thickness: number,

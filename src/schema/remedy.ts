@@ -56,11 +56,11 @@ export function setTo(value: Value, ...keys: Keys): Assignment {
   return setAll(Object.fromEntries(present(keys).map((key) => [key, value])));
 }
 
-export function withRider<Own extends Move>(move: Own, rider: string): Own {
+export function withRider<Kind extends Move>(move: Kind, rider: string): Kind {
   return { ...move, rider };
 }
 
-export function concession<Own extends Move>(move: Own): Own {
+export function concession<Kind extends Move>(move: Kind): Kind {
   return { ...move, isConcession: true };
 }
 
@@ -77,8 +77,8 @@ export function movesOf(remedy: Remedy): Move[] {
 export function clauseOf(move: Move): string {
   if (move.verb !== "set") return `${move.verb} ${inWords(move.keys, "or")}`;
   const byValue = groupBy([...move.keys.entries()], ([index]) => item(move.values, index));
-  const parts = [...byValue].map(([value, own]) => {
-    const keys = own.map(([, key]) => key);
+  const parts = [...byValue].map(([value, entries]) => {
+    const keys = entries.map(([, key]) => key);
     return `${inWords(keys, "and")} to ${value}`;
   });
   return `set ${inWords(parts, "and")}`;
@@ -88,7 +88,7 @@ export function asSentence(clause: string): string {
   return `${clause.charAt(0).toUpperCase()}${clause.slice(1)}.`;
 }
 
-/** The remedy's own sentences, with `advice` in the place of its moves. An "Or" needs a move before it. */
+/** The remedy's sentences, with `advice` in the place of its moves. An "Or" needs a move before it. */
 export function remedyText(remedy: Remedy, advice: readonly string[], offersMove: boolean): string {
   const first = remedy.findIndex((step) => typeof step !== "string");
   const sentences = (steps: Remedy): string[] => steps.filter((step) => typeof step === "string");

@@ -1,9 +1,14 @@
 // The keys of what the boards are mounted in: the connector and the box.
+
 import { z } from "zod";
 import { ABSORBER } from "../base/hardware/absorber.ts";
 import { SCREWS } from "../base/hardware/threads.ts";
+import type { Mm } from "../base/lengths.ts";
 import { inWords } from "../base/lists.ts";
-import { choice, flag, lengthWithin, measure, names, noted, size, space, text } from "./fields.ts";
+import { SPACING } from "./conditions.ts";
+import type { Declared, Traits } from "./declaration.ts";
+import { declared } from "./declaration.ts";
+import { choice, flag, lengthWithin, measure, NO_SOURCE, names, size, space, text } from "./fields.ts";
 
 export const FROM_CONNECTOR = "the connector's";
 
@@ -16,11 +21,21 @@ const evidence = z.strictObject({
   source: z.string().max(400),
 });
 
-/** The keys that every connector has. Each kind of launch adds its own. */
+export function pinDiameter<Default extends number | undefined = undefined>(
+  traits: Traits<number, Default> = {},
+): Declared<z.ZodType<Mm>, Default> {
+  return size("Diameter of the connector's pin.", { otherwise: FROM_CONNECTOR, ...traits }, 5);
+}
+
+/** The keys that every connector has. Each kind of launch adds more, and may declare one of these anew. */
 export const launcher = z.object({
   connector: text(
     "A connector's name, `none`, the path of a connector file, or any name if all its values are given.",
-    "for one probe a vertical SMA; for a lone board below 12 GHz `sma`, or a clamped SMA if its jaws do not fit; else the first shipped one that suits frequency and fixture",
+    {
+      otherwise:
+        "for one probe a vertical SMA; for a single board below 12 GHz `sma`, or a clamped SMA if its jaws do not fit; else the first shipped one that suits frequency and fixture",
+      retainedWith: "connector",
+    },
   ),
   description: text("The connector as the bill of materials names it.", FROM_CONNECTOR, 200),
   max_frequency: measure(
@@ -30,21 +45,22 @@ export const launcher = z.object({
     "The highest frequency that the connector is rated for.",
     FROM_CONNECTOR,
   ),
-  source: text("Where the connector's values come from.", FROM_CONNECTOR, 400),
-  unconfirmed: names(
-    "The connector's keys that no vendor's drawing confirms. Setting a key takes it off the list.",
-    FROM_CONNECTOR,
-  ),
-  evidence: noted(
+  source: text("Where the connector's values come from.", { otherwise: FROM_CONNECTOR, default: NO_SOURCE }, 400),
+  unconfirmed: names("The connector's keys that no vendor's drawing confirms. Setting a key takes it off the list.", {
+    otherwise: FROM_CONNECTOR,
+    default: [],
+  }),
+  evidence: declared(
     z.array(evidence),
     `Where the connector's \`keys\` come from: their \`source\`, and its \`trust\`, which is ${inWords(TRUSTS, "or")}.`,
-    `${FROM_CONNECTOR}, or none`,
+    { otherwise: FROM_CONNECTOR, default: [] },
   ),
-  pin_diameter: size("Diameter of the connector's pin.", FROM_CONNECTOR, 5),
-  tip_gap: space(
-    "Gap from the line to the ground on each side, where it meets the connector; 0 for `ground.gap`.",
-    "what keeps a narrowed line or a pad at 50 Ω",
-  ),
+  pin_diameter: pinDiameter(),
+  tip_gap: space("Coplanar gap on each side of the line where it meets the connector; 0 for `ground.gap`.", {
+    otherwise: "what keeps a narrowed line or a pad at 50 Ω",
+    released: 0,
+    sizedFor: ["line", "lineWidth"],
+  }),
   style: z.string(),
 });
 
@@ -53,49 +69,61 @@ export const fixture = z.object({
     "Whether a box and cover are made. This section's holes and clearances shape the boards either way.",
     "true with a bead, and with the end launches of a two-board array that has several ports",
   ),
-  material: text("The metal of the box and cover.", "Aluminium 6061-T6"),
-  finish: text(
-    "Surface finish of the box and cover; it must conduct.",
-    "Conductive chromate conversion; do not anodize",
-  ),
-  screw: choice(SCREWS, "Size of the screws that hold the boards and the cover.", "`M2`"),
-  screw_pitch: lengthWithin(
-    1,
-    500,
-    "The greatest distance between neighbouring screws.",
-    "10 screw diameters, or λ0/2 if that is more",
-  ),
-  screw_margin: size("Distance from a board screw's centre to the board's edge.", "half its head and 1 mm"),
-  feed_clearance: space(
-    "The least distance from the feed network to a screw's head.",
-    "two coplanar gaps and a via pad",
-  ),
+  material: text("The metal of the box and cover.", { default: "Aluminium 6061-T6" }),
+  finish: text("Surface finish of the box and cover; it must conduct.", {
+    default: "Conductive chromate conversion; do not anodize",
+  }),
+  screw: choice(SCREWS, "Size of the screws that hold the boards and the cover.", { default: "M2" }),
+  screw_pitch: lengthWithin(1, 500, "Maximum distance between neighbouring screws.", {
+    otherwise: "10 screw diameters, or λ0/2 if that is more",
+    retainedWith: "fixture",
+  }),
+  screw_margin: size("Distance from a board screw's centre to the board's edge.", {
+    otherwise: "half its head and 1 mm",
+    retainedWith: "fixture",
+  }),
+  feed_clearance: space("Minimum distance from the feed network to a screw's head.", {
+    otherwise: "two coplanar gaps and a via pad",
+    retainedWith: "fixture",
+  }),
   mount_screw: choice(
     SCREWS,
     "Size of the screws that pass through the box's four corners to mount the antenna.",
     "`M3`, or `2-56` beside unified screws",
   ),
-  dowel_diameter: size("Diameter of the two dowels that align the boards.", "2", 10),
+  dowel_diameter: size("Diameter of the two dowels that align the boards.", { default: 2 }, 10),
   dowel_hole: size(
     "Diameter of the dowels' holes in the boards, as the fab drills them.",
     "the smallest drill that is sure to clear the dowel; for reaming, the largest that is sure not to",
     10,
   ),
-  ream_dowel_holes: flag(
-    "Whether you ream the boards' dowel holes to size yourself.",
-    "true if the fab's holes would let a patch slide too far from its slot",
-  ),
-  min_screw_span: space(
-    "The least distance from the first screw to the last on a side that has a dowel.",
-    "leaves the dowel clear of both heads",
-  ),
-  board_clearance: space("Gap from the boards' edges to the walls of the box's pocket.", "0.5", 10),
-  board_corner_radius: size(
-    "Radius of the boards' corners.",
-    "up to 1 less than the pocket's, but not under 1.25 for that; 1.25 without a box",
+  ream_dowel_holes: flag("Whether you ream the boards' dowel holes to size yourself.", {
+    otherwise: "true if the fab's holes would let a patch slide too far from its slot",
+    released: false,
+  }),
+  min_screw_span: space("Minimum distance from the first screw to the last on a side that has a dowel.", {
+    otherwise: "leaves the dowel clear of both heads",
+    released: 0,
+    retainedWith: "fixture",
+  }),
+  board_clearance: space(
+    "Gap from the boards' edges to the walls of the box's pocket.",
+    { default: 0.5, retainedWith: "fixture" },
     10,
   ),
-  corner_radius: size("Radius of the corners of the box's pocket.", "1.25 cutter radii", 10),
+  board_corner_radius: size(
+    "Radius of the boards' corners.",
+    {
+      otherwise: "up to 1 less than the pocket's, but not under 1.25 for that; 1.25 without a box",
+      retainedWith: "fixture",
+    },
+    10,
+  ),
+  corner_radius: size(
+    "Radius of the corners of the box's pocket.",
+    { otherwise: "1.25 cutter radii", retainedWith: "fixture" },
+    10,
+  ),
   cutter_diameter: size(
     "Diameter of the end mill that finishes the box's pocket.",
     "two sevenths of the pocket's depth in whole mm, as far as the tongue allows, and at least 2",
@@ -110,35 +138,52 @@ export const fixture = z.object({
     -50,
     300,
     "Distance from the outermost patches to the edge of the box's window, or of a board without a box.",
-    "in a box λ0/3, but no more than the greater of 60 and λ0/4; without, λ0/2, but no more than the greater of 15 and λ0/8",
+    {
+      otherwise:
+        "in a box λ0/3, but no more than the greater of 60 and λ0/4; without, λ0/2, but no more than the greater of 15 and λ0/8",
+      ...SPACING,
+      retainedWith: "fixture",
+    },
   ),
-  window_land: size("The floor's thickness at the window's edge, from where it flares.", "0.8"),
-  window_flare: measure("number", 0, 75, "The angle from the beam at which the box's window flares, in degrees.", "45"),
-  cavity_height: size(
-    "Height of the cavity from the feed network's copper to the cover.",
-    "clears the flange, and keeps the absorber off the screw heads and 8 laminate thicknesses from the lines",
-  ),
+  window_land: size("The floor's thickness at the window's edge, from where it flares.", {
+    otherwise: "the floor's thickness if that is less",
+    default: 0.8,
+    retainedWith: "fixture",
+  }),
+  window_flare: measure("number", 0, 75, "Flare angle of the box's window from broadside, in degrees.", {
+    default: 45,
+  }),
+  cavity_height: size("Height of the cavity from the feed network's copper to the cover.", {
+    otherwise:
+      "clears the flange, and keeps the absorber off the screw heads and 8 laminate thicknesses from the lines",
+    retainedWith: "fixture",
+  }),
   absorber_thickness: space(
-    "Thickness of the absorbing foam on the cover, which keeps the cavity from ringing; 0 for none.",
-    String(ABSORBER.sheet),
+    "Thickness of the absorbing foam on the cover, which damps the cavity's resonances; 0 for none.",
+    {
+      otherwise: "0 if a given `cavity_height` leaves it no room",
+      default: ABSORBER.sheet,
+      released: 0,
+      retainedWith: "fixture",
+    },
     30,
   ),
   tongue_screws: flag(
     "Whether two nylon screws in the cover press the board's tongue onto its ledge, beside a bead's pin.",
-    "true, if the tongue is wide enough for their heads",
+    { otherwise: "true, if the tongue is wide enough for their heads", released: false },
   ),
-  cover_thickness: size("Thickness of the box's flat cover.", "2"),
+  cover_thickness: size("Thickness of the box's flat cover.", { default: 2 }),
   ledge_width: size(
     "Width of the ledge on which the board's tongue reaches the connector. Without a box it sizes the connector's ground.",
-    "as wide as the flange's threads allow",
+    { otherwise: "as wide as the flange's threads allow", retainedWith: "fixture" },
   ),
   ledge_length: size(
     "Length of the ledge, from the pocket to the connector's wall. Without a box it sizes the connector's ground.",
-    "enough to bury the flange's threads",
+    { otherwise: "enough to bury the flange's threads", retainedWith: "fixture" },
   ),
   thread_depth: size(
     "Depth of the blind threads for the screws of the cover and of the connector's flange.",
     "two diameters of the cover's screw, and 1.5 of the flange's at least",
   ),
-  min_wall: size("The thinnest metal that the shop will leave.", "0.8", 10),
+  min_wall: size("Minimum wall thickness that the machine shop will leave.", { default: 0.8 }, 10),
 });

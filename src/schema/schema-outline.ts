@@ -15,17 +15,30 @@ export const INWARD: Readonly<Record<BoardEdge, Point>> = {
 };
 
 export const outline = z.object({
-  width: space("Size of the board along x; 0 for what the copper and `fixture.window_margin` need.", "0", 2000),
-  height: space("Size of the board along y, with any tongue; 0 for what they need.", "0", 2000),
+  width: space(
+    "Size of the board along x; 0 for what the copper and `fixture.window_margin` need.",
+    { default: 0, retainedWith: "outline" },
+    2000,
+  ),
+  height: space(
+    "Size of the board along y, with any tongue; 0 for what they need.",
+    { default: 0, retainedWith: "outline" },
+    2000,
+  ),
   holes: choice(
     ["none", "corners", "ring"],
     "The screw holes: none, one in each corner, or a ring of them at `fixture.screw_pitch`.",
-    "`ring` in a box or for two boards; else `corners` if the margin has room for them",
+    {
+      otherwise: "`ring` in a box or for two boards; else `corners` if the margin has room for them",
+      released: "ring",
+    },
   ),
-  feed_edge: choice(
-    EDGES,
-    "The edge at which the line enters, seen from the beam with y upward.",
-    "on a lone board without a tongue, the one that gives the shortest line; else `bottom`",
-  ),
-  tongue: flag("Whether the line reaches its connector on a tongue that stands out of the board.", "true in a box"),
+  feed_edge: choice(EDGES, "The edge at which the line enters, seen from the beam with y upward.", {
+    otherwise: "on a single board without a tongue, the one that gives the shortest line; else `bottom`",
+    released: "bottom",
+  }),
+  tongue: flag("Whether the line reaches its connector on a tongue that stands out of the board.", {
+    otherwise: "true in a box",
+    released: true,
+  }),
 });

@@ -1,6 +1,8 @@
 // The keys of a bonded multilayer board.
+
 import { z } from "zod";
-import { measure, names, noted, space, text } from "./fields.ts";
+import { declared } from "./declaration.ts";
+import { integer, measure, NO_SOURCE, names, space, text } from "./fields.ts";
 
 export const BOARD_SECTIONS = ["feed_board", "patch_board"] as const;
 export type BoardSection = (typeof BOARD_SECTIONS)[number];
@@ -40,48 +42,64 @@ const service = z.strictObject({
   ordering: z.string().max(400),
 });
 
-function layerNumber(about: string, otherwise: string): z.ZodNumber {
-  return noted(z.number().int().min(0).max(MOST_LAYERS), about, otherwise, "number");
-}
-
 export const stackup = z.object({
   name: text(
     "A bonded stack's name, `none`, the path of a stack file, or any name if its plies are given. `stackup: NAME` is short for this.",
-    "for probes that a line reaches, a stack that the fab sells, or `two-cores` if none serves or you give laminates or sizes; else `none`",
+    {
+      otherwise:
+        "for probes that a line reaches, a stack that the fab sells, or `two-cores` if none serves or you give laminates or sizes",
+      default: "none",
+    },
   ),
-  source: text("Where the stack's values come from.", STACK, 400),
+  source: text("Where the stack's values come from.", { otherwise: STACK, default: NO_SOURCE }, 400),
   unconfirmed: names(
-    "Keys of the stack that its fab's own documents do not confirm. Setting a key takes it off the list.",
-    STACK,
+    "Keys of the stack that its fab's documents do not confirm. Setting a key takes it off the list.",
+    { otherwise: STACK, default: [] },
   ),
-  sold_by: names(
-    "The profiles of the fabs that sell the stack. `rules.profile` defaults to the first.",
-    `${STACK}, or none`,
-  ),
-  services: noted(
+  sold_by: names("The profiles of the fabs that sell the stack. `rules.profile` defaults to the first.", {
+    otherwise: STACK,
+    default: [],
+  }),
+  services: declared(
     z.array(service).max(MOST_LAYERS),
     "How each fab that sells the stack takes the order: its `profile`, the `ordering` that replaces `rules.ordering`, and perhaps the `thickness` on its form.",
-    `${STACK}, or none`,
+    { otherwise: STACK, default: [] },
   ),
-  plies: noted(
+  plies: declared(
     z.array(ply).max(4 * MOST_LAYERS),
     "The stack from the beam's side down, in mm. Each ply's `kind` is `copper`, with `thickness`; `core` or `prepreg`, with `material`, `thickness`, `permittivity`, `loss_tangent` and perhaps `nominal_permittivity`, `permittivity_tolerance` and `roughness`; or `patch_board` or `feed_board`, for a core of that section's laminate. A shipped `material` gives the values that its ply leaves out.",
-    STACK,
+    { otherwise: STACK, default: [] },
   ),
-  via_spans: noted(
+  via_spans: declared(
     z.array(z.tuple([layer, layer])).max(MOST_LAYERS ** 2),
     "The first and the last layer of each kind of via that the fab drills in this stack, counted from 1 on the beam's side.",
-    `${STACK}, or through vias alone`,
+    { otherwise: `${STACK}, or through vias only if there are plies`, default: [] },
   ),
-  max_aspect_ratio: measure("number", 0.5, 50, "The deepest via that the fab plates, in diameters.", `${STACK}, or 8`),
+  // These two defaults are what most fabs make at no extra cost.
+  max_aspect_ratio: measure(
+    "number",
+    0.5,
+    50,
+    "Maximum aspect ratio, depth over diameter, of a via that the fab plates.",
+    { otherwise: STACK, default: 8 },
+  ),
   min_inner_clearance: space(
-    "The least distance from a via's wall to the copper of an inner layer that it must not touch.",
-    `${STACK}, or 0.25`,
+    "Minimum distance from a via's wall to the copper of an inner layer that it must not touch.",
+    { otherwise: STACK, default: 0.25 },
     10,
   ),
-  patch_layer: layerNumber("The copper layer that holds the patches, counted from 1 on the beam's side.", "1"),
-  ground_layer: layerNumber(
+  patch_layer: integer(0, MOST_LAYERS, "The copper layer that holds the patches, counted from 1 on the beam's side.", {
+    otherwise: "on a bonded stack, 1",
+    default: 0,
+  }),
+  ground_layer: integer(
+    0,
+    MOST_LAYERS,
     "The copper layer that is the ground plane. Lines behind it lie on the last layer.",
-    "the last but one; or, with the lines among the patches, the deepest that suits the frequency",
+    {
+      otherwise:
+        "on a bonded stack, the last but one, or with the lines among the patches the deepest that suits the frequency",
+      default: 0,
+    },
   ),
 });

@@ -25,12 +25,21 @@ import { listed, longest, powerShares, refuseMiscount, tiltedSurplus } from "./k
 import { cutShift, patchLengths, plainPatch, sizePatch, substrateOf } from "./patch.ts";
 
 const keys = {
-  slot_length: size("Length of the slot in the ground plane, across the feed line.", SOLVED, 1000),
-  slot_width: size(
-    "Width of the slot in the ground plane, along the feed line.",
-    `1/${FITTED.slotAspect.value} of its length`,
+  slot_length: size(
+    "Length of the slot in the ground plane, across the feed line.",
+    { otherwise: SOLVED, sizedFor: ["patch", "line"], takesRoom: true, isTuned: true },
+    1000,
   ),
-  stub_length: size("Length of the open stub, from the slot's centre to the end of the line.", SOLVED, 1000),
+  slot_width: size("Width of the slot in the ground plane, along the feed line.", {
+    otherwise: `1/${FITTED.slotAspect.value} of its length`,
+    sizedFor: ["patch", "line"],
+    heldBy: "min_gap",
+  }),
+  stub_length: size(
+    "Length of the open stub, from the slot's centre to the end of the line.",
+    { otherwise: SOLVED, sizedFor: ["patch", "line"], takesRoom: true, isTuned: true },
+    1000,
+  ),
   through_slot_length: size(
     "Length of a slot that a series feed passes over on its way to the last.",
     "half `slot_length`",
@@ -39,7 +48,12 @@ const keys = {
   through_slot_width: size("Width of a slot that a series feed passes over on its way to the last.", "`slot_width`"),
   slot_lengths: sizeList(
     "Length of each slot of a series feed, in mm, from the first that the line passes. It replaces `slot_length` and `through_slot_length`.",
-    `${SOLVED}; if a slot's length is given, none without a taper along the line`,
+    {
+      otherwise: `${SOLVED}; if a slot's length is given, none without a taper along the line`,
+      released: [],
+      sizedFor: ["patch", "line", "array", "taper"],
+      isTuned: true,
+    },
   ),
 };
 
@@ -157,12 +171,6 @@ export const aperture: ElementKind<typeof keys, "aperture"> = {
   arrangement: TWO_BOARDS,
   takesThickCore: true,
   keys,
-  traits: {
-    slot_length: { sizedFor: ["patch", "line"], takesRoom: true },
-    slot_width: { sizedFor: ["patch", "line"], heldBy: "min_gap" },
-    stub_length: { sizedFor: ["patch", "line"], takesRoom: true },
-    slot_lengths: { sizedFor: ["patch", "line", "array"] },
-  },
 
   size: sizeAperture,
   idleSizes: (given, basis) => sizeAperture(given, { ...basis, amplitudes: [1] }),
@@ -213,7 +221,6 @@ export const aperture: ElementKind<typeof keys, "aperture"> = {
   ],
 
   knobs,
-  tunedKeys: ["patch_length", "patch_lengths", "slot_length", "slot_lengths", "stub_length"],
   weakened: ({ patch_length, slot_length }, share) => ({
     patch_length,
     slot_length: round(slot_length * share ** (1 / FITTED.slotCoupling.value), 3),

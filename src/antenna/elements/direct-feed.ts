@@ -14,6 +14,7 @@ import { reflectionOf } from "../../base/rf/complex.ts";
 import { FITTED } from "../../base/rf/fitted.ts";
 import { analyseLine, widthFor } from "../../base/rf/microstrip.ts";
 import { resonantPatch } from "../../base/rf/patch.ts";
+import { defaultsOf } from "../../schema/declaration.ts";
 import { finestGap } from "../../schema/derived.ts";
 import { keysOf, lengthWithin, SOLVED, size, sizeList, space } from "../../schema/fields.ts";
 import { type Knob, knobRound, listedOr, noLessThan } from "../../schema/knob.ts";
@@ -29,35 +30,57 @@ import { drivenPatch, edgeLoad, patchLengths, resonanceOf, sizePatch } from "./p
 
 export const DIRECT_KEYS = {
   inset_depth: space(
-    "How far the line runs into the patch, up to its middle.",
-    `for \`inset\`, ${SOLVED}, or an eighth of a circularly polarized patch`,
+    "Depth of the inset from the patch's edge, up to its middle.",
+    {
+      otherwise: `for \`inset\`, ${SOLVED}, or an eighth of a circularly polarized patch`,
+      sizedFor: ["patch", "line"],
+      isTuned: true,
+    },
     500,
   ),
   inset_gap: size(
-    "Gap on each side of the line where it runs inside the patch.",
+    "Gap on each side of the line within the inset.",
     "half the line width, or a sixth for circular polarization",
   ),
-  match_width: size("Width of the transformer before the patch.", SOLVED),
+  match_width: size("Width of the matching transformer before the patch.", {
+    otherwise: SOLVED,
+    sizedFor: ["patch"],
+    heldBy: "min_trace",
+    isTuned: true,
+  }),
   match_length: space(
-    "Length of the transformer before the patch; 0 for none.",
-    `for \`edge\` and for circular polarization, ${SOLVED}`,
+    "Length of the matching transformer before the patch; 0 for none.",
+    { otherwise: `for \`edge\` and for circular polarization, ${SOLVED}`, sizedFor: ["patch"], isTuned: true },
     500,
   ),
-  link_width: size("Width of the line between patches in series.", "that of 100 Ω"),
+  link_width: size("Width of the line between patches in series.", {
+    otherwise: "that of twice the line's impedance",
+    sizedFor: ["line"],
+    heldBy: "min_trace",
+  }),
   patch_widths: sizeList(
     "Width of each patch of an `inset` or `edge` series feed, in mm, from the first that the line reaches.",
-    `${SOLVED}; if \`patch_width\` is given, none, and the widths follow the weights`,
+    {
+      otherwise: `in series, ${SOLVED}, unless \`patch_width\` is given and the widths follow the weights`,
+      default: [],
+      released: [],
+      sizedFor: ["patch", "array", "taper"],
+      isTuned: true,
+    },
   ),
   link_lengths: sizeList(
     "Length of each line between patches in series, from edge to edge, in mm. The pitch is then their mean.",
-    `${SOLVED}; none if the pitch is given`,
+    {
+      otherwise: `in series, ${SOLVED}, unless the pitch is given`,
+      default: [],
+      released: [],
+      sizedFor: ["patch", "array", "taper"],
+      isTuned: true,
+    },
   ),
-  feed_offset: lengthWithin(
-    -150,
-    150,
-    "How far an `inset` or `edge` feed lies to the left of the patch's centre line.",
-    "0",
-  ),
+  feed_offset: lengthWithin(-150, 150, "Offset of an `inset` or `edge` feed to the left of the patch's centre line.", {
+    default: 0,
+  }),
 };
 
 export type DirectSizes = Sizes<typeof DIRECT_KEYS>;
@@ -116,15 +139,13 @@ function unmatchedSizes(given: Partial<DirectSizes>, basis: ElementBasis): Direc
   // A circularly polarized patch has current across its inset too, which a wide one would hinder.
   const widestGap = Math.min(lineWidth / (basis.handedness === 0 ? 2 : 6), beside / 2, beside - rules.min_trace);
   return {
+    ...defaultsOf(DIRECT_KEYS),
     ...patch,
     inset_depth: 0,
     inset_gap: Math.max(roundDownTo(widestGap + 0.0005, 0.001), finestGap(rules)),
     match_width: etchable(Math.sqrt(impedance * edgeLoad(patch, basis))),
     match_length: 0,
     link_width: etchable(2 * impedance),
-    patch_widths: [],
-    link_lengths: [],
-    feed_offset: 0,
     ...given,
   };
 }
@@ -256,8 +277,6 @@ export function directKnobs(sizes: DirectSizes, basis: ElementBasis): Knob[] {
   ];
 }
 
-export const DIRECT_TUNED_KEYS = ["patch_length", "patch_lengths", "patch_width", "patch_widths", "link_lengths"];
-
 /** A narrower patch resonates at a greater length. */
 function chainStart(
   sizes: DirectSizes,
@@ -279,17 +298,9 @@ function chainStart(
   };
 }
 
-export const DIRECT_FEED: Omit<ElementKind<typeof DIRECT_KEYS>, "name" | "summary" | "size" | "knobs" | "tunedKeys"> = {
+export const DIRECT_FEED: Omit<ElementKind<typeof DIRECT_KEYS>, "name" | "summary" | "size" | "knobs"> = {
   arrangement: ONE_BOARD,
   keys: DIRECT_KEYS,
-  traits: {
-    inset_depth: { sizedFor: ["patch", "line"] },
-    match_width: { sizedFor: ["patch"], heldBy: "min_trace" },
-    match_length: { sizedFor: ["patch"] },
-    link_width: { sizedFor: ["line"], heldBy: "min_trace" },
-    patch_widths: { sizedFor: ["patch", "array"] },
-    link_lengths: { sizedFor: ["patch", "array"] },
-  },
 
   idleSizes(given, basis): DirectSizes {
     const misplaced = (["feed_offset", "inset_depth", "match_length"] as const).find((key) => given[key]);

@@ -3,7 +3,6 @@
 import {
   DIRECT_FEED,
   type DIRECT_KEYS,
-  DIRECT_TUNED_KEYS,
   directKnobs,
   sizeDirectFeed,
   transformerKnobs,
@@ -17,5 +16,4 @@ export const edge: ElementKind<typeof DIRECT_KEYS, "edge"> = {
   summary: "by a line that meets its edge through a transformer, on `patch_board` alone",
   size: (given, basis) => withTransformer(sizeDirectFeed(given, basis), given, basis),
   knobs: (sizes, basis) => [...directKnobs(sizes, basis), ...transformerKnobs(sizes, basis)],
-  tunedKeys: [...DIRECT_TUNED_KEYS, "match_width", "match_length"],
 };

@@ -1,11 +1,16 @@
 // An antenna's element: a patch of some shape, and the kind of feed that drives it.
 
+import type { z } from "zod";
 import type { Axis } from "../../base/geometry/axis.ts";
 import { otherAxis } from "../../base/geometry/axis.ts";
 import type { Mm } from "../../base/lengths.ts";
+import { groupBy, item } from "../../base/lists.ts";
 import type { LossySubstrate } from "../../base/rf/patch.ts";
+import type { Declaration, Traits } from "../../schema/declaration.ts";
+import { declaredIn, defaultsOf, namesWith } from "../../schema/declaration.ts";
 import type { Knob } from "../../schema/knob.ts";
 import type { Laminate, PatchSizes } from "../../schema/schema.ts";
+import { commonSchema, DEFAULTS } from "../../schema/schema.ts";
 import type { Port } from "../parts/part.ts";
 import { withAirGap } from "../stack/stack.ts";
 import type {
@@ -13,7 +18,6 @@ import type {
   Dimension,
   ElementBasis,
   ElementKind,
-  KeyTraits,
   Mismatch,
   PatchShape,
   Resonance,
@@ -29,6 +33,16 @@ export const PATCH_SHAPES: readonly PatchShape[] = Object.values(SHAPES);
 /** What a design has unless it names another. */
 export const USUAL_KIND: ElementKind = KINDS.aperture;
 export const USUAL_SHAPE: PatchShape = SHAPES.rectangle;
+
+/** The keys that the shapes and the kinds of feed add to those of every element. */
+export const KIND_KEYS: z.ZodRawShape = Object.fromEntries(
+  [...PATCH_SHAPES, ...ELEMENT_KINDS].flatMap(({ keys }) => Object.entries(keys)),
+);
+
+/** The dotted keys that can have a knob, in any element. */
+export const TUNED_ELEMENT_KEYS = namesWith({ ...commonSchema.shape.element.shape, ...KIND_KEYS }, "isTuned").map(
+  (name) => `element.${name}`,
+);
 
 /** Where a network's line reaches the element. */
 export interface ElementPort {
@@ -48,7 +62,7 @@ export interface PatchElement {
   /** Of the driven patch's envelope, along the line and across it. */
   readonly length: Mm;
   readonly width: Mm;
-  /** Each has a network of its own. */
+  /** Each has a separate network. */
   readonly ports: readonly ElementPort[];
 }
 
@@ -71,6 +85,23 @@ export function patchElement(kind: ElementKind, given: PatchSizes, basis: Elemen
   return { kind, shape, sizes, basis, length: sizes.patch_length, width: sizes.patch_width, ports };
 }
 
+/** The kind's sizes by closed forms, and those that a resolved design lists though only another kind would use them. */
+export function sizeElement(kind: ElementKind, keys: Partial<PatchSizes>, basis: ElementBasis): PatchSizes {
+  const defaults = { ...DEFAULTS.element, ...defaultsOf(basis.shape.keys), ...defaultsOf(kind.keys) };
+  // A size that the shape derives is listed as it is drawn, whatever is given for it.
+  const derived = basis.shape.derived({ ...defaults, ...keys });
+  const given = Object.fromEntries(Object.entries(keys).filter(([key]) => !(key in derived)));
+  const sizes = kind.size({ ...defaults, ...given }, basis);
+  const { patch_length, patch_width } = sizes;
+  const others = [...groupBy(ELEMENT_KINDS, (other) => other.keys).values()]
+    .map((kinds) => item(kinds, 0))
+    .filter((other) => other.keys !== kind.keys);
+  const idle = others.flatMap((other) =>
+    Object.entries(other.idleSizes?.({ ...given, patch_length, patch_width }, basis) ?? {}),
+  );
+  return { ...Object.fromEntries(idle), ...defaults, ...sizes, ...given };
+}
+
 /** Throws `InputError` for sizes that cannot be drawn. */
 export function refuseElementMisfit({ kind, sizes, basis }: PatchElement, amplitudes: readonly number[]): void {
   kind.refuseMisfit?.(sizes, { ...basis, amplitudes });
@@ -86,20 +117,19 @@ export function resonantSize({ shape, sizes }: PatchElement): { key: string; val
   return { key: `element.${shape.roles.length}`, value: Reflect.get(sizes, shape.roles.length) };
 }
 
-/** The dotted keys of the kind that have a trait. */
-export function keysWith({ kind }: Pick<PatchElement, "kind">, trait: keyof KeyTraits): string[] {
-  return Object.entries(kind.traits).flatMap(([key, traits]) => (traits[trait] ? `element.${key}` : []));
+/** The keys of its feed and of its shape, by their bare names. */
+export function declarationsOf({ kind, shape }: Pick<PatchElement, "kind" | "shape">): [string, Declaration][] {
+  return declaredIn({ ...kind.keys, ...shape.keys });
 }
 
-/** The dotted keys that the shape works out from its own, and does not draw as they are given. */
+/** The dotted keys of those that have a trait. */
+export function keysWith(element: Pick<PatchElement, "kind" | "shape">, trait: keyof Traits): string[] {
+  return declarationsOf(element).flatMap(([name, declaration]) => (declaration[trait] ? `element.${name}` : []));
+}
+
+/** The dotted keys that the shape derives from its other keys, and does not draw as they are given. */
 export function derivedKeys({ shape, sizes }: PatchElement): string[] {
   return Object.keys(shape.derived(sizes)).map((key) => `element.${key}`);
-}
-
-/** Every bare key that can have a knob. */
-export function tunedKeysOf({ kind, shape, sizes }: PatchElement): string[] {
-  const derived = shape.derived(sizes);
-  return [...Object.keys(shape.keys), ...kind.tunedKeys.filter((key) => !(key in derived))];
 }
 
 export function knobsOf({ kind, sizes, basis }: PatchElement): Knob[] {

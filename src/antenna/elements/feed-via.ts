@@ -10,7 +10,7 @@ import type { Knob } from "../../schema/knob.ts";
 import { openStub } from "../parts/lines.ts";
 import type { Part, Port } from "../parts/part.ts";
 import { drilledSpan, type LayerName } from "../stack/arrangements.ts";
-import type { DrawnElement, ElementBasis, KeyTraits } from "./kind.ts";
+import type { DrawnElement, ElementBasis } from "./kind.ts";
 
 export const VIA_KEYS = {
   via_diameter: size(
@@ -20,19 +20,22 @@ export const VIA_KEYS = {
   ),
   via_pad: size("Diameter of the pads of an element's via.", "the hole and two of `rules.min_annular_ring`", 10),
   via_antipad: size(
-    "Diameter of the opening in the ground plane that an element's via passes.",
+    "Diameter of the antipad in the ground plane round an element's via.",
     "three times the hole, or what the fab needs",
     20,
   ),
   via_stub: size(
-    "Length of the line beyond the centre of an element's via. It cancels part of the via's inductance.",
-    `half the pad; ${SOLVED} if the match needs more`,
+    "Length of the open stub beyond the centre of an element's via. It cancels part of the via's inductance.",
+    {
+      otherwise: `half the pad; ${SOLVED} if the match needs more`,
+      sizedFor: ["patch", "line"],
+      takesRoom: true,
+      isTuned: true,
+    },
   ),
 };
 
 export type ViaSizes = KeyValues<typeof VIA_KEYS>;
-
-export const VIA_TRAITS: Record<string, KeyTraits> = { via_stub: { sizedFor: ["patch", "line"], takesRoom: true } };
 
 export function sizeVia(given: Partial<ViaSizes>, { bonded, rules, lineWidth }: ElementBasis): ViaSizes {
   const wanted = Math.min(Math.max(lineWidth / 2, 0.3), 0.6, rules.max_via || Infinity);

@@ -26,11 +26,15 @@ import { edgeLoad, plainPatch, resonanceOf, sizePatch } from "./patch.ts";
 
 const keys = {
   coupling_gap: size(
-    "Gap from the bar of a `gap` feed to the patch's edge. A narrower one raises the resistance that the line sees.",
-    SOLVED,
+    "Gap from the bar of a `gap` feed to the patch's edge. A narrower one raises the input resistance.",
+    { otherwise: SOLVED, sizedFor: ["patch", "line"], heldBy: "min_gap", isTuned: true },
   ),
   bar_width: size("Width of the bar in which the line of a `gap` feed ends.", "`rules.min_trace`, which couples most"),
-  bar_length: size("Length of the bar of a `gap` feed, from tip to tip along the patch's edge.", SOLVED, 1000),
+  bar_length: size(
+    "Length of the bar of a `gap` feed, from tip to tip along the patch's edge.",
+    { otherwise: SOLVED, sizedFor: ["line"], takesRoom: true, isTuned: true },
+    1000,
+  ),
 };
 
 type GapSizes = Sizes<typeof keys>;
@@ -102,10 +106,6 @@ export const gap: ElementKind<typeof keys, "gap"> = {
   summary: "across a gap, from a bar along its edge, on `patch_board` alone",
   arrangement: ONE_BOARD,
   keys,
-  traits: {
-    coupling_gap: { sizedFor: ["patch", "line"], heldBy: "min_gap" },
-    bar_length: { sizedFor: ["line"], takesRoom: true },
-  },
   size: sizeGapFeed,
 
   refuseMisfit({ bar_length }, { lineWidth }): void {
@@ -146,5 +146,4 @@ export const gap: ElementKind<typeof keys, "gap"> = {
     knobRound("bar_length", sizes.bar_length, 0.03, [0.6, 1.4]),
     noLessThan(finestGap(basis.rules), knobRound("coupling_gap", sizes.coupling_gap, 0.1, [0.25, 3])),
   ],
-  tunedKeys: ["patch_length", "patch_width", "bar_length", "coupling_gap"],
 };

@@ -12,7 +12,6 @@ import {
   besideLine,
   DIRECT_FEED,
   type DIRECT_KEYS,
-  DIRECT_TUNED_KEYS,
   type DirectSizes,
   directKnobs,
   sizeDirectFeed,
@@ -71,7 +70,7 @@ function pastMiddle(sizes: DirectSizes, basis: ElementBasis): Mismatch | undefin
   const middle = item(patchLengths(sizes, basis), 0) / 2;
   if (sizes.inset_depth <= middle) return undefined;
   return {
-    cause: `element.inset_depth runs past the patch's middle at ${decimal(middle)} mm, where its impedance is nil`,
+    cause: `element.inset_depth runs past the patch's middle at ${decimal(middle)} mm, where its input resistance is zero`,
     reflection: 1,
     remedy: [reduce("element.inset_depth")],
   };
@@ -108,5 +107,4 @@ export const inset: ElementKind<typeof DIRECT_KEYS, "inset"> = {
     const hasTransformer = basis.handedness !== 0 && sizes.match_length > 0;
     return [...directKnobs(sizes, basis), ...(hasTransformer ? transformerKnobs(sizes, basis) : [depth])];
   },
-  tunedKeys: [...DIRECT_TUNED_KEYS, "inset_depth"],
 };

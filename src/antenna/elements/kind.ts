@@ -75,7 +75,7 @@ export interface DrawnElement {
   readonly share: number;
   /** A point on the feed's copper, for the bare-board test. */
   readonly testPoint: Point;
-  /** Copper that the lines do not touch. It is on a net of its own, unless one of the vias meets it. */
+  /** Copper that the lines do not touch. It is on a separate net, unless one of the vias meets it. */
   readonly islands?: readonly LayerShape[];
   /** Openings in a plane, which the line crosses at their centre. */
   readonly slots?: readonly LayerShape[];
@@ -100,18 +100,6 @@ export interface Dimension {
   readonly layer: LayerName;
   readonly from: readonly [Mm, Mm];
   readonly to: readonly [Mm, Mm];
-}
-
-/** What a size was found for: the line's laminate, the patch's laminate and width, or the array with its taper. */
-export type Condition = "line" | "patch" | "array";
-
-export interface KeyTraits {
-  /** When one of these changes, a pinned value is stale. */
-  readonly sizedFor?: readonly Condition[];
-  /** The fab's limit that can keep the computed value from what the circuit wants. */
-  readonly heldBy?: "min_trace" | "min_gap";
-  /** Whether a smaller value leaves more room for the lines between the elements. */
-  readonly takesRoom?: boolean;
 }
 
 /** A place that can be too narrow to etch, and the keys that may widen it. */
@@ -158,13 +146,14 @@ export interface PatchShape<Keys extends z.ZodRawShape = z.ZodRawShape, Name ext
   readonly name: Name;
   /** For that key's help. */
   readonly summary: string;
+  /** Declared with the functions of schema/fields.ts, each with its help, its default and what it is sized for. */
   readonly keys: Keys;
   readonly roles: SizeRoles;
   /** Why it cannot be had with this feed, as the rest of a sentence that starts with its name. */
   misfit?(feed: string, basis: ElementBasis): string | undefined;
   /** The given sizes, or else those of the cavity model with the resonant length scaled by `pull`. */
   size(given: Partial<Sizes<Keys>>, basis: ElementBasis, pull: number): Sizes<Keys>;
-  /** The common sizes that follow from its own keys. A value that is given for one of them is not drawn. */
+  /** The common sizes that follow from its keys. A value that is given for one of them is not drawn. */
   derived(sizes: Partial<Sizes<Keys>>): Partial<PatchSizes>;
   /** The copper of a patch that no line touches on its own layer. */
   outline(centre: Pose, sizes: Sizes<Keys>, basis: ElementBasis): Ring;
@@ -200,8 +189,8 @@ export interface ElementKind<Keys extends z.ZodRawShape = z.ZodRawShape, Name ex
   readonly standsOnConnector?: boolean;
   /** Whether it can match a patch on a laminate that is a tenth of a wavelength thick. */
   readonly takesThickCore?: boolean;
+  /** Declared with the functions of schema/fields.ts, each with its help, its default and what it is sized for. */
   readonly keys: Keys;
-  readonly traits: Readonly<Record<string, KeyTraits>>;
 
   /** Every size: the given ones as they are, and the others from closed forms, where the solver starts. */
   size(given: Partial<Sizes<Keys>>, basis: ElementBasis): Sizes<Keys>;
@@ -214,7 +203,7 @@ export interface ElementKind<Keys extends z.ZodRawShape = z.ZodRawShape, Name ex
   refuseMisfit?(sizes: Sizes<Keys>, basis: ElementBasis): void;
   /** The line arrives at `entry`, heading along the polarization. The router measures this for the room that it needs. */
   draw(sizes: Sizes<Keys>, basis: ElementBasis, entry: Port): Chain;
-  /** The name of a second port, if it has one. A network of its own drives that, by a line at right angles to the first's. */
+  /** The name of a second port, if it has one. A separate network drives that, by a line at right angles to the first's. */
   readonly secondPort?: string;
   /** As `draw`, for the second port. It names the radiators that it drives, and leaves their copper to the first. */
   drawSecond?(sizes: Sizes<Keys>, basis: ElementBasis, entry: Port): Chain;
@@ -231,8 +220,6 @@ export interface ElementKind<Keys extends z.ZodRawShape = z.ZodRawShape, Name ex
 
   /** The sizes that make the match and share the power among elements in series, with their limits. */
   knobs(sizes: Sizes<Keys>, basis: ElementBasis): Knob[];
-  /** Every key that can have a knob. */
-  readonly tunedKeys: readonly string[];
   /** For elements whose resistances add in series: about the sizes that have this `share` of a matched one's. */
   weakened?(matched: Sizes<Keys>, share: number): Partial<Sizes<Keys>>;
   /** The lists from which the search for a chain starts. `lone` has been solved by itself, and stands for any one element. */
@@ -274,8 +261,8 @@ export function sizeOfDimension({ from, to }: Dimension): Mm {
   return round(Math.hypot(to[0] - from[0], to[1] - from[1]), 6);
 }
 
-/** How much a chain's `upright` pitch must grow, on a line of this guided wavelength, for the beam to lean by its tilt. */
-export function tiltedSurplus(upright: Mm, guidedWavelength: Mm, { tilt, frequency }: ElementBasis): Mm {
+/** How much a series feed's broadside pitch must grow, on a line of this guided wavelength, to tilt the beam. */
+export function tiltedSurplus(broadside: Mm, guidedWavelength: Mm, { tilt, frequency }: ElementBasis): Mm {
   const share = (tilt * guidedWavelength) / wavelength(frequency);
-  return (upright * share) / (1 - share);
+  return (broadside * share) / (1 - share);
 }

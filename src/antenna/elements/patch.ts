@@ -5,6 +5,7 @@ import type { Ring } from "../../base/geometry/region.ts";
 import { clamp } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import type { LossySubstrate } from "../../base/rf/patch.ts";
+import { defaultsOf } from "../../schema/declaration.ts";
 import { type Knob, knobRound } from "../../schema/knob.ts";
 import { tooThick } from "../../schema/physical-limits.ts";
 import type { PatchSizes } from "../../schema/schema.ts";
@@ -25,7 +26,7 @@ export function cutShift({ corner_cut, patch_length, patch_width }: PatchSizes, 
 /** The patch's given sizes, or else those of the cavity model with its length scaled by `pull`. */
 export function sizePatch(given: Partial<PatchSizes>, basis: ElementBasis, pull = 1): PatchSizes {
   const { shape, arrangement, patchLaminate, frequency } = basis;
-  const sizes = shape.size(given, basis, pull);
+  const sizes = shape.size({ ...defaultsOf(shape.keys), ...given }, basis, pull);
   if (sizes.patch_length < 0.005)
     throw tooThick(arrangement.patches.section, patchLaminate, frequency, "a patch would be all fringing field");
   return sizes;

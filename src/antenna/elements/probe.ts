@@ -15,14 +15,14 @@ import { analyseLine } from "../../base/rf/microstrip.ts";
 import { SOLVED, size } from "../../schema/fields.ts";
 import { fromPort, type Part, type Port } from "../parts/part.ts";
 import { ONE_BOARD } from "../stack/arrangements.ts";
-import { drawVia, idleViaKeys, refuseViaMisfit, sizeVia, VIA_KEYS, VIA_TRAITS, viaKnobs } from "./feed-via.ts";
+import { drawVia, idleViaKeys, refuseViaMisfit, sizeVia, VIA_KEYS, viaKnobs } from "./feed-via.ts";
 import type { Chain, ElementBasis, ElementKind, Sizes } from "./kind.ts";
 import { edgeLoad, plainPatch, resonanceOf, sizePatch } from "./patch.ts";
 
 const keys = {
   probe_offset: size(
-    "Distance from the patch's centre back to its probe. A greater one raises the resistance.",
-    SOLVED,
+    "Distance from the patch's centre back to its probe. A greater one raises the input resistance.",
+    { otherwise: SOLVED, sizedFor: ["patch"], isTuned: true },
     500,
   ),
   ...VIA_KEYS,
@@ -63,7 +63,6 @@ export const probe: ElementKind<typeof keys, "probe"> = {
   stackNeeds: { hasLinesBehind: true },
   standsOnConnector: true,
   keys,
-  traits: { probe_offset: { sizedFor: ["patch"] }, ...VIA_TRAITS },
   size: sizeProbe,
 
   refuseMisfit(sizes, basis): void {
@@ -94,5 +93,4 @@ export const probe: ElementKind<typeof keys, "probe"> = {
     },
     ...viaKnobs(sizes, basis),
   ],
-  tunedKeys: ["patch_length", "patch_width", "probe_offset", "via_stub"],
 };

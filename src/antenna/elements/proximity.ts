@@ -19,19 +19,30 @@ import { type Knob, knobRound, noLessThan } from "../../schema/knob.ts";
 import { openStub } from "../parts/lines.ts";
 import { fromPort, type Port, stripAhead } from "../parts/part.ts";
 import { COVERED_LINES } from "../stack/arrangements.ts";
-import { drawVia, idleViaKeys, refuseViaMisfit, sizeVia, VIA_KEYS, VIA_TRAITS, viaKnobs } from "./feed-via.ts";
+import { drawVia, idleViaKeys, refuseViaMisfit, sizeVia, VIA_KEYS, viaKnobs } from "./feed-via.ts";
 import type { Chain, Dimension, ElementBasis, ElementKind, Sizes } from "./kind.ts";
 import { plainPatch, resonanceOf, sizePatch } from "./patch.ts";
 
 const keys = {
-  overlap: size("How far the line of a `proximity` feed runs under the patch, from its near edge.", SOLVED, 1000),
-  strip_width: size(
-    "Width of the strip in which the line of a `proximity` feed ends.",
-    `${SOLVED} if it has a lead; else the line's`,
+  overlap: size(
+    "How far the line of a `proximity` feed runs under the patch, from its near edge.",
+    { otherwise: SOLVED, sizedFor: ["patch", "line"], isTuned: true },
+    1000,
   ),
+  strip_width: size("Width of the strip in which the line of a `proximity` feed ends.", {
+    otherwise: `${SOLVED} if it has a lead; else the line's`,
+    sizedFor: ["patch"],
+    isTuned: true,
+  }),
   strip_lead: space(
     "Length of a `proximity` feed's strip before the patch's edge. On a bonded stack it counts from the via's centre.",
-    "what keeps the via's pad out of the patch's fringing field; on two boards 0, or λg/4 for circular polarization",
+    {
+      otherwise:
+        "what keeps the via's pad out of the patch's fringing field; on two boards 0, or λg/4 for circular polarization",
+      sizedFor: ["patch"],
+      takesRoom: true,
+      isTuned: true,
+    },
     500,
   ),
   ...VIA_KEYS,
@@ -104,12 +115,6 @@ export const proximity: ElementKind<typeof keys, "proximity"> = {
   arrangement: COVERED_LINES,
   stackNeeds: { hasLinesBehind: true, hasCoupler: true },
   keys,
-  traits: {
-    overlap: { sizedFor: ["patch", "line"] },
-    strip_width: { sizedFor: ["patch"] },
-    strip_lead: { sizedFor: ["patch"], takesRoom: true },
-    ...VIA_TRAITS,
-  },
   size: sizeProximity,
 
   refuseMisfit(sizes, basis): void {
@@ -152,5 +157,4 @@ export const proximity: ElementKind<typeof keys, "proximity"> = {
     ...stripKnobs(sizes, basis),
     ...viaKnobs(sizes, basis),
   ],
-  tunedKeys: ["patch_length", "patch_width", "overlap", "strip_width", "strip_lead", "via_stub"],
 };

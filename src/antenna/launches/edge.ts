@@ -9,7 +9,11 @@ import { GRIP_KEYS, type LaunchKind, PAD_KEYS, ptfeLine } from "./kind.ts";
 const keys = {
   ...GRIP_KEYS,
   ...PAD_KEYS,
-  board_thickness: size("Board thickness that the connector's jaws are made for (edge).", FROM_CONNECTOR, 10),
+  board_thickness: size(
+    "Board thickness that the connector's jaws are made for (edge).",
+    { otherwise: FROM_CONNECTOR, isCheckedOnly: true },
+    10,
+  ),
 };
 
 const SKETCH: Sketch = {
@@ -40,7 +44,6 @@ export const edge: LaunchKind<KeyValues<typeof keys>, "edge"> = {
   name: "edge",
   summary: "soldered to the board's edge",
   keys,
-  checkedKeys: ["board_thickness"],
   sketch: SKETCH,
   tuning: {
     target: -20,

@@ -12,7 +12,7 @@ const keys = {
   ...TIP_KEYS,
   hole_diameter: size(
     "Diameter of the clamp's holes in the board (end-launch).",
-    `${FROM_CONNECTOR}, up to the fab's next drill`,
+    { otherwise: `${FROM_CONNECTOR}, up to the fab's next drill`, isDrilled: true },
     10,
   ),
   hole_setback: size(
@@ -55,7 +55,6 @@ export const endLaunch: LaunchKind<KeyValues<typeof keys>, "end-launch"> = {
   name: "end-launch",
   summary: "clamped on the board",
   keys,
-  drilledKeys: ["hole_diameter"],
   sketch: SKETCH,
   tuning: {
     target: -20,
@@ -92,7 +91,7 @@ export const endLaunch: LaunchKind<KeyValues<typeof keys>, "end-launch"> = {
     fitting: (board) =>
       `Clamp the connector to the ${board}'s edge with its own screws, its pin centred on the line and its face against the board.`,
     idleKeys: (hasTip, isBoxed) => [
-      [["launcher.screw"], !isBoxed, "an end launch comes with its own screws"],
+      [["launcher.screw"], !isBoxed, "an end launch is supplied with its screws"],
       [["launcher.tip_length"], !hasTip, NO_TIP],
     ],
   }),

@@ -7,7 +7,7 @@ import { FITTED } from "../../base/rf/fitted.ts";
 import { choice, type Idle, type KeysFor, type KeyValues, measure, size, space } from "../../schema/fields.ts";
 import type { Knob } from "../../schema/knob.ts";
 import type { LauncherSizes } from "../../schema/schema.ts";
-import { FROM_CONNECTOR } from "../../schema/schema-hardware.ts";
+import { FROM_CONNECTOR, pinDiameter } from "../../schema/schema-hardware.ts";
 import type { Sketch } from "../../schema/sketch.ts";
 
 /** A feature on each side of the line: `ahead` of the board's edge, and `aside` of the line's axis. */
@@ -62,8 +62,8 @@ interface Mounts {
   readonly upright: UprightMount;
 }
 
-type Only<Own extends keyof Mounts> = Pick<Mounts, Own> & {
-  readonly [Other in Exclude<keyof Mounts, Own>]?: undefined;
+type Only<Mount extends keyof Mounts> = Pick<Mounts, Mount> & {
+  readonly [Other in Exclude<keyof Mounts, Mount>]?: undefined;
 };
 
 export type Connector = {
@@ -91,13 +91,8 @@ export interface LaunchKind<Values = object, Name extends string = string> {
   readonly name: Name;
   /** For that key's help. */
   readonly summary: string;
+  /** Declared with the functions of schema/fields.ts. A connector file may leave out those that have a default. */
   readonly keys: KeysFor<Values>;
-  /** For keys that a connector file of this kind may leave out. */
-  readonly defaults?: Readonly<Record<string, unknown>>;
-  /** Keys of holes in the board, whose values from a connector file are rounded up to the fab's next drill. */
-  readonly drilledKeys?: readonly string[];
-  /** Keys that only rules and solvers read: nothing that is ordered depends on them. */
-  readonly checkedKeys?: readonly string[];
   /** Whether its connectors are `upright`, for choices that come before their sizes are known. */
   readonly isUpright?: boolean;
   readonly sketch: Sketch;
@@ -112,6 +107,7 @@ export interface LaunchKind<Values = object, Name extends string = string> {
 }
 
 const MATCHING = "what matches the launch";
+const FOR_LINE = { sizedFor: ["line", "lineWidth"] } as const;
 
 export const SCREW_KEYS = {
   screw: choice(
@@ -127,13 +123,17 @@ export const SCREW_KEYS = {
 
 export const TIP_KEYS = {
   tip_width: space(
-    "Width of the line where it meets the connector, from where it tapers to its own; 0 for no taper (bead, end-launch, none).",
-    `${100 * FITTED.tipShare.value} % of the insulator's or the bore's width at the copper, if the line touches it and would not pass it; wider than the line where that helps a bead to match; for \`launcher.coplanar\`, what has 50 Ω at a narrow gap`,
+    "Width of the line where it meets the connector, from where it tapers to the feed line's; 0 for no taper (bead, end-launch, none).",
+    {
+      otherwise: `${100 * FITTED.tipShare.value} % of the insulator's or the bore's width at the copper, if the line touches it and would not pass it; wider than the line where that helps a bead to match; for \`launcher.coplanar\`, what has 50 Ω at a narrow gap`,
+      released: 0,
+      ...FOR_LINE,
+    },
   ),
-  tip_length: size(
-    "Length of the line at `launcher.tip_width`, from its end to the taper (bead, end-launch, none).",
-    "an end launch's reach, a bead's pin diameter, or without a connector three via pitches",
-  ),
+  tip_length: size("Length of the line at `launcher.tip_width`, from its end to the taper (bead, end-launch, none).", {
+    otherwise: "an end launch's reach, a bead's pin diameter, or without a connector three via pitches",
+    ...FOR_LINE,
+  }),
 };
 
 const PTFE_PERMITTIVITY = 2.1;
@@ -151,7 +151,7 @@ export function ptfeLine(pin: Mm, insulator: Mm): CoaxSection {
 export const GRIP_KEYS = {
   insulator_diameter: space(
     "Diameter of the insulator round the pin, in the face that meets the board; 0 if it is not known (end-launch, edge, vertical).",
-    `${FROM_CONNECTOR}, or 0`,
+    { otherwise: FROM_CONNECTOR, default: 0 },
     20,
   ),
   body_width: size("Width of the connector's body, across the line (end-launch, edge, vertical).", FROM_CONNECTOR),
@@ -168,35 +168,43 @@ export const PAD_KEYS = {
 };
 
 /** Every design lists a pin. Where there is none, it has the least size that the key takes. */
-export const NO_PIN = { pin_diameter: 0.005 };
+export const NO_PIN = { pin_diameter: pinDiameter({ default: 0.005 }) };
 
 /** For a launch that openEMS has no model of. */
 export const NO_TUNING = { target: 0, keys: [], knobs: (): Knob[] => [] };
 
 export const WALL_KEYS = {
-  compensation_gap: space("Gap from the box's wall to the edge of the board that the pin lies on (bead).", MATCHING, 5),
-  air_gap_radius: size("Radius of the air-filled bore between the bead and the pocket (bead).", MATCHING, 5),
+  compensation_gap: space(
+    "Gap from the box's wall to the edge of the board that the pin lies on (bead).",
+    { otherwise: MATCHING, retainedWith: "bore" },
+    5,
+  ),
+  air_gap_radius: size(
+    "Radius of the air-filled bore between the bead and the pocket (bead).",
+    { otherwise: MATCHING, retainedWith: "bore" },
+    5,
+  ),
   air_gap_length: size(
     "Length of the air-filled bore between the bead and the pocket, with its step (bead).",
-    MATCHING,
+    { otherwise: MATCHING, retainedWith: "bore" },
     20,
   ),
   step_radius: size(
-    "Radius of the bore's step: its last stretch before the pocket, which matches the launch (bead).",
-    MATCHING,
+    "Radius of the bore's step: its last section before the pocket, which matches the launch (bead).",
+    { otherwise: MATCHING, ...FOR_LINE },
     5,
   ),
   step_length: space(
     "Length of the bore's step, which is part of `launcher.air_gap_length`; 0 for a plain bore (bead).",
-    MATCHING,
+    { otherwise: MATCHING, released: 0, ...FOR_LINE },
     20,
   ),
   glass_permittivity: measure(
     "number",
     1,
     12,
-    "Relative permittivity of the bead's glass; 1 for an air line (bead).",
-    `${FROM_CONNECTOR}, or 4.1, as of the usual sealing glass`,
+    "Relative permittivity of the bead's glass; 1 for an air line. The default is that of the usual sealing glass (bead).",
+    { otherwise: FROM_CONNECTOR, default: 4.1 },
   ),
   pin_length: size("Length of the pin, from the bead's inner face to its tip (bead).", FROM_CONNECTOR, 30),
   seat_diameter: size(
@@ -210,4 +218,4 @@ export const WALL_KEYS = {
   flange_thickness: size("Thickness of the connector's flange under the screw heads (bead).", FROM_CONNECTOR, 10),
 };
 
-export const NO_TIP = "the line meets the connector at its own width";
+export const NO_TIP = "the line meets the connector at its full width";

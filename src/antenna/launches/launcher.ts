@@ -4,6 +4,7 @@ import type { Mm } from "../../base/lengths.ts";
 import { memberWhere } from "../../base/lists.ts";
 import { SYSTEM_IMPEDANCE } from "../../base/rf/constants.ts";
 import { FITTED } from "../../base/rf/fitted.ts";
+import { defaultsOf } from "../../schema/declaration.ts";
 import type { GroundSizes, LauncherSizes } from "../../schema/schema.ts";
 import type { Connector, LaunchKind } from "./kind.ts";
 import * as KINDS from "./kinds.ts";
@@ -29,7 +30,7 @@ export function launcherOf(sizes: LauncherSizes): Launcher {
 
 /** The plain line, run out to the board's edge. A connector whose pin is the feed itself stays. */
 export function bareEnd(launcher: Launcher): Launcher {
-  const ending = { ...KINDS.none.defaults, style: KINDS.none.name, tip_width: 0, tip_length: 1, tip_gap: 0 };
+  const ending = { ...defaultsOf(KINDS.none.keys), style: KINDS.none.name, tip_width: 0, tip_length: 1, tip_gap: 0 };
   return launcher.upright ? launcher : launcherOf({ ...launcher.sizes, ...ending });
 }
 
@@ -65,7 +66,7 @@ export function openingWidth({ opening, sizes }: Launcher): Mm {
   return Math.sqrt(Math.max(0, opening.diameter ** 2 - sizes.pin_diameter ** 2));
 }
 
-/** The line's end at a connector, where it has a width of its own. */
+/** The line's end at a connector, where its width differs. */
 export interface Tip {
   readonly width: Mm;
   readonly length: Mm;

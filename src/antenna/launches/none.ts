@@ -4,19 +4,20 @@ import { flag, type KeyValues, space } from "../../schema/fields.ts";
 import { type LaunchKind, NO_PIN, NO_TIP, NO_TUNING, TIP_KEYS } from "./kind.ts";
 
 const keys = {
+  ...NO_PIN,
   ...TIP_KEYS,
-  setback: space(
-    "Distance from the board's edge to the line's end, which is then a pad; 0 to reach the edge (none).",
-    "0",
-  ),
-  coplanar: flag("Whether the line ends as a grounded coplanar line of 50 Ω, as a chip's pads need (none).", "false"),
+  setback: space("Distance from the board's edge to the line's end, which is then a pad; 0 to reach the edge (none).", {
+    default: 0,
+  }),
+  coplanar: flag("Whether the line ends as a grounded coplanar line of 50 Ω, as a chip's pads need (none).", {
+    default: false,
+  }),
 };
 
 export const none: LaunchKind<KeyValues<typeof keys>, "none"> = {
   name: "none",
   summary: "no connector",
   keys,
-  defaults: { ...NO_PIN, setback: 0, coplanar: false },
   sketch: { shapes: [], dimensions: [], captions: [] },
   tuning: NO_TUNING,
   describe: ({ setback, coplanar, tip_width, tip_length }) => ({

@@ -6,6 +6,7 @@ import type { Sketch } from "../../schema/sketch.ts";
 import { type Connector, type LaunchKind, NO_PIN, NO_TUNING, PAD_KEYS } from "./kind.ts";
 
 const keys = {
+  ...NO_PIN,
   ...PAD_KEYS,
   pad_length: size("Length of the signal pad, along the line (surface).", FROM_CONNECTOR),
   ground_pad_length: size("Length of each ground pad, along the line (surface).", FROM_CONNECTOR),
@@ -41,7 +42,6 @@ export const surface: LaunchKind<KeyValues<typeof keys>, "surface"> = {
   name: "surface",
   summary: "soldered onto the board's face",
   keys,
-  defaults: NO_PIN,
   sketch: SKETCH,
   tuning: NO_TUNING,
   describe({

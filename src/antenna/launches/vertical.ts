@@ -3,15 +3,20 @@
 import { InputError } from "../../base/errors.ts";
 import { decimal } from "../../base/numbers.ts";
 import { type KeyValues, size } from "../../schema/fields.ts";
-import { FROM_CONNECTOR } from "../../schema/schema-hardware.ts";
+import { FROM_CONNECTOR, pinDiameter } from "../../schema/schema-hardware.ts";
 import type { Sketch } from "../../schema/sketch.ts";
 import { type Connector, GRIP_KEYS, type LaunchKind, NO_TUNING, PAD_KEYS, ptfeLine } from "./kind.ts";
 
 const keys = {
+  pin_diameter: pinDiameter({ isCheckedOnly: true }),
   body_width: GRIP_KEYS.body_width,
   insulator_diameter: GRIP_KEYS.insulator_diameter,
   pad_width: PAD_KEYS.pad_width,
-  pin_hole: size("Finished diameter of the plated hole for the connector's pin (vertical).", FROM_CONNECTOR, 10),
+  pin_hole: size(
+    "Finished diameter of the plated hole for the connector's pin (vertical).",
+    { otherwise: FROM_CONNECTOR, isDrilled: true },
+    10,
+  ),
 };
 
 const SKETCH: Sketch = {
@@ -40,8 +45,6 @@ export const vertical: LaunchKind<KeyValues<typeof keys>, "vertical"> = {
   name: "vertical",
   summary: "soldered onto the ground plane, behind a probe",
   keys,
-  drilledKeys: ["pin_hole"],
-  checkedKeys: ["pin_diameter"],
   isUpright: true,
   sketch: SKETCH,
   tuning: NO_TUNING,

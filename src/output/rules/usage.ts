@@ -36,7 +36,7 @@ function arrayUsage({ lattice }: Antenna, axis: Axis): Idle[] {
     [
       keysOf("network", `level_trims_${axis} phase_trims_${axis}`),
       !hasDividers(lattice[axis]),
-      `no dividers part the ${line}s`,
+      `no dividers split the power among the ${line}s`,
     ],
     [[`array.pitch_${axis}`], positions.length > 1, "array.positions_x places the columns"],
     [shaping, count === 2 && isFormula, `two ${line}s take no taper`],
@@ -166,7 +166,7 @@ function networkUsage(layout: Layout): Idle[] {
     [
       keysOf("network", "lead_transformer_width lead_transformer_length"),
       !hasLead,
-      "the plain line runs to the connector",
+      "the feed line runs to the connector",
     ],
     [
       ["network.hook_depth"],

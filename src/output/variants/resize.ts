@@ -8,7 +8,7 @@ import { FIELDS, flatten } from "../../resolve/load/keys.ts";
 import type { Files } from "../../resolve/load/library.ts";
 import { type LoadedDesign, loadDesign, type Sizer } from "../../resolve/load/load.ts";
 import { type Pin, pinsOf } from "../../resolve/load/pins.ts";
-import { BOARD_SECTIONS } from "../../schema/schema.ts";
+import { RETAINED_GROUPS } from "../../schema/conditions.ts";
 import { obstaclesOf } from "../rules/check.ts";
 import { subjectOf } from "../rules/finding.ts";
 import { whyUnused } from "../rules/usage.ts";
@@ -18,28 +18,13 @@ export interface Change {
   readonly set: readonly string[];
 }
 
-/**
- * Values that suit a range of designs, in groups. They stay unless they are in the way, since each that moves means another
- * laminate, connector or box.
- */
-const STANDING: readonly RegExp[] = [
-  /^launcher\.connector$/,
-  ...BOARD_SECTIONS.map((section) => new RegExp(`^${section}\\.thickness$`)),
-  /^board\.(width|height)$/,
-  /^array\.pitch_[xy]$/,
-  /^network\.(\w+_offset|level_spacing|hook_depth|port_spacing)$/,
-  /^ground\.(gap|\w+_clearance|via_(diameter|pad|pitch)|stitch_pitch)$/,
-  /^launcher\.(air_gap_(radius|length)|compensation_gap)$/,
-  /^fixture\.(\w+_(clearance|margin|radius|span)|window_land|cavity_height|absorber_thickness|ledge_\w+|screw_pitch)$/,
-];
-
-/** Beside errors: a core that is not sold, and a second beam. */
+/** Beside errors: a core that is not sold, and a grating lobe. */
 const IN_THE_WAY = ["warning fab-offer", "warning grating-lobe"];
 
 type Load = (settings: readonly string[]) => LoadedDesign;
 
-function isStanding(key: string): boolean {
-  return STANDING.some((group) => group.test(key));
+function isRetained(key: string): boolean {
+  return FIELDS.get(key)?.retainedWith !== undefined;
 }
 
 function leftOut(keys: readonly string[]): string[] {
@@ -60,8 +45,8 @@ function keysInTheWay(load: Load, keys: readonly string[], known: readonly strin
   const unavoidable = obstaclesWithout(load, keys);
   if (!unavoidable) return [];
   let freed = keys;
-  for (const group of STANDING) {
-    const fewer = freed.filter((key) => !group.test(key));
+  for (const group of RETAINED_GROUPS) {
+    const fewer = freed.filter((key) => FIELDS.get(key)?.retainedWith !== group);
     if (fewer.length < freed.length && serves(fewer, [...known, ...unavoidable])) freed = fewer;
   }
   return freed;
@@ -72,7 +57,7 @@ export function resizeSettings(files: Files, reference: string, { set }: Change)
   const movable = pinsOf(files, reference, set, [])
     .filter(({ changed, isStale }) => isStale || changed.length > 0)
     .map(({ key }) => key);
-  // A warning that the design had before the settings was the user's own choice.
+  // A warning that the design had before the settings was the user's choice.
   const before = set.length > 0 && movable.length > 0 ? obstaclesWithout(() => loadDesign(files, reference), []) : [];
   const known = (before ?? []).filter((obstacle) => IN_THE_WAY.includes(obstacle));
 
@@ -82,7 +67,7 @@ export function resizeSettings(files: Files, reference: string, { set }: Change)
   for (;;) {
     const pins = pinsOf(files, reference, set, settings).filter(({ key }) => movable.includes(key));
     const stale = pins.filter(({ isStale }) => isStale).map(({ key }) => key);
-    const freed = stale.length > 0 ? stale : keysInTheWay(load, pins.map(({ key }) => key).filter(isStanding), known);
+    const freed = stale.length > 0 ? stale : keysInTheWay(load, pins.map(({ key }) => key).filter(isRetained), known);
     if (freed.length === 0) return settings;
     settings.push(...leftOut(freed));
   }
@@ -105,10 +90,10 @@ export function resized(files: Files, reference: string, change: Change, sizer: 
   const now = flatten(loaded.design);
   const pins = pinsOf(files, reference, change.set, []).filter(isDrawn);
   const moved = pins.filter(({ key, value }) => isFreed(key) && !isSame(value, now.get(key)));
-  // A resolved design pins many sizes at nothing.
+  // A resolved design pins many sizes at zero.
   const isLength = ({ key, value }: Pin): boolean =>
     FIELDS.get(key)?.quantity === "length" && value !== 0 && !isSame(value, []);
-  const sizes = pins.filter((pin) => !moved.includes(pin) && isLength(pin) && (pin.isSize || isStanding(pin.key)));
+  const sizes = pins.filter((pin) => !moved.includes(pin) && isLength(pin) && (pin.isSize || isRetained(pin.key)));
   return {
     loaded,
     moved: moved.map(({ key, value }) => ({ key, was: value, now: now.get(key) })),

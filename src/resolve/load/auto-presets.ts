@@ -14,8 +14,8 @@ import { FITTED } from "../../base/rf/fitted.ts";
 import { plainName } from "../../schema/nearest.ts";
 import { coresOnSale, sellsLaminate } from "../../schema/offers.ts";
 import { hasPortGroups } from "../../schema/ports.ts";
-import { type BoardSection, type Given, SECTIONS } from "../../schema/schema.ts";
-import { thicknessLimits } from "../synthesis/board.ts";
+import { type BoardSection, type Given, SECTIONS, withDefaults } from "../../schema/schema.ts";
+import { bandwidthOf, thicknessLimits } from "../synthesis/board.ts";
 import { resolveBoards } from "../synthesis/fab.ts";
 import { procedureFor } from "../synthesis/procedures.ts";
 import { LAUNCHER_SCHEMAS } from "../synthesis/schema.ts";
@@ -69,10 +69,10 @@ function soldStack(files: Files, values: Values): string | undefined {
   return serving.length > 0 ? leastBy(serving, (file) => -item(thicknessesIn(file), -2)).name : undefined;
 }
 
-/** A feed that has no line of its own gets one behind the ground plane, unless it stands alone on a vertical connector. */
+/** A feed that has no line gets one behind the ground plane, unless it stands alone on a vertical connector. */
 export function suitableStack(files: Files, values: Values, heedsOffers: boolean): string {
   const given = givenIn(values);
-  const { columns = 1, rows = 1, positions_x = [] } = given.array;
+  const { columns, rows, positions_x } = withDefaults("array", given.array);
   const { connector = "sma" } = given.launcher;
   const named = plainName(connector) === "sma" ? undefined : findShipped(files, "connectors", connector);
   const style = given.launcher.style ?? (named && writtenFor(named.entries, "style"));
@@ -118,7 +118,7 @@ const NEAR_PLANE = 0.4;
 function hasNearBuriedPlane(values: Values, heedsOffers: boolean): boolean {
   const given = withLayers(givenIn(values));
   const boards =
-    arrangementOf(given).hasBuriedPlane && unlessRefused(() => resolveBoards(given, { heedsOffers, ownKeys: [] }));
+    arrangementOf(given).hasBuriedPlane && unlessRefused(() => resolveBoards(given, { heedsOffers, givenKeys: [] }));
   return boards ? lineLaminate({ ...given, ...boards }).thickness < NEAR_PLANE : false;
 }
 
@@ -130,7 +130,7 @@ const SMAS = { soldered: "cinch-142-0701-801", clamped: "southwest-292-04a" };
 /** The soldered jack, unless its jaws are made for another thickness of board, or the design sizes a clamped one. */
 function suitableSma(files: Files, values: Values, heedsOffers: boolean): string {
   const given = withLayers(givenIn(values));
-  const boards = unlessRefused(() => resolveBoards(given, { heedsOffers, ownKeys: [] }));
+  const boards = unlessRefused(() => resolveBoards(given, { heedsOffers, givenKeys: [] }));
   const soldered = shippedFiles(files, "connectors").find(({ name }) => name === SMAS.soldered);
   const keys = LAUNCHER_SCHEMAS.get(String(soldered && writtenFor(soldered.entries, "style")))?.shape ?? {};
   if (Object.keys(given.launcher).some((key) => !(key in keys))) return SMAS.clamped;
@@ -142,18 +142,18 @@ function suitableSma(files: Files, values: Values, heedsOffers: boolean): string
   return thickness >= thinnest && whole <= thickest ? SMAS.soldered : SMAS.clamped;
 }
 
-/** An SMA for a lone board at a low frequency; else the first usual connector of the right style that covers the band, or the last. */
+/** An SMA for a single board at a low frequency; else the first usual connector of the right style that covers the band, or the last. */
 export function suitableConnector(files: Files, values: Values, heedsOffers: boolean): string {
   const given = withLayers(givenIn(values));
   const arrangement = arrangementOf(given);
   if (standsOnConnector(given)) return VERTICAL_SMA;
-  const suitsBox = arrangement.patches !== undefined && fitsBox(arrangement);
-  const isBoxed = values.get("fixture.enabled") ?? suitsBox;
-  const frequency = Number(values.get("frequency"));
-  const bandTop = frequency + Number(values.get("bandwidth") ?? frequency / 100) / 2;
+  const procedure = procedureFor(given);
+  const isBoxed = given.fixture.enabled ?? procedure.suitsBox(given);
+  const { frequency } = given;
+  const bandTop = frequency + bandwidthOf(given) / 2;
   if (!isBoxed && !fitsBox(arrangement) && frequency < SMA_BELOW) return suitableSma(files, values, heedsOffers);
   const rated = shippedFiles(files, "connectors").filter((file) => numberIn(file, "max_frequency") >= bandTop);
   const endLaunch = hasNearBuriedPlane(values, heedsOffers) ? "fine end-launch" : "end-launch";
-  const usual = USUAL_CONNECTORS[isBoxed && !procedureFor(given).hasPortRow(given) ? "bead" : endLaunch];
+  const usual = USUAL_CONNECTORS[isBoxed && !procedure.hasPortRow(given) ? "bead" : endLaunch];
   return usual.find((name) => rated.some((file) => file.name === name)) ?? item(usual, -1);
 }

@@ -22,7 +22,7 @@ export interface Evaluation extends Pick<Presets, "sources" | "setAside"> {
   readonly brief: Brief;
   /** With closed forms for all that the brief leaves out. */
   readonly design: Design;
-  /** The entries that the design's own sources give, by key. */
+  /** The entries that the design's sources give, by key. */
   readonly given: ReadonlyMap<string, Entry>;
   /** The values of the laminate, connector and profile files, whether or not the design overrides them. */
   readonly data: Values;
@@ -67,8 +67,8 @@ function dropOutdatedMarks(values: Map<string, unknown>, sources: readonly Sourc
   }
 }
 
-function frequencyOf(own: ReadonlyMap<string, Entry>, path: string): number {
-  const entry = own.get("frequency");
+function frequencyOf(entries: ReadonlyMap<string, Entry>, path: string): number {
+  const entry = entries.get("frequency");
   const frequency = entry && readValues([entry]).get("frequency");
   if (typeof frequency === "number") return frequency;
   throw new InputError({
@@ -100,7 +100,7 @@ function evaluateWith(files: Files, path: string, stack: readonly Source[], heed
   const brief = {
     given: withPlaces(places, () => withImpliedKeys(withLayers(tree))),
     heedsOffers,
-    ownKeys: [...given.keys()],
+    givenKeys: [...given.keys()],
   };
   return { brief, design: withPlaces(places, () => resolveDesign(brief)), given, data, places, sources, setAside };
 }

@@ -1,14 +1,17 @@
 import { z } from "zod";
 import { InputError, type Problem } from "../../base/errors.ts";
 import { decimal } from "../../base/numbers.ts";
-import { type FieldNotes, noted, notesOf } from "../../schema/fields.ts";
+import type { Declaration } from "../../schema/declaration.ts";
+import { declarationOf, declared, leftOutText } from "../../schema/declaration.ts";
 import { didYouMean } from "../../schema/nearest.ts";
 import { type Design, isSection, SECTIONS } from "../../schema/schema.ts";
 import { likelyUnit, readQuantity, withUnit } from "../../schema/units.ts";
 import { designSchema } from "../synthesis/schema.ts";
 import type { Entry } from "./entries.ts";
 
-export interface Field extends FieldNotes {
+export interface Field extends Declaration {
+  /** With the constant default in words too. */
+  readonly otherwise: string;
   readonly type: z.ZodType;
 }
 
@@ -20,19 +23,21 @@ function shapesOf(type: z.ZodType): Record<string, z.ZodType>[] {
 function collectFields(): Map<string, Field> {
   const fields = new Map<string, Field>();
   const add = (key: string, type: z.ZodType): void => {
-    const notes = notesOf(type);
-    if (!notes) throw new Error(`the schema does not describe ${key}`);
-    // The alternatives of a union each name their own value of the key that tells them apart.
-    const earlier = fields.get(key)?.type;
-    const merged = earlier instanceof z.ZodEnum && type instanceof z.ZodEnum;
-    fields.set(key, {
-      ...notes,
-      type: merged ? z.enum([...new Set([...earlier.options, ...type.options])].map(String)) : type,
-    });
+    const declaration = declarationOf(type);
+    const otherwise = declaration && leftOutText(declaration);
+    if (!declaration || !otherwise) throw new Error(`${key} is not declared with its help and its default`);
+    const earlier = fields.get(key);
+    if (!earlier) fields.set(key, { ...declaration, otherwise, type });
+    // Each alternative of a union allows one value of the key that tells them apart.
+    else if (earlier.type instanceof z.ZodEnum && type instanceof z.ZodEnum)
+      fields.set(key, {
+        ...earlier,
+        type: z.enum([...new Set([...earlier.type.options, ...type.options])].map(String)),
+      });
   };
   add(
     "extends",
-    noted(
+    declared(
       z.string(),
       "The design that this one changes: a template's name, or a path relative to this file.",
       "nothing",
@@ -72,7 +77,8 @@ export function flatten(design: Design): Map<string, unknown> {
 
 /** The reverse of `flatten`, with only the sections that have a value. */
 export function nest(values: Iterable<readonly [string, unknown]>): Record<string, unknown> {
-  const [tree, sections]: [Record<string, unknown>, Map<string, Record<string, unknown>>] = [{}, new Map()];
+  const tree: Record<string, unknown> = {};
+  const sections = new Map<string, Record<string, unknown>>();
   for (const [path, value] of values) {
     const [key = path, name] = path.split(".");
     if (name === undefined) {

@@ -1,11 +1,8 @@
-import { arrangementOf } from "../../antenna/compile/stack.ts";
-import { usesSection } from "../../antenna/stack/arrangements.ts";
 import { unlessRefused } from "../../base/errors.ts";
-import { isSame } from "../../base/lists.ts";
 import type { Design } from "../../schema/schema.ts";
 import type { Sizing } from "../../schema/sizing-outcome.ts";
+import { procedureFor } from "../synthesis/procedures.ts";
 import { type Brief, resolveDesign } from "../synthesis/resolve.ts";
-import type { Entry } from "./entries.ts";
 import { type Evaluation, evaluate, withPlaces } from "./evaluate.ts";
 import { flatten } from "./keys.ts";
 import { type Files, writtenFor } from "./library.ts";
@@ -33,16 +30,6 @@ export interface Provenance extends Pick<Evaluation, "brief" | "data" | "setAsid
 export interface LoadedDesign extends Provenance {
   /** Where each given value stands. */
   readonly places: ReadonlyMap<string, string>;
-}
-
-/** A resolved design gives every key. These values are never computed, so someone has asked for them. */
-function isDeliberate({ key, written }: Entry, { entries }: Source, design: Design): boolean {
-  const arrangement = arrangementOf(design);
-  if (!arrangement.patches || arrangement.hasBuriedPlane) return false;
-  if (key.startsWith("coupon.notch_")) return written !== 0;
-  if (key.startsWith("array.taper_")) return written !== "uniform";
-  const twin = key.replace(/^feed_board\./, "patch_board.");
-  return !usesSection(arrangement, "feed_board") && !isSame(written, writtenFor(entries, twin));
 }
 
 /** Solves for the sizes that a brief leaves out. */
@@ -79,10 +66,14 @@ export function loadDesign(
     if (given.has(key)) return design.tuned.includes(key) ? "tuned" : "given";
     return data.has(key) ? "data" : "computed";
   };
+  const procedure = procedureFor(design);
+  // A resolved design gives every key, so only its deliberate values count as the user's.
+  const isTyped = (key: string, { kind, entries }: Source): boolean =>
+    kind === "typed" ||
+    (kind === "resolved" && procedure.isDeliberate(design, key, (name) => writtenFor(entries, name)));
   const typed = sources.flatMap((source) =>
     source.entries
-      .filter((entry) => given.get(entry.key) === entry)
-      .filter((entry) => source.kind === "typed" || (source.kind === "resolved" && isDeliberate(entry, source, design)))
+      .filter((entry) => given.get(entry.key) === entry && isTyped(entry.key, source))
       .map(({ key }) => key),
   );
   const recorded = sources.flatMap(foundSizes);

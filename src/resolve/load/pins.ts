@@ -32,7 +32,7 @@ function evaluateLeniently(files: Files, path: string, stack: readonly Source[],
 
 /**
  * `settings` are the user's, and `later` those that the program has added. Unlike `stale-tuning`, this takes a size without a
- * record to have been found too, for the design as it stood up to its own file.
+ * record to have been found too, for the design as it stood up to the file that gives it.
  */
 export function pinsOf(files: Files, reference: string, settings: readonly string[], later: readonly string[]): Pin[] {
   const file = findDesign(files, reference);
@@ -46,13 +46,13 @@ export function pinsOf(files: Files, reference: string, settings: readonly strin
     unlessRefused(() => evaluate(files, file.path, stack.slice(0, index + 1)).design);
 
   return written.flatMap((source, index) => {
-    const own = source.entries.filter((entry) => standing.get(entry.key) === entry);
+    const pinned = source.entries.filter((entry) => standing.get(entry.key) === entry);
     const hasRecord = typeof writtenFor(source.entries, "sized_for") === "object";
-    const earlier = hasRecord || own.length === 0 || source.entries === commandLine ? undefined : designUpTo(index);
+    const earlier = hasRecord || pinned.length === 0 || source.entries === commandLine ? undefined : designUpTo(index);
     const before = hasRecord ? recordedIn(source) : earlier ? conditionsOf(earlier) : now;
     const changed = changedConditions(before, now);
-    const values = readValues(own, wavelength(design.frequency));
-    return own.map((entry): Pin => {
+    const values = readValues(pinned, wavelength(design.frequency));
+    return pinned.map((entry): Pin => {
       const { key } = entry;
       const value = values.get(key);
       // The record holds some sizes too, so it shows those that were typed over in the file itself.

@@ -87,7 +87,7 @@ export interface SetAside {
 export interface Presets {
   /** The data files' values. */
   readonly entries: readonly Entry[];
-  /** In place of what was written: each selecting key with its file's own name, and the plies with their laminates' values. */
+  /** In place of what was written: each selecting key with the name that its file gives, and the plies with their laminates' values. */
   readonly names: ReadonlyMap<string, unknown>;
   /** The design's sources, less their values for a laminate, connector or fab that is no longer chosen. */
   readonly sources: readonly Source[];
@@ -134,8 +134,8 @@ function dropOutdated(
   const selectorKey = `${preset.section}.${preset.selector}`;
   const setAside: SetAside[] = [];
   const current = sources.map((source, index): Source => {
-    const own = source.entries.filter(({ key }) => describesChoice(key, selectorKey));
-    if (own.length === 0) return source;
+    const describing = source.entries.filter(({ key }) => describesChoice(key, selectorKey));
+    if (describing.length === 0) return source;
     const choice = strongest(sources.slice(0, index + 1)).get(selectorKey);
     const reference = choice ? String(choice.written) : automatic();
     const named = findFile(files, preset.kind, reference, choice?.file)?.name ?? reference;
@@ -148,30 +148,30 @@ function dropOutdated(
       return typeof inFile === "number" && !isSame(inFile, written);
     };
     const standing = strongest(sources);
-    const typed = own.filter(
+    const typed = describing.filter(
       (entry) => standing.get(entry.key) === entry && (source.kind === "typed" || isTypedOver(entry)),
     );
     setAside.push(...typed.map(({ key }) => ({ key, selectorKey, givenFor: filled?.name ?? named })));
-    return { ...source, entries: source.entries.filter((entry) => !own.includes(entry)) };
+    return { ...source, entries: source.entries.filter((entry) => !describing.includes(entry)) };
   });
   return { sources: current, setAside };
 }
 
-/** `own` has the value of every key that the sources give. */
-export function presetsOf(files: Files, given: readonly Source[], own: Values, heedsOffers: boolean): Presets {
+/** `typedValues` has the value of every key that the sources give. */
+export function presetsOf(files: Files, given: readonly Source[], typedValues: Values, heedsOffers: boolean): Presets {
   const entries: Entry[] = [];
   const setAside: SetAside[] = [];
   const names = new Map<string, unknown>();
   let sources = given;
   const valuesUnder = (standing: ReadonlyMap<string, Entry>): Values =>
-    new Map([...readValues(entries), ...[...own].filter(([name]) => standing.has(name)), ...names]);
+    new Map([...readValues(entries), ...[...typedValues].filter(([name]) => standing.has(name)), ...names]);
   for (const preset of PRESETS) {
     const key = `${preset.section}.${preset.selector}`;
     const standing = strongest(sources);
     const choice = standing.get(key);
     const automatic = (): string => preset.choose(files, valuesUnder(standing), heedsOffers);
     const isOpen =
-      !choice || (key === "launcher.connector" && meansVerticalSma(new Map([...readValues(entries), ...own])));
+      !choice || (key === "launcher.connector" && meansVerticalSma(new Map([...readValues(entries), ...typedValues])));
     const file = findFile(files, preset.kind, isOpen ? automatic() : String(choice.written), choice?.file);
     if (file) {
       const dropped = dropOutdated(files, preset, sources, file, automatic);

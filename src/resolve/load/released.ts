@@ -1,9 +1,9 @@
 // A resolved design rebuilds the same copper in every later version, whatever keys have been added since.
 
 import { sha256 } from "../../base/hash.ts";
-import { inSection } from "../../schema/knob.ts";
-import { BOARD_SECTIONS, NO_CORRECTIONS } from "../../schema/schema.ts";
+import { BOARD_SECTIONS } from "../../schema/schema.ts";
 import type { Entry } from "./entries.ts";
+import { FIELDS } from "./keys.ts";
 import { writtenFor } from "./library.ts";
 
 /** Only patchfab writes all of these into one file. */
@@ -15,43 +15,16 @@ export function isResolved(entries: readonly Entry[]): boolean {
 }
 
 /** Each key that shapes copper, holes or the box and is younger than version 0.1.0, with the value that draws as before. */
-const LATER_KEYS: Readonly<Record<string, unknown>> = {
-  "element.slot_lengths": [],
-  "element.patch_lengths": [],
-  "element.patch_widths": [],
-  "element.link_lengths": [],
-  ...inSection("network", NO_CORRECTIONS),
-  "array.rotation": "none",
-  "array.tilt_x": 0,
-  "array.tilt_y": 0,
-  "array.positions_x": [],
-  "array.dummy_columns": 0,
-  "network.ports": "one",
-  "network.port_spacing": 0,
-  "network.impedance": 50,
-  "network.lead_width": 0,
-  "network.hook_depth": 0,
-  "ground.vias": true,
-  "ground.at_ports": false,
-  "board.tongue": true,
-  "board.holes": "ring",
-  "board.feed_edge": "bottom",
-  "launcher.tip_width": 0,
-  "launcher.tip_gap": 0,
-  "launcher.step_length": 0,
-  "fixture.ream_dowel_holes": false,
-  "fixture.min_screw_span": 0,
-  "fixture.absorber_thickness": 0,
-  "fixture.tongue_screws": false,
-  "rules.drill_format": "metric",
-};
+export const LATER_KEYS = [...FIELDS].flatMap(([key, { released }]): [string, unknown][] =>
+  released === undefined ? [] : [[key, released]],
+);
 
 export function withLaterKeys(entries: readonly Entry[]): Entry[] {
   const place = entries[0]?.file ?? "";
   // A version without `assumed` wrote 0 for a tolerance that was not known.
   const unknown = BOARD_SECTIONS.filter((section) => writtenFor(entries, `${section}.permittivity_tolerance`) === 0);
   const marks = unknown.map((section): [string, unknown] => [`${section}.assumed`, ["permittivity_tolerance"]]);
-  const lacking = [...Object.entries(LATER_KEYS), ...marks].filter(([key]) => writtenFor(entries, key) === undefined);
+  const lacking = [...LATER_KEYS, ...marks].filter(([key]) => writtenFor(entries, key) === undefined);
   return [...entries, ...lacking.map(([key, written]) => ({ key, written, place }))];
 }
 

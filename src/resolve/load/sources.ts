@@ -1,4 +1,4 @@
-// A design is a stack of sources: the files that it extends, its own file, and the command line.
+// A design is a stack of sources: the files that it extends, its file, and the command line.
 import { resolve } from "node:path";
 import { InputError } from "../../base/errors.ts";
 import { didYouMean } from "../../schema/nearest.ts";
@@ -9,7 +9,7 @@ import { isResolved, withLaterKeys } from "./released.ts";
 
 export interface Source {
   readonly entries: readonly Entry[];
-  /** `typed` is the user's own writing; a `template` is a shipped file that the design extends. */
+  /** `typed` is what the user wrote; a `template` is a shipped file that the design extends. */
   readonly kind: "typed" | "template" | "resolved";
 }
 
@@ -33,25 +33,25 @@ export function findDesign(files: Files, reference: string, by?: Entry): DataFil
   throw new InputError({ place: by?.place, key: by?.key, message });
 }
 
-/** The sources that a file stands on, weakest first, and then its own. */
+/** The sources that a file stands on, weakest first, and then the file itself. */
 function inherit(files: Files, file: DataFile, children: readonly string[]): Source[] {
   const isInherited = children.length > 0;
   // A name and a description belong to one design and are not handed down.
   const entries = file.entries.filter(
     ({ key }) => key !== "extends" && !(isInherited && (key === "name" || key === "description")),
   );
-  const own: Source = isResolved(entries)
+  const source: Source = isResolved(entries)
     ? { entries: withLaterKeys(entries), kind: "resolved" }
     : { entries, kind: isInherited && files.shipped("designs").includes(file.path) ? "template" : "typed" };
   const link = file.entries.find(({ key }) => key === "extends");
-  if (!link) return [own];
+  if (!link) return [source];
   const parent = findDesign(files, String(link.written), link);
   const chain = [...children, resolve(file.path)];
   if (chain.includes(resolve(parent.path)) || chain.length > MAX_EXTENDS) {
     const fault = chain.length > MAX_EXTENDS ? `is more than ${MAX_EXTENDS} files deep` : "leads back to this file";
     throw new InputError({ place: link.place, key: link.key, message: `the chain ${fault}; remove a link` });
   }
-  return [...inherit(files, parent, chain), own];
+  return [...inherit(files, parent, chain), source];
 }
 
 /** Weakest first. Every key in them is known. */

@@ -1,103 +1,48 @@
 // A size holds for the frequency, laminates and array that it was found for. `sized_for` records them.
 
 import { arrangementOf } from "../../antenna/compile/stack.ts";
-import { ELEMENT_KINDS } from "../../antenna/elements/element.ts";
-import type { Condition } from "../../antenna/elements/kind.ts";
 import { usesSection } from "../../antenna/stack/arrangements.ts";
 import { unlessRefused } from "../../base/errors.ts";
 import { isSame } from "../../base/lists.ts";
-import { keysOf } from "../../schema/fields.ts";
-import { BOARD_SECTIONS, type Design, NO_CORRECTIONS } from "../../schema/schema.ts";
+import { CONDITIONS, keysOfConditions } from "../../schema/conditions.ts";
+import { BOARD_SECTIONS, type Design } from "../../schema/schema.ts";
+import { procedureFor } from "../synthesis/procedures.ts";
 import type { Entry } from "./entries.ts";
 import type { Evaluation } from "./evaluate.ts";
-import { flatten, readValues } from "./keys.ts";
+import { FIELDS, flatten, readValues } from "./keys.ts";
 import { writtenFor } from "./library.ts";
+import { LATER_KEYS } from "./released.ts";
 import { type Source, withValues } from "./sources.ts";
 
 type Conditions = Design["sized_for"];
 
-const STACK = keysOf("stackup", "name patch_layer ground_layer");
-const LINE = ["frequency", "feed_board.permittivity", "feed_board.thickness", ...STACK];
-const PATCH = [
-  "frequency",
-  "patch_board.permittivity",
-  "patch_board.thickness",
-  "element.air_gap",
-  "element.feed",
-  "element.shape",
-  ...STACK,
-];
-const DIVIDER = [...LINE, "network.line_width", "network.divider"];
-const ARRAY = [
-  ...keysOf("array", "columns rows pitch_x pitch_y polarization taper_x taper_y tilt_x tilt_y"),
-  "network.ports",
-  "network.topology",
-];
-const TAPER = keysOf("array", "sidelobe_x sidelobe_y weights_x weights_y");
-
-const LISTS = ["element.patch_lengths", ...Object.keys(NO_CORRECTIONS).map((key) => `network.${key}`)];
-
-const KEYS_OF_CONDITION: Record<Condition, readonly string[]> = {
-  patch: [...PATCH, "element.patch_width"],
-  line: LINE,
-  array: [...ARRAY, ...TAPER],
-};
-
-/** Sizes, the conditions that they depend on, and the share by which a condition may move before they are stale. */
-type Dependency = readonly [sizes: readonly string[], conditions: readonly string[], slack?: number];
+/** A size, the keys that it was found for, and the fraction by which one of them may move before it is stale. */
+interface Dependency {
+  readonly size: string;
+  readonly conditions: readonly string[];
+  readonly slack: number;
+}
 
 /** A number may differ by as much as writing it in another unit rounds it. */
 const ROUNDING = 0.002;
-/** A spacing is a share of a wavelength that is chosen within wide limits. */
-const SPACING_SLACK = 0.1;
 
-const ELEMENT_TRAITS = new Map(ELEMENT_KINDS.flatMap(({ traits }) => Object.entries(traits)));
-
-const DEPENDENCIES: readonly Dependency[] = [
-  ...BOARD_SECTIONS.map((section): Dependency => [[`${section}.permittivity`], [`${section}.thickness`]]),
-  [keysOf("element", "patch_width corner_cut"), [...PATCH, "array.polarization"]],
-  [["element.patch_length"], [...PATCH, ...LINE, "element.patch_width"]],
-  ...[...ELEMENT_TRAITS].map(
-    ([key, { sizedFor = [] }]): Dependency => [
-      [`element.${key}`],
-      sizedFor.flatMap((condition) => KEYS_OF_CONDITION[condition]),
-    ],
-  ),
-  [LISTS, [...PATCH, ...LINE, ...ARRAY, ...TAPER]],
-  [
-    keysOf(
-      "network",
-      "line_width transformer_width junction_width lead_width lead_transformer_width lead_transformer_length",
-    ),
-    [...LINE, "network.impedance"],
-  ],
-  [
-    [
-      "network.mitre",
-      "launcher.tip_width",
-      "launcher.tip_gap",
-      ...keysOf("launcher", "tip_length step_radius step_length"),
-    ],
-    [...LINE, "network.line_width"],
-  ],
-  [keysOf("network", "transformer_length taper_length junction_length notch_depth"), DIVIDER],
-  [keysOf("network", "last_transformer_length last_notch_depth"), [...DIVIDER, ...PATCH, ...ARRAY]],
-  [
-    [
-      ...keysOf("array", "pitch_x pitch_y"),
-      ...keysOf("network", "arm_offset riser_offset bus_offset level_spacing hook_depth"),
-      ...keysOf("ground", "via_pitch stitch_pitch"),
-      "fixture.window_margin",
-    ],
-    ["frequency"],
-    SPACING_SLACK,
-  ],
-];
+/** The most sensitive sizes first, as a finding lists them. */
+const DEPENDENCIES: readonly Dependency[] = [...FIELDS]
+  .flatMap(([size, { sizedFor, slack = ROUNDING }]) =>
+    sizedFor ? { size, conditions: keysOfConditions(sizedFor), slack } : [],
+  )
+  .sort((a, b) => a.slack - b.slack);
 
 /** The keys that hold only for certain conditions. */
-export const SIZES: ReadonlySet<string> = new Set(DEPENDENCIES.flatMap(([sizes]) => sizes));
+export const SIZES: ReadonlySet<string> = new Set(DEPENDENCIES.map(({ size }) => size));
 
-const CONDITIONS = [...new Set(DEPENDENCIES.flatMap(([, conditions]) => conditions))];
+/** The keys that a declaration names singly, and then those of the groups. */
+const RECORDED = [
+  ...new Set([
+    ...[...FIELDS.values()].flatMap(({ sizedFor = [] }) => sizedFor.filter((condition) => !(condition in CONDITIONS))),
+    ...Object.values(CONDITIONS).flat(),
+  ]),
+];
 
 /** Sizes that were found for other conditions than the design has now. */
 export interface Stale {
@@ -108,22 +53,28 @@ export interface Stale {
 /** Less those that say nothing about this kind of design. */
 export function conditionsOf(design: Design): Conditions {
   const values = flatten(design);
+  const taper = keysOfConditions(["taper"]);
   const followsTaper = DEPENDENCIES.some(
-    ([sizes, conditions]) =>
-      conditions.some((key) => TAPER.includes(key)) && sizes.some((key) => !isSame(values.get(key) ?? [], [])),
+    ({ size, conditions }) => conditions.some((key) => taper.includes(key)) && !isSame(values.get(size) ?? [], []),
   );
+  const procedure = procedureFor(design);
   const applies = (key: string): boolean =>
-    arrangementOf(design).patches ? followsTaper || !TAPER.includes(key) : DIVIDER.includes(key);
-  return Object.fromEntries(CONDITIONS.filter(applies).map((key) => [key, values.get(key)])) as Conditions;
+    values.has(key) && procedure.hasCondition(key) && (followsTaper || !taper.includes(key));
+  return Object.fromEntries(RECORDED.filter(applies).map((key) => [key, values.get(key)])) as Conditions;
 }
 
+/** The conditions that a released record may lack, with the values that they had before they were keys. */
+const LATER_CONDITIONS = Object.fromEntries(LATER_KEYS.filter(([key]) => RECORDED.includes(key)));
+
 /** A user may have written into the record, with units. */
-export function recordedIn({ entries }: Source): Conditions {
+export function recordedIn({ entries, kind }: Source): Conditions {
   const record = entries.filter(({ key }) => key === "sized_for");
   const conditions = record.flatMap(({ written, place }) =>
     Object.entries(written ?? {}).map(([key, value]) => ({ key: key.toLowerCase(), written: value, place })),
   );
-  return Object.fromEntries(readValues(conditions)) as Conditions;
+  // Any other record may omit a condition on purpose.
+  const implied = kind === "resolved" ? LATER_CONDITIONS : {};
+  return { ...implied, ...Object.fromEntries(readValues(conditions)) } as Conditions;
 }
 
 export function changedConditions(before: Conditions, now: Conditions, slack = ROUNDING): string[] {
@@ -133,13 +84,13 @@ export function changedConditions(before: Conditions, now: Conditions, slack = R
 }
 
 function dependenciesOnChange(before: Conditions, now: Conditions): Dependency[] {
-  return DEPENDENCIES.filter(([, conditions, slack]) =>
+  return DEPENDENCIES.filter(({ conditions, slack }) =>
     changedConditions(before, now, slack).some((key) => conditions.includes(key)),
   );
 }
 
 export function dependsOnChange(design: Design, key: string, before: Conditions, now: Conditions): boolean {
-  return !holdsAtAnyThickness(design, key) && dependenciesOnChange(before, now).some(([sizes]) => sizes.includes(key));
+  return !holdsAtAnyThickness(design, key) && dependenciesOnChange(before, now).some(({ size }) => size === key);
 }
 
 function holdsAtAnyThickness(design: Design, key: string): boolean {
@@ -178,7 +129,7 @@ export function staleSizes(
     const moved = changedConditions(sizedFor, now);
     const affected = dependenciesOnChange(sizedFor, now);
     const suspects = affected
-      .flatMap(([sizes]) => sizes)
+      .map(({ size }) => size)
       .filter((key) => pinned.some((entry) => entry.key === key) && !holdsAtAnyThickness(design, key));
     if (suspects.length === 0) return [];
 
@@ -188,7 +139,7 @@ export function staleSizes(
     );
     const values = flatten(design);
     const keys = suspects.filter((key) => values.has(key) && !isSame(values.get(key), fresh?.get(key)));
-    const causes = affected.filter(([sizes]) => sizes.some((key) => keys.includes(key))).flatMap(([, on]) => on);
+    const causes = affected.filter(({ size }) => keys.includes(size)).flatMap(({ conditions }) => conditions);
     const changes = moved
       .filter(
         (key) =>

@@ -104,11 +104,11 @@ function causeOf({ design, typed, withValues }: LoadedDesign): Problem[] {
 }
 
 function withTriedAdvice(loaded: LoadedDesign, error: InputError): InputError {
-  const isOwn = error.problems.some(({ key }) => isGiven(loaded, key));
+  const namesGivenKey = error.problems.some(({ key }) => isGiven(loaded, key));
   const isPitch = error instanceof RoomError && error.axis !== undefined;
-  const pitches = isPitch && isOwn ? pitchProblems(loaded, error) : undefined;
+  const pitches = isPitch && namesGivenKey ? pitchProblems(loaded, error) : undefined;
   if (pitches) return new InputError(...pitches);
-  if (!isPitch) return isOwn ? error : new InputError(...error.problems, ...causeOf(loaded));
+  if (!isPitch) return namesGivenKey ? error : new InputError(...error.problems, ...causeOf(loaded));
   const noPitch = { key: `array.pitch_${error.axis}`, message: `${error.fault}, and no wider pitch was found to fit` };
   return new InputError(noPitch, ...causeOf(loaded));
 }

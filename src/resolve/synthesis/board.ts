@@ -1,4 +1,4 @@
-import { arrangementOf, elementKindOf } from "../../antenna/compile/stack.ts";
+import { arrangementOf, elementArrangement, elementKindOf } from "../../antenna/compile/stack.ts";
 import { type LayerUse, linesFaceBeam, usesSection } from "../../antenna/stack/arrangements.ts";
 import { laminateUnder, stackUp } from "../../antenna/stack/stack.ts";
 import type { Mm } from "../../base/lengths.ts";
@@ -10,6 +10,7 @@ import { DETUNING, matchedBand } from "../../base/rf/patch.ts";
 import { withAssumed } from "../../schema/assumed.ts";
 import { coresOnSale, offerFor, RF_FINISHES, specialCore } from "../../schema/offers.ts";
 import type { BoardSection, Design, Given, Laminate } from "../../schema/schema.ts";
+import { withDefaults } from "../../schema/schema.ts";
 import type { Offer } from "../../schema/schema-fab.ts";
 import { complete } from "./complete.ts";
 
@@ -44,18 +45,29 @@ export function thicknessLimits(
     return { best, forBand: isShared ? Math.min(serves / 2, THICKEST_SINGLE) : best, serves };
   }
   const secondSurfaceWave = lambda / (4 * Math.sqrt(permittivity - 1));
-  const serves = Math.min(thickest.patches * lambda - (basis.element.air_gap ?? 0), 0.9 * secondSurfaceWave);
+  const serves = Math.min(
+    thickest.patches * lambda - withDefaults("element", basis.element).air_gap,
+    0.9 * secondSurfaceWave,
+  );
   const best = elementKindOf(basis).takesThickCore
     ? serves
     : Math.min(serves, thickest.shared * lambda, THICKEST_SINGLE);
   return { best, forBand: best, serves };
 }
 
+/** In GHz. */
+export function bandwidthOf({
+  frequency,
+  bandwidth,
+}: Pick<Given, "bandwidth"> & { readonly frequency: number }): number {
+  return bandwidth ?? frequency / 100;
+}
+
 export interface BoardChoices {
   /** False where the thickness is to come from all that are made, and not only from what the fab sells. */
   readonly heedsOffers: boolean;
   /** The keys that the design gives itself, rather than through a data file. */
-  readonly ownKeys: readonly string[];
+  readonly givenKeys: readonly string[];
 }
 
 /** Version 0.1.0's `tune` wrote no `sized_for`, so such a design keeps the thickness and the pitch that version chose. */
@@ -71,7 +83,7 @@ export function thickerCores(
 ): Mm[] {
   const laminate = design[section];
   const { forBand, serves } = thicknessLimits(section, design, laminate.permittivity);
-  const { columns = 1, rows = 1 } = design.array;
+  const { columns, rows } = withDefaults("array", design.array);
   const cores = coresOnSale(laminate, heedsOffers ? design.rules.offers : []);
   return cores.filter((core) => core > laminate.thickness && core <= (columns * rows > 1 ? forBand : serves));
 }
@@ -84,15 +96,15 @@ function resolveBoard(
   section: BoardSection,
   given: Given & BoardBasis,
   rules: Pick<Design["rules"], "offers" | "min_trace">,
-  { heedsOffers, ownKeys }: BoardChoices,
+  { heedsOffers, givenKeys }: BoardChoices,
 ): Laminate {
-  const own = given[section];
-  const { material = "", permittivity = 1, stock_copper = 0, special_cores = [] } = own;
-  const stock = (own.stock ?? []).toSorted((a, b) => a - b);
+  const laminate = withDefaults(section, given[section]);
+  const { material = "", permittivity = 1, stock_copper, special_cores } = laminate;
+  const stock = (laminate.stock ?? []).toSorted((a, b) => a - b);
   const hasLines = section === arrangementOf(given).lines.section;
   const offer = offerFor(rules.offers, material);
   const usualCopper = hasLines ? PLATED_COPPER : 0.017;
-  const copper = own.copper ?? leastBy(offer.copper ?? [usualCopper], (sold) => Math.abs(sold - usualCopper));
+  const copper = laminate.copper ?? leastBy(offer.copper ?? [usualCopper], (sold) => Math.abs(sold - usualCopper));
 
   const { best, forBand, serves } = thicknessLimits(section, given, permittivity);
   const canBeEtched = (thickness: number): boolean => {
@@ -101,8 +113,8 @@ function resolveBoard(
     return !hasLines || (width ?? 0) >= rules.min_trace;
   };
   const coversBand = (thickness: number): boolean =>
-    matchedBand({ permittivity, thickness, copper, lossTangent: own.loss_tangent ?? 0 }, given.frequency) >=
-    (given.bandwidth ?? given.frequency / 100) + DETUNING * given.frequency;
+    matchedBand({ permittivity, thickness, copper, lossTangent: laminate.loss_tangent ?? 0 }, given.frequency) >=
+    bandwidthOf(given) + DETUNING * given.frequency;
   const pick = (offers: typeof rules.offers): number | undefined => {
     const cores = coresOnSale({ material, stock, stock_copper, copper }, offers);
     // A line too narrow to etch calls for a thicker core, up to where no line works at all.
@@ -112,21 +124,17 @@ function resolveBoard(
     const thicker = etchable.filter((core) => core >= (usual ?? 0) && core <= forBand);
     return hasUnrecordedTuning(given) ? usual : (thicker.find(coversBand) ?? thicker.at(-1) ?? usual);
   };
-  const sold = own.thickness ?? pick(heedsOffers ? rules.offers : []);
-  const thickness = own.thickness ?? (sold !== undefined && sold <= serves ? sold : (pick([]) ?? sold));
+  const sold = laminate.thickness ?? pick(heedsOffers ? rules.offers : []);
+  const thickness = laminate.thickness ?? (sold !== undefined && sold <= serves ? sold : (pick([]) ?? sold));
 
   const special = specialCore(special_cores, thickness ?? 0);
   const ofCore = (key: "permittivity" | "nominal_permittivity"): number | undefined =>
-    special && !ownKeys.includes(`${section}.${key}`) ? special[key] : own[key];
+    special && !givenKeys.includes(`${section}.${key}`) ? special[key] : laminate[key];
   return complete(section, {
     stock,
-    stock_copper,
-    special_cores,
-    source: "the design file",
-    mask: "none",
     finish: usualFinish(offer),
-    ...own,
-    ...withAssumed({ ...own, permittivity, loss_tangent: own.loss_tangent ?? 0 }),
+    ...laminate,
+    ...withAssumed({ ...laminate, permittivity, loss_tangent: laminate.loss_tangent ?? 0 }),
     thickness,
     copper,
     permittivity: ofCore("permittivity"),
@@ -150,15 +158,15 @@ export function resolveLaminates(
   const feed_board = usesSection(arrangement, "feed_board")
     ? resolveBoard("feed_board", given, rules, choices)
     : patch_board;
-  if (!arrangement.hasBuriedPlane || !arrangement.patches) return { feed_board, patch_board };
+  if (!arrangement.hasBuriedPlane) return { feed_board, patch_board };
   const stack = stackUp(arrangement, { feed_board, patch_board }, 0);
-  const shown = (section: BoardSection, own: Laminate, { layer }: LayerUse): Laminate => {
-    if (usesSection(arrangement, section)) return own;
+  const shown = (section: BoardSection, resolved: Laminate, { layer }: LayerUse): Laminate => {
+    if (usesSection(arrangement, section)) return resolved;
     const pinned = given[section].source === OF_PLIES ? REFINED.filter((key) => key in given[section]) : [];
     const kept = Object.fromEntries(pinned.map((key) => [key, given[section][key]]));
     return { ...laminateUnder(stack, layer), ...kept, source: OF_PLIES };
   };
-  const front = shown("patch_board", patch_board, arrangement.patches);
+  const front = shown("patch_board", patch_board, elementArrangement(given).patches);
   const finish = given.patch_board.finish ?? usualFinish(offerFor(rules.offers, front.material));
   const back = shown("feed_board", feed_board, arrangement.lines);
   // A resolved design's unused section must come back as it was written, or the design's hash would change.

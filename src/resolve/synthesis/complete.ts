@@ -1,14 +1,15 @@
 import type { z } from "zod";
 import { InputError } from "../../base/errors.ts";
+import { defaultsOf } from "../../schema/declaration.ts";
 import { commonSchema, type Design, type Section } from "../../schema/schema.ts";
 
-/** Checks a section, so that a missing or impossibly computed value is named. */
+/** Adds the declared defaults to a section and checks it, so that a missing or impossibly computed value is named. */
 export function complete<S extends Section>(
   section: S,
   values: object,
-  schema: z.ZodType = commonSchema.shape[section],
+  schema: z.ZodObject = commonSchema.shape[section],
 ): Design[S] {
-  const parsed = schema.safeParse(values);
+  const parsed = schema.safeParse({ ...defaultsOf(schema.shape), ...values });
   if (parsed.success) return parsed.data as Design[S];
   const problems = parsed.error.issues.map((issue) => {
     const name = String(issue.path[0]);

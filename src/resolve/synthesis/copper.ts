@@ -37,26 +37,14 @@ export function resolveArray(given: GivenDesign): Design["array"] {
   const { array, frequency } = given;
   const pitch = (waves: number): number => round(waves * wavelength(frequency), 2);
   const usual = complete("array", {
-    columns: 1,
-    rows: 1,
     pitch_x: pitch(USUAL_PITCH),
     pitch_y: pitch(USUAL_PITCH),
-    taper_x: array.weights_x?.length ? "given" : "uniform",
-    taper_y: array.weights_y?.length ? "given" : "uniform",
-    sidelobe_x: -20,
-    sidelobe_y: -20,
-    weights_x: [],
-    weights_y: [],
-    positions_x: [],
-    dummy_columns: 0,
-    tilt_x: 0,
-    tilt_y: 0,
-    polarization: "x",
-    rotation: "none",
+    ...(array.weights_x?.length && { taper_x: "given" }),
+    ...(array.weights_y?.length && { taper_y: "given" }),
     ...array,
   });
   const canRotate = topologyAskedBy("array.rotation", "sequential")?.misfit(groupShapeIn(given)) === undefined;
-  usual.rotation = array.rotation ?? (canRotate ? "sequential" : "none");
+  if (canRotate) usual.rotation = array.rotation ?? "sequential";
   if (hasUnrecordedTuning(given)) return usual;
   const widest = (axis: Axis): number => {
     const sine = tiltSine({ count: countAlong(usual, axis), tilt: usual[`tilt_${axis}`] });
@@ -88,7 +76,7 @@ export function arrayOf(given: GivenDesign, boards: Boards, copper: Copper): Pat
   return { ...array, feedEdge: feedEdgeOf(given.board, array) };
 }
 
-/** 0 while a group lacks room within itself. Its own pitch is then widened, or refused with one that fits. */
+/** 0 while a group lacks room within itself. Its pitch is then widened, or refused with one that fits. */
 function pitchBetweenGroups(array: PatchArray, space: Mm, axis: Axis): Mm {
   try {
     return wholePitchNeeded(array, space)[axis];

@@ -2,6 +2,8 @@ import { launcherOf } from "../../antenna/launches/launcher.ts";
 import { InputError } from "../../base/errors.ts";
 import { roundUpTo } from "../../base/numbers.ts";
 import type { CouponSizes, Design, FixtureSizes, Given } from "../../schema/schema.ts";
+import { withDefaults } from "../../schema/schema.ts";
+import { complete } from "./complete.ts";
 import type { Launched } from "./launch.ts";
 import { gripLead } from "./launch.ts";
 
@@ -10,7 +12,7 @@ export function resolveCoupon(
   { launcher, network }: Launched,
   fixture: FixtureSizes,
 ): CouponSizes {
-  const { kind = "none", outputs = 2 } = given;
+  const { kind, outputs } = withDefaults("coupon", given);
   const { bodyWidth, grip, face } = launcher;
   const body = face ? fixture.ledge_width : bodyWidth;
   const lead = grip ? gripLead(launcher, network.line_width, grip) : fixture.ledge_length + 8;
@@ -23,17 +25,12 @@ export function resolveCoupon(
       : kind === "bend-90"
         ? body + 2 * lead
         : body + (kind === "bend-45" ? 8 : 4);
-  return {
-    kind,
+  return complete("coupon", {
     length: roundUpTo(kind === "bend-90" ? across : 2 * lead + Math.max(4, levels * network.level_spacing), 1),
     width: roundUpTo(across + (fixture.enabled ? 4 * fixture.screw_margin : 0), 1),
-    outputs,
     port_spacing,
-    notch_offset: 0,
-    notch_length: 0,
-    notch_depth: 0,
     ...given,
-  };
+  });
 }
 
 export function refuseCouponMisfit({ coupon: { kind }, fixture, launcher }: Design): void {

@@ -1,37 +1,24 @@
 import type { BasisKeys } from "../../antenna/compile/array.ts";
 import { elementBasis } from "../../antenna/compile/array.ts";
 import { elementKindOf } from "../../antenna/compile/stack.ts";
-import { ELEMENT_KINDS } from "../../antenna/elements/element.ts";
+import { sizeElement } from "../../antenna/elements/element.ts";
 import { InputError } from "../../base/errors.ts";
-import { groupBy, item } from "../../base/lists.ts";
 import type { Design, Given } from "../../schema/schema.ts";
 import { complete } from "./complete.ts";
 import { designSchema } from "./schema.ts";
 
-/** A design has the keys of its own kind of element, and need not have the others'. */
+/** A design has the keys of its kind of element, and need not have the others'. */
 const ANY_ELEMENT = designSchema.shape.element.partial();
 
-/** The chosen kind's sizes, and those that are listed though another kind would use them. */
 export function resolveElement(keys: BasisKeys): Design["element"] {
   const kind = elementKindOf(keys);
   const basis = elementBasis(keys);
   const { shape } = basis;
   const misfit = shape.misfit?.(kind.name, basis);
   if (misfit) throw new InputError({ key: "element.shape", message: `${shape.name} ${misfit}` });
-  // A size that the shape derives is listed as it is drawn, whatever is given for it.
-  const derived = shape.derived(keys.element);
-  const given = Object.fromEntries(Object.entries(keys.element).filter(([key]) => !(key in derived)));
-  const sizes = kind.size(given, basis);
-  const { patch_length, patch_width } = sizes;
-  const others = [...groupBy(ELEMENT_KINDS, (other) => other.keys).values()]
-    .map((kinds) => item(kinds, 0))
-    .filter((other) => other.keys !== kind.keys);
-  const idle = others.flatMap((other) =>
-    Object.entries(other.idleSizes?.({ ...given, patch_length, patch_width }, basis) ?? {}),
-  );
   return complete(
     "element",
-    { ...Object.fromEntries(idle), ...sizes, ...given, feed: kind.name, shape: shape.name },
+    { ...sizeElement(kind, keys.element, basis), feed: kind.name, shape: shape.name },
     ANY_ELEMENT,
   );
 }
@@ -42,8 +29,8 @@ export function isTooFine(given: Pick<Given, "element" | "network">, design: Bas
   return elementKindOf(design).isTooFine?.(given.element, elementBasis(design)) === true;
 }
 
-/** The solver's other sizes make up for this much of a reflection. */
-export const MENDABLE = 0.2;
+/** The largest reflection coefficient that the solver's other sizes can cancel. */
+export const CANCELLABLE_REFLECTION = 0.2;
 
 /** What the element reflects, by closed forms, because the fab cannot etch one of its sizes as fine as it should be. */
 export function heldReflectionOf(design: BasisKeys & Pick<Design, "element">): number {

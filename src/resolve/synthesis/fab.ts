@@ -13,43 +13,11 @@ import { hasUnrecordedTuning, resolveLaminates, thickerCores } from "./board.ts"
 import { complete } from "./complete.ts";
 import type { Boards, GivenDesign } from "./copper.ts";
 import { resolveArray } from "./copper.ts";
-import { heldReflectionOf, isTooFine, MENDABLE, resolveElement } from "./element.ts";
+import { CANCELLABLE_REFLECTION, heldReflectionOf, isTooFine, resolveElement } from "./element.ts";
 import { resolveLines } from "./lines.ts";
-
-const KICAD_FILE_NAMES: Design["rules"]["file_names"] = {
-  top_copper: "{name}-F_Cu.gbr",
-  bottom_copper: "{name}-B_Cu.gbr",
-  top_mask: "{name}-F_Mask.gbr",
-  bottom_mask: "{name}-B_Mask.gbr",
-  profile: "{name}-Edge_Cuts.gbr",
-  plated: "{name}-PTH.drl",
-  unplated: "{name}-NPTH.drl",
-};
 
 function resolveRules(given: GivenDesign): Design["rules"] {
   return complete("rules", {
-    source: "the design file",
-    date: "undated",
-    unconfirmed: [],
-    laminates: [],
-    offers: [],
-    ordering: "Point the fab to fab-notes.txt.",
-    plated_holes: true,
-    min_via_pitch: 0,
-    max_via: 0,
-    drill_step: 0,
-    via_tolerance: 0.08,
-    hole_tolerance: 0.05,
-    dowel_tolerance: 0.01,
-    thickness_tolerance: 0.1,
-    gap_tolerance: 0.02,
-    etch_compensation: 0,
-    file_names: KICAD_FILE_NAMES,
-    inner_file_name: "{name}-In{inner}_Cu.gbr",
-    paste_file_names: { top: "{name}-F_Paste.gbr", bottom: "{name}-B_Paste.gbr" },
-    open_mask_files: true,
-    empty_copper_files: false,
-    drill_format: "metric",
     max_phase_spread: topologyOf(given).phaseSpread,
     max_misregistration: round(wavelength(given.frequency) / 80, 3),
     // It follows the laminate under the lines, which is chosen from the fab's offers.
@@ -82,8 +50,8 @@ export function resolveBoards(given: GivenDesign, choices: BoardChoices): Boards
   const isFree = given[section].thickness === undefined && usesSection(arrangementOf(given), section);
   if (!isFree || hasUnrecordedTuning(given)) return usual;
   const reflectionOn = (boards: Boards): number =>
-    Math.max(unlessRefused(() => heldReflection(given, boards)) ?? 1, MENDABLE);
-  if (reflectionOn(usual) === MENDABLE) return usual;
+    Math.max(unlessRefused(() => heldReflection(given, boards)) ?? 1, CANCELLABLE_REFLECTION);
+  if (reflectionOn(usual) === CANCELLABLE_REFLECTION) return usual;
   const thicker = thickerCores(section, { ...given, ...usual }, choices).map((thickness) =>
     usualBoards({ ...given, [section]: { ...given[section], thickness } }, choices),
   );

@@ -3,7 +3,6 @@ import { hasPortGround, tipOf } from "../../antenna/launches/launcher.ts";
 import { fitsBox, linesFaceBeam } from "../../antenna/stack/arrangements.ts";
 import { clampedThickness } from "../../antenna/stack/stack.ts";
 import { InputError } from "../../base/errors.ts";
-import { ABSORBER } from "../../base/hardware/absorber.ts";
 import { drillPoint, REAMED_FIT, type Screw, THREADS, tapRunout } from "../../base/hardware/threads.ts";
 import type { Mm } from "../../base/lengths.ts";
 import { range } from "../../base/lists.ts";
@@ -11,10 +10,10 @@ import { clamp, round, roundDownTo, roundUpTo } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import { FITTED } from "../../base/rf/fitted.ts";
 import type { Design, FixtureSizes, Given } from "../../schema/schema.ts";
+import { withDefaults } from "../../schema/schema.ts";
+import { complete } from "./complete.ts";
 import type { Launched } from "./launch.ts";
 import { gripLead } from "./launch.ts";
-
-export const MIN_WALL = 0.8;
 
 interface FixtureBasis extends Launched {
   /** Whether several ports lie side by side on one edge. */
@@ -104,11 +103,11 @@ function blindDepth(size: Screw, { thread_depth, min_wall }: Pick<Walls, "thread
 
 /** The screws, and the metal that holds them. */
 function sizeWalls(given: Given["fixture"], basis: FixtureBasis): Walls {
-  const { screw = "M2", min_wall = MIN_WALL, cover_thickness = 2 } = given;
+  const { screw, min_wall, cover_thickness, absorber_thickness: sheet } = withDefaults("fixture", given);
   // In a cavity whose height is given, the foam takes only the room that is left.
   const overLines = Math.max(THREADS[screw].headHeight + 0.5, 8 * basis.lead.laminate.thickness);
   const absorber_thickness =
-    given.absorber_thickness ?? ((given.cavity_height ?? Infinity) >= overLines + ABSORBER.sheet ? ABSORBER.sheet : 0);
+    given.absorber_thickness ?? ((given.cavity_height ?? Infinity) >= overLines + sheet ? sheet : 0);
   const thread = THREADS[screw];
   const bead = basis.launcher.wall;
   const stack = clampedThickness(basis.stack);
@@ -187,7 +186,7 @@ function sizeCorners(
   basis: FixtureBasis,
   { enabled, ledge_width, cavity_height }: Values<"enabled" | "ledge_width" | "cavity_height">,
 ): Values<"board_clearance" | "cutter_diameter" | "corner_radius" | "board_corner_radius"> {
-  const { board_clearance = 0.5 } = given;
+  const { board_clearance } = withDefaults("fixture", given);
   const tongueCorner = roundDownTo((ledge_width - basis.lead.width) / 2 - board_clearance, 0.25);
   // A board still seats when its corners are this much sharper than the pocket's, which leaves more of its tongue.
   const diagonalRoom = Math.SQRT2 * board_clearance - basis.rules.outline_tolerance;
@@ -204,7 +203,7 @@ function sizeCorners(
 
 export function resolveFixture(given: Given["fixture"], basis: FixtureBasis): FixtureSizes {
   const { frequency, ground, rules } = basis;
-  const { dowel_diameter = 2 } = given;
+  const { dowel_diameter, window_land } = withDefaults("fixture", given);
   const enabled = isBoxed(given, basis);
   const walls = sizeWalls(given, basis);
   const thread = THREADS[walls.screw];
@@ -213,23 +212,19 @@ export function resolveFixture(given: Given["fixture"], basis: FixtureBasis): Fi
   // The dowel stands one of its diameters off the middle between two screws, clear of their heads and their antipads.
   const web = 2 * rules.min_hole_to_copper + rules.min_trace + (rules.dowel_tolerance + rules.drill_step) / 2;
   const min_screw_span = roundUpTo(3 * dowel_diameter + Math.max(thread.headDiameter, thread.clearance + 2 * web), 0.5);
-  return {
+  return complete("fixture", {
     enabled,
-    material: "Aluminium 6061-T6",
-    finish: "Conductive chromate conversion; do not anodize",
     ...walls,
     ...ledge,
     ...corners,
     screw_pitch: roundUpTo(Math.max(10 * thread.diameter, 2 * min_screw_span, wavelength(frequency) / 2), 1),
     screw_margin: roundUpTo(thread.headDiameter / 2 + 1, 0.5),
     feed_clearance: round(2 * ground.gap + ground.via_pad, 3),
-    dowel_diameter,
     ...dowelHoles(given, dowel_diameter, rules),
     min_screw_span,
     window_margin: windowMargin(frequency, enabled),
-    window_land: Math.min(0.8, walls.floor),
-    window_flare: 45,
+    window_land: Math.min(window_land, walls.floor),
     tongue_screws: tongueScrewsFit({ ...walls, ...ledge, ...corners }),
     ...given,
-  };
+  });
 }

@@ -18,7 +18,7 @@ import { widthFor } from "../../base/rf/microstrip.ts";
 import { hasPortGroups } from "../../schema/ports.ts";
 import { hasUnrecordedTuning } from "./board.ts";
 import { arrayOf, type Boards, type GivenDesign, resolveCopper } from "./copper.ts";
-import { heldReflectionOf, isTooFine, MENDABLE } from "./element.ts";
+import { CANCELLABLE_REFLECTION, heldReflectionOf, isTooFine } from "./element.ts";
 
 /** In ohms. Narrower lines lose more, so the lowest that fits is taken. */
 const HIGHER_IMPEDANCES = [60, 70, 85, 100];
@@ -50,11 +50,11 @@ function withoutSizes(given: GivenDesign, impedance: number): GivenDesign {
   return { ...given, element, network: defined({ divider, routing, line_model, hook_depth, impedance }) };
 }
 
-type Trial = ArrayKeys & { readonly model: PatchArray };
+type Candidate = ArrayKeys & { readonly model: PatchArray };
 
 /** The arm of an unequal divider has up to √2 times the line's impedance. */
-function isEtchable(trial: Trial): boolean {
-  const { lattice, network, rules, line } = trial.model;
+function isEtchable(candidate: Candidate): boolean {
+  const { lattice, network, rules, line } = candidate.model;
   const isUnequal = AXES.some((axis) => isTapered(lattice[axis]) || isPruned(lattice[axis]));
   const narrowest = widthFor(network.impedance * (isUnequal ? Math.SQRT2 : 1), line.medium) ?? 0;
   // A mitre needs a little more than the line.
@@ -62,29 +62,29 @@ function isEtchable(trial: Trial): boolean {
 }
 
 /** The pitch that the lines need, over the one that is given or that still keeps the grating lobe down. */
-function crowding(given: GivenDesign, trial: Trial): number {
-  const { rules, frequency } = trial;
-  const needed = pitchNeeded(trial.model, usualSpace(rules));
+function crowding(given: GivenDesign, candidate: Candidate): number {
+  const { rules, frequency } = candidate;
+  const needed = pitchNeeded(candidate.model, usualSpace(rules));
   const allowed = USUAL_PITCH * wavelength(frequency);
   return Math.max(needed.x / (given.array.pitch_x ?? allowed), needed.y / (given.array.pitch_y ?? allowed));
 }
 
 export function networkImpedance(given: GivenDesign, boards: Boards): number {
   if (given.network.impedance !== undefined || !isFree(given)) return given.network.impedance ?? SYSTEM_IMPEDANCE;
-  const tried = (impedance: number): Trial | undefined => {
+  const tried = (impedance: number): Candidate | undefined => {
     const unsized = withoutSizes(given, impedance);
     const copper = unlessRefused(() => resolveCopper(unsized, boards));
-    const trial = copper && { ...given, ...boards, ...copper, model: arrayOf(given, boards, copper) };
-    return trial && !isTooFine(unsized, trial) ? trial : undefined;
+    const candidate = copper && { ...given, ...boards, ...copper, model: arrayOf(given, boards, copper) };
+    return candidate && !isTooFine(unsized, candidate) ? candidate : undefined;
   };
   const usual = tried(SYSTEM_IMPEDANCE);
   if (!usual || crowding(given, usual) <= 1) return SYSTEM_IMPEDANCE;
-  const allowedReflection = Math.max(MENDABLE, heldReflectionOf(usual));
+  const allowedReflection = Math.max(CANCELLABLE_REFLECTION, heldReflectionOf(usual));
   const narrower = HIGHER_IMPEDANCES.flatMap((impedance) => tried(impedance) ?? []).filter(
-    (trial) => isEtchable(trial) && heldReflectionOf(trial) <= allowedReflection,
+    (candidate) => isEtchable(candidate) && heldReflectionOf(candidate) <= allowedReflection,
   );
   const best =
-    narrower.find((trial) => crowding(given, trial) <= 1) ??
-    leastBy([usual, ...narrower], (trial) => crowding(given, trial) * (trial === usual ? WORTHWHILE : 1));
+    narrower.find((candidate) => crowding(given, candidate) <= 1) ??
+    leastBy([usual, ...narrower], (candidate) => crowding(given, candidate) * (candidate === usual ? WORTHWHILE : 1));
   return best.network.impedance;
 }

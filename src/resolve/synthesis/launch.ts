@@ -4,7 +4,6 @@ import type { Grip } from "../../antenna/launches/kind.ts";
 import type { Launcher } from "../../antenna/launches/launcher.ts";
 import {
   hasPortGround,
-  LAUNCH_KINDS,
   launcherOf,
   launchKindOf,
   openingWidth,
@@ -18,6 +17,7 @@ import { bisect, round, roundUpTo } from "../../base/numbers.ts";
 import { SYSTEM_IMPEDANCE } from "../../base/rf/constants.ts";
 import { groundedCoplanar } from "../../base/rf/coplanar.ts";
 import { FITTED } from "../../base/rf/fitted.ts";
+import { namesWith } from "../../schema/declaration.ts";
 import { finestGap } from "../../schema/derived.ts";
 import type { Given, GroundSizes, LauncherSizes } from "../../schema/schema.ts";
 import { type Bore, resolveBore } from "./bore.ts";
@@ -29,15 +29,6 @@ function completeLauncher(values: Partial<LauncherSizes> & { readonly [key: stri
   if (!schema) throw new InputError({ key: "launcher.style", message: "is missing; give it here or in the data file" });
   return complete("launcher", values, schema);
 }
-
-/** What a connector's file may leave out. */
-const UNKNOWN = {
-  source: "the design file",
-  unconfirmed: [],
-  evidence: [],
-  insulator_diameter: 0,
-  glass_permittivity: 4.1,
-};
 
 /** These stand in until the line is known. */
 const UNSIZED = {
@@ -51,15 +42,14 @@ const UNSIZED = {
   step_length: 0,
 };
 
-/** The connector's own dimensions, with no tip or bore yet. */
+/** The connector's dimensions, with no tip or bore yet. */
 export function resolveConnector(
   given: Given["launcher"],
   drillStep: Mm,
   isGiven: (key: string) => boolean,
 ): LauncherSizes {
-  const { defaults } = LAUNCH_KINDS.find(({ name }) => name === given.style) ?? {};
-  const launcher = completeLauncher({ description: given.connector, ...UNKNOWN, ...UNSIZED, ...defaults, ...given });
-  const drilled = (launchKindOf(launcher).drilledKeys ?? []).filter(
+  const launcher = completeLauncher({ description: given.connector, ...UNSIZED, ...given });
+  const drilled = namesWith(launchKindOf(launcher).keys, "isDrilled").filter(
     (key) => drillStep > 0 && !isGiven(`launcher.${key}`),
   );
   return {
@@ -109,7 +99,7 @@ function matchedGap(copper: Launched): Mm {
   return gap < ground.gap ? gap : 0;
 }
 
-/** The bore, and then the line's tip. A line that `isNotched` runs to the edge at its own width. */
+/** The bore, and then the line's tip. A line that `isNotched` runs to the edge at its full width. */
 export function resolveLaunch(given: Given["launcher"], unsized: Launched, minWall: Mm, isNotched: boolean): Launcher {
   const { wall, grip, face, sizes } = unsized.launcher;
   const givenSizes: Partial<Bore> & Given["launcher"] & { tip_width?: Mm; tip_length?: Mm } = given;

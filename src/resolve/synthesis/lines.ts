@@ -9,12 +9,12 @@ import { FITTED } from "../../base/rf/fitted.ts";
 import { analyseLine, type Medium, optimalMitre, widthFor } from "../../base/rf/microstrip.ts";
 import { tooThick } from "../../schema/physical-limits.ts";
 import type { BoardSection, Design, FabRules, Given, Laminate } from "../../schema/schema.ts";
-import { NO_CORRECTIONS } from "../../schema/schema.ts";
+import { DEFAULTS, withDefaults } from "../../schema/schema.ts";
 
 /** The network's keys that do not depend on how it is routed. */
 export type Lines = Omit<
   Design["network"],
-  "routing" | "arm_offset" | "hook_depth" | "riser_offset" | "bus_offset" | "level_spacing" | "input_offset"
+  "routing" | "arm_offset" | "hook_depth" | "riser_offset" | "bus_offset" | "level_spacing"
 >;
 
 /** What is known before anything is drawn. */
@@ -53,7 +53,7 @@ export function resolveLines(given: Given["network"], basis: Basis): Lines {
   const { frequency, rules } = basis;
   const { section } = arrangementOf(basis).lines;
   const laminate = lineLaminate(basis);
-  const line_model = given.line_model ?? "kirschning-jansen";
+  const { line_model, divider } = withDefaults("network", given);
   const medium = mediumOf({ ...basis, network: { line_model } });
   const synthesize = (key: string, impedance: number): Mm => {
     // The connector meets a bare line. A cover lowers all lines' impedances by about the same tenth.
@@ -78,7 +78,6 @@ export function resolveLines(given: Given["network"], basis: Basis): Lines {
         });
   const junction_width = given.junction_width ?? synthesize("junction_width", impedance / 2);
   const junction_length = given.junction_length ?? round(FITTED.junctionLength.value * line_width, 3);
-  const { divider = "t" } = given;
   const notch_depth =
     given.notch_depth ?? usualNotch({ divider, line_width, transformer_width, junction_width, junction_length }, rules);
   const lead_transformer_width =
@@ -87,11 +86,8 @@ export function resolveLines(given: Given["network"], basis: Basis): Lines {
       ? line_width
       : synthesize("lead_transformer_width", Math.sqrt(impedance * SYSTEM_IMPEDANCE)));
   return {
-    topology: "corporate",
-    ports: "one",
+    ...DEFAULTS.network,
     port_spacing: 0,
-    divider,
-    line_model,
     impedance,
     line_width,
     lead_width: impedance !== SYSTEM_IMPEDANCE ? synthesize("lead_width", SYSTEM_IMPEDANCE) : 0,
@@ -106,7 +102,6 @@ export function resolveLines(given: Given["network"], basis: Basis): Lines {
     notch_depth,
     last_notch_depth: notch_depth,
     mitre: usualMitre(line_width, laminate, rules),
-    ...NO_CORRECTIONS,
     ...given,
   };
 }

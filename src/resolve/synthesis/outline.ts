@@ -1,7 +1,6 @@
 // The board as a part: the edge at which its line enters, and its holes.
 
 import { arrangementOf } from "../../antenna/compile/stack.ts";
-import { launcherOf } from "../../antenna/launches/launcher.ts";
 import type { PatchArray } from "../../antenna/network/array.ts";
 import { hasGroups } from "../../antenna/network/lattice.ts";
 import { portEdge } from "../../antenna/network/port-groups.ts";
@@ -9,20 +8,21 @@ import { nearestEdge } from "../../antenna/network/router.ts";
 import { InputError } from "../../base/errors.ts";
 import type { BoardSizes, Design, FixtureSizes, Given } from "../../schema/schema.ts";
 import type { BoardEdge } from "../../schema/schema-outline.ts";
+import { complete } from "./complete.ts";
 
-function isLoneBoard({ stack }: PatchArray): boolean {
+function isSingleBoard({ stack }: PatchArray): boolean {
   return stack.boards.length === 1;
 }
 
 /** It shapes the feed, so it follows from the copper alone. */
 export function feedEdgeOf(given: Given["board"], array: PatchArray): BoardEdge {
-  const isFree = isLoneBoard(array) && !given.tongue;
+  const isFree = isSingleBoard(array) && !given.tongue;
   return given.feed_edge ?? (isFree ? (hasGroups(array.lattice) ? portEdge : nearestEdge)(array) : "bottom");
 }
 
 function usualHoles(given: Given, array: PatchArray, fixture: FixtureSizes): BoardSizes["holes"] {
   const { enabled, window_margin, screw_margin } = fixture;
-  if (enabled || !isLoneBoard(array) || given.fixture.screw_pitch !== undefined) return "ring";
+  if (enabled || !isSingleBoard(array) || given.fixture.screw_pitch !== undefined) return "ring";
   const namesScrews = given.fixture.screw !== undefined || given.fixture.screw_margin !== undefined;
   const isSized = Boolean(given.board.width || given.board.height);
   // Holes that nobody asked for must not make a board larger, or a given size too small.
@@ -36,11 +36,6 @@ export function refuseOutlineMisfit(design: Design): void {
     throw new InputError({
       key: "board.tongue",
       message: "a board in a box reaches its connector on a tongue; remove this, or set fixture.enabled to false",
-    });
-  if (board.tongue && launcherOf(design.launcher).upright)
-    throw new InputError({
-      key: "board.tongue",
-      message: "leads a line to a connector, and this patch stands on its own; remove this",
     });
   if (isHeld && board.holes === "none")
     throw new InputError({
@@ -56,12 +51,10 @@ export function refuseOutlineMisfit(design: Design): void {
 }
 
 export function resolveOutline(given: Given, array: PatchArray, fixture: FixtureSizes): BoardSizes {
-  return {
-    width: 0,
-    height: 0,
+  return complete("board", {
     holes: usualHoles(given, array, fixture),
     feed_edge: array.feedEdge,
     tongue: fixture.enabled,
     ...given.board,
-  };
+  });
 }

@@ -11,11 +11,12 @@ import { gapsBetween } from "../../base/lists.ts";
 import { roundUpTo } from "../../base/numbers.ts";
 import { hasPortGroups, splitAxes } from "../../schema/ports.ts";
 import type { FixtureSizes, Given } from "../../schema/schema.ts";
+import { withDefaults } from "../../schema/schema.ts";
 import { INWARD } from "../../schema/schema-outline.ts";
 
 /** The keys that others imply, which every later stage must see alike. */
-export function withImpliedKeys<Own extends Given>(given: Own): Own {
-  const { positions_x = [] } = given.array;
+export function withImpliedKeys<Keys extends Given>(given: Keys): Keys {
+  const { positions_x } = withDefaults("array", given.array);
   const group = groupShapeIn(given);
   // Only a series line fits between columns that stand half a wavelength apart.
   const isChain =
@@ -32,15 +33,16 @@ function refuse(isWrong: unknown, key: string, message: string): void {
 }
 
 export function refusePortMisfit(given: Given): void {
-  const { array, network } = given;
-  const { positions_x = [] } = array;
+  const { network } = given;
+  const array = withDefaults("array", given.array);
+  const { positions_x } = array;
   const polarization = polarizationOf(array).feedAxis;
   const split = splitAxes(network);
   for (const axis of split) {
-    const atPorts = `is made by the feed's lines, which network.ports parts along ${axis}; remove it, and drive the ports as you need`;
+    const atPorts = `is set by the feed network, which network.ports splits along ${axis}; remove it, and drive the ports as you need`;
     refuse(array[`tilt_${axis}`], `array.tilt_${axis}`, atPorts);
-    refuse(array[`weights_${axis}`]?.length, `array.weights_${axis}`, atPorts);
-    refuse((array[`taper_${axis}`] ?? "uniform") !== "uniform", `array.taper_${axis}`, atPorts);
+    refuse(array[`weights_${axis}`].length, `array.weights_${axis}`, atPorts);
+    refuse(array[`taper_${axis}`] !== "uniform", `array.taper_${axis}`, atPorts);
   }
   refuse(
     topologyOf(given).joinsAlong !== "dividers" && split.includes(polarization),
@@ -73,7 +75,7 @@ export function refusePortMisfit(given: Given): void {
 /** In pitches of a meander. Wider loops need fewer bends. */
 const MEANDER_ROOM = 3.5;
 
-/** Connectors need their own room. Bare lines need some only where they must be made equally long. */
+/** Connectors need room for their bodies. Bare lines need some only where they must be made equally long. */
 export function portSpacing(array: PatchArray, { hasConnector }: Launcher, { ledge_width }: FixtureSizes): Mm {
   if (!hasGroups(array.lattice)) return 0;
   const isUneven = portsAlong(array.lattice[INWARD[array.feedEdge].x === 0 ? "y" : "x"]) > 1;

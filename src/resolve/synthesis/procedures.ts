@@ -1,9 +1,17 @@
-// Where an antenna and a test coupon are resolved differently. A coupon has the lines of its antenna, and no use for its array.
+// Where a line-fed antenna, a patch on its connector and a test coupon are resolved differently. A coupon has the lines of its
+// antenna, and no use for its array.
 
+import { standsOnConnector } from "../../antenna/compile/antenna.ts";
+import type { StackChoice } from "../../antenna/compile/stack.ts";
 import { arrangementOf, couponKindOf, elementKindOf } from "../../antenna/compile/stack.ts";
+import type { Connector } from "../../antenna/launches/kind.ts";
+import { fitsBox, usesSection } from "../../antenna/stack/arrangements.ts";
 import { InputError } from "../../base/errors.ts";
+import { isSame } from "../../base/lists.ts";
+import { keysOfConditions } from "../../schema/conditions.ts";
 import { hasPortGroups } from "../../schema/ports.ts";
-import type { Design, Given } from "../../schema/schema.ts";
+import type { Design } from "../../schema/schema.ts";
+import { withDefaults } from "../../schema/schema.ts";
 import type { BoardChoices } from "./board.ts";
 import type { Boards, Copper, GivenDesign } from "./copper.ts";
 import { copperOfOneFeed, resolveCopper } from "./copper.ts";
@@ -20,6 +28,10 @@ export interface Procedure {
   copper(given: GivenDesign, boards: Boards): Copper;
   /** The same, drawn once to be sure that it can be. */
   drawableCopper(given: GivenDesign, boards: Boards): Copper;
+  /** Throws `InputError` for a connector that is mounted the wrong way for it. */
+  refuseConnector(given: GivenDesign, connector: Connector): void;
+  /** Whether a box is made for it unless the design says otherwise. */
+  suitsBox(given: GivenDesign): boolean;
   /** Whether several ports lie side by side on one edge of a box. */
   hasPortRow(given: GivenDesign): boolean;
   /** Whether the line is notched at its connectors. */
@@ -28,6 +40,10 @@ export interface Procedure {
   title(array: Design["array"]): string;
   /** Throws `InputError` for values that do not go together. */
   refuseResolved(design: Design): void;
+  /** Whether any of its sizes can depend on this key. */
+  hasCondition(key: string): boolean;
+  /** Whether a resolved design's value is one that is never computed, so that the user must have asked for it. */
+  isDeliberate(design: Design, key: string, writtenFor: (key: string) => unknown): boolean;
 }
 
 function refuseAirGap(given: GivenDesign): void {
@@ -35,6 +51,24 @@ function refuseAirGap(given: GivenDesign): void {
   if (!given.element.air_gap || boards.length > 1) return;
   const remedy = elementKindOf(given).arrangement.boards.length > 1 ? "stackup to none" : "element.feed to aperture";
   throw new InputError({ key: "element.air_gap", message: `needs two boards; remove it, or set ${remedy}` });
+}
+
+function refuseVerticalConnector(_: GivenDesign, { upright }: Connector): void {
+  if (upright)
+    throw new InputError({
+      key: "launcher.connector",
+      message:
+        "stands behind one patch on a plain board; set element.feed to probe, with one element and no stackup, or write auto",
+    });
+}
+
+function isDeliberate(design: Design, key: string, writtenFor: (key: string) => unknown): boolean {
+  const arrangement = arrangementOf(design);
+  if (arrangement.hasBuriedPlane) return false;
+  if (key.startsWith("coupon.notch_")) return writtenFor(key) !== 0;
+  if (key.startsWith("array.taper_")) return writtenFor(key) !== "uniform";
+  const twin = key.replace(/^feed_board\./, "patch_board.");
+  return !usesSection(arrangement, "feed_board") && !isSame(writtenFor(key), writtenFor(twin));
 }
 
 const FOR_ANTENNA: Procedure = {
@@ -45,10 +79,34 @@ const FOR_ANTENNA: Procedure = {
   boards: resolveBoards,
   copper: resolveCopper,
   drawableCopper,
+  refuseConnector: refuseVerticalConnector,
+  suitsBox: (given) => fitsBox(arrangementOf(given)),
   hasPortRow: hasPortGroups,
   isNotched: () => false,
   title: ({ columns, rows }) => `${columns}×${rows} patch array`,
   refuseResolved: refuseOutlineMisfit,
+  hasCondition: () => true,
+  isDeliberate,
+};
+
+const FOR_PATCH_ON_CONNECTOR: Procedure = {
+  ...FOR_ANTENNA,
+  refuseConnector(given, { upright }): void {
+    const { columns, rows } = withDefaults("array", given.array);
+    if (columns * rows > 1 || !upright)
+      throw new InputError({
+        key: "stackup.name",
+        message: `a line to a ${given.element.feed} lies behind the ground plane, which takes a bonded board; write two-cores, or leave one patch on a vertical connector`,
+      });
+  },
+  refuseResolved(design): void {
+    if (design.board.tongue)
+      throw new InputError({
+        key: "board.tongue",
+        message: "leads a line to a connector, and this patch stands on its connector; remove this",
+      });
+    refuseOutlineMisfit(design);
+  },
 };
 
 const FOR_COUPON: Procedure = {
@@ -56,12 +114,17 @@ const FOR_COUPON: Procedure = {
   boards: usualBoards,
   copper: copperOfOneFeed,
   drawableCopper: copperOfOneFeed,
+  refuseConnector: refuseVerticalConnector,
+  suitsBox: () => false,
   hasPortRow: () => false,
-  isNotched: ({ coupon: { notch_length = 0 } }) => notch_length > 0,
+  isNotched: ({ coupon }) => withDefaults("coupon", coupon).notch_length > 0,
   title: () => "Test coupon",
   refuseResolved: refuseCouponMisfit,
+  hasCondition: (key) => keysOfConditions(["divider"]).includes(key),
+  isDeliberate: () => false,
 };
 
-export function procedureFor(given: Pick<Given, "coupon">): Procedure {
-  return couponKindOf(given) ? FOR_COUPON : FOR_ANTENNA;
+export function procedureFor(keys: StackChoice): Procedure {
+  if (couponKindOf(keys)) return FOR_COUPON;
+  return standsOnConnector(keys) ? FOR_PATCH_ON_CONNECTOR : FOR_ANTENNA;
 }

@@ -3,19 +3,20 @@ import type { Connector } from "../../antenna/launches/kind.ts";
 import { launcherOf } from "../../antenna/launches/launcher.ts";
 import { InputError } from "../../base/errors.ts";
 import { decimal, radians, round } from "../../base/numbers.ts";
+import { defaultsOf } from "../../schema/declaration.ts";
 import { type Found, withFound } from "../../schema/knob.ts";
-import { type Design, STEEPEST_TILT } from "../../schema/schema.ts";
+import { commonSchema, type Design, STEEPEST_TILT, withDefaults } from "../../schema/schema.ts";
 import type { BoardChoices } from "./board.ts";
+import { bandwidthOf } from "./board.ts";
 import { complete } from "./complete.ts";
 import { arrayOf, type GivenDesign } from "./copper.ts";
 import { resolveCoupon } from "./coupon.ts";
-import { MIN_WALL, resolveFixture } from "./fixture.ts";
+import { resolveFixture } from "./fixture.ts";
 import { networkImpedance } from "./impedance.ts";
 import { resolveConnector, resolveLaunch } from "./launch.ts";
 import { resolveOutline } from "./outline.ts";
 import { portSpacing } from "./ports.ts";
 import { procedureFor } from "./procedures.ts";
-import { refuseConnectorMisfit, resolveStackup } from "./stackup.ts";
 
 /** All that a design is computed from. It is plain data, for the studio's worker. */
 export interface Brief extends BoardChoices {
@@ -31,7 +32,7 @@ function refuseContradictions(given: GivenDesign): void {
   }
   const misfit = topologyAskedBy("network.topology", given.network.topology)?.misfit(groupShapeIn(given));
   if (misfit) throw new InputError({ key: "network.topology", message: misfit });
-  const { tilt_x = 0, tilt_y = 0 } = given.array;
+  const { tilt_x, tilt_y } = withDefaults("array", given.array);
   if (Math.hypot(Math.sin(radians(tilt_x)), Math.sin(radians(tilt_y))) > Math.sin(radians(STEEPEST_TILT)) + 1e-9)
     throw new InputError({
       key: "array.tilt_y",
@@ -44,7 +45,7 @@ function refuseContradictions(given: GivenDesign): void {
     });
 }
 
-/** A connector on the edge joins the two faces' grounds by its own body. */
+/** A connector on the edge joins the two faces' grounds through its body. */
 function refuseUnjoinedGround({ face }: Connector, ground: Design["ground"]): void {
   if (face?.hasGround && !ground.vias)
     throw new InputError({
@@ -65,47 +66,45 @@ export function resolveDesign(brief: Brief, found: Found = {}): Design {
   const { frequency } = given;
   const { feed_board, patch_board, rules } = boards;
   const connector = launcherOf(
-    resolveConnector(given.launcher, rules.drill_step, (key) => brief.ownKeys.includes(key)),
+    resolveConnector(given.launcher, rules.drill_step, (key) => brief.givenKeys.includes(key)),
   );
-  refuseConnectorMisfit(given, connector.upright !== undefined);
+  procedure.refuseConnector(given, connector);
   const copper = procedure.drawableCopper(given, boards);
   const { array, element, ground } = copper;
   refuseUnjoinedGround(connector, ground);
   const unsized = { ...arrayOf(given, boards, copper), ground, launcher: connector };
-  const minWall = given.fixture.min_wall ?? MIN_WALL;
+  const minWall = withDefaults("fixture", given.fixture).min_wall;
   const launched = {
     ...unsized,
     launcher: resolveLaunch(given.launcher, unsized, minWall, procedure.isNotched(given)),
   };
   const { launcher } = launched;
-  const fixture = complete(
-    "fixture",
-    resolveFixture(given.fixture, { ...launched, hasPortRow: procedure.hasPortRow(given) }),
-  );
+  const fixture = resolveFixture(given.fixture, { ...launched, hasPortRow: procedure.hasPortRow(given) });
   const port_spacing = given.network.port_spacing ?? portSpacing(launched, launcher, fixture);
+  const { format, waive, tuned, stale } = { ...defaultsOf(commonSchema.shape), ...given };
   const design: Design = {
-    format: 1,
+    format,
     name: given.name ?? "antenna",
     description: given.description ?? `${procedure.title(array)} at ${decimal(frequency)} GHz`,
     frequency,
-    bandwidth: given.bandwidth ?? round(frequency / 100, 4),
+    bandwidth: given.bandwidth ?? round(bandwidthOf(given), 4),
     array,
-    stackup: resolveStackup(given),
+    stackup: complete("stackup", given.stackup),
     feed_board,
     patch_board,
     element,
     network: { ...copper.network, port_spacing },
-    coupon: complete("coupon", resolveCoupon(given.coupon, launched, fixture)),
+    coupon: resolveCoupon(given.coupon, launched, fixture),
     ground,
     board: resolveOutline(given, launched, fixture),
     launcher: launcher.sizes,
     fixture,
     rules,
     targets: given.targets,
-    waive: given.waive ?? [],
-    tuned: given.tuned ?? [],
+    waive: [...waive],
+    tuned: [...tuned],
     sized_for: given.sized_for ?? {},
-    stale: given.stale ?? [],
+    stale: [...stale],
   };
   procedure.refuseResolved(design);
   return design;

@@ -33,7 +33,7 @@ export interface Routing {
 }
 
 /** These stand in until the routing is chosen. */
-const UNROUTED = { arm_offset: 0, hook_depth: 0, riser_offset: 0, bus_offset: 0, level_spacing: 0, input_offset: 0 };
+const UNROUTED = { arm_offset: 0, hook_depth: 0, riser_offset: 0, bus_offset: 0, level_spacing: 0 };
 
 function withSizes({ name, group }: Routing, sizes: Partial<NetworkSizes>): Routing {
   return { name, group: { ...group, network: { ...group.network, ...sizes } } };

@@ -2,7 +2,7 @@
 
 import { z } from "zod";
 import { TOPOLOGIES } from "../../antenna/compile/lattice.ts";
-import { ELEMENT_KINDS, PATCH_SHAPES, USUAL_KIND, USUAL_SHAPE } from "../../antenna/elements/element.ts";
+import { ELEMENT_KINDS, KIND_KEYS, PATCH_SHAPES, USUAL_KIND, USUAL_SHAPE } from "../../antenna/elements/element.ts";
 import type { ElementKind, PatchShape } from "../../antenna/elements/kind.ts";
 import type * as ELEMENTS from "../../antenna/elements/kinds.ts";
 import type * as SHAPES from "../../antenna/elements/shapes/kinds.ts";
@@ -12,15 +12,16 @@ import { LAUNCH_KINDS } from "../../antenna/launches/launcher.ts";
 import type { Topology } from "../../antenna/network/array.ts";
 import type * as NETWORKS from "../../antenna/network/topologies/kinds.ts";
 import { item } from "../../base/lists.ts";
+import type { LeftOut } from "../../schema/declaration.ts";
 import { choice, type KeyValues } from "../../schema/fields.ts";
 import { commonSchema, type Design } from "../../schema/schema.ts";
 import { FROM_CONNECTOR } from "../../schema/schema-hardware.ts";
 
 type Kind = Pick<ElementKind | LaunchKind | PatchShape | Topology, "name" | "summary">;
 
-function kindChoice(about: string, all: readonly Kind[], otherwise: string, allowed = all): z.ZodType {
+function kindChoice(about: string, all: readonly Kind[], leftOut: LeftOut<string, string>, allowed = all): z.ZodType {
   const kinds = all.map(({ name, summary }) => `\`${name}\`: ${summary}`).join("; ");
-  return choice([item(allowed, 0).name, ...allowed.slice(1).map(({ name }) => name)], `${about} ${kinds}.`, otherwise);
+  return choice([item(allowed, 0).name, ...allowed.slice(1).map(({ name }) => name)], `${about} ${kinds}.`, leftOut);
 }
 
 /** The topologies that `network.routing` chooses among. */
@@ -36,9 +37,9 @@ export const LAUNCHER_SCHEMAS: ReadonlyMap<string, z.ZodObject> = new Map(
 
 export const designSchema = commonSchema.extend({
   element: commonSchema.shape.element.extend({
-    feed: kindChoice("How the patch is fed.", ELEMENT_KINDS, `\`${USUAL_KIND.name}\``),
-    shape: kindChoice("The outline of the patch.", PATCH_SHAPES, `\`${USUAL_SHAPE.name}\``),
-    ...Object.fromEntries([...PATCH_SHAPES, ...ELEMENT_KINDS].flatMap(({ keys }) => Object.entries(keys))),
+    feed: kindChoice("How the patch is fed.", ELEMENT_KINDS, { default: USUAL_KIND.name }),
+    shape: kindChoice("The outline of the patch.", PATCH_SHAPES, { default: USUAL_SHAPE.name, released: "rectangle" }),
+    ...KIND_KEYS,
   }),
   network: commonSchema.shape.network.extend({
     routing: kindChoice("How the lines of a corporate feed run.", ROUTINGS, "`comb` where it applies and fits"),
@@ -61,7 +62,7 @@ type FirstLaunch = (typeof LAUNCHES)["bead" | "endLaunch" | "edge"];
 /** A program for version 0.1.0 may take whatever is no bead for one of the other two, and must still compile. */
 type BoardKeys = Omit<LauncherOf<typeof LAUNCHES.endLaunch>, "style"> & Omit<LauncherOf<typeof LAUNCHES.edge>, "style">;
 
-/** A design as the library shows it, with the kinds' own keys. Those of version 0.1.0 are there whatever the feed is. */
+/** A design as the library shows it, with the keys of the kinds. Those of version 0.1.0 are there whatever the feed is. */
 export type FullDesign = Omit<Design, "element" | "network" | "launcher"> & {
   network: Design["network"] & { routing: Routing };
   element: Design["element"] & { feed: AnyElement["name"]; shape: AnyShape["name"] } & ValuesOf<

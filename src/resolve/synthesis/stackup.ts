@@ -1,14 +1,12 @@
 // A bonded stack: whether its plies make a board, and which layers get which use.
 
-import { standsOnConnector } from "../../antenna/compile/antenna.ts";
-import { stackNeeds } from "../../antenna/compile/stack.ts";
-import { copperCount, isBonded, USUAL_LIMITS } from "../../antenna/stack/bonded.ts";
+import { elementKindOf, stackNeeds } from "../../antenna/compile/stack.ts";
+import { copperCount, isBonded } from "../../antenna/stack/bonded.ts";
 import { InputError } from "../../base/errors.ts";
 import { inWords, item, range, sum } from "../../base/lists.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import { FITTED } from "../../base/rf/fitted.ts";
-import type { Design, Given } from "../../schema/schema.ts";
-import { complete } from "./complete.ts";
+import type { Given } from "../../schema/schema.ts";
 
 type Stacked = Given & { readonly frequency: number };
 
@@ -25,7 +23,7 @@ function refuseOddPlies({ plies = [], via_spans = [] }: Given["stackup"]): void 
     "must start and end with copper; add the outer layers",
   );
   refuse(
-    isCopper.some((own, index) => own && isCopper[index + 1] === true),
+    isCopper.some((isLayer, index) => isLayer && isCopper[index + 1] === true),
     "plies",
     "has two copper layers with nothing between them; add a core or a prepreg",
   );
@@ -55,13 +53,13 @@ function groundUnderLines({ stackup: { plies = [] }, frequency }: Stacked): numb
 }
 
 /** The design with the numbers of its stack's layers, which every later stage must see alike. */
-export function withLayers<Own extends Stacked>(given: Own): Own {
+export function withLayers<Keys extends Stacked>(given: Keys): Keys {
   const { stackup } = given;
   if (!isBonded(stackup)) return given;
   refuseOddPlies(stackup);
   const count = copperCount(stackup);
   const { hasLinesBehind, hasCoupler } = stackNeeds(given);
-  const feed = `the ${given.element.feed ?? "aperture"} feed`;
+  const feed = `the ${elementKindOf(given).name} feed`;
   const patch_layer = stackup.patch_layer || 1;
   const ground_layer = stackup.ground_layer || (hasLinesBehind ? count - 1 : groundUnderLines(given) + 1);
   const above = hasCoupler ? 2 : 1;
@@ -87,37 +85,4 @@ export function withLayers<Own extends Stacked>(given: Own): Own {
     `does not suit ${feed} with patches on layer ${patch_layer}; write a layer from ${patch_layer + above} to ${count - below}`,
   );
   return { ...given, stackup: { via_spans: [[1, count]], ...stackup, patch_layer, ground_layer } };
-}
-
-export function resolveStackup({ stackup }: Given): Design["stackup"] {
-  return complete("stackup", {
-    name: "none",
-    source: "the design file",
-    unconfirmed: [],
-    sold_by: [],
-    services: [],
-    plies: [],
-    via_spans: [],
-    ...USUAL_LIMITS,
-    patch_layer: 0,
-    ground_layer: 0,
-    ...stackup,
-  });
-}
-
-/** A feed without a line needs a vertical connector, and no other can use one. */
-export function refuseConnectorMisfit(given: Given, isVertical: boolean): void {
-  const { columns = 1, rows = 1 } = given.array;
-  const needsVertical = standsOnConnector(given);
-  if (needsVertical && (columns * rows > 1 || !isVertical))
-    throw new InputError({
-      key: "stackup.name",
-      message: `a line to a ${given.element.feed} lies behind the ground plane, which takes a bonded board; write two-cores, or leave one patch on a vertical connector`,
-    });
-  if (isVertical && !needsVertical)
-    throw new InputError({
-      key: "launcher.connector",
-      message:
-        "stands behind one patch on a plain board; set element.feed to probe, with one element and no stackup, or write auto",
-    });
 }

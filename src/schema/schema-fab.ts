@@ -49,10 +49,10 @@ function permittivity(section: BoardSection): z.ZodNumber {
   });
 }
 
-export const feedBoard = z.object({
+export const feedLaminate = z.object({
   material: text(
     "A laminate's name, the path of a laminate file, or any name if all its values are given.",
-    "RO3003 for the feed and RT/duroid 5880 for the patches, or else the least lossy one that the fab sells",
+    "RO3003 for the feed and RT/duroid 5880 for the patches, or else the one of lowest loss that the fab sells",
   ),
   thickness: thickness("feed_board"),
   copper: measure(
@@ -113,7 +113,7 @@ export const feedBoard = z.object({
   ),
 });
 
-export const patchBoard = feedBoard.extend({
+export const patchLaminate = feedLaminate.extend({
   thickness: thickness("patch_board"),
   permittivity: permittivity("patch_board"),
 });

@@ -39,17 +39,17 @@ export const network = z.object({
   ),
   ports: choice(
     ["one", "column", "row", "element"],
-    "What each port drives: the whole array, or one column, row or element. All ports' lines are equally long.",
+    "What each port drives: the whole array, or one column, row or element. All ports' lines are length-matched.",
     { default: "one", released: "one" },
   ),
   port_spacing: space(
     "Minimum distance between neighbouring ports at the board's edge. Closer lines fan out to it.",
-    { otherwise: "what the connectors or the meanders need", released: 0, retainedWith: "routing" },
+    { otherwise: "what the connectors or the length-matching meanders need", released: 0, retainedWith: "routing" },
     300,
   ),
   divider: choice(
     ["t", "y", "simple"],
-    "Shape of the power dividers. `t` has a taper, a wide junction section and a V notch; `simple` has a round cut and neither; `y` forks at 45°.",
+    "Type of the power dividers. `t` has a taper, a wide junction section and a V notch; `simple` has a round cut and neither; `y` forks at 45°.",
     { default: "t" },
   ),
   routing: z.string(),
@@ -77,7 +77,7 @@ export const network = z.object({
     { otherwise: "λg/4", ...FOR_IMPEDANCE },
     500,
   ),
-  transformer_width: size("Width of a divider's transformer, which has 0.71 of the line's impedance.", {
+  transformer_width: size("Width of a divider's quarter-wave transformer, which has 1/√2 of the line's impedance.", {
     otherwise: `from the line model; for \`y\`, ${SOLVED}`,
     ...FOR_IMPEDANCE,
   }),

@@ -20,7 +20,7 @@ import {
   space,
   text,
 } from "./fields.ts";
-import { feedBoard, patchBoard, rules } from "./schema-fab.ts";
+import { feedLaminate, patchLaminate, rules } from "./schema-fab.ts";
 import { fixture, launcher } from "./schema-hardware.ts";
 import { network } from "./schema-network.ts";
 import { outline } from "./schema-outline.ts";
@@ -110,7 +110,7 @@ const element = z.object({
     "Width of the patch, across the polarization.",
     {
       otherwise:
-        "half a wavelength in the mean of laminate and air, unless the match needs another; for circular polarization, about the length",
+        "half a wavelength at the mean permittivity of laminate and air, unless the match needs another; for circular polarization, about the length",
       sizedFor: ["substrate", "polarization"],
       isTuned: true,
     },
@@ -154,15 +154,12 @@ const ground = z.object({
     "Whether coplanar ground is poured round the feed network and tied to the plane with vias.",
     "true behind an aperture on two boards, if the fab can plate",
   ),
-  vias: flag(
-    "Whether plated vias join the ground beside the lines to the plane. Without them only the connector does.",
-    {
-      otherwise: "true, unless the fab cannot plate, `coplanar` is not set and the board is not bonded",
-      released: true,
-    },
-  ),
+  vias: flag("Whether plated vias join the coplanar ground to the plane. Without them only the connector does.", {
+    otherwise: "true, unless the fab cannot plate, `coplanar` is not set and the board is not bonded",
+    released: true,
+  }),
   at_ports: flag(
-    "Whether ground lies beside the line at each port, with vias to the plane, even if the connector needs none.",
+    "Whether coplanar ground lies beside the line at each port, with vias to the plane, even if the connector needs none.",
     { otherwise: "true on a bonded stack", released: false },
   ),
   gap: size("Gap from the lines to the ground pour.", { otherwise: "the line width", retainedWith: "ground" }),
@@ -257,11 +254,11 @@ export const commonSchema = z.object({
   name: text("The design's name, which the output folder and files take.", "the file's name"),
   description: text("One line about the design, for lists and the report.", "the size and frequency", 200),
   frequency: measure("frequency", 0.3, 150, "The centre frequency of the band.", "required"),
-  bandwidth: measure("frequency", 0.0001, 50, "The width of the band.", "1 % of the frequency"),
+  bandwidth: measure("frequency", 0.0001, 50, "The operating bandwidth.", "1 % of the frequency"),
   array,
   stackup,
-  feed_board: feedBoard,
-  patch_board: patchBoard,
+  feed_board: feedLaminate,
+  patch_board: patchLaminate,
   element,
   network,
   coupon,
@@ -335,8 +332,8 @@ export type Given = Partial<Omit<Design, Section>> & { [S in Section]: Partial<D
 export const DEFAULTS = {
   array: defaultsOf(array.shape),
   stackup: defaultsOf(stackup.shape),
-  feed_board: defaultsOf(feedBoard.shape),
-  patch_board: defaultsOf(patchBoard.shape),
+  feed_board: defaultsOf(feedLaminate.shape),
+  patch_board: defaultsOf(patchLaminate.shape),
   element: defaultsOf(element.shape),
   network: defaultsOf(network.shape),
   coupon: defaultsOf(coupon.shape),

@@ -36,9 +36,15 @@ export const viaFed = {
     lines: { layer: "feed", section: "feed_board" },
     patches: { layer: "patches", section: "patch_board" },
   },
-  keys: { via_offset: size("Distance from the patch's centre back to its via.", "a fifth of the patch's length") },
-  traits: {},
-  size: (given, basis) => ({ ...sizePatch(given, basis), via_offset: 1, ...given }),
+  keys: {
+    via_offset: size("Distance from the patch's centre back to its via.", {
+      default: 1,
+      released: 0.8,
+      sizedFor: ["patch", "rules.min_trace"],
+      isTuned: true,
+    }),
+  },
+  size: (given, basis) => sizePatch(given, basis),
   draw(sizes, basis, entry) {
     const [via, centre] = [0.5, 0.5 + sizes.via_offset].map((ahead) => fromPort(entry, nm(ahead), 0));
     const { radiators, ring } = plainPatch({ ...entry, at: centre }, sizes, basis);
@@ -51,7 +57,6 @@ export const viaFed = {
   resonance: (_, { frequency }) => ({ frequency, error: 1 }),
   narrowPlaces: () => ({}),
   knobs: (sizes, basis) => basis.shape.knobs(sizes, basis),
-  tunedKeys: ["patch_length"],
 };
 
 export const VIA_FED_ARRAY = `

@@ -45,8 +45,8 @@ test.each([
   [stackOn("material: Mine, thickness: 0.25, permittivity: 4, loss_tangent: 0.002"), 0.12],
 ])("an unknown tolerance is assumed, stays so when resolved, and is not asked of the fab: %#", (text, size) => {
   const loaded = loadText(text);
-  for (const own of [loaded, loadText(resolvedYaml(loaded.design))])
-    expect(underPatch(own)).toEqual({ size, isAssumed: true });
+  for (const each of [loaded, loadText(resolvedYaml(loaded.design))])
+    expect(underPatch(each)).toEqual({ size, isAssumed: true });
   expect(notesOf(loaded)).toMatch(/Sold as Dk \d;/);
 });
 

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { PRODUCT } from "../../src/base/product.ts";
+import { FIELDS, flatten } from "../../src/resolve/load/keys.ts";
 import { fileStem, resolvedYaml } from "../../src/schema/derived.ts";
 import { load, loadText, ROOT, scratch } from "../support/product.ts";
 
@@ -91,6 +92,25 @@ test("a user's laminate, connector and profile are found by path, and the resolv
     rules: { min_gap: 0.17 },
   });
   expect(resolvedYaml(loadText(resolvedYaml(design)).design)).toBe(resolvedYaml(design));
+});
+
+test("a constant default is the value that a design gets, unless a formula or a data file comes first", () => {
+  const values = flatten(loadText("frequency: 36").design);
+  const constants = [...FIELDS].filter(
+    ([key, field]) => values.has(key) && field.default !== undefined && !field.otherwise.includes("; else "),
+  );
+  expect(constants.length).toBeGreaterThan(35);
+  for (const [key, field] of constants) expect(values.get(key), key).toEqual(field.default);
+});
+
+test.each([
+  ["array.sidelobe_x", "-20 dB"],
+  ["network.divider", "`t`"],
+  ["array.weights_x", "none"],
+  ["rules.via_tolerance", "the profile's; else 0.08 mm"],
+  ["launcher.pin_diameter", "the connector's"],
+])("the help gives the default of %s as %s", (key, text) => {
+  expect(FIELDS.get(key).otherwise).toBe(text);
 });
 
 test("a placeholder stays marked through the resolved design, until the user sets it", () => {

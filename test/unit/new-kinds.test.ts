@@ -1,5 +1,6 @@
-// One file and one line make a kind of element, with a stack of its own, or a kind of launch.
+// One file and one line make a kind of element, with its stack, a shape of patch or a kind of launch.
 
+import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { jobOf } from "../../src/analysis/full-wave/job.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
@@ -7,6 +8,7 @@ import { outcomeOf } from "../../src/analysis/predict/predict.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { withBoard } from "../../src/antenna/layout/model.ts";
 import { pitchNeeded } from "../../src/antenna/network/room.ts";
+import { diskFiles } from "../../src/app/disk/files.ts";
 import { previewOf } from "../../src/app/studio/views.ts";
 import { paint } from "../../src/base/geometry/paint.ts";
 import { nm, point, within } from "../../src/base/geometry/point.ts";
@@ -16,13 +18,36 @@ import { inspect } from "../../src/output/package/inspect.ts";
 import { renderPackage } from "../../src/output/package/outputs.ts";
 import { readBack } from "../../src/output/rules/read-back.ts";
 import { readImage } from "../../src/output/rules/read-image.ts";
-import { boxOf, checked, errorsOf, loadText } from "../support/product.ts";
+import { resizeSettings } from "../../src/output/variants/resize.ts";
+import { FIELDS } from "../../src/resolve/load/keys.ts";
+import { TUNABLE_KEYS } from "../../src/resolve/tune/tune.ts";
+import { resolvedYaml } from "../../src/schema/derived.ts";
+import { boxOf, checked, errorsOf, loadText, scratch } from "../support/product.ts";
 import { VIA_FED_ARRAY } from "../support/via-fed.ts";
 
 vi.mock("../../src/antenna/elements/kinds.ts", async (original) => ({
   ...(await original()),
   viaFed: (await import("../support/via-fed.ts")).viaFed,
 }));
+
+vi.mock("../../src/antenna/elements/shapes/kinds.ts", async (original) => {
+  const { size } = await import("../../src/schema/fields.ts");
+  const { rectangle } = await original();
+  const derived = ({ patch_side }) => ({ patch_length: patch_side, patch_width: patch_side });
+  const square = {
+    ...rectangle,
+    name: "square",
+    keys: { patch_side: size("Side of a square patch.", { otherwise: "resonant", sizedFor: ["substrate"] }) },
+    roles: { length: "patch_side" },
+    derived,
+    size(given, basis, pull) {
+      const usual = rectangle.size({}, basis, pull);
+      const { patch_side = usual.patch_length } = given;
+      return { ...usual, patch_side, ...derived({ patch_side }) };
+    },
+  };
+  return { ...(await original()), square };
+});
 
 vi.mock("../../src/antenna/launches/kinds.ts", async (original) => {
   const { size } = await import("../../src/schema/fields.ts");
@@ -36,7 +61,7 @@ vi.mock("../../src/antenna/launches/kinds.ts", async (original) => {
     fitting: () => "Solder the cable.",
     idleKeys: () => [],
   });
-  const keys = { strip_width: size("Width of the pad for the cable's core.", "none") };
+  const keys = { strip_width: size("Width of the pad for the cable's core.", { default: 0.6 }) };
   const sketch = { shapes: [], dimensions: [], captions: [] };
   const tuning = { target: -20, keys: [], knobs: () => [] };
   return {
@@ -67,7 +92,7 @@ describe("an element on a board of four layers", async () => {
     .map(({ shape }) => shape.centre)
     .filter((at) => !within(at, layout.launches[0].contact));
 
-  test("passes the rules and the read-back, and its own key is heeded", () => {
+  test("passes the rules and the read-back, and its key is heeded", () => {
     expect(findings.filter(({ severity }) => severity === "error")).toEqual([]);
     const unused = (setting) => checked(loadText(VIA_FED_ARRAY, setting)).filter(({ rule }) => rule === "unused-key");
     expect(unused("element.via_offset=1.2")).toEqual([]);
@@ -148,9 +173,65 @@ describe("an element on a board of four layers", async () => {
   });
 });
 
+const freedBy = (text, ...set) =>
+  resizeSettings(diskFiles, join(scratch({ "design.yaml": text }), "design.yaml"), { set });
+
+describe("a key that only a new kind declares", () => {
+  const pinned = resolvedYaml(loadText(VIA_FED_ARRAY, "element.via_offset=1.2").design);
+
+  test("has its default, which its help shows, and may be tuned", () => {
+    expect(loadText(VIA_FED_ARRAY).design.element.via_offset).toBe(1);
+    expect(FIELDS.get("element.via_offset")).toMatchObject({
+      about: "Distance from the patch's centre back to its via.",
+      otherwise: "1 mm",
+    });
+    expect(TUNABLE_KEYS).toContain("element.via_offset");
+  });
+
+  test.each([
+    ["frequency=10.3", true],
+    ["rules.min_trace=0.12", true],
+    ["feed_board.thickness=0.254", false],
+  ])("with %s is stale and resized: %s", (setting, isStale) => {
+    expect(loadText(pinned, setting).design.stale.includes("element.via_offset")).toBe(isStale);
+    expect(freedBy(pinned, setting).includes("element.via_offset=auto")).toBe(isStale);
+  });
+
+  test("takes its released value in a resolved design that lacks it", () => {
+    expect(loadText(pinned.replace(/^ +via_offset: .*\n/m, "")).design.element.via_offset).toBe(0.8);
+  });
+});
+
+describe("a new shape", () => {
+  const text = "frequency: 10\nelement: { feed: edge, shape: square }";
+
+  test("has its key computed, found stale and resized", () => {
+    const { design } = loadText(text);
+    expect(design.element.patch_side).toBe(design.element.patch_width);
+    const pinned = resolvedYaml(design);
+    expect(loadText(pinned).stale).toEqual([]);
+    expect(loadText(pinned, "frequency=11").design.stale).toContain("element.patch_side");
+    const resized = loadText(pinned, "frequency=11", ...freedBy(pinned, "frequency=11")).design;
+    expect(resized.element.patch_side / design.element.patch_side).toBeCloseTo(10 / 11, 1);
+    expect(resized.stale).toEqual([]);
+  });
+
+  test("makes stale the sizes of a resolved design whose record is older than the key", () => {
+    const older = resolvedYaml(loadText(text, "element.shape=rectangle").design).replace(
+      /^ +(element\.)?shape: .*\n/gm,
+      "",
+    );
+    expect(loadText(older).stale).toEqual([]);
+    expect(loadText(older, "element.shape=square").stale[0].changes).toContainEqual({
+      key: "element.shape",
+      was: "rectangle",
+      now: "square",
+    });
+  });
+});
+
 test("a new kind of launch gets its pads, its tip and its step of assembly", async () => {
-  const launcher =
-    "launcher: { connector: coax, style: cable, strip_width: 0.6, pin_diameter: 0.3, max_frequency: 12 }";
+  const launcher = "launcher: { connector: coax, style: cable, pin_diameter: 0.3, max_frequency: 12 }";
   const { findings, files, image } = await packageOf(
     loadText(`frequency: 10\narray: { polarization: y }\nelement: { feed: inset }\n${launcher}`),
   );

@@ -14,11 +14,11 @@ const loaded = (values) => loadText("frequency: 28", ...Object.entries(values).m
 /** Anything but an `InputError` is a crash, and fails the test. */
 function problemsOf(values) {
   try {
-    const own = loaded(values);
+    const attempt = loaded(values);
     try {
-      planOf(compile(own.design));
+      planOf(compile(attempt.design));
     } catch {
-      layOutLoaded(own);
+      layOutLoaded(attempt);
     }
     return [];
   } catch (error) {

@@ -8,7 +8,7 @@ import { parse } from "yaml";
 import { storedResult } from "../../src/analysis/full-wave/store.ts";
 import { check, layOut, load, render } from "../../src/index.ts";
 import { parseManifest } from "../../src/output/package/manifest.ts";
-import { asTyped, patchfab, ROOT, scratch, sets } from "../support/product.ts";
+import { asTyped, loadText, patchfab, ROOT, scratch, sets } from "../support/product.ts";
 
 const FIRST = join(ROOT, "test/data/release-1");
 const SECOND = join(ROOT, "test/data/release-2");
@@ -64,6 +64,16 @@ test.each(designs)(
     const added = [...files].filter(([file]) => !successors.includes(file) && !file.endsWith(".zip"));
     const addedImages = added.filter(([, bytes]) => /^(Copper|Plated|NonPlated)/.test(functionOf(bytes)));
     expect(addedImages.map(([file]) => file)).toEqual([]);
+  },
+);
+
+test.each(designs)(
+  "the resolved design %s, which names no shape, has rectangles and no stale size",
+  (name, release) => {
+    const text = readFileSync(join(release, "designs", `${name}.yaml`), "utf8");
+    expect(text).not.toMatch(/shape:/);
+    const { design, origins, stale } = loadText(text);
+    expect([design.element.shape, origins.get("element.shape"), stale]).toEqual(["rectangle", "given", []]);
   },
 );
 

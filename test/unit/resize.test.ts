@@ -32,7 +32,8 @@ test.each(MOVES)("the thesis antenna at %s GHz, on %s, is matched in one step", 
   expect(run.stdout).toMatch(new RegExp(`element.patch_length +2.1 +-> +${parameters.element.patch_length}\n`));
 });
 
-const freed = (reference, ...set) => resizeSettings(diskFiles, reference, { set }).map((own) => own.split("=")[0]);
+const freed = (reference, ...set) =>
+  resizeSettings(diskFiles, reference, { set }).map((setting) => setting.split("=")[0]);
 const fileWith = (text) => join(scratch({ "design.yaml": text }), "design.yaml");
 const THESIS = readFileSync(join(ROOT, "templates/designs/thesis-8x2.yaml"), "utf8");
 

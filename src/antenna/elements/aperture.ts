@@ -151,15 +151,15 @@ function knobs(sizes: Aperture, basis: ElementBasis): Knob[] {
 
 function chainStart(
   _: Aperture,
-  lone: Aperture,
+  isolated: Aperture,
   { amplitudes }: ElementBasis,
   isFree: (key: string) => boolean,
 ): Partial<Aperture> {
-  const whole = lone.slot_length * amplitudes.length ** (1 / FITTED.slotCoupling.value);
+  const whole = isolated.slot_length * amplitudes.length ** (1 / FITTED.slotCoupling.value);
   const slotsAreFree = ["slot_length", "through_slot_length", "through_slot_width"].every(isFree);
   return {
-    ...(isFree("patch_length") && { patch_lengths: amplitudes.map(() => lone.patch_length) }),
-    ...(slotsAreFree && { slot_lengths: sharedSlots(amplitudes, whole), slot_width: lone.slot_width }),
+    ...(isFree("patch_length") && { patch_lengths: amplitudes.map(() => isolated.patch_length) }),
+    ...(slotsAreFree && { slot_lengths: sharedSlots(amplitudes, whole), slot_width: isolated.slot_width }),
   };
 }
 

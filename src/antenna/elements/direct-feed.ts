@@ -280,7 +280,7 @@ export function directKnobs(sizes: DirectSizes, basis: ElementBasis): Knob[] {
 /** A narrower patch resonates at a greater length. */
 function chainStart(
   sizes: DirectSizes,
-  lone: DirectSizes,
+  isolated: DirectSizes,
   basis: ElementBasis,
   isFree: (key: string) => boolean,
 ): Partial<DirectSizes> {
@@ -291,7 +291,7 @@ function chainStart(
     ...(isFree("patch_width") && { patch_widths: widths.map((width) => round(width, 3)) }),
     ...(isFree("patch_length") && {
       patch_lengths: widths.map((width) =>
-        round((lone.patch_length * resonant(width)) / resonant(lone.patch_width), 3),
+        round((isolated.patch_length * resonant(width)) / resonant(isolated.patch_width), 3),
       ),
     }),
     ...(isFree("pitch") && { link_lengths: widths.slice(1).map(() => link) }),

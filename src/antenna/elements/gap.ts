@@ -71,7 +71,7 @@ function loading(bar: Bar, { medium }: ElementBasis): Mm {
   return (mutual * (1 - share) * medium.substrate.thickness) / medium.substrate.permittivity;
 }
 
-/** What the line sees at the patch's resonance, over its own impedance. */
+/** The input resistance at the patch's resonance, normalized to the line's impedance. */
 function relativeLoad(sizes: Omit<GapSizes, "bar_length">, basis: ElementBasis): number {
   const { impedance } = analyseLine(basis.lineWidth, basis.medium);
   return (coupling(sizes, basis.medium).share ** 2 * edgeLoad(sizes, basis)) / impedance;

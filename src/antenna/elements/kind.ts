@@ -155,7 +155,7 @@ export interface PatchShape<Keys extends z.ZodRawShape = z.ZodRawShape, Name ext
   size(given: Partial<Sizes<Keys>>, basis: ElementBasis, pull: number): Sizes<Keys>;
   /** The common sizes that follow from its keys. A value that is given for one of them is not drawn. */
   derived(sizes: Partial<Sizes<Keys>>): Partial<PatchSizes>;
-  /** The copper of a patch that no line touches on its own layer. */
+  /** The copper of a patch that no line touches on its layer. */
   outline(centre: Pose, sizes: Sizes<Keys>, basis: ElementBasis): Ring;
   /** The copper of a patch whose near edge the line meets at `port`. */
   outlineWithLine(port: Port, contact: EdgeContact, sizes: Sizes<Keys>, basis: ElementBasis): Ring;
@@ -222,10 +222,10 @@ export interface ElementKind<Keys extends z.ZodRawShape = z.ZodRawShape, Name ex
   knobs(sizes: Sizes<Keys>, basis: ElementBasis): Knob[];
   /** For elements whose resistances add in series: about the sizes that have this `share` of a matched one's. */
   weakened?(matched: Sizes<Keys>, share: number): Partial<Sizes<Keys>>;
-  /** The lists from which the search for a chain starts. `lone` has been solved by itself, and stands for any one element. */
+  /** The lists from which the search for a chain starts. `isolated` has been solved by itself, and stands for any one element. */
   chainStart?(
     sizes: Sizes<Keys>,
-    lone: Sizes<Keys>,
+    isolated: Sizes<Keys>,
     basis: ElementBasis,
     isFree: (key: string) => boolean,
   ): Partial<Sizes<Keys>>;

@@ -52,7 +52,7 @@ export function drivenPatch(centre: Pose, sizes: PatchSizes, { arrangement, shap
   };
 }
 
-/** A patch that no line on its own layer touches, and its copper. */
+/** A patch that no line on its layer touches, and its copper. */
 export function plainPatch(
   centre: Pose,
   sizes: PatchSizes,

@@ -1,5 +1,5 @@
 // A pin through the ground plane meets the patch where that has the line's resistance: section 3.2.2 of Akgün (2006).
-// It is a vertical connector's own pin, or on a bonded stack a via from a line behind the plane.
+// It is a vertical connector's pin, or on a bonded stack a via from a line behind the plane.
 //
 //          ▄▄▄▄▄▄▄▄▄▄▄▄▄  patch
 //             ┃

@@ -1,5 +1,5 @@
 // The line ends open under the patch, between it and the ground plane: Pozar and Kaufman (1987). On two boards it is
-// the network's own line. A bonded stack has no way from a connector to an inner layer, so there the network lies
+// the network's line itself. A bonded stack has no way from a connector to an inner layer, so there the network lies
 // behind the plane, and a via leads up to a strip.
 //
 //              ▄▄▄▄▄▄▄▄▄▄▄  patch                     ▄▄▄▄▄▄▄▄▄▄▄

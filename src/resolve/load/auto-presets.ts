@@ -33,7 +33,7 @@ function numberIn({ entries }: DataFile, key: string): number {
 }
 
 function givenIn(values: Values): Given & { frequency: number } {
-  // Each value has passed its own field's schema.
+  // Each value has passed its field's schema.
   return { ...Object.fromEntries(SECTIONS.map((section) => [section, {}])), ...nest(values) } as Given & {
     frequency: number;
   };

@@ -95,7 +95,7 @@ function evaluateWith(files: Files, path: string, stack: readonly Source[], heed
     ...[...entries, ...given.values()].map(({ key, place }): [string, string] => [key, place]),
   ]);
   const empty = Object.fromEntries(SECTIONS.map((section) => [section, {}]));
-  // Each value has passed its own field's schema.
+  // Each value has passed its field's schema.
   const tree = { name: basename(path, extname(path)), ...empty, ...nest(values) } as Given & { frequency: number };
   const brief = {
     given: withPlaces(places, () => withImpliedKeys(withLayers(tree))),

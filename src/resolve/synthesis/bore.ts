@@ -104,7 +104,7 @@ function stepped(
     );
 }
 
-/** A reflection that is as small as the circuit's own error. */
+/** A reflection that is as small as the circuit model's error. */
 const MATCHED = 0.03;
 
 /** Where the bore alone falls short, the line's end may be this many times as wide, which adds capacitance. */

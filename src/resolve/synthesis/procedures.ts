@@ -58,7 +58,7 @@ function refuseVerticalConnector(_: GivenDesign, { upright }: Connector): void {
     throw new InputError({
       key: "launcher.connector",
       message:
-        "stands behind one patch on a plain board; set element.feed to probe, with one element and no stackup, or write auto",
+        "stands behind one patch on a single laminate; set element.feed to probe, with one element and no stackup, or write auto",
     });
 }
 

@@ -53,8 +53,8 @@ function refuseAirGap(given: GivenDesign): void {
   throw new InputError({ key: "element.air_gap", message: `needs two boards; remove it, or set ${remedy}` });
 }
 
-function refuseVerticalConnector(_: GivenDesign, { upright }: Connector): void {
-  if (upright)
+function refuseVerticalConnector(_: GivenDesign, connector: Connector): void {
+  if (connector.upright)
     throw new InputError({
       key: "launcher.connector",
       message:
@@ -91,9 +91,9 @@ const FOR_ANTENNA: Procedure = {
 
 const FOR_PATCH_ON_CONNECTOR: Procedure = {
   ...FOR_ANTENNA,
-  refuseConnector(given, { upright }): void {
+  refuseConnector(given, connector): void {
     const { columns, rows } = withDefaults("array", given.array);
-    if (columns * rows > 1 || !upright)
+    if (columns * rows > 1 || !connector.upright)
       throw new InputError({
         key: "stackup.name",
         message: `a line to a ${given.element.feed} lies behind the ground plane, which takes a bonded board; write two-cores, or leave one patch on a vertical connector`,

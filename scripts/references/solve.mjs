@@ -15,8 +15,8 @@ import { ROOT } from "../../dist/base/installation.js";
 import { linspace } from "../../dist/base/lists.js";
 import { loadDesign } from "../../dist/resolve/load/load.js";
 import { resolvedYaml } from "../../dist/schema/derived.js";
-import { endlessJob } from "./endless-model.mjs";
-import { endlessCut } from "./endless-pattern.mjs";
+import { infiniteJob } from "./infinite-model.mjs";
+import { infiniteCut } from "./infinite-pattern.mjs";
 
 const DATA = join(ROOT, "test/data/references");
 const ANGLES = linspace(-89.5, 89.5, 359);
@@ -34,7 +34,7 @@ function designOf(name) {
 
 async function solve(name) {
   const design = designOf(name);
-  const job = endlessJob(layOut(compile(design)), "normal");
+  const job = infiniteJob(layOut(compile(design)), "normal");
   const folder = mkdtempSync(join(tmpdir(), "patchfab-reference-"));
   writeFileSync(join(folder, "model.xml"), job.xml);
   writeFileSync(join(folder, "solver.log"), spawnSync("openEMS", ["model.xml"], { cwd: folder }).stdout);
@@ -48,7 +48,7 @@ async function solve(name) {
   const expected = (2 * Math.PI) / job.scene.line.guidedWavelength;
   const voltages = fitWaves(samples("voltage"), expected);
   const accepted = acceptedPower(voltages, admittanceOf(voltages, samples("current")));
-  const cut = (along) => endlessCut(job, folder, along, ANGLES, fitWaves(samples("current"), expected), accepted);
+  const cut = (along) => infiniteCut(job, folder, along, ANGLES, fitWaves(samples("current"), expected), accepted);
   const every = (values) => values.filter((_, index) => index % 3 === 0);
   const reference = {
     solver: origin.solver,

@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
-import { COUNT, ordinaryDesigns, recordPath, SEED } from "../../scripts/ordinary/designs.mjs";
+import { COUNT, seededDesigns, recordPath, SEED } from "../../scripts/seeded/designs.mjs";
 import { figuresOf } from "../../src/analysis/result/figures.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
@@ -37,7 +37,7 @@ function taperText(beams) {
 }
 
 test("the table of ordinary designs is current", async () => {
-  const rows = ordinaryDesigns(SEED, COUNT).map((written, index) => {
+  const rows = seededDesigns(SEED, COUNT).map((written, index) => {
     const { frequency, bandwidth, array, element, network } = written;
     const kind = `${array.columns}×${array.rows} ${element.feed}${network.topology === "series" ? ", series" : ""}`;
     const asked = [index + 1, frequency, figureText((100 * bandwidth) / frequency, 2), kind];

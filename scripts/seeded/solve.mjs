@@ -1,5 +1,5 @@
-// Sizes the seeded ordinary designs, and solves them with openEMS as they are assembled. It takes hours.
-//   npm run compile && node scripts/ordinary/solve.mjs [--normal] [NUMBER...]
+// Sizes the seeded designs, and solves them with openEMS as they are assembled. It takes hours.
+//   npm run compile && node scripts/seeded/solve.mjs [--normal] [NUMBER...]
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -11,14 +11,14 @@ import { figuresOf } from "../../dist/analysis/result/figures.js";
 import { compile } from "../../dist/antenna/compile/antenna.js";
 import { cachingSizer } from "../../dist/app/disk/sized.js";
 import { ROOT } from "../../dist/base/installation.js";
-import { COUNT, loadText, ordinaryDesigns, recordPath, SEED } from "./designs.mjs";
+import { COUNT, loadText, seededDesigns, recordPath, SEED } from "./designs.mjs";
 
 /** A larger model, and any in a box, is solved on the coarse mesh, unless --normal is given. */
 const MOST_CELLS = 9e6;
 const { values, positionals } = parseArgs({ options: { normal: { type: "boolean" } }, allowPositionals: true });
 const named = positionals.map(Number);
 
-for (const [index, written] of ordinaryDesigns(SEED, COUNT).entries()) {
+for (const [index, written] of seededDesigns(SEED, COUNT).entries()) {
   if (named.length > 0 && !named.includes(index + 1)) continue;
   const { design, found } = loadText(JSON.stringify(written), cachingSizer());
   const scene = sceneOf(compile(design), "assembled");

@@ -1,4 +1,4 @@
-// The far field over endless laminates, by reciprocity: the solved fields on a box react with a plane wave and its echoes.
+// The far field over infinite laminates, by reciprocity: the solved fields on a box react with a plane wave and its echoes.
 // A surface wave that crosses the box adds nothing to that, whereas openEMS's own transform would let it radiate.
 import { join } from "node:path";
 import hdf5 from "h5wasm/node";
@@ -113,7 +113,7 @@ async function currentsOf({ faces, mesh }, folder, box, along) {
 }
 
 /** The co-polar gain in dBi at the `angles` of the cut along x (0) or y (1). `lead` has the input's current waves at the board's edge. */
-export async function endlessCut(job, folder, along, angles, lead, accepted) {
+export async function infiniteCut(job, folder, along, angles, lead, accepted) {
   const { scene } = job;
   const k = (2 * Math.PI) / wavelength(scene.frequency);
   const [port] = scene.ports;

@@ -12,7 +12,7 @@ export const SEED = 24;
 export const COUNT = 20;
 
 /** Where openEMS's figures for a design are kept. The first is number 1. */
-export const recordPath = (number) => join(ROOT, "test/data/ordinary", `${String(number).padStart(2, "0")}.json`);
+export const recordPath = (number) => join(ROOT, "test/data/seeded", `${String(number).padStart(2, "0")}.json`);
 
 const KINDS = [
   ["aperture", "corporate"],
@@ -52,7 +52,7 @@ function allowedBand(design) {
 }
 
 /** The kinds take turns. Frequencies lie evenly on a logarithmic scale from 2 to 80 GHz. */
-export function ordinaryDesigns(seed, count) {
+export function seededDesigns(seed, count) {
   return fc
     .sample(fc.noBias(choices), { seed, numRuns: count })
     .map(({ step, along, across, material, isTapered }, index) => {

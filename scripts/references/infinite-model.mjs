@@ -52,7 +52,7 @@ function facesOf(scene, mesh) {
   );
 }
 
-export function endlessJob(layout, quality) {
+export function infiniteJob(layout, quality) {
   const drawn = antennaScene(layout);
   const port = drawn.ports[0];
   const lambda = wavelength(drawn.frequency);

@@ -33,18 +33,31 @@ const project = (name: string, groupOrder: number, include: string[], exclude: s
 });
 
 /**
- * The longest files start first, so that no core idles at the end. The templates' file sizes every template, which
- * those after it then find in the cache.
+ * The longest files start first, so that no core idles at the end: a fresh checkout has no timings, and Vitest then
+ * goes by a file's size. The templates' file sizes and predicts every template. The three files that need them all
+ * come next, before the cache evicts those entries.
  */
 const FIRST = [
   "templates",
   "every-key",
-  "rebuild",
-  "solving",
-  "sizing",
-  "polarization",
-  "correct",
+  "generated-solved",
+  "generated-accuracy",
+  "generated",
+  "remedies",
   "manual",
+  "generated-seeded",
+  "performance",
+  "synthesis",
+  "tilt-and-pitch",
+  "solving",
+  "rebuild",
+  "resize",
+  "sizing",
+  "seeded-builds",
+  "release",
+  "polarization",
+  "combinations",
+  "correct",
   "slurm",
   "install",
 ];

@@ -56,8 +56,8 @@ function altered(scene, permittivities, etch) {
   const slabs = slabsOf(scene);
   const etched = (sheet) => {
     // Where copper meets the board's edge it is cut, not etched.
-    const moved = (own) =>
-      by < 0 ? subtract(own, offset(subtract(board, sheet.copper), -by)) : intersect(offset(own, by), board);
+    const moved = (region) =>
+      by < 0 ? subtract(region, offset(subtract(board, sheet.copper), -by)) : intersect(offset(region, by), board);
     const [copper, lines, islands] = [sheet.copper, sheet.lines, sheet.islands].map(moved);
     return { ...sheet, copper, lines, islands, slots: offset(sheet.slots, -by) };
   };
@@ -96,13 +96,13 @@ for (const [name, { written, permittivity = 0, etch = 0, delay }] of Object.entr
   const permittivities = slabsOf(sceneOf(compile(design), "assembled")).map(
     (slab) => slab.permittivity * (slab.base >= 0 ? 1 + permittivity : 1),
   );
-  const made = async (own) => {
+  const made = async (run) => {
     const job = jobOf(
-      altered(sceneOf(compile(own), "assembled"), permittivities, etch + 2 * own.rules.etch_compensation),
+      altered(sceneOf(compile(run), "assembled"), permittivities, etch + 2 * run.rules.etch_compensation),
       "normal",
     );
     const result = storedResult(STORE, job.key) ?? (await solve(job, STORE, () => {}));
-    const { converged, s11, bestMatch } = figuresOf(compile(own), result);
+    const { converged, s11, bestMatch } = figuresOf(compile(run), result);
     return { result, figures: { converged, s11, bestMatch } };
   };
 

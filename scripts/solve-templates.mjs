@@ -33,5 +33,5 @@ for (const name of named.length > 0 ? named : all) {
 
 if (named.length === 0) {
   const stored = readdirSync(RESULTS, { recursive: true }).map((path) => join(RESULTS, path));
-  for (const path of stored.filter((own) => own.endsWith(".json") && !current.includes(own))) rmSync(path);
+  for (const path of stored.filter((file) => file.endsWith(".json") && !current.includes(file))) rmSync(path);
 }

@@ -1,5 +1,5 @@
-// The far field over infinite laminates, by reciprocity: the solved fields on a box react with a plane wave and its echoes.
-// A surface wave that crosses the box adds nothing to that, whereas openEMS's own transform would let it radiate.
+// The far field over infinite laminates, by reciprocity: the solved fields on a box react with a plane wave and its reflections.
+// A surface wave that crosses the box adds nothing to that, whereas openEMS's near-to-far-field transform would let it radiate.
 import { join } from "node:path";
 import hdf5 from "h5wasm/node";
 import { slabsOf } from "../../dist/analysis/full-wave/scene.js";
@@ -83,8 +83,8 @@ async function currentsOf({ faces, mesh }, folder, box, along) {
   for (const { name, axis, side } of faces) {
     const e = await readDump(join(folder, `E_${name}.h5`));
     const h = await readDump(join(folder, `H_${name}.h5`));
-    const widths = e.centres.map((centres, own) =>
-      own === axis ? [1] : widthsOf(centres, mesh["xyz"[own]], box[own]),
+    const widths = e.centres.map((centres, direction) =>
+      direction === axis ? [1] : widthsOf(centres, mesh["xyz"[direction]], box[direction]),
     );
     const next = (axis + 1) % 3;
     const last = (axis + 2) % 3;
@@ -134,11 +134,12 @@ export async function infiniteCut(job, folder, along, angles, lead, accepted) {
     }
     // The input's line goes on beyond the box.
     for (const [direction, current] of port.z > 0 ? [lead.incident, lead.reflected].entries() : []) {
-      const [rate, own] = [(2 * direction - 1) * lead.phaseConstant, along === 1 ? slope : 0];
+      const rate = (2 * direction - 1) * lead.phaseConstant;
+      const slopeAlongLine = along === 1 ? slope : 0;
       const phase = rate * (start - mm(port.at.y)) + (along === 1 ? slope * start : slope * mm(port.at.x));
       reaction = minus(
         reaction,
-        times(times(current, onBoard(wave(port.z).e)[1]), divide(polar(1e-3, phase), [0, -rate - own])),
+        times(times(current, onBoard(wave(port.z).e)[1]), divide(polar(1e-3, phase), [0, -rate - slopeAlongLine])),
       );
     }
     const intensity = (1000 * k * magnitude(reaction)) ** 2 * (ETA / (32 * Math.PI ** 2));

@@ -47,8 +47,8 @@ export function loadText(text, sizer) {
 /** Half of what a patch on the usual core holds under -15 dB, and at most the 1 % that is the default. */
 function allowedBand(design) {
   const { patch_board, frequency } = loadText(JSON.stringify({ ...design, bandwidth: 0.0001 })).design;
-  const own = matchedBand({ ...patch_board, lossTangent: patch_board.loss_tangent }, frequency);
-  return Number(Math.min(own / 2, frequency / 100).toPrecision(2));
+  const patchBand = matchedBand({ ...patch_board, lossTangent: patch_board.loss_tangent }, frequency);
+  return Number(Math.min(patchBand / 2, frequency / 100).toPrecision(2));
 }
 
 /** The kinds take turns. Frequencies lie evenly on a logarithmic scale from 2 to 80 GHz. */

@@ -11,7 +11,7 @@ import { figuresOf } from "../../dist/analysis/result/figures.js";
 import { compile } from "../../dist/antenna/compile/antenna.js";
 import { cachingSizer } from "../../dist/app/disk/sized.js";
 import { ROOT } from "../../dist/base/installation.js";
-import { COUNT, loadText, seededDesigns, recordPath, SEED } from "./designs.mjs";
+import { COUNT, loadText, recordPath, SEED, seededDesigns } from "./designs.mjs";
 
 /** A larger model, and any in a box, is solved on the coarse mesh, unless --normal is given. */
 const MOST_CELLS = 9e6;

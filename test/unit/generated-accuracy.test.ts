@@ -1,77 +1,129 @@
-// The built-in solver against openEMS's stored results, and the manual's table of that.
+// The built-in solver against openEMS's stored results, and the manual's tables of that.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { lineLaminate } from "../../src/antenna/compile/stack.ts";
+import { expectWithinLimits, missesOf } from "../support/ceilings.ts";
 import { expectTable, figureText } from "../support/manual-table.ts";
 import { ROOT } from "../support/product.ts";
-import { compared, LIMITS, REFERENCES } from "../support/references.ts";
+import { comparedReference, comparedTemplate, REFERENCES } from "../support/references.ts";
 
-/** What is known to miss the limits; the manual gives the causes. Anything else that misses is a fault. */
-const MISSED = {
-  "aperture-4x1-79": ["reflection"],
-  "half-wave-stub": ["resonance"],
-  "inset-2x2-5g8": ["reflection", "gain"],
-  "radar-24ghz-4x6": ["reflection"],
-  "radar-77ghz-column": ["reflection"],
-  "thesis-8x2": ["resonance", "reflection", "sidelobe"],
-  "thesis-element": ["reflection"],
-  "thesis-series-2": ["resonance"],
-  "thesis-t-2x2": ["resonance"],
-};
+/** Of each error's magnitude: in per cent, in |S11|, in dB, in degrees, in dB and in dB. */
+const LIMITS = { resonance: 1, reflection: 0.08, gain: 1, squint: 1.5, sidelobe: 2, axialRatio: 1 };
+const DIGITS = { resonance: 2, reflection: 3, gain: 1, squint: 1, sidelobe: 1, axialRatio: 1 };
 
-const results = new Map();
-const resultFor = (name) => results.get(name) ?? results.set(name, compared(name)).get(name);
-const misses = (errors) =>
-  Object.keys(LIMITS).filter((figure) => Math.abs(errors[figure] ?? 0) > LIMITS[figure] + 1e-9);
+const magnitudes = (errors) =>
+  Object.fromEntries(Object.entries(errors).map(([name, error]) => [name, error && Math.abs(error)]));
 
-test.each(REFERENCES)("%s agrees with openEMS", (name) => {
-  const { converged, errors } = resultFor(name);
-  expect([converged, misses(errors)]).toEqual([true, MISSED[name] ?? []]);
-});
-
-function row(name) {
-  const { design, errors } = resultFor(name);
-  const { array, element, network, patch_board: patches } = design;
-  const isLater = readFileSync(join(ROOT, `test/data/references/designs/${name}.yaml`), "utf8").includes(
-    "after the solver was finished",
-  );
-  const permittivities = [...new Set([lineLaminate(design).permittivity, patches.permittivity])].join(", ");
-  const figure = (key, digits) => {
-    const text = figureText(errors[key], digits);
-    return misses(errors).includes(key) ? `**${text}**` : text;
-  };
-  const kind = [element.feed, element.air_gap > 0 && "air gap", network.topology !== "corporate" && "series"]
-    .filter(Boolean)
-    .join(", ");
-  const figures = [
-    figure("resonance", 2),
-    figure("reflection", 3),
-    figure("gain", 1),
-    figure("squint", 1),
-    figure("sidelobe", 1),
-  ];
-  return [
-    `\`${name}\`${isLater ? " †" : ""}`,
-    design.frequency,
-    `${array.columns}×${array.rows} ${kind}`,
-    permittivities,
-    ...figures,
-  ];
+/** A miss is bold. */
+function errorText(errors, name) {
+  const text = figureText(errors[name], DIGITS[name]);
+  return missesOf(magnitudes(errors), LIMITS).includes(name) ? `**${text}**` : text;
 }
 
-test("the manual's table is current; npm run generate renews it", async () => {
-  const head = [
-    "Design",
-    "GHz",
-    "Kind",
-    "εr",
-    "Resonance (%)",
-    "Size of S11",
-    "Gain (dB)",
-    "Squint (°)",
-    "Sidelobe (dB)",
+describe("like for like", () => {
+  const THICK_LAMINATE = "the patches lie on 0.094 λ0, the thickest laminate here; the cause is not known";
+  const NEAR_MISS = "it misses by 0.02 or less; the cause is not known";
+  /** The resonance is found in steps of 0.05 %, and its ceilings are one step over it. */
+  const KNOWN_MISSES = {
+    "aperture-4x1-79": { reason: NEAR_MISS, ceilings: { reflection: 0.086 } },
+    "half-wave-stub": {
+      reason: "it accepts under a tenth of the power, so its curve has hardly a dip to align",
+      ceilings: { resonance: 1.3 },
+    },
+    "inset-2x2-5g8": { reason: NEAR_MISS, ceilings: { reflection: 0.103, gain: 1.05 } },
+    "radar-24ghz-4x6": { reason: NEAR_MISS, ceilings: { reflection: 0.098 } },
+    "radar-77ghz-column": { reason: NEAR_MISS, ceilings: { reflection: 0.086 } },
+    "thesis-8x2": { reason: THICK_LAMINATE, ceilings: { resonance: 1.55, reflection: 0.103, sidelobe: 2.7 } },
+    "thesis-element": { reason: THICK_LAMINATE, ceilings: { reflection: 0.118 } },
+    "thesis-series-2": { reason: THICK_LAMINATE, ceilings: { resonance: 1.15 } },
+    "thesis-t-2x2": { reason: THICK_LAMINATE, ceilings: { resonance: 1.4 } },
+  };
+
+  test.each(REFERENCES)("%s agrees with openEMS", (name) => {
+    const { converged, errors } = comparedReference(name);
+    expect(converged).toBe(true);
+    expectWithinLimits(magnitudes(errors), LIMITS, KNOWN_MISSES[name]);
+  });
+
+  function row(name) {
+    const { design, errors } = comparedReference(name);
+    const { array, element, network, patch_board: patches } = design;
+    const text = readFileSync(join(ROOT, `test/data/references/designs/${name}.yaml`), "utf8");
+    const traits = [element.feed, element.air_gap > 0 && "air gap", network.topology !== "corporate" && "series"];
+    return [
+      `\`${name}\`${text.includes("after the solver was finished") ? " †" : ""}`,
+      design.frequency,
+      `${array.columns}×${array.rows} ${traits.filter(Boolean).join(", ")}`,
+      [...new Set([lineLaminate(design).permittivity, patches.permittivity])].join(", "),
+      ...["resonance", "reflection", "gain", "squint", "sidelobe"].map((figure) => errorText(errors, figure)),
+    ];
+  }
+
+  test("the manual's table is current; npm run generate renews it", async () => {
+    const head = [
+      "Design",
+      "GHz",
+      "Kind",
+      "εr",
+      "Resonance (%)",
+      "Size of S11",
+      "Gain (dB)",
+      "Squint (°)",
+      "Sidelobe (dB)",
+    ];
+    expect(REFERENCES.length).toBeGreaterThanOrEqual(24);
+    await expectTable("docs/accuracy.md", "references", [head, ...REFERENCES.map(row)]);
+  });
+});
+
+// No like-for-like reference has a probe, a proximity feed, a bonded board or circular polarization.
+describe("as assembled", () => {
+  const TEMPLATES = [
+    "bonded-24ghz-proximity",
+    "bonded-28ghz-4x4",
+    "circular-10ghz-2x2",
+    "probe-10ghz-2x2",
+    "probe-circular-2g4",
+    "proximity-10ghz",
+    "proximity-24ghz-2x2",
   ];
-  expect(REFERENCES.length).toBeGreaterThanOrEqual(24);
-  await expectTable("docs/accuracy.md", "references", [head, ...REFERENCES.map(row)]);
+  const KNOWN_MISSES = {
+    "bonded-24ghz-proximity": {
+      reason: "openEMS's copper is flat and smooth, and its board has edges, which radiate the surface wave",
+      ceilings: { reflection: 0.085, gain: 1.85 },
+    },
+    "bonded-28ghz-4x4": {
+      reason: "the feed's rough copper loses more than openEMS's; the directivities agree",
+      ceilings: { gain: 1.3 },
+    },
+    "probe-circular-2g4": {
+      reason: "the board is half a wavelength wide, which lowers the patch's Q",
+      ceilings: { axialRatio: 2.2 },
+    },
+  };
+
+  test.each(TEMPLATES)("%s agrees with openEMS", async (name) => {
+    const { converged, errors } = await comparedTemplate(name);
+    expect(converged).toBe(true);
+    expectWithinLimits(magnitudes(errors), LIMITS, KNOWN_MISSES[name]);
+  });
+
+  test("the manual's table is current; npm run generate renews it", async () => {
+    const head = [
+      "Template",
+      "Resonance (%)",
+      "Magnitude of S11",
+      "Gain (dB)",
+      "Squint (°)",
+      "Sidelobe (dB)",
+      "Axial ratio (dB)",
+    ];
+    const rows = [];
+    for (const name of TEMPLATES) {
+      const { errors } = await comparedTemplate(name);
+      rows.push([`\`${name}\``, ...Object.keys(LIMITS).map((figure) => errorText(errors, figure))]);
+    }
+    await expectTable("docs/prediction.md", "assembled templates", [head, ...rows]);
+  });
 });

@@ -1,4 +1,4 @@
-// The moment method against closed results.
+// The moment method against closed-form results.
 import { describe, expect, test } from "vitest";
 import { besselJ0 } from "../../src/analysis/moment/bessel.ts";
 import { gmres } from "../../src/analysis/moment/gmres.ts";
@@ -9,8 +9,8 @@ import { solverFor } from "../../src/analysis/moment/solver.ts";
 import { kernels } from "../../src/analysis/moment/workspace.ts";
 import { corners, nm, point } from "../../src/base/geometry/point.ts";
 import { magnitude, minus, phaseOf } from "../../src/base/rf/complex.ts";
-import { DB_PER_NEPER } from "../../src/base/rf/constants.ts";
-import { analyseLine, lineLoss, openEndExtension } from "../../src/base/rf/microstrip.ts";
+import { DB_PER_NEPER, FREE_SPACE_IMPEDANCE } from "../../src/base/rf/constants.ts";
+import { analyseLine, lineLoss, openEndExtension, sheetResistance, widthFor } from "../../src/base/rf/microstrip.ts";
 
 function laminate(permittivity, thickness, frequency, { copper = 0, lossTangent = 0, roughness = 0, density } = {}) {
   const side = {
@@ -97,6 +97,34 @@ describe("a line", () => {
     const overWheeler = lossOf({ copper: 0.035, roughness: 0.0028 }) / closed.conductor;
     expect(overWheeler).toBeGreaterThan(1);
     expect(overWheeler).toBeLessThan(1.25);
+  });
+
+  // docs/limits.md quotes these ranges.
+  test("of 50 Ω has more conductor loss than Wheeler's rule gives, as it has by Hammerstad and Jensen's factor", () => {
+    const excesses = [
+      [2.2, 0.254, 0.017, 36.85],
+      [3, 0.127, 0.018, 77],
+      [3.66, 0.508, 0.035, 10],
+      [4.4, 1.6, 0.035, 2.45],
+      [10.2, 0.635, 0.035, 10],
+    ].map(([permittivity, thickness, copper, frequency]) => {
+      const { medium, mode } = laminate(permittivity, thickness, frequency, { copper });
+      const width = widthFor(50, medium);
+      const { impedance, effectivePermittivity } = analyseLine(width, medium).static;
+      // Hammerstad and Jensen (1980): α = Rs·Ki/(Z0·w), with Ki = exp(-1.2·(Zair/η0)^0.7).
+      const distribution = Math.exp(
+        -1.2 * ((impedance * Math.sqrt(effectivePermittivity)) / FREE_SPACE_IMPEDANCE) ** 0.7,
+      );
+      const hammerstad = (sheetResistance(0, frequency) * distribution) / (impedance * width);
+      const wheeler = lineLoss(width, medium, 0).conductor / DB_PER_NEPER;
+      const percentOver = (attenuation) => Math.round(100 * (attenuation / wheeler - 1));
+      return { solver: percentOver(mode(width).propagation[0]), hammerstad: percentOver(hammerstad) };
+    });
+    const rangeOf = (model) => [Math.min, Math.max].map((end) => end(...excesses.map((excess) => excess[model])));
+    expect({ solver: rangeOf("solver"), hammerstad: rangeOf("hammerstad") }).toEqual({
+      solver: [19, 31],
+      hammerstad: [6, 27],
+    });
   });
 
   // Rogers gives 1.3 dB an inch, for a line whose impedance it does not name.

@@ -1,6 +1,9 @@
 // Designs as other people write them, from 0.9 to 77 GHz.
 
 import { describe, expect, test } from "vitest";
+import { outcomeOf } from "../../src/analysis/predict/predict.ts";
+import { efficiencyOf } from "../../src/analysis/result/figures.ts";
+import { bandsBelow, bestMatch, traceOf } from "../../src/analysis/result/result.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { viasOf } from "../../src/antenna/layout/model.ts";
@@ -12,6 +15,7 @@ import { lossyEdgeResistance } from "../../src/base/rf/patch.ts";
 import { imageFiles } from "../../src/output/formats/board-files.ts";
 import { inspect } from "../../src/output/package/inspect.ts";
 import { readImage } from "../../src/output/rules/read-image.ts";
+import { expectWithinLimits } from "../support/ceilings.ts";
 import { boxOf, load, loadText } from "../support/product.ts";
 
 const design = (words) => loadText("frequency: 28", ...words.split(" "));
@@ -146,6 +150,37 @@ describe("a patch's losses lower its resistance", () => {
     expect(resistance).toBeGreaterThan(108);
     expect(resistance).toBeLessThan(148);
   });
+});
+
+// sadrash1382-pixel/patch-antenna-2g45, in CST with perfect copper: best at 2.45 GHz, 73 MHz under -10 dB, 39 % efficient.
+test("the published inset patch, on its 70 mm board, misses the published figures by no more than the manual says", () => {
+  const { design: published } = loadText(`
+frequency: 2.45 GHz
+array: { polarization: y }
+patch_board: { material: FR-4, thickness: 1.6, permittivity: 4.3, loss_tangent: 0.025 }
+element: { feed: inset, patch_length: 28.5, patch_width: 37.2, inset_gap: 1, inset_depth: 8.5 }
+network: { line_width: 3.08 }
+launcher: { connector: none }
+board: { width: 70, height: 70 }`);
+  const layout = layOut(compile(published));
+  expect(layout.feeds[0].input.at).toEqual(point(0, nm(-35)));
+  const prediction = outcomeOf(layout, { isBare: true });
+  const { frequency, level } = bestMatch(traceOf(prediction));
+  const [{ low, high }] = bandsBelow(traceOf(prediction), -10);
+  const errors = {
+    resonance: 100 * Math.abs(frequency / 2.45 - 1),
+    bandwidth: Math.abs(1000 * (high - low) - 73),
+    efficiency: Math.abs(100 * efficiencyOf(prediction.farField) - 39),
+  };
+  expect(level).toBeLessThan(-18);
+  expectWithinLimits(
+    errors,
+    { resonance: 1, bandwidth: 7, efficiency: 10 },
+    {
+      reason: "the dip lies 2 % high, and the band is 63.5 MHz; the prediction leaves out the board's edges",
+      ceilings: { resonance: 2.1, bandwidth: 10 },
+    },
+  );
 });
 
 describe("a wide line at a connector", () => {

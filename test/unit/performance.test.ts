@@ -143,7 +143,7 @@ describe("the axial ratio", () => {
     const loaded = design(`array.columns=4 ${CIRCULAR_PROBE} array.tilt_x=22 targets.axial_ratio=3`);
     const findings = findingsWithoutAdvice(loaded);
     expect(findings.filter(({ rule }) => /^(beam|axial-ratio)$/.test(rule))).toEqual([]);
-    // The cut through the beam gives both hands' gains, and so the axial ratio, by another way.
+    // The cut through the beam gives the right- and left-hand gains, and so an independent axial ratio.
     const { farField, antenna } = predicted(layOut(compile(loaded.design)));
     const index = farField.angles.indexOf(22);
     const ratio = 10 ** ((farField.xz.cross[index] - farField.xz.co[index]) / 20);

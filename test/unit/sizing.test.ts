@@ -49,7 +49,7 @@ describe("the match", () => {
     expect(errorsOf(layOut(compile(loaded.design)))).toEqual([]);
   });
 
-  test("is made by the other sizes round one that is given", () => {
+  test("is made by the other sizes around one that is given", () => {
     const loaded = solvedText(INSET, "element.patch_width=9.5");
     expect([loaded.design.element.patch_width, predicted(loaded).s11.centre < -25]).toEqual([9.5, true]);
   });
@@ -95,7 +95,7 @@ element: { feed: gap }`),
     expect(Math.max(Math.abs(radiation.xz.squint), Math.abs(radiation.yz.squint))).toBeLessThan(5);
   });
 
-  test("of a taper among radiating lines reaches its level only with the trims", () => {
+  test("of a taper among radiating lines reaches its level only with amplitude and phase corrections", () => {
     const text = `${INSET}\narray: { columns: 4, polarization: y, taper_x: chebyshev }`;
     const lobe = (...settings) => predicted(solvedText(text, ...settings)).radiation.xz.highestSidelobe;
     expect(lobe()).toBeLessThan(-18.5);
@@ -105,7 +105,7 @@ element: { feed: gap }`),
   test.each([
     ["patches", "element: { feed: edge }\npatch_board: { material: RO4350B, thickness: 0.254 }"],
     ["slots", ""],
-  ])("of %s in series stands upright with its taper, and they are matched", (_, more) => {
+  ])("of %s in series points to broadside with its taper, and they are matched", (_, more) => {
     const loaded = solvedText(
       `frequency: 24\narray: { columns: 4, taper_x: chebyshev }\nnetwork: { topology: series }\n${more}`,
     );

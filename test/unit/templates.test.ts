@@ -29,9 +29,10 @@ import {
 const laid = (...design) => layOut(compile(load(...design).design));
 const across = (signal, y) => intersect(signal, [corners(around(point(0, nm(y)), nm(500), nm(0.002)))]).map(boxOf);
 
+/** These keep published sizes that fall short: see docs/validation.md. Each rule has a ceiling on its level in dB. */
 const FALLING_SHORT = {
-  "patch-inset": ["match"],
-  "thesis-parallel-series-8x2": ["match", "beam"],
+  "patch-inset": { match: -5.2 },
+  "thesis-parallel-series-8x2": { match: -3.6, beam: -3.4 },
 };
 
 test.each(shippedFiles(diskFiles, "designs").map(({ name }) => name))(
@@ -49,9 +50,9 @@ test.each(shippedFiles(diskFiles, "designs").map(({ name }) => name))(
     ).toEqual([]);
     expect((await previewOf(inspection)).sketch).toContain(name === "probe-circular-2g4" ? "corner_cut" : "line_width");
     expect(inspection.outcome.obstacle).toBeUndefined();
-    // These record designs that are known to fall short: see docs/validation.md.
     const faults = inspection.findings.filter(({ rule }) => /^(match|efficiency|beam|off-frequency)$/.test(rule));
-    expect([...new Set(faults.map(({ rule }) => rule))]).toEqual(FALLING_SHORT[name] ?? []);
+    expect([...new Set(faults.map(({ rule }) => rule))]).toEqual(Object.keys(FALLING_SHORT[name] ?? {}));
+    for (const { rule, measured } of faults) expect(measured, rule).toBeLessThan(FALLING_SHORT[name][rule]);
     const resolved = solvedText(resolvedYaml(inspection.loaded.design));
     expect(resolved.design).toEqual(inspection.loaded.design);
     const again = [checkUnusedKeys, checkStaleSizes].flatMap((check) => check({ ...inspection, provenance: resolved }));

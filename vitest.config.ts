@@ -35,16 +35,16 @@ const project = (name: string, groupOrder: number, include: string[], exclude: s
 /**
  * The longest files start first, so that no core idles at the end: a fresh checkout has no timings, and Vitest then
  * goes by a file's size. The templates' file sizes and predicts every template. The three files that need them all
- * come next, before the cache evicts those entries.
+ * start once it has ended, and before the cache evicts those entries.
  */
 const FIRST = [
   "templates",
   "every-key",
+  "remedies",
+  "manual",
   "generated-solved",
   "generated-accuracy",
   "generated",
-  "remedies",
-  "manual",
   "generated-seeded",
   "performance",
   "synthesis",

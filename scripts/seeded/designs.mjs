@@ -12,7 +12,7 @@ export const SEED = 24;
 export const COUNT = 20;
 
 /** Where openEMS's figures for a design are kept. The first is number 1. */
-export const recordPath = (number) => join(ROOT, "test/data/ordinary", `${String(number).padStart(2, "0")}.json`);
+export const recordPath = (number) => join(ROOT, "test/data/seeded", `${String(number).padStart(2, "0")}.json`);
 
 const KINDS = [
   ["aperture", "corporate"],
@@ -47,12 +47,12 @@ export function loadText(text, sizer) {
 /** Half of what a patch on the usual core holds under -15 dB, and at most the 1 % that is the default. */
 function allowedBand(design) {
   const { patch_board, frequency } = loadText(JSON.stringify({ ...design, bandwidth: 0.0001 })).design;
-  const own = matchedBand({ ...patch_board, lossTangent: patch_board.loss_tangent }, frequency);
-  return Number(Math.min(own / 2, frequency / 100).toPrecision(2));
+  const patchBand = matchedBand({ ...patch_board, lossTangent: patch_board.loss_tangent }, frequency);
+  return Number(Math.min(patchBand / 2, frequency / 100).toPrecision(2));
 }
 
 /** The kinds take turns. Frequencies lie evenly on a logarithmic scale from 2 to 80 GHz. */
-export function ordinaryDesigns(seed, count) {
+export function seededDesigns(seed, count) {
   return fc
     .sample(fc.noBias(choices), { seed, numRuns: count })
     .map(({ step, along, across, material, isTapered }, index) => {

@@ -3,14 +3,14 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { predictionIn } from "../src/analysis/predict/prediction.ts";
-import { traceOf } from "../src/analysis/result/result.ts";
+import { traceOf } from "../src/analysis/result/s-parameters.ts";
 import { diskFiles } from "../src/app/disk/files.ts";
 import { predicted } from "../src/app/disk/predicted.ts";
 import { cachingSizer } from "../src/app/disk/sized.ts";
 import { ROOT } from "../src/base/installation.ts";
 import { item } from "../src/base/lists.ts";
 import { FITTED } from "../src/base/rf/fitted.ts";
-import { inspect } from "../src/output/package/inspect.ts";
+import { layOutLoaded, soundPlotOf } from "../src/output/package/inspect.ts";
 import { linePlot } from "../src/output/report/plots.ts";
 import { portrait } from "../src/output/report/portrait.ts";
 import { levels } from "../src/output/report/simulation.ts";
@@ -101,7 +101,7 @@ async function readmePictures(): Promise<[string, string][]> {
     [],
     cachingSizer(),
   );
-  const { layout, images } = await inspect(loaded);
+  const { layout, images } = soundPlotOf(layOutLoaded(loaded));
   const prediction = predictionIn(predicted(layout));
   if (!prediction) throw new Error("the README's design has no prediction");
   const span = {
@@ -131,7 +131,7 @@ export async function generatedFiles(): Promise<Map<string, string>> {
   for (const { name, path } of shippedFiles(diskFiles, "designs")) {
     const loaded = loadDesign(diskFiles, name, [], cachingSizer());
     const story = (diskFiles.read(path) ?? "").split("\nformat:")[0]?.replace(/^# /gm, "");
-    const { layout, images } = await inspect(loaded);
+    const { layout, images } = soundPlotOf(layOutLoaded(loaded));
     pictures.push([`docs/gallery/${name}.svg`, await portrait(layout, images)]);
     entries.push(
       `## ${name}\n\n**${loaded.design.description}.** ${story}\n\n<img src="gallery/${name}.svg" alt="${name}" height="260">`,

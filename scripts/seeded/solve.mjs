@@ -7,7 +7,7 @@ import { parseArgs } from "node:util";
 import { jobOf } from "../../dist/analysis/full-wave/job.js";
 import { solve } from "../../dist/analysis/full-wave/runner.js";
 import { sceneOf } from "../../dist/analysis/full-wave/scenes.js";
-import { figuresOf } from "../../dist/analysis/result/figures.js";
+import { figuresOf } from "../../dist/analysis/full-wave/solve-figures.js";
 import { compile } from "../../dist/antenna/compile/antenna.js";
 import { cachingSizer } from "../../dist/app/disk/sized.js";
 import { ROOT } from "../../dist/base/installation.js";

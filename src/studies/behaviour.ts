@@ -6,8 +6,8 @@ import { matchLimit } from "../analysis/predict/match.ts";
 import { type Drawn, modelOf } from "../analysis/predict/model.ts";
 import { solvedBand, sweptFrequencies } from "../analysis/predict/span.ts";
 import { sweepOf } from "../analysis/predict/sweep.ts";
-import { oppositeHand } from "../analysis/result/polarization.ts";
-import { type Trace, traceOf } from "../analysis/result/result.ts";
+import { crossPolarRatio } from "../analysis/result/polarization.ts";
+import { type Trace, traceOf } from "../analysis/result/s-parameters.ts";
 import { hasGroups } from "../antenna/network/lattice.ts";
 import { linspace, range } from "../base/lists.ts";
 import type { Beam } from "../base/rf/beam.ts";
@@ -59,7 +59,7 @@ export function behaviourOf(drawn: Drawn, made: AsMade): Behaviour {
   const frequencies = sweptFrequencies(antenna, feeds.flatMap(({ elements }) => elements).length);
   const network = sweepOf(model, frequencies);
   const crossPolarRatioAt = (frequency: number): Complex =>
-    oppositeHand(inBeam(drivenAt(model, frequency, [0]).radiation, antenna), polarization);
+    crossPolarRatio(inBeam(drivenAt(model, frequency, [0]).radiation, antenna), polarization);
   const patternAt = (frequency: number): PatternFigures => {
     const { gain, xz, yz } = bandPointOf(model, drivenAt(model, frequency, [0]));
     return { gain, sidelobeXz: fieldRatioOf(xz), sidelobeYz: fieldRatioOf(yz) };

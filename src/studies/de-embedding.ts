@@ -4,7 +4,7 @@
 //
 // τ is the round-trip delay, A the complex round-trip transmission at f₀, and δ the antenna's frequency shift.
 
-import type { Trace } from "../analysis/result/result.ts";
+import type { Trace } from "../analysis/result/s-parameters.ts";
 import { item, range, sum } from "../base/lists.ts";
 import { decibels, divide, ONE, phaseOf, scaled, total } from "../base/rf/complex.ts";
 import { type AlignmentBounds, align, delayed, type Interval, innerProduct } from "../resolve/sizing/alignment.ts";

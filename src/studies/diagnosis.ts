@@ -6,7 +6,7 @@
 
 import { modelOf } from "../analysis/predict/model.ts";
 import { sweepOf } from "../analysis/predict/sweep.ts";
-import { type Trace, traceOf } from "../analysis/result/result.ts";
+import { type Trace, traceOf } from "../analysis/result/s-parameters.ts";
 import { item, leastBy, linspace } from "../base/lists.ts";
 import { clamp, round } from "../base/numbers.ts";
 import { leastSquares } from "../resolve/sizing/least-squares.ts";

@@ -12,7 +12,7 @@
 //   Γ(σ·f) = Γ₀(f) + Σ wₛ·ΔΓₛ(f),   ln σ = Σ wₛ·ln(1 + δₛ)
 
 import { lagrangeWeights } from "../analysis/moment/quadrature.ts";
-import type { Trace } from "../analysis/result/result.ts";
+import type { Trace } from "../analysis/result/s-parameters.ts";
 import { item, sum } from "../base/lists.ts";
 import { add, type Complex, minus, scaled, times, total } from "../base/rf/complex.ts";
 import { align, interpolateCubic } from "../resolve/sizing/alignment.ts";

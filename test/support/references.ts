@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { outcomeOf } from "../../src/analysis/predict/predict.ts";
 import { performanceOf } from "../../src/analysis/result/figures.ts";
-import { traceOf, valueAt } from "../../src/analysis/result/result.ts";
+import { traceOf, valueAt } from "../../src/analysis/result/s-parameters.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { predicted } from "../../src/app/disk/predicted.ts";

@@ -40,7 +40,7 @@ function solved(rows) {
   return rows.map((row, index) => row.at(-1) / row[index]);
 }
 
-/** Of a strip over an endless plane, in air. */
+/** Of a strip over an infinite plane, in air. */
 export function airImpedance(width, height, thickness) {
   const panels = panelsOf(width, height, thickness);
   const rows = panels.map(({ from, to }) => {

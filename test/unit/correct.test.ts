@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { modelOf } from "../../src/analysis/predict/model.ts";
 import { sweepOf } from "../../src/analysis/predict/sweep.ts";
-import { traceOf, worstBetween } from "../../src/analysis/result/result.ts";
+import { traceOf, worstBetween } from "../../src/analysis/result/s-parameters.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { linspace } from "../../src/base/lists.ts";

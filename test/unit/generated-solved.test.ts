@@ -3,7 +3,7 @@
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
-import { figuresOf } from "../../src/analysis/result/figures.ts";
+import { figuresOf } from "../../src/analysis/full-wave/solve-figures.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { groupLattice } from "../../src/antenna/network/lattice.ts";
 import { diskFiles } from "../../src/app/disk/files.ts";

@@ -2,8 +2,8 @@
 
 import { describe, expect, test } from "vitest";
 import { outcomeOf } from "../../src/analysis/predict/predict.ts";
-import { efficiencyOf } from "../../src/analysis/result/figures.ts";
-import { bandsBelow, bestMatch, traceOf } from "../../src/analysis/result/result.ts";
+import { efficiencyOf } from "../../src/analysis/result/far-field.ts";
+import { bandsBelow, bestMatch, traceOf } from "../../src/analysis/result/s-parameters.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { viasOf } from "../../src/antenna/layout/model.ts";

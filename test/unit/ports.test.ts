@@ -8,7 +8,7 @@ import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { modelOf } from "../../src/analysis/predict/model.ts";
 import { dipoleMomentsOf } from "../../src/analysis/predict/patches.ts";
 import { predict } from "../../src/analysis/predict/predict.ts";
-import { traceOf, valueAt } from "../../src/analysis/result/result.ts";
+import { traceOf, valueAt } from "../../src/analysis/result/s-parameters.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { electricalLength } from "../../src/antenna/network/dividers.ts";

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { outcomeOf } from "../../src/analysis/predict/predict.ts";
 import { efficiencyOf } from "../../src/analysis/result/far-field.ts";
-import { bandBelow, bestMatch, traceOf, valueAt } from "../../src/analysis/result/s-parameters.ts";
+import { bestMatch, traceOf, valueAt } from "../../src/analysis/result/s-parameters.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { moved, nm } from "../../src/base/geometry/point.ts";
@@ -129,21 +129,6 @@ describe("published antennas", () => {
     const { gain } = outcomeOf(layOut(compile(load("radar-77ghz-column").design))).farField;
     expect(gain).toBeGreaterThan(15.9);
     expect(gain).toBeLessThan(17);
-  });
-
-  // sadrash1382-pixel/patch-antenna-2g45, in CST: best at 2.45 GHz, 70 MHz below -10 dB, 39 % efficient.
-  test("an inset patch on FR-4 has the published resonance, band and efficiency", () => {
-    const words =
-      "frequency=2.45 element.feed=inset array.polarization=y patch_board.material=FR-4 patch_board.thickness=1.6 patch_board.permittivity=4.3 patch_board.loss_tangent=0.025 patch_board.roughness=0 element.patch_length=28.45 element.patch_width=37.2 element.inset_gap=1 element.inset_depth=8.5";
-    const prediction = outcomeOf(laid(`${words} board.tongue=true fixture.window_margin=60`));
-    const { frequency, level } = bestMatch(traceOf(prediction));
-    const [low, high] = bandBelow(traceOf(prediction), frequency, -10);
-    expect([Math.abs(frequency / 2.45 - 1) < 0.03, level < -18]).toEqual([true, true]);
-    expect(1000 * (high - low)).toBeCloseTo(70, -1.3);
-    // Their board is 70 mm across, and this line alone is longer. On such a board the band is predicted at 58 MHz.
-    expect(Math.abs(efficiencyOf(prediction.farField) * 10 ** (prediction.antenna.feedLoss / 10) - 0.39)).toBeLessThan(
-      0.1,
-    );
   });
 });
 

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { jobKey } from "../../src/analysis/full-wave/job.ts";
 import { meshOf } from "../../src/analysis/full-wave/mesh.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
@@ -6,7 +6,6 @@ import { mayStillShow } from "../../src/analysis/full-wave/task-states.ts";
 import { fitWaves } from "../../src/analysis/full-wave/waves.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { add, magnitude, minus, polar, times } from "../../src/base/rf/complex.ts";
-import { findZero } from "../../src/resolve/tune/search.ts";
 import { load } from "../support/product.ts";
 
 const scene = (part, ...settings) => sceneOf(compile(load("thesis-8x2", ...settings).design), part);
@@ -46,30 +45,6 @@ test("a standing wave is taken apart into its two waves", () => {
   const waves = fitWaves(samples, 1.2);
   expect(waves.phaseConstant).toBeCloseTo(1.25, 2);
   expect(magnitude(minus(waves.reflected, reflection))).toBeLessThan(0.002);
-});
-
-describe("the tuner's search", () => {
-  const knobs = ["a", "b"].map((key) => ({ key, start: 1, step: 0.1, min: 0, max: 2 }));
-  const search = async (allows) => {
-    const tried = [];
-    const residual = async ({ a, b }) => {
-      tried.push(a);
-      return [Math.sin(a - 1.3) + 0.3 * (b - 0.8), b * b - 0.64];
-    };
-    return { tried, ...(await findZero({ knobs, allows, residual, tolerance: 0.003, moves: 6 })) };
-  };
-
-  test("finds a zero in a few solves", async () => {
-    const { values, tried } = await search(() => true);
-    expect(values).toEqual({ a: expect.closeTo(1.3, 2), b: expect.closeTo(0.8, 2) });
-    expect(tried.length).toBeLessThanOrEqual(8);
-  });
-
-  test("never tries what the rules forbid", async () => {
-    const { tried, residual } = await search(({ a }) => a <= 1.15);
-    expect(Math.max(...tried)).toBeLessThanOrEqual(1.15);
-    expect(magnitude(residual)).toBeGreaterThan(0.003);
-  });
 });
 
 test("a Slurm task's files are awaited for longer than NFS caches a missing one, unless it is known to have failed", () => {

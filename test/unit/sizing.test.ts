@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { outcomeOf } from "../../src/analysis/predict/predict.ts";
 import { performanceOf } from "../../src/analysis/result/figures.ts";
-import { traceOf, worstBetween } from "../../src/analysis/result/result.ts";
+import { traceOf, worstBetween } from "../../src/analysis/result/s-parameters.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { diskFiles } from "../../src/app/disk/files.ts";

@@ -3,7 +3,7 @@
 import { describe, expect, test } from "vitest";
 import { drawnAlone, drawnPlan, modelOf } from "../../src/analysis/predict/model.ts";
 import { sweepOf } from "../../src/analysis/predict/sweep.ts";
-import { traceOf, worstBetween } from "../../src/analysis/result/result.ts";
+import { traceOf, worstBetween } from "../../src/analysis/result/s-parameters.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { partFeed } from "../../src/antenna/layout/lone-parts.ts";
 import { stackUp } from "../../src/antenna/stack/stack.ts";

@@ -7,12 +7,6 @@ import { straightSides } from "./scene.ts";
 
 const CELLS_ALONG_CUT = 10;
 
-/**
- * In cells: a staircase's teeth make the sheet act this much larger than its area, where it ends at a voltage's peak.
- * It comes from halving the cells at the corners of one patch.
- */
-export const TEETH = 0.5;
-
 export interface Cut {
   readonly side: readonly [Point, Point];
   readonly cell: Nm;

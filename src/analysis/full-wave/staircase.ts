@@ -20,7 +20,8 @@ import {
 import { counterClockwise, type Region, type Ring, subtract, union } from "../../base/geometry/region.ts";
 import { item, leastBy, linspace, range, sum } from "../../base/lists.ts";
 import { clamp } from "../../base/numbers.ts";
-import { type Cut, TEETH } from "./cut-corners.ts";
+import { FITTED } from "../../base/rf/fitted.ts";
+import type { Cut } from "./cut-corners.ts";
 import type { Mesh } from "./mesh.ts";
 import { shortsTo } from "./mesh-shorts.ts";
 import type { Sheet } from "./scene.ts";
@@ -78,7 +79,7 @@ export function withEqualAreaStaircases(
     })
     .filter(({ from, to, cell }) => from.x !== to.x && from.y !== to.y && distance(from, to) > 2 * cell);
   const tilted = slanted.map(({ from, to, cell, isCut }): [Ring, Ring] => {
-    const recess = isCut ? TEETH * cell : 0;
+    const recess = isCut ? FITTED.cornerRecess.value * cell : 0;
     const ahead = heading(from, to);
     const length = distance(from, to);
     const inward = leftOf(ahead);

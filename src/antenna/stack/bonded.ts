@@ -3,14 +3,12 @@
 import { item, range } from "../../base/lists.ts";
 import { withAssumed } from "../../schema/assumed.ts";
 import type { BondedStack } from "../../schema/schema.ts";
+import { DEFAULTS } from "../../schema/schema.ts";
 import type { ListedPly } from "../../schema/schema-stackup.ts";
 import type { StackNeeds } from "./arrangements.ts";
 import { type AntennaArrangement, type LayerName, PATCH_BOARD, type PlyPlan } from "./arrangements.ts";
 
 type Stackup = Partial<BondedStack>;
-
-/** Where a stack gives none: what most fabs make at no extra cost. */
-export const USUAL_LIMITS = { max_aspect_ratio: 8, min_inner_clearance: 0.25 };
 
 export function isBonded({ plies = [] }: Stackup): boolean {
   return plies.length > 0;
@@ -59,8 +57,8 @@ export function bondedArrangement(stackup: Stackup, { hasLinesBehind, hasCoupler
       spans: via_spans
         .toSorted((a, b) => a[1] - a[0] - (b[1] - b[0]))
         .map(([from, to]) => ({ from: item(names, from - 1), to: item(names, to - 1) })),
-      maxAspectRatio: stackup.max_aspect_ratio ?? USUAL_LIMITS.max_aspect_ratio,
-      innerClearance: stackup.min_inner_clearance ?? USUAL_LIMITS.min_inner_clearance,
+      maxAspectRatio: stackup.max_aspect_ratio ?? DEFAULTS.stackup.max_aspect_ratio,
+      innerClearance: stackup.min_inner_clearance ?? DEFAULTS.stackup.min_inner_clearance,
     },
     hasBuriedPlane: true,
     ...(hasCoupler && { coupler: "coupler" }),

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Network } from "../../analysis/result/result.ts";
+import type { Network } from "../../analysis/result/s-parameters.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import { planOf } from "../../antenna/fixture/mounting.ts";
 import { boardSize, lineBoardOf, viasOf } from "../../antenna/layout/model.ts";

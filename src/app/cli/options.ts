@@ -1,4 +1,4 @@
-import type { Quality } from "../../analysis/result/result.ts";
+import type { Quality } from "../../analysis/result/stored-result.ts";
 import { InputError } from "../../base/errors.ts";
 
 export interface DesignOptions {

@@ -5,7 +5,7 @@ import { type Job, jobKey, jobOf } from "../../analysis/full-wave/job.ts";
 import { installedVersion, solve } from "../../analysis/full-wave/runner.ts";
 import type { Scene } from "../../analysis/full-wave/scene.ts";
 import { objectionTo, storedResult } from "../../analysis/full-wave/store.ts";
-import type { Result } from "../../analysis/result/result.ts";
+import type { Result } from "../../analysis/result/stored-result.ts";
 import { item } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
 import type { SolveOptions } from "./options.ts";

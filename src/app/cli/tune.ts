@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { stringify } from "yaml";
 import { sceneOf } from "../../analysis/full-wave/scenes.ts";
-import type { Result } from "../../analysis/result/result.ts";
+import type { Result } from "../../analysis/result/stored-result.ts";
 import { countAlong } from "../../antenna/compile/lattice.ts";
 import { layOut } from "../../antenna/fixture/mounting.ts";
 import { InputError } from "../../base/errors.ts";
@@ -15,7 +15,7 @@ import { flatten, nest } from "../../resolve/load/keys.ts";
 import { findShipped, looksLikePath } from "../../resolve/load/library.ts";
 import { type LoadedDesign, loadDesign } from "../../resolve/load/load.ts";
 import { conditionsOf } from "../../resolve/load/staleness.ts";
-import { benchFor } from "../../resolve/tune/bench.ts";
+import { tuningContextFor } from "../../resolve/tune/context.ts";
 import { tune as runTuning, type StageName, stagesUpTo, TUNABLE_KEYS } from "../../resolve/tune/tune.ts";
 import { fileStem } from "../../schema/derived.ts";
 import { type Found, inSection } from "../../schema/knob.ts";
@@ -116,7 +116,7 @@ export async function tune(reference: string, options: TuneOptions): Promise<num
   }
 
   const solved = new Map<string, Promise<Result>>();
-  const bench = benchFor(original, {
+  const context = tuningContextFor(original, {
     allows: (antenna) => !hasErrors(checkSubject(subjectOf(layOut(antenna)))),
     solve(antenna, part): Promise<Result> {
       const scene = sceneOf(antenna, part);
@@ -127,7 +127,7 @@ export async function tune(reference: string, options: TuneOptions): Promise<num
     tell,
   });
   const { values, outcomes } = await runTuning(
-    bench,
+    context,
     free,
     stagesUpTo(options.upTo, options.keys === undefined ? [] : free),
   );
@@ -148,7 +148,7 @@ export async function tune(reference: string, options: TuneOptions): Promise<num
   const pinned = options.upTo === "antenna" ? { ...heldSizes(original), ...values } : values;
   writeFileSync(
     path,
-    tunedText(reference, path, original, settings, pinned, conditionsOf(bench.design(values)), verdicts),
+    tunedText(reference, path, original, settings, pinned, conditionsOf(context.design(values)), verdicts),
   );
   const before = new Map([
     ...flatten(original.design),

@@ -1,4 +1,4 @@
-import type { Network, Trace } from "../../analysis/result/result.ts";
+import type { Network, Trace } from "../../analysis/result/s-parameters.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { InputError } from "../../base/errors.ts";
 import { item } from "../../base/lists.ts";

@@ -3,8 +3,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { doubtAbout } from "../../analysis/predict/evidence.ts";
-import type { Result } from "../../analysis/result/result.ts";
-import { QUALITIES } from "../../analysis/result/result.ts";
+import type { Result } from "../../analysis/result/stored-result.ts";
+import { QUALITIES } from "../../analysis/result/stored-result.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { unlessRefused } from "../../base/errors.ts";

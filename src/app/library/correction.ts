@@ -1,7 +1,7 @@
 // From a measured reflection to the design of a second run, for the command and the library alike.
 
 import { resolve } from "node:path";
-import { type Trace, traceOf } from "../../analysis/result/result.ts";
+import { type Trace, traceOf } from "../../analysis/result/s-parameters.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import { layOut } from "../../antenna/fixture/mounting.ts";
 import { InputError, unlessRefused } from "../../base/errors.ts";
@@ -16,7 +16,7 @@ import { fileStem, resolvedYaml } from "../../schema/derived.ts";
 import type { Design } from "../../schema/schema.ts";
 import { FIT_SPAN, traceWithin } from "../../studies/de-embedding.ts";
 import { type Diagnosis, diagnose, type Explanation, isExplained, likeliest } from "../../studies/diagnosis.ts";
-import { secondRun, type Workshop } from "../../studies/second-run.ts";
+import { type DesignChecks, secondRun } from "../../studies/second-run.ts";
 import { diskFiles } from "../disk/files.ts";
 import { readMeasurement } from "../disk/measured.ts";
 import type { Correction } from "./results.ts";
@@ -78,7 +78,7 @@ export function loadPinned(design: Design, path: string): LoadedDesign {
   return loadDesign({ ...diskFiles, read }, file);
 }
 
-function workshopAt(path: string): Workshop {
+function designChecksAt(path: string): DesignChecks {
   return {
     pinned: (design) => loadPinned(design, path),
     allows: (design) => unlessRefused(() => !hasErrors(checkSubject(subjectOf(layOut(compile(design)))))) ?? false,
@@ -106,7 +106,7 @@ const UNPREDICTABLE =
 
 function correctedFor(first: Version, diagnosis: Diagnosis, chosen: Explanation, path: string): CorrectionRun {
   const { design } = first.loaded;
-  const second = secondRun(chosen, diagnosis.asDrawn.fit.shift, workshopAt(path));
+  const second = secondRun(chosen, diagnosis.asDrawn.fit.shift, designChecksAt(path));
   const loaded = loadPinned(second.design, path);
   const layout = layOut(compile(loaded.design));
   const drawn = compare(first, { loaded, layout });

@@ -1,6 +1,6 @@
 // The library's analyses as a thread runs them: plain data in, and plain data out.
 
-import type { Network } from "../../analysis/result/result.ts";
+import type { Network } from "../../analysis/result/s-parameters.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import { layOut } from "../../antenna/fixture/mounting.ts";
 import type { Layout } from "../../antenna/layout/model.ts";

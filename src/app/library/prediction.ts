@@ -4,7 +4,7 @@ import { limitsOf } from "../../analysis/predict/limits.ts";
 import type { Prediction } from "../../analysis/predict/prediction.ts";
 import { performanceOf } from "../../analysis/result/figures.ts";
 import { measuredFigures } from "../../analysis/result/match-figures.ts";
-import type { Network } from "../../analysis/result/result.ts";
+import type { Network } from "../../analysis/result/s-parameters.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { InputError } from "../../base/errors.ts";
 import { elementRows } from "../../output/report/data.ts";

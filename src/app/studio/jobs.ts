@@ -1,6 +1,6 @@
 // The work that may take long, and so runs in a thread.
 
-import type { Network } from "../../analysis/result/result.ts";
+import type { Network } from "../../analysis/result/s-parameters.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { isSame } from "../../base/lists.ts";
 import { zipOf } from "../../output/formats/zip.ts";

@@ -1,4 +1,4 @@
-// Every number in the sizing that no published formula gives. docs/fitted.md is made from this file.
+// Every number in the sizing and the mesh that no published formula gives. docs/fitted.md is made from this file.
 
 export interface Fitted<Value = number> {
   readonly value: Value;
@@ -18,12 +18,12 @@ export const FITTED = {
   // The first three place copper that no key pins, so a change to them breaks every resolved design.
   bendShortcut: {
     value: 0.5,
-    meaning: "How much shorter a wave's way through a bend is than the centre line, in line widths",
+    meaning: "How much shorter the electrical path through a bend is than the centre line, in line widths",
     ...TUNED_NETWORK,
   },
   dividerShortcut: {
     value: 1,
-    meaning: "How much shorter a wave's way through a divider is than the centre line, in line widths",
+    meaning: "How much shorter the electrical path through a divider is than the centre line, in line widths",
     ...TUNED_NETWORK,
   },
   nodeSetback: {
@@ -65,7 +65,7 @@ export const FITTED = {
   beadLaunch: {
     value: { glassStep: 1.15, mouth: 10.2, rim: -0.58, wall: 2.8, lineEnd: -1.45, pinLoad: 0.21 },
     meaning:
-      "The sizes of the lumped elements in the circuit of a bead's launch; `rf/bead-circuit.ts` shows where each acts",
+      "The sizes of the lumped elements in the circuit of a bead's launch; `src/base/rf/bead-circuit.ts` shows where each acts",
     source: "22 launches in openEMS from 12 to 77 GHz, whose reflections it gives within 0.02 (RMS)",
     range:
       "Pins of 0.127 to 0.3 mm, gaps of 0.05 to 0.3 mm, and laminates of 0.127 to 0.762 mm and εr 2.2 to 6.15, up to 0.04 λ0 thick",
@@ -113,5 +113,13 @@ export const FITTED = {
     meaning: "How far a patch may be from its closed-form resonance before `off-frequency` warns, in per cent",
     source: "The closed form against measured and solved patches",
     range: "The templates and published antennas of docs/validation.md",
+  },
+  cornerRecess: {
+    value: 0.5,
+    meaning:
+      "How far the staircase of a truncated corner is set back in openEMS's mesh, in cells, since its teeth make the patch act larger than its area",
+    source:
+      "openEMS, by halving the cells at the corners of `probe-circular-2g4`. That template's axial ratio is therefore no independent test of it.",
+    range: "That one patch, with ten cells along each cut",
   },
 } as const satisfies Record<string, Fitted<unknown>>;

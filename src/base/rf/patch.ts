@@ -75,12 +75,23 @@ function edgeSusceptance({ width, length }: PatchSize, substrate: Substrate, fre
 
 /** As `edgeResistance`, for a real patch, whose surface wave, laminate and copper take power too, and so lower it. */
 export function lossyEdgeResistance(patch: PatchSize, substrate: LossySubstrate, frequency: number): number {
+  const lossless = edgeResistance(patch.width, patch.length, frequency);
+  return withLosses(lossless, edgeSusceptance(patch, substrate, frequency), substrate, frequency);
+}
+
+/** The resistance of a cavity that has `lossless` by its space wave alone, and stores its energy in `susceptance`. */
+export function withLosses(
+  lossless: number,
+  susceptance: number,
+  substrate: LossySubstrate,
+  frequency: number,
+): number {
   const { permittivity: er, thickness, lossTangent } = substrate;
   const k = (2 * Math.PI) / wavelength(frequency);
   // Surface wave over space wave, for a dipole on the slab: Jackson and Alexopoulos (1991).
   const surfaceWave = (0.75 * Math.PI * k * thickness * (1 - 1 / er) ** 3) / (1 - 1 / er + 0.4 / er ** 2);
-  const dissipation = edgeSusceptance(patch, substrate, frequency) * (lossTangent + skinDepth(frequency) / thickness);
-  return 1 / ((1 + surfaceWave) / edgeResistance(patch.width, patch.length, frequency) + dissipation);
+  const dissipation = susceptance * (lossTangent + skinDepth(frequency) / thickness);
+  return 1 / ((1 + surfaceWave) / lossless + dissipation);
 }
 
 export function patchQuality(patch: PatchSize, substrate: LossySubstrate, frequency: number): number {

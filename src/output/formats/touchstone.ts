@@ -1,4 +1,5 @@
-import { type Network, type Solution, type Trace, traceOf } from "../../analysis/result/result.ts";
+import { type Network, type Trace, traceOf } from "../../analysis/result/s-parameters.ts";
+import type { Solution } from "../../analysis/result/solution.ts";
 import { item, range } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
 import type { Complex } from "../../base/rf/complex.ts";

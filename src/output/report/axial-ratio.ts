@@ -1,5 +1,5 @@
 import { axialRatioAt, directionOf, finelySampled } from "../../analysis/result/circular-figures.ts";
-import type { Solution } from "../../analysis/result/result.ts";
+import type { Solution } from "../../analysis/result/solution.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { item } from "../../base/lists.ts";
 import { bandEdges } from "../../schema/derived.ts";

@@ -1,8 +1,10 @@
+import type { Figures } from "../../analysis/full-wave/solve-figures.ts";
+import { figuresOf } from "../../analysis/full-wave/solve-figures.ts";
 import type { Solved } from "../../analysis/predict/evidence.ts";
 import { limitsOf } from "../../analysis/predict/limits.ts";
 import { type Prediction, predictionIn } from "../../analysis/predict/prediction.ts";
-import { type Figures, figuresOf, performanceOf } from "../../analysis/result/figures.ts";
-import { type Band, traceOf } from "../../analysis/result/result.ts";
+import { performanceOf } from "../../analysis/result/figures.ts";
+import { type Band, traceOf } from "../../analysis/result/s-parameters.ts";
 import { excitationsOf } from "../../antenna/layout/excitation.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { mm } from "../../base/geometry/point.ts";

@@ -1,6 +1,6 @@
 // What a measurement says, in words and as a page's section.
 
-import type { Trace } from "../../analysis/result/result.ts";
+import type { Trace } from "../../analysis/result/s-parameters.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import { lengthsInChain } from "../../antenna/elements/element.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";

@@ -1,5 +1,5 @@
 import { predictionIn } from "../../analysis/predict/prediction.ts";
-import { beamText } from "../../analysis/result/figures.ts";
+import { beamText } from "../../analysis/result/figure-rows.ts";
 import { billOfMaterials } from "../../antenna/fixture/bill.ts";
 import { assemblySteps } from "../../antenna/fixture/instructions.ts";
 import type { Layout } from "../../antenna/layout/model.ts";

@@ -1,6 +1,7 @@
 // The plots that set an antenna's several ports side by side.
 
-import { farFieldsOf, isMultiport, type Solution, traceOf } from "../../analysis/result/result.ts";
+import { traceOf } from "../../analysis/result/s-parameters.ts";
+import { farFieldsOf, isMultiport, type Solution } from "../../analysis/result/solution.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { item, range } from "../../base/lists.ts";
 import { decibels } from "../../base/rf/complex.ts";

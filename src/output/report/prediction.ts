@@ -2,15 +2,13 @@
 
 import { limitsOf } from "../../analysis/predict/limits.ts";
 import type { Prediction } from "../../analysis/predict/prediction.ts";
-import { performanceOf, performanceRows } from "../../analysis/result/figures.ts";
-import {
-  bandAtCentre,
-  bandsText,
-  edgesText,
-  frequencyText,
-  measuredRows,
-} from "../../analysis/result/match-figures.ts";
-import { type Network, type Result, type Solution, traceOf, valueAt } from "../../analysis/result/result.ts";
+import { performanceRows } from "../../analysis/result/figure-rows.ts";
+import { performanceOf } from "../../analysis/result/figures.ts";
+import { bandAtCentre } from "../../analysis/result/match-figures.ts";
+import { bandsText, edgesText, frequencyText, measuredRows } from "../../analysis/result/match-rows.ts";
+import { type Network, traceOf, valueAt } from "../../analysis/result/s-parameters.ts";
+import type { Solution } from "../../analysis/result/solution.ts";
+import type { Result } from "../../analysis/result/stored-result.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { item } from "../../base/lists.ts";

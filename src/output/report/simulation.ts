@@ -1,6 +1,7 @@
-import { figureRows, figuresOf, leftOut } from "../../analysis/result/figures.ts";
-import { frequencyText, measuredRows } from "../../analysis/result/match-figures.ts";
-import { type Network, type Result, type Trace, traceOf, valueAt } from "../../analysis/result/result.ts";
+import { figureRows, figuresOf, leftOut } from "../../analysis/full-wave/solve-figures.ts";
+import { frequencyText, measuredRows } from "../../analysis/result/match-rows.ts";
+import { type Network, type Trace, traceOf, valueAt } from "../../analysis/result/s-parameters.ts";
+import type { Result } from "../../analysis/result/stored-result.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { item } from "../../base/lists.ts";
 import { clamp } from "../../base/numbers.ts";

@@ -1,6 +1,6 @@
 // Sizes that the fab's limits, or the room, have kept from what the circuit needs.
 
-import { mismatchOf } from "../../antenna/elements/element.ts";
+import { declarationsOf, mismatchOf } from "../../antenna/elements/element.ts";
 import type { Mismatch } from "../../antenna/elements/kind.ts";
 import { hasPortGround, tipImpedance } from "../../antenna/launches/launcher.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
@@ -28,7 +28,7 @@ const rule = "limited-size";
 
 /** The sizes that a fab's limit can hold back, and that limit. */
 function limitedKeys(antenna: Antenna): [key: string, limit: string][] {
-  const own = Object.entries(antenna.element.kind.traits).flatMap(([key, { heldBy }]): [string, string][] =>
+  const own = declarationsOf(antenna.element).flatMap(([key, { heldBy }]): [string, string][] =>
     heldBy ? [[`element.${key}`, heldBy]] : [],
   );
   return [

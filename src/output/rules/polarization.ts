@@ -8,7 +8,7 @@ import {
   circularFigures,
   finelySampled,
 } from "../../analysis/result/circular-figures.ts";
-import type { Trace } from "../../analysis/result/result.ts";
+import type { Trace } from "../../analysis/result/s-parameters.ts";
 import { keysInRole } from "../../antenna/elements/element.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { elementCount } from "../../antenna/network/lattice.ts";

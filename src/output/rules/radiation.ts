@@ -3,8 +3,8 @@
 import { bestRadiator, gainsInBand, patternAlong, soundResult } from "../../analysis/predict/evidence.ts";
 import { THICK_LAMINATE } from "../../analysis/predict/limits.ts";
 import { predictionIn } from "../../analysis/predict/prediction.ts";
-import { efficiencyOf } from "../../analysis/result/figures.ts";
-import { traceOf, valueAt } from "../../analysis/result/result.ts";
+import { efficiencyOf } from "../../analysis/result/far-field.ts";
+import { traceOf, valueAt } from "../../analysis/result/s-parameters.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { boardWith, frontBoardOf, type Layout } from "../../antenna/layout/model.ts";
 import { patchesOf } from "../../antenna/network/feed.ts";

@@ -7,7 +7,7 @@
 // those two are scanned.
 
 import { lagrangeWeights } from "../../analysis/moment/quadrature.ts";
-import type { Trace } from "../../analysis/result/result.ts";
+import type { Trace } from "../../analysis/result/s-parameters.ts";
 import { item, leastBy, linspace, sum } from "../../base/lists.ts";
 import { clamp } from "../../base/numbers.ts";
 import {

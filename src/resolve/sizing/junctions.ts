@@ -2,7 +2,7 @@
 
 import { drawnAlone, type Model, modelOf } from "../../analysis/predict/model.ts";
 import { sweepOf } from "../../analysis/predict/sweep.ts";
-import { traceOf } from "../../analysis/result/result.ts";
+import { traceOf } from "../../analysis/result/s-parameters.ts";
 import type { Antenna, Junction } from "../../antenna/layout/antenna.ts";
 import { partFeed } from "../../antenna/layout/lone-parts.ts";
 import { lineOfWidth } from "../../antenna/network/line.ts";

@@ -10,7 +10,7 @@
 // resistance, so it is sized for a coupling coefficient of 2.
 
 import { inBeam, totalRadiation } from "../../analysis/predict/far-field.ts";
-import { oppositeHand } from "../../analysis/result/polarization.ts";
+import { crossPolarRatio } from "../../analysis/result/polarization.ts";
 import { keysInRole, perturbationShift } from "../../antenna/elements/element.ts";
 import type { SizeRoles } from "../../antenna/elements/kind.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
@@ -36,7 +36,7 @@ export interface PolarizationSizing {
 
 const crossPolarTerm: Term = ({ model, atFrequency, state }, correction) => {
   const field = inBeam(totalRadiation(model, atFrequency, state), model.antenna);
-  const rho = add(oppositeHand(field, model.antenna.polarization), correction?.crossPolarOffset ?? ZERO);
+  const rho = add(crossPolarRatio(field, model.antenna.polarization), correction?.crossPolarOffset ?? ZERO);
   return scaled(rho, 1 / Math.hypot(1, ...rho));
 };
 

@@ -7,7 +7,7 @@
 
 import { halfSpan } from "../../analysis/predict/span.ts";
 import { sweepOf } from "../../analysis/predict/sweep.ts";
-import { traceOf } from "../../analysis/result/result.ts";
+import { traceOf } from "../../analysis/result/s-parameters.ts";
 import { resonantSize } from "../../antenna/elements/element.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { item, leastBy, linspace } from "../../base/lists.ts";

@@ -8,8 +8,9 @@
 import { drivenAt, inBeam } from "../../analysis/predict/far-field.ts";
 import type { Model } from "../../analysis/predict/model.ts";
 import { sweepOf } from "../../analysis/predict/sweep.ts";
-import { oppositeHand } from "../../analysis/result/polarization.ts";
-import { type Solution, type Trace, traceOf, valueAt } from "../../analysis/result/result.ts";
+import { crossPolarRatio } from "../../analysis/result/polarization.ts";
+import { type Trace, traceOf, valueAt } from "../../analysis/result/s-parameters.ts";
+import type { Solution } from "../../analysis/result/solution.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { isBroadside } from "../../antenna/network/lattice.ts";
 import { item, linspace } from "../../base/lists.ts";
@@ -79,6 +80,6 @@ export function spaceMappingTo(model: Model, solution: Solution): SpaceMapping {
   const fineCrossPolar = crossPolarInBeam(solution, model.antenna);
   if (!fineCrossPolar) return correction;
   const coarseField = inBeam(drivenAt(model, frequency * scale, [0]).radiation, model.antenna);
-  const coarseCrossPolar = oppositeHand(coarseField, polarization);
+  const coarseCrossPolar = crossPolarRatio(coarseField, polarization);
   return { ...correction, crossPolarOffset: minus(valueAt(fineCrossPolar, frequency), coarseCrossPolar) };
 }

@@ -155,7 +155,10 @@ export function resolveOffsets(group: PatchArray, ground: GroundSizes): Partial<
   return {
     // Only a pitch that is far too small leaves the riser no place, and then the pitch is what must be refused.
     riser_offset: riser >= SHORTEST_LENGTH ? riser : round(beyond + aside + width / 2, 3),
-    bus_offset: roundUpTo(beside + ground.slot_clearance + viaRow + ground.gap + width / 2, 0.1),
+    bus_offset: roundUpTo(
+      (group.topology.reachBelow?.(group) ?? beside) + ground.slot_clearance + viaRow + ground.gap + width / 2,
+      0.1,
+    ),
     level_spacing: roundUpTo(Math.max(stem + 3 * width, width + 2 * ground.gap + viaRow), 0.1),
   };
 }

@@ -1,5 +1,5 @@
 import type { PartName } from "../../analysis/full-wave/scenes.ts";
-import type { Result } from "../../analysis/result/result.ts";
+import type { Result } from "../../analysis/result/stored-result.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { unlessRefused } from "../../base/errors.ts";

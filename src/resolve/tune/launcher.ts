@@ -1,7 +1,7 @@
 // Nulls S11 of the launch in isolation, from the connector's line into a matched microstrip, at the centre frequency.
 // The built-in solver has no model of it, so each evaluation of the least-squares search is a full-wave solve.
 
-import { traceOf, valueAt } from "../../analysis/result/result.ts";
+import { traceOf, valueAt } from "../../analysis/result/s-parameters.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import { LAUNCH_KINDS } from "../../antenna/launches/launcher.ts";
 import { isSame } from "../../base/lists.ts";

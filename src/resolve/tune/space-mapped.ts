@@ -7,7 +7,8 @@
 
 import type { PartName } from "../../analysis/full-wave/scenes.ts";
 import { drawnPlan, type Model, modelOf } from "../../analysis/predict/model.ts";
-import { type Solution, traceOf, valueAt, worstBetween } from "../../analysis/result/result.ts";
+import { traceOf, valueAt, worstBetween } from "../../analysis/result/s-parameters.ts";
+import type { Solution } from "../../analysis/result/solution.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import { planOf } from "../../antenna/fixture/mounting.ts";
 import type { Antenna, Junction } from "../../antenna/layout/antenna.ts";

@@ -1,6 +1,6 @@
 // Runs the stages of tuning in turn, from the parts to the whole, each from the values that the earlier ones found.
 
-import { ELEMENT_KINDS, keysInRole, PATCH_SHAPES } from "../../antenna/elements/element.ts";
+import { keysInRole, PATCH_SHAPES, TUNED_ELEMENT_KEYS } from "../../antenna/elements/element.ts";
 import { decimal } from "../../base/numbers.ts";
 import { keysOf } from "../../schema/fields.ts";
 import type { Found } from "../../schema/knob.ts";
@@ -12,7 +12,7 @@ const JUNCTION_KEYS = keysOf("network", "mitre transformer_length transformer_wi
 
 export const TUNABLE_KEYS = [
   ...new Set([
-    ...ELEMENT_KINDS.flatMap(({ tunedKeys }) => tunedKeys.map((key) => `element.${key}`)),
+    ...TUNED_ELEMENT_KEYS,
     ...PATCH_SHAPES.flatMap((shape) => keysInRole({ shape }, "length", "perturbation")),
   ]),
   ...JUNCTION_KEYS,

@@ -70,9 +70,6 @@ test("the designs have every feed, each in series where it can be, both tapers a
 const PHYSICAL_CAUSE =
   /too thick for|that the fab can etch|narrower than rules\.min_trace|larger than any fab's panel|times as wide as the others/;
 
-/** A fault of the product, which RUNS=500 draws: two lines of this rotated, tapered feed overlap. */
-const KNOWN_FAULT = /^\{"frequency":2\.99,"array":\{"columns":4,"rows":2,"polarization":"rhcp".* min-gap: /;
-
 const VIA_DRILLS = [0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6];
 /** The plated hole of the vertical SMA on which a single probe-fed patch stands. */
 const PIN_HOLE = 1.5;
@@ -114,6 +111,6 @@ test("the designs build, or name a physical cause", { timeout: 3_600_000 }, asyn
     if (refusal) refusals.push(refusal);
   }
   console.log([`${designs.length - refusals.length} of ${designs.length} build`, ...refusals].join("\n"));
-  expect(refusals.filter((refusal) => !PHYSICAL_CAUSE.test(refusal) && !KNOWN_FAULT.test(refusal))).toEqual([]);
+  expect(refusals.filter((refusal) => !PHYSICAL_CAUSE.test(refusal))).toEqual([]);
   expect(refusals.length).toBeLessThanOrEqual(0.02 * designs.length);
 });

@@ -125,3 +125,9 @@ test("the boards follow a round frame, and its obstacle stays free of ground and
   expect(viasOf(board).filter(({ centre }) => within(centre, obstacle))).toEqual([]);
   expect(layout.launches[0].port.at).toEqual(point(nm(-30), 0));
 });
+
+test("the bus passes below a rotated patch whose stub points at it", () => {
+  const text = `{ frequency: 2.99, array: { columns: 4, rows: 2, polarization: rhcp, taper_x: chebyshev },
+    patch_board: { material: RO4003C }, feed_board: { material: RO4003C }, rules: { profile: aisler } }`;
+  expect(isRoomy(compile(loadText(text).design))).toBe(true);
+});

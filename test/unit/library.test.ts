@@ -86,6 +86,9 @@ test("a wrong argument gets an InputError that names it", async () => {
     [() => correct(layout, { measured: "a.s1p", cause: "gap" }), /^cause: must be "permittivity" or "etch"/],
     [() => layOut(design.parameters), /^design: must be what load\(\) returned/],
     [() => check(design), /^layout: must be what layOut\(\) returned/],
+    [() => check(layout, { sigal: 1 }), /^sigal: is not an option; did you mean signal\?/],
+    [() => render(layout, { signal: true }), /^signal: must be an AbortSignal/],
+    [() => load("thesis-element", { onProgress: "log" }), /^onProgress: must be a function/],
     [() => render(layout, { only: ["board"] }), /^only: "board" is not a part of the package.*boards/],
     [() => render(layout, { only: "boards" }), /^only: must be a list/],
   ];

@@ -2,22 +2,23 @@ import { join } from "node:path";
 import type { Network } from "../../analysis/result/result.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import { planOf } from "../../antenna/fixture/mounting.ts";
+import type { Layout } from "../../antenna/layout/model.ts";
 import { boardSize, lineBoardOf, viasOf } from "../../antenna/layout/model.ts";
-import { InputError } from "../../base/errors.ts";
 import { decimal } from "../../base/numbers.ts";
-import { type Inspection, inspect, layOutLoaded, mayWrite } from "../../output/package/inspect.ts";
-import { GROUPS, type Group, renderPackage } from "../../output/package/outputs.ts";
+import { type Inspection, layOutLoaded, mayWrite } from "../../output/package/inspect.ts";
+import { type Group, groupsNamed } from "../../output/package/outputs.ts";
 import { reportOf } from "../../output/report/data.ts";
 import { hasErrors } from "../../output/rules/check.ts";
 import { withPlaces } from "../../resolve/load/evaluate.ts";
 import type { Files } from "../../resolve/load/library.ts";
 import type { LoadedDesign } from "../../resolve/load/load.ts";
-import { solidsCache } from "../disk/cache.ts";
 import { diskFiles } from "../disk/files.ts";
-import { evidenceFor } from "../disk/solved.ts";
+import { inspectLayout, renderGroups } from "../library/building.ts";
+import type { DesignOptions } from "../library/loading.ts";
+import { refuseCoupon } from "../library/solvable.ts";
 import { headStart } from "./head-start.ts";
 import { loadSolved } from "./load.ts";
-import type { DesignOptions, MeasuredOptions, PredictingOptions, StoreOptions } from "./options.ts";
+import type { MeasuredOptions, PredictingOptions, StoreOptions } from "./options.ts";
 import { publish } from "./publish.ts";
 import { EXIT, findingLines, print, printJson, status, tableLines, tell, verdictLines } from "./terminal.ts";
 
@@ -29,22 +30,16 @@ export interface BuildOptions extends DesignOptions, StoreOptions, MeasuredOptio
 }
 
 export function groupsOf(only: string | undefined): Group[] {
-  return (only?.split(",") ?? [...GROUPS]).map((name) => {
-    const group = GROUPS.find((known) => known === name.trim().toLowerCase());
-    if (group) return group;
-    throw new InputError({
-      place: "--only",
-      message: `"${name}" is not a part of the package; choose from ${GROUPS.join(", ")}`,
-    });
-  });
+  const names = only?.split(",").map((name) => name.trim().toLowerCase());
+  return groupsNamed(names, { place: "--only" });
 }
 
 export async function inspectAsAsked(
   loaded: LoadedDesign,
   { predict, results }: PredictingOptions & StoreOptions,
-  layout = layOutLoaded(loaded),
+  layout?: Layout,
 ): Promise<Inspection> {
-  return inspect(loaded, layout, await evidenceFor(layout, { store: results, predicts: predict }));
+  return inspectLayout(loaded, layout ?? layOutLoaded(loaded), { store: results, predicts: predict });
 }
 
 function inspectionLines({ layout, findings, verdict }: Inspection): string[] {
@@ -76,7 +71,7 @@ export async function writePackage(
   folder: string,
   measured?: Network,
 ): Promise<string[]> {
-  return publish(folder, await renderPackage(inspection, groups, { measured, cache: solidsCache }), inspection.stamp);
+  return publish(folder, await renderGroups(inspection, groups, measured), inspection.stamp);
 }
 
 export async function build(reference: string, options: BuildOptions): Promise<number> {
@@ -96,19 +91,17 @@ async function buildOnce(
   ended: AbortSignal,
 ): Promise<number> {
   const loaded = loadSolved(reference, options, files);
+  const antenna = compile(loaded.design);
   const measured =
     options.measured === undefined
       ? undefined
       : (await import("../disk/measured.ts")).readMeasurement(
           options.measured,
-          loaded.design,
-          withPlaces(loaded.places, () => planOf(compile(loaded.design))).launches.length,
+          antenna,
+          withPlaces(loaded.places, () => planOf(antenna)).launches.length,
         );
-  if (!compile(loaded.design).form.radiating && groups.every((group) => group === "footprint"))
-    throw new InputError({
-      place: "--only",
-      message: "a coupon is no antenna, and has no footprint; write kicad for its board",
-    });
+  if (groups.every((group) => group === "footprint"))
+    refuseCoupon(reference, antenna, "footprint; write --only kicad for its board");
   const begin = headStart(loaded.design, groups, ended);
   const layout = layOutLoaded(loaded);
   await begin(layout);

@@ -1,12 +1,12 @@
 // V8's compiled code for the bundle. V8 checks neither its bytes nor, in Node 20, which release wrote it, and
 // crashes on a wrong one (nodejs/node 62781). So a file's name says what it is for, and it starts with a checksum.
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+
+import { statSync } from "node:fs";
 import { cachedDataVersionTag } from "node:v8";
 import { sha256 } from "../../base/hash.ts";
+import { readEntry, writeEntry } from "../disk/entries.ts";
 
 const EXTENSION = ".v8-cache";
-const CHECKSUM_LENGTH = 64;
 /** Enough for a few releases of Node, or machines that share a home folder. */
 const KEPT = 6;
 
@@ -21,28 +21,12 @@ export function codeCacheName(bundle: Uint8Array): string {
 /** Undefined if the file is missing or damaged. It is code, so only one of `owners` may have written it. */
 export function readCodeCache(path: string, owners: readonly (number | undefined)[]): Buffer | undefined {
   try {
-    if (!owners.includes(statSync(path).uid)) return undefined;
-    const stored = readFileSync(path);
-    const code = stored.subarray(CHECKSUM_LENGTH);
-    return stored.toString("latin1", 0, CHECKSUM_LENGTH) === sha256(code) ? code : undefined;
+    return owners.includes(statSync(path).uid) ? readEntry(path) : undefined;
   } catch {
     return undefined;
   }
 }
 
 export function writeCodeCache(path: string, code: Buffer): void {
-  const folder = dirname(path);
-  const aside = join(folder, `${process.pid}${EXTENSION}`);
-  try {
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(aside, Buffer.concat([Buffer.from(sha256(code)), code]), { mode: 0o644 });
-    renameSync(aside, path);
-    const newestFirst = readdirSync(folder)
-      .filter((name) => name.endsWith(EXTENSION))
-      .map((name) => join(folder, name))
-      .sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);
-    for (const old of newestFirst.slice(KEPT)) rmSync(old);
-  } catch {
-    // The cache only saves time.
-  }
+  writeEntry(path, code, (name) => name.endsWith(EXTENSION), KEPT);
 }

@@ -1,6 +1,5 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { compile } from "../../antenna/compile/antenna.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { InputError } from "../../base/errors.ts";
 import { escaped } from "../../base/markup.ts";
@@ -15,8 +14,8 @@ import {
   measuredReflection,
   runCorrection,
 } from "../library/correction.ts";
+import type { DesignOptions } from "../library/loading.ts";
 import { printDifferences, versionOf } from "./diff.ts";
-import type { DesignOptions } from "./options.ts";
 import { EXIT, print, printJson, status, tableLines, tell } from "./terminal.ts";
 
 export interface CorrectOptions extends DesignOptions, CorrectionSettings {
@@ -38,9 +37,9 @@ function correctionHtml(first: Antenna, { diagnosis, chosen, comparison, conclus
 export function correct(reference: string, options: CorrectOptions): number {
   const { measured, cause, json } = options;
   const first = versionOf(reference, options);
-  const { design } = first.loaded;
-  const reflection = measuredReflection(reference, design, measured);
-  const path = options.out ?? correctedPath(design);
+  const { antenna } = first.layout;
+  const reflection = measuredReflection(reference, antenna, measured);
+  const path = options.out ?? correctedPath(first.loaded.design);
   if (existsSync(path))
     throw new InputError({
       place: path,
@@ -55,8 +54,7 @@ export function correct(reference: string, options: CorrectOptions): number {
     path,
     onStep: status,
     onDiagnosis: (diagnosis) => {
-      if (!json)
-        print(shiftLine(compile(design), diagnosis), "", ...tableLines(causeTable(compile(design), diagnosis)), "");
+      if (!json) print(shiftLine(antenna, diagnosis), "", ...tableLines(causeTable(antenna, diagnosis)), "");
     },
   });
   if ("unexplained" in run) {
@@ -67,7 +65,7 @@ export function correct(reference: string, options: CorrectOptions): number {
   const pagePath = `${path.replace(/\.(ya?ml|json)$/i, "")}.html`;
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, run.conclusions.map((line) => `# ${line}\n`).join("") + resolvedYaml(run.design));
-  writeFileSync(pagePath, correctionHtml(compile(design), run));
+  writeFileSync(pagePath, correctionHtml(antenna, run));
 
   if (json) printJson({ ...run.fit, design: path, diff: run.diff });
   else {

@@ -9,8 +9,8 @@ import { type Comparison, compare, type Version } from "../../output/variants/co
 import { differences } from "../../output/variants/differences.ts";
 import type { LoadedDesign } from "../../resolve/load/load.ts";
 import { readText } from "../disk/files.ts";
+import type { DesignOptions } from "../library/loading.ts";
 import { loadSolved } from "./load.ts";
-import type { DesignOptions } from "./options.ts";
 import { EXIT, print, printJson, printRows, tell } from "./terminal.ts";
 
 export interface DiffOptions extends DesignOptions {

@@ -1,4 +1,5 @@
 // init without a template: designs are tried with the built-in solver until one does what was asked.
+
 import { resolve } from "node:path";
 import { predictionIn } from "../../analysis/predict/prediction.ts";
 import { InputError, unlessRefused } from "../../base/errors.ts";
@@ -7,10 +8,9 @@ import { decimal } from "../../base/numbers.ts";
 import { layOutLoaded } from "../../output/package/inspect.ts";
 import { checkSubject } from "../../output/rules/check.ts";
 import { subjectOf } from "../../output/rules/finding.ts";
-import type { Files } from "../../resolve/load/library.ts";
 import { loadDesign } from "../../resolve/load/load.ts";
 import { type Quantity, readQuantity, withUnit } from "../../schema/units.ts";
-import { diskFiles } from "../disk/files.ts";
+import { filesWith } from "../disk/overlay.ts";
 import { predicted } from "../disk/predicted.ts";
 import { loadSolved } from "./load.ts";
 import { type Starter, starterFor, type Trial, type Wish } from "./starter.ts";
@@ -42,17 +42,12 @@ function wishOf({ frequency, gain, beamwidth, fab }: WishOptions): Wish {
   };
 }
 
-/** The disk, with `text` in the file that is yet to be written. */
-function withFile(path: string, text: string): Files {
-  return { ...diskFiles, read: (wanted) => (resolve(wanted) === path ? text : diskFiles.read(wanted)) };
-}
-
 /** These warnings mean that the copper is no good antenna. */
 const SPOILERS = ["match", "efficiency", "grating-lobe"];
 
 function trialAt(path: string): Trial {
   return async (text) => {
-    const files = withFile(path, text);
+    const files = filesWith(path, text);
     const drawn = unlessRefused(() => {
       const { array, element } = loadDesign(files, path).design;
       status(`trying ${array.columns}×${array.rows} patches with ${element.feed} feeds`);
@@ -76,11 +71,11 @@ function trialAt(path: string): Trial {
 /** Throws the loader's own message for a fab that is not known. */
 function refuseUnknownFab(path: string, fab: string): void {
   try {
-    loadDesign(withFile(path, `frequency: 10\nrules: { profile: ${JSON.stringify(fab)} }\n`), path);
+    loadDesign(filesWith(path, `frequency: 10\nrules: { profile: ${JSON.stringify(fab)} }\n`), path);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const own = error.problems.find(({ key }) => key === "rules.profile");
-    if (own) throw new InputError({ place: "--fab", message: own.message });
+    const problem = error.problems.find(({ key }) => key === "rules.profile");
+    if (problem) throw new InputError({ place: "--fab", message: problem.message });
   }
 }
 

@@ -1,10 +1,9 @@
 import { listenToProgress } from "../../base/progress.ts";
-import { type Resized, resized, resizeSettings } from "../../output/variants/resize.ts";
+import type { Resized } from "../../output/variants/resize.ts";
 import type { Files } from "../../resolve/load/library.ts";
-import { type LoadedDesign, loadDesign } from "../../resolve/load/load.ts";
-import { diskFiles } from "../disk/files.ts";
-import { cachingSizer } from "../disk/sized.ts";
-import type { DesignOptions } from "./options.ts";
+import type { LoadedDesign } from "../../resolve/load/load.ts";
+import type { DesignOptions, DesignSource } from "../library/loading.ts";
+import { designSource, loadResized, loadSized } from "../library/loading.ts";
 import { print, showProgress, tableLines, tell } from "./terminal.ts";
 
 const UNRECORDED =
@@ -26,20 +25,21 @@ function resizeLines({ moved, kept }: Resized): string[] {
 }
 
 /** The design with every size that it leaves out solved. From here on, long work shows its progress. */
-export function loadSolved(
-  reference: string,
-  { set, resize, json }: DesignOptions & { readonly json?: boolean },
-  files: Files = diskFiles,
-): LoadedDesign {
+export function loadShowingProgress(source: DesignSource, { json }: { readonly json?: boolean } = {}): LoadedDesign {
   listenToProgress(showProgress);
-  if (!resize) return loadDesign(files, reference, set, cachingSizer());
-  const outcome = resized(files, reference, { set }, cachingSizer());
+  if (!source.resize) return loadSized(source);
+  const outcome = loadResized(source);
   // Standard output is for the JSON alone.
   (json ? tell : print)(resizeLines(outcome).join("\n"));
   return outcome.loaded;
 }
 
-/** The settings, with those that --resize adds. Nothing is solved. */
-export function settingsOf(reference: string, { set, resize }: DesignOptions): string[] {
-  return [...set, ...(resize ? resizeSettings(diskFiles, reference, { set }) : [])];
+export function loadSolved(
+  reference: string,
+  options: DesignOptions & { readonly json?: boolean },
+  files?: Files,
+): LoadedDesign {
+  // A resize lays out and checks the design many times.
+  listenToProgress(showProgress);
+  return loadShowingProgress(designSource(reference, options, files), options);
 }

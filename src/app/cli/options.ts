@@ -1,12 +1,6 @@
 import type { Quality } from "../../analysis/result/result.ts";
 import { InputError } from "../../base/errors.ts";
 
-export interface DesignOptions {
-  readonly set: readonly string[];
-  /** Solve again the pinned sizes that were found for another design. */
-  readonly resize?: boolean;
-}
-
 export interface StoreOptions {
   /** The folder of stored solver results. */
   readonly results: string;

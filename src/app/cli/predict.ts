@@ -1,13 +1,12 @@
 import { join } from "node:path";
-import { compile } from "../../antenna/compile/antenna.ts";
 import { touchstone } from "../../output/formats/touchstone.ts";
 import { layOutLoaded } from "../../output/package/inspect.ts";
 import { predictionRows, predictionSection } from "../../output/report/prediction.ts";
-import { fileStem } from "../../schema/derived.ts";
 import { solvedFor } from "../disk/solved.ts";
+import type { DesignOptions } from "../library/loading.ts";
 import { runPrediction } from "../library/prediction.ts";
 import { loadSolved } from "./load.ts";
-import type { DesignOptions, MeasuredOptions, StoreOptions } from "./options.ts";
+import type { MeasuredOptions, StoreOptions } from "./options.ts";
 import { writeSolution } from "./solution.ts";
 import { EXIT, printJson, printRows, tell } from "./terminal.ts";
 
@@ -19,11 +18,11 @@ export interface PredictOptions extends DesignOptions, StoreOptions, MeasuredOpt
 
 export async function predict(reference: string, options: PredictOptions): Promise<number> {
   const loaded = loadSolved(reference, options);
-  const { design } = loaded;
   const layout = layOutLoaded(loaded);
+  const { antenna } = layout;
   const { prediction, measured, figures } = runPrediction(reference, layout, options);
-  const written = writeSolution(options.out ?? join("out", `${fileStem(design)}-prediction`), "antenna", {
-    title: `${design.name}: prediction`,
+  const written = writeSolution(options.out ?? join("out", `${antenna.identity.stem}-prediction`), "antenna", {
+    title: `${antenna.identity.name}: prediction`,
     section: predictionSection(layout, prediction, { result: await solvedFor(layout, options.results), measured }),
     network: touchstone(
       prediction,
@@ -32,7 +31,7 @@ export async function predict(reference: string, options: PredictOptions): Promi
     figures,
   });
   if (options.json) printJson(figures);
-  else printRows(predictionRows(compile(design), prediction, measured));
+  else printRows(predictionRows(antenna, prediction, measured));
   tell([...figures.limits, written].join("\n"));
   return EXIT.done;
 }

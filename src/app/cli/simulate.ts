@@ -10,11 +10,11 @@ import { elementCount } from "../../antenna/network/lattice.ts";
 import { touchstone } from "../../output/formats/touchstone.ts";
 import { simulationSection } from "../../output/report/simulation.ts";
 import { withPlaces } from "../../resolve/load/evaluate.ts";
-import { fileStem } from "../../schema/derived.ts";
 import { readMeasurement } from "../disk/measured.ts";
+import type { DesignOptions } from "../library/loading.ts";
 import { whileLocked } from "./folder-lock.ts";
 import { loadSolved } from "./load.ts";
-import type { DesignOptions, MeasuredOptions, SolveOptions } from "./options.ts";
+import type { MeasuredOptions, SolveOptions } from "./options.ts";
 import { writeSolution } from "./solution.ts";
 import { announce, nextJob, resultFor } from "./solving.ts";
 import { EXIT, print, printJson, printRows, tell } from "./terminal.ts";
@@ -36,8 +36,8 @@ export async function simulate(reference: string, options: SimulateOptions): Pro
   const measured =
     options.measured === undefined
       ? undefined
-      : readMeasurement(options.measured, design, scene.ports.length, scene.line.impedance);
-  const folder = options.out ?? join("out", `${fileStem(design)}-simulation`);
+      : readMeasurement(options.measured, antenna, scene.ports.length, scene.line.impedance);
+  const folder = options.out ?? join("out", `${antenna.identity.stem}-simulation`);
   if (options.export) {
     const { job } = nextJob(scene, options);
     const target = options.export === true ? join(folder, `${part}-job`) : options.export;
@@ -55,7 +55,7 @@ export async function simulate(reference: string, options: SimulateOptions): Pro
       : await importJob(jobOf(scene, quality), options.import, results);
   const figures = { ...figuresOf(antenna, result), measured: measured && measuredFigures(antenna, measured) };
   const written = writeSolution(folder, part, {
-    title: `${design.name}: ${part}`,
+    title: `${antenna.identity.name}: ${part}`,
     section: simulationSection(antenna, result, measured),
     network: touchstone(
       result,

@@ -4,13 +4,14 @@ import { compile } from "../../antenna/compile/antenna.ts";
 import { planOf } from "../../antenna/fixture/mounting.ts";
 import { EnvironmentError, InputError, messageOf, unlessRefused } from "../../base/errors.ts";
 import { readMeasurement } from "../disk/measured.ts";
+import type { DesignOptions } from "../library/loading.ts";
 import type { Start } from "../studio/actions.ts";
 import { editsOf } from "../studio/document.ts";
 import { type Draft, loadDraft, textOf } from "../studio/draft.ts";
 import { resizedEdits } from "../studio/resizing.ts";
 import { studioServer } from "../studio/server.ts";
 import { Session } from "../studio/session.ts";
-import type { DesignOptions, MeasuredOptions, StoreOptions } from "./options.ts";
+import type { MeasuredOptions, StoreOptions } from "./options.ts";
 import { EXIT, print, tell } from "./terminal.ts";
 
 function resizedStart(draft: Draft): Pick<Start, "edits" | "beforeResize"> {
@@ -21,9 +22,9 @@ function resizedStart(draft: Draft): Pick<Start, "edits" | "beforeResize"> {
 }
 
 function measurementFor(draft: Draft, path: string): Start["measured"] {
-  const design = unlessRefused(() => loadDraft(draft).design);
-  const plan = design && unlessRefused(() => planOf(compile(design)));
-  return design && plan ? readMeasurement(path, design, plan.launches.length) : path;
+  const antenna = unlessRefused(() => compile(loadDraft(draft).design));
+  const plan = antenna && unlessRefused(() => planOf(antenna));
+  return antenna && plan ? readMeasurement(path, antenna, plan.launches.length) : path;
 }
 
 /** A design that is refused opens too, since the form is where it is mended. */

@@ -15,12 +15,11 @@ import { predictedFigures } from "../../output/report/data.ts";
 import { predictionLine } from "../../output/report/prediction.ts";
 import { hasErrors } from "../../output/rules/check.ts";
 import { MAX_VARIANTS, variantsOf } from "../../output/variants/vary.ts";
-import { loadDesign } from "../../resolve/load/load.ts";
 import { fileStem } from "../../schema/derived.ts";
-import { diskFiles } from "../disk/files.ts";
+import { designSource, loadUnsized } from "../library/loading.ts";
 import { type BuildOptions, groupsOf, inspectAsAsked, writePackage } from "./build.ts";
 import { lock, release } from "./folder-lock.ts";
-import { loadSolved, settingsOf } from "./load.ts";
+import { loadShowingProgress } from "./load.ts";
 import type { SolveOptions } from "./options.ts";
 import { publish, withdraw } from "./publish.ts";
 import { removeIfEmpty } from "./swap.ts";
@@ -110,9 +109,8 @@ export async function sweep(reference: string, options: SweepOptions): Promise<n
   const combinations = variantsOf(options.vary);
   // A mistyped value should stop the sweep before any of it is written.
   const settings = combinations.map((pairs) => pairs.map((pair) => pair.join("=")));
-  const designs = settings.map((own) =>
-    loadDesign(diskFiles, reference, settingsOf(reference, { ...options, set: [...options.set, ...own] })),
-  );
+  const sources = settings.map((varied) => designSource(reference, { ...options, set: [...options.set, ...varied] }));
+  const designs = sources.map(loadUnsized);
   const folder = options.out ?? join("out", `${fileStem(item(designs, 0).design)}-sweep`);
   // Its packages and its table must all be of one sweep.
   lock(folder);
@@ -124,10 +122,11 @@ export async function sweep(reference: string, options: SweepOptions): Promise<n
   const write = ({ number, inspection }: Numbered): Promise<string[]> =>
     writePackage(inspection, groups, join(folder, folderName(number)));
 
-  const [variants, made]: [Variant[], Numbered[]] = [[], []];
-  for (const [index, own] of settings.entries()) {
+  const variants: Variant[] = [];
+  const made: Numbered[] = [];
+  for (const [index, source] of sources.entries()) {
     const number = index + 1;
-    const loaded = loadSolved(reference, { ...options, set: [...options.set, ...own] });
+    const loaded = loadShowingProgress(source);
     status(`variant ${number} of ${designs.length}`);
     const inspection = await inspectAsAsked(loaded, options).catch((error: unknown) =>
       error instanceof InputError ? error : Promise.reject(error),
@@ -135,7 +134,12 @@ export async function sweep(reference: string, options: SweepOptions): Promise<n
     const cells = item(combinations, index).map(([, value]) =>
       Number.isFinite(Number(value)) ? Number(value) : value,
     );
-    const variant = { number, values: own.join(" "), cells: [folderName(number), ...cells], inspection };
+    const variant = {
+      number,
+      values: item(settings, index).join(" "),
+      cells: [folderName(number), ...cells],
+      inspection,
+    };
     variants.push(variant);
     if (isDrawn(variant) && mayWrite(variant.inspection.findings, options.force)) {
       made.push(variant);
@@ -147,11 +151,8 @@ export async function sweep(reference: string, options: SweepOptions): Promise<n
 
   const solved = part && (await solvedFigures(made, part, options));
   // Its verdict now rests on the solve.
-  for (const {
-    number,
-    inspection: { loaded, layout },
-  } of solved ? made : []) {
-    const inspection = await inspectAsAsked(loaded, options, layout);
+  for (const { number, inspection: predicted } of solved ? made : []) {
+    const inspection = await inspectAsAsked(predicted.loaded, options, predicted.layout);
     const variant = { ...item(variants, number - 1), inspection };
     variants[number - 1] = variant;
     if (mayWrite(inspection.findings, options.force)) await write(variant);

@@ -1,7 +1,7 @@
 import { decimal } from "../../base/numbers.ts";
-import type { Progress } from "../../base/progress.ts";
 import type { Finding } from "../../output/rules/finding.ts";
 import { listsOf, readinessOf, type Verdict } from "../../output/rules/readiness.ts";
+import { throttled } from "../library/progress.ts";
 
 export const EXIT = { done: 0, failed: 1, input: 2, environment: 3, interrupted: 130 } as const;
 
@@ -58,17 +58,10 @@ export function progress(message: string): void {
 /** In ms. Work that ends sooner leaves no line in a log. */
 const QUIET = 5000;
 
-/** In ms: how often a terminal's line is drawn anew for the same work. */
-const REDRAW = 200;
-let shown = { doing: "", at: 0 };
-
-export function showProgress({ doing, remaining }: Progress): void {
-  const now = performance.now();
-  if (doing === shown.doing && now - shown.at < REDRAW) return;
-  shown = { doing, at: now };
+export const showProgress = throttled(({ doing, remaining }) => {
   const left = remaining === undefined || remaining < 5 ? "" : `, about ${durationText(remaining)} more`;
-  (now < QUIET ? status : progress)(`${doing}${left}`);
-}
+  (performance.now() < QUIET ? status : progress)(`${doing}${left}`);
+});
 
 function durationText(seconds: number): string {
   return seconds < 90 ? `${5 * Math.round(seconds / 5)} s` : `${Math.round(seconds / 60)} min`;

@@ -13,7 +13,7 @@ import { subjectOf } from "../../output/rules/finding.ts";
 import { settingEntries } from "../../resolve/load/entries.ts";
 import { flatten, nest } from "../../resolve/load/keys.ts";
 import { findShipped, looksLikePath } from "../../resolve/load/library.ts";
-import { type LoadedDesign, loadDesign } from "../../resolve/load/load.ts";
+import type { LoadedDesign } from "../../resolve/load/load.ts";
 import { conditionsOf } from "../../resolve/load/staleness.ts";
 import { benchFor } from "../../resolve/tune/bench.ts";
 import { tune as runTuning, type StageName, stagesUpTo, TUNABLE_KEYS } from "../../resolve/tune/tune.ts";
@@ -23,8 +23,10 @@ import { didYouMean } from "../../schema/nearest.ts";
 import type { Design } from "../../schema/schema.ts";
 import { NO_CORRECTIONS } from "../../schema/schema.ts";
 import { diskFiles } from "../disk/files.ts";
-import { loadSolved, settingsOf } from "./load.ts";
-import type { DesignOptions, SolveOptions } from "./options.ts";
+import type { DesignOptions } from "../library/loading.ts";
+import { designSource, loadUnsized, settingsOf } from "../library/loading.ts";
+import { loadShowingProgress } from "./load.ts";
+import type { SolveOptions } from "./options.ts";
 import { resultFor } from "./solving.ts";
 import { EXIT, findingLines, print, printRows, tell } from "./terminal.ts";
 
@@ -39,7 +41,7 @@ function freeKeys({ origins }: LoadedDesign, named: string | undefined): string[
   return named.split(",").flatMap((written) => {
     const key = written.trim();
     // In series, a list of the plural name is drawn in a size's place.
-    if (TUNABLE_KEYS.includes(key)) return TUNABLE_KEYS.filter((own) => own === key || own === `${key}s`);
+    if (TUNABLE_KEYS.includes(key)) return TUNABLE_KEYS.filter((tunable) => tunable === key || tunable === `${key}s`);
     throw new InputError({
       place: "--keys",
       message: `"${key}" cannot be tuned${didYouMean(key, TUNABLE_KEYS)} Choose from ${TUNABLE_KEYS.join(", ")}`,
@@ -49,10 +51,10 @@ function freeKeys({ origins }: LoadedDesign, named: string | undefined): string[
 
 /** What the built-in solver chose. Left to it, these would change with the tuned sizes, and undo the match that was solved. */
 function heldSizes({ design, found, origins }: LoadedDesign): Found {
-  const trims = Object.entries(inSection("network", NO_CORRECTIONS)).filter(
+  const corrections = Object.entries(inSection("network", NO_CORRECTIONS)).filter(
     ([key]) => origins.get(key) === "computed" && countAlong(design.array, key.endsWith("x") ? "x" : "y") > 1,
   );
-  return { ...Object.fromEntries(trims), ...found };
+  return { ...Object.fromEntries(corrections), ...found };
 }
 
 /** A design that extends the original with the settings and the results. */
@@ -87,15 +89,16 @@ function tunedText(
 }
 
 export async function tune(reference: string, options: TuneOptions): Promise<number> {
-  const asGiven = loadDesign(diskFiles, reference, settingsOf(reference, options));
+  const givenSource = designSource(reference, options);
+  const asGiven = loadUnsized(givenSource);
   // A size that was found for another design is no start for this one.
   const stale = asGiven.design.stale.filter(
     (key) => options.keys === undefined || freeKeys(asGiven, options.keys).includes(key),
   );
   if (stale.length > 0) tell(`These were found for another design, and are computed anew: ${stale.join(", ")}`);
   const freed = { ...options, set: [...options.set, ...stale.map((key) => `${key}=auto`)] };
-  const settings = settingsOf(reference, freed);
-  const original = loadSolved(reference, freed);
+  const source = stale.length > 0 ? designSource(reference, freed) : givenSource;
+  const original = loadShowingProgress(source);
   const free = freeKeys(original, options.keys);
   if (free.length === 0)
     throw new InputError({
@@ -148,7 +151,7 @@ export async function tune(reference: string, options: TuneOptions): Promise<num
   const pinned = options.upTo === "antenna" ? { ...heldSizes(original), ...values } : values;
   writeFileSync(
     path,
-    tunedText(reference, path, original, settings, pinned, conditionsOf(bench.design(values)), verdicts),
+    tunedText(reference, path, original, settingsOf(source), pinned, conditionsOf(bench.design(values)), verdicts),
   );
   const before = new Map([
     ...flatten(original.design),

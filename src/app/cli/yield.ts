@@ -1,13 +1,12 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { compile } from "../../antenna/compile/antenna.ts";
 import { layOutLoaded } from "../../output/package/inspect.ts";
 import { checkTable, spreadTable, toleranceTable, yieldHtml, yieldLine } from "../../output/report/yield.ts";
-import { fileStem } from "../../schema/derived.ts";
+import type { DesignOptions } from "../library/loading.ts";
 import { runYield, YIELD_RANGES } from "../library/yield.ts";
 import { whileLocked } from "./folder-lock.ts";
 import { loadSolved } from "./load.ts";
-import { type DesignOptions, wholeNumber } from "./options.ts";
+import { wholeNumber } from "./options.ts";
 import { EXIT, print, printJson, progress, tableLines, tell } from "./terminal.ts";
 
 export interface YieldOptions extends DesignOptions {
@@ -26,12 +25,14 @@ export function batchYield(reference: string, options: YieldOptions): number {
   };
   const loaded = loadSolved(reference, options);
   const { design, origins } = loaded;
-  const { figures, caveats } = runYield(reference, layOutLoaded(loaded), { batch, design, origins }, progress);
+  const layout = layOutLoaded(loaded);
+  const { antenna } = layout;
+  const { figures, caveats } = runYield(reference, layout, { batch, design, origins }, progress);
 
-  const folder = options.out ?? join("out", `${fileStem(design)}-yield`);
+  const folder = options.out ?? join("out", `${antenna.identity.stem}-yield`);
   whileLocked(folder, () => {
     writeFileSync(join(folder, "yield.json"), `${JSON.stringify(figures, null, 2)}\n`);
-    writeFileSync(join(folder, "yield.html"), yieldHtml(compile(design), figures, caveats));
+    writeFileSync(join(folder, "yield.html"), yieldHtml(antenna, figures, caveats));
   });
   const tables = [spreadTable, toleranceTable, checkTable]
     .map((table) => table(figures))

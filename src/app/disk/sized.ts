@@ -38,7 +38,7 @@ export function cachingSizer(): Sizer {
 }
 
 /** Solves nothing: a stage that is not in the cache keeps its closed forms. So it has no outcomes to report. */
-export const hurriedSizer: Sizer = (brief) => {
+export const cacheOnlySizer: Sizer = (brief) => {
   const { found } = solveSizes(brief, (_, inputs) => {
     const stored = storedFor(inputs);
     return stored && "sizes" in stored ? stored.sizes : {};

@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { type Trace, traceOf } from "../../analysis/result/result.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import { layOut } from "../../antenna/fixture/mounting.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { InputError, unlessRefused } from "../../base/errors.ts";
 import { round } from "../../base/numbers.ts";
 import { causeText, doubts } from "../../output/report/diagnosis.ts";
@@ -17,8 +18,8 @@ import type { Design } from "../../schema/schema.ts";
 import { FIT_SPAN, traceWithin } from "../../studies/de-embedding.ts";
 import { type Diagnosis, diagnose, type Explanation, isExplained, likeliest } from "../../studies/diagnosis.ts";
 import { secondRun, type Workshop } from "../../studies/second-run.ts";
-import { diskFiles } from "../disk/files.ts";
 import { readMeasurement } from "../disk/measured.ts";
+import { filesWith } from "../disk/overlay.ts";
 import type { Correction } from "./results.ts";
 import { refuseCoupon, withinSolver } from "./solvable.ts";
 
@@ -55,14 +56,14 @@ export interface CorrectionRun {
 const FEWEST_POINTS = 11;
 
 /** Refuses a design or a file that cannot be fitted. */
-export function measuredReflection(reference: string, design: Design, path: string): Trace {
-  refuseCoupon(reference, compile(design));
-  const trace = traceOf(readMeasurement(path, design, 1));
-  const count = traceWithin(trace, design.frequency, FIT_SPAN).values.length;
+export function measuredReflection(reference: string, antenna: Antenna, path: string): Trace {
+  refuseCoupon(reference, antenna);
+  const trace = traceOf(readMeasurement(path, antenna, 1));
+  const count = traceWithin(trace, antenna.frequency, FIT_SPAN).values.length;
   if (count >= FEWEST_POINTS) return trace;
   throw new InputError({
     place: path,
-    message: `has ${count} points within ${100 * FIT_SPAN} % of ${design.frequency} GHz, and a fit needs ${FEWEST_POINTS}; measure again over a narrower span, or with more points`,
+    message: `has ${count} points within ${100 * FIT_SPAN} % of ${antenna.frequency} GHz, and a fit needs ${FEWEST_POINTS}; measure again over a narrower span, or with more points`,
   });
 }
 
@@ -72,10 +73,7 @@ export function correctedPath(design: Design): string {
 
 /** The design as it would load from a resolved file at `path`. Nothing is written. */
 export function loadPinned(design: Design, path: string): LoadedDesign {
-  const file = resolve(path);
-  const read = (other: string): string | undefined =>
-    resolve(other) === file ? resolvedYaml(design) : diskFiles.read(other);
-  return loadDesign({ ...diskFiles, read }, file);
+  return loadDesign(filesWith(path, resolvedYaml(design)), resolve(path));
 }
 
 function workshopAt(path: string): Workshop {
@@ -85,7 +83,7 @@ function workshopAt(path: string): Workshop {
   };
 }
 
-function fitFigures(design: Design, diagnosis: Diagnosis, chosen: Explanation): CorrectionRun["fit"] {
+function fitFigures(antenna: Antenna, diagnosis: Diagnosis, chosen: Explanation): CorrectionRun["fit"] {
   return {
     shift: round(diagnosis.asDrawn.fit.shift, 5),
     cause: chosen.name,
@@ -97,7 +95,7 @@ function fitFigures(design: Design, diagnosis: Diagnosis, chosen: Explanation): 
       possible: isWithinBounds,
       misfit: round(fit.misfit, 4),
     })),
-    notes: doubts(compile(design), diagnosis, chosen),
+    notes: doubts(antenna, diagnosis, chosen),
   };
 }
 
@@ -105,7 +103,6 @@ const UNPREDICTABLE =
   "The elements are drawn off size to make up for the etch, so check and predict will show them off frequency.";
 
 function correctedFor(first: Version, diagnosis: Diagnosis, chosen: Explanation, path: string): CorrectionRun {
-  const { design } = first.loaded;
   const second = secondRun(chosen, diagnosis.asDrawn.fit.shift, workshopAt(path));
   const loaded = loadPinned(second.design, path);
   const layout = layOut(compile(loaded.design));
@@ -120,7 +117,7 @@ function correctedFor(first: Version, diagnosis: Diagnosis, chosen: Explanation,
         `The first run's ${part.replace("-", " ")} still serves: only its ${part === "box" ? "window" : "ground pour"} would move with the patches' edges.`,
     ),
   ];
-  const fit = fitFigures(design, diagnosis, chosen);
+  const fit = fitFigures(first.layout.antenna, diagnosis, chosen);
   return { diagnosis, chosen, design: loaded.design, comparison, conclusions, fit, diff: differences(comparison) };
 }
 

@@ -3,17 +3,21 @@
 import { predictionIn } from "../../analysis/predict/prediction.ts";
 import type { Layout as Geometry } from "../../antenna/layout/model.ts";
 import { oncePer } from "../../base/memo.ts";
-import { designIn, flagIn, optionsIn, settingsIn, wrongArgument } from "../../output/package/arguments.ts";
 import { layOutLoaded } from "../../output/package/inspect.ts";
 import { elementRows, type Report } from "../../output/report/data.ts";
-import { resizeSettings } from "../../output/variants/resize.ts";
 import { DESIGN_OBJECT } from "../../resolve/load/entries.ts";
-import { type LoadedDesign, loadDesign } from "../../resolve/load/load.ts";
+import type { LoadedDesign } from "../../resolve/load/load.ts";
 import { withDesignObject } from "../../resolve/load/sources.ts";
 import type { FullDesign } from "../../resolve/synthesis/schema.ts";
 import { diskFiles } from "../disk/files.ts";
+import type { Snapshot } from "../disk/overlay.ts";
+import { snapshotFiles } from "../disk/overlay.ts";
 import { predicted } from "../disk/predicted.ts";
-import { cachingSizer } from "../disk/sized.ts";
+import { controlIn, designIn, flagIn, optionsIn, settingsIn, wrongArgument } from "./arguments.ts";
+import type { DesignSource } from "./loading.ts";
+import { designSource, loadSized } from "./loading.ts";
+import { underControl } from "./progress.ts";
+import type { ControlOptions } from "./results.ts";
 
 export interface Design {
   /** Every key of the design file, in mm and GHz. It is a copy: to change a value, load again with `set`. */
@@ -26,8 +30,9 @@ export interface Layout {
 }
 
 interface DesignState {
-  /** How messages name the design. */
-  readonly reference: string;
+  readonly source: DesignSource;
+  /** The files that it was loaded from. */
+  readonly snapshot: Snapshot;
   readonly loaded: LoadedDesign;
 }
 
@@ -48,20 +53,24 @@ export function stateOf(layout: Layout): LayoutState {
 /**
  * Reads a design file, a template or an object with a file's keys, and solves for the sizes that it leaves out. Paths in an
  * object count from the working folder. Each of `set` is `key=value`, as on the command line. Throws `InputError`.
+ * It blocks, so `signal` is heeded only if it is aborted beforehand or by `onProgress`.
  */
 export function load(
   design: string | object,
-  options: { readonly set?: readonly string[]; readonly resize?: boolean } = {},
+  options: ControlOptions & { readonly set?: readonly string[]; readonly resize?: boolean } = {},
 ): Design {
-  const source = designIn(design);
+  const named = designIn(design);
   const given = optionsIn(options);
-  const set = settingsIn(given);
-  const reference = typeof source === "string" ? source : DESIGN_OBJECT;
-  const files = typeof source === "string" ? diskFiles : withDesignObject(diskFiles, source);
-  const resizing = flagIn(given, "resize") ? resizeSettings(files, reference, { set }) : [];
-  const loaded = loadDesign(files, reference, [...set, ...resizing], cachingSizer());
-  const handle = { parameters: structuredClone(loaded.design) as FullDesign };
-  designs.set(handle, { reference, loaded });
+  const change = { set: [...settingsIn(given)], resize: flagIn(given, "resize") };
+  const reference = typeof named === "string" ? named : DESIGN_OBJECT;
+  const snapshot: Snapshot = new Map();
+  const files = snapshotFiles(snapshot, typeof named === "string" ? diskFiles : withDesignObject(diskFiles, named));
+  const state = underControl(controlIn(given) ?? {}, (): DesignState => {
+    const source = designSource(reference, change, files);
+    return { source, snapshot, loaded: loadSized(source) };
+  });
+  const handle = { parameters: structuredClone(state.loaded.design) as FullDesign };
+  designs.set(handle, state);
   return handle;
 }
 

@@ -51,7 +51,7 @@ function predictionOf({ reference }: Job, layout: Layout, settings: PredictionSe
 
 function correctionOf(job: Job, layout: Layout, settings: CorrectionSettings, onStep: OnStep): Correction {
   const { reference, design, origins } = job;
-  const reflection = measuredReflection(reference, design, settings.measured);
+  const reflection = measuredReflection(reference, layout.antenna, settings.measured);
   const path = correctedPath(design);
   const first = { loaded: { ...loadPinned(design, path), design, origins }, layout };
   const run = runCorrection(first, { ...settings, reference, reflection, path, onStep });

@@ -8,6 +8,13 @@ export interface Progress {
   readonly remaining?: number;
 }
 
+export interface ControlOptions {
+  /** If it throws, the work ends with that error. */
+  readonly onProgress?: (progress: Progress) => void;
+  /** Ends the work with the signal's reason. */
+  readonly signal?: AbortSignal;
+}
+
 interface Band {
   readonly low: number;
   readonly high: number;

@@ -1,14 +1,18 @@
-// The designs that the yield and the correction refuse.
+// The designs that a command refuses.
 
 import { OutOfRange } from "../../analysis/moment/range.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { InputError } from "../../base/errors.ts";
 
-export function refuseCoupon(reference: string, { form }: Antenna): void {
+export function refuseCoupon(
+  reference: string,
+  { form }: Antenna,
+  lack = "patch to resonate; give an antenna's design",
+): void {
   if (!form.radiating)
     throw new InputError({
       place: reference,
-      message: "is a coupon, and has no patch to resonate; give an antenna's design",
+      message: `is a coupon, and has no ${lack}`,
     });
 }
 

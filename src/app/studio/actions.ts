@@ -1,6 +1,8 @@
 // What each route does. The server's own thread paints and solves nothing, so it always answers.
+
 import { compiled } from "../../base/installation.ts";
-import { type SolvedSizes, textOf } from "./draft.ts";
+import type { SolvedSizes } from "../library/loading.ts";
+import { textOf } from "./draft.ts";
 import { formFields } from "./fields.ts";
 import type { Job, Note } from "./jobs.ts";
 import { Lane } from "./lane.ts";

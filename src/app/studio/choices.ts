@@ -9,7 +9,7 @@ import { describesChoice } from "../../resolve/load/presets.ts";
 import { isResolved } from "../../resolve/load/released.ts";
 import { plainName } from "../../schema/nearest.ts";
 import { diskFiles } from "../disk/files.ts";
-import { filesWith } from "./overlay.ts";
+import { filesWith } from "../disk/overlay.ts";
 import type { Edits } from "./protocol.ts";
 
 export interface Choice {

@@ -1,8 +1,8 @@
-import { type LoadedDesign, loadDesign, type Sizer } from "../../resolve/load/load.ts";
-import type { Brief } from "../../resolve/synthesis/resolve.ts";
-import type { Sizing } from "../../schema/sizing-outcome.ts";
+import type { LoadedDesign } from "../../resolve/load/load.ts";
+import { filesWith } from "../disk/overlay.ts";
+import type { DesignSource } from "../library/loading.ts";
+import { designSource, loadUnsized } from "../library/loading.ts";
 import { edited } from "./document.ts";
-import { filesWith } from "./overlay.ts";
 import type { Edits } from "./protocol.ts";
 
 /** A design file as a page first saw it, and what has been typed over it since. */
@@ -12,16 +12,16 @@ export interface Draft {
   readonly edits: Edits;
 }
 
-export interface SolvedSizes {
-  readonly brief: Brief;
-  readonly sizing: Sizing;
-}
-
 export function textOf({ base, path, edits }: Draft): string {
   return edited(base, path, edits);
 }
 
 /** The design as it would be if it were saved now. */
-export function loadDraft(draft: Draft, sizer?: Sizer): LoadedDesign {
-  return loadDesign(filesWith(draft.path, textOf(draft)), draft.path, [], sizer);
+export function draftSource(draft: Draft): DesignSource {
+  return designSource(draft.path, { set: [] }, filesWith(draft.path, textOf(draft)));
+}
+
+/** Nothing is solved. */
+export function loadDraft(draft: Draft): LoadedDesign {
+  return loadUnsized(draftSource(draft));
 }

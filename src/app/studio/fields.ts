@@ -7,10 +7,10 @@ import { FIELDS, flatten } from "../../resolve/load/keys.ts";
 import type { LoadedDesign } from "../../resolve/load/load.ts";
 import { findDesign, sourcesOf, strongest } from "../../resolve/load/sources.ts";
 import { BASE_UNIT } from "../../schema/units.ts";
+import { filesWith } from "../disk/overlay.ts";
 import { choicesIn } from "./choices.ts";
 import { fieldText } from "./document.ts";
 import { type Draft, textOf } from "./draft.ts";
-import { filesWith } from "./overlay.ts";
 import type { FormField, FormState } from "./protocol.ts";
 
 export function formFields(): FormField[] {

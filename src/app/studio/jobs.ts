@@ -1,24 +1,26 @@
 // The work that may take long, and so runs in a thread.
 
+import { predictionIn } from "../../analysis/predict/prediction.ts";
 import type { Network } from "../../analysis/result/result.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { isSame } from "../../base/lists.ts";
 import { zipOf } from "../../output/formats/zip.ts";
-import { inspect, layOutLoaded, mayWrite } from "../../output/package/inspect.ts";
-import { packageFiles } from "../../output/package/manifest.ts";
-import { GROUPS, renderPackage } from "../../output/package/outputs.ts";
+import type { Evidence } from "../../output/package/inspect.ts";
+import { layOutLoaded } from "../../output/package/inspect.ts";
+import { GROUPS } from "../../output/package/outputs.ts";
 import { predictionSection } from "../../output/report/prediction.ts";
 import { verdictSection } from "../../output/report/verdict.ts";
 import { checkSubject } from "../../output/rules/check.ts";
 import { subjectOf } from "../../output/rules/finding.ts";
 import { readinessOf } from "../../output/rules/readiness.ts";
-import type { LoadedDesign, Sizer } from "../../resolve/load/load.ts";
+import type { LoadedDesign } from "../../resolve/load/load.ts";
 import { designHash } from "../../schema/derived.ts";
-import { solidsCache } from "../disk/cache.ts";
 import { readMeasurement } from "../disk/measured.ts";
-import { cachingSizer, hurriedSizer } from "../disk/sized.ts";
-import { evidenceFor } from "../disk/solved.ts";
-import { type Draft, loadDraft, type SolvedSizes } from "./draft.ts";
+import { cacheOnlySizer } from "../disk/sized.ts";
+import { inspectLayout, renderFiles } from "../library/building.ts";
+import type { SolvedSizes } from "../library/loading.ts";
+import { loadSized, sizerKnowing, solvedSizesOf } from "../library/loading.ts";
+import { type Draft, draftSource } from "./draft.ts";
 import { formStateOf } from "./fields.ts";
 import type { Checked, Edits, News, Pattern, Preview, Resizing } from "./protocol.ts";
 import { failure, json, type Reply, refusal } from "./reply.ts";
@@ -49,12 +51,12 @@ function layoutOf(loaded: LoadedDesign): Layout {
 }
 
 /** Sizes that have not been solved yet are closed forms. */
-function sizerAtHand({ solved }: Job): Sizer {
-  return (brief) => (solved && isSame(solved.brief, brief) ? solved.sizing : hurriedSizer(brief));
+function loadQuickly({ draft, solved }: Job): LoadedDesign {
+  return loadSized(draftSource(draft), sizerKnowing(solved, cacheOnlySizer));
 }
 
 function quickLayout(job: Job): Layout {
-  return layoutOf(loadDraft(job.draft, sizerAtHand(job)));
+  return layoutOf(loadQuickly(job));
 }
 
 function measurementFor({ antenna, launches }: Layout, { measured }: Job): Network | undefined {
@@ -64,7 +66,7 @@ function measurementFor({ antenna, launches }: Layout, { measured }: Job): Netwo
 async function preview(job: Job): Promise<Reply> {
   let loaded: LoadedDesign | undefined;
   try {
-    loaded = loadDraft(job.draft, sizerAtHand(job));
+    loaded = loadQuickly(job);
     const layout = layoutOf(loaded);
     return json({ ...formStateOf(job.draft, loaded, layout), ...(await previewOf({ layout })) } satisfies Preview);
   } catch (error) {
@@ -74,27 +76,23 @@ async function preview(job: Job): Promise<Reply> {
 
 async function solve(job: Job, tell: (note: Note) => void): Promise<Reply> {
   const { draft, store, beforeResize } = job;
-  const pictured = loadDraft(draft, sizerAtHand(job));
-  const loaded = loadDraft(draft, cachingSizer());
-  const { brief, found, stages } = loaded;
-  tell({ solved: { brief, sizing: { found, stages } } });
-  tell({ news: "sized", resized: beforeResize && resizeNoteOf({ ...draft, edits: beforeResize }, cachingSizer()) });
-
+  const pictured = loadQuickly(job);
+  const loaded = loadSized(draftSource(draft));
+  tell({ solved: solvedSizesOf(loaded) });
+  tell({ news: "sized", resized: beforeResize && resizeNoteOf({ ...draft, edits: beforeResize }) });
   const layout = layOutLoaded(loaded);
-  const evidence = await evidenceFor(layout, { store });
-  const { outcome, result } = evidence;
-  const html =
-    !outcome || "obstacle" in outcome
-      ? "<p>There is no prediction: see the findings.</p>"
-      : predictionSection(layout, outcome, { result, measured: measurementFor(layout, job) });
-  tell({ news: "predicted", html });
-
-  const { findings, verdict } = await inspect(loaded, layout, evidence);
+  let html = "<p>There is no prediction: see the findings.</p>";
+  const onEvidence = ({ outcome, result }: Evidence): void => {
+    const prediction = predictionIn(outcome);
+    if (prediction) html = predictionSection(layout, prediction, { result, measured: measurementFor(layout, job) });
+    tell({ news: "predicted", html });
+  };
+  const { findings, verdict } = await inspectLayout(loaded, layout, { store, onEvidence });
   return json({
     findings,
     summary: `${readinessOf(verdict)}. ${verdict.headline}`,
     html,
-    isResized: !isSame(pictured.found, found),
+    isResized: !isSame(pictured.found, loaded.found),
     verdict,
     verdictHtml: verdictSection(verdict),
   } satisfies Pattern);
@@ -102,16 +100,13 @@ async function solve(job: Job, tell: (note: Note) => void): Promise<Reply> {
 
 async function download(job: Job): Promise<Reply> {
   const { draft, store, file = "" } = job;
-  const loaded = loadDraft(draft, cachingSizer());
+  const loaded = loadSized(draftSource(draft));
   const layout = layOutLoaded(loaded);
-  const inspection = await inspect(loaded, layout, await evidenceFor(layout, { store }));
-  if (!mayWrite(inspection.findings, false))
-    return refusal(409, "The design breaks its rules, so nothing can be downloaded; mend the errors first.");
-  const groups = await renderPackage(inspection, file === "package.zip" ? GROUPS : ["boards"], {
+  const files = await renderFiles(await inspectLayout(loaded, layout, { store }), {
+    groups: file === "package.zip" ? GROUPS : ["boards"],
     measured: measurementFor(layout, job),
-    cache: solidsCache,
   });
-  const files = packageFiles(groups, inspection.stamp);
+  if (!files) return refusal(409, "The design breaks its rules, so nothing can be downloaded; mend the errors first.");
   const content = file === "package.zip" ? zipOf(files) : files.get(file);
   return content === undefined ? refusal(404, "the package has no such file") : [200, "bin", content];
 }

@@ -1,32 +1,32 @@
 // The Resize button: `--resize`, with its settings as edits.
+
 import { unlessRefused } from "../../base/errors.ts";
-import { type Change, resized, resizeSettings } from "../../output/variants/resize.ts";
 import { fileEntries } from "../../resolve/load/entries.ts";
 import { writtenFor } from "../../resolve/load/library.ts";
-import type { Sizer } from "../../resolve/load/load.ts";
+import { filesWith } from "../disk/overlay.ts";
+import type { DesignSource } from "../library/loading.ts";
+import { designSource, loadResized } from "../library/loading.ts";
 import { choicesIn } from "./choices.ts";
 import { editsOf, fieldText, settingOf } from "./document.ts";
 import { type Draft, loadDraft } from "./draft.ts";
-import { filesWith } from "./overlay.ts";
 import type { Edits, ResizeNote } from "./protocol.ts";
 
 /** The edits are set over the unedited text, which alone shows what the sizes of a file without `sized_for` were for. */
-function changeOf({ base, path, edits }: Draft): Change {
+function resizeSource({ base, path, edits }: Draft): DesignSource {
   // `--set` would set aside the values that the studio keeps.
   const kept = choicesIn(base, path, edits).flatMap((choice) => choice.kept);
   const typed = Object.entries(edits).filter(([key]) => key !== "sized_for");
-  return {
-    set: [
-      ...typed.map(([key, text]) => settingOf(key, text)),
-      ...kept.map(({ key, written }) => settingOf(key, fieldText(written))),
-    ],
-  };
+  const set = [
+    ...typed.map(([key, text]) => settingOf(key, text)),
+    ...kept.map(({ key, written }) => settingOf(key, fieldText(written))),
+  ];
+  return designSource(path, { set, resize: true }, filesWith(path, base));
 }
 
 /** Nothing is solved here. */
 export function resizedEdits(draft: Draft): Edits {
   const { base, path } = draft;
-  const settings = resizeSettings(filesWith(path, base), path, changeOf(draft));
+  const settings = resizeSource(draft).freeing;
   const edits = { ...draft.edits, ...editsOf(settings) };
   if (writtenFor(fileEntries(base, path), "sized_for") === undefined) return edits;
   // Under the file's old record, a size that was typed in this change, or is typed later, would count as stale.
@@ -36,7 +36,7 @@ export function resizedEdits(draft: Draft): Edits {
 }
 
 /** `draft` is the design before the resize. */
-export function resizeNoteOf(draft: Draft, sizer: Sizer): ResizeNote {
-  const { moved, kept } = resized(filesWith(draft.path, draft.base), draft.path, changeOf(draft), sizer);
+export function resizeNoteOf(draft: Draft): ResizeNote {
+  const { moved, kept } = loadResized(resizeSource(draft));
   return { moved: moved.map(({ key, was, now }) => ({ key, was: fieldText(was), now: fieldText(now) })), kept };
 }

@@ -1,8 +1,11 @@
 import { billOfMaterials } from "../../antenna/fixture/bill.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
+import type { Problem } from "../../base/errors.ts";
+import { InputError } from "../../base/errors.ts";
 import { item } from "../../base/lists.ts";
 import type { Thread } from "../../base/thread.ts";
 import { resolvedYaml } from "../../schema/derived.ts";
+import { didYouMean } from "../../schema/nearest.ts";
 import type { Design } from "../../schema/schema.ts";
 import { csv } from "../formats/csv.ts";
 import { NOT_FOR_MANUFACTURE, stampedStep } from "../formats/stamp.ts";
@@ -15,6 +18,18 @@ import type { Cache, Output } from "./output.ts";
 
 export const GROUPS = ["boards", "dxf", "fixture", "footprint", "kicad", "model", "report"] as const;
 export type Group = (typeof GROUPS)[number];
+
+/** All of them, unless `names` are given. `where` places the error for a name that is none. */
+export function groupsNamed(names: readonly string[] | undefined, where: Omit<Problem, "message">): Group[] {
+  return (names ?? GROUPS).map((name) => {
+    const group = GROUPS.find((known) => known === name);
+    if (group) return group;
+    throw new InputError({
+      ...where,
+      message: `"${name}" is not a part of the package${didYouMean(name, GROUPS)} Choose from ${GROUPS.join(", ")}`,
+    });
+  });
+}
 
 export interface Extras extends Pick<Comparisons, "measured"> {
   readonly cache?: Cache;

@@ -1,10 +1,11 @@
 // The library's callers may have no type checker, so their arguments are checked here.
+
 import { resolve } from "node:path";
 import { inspect } from "node:util";
 import { InputError } from "../../base/errors.ts";
 import type { JobControl } from "../../base/thread.ts";
+import { type Group, groupsNamed } from "../../output/package/outputs.ts";
 import { didYouMean } from "../../schema/nearest.ts";
-import { GROUPS, type Group } from "./outputs.ts";
 
 type Options = Readonly<Record<string, unknown>>;
 
@@ -60,7 +61,8 @@ export function designIn(design: unknown): string | Options {
 
 function textsIn(options: Options, name: string, wanted: string): readonly string[] | undefined {
   const value = options[name];
-  if (value === undefined || (Array.isArray(value) && value.every((own) => typeof own === "string"))) return value;
+  if (value === undefined || (Array.isArray(value) && value.every((member) => typeof member === "string")))
+    return value;
   throw wrongArgument(name, wanted, value);
 }
 
@@ -75,14 +77,7 @@ export function settingsIn(options: Options): readonly string[] {
 }
 
 export function groupsIn(options: Options): readonly Group[] {
-  return (textsIn(options, "only", 'a list of the package\'s parts, such as ["boards"]') ?? GROUPS).map((name) => {
-    const group = GROUPS.find((known) => known === name);
-    if (group) return group;
-    throw new InputError({
-      key: "only",
-      message: `"${name}" is not a part of the package${didYouMean(name, GROUPS)} Choose from ${GROUPS.join(", ")}`,
-    });
-  });
+  return groupsNamed(textsIn(options, "only", 'a list of the package\'s parts, such as ["boards"]'), { key: "only" });
 }
 
 export function wholeNumberIn(options: Options, name: string, least: number, most: number): number | undefined {
@@ -109,7 +104,11 @@ export function measurementIn({ measured }: Options): string {
   throw wrongArgument("measured", "the path of a Touchstone file", measured);
 }
 
-export function jobControlIn({ signal, onProgress }: Options): JobControl {
+export const CONTROL_OPTIONS = ["onProgress", "signal"];
+
+/** Undefined if neither is given. */
+export function controlIn({ signal, onProgress }: Options): JobControl | undefined {
+  if (signal === undefined && onProgress === undefined) return undefined;
   if (signal !== undefined && !(signal instanceof AbortSignal)) throw wrongArgument("signal", "an AbortSignal", signal);
   if (onProgress !== undefined && typeof onProgress !== "function")
     throw wrongArgument("onProgress", "a function", onProgress);

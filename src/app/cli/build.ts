@@ -3,11 +3,11 @@ import type { Network } from "../../analysis/result/result.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import { planOf } from "../../antenna/fixture/mounting.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
-import { boardSize, lineBoardOf, viasOf } from "../../antenna/layout/model.ts";
 import { decimal } from "../../base/numbers.ts";
 import { type Inspection, layOutLoaded, mayWrite } from "../../output/package/inspect.ts";
 import { type Group, groupsNamed } from "../../output/package/outputs.ts";
 import { reportOf } from "../../output/report/data.ts";
+import { layoutSummary } from "../../output/report/summary.ts";
 import { hasErrors } from "../../output/rules/check.ts";
 import { withPlaces } from "../../resolve/load/evaluate.ts";
 import type { Files } from "../../resolve/load/library.ts";
@@ -43,12 +43,10 @@ export async function inspectAsAsked(
 }
 
 function inspectionLines({ layout, findings, verdict }: Inspection): string[] {
-  const { antenna, elements } = layout;
-  const board = lineBoardOf(layout);
-  const what = elements.length === 0 ? "a coupon" : `${elements.length} patch${elements.length === 1 ? "" : "es"}`;
-  const vias = viasOf(board).length;
+  const { identity, frequency } = layout.antenna;
+  const { contents, vias, size } = layoutSummary(layout);
   return [
-    `${antenna.identity.name}: ${what} at ${decimal(antenna.frequency, 6)} GHz, ${vias} via${vias === 1 ? "" : "s"}, board ${boardSize(board)}`,
+    `${identity.name}: ${contents} at ${decimal(frequency, 6)} GHz, ${vias}, board ${size}`,
     ...findingLines(findings),
     ...verdictLines(verdict),
   ];

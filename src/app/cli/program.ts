@@ -29,7 +29,7 @@ export function createProgram(finish: (status: number) => void): Command {
   const store = (): Option =>
     new Option("--results <dir>", "where solver results are stored").env("PATCHFAB_RESULTS").default("out/.results");
   const quality = (): Option =>
-    choice("--quality <level>", "how fine the mesh is", ["coarse", "normal", "fine"], "normal");
+    choice("--quality <level>", "the FDTD mesh's density", ["coarse", "normal", "fine"], "normal");
   const machine = (): Option =>
     choice("--on <machine>", "where openEMS runs; on slurm, the nodes must see the --results folder", [
       "local",
@@ -107,12 +107,12 @@ export function createProgram(finish: (status: number) => void): Command {
     .addOption(
       new Option("--gain <dBi>", "the least gain; gives the smallest array that has it").conflicts("beamwidth"),
     )
-    .option("--beamwidth <degrees>", "the half-power width; gives the square array that is nearest to it")
+    .option("--beamwidth <degrees>", "the half-power beamwidth; gives the square array that is nearest to it")
     .option("--fab <name>", "the fab's profile, such as jlcpcb")
     .action(async (template, file, options) =>
       finish(await (await import("./templates.ts")).init(template, file, options)),
     );
-  withDesign("predict", "solve the design in seconds with the built-in solver")
+  withDesign("predict", "solve the design in seconds with the built-in moment-method solver")
     .option("--out <dir>", "where the plots and Touchstone file go (default: out/<name>-prediction)")
     .option("--bare", "with flat, perfect copper and no connector, as simulate models the boards")
     .addOption(measured())
@@ -120,8 +120,8 @@ export function createProgram(finish: (status: number) => void): Command {
     .addOption(store())
     .action(async (design, options) => finish(await (await import("./predict.ts")).predict(design, options)));
   withDesign("yield", "find the share of a batch that meets its targets, under the fab's tolerances")
-    .option("--draws <count>", "how many antennas to draw", "1000")
-    .option("--seed <number>", "another seed gives other antennas", "1")
+    .option("--draws <count>", "the number of Monte Carlo samples", "1000")
+    .option("--seed <number>", "of the random numbers", "1")
     .option("--check <count>", "how many of the worst draws to solve in full", "3")
     .option("--out <dir>", "where the plots go (default: out/<name>-yield)")
     .option("--json", "print the figures as JSON")
@@ -187,7 +187,7 @@ export function createProgram(finish: (status: number) => void): Command {
     impedance: "to find the width for (default: 50)",
     gap: "to a coplanar ground",
   }).addOption(choice("--model <name>", "the line model", ["kirschning-jansen", "hammerstad-kobayashi"]));
-  calculator("patch", "a patch's size or resonance", {
+  calculator("patch", "a rectangular patch's size or resonance", {
     ...laminate,
     width: "across the polarization",
     length: "to find the resonance of, with --width",

@@ -8,6 +8,7 @@ import { measuredFigures, measuredRows } from "../../analysis/result/match-figur
 import { compile } from "../../antenna/compile/antenna.ts";
 import { elementCount } from "../../antenna/network/lattice.ts";
 import { touchstone } from "../../output/formats/touchstone.ts";
+import { assembledText, referencePlane } from "../../output/full-wave-model.ts";
 import { simulationSection } from "../../output/report/simulation.ts";
 import { withPlaces } from "../../resolve/load/evaluate.ts";
 import { readMeasurement } from "../disk/measured.ts";
@@ -59,12 +60,13 @@ export async function simulate(reference: string, options: SimulateOptions): Pro
     section: simulationSection(antenna, result, measured),
     network: touchstone(
       result,
-      `openEMS result ${result.key}, at the board's edge${result.converged ? "" : "; NOT CONVERGED"}`,
+      `openEMS result ${result.key}, at the ${referencePlane(antenna, result)}${result.converged ? "" : "; NOT CONVERGED"}`,
     ),
     figures,
   });
   if (options.json) printJson(figures);
   else printRows([...figureRows(antenna, figures), ...measuredRows(antenna, measured)]);
-  tell(`${leftOut(result)}\n${written}`);
+  const model = part === "assembled" ? `Solved ${assembledText(antenna)}. ` : "";
+  tell(`${model}${leftOut(result)}\n${written}`);
   return result.converged ? EXIT.done : EXIT.failed;
 }

@@ -11,7 +11,7 @@ import { decimal } from "../../base/numbers.ts";
 import type { SolveOptions } from "./options.ts";
 import { progress, tell } from "./terminal.ts";
 
-export interface Wanted {
+export interface SolveRequest {
   /** What messages call it. */
   readonly label: string;
   readonly scene: Scene;
@@ -36,7 +36,7 @@ export function nextJob(
 }
 
 /** The stored result if it will do, and else the job. */
-async function resultOrJob({ label, scene, inputOnly }: Wanted, options: SolveOptions): Promise<Result | Job> {
+async function resultOrJob({ label, scene, inputOnly }: SolveRequest, options: SolveOptions): Promise<Result | Job> {
   const { job, stored } = nextJob(scene, options, inputOnly);
   if (stored && !options.fresh) {
     const isLocal = options.on === "local";
@@ -53,18 +53,18 @@ async function resultOrJob({ label, scene, inputOnly }: Wanted, options: SolveOp
   return job;
 }
 
-export async function resultsFor(wanted: readonly Wanted[], options: SolveOptions): Promise<Result[]> {
+export async function resultsFor(requests: readonly SolveRequest[], options: SolveOptions): Promise<Result[]> {
   const found: (Result | Job)[] = [];
-  for (const own of wanted) {
-    const next = await resultOrJob(own, options);
+  for (const request of requests) {
+    const next = await resultOrJob(request, options);
     // Here each is solved in its turn, so a later one of the same geometry finds it stored.
     found.push("files" in next && options.on === "local" ? await solve(next, options.results, progress) : next);
   }
-  const jobs = found.filter((own) => "files" in own);
+  const jobs = found.filter((entry) => "files" in entry);
   const solved = jobs.length > 0 ? await solveOnSlurm(jobs, options.results, { tell, progress }) : [];
-  return found.map((own) => ("files" in own ? item(solved, jobs.indexOf(own)) : own));
+  return found.map((entry) => ("files" in entry ? item(solved, jobs.indexOf(entry)) : entry));
 }
 
-export async function resultFor(wanted: Wanted, options: SolveOptions): Promise<Result> {
-  return item(await resultsFor([wanted], options), 0);
+export async function resultFor(request: SolveRequest, options: SolveOptions): Promise<Result> {
+  return item(await resultsFor([request], options), 0);
 }

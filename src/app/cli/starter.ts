@@ -7,7 +7,7 @@ import { clamp, decimal } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import type { Design } from "../../schema/schema.ts";
 
-export interface Wish {
+export interface Requirements {
   readonly frequency: number;
   /** In dBi. */
   readonly gain?: number;
@@ -27,7 +27,7 @@ export interface Starter {
 }
 
 /** Undefined for a design that is refused, breaks a rule or is not matched. */
-export type Trial = (text: string) => Promise<Omit<Starter, "text"> | undefined>;
+export type Evaluator = (text: string) => Promise<Omit<Starter, "text"> | undefined>;
 
 /** `pitches` are more keys of the array, each with a comma after it. */
 type Size = readonly [columns: number, rows: number, pitches?: string];
@@ -51,14 +51,18 @@ const KINDS = {
 };
 
 /** From the most fitting to the least. */
-function kindsFor({ frequency, gain }: Wish, [columns, rows]: Size): (readonly string[])[] {
+function kindsFor({ frequency, gain }: Requirements, [columns, rows]: Size): (readonly string[])[] {
   const { fr4, inset, edge, aperture, series } = KINDS;
   if (columns * rows === 1) return [...(frequency <= LIMITS.fr4 && gain === undefined ? [fr4] : []), inset, edge];
   if (frequency <= LIMITS.oneBoard) return [inset, series, aperture];
   return frequency <= LIMITS.twoBoards ? [aperture, series, inset] : [series, aperture];
 }
 
-function textOf({ frequency, gain, fab }: Wish, [columns, rows, pitches = ""]: Size, kind: readonly string[]): string {
+function textOf(
+  { frequency, gain, fab }: Requirements,
+  [columns, rows, pitches = ""]: Size,
+  kind: readonly string[],
+): string {
   return [
     "# Every size that is left out is solved. patchfab studio shows all keys, with their help.",
     `frequency: ${decimal(frequency, 6)} GHz`,
@@ -70,11 +74,15 @@ function textOf({ frequency, gain, fab }: Wish, [columns, rows, pitches = ""]: S
   ].join("\n");
 }
 
-async function firstThatWorks(wish: Wish, size: Size, trial: Trial): Promise<Starter | undefined> {
-  for (const kind of kindsFor(wish, size)) {
+async function firstThatWorks(
+  requirements: Requirements,
+  size: Size,
+  evaluate: Evaluator,
+): Promise<Starter | undefined> {
+  for (const kind of kindsFor(requirements, size)) {
     // A missed target is an error, and here only a sign that the array must grow.
-    const tried = await trial(textOf({ ...wish, gain: undefined }, size, kind));
-    if (tried) return { ...tried, text: textOf(wish, size, kind) };
+    const tried = await evaluate(textOf({ ...requirements, gain: undefined }, size, kind));
+    if (tried) return { ...tried, text: textOf(requirements, size, kind) };
   }
   return undefined;
 }
@@ -92,10 +100,10 @@ const SIZES: readonly Size[] = [1, 2, 4, 8].flatMap((side): Size[] => [
 /** In dBi. No lone patch has more, and each doubling adds 3 dB at most. */
 const BEST_PATCH = 8;
 
-async function forGain(wish: Wish, wanted: number, trial: Trial): Promise<Starter> {
+async function forGain(requirements: Requirements, wanted: number, evaluate: Evaluator): Promise<Starter> {
   const reached: Starter[] = [];
   for (const size of SIZES.filter((_, doublings) => BEST_PATCH + 3 * doublings >= wanted)) {
-    const starter = await firstThatWorks(wish, size, trial);
+    const starter = await firstThatWorks(requirements, size, evaluate);
     if (starter && starter.gain >= wanted) return starter;
     if (starter) reached.push(starter);
   }
@@ -123,13 +131,13 @@ function pitchesFor({ design: { array, frequency }, beamwidths }: Starter, wante
   return keys.join("");
 }
 
-async function forBeamwidth(wish: Wish, wanted: number, trial: Trial): Promise<Starter> {
+async function forBeamwidth(requirements: Requirements, wanted: number, evaluate: Evaluator): Promise<Starter> {
   const count = ROW_BEAMWIDTH / wanted;
   const sides = [...new Set([Math.floor(count), Math.ceil(count)])].filter((side) => side >= 1 && side <= LONGEST_SIDE);
   const miss = ({ beamwidths: { x, y } }: Starter): number => Math.hypot(Math.log(x / wanted), Math.log(y / wanted));
   const starters: Starter[] = [];
   for (const side of sides) {
-    const usual = await firstThatWorks(wish, [side, side], trial);
+    const usual = await firstThatWorks(requirements, [side, side], evaluate);
     if (usual) starters.push(usual);
   }
   if (starters.length === 0)
@@ -138,15 +146,17 @@ async function forBeamwidth(wish: Wish, wanted: number, trial: Trial): Promise<S
     );
   const nearest = leastBy(starters, miss);
   const { columns, rows } = nearest.design.array;
-  const spaced = columns > 1 && (await firstThatWorks(wish, [columns, rows, pitchesFor(nearest, wanted)], trial));
+  const spaced =
+    columns > 1 && (await firstThatWorks(requirements, [columns, rows, pitchesFor(nearest, wanted)], evaluate));
   return spaced && miss(spaced) < miss(nearest) ? spaced : nearest;
 }
 
 /** The smallest design that has the gain, the one nearest the beamwidth, or else a single patch. */
-export async function starterFor(wish: Wish, trial: Trial): Promise<Starter> {
-  if (wish.gain !== undefined) return forGain(wish, wish.gain, trial);
-  if (wish.beamwidth !== undefined) return forBeamwidth(wish, wish.beamwidth, trial);
-  const lone = await firstThatWorks(wish, [1, 1], trial);
-  if (!lone) throw noDesign(`no single patch at ${decimal(wish.frequency)} GHz is matched and within the fab's limits`);
+export async function starterFor(requirements: Requirements, evaluate: Evaluator): Promise<Starter> {
+  if (requirements.gain !== undefined) return forGain(requirements, requirements.gain, evaluate);
+  if (requirements.beamwidth !== undefined) return forBeamwidth(requirements, requirements.beamwidth, evaluate);
+  const lone = await firstThatWorks(requirements, [1, 1], evaluate);
+  if (!lone)
+    throw noDesign(`no single patch at ${decimal(requirements.frequency)} GHz is matched and within the fab's limits`);
   return lone;
 }

@@ -5,7 +5,7 @@ import { EnvironmentError, InputError, messageOf } from "../../base/errors.ts";
 import { findShipped, looksLikePath, shippedFiles, writtenFor } from "../../resolve/load/library.ts";
 import { didYouMean } from "../../schema/nearest.ts";
 import { diskFiles, errorCode } from "../disk/files.ts";
-import type { WishOptions } from "./init-wish.ts";
+import type { RequirementOptions } from "./init-requirements.ts";
 import { EXIT, print, printJson, printRows } from "./terminal.ts";
 
 const DEFAULT_TEMPLATE = "thesis-8x2";
@@ -56,7 +56,7 @@ function initFromTemplate(name: string, path: string): number {
 export async function init(
   first: string | undefined,
   second: string | undefined,
-  options: WishOptions,
+  options: RequirementOptions,
 ): Promise<number> {
   const onlyFile = first !== undefined && second === undefined && looksLikePath(first);
   const [name, path] = onlyFile ? [undefined, first] : [first, second ?? "antenna.yaml"];
@@ -67,6 +67,6 @@ export async function init(
     });
   // Before the search, which can take a minute.
   if (existsSync(path)) throw refuseExisting(path);
-  const { text, summary } = await (await import("./init-wish.ts")).wishedDesign(options, path);
+  const { text, summary } = await (await import("./init-requirements.ts")).designFromRequirements(options, path);
   return writeDesign(path, text, `: ${summary}`);
 }

@@ -70,7 +70,7 @@ function durationText(seconds: number): string {
 export function verdictLines(verdict: Verdict): string[] {
   const lists = listsOf(verdict).flatMap(([title, sentences]) => [
     `${title}:`,
-    ...sentences.map((own) => `  - ${own}`),
+    ...sentences.map((sentence) => `  - ${sentence}`),
   ]);
   return ["", `${readinessOf(verdict)}. ${verdict.headline}`, ...lists];
 }

@@ -66,10 +66,10 @@ export function studioActions(
   // A solve in one reply. Its caller need not hang up, so the next one cancels it.
   const pattern: Action = (question, { signal }) => {
     latestPattern.abort();
-    const own = new AbortController();
-    latestPattern = own;
-    signal.addEventListener("abort", () => own.abort());
-    return run(solving, "solve", question, own.signal);
+    const controller = new AbortController();
+    latestPattern = controller;
+    signal.addEventListener("abort", () => controller.abort());
+    return run(solving, "solve", question, controller.signal);
   };
   const download: Action = (question, { signal }) =>
     question.file === "design"

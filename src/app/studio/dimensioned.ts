@@ -58,10 +58,10 @@ export function dimensioned(
 
   const drawn = lines.map(({ key, along, text, path, onLine, beside }) => {
     const width = LETTER * text.length;
-    const isUpright = along.x === 0;
+    const isVertical = along.x === 0;
     const slid = (slide: number): { centre: Point; box: Bounds; leader: Point[] } => {
       const centre = moved(beside, along, slide);
-      const box = isUpright ? around(centre, TEXT_HEIGHT, width) : around(centre, width, TEXT_HEIGHT);
+      const box = isVertical ? around(centre, TEXT_HEIGHT, width) : around(centre, width, TEXT_HEIGHT);
       // The line runs on under a label that has slid.
       return { centre, box, leader: [onLine, moved(onLine, along, slide)] };
     };
@@ -74,7 +74,7 @@ export function dimensioned(
     taken.push(boundsOf(leader));
     return tag("g", { class: "dimension", "data-key": key }, [
       tag("path", { d: [path, leader].map((points) => `M${points.map(xy).join("L")}`).join("") }),
-      tag("text", { transform: `translate(${xy(centre)})${isUpright ? " rotate(-90)" : ""}`, dy: 3.5 }, text),
+      tag("text", { transform: `translate(${xy(centre)})${isVertical ? " rotate(-90)" : ""}`, dy: 3.5 }, text),
     ]);
   });
 

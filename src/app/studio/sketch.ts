@@ -13,6 +13,7 @@ import { type Bounds, boundsOf, mm, NORTH, nm, point } from "../../base/geometry
 import { ringOf } from "../../base/geometry/region.ts";
 import { circle } from "../../base/geometry/shape.ts";
 import { groupBy } from "../../base/lists.ts";
+import { needsElements } from "../../output/needs-elements.ts";
 import { INK } from "../../output/report/pictures.ts";
 import { type Callout, dimensioned } from "./dimensioned.ts";
 
@@ -22,8 +23,8 @@ const REACH_PIXELS = 95;
 function callouts(dimensions: readonly Dimension[], copper: Bounds, scale: number): Callout[] {
   const sideOf = ({ from, to }: Dimension): keyof Bounds =>
     from[0] === to[0] ? (from[0] > 0 ? "right" : "left") : from[1] > 0 ? "top" : "bottom";
-  return [...groupBy(dimensions, sideOf)].flatMap(([side, own]) =>
-    own
+  return [...groupBy(dimensions, sideOf)].flatMap(([side, onSide]) =>
+    onSide
       .toSorted((a, b) => sizeOfDimension(a) - sizeOfDimension(b))
       .map(({ key, from, to }, rank): Callout => {
         const start = from[side === "left" || side === "right" ? 0 : 1];
@@ -68,8 +69,8 @@ function dividerSketch(antenna: Antenna): string {
   return dimensioned([[outline, INK.copper]], dimensions, scale);
 }
 
+const elementSketches = needsElements(({ layout }, form) => [elementSketch(layout.antenna, form)]);
+
 export function sketchesOf(layout: Layout): string {
-  const { antenna } = layout;
-  const { radiating } = antenna.form;
-  return (radiating ? elementSketch(antenna, radiating) : "") + (hasLines(layout) ? dividerSketch(antenna) : "");
+  return [...elementSketches({ layout }), ...(hasLines(layout) ? [dividerSketch(layout.antenna)] : [])].join("");
 }

@@ -1,21 +1,22 @@
 // What the page shows, made by the same core as the package.
+
 import { fixtureOf } from "../../antenna/fixture/features.ts";
 import { machinedBody } from "../../antenna/fixture/solids.ts";
-import { boardSize, type Layout, lineBoardOf, viasOf } from "../../antenna/layout/model.ts";
+import type { Layout } from "../../antenna/layout/model.ts";
 import { inMm, mm } from "../../base/geometry/point.ts";
 import { type Contour, flattened } from "../../base/geometry/shape.ts";
 import { boardPrisms } from "../../output/formats/board-prisms.ts";
 import { pictureBounds } from "../../output/report/pictures.ts";
+import { layoutSummary } from "../../output/report/summary.ts";
 import { layersOf } from "./layers.ts";
 import type { FormState, Preview, Solids } from "./protocol.ts";
 import { sketchesOf } from "./sketch.ts";
 
 export async function previewOf({ layout }: { layout: Layout }): Promise<Omit<Preview, keyof FormState>> {
-  const { elements } = layout;
-  const board = lineBoardOf(layout);
+  const { contents, vias, size } = layoutSummary(layout);
   const { left, top, right, bottom } = pictureBounds(layout);
   return {
-    summary: `${elements.length} patch${elements.length === 1 ? "" : "es"} · ${viasOf(board).length} vias · ${boardSize(board)}`,
+    summary: `${contents} · ${vias} · ${size}`,
     view: [mm(left), -mm(top), mm(right - left), mm(top - bottom)],
     layers: await layersOf(layout),
     sketch: sketchesOf(layout),

@@ -28,9 +28,9 @@ export function ordinates(
   edge: number,
   features: readonly Ordinate[],
 ): void {
-  const upright = side === "top" || side === "bottom";
+  const vertical = side === "top" || side === "bottom";
   const outward = side === "top" || side === "right" ? 1 : -1;
-  const [along, across] = upright ? ([0, 1] as const) : ([1, 0] as const);
+  const [along, across] = vertical ? ([0, 1] as const) : ([1, 0] as const);
   const distinct = [...new Map(features.map((feature) => [feature.label, feature])).values()].sort(
     (a, b) => a.at[along] - b.at[along],
   );
@@ -38,7 +38,7 @@ export function ordinates(
     distinct.map(({ at }) => at[along]),
     1.4 * TEXT_SIZE,
   );
-  const spot = (position: number, reach: number): Pair => (upright ? [position, reach] : [reach, position]);
+  const spot = (position: number, reach: number): Pair => (vertical ? [position, reach] : [reach, position]);
   for (const [index, { at, label }] of distinct.entries()) {
     const place = item(places, index);
     sheet.line(
@@ -48,7 +48,7 @@ export function ordinates(
       spot(place, edge + 7 * outward),
       spot(place, edge + 9 * outward),
     );
-    sheet.text(label, spot(place, edge + 10 * outward), { upright, align: outward > 0 ? "start" : "end" });
+    sheet.text(label, spot(place, edge + 10 * outward), { vertical, align: outward > 0 ? "start" : "end" });
   }
 }
 

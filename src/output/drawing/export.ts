@@ -18,10 +18,10 @@ function pathData(sheet: Sheet, paths: readonly makerjs.IPath[]): string {
 }
 
 /** Each text with the start of its baseline, and whether it reads upward. */
-function textsOf(sheet: Sheet): { text: string; at: Pair; size: Mm; upright: boolean; bold: boolean }[] {
+function textsOf(sheet: Sheet): { text: string; at: Pair; size: Mm; vertical: boolean; bold: boolean }[] {
   return letteringOf(sheet).map(({ caption: { text, anchor }, size, bold }) => {
     const at: Pair = [anchor.origin[0] ?? 0, anchor.origin[1] ?? 0];
-    return { text, at, size, bold, upright: makerjs.angle.ofLineInDegrees(anchor) > 45 };
+    return { text, at, size, bold, vertical: makerjs.angle.ofLineInDegrees(anchor) > 45 };
   });
 }
 
@@ -35,8 +35,8 @@ export function sheetSvg(sheet: Sheet): string {
       "stroke-dasharray": PENS[pen].dash.join(" ") || undefined,
     }),
   );
-  const texts = textsOf(sheet).map(({ text, at: [x, y], size, upright, bold }) => {
-    const transform = `translate(${decimal(x)} ${decimal(height - y)})${upright ? " rotate(-90)" : ""}`;
+  const texts = textsOf(sheet).map(({ text, at: [x, y], size, vertical, bold }) => {
+    const transform = `translate(${decimal(x)} ${decimal(height - y)})${vertical ? " rotate(-90)" : ""}`;
     return tag(
       "text",
       { transform, "font-size": decimal(size), "font-weight": bold ? "bold" : undefined },
@@ -66,9 +66,9 @@ export async function sheetPdf(sheet: Sheet, title: string): Promise<Uint8Array>
     const others = paths.filter((path) => path.type !== makerjs.pathType.Circle);
     pdf.path(pathData(sheet, others)).stroke();
   }
-  for (const { text, at, size, upright, bold } of textsOf(sheet)) {
+  for (const { text, at, size, vertical, bold } of textsOf(sheet)) {
     const font = bold ? "Helvetica-Bold" : "Helvetica";
-    const turn = upright ? -90 : 0;
+    const turn = vertical ? -90 : 0;
     pdf.save().translate(at[0], sheet.height - at[1]);
     pdf.rotate(turn).font(font).fontSize(size);
     pdf.text(romanized(text), 0, 0, { lineBreak: false, baseline: "alphabetic" }).restore();
@@ -97,10 +97,10 @@ export function sheetDxf(sheet: Sheet, stamp: Stamp): string {
     }
   }
   drawing.addLayer("TEXT", 7, "CONTINUOUS").setActiveLayer("TEXT");
-  for (const { text, at, size, upright } of textsOf(sheet)) {
+  for (const { text, at, size, vertical } of textsOf(sheet)) {
     // Readers garble raw UTF-8, and take %, ^ and \ for control codes.
     const safe = hexEscaped(text, /[^ -~]|[%^\\]/g, "\\U+");
-    drawing.drawText(...short(at), round(CAP_HEIGHT * size, 3), upright ? 90 : 0, safe);
+    drawing.drawText(...short(at), round(CAP_HEIGHT * size, 3), vertical ? 90 : 0, safe);
   }
   // The default font is much wider than the one that the sheet was laid out for.
   return dxfText(drawing, stampLines(stamp)).replace("\n3\ntxt\n", "\n3\narial.ttf\n");

@@ -27,7 +27,7 @@ export interface TextStyle {
   readonly size?: number;
   readonly align?: "start" | "middle" | "end";
   /** Read from the right, along the y axis. */
-  readonly upright?: boolean;
+  readonly vertical?: boolean;
   readonly bold?: boolean;
 }
 
@@ -60,13 +60,13 @@ function extentsOf({ caption: { anchor }, size }: Lettering): makerjs.IMeasure {
 function lettering(
   text: string,
   [x, y]: Pair,
-  { size = TEXT_SIZE, align = "start", upright = false, bold = false }: TextStyle,
+  { size = TEXT_SIZE, align = "start", vertical = false, bold = false }: TextStyle,
 ): Lettering {
   const width = textWidth(text, size, bold);
   const back = { start: 0, middle: 0.5, end: 1 }[align] * width;
   const drop = (CAP_HEIGHT * size) / 2;
-  const start = upright ? [x + drop, y - back] : [x - back, y - drop];
-  const anchor = new makerjs.paths.Line(start, makerjs.point.add(start, upright ? [0, width] : [width, 0]));
+  const start = vertical ? [x + drop, y - back] : [x - back, y - drop];
+  const anchor = new makerjs.paths.Line(start, makerjs.point.add(start, vertical ? [0, width] : [width, 0]));
   return { caption: { text, anchor }, size, bold };
 }
 
@@ -124,8 +124,8 @@ export class Sheet implements makerjs.IModel {
       const candidates = places.map((at) => lettering(text, at, style));
       const firstClearOf = (taken: readonly makerjs.IMeasure[]): Lettering | undefined =>
         candidates.find((candidate) => {
-          const own = extentsOf(candidate);
-          return taken.every((other) => !makerjs.measure.isMeasurementOverlapping(own, other));
+          const extents = extentsOf(candidate);
+          return taken.every((other) => !makerjs.measure.isMeasurementOverlapping(extents, other));
         });
       const chosen = firstClearOf([...texts, ...lines]) ?? firstClearOf(texts) ?? item(candidates, 0);
       texts.push(extentsOf(chosen));

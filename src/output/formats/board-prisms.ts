@@ -3,13 +3,16 @@
 import { type Board, type CopperLayer, type Hole, type Layout, viasOf } from "../../antenna/layout/model.ts";
 import { COPPER_COLOUR, dielectricsOf, heightOf } from "../../antenna/stack/stack.ts";
 import { piecesOf } from "../../base/geometry/region.ts";
-import { type Circle, holeContour, withArcs } from "../../base/geometry/shape.ts";
+import { arcCircles, type Circle, holeContour, withArcs } from "../../base/geometry/shape.ts";
 import type { Span } from "../../base/lengths.ts";
 import type { Prism } from "./step-prisms.ts";
 
-/** The circles that are cut from a layer, which its copper has only as chords. */
+/** The circles that are cut from a layer, or that bound a conductor. Its painted copper has them only as chords. */
 export function circlesOf({ features }: CopperLayer): Circle[] {
-  return features.flatMap(({ shape, polarity }) => (shape.kind === "circle" && polarity === "clear" ? [shape] : []));
+  return features.flatMap(({ shape, polarity, role }) => {
+    if (shape.kind === "circle") return polarity === "clear" ? [shape] : [];
+    return role === "conductor" ? arcCircles(shape.contour) : [];
+  });
 }
 
 function numbered(name: string, colour: string, solids: readonly Omit<Prism, "name" | "colour">[]): Prism[] {

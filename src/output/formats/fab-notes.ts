@@ -10,13 +10,14 @@ import { type Board, boardSize, hasLayer, type Layout, maskOn, type Side, viasOf
 import { asDelivered, boardThickness, orderEntries, orderRemark } from "../../antenna/layout/order.ts";
 import { hasLines, hasPart } from "../../antenna/network/feed.ts";
 import { uncovered } from "../../antenna/network/line.ts";
-import type { Order } from "../../antenna/stack/order.ts";
 import { dielectricsOf, layerCount } from "../../antenna/stack/stack.ts";
 import { type Mm, mm } from "../../base/geometry/point.ts";
 import { inWords, item, memberWhere } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
 import { permittivityTolerance } from "../../schema/assumed.ts";
 import type { Laminate } from "../../schema/schema.ts";
+import { byOrder } from "../by-order.ts";
+import { needsElements } from "../needs-elements.ts";
 import { bareSides, drillSets } from "./board-files.ts";
 import { toolsOf } from "./excellon.ts";
 import { PLACEMENT_NOTE } from "./placement.ts";
@@ -98,15 +99,16 @@ function lineDimensions(layout: Layout): [name: string, size: Mm][] {
   return sizes.filter(([, size]) => size > 0);
 }
 
+const elementDimensions = needsElements(({ layout }) => dimensionsOf(layout.antenna.element));
+
 /** Name, size and tolerance of the dimensions that the antenna's frequency and match depend on. */
 export function controlledDimensions(layout: Layout, board: Board): string[][] {
-  const { antenna, elements } = layout;
-  const { rules } = antenna;
-  const own = (elements.length > 0 ? dimensionsOf(antenna.element) : [])
+  const { rules } = layout.antenna;
+  const ofElement = elementDimensions({ layout })
     .filter(({ layer }) => hasLayer(board, layer))
     .map((size): [string, Mm] => [size.label ?? size.key.replaceAll("_", " "), sizeOfDimension(size)]);
   const etched = [
-    ...own,
+    ...ofElement,
     ...(hasLayer(board, layout.stack.lines.layer) && hasLines(layout) ? lineDimensions(layout) : []),
   ];
   const datum = hasDowels(board) ? "dowel holes" : "holes";
@@ -122,10 +124,9 @@ function hasDowels({ holes }: Board): boolean {
 }
 
 /** A laminate is ordered by the Dk that it is sold under, which is not the one that a design uses. */
-function laminateNote({ stack, soldThickness }: Order, laminate: Laminate): string {
+function laminateNote(laminate: Laminate, finished?: Mm): string {
   const { material, thickness, permittivity, nominal_permittivity, loss_tangent } = laminate;
   const held = permittivityTolerance(laminate);
-  const finished = stack ? undefined : soldThickness;
   const size = finished ? `a finished board of ${decimal(finished)} mm` : `${decimal(thickness)} mm without copper`;
   const tolerance = held.size > 0 && !held.isAssumed ? ` ±${decimal(held.size)}` : "";
   return `Laminate: ${material}, ${size}. Sold as Dk ${decimal(nominal_permittivity)}${tolerance}; design Dk ${decimal(permittivity)}, Df ${decimal(loss_tangent, 5)}. Do not substitute.`;
@@ -138,16 +139,23 @@ function copperSides(board: Board): string {
   return `on the ${others}${board.layers.length > 1 ? " layers" : ""} only. Etch ALL copper off the ${bare.side}`;
 }
 
-function bondedNotes(antenna: Antenna, board: Board, stackName: string): string[] {
-  return [
-    `Stack-up: ${stackName}, ${layerCount(board)} layers, ${decimal(boardThickness(antenna, board), 2)} mm finished. Bond exactly the plies of the table; their thickness sets the frequency.`,
-    "Copper: as in the table. The inner layers are cleared on purpose where the fields pass: add no copper to balance them.",
-  ];
+function constructionNotes(layout: Layout, board: Board): string[] {
+  const { antenna } = layout;
+  return byOrder(layout, board, {
+    laminate: () => [
+      ...laminatesOf(board).map((core) => laminateNote(core, orderOf(antenna, board).soldThickness)),
+      `Copper: ${decimal(board.laminate.copper * 1000, 1)} µm finished, ${copperSides(board)}.`,
+    ],
+    bonded: ({ name }) => [
+      ...laminatesOf(board).map((ply) => laminateNote(ply)),
+      `Stack-up: ${name}, ${layerCount(board)} layers, ${decimal(boardThickness(antenna, board), 2)} mm finished. Bond exactly the plies of the table; their thickness sets the frequency.`,
+      "Copper: as in the table. The inner layers are cleared on purpose where the fields pass: add no copper to balance them.",
+    ],
+  });
 }
 
 export function fabNotes(layout: Layout, board: Board): string[] {
   const { antenna, stack, launches } = layout;
-  const order = orderOf(antenna, board);
   const { laminate, masks } = board;
   const { rules, network, frequency } = antenna;
   const masking = (side: Side): string => `${side} ${maskOn(board, side) ? "yes, opened as in its file" : "NONE"}`;
@@ -156,10 +164,7 @@ export function fabNotes(layout: Layout, board: Board): string[] {
   const fed = hasLayer(board, stack.lines.layer);
   return [
     `This is a microwave board for ${decimal(frequency)} GHz. Its copper shapes are the circuit: add no thieving, teardrops, logos, dates or order numbers.`,
-    ...laminatesOf(board).map((core) => laminateNote(order, core)),
-    ...(order.stack
-      ? bondedNotes(antenna, board, order.stack.name)
-      : [`Copper: ${decimal(laminate.copper * 1000, 1)} µm finished, ${copperSides(board)}.`]),
+    ...constructionNotes(layout, board),
     `Finish: ${FINISH_NAMES[laminate.finish]}.`,
     `Solder mask: ${masking("top")}; ${masking("bottom")}. No legend.${masks.length < 2 ? ` ${unmasked} is intended.` : ""}`,
     `Size: ${boardSize(board)}. The profile's centre line is the edge. Every file is in mm${rules.drill_format === "inch" ? " (the drill files in inches, 2:4)" : ""}, seen from the top, and unmirrored.`,

@@ -73,8 +73,8 @@ function surfacePoints({ launches, elements, circuit }: Layout, board: Board): T
 export function ipc356(layout: Layout, board: Board, stamp: Stamp): string {
   const sets = drillSets(board);
   const holes = [...sets.filter(({ kind }) => kind === "NPTH"), ...sets.filter(({ kind }) => kind !== "NPTH")].flatMap(
-    ({ kind, span, holes: own }) =>
-      own.map((hole, index): TestPoint => {
+    ({ kind, span, holes: drilled }) =>
+      drilled.map((hole, index): TestPoint => {
         const access = kind.endsWith("PTH") ? 0 : span[kind === "Blind" && span[0] > 1 ? 1 : 0];
         const place = { at: hole.centre, hole: { kind, span, diameter: hole.diameter }, access };
         return hole.use === "via"

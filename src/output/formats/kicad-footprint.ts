@@ -1,8 +1,9 @@
 // The antenna as a KiCad footprint and symbol, for a board of the user's own. That board's zone is the ground plane.
 
+import type { Radiator } from "../../antenna/elements/kind.ts";
 import { strip } from "../../antenna/layout/launch.ts";
 import { GROUND_NET, type Layout } from "../../antenna/layout/model.ts";
-import { antipadsOf, patchesOf, slotsOf } from "../../antenna/network/feed.ts";
+import { antipadsOf, slotsOf } from "../../antenna/network/feed.ts";
 import type { Via } from "../../antenna/parts/part.ts";
 import type { LayerName } from "../../antenna/stack/arrangements.ts";
 import { coppersOf, type StackUp } from "../../antenna/stack/stack.ts";
@@ -104,6 +105,16 @@ function rectangle({ left, right, bottom, top }: Bounds, layer: string, style: s
   return `(fp_rect (start ${local(point(left, top))}) (end ${local(point(right, bottom))}) (layer "${layer}") ${style})`;
 }
 
+/** A patch's circles on the fabrication layer, or else its envelope. */
+function fabOutline({ envelope, circles }: Radiator): string[] {
+  const style = "(width 0.1) (fill none)";
+  if (circles.length === 0) return [rectangle(boundsOf(envelope), "F.Fab", style)];
+  return circles.map(
+    ({ centre, diameter }) =>
+      `(fp_circle (center ${local(centre)}) (end ${local(point(centre.x + diameter / 2, centre.y))}) (layer "F.Fab") ${style})`,
+  );
+}
+
 const FONT = "(effects (font (size 1 1) (thickness 0.15)))";
 
 /** From KiCad 7 on, a mask opening over two nets is an error unless the footprint allows it, by a word that KiCad 6 cannot read. */
@@ -129,7 +140,7 @@ export function kicadFootprint(pattern: Pattern, stamp: Stamp, kicad: keyof type
     `(attr ${attributes})`,
     `(fp_text reference "REF**" (at ${local(point(0, area.top + nm(1.5)))}) (layer "F.Fab") ${FONT})`,
     `(fp_text value ${quoted(stamp.stem)} (at ${local(point(0, area.top - nm(1.5)))}) (layer "F.Fab") ${FONT})`,
-    ...patchesOf(elements).map((patch) => rectangle(boundsOf(patch), "F.Fab", "(width 0.1) (fill none)")),
+    ...elements.flatMap(({ radiators }) => radiators.flatMap(fabOutline)),
     // Mask over the copper, or in its fringing field, would lower the resonance.
     ...sides.flatMap((side) => [
       rectangle(area, `${side}.Mask`, "(width 0) (fill solid)"),

@@ -106,8 +106,8 @@ function zones(layout: Layout, layer: CopperLayer, net: number): string[] {
     );
   const guarded = offset(circuitOn(layout, layer.name), nm(antenna.ground.gap - 0.01));
   // At a launch the ground may lie closer to the line than elsewhere.
-  const ownGround = guarded.length > 0 && antenna.launcher.sizes.tip_gap > 0 ? offset(ground, nm(0.01)) : [];
-  const rf = ownGround.length > 0 ? subtract(guarded, ownGround) : guarded;
+  const launchGround = guarded.length > 0 && antenna.launcher.sizes.tip_gap > 0 ? offset(ground, nm(0.01)) : [];
+  const rf = launchGround.length > 0 ? subtract(guarded, launchGround) : guarded;
   return [...pours, ...keepOuts(slotsOf(elements, layer.name), "not_allowed"), ...keepOuts(rf, "allowed")];
 }
 

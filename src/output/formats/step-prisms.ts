@@ -1,4 +1,4 @@
-// STEP AP214 for upright prisms with flat and cylindrical sides. OpenCascade needs seconds and half a gigabyte
+// STEP AP214 for right prisms with flat and cylindrical sides. OpenCascade needs seconds and half a gigabyte
 // for a board of a thousand vias, and cannot hold a large array's at all; these shapes need no kernel.
 import { distance, heading, mmText, type Point } from "../../base/geometry/point.ts";
 import { ringArea } from "../../base/geometry/region.ts";

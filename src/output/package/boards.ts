@@ -1,5 +1,5 @@
 import { compile } from "../../antenna/compile/antenna.ts";
-import { orderOf } from "../../antenna/layout/antenna.ts";
+import { byOrder } from "../by-order.ts";
 import { sheetPdf } from "../drawing/export.ts";
 import { fabDrawing } from "../drawing/fab-drawing.ts";
 import { stackDrawing } from "../drawing/stack-drawing.ts";
@@ -18,21 +18,20 @@ export async function boardOutputs({ layout, stamp, images }: Plot): Promise<Out
   const outputs: Output[] = [];
   for (const board of layout.boards) {
     const stem = boardStem(board, stamp);
-    const own = images[board.id] ?? [];
+    const boardImages = images[board.id] ?? [];
     const files = new Map<string, Content>([
-      ...own.map(({ name, text }): [string, Content] => [name, text]),
-      [`${stem}.gbrjob`, gerberJob(layout, board, stamp, own)],
+      ...boardImages.map(({ name, text }): [string, Content] => [name, text]),
+      [`${stem}.gbrjob`, gerberJob(layout, board, stamp, boardImages)],
       [`${stem}.ipc`, ipc356(layout, board, stamp)],
       [`${stem}-drawing.pdf`, await sheetPdf(fabDrawing(layout, board, stamp), `${stamp.name} ${board.id}`)],
-      ["fab-notes.txt", notesText(layout, board, stamp, own)],
+      ["fab-notes.txt", notesText(layout, board, stamp, boardImages)],
     ]);
     if (board.placements.length > 0) files.set(`${stem}-placement.csv`, placementCsv(board.placements));
-    const { stack } = orderOf(layout.antenna, board);
-    if (stack)
-      files.set(
-        `${stem}-stack.pdf`,
-        await sheetPdf(stackDrawing(layout, board, stamp, stack.name), `${stamp.name} stack-up`),
-      );
+    const stackSheets = byOrder(layout, board, {
+      laminate: () => [],
+      bonded: ({ name }) => [stackDrawing(layout, board, stamp, name)],
+    });
+    for (const sheet of stackSheets) files.set(`${stem}-stack.pdf`, await sheetPdf(sheet, `${stamp.name} stack-up`));
     if (stamp.forced) files.set("NOT-FOR-MANUFACTURE.txt", `${NOT_FOR_MANUFACTURE}.\n`);
     outputs.push(...folderAndZip(board.id, files));
   }

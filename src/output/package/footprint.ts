@@ -6,6 +6,7 @@ import { circuitOn, drawnElements, type Layout, lineBoardOf, lineLayerOf, viasOf
 import { boundsOf, nm } from "../../base/geometry/point.ts";
 import { offset, subtract } from "../../base/geometry/region.ts";
 import { hasSeveralNets, kicadFootprint, kicadSymbol, type Pattern } from "../formats/kicad-footprint.ts";
+import { needsElements } from "../needs-elements.ts";
 import type { Inspection } from "./inspect.ts";
 import type { Output } from "./output.ts";
 
@@ -44,9 +45,7 @@ function copperAlone({ antenna, stack }: Layout): Pattern {
   return { antenna, stack, feeds, elements, circuit: circuitOf(all), area, pour: [], vias: elementVias(elements) };
 }
 
-/** A coupon has none. */
-export function footprintOutputs({ layout, stamp }: Inspection): Output[] {
-  if (layout.elements.length === 0) return [];
+export const footprintOutputs = needsElements(({ layout, stamp }: Inspection): Output[] => {
   const isAsDrawn =
     !layout.antenna.launcher.hasConnector && layout.boards.length === 1 && layout.frame.tongues.length === 0;
   const pattern = isAsDrawn ? wholeBoard(layout) : copperAlone(layout);
@@ -59,4 +58,4 @@ export function footprintOutputs({ layout, stamp }: Inspection): Output[] {
     ...(hasSeveralNets(pattern) ? [library(`${stamp.stem}-kicad7`, 7)] : []),
     [`kicad/${stamp.stem}.kicad_sym`, kicadSymbol(pattern, stamp)],
   ];
-}
+});

@@ -32,13 +32,13 @@ export interface Panels {
 function refuseMixed(variants: readonly Numbered[]): void {
   const stock = ({ inspection: { layout } }: Numbered): string => {
     const { profile, etch_compensation } = layout.antenna.rules;
-    const bought = layout.boards.map(({ id, laminate: own }) => [
+    const bought = layout.boards.map(({ id, laminate }) => [
       id,
-      own.material,
-      own.thickness,
-      own.copper,
-      own.mask,
-      own.finish,
+      laminate.material,
+      laminate.thickness,
+      laminate.copper,
+      laminate.mask,
+      laminate.finish,
     ]);
     return JSON.stringify([profile, etch_compensation, bought]);
   };
@@ -53,15 +53,16 @@ function refuseMixed(variants: readonly Numbered[]): void {
 /** One panel for each board, checked and read back like a single board. */
 export async function panelsOf(variants: readonly Numbered[]): Promise<Panels> {
   refuseMixed(variants);
-  const { layout, stamp: own } = item(variants, 0).inspection;
+  const { layout, stamp: first } = item(variants, 0).inspection;
   const stamps = variants.map(({ inspection }) => inspection.stamp);
   const stamp = {
-    ...own,
-    stem: `${own.stem}-panel`,
+    ...first,
+    stem: `${first.stem}-panel`,
     hash: sha256(stamps.map(({ hash }) => hash).join()).slice(0, 12),
     forced: stamps.some(({ forced }) => forced),
   };
-  const [outputs, findings]: [Output[], Finding[]] = [[], []];
+  const outputs: Output[] = [];
+  const findings: Finding[] = [];
   for (const index of layout.boards.keys()) {
     const members = variants.map(({ number, inspection }) => ({
       number,

@@ -27,10 +27,10 @@ function shape([stuff, form, [left, top], [right, bottom]]: Sketch["shapes"][num
 }
 
 function dimension([, from, to, level]: Sketch["dimensions"][number], letter: string): string {
-  const isUpright = Math.abs(to[1] - from[1]) > Math.abs(to[0] - from[0]);
-  const [along, across] = isUpright ? ([1, 0] as const) : ([0, 1] as const);
+  const isVertical = Math.abs(to[1] - from[1]) > Math.abs(to[0] - from[0]);
+  const [along, across] = isVertical ? ([1, 0] as const) : ([0, 1] as const);
   const spot = (position: number, offset: number): Spot =>
-    isUpright ? [level + offset, position] : [position, level + offset];
+    isVertical ? [level + offset, position] : [position, level + offset];
   const outward = Math.sign(level - from[across]);
   const ends = [from, to].map(
     (end) => `M${end}L${spot(end[along], outward)}M${spot(end[along] - 0.9, 0.9)}L${spot(end[along] + 0.9, -0.9)}`,

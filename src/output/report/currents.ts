@@ -2,9 +2,11 @@
 
 import type { PatchCurrent } from "../../analysis/predict/prediction.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
+import { layerNamed } from "../../antenna/layout/model.ts";
 import type { Element } from "../../antenna/network/feed.ts";
 import { drivenEnvelope, patchesOf } from "../../antenna/network/feed.ts";
-import { boundsOf, grown, mm, sizeOf } from "../../base/geometry/point.ts";
+import { boundsOf, grown, mm, nm, point, sizeOf } from "../../base/geometry/point.ts";
+import { edgeIndexFor } from "../../base/geometry/spatial-index.ts";
 import { groupBy, item } from "../../base/lists.ts";
 import { tag } from "../../base/markup.ts";
 import { decimal } from "../../base/numbers.ts";
@@ -26,25 +28,28 @@ const SHADES = [
 /** More patches than this leave no room for their figures. */
 const MOST_LABELLED = 64;
 
-/** Squares of a patch, each with its shade's index. */
-function squaresOf(element: Element, { densities }: PatchCurrent): { shade: number; path: string }[] {
+/** The samples of a patch's envelope that lie on its copper, each with its shade's index. */
+function squaresOf(layout: Layout, element: Element, { densities }: PatchCurrent): { shade: number; path: string }[] {
   const bounds = boundsOf(drivenEnvelope(element));
   const count = Math.sqrt(densities.length);
   const [width, height] = sizeOf(bounds).map((side) => side / count) as [number, number];
-  return densities.map((density, index) => {
+  const copper = edgeIndexFor(layerNamed(layout, item(element.radiators, 0).layer).copper);
+  return densities.flatMap((density, index) => {
     const x = mm(bounds.left) + (index % count) * width;
     const y = -mm(bounds.bottom) - (Math.floor(index / count) + 1) * height;
+    if (density === 0 && !copper.contains(point(nm(x + width / 2), nm(-y - height / 2)))) return [];
     const shade = Math.min(SHADES.length - 1, Math.floor(density * SHADES.length));
     return { shade, path: `M${decimal(x)} ${decimal(y)}h${decimal(width)}v${decimal(height)}h${decimal(-width)}z` };
   });
 }
 
-export function currentsFigure({ elements, antenna }: Layout, currents: readonly PatchCurrent[]): string {
+export function currentsFigure(layout: Layout, currents: readonly PatchCurrent[]): string {
+  const { elements, antenna } = layout;
   const size = boundsOf(drivenEnvelope(item(elements, 0)));
   const margin = 0.6 * Math.max(size.right - size.left, size.top - size.bottom);
   const view = grown(boundsOf(patchesOf(elements).flat()), margin);
   const squares = groupBy(
-    elements.flatMap((element, index) => squaresOf(element, item(currents, index))),
+    elements.flatMap((element, index) => squaresOf(layout, element, item(currents, index))),
     ({ shade }) => shade,
   );
   const labels = (elements.length > MOST_LABELLED ? [] : elements).map((element, index) => {
@@ -67,9 +72,9 @@ export function currentsFigure({ elements, antenna }: Layout, currents: readonly
       "text-anchor": "middle",
     },
     [
-      ...[...squares].map(([shade, own]) =>
+      ...[...squares].map(([shade, shaded]) =>
         tag("path", {
-          d: own.map(({ path }) => path).join(""),
+          d: shaded.map(({ path }) => path).join(""),
           fill: item(SHADES, shade),
           "shape-rendering": "crispEdges",
         }),
@@ -83,6 +88,6 @@ export function currentsFigure({ elements, antenna }: Layout, currents: readonly
       : "";
   return captioned(
     picture,
-    `The current's density at ${decimal(antenna.frequency)} GHz, from dark for none to light for the highest, seen from the beam's side.${figures}`,
+    `The current density at ${decimal(antenna.frequency)} GHz, from dark for none to light for the highest, seen from the beam's side.${figures}`,
   );
 }

@@ -12,6 +12,7 @@ import { decibels } from "../../base/rf/complex.ts";
 import type { LoadedDesign, Origin } from "../../resolve/load/load.ts";
 import type { Design } from "../../schema/schema.ts";
 import type { StageOutcome } from "../../schema/sizing-outcome.ts";
+import { needsElements } from "../needs-elements.ts";
 import type { Finding } from "../rules/finding.ts";
 import type { Verdict } from "../rules/readiness.ts";
 import { type Estimate, estimateOf } from "./estimate.ts";
@@ -114,6 +115,8 @@ function solvedEstimate({ antenna, farField }: Prediction): Estimate | undefined
   return { xz, yz, directivity: farField.directivity, feed_loss: antenna.feedLoss };
 }
 
+const closedFormEstimates = needsElements(({ layout }) => [estimateOf(layout)]);
+
 interface Judged extends Solved {
   readonly loaded: LoadedDesign;
   readonly findings: readonly Finding[];
@@ -133,7 +136,7 @@ export function reportOf({ loaded, layout, findings, verdict, outcome, result }:
     sizing: stages,
     findings,
     elements: elementRows(layout, prediction),
-    estimate: prediction ? solvedEstimate(prediction) : layout.elements.length > 0 ? estimateOf(layout) : undefined,
+    estimate: prediction ? solvedEstimate(prediction) : closedFormEstimates({ layout })[0],
     prediction: prediction && predictedFigures(layout, prediction),
     not_for_manufacture: findings.some(({ severity }) => severity === "error"),
     simulation: result && figuresOf(antenna, result),

@@ -33,36 +33,36 @@ export function shiftLine({ frequency }: Antenna, { asDrawn: { fit } }: Diagnosi
 }
 
 export function causeTable(antenna: Antenna, { explanations }: Diagnosis): string[][] {
-  const taken = (own: Explanation): string =>
-    Number.isFinite(toleranceMultiple(own)) ? decimal(toleranceMultiple(own), 1) : "has none";
+  const multipleText = (explanation: Explanation): string =>
+    Number.isFinite(toleranceMultiple(explanation)) ? decimal(toleranceMultiple(explanation), 1) : "has none";
   return [
-    ["Each alone would explain it", "Times its tolerance", "S11 left unexplained (RMS)"],
+    ["Each alone would explain it", "Times its tolerance", "S11 residual (RMS)"],
     ...explanations
       .filter(({ name, amount }) => name !== "gap" || amount >= 0)
-      .map((own) => [
-        causeText(antenna, own),
-        taken(own),
-        own.isWithinBounds ? decimal(own.fit.misfit) : "too much to be the cause",
+      .map((explanation) => [
+        causeText(antenna, explanation),
+        multipleText(explanation),
+        explanation.isWithinBounds ? decimal(explanation.fit.misfit) : "too much to be the cause",
       ]),
   ];
 }
 
 /** What the data cannot tell apart, and what would. */
 export function doubts(antenna: Antenna, diagnosis: Diagnosis, { fit, name }: Explanation): string[] {
-  const possible = possibleCauses(diagnosis).map((own) => own.name);
+  const possible = possibleCauses(diagnosis).map((explanation) => explanation.name);
   const causes = inWords(possible, "and");
-  const [etch, gap] = ["etch", "gap"].map((cause) =>
-    diagnosis.explanations.find((own) => own.isWithinBounds && own.name === cause),
-  );
+  const withinBounds = diagnosis.explanations.filter(({ isWithinBounds }) => isWithinBounds);
+  const etch = withinBounds.find((explanation) => explanation.name === "etch");
+  const gap = withinBounds.find((explanation) => explanation.name === "gap");
   const length = item(lengthsInChain(antenna.element), 0);
   return [
-    `The cable was taken off as ${decimal(fit.delay)} ns and ${decimal(fit.loss, 1)} dB, there and back. The connector counts as part of it.`,
+    `The cable was de-embedded as ${decimal(fit.delay)} ns and ${decimal(fit.loss, 1)} dB, round trip. The connector counts as part of it.`,
     possible.length > 1
       ? `One reflection cannot tell ${causes} apart, or a mix of them: their fits differ by less than the model's own error.`
       : `No other cause alone fits as well as the ${causes}, but one reflection cannot rule out a mix of causes.`,
     ...(etch && Math.abs(etch.amount) >= 0.005
       ? [
-          `Measure a patch under a microscope: if the etch is the cause, its ${decimal(length)} mm have become ${decimal(length + etch.amount)} mm. Then choose with --cause.`,
+          `Measure a patch under a microscope: if the etch is the cause, it is ${decimal(length + etch.amount)} mm from edge to edge along its feed, where ${decimal(length)} mm were drawn. Then choose with --cause.`,
         ]
       : []),
     ...(gap && gap.amount >= 0.005
@@ -99,7 +99,7 @@ export function fitPlots(antenna: Antenna, { asDrawn }: Diagnosis, { fit, predic
     bandEdges(antenna),
   );
   return grid([
-    captioned(levels, "The cable's loss is taken off. The band is shaded"),
-    captioned(smithChart(series((_, value) => value).slice(0, 2)), "The cable's delay is taken off"),
+    captioned(levels, "The cable's loss is de-embedded. The band is shaded"),
+    captioned(smithChart(series((_, value) => value).slice(0, 2)), "The cable's delay is de-embedded"),
   ]);
 }

@@ -12,6 +12,7 @@ import { SECTIONS } from "../../schema/schema.ts";
 import { withUnit } from "../../schema/units.ts";
 import { copperRole, type FileRole } from "../formats/board-files.ts";
 import { NOT_FOR_MANUFACTURE } from "../formats/stamp.ts";
+import { needsElements } from "../needs-elements.ts";
 import type { Finding, Subject } from "../rules/finding.ts";
 import { connectorSection } from "./connector.ts";
 import type { Report } from "./data.ts";
@@ -140,12 +141,30 @@ function parameterTables({ parameters, origins }: Report): string {
     ];
   });
   const groups = ["", ...SECTIONS].flatMap((section) => {
-    const own = rows.filter(([key = ""]) => (section === "" ? !key.includes(".") : key.startsWith(`${section}.`)));
-    if (own.length === 0) return [];
-    return `<details${["array", "element", "network"].includes(section) ? " open" : ""}><summary>${section || "general"}</summary>${textTable(["Key", "Value", "From"], own)}</details>`;
+    const inSection = rows.filter(([key = ""]) =>
+      section === "" ? !key.includes(".") : key.startsWith(`${section}.`),
+    );
+    if (inSection.length === 0) return [];
+    return `<details${["array", "element", "network"].includes(section) ? " open" : ""}><summary>${section || "general"}</summary>${textTable(["Key", "Value", "From"], inSection)}</details>`;
   });
   return groups.join("\n");
 }
+
+const elementsSection = needsElements(({ layout, report: { elements } }: { layout: Layout; report: Report }) => {
+  const { handedness, name } = layout.antenna.polarization;
+  const rows = elements.map(({ x, y, path_length, phase_deg, amplitude, reversed }) => [
+    decimal(x),
+    decimal(y),
+    decimal(path_length),
+    decimal(phase_deg, 2),
+    decimal(amplitude),
+    `${handedness !== 0 ? "" : reversed ? "-" : "+"}${name}`,
+  ]);
+  const table = textTable(["x (mm)", "y (mm)", "Path (mm)", "Phase (°)", "Amplitude", "Polarization"], rows);
+  return [
+    `<h2>Elements</h2><details><summary>Path and phase to each of the ${elements.length}</summary>${table}</details>`,
+  ];
+});
 
 export async function reportHtml(
   { layout, fixture, outcome }: Subject,
@@ -154,21 +173,13 @@ export async function reportHtml(
   comparisons: Comparisons,
 ): Promise<string> {
   const { antenna } = layout;
-  const { findings, elements } = report;
+  const { findings } = report;
   const { result } = comparisons;
   const prediction = predictionIn(outcome);
   const stack = picture(pictureBounds(layout), "The stack", [
     await layerDefinitions(images),
     ...stackLayers(layout, images),
     ...marks(layout, findings),
-  ]);
-  const feeds = elements.map(({ x, y, path_length, phase_deg, amplitude, reversed }) => [
-    decimal(x),
-    decimal(y),
-    decimal(path_length),
-    decimal(phase_deg, 2),
-    decimal(amplitude),
-    `${antenna.polarization.handedness !== 0 ? "" : reversed ? "-" : "+"}${antenna.polarization.name}`,
   ]);
   const estimated = report.estimate ? `<h2>Estimated beam</h2>${estimateFigure(layout, report.estimate)}` : "";
   const predicted = prediction
@@ -202,9 +213,7 @@ export async function reportHtml(
     `<h2>Assembly</h2><ol>${assemblySteps(layout, fixture)
       .map((step) => `<li>${escaped(step)}</li>`)
       .join("")}</ol>`,
-    elements.length === 0
-      ? ""
-      : `<h2>Elements</h2><details><summary>Path and phase to each of the ${elements.length}</summary>${textTable(["x (mm)", "y (mm)", "Path (mm)", "Phase (°)", "Amplitude", "Polarization"], feeds)}</details>`,
+    ...elementsSection({ layout, report }),
     "<h2>Parameters</h2>",
     stages.length === 0
       ? ""

@@ -34,9 +34,9 @@ export function portPlots(antenna: Antenna, solution: Solution): string[] {
   const top = 5 * Math.ceil(Math.max(...farFields.map(({ gain }) => gain)) / 5);
   const cuts = (["xz", "yz"] as const).map((plane) => {
     const series = farFields.map(
-      (own, port): Series => ({
+      (farField, port): Series => ({
         label: String(port + 1),
-        points: own.angles.map((angle, index) => [angle, item(own[plane].co, index)]),
+        points: farField.angles.map((angle, index) => [angle, item(farField[plane].co, index)]),
       }),
     );
     const axes = [

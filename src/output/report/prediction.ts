@@ -66,13 +66,13 @@ function cutFigures(prediction: Solution, result: Result | undefined): string[] 
   if (!farField) return [];
   const top = 5 * Math.ceil(Math.max(farField.gain, result?.farField?.gain ?? -Infinity) / 5);
   return (["xz", "yz"] as const).map((plane) => {
-    const series = (label: string, own: Solution["farField"], kind: "co" | "cross"): Series[] =>
-      own
+    const series = (label: string, pattern: Solution["farField"], kind: "co" | "cross"): Series[] =>
+      pattern
         ? [
             {
               label,
               dashed: kind === "cross",
-              points: own.angles.map((angle, index) => [angle, item(own[plane][kind], index)]),
+              points: pattern.angles.map((angle, index) => [angle, item(pattern[plane][kind], index)]),
             },
           ]
         : [];

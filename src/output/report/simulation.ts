@@ -6,6 +6,7 @@ import { item } from "../../base/lists.ts";
 import { clamp } from "../../base/numbers.ts";
 import { decibels } from "../../base/rf/complex.ts";
 import { bandEdges } from "../../schema/derived.ts";
+import { assembledText, referencePlane } from "../full-wave-model.ts";
 import { axialRatioPlots } from "./axial-ratio.ts";
 import { captioned, grid, textTable } from "./page.ts";
 import { linePlot, type Series, smithChart } from "./plots.ts";
@@ -42,27 +43,29 @@ function patternPlots({ farField }: Result): string[] {
   });
 }
 
-/** The solved levels, and each measured one beside its solved twin. */
+/** The solved levels, and each measured one beside the solved one. */
 function levelPlots(antenna: Antenna, result: Result, measured?: Network): string[] {
   const span = { label: "Frequency (GHz)", from: item(result.frequencies, 0), to: item(result.frequencies, -1) };
   const plot = (series: readonly Series[], depth = 40): string =>
     linePlot(span, { label: "Level (dB)", from: -depth, to: 0 }, series, bandEdges(antenna));
   const parameter = (network: Network | undefined, port: number, driven: number, suffix = ""): Series[] =>
     network?.s[driven]?.[port] ? [levels(`S${port + 1}${driven + 1}${suffix}`, traceOf(network, port, driven))] : [];
-  const twins = (port: number, driven: number): Series[] =>
+  const solvedAndMeasured = (port: number, driven: number): Series[] =>
     [...parameter(result, port, driven, " solved"), ...parameter(measured, port, driven, " measured")].map(
       (series) => ({ ...series, dashed: driven > 0 }),
     );
   if (measured?.s.length !== 2)
-    return [captioned(plot([...twins(0, 0), ...parameter(result, 1, 0), ...parameter(result, 2, 0)]), SHADED)];
+    return [
+      captioned(plot([...solvedAndMeasured(0, 0), ...parameter(result, 1, 0), ...parameter(result, 2, 0)]), SHADED),
+    ];
 
   // A line's loss would not show on the reflections' scale.
-  const transmission = [...twins(1, 0), ...twins(0, 1)];
+  const transmission = [...solvedAndMeasured(1, 0), ...solvedAndMeasured(0, 1)];
   const loss = transmission
     .flatMap(({ points }) => points.filter(([at]) => at >= span.from && at <= span.to))
     .reduce((most, [, level]) => Math.max(most, -level), 0);
   return [
-    captioned(plot([...twins(0, 0), ...twins(1, 1)]), `Reflection at each port. ${SHADED}`),
+    captioned(plot([...solvedAndMeasured(0, 0), ...solvedAndMeasured(1, 1)]), `Reflection at each port. ${SHADED}`),
     captioned(plot(transmission, clamp(Math.ceil(1.2 * loss), 1, 40)), "Transmission each way"),
   ];
 }
@@ -74,7 +77,7 @@ export function simulationSection(antenna: Antenna, result: Result, measured?: N
     valueAt(trace, antenna.frequency),
   );
   return [
-    `<h2>Full-wave result${result.assembly?.hasCopperLoss ? ", as assembled" : ""}</h2>`,
+    `<h2>Full-wave result${result.assembly?.hasCopperLoss ? `, ${assembledText(antenna)}` : ""}</h2>`,
     result.converged ? "" : '<p class="banner">The solve did not converge. Do not trust these figures.</p>',
     textTable([], [...figureRows(antenna, figuresOf(antenna, result)), ...measuredRows(antenna, measured)]),
     `<p class="quiet">Solved with openEMS for this very geometry (${result.key}). ${leftOut(result)}</p>`,
@@ -82,7 +85,7 @@ export function simulationSection(antenna: Antenna, result: Result, measured?: N
       ...levelPlots(antenna, result, measured),
       captioned(
         smith,
-        `S11 at the ${result.assembly ? "connector" : "board's edge"}, within 4 % of the centre frequency, which is ringed`,
+        `S11 at the ${referencePlane(antenna, result)}, within 4 % of the centre frequency, which is ringed`,
       ),
       ...patternPlots(result),
       ...axialRatioPlots(antenna, { solved: result }),

@@ -5,7 +5,7 @@ import { listsOf, readinessOf, type Verdict } from "../rules/readiness.ts";
 export function verdictSection(verdict: Verdict): string {
   const lists = listsOf(verdict).map(
     ([title, sentences]) =>
-      `<strong>${title}</strong><ul>${sentences.map((own) => `<li>${escaped(own)}</li>`).join("")}</ul>`,
+      `<strong>${title}</strong><ul>${sentences.map((sentence) => `<li>${escaped(sentence)}</li>`).join("")}</ul>`,
   );
   const head = `<p><strong>${readinessOf(verdict)}.</strong> ${escaped(verdict.headline)}</p>`;
   return `<section class="verdict ${verdict.ready ? "ready" : "blocked"}">${head}${lists.join("")}</section>`;

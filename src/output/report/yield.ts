@@ -13,8 +13,8 @@ import { linePlot, type Series } from "./plots.ts";
 
 const NAMES: Record<Aspect, string> = { s11: "S11", gain: "Gain", sidelobe: "Sidelobe", axial_ratio: "Axial ratio" };
 
-/** In dB. A shortcut that strays farther from the full solves is worth a warning. */
-const TRUSTED_ERROR = 1.5;
+/** In dB. A surrogate that strays farther from the full solves is worth a warning. */
+const SURROGATE_ERROR_LIMIT = 1.5;
 
 function percent(share: number): string {
   return `${decimal(100 * share, 1)} %`;
@@ -32,20 +32,20 @@ function figuresText({ spreads }: Yield, figures: Figures): string {
   return spreads.map(({ aspect }) => `${NAMES[aspect]} ${level(aspect, figures[aspect] ?? 0)}`).join(", ");
 }
 
-function demand({ aspect, limit }: Spread): string {
+function requirement({ aspect, limit }: Spread): string {
   return `${NAMES[aspect]} ${aspect === "gain" ? "≥" : "≤"} ${level(aspect, limit)}`;
 }
 
-export function yieldLine(found: Yield): string {
-  const met = Math.round(found.yield * found.draws);
-  return `Yield ${percent(found.yield)}: ${met} of ${found.draws} antennas hold ${inWords(found.spreads.map(demand), "and")} across the band`;
+export function yieldLine(estimate: Yield): string {
+  const met = Math.round(estimate.yield * estimate.draws);
+  return `Yield ${percent(estimate.yield)}: ${met} of ${estimate.draws} antennas hold ${inWords(estimate.spreads.map(requirement), "and")} across the band`;
 }
 
 export function spreadTable({ spreads }: Yield): string[][] {
   return [
-    ["At worst in the band", "As drawn", "Half do better than", "95 % do better than", "Worst draw", "Meet it"],
+    ["At worst in the band", "As drawn", "Median", "95th percentile", "Worst draw", "Meet it"],
     ...spreads.map((spread) => [
-      demand(spread),
+      requirement(spread),
       ...[spread.as_drawn, ...[50, 95, 100].map((at) => item(spread.percentiles, at))].map((value) =>
         level(spread.aspect, value),
       ),
@@ -58,27 +58,27 @@ function sizeText({ size, unit, one_sided }: Influence): string {
   return `${one_sided ? "0 to " : "±"}${decimal(size, 4)} ${unit}`.trim();
 }
 
-export function toleranceTable(found: Yield): string[][] {
+export function toleranceTable(estimate: Yield): string[][] {
   return [
     ["Tolerance", "Size", "Share of spread", "Yield without it", "Alone at its limit", "Key"],
-    ...found.tolerances.map((own) => [
-      own.name,
-      sizeText(own),
-      percent(own.share),
-      percent(own.yield_without),
-      figuresText(found, own.at_limit),
-      own.key,
+    ...estimate.tolerances.map((tolerance) => [
+      tolerance.name,
+      sizeText(tolerance),
+      percent(tolerance.share),
+      percent(tolerance.yield_without),
+      figuresText(estimate, tolerance.at_limit),
+      tolerance.key,
     ]),
   ];
 }
 
-export function checkTable(found: Yield): string[][] {
+export function checkTable(estimate: Yield): string[][] {
   return [
-    ["Worst draws", "By the shortcut", "Solved in full"],
-    ...found.checks.map(({ draw, shortcut, solved }) => [
+    ["Worst draws", "By the surrogate model", "Solved in full"],
+    ...estimate.checks.map(({ draw, shortcut, solved }) => [
       `No. ${draw}`,
-      figuresText(found, shortcut),
-      figuresText(found, solved),
+      figuresText(estimate, shortcut),
+      figuresText(estimate, solved),
     ]),
   ];
 }
@@ -87,13 +87,17 @@ function uncapitalized(name: string): string {
   return name.charAt(0).toLowerCase() + name.slice(1);
 }
 
-/** `unsure` are the keys whose values neither the user nor a maker has given. */
-export function yieldCaveats(found: Yield, unsure: readonly string[]): string[] {
-  const { spreads, checks, tolerances, exact } = found;
-  const ofLaminates = tolerances.filter(({ name }) => found.assumed.includes(name));
+/** `unconfirmed` are the keys whose values neither the user nor a maker has given. */
+export function yieldCaveats(estimate: Yield, unconfirmed: readonly string[]): string[] {
+  const { spreads, checks, tolerances, exact } = estimate;
+  const ofLaminates = tolerances.filter(({ name }) => estimate.assumed.includes(name));
   const assumed = [
-    ...unsure.filter((key) => tolerances.some((own) => own.key === key && !ofLaminates.includes(own))),
-    ...ofLaminates.map((own) => `${sizeText(own)} for the ${uncapitalized(own.name)} (${own.key})`),
+    ...unconfirmed.filter((key) =>
+      tolerances.some((tolerance) => tolerance.key === key && !ofLaminates.includes(tolerance)),
+    ),
+    ...ofLaminates.map(
+      (tolerance) => `${sizeText(tolerance)} for the ${uncapitalized(tolerance.name)} (${tolerance.key})`,
+    ),
   ];
   const errors = checks.flatMap(({ shortcut, solved }) =>
     spreads.map(({ aspect }) => Math.abs((shortcut[aspect] ?? 0) - (solved[aspect] ?? 0))),
@@ -109,9 +113,9 @@ export function yieldCaveats(found: Yield, unsure: readonly string[]): string[] 
       : []),
     ...spreads
       .filter((spread) => marginOf(spread, spread.as_drawn) < 0)
-      .map((spread) => `The design misses ${demand(spread)} even as drawn; patchfab check says what to change.`),
-    ...(error > TRUSTED_ERROR
-      ? [`The shortcut is off by up to ${decimal(error, 1)} dB on the worst draws, so take the yield as rough.`]
+      .map((spread) => `The design misses ${requirement(spread)} even as drawn; patchfab check says what to change.`),
+    ...(error > SURROGATE_ERROR_LIMIT
+      ? [`The surrogate model is off by up to ${decimal(error, 1)} dB on the worst draws, so take the yield as rough.`]
       : []),
   ];
 }
@@ -156,17 +160,17 @@ function spreadPlot({ aspect, limit, percentiles }: Spread): string {
   return captioned(plot, "The curve crosses the limit at the share that meets it");
 }
 
-export function yieldHtml(antenna: Antenna, found: Yield, caveats: readonly string[]): string {
+export function yieldHtml(antenna: Antenna, estimate: Yield, caveats: readonly string[]): string {
   const title = `${antenna.identity.name}: yield`;
   const table = ([head = [], ...rows]: readonly string[][]): string => textTable(head, rows);
   return page(title, [
-    `<h1>${escaped(title)}</h1><p>${escaped(yieldLine(found))}.</p>`,
-    table(spreadTable(found)),
-    grid([reflectionPlot(antenna, found), ...found.spreads.map(spreadPlot)]),
+    `<h1>${escaped(title)}</h1><p>${escaped(yieldLine(estimate))}.</p>`,
+    table(spreadTable(estimate)),
+    grid([reflectionPlot(antenna, estimate), ...estimate.spreads.map(spreadPlot)]),
     "<h2>What matters most</h2>",
-    table(toleranceTable(found)),
+    table(toleranceTable(estimate)),
     "<h2>How far to trust it</h2>",
-    table(checkTable(found)),
+    table(checkTable(estimate)),
     ...caveats.map((text) => `<p class="quiet">${escaped(text)}</p>`),
   ]);
 }

@@ -6,7 +6,7 @@ import { round } from "../../base/numbers.ts";
 import { asSentence, clauseOf, type Move, movesOf, remedyText } from "../../schema/remedy.ts";
 import { type Check, causeOf, figureText, type Subject, type Violation } from "./finding.ts";
 import { applicable, type Option, waysOf } from "./options.ts";
-import { type Allowance, allowanceFor, type Settings, type Trials, trialsOf } from "./trials.ts";
+import { type Allowance, allowanceFor, type RemedyTrials, type Settings, trialsOf } from "./trials.ts";
 
 export interface Advice {
   readonly text: string;
@@ -34,7 +34,7 @@ interface Breach {
 const CURED: Breach = { excess: 0, places: 0 };
 
 /** An option that was seen to ease the finding. */
-interface Tried {
+interface TriedOption {
   readonly option: Option;
   readonly left: Breach;
   /** The obstacles that it adds. */
@@ -51,9 +51,9 @@ function excessOf({ measure }: Violation): number {
 }
 
 function breachIn(subject: Subject, { violation, check }: Inquiry): Breach {
-  const same = check(subject).filter((own) => own.severity !== "note" && causeOf(own) === causeOf(violation));
+  const same = check(subject).filter((found) => found.severity !== "note" && causeOf(found) === causeOf(violation));
   if (same.length === 0) return CURED;
-  const worst = leastBy(same, (own) => -excessOf(own));
+  const worst = leastBy(same, (found) => -excessOf(found));
   return { worst, excess: excessOf(worst), places: same.length };
 }
 
@@ -64,10 +64,10 @@ function isEased(before: Breach, after: Breach): boolean {
 }
 
 /** Undefined for an option that does not ease the finding, or that the allowance does not reach. */
-type Attempt = (option: Option) => Tried | undefined;
+type Attempt = (option: Option) => TriedOption | undefined;
 
 /** Undefined where no quick drawing shows the violation. */
-function screening(trials: Trials, inquiry: Inquiry, allowance: Allowance): Attempt | undefined {
+function screening(trials: RemedyTrials, inquiry: Inquiry, allowance: Allowance): Attempt | undefined {
   if (inquiry.isSolved || allowance.redraws < 2) return undefined;
   for (const withPour of [false, true]) {
     const base = trials.redrawn([], withPour);
@@ -82,7 +82,7 @@ function screening(trials: Trials, inquiry: Inquiry, allowance: Allowance): Atte
   return undefined;
 }
 
-function confirming(base: Subject, trials: Trials, inquiry: Inquiry, allowance: Allowance): Attempt {
+function confirming(base: Subject, trials: RemedyTrials, inquiry: Inquiry, allowance: Allowance): Attempt {
   const before = breachIn(base, inquiry);
   return (option) => {
     if (allowance.rebuilds <= 0) return undefined;
@@ -97,22 +97,22 @@ function confirming(base: Subject, trials: Trials, inquiry: Inquiry, allowance: 
   };
 }
 
-function isCure({ left, raises }: Tried): boolean {
+function isCure({ left, raises }: TriedOption): boolean {
   return left.places === 0 && raises.length === 0;
 }
 
 /** Cures first; then what raises nothing new, and leaves least. */
-function ranked(tried: readonly Tried[]): Tried[] {
+function ranked(tried: readonly TriedOption[]): TriedOption[] {
   return tried.toSorted(
     (a, b) => a.raises.length - b.raises.length || a.left.excess - b.left.excess || a.left.places - b.left.places,
   );
 }
 
 /** Each way is followed until it cures the finding. A solved one is given up when it stops helping. */
-function search(ways: readonly (readonly Option[])[], attempt: Attempt, isSolved: boolean): Tried[] {
-  const best: Tried[] = [];
+function search(ways: readonly (readonly Option[])[], attempt: Attempt, isSolved: boolean): TriedOption[] {
+  const best: TriedOption[] = [];
   for (const options of ways) {
-    const eased: Tried[] = [];
+    const eased: TriedOption[] = [];
     for (const option of options) {
       const tried = attempt(option);
       if (tried) eased.push(tried);
@@ -125,14 +125,15 @@ function search(ways: readonly (readonly Option[])[], attempt: Attempt, isSolved
 }
 
 /** The cures; or else what eases most. A cure by a concession comes after what would improve the antenna. */
-function offered(tried: readonly Tried[]): Tried[][] {
-  const bestOf = (own: readonly Tried[]): Tried[] => (own.some(isCure) ? own.filter(isCure) : own.slice(0, 1));
+function offered(tried: readonly TriedOption[]): TriedOption[][] {
+  const bestOf = (group: readonly TriedOption[]): TriedOption[] =>
+    group.some(isCure) ? group.filter(isCure) : group.slice(0, 1);
   const improvements = bestOf(tried.filter(({ option }) => !option.move.isConcession));
   const concessions = improvements.some(isCure) ? [] : bestOf(tried.filter(({ option }) => option.move.isConcession));
   return [improvements, concessions].filter((group) => group.length > 0);
 }
 
-function afterEffects({ measure }: Violation, { left: { worst }, raises }: Tried): string[] {
+function afterEffects({ measure }: Violation, { left: { worst }, raises }: TriedOption): string[] {
   const after = worst?.measure;
   const against = after && after.limit !== measure?.limit ? `, against ${figureText(after.limit, after.unit)}` : "";
   const eases = after ? `That gives ${figureText(after.value, after.unit)}${against}.` : "That mends part of it.";
@@ -140,7 +141,7 @@ function afterEffects({ measure }: Violation, { left: { worst }, raises }: Tried
 }
 
 /** Each group of alternatives makes one sentence. */
-function triedAdvice(violation: Violation, groups: readonly (readonly Tried[])[]): Advice {
+function triedAdvice(violation: Violation, groups: readonly (readonly TriedOption[])[]): Advice {
   const sentences = groups.flatMap((group, index) => [
     asSentence(`${index > 0 ? "or " : ""}${group.map(({ option }) => option.clause).join(", or ")}`),
     ...group.flatMap((tried) => afterEffects(violation, tried)),
@@ -169,7 +170,7 @@ const NOTHING_HELPS = "No change of a key that was tried eases this.";
 const asPredicted = oncePer((subject: Subject): Subject => ({ ...subject, result: undefined, predict: undefined }));
 const asDrawn = oncePer((subject: Subject): Subject => ({ ...asPredicted(subject), outcome: undefined }));
 
-function solvedAdvice(subject: Subject, trials: Trials, inquiry: Inquiry, ways: readonly Option[][]): Advice {
+function solvedAdvice(subject: Subject, trials: RemedyTrials, inquiry: Inquiry, ways: readonly Option[][]): Advice {
   const { violation } = inquiry;
   const base = asPredicted(subject);
   const allowance = allowanceFor(subject);
@@ -184,10 +185,10 @@ function solvedAdvice(subject: Subject, trials: Trials, inquiry: Inquiry, ways: 
 /** Undefined if the design is too large for any trial. */
 function drawnOptions(
   subject: Subject,
-  trials: Trials,
+  trials: RemedyTrials,
   inquiry: Inquiry,
   ways: readonly Option[][],
-): Tried[] | undefined {
+): TriedOption[] | undefined {
   const allowance = allowanceFor(subject);
   const screen = screening(trials, inquiry, allowance);
   if (allowance.rebuilds === 0) return screen && search(ways, screen, false);
@@ -195,7 +196,7 @@ function drawnOptions(
   const confirm = confirming(base, trials, inquiry, allowance);
   if (!screen) return search(ways, confirm, false);
   // What cures the quick drawing is confirmed at once. What only eases it must wait, in case a cure comes.
-  const easing: Tried[] = [];
+  const easing: TriedOption[] = [];
   const curing: Attempt = (option) => {
     const screened = screen(option);
     if (screened && isCure(screened)) return confirm(option);

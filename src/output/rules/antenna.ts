@@ -25,17 +25,17 @@ export const checkGratingLobes: Check = ({ layout }) => {
   const { antenna, elements } = layout;
   return (
     AXES.filter((axis) => new Set(elements.map(({ centre }) => centre[axis])).size > 1)
-      // Columns that are placed by hand are meant to be sparse, as a radar's transmitters are.
+      // Columns that are at listed positions are meant to be sparse, as a radar's transmitters are.
       .filter((axis) => antenna.lattice[axis].positions.length === 0)
       .flatMap((axis) => {
         const key = `array.pitch_${axis}`;
         const pitch = antenna.lattice[axis].pitch;
         const needed = wholePitchNeeded(antenna, Math.max(antenna.rules.min_gap, antenna.rules.min_line_spacing))[axis];
         const sine = Math.abs(tiltSine(antenna.lattice[axis]));
-        const harm =
+        const consequence =
           sine > 0
-            ? `At this tilt, a pitch over ${decimal(1 / (1 + sine), 2)} wavelengths radiates a second beam.`
-            : "A pitch over one wavelength radiates a second beam.";
+            ? `At this tilt, a pitch over ${decimal(1 / (1 + sine), 2)} wavelengths radiates a grating lobe.`
+            : "A pitch over one wavelength radiates a grating lobe.";
         const widest = wavelength(bandEdges(antenna)[1]) / (1 + sine);
         const narrowest = roundUpTo(needed, 0.01);
         const tilt = `array.tilt_${axis}` as const;
@@ -45,11 +45,11 @@ export const checkGratingLobes: Check = ({ layout }) => {
           severity: "warning",
           board: frontBoardOf(layout).id,
           subject: key,
-          limitIs: "the widest pitch with a single beam is",
-          // The second beam lies at sin θ = λ/d − sin θ0.
+          limitIs: "the widest pitch without a grating lobe is",
+          // The grating lobe lies at sin θ = λ/d − sin θ0.
           isOnlyToCheck: wavelength(antenna.frequency) / pitch - sine > Math.sin(radians(PATCH_SECTOR)),
           remedy: [
-            needed > widest ? `${harm} The lines between the elements need ${decimal(needed)} mm.` : harm,
+            needed > widest ? `${consequence} The lines between the elements need ${decimal(needed)} mm.` : consequence,
             ...(narrowest < pitch ? [stepTo(key, pitch, Math.max(roundDownTo(widest, 0.01), narrowest))] : []),
             reduce(thicknessKey(antenna.line)),
             concession(setTo("uniform", isTapered(antenna.lattice[axis]) && `array.taper_${axis}`)),
@@ -85,18 +85,18 @@ export const checkSurfaceWaves: Check = ({ layout }) =>
   slabsOf(layout).flatMap(({ laminate, section, layer }) => {
     const { frequency } = layout.antenna;
     const key = `${section}.thickness`;
-    const isOwn = laminate === layout.stack.laminates[section];
+    const isSectionLaminate = laminate === layout.stack.laminates[section];
     const claim = {
       rule: "surface-wave",
       board: boardWith(layout, layer).id,
-      subject: isOwn ? key : `The laminate under the ${layer} layer`,
+      subject: isSectionLaminate ? key : `The laminate under the ${layer} layer`,
     };
     const secondMode = (laminate.thickness * surfaceWaveCutoff(laminate)) / frequency;
-    const thinner = [reduce(key), ...(isOwn ? [] : ["Or choose a stack with thinner plies."])];
+    const thinner = [reduce(key), ...(isSectionLaminate ? [] : ["Or choose a stack with thinner plies."])];
     return gravest(
       atMost(laminate.thickness, secondMode, {
         ...claim,
-        limitIs: "a second surface wave sets in above",
+        limitIs: "the TE1 surface wave sets in above",
         remedy: ["The laminate is too thick for this frequency.", ...thinner],
       }),
       atMost(laminate.thickness, wavelength(frequency) / 10, {

@@ -32,7 +32,7 @@ export const checkBead: Check = ({ layout, fixture }) => {
   const overlap = antenna.launcher.coax?.pinReach ?? 0;
   const turn = parts.findIndex(({ kind }) => kind !== "line" && kind !== "taper");
   const straight = turn < 0 ? parts : parts.slice(0, turn);
-  const hasOwnGap = Boolean(launch.tip?.gap);
+  const hasTipGap = Boolean(launch.tip?.gap);
   const tipGap = launch.tip?.gap || ground.gap;
   // The ledge is at z = 0, and the bore's rim is the outer conductor.
   const rimAboveLedge = -pin[2] - air_gap_radius;
@@ -76,7 +76,7 @@ export const checkBead: Check = ({ layout, fixture }) => {
           ...place,
           rule: "pin-clearance",
           subject: "The air between the pin and the pour",
-          remedy: [increase(hasOwnGap ? "launcher.tip_gap" : "ground.gap")],
+          remedy: [increase(hasTipGap ? "launcher.tip_gap" : "ground.gap")],
         })
       : []),
     ...atMost(2 * air_gap_radius, launcher.seat_diameter - 2 * PIN_CLEARANCE, {

@@ -69,7 +69,7 @@ function lineBlame(layout: Layout, layer: LayerName): (narrow: Narrow) => Blame 
   const { antenna, elements } = layout;
   const circuit = new EdgeIndex(circuitOn(layout, layer));
   const parts = new SpatialIndex(partsOf(layout), ({ outline }) => boundsOf(outline));
-  const own = new SpatialIndex(elements, ({ part, islands }) =>
+  const elementIndex = new SpatialIndex(elements, ({ part, islands }) =>
     boundsOf([part.outline, ...ringsOn(layer, islands)].flat()),
   );
   return (narrow) => {
@@ -81,7 +81,7 @@ function lineBlame(layout: Layout, layer: LayerName): (narrow: Narrow) => Blame 
     const near = parts.search(around(at, 2)).map((part) => part.kind);
     if (kind === "copper") return neckBlame(antenna, narrow, near);
     if (circuitSides === 1) return gapToPour(antenna, narrow);
-    const inElement = own.search(around(at, 2)).length > 0 ? elementBlame(antenna, "gap") : undefined;
+    const inElement = elementIndex.search(around(at, 2)).length > 0 ? elementBlame(antenna, "gap") : undefined;
     return inElement ?? blame("The gap between two parts of the feed network", ...moreRoom(antenna));
   };
 }

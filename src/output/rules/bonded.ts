@@ -1,6 +1,5 @@
 // What a bonded stack asks of its vias.
 
-import { orderOf } from "../../antenna/layout/antenna.ts";
 import {
   type Board,
   type CopperLayer,
@@ -11,37 +10,47 @@ import {
 } from "../../antenna/layout/model.ts";
 import type { Via } from "../../antenna/parts/part.ts";
 import { dielectricsOf, heightOf } from "../../antenna/stack/stack.ts";
-import { EAST, type Mm, mm, moved, NORTH, nm, reversed } from "../../base/geometry/point.ts";
+import { EAST, mm, moved, NORTH, nm, reversed } from "../../base/geometry/point.ts";
 import { inWords, item, sum } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import { increase, reduce, setTo } from "../../schema/remedy.ts";
+import type { BondedStack } from "../../schema/schema.ts";
+import { byOrder } from "../by-order.ts";
 import { edgeIndexOf } from "./copper.ts";
 import { atLeast, atMost, type Check, type Claim, type Violation, when } from "./finding.ts";
 
 /** In wavelengths in the laminate. At a quarter, a stub shorts its via. */
 export const LONGEST_STUB = 0.1;
 
+type ViaCheck = (
+  layout: Layout,
+  board: Board,
+  via: Via,
+  place: Pick<Claim, "board" | "at">,
+  stack: BondedStack,
+) => Violation[];
+
 /** Runs a check on each via of a bonded board. */
-function eachVia(
-  check: (layout: Layout, board: Board, via: Via, place: Pick<Claim, "board" | "at">) => Violation[],
-): Check {
+function eachVia(check: ViaCheck): Check {
   return ({ layout }) =>
-    layout.boards
-      .filter((board) => orderOf(layout.antenna, board).stack)
-      .flatMap((board) =>
-        viasOf(board).flatMap((via) => check(layout, board, via, { board: board.id, at: via.centre })),
-      );
+    layout.boards.flatMap((board) =>
+      byOrder(layout, board, {
+        laminate: () => [],
+        bonded: (stack) =>
+          viasOf(board).flatMap((via) => check(layout, board, via, { board: board.id, at: via.centre }, stack)),
+      }),
+    );
 }
 
 function keyOf({ net }: Via, size: string): string {
   return `${net === GROUND_NET ? "ground" : "element"}.${size}`;
 }
 
-export const checkViaSpans = eachVia(({ antenna }, board, via, place) => {
-  const { layers } = board;
-  const [first, last] = [0, -1].map((end) => item(layersSpanned(layers, via), end).number);
-  const { via_spans = [], name = "" } = orderOf(antenna, board).stack ?? {};
+export const checkViaSpans = eachVia((_, { layers }, via, place, { via_spans, name }) => {
+  const spanned = layersSpanned(layers, via);
+  const first = item(spanned, 0).number;
+  const last = item(spanned, -1).number;
   const offered =
     inWords(
       via_spans.map(([from, to]) => `${from} to ${to}`),
@@ -96,14 +105,18 @@ export const checkViaStubs = eachVia(({ antenna, stack }, board, via, place) => 
   const joined = spanned.filter((layer) => isJoinedOn(layer, via));
   if (joined.length === 0) return [];
   /** Between two layers, in the wavelengths of the laminates there. */
-  const waves = (upper: CopperLayer, lower: CopperLayer): number => {
-    const [top, bottom]: [Mm, Mm] = [heightOf(stack, upper.name)[0], heightOf(stack, lower.name)[0]];
+  const electricalLength = (upper: CopperLayer, lower: CopperLayer): number => {
+    const [top] = heightOf(stack, upper.name);
+    const [bottom] = heightOf(stack, lower.name);
     const between = dielectricsOf(board).filter(({ z }) => z[0] >= bottom && z[0] < top);
     return sum(
       between.map(({ thickness, laminate }) => thickness / wavelength(antenna.frequency, laminate.permittivity)),
     );
   };
-  const stub = Math.max(waves(item(spanned, 0), item(joined, 0)), waves(item(joined, -1), item(spanned, -1)));
+  const stub = Math.max(
+    electricalLength(item(spanned, 0), item(joined, 0)),
+    electricalLength(item(joined, -1), item(spanned, -1)),
+  );
   return atMost(round(stub, 3), LONGEST_STUB, {
     ...place,
     rule: "via-stub",

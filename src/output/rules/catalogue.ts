@@ -1,9 +1,8 @@
 import { FITTED } from "../../base/rf/fitted.ts";
 import { LONGEST_STUB } from "./bonded.ts";
-import { SOLVED_RESONANCE_SLACK } from "./frequency.ts";
+import { SOLVED_PHASE_ERROR, SOLVED_RESONANCE_SLACK } from "./feeding.ts";
 import { NOTABLE_COST, SIZING_AIM } from "./match.ts";
-import { SOLVED_PHASE_ERROR } from "./network.ts";
-import { CIRCULAR } from "./polarization.ts";
+import { AXIAL_RATIO_LIMIT } from "./polarization.ts";
 import { BEAM_SLACK, DEAD_EFFICIENCY, LEAST_EFFICIENCY } from "./radiation.ts";
 
 const OFF = FITTED.resonanceError.value;
@@ -37,8 +36,8 @@ export const RULES: Readonly<Record<string, string>> = {
     "A warning when S11 is over -10 dB anywhere in the band, and an error when it is over `targets.s11`. It says what band is covered.",
   "given-size": `A warning when S11 is over ${SIZING_AIM} dB, and would be ${NOTABLE_COST} dB better without the element's sizes that you gave.`,
   efficiency: `A warning when under ${LEAST_EFFICIENCY} % of the accepted power is radiated, and an error when the gain is under \`targets.gain\`.`,
-  beam: `A warning when a port's beam squints by over ${BEAM_SLACK.squint} of its width (of 180° for one patch), or a sidelobe stands ${BEAM_SLACK.sidelobe} dB over what the weights give, or a circular polarization has the other hand or an axial ratio over ${CIRCULAR} dB at the centre frequency. An error against \`targets.sidelobe\` and \`targets.axial_ratio\`.`,
-  "axial-ratio": `A warning for a polarization that is circular at the centre frequency, but has an axial ratio over ${CIRCULAR} dB elsewhere in the band.`,
+  beam: `A warning when a port's beam squints by over ${BEAM_SLACK.squint} of its width (of 180° for one patch), or a sidelobe stands ${BEAM_SLACK.sidelobe} dB over what the weights give, or a circular polarization has the opposite handedness or an axial ratio over ${AXIAL_RATIO_LIMIT} dB at the centre frequency. An error against \`targets.sidelobe\` and \`targets.axial_ratio\`.`,
+  "axial-ratio": `A warning for a polarization that is circular at the centre frequency, but has an axial ratio over ${AXIAL_RATIO_LIMIT} dB elsewhere in the band.`,
   "small-ground":
     "A warning when the ground plane of a board without a box ends within λ0/8 of a patch; a note if a full-wave result has seen its edges.",
   "unused-key":
@@ -62,7 +61,7 @@ export const RULES: Readonly<Record<string, string>> = {
   "surface-wave": "A warning for a laminate thicker than λ0/10, and an error when it carries the TE1 wave.",
   "off-frequency": `A warning when the transformers are far from their length, or an unmatched antenna's element resonates over ${SOLVED_RESONANCE_SLACK} % away (${OFF.linked} % linked in series). With \`--no-predict\` a closed form judges, from ${OFF.direct} % (${OFF.aperture} % over a slot).`,
   "tolerance-shift":
-    "How far the etch and permittivity tolerances move the resonance: a note, or a warning when the match or the axial ratio has no room for that. With `--no-predict` a closed form gives the room. [`yield`](batch.md#yield) solves all tolerances.",
+    "How far the etch and permittivity tolerances move the resonance: a note, or a warning when the match or the axial ratio has no margin for that. With `--no-predict` a closed form gives the margin. [`yield`](batch.md#yield) solves all tolerances.",
   "model-range":
     "A warning when the line model is used outside its range, when the prediction's error for a probe may put the band out of match, or when the built-in solver cannot take the design. The last is an error if there are `targets`.",
   "limited-size":

@@ -1,4 +1,4 @@
-// Whether the space between the feed network and the cover is quiet.
+// Whether the space between the feed network and the cover is free of high-Q resonances.
 
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { centreOf, sizeOf } from "../../base/geometry/point.ts";
@@ -10,7 +10,7 @@ import { increase, reduce, setTo } from "../../schema/remedy.ts";
 import { atLeast, atMost, type Check } from "./finding.ts";
 
 /** A resonance of this Q loses 30 dB in 110 periods, which is 3 ns at 37 GHz. */
-const QUIET_Q = 100;
+const HIGHEST_Q = 100;
 
 /** In laminate thicknesses: nearer than this, the lines' own field reaches the foam. */
 const FOAM_CLEARANCE = 5;
@@ -29,11 +29,11 @@ export const checkCavity: Check = ({ layout: { antenna }, fixture }) => {
   const { cavity_height, absorber_thickness } = antenna.fixture;
   const lowestResonance = (SPEED_OF_LIGHT / 2) * Math.hypot(...sizeOf(plan).map((side) => 1 / side));
   const place = { severity: "warning", board: "fixture", at: centreOf(plan) } as const;
-  const ringing = atMost(Math.round(cavityQ(antenna)), QUIET_Q, {
+  const ringing = atMost(Math.round(cavityQ(antenna)), HIGHEST_Q, {
     ...place,
     rule: "cavity-resonance",
     unit: "",
-    subject: "The cavity under the cover is large enough to ring in the band, and its Q",
+    subject: "The cavity under the cover is large enough to resonate in the band, and its Q",
     limitIs: "ringing dies away soon enough only up to a Q of",
     remedy: [setTo("auto", "fixture.absorber_thickness", "fixture.cavity_height")],
   });

@@ -39,7 +39,7 @@ import { checkLineSpacing, checkPhaseBalance, checkRoom } from "./network.ts";
 import { checkOffers } from "./offers.ts";
 import { checkPolarization } from "./polarization.ts";
 import { checkFence, checkStitching } from "./pour.ts";
-import { checkPresence } from "./presence.ts";
+import { checkElementCopper, checkPortCopper } from "./presence.ts";
 import { checkBeam, checkEfficiency, checkGroundSize } from "./radiation.ts";
 import { checkToleranceShift } from "./tolerance.ts";
 
@@ -56,7 +56,8 @@ const FABRICATION: readonly Check[] = [
 
 const CHECKS: readonly Check[] = [
   ...FABRICATION,
-  checkPresence,
+  checkPortCopper,
+  checkElementCopper,
   checkGroundAccess,
   checkViaSpans,
   checkAspectRatios,

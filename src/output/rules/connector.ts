@@ -3,7 +3,7 @@
 import { figuresToCheck, placeholdersOf } from "../../antenna/fixture/unconfirmed.ts";
 import { boardsFor } from "../../antenna/launches/kind.ts";
 import { openingWidth } from "../../antenna/launches/launcher.ts";
-import { connectorLegs } from "../../antenna/layout/launch.ts";
+import { connectorLegs, reachesEdge } from "../../antenna/layout/launch.ts";
 import { type Layout, lineLayerOf } from "../../antenna/layout/model.ts";
 import type { Launch } from "../../antenna/layout/plan.ts";
 import { thicknessKey } from "../../antenna/network/line.ts";
@@ -101,19 +101,19 @@ export function launchSection(layout: Layout, { port }: Launch, ahead: Mm = 0): 
 
 export const checkLaunchShort: Check = ({ layout }) => {
   const { antenna } = layout;
-  const { opening, standOff, tip, grip, upright } = antenna.launcher;
-  const passes = openingWidth(antenna.launcher);
+  const { opening, standOff, tip, grip } = antenna.launcher;
+  const clearWidth = openingWidth(antenna.launcher);
   const tipMove = tip.isPad ? reduce("launcher.pad_width") : setTo("auto", "launcher.tip_width", "launcher.tip_gap");
   // Where the metal stands back from the board, a wide line is a matter of the match alone.
-  if (standOff > 0 || upright) return [];
+  if (standOff > 0) return [];
   const touches = grip !== undefined || antenna.fixture.enabled;
   return layout.launches
-    .filter(({ fitted }) => fitted)
+    .filter((launch) => launch.fitted && reachesEdge(launch))
     .flatMap((launch) => {
       const { width } = launchSection(layout, launch);
       const place = { rule: "launch-short", at: launch.port.at };
-      if (passes > 0)
-        return atMost(width, passes, {
+      if (clearWidth > 0)
+        return atMost(width, clearWidth, {
           ...place,
           severity: touches ? "error" : "warning",
           subject: "The line's width at the edge",
@@ -148,6 +148,6 @@ export const checkLaunchGround: Check = ({ layout }) => {
       severity: "warning",
       at,
       subject: "A leg of the connector finds no ground beside the line",
-      remedy: [setTo("auto", ...sizes, (antenna.fixture.enabled || layout.sites.length > 0) && "fixture.ledge_width")],
+      remedy: [setTo("auto", ...sizes, "fixture.ledge_width")],
     }));
 };

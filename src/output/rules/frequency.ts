@@ -4,7 +4,7 @@ import { bestSolution } from "../../analysis/predict/evidence.ts";
 import { matchLimit, worstMatch } from "../../analysis/predict/match.ts";
 import { predictionIn } from "../../analysis/predict/prediction.ts";
 import { halfSpan } from "../../analysis/predict/span.ts";
-import { chainLength, estimatedResonance, resonantSize } from "../../antenna/elements/element.ts";
+import { estimatedResonance, resonantSize } from "../../antenna/elements/element.ts";
 import type { Resonance } from "../../antenna/elements/kind.ts";
 import { frontBoardOf } from "../../antenna/layout/model.ts";
 import { partsOf } from "../../antenna/network/feed.ts";
@@ -16,6 +16,8 @@ import { SYSTEM_IMPEDANCE } from "../../base/rf/constants.ts";
 import { transformerLength } from "../../resolve/synthesis/lines.ts";
 import { keysOf } from "../../schema/fields.ts";
 import { setTo, stepTo } from "../../schema/remedy.ts";
+import { needsElements } from "../needs-elements.ts";
+import { elementFeeding } from "./feeding.ts";
 import { atMost, type Check, type Subject, type Violation } from "./finding.ts";
 
 const claim = { rule: "off-frequency", severity: "warning", unit: "%" } as const;
@@ -24,26 +26,23 @@ function percentOff(value: number, wanted: number): number {
   return 100 * Math.abs(value / wanted - 1);
 }
 
-/** In per cent. A solved resonance is good to a third of this. */
-export const SOLVED_RESONANCE_SLACK = 3;
-
 /** Where the patch resonates, and how far off that may be. A closed form speaks only where the solver has not looked. */
 function resonanceOf(subject: Subject): Resonance | undefined {
   const { antenna } = subject.layout;
-  const guess = estimatedResonance(antenna.element);
+  const estimate = estimatedResonance(antenna.element);
   const prediction = predictionIn(subject.outcome);
-  if (!prediction) return guess;
+  if (!prediction) return estimate;
   // Whatever its patch does alone, an antenna that is matched is on frequency.
   if (worstMatch(antenna, bestSolution(subject)?.value ?? prediction) <= matchLimit(antenna)) return undefined;
   const solved = prediction.antenna?.resonance;
   if (solved !== undefined)
-    return { frequency: solved, error: chainLength(antenna.element) > 1 ? guess.error : SOLVED_RESONANCE_SLACK };
-  return percentOff(guess.frequency, antenna.frequency) > 90 * halfSpan(antenna) ? guess : undefined;
+    return { frequency: solved, error: elementFeeding(antenna.element).resonanceSlack(estimate.error) };
+  return percentOff(estimate.frequency, antenna.frequency) > 90 * halfSpan(antenna) ? estimate : undefined;
 }
 
-export const checkResonance: Check = (subject) => {
+export const checkResonance: Check = needsElements((subject) => {
   const { antenna, elements } = subject.layout;
-  const resonance = elements.length > 0 ? resonanceOf(subject) : undefined;
+  const resonance = resonanceOf(subject);
   if (!resonance) return [];
   const { frequency } = antenna;
   const { key, value: length } = resonantSize(antenna.element);
@@ -54,7 +53,7 @@ export const checkResonance: Check = (subject) => {
     subject: `The patch suits about ${Number(resonance.frequency.toPrecision(3))} GHz: its distance from ${decimal(frequency)} GHz`,
     remedy: [setTo("auto", key), stepTo(key, length, round((length * resonance.frequency) / frequency, 3))],
   });
-};
+});
 
 export const checkLineSizes: Check = (subject) => {
   const { antenna, launches } = subject.layout;

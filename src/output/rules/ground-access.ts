@@ -25,7 +25,7 @@ function pointsAt({ contact }: Launch, copper: Region): Point[] {
 }
 
 export const checkGroundAccess: Check = ({ layout: { antenna, stack, launches }, artwork }) => {
-  const board = memberWhere(artwork, (own) => hasLayer(own, stack.ground));
+  const board = memberWhere(artwork, (candidate) => hasLayer(candidate, stack.ground));
   const plane = board.layers.findIndex(({ name }) => name === stack.ground);
   const contacts = union(launches.map(({ contact }) => corners(contact)));
   const coppers = board.layers.map(({ copper }) => intersect(copper, contacts));

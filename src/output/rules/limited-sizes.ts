@@ -1,10 +1,8 @@
 // Sizes that the fab's limits, or the room, have kept from what the circuit needs.
 
 import { mismatchOf } from "../../antenna/elements/element.ts";
-import type { Mismatch } from "../../antenna/elements/kind.ts";
 import { hasPortGround, tipImpedance } from "../../antenna/launches/launcher.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
-import type { Layout } from "../../antenna/layout/model.ts";
 import { thicknessKey } from "../../antenna/network/line.ts";
 import { mm } from "../../base/geometry/point.ts";
 import { item, leastBy } from "../../base/lists.ts";
@@ -20,6 +18,7 @@ import { keysOf } from "../../schema/fields.ts";
 import { inSection } from "../../schema/knob.ts";
 import { type Remedy, reduce, setTo } from "../../schema/remedy.ts";
 import type { FabRules } from "../../schema/schema.ts";
+import { needsElements } from "../needs-elements.ts";
 import { launchSection } from "./connector.ts";
 import { atMost, type Check, type Violation } from "./finding.ts";
 import { whyUnused } from "./usage.ts";
@@ -28,12 +27,12 @@ const rule = "limited-size";
 
 /** The sizes that a fab's limit can hold back, and that limit. */
 function limitedKeys(antenna: Antenna): [key: string, limit: string][] {
-  const own = Object.entries(antenna.element.kind.traits).flatMap(([key, { heldBy }]): [string, string][] =>
+  const ofElement = Object.entries(antenna.element.kind.traits).flatMap(([key, { heldBy }]): [string, string][] =>
     heldBy ? [[`element.${key}`, heldBy]] : [],
   );
   return [
     ...keysOf("network", "mitre notch_depth last_notch_depth").map((key): [string, string] => [key, "min_trace"]),
-    ...own,
+    ...ofElement,
   ];
 }
 
@@ -59,8 +58,8 @@ function recomputed(
 /** Up to this reflection, in dB, a limited size is only noted. */
 const HARMLESS = -20;
 
-function graded(share: number, subject: string, remedy: Remedy): Violation {
-  const level = 20 * Math.log10(Math.max(share, 1e-3));
+function gradedByReflection(reflection: number, subject: string, remedy: Remedy): Violation {
+  const level = 20 * Math.log10(Math.max(reflection, 1e-3));
   return {
     rule,
     severity: level > HARMLESS ? "warning" : "note",
@@ -68,10 +67,6 @@ function graded(share: number, subject: string, remedy: Remedy): Violation {
     remedy,
     measure: { value: level, limit: HARMLESS, unit: "dB", limitIs: "it is harmless up to" },
   };
-}
-
-function elementMismatch({ antenna, elements }: Layout): Mismatch | undefined {
-  return elements.length > 0 ? mismatchOf(antenna.element) : undefined;
 }
 
 export const checkEtchedSizes: Check = ({ layout }) => {
@@ -86,17 +81,19 @@ export const checkEtchedSizes: Check = ({ layout }) => {
     const wanted = Number(free.get(key));
     if (drawn.get(key) !== value || Math.abs(value - wanted) <= 0.05 * wanted || whyUnused(layout, key)) return [];
     const subject = `rules.${limit} holds ${key} at ${decimal(value)}, where the circuit wants ${decimal(wanted)}`;
-    const mismatch = elementMismatch(layout);
+    const mismatch = mismatchOf(layout.antenna.element);
     return typeof mismatch?.cause === "object" && key === `element.${mismatch.cause.heldKey}`
-      ? [graded(mismatch.reflection, subject, mismatch.remedy)]
+      ? [gradedByReflection(mismatch.reflection, subject, mismatch.remedy)]
       : [{ rule, severity: "note", subject, remedy: ["A fab that etches finer would lift that."] }];
   });
 };
 
-export const checkElementMatch: Check = ({ layout }) => {
-  const mismatch = elementMismatch(layout);
-  return typeof mismatch?.cause === "string" ? [graded(mismatch.reflection, mismatch.cause, mismatch.remedy)] : [];
-};
+export const checkElementMatch: Check = needsElements(({ layout }) => {
+  const mismatch = mismatchOf(layout.antenna.element);
+  return typeof mismatch?.cause === "string"
+    ? [gradedByReflection(mismatch.reflection, mismatch.cause, mismatch.remedy)]
+    : [];
+});
 
 export const checkTipImpedance: Check = ({ layout }) => {
   const { antenna } = layout;
@@ -118,10 +115,15 @@ export const checkTipImpedance: Check = ({ layout }) => {
   if (impedance < 1.05 * wanted) return [];
   // A short section reflects at both of its ends; half of the taper counts toward its length.
   const angle = (2 * Math.PI * (tip.length + tip.taper / 2)) / wavelength(frequency, effectivePermittivity);
-  const share = Math.min(1, 2 * reflectionOf(impedance, wanted) * Math.sin(Math.min(angle, Math.PI / 2)));
+  const reflection = Math.min(1, 2 * reflectionOf(impedance, wanted) * Math.sin(Math.min(angle, Math.PI / 2)));
   const subject = `The line that narrows to pass the connector has ${decimal(impedance, 0)} Ω`;
   const canClose = hasPortGround(antenna) && gap > 1.1 * finestGap(rules);
-  return [graded(share, subject, [setTo("auto", canClose && "launcher.tip_gap"), reduce(thicknessKey(antenna.line))])];
+  return [
+    gradedByReflection(reflection, subject, [
+      setTo("auto", canClose && "launcher.tip_gap"),
+      reduce(thicknessKey(antenna.line)),
+    ]),
+  ];
 };
 
 /** In degrees. The split's error grows as the square of this, and is 0.1 dB or less up to here. */

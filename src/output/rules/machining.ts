@@ -75,22 +75,22 @@ function wallViolations(part: MachinedPart, minWall: number): Violation[] {
       judge(first, metalBetween(boreVoid(first), boreVoid(second)), `a ${second.use} hole`),
     ),
     ...bores.flatMap((bore) => {
-      const own = boreVoid(bore);
+      const hole = boreVoid(bore);
       const inFloor = ["board screw", "dowel", "clamp screw"].includes(bore.use);
       const sides = [
-        own.x[0] - stock.x[0],
-        stock.x[1] - own.x[1],
-        ...(bore.far ? [] : [stock.y[1] - own.y[1]]),
-        ...(bore.axis === "z" || bore.far ? [own.y[0] - stock.y[0]] : []),
-      ].map((metal) => metal - own.radius);
+        hole.x[0] - stock.x[0],
+        stock.x[1] - hole.x[1],
+        ...(bore.far ? [] : [stock.y[1] - hole.y[1]]),
+        ...(bore.axis === "z" || bore.far ? [hole.y[0] - stock.y[0]] : []),
+      ].map((metal) => metal - hole.radius);
       const faces = [
-        ...(bore.axis === "y" ? [own.z[0] - part.z[0]] : []),
-        ...(bore.end === "through" ? [] : [part.z[1] - own.z[1]]),
+        ...(bore.axis === "y" ? [hole.z[0] - part.z[0]] : []),
+        ...(bore.end === "through" ? [] : [part.z[1] - hole.z[1]]),
       ];
       return [
         ...judge(bore, Math.min(...sides, ...faces), "the outside"),
         ...(inFloor ? window : [...pockets, ...window]).flatMap((other) =>
-          judge(bore, metalBetween(own, other), `the ${other.name}`),
+          judge(bore, metalBetween(hole, other), `the ${other.name}`),
         ),
       ];
     }),

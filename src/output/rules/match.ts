@@ -4,7 +4,7 @@ import { bestSolution } from "../../analysis/predict/evidence.ts";
 import { matchLimit, type Shortfall, shortfallOf, worstMatch, worstPort } from "../../analysis/predict/match.ts";
 import { predictionIn } from "../../analysis/predict/prediction.ts";
 import { elementKindOf } from "../../antenna/compile/stack.ts";
-import { chainLength, knobsOf, resonantSize } from "../../antenna/elements/element.ts";
+import { knobsOf, resonantSize } from "../../antenna/elements/element.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { frontBoardOf } from "../../antenna/layout/model.ts";
 import { withAirGap } from "../../antenna/stack/stack.ts";
@@ -23,6 +23,8 @@ import {
   setTo,
   stepTo,
 } from "../../schema/remedy.ts";
+import { needsElements } from "../needs-elements.ts";
+import { elementFeeding } from "./feeding.ts";
 import { atMost, type Check, type Subject, type Violation } from "./finding.ts";
 import { allowanceFor, trialsOf } from "./trials.ts";
 
@@ -54,7 +56,7 @@ function airGapsFor(antenna: Antenna): number[] {
 }
 
 /** A patch on one board gets its air gap from a second board, which feeds it through a slot. */
-function overAir(antenna: Antenna): Move[] {
+function airGapMoves(antenna: Antenna): Move[] {
   const gaps = airGapsFor(antenna);
   const { boards, hasBuriedPlane, laminates } = antenna.stack;
   if (boards.length > 1) return [among(gaps, increase("element.air_gap"))];
@@ -64,11 +66,10 @@ function overAir(antenna: Antenna): Move[] {
   return gaps.map((gap) => setAll({ "element.feed": "aperture", "element.air_gap": gap, ...secondBoard }));
 }
 
-/** The feeds that match over the widest range of laminates. */
-const TOLERANT_FEEDS = ["inset", "edge", "aperture"];
-
 function otherFeeds({ element }: Antenna): Move[] {
-  return TOLERANT_FEEDS.filter((feed) => feed !== element.kind.name).map((feed) => setTo(feed, "element.feed"));
+  return elementFeeding(element)
+    .alternativeFeeds.filter((feed) => feed !== element.kind.name)
+    .map((feed) => setTo(feed, "element.feed"));
 }
 
 function matchRemedy({ layout: { antenna }, provenance }: Subject, { best, covered, cause }: Shortfall): Remedy {
@@ -84,14 +85,14 @@ function matchRemedy({ layout: { antenna }, provenance }: Subject, { best, cover
     return [
       `${state} No match of this element covers the ${decimal(1000 * antenna.bandwidth, 0)} MHz that is asked for.`,
       thicker,
-      ...overAir(antenna),
+      ...airGapMoves(antenna),
       ...(held > 0 ? [concession(among([roundDownTo(0.9 * held, 0.001)], reduce("bandwidth")))] : []),
       solved,
     ];
   }
   const { key, value: length } = resonantSize(antenna.element);
   const centred = stepTo(key, length, round((length * best.frequency) / antenna.frequency, 3));
-  const others = chainLength(antenna.element) > 1 ? [] : otherFeeds(antenna);
+  const others = otherFeeds(antenna);
   return [
     state,
     ...(hasFailed ? ["Its sizing failed: see unsized."] : []),
@@ -100,35 +101,46 @@ function matchRemedy({ layout: { antenna }, provenance }: Subject, { best, cover
     ...others.slice(0, 1),
     thicker,
     ...others.slice(1),
-    ...overAir(antenna),
+    ...airGapMoves(antenna),
   ];
 }
 
 const TUNE = "patchfab tune adjusts the sizes by full-wave solves.";
 
-export const checkMatch: Check = (subject) => {
+/** `source` says which solver the shortfall is from. */
+type MatchRemedy = (shortfall: Shortfall, source: string) => Remedy;
+
+function mismatchViolations(subject: Subject, remedyFor: MatchRemedy): Violation[] {
   const { layout, outcome } = subject;
-  const { antenna, launches, elements } = layout;
+  const { antenna, launches } = layout;
   const best = outcome && bestSolution(subject);
-  const isTarget = antenna.targets.s11 !== undefined;
-  // A coupon may be meant to reflect.
-  if (!best || (elements.length === 0 && !isTarget)) return [];
+  if (!best) return [];
   const shortfall = shortfallOf(antenna, best.value, predictionIn(outcome)?.antenna?.resonance);
   if (!shortfall) return [];
   const port = worstPort(antenna, best.value);
   return atMost(round(worstMatch(antenna, best.value), 2), matchLimit(antenna), {
     rule: "match",
     cause: "reflection",
-    severity: isTarget ? "error" : "warning",
+    severity: antenna.targets.s11 === undefined ? "warning" : "error",
     unit: "dB",
     at: item(launches, port).port.at,
     subject: `The ${best.source} S${port + 1}${port + 1}, at its worst in the band,`,
-    remedy:
-      elements.length > 0
-        ? [...matchRemedy(subject, shortfall), ...(best.source === "simulated" ? [TUNE] : [])]
-        : ["A coupon has no size that sets its match."],
+    remedy: remedyFor(shortfall, best.source),
   });
-};
+}
+
+export const checkMatch: Check = needsElements(
+  (subject) =>
+    mismatchViolations(subject, (shortfall, source) => [
+      ...matchRemedy(subject, shortfall),
+      ...(source === "simulated" ? [TUNE] : []),
+    ]),
+  // A coupon may be meant to reflect.
+  (subject) =>
+    subject.layout.antenna.targets.s11 === undefined
+      ? []
+      : mismatchViolations(subject, () => ["A coupon has no size that sets its match."]),
+);
 
 /** In dB: what the sizing aims at, and the least cost of a given size that is worth a finding. */
 export const SIZING_AIM = -15;

@@ -1,6 +1,6 @@
 import { keysInRole, PATCH_SHAPES } from "../../antenna/elements/element.ts";
 import { type Board, GROUND_NET, layersSpanned, viasOf } from "../../antenna/layout/model.ts";
-import { besideSide, Connectivity, type Join } from "../../base/geometry/connectivity.ts";
+import { besideSide, Connectivity, type Join, pointInside } from "../../base/geometry/connectivity.ts";
 import { distance, nm, type Point } from "../../base/geometry/point.ts";
 import { ringOf } from "../../base/geometry/region.ts";
 import { sidesOf } from "../../base/geometry/shape.ts";
@@ -21,15 +21,18 @@ export function terminalsOf({ layers }: Board): Terminal[] {
     features.flatMap(({ shape, net }) => {
       if (net === undefined) return [];
       if (shape.kind === "circle") return { net, layer, at: shape.centre };
-      const sides = sidesOf(ringOf(shape)).filter(([from, to]) => distance(from, to) > nm(0.05));
-      return sides.map((side) => ({ net, layer, at: besideSide(side) }));
+      const ring = ringOf(shape);
+      const sides = sidesOf(ring).filter(([from, to]) => distance(from, to) > nm(0.05));
+      // The chords of a small disc are all shorter than that.
+      const points = sides.length > 0 ? sides.map(besideSide) : [pointInside(ring)];
+      return points.map((at) => ({ net, layer, at }));
     }),
   );
 }
 
-/** Compares the nets that the copper forms with those that it should. */
 const PATCH_KEYS = PATCH_SHAPES.flatMap((shape) => keysInRole({ shape }, "length", "width"));
 
+/** Compares the nets that the copper forms with those that it should. */
 export function netViolations(board: Board, connectivity: Connectivity): Located[] {
   const found = terminalsOf(board).flatMap((terminal) => {
     const group = connectivity.groupAt(terminal.layer, terminal.at);
@@ -47,9 +50,9 @@ export function netViolations(board: Board, connectivity: Connectivity): Located
 
   const shorts = [...groupBy(found, ({ group }) => group).values()].flatMap((members) => {
     const { net } = item(members, 0);
-    const stranger = members.find((member) => member.net !== net);
-    return stranger
-      ? error("short", stranger.at, `The nets ${kindOf(net)} and ${kindOf(stranger.net)} touch`, [
+    const foreign = members.find((member) => member.net !== net);
+    return foreign
+      ? error("short", foreign.at, `The nets ${kindOf(net)} and ${kindOf(foreign.net)} touch`, [
           increase("array.pitch_x", "array.pitch_y", "launcher.ground_pad_spacing"),
           reduce(...PATCH_KEYS, "launcher.pad_width"),
         ])

@@ -16,35 +16,32 @@ import { edgesOf, SpatialIndex } from "../../base/geometry/spatial-index.ts";
 import { gapsBetween, item, leastBy, range, sum } from "../../base/lists.ts";
 import { decimal, roundUpTo } from "../../base/numbers.ts";
 import { among, concession, increase, movesOf, reduce, setTo, stepTo, withRider } from "../../schema/remedy.ts";
+import { needsElements } from "../needs-elements.ts";
 import { moreRoom } from "./blame.ts";
+import { feedingAlong } from "./feeding.ts";
 import { atLeast, atMost, type Check, SLACK, type Violation } from "./finding.ts";
-
-/** In degrees: what the solver may be off by, over the different dividers of a taper. */
-export const SOLVED_PHASE_ERROR = 5;
 
 function spreadOf(errors: readonly number[]): number {
   return Math.max(...errors) - Math.min(...errors);
 }
 
-export const checkPhaseBalance: Check = ({ layout, outcome }) => {
+export const checkPhaseBalance: Check = needsElements(({ layout, outcome }) => {
   const elements = excitationsOf(layout);
-  if (elements.length === 0) return [];
   const { lattice, port, network, rules } = layout.antenna;
-  const [drawn, solved] = [elements, predictionIn(outcome)?.antenna?.patches].map((own) =>
-    own?.map(({ phaseError }) => phaseError),
-  );
-  const errors = solved ?? drawn ?? [];
-  const inSeries = lattice[port.axis].joinedBy === "line";
-  const isDrawnEven = spreadOf(drawn ?? []) <= rules.max_phase_spread + SLACK;
+  const feeding = feedingAlong(lattice[port.axis]);
+  const drawn = elements.map(({ phaseError }) => phaseError);
+  const solved = predictionIn(outcome)?.antenna?.patches.map(({ phaseError }) => phaseError);
+  const errors = solved ?? drawn;
+  const isDrawnEven = spreadOf(drawn) <= rules.max_phase_spread + SLACK;
   const backwards =
     leastBy(elements, ({ phaseError }) => phaseError).reversed !==
     leastBy(elements, ({ phaseError }) => -phaseError).reversed;
-  if (solved && isDrawnEven && !inSeries && spreadOf(solved) <= rules.max_phase_spread + SOLVED_PHASE_ERROR) return [];
+  if (solved && isDrawnEven && spreadOf(solved) <= rules.max_phase_spread + feeding.phaseAllowance) return [];
   return atMost(spreadOf(errors), rules.max_phase_spread, {
     rule: "phase-balance",
     cause: "phase spread",
     // Only lengths that are drawn unequal refuse a design.
-    severity: isDrawnEven || (inSeries && !backwards) ? "warning" : "error",
+    severity: !isDrawnEven && (feeding.lengthsGivePhases || backwards) ? "error" : "warning",
     at: item(
       elements,
       leastBy(range(errors.length), (index) => -Math.abs(item(errors, index))),
@@ -52,32 +49,33 @@ export const checkPhaseBalance: Check = ({ layout, outcome }) => {
     unit: "°",
     subject: `The spread of the elements' ${solved ? "predicted " : ""}phases${backwards && !isDrawnEven ? ", with some elements driven backwards," : ""}`,
     remedy: [
-      ...(inSeries && !solved ? ["In series this is a rough estimate; patchfab predict gives the beam."] : []),
+      ...(solved ? [] : feeding.phaseCaveats),
       setTo(0, network.input_offset !== 0 && "network.input_offset"),
-      setTo("auto", inSeries && `array.pitch_${port.axis}`),
+      setTo("auto", ...feeding.phaseKeys(port.axis)),
       withRider(
         concession(stepTo("rules.max_phase_spread", rules.max_phase_spread, Math.ceil(spreadOf(errors)))),
         "Raise the limit only if the beam is as you want it.",
       ),
     ],
   });
-};
+});
 
 function gapBetween(first: Ring, second: Ring): Segment {
   const ways = edgesOf([first]).flatMap((a) => edgesOf([second]).map((b) => bridge(a, b)));
   return leastBy(ways, lengthOf);
 }
 
-/** The length of line between two parts; endless if they are of different feeds. */
-function wayBetween(first: JoinedPart, second: JoinedPart): Nm {
+/** The length of line between two parts; infinite if they are of different feeds. */
+function lineLengthBetween(first: JoinedPart, second: JoinedPart): Nm {
   const lineage = (part: JoinedPart | undefined): JoinedPart[] => (part ? [part, ...lineage(part.parent)] : []);
-  const mine = lineage(first);
-  const theirs = lineage(second);
-  const fork = mine.findIndex((part) => theirs.includes(part));
+  const firstPath = lineage(first);
+  const secondPath = lineage(second);
+  const fork = firstPath.findIndex((part) => secondPath.includes(part));
   if (fork < 0) return Infinity;
-  const passed = [...mine.slice(0, fork + 1), ...theirs.slice(0, theirs.indexOf(item(mine, fork)))].filter(
-    (part) => part !== first && part !== second,
-  );
+  const passed = [
+    ...firstPath.slice(0, fork + 1),
+    ...secondPath.slice(0, secondPath.indexOf(item(firstPath, fork))),
+  ].filter((part) => part !== first && part !== second);
   return sum(passed.map(throughLength));
 }
 
@@ -85,7 +83,7 @@ function wayBetween(first: JoinedPart, second: JoinedPart): Nm {
 function passingGap(first: JoinedPart, second: JoinedPart): Segment | undefined {
   if (first.parent === second || second.parent === first) return undefined;
   const gap = gapBetween(first.outline, second.outline);
-  return wayBetween(first, second) > 3 * lengthOf(gap) + 4 * first.entry.width ? gap : undefined;
+  return lineLengthBetween(first, second) > 3 * lengthOf(gap) + 4 * first.entry.width ? gap : undefined;
 }
 
 export function hasPassingLines(layout: Layout): boolean {
@@ -143,10 +141,9 @@ export const checkLineSpacing: Check = ({ layout }) => {
   return [...lines, ...passing, ...merged];
 };
 
-export const checkRoom: Check = ({ layout: { antenna, elements } }) => {
-  if (elements.length === 0) return [];
+export const checkRoom: Check = needsElements(({ layout: { antenna } }) => {
   const least = wholePitchNeeded(antenna, antenna.rules.min_gap);
-  const roomy = wholePitchNeeded(antenna, usualSpace(antenna.rules));
+  const spacious = wholePitchNeeded(antenna, usualSpace(antenna.rules));
   return AXES.flatMap((axis) => {
     const key = `array.pitch_${axis}`;
     const gaps = gapsBetween(antenna.lattice[axis].positions);
@@ -157,9 +154,9 @@ export const checkRoom: Check = ({ layout: { antenna, elements } }) => {
       limitIs: "the elements and the lines between them need",
       remedy: [
         isListed
-          ? `A step of ${decimal(roomy[axis])} mm leaves room to spare.`
+          ? `A step of ${decimal(spacious[axis])} mm leaves room to spare.`
           : among(
-              [1, 1.1, 1.3].map((factor) => roundUpTo(factor * roomy[axis], 0.01)),
+              [1, 1.1, 1.3].map((factor) => roundUpTo(factor * spacious[axis], 0.01)),
               increase(key),
             ),
         reduce(
@@ -170,4 +167,4 @@ export const checkRoom: Check = ({ layout: { antenna, elements } }) => {
       ],
     });
   });
-};
+});

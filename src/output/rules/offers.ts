@@ -1,7 +1,6 @@
 // Whether the chosen fab sells these boards, and gets the files that it asks for.
 
 import type { Antenna } from "../../antenna/layout/antenna.ts";
-import { orderOf } from "../../antenna/layout/antenna.ts";
 import { type Board, hasInnerLayers, isFeedVia, type Layout, lineBoardOf, viasOf } from "../../antenna/layout/model.ts";
 import { type Dielectric, dielectricsOf } from "../../antenna/stack/stack.ts";
 import { boundsOf, mm, sizeOf } from "../../base/geometry/point.ts";
@@ -23,6 +22,7 @@ import {
 import { concession, type Remedy, reduce, setTo, stepTo } from "../../schema/remedy.ts";
 import type { BondedStack, FabRules } from "../../schema/schema.ts";
 import type { ListedPly } from "../../schema/schema-stackup.ts";
+import { byOrder } from "../by-order.ts";
 import { type Check, SLACK, type Violation } from "./finding.ts";
 
 type Fault = readonly [holds: boolean, subject: string, remedy: Remedy];
@@ -115,17 +115,15 @@ function smallerBoard(
   ];
 }
 
-function laminateFaults({ antenna }: Layout, board: Board): Fault[] {
+/** A laminate is sold with its core and its copper. */
+function claddingFaults(antenna: Antenna, board: Board): Fault[] {
   const { rules } = antenna;
   const { section } = board;
-  const { material, copper, finish } = board.laminate;
-  const offer = offerFor(rules.offers, material);
-  const sides = sizeOf(boundsOf(board.outline));
-  const largest = offer.largest_board ?? [Infinity, Infinity];
-  const coppers = offer.copper ?? [];
+  const { material, copper } = board.laminate;
+  const coppers = offerFor(rules.offers, material).copper ?? [];
   // A weight in ounces is quoted as 17 or 18 µm, 35 or 36.
   const isSoldCopper = coppers.length === 0 || Math.abs(nearestOf(coppers, copper) / copper - 1) < 0.1;
-  const ofPlainBoard: Fault[] = [
+  return [
     undeliveredCore(antenna, board),
     [
       !isSoldCopper,
@@ -138,10 +136,19 @@ function laminateFaults({ antenna }: Layout, board: Board): Fault[] {
       [setTo(PLATED_COPPER, `${section}.copper`)],
     ],
   ];
+}
+
+function laminateFaults({ antenna }: Layout, board: Board, ofCladding: readonly Fault[]): Fault[] {
+  const { rules } = antenna;
+  const { section } = board;
+  const { material, finish } = board.laminate;
+  const offer = offerFor(rules.offers, material);
+  const sides = sizeOf(boundsOf(board.outline));
+  const largest = offer.largest_board ?? [Infinity, Infinity];
   const cores = dielectricsOf(board).filter((core) => core.isOfSection);
   return [
     ...cores.map((core) => coreFault(rules, core)),
-    ...(orderOf(antenna, board).stack ? [] : ofPlainBoard),
+    ...ofCladding,
     [
       !(offer.finish ?? [finish]).includes(finish),
       `${section}.finish is ${finish}, but ${rules.profile} sells ${sellsLaminate(rules.laminates, material) ? material : "boards only"} with ${inWords(offer.finish ?? [], "or")}`,
@@ -158,7 +165,7 @@ function laminateFaults({ antenna }: Layout, board: Board): Fault[] {
 function holeFaults({ antenna }: Layout, { holes, laminate }: Board): Fault[] {
   const { rules, fixture, ground } = antenna;
   const diameterOf = (wanted: string): number | undefined => {
-    const hole = holes.find((own) => own.use === wanted && !isFeedVia(own));
+    const hole = holes.find((candidate) => candidate.use === wanted && !isFeedVia(candidate));
     return hole && mm(hole.diameter);
   };
   const via = diameterOf("via");
@@ -236,24 +243,24 @@ export const checkOffers: Check = ({ layout, provenance }) => {
       "The fab may have it all the same: ask, and then add it to rules.laminates.",
     ],
   ];
-  const unoffered = (board: Board): Fault[] => {
-    const { stack } = orderOf(layout.antenna, board);
-    if (!stack) return [unsold(board)];
+  const boardWarnings = (board: Board): Violation[] => {
+    const { antenna } = layout;
+    const { unoffered, cladding } = byOrder(layout, board, {
+      laminate: () => ({ unoffered: [unsold(board)], cladding: claddingFaults(antenna, board) }),
+      bonded: (stack) => ({
+        unoffered: [unsoldStack(antenna, stack), alteredStack(antenna, stack, provenance?.data.get("stackup.plies"))],
+        cladding: [],
+      }),
+    });
+    // A profile that lists nothing for sale, as the thesis's does, is no fab's order form.
+    const isOnlyToCheck = rules.offers.length === 0;
     return [
-      unsoldStack(layout.antenna, stack),
-      alteredStack(layout.antenna, stack, provenance?.data.get("stackup.plies")),
+      ...warnings(board, unoffered, "laminate-offer").map((violation) => ({ ...violation, isOnlyToCheck })),
+      ...warnings(board, laminateFaults(layout, board, cladding)),
     ];
   };
   return [
-    ...layout.boards.flatMap((board) => [
-      ...warnings(
-        board,
-        unoffered(board),
-        "laminate-offer",
-        // A profile that lists nothing for sale, as the thesis's does, is no fab's order form.
-      ).map((violation) => ({ ...violation, isOnlyToCheck: rules.offers.length === 0 })),
-      ...warnings(board, laminateFaults(layout, board)),
-    ]),
+    ...layout.boards.flatMap(boardWarnings),
     ...warnings(lineBoardOf(layout), [
       ...holeFaults(layout, lineBoardOf(layout)),
       [unasked.length > 0, `The zips' files are not those that ${rules.profile} asks for`, [setTo("auto", ...unasked)]],

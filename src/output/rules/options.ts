@@ -56,7 +56,7 @@ function valuesToTry(
   const changes = [
     ...excess,
     ...FACTORS.map((factor) => Math.abs(now) * (sign > 0 ? factor - 1 : 1 - 1 / factor)),
-    ...excess.map((own) => 4 * own),
+    ...excess.map((length) => 4 * length),
   ];
   const grid = COUNTS.includes(key) ? 1 : Math.abs(now) < 1 ? 0.001 : 0.01;
   const values = changes.map((change) => (sign > 0 ? roundUpTo : roundDownTo)(now + sign * change, grid));

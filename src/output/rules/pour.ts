@@ -1,4 +1,4 @@
-// Whether the vias keep the ground beside the lines quiet.
+// Whether the vias keep the ground beside the lines from carrying a parallel-plate wave.
 
 import {
   circuitOn,

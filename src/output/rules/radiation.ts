@@ -10,26 +10,17 @@ import { boardWith, frontBoardOf, type Layout } from "../../antenna/layout/model
 import { patchesOf } from "../../antenna/network/feed.ts";
 import { groupLattice, hasGroups } from "../../antenna/network/lattice.ts";
 import { thicknessKey } from "../../antenna/network/line.ts";
-import { linesFaceBeam } from "../../antenna/stack/arrangements.ts";
 import { AXES, type Axis, otherAxis } from "../../base/geometry/axis.ts";
 import { boundsOf, mm } from "../../base/geometry/point.ts";
 import { groupBy, item, leastBy, range } from "../../base/lists.ts";
-import { decimal, radians, round, roundUpTo } from "../../base/numbers.ts";
+import { decimal, round, roundUpTo } from "../../base/numbers.ts";
 import { rowBeam } from "../../base/rf/array.ts";
 import type { Beam } from "../../base/rf/beam.ts";
 import { decibels } from "../../base/rf/complex.ts";
 import { wavelength } from "../../base/rf/constants.ts";
-import {
-  among,
-  increase,
-  type Move,
-  type Remedy,
-  reduce,
-  setAll,
-  setTo,
-  stepTo,
-  withRider,
-} from "../../schema/remedy.ts";
+import { among, increase, type Move, type Remedy, reduce, setAll, setTo, stepTo } from "../../schema/remedy.ts";
+import { needsElements } from "../needs-elements.ts";
+import { feedingAlong } from "./feeding.ts";
 import { atLeast, atMost, type Check, type Claim, gravest, type Subject, type Violation } from "./finding.ts";
 import { patchThicknessKey } from "./match.ts";
 
@@ -110,9 +101,9 @@ export const checkEfficiency: Check = (subject) => {
 };
 
 /** The beam of the sites' weights, by the array factor. */
-function askedBeam({ antenna, sites }: Layout, axis: Axis): Beam {
-  const own = hasGroups(antenna.lattice) ? sites.filter(({ net }) => net === item(sites, 0).net) : sites;
-  const row = [...groupBy(own, ({ centre }) => centre[axis])].map(([position, line]) => ({
+function arrayFactorBeam({ antenna, sites }: Layout, axis: Axis): Beam {
+  const driven = hasGroups(antenna.lattice) ? sites.filter(({ net }) => net === item(sites, 0).net) : sites;
+  const row = [...groupBy(driven, ({ centre }) => centre[axis])].map(([position, line]) => ({
     position: mm(position),
     // A tilt in the other plane turns the weights along this line, but all lines alike.
     field: leastBy(line, ({ centre }) => centre[otherAxis(axis)]).weight,
@@ -123,26 +114,6 @@ function askedBeam({ antenna, sites }: Layout, axis: Axis): Beam {
 /** In dB. One patch's pattern is so flat that its peak's angle means nothing unless broadside lies this far under it. */
 const FLAT_TOP = 1;
 
-function squintRemedy({ antenna, elements }: Layout, axis: Axis, squint: number): Remedy {
-  const key = `array.pitch_${axis}`;
-  if (antenna.lattice[axis].joinedBy === "line") {
-    const pitch = antenna.lattice[axis].pitch;
-    // A longer line delays the patches farther from the input, which turns the beam toward them.
-    const onward = squint * item(elements, 0).part.entry.heading[axis];
-    // sin θ = λ0/λg − λ0/d, so the spacing for broadside is d/(1 + (d/λ0)·sin θ).
-    const inPhase = pitch / (1 + (pitch / wavelength(antenna.frequency)) * Math.sin(radians(onward)));
-    return [stepTo(key, pitch, round(inPhase, 2)), setTo("auto", key)];
-  }
-  return [
-    setTo(0, antenna.network.input_offset !== 0 && "network.input_offset"),
-    setTo("auto", `network.phase_trims_${axis}`),
-    reduce(thicknessKey(antenna.line)),
-    ...(linesFaceBeam(antenna.stack)
-      ? [withRider(setTo("aperture", "element.feed"), "That puts the lines, which radiate, behind the ground plane.")]
-      : []),
-  ];
-}
-
 function beamAlong(subject: Subject, axis: Axis): Violation[] {
   const { layout } = subject;
   const { antenna } = layout;
@@ -152,7 +123,7 @@ function beamAlong(subject: Subject, axis: Axis): Violation[] {
   const plane = `${axis}z`;
   const count = groupLattice(antenna.lattice)[axis].count;
   const place = atPatches(layout, "beam");
-  const asked = askedBeam(layout, axis);
+  const asked = arrayFactorBeam(layout, axis);
 
   const squints = beams.map(({ squint, broadsideLoss }) =>
     count > 1 || broadsideLoss > FLAT_TOP ? squint - (count > 1 ? asked.squint : 0) : 0,
@@ -165,7 +136,7 @@ function beamAlong(subject: Subject, axis: Axis): Violation[] {
     severity: "warning",
     unit: "°",
     subject: `The ${pattern.source} beam's squint in ${plane}, toward ${squint > 0 ? "+" : "-"}${axis},${beams.length > 1 ? ` with port ${port + 1} driven,` : ""}`,
-    remedy: squintRemedy(layout, axis, squint),
+    remedy: feedingAlong(antenna.lattice[axis]).squintRemedy(layout, axis, squint),
   });
 
   const lobes = {
@@ -205,11 +176,11 @@ export const checkBeam: Check = (subject) => (subject.outcome ? AXES.flatMap((ax
 /** In wavelengths in air. Under it the ground's edges cut into the patch's fringing field, and lift the back lobe. */
 const LEAST_GROUND_MARGIN = 1 / 8;
 
-export const checkGroundSize: Check = (subject) => {
+export const checkGroundSize: Check = needsElements((subject) => {
   const { layout } = subject;
   const { antenna, elements, stack } = layout;
   // A box carries the ground on beyond the board.
-  if (elements.length === 0 || antenna.fixture.enabled) return [];
+  if (antenna.fixture.enabled) return [];
   const board = boardWith(layout, stack.ground);
   const ground = boundsOf(board.outline);
   const patches = boundsOf(patchesOf(elements).flat());
@@ -236,4 +207,4 @@ export const checkGroundSize: Check = (subject) => {
       ...(isSolved ? [] : ["Or solve it as it is, with patchfab simulate --part assembled."]),
     ],
   });
-};
+});

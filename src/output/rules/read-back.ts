@@ -35,8 +35,8 @@ function copperOf({ strokes }: Image, layer: CopperLayer): Region {
 
 /** Where the files form other nets than the model. A short that the model has too is the design's fault, and its own rule reports it. */
 function netFaults(board: Board, copper: readonly Region[], joins: readonly Join[]): Point[] {
-  const keysOf = (own: readonly Join[]): string[] =>
-    own
+  const keysOf = (list: readonly Join[]): string[] =>
+    list
       .filter(({ layers }) => layers.length > 0)
       .map(({ at, layers }) => `${at.x} ${at.y} ${layers}`)
       .sort();

@@ -66,7 +66,9 @@ function flash(tool: Tool, at: Point, scale: number): Shape {
 }
 
 export function readImage(text: string, filetype: "gerber" | "drill"): Promise<Image> {
-  const [strokes, outlines, complaints]: [Stroke[], Contour[], string[]] = [[], [], []];
+  const strokes: Stroke[] = [];
+  const outlines: Contour[] = [];
+  const complaints: string[] = [];
   const tools = new Map<string, Tool[]>();
   const isInch = filetype === "drill" && /^INCH\b/m.test(text);
   const scale = isInch ? 25.4 : 1;

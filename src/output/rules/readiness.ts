@@ -23,5 +23,7 @@ export function readinessOf({ ready }: Pick<Verdict, "ready">): string {
 
 /** The verdict's lists that are not empty, under their titles. */
 export function listsOf({ blockers, to_check }: Verdict): [title: string, sentences: readonly string[]][] {
-  return Object.entries({ "In the way": blockers, "To check": to_check }).filter(([, own]) => own.length > 0);
+  return Object.entries({ "In the way": blockers, "To check": to_check }).filter(
+    ([, sentences]) => sentences.length > 0,
+  );
 }

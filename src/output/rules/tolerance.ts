@@ -11,34 +11,35 @@ import { wavelength } from "../../base/rf/constants.ts";
 import { permittivityTolerance } from "../../schema/assumed.ts";
 import { increase, type Remedy, reduce, setTo, withRider } from "../../schema/remedy.ts";
 import type { Laminate } from "../../schema/schema.ts";
+import { needsElements } from "../needs-elements.ts";
 import type { Check, Subject } from "./finding.ts";
 import { checkResonance } from "./frequency.ts";
 import { staleKeys } from "./keys.ts";
 import { patchThicknessKey } from "./match.ts";
-import { axialLimit, circularReach } from "./polarization.ts";
+import { axialLimit, axialRatioMargin } from "./polarization.ts";
 import { atPatches } from "./radiation.ts";
 
 /** A patch's band at a VSWR of 2, in GHz, after Jackson and Alexopoulos (1991). */
-function patchBand({ element, frequency }: Antenna, laminate: Laminate): number {
+function patchBandwidth({ element, frequency }: Antenna, laminate: Laminate): number {
   const { permittivity: er, thickness } = withAirGap(laminate, element.sizes.air_gap);
-  const shape = element.width / element.length;
-  return 3.77 * ((er - 1) / er ** 2) * shape * (thickness / wavelength(frequency)) * frequency;
+  const aspectRatio = element.width / element.length;
+  return 3.77 * ((er - 1) / er ** 2) * aspectRatio * (thickness / wavelength(frequency)) * frequency;
 }
 
 /** How far the resonance may shift before a limit is missed in the band. */
-interface Room {
+interface Margin {
   /** In GHz. */
   readonly shift: number;
   /** What holds until then, as a clause. */
   readonly holds: string;
 }
 
-/** The lesser of the match's room and the axial ratio's. */
-function solvedRoom(subject: Subject): Room | undefined {
+/** The lesser of the match's margin and the axial ratio's. */
+function solvedMargin(subject: Subject): Margin | undefined {
   const { antenna } = subject.layout;
   const best = subject.outcome && bestSolution(subject);
   if (!best) return undefined;
-  const rooms = [
+  const margins = [
     {
       shift: matchRoom(antenna, best.value),
       holds: `as ${best.source}, the band stays under ${decimal(matchLimit(antenna))} dB`,
@@ -46,17 +47,16 @@ function solvedRoom(subject: Subject): Room | undefined {
   ];
   const field = polarizedField(subject);
   if (field?.value.circular)
-    rooms.push({
-      shift: Math.max(0, circularReach(antenna, field.value.circular) - antenna.bandwidth / 2),
+    margins.push({
+      shift: Math.max(0, axialRatioMargin(antenna, field.value.circular) - antenna.bandwidth / 2),
       holds: `as ${field.source}, the axial ratio stays under ${decimal(axialLimit(antenna))} dB`,
     });
-  return leastBy(rooms, ({ shift }) => shift);
+  return leastBy(margins, ({ shift }) => shift);
 }
 
-export const checkToleranceShift: Check = (subject) => {
+export const checkToleranceShift: Check = needsElements((subject) => {
   const { layout } = subject;
-  const { antenna, elements } = layout;
-  if (elements.length === 0) return [];
+  const { antenna } = layout;
   const { element, rules, frequency, bandwidth } = antenna;
   const { patchLaminate: laminate, arrangement } = antenna.element.basis;
   const resonance = (etch: number, permittivity: number): number =>
@@ -67,17 +67,17 @@ export const checkToleranceShift: Check = (subject) => {
   const byEtch = megahertz(resonance(rules.etch_tolerance, laminate.permittivity));
   const byLaminate = megahertz(resonance(0, laminate.permittivity + spread.size));
 
-  const solved = solvedRoom(subject);
-  const room = solved ?? {
-    shift: Math.max(0, (patchBand(antenna, laminate) - bandwidth) / 2),
+  const solved = solvedMargin(subject);
+  const margin = solved ?? {
+    shift: Math.max(0, (patchBandwidth(antenna, laminate) - bandwidth) / 2),
     holds: "by a closed form, the band stays under -10 dB",
   };
   const value = byEtch + byLaminate;
-  const limit = 1000 * room.shift;
+  const limit = 1000 * margin.shift;
   const missesAsDrawn = solved
-    ? room.shift === 0
+    ? margin.shift === 0
     : checkResonance(subject).length > 0 || staleKeys(layout, subject.provenance).includes(resonantSize(element).key);
-  // Another rule has warned already of an antenna that is solved to have no room at all.
+  // Another rule has warned already of an antenna that is solved to have no margin at all.
   const isNote = value <= limit || (solved !== undefined && missesAsDrawn);
   const state = missesAsDrawn
     ? "The antenna misses its band even as drawn, so mend that first."
@@ -96,7 +96,7 @@ export const checkToleranceShift: Check = (subject) => {
       severity: isNote ? "note" : "warning",
       subject: `Etching ±${decimal(rules.etch_tolerance)} mm moves the resonance by ${decimal(byEtch, 0)} MHz, and εr ±${decimal(spread.size)}${spread.isAssumed ? ", which is assumed," : ""} by ${decimal(byLaminate, 0)} MHz: the sum`,
       remedy: isNote || missesAsDrawn ? [state] : [state, ...moves],
-      measure: { value, limit, unit: "MHz", limitIs: `${room.holds} through a shift of up to` },
+      measure: { value, limit, unit: "MHz", limitIs: `${margin.holds} through a shift of up to` },
     },
   ];
-};
+});

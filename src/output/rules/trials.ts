@@ -1,6 +1,7 @@
 // The design again with other values, to see what a piece of advice does.
 
 import { compile } from "../../antenna/compile/antenna.ts";
+import { chainLength } from "../../antenna/elements/element.ts";
 import { layOut } from "../../antenna/fixture/mounting.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { unlessRefused } from "../../base/errors.ts";
@@ -13,7 +14,7 @@ import { type Subject, subjectOf } from "./finding.ts";
 export type Settings = readonly string[];
 
 /** Each gives undefined for a design that is refused. */
-export interface Trials {
+export interface RemedyTrials {
   /** Quick: the solved sizes are held, and the pour, which takes most of the time, is drawn only if asked for. */
   redrawn(settings: Settings, withPour: boolean): Subject | undefined;
   /** As the user would get it: sized anew, and predicted if asked for. */
@@ -33,10 +34,10 @@ export interface Allowance {
 /** The trials that one finding may take. Sizing a chain costs about the square of its length. */
 export function allowanceFor({ layout: { antenna, elements } }: Subject): Allowance {
   const count = Math.max(1, elements.length);
-  const inSeries = elements.length > 0 ? antenna.element.basis.amplitudes.length : 1;
+  const perLine = Math.min(count, chainLength(antenna.element));
   return {
     redraws: Math.floor(MOST_REDRAWN / count),
-    rebuilds: Math.min(MOST_REBUILDS, Math.floor(MOST_REBUILT / (count * Math.max(1, inSeries / 2)))),
+    rebuilds: Math.min(MOST_REBUILDS, Math.floor(MOST_REBUILT / (count * Math.max(1, perLine / 2)))),
   };
 }
 
@@ -48,7 +49,7 @@ function withoutPour(antenna: Antenna): Antenna {
 const KEPT_TRIALS = 48;
 
 /** Undefined without the design's sources. */
-export const trialsOf = oncePer(({ provenance, predict }: Subject): Trials | undefined => {
+export const trialsOf = oncePer(({ provenance, predict }: Subject): RemedyTrials | undefined => {
   if (!provenance) return undefined;
   const keyOf = (settings: Settings, flag: boolean): string => JSON.stringify([settings, flag]);
   const redrawn = (settings: Settings, withPour: boolean): Subject | undefined => {

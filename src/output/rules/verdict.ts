@@ -14,6 +14,7 @@ import { circularFigures } from "../../analysis/result/circular-figures.ts";
 import { performanceOf } from "../../analysis/result/figures.ts";
 import { inWords } from "../../base/lists.ts";
 import { decimal, round } from "../../base/numbers.ts";
+import { assembledText } from "../full-wave-model.ts";
 import type { Finding } from "./finding.ts";
 import type { Verdict } from "./readiness.ts";
 
@@ -29,7 +30,7 @@ function basisText(solved: Solved): string {
     const passedOver = doubt ? ` (a full-wave result is stored, but ${doubt})` : "";
     return `by the prediction, which leaves out ${inWords(unseen, "and")}${passedOver}`;
   }
-  const model = result.assembly ? "as assembled" : "of the bare boards, with lossless copper";
+  const model = result.assembly ? assembledText(layout.antenna) : "of the bare boards, with lossless copper";
   return `by a full-wave solve ${model}, on the ${result.quality} mesh`;
 }
 
@@ -71,7 +72,7 @@ function statementOf({ rule, message }: Finding): string {
 const UNJUDGED = "The rules on performance were left out, so nothing has checked the match, the gain or the targets.";
 
 export function verdictOf(solved: Solved, findings: readonly Finding[]): Verdict {
-  const statements = (own: readonly Finding[]): string[] => [...new Set(own.map(statementOf))];
+  const statements = (listed: readonly Finding[]): string[] => [...new Set(listed.map(statementOf))];
   const blockers = [
     ...statements(findings.filter(({ blocks_order }) => blocks_order)),
     ...(solved.outcome ? [] : [UNJUDGED]),

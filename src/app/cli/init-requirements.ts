@@ -13,10 +13,10 @@ import { type Quantity, readQuantity, withUnit } from "../../schema/units.ts";
 import { filesWith } from "../disk/overlay.ts";
 import { predicted } from "../disk/predicted.ts";
 import { loadSolved } from "./load.ts";
-import { type Starter, starterFor, type Trial, type Wish } from "./starter.ts";
+import { type Evaluator, type Requirements, type Starter, starterFor } from "./starter.ts";
 import { status } from "./terminal.ts";
 
-export type WishOptions = Readonly<Partial<Record<"frequency" | "gain" | "beamwidth" | "fab", string>>>;
+export type RequirementOptions = Readonly<Partial<Record<"frequency" | "gain" | "beamwidth" | "fab", string>>>;
 
 function flagValue(
   flag: string,
@@ -31,7 +31,7 @@ function flagValue(
   throw new InputError({ place: flag, message });
 }
 
-function wishOf({ frequency, gain, beamwidth, fab }: WishOptions): Wish {
+function requirementsOf({ frequency, gain, beamwidth, fab }: RequirementOptions): Requirements {
   if (frequency === undefined)
     throw new InputError({ place: "--frequency", message: "is needed with --gain, --beamwidth or --fab; give it" });
   return {
@@ -43,9 +43,9 @@ function wishOf({ frequency, gain, beamwidth, fab }: WishOptions): Wish {
 }
 
 /** These warnings mean that the copper is no good antenna. */
-const SPOILERS = ["match", "efficiency", "grating-lobe"];
+const DISQUALIFYING_RULES = ["match", "efficiency", "grating-lobe"];
 
-function trialAt(path: string): Trial {
+function evaluatorAt(path: string): Evaluator {
   return async (text) => {
     const files = filesWith(path, text);
     const drawn = unlessRefused(() => {
@@ -60,7 +60,7 @@ function trialAt(path: string): Trial {
     // Without the design's sources, no advice is tried.
     const findings = checkSubject({ ...subjectOf(drawn.layout), outcome });
     const band = predictionIn(outcome)?.antenna?.band;
-    if (!band || findings.some(({ rule, severity }) => severity === "error" || SPOILERS.includes(rule)))
+    if (!band || findings.some(({ rule, severity }) => severity === "error" || DISQUALIFYING_RULES.includes(rule)))
       return undefined;
     const { xz, yz } = item(band, 0);
     const beamwidths = { x: xz.beamwidth ?? 180, y: yz.beamwidth ?? 180 };
@@ -85,11 +85,14 @@ function summaryOf({ design, gain, beamwidths }: Starter): string {
   return `${count} on ${patch_board.material}, ${element.feed} feed, predicted to have ${decimal(gain, 1)} dBi and a beam ${decimal(beamwidths.x, 0)}° by ${decimal(beamwidths.y, 0)}° wide`;
 }
 
-export async function wishedDesign(options: WishOptions, file: string): Promise<{ text: string; summary: string }> {
+export async function designFromRequirements(
+  options: RequirementOptions,
+  file: string,
+): Promise<{ text: string; summary: string }> {
   // The trials are YAML, whatever the file will be.
-  const wish = wishOf(options);
+  const requirements = requirementsOf(options);
   const path = resolve(`${file}.yaml`);
-  if (wish.fab !== undefined) refuseUnknownFab(path, wish.fab);
-  const starter = await starterFor(wish, trialAt(path));
+  if (requirements.fab !== undefined) refuseUnknownFab(path, requirements.fab);
+  const starter = await starterFor(requirements, evaluatorAt(path));
   return { text: starter.text, summary: summaryOf(starter) };
 }

@@ -138,7 +138,9 @@ test.each(BROKEN.map(([rule, reference, words]) => [rule, basename(reference), w
         needsOrigins ? checked(withoutTrials(changed)) : findingsOf(layOut(compile(changed.design))),
       );
     };
-    expect(advice.filter((own) => !eases(own)).map(({ more, finding }) => `${more}: ${finding.message}`)).toEqual([]);
+    expect(advice.filter((offer) => !eases(offer)).map(({ more, finding }) => `${more}: ${finding.message}`)).toEqual(
+      [],
+    );
   },
 );
 

@@ -94,15 +94,22 @@ describe("choosing another fab, laminate or connector", () => {
     ["rules", "profile", "jlcpcb", "pcbway", "min_trace", 0.15],
     ["feed_board", "material", "RO3003", "RO4350B", "loss_tangent", 0.002],
     ["launcher", "connector", "generic-2.4mm-bead", "generic-1.85mm-bead", "pin_length", 0.9],
-  ])("keeps the user's own value under %s with its comment, and says so", (section, name, old, chosen, own, value) => {
-    const text = `extends: thesis-element\n${section}:\n  ${name}: ${old}\n  # Agreed\n  ${own}: ${value} # by mail\n`;
-    const draft = draftOf(text, { [`${section}.${name}`]: chosen });
-    expect(edited(text, draft.path, draft.edits)).toBe(text.replace(old, chosen));
-    expect(loadDraft(draft).design[section][own]).toBe(value);
-    expect(formStateOf(draft).choices).toEqual([
-      { selector: `${section}.${name}`, kept: [{ key: `${section}.${own}`, text: String(value) }], replaced: [] },
-    ]);
-  });
+  ])(
+    "keeps the user's own value under %s with its comment, and says so",
+    (section, name, old, chosen, typedKey, value) => {
+      const text = `extends: thesis-element\n${section}:\n  ${name}: ${old}\n  # Agreed\n  ${typedKey}: ${value} # by mail\n`;
+      const draft = draftOf(text, { [`${section}.${name}`]: chosen });
+      expect(edited(text, draft.path, draft.edits)).toBe(text.replace(old, chosen));
+      expect(loadDraft(draft).design[section][typedKey]).toBe(value);
+      expect(formStateOf(draft).choices).toEqual([
+        {
+          selector: `${section}.${name}`,
+          kept: [{ key: `${section}.${typedKey}`, text: String(value) }],
+          replaced: [],
+        },
+      ]);
+    },
+  );
 
   test("replaces the old fab's limits in a resolved design, but for those typed over or commented on", () => {
     const text = resolvedYaml(load("patch-inset", "rules.profile=jlcpcb").design)

@@ -91,10 +91,10 @@ test("the boards' files are the same from the second thread, from the first, and
   const second = startThread("The boards' thread", pathToFileURL(CLI));
   const replies = [];
   const watched = { ask: (requests) => replies[replies.push(second.ask(requests)) - 1] };
-  const own = await boardFiles();
-  expect(await boardFiles(watched)).toEqual(own);
-  expect(await replies[0][0]).toHaveLength(own.length);
-  expect(await boardFiles(threadOf('async () => { throw new Error("no"); }'))).toEqual(own);
+  const inThisThread = await boardFiles();
+  expect(await boardFiles(watched)).toEqual(inThisThread);
+  expect(await replies[0][0]).toHaveLength(inThisThread.length);
+  expect(await boardFiles(threadOf('async () => { throw new Error("no"); }'))).toEqual(inThisThread);
 });
 
 test("files that were begun as sound are not used when a rule fails", async () => {

@@ -8,14 +8,17 @@ import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { shippedResults, solvedFor } from "../../src/app/disk/solved.ts";
 import { escaped } from "../../src/base/markup.ts";
 import { inspect } from "../../src/output/package/inspect.ts";
+import { simulationSection } from "../../src/output/report/simulation.ts";
+import { verdictOf } from "../../src/output/rules/verdict.ts";
 import { inspected } from "../support/predicted.ts";
-import { asTyped, patchfab, ROOT, scratch, sets, solved, solvedText } from "../support/product.ts";
+import { asTyped, load, patchfab, ROOT, scratch, sets, solved, solvedText } from "../support/product.ts";
 
 const checkedJson = (...args) => {
   const run = asTyped(["check", ...args, "--json"]);
   return { status: run.status, ...JSON.parse(run.stdout) };
 };
-const rulesOf = ({ findings }, severity) => findings.filter((own) => own.severity === severity).map(({ rule }) => rule);
+const rulesOf = ({ findings }, severity) =>
+  findings.filter((finding) => finding.severity === severity).map(({ rule }) => rule);
 
 describe("the thesis antenna", () => {
   test("has one headline, in the terminal, both reports and the README, from its full-wave result", () => {
@@ -123,4 +126,24 @@ describe("a stored result", () => {
     }
     expect((await solvedFor(layout, store)).quality).toBe("normal");
   });
+});
+
+test("a full-wave result says so if a plain line stood in for the connector", async () => {
+  const layout = layOut(compile(solved("patch-2g45-fr4").design));
+  const result = await solvedFor(layout);
+  const labels = (drawn) => [
+    verdictOf({ layout: drawn, result }, []).headline,
+    ...simulationSection(drawn.antenna, result).match(/<h2>.*?<|S11 at the [^,]*/g),
+  ];
+  expect(labels(layout)).toEqual([
+    expect.stringContaining("as assembled, on the"),
+    "<h2>Full-wave result, as assembled<",
+    "S11 at the connector",
+  ]);
+  const replaced = expect.stringContaining("as assembled but for the connector, which a plain line replaces");
+  expect(labels(layOut(compile(load("patch-2g45-fr4", "launcher.connector=u.fl").design)))).toEqual([
+    replaced,
+    replaced,
+    expect.stringMatching(/^S11 at the board.*s edge/),
+  ]);
 });

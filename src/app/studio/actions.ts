@@ -1,6 +1,8 @@
 // What each route does. The server's own thread paints and solves nothing, so it always answers.
+
 import { compiled } from "../../base/installation.ts";
-import { type SolvedSizes, textOf } from "./draft.ts";
+import type { SolvedSizes } from "../library/loading.ts";
+import { textOf } from "./draft.ts";
 import { formFields } from "./fields.ts";
 import type { Job, Note } from "./jobs.ts";
 import { Lane } from "./lane.ts";
@@ -64,10 +66,10 @@ export function studioActions(
   // A solve in one reply. Its caller need not hang up, so the next one cancels it.
   const pattern: Action = (question, { signal }) => {
     latestPattern.abort();
-    const own = new AbortController();
-    latestPattern = own;
-    signal.addEventListener("abort", () => own.abort());
-    return run(solving, "solve", question, own.signal);
+    const controller = new AbortController();
+    latestPattern = controller;
+    signal.addEventListener("abort", () => controller.abort());
+    return run(solving, "solve", question, controller.signal);
   };
   const download: Action = (question, { signal }) =>
     question.file === "design"

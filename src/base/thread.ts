@@ -87,10 +87,10 @@ export function runJob<Result>(url: URL, job: unknown, { signal, onProgress }: J
   });
 }
 
-export function serveJob<Job>(work: (job: Job, report: (progress: Progress) => void) => unknown): void {
+export async function serveJob<Job>(work: (job: Job, report: (progress: Progress) => void) => unknown): Promise<void> {
   const send = (message: JobMessage<unknown>): void => parentPort?.postMessage(message);
   try {
-    send({ result: work(workerData, (progress) => send({ progress })) });
+    send({ result: await work(workerData, (progress) => send({ progress })) });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     send({ problems: error.problems });

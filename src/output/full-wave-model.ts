@@ -1,6 +1,6 @@
 // What a full-wave result was solved on, in words.
 
-import type { Result } from "../analysis/result/result.ts";
+import type { Result } from "../analysis/result/stored-result.ts";
 import type { Antenna } from "../antenna/layout/antenna.ts";
 
 /** The solver's port needs a line that leaves the board, so one stands in for a connector on the board's face. */

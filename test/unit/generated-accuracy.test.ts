@@ -67,7 +67,7 @@ describe("like for like", () => {
       "Kind",
       "εr",
       "Resonance (%)",
-      "Size of S11",
+      "Magnitude of S11",
       "Gain (dB)",
       "Squint (°)",
       "Sidelobe (dB)",

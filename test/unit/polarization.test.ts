@@ -64,7 +64,7 @@ describe("the published CubeSat patch", () => {
     expect([own.hand, other.hand]).toEqual(["rhcp", "lhcp"]);
     expect(other.lhcp).toBeCloseTo(own.rhcp, 1);
     const findings = checkSubject({ ...subjectOf(mirrored), outcome: predict(mirrored) });
-    expect(findings.find(({ rule }) => rule === "beam").message).toContain("other hand");
+    expect(findings.find(({ rule }) => rule === "beam").message).toContain("opposite handedness");
   });
 });
 

@@ -31,7 +31,7 @@ import {
   slabsOf,
 } from "./scene.ts";
 import { slicesOf } from "./slices.ts";
-import { withEqualAreaStaircases } from "./staircase.ts";
+import { withEqualAreaStaircases, withRecessedDiscs } from "./staircase.ts";
 
 /** A face that lies on a mesh line is moved by this much, so that rounding cannot put the line on its other side. */
 const FACE_OFFSET = 0.0002;
@@ -164,7 +164,7 @@ export function materials(scene: Scene, mesh: Mesh, plans: readonly PortPlan[]):
   const sheets = scene.sheets.map((sheet) => {
     const { z } = sheet;
     const onward = [...leads("width", (port) => port.z === z), ...leads("boardWidth", (port) => port.groundZ === z)];
-    const region = union(...copperOn(scene, mesh, sheet), onward);
+    const region = withRecessedDiscs(union(...copperOn(scene, mesh, sheet), onward), sheet.circles ?? [], mesh);
     // Copper that ends on a mesh line at a connector's face must reach that face.
     return { Elevation: z, region: scene.room ? offset(region, nm(FACE_OFFSET)) : region };
   });

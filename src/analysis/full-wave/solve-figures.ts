@@ -40,6 +40,6 @@ export function figureRows(antenna: Antenna, figures: Figures): [string, string]
 export function leftOut({ assembly }: Result): string {
   const omissions = !assembly
     ? "the box, the cover, the screws, the connector, solder mask, and the copper's thickness, loss and roughness"
-    : `the connector's mating parts, solder mask, and the copper's thickness${assembly.hasCopperLoss ? "" : ", loss"} and roughness`;
+    : `a connector's mating parts, or the whole of one that is mounted on the board's face, solder mask, and the copper's thickness${assembly.hasCopperLoss ? "" : ", loss"} and roughness`;
   return `The model leaves out ${omissions}. Vias are solid posts.`;
 }

@@ -16,8 +16,21 @@ import {
   moved,
   nm,
   type Point,
+  RULE_SLACK,
 } from "../../base/geometry/point.ts";
-import { counterClockwise, type Region, type Ring, subtract, union } from "../../base/geometry/region.ts";
+import {
+  counterClockwise,
+  intersect,
+  offset,
+  type Region,
+  type Ring,
+  ringOf,
+  subtract,
+  union,
+} from "../../base/geometry/region.ts";
+import type { Circle } from "../../base/geometry/shape.ts";
+import { circle } from "../../base/geometry/shape.ts";
+import type { Nm } from "../../base/lengths.ts";
 import { item, leastBy, linspace, range, sum } from "../../base/lists.ts";
 import { clamp } from "../../base/numbers.ts";
 import { FITTED } from "../../base/rf/fitted.ts";
@@ -60,7 +73,7 @@ function samplesNear(mesh: Mesh, from: Point, to: Point, reach: number): Sample[
  * On a mesh a mitre is a staircase whose steps all flip at once as the edge moves, which changes a bend's
  * reflection by ±0.04. Tilting the edge by a fraction of a cell flips them one by one, and it is then
  * set where the staircase holds as much copper as the true edge does. An edge that would then touch the copper `beside`
- * the signal stays as it is drawn. A patch's `cuts` are set back by what their teeth add. An arc is left alone, since its
+ * the signal stays as it is drawn. A patch's `cuts` are set back by what their teeth add. An arc needs no tilt, since its
  * steps already flip one by one.
  */
 export function withEqualAreaStaircases(
@@ -116,4 +129,16 @@ export function withEqualAreaStaircases(
     ),
     applied.map(([, added]) => added),
   );
+}
+
+/** The teeth of a disc's staircase make it act larger, as those of a cut corner do, so its rim is set back as far. */
+export function withRecessedDiscs(copper: Region, discs: readonly Circle[], mesh: Mesh): Region {
+  if (discs.length === 0) return copper;
+  const recess = FITTED.cornerRecess.value * nm(mesh.edgeCell);
+  const grownBy = (margin: Nm): Region =>
+    discs.map(({ centre, diameter }) => ringOf(circle(centre, diameter + 2 * margin)));
+  const outside = subtract(copper, grownBy(RULE_SLACK));
+  // A line that meets the rim runs on to it.
+  const joins = intersect(offset(outside, recess + 2 * RULE_SLACK), copper);
+  return union(joins, intersect(copper, grownBy(-recess)));
 }

@@ -1,6 +1,6 @@
 import { distance, type Nm, nm, type Point, RULE_SLACK } from "../../base/geometry/point.ts";
 import { counterClockwise, intersect, offset, piecesOf } from "../../base/geometry/region.ts";
-import { circle, flattened, outlined } from "../../base/geometry/shape.ts";
+import { arcCircles, circle, flattened, outlined, withArcs } from "../../base/geometry/shape.ts";
 import { EdgeIndex } from "../../base/geometry/spatial-index.ts";
 import type { FabRules } from "../../schema/schema.ts";
 import { antipadDiameter, copperLayer } from "./copper.ts";
@@ -26,11 +26,15 @@ export function artworkOf(rules: FabRules, board: Board): Board {
         ? [{ ...feature, shape: circle(shape.centre, shape.diameter + 2 * by) }]
         : [feature];
     const moved = intersect(offset([counterClockwise(flattened(shape.contour))], by), outline);
+    const circles =
+      feature.role === "conductor"
+        ? arcCircles(shape.contour).map((arc) => ({ ...arc, diameter: arc.diameter + 2 * by }))
+        : [];
     // A gap that closes at its mouth becomes a hole of the opposite polarity.
     const inverse: Pick<Feature, "polarity" | "role" | "net"> =
       polarity === "dark" ? { polarity: "clear", role: "opening" } : { polarity: "dark", role: "conductor" };
     return piecesOf(moved).flatMap(({ outer, holes }) => [
-      { ...feature, shape: outlined(outer) },
+      { ...feature, shape: outlined(withArcs(outer, circles)) },
       ...holes.map((hole) => ({ ...inverse, shape: outlined(hole) })),
     ]);
   };

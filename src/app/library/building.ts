@@ -1,5 +1,5 @@
 // From a layout to its findings and its package, for the commands, the studio and the library alike.
-import type { Network } from "../../analysis/result/result.ts";
+import type { Network } from "../../analysis/result/s-parameters.ts";
 
 import type { Layout } from "../../antenna/layout/model.ts";
 import type { Content } from "../../output/formats/zip.ts";

@@ -1,7 +1,7 @@
 // The work that may take long, and so runs in a thread.
 
 import { predictionIn } from "../../analysis/predict/prediction.ts";
-import type { Network } from "../../analysis/result/result.ts";
+import type { Network } from "../../analysis/result/s-parameters.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { isSame } from "../../base/lists.ts";
 import { zipOf } from "../../output/formats/zip.ts";

@@ -1,4 +1,4 @@
-import { item, range } from "../lists.ts";
+import { groupBy, item, range } from "../lists.ts";
 import { between, cross, distance, dot, heading, leftOf, moved, type Nm, type Point, point } from "./point.ts";
 
 export interface Arc {
@@ -90,6 +90,16 @@ export function rounded(polygon: readonly Point[], radius: Nm | readonly Nm[]): 
     ];
   });
   return sidesOf(vertices).flatMap(([from, to]) => (distance(from, to) > 0 ? [from] : []));
+}
+
+/** The circle of each arc. Concentric ones share their centre, by which `withArcs` joins chords into one arc. */
+export function arcCircles(contour: Contour): Circle[] {
+  const arcs = contour.flatMap(({ arc, ...start }) =>
+    arc ? [{ centre: arc.centre, diameter: 2 * distance(start, arc.centre) }] : [],
+  );
+  return [...groupBy(arcs, ({ centre }) => `${centre.x} ${centre.y}`).values()].flatMap((concentric) =>
+    concentric.map(({ diameter }) => ({ centre: item(concentric, 0).centre, diameter })),
+  );
 }
 
 /** Puts back the arcs of known circles that a boolean operation turned into chords. */

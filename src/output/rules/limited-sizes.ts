@@ -1,6 +1,6 @@
 // Sizes that the fab's limits, or the room, have kept from what the circuit needs.
 
-import { mismatchOf } from "../../antenna/elements/element.ts";
+import { declarationsOf, mismatchOf } from "../../antenna/elements/element.ts";
 import { hasPortGround, tipImpedance } from "../../antenna/launches/launcher.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { thicknessKey } from "../../antenna/network/line.ts";

@@ -81,8 +81,13 @@ export interface Resized {
 }
 
 /** Of the sizes, only those that the design draws are listed. */
-export function resized(files: Files, reference: string, change: Change, sizer: Sizer): Resized {
-  const settings = resizeSettings(files, reference, change);
+export function resized(
+  files: Files,
+  reference: string,
+  change: Change,
+  sizer: Sizer,
+  settings: readonly string[] = resizeSettings(files, reference, change),
+): Resized {
   const loaded = loadDesign(files, reference, [...change.set, ...settings], sizer);
   const layout = unlessRefused(() => layOut(compile(loaded.design)));
   const isDrawn = ({ key }: Pin): boolean => !layout || whyUnused(layout, key) === undefined;

@@ -17,7 +17,7 @@ import { intersect, offset } from "../../src/base/geometry/region.ts";
 import { flattened, holeContour } from "../../src/base/geometry/shape.ts";
 import { imageFiles } from "../../src/output/formats/board-files.ts";
 import { stampOf } from "../../src/output/formats/stamp.ts";
-import { checkLineSpacing } from "../../src/output/rules/network.ts";
+import { checkLineSpacing, checkRoom } from "../../src/output/rules/network.ts";
 import { readImage } from "../../src/output/rules/read-image.ts";
 import { loadText } from "../support/product.ts";
 
@@ -130,4 +130,14 @@ test("the bus passes below a rotated patch whose stub points at it", () => {
   const text = `{ frequency: 2.99, array: { columns: 4, rows: 2, polarization: rhcp, taper_x: chebyshev },
     patch_board: { material: RO4003C }, feed_board: { material: RO4003C }, rules: { profile: aisler } }`;
   expect(isRoomy(compile(loadText(text).design))).toBe(true);
+});
+
+test("a pitch under the cell's need is no error where the drawn feed is clear", () => {
+  const text = "{ frequency: 5.8, element: { feed: gap }, array: { columns: 4, rows: 2, polarization: lhcp } }";
+  const routingAt = (pitch) => {
+    const layout = layOut(compile(loadText(text, `array.pitch_y=${pitch}`).design));
+    expect(pitchNeeded(layout.antenna, layout.antenna.rules.min_gap).y).toBeGreaterThan(pitch);
+    return checkRoom({ layout }).map(({ subject }) => subject);
+  };
+  expect([35.8, 31].map(routingAt)).toEqual([[], ["array.pitch_y"]]);
 });

@@ -3,8 +3,9 @@ import { keysInRole, keysWith, narrowPlacesOf } from "../../antenna/elements/ele
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { excitationsOf } from "../../antenna/layout/excitation.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
+import { drawnElements } from "../../antenna/layout/model.ts";
 import { usualSpace } from "../../antenna/network/array.ts";
-import { type Element, type JoinedPart, obstaclesOf, partsOf, slotsOf } from "../../antenna/network/feed.ts";
+import { type Element, type JoinedPart, obstaclesOf, partsOf, patchesOf, slotsOf } from "../../antenna/network/feed.ts";
 import { thicknessKey } from "../../antenna/network/line.ts";
 import { wholePitchNeeded } from "../../antenna/network/port-groups.ts";
 import { throughLength } from "../../antenna/parts/part.ts";
@@ -13,6 +14,7 @@ import { along, boundsOf, centreOf, grown, mm, type Nm, nm } from "../../base/ge
 import { intersect, type Ring } from "../../base/geometry/region.ts";
 import { bridge, lengthOf, type Segment } from "../../base/geometry/segment.ts";
 import { edgesOf, SpatialIndex } from "../../base/geometry/spatial-index.ts";
+import type { Mm } from "../../base/lengths.ts";
 import { gapsBetween, item, leastBy, range, sum } from "../../base/lists.ts";
 import { decimal, roundUpTo } from "../../base/numbers.ts";
 import { among, concession, increase, movesOf, reduce, setTo, stepTo, withRider } from "../../schema/remedy.ts";
@@ -101,9 +103,9 @@ export function isOwnLine({ part }: Element, other: JoinedPart): boolean {
   return [part, part.parent, ...(part.parent?.kind === "line" ? [part.parent.parent] : [])].includes(other);
 }
 
-export const checkLineSpacing: Check = ({ layout }) => {
+/** Where a line comes within `limit` of another, or of an element that it does not feed. */
+function spacingViolations(layout: Pick<Layout, "antenna" | "feeds" | "elements">, limit: Mm): Violation[] {
   const { antenna, elements } = layout;
-  const limit = antenna.rules.min_line_spacing;
   const parts = new SpatialIndex(partsOf(layout), ({ outline }) => boundsOf(outline));
   const judge = (first: Ring, second: Ring, gap: Segment, subject: string, touching: string): Violation[] => {
     const place = { at: along(gap.from, gap.to, 0.5), remedy: moreRoom(antenna) } as const;
@@ -139,9 +141,26 @@ export const checkLineSpacing: Check = ({ layout }) => {
     }),
   );
   return [...lines, ...passing, ...merged];
-};
+}
 
-export const checkRoom: Check = needsElements(({ layout: { antenna } }) => {
+export const checkLineSpacing: Check = ({ layout }) => spacingViolations(layout, layout.antenna.rules.min_line_spacing);
+
+/** Whether the drawn lines or patches leave less than the fab can etch between them. */
+function isCrowded(layout: Layout): boolean {
+  const { antenna, feeds, dummies = [] } = layout;
+  const { min_gap } = antenna.rules;
+  const elements = drawnElements(layout);
+  const patches = new SpatialIndex(patchesOf(elements.filter(({ port }) => port === antenna.port.name)), boundsOf);
+  return (
+    !patches.pairsWithin(nm(min_gap) - 1).next().done ||
+    spacingViolations({ antenna, feeds: [...feeds, ...dummies], elements }, min_gap + SLACK / 2).length > 0
+  );
+}
+
+/** The measured cell takes a part for its box, and a taper at its worst, so a pitch under its need may still be drawn clear. */
+export const checkRoom: Check = needsElements(({ layout }) => {
+  const { antenna } = layout;
+  if (!isCrowded(layout)) return [];
   const least = wholePitchNeeded(antenna, antenna.rules.min_gap);
   const spacious = wholePitchNeeded(antenna, usualSpace(antenna.rules));
   return AXES.flatMap((axis) => {

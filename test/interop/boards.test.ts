@@ -132,6 +132,7 @@ test.each([
   ["patch-inset", "patch-board"],
   ["patch-edge-sheen", "patch-board"],
   ["patch-gap", "patch-board"],
+  ["patch-circle", "patch-board"],
   ["coupon-launcher-sma", "feed-board"],
   ["coupon-divider-16", "feed-board"],
   ["coupon-launcher-microstrip", "feed-board"],

@@ -52,18 +52,20 @@ const combination = fc
   });
 
 /** Many combinations contradict themselves, as a series feed with circular polarization does. Those are refused as input. */
-function drawable(count) {
+function drawable(count, arbitrary = combination) {
   const texts = [];
-  for (const text of fc.sample(fc.noBias(combination), { seed: Number(process.env.SEED ?? 29), numRuns: 10 * count })) {
+  for (const text of fc.sample(fc.noBias(arbitrary), { seed: Number(process.env.SEED ?? 29), numRuns: 30 * count })) {
     if (texts.length < count && unlessRefused(() => layOut(compile(loadText(text).design)))) texts.push(text);
   }
   return texts;
 }
 
 const COUNT = Number(process.env.COMBINATIONS ?? 4);
-const texts = drawable(COUNT);
+const ROUND_COUNT = Math.ceil(COUNT / 10);
+const withRoundPatches = combination.map((text) => text.replace('"element":{', '"element":{"shape":"circle",'));
+const texts = [...drawable(COUNT), ...drawable(ROUND_COUNT, withRoundPatches)];
 
-test("there are enough combinations", () => expect(texts).toHaveLength(COUNT));
+test("there are enough combinations", () => expect(texts).toHaveLength(COUNT + ROUND_COUNT));
 
 test.each([...texts.entries()].slice(Number(process.env.FIRST ?? 0)))(
   "combination %i: %s",

@@ -31,6 +31,7 @@ const NEAR_MISS = "it misses by under a hundredth of the beamwidth";
 
 /** docs/validation.md discusses them. */
 const KNOWN_MISSES = {
+  "patch-circle": { reason: "its band is narrow, and its dip lies 0.65 % low", ceilings: { match: -10.7 } },
   "patch-inset": { reason: "its published sizes put the dip 1.8 % high", ceilings: { match: -5.1 } },
   "probe-10ghz-2x2": { reason: "its band is narrow, and its dip lies 0.4 % high", ceilings: { match: -12.3 } },
   "radar-24ghz-4x6": { reason: "the cause is not known", ceilings: { match: -13.6 } },

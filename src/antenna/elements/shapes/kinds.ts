@@ -1,2 +1,3 @@
 // One line for each value of `element.shape`.
+export { circle } from "./circle.ts";
 export { rectangle } from "./rectangle.ts";

@@ -97,7 +97,7 @@ test.each([
     "a band wider than cut corners hold",
     "axial-ratio",
     S_BAND,
-    /highest in the band, is [89](\.\d)? dB.* over \d\d MHz/,
+    /highest in the band, is [89](\.\d)? dB.* for \d\d MHz/,
   ],
   [
     "a patch on a ground that is hardly larger",

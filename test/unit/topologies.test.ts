@@ -132,12 +132,12 @@ test("the bus passes below a rotated patch whose stub points at it", () => {
   expect(isRoomy(compile(loadText(text).design))).toBe(true);
 });
 
-test("a pitch under the cell's need is no error where the drawn feed is clear", () => {
+test("a pitch under the cell's need is only a warning where the drawn feed is clear", () => {
   const text = "{ frequency: 5.8, element: { feed: gap }, array: { columns: 4, rows: 2, polarization: lhcp } }";
   const routingAt = (pitch) => {
     const layout = layOut(compile(loadText(text, `array.pitch_y=${pitch}`).design));
     expect(pitchNeeded(layout.antenna, layout.antenna.rules.min_gap).y).toBeGreaterThan(pitch);
-    return checkRoom({ layout }).map(({ subject }) => subject);
+    return checkRoom({ layout }).map(({ severity }) => severity);
   };
-  expect([35.8, 31].map(routingAt)).toEqual([[], ["array.pitch_y"]]);
+  expect([35.8, 31].map(routingAt)).toEqual([["warning"], ["error"]]);
 });

@@ -18,7 +18,7 @@ import { asDelivered, boardThickness } from "../../antenna/layout/order.ts";
 import { slotsOf } from "../../antenna/network/feed.ts";
 import type { Via } from "../../antenna/parts/part.ts";
 import { coppersOf, type Dielectric, dielectricsOf, layerCount, type Ply } from "../../antenna/stack/stack.ts";
-import { corners, distance, mm, mmText, nm, type Point } from "../../base/geometry/point.ts";
+import { corners, distance, mm, mmText, nm, type Point, RULE_SLACK } from "../../base/geometry/point.ts";
 import { intersect, offset, piecesOf, type Region, ringOf, subtract, union } from "../../base/geometry/region.ts";
 import { outlined, pointOnArc, sidesOf, sweepOf } from "../../base/geometry/shape.ts";
 import { holeFreeRings, keyholed } from "../../base/geometry/split.ts";
@@ -69,7 +69,8 @@ function groundOf(layout: Layout, layer: CopperLayer): Region {
   if (layer.features.every(({ net }) => net !== GROUND_NET)) return [];
   const feedViaPads = layer.features.filter(({ role, net }) => role === "via-pad" && net !== GROUND_NET);
   const signal = [...circuitOn(layout, layer.name), ...feedViaPads.map(({ shape }) => ringOf(shape))];
-  return signal.length > 0 ? subtract(layer.copper, offset(union(signal), 100)) : layer.copper;
+  // An arc is painted with other chords than those of the circuit, which lie within the slack.
+  return signal.length > 0 ? subtract(layer.copper, offset(union(signal), RULE_SLACK)) : layer.copper;
 }
 
 /** The ground at a launch is held by pads: a refill pulls a zone back from the edge, and KiCad refuses a net without any. */

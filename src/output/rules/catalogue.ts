@@ -45,7 +45,8 @@ export const RULES: Readonly<Record<string, string>> = {
   "stale-tuning":
     "A warning for tuned or resolved sizes that were found for another frequency, laminate or array than the design has now. [`--resize`](changing.md#resizing) solves them again.",
   "simpler-antenna": "A note, below 12 GHz and when no feed is named, that one board may serve.",
-  routing: "A pitch too small for the elements and the lines between them. It says which pitch would fit.",
+  routing:
+    "A pitch too small for the elements and the lines between them. It says which pitch would fit. It is an error if the drawn copper comes closer than `rules.min_gap`, and else a warning.",
   "phase-balance": `The elements' predicted phases spread over more than \`rules.max_phase_spread\`; in a corporate feed they are those into matched elements. It is an error if the drawn lengths of such a feed spread as far too, and else a warning, from ${SOLVED_PHASE_ERROR}° more. With \`--no-predict\` the lengths alone count.`,
   "fence-gap":
     "Openings in the via fence, wall to wall: a note over λg/20; a warning when the pitch leaves a quarter of a wavelength in the laminate, or any opening a half; an error when the pitch leaves a half.",

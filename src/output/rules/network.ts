@@ -157,18 +157,19 @@ function isCrowded(layout: Layout): boolean {
   );
 }
 
-/** The measured cell takes a part for its box, and a taper at its worst, so a pitch under its need may still be drawn clear. */
+/** The measured cell takes a part for its box, and a taper at its worst, so a pitch under its need is an error only if the drawn feed is crowded. */
 export const checkRoom: Check = needsElements(({ layout }) => {
   const { antenna } = layout;
-  if (!isCrowded(layout)) return [];
   const least = wholePitchNeeded(antenna, antenna.rules.min_gap);
   const spacious = wholePitchNeeded(antenna, usualSpace(antenna.rules));
   return AXES.flatMap((axis) => {
     const key = `array.pitch_${axis}`;
     const gaps = gapsBetween(antenna.lattice[axis].positions);
     const isListed = gaps.length > 0;
-    return atLeast(isListed ? Math.min(...gaps) : antenna.lattice[axis].pitch, least[axis], {
+    const pitch = isListed ? Math.min(...gaps) : antenna.lattice[axis].pitch;
+    return atLeast(pitch, least[axis], {
       rule: "routing",
+      severity: pitch < least[axis] && isCrowded(layout) ? "error" : "warning",
       subject: isListed ? "The least step in array.positions_x" : key,
       limitIs: "the elements and the lines between them need",
       remedy: [

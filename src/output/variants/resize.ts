@@ -18,8 +18,8 @@ export interface Change {
   readonly set: readonly string[];
 }
 
-/** Beside errors: a core that is not sold, and a grating lobe. */
-const IN_THE_WAY = ["warning fab-offer", "warning grating-lobe"];
+/** Beside errors: a core that is not sold, a grating lobe, and a pitch that is tight for its lines. */
+const IN_THE_WAY = ["warning fab-offer", "warning grating-lobe", "warning routing"];
 
 type Load = (settings: readonly string[]) => LoadedDesign;
 

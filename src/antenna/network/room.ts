@@ -18,8 +18,9 @@ import { memoized, oncePer } from "../../base/memo.ts";
 import { roundUpTo } from "../../base/numbers.ts";
 import { magnitude } from "../../base/rf/complex.ts";
 import { wavelength } from "../../base/rf/constants.ts";
+import type { ElementKind, PatchShape } from "../elements/kind.ts";
 import { throughLength } from "../parts/part.ts";
-import type { PatchArray } from "./array.ts";
+import type { PatchArray, Topology } from "./array.ts";
 import { portGroup, usualSpace } from "./array.ts";
 import { dividerSizes, isEqual, unequalArm } from "./dividers.ts";
 import { drawFeed } from "./draw-feed.ts";
@@ -139,11 +140,16 @@ function recess(body: Body, other: Body, axis: Axis, side: 1 | -1): Nm {
 function gapsAlong(axis: Axis, near: readonly Body[], far: readonly Body[], limit: Nm): Span[] {
   const level = otherAxis(axis);
   const spans: Span[] = [];
+  const lows = near.map(({ box }) => box[LOW[level]]);
+  const highs = near.map(({ box }) => box[HIGH[level]]);
   for (const [first, low] of near.entries()) {
-    for (const [second, high] of near.entries()) {
+    const facing = range(near.length).filter(
+      (other) => item(lows, first) < item(highs, other) && item(lows, other) < item(highs, first),
+    );
+    for (const second of facing) {
+      const high = item(near, second);
       const gap = high.box[LOW[axis]] - low.box[HIGH[axis]];
-      const faces = low.box[LOW[level]] < high.box[HIGH[level]] && high.box[LOW[level]] < low.box[HIGH[level]];
-      if (gap <= 0 || !faces || areInLine(low.part, high.part)) continue;
+      if (gap <= 0 || areInLine(low.part, high.part)) continue;
       const recesses = recess(low, high, axis, 1) + recess(high, low, axis, -1);
       const doubled = item(far, second).box[LOW[axis]] - item(far, first).box[HIGH[axis]];
       spans.push({
@@ -224,18 +230,19 @@ function cellPitch(group: PatchArray, space: Mm): Record<Axis, Mm> {
   });
 }
 
-const pitchesOf = oncePer((array: PatchArray) =>
-  memoized(String, (space: Mm): Record<Axis, Mm> => {
-    const group = portGroup(array);
-    const { length, width } = measureElement(array).patch;
-    const lines = AXES.some((axis) => hasDividers(group.lattice[axis])) ? cellPitch(group, space) : { x: 0, y: 0 };
-    return perAxis((axis) => {
-      if (group.lattice[axis].count === 1 && !hasNeighbours(array.lattice[axis])) return 0;
-      const patches = (axis === array.port.axis ? length : width) + space;
-      const forLines = hasDividers(group.lattice[axis]) ? lines[axis] : 0;
-      return roundUpTo(Math.max(patches, forLines), 0.001);
-    });
-  }),
+/** All that a cell is drawn from, besides its topology, kind and shape. The pitch is no part of it. */
+function cellInputs({ element, port, polarization, lattice, network }: PatchArray, space: Mm): string {
+  const { shape, pitch, ...basis } = element.basis;
+  const { riser_offset, bus_offset, level_spacing, port_spacing, ...sizes } = network;
+  const axes = AXES.map((axis) => ({ ...lattice[axis], pitch: 0 }));
+  return JSON.stringify([element.sizes, basis, port, polarization, axes, sizes, space]);
+}
+
+/** A design is resolved several times as it is loaded, and again for each trial of a remedy. */
+const MOST_CELLS_KEPT = 256;
+
+const cellPitchOf = oncePer((_: Topology) =>
+  oncePer((_: ElementKind) => oncePer((_: PatchShape) => memoized(cellInputs, cellPitch, MOST_CELLS_KEPT))),
 );
 
 /**
@@ -243,7 +250,16 @@ const pitchesOf = oncePer((array: PatchArray) =>
  * alone; `wholePitchNeeded` measures their lines.
  */
 export function pitchNeeded(array: PatchArray, space: Mm): Record<Axis, Mm> {
-  return pitchesOf(array)(space);
+  const group = portGroup(array);
+  const { length, width } = measureElement(array).patch;
+  const isDivided = AXES.some((axis) => hasDividers(group.lattice[axis]));
+  const { topology, element } = group;
+  const lines = isDivided ? cellPitchOf(topology)(element.kind)(element.shape)(group, space) : { x: 0, y: 0 };
+  return perAxis((axis) => {
+    if (group.lattice[axis].count === 1 && !hasNeighbours(array.lattice[axis])) return 0;
+    const patches = (axis === array.port.axis ? length : width) + space;
+    return roundUpTo(Math.max(patches, hasDividers(group.lattice[axis]) ? lines[axis] : 0), 0.001);
+  });
 }
 
 export function hasRoom(array: PatchArray, space: Mm): boolean {

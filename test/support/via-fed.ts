@@ -32,6 +32,7 @@ export const viaFed = {
       innerClearance: 0,
     },
     hasBuriedPlane: false,
+    fitsBox: true,
     ground: "ground",
     lines: { layer: "feed", section: "feed_board" },
     patches: { layer: "patches", section: "patch_board" },

@@ -365,3 +365,10 @@ test("probes that cannot be routed on the stack that the fab sells stay on two-c
     "two-cores",
   );
 });
+
+test("a bonded antenna's coupon is ordered as the one laminate that it is, with the usual end launch", () => {
+  const layout = layOut(compile(load("bonded-28ghz-4x4", "coupon.kind=thru").design));
+  const [[, , board], [, , connector]] = billOfMaterials(layout, fixtureOf(layout));
+  expect(board).toMatch(/^2 layers, RO4003C, 0.305 mm core/);
+  expect(connector).toContain("1092-03A");
+});

@@ -2,22 +2,16 @@
 
 import { sha256 } from "../../base/hash.ts";
 import { oncePer } from "../../base/memo.ts";
-import { decimal } from "../../base/numbers.ts";
 import { designHash, fileStem } from "../../schema/derived.ts";
-import { finishedThickness, lacksCore, sellsLaminate, sellsStack, serviceFor, soldCore } from "../../schema/offers.ts";
 import type { Design } from "../../schema/schema.ts";
 import { launcherOf } from "../launches/launcher.ts";
 import type { Antenna, Identity } from "../layout/antenna.ts";
 import { LINE_FED_ARRAY } from "../layout/array-form.ts";
 import { couponForm } from "../layout/coupon-form.ts";
 import { PROBE_ON_CONNECTOR } from "../layout/probe-form.ts";
-import { isBonded } from "../stack/bonded.ts";
-import type { Order } from "../stack/order.ts";
-import type { BoardStack } from "../stack/stack.ts";
-import { thicknessOf } from "../stack/stack.ts";
 import { compileArray } from "./array.ts";
 import type { StackChoice } from "./stack.ts";
-import { arrangementOf, couponKindOf, elementKindOf } from "./stack.ts";
+import { arrangementOf, constructionOf, couponKindOf, elementKindOf } from "./stack.ts";
 
 /** Whether the element has no line, and stands on its connector. */
 export function standsOnConnector(keys: StackChoice): boolean {
@@ -31,28 +25,6 @@ function formOf(design: Design): Pick<Antenna, "form" | "ground" | "board"> {
   if (kind) return { form: couponForm(kind, coupon), ground, board: { ...board, holes: "ring" } };
   if (standsOnConnector(design)) return { form: PROBE_ON_CONNECTOR, ground: { ...ground, coplanar: false }, board };
   return { form: LINE_FED_ARRAY, ground, board };
-}
-
-function laminateOrder({ rules }: Design, { laminate }: BoardStack): Order {
-  const soldThickness = finishedThickness(laminate, rules.offers);
-  return {
-    soldThickness,
-    deliveredCore: soldThickness && soldCore(laminate, rules.offers),
-    thicknessText: soldThickness ? `${decimal(soldThickness)} mm finished` : `${decimal(laminate.thickness)} mm core`,
-    isListed: sellsLaminate(rules.laminates, laminate.material) && !lacksCore(laminate, rules.offers),
-    instruction: rules.ordering,
-  };
-}
-
-function stackOrder(design: Design, board: BoardStack): Order {
-  const { thickness, ordering = design.rules.ordering } = serviceFor(design) ?? {};
-  return {
-    stack: design.stackup,
-    soldThickness: thickness,
-    thicknessText: thickness ? `${decimal(thickness)} mm finished` : `${decimal(thicknessOf(board), 2)} mm thick`,
-    isListed: sellsStack(design),
-    instruction: ordering,
-  };
 }
 
 /** The hashes wait until they are asked for: the sizing compiles thousands of designs, and stamps none. */
@@ -76,7 +48,7 @@ function identityOf(design: Design): Identity {
 /** The same design gives the same object. */
 export const compile = oncePer((design: Design): Antenna => {
   const array = compileArray(design, design.board.feed_edge);
-  const orderFor = isBonded(design.stackup) ? stackOrder : laminateOrder;
+  const { order } = constructionOf(design);
   return {
     ...array,
     ...formOf(design),
@@ -84,7 +56,7 @@ export const compile = oncePer((design: Design): Antenna => {
     bandwidth: design.bandwidth,
     launcher: launcherOf(design.launcher),
     fixture: design.fixture,
-    orders: Object.fromEntries(array.stack.boards.map((board) => [board.id, orderFor(design, board)])),
+    orders: Object.fromEntries(array.stack.boards.map((board) => [board.id, order(design, board)])),
     targets: design.targets,
     waivers: design.waive,
   };

@@ -1,7 +1,6 @@
 // From the keys that choose the boards to the stack-up, and the line that runs on it.
 
 import type { Mm } from "../../base/lengths.ts";
-import { memoized, oncePer } from "../../base/memo.ts";
 import type { Medium } from "../../base/rf/microstrip.ts";
 import type { Design, Given, Laminate } from "../../schema/schema.ts";
 import { ELEMENT_KINDS, USUAL_KIND } from "../elements/element.ts";
@@ -9,11 +8,12 @@ import type { ElementKind } from "../elements/kind.ts";
 import type { CouponKind } from "../layout/coupon-form.ts";
 import type { FeedLine } from "../network/line.ts";
 import { lineOfWidth } from "../network/line.ts";
-import type { AntennaArrangement, Arrangement, LayerUse, StackNeeds } from "../stack/arrangements.ts";
-import { hasCoveredLines, LINES_ALONE, linesFaceBeam } from "../stack/arrangements.ts";
-import { bondedArrangement, isBonded } from "../stack/bonded.ts";
+import type { AntennaArrangement, Arrangement, LayerUse } from "../stack/arrangements.ts";
+import { hasCoveredLines } from "../stack/arrangements.ts";
 import type { Laminates, StackUp } from "../stack/stack.ts";
 import { laminateUnder, stackUp, withAirGap } from "../stack/stack.ts";
+import type { Construction } from "./construction.ts";
+import { elementConstruction, ONE_LAMINATE } from "./construction.ts";
 
 /** The keys that say which boards there are. */
 export type StackChoice = Pick<Given, "element" | "coupon" | "stackup">;
@@ -26,28 +26,18 @@ export function couponKindOf({ coupon }: Pick<Given, "coupon">): CouponKind | un
   return coupon.kind === "none" ? undefined : coupon.kind;
 }
 
-export function stackNeeds(keys: Pick<Given, "element">): StackNeeds {
-  const kind = elementKindOf(keys);
-  return kind.stackNeeds ?? { hasLinesBehind: !linesFaceBeam(kind.arrangement) };
+/** Of the boards that are made. */
+export function constructionOf(keys: StackChoice): Construction<Arrangement> {
+  return couponKindOf(keys) ? ONE_LAMINATE : elementConstruction(keys);
 }
-
-/** Memoized, so that the same plies give the same stack-up. */
-const bondedArrangementsOf = oncePer((stackup: StackChoice["stackup"]) =>
-  memoized(
-    (needs: StackNeeds) => `${needs.hasLinesBehind} ${needs.hasCoupler}`,
-    (needs) => bondedArrangement(stackup, needs),
-  ),
-);
 
 /** What the element is sized on, even where only a coupon of its lines is made. */
 export function elementArrangement(keys: StackChoice): AntennaArrangement {
-  return isBonded(keys.stackup)
-    ? bondedArrangementsOf(keys.stackup)(stackNeeds(keys))
-    : elementKindOf(keys).arrangement;
+  return elementConstruction(keys).arrangement(elementKindOf(keys), keys.stackup);
 }
 
 export function arrangementOf(keys: StackChoice): Arrangement {
-  return couponKindOf(keys) ? LINES_ALONE : elementArrangement(keys);
+  return constructionOf(keys).arrangement(elementKindOf(keys), keys.stackup);
 }
 
 export function stackOf(keys: StackChoice & Laminates): StackUp {

@@ -4,7 +4,7 @@ import { mm } from "../../base/geometry/point.ts";
 import type { Mm } from "../../base/lengths.ts";
 import { inWords } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
-import { coppersOf, dielectricsOf, layerCount, thicknessOf } from "../stack/stack.ts";
+import { coppersOf, dielectricsOf, thicknessOf } from "../stack/stack.ts";
 import type { Antenna } from "./antenna.ts";
 import { orderOf } from "./antenna.ts";
 import { type Board, boardSize, viasOf } from "./model.ts";
@@ -33,12 +33,12 @@ function copperText(board: Board): string {
 
 /** What an order form asks for. */
 export function orderEntries(antenna: Antenna, board: Board): string[] {
-  const { stack, thicknessText } = orderOf(antenna, board);
+  const { layersText, thicknessText } = orderOf(antenna, board);
   const materials = new Set(dielectricsOf(board).map(({ laminate }) => laminate.material));
   const masked = board.masks.map(({ side }) => side);
   const finest = viasOf(board).reduce((least, { diameter }) => Math.min(least, diameter), Infinity);
   return [
-    `${layerCount(board)} layers${stack ? ` on the stack ${stack.name}` : ""}`,
+    layersText,
     inWords([...materials], "and"),
     thicknessText,
     copperText(board),

@@ -66,6 +66,8 @@ export interface Arrangement {
   readonly vias: ViaProcess;
   /** Whether the ground plane is within reach only where vias bring it to the surface. */
   readonly hasBuriedPlane: boolean;
+  /** Whether a box can shield the lines and leave the patches open, with its ledge on the ground plane. */
+  readonly fitsBox: boolean;
   /** An inner layer under the patches, for a feed that needs one. */
   readonly coupler?: LayerName;
 }
@@ -100,6 +102,7 @@ export const LINES_ALONE: Arrangement = {
   ground: "ground",
   lines: { layer: "feed", section: "feed_board" },
   vias: throughVias("ground", "feed"),
+  fitsBox: true,
   hasBuriedPlane: false,
 };
 
@@ -119,6 +122,7 @@ export const ONE_BOARD: AntennaArrangement = {
   lines: PATCHES,
   patches: PATCHES,
   vias: throughVias("patches", "ground"),
+  fitsBox: false,
   hasBuriedPlane: false,
 };
 
@@ -129,16 +133,12 @@ export const COVERED_LINES: AntennaArrangement = {
   layers: ["patches", "feed", "ground"],
   patches: { ...PATCHES, isComposite: true },
   vias: throughVias("feed", "ground"),
+  fitsBox: false,
 };
 
 /** Whether the lines lie on the side that radiates, where a box would cover the patches. */
 export function linesFaceBeam({ layers, lines, ground }: Pick<Arrangement, "layers" | "lines" | "ground">): boolean {
   return layers.indexOf(lines.layer) < layers.indexOf(ground);
-}
-
-/** A box shields the lines, and its ledge must touch the ground plane. */
-export function fitsBox(arrangement: Omit<Arrangement, "boards">): boolean {
-  return !linesFaceBeam(arrangement) && !arrangement.hasBuriedPlane;
 }
 
 export function hasCoveredLines(

@@ -10,10 +10,6 @@ import { type AntennaArrangement, type LayerName, PATCH_BOARD, type PlyPlan } fr
 
 type Stackup = Partial<BondedStack>;
 
-export function isBonded({ plies = [] }: Stackup): boolean {
-  return plies.length > 0;
-}
-
 export function copperCount({ plies = [] }: Stackup): number {
   return plies.filter(({ kind }) => kind === "copper").length;
 }
@@ -61,6 +57,7 @@ export function bondedArrangement(stackup: Stackup, { hasLinesBehind, hasCoupler
       innerClearance: stackup.min_inner_clearance ?? DEFAULTS.stackup.min_inner_clearance,
     },
     hasBuriedPlane: true,
+    fitsBox: false,
     ...(hasCoupler && { coupler: "coupler" }),
   };
 }

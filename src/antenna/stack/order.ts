@@ -11,6 +11,8 @@ export interface Order {
   readonly deliveredCore?: Mm;
   /** Its thickness in the words of the order. */
   readonly thicknessText: string;
+  /** Its layers in the words of the order. */
+  readonly layersText: string;
   /** Whether the fab is known to offer it. */
   readonly isListed: boolean;
   /** What to tell the fab, and which of its services to choose. */

@@ -6,8 +6,10 @@ import { predictionIn } from "../../analysis/predict/prediction.ts";
 import { elementKindOf } from "../../antenna/compile/stack.ts";
 import { knobsOf, resonantSize } from "../../antenna/elements/element.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
+import type { Layout } from "../../antenna/layout/model.ts";
 import { frontBoardOf } from "../../antenna/layout/model.ts";
 import { withAirGap } from "../../antenna/stack/stack.ts";
+import type { Mm } from "../../base/lengths.ts";
 import { inWords, item } from "../../base/lists.ts";
 import { decimal, round, roundDownTo } from "../../base/numbers.ts";
 import { DETUNING, matchedBand } from "../../base/rf/patch.ts";
@@ -23,6 +25,7 @@ import {
   setTo,
   stepTo,
 } from "../../schema/remedy.ts";
+import { byOrder } from "../by-order.ts";
 import { needsElements } from "../needs-elements.ts";
 import { elementFeeding } from "./feeding.ts";
 import { atMost, type Check, type Subject, type Violation } from "./finding.ts";
@@ -56,14 +59,18 @@ function airGapsFor(antenna: Antenna): number[] {
 }
 
 /** A patch on one board gets its air gap from a second board, which feeds it through a slot. */
-function airGapMoves(antenna: Antenna): Move[] {
-  const gaps = airGapsFor(antenna);
-  const { boards, hasBuriedPlane, laminates } = antenna.stack;
-  if (boards.length > 1) return [among(gaps, increase("element.air_gap"))];
-  if (hasBuriedPlane) return [];
+function secondBoardMoves(antenna: Antenna, gaps: readonly Mm[]): Move[] {
+  const { laminates } = antenna.stack;
   const { lines, patches } = elementKindOf({ element: { feed: "aperture" } }).arrangement;
   const secondBoard = { [`${lines.section}.material`]: laminates[patches.section].material, "fixture.enabled": false };
   return gaps.map((gap) => setAll({ "element.feed": "aperture", "element.air_gap": gap, ...secondBoard }));
+}
+
+function airGapMoves(layout: Layout): Move[] {
+  const { antenna, boards } = layout;
+  const gaps = airGapsFor(antenna);
+  if (boards.length > 1) return [among(gaps, increase("element.air_gap"))];
+  return byOrder(layout, item(boards, 0), { laminate: () => secondBoardMoves(antenna, gaps), bonded: () => [] });
 }
 
 function otherFeeds({ element }: Antenna): Move[] {
@@ -72,7 +79,8 @@ function otherFeeds({ element }: Antenna): Move[] {
     .map((feed) => setTo(feed, "element.feed"));
 }
 
-function matchRemedy({ layout: { antenna }, provenance }: Subject, { best, covered, cause }: Shortfall): Remedy {
+function matchRemedy({ layout, provenance }: Subject, { best, covered, cause }: Shortfall): Remedy {
+  const { antenna } = layout;
   const digits = antenna.frequency < 10 ? 3 : 2;
   const state = covered
     ? `It holds the limit over ${decimal(1000 * (covered[1] - covered[0]), 0)} MHz, from ${decimal(covered[0], digits)} to ${decimal(covered[1], digits)} GHz.`
@@ -85,7 +93,7 @@ function matchRemedy({ layout: { antenna }, provenance }: Subject, { best, cover
     return [
       `${state} No match of this element covers the ${decimal(1000 * antenna.bandwidth, 0)} MHz that is asked for.`,
       thicker,
-      ...airGapMoves(antenna),
+      ...airGapMoves(layout),
       ...(held > 0 ? [concession(among([roundDownTo(0.9 * held, 0.001)], reduce("bandwidth")))] : []),
       solved,
     ];
@@ -101,7 +109,7 @@ function matchRemedy({ layout: { antenna }, provenance }: Subject, { best, cover
     ...others.slice(0, 1),
     thicker,
     ...others.slice(1),
-    ...airGapMoves(antenna),
+    ...airGapMoves(layout),
   ];
 }
 

@@ -6,7 +6,7 @@ import { planOf } from "../../antenna/fixture/mounting.ts";
 import { NO_TIP } from "../../antenna/launches/kind.ts";
 import { hasPortGround, needsGround } from "../../antenna/launches/launcher.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
-import { orderOf } from "../../antenna/layout/antenna.ts";
+import type { Board } from "../../antenna/layout/model.ts";
 import { type Hole, hasInnerLayers, isFeedVia, type Layout, lineBoardOf, viasOf } from "../../antenna/layout/model.ts";
 import type { Plan } from "../../antenna/layout/plan.ts";
 import { groupShapeOf } from "../../antenna/network/array.ts";
@@ -20,9 +20,11 @@ import { oncePer } from "../../base/memo.ts";
 import { FIELDS } from "../../resolve/load/keys.ts";
 import { type Idle, keysOf } from "../../schema/fields.ts";
 import { offerFor, sellsStack, serviceFor } from "../../schema/offers.ts";
-import type { BoardSizes } from "../../schema/schema.ts";
+import type { BoardSizes, BondedStack } from "../../schema/schema.ts";
 import { BOARD_SECTIONS } from "../../schema/schema.ts";
+import { byOrder } from "../by-order.ts";
 import { bareSides } from "../formats/board-files.ts";
+import { needsElements } from "../needs-elements.ts";
 import { hasPassingLines, isOwnLine } from "./network.ts";
 
 function arrayUsage({ lattice }: Antenna, axis: Axis): Idle[] {
@@ -67,21 +69,30 @@ function keysIn(section: string): string[] {
   return [...FIELDS.keys()].filter((key) => key.startsWith(`${section}.`));
 }
 
-function stackUsage({ antenna, stack, boards }: Layout): Idle[] {
+function keysOfUnusedLaminates({ boards }: Layout): string[] {
   const used = boards.flatMap(dielectricsOf).flatMap(({ section, isOfSection }) => (isOfSection ? section : []));
-  const unused = BOARD_SECTIONS.filter((section) => !used.includes(section)).flatMap(keysIn);
-  const board = item(boards, 0);
-  const { rules } = antenna;
-  const stackup = orderOf(antenna, board).stack;
-  if (!stackup)
-    return [
-      [unused, true, `a one-board antenna is made of ${stack.lines.section} alone`],
-      [
-        keysIn("stackup").filter((key) => !keysOf("stackup", "name plies").includes(key)),
-        true,
-        "there is no bonded stack",
-      ],
-    ];
+  return BOARD_SECTIONS.filter((section) => !used.includes(section)).flatMap(keysIn);
+}
+
+function stackUsage(layout: Layout): Idle[] {
+  const board = item(layout.boards, 0);
+  return byOrder(layout, board, {
+    laminate: () => laminateUsage(layout),
+    bonded: (stackup) => bondedUsage(layout, board, stackup),
+  });
+}
+
+function laminateUsage(layout: Layout): Idle[] {
+  const ofStack = keysIn("stackup").filter((key) => !keysOf("stackup", "name plies").includes(key));
+  return [
+    [keysOfUnusedLaminates(layout), true, `a one-board antenna is made of ${layout.stack.lines.section} alone`],
+    [ofStack, true, "there is no bonded stack"],
+  ];
+}
+
+function bondedUsage(layout: Layout, board: Board, stackup: BondedStack): Idle[] {
+  const { rules } = layout.antenna;
+  const unused = keysOfUnusedLaminates(layout);
   const surface = keysOf(board.section, "mask finish");
   const others = BOARD_SECTIONS.filter((section) => section !== board.section);
   const coppers = BOARD_SECTIONS.map((section) => `${section}.copper`);
@@ -146,8 +157,8 @@ function antennaUsage(layout: Layout): Idle[] {
 }
 
 function formUsage(layout: Layout): Idle[] {
-  const { form } = layout.antenna;
-  return [...(form.radiating ? antennaUsage(layout) : []), ...form.idleKeys(layout.antenna)];
+  const ofElements = needsElements(() => antennaUsage(layout));
+  return [...ofElements({ layout }), ...layout.antenna.form.idleKeys(layout.antenna)];
 }
 
 function networkUsage(layout: Layout): Idle[] {

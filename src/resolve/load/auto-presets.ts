@@ -1,11 +1,10 @@
 // The stack, the laminates and the connector of a design that names none.
 
 import { standsOnConnector } from "../../antenna/compile/antenna.ts";
-import { arrangementOf, lineLaminate, stackOf } from "../../antenna/compile/stack.ts";
+import { elementConstruction } from "../../antenna/compile/construction.ts";
+import { arrangementOf, constructionOf, lineLaminate, stackOf } from "../../antenna/compile/stack.ts";
 import { boardsFor } from "../../antenna/launches/kind.ts";
 import { LAUNCH_KINDS } from "../../antenna/launches/launcher.ts";
-import { fitsBox } from "../../antenna/stack/arrangements.ts";
-import { isBonded } from "../../antenna/stack/bonded.ts";
 import { grippedThickness } from "../../antenna/stack/stack.ts";
 import { unlessRefused } from "../../base/errors.ts";
 import { item, leastBy, sum } from "../../base/lists.ts";
@@ -16,10 +15,10 @@ import { coresOnSale, sellsLaminate } from "../../schema/offers.ts";
 import { hasPortGroups } from "../../schema/ports.ts";
 import { type BoardSection, type Given, SECTIONS, withDefaults } from "../../schema/schema.ts";
 import { bandwidthOf, thicknessLimits } from "../synthesis/board.ts";
+import { stackChoicesFor, withLayers } from "../synthesis/construction.ts";
 import { resolveBoards } from "../synthesis/fab.ts";
 import { procedureFor } from "../synthesis/procedures.ts";
 import { LAUNCHER_SCHEMAS } from "../synthesis/schema.ts";
-import { withLayers } from "../synthesis/stackup.ts";
 import { nest } from "./keys.ts";
 import { type DataFile, type Files, findShipped, shippedFiles, writtenFor } from "./library.ts";
 
@@ -82,14 +81,12 @@ export function suitableStack(files: Files, values: Values, heedsOffers: boolean
   return (heedsOffers && !isSizedByUser(values) ? soldStack(files, values) : undefined) ?? "two-cores";
 }
 
-/** What the bond ply of `two-cores` is made for. */
-const BONDED_LAMINATE = "RO4003C";
-
 /** The usual laminate if the fab sells it; else the least lossy that it sells in a thickness that serves. */
 export function suitableLaminate(section: BoardSection, files: Files, values: Values, heedsOffers: boolean): string {
   const usual = USUAL_LAMINATES[section];
   const given = givenIn(values);
-  if (isBonded(given.stackup)) return BONDED_LAMINATE;
+  const { laminate } = stackChoicesFor(elementConstruction(given));
+  if (laminate) return laminate;
   const { laminates = [], offers = [] } = given.rules ?? {};
   // A permittivity that is given alone corrects the usual laminate's.
   if (!heedsOffers || sellsLaminate(laminates, usual) || values.has(`${section}.permittivity`)) return usual;
@@ -112,14 +109,12 @@ const USUAL_CONNECTORS = {
   "fine end-launch": ["southwest-1092-01a", "southwest-1492-04a", "generic-1.0mm-end-launch"],
 };
 
-/** In mm. Over a buried plane that is nearer than this, the usual insulator reaches past the plane, and the launch turns inductive. */
-const NEAR_PLANE = 0.4;
-
-function hasNearBuriedPlane(values: Values, heedsOffers: boolean): boolean {
+function needsFineLaunch(values: Values, heedsOffers: boolean): boolean {
   const given = withLayers(givenIn(values));
-  const boards =
-    arrangementOf(given).hasBuriedPlane && unlessRefused(() => resolveBoards(given, { heedsOffers, givenKeys: [] }));
-  return boards ? lineLaminate({ ...given, ...boards }).thickness < NEAR_PLANE : false;
+  const { fineLaunchBelow } = stackChoicesFor(constructionOf(given));
+  if (fineLaunchBelow === undefined) return false;
+  const boards = unlessRefused(() => resolveBoards(given, { heedsOffers, givenKeys: [] }));
+  return boards ? lineLaminate({ ...given, ...boards }).thickness < fineLaunchBelow : false;
 }
 
 /** In GHz. Above it a soldered launch reflects too much, and analysers' cables have 2.92 mm plugs. */
@@ -151,9 +146,9 @@ export function suitableConnector(files: Files, values: Values, heedsOffers: boo
   const isBoxed = given.fixture.enabled ?? procedure.suitsBox(given);
   const { frequency } = given;
   const bandTop = frequency + bandwidthOf(given) / 2;
-  if (!isBoxed && !fitsBox(arrangement) && frequency < SMA_BELOW) return suitableSma(files, values, heedsOffers);
+  if (!isBoxed && !arrangement.fitsBox && frequency < SMA_BELOW) return suitableSma(files, values, heedsOffers);
   const rated = shippedFiles(files, "connectors").filter((file) => numberIn(file, "max_frequency") >= bandTop);
-  const endLaunch = hasNearBuriedPlane(values, heedsOffers) ? "fine end-launch" : "end-launch";
+  const endLaunch = needsFineLaunch(values, heedsOffers) ? "fine end-launch" : "end-launch";
   const usual = USUAL_CONNECTORS[isBoxed && !procedure.hasPortRow(given) ? "bead" : endLaunch];
   return usual.find((name) => rated.some((file) => file.name === name)) ?? item(usual, -1);
 }

@@ -142,23 +142,30 @@ function resolveBoard(
   });
 }
 
+export function resolveLaminates(
+  given: Given & BoardBasis,
+  rules: Pick<Design["rules"], "offers" | "min_trace">,
+  choices: BoardChoices,
+): Pick<Design, BoardSection> {
+  const patch_board = resolveBoard("patch_board", given, rules, choices);
+  const feed_board = usesSection(arrangementOf(given), "feed_board")
+    ? resolveBoard("feed_board", given, rules, choices)
+    : patch_board;
+  return { feed_board, patch_board };
+}
+
 const OF_PLIES = "stackup.plies";
 
 /** Of the values that only show a stack's plies, a resolved design keeps these, which better data may change. */
 const REFINED = ["nominal_permittivity", "permittivity_tolerance", "roughness"] as const;
 
 /** A resolved design lists both sections. One that a bonded stack has no core of shows what lies under the patches or the lines. */
-export function resolveLaminates(
-  given: Given & BoardBasis,
-  rules: Pick<Design["rules"], "offers" | "min_trace">,
-  choices: BoardChoices,
+export function laminatesOfPlies(
+  given: Given,
+  { feed_board, patch_board }: Pick<Design, BoardSection>,
+  rules: Pick<Design["rules"], "offers">,
 ): Pick<Design, BoardSection> {
-  const arrangement = arrangementOf(given);
-  const patch_board = resolveBoard("patch_board", given, rules, choices);
-  const feed_board = usesSection(arrangement, "feed_board")
-    ? resolveBoard("feed_board", given, rules, choices)
-    : patch_board;
-  if (!arrangement.hasBuriedPlane) return { feed_board, patch_board };
+  const arrangement = elementArrangement(given);
   const stack = stackUp(arrangement, { feed_board, patch_board }, 0);
   const shown = (section: BoardSection, resolved: Laminate, { layer }: LayerUse): Laminate => {
     if (usesSection(arrangement, section)) return resolved;
@@ -166,7 +173,7 @@ export function resolveLaminates(
     const kept = Object.fromEntries(pinned.map((key) => [key, given[section][key]]));
     return { ...laminateUnder(stack, layer), ...kept, source: OF_PLIES };
   };
-  const front = shown("patch_board", patch_board, elementArrangement(given).patches);
+  const front = shown("patch_board", patch_board, arrangement.patches);
   const finish = given.patch_board.finish ?? usualFinish(offerFor(rules.offers, front.material));
   const back = shown("feed_board", feed_board, arrangement.lines);
   // A resolved design's unused section must come back as it was written, or the design's hash would change.

@@ -8,6 +8,7 @@ import {
   polarizationOf,
   topologyAskedBy,
 } from "../../antenna/compile/lattice.ts";
+import { constructionOf } from "../../antenna/compile/stack.ts";
 import type { PatchArray } from "../../antenna/network/array.ts";
 import { usualSpace } from "../../antenna/network/array.ts";
 import { tiltSine } from "../../antenna/network/lattice.ts";
@@ -23,6 +24,7 @@ import { hasPortGroups } from "../../schema/ports.ts";
 import type { BoardSection, Design, Given } from "../../schema/schema.ts";
 import { hasUnrecordedTuning } from "./board.ts";
 import { complete } from "./complete.ts";
+import { stackChoicesFor } from "./construction.ts";
 import { resolveElement } from "./element.ts";
 import { resolveGround } from "./ground.ts";
 import { resolveLines } from "./lines.ts";
@@ -62,7 +64,8 @@ export function copperOfOneFeed(given: GivenDesign, { feed_board, patch_board, r
   const lines = resolveLines(given.network, basis);
   const element = resolveElement({ ...basis, network: lines });
   const { name, group } = chooseRouting(given, { ...basis, network: lines, element });
-  const ground = complete("ground", resolveGround(given.ground, group));
+  const usualGround = stackChoicesFor(constructionOf(given)).ground;
+  const ground = complete("ground", resolveGround({ ...usualGround, ...given.ground }, group));
   const routed = { ...lines, ...group.network, routing: name, ...resolveOffsets(group, ground), ...given.network };
   const network = complete("network", routed, designSchema.shape.network);
   const array = { ...basis.array, pitch_x: group.lattice.x.pitch, pitch_y: group.lattice.y.pitch };

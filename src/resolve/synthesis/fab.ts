@@ -1,7 +1,7 @@
 // The fab, and the laminates from what it sells.
 
 import { topologyOf } from "../../antenna/compile/lattice.ts";
-import { arrangementOf, lineLaminate } from "../../antenna/compile/stack.ts";
+import { arrangementOf, constructionOf, lineLaminate } from "../../antenna/compile/stack.ts";
 import { usesSection } from "../../antenna/stack/arrangements.ts";
 import { unlessRefused } from "../../base/errors.ts";
 import { leastBy } from "../../base/lists.ts";
@@ -11,6 +11,7 @@ import type { Design } from "../../schema/schema.ts";
 import type { BoardChoices } from "./board.ts";
 import { hasUnrecordedTuning, resolveLaminates, thickerCores } from "./board.ts";
 import { complete } from "./complete.ts";
+import { stackChoicesFor } from "./construction.ts";
 import type { Boards, GivenDesign } from "./copper.ts";
 import { resolveArray } from "./copper.ts";
 import { CANCELLABLE_REFLECTION, heldReflectionOf, isTooFine, resolveElement } from "./element.ts";
@@ -28,7 +29,9 @@ function resolveRules(given: GivenDesign): Design["rules"] {
 
 export function usualBoards(given: GivenDesign, choices: BoardChoices): Boards {
   const fab = resolveRules(given);
-  const { feed_board, patch_board } = resolveLaminates(given, fab, choices);
+  const laminates = resolveLaminates(given, fab, choices);
+  const { listedLaminates } = stackChoicesFor(constructionOf(given));
+  const { feed_board, patch_board } = listedLaminates(given, laminates, fab);
   const { thickness } = lineLaminate({ ...given, feed_board, patch_board });
   const rules = { ...fab, min_line_spacing: given.rules.min_line_spacing ?? round(2 * thickness, 3) };
   return { feed_board, patch_board, rules };

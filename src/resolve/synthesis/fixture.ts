@@ -1,6 +1,6 @@
 import { screwFor, tongueScrewsFit } from "../../antenna/fixture/hardware.ts";
 import { hasPortGround, tipOf } from "../../antenna/launches/launcher.ts";
-import { fitsBox, linesFaceBeam } from "../../antenna/stack/arrangements.ts";
+import { linesFaceBeam } from "../../antenna/stack/arrangements.ts";
 import { clampedThickness } from "../../antenna/stack/stack.ts";
 import { InputError } from "../../base/errors.ts";
 import { drillPoint, REAMED_FIT, type Screw, THREADS, tapRunout } from "../../base/hardware/threads.ts";
@@ -57,7 +57,7 @@ function windowMargin(frequency: number, isBoxed: boolean): number {
 
 function isBoxed(given: Given["fixture"], basis: FixtureBasis): boolean {
   const { wall, grip, face } = basis.launcher;
-  const isOpen = !fitsBox(basis.stack);
+  const isOpen = !basis.stack.fitsBox;
   if (given.enabled && grip && !grip.clampHoles) {
     const message = `${basis.launcher.sizes.connector} is soldered to both faces of the board, so it cannot sit in a box; set fixture.enabled to false, or choose a glass bead or an end launch`;
     throw new InputError({ key: "launcher.connector", message });

@@ -1,5 +1,4 @@
 import type { PatchArray } from "../../antenna/network/array.ts";
-import { fitsBox } from "../../antenna/stack/arrangements.ts";
 import { finestVia } from "../../antenna/stack/stack.ts";
 import type { Mm } from "../../base/lengths.ts";
 import { bisect, clamp, round, roundDownTo, roundUpTo } from "../../base/numbers.ts";
@@ -26,9 +25,8 @@ function viaDiameter({ rules, stack, lead }: PatchArray): Mm {
 export function resolveGround(given: Given["ground"], group: PatchArray): GroundSizes {
   const { frequency, lattice, rules, stack, lead } = group;
   const { guidedWavelength } = lead;
-  // Only vias reach a buried plane, even if the user must rivet them.
-  const { at_ports = stack.hasBuriedPlane } = given;
-  const vias = given.vias ?? (rules.plated_holes || given.coplanar === true || stack.hasBuriedPlane || at_ports);
+  const { at_ports = false } = given;
+  const vias = given.vias ?? (rules.plated_holes || given.coplanar === true || at_ports);
   const gap = given.gap ?? Math.max(lead.width, finestGap(rules));
   const via_diameter = given.via_diameter ?? viaDiameter(group);
   const closest = Math.max(rules.min_via_pitch, via_diameter + rules.min_hole_spacing);
@@ -38,7 +36,7 @@ export function resolveGround(given: Given["ground"], group: PatchArray): Ground
   const margin = (pitch: number): number =>
     latticeCutoff(pitch, via_diameter, permittivity) - FITTED.stitchMargin.value * frequency;
   const widest = bisect(margin, via_diameter, 100 * via_diameter) ?? 100 * via_diameter;
-  const coplanar = given.coplanar ?? (vias && fitsBox(stack));
+  const coplanar = given.coplanar ?? (vias && stack.fitsBox);
   const period = coplanar && lattice.x.count > 1 ? lattice.x.pitch : roundDownTo(widest, 0.05);
   const stitches = Math.max(1, Math.min(Math.ceil(period / widest), Math.floor(period / closest)));
   return {

@@ -3,16 +3,15 @@
 
 import { standsOnConnector } from "../../antenna/compile/antenna.ts";
 import type { StackChoice } from "../../antenna/compile/stack.ts";
-import { arrangementOf, couponKindOf, elementKindOf } from "../../antenna/compile/stack.ts";
+import { arrangementOf, constructionOf, couponKindOf, elementKindOf } from "../../antenna/compile/stack.ts";
 import type { Connector } from "../../antenna/launches/kind.ts";
-import { fitsBox, usesSection } from "../../antenna/stack/arrangements.ts";
 import { InputError } from "../../base/errors.ts";
-import { isSame } from "../../base/lists.ts";
 import { keysOfConditions } from "../../schema/conditions.ts";
 import { hasPortGroups } from "../../schema/ports.ts";
 import type { Design } from "../../schema/schema.ts";
 import { withDefaults } from "../../schema/schema.ts";
 import type { BoardChoices } from "./board.ts";
+import { stackChoicesFor } from "./construction.ts";
 import type { Boards, Copper, GivenDesign } from "./copper.ts";
 import { copperOfOneFeed, resolveCopper } from "./copper.ts";
 import { refuseCouponMisfit } from "./coupon.ts";
@@ -62,15 +61,6 @@ function refuseVerticalConnector(_: GivenDesign, connector: Connector): void {
     });
 }
 
-function isDeliberate(design: Design, key: string, writtenFor: (key: string) => unknown): boolean {
-  const arrangement = arrangementOf(design);
-  if (arrangement.hasBuriedPlane) return false;
-  if (key.startsWith("coupon.notch_")) return writtenFor(key) !== 0;
-  if (key.startsWith("array.taper_")) return writtenFor(key) !== "uniform";
-  const twin = key.replace(/^feed_board\./, "patch_board.");
-  return !usesSection(arrangement, "feed_board") && !isSame(writtenFor(key), writtenFor(twin));
-}
-
 const FOR_ANTENNA: Procedure = {
   refuseGiven(given): void {
     refuseAirGap(given);
@@ -80,13 +70,14 @@ const FOR_ANTENNA: Procedure = {
   copper: resolveCopper,
   drawableCopper,
   refuseConnector: refuseVerticalConnector,
-  suitsBox: (given) => fitsBox(arrangementOf(given)),
+  suitsBox: (given) => arrangementOf(given).fitsBox,
   hasPortRow: hasPortGroups,
   isNotched: () => false,
   title: ({ columns, rows }) => `${columns}×${rows} patch array`,
   refuseResolved: refuseOutlineMisfit,
   hasCondition: () => true,
-  isDeliberate,
+  isDeliberate: (design, key, writtenFor) =>
+    stackChoicesFor(constructionOf(design)).isDeliberate(design, key, writtenFor),
 };
 
 const FOR_PATCH_ON_CONNECTOR: Procedure = {

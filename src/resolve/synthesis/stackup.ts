@@ -1,14 +1,15 @@
 // A bonded stack: whether its plies make a board, and which layers get which use.
 
-import { elementKindOf, stackNeeds } from "../../antenna/compile/stack.ts";
-import { copperCount, isBonded } from "../../antenna/stack/bonded.ts";
+import { stackNeeds } from "../../antenna/compile/construction.ts";
+import { elementKindOf } from "../../antenna/compile/stack.ts";
+import { copperCount } from "../../antenna/stack/bonded.ts";
 import { InputError } from "../../base/errors.ts";
 import { inWords, item, range, sum } from "../../base/lists.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import { FITTED } from "../../base/rf/fitted.ts";
 import type { Given } from "../../schema/schema.ts";
 
-type Stacked = Given & { readonly frequency: number };
+export type Stacked = Given & { readonly frequency: number };
 
 function refuse(isWrong: boolean, key: string, message: string): void {
   if (isWrong) throw new InputError({ key: `stackup.${key}`, message });
@@ -53,12 +54,11 @@ function groundUnderLines({ stackup: { plies = [] }, frequency }: Stacked): numb
 }
 
 /** The design with the numbers of its stack's layers, which every later stage must see alike. */
-export function withLayers<Keys extends Stacked>(given: Keys): Keys {
+export function withBondedLayers<Keys extends Stacked>(given: Keys): Keys {
   const { stackup } = given;
-  if (!isBonded(stackup)) return given;
   refuseOddPlies(stackup);
   const count = copperCount(stackup);
-  const { hasLinesBehind, hasCoupler } = stackNeeds(given);
+  const { hasLinesBehind, hasCoupler } = stackNeeds(elementKindOf(given));
   const feed = `the ${elementKindOf(given).name} feed`;
   const patch_layer = stackup.patch_layer || 1;
   const ground_layer = stackup.ground_layer || (hasLinesBehind ? count - 1 : groundUnderLines(given) + 1);

@@ -141,3 +141,10 @@ test("a pitch under the cell's need is only a warning where the drawn feed is cl
   };
   expect([35.8, 31].map(routingAt)).toEqual([["warning"], ["error"]]);
 });
+
+test("the bus stays where it is if no stub of a rotated patch comes near it", () => {
+  const busOffset = (rotation) =>
+    loadText(`{ frequency: 10, element: { feed: edge }, network: { line_width: 1, routing: h-tree },
+      array: { columns: 4, rows: 2, polarization: rhcp, rotation: ${rotation} } }`).design.network.bus_offset;
+  expect(busOffset("sequential")).toBe(busOffset("none"));
+});

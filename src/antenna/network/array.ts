@@ -114,7 +114,7 @@ export interface Topology {
   pitchPastOffsets?(array: PatchArray, given: Partial<NetworkSizes>, pitch: Mm): Mm;
   /** Other sizes with which it may fit a smaller pitch than `needed`, along the lines. */
   detours?(array: PatchArray, needed: Mm): Partial<NetworkSizes>[];
-  /** From the lowest row's centre down to the end of its copper. Left out, an element's reach beside its line. */
+  /** From the lowest row's centre down to the end of a turned element's copper, if it turns any. */
   reachBelow?(array: PatchArray): Mm;
   /** From an element's centre to what the line that turns toward it must keep clear of. Left out, all of the element. */
   armClearance?(array: PatchArray): Mm;

@@ -152,13 +152,14 @@ export function resolveOffsets(group: PatchArray, ground: GroundSizes): Partial<
     besideNext - width / 2 - beyond >= rules.min_line_spacing ? besideNext : (beyond + nextArm - width / 2) / 2,
     3,
   );
+  const busPast = (reach: Mm): Mm => roundUpTo(reach + ground.slot_clearance + viaRow + ground.gap + width / 2, 0.1);
+  // A turned element's stub may end where the row of vias would stand. The bus moves only if it would come too near.
+  const below = group.topology.reachBelow?.(group) ?? 0;
+  const isBusClear = busPast(beside) - width / 2 - below >= rules.min_line_spacing;
   return {
     // Only a pitch that is far too small leaves the riser no place, and then the pitch is what must be refused.
     riser_offset: riser >= SHORTEST_LENGTH ? riser : round(beyond + aside + width / 2, 3),
-    bus_offset: roundUpTo(
-      (group.topology.reachBelow?.(group) ?? beside) + ground.slot_clearance + viaRow + ground.gap + width / 2,
-      0.1,
-    ),
+    bus_offset: isBusClear ? busPast(beside) : busPast(Math.max(beside, below)),
     level_spacing: roundUpTo(Math.max(stem + 3 * width, width + 2 * ground.gap + viaRow), 0.1),
   };
 }

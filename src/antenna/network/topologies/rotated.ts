@@ -10,7 +10,6 @@
 //      0°       270°
 
 import { EAST, leftOf, moved, type Nm, nm, type Point, point, reversed } from "../../../base/geometry/point.ts";
-import type { Mm } from "../../../base/lengths.ts";
 import { teeReach } from "../../parts/dividers.ts";
 import type { Grid, Topology } from "../array.ts";
 import { joinByDivider, prependBend, rootOf } from "../branch.ts";
@@ -74,10 +73,7 @@ export const rotated: Topology = {
   routeClosest: (grid) => routeTree(grid, (...quad) => routeQuad(...quad, true)),
   // Between two blocks run both their arms, and a stem of the tree.
   cell: { along: 4, across: 4 },
-  // Of each block's lower patches one is turned, so that its stub or its arm points down.
-  reachBelow(array): Mm {
-    const { beside, beyond } = measureElement(array);
-    return Math.max(beside, beyond, array.network.arm_offset + array.line.width / 2);
-  },
+  // One of each block's lower patches is turned, so that its stub points down.
+  reachBelow: (array) => measureElement(array).beyond,
   detours: undefined,
 };

@@ -21,19 +21,12 @@ import type { Circle } from "../../base/geometry/shape.ts";
 import { item, sum } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
 import { ONE } from "../../base/rf/complex.ts";
+import { wavenumber } from "../../base/rf/constants.ts";
 import { type Cell, cellFactory } from "./cells.ts";
 import type { GreensFunctions } from "./green.ts";
 import type { Refinement } from "./grid-lines.ts";
 import type { Sheet } from "./impedance-matrix.ts";
-import {
-  type Face,
-  heightAboveGround,
-  layersUnder,
-  permittivityAt,
-  type Strata,
-  sideOf,
-  wavenumber,
-} from "./layers.ts";
+import { type Face, heightAboveGround, layersUnder, permittivityAt, type Strata, sideOf } from "./layers.ts";
 import { appendTail, extrudeRow, type Tail } from "./lead.ts";
 import { periodicLineOf } from "./line-mode.ts";
 import { type Axis, type MeshSizes, meshOf } from "./mesh.ts";

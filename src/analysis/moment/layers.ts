@@ -4,6 +4,7 @@
 //   kz = √(εr·k0² − kρ²), Im kz ≤ 0      Y_TM = k0·εr/(η0·kz)      Y_TE = kz/(k0·η0)
 //
 // The air terminates each line at its outer end, and the ground plane's surface resistance at its inner end.
+
 import type { Mm } from "../../base/lengths.ts";
 import { item, sum } from "../../base/lists.ts";
 import {
@@ -19,7 +20,7 @@ import {
   squareRoot,
   times,
 } from "../../base/rf/complex.ts";
-import { FREE_SPACE_IMPEDANCE, wavelength } from "../../base/rf/constants.ts";
+import { FREE_SPACE_IMPEDANCE, wavenumber } from "../../base/rf/constants.ts";
 import { sheetResistance } from "../../base/rf/microstrip.ts";
 
 export interface Layer {
@@ -57,11 +58,6 @@ export type Face = number;
 
 export function sideOf(face: Face): Side {
   return face < 0 ? "back" : "front";
-}
-
-/** k0 in rad/mm, for a frequency in GHz. */
-export function wavenumber(frequency: number): number {
-  return (2 * Math.PI) / wavelength(frequency);
 }
 
 /** The layers between a face and the ground plane. */

@@ -25,8 +25,8 @@ import {
   times,
   total,
 } from "../../base/rf/complex.ts";
+import { wavenumber } from "../../base/rf/constants.ts";
 import type { Cell } from "./cells.ts";
-import { wavenumber } from "./layers.ts";
 import { cellInRow, type Mode, type PeriodicLine, taper } from "./line-mode.ts";
 import type { Matrix } from "./matrix.ts";
 import type { MeshCell } from "./mesh.ts";

@@ -22,10 +22,11 @@ import {
   times,
   total,
 } from "../../base/rf/complex.ts";
+import { wavenumber } from "../../base/rf/constants.ts";
 import { cellAverages, type Support } from "./cell-averages.ts";
 import type { Cell } from "./cells.ts";
 import type { GreensFunctions } from "./green.ts";
-import { type Face, sideOf, surfaceResistance, wavenumber } from "./layers.ts";
+import { type Face, sideOf, surfaceResistance } from "./layers.ts";
 import { entryOf, type Matrix, matrixOf, solveLinear } from "./matrix.ts";
 import { dispersionCorrection, SLOPE_WEIGHT } from "./rooftops.ts";
 import type { Level, Potential } from "./spectral-green.ts";

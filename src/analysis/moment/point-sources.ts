@@ -25,7 +25,7 @@ import {
   times,
   ZERO,
 } from "../../base/rf/complex.ts";
-import { wavenumber } from "./layers.ts";
+import { wavenumber } from "../../base/rf/constants.ts";
 import { addMultiple, entryOf, type Matrix, matrixOf, product, solveLinear, transposed, zeros } from "./matrix.ts";
 import type { CurrentSheet, Piece } from "./piece.ts";
 import { directionOnBoard, type Orientation } from "./placement.ts";

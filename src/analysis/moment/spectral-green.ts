@@ -14,7 +14,7 @@
 // Between a slot and copper or a via, ẑ × m takes m's place, and −η0 times the lines' voltage transfer takes Z's.
 import { item, range } from "../../base/lists.ts";
 import { add, type Complex, inverse, minus, scaled, times, total, ZERO } from "../../base/rf/complex.ts";
-import { FREE_SPACE_IMPEDANCE as ETA } from "../../base/rf/constants.ts";
+import { FREE_SPACE_IMPEDANCE as ETA, wavenumber } from "../../base/rf/constants.ts";
 import {
   type EquivalentLines,
   equivalentLines,
@@ -24,7 +24,6 @@ import {
   type Strata,
   sideOf,
   type TransmissionLine,
-  wavenumber,
 } from "./layers.ts";
 
 /** Where in the stack a current flows. */

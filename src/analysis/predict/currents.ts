@@ -21,7 +21,7 @@ import {
   times,
   ZERO,
 } from "../../base/rf/complex.ts";
-import { wavenumber } from "../moment/layers.ts";
+import { wavenumber } from "../../base/rf/constants.ts";
 import { entryOf, product, submatrix } from "../moment/matrix.ts";
 import { directionOnBoard, pointOnBoard } from "../moment/placement.ts";
 import { modeAt } from "../moment/response.ts";

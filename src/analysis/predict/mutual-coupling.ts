@@ -13,10 +13,9 @@
 import { between, boundsOf, distance, type Mm, mm, type Point, reversed, sizeOf } from "../../base/geometry/point.ts";
 import { item } from "../../base/lists.ts";
 import { memoized } from "../../base/memo.ts";
-import { wavelength } from "../../base/rf/constants.ts";
+import { wavelength, wavenumber } from "../../base/rf/constants.ts";
 import { type Coupling, mutualImpedances } from "../moment/coupling.ts";
 import { type Anchors, type GreensFunctions, greensFunctionsOf } from "../moment/green.ts";
-import { wavenumber } from "../moment/layers.ts";
 import { addAt, addMultiple } from "../moment/matrix.ts";
 import type { Piece } from "../moment/piece.ts";
 import type { Placement } from "../moment/placement.ts";

@@ -13,10 +13,10 @@
 import { isSame, item, range } from "../../base/lists.ts";
 import { clamp, radians } from "../../base/numbers.ts";
 import { add, type Complex, divide, minus, polar, scaled, times, ZERO } from "../../base/rf/complex.ts";
-import { FREE_SPACE_IMPEDANCE as ETA } from "../../base/rf/constants.ts";
+import { FREE_SPACE_IMPEDANCE as ETA, wavenumber } from "../../base/rf/constants.ts";
 import type { Field } from "../../base/rf/polarization.ts";
 import { productWithTranspose } from "../moment/large-matrix.ts";
-import { SIDES, type Side, type Strata, wavenumber } from "../moment/layers.ts";
+import { SIDES, type Side, type Strata } from "../moment/layers.ts";
 import { entryOf, fromRows, type Matrix, matrixOf, product, rowOf } from "../moment/matrix.ts";
 import { hasSourcesOn, type Level, type Spectrum, spectrumOf, sumOverSourceFaces } from "../moment/spectral-green.ts";
 import type { SemiInfiniteLine } from "./currents.ts";

@@ -17,7 +17,7 @@ import { fileStem, resolvedYaml } from "../../schema/derived.ts";
 import type { Design } from "../../schema/schema.ts";
 import { FIT_SPAN, traceWithin } from "../../studies/de-embedding.ts";
 import { type Diagnosis, diagnose, type Explanation, isExplained, likeliest } from "../../studies/diagnosis.ts";
-import { secondRun, type DesignChecks } from "../../studies/second-run.ts";
+import { type DesignChecks, secondRun } from "../../studies/second-run.ts";
 import { readMeasurement } from "../disk/measured.ts";
 import { filesWith } from "../disk/overlay.ts";
 import type { Correction } from "./results.ts";

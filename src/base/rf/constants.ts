@@ -10,6 +10,11 @@ export function wavelength(frequency: number, permittivity = 1): Mm {
   return SPEED_OF_LIGHT / frequency / Math.sqrt(permittivity);
 }
 
+/** k0 in rad/mm, for a frequency in GHz. */
+export function wavenumber(frequency: number): number {
+  return (2 * Math.PI) / wavelength(frequency);
+}
+
 /** In Ω·m. */
 export const COPPER_RESISTIVITY = 1.72e-8;
 /** In F/m. */

@@ -11,7 +11,6 @@
 //
 // for N columns or rows, M samples uₘ of the sidelobe region, the level L, and the main lobe's two flanks u₋ and u₊.
 
-import { wavenumber } from "../../analysis/moment/layers.ts";
 import { drivenAt, radiationFrom } from "../../analysis/predict/far-field.ts";
 import type { Model } from "../../analysis/predict/model.ts";
 import { dipoleMomentsOf, patchSources } from "../../analysis/predict/patches.ts";
@@ -39,7 +38,7 @@ import {
   total,
   ZERO,
 } from "../../base/rf/complex.ts";
-import { wavelength } from "../../base/rf/constants.ts";
+import { wavelength, wavenumber } from "../../base/rf/constants.ts";
 import { subarraysAlong } from "./excitation.ts";
 
 /** In dB under the level that was asked for, since the boards' edges add a ripple that the solver does not see. */

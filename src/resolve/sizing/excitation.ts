@@ -3,7 +3,6 @@
 //
 //   ratioₙ = Iₙ / (α·wₙ),   α = Σ Iₙ·wₙ* / Σ |wₙ|²
 
-import { wavenumber } from "../../analysis/moment/layers.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import type { Element } from "../../antenna/network/feed.ts";
 import { tiltSine } from "../../antenna/network/lattice.ts";
@@ -12,6 +11,7 @@ import { type Axis, otherAxis } from "../../base/geometry/axis.ts";
 import { type Mm, mm } from "../../base/geometry/point.ts";
 import { groupBy, sum } from "../../base/lists.ts";
 import { type Complex, conjugate, divide, magnitude, polar, scaled, times, total } from "../../base/rf/complex.ts";
+import { wavenumber } from "../../base/rf/constants.ts";
 
 /** A column or a row. The array factor in the cut across them depends only on these sums. */
 interface Subarray {

@@ -5,7 +5,6 @@
 //
 // where χ is the first zero of J₁′. The voltage at the distance ρ from the centre goes as J₁(χ·ρ/a).
 
-import { wavenumber } from "../../../analysis/moment/layers.ts";
 import { InputError } from "../../../base/errors.ts";
 import type { Point } from "../../../base/geometry/point.ts";
 import { nm } from "../../../base/geometry/point.ts";
@@ -17,7 +16,7 @@ import type { Mm } from "../../../base/lengths.ts";
 import { inWords, item, range, sum } from "../../../base/lists.ts";
 import { bisect, round } from "../../../base/numbers.ts";
 import type { Substrate } from "../../../base/rf/constants.ts";
-import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT, wavelength } from "../../../base/rf/constants.ts";
+import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT, wavelength, wavenumber } from "../../../base/rf/constants.ts";
 import type { LossySubstrate } from "../../../base/rf/patch.ts";
 import { withLosses } from "../../../base/rf/patch.ts";
 import { SOLVED, size } from "../../../schema/fields.ts";

@@ -196,13 +196,16 @@ function locatedIn({ layout }: Subject, found: Violation): Located {
   return { ...found, at: found.at ?? ORIGIN, board: found.board ?? lineBoardOf(layout).id };
 }
 
-/** The findings that stand in the way of an order, each as its severity and rule. No advice is tried. */
-export const obstaclesOf = oncePer((subject: Subject): ReadonlySet<string> => {
+/** The findings that count and are not waived, each as its severity and rule. No advice is tried. */
+export function unwaived(subject: Subject, counts: (found: Violation) => boolean): ReadonlySet<string> {
   const standing = CHECKS.flatMap((check) => check(subject))
-    .filter(blocksOrder)
+    .filter(counts)
     .filter((found) => !subject.layout.antenna.waivers.some((waiver) => covers(waiver, locatedIn(subject, found))));
   return new Set(standing.map(({ severity, rule }) => `${severity} ${rule}`));
-});
+}
+
+/** Those that stand in the way of an order. */
+export const obstaclesOf = oncePer((subject: Subject) => unwaived(subject, blocksOrder));
 
 /** `whole` is the antenna that the subject is, or is a part of. */
 function findingsOn(subject: Subject, checks: readonly Check[], whole: Subject): Finding[] {

@@ -9,8 +9,8 @@ import type { Files } from "../../resolve/load/library.ts";
 import { type LoadedDesign, loadDesign, type Sizer } from "../../resolve/load/load.ts";
 import { type Pin, pinsOf } from "../../resolve/load/pins.ts";
 import { RETAINED_GROUPS } from "../../schema/conditions.ts";
-import { obstaclesOf } from "../rules/check.ts";
-import { subjectOf } from "../rules/finding.ts";
+import { unwaived } from "../rules/check.ts";
+import { subjectOf, type Violation } from "../rules/finding.ts";
 import { whyUnused } from "../rules/usage.ts";
 
 export interface Change {
@@ -31,10 +31,13 @@ function leftOut(keys: readonly string[]): string[] {
   return keys.map((key) => `${key}=auto`);
 }
 
+function isInTheWay({ severity, rule, isOnlyToCheck }: Violation): boolean {
+  return severity === "error" || (IN_THE_WAY.includes(`${severity} ${rule}`) && !isOnlyToCheck);
+}
+
 /** Undefined for a design that is refused. */
 function obstaclesWithout(load: Load, keys: readonly string[]): string[] | undefined {
-  const obstacles = unlessRefused(() => [...obstaclesOf(subjectOf(layOut(compile(load(leftOut(keys)).design))))]);
-  return obstacles?.filter((obstacle) => obstacle.startsWith("error") || IN_THE_WAY.includes(obstacle));
+  return unlessRefused(() => [...unwaived(subjectOf(layOut(compile(load(leftOut(keys)).design))), isInTheWay)]);
 }
 
 /** Each group of `keys` stays if the design is then no worse than with all of them computed. `known` obstacles do not count. */

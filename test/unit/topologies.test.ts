@@ -1,4 +1,5 @@
 // The model's own freedoms: the measured room of each topology, a topology that no key names, and a frame of any shape.
+
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../src/antenna/compile/antenna.ts";
@@ -17,6 +18,8 @@ import { intersect, offset } from "../../src/base/geometry/region.ts";
 import { flattened, holeContour } from "../../src/base/geometry/shape.ts";
 import { imageFiles } from "../../src/output/formats/board-files.ts";
 import { stampOf } from "../../src/output/formats/stamp.ts";
+import { obstaclesOf } from "../../src/output/rules/check.ts";
+import { subjectOf } from "../../src/output/rules/finding.ts";
 import { checkLineSpacing, checkRoom } from "../../src/output/rules/network.ts";
 import { readImage } from "../../src/output/rules/read-image.ts";
 import { loadText } from "../support/product.ts";
@@ -147,4 +150,10 @@ test("the bus stays where it is if no stub of a rotated patch comes near it", ()
     loadText(`{ frequency: 10, element: { feed: edge }, network: { line_width: 1, routing: h-tree },
       array: { columns: 4, rows: 2, polarization: rhcp, rotation: ${rotation} } }`).design.network.bus_offset;
   expect(busOffset("sequential")).toBe(busOffset("none"));
+});
+
+test("a computed pitch leaves a notch that can be milled beside a taper's wide section", () => {
+  const text = `{ frequency: 72.1, array: { columns: 4, rows: 4, polarization: rhcp, taper_x: taylor },
+    element: { feed: gap }, patch_board: { material: RT/duroid 5880 }, rules: { profile: milling } }`;
+  expect([...obstaclesOf(subjectOf(layOut(compile(loadText(text).design))))]).not.toContain("error min-gap");
 });

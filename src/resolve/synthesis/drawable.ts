@@ -3,12 +3,16 @@
 import { amplitudesAlong, countAlong } from "../../antenna/compile/lattice.ts";
 import type { PatchArray } from "../../antenna/network/array.ts";
 import { bareFeed } from "../../antenna/network/draw-feed.ts";
+import { bendRoom } from "../../antenna/network/extent.ts";
+import type { Feed } from "../../antenna/network/feed.ts";
 import { hasGroups } from "../../antenna/network/lattice.ts";
 import { routePorts } from "../../antenna/network/port-groups.ts";
 import { PITCH_TRIALS, RoomError, widerPitch } from "../../antenna/network/room-error.ts";
 import { routeFeed } from "../../antenna/network/router.ts";
+import { throughLength } from "../../antenna/parts/part.ts";
 import { InputError } from "../../base/errors.ts";
 import { AXES } from "../../base/geometry/axis.ts";
+import { boundsOf, mm, nm } from "../../base/geometry/point.ts";
 import { nextPowerOfTwo } from "../../base/numbers.ts";
 import type { Given } from "../../schema/schema.ts";
 import type { Boards, Copper, GivenDesign } from "./copper.ts";
@@ -24,12 +28,26 @@ function isIrregular({ array }: Copper): boolean {
   });
 }
 
+type Lack = Pick<RoomError, "axis" | "shortfall">;
+
+/** A taper's wide section leaves a notch beside the line that turns off after it, and the fab must be able to etch that. */
+function narrowNotches({ line, network, rules }: PatchArray, { parts }: Feed): Lack[] {
+  const least = nm(line.width / 2 + rules.min_gap - bendRoom(network));
+  return parts.flatMap(({ kind, parent: between }): Lack[] => {
+    if (kind !== "bend" || between?.kind !== "line" || between.parent?.kind !== "section") return [];
+    const axis = between.entry.heading.x === 0 ? "y" : "x";
+    const box = boundsOf(between.parent.outline);
+    const isWide = (axis === "x" ? box.top - box.bottom : box.right - box.left) > nm(line.width);
+    const shortfall = mm(least - throughLength(between));
+    return isWide && shortfall > 0 ? [{ axis, shortfall }] : [];
+  });
+}
+
 /** Any other refusal is left for the layout to make. */
-function lackOfRoom(array: PatchArray): RoomError | undefined {
+function lackOfRoom(array: PatchArray): Lack | undefined {
   try {
-    for (const route of hasGroups(array.lattice) ? routePorts(array).routes : [routeFeed(array)])
-      bareFeed(array, route);
-    return undefined;
+    const routes = hasGroups(array.lattice) ? routePorts(array).routes : [routeFeed(array)];
+    return routes.flatMap((route) => narrowNotches(array, bareFeed(array, route)))[0];
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return error instanceof RoomError ? error : undefined;

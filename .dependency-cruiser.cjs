@@ -4,14 +4,14 @@ const STAGES = {
   base: ["geometry", "rf", "hardware"],
   schema: [],
   antenna: ["stack", "parts", "elements", "launches", "network", "layout", "fixture", "solid", "compile"],
-  analysis: ["result", "moment", "full-wave", "predict"],
+  analysis: ["result", "moment", "fdtd", "full-wave", "openems", "engines", "predict"],
   resolve: ["synthesis", "load", "sizing", "tune"],
   studies: [],
   output: ["formats", "rules", "drawing", "variants", "report", "package"],
   app: ["disk", "library", "studio", "cli"],
 };
 
-const WASM = "^src/analysis/moment/wasm/";
+const WASM = "^src/analysis/[^/]+/wasm/";
 
 const inFolders = (folders) => `^src/(${folders.join("|")})/`;
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });

@@ -1,12 +1,13 @@
 // An openEMS model of what the built-in solver sees: the lines, slots and patches alone, on laminates that run into absorbers.
 
-import { box, property } from "../../dist/analysis/full-wave/csx.js";
-import { jobOf } from "../../dist/analysis/full-wave/job.js";
-import { ABSORBER_CELLS, cellCount, meshOf } from "../../dist/analysis/full-wave/mesh.js";
-import { hertz, modelXml } from "../../dist/analysis/full-wave/openems-model.js";
+import { ABSORBER_CELLS } from "../../dist/analysis/fdtd/problem.js";
+import { cellCount, meshOf } from "../../dist/analysis/full-wave/mesh.js";
 import { nearestIndex, planPort } from "../../dist/analysis/full-wave/ports.js";
 import { LEAD, leadAt, slabsOf } from "../../dist/analysis/full-wave/scene.js";
 import { antennaScene } from "../../dist/analysis/full-wave/scenes.js";
+import { box, property } from "../../dist/analysis/openems/csx.js";
+import { jobOf } from "../../dist/analysis/openems/job.js";
+import { hertz, modelXml } from "../../dist/analysis/openems/model.js";
 import { boundsOf, corners, grown, mm, nm } from "../../dist/base/geometry/point.js";
 import { subtract } from "../../dist/base/geometry/region.js";
 import { tag } from "../../dist/base/markup.js";

@@ -6,7 +6,8 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { readRun } from "../../dist/analysis/full-wave/read-run.js";
-import { acceptedPower, admittanceOf, fitWaves, parseSignal, spectrumAt } from "../../dist/analysis/full-wave/waves.js";
+import { acceptedPower, admittanceOf, fitWaves } from "../../dist/analysis/full-wave/waves.js";
+import { parseSignal, spectrumAt } from "../../dist/analysis/openems/output.js";
 import { compile } from "../../dist/antenna/compile/antenna.js";
 import { layOut } from "../../dist/antenna/fixture/mounting.js";
 import { diskFiles } from "../../dist/app/disk/files.js";

@@ -4,10 +4,10 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { jobOf } from "../../dist/analysis/full-wave/job.js";
-import { solve } from "../../dist/analysis/full-wave/runner.js";
 import { sceneOf } from "../../dist/analysis/full-wave/scenes.js";
 import { figuresOf } from "../../dist/analysis/full-wave/solve-figures.js";
+import { jobOf } from "../../dist/analysis/openems/job.js";
+import { solve } from "../../dist/analysis/openems/runner.js";
 import { compile } from "../../dist/antenna/compile/antenna.js";
 import { cachingSizer } from "../../dist/app/disk/sized.js";
 import { ROOT } from "../../dist/base/installation.js";

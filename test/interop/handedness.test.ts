@@ -3,10 +3,10 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { jobOf } from "../../src/analysis/full-wave/job.ts";
 import { readRun } from "../../src/analysis/full-wave/read-run.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
-import { parseSignal } from "../../src/analysis/full-wave/waves.ts";
+import { jobOf } from "../../src/analysis/openems/job.ts";
+import { parseSignal } from "../../src/analysis/openems/output.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { run } from "../support/outside.ts";
 import { scratch, solvedText } from "../support/product.ts";

@@ -2,12 +2,12 @@
 
 import { describe, expect, test } from "vitest";
 import { cutsIn } from "../../src/analysis/full-wave/cut-corners.ts";
-import { jobKey, jobOf } from "../../src/analysis/full-wave/job.ts";
 import { meshOf } from "../../src/analysis/full-wave/mesh.ts";
 import { portPolarization } from "../../src/analysis/full-wave/scene.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { withEqualAreaStaircases } from "../../src/analysis/full-wave/staircase.ts";
 import { matrixOf } from "../../src/analysis/moment/matrix.ts";
+import { jobKey, jobOf } from "../../src/analysis/openems/job.ts";
 import { circuitOf, waveAt } from "../../src/analysis/predict/circuit.ts";
 import { modelOf } from "../../src/analysis/predict/model.ts";
 import { predict } from "../../src/analysis/predict/predict.ts";

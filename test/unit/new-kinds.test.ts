@@ -2,8 +2,8 @@
 
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { jobOf } from "../../src/analysis/full-wave/job.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { jobOf } from "../../src/analysis/openems/job.ts";
 import { outcomeOf } from "../../src/analysis/predict/predict.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { withBoard } from "../../src/antenna/layout/model.ts";

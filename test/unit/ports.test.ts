@@ -3,8 +3,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { jobOf } from "../../src/analysis/full-wave/job.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { jobOf } from "../../src/analysis/openems/job.ts";
 import { modelOf } from "../../src/analysis/predict/model.ts";
 import { dipoleMomentsOf } from "../../src/analysis/predict/patches.ts";
 import { predict } from "../../src/analysis/predict/predict.ts";

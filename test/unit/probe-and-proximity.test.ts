@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { jobOf } from "../../src/analysis/full-wave/job.ts";
 import { meshOf } from "../../src/analysis/full-wave/mesh.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { jobOf } from "../../src/analysis/openems/job.ts";
 import { modelOf } from "../../src/analysis/predict/model.ts";
 import { predict } from "../../src/analysis/predict/predict.ts";
 import { sweepOf } from "../../src/analysis/predict/sweep.ts";

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { jobKey } from "../../src/analysis/full-wave/job.ts";
+import { mayStillShow } from "../../src/analysis/engines/task-states.ts";
 import { meshOf } from "../../src/analysis/full-wave/mesh.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
-import { mayStillShow } from "../../src/analysis/full-wave/task-states.ts";
 import { fitWaves } from "../../src/analysis/full-wave/waves.ts";
+import { jobKey } from "../../src/analysis/openems/job.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { add, magnitude, minus, polar, times } from "../../src/base/rf/complex.ts";
 import { load } from "../support/product.ts";

@@ -3,8 +3,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { jobOf } from "../../src/analysis/full-wave/job.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { jobOf } from "../../src/analysis/openems/job.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { boundsOf, centreOf, distance, inMm, moved, nm } from "../../src/base/geometry/point.ts";
 import {

@@ -4,9 +4,9 @@ import { spawnSync } from "node:child_process";
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { jobOf } from "../../src/analysis/full-wave/job.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { storedResult } from "../../src/analysis/full-wave/store.ts";
+import { jobOf } from "../../src/analysis/openems/job.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { built, load, patchfab, ROOT, scratch, sets } from "../support/product.ts";
 

@@ -1,20 +1,23 @@
-// The directions and frequencies at which openEMS's nf2ff program is asked for the far field.
+// The directions and frequencies at which an engine is asked for the far field.
 
 import { sizeOf } from "../../base/geometry/point.ts";
 import { linspace, range } from "../../base/lists.ts";
+import type { Field } from "../../base/rf/polarization.ts";
 import { POLARIZATIONS } from "../../base/rf/polarization.ts";
 import { axialRatioSweep } from "../result/polarization.ts";
 import type { Scene } from "./scene.ts";
 import { boardBounds } from "./scene.ts";
 
 export interface FarFieldRequest {
-  /** Of its files. */
   readonly name: "cuts" | "sphere" | "broadside";
   /** In degrees. */
   readonly theta: readonly number[];
   readonly phi: readonly number[];
   readonly frequencies: readonly number[];
 }
+
+/** The peak field at 1 m in V/m, by frequency, then φ and then θ. */
+export type RequestedFields = Partial<Record<FarFieldRequest["name"], readonly Field[]>>;
 
 export const CUT_ANGLES = linspace(-180, 180, 1441);
 

@@ -1,4 +1,4 @@
-// Gain and directivity from the peak field E at 1 m that nf2ff gives (Balanis, Antenna Theory; IEEE Std 145):
+// Gain and directivity from the peak field E at 1 m (Balanis, Antenna Theory; IEEE Std 145):
 //
 //   U = |E|² / (2·η₀),   G = 4π·U / P_accepted,   D = 4π·U / ∫∫ U·sin θ dθ dφ
 
@@ -9,10 +9,8 @@ import { FREE_SPACE_IMPEDANCE } from "../../base/rf/constants.ts";
 import type { Field } from "../../base/rf/polarization.ts";
 import type { FarField, PatternCut } from "../result/far-field.ts";
 import { axialRatioSweep, coAndCross, crossPolarRatio } from "../result/polarization.ts";
-import type { FarFieldRequest } from "./far-field-requests.ts";
-import { CUT_ANGLES, farFieldRequests, sphereSteps } from "./far-field-requests.ts";
-import type { JobFolder } from "./job.ts";
-import { readFields } from "./nf2ff-file.ts";
+import type { RequestedFields } from "./far-field-requests.ts";
+import { CUT_ANGLES, sphereSteps } from "./far-field-requests.ts";
 import type { Scene, ScenePort } from "./scene.ts";
 import { portPolarization } from "./scene.ts";
 
@@ -25,21 +23,10 @@ function intensityOf([real, imaginary]: Complex): number {
  * Gain is referred to the power that the port accepts, and directivity to the pattern's integral.
  * The power through the far-field box would serve for neither, since the feed line passes through it.
  */
-export async function readFarField(
-  scene: Scene,
-  driven: ScenePort,
-  folder: JobFolder,
-  run: string,
-  accepted: number,
-): Promise<FarField> {
+export function farFieldOf(scene: Scene, driven: ScenePort, fields: RequestedFields, accepted: number): FarField {
   const steps = sphereSteps(scene);
   const polarization = portPolarization(scene, driven);
-  const fields: Record<FarFieldRequest["name"], Field[]> = { cuts: [], sphere: [], broadside: [] };
-  for (const { name, theta, phi, frequencies } of farFieldRequests(scene)) {
-    const extent = { thetas: theta.length, phis: phi.length, frequencies: frequencies.length };
-    fields[name] = await readFields(folder, run, name, extent);
-  }
-  const { cuts, sphere, broadside } = fields;
+  const { cuts = [], sphere = [], broadside = [] } = fields;
   const sweep = axialRatioSweep(polarization, scene.frequency);
   const circular = sweep && { ...sweep, values: broadside.map((field) => crossPolarRatio(field, polarization)) };
   const totalIntensity = ({ theta, phi }: Field): number => intensityOf(theta) + intensityOf(phi);

@@ -9,6 +9,7 @@ import type { Region } from "../../base/geometry/region.ts";
 import { item, leastBy, range, sum } from "../../base/lists.ts";
 import { decimal, round } from "../../base/numbers.ts";
 import { SPEED_OF_LIGHT, wavelength } from "../../base/rf/constants.ts";
+import { ABSORBER_CELLS } from "../fdtd/problem.ts";
 import type { Quality } from "../result/stored-result.ts";
 import { connectorDemands, connectorPlanes, withHousingLevels } from "./housing-mesh.ts";
 import type { CellSizes } from "./mesh-demands.ts";
@@ -43,8 +44,7 @@ import {
 
 /** Where the mesh shorts a gap, its cells there are halved, at most this many times. */
 const MOST_REFINEMENTS = 5;
-export const ABSORBER_CELLS = 8;
-/** About 20 GB in the solver. */
+/** About 20 GB in openEMS. */
 export const MAX_CELLS = 200e6;
 
 /** Its lines, the absorber's included. */
@@ -54,6 +54,8 @@ export interface Mesh {
   readonly z: readonly Mm[];
   /** The faces that a port's line leaves through, such as `ymin`. Only they have absorbing layers. */
   readonly absorbing: readonly string[];
+  /** Set if its side walls have a lossy lining, as high as the box. */
+  readonly isLined: boolean;
   /** The cell size at copper edges. */
   readonly edgeCell: Mm;
 }
@@ -188,7 +190,14 @@ export function meshOf(scene: Scene, quality: Quality, isReleased = false): Mesh
     return withAbsorber(lines, absorbing.includes(`${axis}min`), absorbing.includes(`${axis}max`));
   };
   for (let refined = 0; ; refined++) {
-    const mesh = { x: linesAlong("x"), y: linesAlong("y"), z, absorbing, edgeCell: cells.edge };
+    const mesh = {
+      x: linesAlong("x"),
+      y: linesAlong("y"),
+      z,
+      absorbing,
+      isLined: scene.room?.endsInCover === true,
+      edgeCell: cells.edge,
+    };
     if (cellCount(mesh) > MAX_CELLS) throw tooLarge();
     const more = isReleased ? [] : partingDemands(scene.sheets, mesh);
     if (more.length === 0) return mesh;

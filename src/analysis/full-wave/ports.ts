@@ -1,12 +1,14 @@
 // A port is a stretch of plain line beyond the board's edge or behind the connector, with a source and a row of probes.
 //
 //   absorber │ source     far-field box   probes │ │ │ │ │ │ │     │ board
+
 import { boundsOf, mm } from "../../base/geometry/point.ts";
 import type { Mm, Nm, Span } from "../../base/lengths.ts";
 import { item, leastBy, linspace, range } from "../../base/lists.ts";
+import type { AxisIndex } from "../fdtd/problem.ts";
 import { crossSectionOf, type MeshedFeed, meshedFeed } from "./coax-port.ts";
 import type { Mesh } from "./mesh.ts";
-import { frameOf, LEAD, leadAt, portSpan, type Scene, type ScenePort } from "./scene.ts";
+import { axisIndex, frameOf, LEAD, leadAt, portSpan, type Scene, type ScenePort } from "./scene.ts";
 
 export type Triple = readonly [x: Mm, y: Mm, z: Mm];
 
@@ -32,8 +34,7 @@ export interface PortPlan {
   readonly probes: readonly (Probe & { readonly box: Box; readonly weight: number })[];
   readonly sources: readonly Source[];
   readonly feed?: MeshedFeed;
-  /** 0 for x, 1 for y and 2 for z. */
-  readonly axis: number;
+  readonly axis: AxisIndex;
 }
 
 export function nearestIndex(lines: readonly number[], at: number): number {
@@ -139,7 +140,7 @@ export function planPort(scene: Scene, mesh: Mesh, port: ScenePort, number: numb
   return {
     probes,
     feed,
-    axis: "xyz".indexOf(along),
+    axis: axisIndex(along),
     sources: sources.map((tap) => ({ box: boxAt(source, tap), field: at(0, ...tap.field) })),
   };
 }

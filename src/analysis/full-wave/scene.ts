@@ -15,6 +15,7 @@ import type { Coax } from "../../base/rf/coax.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import type { Polarization, PolarizationName } from "../../base/rf/polarization.ts";
 import { POLARIZATIONS } from "../../base/rf/polarization.ts";
+import type { AxisIndex } from "../fdtd/problem.ts";
 
 export interface Slab {
   readonly kind: "slab";
@@ -137,6 +138,12 @@ export function portSpan({ z, groundZ }: ScenePort): Span {
 }
 
 export type SpaceAxis = Axis | "z";
+
+export const SPACE_AXES = ["x", "y", "z"] as const;
+
+export function axisIndex(axis: SpaceAxis): AxisIndex {
+  return SPACE_AXES.indexOf(axis) as AxisIndex;
+}
 
 export interface PortFrame {
   /** The axis along which the port's wave enters. */

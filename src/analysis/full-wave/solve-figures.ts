@@ -5,10 +5,12 @@ import { decimal } from "../../base/numbers.ts";
 import { performanceRows } from "../result/figure-rows.ts";
 import type { Performance } from "../result/figures.ts";
 import { performanceOf } from "../result/figures.ts";
-import type { Quality, Result } from "../result/stored-result.ts";
+import type { EngineName, Quality, Result } from "../result/stored-result.ts";
+import { ENGINE_TITLES, engineOf } from "../result/stored-result.ts";
 
 export interface Figures extends Performance {
   readonly key: string;
+  readonly engine: EngineName;
   readonly quality: Quality;
   readonly cells: number;
   readonly seconds: number;
@@ -20,15 +22,24 @@ export interface Figures extends Performance {
 export function figuresOf(antenna: Antenna, result: Result): Figures {
   const { key, quality, cells, seconds, converged, assembly } = result;
   const ringDown = assembly?.hasCopperLoss ? assembly.ringDown : undefined;
-  return { key, quality, cells, seconds, converged, ...performanceOf(antenna, result), ringDown };
+  return {
+    key,
+    engine: engineOf(result),
+    quality,
+    cells,
+    seconds,
+    converged,
+    ...performanceOf(antenna, result),
+    ringDown,
+  };
 }
 
 export function figureRows(antenna: Antenna, figures: Figures): [string, string][] {
-  const { quality, cells, seconds, converged, ringDown } = figures;
+  const { engine, quality, cells, seconds, converged, ringDown } = figures;
   const rows: [string, string][] = [
     [
       "Solve",
-      `${quality} mesh, ${decimal(cells / 1e6, 2)} million cells, ${seconds} s, ${converged ? "converged" : "DID NOT CONVERGE: do not trust these figures"}`,
+      `${ENGINE_TITLES[engine]}, ${quality} mesh, ${decimal(cells / 1e6, 2)} million cells, ${seconds} s, ${converged ? "converged" : "DID NOT CONVERGE: do not trust these figures"}`,
     ],
     ...performanceRows(antenna, figures),
   ];

@@ -1,9 +1,23 @@
-// Results on the disk: one file for each geometry and quality, so that a build finds it without meshing.
+// Results on the disk: one file for each geometry, quality and engine, so that a build finds it without meshing.
+
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { QUALITIES, type Result, resultSchema } from "../result/stored-result.ts";
-import { type Job, jobKey } from "./job.ts";
+import type { EngineName } from "../result/stored-result.ts";
+import { ENGINE_NAMES, ENGINE_TITLES, QUALITIES, type Result, resultSchema } from "../result/stored-result.ts";
+import type { Job, SolveRequest } from "./plan.ts";
+import { sceneHash } from "./released.ts";
 import type { Scene } from "./scene.ts";
+
+/** openEMS's results have the names that they had before there was a choice. */
+const KEY_ENDINGS: Record<EngineName, string> = { builtin: "-builtin", openems: "" };
+
+export function resultKey(
+  { scene, quality, inputOnly }: SolveRequest,
+  engine: EngineName,
+  hash = sceneHash(scene),
+): string {
+  return `${hash}-${quality}-v1${inputOnly && scene.ports.length > 1 ? "-input" : ""}${KEY_ENDINGS[engine]}`;
+}
 
 export function storedResult(store: string, key: string): Result | undefined {
   try {
@@ -15,8 +29,18 @@ export function storedResult(store: string, key: string): Result | undefined {
   }
 }
 
+/** From the coarsest to the finest. Of two that are as fine, the default engine's is the later. */
+export function storedResults(store: string, scene: Scene): Result[] {
+  const hash = sceneHash(scene);
+  return QUALITIES.flatMap((quality) =>
+    ENGINE_NAMES.toReversed().flatMap(
+      (engine) => storedResult(store, resultKey({ scene, quality }, engine, hash)) ?? [],
+    ),
+  );
+}
+
 export function finestResult(store: string, scene: Scene): Result | undefined {
-  const results = QUALITIES.flatMap((quality) => storedResult(store, jobKey(scene, quality)) ?? []);
+  const results = storedResults(store, scene);
   return results.findLast(({ converged }) => converged) ?? results.at(-1);
 }
 
@@ -27,7 +51,7 @@ export function objectionTo({ converged, origin }: Result, job: Job, installed?:
   if (origin.model !== job.model) return "is of another mesh or set-up";
   // A job that was worth another machine is not to be solved again on this one.
   if (origin.imported || installed === undefined || origin.solver === installed) return undefined;
-  return `is from openEMS ${origin.solver}, not ${installed}`;
+  return `is from ${ENGINE_TITLES[job.engine]} ${origin.solver}, not ${installed}`;
 }
 
 /** A result that did not converge never replaces one that did. */

@@ -20,35 +20,6 @@ import {
   ZERO,
 } from "../../base/rf/complex.ts";
 
-export interface Signal {
-  /** In ns. */
-  readonly times: readonly number[];
-  readonly values: readonly number[];
-}
-
-/** A probe file has comment lines and then a time and a value on each line. */
-export function parseSignal(text: string): Signal {
-  const rows = text
-    .split("\n")
-    .filter((row) => /^\s*[\d.]/.test(row))
-    .map((row) => row.trim().split(/\s+/).map(Number));
-  const whole = rows.filter((row) => row.length >= 2);
-  return { times: whole.map((row) => item(row, 0) * 1e9), values: whole.map((row) => item(row, 1)) };
-}
-
-/** Scaled as openEMS scales its field dumps (2·Δt in seconds), so that powers can be compared. */
-export function spectrumAt({ times: instants, values }: Signal, frequency: number): Complex {
-  let real = 0;
-  let imaginary = 0;
-  for (let index = 0; index < values.length; index++) {
-    const angle = 2 * Math.PI * frequency * (instants[index] ?? 0);
-    const value = values[index] ?? 0;
-    real += value * Math.cos(angle);
-    imaginary -= value * Math.sin(angle);
-  }
-  return scaled([real, imaginary], 2e-9 * (item(instants, 1) - item(instants, 0)));
-}
-
 export interface Sample {
   readonly position: number;
   readonly value: Complex;

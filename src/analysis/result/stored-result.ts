@@ -7,6 +7,10 @@ import type { Solution } from "./solution.ts";
 export const QUALITIES = ["coarse", "normal", "fine"] as const;
 export type Quality = (typeof QUALITIES)[number];
 
+/** The full-wave engines, the default first. */
+export const ENGINE_NAMES = ["builtin", "openems"] as const;
+export type EngineName = (typeof ENGINE_NAMES)[number];
+
 const complex = z.tuple([z.number(), z.number()]).readonly();
 const cut = z.object({ co: z.array(z.number()), cross: z.array(z.number()) });
 
@@ -37,9 +41,11 @@ export const resultSchema = z.object({
   /** What made it. Results of patchfab 0.1.0 do not say. */
   origin: z
     .object({
+      /** Results from before there was a choice are openEMS's. */
+      engine: z.enum(ENGINE_NAMES).optional(),
       /** The hash of the solver's input files. */
       model: z.string(),
-      /** openEMS's version. */
+      /** The engine's version. */
       solver: z.string(),
       stepLimit: z.number(),
       imported: z.boolean(),
@@ -60,3 +66,10 @@ export const resultSchema = z.object({
 });
 
 export type Result = Solution & Omit<z.infer<typeof resultSchema>, keyof Solution>;
+
+export function engineOf({ origin }: Pick<Result, "origin">): EngineName {
+  return origin?.engine ?? "openems";
+}
+
+/** What each engine is called in a sentence. */
+export const ENGINE_TITLES: Record<EngineName, string> = { builtin: "patchfab's FDTD engine", openems: "openEMS" };

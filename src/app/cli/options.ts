@@ -1,4 +1,4 @@
-import type { Quality } from "../../analysis/result/stored-result.ts";
+import type { EngineName, Quality } from "../../analysis/result/stored-result.ts";
 import { InputError } from "../../base/errors.ts";
 
 export interface StoreOptions {
@@ -8,6 +8,7 @@ export interface StoreOptions {
 
 export interface SolveOptions extends StoreOptions {
   readonly quality: Quality;
+  readonly engine?: EngineName;
   readonly on: "local" | "slurm";
   /** Solve even what is stored. */
   readonly fresh?: boolean;

@@ -30,8 +30,10 @@ export function createProgram(finish: (status: number) => void): Command {
     new Option("--results <dir>", "where solver results are stored").env("PATCHFAB_RESULTS").default("out/.results");
   const quality = (): Option =>
     choice("--quality <level>", "the FDTD mesh's density", ["coarse", "normal", "fine"], "normal");
+  const engine = (): Option =>
+    new Option("--engine <name>", "the full-wave solver (default: builtin)").choices(["builtin", "openems"]);
   const machine = (): Option =>
-    choice("--on <machine>", "where openEMS runs; on slurm, the nodes must see the --results folder", [
+    choice("--on <machine>", "where the solves run; on slurm, the nodes must see the --results folder", [
       "local",
       "slurm",
     ]);
@@ -61,11 +63,12 @@ export function createProgram(finish: (status: number) => void): Command {
     )
     .option("--panel", "also put the variants of each board on one panel")
     .addOption(
-      new Option("--simulate [part]", "also solve each variant with openEMS; --on slurm implies it")
+      new Option("--simulate [part]", "also solve each variant full-wave; --on slurm implies it")
         .choices(parts)
         .preset("antenna"),
     )
     .addOption(quality())
+    .addOption(engine())
     .addOption(machine())
     .action(async (design, options) => finish(await (await import("./sweep.ts")).sweep(design, options)));
   program
@@ -137,24 +140,26 @@ export function createProgram(finish: (status: number) => void): Command {
     .option("--out <file>", "default: <name>-corrected.yaml")
     .option("--json", "print the figures as JSON")
     .action(async (design, options) => finish((await import("./correct.ts")).correct(design, options)));
-  withDesign("simulate", "solve the design with openEMS")
+  withDesign("simulate", "solve the design full-wave, with its edges, connector and box")
     .addOption(choice("--part <part>", "what to solve", parts))
     .addOption(quality())
+    .addOption(engine())
     .addOption(machine().conflicts(["export", "import"]))
     .option("--out <dir>", "where the plots and Touchstone file go (default: out/<name>-simulation)")
     .addOption(measured())
-    .option("--export [dir]", "write a job folder for another machine, and do not solve")
+    .option("--export [dir]", "write an openEMS job for another machine, and do not solve")
     .addOption(new Option("--import <dir>", "read the results of an exported job").conflicts("export"))
     .addOption(fresh().conflicts(["export", "import"]))
     .option("--json", "print the figures as JSON")
     .addOption(store())
     .action(async (design, options) => finish(await (await import("./simulate.ts")).simulate(design, options)));
-  withDesign("tune", "adjust dimensions with openEMS, and write a design with them pinned")
+  withDesign("tune", "adjust dimensions by full-wave solves, and write a design with them pinned")
     .option("--keys <keys>", "the keys to adjust, with commas (default: those that are auto)")
     .addOption(
       choice("--up-to <stage>", "the last stage", ["element", "bend", "divider", "launcher", "antenna"], "antenna"),
     )
     .addOption(quality())
+    .addOption(engine())
     .addOption(machine())
     .addOption(fresh())
     .option("--out <file>", "default: <name>-tuned.yaml")

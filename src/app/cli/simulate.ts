@@ -1,13 +1,16 @@
 import { join } from "node:path";
-import { jobOf } from "../../analysis/full-wave/job.ts";
+import { estimateText, nextJob, resultFor } from "../../analysis/engines/results.ts";
 import { refuseTooMany } from "../../analysis/full-wave/mesh.ts";
-import { exportJob, importJob } from "../../analysis/full-wave/runner.ts";
 import { type PartName, sceneOf } from "../../analysis/full-wave/scenes.ts";
 import { figureRows, figuresOf, leftOut } from "../../analysis/full-wave/solve-figures.ts";
+import { jobOf } from "../../analysis/openems/job.ts";
+import { exportJob, importJob } from "../../analysis/openems/runner.ts";
 import { measuredFigures } from "../../analysis/result/match-figures.ts";
 import { measuredRows } from "../../analysis/result/match-rows.ts";
+import { ENGINE_TITLES, engineOf } from "../../analysis/result/stored-result.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import { elementCount } from "../../antenna/network/lattice.ts";
+import { InputError } from "../../base/errors.ts";
 import { touchstone } from "../../output/formats/touchstone.ts";
 import { assembledText, referencePlane } from "../../output/full-wave-model.ts";
 import { simulationSection } from "../../output/report/simulation.ts";
@@ -18,7 +21,7 @@ import { whileLocked } from "./folder-lock.ts";
 import { loadSolved } from "./load.ts";
 import type { MeasuredOptions, SolveOptions } from "./options.ts";
 import { writeSolution } from "./solution.ts";
-import { announce, nextJob, resultFor } from "./solving.ts";
+import { whileSolving } from "./solving.ts";
 import { EXIT, print, printJson, printRows, tell } from "./terminal.ts";
 
 export interface SimulateOptions extends DesignOptions, MeasuredOptions, SolveOptions {
@@ -30,6 +33,12 @@ export interface SimulateOptions extends DesignOptions, MeasuredOptions, SolveOp
 }
 
 export async function simulate(reference: string, options: SimulateOptions): Promise<number> {
+  if (options.engine === "builtin" && (options.export || options.import !== undefined))
+    throw new InputError({
+      place: "--engine builtin",
+      message:
+        "cannot go with --export or --import, whose job is openEMS's; leave it out, or run patchfab on the other machine and copy its --results folder",
+    });
   const { design, places } = loadSolved(reference, options);
   const antenna = compile(design);
   const { part, quality, results } = options;
@@ -41,9 +50,9 @@ export async function simulate(reference: string, options: SimulateOptions): Pro
       : readMeasurement(options.measured, antenna, scene.ports.length, scene.line.impedance);
   const folder = options.out ?? join("out", `${antenna.identity.stem}-simulation`);
   if (options.export) {
-    const { job } = nextJob(scene, options);
+    const { job } = nextJob({ scene, quality }, "openems", results);
     const target = options.export === true ? join(folder, `${part}-job`) : options.export;
-    announce(part, job);
+    tell(`${part}: ${estimateText(job, false)}`);
     whileLocked(target, () => exportJob(job, target));
     print(
       `Wrote the job to ${target}. Run its run.sh anywhere, then repeat this command with --import FOLDER in place of --export.`,
@@ -53,15 +62,15 @@ export async function simulate(reference: string, options: SimulateOptions): Pro
 
   const result =
     options.import === undefined
-      ? await resultFor({ label: part, scene }, options)
-      : await importJob(jobOf(scene, quality), options.import, results);
+      ? await whileSolving(options, (solving) => resultFor({ label: part, scene }, solving))
+      : await importJob(jobOf({ scene, quality }), options.import, results);
   const figures = { ...figuresOf(antenna, result), measured: measured && measuredFigures(antenna, measured) };
   const written = writeSolution(folder, part, {
     title: `${antenna.identity.name}: ${part}`,
     section: simulationSection(antenna, result, measured),
     network: touchstone(
       result,
-      `openEMS result ${result.key}, at the ${referencePlane(antenna, result)}${result.converged ? "" : "; NOT CONVERGED"}`,
+      `Result ${result.key} of ${ENGINE_TITLES[engineOf(result)]}, at the ${referencePlane(antenna, result)}${result.converged ? "" : "; NOT CONVERGED"}`,
     ),
     figures,
   });

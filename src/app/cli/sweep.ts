@@ -23,6 +23,7 @@ import { lock, release } from "./folder-lock.ts";
 import { loadShowingProgress } from "./load.ts";
 import type { SolveOptions } from "./options.ts";
 import { publish, withdraw } from "./publish.ts";
+import { whileSolving } from "./solving.ts";
 import { removeIfEmpty } from "./swap.ts";
 import { EXIT, findingLines, print, status, tell } from "./terminal.ts";
 
@@ -84,14 +85,14 @@ function variantLine({ number, values, inspection }: Variant, force: boolean | u
   return `${start}${performance}${item(findingLines(findings), -1)}${mayWrite(findings, force) ? "" : "; not written"}`;
 }
 
-/** openEMS's figures, by the variant's number. */
+/** The full-wave figures, by the variant's number. */
 async function solvedFigures(
   made: readonly Numbered[],
   part: PartName,
   options: SolveOptions,
 ): Promise<Map<number, Figures>> {
   const [{ resultsFor }, { sceneOf }] = await Promise.all([
-    import("./solving.ts"),
+    import("../../analysis/engines/results.ts"),
     import("../../analysis/full-wave/scenes.ts"),
   ]);
   const antennas = made.map(({ inspection }) => inspection.layout.antenna);
@@ -101,7 +102,7 @@ async function solvedFigures(
     label: `${folderName(number)} ${part}`,
     scene: sceneOf(item(antennas, index), part),
   }));
-  const results = await resultsFor(wanted, options);
+  const results = await whileSolving(options, (solving) => resultsFor(wanted, solving));
   return new Map(made.map(({ number }, index) => [number, figuresOf(item(antennas, index), item(results, index))]));
 }
 
@@ -161,16 +162,19 @@ export async function sweep(reference: string, options: SweepOptions): Promise<n
   const written = variants.filter(isDrawn).filter(({ inspection }) => mayWrite(inspection.findings, options.force));
   for (const [number, { s11, converged }] of solved ?? [])
     print(
-      `${folderName(number)}  openEMS: S11 ${decimal(s11.worst, 1)} dB at worst in the band${converged ? "" : "; NOT CONVERGED"}`,
+      `${folderName(number)}  full-wave: S11 ${decimal(s11.worst, 1)} dB at worst in the band${converged ? "" : "; NOT CONVERGED"}`,
     );
   const solvedCells = (figures?: Figures): Cell[] =>
-    figures ? [figures.s11.worst, figures.radiation?.gain ?? "", figures.converged ? "yes" : "no"] : ["", "", ""];
+    figures
+      ? [figures.s11.worst, figures.radiation?.gain ?? "", figures.converged ? "yes" : "no", figures.engine]
+      : ["", "", "", ""];
   const head = [
     "variant",
     ...item(combinations, 0).map(([key]) => key),
     ...["written", "errors", "warnings", "notes", "rules", "design_hash"],
     ...(options.predict ? ["worst_s11_db", "gain_dbi", "efficiency"] : []),
-    ...(solved ? ["openems_worst_s11_db", "openems_gain_dbi", "openems_converged"] : []),
+    // Released programs read these columns by name, whichever engine fills them.
+    ...(solved ? ["openems_worst_s11_db", "openems_gain_dbi", "openems_converged", "engine"] : []),
   ];
   const current = new Set(written.map(({ number }) => number));
   const rows = variants.map((variant) => [

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { stringify } from "yaml";
+import { resultFor } from "../../analysis/engines/results.ts";
 import { sceneOf } from "../../analysis/full-wave/scenes.ts";
 import type { Result } from "../../analysis/result/stored-result.ts";
 import { countAlong } from "../../antenna/compile/lattice.ts";
@@ -27,7 +28,7 @@ import type { DesignOptions } from "../library/loading.ts";
 import { designSource, loadUnsized, settingsOf } from "../library/loading.ts";
 import { loadShowingProgress } from "./load.ts";
 import type { SolveOptions } from "./options.ts";
-import { resultFor } from "./solving.ts";
+import { whileSolving } from "./solving.ts";
 import { EXIT, findingLines, print, printRows, tell } from "./terminal.ts";
 
 export interface TuneOptions extends DesignOptions, SolveOptions {
@@ -123,7 +124,9 @@ export async function tune(reference: string, options: TuneOptions): Promise<num
     allows: (antenna) => !hasErrors(checkSubject(subjectOf(layOut(antenna)))),
     solve(antenna, part): Promise<Result> {
       const scene = sceneOf(antenna, part);
-      const result = solved.get(JSON.stringify(scene)) ?? resultFor({ label: part, scene, inputOnly: true }, options);
+      const result =
+        solved.get(JSON.stringify(scene)) ??
+        whileSolving(options, (solving) => resultFor({ label: part, scene, inputOnly: true }, solving));
       solved.set(JSON.stringify(scene), result);
       return result;
     },

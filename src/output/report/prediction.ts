@@ -1,4 +1,4 @@
-// The built-in solver's figures and curves, with openEMS's and the measured ones over them.
+// The built-in solver's figures and curves, with the full-wave and the measured ones over them.
 
 import { limitsOf } from "../../analysis/predict/limits.ts";
 import type { Prediction } from "../../analysis/predict/prediction.ts";
@@ -23,7 +23,7 @@ import { portPlots } from "./ports.ts";
 import { levels, nearCentre } from "./simulation.ts";
 
 export interface Comparisons {
-  /** openEMS's, for this very geometry. */
+  /** The full-wave one, for this very geometry. */
   readonly result?: Result;
   readonly measured?: Network;
 }
@@ -79,7 +79,7 @@ function cutFigures(prediction: Solution, result: Result | undefined): string[] 
       { label: "Gain (dBi)", from: top - 45, to: top },
       [
         ...series("predicted", farField, "co"),
-        ...series("openEMS", result?.farField, "co"),
+        ...series("full-wave", result?.farField, "co"),
         ...series("predicted, cross-polar", farField, "cross"),
       ],
     );
@@ -89,8 +89,8 @@ function cutFigures(prediction: Solution, result: Result | undefined): string[] 
 
 export function predictionSection(layout: Layout, prediction: Prediction, { result, measured }: Comparisons): string {
   const { antenna } = layout;
-  const networks = Object.entries({ predicted: prediction, openEMS: result, measured }).flatMap(([label, network]) =>
-    network ? [{ label, network }] : [],
+  const networks = Object.entries({ predicted: prediction, "full-wave": result, measured }).flatMap(
+    ([label, network]) => (network ? [{ label, network }] : []),
   );
   const span = {
     label: "Frequency (GHz)",
@@ -124,7 +124,7 @@ export function predictionSection(layout: Layout, prediction: Prediction, { resu
         `S11 at the ${prediction.hasLaunch ? "connector" : "board's edge"}, within 4 % of the centre frequency, which is ringed`,
       ),
       ...cutFigures(prediction, result),
-      ...axialRatioPlots(antenna, { predicted: prediction, openEMS: result }),
+      ...axialRatioPlots(antenna, { predicted: prediction, "full-wave": result }),
       ...portPlots(antenna, prediction),
     ]),
     prediction.antenna ? currentsFigure(layout, prediction.antenna.patches) : "",

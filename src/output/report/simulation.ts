@@ -2,6 +2,7 @@ import { figureRows, figuresOf, leftOut } from "../../analysis/full-wave/solve-f
 import { frequencyText, measuredRows } from "../../analysis/result/match-rows.ts";
 import { type Network, type Trace, traceOf, valueAt } from "../../analysis/result/s-parameters.ts";
 import type { Result } from "../../analysis/result/stored-result.ts";
+import { ENGINE_TITLES, engineOf } from "../../analysis/result/stored-result.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { item } from "../../base/lists.ts";
 import { clamp } from "../../base/numbers.ts";
@@ -81,7 +82,7 @@ export function simulationSection(antenna: Antenna, result: Result, measured?: N
     `<h2>Full-wave result${result.assembly?.hasCopperLoss ? `, ${assembledText(antenna)}` : ""}</h2>`,
     result.converged ? "" : '<p class="banner">The solve did not converge. Do not trust these figures.</p>',
     textTable([], [...figureRows(antenna, figuresOf(antenna, result)), ...measuredRows(antenna, measured)]),
-    `<p class="quiet">Solved with openEMS for this very geometry (${result.key}). ${leftOut(result)}</p>`,
+    `<p class="quiet">Solved with ${ENGINE_TITLES[engineOf(result)]} for this very geometry (${result.key}). ${leftOut(result)}</p>`,
     grid([
       ...levelPlots(antenna, result, measured),
       captioned(

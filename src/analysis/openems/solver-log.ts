@@ -1,6 +1,8 @@
 // What openEMS prints.
 
 import { round } from "../../base/numbers.ts";
+import type { RunOutput } from "../full-wave/read-run.ts";
+import { RING_DOWN } from "../full-wave/read-run.ts";
 
 export interface SolverLog {
   readonly version?: string;
@@ -9,15 +11,11 @@ export interface SolverLog {
   readonly seconds?: number;
   /** Whether the run ended because the stored energy had fallen far enough. */
   readonly energyDecayed: boolean;
-  /** The first report in which the stored energy is `RING_DOWN` dB under its peak, or else the last: in ns and dB. */
-  readonly ringDown?: { readonly time: number; readonly fall: number };
+  readonly ringDown?: RunOutput["ringDown"];
 }
 
-/** A box is quiet when its stored energy has fallen by this many dB. */
-export const RING_DOWN = 30;
-
 /** The time step and the energy's fall in dB, of each report of progress. */
-export function energyReports(text: string): { step: number; fall: number }[] {
+function energyReports(text: string): { step: number; fall: number }[] {
   return [...text.matchAll(/Timestep:\s*(\d+).*Energy:.*\(-\s*([\d.]+)dB\)/g)].map(([, step, fall]) => ({
     step: Number(step),
     fall: Number(fall),

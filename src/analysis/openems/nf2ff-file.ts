@@ -3,7 +3,7 @@ import { InputError, messageOf } from "../../base/errors.ts";
 import { item, range } from "../../base/lists.ts";
 import type { Complex } from "../../base/rf/complex.ts";
 import type { Field } from "../../base/rf/polarization.ts";
-import type { JobFolder } from "./job.ts";
+import type { JobFolder } from "../full-wave/plan.ts";
 
 /** How many values of θ and of φ a request asked for, and at how many frequencies. */
 export interface Extent {

@@ -1,4 +1,5 @@
 // Solves jobs on a Slurm cluster, as one array, and brings their results into the store.
+
 import { randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -6,6 +7,11 @@ import { setTimeout as pause } from "node:timers/promises";
 import { EnvironmentError, InterruptedError, messageOf } from "../../base/errors.ts";
 import { sha256 } from "../../base/hash.ts";
 import { item, range } from "../../base/lists.ts";
+import { writeFiles } from "../full-wave/job-folder.ts";
+import type { Job } from "../full-wave/plan.ts";
+import { needsOf } from "../full-wave/plan.ts";
+import { storedResult } from "../full-wave/store.ts";
+import type { Progress } from "../openems/runner.ts";
 import type { Result } from "../result/stored-result.ts";
 import {
   arrayScript,
@@ -18,11 +24,8 @@ import {
   ticketOf,
   writeTicket,
 } from "./cluster-tasks.ts";
-import type { Job } from "./job.ts";
-import { needsOf } from "./run-script.ts";
-import { exportJob, importJob, type Progress, steer } from "./runner.ts";
+import { ENGINES } from "./kinds.ts";
 import { arrayLimit, largestOffer, type QueuedTask, queued, submitArray } from "./slurm.ts";
-import { storedResult } from "./store.ts";
 import { isLive, LONGEST_FILE_DELAY, mayStillShow } from "./task-states.ts";
 
 export interface Listener {
@@ -84,7 +87,7 @@ async function inQueue(tasks: readonly ClusterTask[]): Promise<Map<ClusterTask, 
 function stateLine(finished: number, count: number, live: ReadonlyMap<ClusterTask, QueuedTask>): string {
   const running = [...live.keys()]
     .filter((task) => existsSync(task.folder))
-    .flatMap((task) => steer(task.job, task.folder, task.run, solverOutput(task)) ?? []);
+    .flatMap((task) => ENGINES[task.job.engine].task.steer(task.job, task.folder, task.run, solverOutput(task)) ?? []);
   const reasons = new Set([...live.values()].map(({ reason }) => reason).filter((reason) => reason !== "None"));
   return [
     `Slurm: ${finished} of ${count} tasks finished`,
@@ -113,7 +116,7 @@ export async function solveOnSlurm(
   const mostTasks = limit ?? USUAL_ARRAY_LIMIT;
   mkdirSync(root, { recursive: true });
   const open = new Map(jobs.map((job) => [folderOf(job, root), job]));
-  for (const [folder, job] of open) if (!existsSync(join(folder, "job.json"))) exportJob(job, folder);
+  for (const [folder, job] of open) if (!existsSync(join(folder, "job.json"))) writeFiles(job, folder);
   const all = [...open].flatMap(([folder, job]) => job.runs.map((run): ClusterTask => ({ job, folder, run })));
   const results = new Map<string, Result>();
   const sendings = new Map<ClusterTask, number>();
@@ -128,7 +131,7 @@ export async function solveOnSlurm(
       // Another command that waited for the same job may have been quicker.
       const taken = existsSync(folder) ? undefined : storedResult(store, job.key);
       if (!taken && !ofFolder.every(isFinished)) continue;
-      results.set(folder, taken ?? (await importJob(job, folder, store)));
+      results.set(folder, taken ?? (await ENGINES[job.engine].read(job, folder, store)));
       open.delete(folder);
       removeArrayFiles(ofFolder, root);
       rmSync(folder, { recursive: true, force: true });
@@ -196,7 +199,7 @@ export async function solveOnSlurm(
   const failed = all.filter((task) => open.has(task.folder) && !isFinished(task));
   if (failed.length > 0)
     throw new EnvironmentError(
-      `${failed.length} of ${all.length} tasks failed or were cancelled ${MOST_SENDINGS} times. The others are kept, so this command will send only these again. See that openEMS and nf2ff are on the nodes' PATH. The last words of ${pathOf(item(failed, 0), "")}:\n${lastWords(item(failed, 0), root)}`,
+      `${failed.length} of ${all.length} tasks failed or were cancelled ${MOST_SENDINGS} times. The others are kept, so this command will send only these again. See that ${ENGINES[item(failed, 0).job.engine].task.requirement}. The last words of ${pathOf(item(failed, 0), "")}:\n${lastWords(item(failed, 0), root)}`,
     );
   return jobs.flatMap((job) => results.get(folderOf(job, root)) ?? []);
 }

@@ -1,21 +1,11 @@
 // The shell script that solves an exported job.
 
-export interface ScriptedJob {
-  /** A word in this job's job.json and in no other model's. */
-  readonly model: string;
-  readonly runs: readonly string[];
-  readonly farField: readonly string[];
-  readonly cells: number;
-  readonly estimatedSeconds: number;
-}
+import { farFieldRequests } from "../full-wave/far-field-requests.ts";
+import type { Job } from "../full-wave/plan.ts";
+import { needsOf } from "../full-wave/plan.ts";
+import type { Scene } from "../full-wave/scene.ts";
 
-export interface Needs {
-  readonly cpus: number;
-  readonly megabytes: number;
-  readonly minutes: number;
-}
-
-/** Slurm runs a copy of the script from its spool, so `$0` need not lead to the job. */
+/** Slurm runs a copy of the script from its spool, so `$0` need not lead to the job. Only this job's job.json names `model`. */
 function enterFolder(model: string): string {
   return `holds_job() { grep -qs ${model} "$1/job.json"; }
 folder=$(dirname "$0")
@@ -34,15 +24,6 @@ holds_job "$folder" || { echo "run.sh: cannot tell which folder holds this job; 
 cd "$folder"`;
 }
 
-/** What to ask a cluster for, with room to spare. */
-export function needsOf({ cells, estimatedSeconds }: Pick<ScriptedJob, "cells" | "estimatedSeconds">): Needs {
-  return {
-    cpus: 4,
-    megabytes: Math.ceil(500 + (cells * 150) / 1e6),
-    minutes: Math.ceil(10 + (4 * estimatedSeconds) / 60),
-  };
-}
-
 /** Shell functions that work in one port's folder. */
 export const SOLVE_FUNCTIONS = `# Left to themselves (0), both programs take every core of the node.
 threads=\${SLURM_CPUS_PER_TASK:-0}
@@ -57,8 +38,15 @@ far_field() (
   nf2ff request.xml >> far-field.log 2>&1
 )`;
 
-export function runScript({ model, runs, farField, cells, estimatedSeconds }: ScriptedJob): string {
-  const { cpus, megabytes, minutes } = needsOf({ cells, estimatedSeconds });
+/** The files that nf2ff is run on, in each port's folder. */
+export function farFieldFiles(scene: Scene): string[] {
+  return farFieldRequests(scene).map(({ name }) => `${name}.xml`);
+}
+
+export function runScript(job: Pick<Job, "scene" | "model" | "runs" | "megabytes" | "estimatedSeconds">): string {
+  const { model, runs } = job;
+  const { cpus, megabytes, minutes } = needsOf(job);
+  const farField = farFieldFiles(job.scene);
   return `#!/bin/sh
 #SBATCH --job-name=patchfab
 #SBATCH --cpus-per-task=${cpus}

@@ -1,18 +1,23 @@
 // Writes a job's folder, runs the solver in it and reads it back.
+
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { availableParallelism, cpus, tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
 import { EnvironmentError, InputError, InterruptedError, messageOf } from "../../base/errors.ts";
 import { item } from "../../base/lists.ts";
+import { writeFiles } from "../full-wave/job-folder.ts";
+import { coresGiven } from "../full-wave/machine.ts";
+import { meshOf } from "../full-wave/mesh.ts";
+import type { Job } from "../full-wave/plan.ts";
+import { execute, type Program } from "../full-wave/process.ts";
+import { asReleased } from "../full-wave/released.ts";
+import { keep } from "../full-wave/store.ts";
 import type { Result } from "../result/stored-result.ts";
-import { essenceOf, type Job, jobOf } from "./job.ts";
-import { meshOf } from "./mesh.ts";
-import { DECAY } from "./openems-model.ts";
-import { execute, type Program } from "./process.ts";
-import { portDecay, readRun } from "./read-run.ts";
-import { asReleased } from "./released.ts";
-import { energyReports, parseLog, RING_DOWN } from "./solver-log.ts";
-import { keep } from "./store.ts";
+import { essenceOf, jobOf } from "./job.ts";
+import { DECAY } from "./model.ts";
+import { hasSettled, portDecay, readFolder } from "./output.ts";
+import { farFieldFiles } from "./run-script.ts";
+import { parseLog } from "./solver-log.ts";
 
 const HOW_TO_INSTALL =
   "Install openEMS and put its openEMS and nf2ff programs on the PATH: `sudo apt install openems` on Debian or Ubuntu, " +
@@ -33,16 +38,22 @@ export function exportJob(job: Job, folder: string): void {
   // Another model's log would make this job look solved. This model's log is of a solve that may not have been read yet.
   for (const run of job.runs.filter((one) => !holdsModel(job, folder, one)))
     rmSync(join(folder, run, "solver.log"), { force: true });
-  for (const [path, content] of job.files) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content, { mode: path.endsWith(".sh") ? 0o755 : 0o644 });
-  }
+  writeFiles(job, folder);
+}
+
+/** The same job as an earlier release exported it, if it could: 0.1.0 had another mesh, and none had a lining. */
+function asExportedEarlier(job: Job): Job {
+  const { scene, quality, mesh } = job;
+  const released = asReleased(scene);
+  return jobOf(
+    released
+      ? { scene: released, quality, mesh: meshOf(released, quality, true) }
+      : { scene, quality, mesh: { ...mesh, isLined: false } },
+  );
 }
 
 export async function importJob(job: Job, folder: string, store: string): Promise<Result> {
-  const released = asReleased(job.scene);
-  const isReleased = released !== undefined && !holdsModel(job, folder, item(job.runs, 0));
-  const exported = isReleased ? jobOf(released, job.quality, false, 0, meshOf(released, job.quality, true)) : job;
+  const exported = holdsModel(job, folder, item(job.runs, 0)) ? job : asExportedEarlier(job);
   for (const run of job.runs.filter((one) => !holdsModel(exported, folder, one))) {
     const fault = existsSync(join(folder, run, "model.xml")) ? "holds another model" : "is not a job folder";
     throw new InputError({
@@ -52,7 +63,7 @@ export async function importJob(job: Job, folder: string, store: string): Promis
   }
   return keep(
     store,
-    await readRun({ ...exported, key: job.key, model: job.model, scene: job.scene }, reader(folder), true),
+    await readFolder({ ...exported, key: job.key, model: job.model, scene: job.scene }, reader(folder), true),
   );
 }
 
@@ -72,30 +83,28 @@ export async function installedVersion(): Promise<string | undefined> {
 
 /** openEMS counts the machine's cores, and not those that this process was given. */
 function threadFlags(): string[] {
-  const given = Number(process.env.SLURM_CPUS_PER_TASK) || availableParallelism();
+  const given = coresGiven();
   return given === cpus().length ? [] : [`--numThreads=${given}`];
 }
 
-/** Ends a run once its signal has died away, and says how far it is. `text` is what openEMS has printed lately. */
+/** Ends a run once its signal has died away and its spectra have settled, and says how far it is. `text` is what openEMS has printed lately. */
 export function steer(job: Job, folder: string, run: string, text: string): string | undefined {
   const [, step] = [...text.matchAll(/Timestep:\s*(\d+)/g)].at(-1) ?? [];
   if (!step) return undefined;
   const decay = portDecay(job, run, reader(folder));
-  // Except on the coarse mesh, an assembly runs on until it shows how long it rings. The file asks openEMS to finish in good order.
-  const isQuiet =
-    !job.scene.lossyArea || job.quality === "coarse" || energyReports(text).some(({ fall }) => fall >= RING_DOWN);
-  if (decay >= DECAY && isQuiet) writeFileSync(join(folder, run, "ABORT"), "");
+  // The file asks openEMS to finish in good order.
+  if (decay >= DECAY && hasSettled(job, run, reader(folder))) writeFileSync(join(folder, run, "ABORT"), "");
   return `step ${step} of about ${job.steps}${decay > 0 ? `, signal down ${Math.floor(decay)} of ${DECAY} dB` : ""}`;
 }
 
-async function solveIn(job: Job, folder: string, progress: Progress): Promise<void> {
+async function solveIn(job: Job, folder: string, progress: Progress, signal?: AbortSignal): Promise<void> {
   const succeed = async (
     program: string,
     args: readonly string[],
     run: string,
     onOutput?: (text: string) => void,
   ): Promise<string> => {
-    const { log, status } = await execute(solverProgram(program), args, join(folder, run), onOutput);
+    const { log, status } = await execute({ ...solverProgram(program), signal }, args, join(folder, run), onOutput);
     if (status !== 0)
       throw new EnvironmentError(
         `${program} failed, perhaps for lack of memory; try --quality coarse. Its last output:\n${log.slice(-600)}`,
@@ -111,19 +120,20 @@ async function solveIn(job: Job, folder: string, progress: Progress): Promise<vo
     });
     writeFileSync(join(folder, run, "solver.log"), log);
   }
-  if (job.farField.length > 0) progress("computing the far field");
-  for (const run of job.runs) for (const request of job.farField) await succeed("nf2ff", [request], run);
+  const farField = farFieldFiles(job.scene);
+  if (farField.length > 0) progress("computing the far field");
+  for (const run of job.runs) for (const request of farField) await succeed("nf2ff", [request], run);
 }
 
-export async function solve(job: Job, store: string, progress: Progress): Promise<Result> {
+export async function solve(job: Job, store: string, progress: Progress, signal?: AbortSignal): Promise<Result> {
   mkdirSync(store, { recursive: true });
   const folder = mkdtempSync(join(tmpdir(), "patchfab-"));
   const discard = (): void => rmSync(folder, { recursive: true, force: true });
   let result: Result;
   try {
     exportJob(job, folder);
-    await solveIn(job, folder, progress);
-    result = keep(store, await readRun(job, reader(folder), false));
+    await solveIn(job, folder, progress, signal);
+    result = keep(store, await readFolder(job, reader(folder), false));
   } catch (error) {
     // A run that finished may have taken hours, whatever went wrong after it.
     if (job.runs.some((run) => existsSync(join(folder, run, "solver.log")))) {

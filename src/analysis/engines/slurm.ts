@@ -2,8 +2,8 @@
 import { tmpdir } from "node:os";
 import { EnvironmentError } from "../../base/errors.ts";
 import { sum } from "../../base/lists.ts";
-import { execute } from "./process.ts";
-import type { Needs } from "./run-script.ts";
+import type { Needs } from "../full-wave/plan.ts";
+import { execute } from "../full-wave/process.ts";
 
 const IF_MISSING = "Run this on the cluster's login node, or leave out --on slurm.";
 

@@ -1,34 +1,30 @@
 import { item, leastBy } from "../../base/lists.ts";
 import { tag } from "../../base/markup.ts";
 import { decimal } from "../../base/numbers.ts";
-import { box, property } from "./csx.ts";
-import { farFieldRequests } from "./far-field-requests.ts";
-import { materials } from "./materials.ts";
-import { ABSORBER_CELLS, type Mesh } from "./mesh.ts";
-import { nearestIndex, type PortPlan, type Triple } from "./ports.ts";
-import type { SpaceAxis } from "./scene.ts";
-import { frameOf, LEAD, leadPlace, portsOnAxis, type Scene } from "./scene.ts";
+import type { Wall } from "../fdtd/problem.ts";
+import { ABSORBER_CELLS, byAxis } from "../fdtd/problem.ts";
+import { PULSE_HALF_BAND } from "../fdtd/pulse.ts";
+import { farFieldRequests } from "../full-wave/far-field-requests.ts";
+import { fillingsOf } from "../full-wave/fillings.ts";
+import type { Mesh } from "../full-wave/mesh.ts";
+import type { PortPlan, Triple } from "../full-wave/ports.ts";
+import { frameOf, type Scene, SPACE_AXES } from "../full-wave/scene.ts";
+import { farFieldBox, wallsOf } from "../full-wave/walls.ts";
+import { box, fillingXml, property } from "./csx.ts";
 
-/** Of the Gaussian pulse at −20 dB, either side of the centre, as a fraction of the frequency. */
-export const PULSE_HALF_BAND = 0.25;
+/** openEMS ends a run when the stored energy has fallen by this many dB. The signal at the ports may show as much. */
+export const DECAY = 45;
+const WALL_NAMES: Record<Wall, string> = { electric: "PEC", mur: "MUR", pml: `PML_${ABSORBER_CELLS}` };
 export const FAR_FIELD_FACES = ["xn", "xp", "yn", "yp", "zn", "zp"] as const;
 
-/** A run has converged when the stored energy, or the signal at its ports, has fallen by this many dB. */
-export const DECAY = 45;
-
-/** A closed surface round the boards, three cells inside the walls, that leaves the ports' sources outside. */
 function farFieldDumps(scene: Scene, mesh: Mesh): string[] {
   const requested = farFieldRequests(scene).map(({ frequencies }) => frequencies);
   if (requested.length === 0) return [];
   // The widest sweep includes the frequencies of the others.
   const frequencies = leastBy(requested, ({ length }) => -length);
-  const wall = (axis: SpaceAxis, side: 1 | -1): number => {
-    const port = portsOnAxis(scene, axis).find((candidate) => frameOf(candidate).sign === -side);
-    const index = port ? nearestIndex(mesh[axis], leadPlace(scene, port, LEAD.farFieldBox)) : side < 0 ? 3 : -4;
-    return item(mesh[axis], index);
-  };
-  const corner = (side: 1 | -1): Triple => [wall("x", side), wall("y", side), wall("z", side)];
-  const low = corner(-1);
+  const lines = farFieldBox(scene, mesh);
+  const corner = (side: 0 | 1): Triple => byAxis((axis) => item(mesh[SPACE_AXES[axis]], lines[axis][side]));
+  const low = corner(0);
   const high = corner(1);
   const resolution = decimal(scene.line.guidedWavelength / 12);
   return FAR_FIELD_FACES.flatMap((face, index) => {
@@ -68,7 +64,7 @@ export function modelXml(
 ): string {
   const { frequency } = scene;
   const properties = [
-    ...materials(scene, mesh, ports),
+    ...fillingsOf(scene, mesh, ports).map((filling) => fillingXml(filling, frequency)),
     ...item(ports, driven).sources.map((source) =>
       property("Excitation", { Name: "source", Type: 0, Excite: source.field.join() }, [box(source.box)]),
     ),
@@ -83,15 +79,11 @@ export function modelXml(
     ),
     ...farFieldDumps(scene, mesh),
   ];
-  const groundFace = item(mesh.z, -1) === 0 ? "zmax" : item(mesh.z, 0) === 0 ? "zmin" : undefined;
-  // Mur's boundary serves where only air meets the wall, and is twice as fast as absorbing layers.
-  const wall = (face: string): string =>
-    mesh.absorbing.includes(face)
-      ? `PML_${ABSORBER_CELLS}`
-      : face === groundFace || scene.room?.isClosed
-        ? "PEC"
-        : "MUR";
-  const walls = Object.fromEntries(["xmin", "xmax", "ymin", "ymax", "zmin", "zmax"].map((face) => [face, wall(face)]));
+  const walls = Object.fromEntries(
+    wallsOf(scene, mesh).flatMap((ends, axis) =>
+      ends.map((wall, side) => [`${SPACE_AXES[axis]}${side === 0 ? "min" : "max"}`, WALL_NAMES[wall]]),
+    ),
+  );
   const highest = hertz(frequency * (1 + PULSE_HALF_BAND));
   const solver = tag(
     "FDTD",
@@ -101,7 +93,7 @@ export function modelXml(
       tag("BoundaryCond", walls),
     ],
   );
-  const lines = (["x", "y", "z"] as const).map((axis) => tag(`${axis.toUpperCase()}Lines`, {}, mesh[axis].join(",")));
+  const lines = SPACE_AXES.map((axis) => tag(`${axis.toUpperCase()}Lines`, {}, mesh[axis].join(",")));
   const structure = tag("ContinuousStructure", { CoordSystem: 0 }, [
     tag("Properties", {}, properties),
     tag("RectilinearGrid", { DeltaUnit: 0.001, CoordSystem: 0 }, lines),

@@ -2,12 +2,13 @@
 //
 //   <results>/slurm/<array>.sh                the array's script; <array>-<index>.log is Slurm's own output
 //   <results>/slurm/<job>/port1/sent          the array and the index that have this run, written before sbatch is called
-//   <results>/slurm/<job>/port1/solved        openEMS has finished
+//   <results>/slurm/<job>/port1/solved        the time steps are done
 //   <results>/slurm/<job>/port1/finished      and so has the far field
+
 import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import type { Job } from "./job.ts";
-import { SOLVE_FUNCTIONS } from "./run-script.ts";
+import type { Job } from "../full-wave/plan.ts";
+import { ENGINES } from "./kinds.ts";
 
 /** One driven port of one job. */
 export interface ClusterTask {
@@ -71,8 +72,8 @@ export function lastWords(task: ClusterTask, root: string): string {
 /** It runs in `root`. A task whose run has since been given to another array leaves it alone. */
 export function arrayScript(name: string, tasks: readonly ClusterTask[], root: string): string {
   const cases = tasks.map(
-    (task, index) =>
-      `  ${index}) run=${relative(root, join(task.folder, task.run))} requests="${task.job.farField.join(" ")}" ;;`,
+    ({ job, folder, run }, index) =>
+      `${index}) run=${relative(root, join(folder, run))}\n${ENGINES[job.engine].task.functions(job)}\n;;`,
   );
   return `#!/bin/sh
 set -e
@@ -81,13 +82,12 @@ case $SLURM_ARRAY_TASK_ID in
 ${cases.join("\n")}
 esac
 [ "$(cat "$run/sent")" = "${name} $SLURM_ARRAY_TASK_ID" ] || exit 0
-${SOLVE_FUNCTIONS}
 if [ ! -e "$run/solved" ] || [ ! -e "$run/solver.log" ]; then
   rm -f "$run/solved"
   solve "$run"
   touch "$run/solved"
 fi
-for request in $requests; do far_field "$run" "$request"; done
+finish "$run"
 touch "$run/finished"
 `;
 }

@@ -1,0 +1,285 @@
+// Lays a model out in the shared memory: its fields, and for each row along x the operations of one time step.
+import { groupBy, item, range, sum } from "../../base/lists.ts";
+import { absorberProfile, murCoefficient, type Step, sheetFilter, updateCoefficients } from "./boundaries.ts";
+import { countsOf, type GridAxis } from "./grid.ts";
+import { type Arena, BLOCK_BYTES, type Kernels, laneOf } from "./memory.ts";
+import { AXIS_INDICES, type AxisIndex, axisAfter, type Tap } from "./problem.ts";
+import { blocksWith, contentsOf, loopsOf, type RowContents, type Run, runsOf } from "./runs.ts";
+import { METAL, materialAt, VACUUM, type VoxelRow, type Voxels } from "./voxels.ts";
+
+/** As `Operation` in wasm/sweep.ts. */
+const OPERATIONS = [
+  "vacuum",
+  "matter",
+  "toFluxDensity",
+  "fromFluxDensity",
+  "absorbMagnetic",
+  "absorbElectric",
+  "sheet",
+  "source",
+  "murRow",
+  "murEdge",
+] as const;
+const OPERATION_WORDS = 7;
+/** WebAssembly cannot flush denormals, which are slow. So fields start as noise, this far under the source's. */
+const NOISE_FLOOR = 1e-9;
+
+type Operation = readonly [name: (typeof OPERATIONS)[number], at: number, count: number, ...more: number[]];
+
+export interface Program {
+  readonly grid: Parameters<Kernels["setGrid"]>;
+  /** The address of a component, from Ex to Hz. */
+  readonly addressOf: (component: number, i: number, j: number, k: number) => number;
+  readonly activeCells: number;
+}
+
+/** What the operations of every row are made from. */
+interface Context extends Pick<Program, "addressOf"> {
+  readonly voxels: Voxels;
+  readonly arena: Arena;
+  readonly step: Step;
+  readonly blocks: number;
+}
+
+/** What equal rows share. */
+interface RowKind extends RowContents {
+  /** The address of its Ca and Cb. */
+  readonly medium: number;
+  readonly sheets: readonly Run[];
+  /** With the address of their µr. */
+  readonly magnetic: readonly (Run & { readonly permeability: number })[];
+}
+
+/** `vectors` values for each cell of a run. The last cell stands for the lanes beyond it. */
+function interleaved(
+  { first, count }: Run,
+  nx: number,
+  vectors: number,
+  valueOf: (i: number, vector: number) => number,
+): Float32Array {
+  const values = new Float32Array(4 * count * vectors);
+  for (let lane = 0; lane < 4 * count; lane++)
+    for (let vector = 0; vector < vectors; vector++)
+      values[laneOf(lane, vector, vectors)] = valueOf(Math.min(4 * first + lane, nx - 1), vector);
+  return values;
+}
+
+function rowKinds(
+  { voxels: { materials }, arena, blocks }: Context,
+  coefficients: readonly number[],
+): (row: VoxelRow) => RowKind {
+  const kinds = new Map<VoxelRow, RowKind>();
+  const isSheet = materials.map(({ kind }) => kind === "sheet");
+  const kindOf = (row: VoxelRow): RowKind => {
+    const nx = row.length / 6;
+    const coefficient = (i: number, vector: number): number =>
+      coefficients[2 * (row[6 * i + (vector >> 1)] ?? 0) + (vector & 1)] ?? 0;
+    const permeability = (i: number, axis: number): number => item(materials, item(row, 6 * i + 3 + axis)).permeability;
+    return {
+      ...contentsOf(row),
+      medium: arena.placed(interleaved({ first: 0, count: blocks }, nx, 6, coefficient)),
+      sheets: runsOf(blocksWith(row, [0, 1], (material) => isSheet[material] === true)),
+      magnetic: runsOf(blocksWith(row, [3, 4, 5], (material) => material !== VACUUM)).map((run) => ({
+        ...run,
+        permeability: arena.placed(interleaved(run, nx, 3, permeability)),
+      })),
+    };
+  };
+  return (row) => {
+    const kind = kinds.get(row) ?? kindOf(row);
+    kinds.set(row, kind);
+    return kind;
+  };
+}
+
+/** The parts of a row that lie in an absorber, each with its axis and the address of its profile. */
+function absorberFinder({
+  voxels: { model, grid },
+  arena,
+  step,
+  blocks,
+}: Context): (j: number, k: number) => (Run & { axis: AxisIndex; profile: number })[] {
+  const profiles = AXIS_INDICES.map((axis) => {
+    const sides = model.walls[axis].map((wall) => wall === "pml");
+    return range(axis === 0 ? 4 * blocks : grid[axis].lines.length).map((index) =>
+      absorberProfile(grid[axis], sides, index, step),
+    );
+  });
+  const absorbs = (profile: readonly number[]): boolean => profile.some((value) => value !== 0);
+  const alongX = item(profiles, 0);
+  const ends = runsOf(range(blocks).map((block) => Number(alongX.slice(4 * block, 4 * block + 4).some(absorbs)))).map(
+    (run) => ({
+      ...run,
+      axis: 0 as const,
+      profile: arena.placed(interleaved(run, alongX.length, 4, (i, vector) => item(item(alongX, i), vector))),
+    }),
+  );
+  const across = (axis: AxisIndex): (Run & { axis: AxisIndex; profile: number })[][] =>
+    item(profiles, axis).map((profile) =>
+      absorbs(profile)
+        ? [
+            {
+              first: 0,
+              count: blocks,
+              axis,
+              profile: arena.placed(profile.flatMap((value) => [value, value, value, value])),
+            },
+          ]
+        : [],
+    );
+  const acrossY = across(1);
+  const acrossZ = across(2);
+  return (j, k) => [...ends, ...item(acrossY, j), ...item(acrossZ, k)];
+}
+
+/** Mur's condition follows the update of the inner edge, and that of the wall's, which it overwrites. */
+function murOperations({ voxels, arena, step, blocks, addressOf }: Context, j: number, k: number): Operation[] {
+  const { model, grid } = voxels;
+  const nx = grid[0].lines.length;
+  return AXIS_INDICES.flatMap((axis) =>
+    model.walls[axis].flatMap((kind, side) => {
+      const last = grid[axis].lines.length - 1;
+      const [wall, inner] = side === 0 ? [0, 1] : [last, last - 1];
+      if (kind !== "mur") return [];
+      if (axis !== 0 && (axis === 1 ? j : k) !== Math.max(wall, inner)) return [];
+      const cell = item(grid[axis].cells, Math.min(wall, inner));
+      return [axisAfter(axis, 1), axisAfter(axis, 2)].flatMap((component): Operation[] => {
+        if (axis === 0) {
+          const material = materialAt(voxels, component, inner, j, k);
+          if (material.kind === "metal") return [];
+          const state = arena.placed([0, murCoefficient(material, cell, step)]);
+          return [["murEdge", addressOf(component, wall, j, k), 1, addressOf(component, inner, j, k), state]];
+        }
+        const rowAt = (line: number): [number, number] => (axis === 1 ? [line, k] : [j, line]);
+        const inside = voxels.rowAt(...rowAt(inner));
+        if (!blocksWith(inside, [component], (material) => material !== METAL).includes(1)) return [];
+        const kappa = (i: number): number =>
+          murCoefficient(item(voxels.materials, item(inside, 6 * i + component)), cell, step);
+        const state = arena.placed(
+          interleaved({ first: 0, count: blocks }, nx, 2, (i, vector) => (vector === 0 ? 0 : kappa(i))),
+        );
+        return [
+          ["murRow", addressOf(component, 0, ...rowAt(wall)), blocks, addressOf(component, 0, ...rowAt(inner)), state],
+        ];
+      });
+    }),
+  );
+}
+
+/** c·Δt over the size of each line's cell, and of its dual cell. */
+function inverseSizes({ cells, duals }: GridAxis, index: number, { length }: Step): number[] {
+  return [cells[index], duals[index]].map((size) => (size ? length / size : 0));
+}
+
+function seedNoise(voxels: Voxels, fields: Float32Array, { addressOf }: Context): void {
+  const [nx, ny, nz] = countsOf(voxels.grid);
+  let state = 1;
+  for (let j = 0; j < ny; j++)
+    for (let k = 0; k < nz; k++) {
+      const row = voxels.rowAt(j, k);
+      const start = (addressOf(0, 0, j, k) - fields.byteOffset) / 4;
+      for (let i = 1; i < nx - 1; i++)
+        for (let axis = 0; axis < 3; axis++) {
+          // A linear congruential generator (Press et al., Numerical Recipes).
+          state = (Math.imul(state, 1664525) + 1013904223) | 0;
+          if (row[6 * i + axis] !== METAL) fields[start + laneOf(i, axis, 6)] = (NOISE_FLOOR * state) / 2 ** 31;
+        }
+    }
+}
+
+export function programOf(voxels: Voxels, source: readonly Tap[], step: Step, arena: Arena): Program {
+  const { grid, model, materials } = voxels;
+  const [nx, ny, nz] = countsOf(grid);
+  const blocks = Math.ceil(nx / 4);
+  // A plane of zeros on each side gives every cell its neighbours.
+  const planeBytes = nz * blocks * BLOCK_BYTES;
+  const fields = arena.floats(((ny + 2) * planeBytes) / 4);
+  const origin = fields.byteOffset + planeBytes;
+  const addressOf: Program["addressOf"] = (component, i, j, k) =>
+    origin + (j * nz + k) * blocks * BLOCK_BYTES + 4 * laneOf(i, component, 6);
+  const context = { voxels, arena, step, blocks, addressOf };
+  seedNoise(voxels, fields, context);
+
+  const sheet = model.fillings.flatMap(({ medium }) =>
+    medium.kind === "sheet" ? sheetFilter(medium.impedance, step) : [],
+  )[0];
+  const filter = arena.placed(sheet?.weights ?? []);
+  const kindOf = rowKinds(
+    context,
+    materials.flatMap((material) => updateCoefficients(material, step, sheet)),
+  );
+  const absorbersOf = absorberFinder(context);
+  const inverseX = arena.placed(
+    interleaved({ first: 0, count: blocks }, 4 * blocks, 2, (i, vector) =>
+      item(inverseSizes(grid[0], i, step), vector),
+    ),
+  );
+  const sources = groupBy(
+    source.filter(({ axis, node }) => materialAt(voxels, axis, ...node).kind === "dielectric"),
+    ({ node: [, j, k] }) => j * nz + k,
+  );
+
+  let activeCells = 0;
+  const operationsOf = (j: number, k: number): Operation[] => {
+    const row = voxels.rowAt(j, k);
+    const kind = kindOf(row);
+    const loops = loopsOf(
+      kind,
+      [voxels.rowAt(Math.min(j + 1, ny - 1), k), voxels.rowAt(j, Math.min(k + 1, nz - 1))].map(kindOf),
+    );
+    activeCells += 4 * sum(loops.map(({ count }) => count));
+    const at = ({ first }: Run): number => addressOf(0, 4 * first, j, k);
+    const spacings = ({ first }: Run): number => inverseX + 32 * first;
+    const medium = ({ first }: Run): number => kind.medium + BLOCK_BYTES * first;
+    const psi = ({ count }: Run): number => arena.floats(8 * count).byteOffset;
+    const absorbers = loops.length > 0 ? absorbersOf(j, k) : [];
+    const sheetState = (run: Run): number =>
+      arena.placed(
+        interleaved(run, nx, 6, (i, vector) =>
+          Number(vector % 3 === 0 && materialAt(voxels, vector / 3, i, j, k).kind === "sheet"),
+        ),
+      );
+    return [
+      ...kind.magnetic.map((run): Operation => ["toFluxDensity", at(run), run.count, run.permeability]),
+      ...absorbers.map((run): Operation => ["absorbMagnetic", at(run), run.count, run.axis, psi(run), run.profile]),
+      ...kind.magnetic.map(
+        (run): Operation => ["fromFluxDensity", at(run), run.count, spacings(run), run.permeability],
+      ),
+      ...loops.map(
+        (run): Operation => [run.isVacuum ? "vacuum" : "matter", at(run), run.count, spacings(run), medium(run)],
+      ),
+      ...absorbers.map(
+        (run): Operation => ["absorbElectric", at(run), run.count, run.axis, psi(run), run.profile, medium(run)],
+      ),
+      ...kind.sheets.map((run): Operation => ["sheet", at(run), run.count, sheetState(run), filter]),
+      ...(sources.get(j * nz + k) ?? []).map(
+        ({ axis, node, weight }): Operation => ["source", addressOf(axis, ...node), 1, arena.placed([weight])],
+      ),
+      ...murOperations(context, j, k),
+    ];
+  };
+
+  const words: number[] = [];
+  const starts: number[] = [];
+  const rows = arena.words(2 * (ny * nz + 1));
+  for (let index = 0; index < ny * nz; index++) {
+    const j = Math.floor(index / nz);
+    starts.push(words.length);
+    rows[2 * index + 1] = kindOf(voxels.rowAt(j, index % nz)).medium;
+    for (const [name, ...values] of operationsOf(j, index % nz)) {
+      words.push(OPERATIONS.indexOf(name), ...values);
+      while (words.length % OPERATION_WORDS !== 0) words.push(0);
+    }
+  }
+  const operations = arena.words(words.length);
+  operations.set(words);
+  for (const [index, start] of [...starts, words.length].entries()) rows[2 * index] = operations.byteOffset + 4 * start;
+
+  const inverses = (axis: GridAxis): number =>
+    arena.placed(axis.lines.flatMap((_, index) => inverseSizes(axis, index, step)));
+  return {
+    grid: [blocks, ny, nz, origin, rows.byteOffset, inverses(grid[1]), inverses(grid[2])],
+    addressOf,
+    activeCells,
+  };
+}

@@ -1,0 +1,1 @@
+extends: bonded-24ghz-proximity

@@ -1,0 +1,3 @@
+# Chosen after the engine was finished.
+frequency: 42 GHz
+array: { columns: 2 }

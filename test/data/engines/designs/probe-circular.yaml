@@ -1,0 +1,1 @@
+extends: probe-circular-2g4

@@ -40,7 +40,7 @@ function compareYield() {
 }
 
 function compareWithOpenEms(four, large) {
-  const coarse = (design) => measure(1, solve("simulate", design, "--quality", "coarse"));
+  const coarse = (design) => measure(1, solve("simulate", design, "--quality", "coarse", "--engine", "openems"));
   const square = coarse(four.resolved);
   compare("A cold build of the 4×4, against openEMS", four.cold, square, "0.1");
   compare("The 4×4's prediction, against openEMS", measure(3, solve("predict", four.resolved)), square, "0.02, 500 MB");

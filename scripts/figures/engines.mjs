@@ -28,7 +28,8 @@ async function openemsResult(job) {
 }
 
 function summaryOf({ origin, cells, converged, s, farField, otherFarFields = [] }) {
-  const thinned = (values) => values.filter((_, index) => index % 2 === 0).map((value) => value.map((part) => Number(part.toFixed(4))));
+  const thinned = (values) =>
+    values.filter((_, index) => index % 2 === 0).map((value) => value.map((part) => Number(part.toFixed(4))));
   const gains = [farField, ...otherFarFields].map(({ gain }) => gain);
   return { solver: origin.solver, model: origin.model, cells, converged, gains, s: s.flat().map(thinned) };
 }

@@ -14,7 +14,7 @@ export const designAt = (reference, settings = []) => loadDesign(diskFiles, refe
 
 export const namesIn = (folder) => readdirSync(folder).map((file) => file.replace(".yaml", ""));
 
-export const solved = (label, scene, quality, more = {}) =>
-  resultFor({ label, scene }, { results: STORE, quality, engine: "builtin", tell: console.log, ...more });
+export const solved = (label, scene, quality, inputOnly) =>
+  resultFor({ label, scene, inputOnly }, { results: STORE, quality, engine: "builtin", tell: console.log });
 
 export const writeRecord = (path, record) => writeFileSync(path, `${JSON.stringify(record)}\n`);

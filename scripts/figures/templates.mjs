@@ -26,7 +26,9 @@ export async function renew(name) {
 
 /** Removes the results of geometries that no template has any longer. */
 export function tidy() {
-  const current = names.map(placeOf).flatMap(({ scene, folder }) => storedResults(folder, scene).map(({ key }) => join(folder, `${key}.json`)));
+  const current = names
+    .map(placeOf)
+    .flatMap(({ scene, folder }) => storedResults(folder, scene).map(({ key }) => join(folder, `${key}.json`)));
   const root = join(ROOT, "templates/results");
   const files = existsSync(root) ? readdirSync(root, { recursive: true }).map((path) => join(root, path)) : [];
   for (const path of files) if (path.endsWith(".json") && !current.includes(path)) rmSync(path);

@@ -1,5 +1,5 @@
 // A second thread, which answers one list of requests, or does one job, and then ends.
-import { parentPort, Worker, workerData } from "node:worker_threads";
+import { parentPort, type ResourceLimits, Worker, workerData } from "node:worker_threads";
 import { InputError, type Problem } from "./errors.ts";
 import type { Progress } from "./progress.ts";
 
@@ -55,10 +55,15 @@ type JobMessage<Result> =
  * The script at `url` must call `serveJob`. Synchronous work can be cancelled only by terminating its thread, so each job
  * has one. The promise settles once that thread has exited.
  */
-export function runJob<Result>(url: URL, job: unknown, { signal, onProgress }: JobControl): Promise<Result> {
+export function runJob<Result>(
+  url: URL,
+  job: unknown,
+  { signal, onProgress }: JobControl,
+  resourceLimits?: ResourceLimits,
+): Promise<Result> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
-    const worker = new Worker(url, { execArgv: [], workerData: job });
+    const worker = new Worker(url, { execArgv: [], workerData: job, resourceLimits });
     let failure = new Error("the solver's thread stopped without an answer");
     let settle: (() => void) | undefined;
     const endWith = (outcome: () => void): void => {

@@ -3,10 +3,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { readRun } from "../../src/analysis/full-wave/read-run.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { jobOf } from "../../src/analysis/openems/job.ts";
-import { parseSignal } from "../../src/analysis/openems/output.ts";
+import { parseSignal, readFolder } from "../../src/analysis/openems/output.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { run } from "../support/outside.ts";
 import { scratch, solvedText } from "../support/product.ts";
@@ -23,7 +22,7 @@ test("over a right-hand patch the field turns from x to y, and our far field cal
       // As `tune` found them.
       "element: { feed: probe, patch_length: 11.804, patch_width: 11.291, corner_cut: 2.362, probe_offset: 2.935 }",
   );
-  const job = jobOf(sceneOf(compile(design), "element"), "coarse");
+  const job = jobOf({ scene: sceneOf(compile(design), "element"), quality: "coarse" });
   const folder = scratch();
   for (const [path, text] of job.files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
@@ -38,7 +37,7 @@ test("over a right-hand patch the field turns from x to y, and our far field cal
   const most = total((step) => Math.hypot(x[step], y[step]) * Math.hypot(x[step + 1] - x[step], y[step + 1] - y[step]));
   expect(swept / most).toBeGreaterThan(0.5);
 
-  const { farField } = await readRun(job, (path) => readFileSync(join(folder, path)), false);
+  const { farField } = await readFolder(job, (path) => readFileSync(join(folder, path)), false);
   const broadside = farField.angles.indexOf(0);
   expect(farField.circular.hand).toBe("rhcp");
   expect(farField.xz.co[broadside] - farField.xz.cross[broadside]).toBeGreaterThan(12);

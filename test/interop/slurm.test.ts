@@ -38,7 +38,7 @@ exec ${run("which", ["openEMS"]).trim()} "$@"
   return { bin, solves, env: { SLURM_CONF: slurm.conf, PATH: `${bin}:${process.env.PATH}` } };
 }
 
-const ON_SLURM = ["--quality", "coarse", "--on", "slurm"];
+const ON_SLURM = ["--quality", "coarse", "--on", "slurm", "--engine", "openems"];
 
 function inBackground(args, cwd, env) {
   const child = spawn(process.execPath, [CLI, ...args], { cwd, env: { ...process.env, ...env } });
@@ -156,4 +156,13 @@ test("a task whose last file shows late, as over NFS, is waited for and not sent
   const late = readdirSync(folder, { recursive: true }).find((path) => path.endsWith(".late"));
   renameSync(join(folder, late), join(folder, late.replace(".late", "")));
   expect([(await closed)[0], child.said]).toEqual([0, expect.not.stringContaining("sent again")]);
+});
+
+test("the built-in engine solves on the cluster without openEMS, to the same figures as here", () => {
+  const { solves, env } = watchedSolver("broken");
+  const args = ["simulate", "thesis-element", "--part", "bend", "--quality", "coarse", "--json"];
+  const [there, here] = [["--on", "slurm"], []].map((flags) => patchfab([...args, ...flags], scratch(), env));
+  expect(there.stderr).toMatch(/Slurm job \d+: 2 tasks/);
+  const { seconds, ...figures } = JSON.parse(here.stdout);
+  expect([JSON.parse(there.stdout), figures.engine, solves()]).toMatchObject([figures, "builtin", []]);
 });

@@ -3,19 +3,20 @@ import { once } from "node:events";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { BUILTIN, solveBuiltin } from "../../src/analysis/engines/builtin.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { figuresOf } from "../../src/analysis/full-wave/solve-figures.ts";
-import { jobOf } from "../../src/analysis/openems/job.ts";
-import { solve } from "../../src/analysis/openems/runner.ts";
+import { storedResult } from "../../src/analysis/full-wave/store.ts";
 import { parseLog } from "../../src/analysis/openems/solver-log.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
+import { magnitude, minus } from "../../src/base/rf/complex.ts";
 import { run } from "../support/outside.ts";
-import { CLI, load, patchfab, scratch, sets } from "../support/product.ts";
+import { asTyped, CLI, load, patchfab, scratch, sets } from "../support/product.ts";
 
 // Beside other tests, two threads would spend their time waiting for each other.
 process.env.SLURM_CPUS_PER_TASK = "1";
 
-const coarse = (part) => ["simulate", "thesis-8x2", "--part", part, "--quality", "coarse"];
+const coarse = (part) => ["simulate", "thesis-8x2", "--part", part, "--quality", "coarse", "--engine", "openems"];
 
 test("an exported job runs by itself and is read back for its own design alone", () => {
   const folder = scratch();
@@ -122,7 +123,7 @@ test("a plain bore reflects what an independent model found, and the automatic l
     const { design } = load("thesis-element", ...settings.map((setting) => `launcher.${setting}`));
     return figuresOf(
       compile(design),
-      await solve(jobOf(sceneOf(compile(design), "launcher"), quality, true), scratch(), () => {}),
+      await solveBuiltin(BUILTIN.jobOf({ scene: sceneOf(compile(design), "launcher"), quality, inputOnly: true }), {}),
     );
   };
   const plain = await launch("coarse", "step_length=0", "tip_width=0", "air_gap_length=0.8", "glass_permittivity=1");
@@ -130,4 +131,30 @@ test("a plain bore reflects what an independent model found, and the automatic l
   // The coarse mesh is 2 dB off at this level.
   const { converged, s11, transmission } = await launch("normal");
   expect([converged, s11.worst < -25, Math.abs(transmission[0]) < 0.3]).toEqual([true, true, true]);
+});
+
+test("the two engines agree on an element, and build --verify rests on a real solve", () => {
+  const folder = scratch({
+    "patch.yaml": "frequency: 12\nelement: { feed: probe }\npatch_board: { thickness: 1.575 }\n",
+  });
+  const built = asTyped(["build", "patch.yaml", "--verify", "--only", "report", "--out", "a"], folder, {
+    PATH: scratch(),
+  });
+  const { verdict, simulation } = JSON.parse(readFileSync(join(folder, "a/report.json"), "utf8"));
+  expect([built.status, verdict.basis, simulation.engine, verdict.mesh_error.gain_db < 0.5]).toEqual([
+    0,
+    "full-wave",
+    "builtin",
+    true,
+  ]);
+
+  const [builtin, openems] = ["builtin", "openems"].map((engine) => {
+    const args = ["simulate", "patch.yaml", "--part", "assembled", "--quality", "coarse", "--engine", engine, "--json"];
+    return storedResult(join(folder, "out/.results"), JSON.parse(patchfab(args, folder).stdout).key);
+  });
+  expect([builtin.origin.engine, openems.origin.engine]).toEqual(["builtin", "openems"]);
+  expect(
+    Math.max(...builtin.s[0][0].map((value, index) => magnitude(minus(value, openems.s[0][0][index])))),
+  ).toBeLessThan(0.01);
+  expect(Math.abs(builtin.farField.gain - openems.farField.gain)).toBeLessThan(0.15);
 });

@@ -1,5 +1,4 @@
-// Sets the built-in solver beside openEMS's stored results. scripts/references/solve.mjs and
-// scripts/solve-templates.mjs renew those.
+// Sets the built-in solver beside the stored full-wave results, which `npm run figures` renews.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";

@@ -6,7 +6,8 @@ import { describe, expect, test } from "vitest";
 import { meshedCoax } from "../../src/analysis/full-wave/coax-cells.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { figureRows, figuresOf } from "../../src/analysis/full-wave/solve-figures.ts";
-import { jobKey, jobOf } from "../../src/analysis/openems/job.ts";
+import { resultKey } from "../../src/analysis/full-wave/store.ts";
+import { jobOf } from "../../src/analysis/openems/job.ts";
 import { parseLog } from "../../src/analysis/openems/solver-log.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { billOfMaterials } from "../../src/antenna/fixture/bill.ts";
@@ -23,7 +24,8 @@ import { tune } from "../../src/resolve/tune/tune.ts";
 import { elements, solidsIn } from "../support/model-xml.ts";
 import { built, checked, errorsOf, fileFor, load, loadText, sets, writtenHoles } from "../support/product.ts";
 
-const modelOf = (design, part) => jobOf(sceneOf(compile(design), part), "coarse").files.get("port1/model.xml");
+const modelOf = (design, part) =>
+  jobOf({ scene: sceneOf(compile(design), part), quality: "coarse" }).files.get("port1/model.xml");
 const bore = (part, use) => part.bores.find((one) => one.use === use);
 
 describe("the assembled model", () => {
@@ -75,7 +77,7 @@ describe("the assembled model", () => {
 
   test("takes no far field from the cavity under the cover", () => {
     const facesOf = (part) =>
-      jobOf(sceneOf(compile(design), part), "coarse")
+      jobOf({ scene: sceneOf(compile(design), part), quality: "coarse" })
         .files.get("port1/cuts.xml")
         .match(/H_[xyz][np]/g);
     expect(facesOf("antenna")).toContain("H_zn");
@@ -84,7 +86,10 @@ describe("the assembled model", () => {
 
   test("is stored under a key that follows the box", () => {
     const key = (...settings) =>
-      jobKey(sceneOf(compile(load("thesis-element", ...settings).design), "assembled"), "normal");
+      resultKey(
+        { scene: sceneOf(compile(load("thesis-element", ...settings).design), "assembled"), quality: "normal" },
+        "openems",
+      );
     expect(
       new Set([key(), key("name=other"), key("fixture.cavity_height=7"), key("launcher.step_radius=0.3")]).size,
     ).toBe(3);

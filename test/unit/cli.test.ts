@@ -100,7 +100,9 @@ test("--force writes a failing design, marked, with its errors on the picture", 
 });
 
 test("without the solver, simulate says how to install it", () => {
-  expect(patchfab(["simulate", "thesis-8x2", "--part", "bend"], scratch(), { PATH: scratch() })).toMatchObject({
+  expect(
+    patchfab(["simulate", "thesis-8x2", "--part", "bend", "--engine", "openems"], scratch(), { PATH: scratch() }),
+  ).toMatchObject({
     status: 3,
     stderr: expect.stringContaining("apt install openems"),
   });

@@ -2,6 +2,10 @@
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { problemsOf } from "../../src/analysis/engines/builtin-problem.ts";
+import { runFields } from "../../src/analysis/fdtd/solve.ts";
+import { solvePlanOf } from "../../src/analysis/full-wave/plan.ts";
+import { asAssembled } from "../../src/analysis/full-wave/scenes.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { unlessRefused } from "../../src/base/errors.ts";
@@ -77,6 +81,11 @@ test.each([...texts.entries()].slice(Number(process.env.FIRST ?? 0)))(
     const files = new Map([...outputs].map(([path, content]) => [path, bytesOf(content)]));
     expect(await unreachablePorts(files)).toEqual([]);
     expect(await unsoldItems(files)).toEqual([]);
+
+    // A few periods show that the engine can set the assembly up, and that its pulse gets into it and stays in bounds.
+    const [problem] = problemsOf(solvePlanOf({ scene: asAssembled(inspection.layout), quality: "coarse" }));
+    const { energy } = await runFields({ ...problem, duration: [0, 0] }, 1);
+    expect(energy.at(-1).fall).toBe(0);
 
     const { findings, verdict } = inspection;
     const advice = findings.flatMap((finding) =>

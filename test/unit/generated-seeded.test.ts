@@ -1,8 +1,8 @@
-// The sizing of the seeded designs, judged by openEMS. scripts/seeded/solve.mjs renews the stored results.
+// The sizing of the seeded designs, judged by openEMS. `npm run figures -- seeded` renews the stored results.
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { COUNT, recordPath, SEED, seededDesigns } from "../../scripts/seeded/designs.mjs";
+import { COUNT, recordPath, SEED, seededDesigns } from "../../scripts/figures/seeded-designs.mjs";
 import { AIMS, aimedFigures, aimText } from "../support/aims.ts";
 import { expectWithinLimits } from "../support/ceilings.ts";
 import { expectTable, figureText } from "../support/manual-table.ts";
@@ -39,7 +39,7 @@ test.each(cases)(
   ({ number, written, record, figures }) => {
     expect(record).toMatchObject({ written, converged: true });
     const { found } = solvedText(JSON.stringify(written));
-    expect(found, `scripts/seeded/solve.mjs ${number} solves the new sizes`).toEqual(record.found);
+    expect(found, `npm run figures -- seeded ${number} solves the new sizes`).toEqual(record.found);
     expectWithinLimits(figures, AIMS, KNOWN_MISSES[number]);
   },
 );

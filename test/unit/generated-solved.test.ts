@@ -1,17 +1,19 @@
-// What openEMS made of the templates, and the manual's tables of that. scripts/solve-templates.mjs renews the results.
+// The full-wave results of the templates and the studies, and the manual's tables of them. `npm run figures` renews them.
 
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
+import { CASES, DATA, modelOf } from "../../scripts/figures/studies.mjs";
 import { figuresOf } from "../../src/analysis/full-wave/solve-figures.ts";
+import { resultKey } from "../../src/analysis/full-wave/store.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { groupLattice } from "../../src/antenna/network/lattice.ts";
 import { diskFiles } from "../../src/app/disk/files.ts";
 import { shippedFiles } from "../../src/resolve/load/library.ts";
 import { AIMS, aimedFigures, aimText } from "../support/aims.ts";
 import { expectWithinLimits } from "../support/ceilings.ts";
-import { expectTable, figureText } from "../support/manual-table.ts";
-import { ROOT } from "../support/product.ts";
+import { expectBlocks, figureText, tableText } from "../support/manual-table.ts";
+import { asTyped, ROOT } from "../support/product.ts";
 import { shippedSolution } from "../support/references.ts";
 
 /** S11 in dB and realized gain in dBi, of the bare models in Akgün (2006). */
@@ -68,7 +70,72 @@ test("every shipped result is a template's", async () => {
   expect(stored.filter((key) => !used.includes(key))).toEqual([]);
 });
 
-test("the manual's table is current; npm run generate renews it", async () => {
+const level = (value) => figureText(value, 1);
+const studyOf = (name) => JSON.parse(readFileSync(join(DATA, `${name}.json`), "utf8"));
+
+test.each(Object.keys(CASES))("the study %s has a converged result for its present geometry", (name) => {
+  expect(studyOf(name)).toMatchObject({ key: resultKey(modelOf(name), "builtin"), converged: true });
+});
+
+function studyTable(table, head, cellsOf) {
+  const names = Object.keys(CASES).filter((name) => CASES[name].table === table);
+  return tableText([
+    ["Design", "GHz", "Mesh", ...head],
+    ...names.map((name) => [`\`${name}\``, studyOf(name).frequency, CASES[name].quality, ...cellsOf(studyOf(name))]),
+  ]);
+}
+
+async function thesisRows() {
+  const { s11, bandBelow15, radiation, ringDown } = (await solvedTemplate("thesis-8x2")).figures;
+  const inPlanes = (text) => [radiation.xz, radiation.yz].map(text).join(", ");
+  return [
+    ["", "Aim", "Assembled", "Thesis, bare model", "Thesis, measured"],
+    [
+      "S11 at 36.7, 36.85, 37 GHz (dB)",
+      "−17",
+      [s11.low, s11.centre, s11.high].map(level).join(", "),
+      "−13.2, −14.8, −16.3",
+      "",
+    ],
+    ["Below −15 dB (MHz)", "800", figureText(1000 * (bandBelow15[1] - bandBelow15[0]), 0), "", "850"],
+    ["Realized gain (dBi)", "17.5", level(radiation.realizedGain), "17.88", ""],
+    ["Efficiency (%)", "", figureText(100 * radiation.efficiency, 0), "", ""],
+    ["Beamwidths in xz, yz (°)", "", inPlanes(({ beamwidth }) => level(beamwidth)), "7.5, 33", "7.3, 33"],
+    [
+      "First sidelobes in xz, yz (dB)",
+      "−11",
+      inPlanes(({ firstSidelobes }) => level(Math.max(...firstSidelobes))),
+      "−11.5, −15",
+      "−10, −16",
+    ],
+    ["Squint in xz, yz (°)", "1", inPlanes(({ squint }) => figureText(squint, 2)), "", ""],
+    [
+      "Fall of the stored energy",
+      "30 dB in 3 ns",
+      `${figureText(ringDown.fall, 0)} dB in ${level(ringDown.time)} ns`,
+      "",
+      "",
+    ],
+  ];
+}
+
+async function publishedRows() {
+  const resonance = async (name) => `${figureText((await solvedTemplate(name)).figures.bestMatch.frequency, 2)} GHz`;
+  const { gain } = (await solvedTemplate("radar-77ghz-column")).figures.radiation;
+  return [
+    ["", "Ours, assembled", "Published"],
+    ["`patch-edge-sheen`, resonance", await resonance("patch-edge-sheen"), "7.58 GHz, measured"],
+    ["`patch-inset`, resonance", await resonance("patch-inset"), "9.84 GHz"],
+    ["`radar-77ghz-column`, gain", `${level(gain)} dBi`, "17 dBi simulated, 15.9 measured"],
+  ];
+}
+
+test("the README's verdict is the command's", async () => {
+  const [verdict] = /^(Not r|R)eady to order.*/m.exec(asTyped(["check", "thesis-8x2"]).stdout);
+  await expectBlocks("README.md", { verdict: `> ${verdict}` });
+});
+
+test("the manual's tables are current; npm run generate renews them", async () => {
   const rows = [];
   for (const name of ANTENNAS) {
     const { figures, aimed } = await solvedTemplate(name);
@@ -92,7 +159,20 @@ test("the manual's table is current; npm run generate renews it", async () => {
     "Taper's sidelobe (dB)",
     "Thesis, bare: S11, gain",
   ];
-  await expectTable("docs/validation.md", "templates", [head, ...rows]);
+  await expectBlocks("docs/validation.md", {
+    templates: tableText([head, ...rows]),
+    thesis: tableText(await thesisRows()),
+    published: tableText(await publishedRows()),
+    launches: studyTable(
+      "launches",
+      ["S11 at the frequency (dB)", "The worse of 10 % below and above (dB)"],
+      ({ s11, offCentre }) => [level(s11.centre), level(offCentre)],
+    ),
+    coupons: studyTable("coupons", ["Worst S11 in band (dB)", "To an output (dB)"], ({ s11, transmission }) => [
+      level(s11.worst),
+      [...new Set([Math.max, Math.min].map((pick) => level(pick(...transmission))))].join(" to "),
+    ]),
+  });
 });
 
 test("the circular templates have their handedness, within 3 dB alone and 1.5 dB rotated", async () => {
@@ -120,5 +200,16 @@ test("the circular templates have their handedness, within 3 dB alone and 1.5 dB
     "Right hand (dBic)",
     "Left hand (dBic)",
   ];
-  await expectTable("docs/feeds.md", "circular templates", [head, ...rows]);
+  await expectBlocks("docs/feeds.md", {
+    "circular templates": tableText([head, ...rows]),
+    probes: studyTable(
+      "probes",
+      ["Dip's offset (%)", "Worst S11 in band (dB)", "Axial ratio (dB)"],
+      ({ frequency, bestMatch, s11, axialRatio }) => [
+        figureText(100 * (bestMatch.frequency / frequency - 1), 1),
+        level(s11.worst),
+        level(axialRatio),
+      ],
+    ),
+  });
 });

@@ -17,6 +17,7 @@ test("these are all that is exported", () => {
     "load",
     "predict",
     "render",
+    "simulate",
   ]);
 });
 

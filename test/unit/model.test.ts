@@ -6,8 +6,9 @@ import { meshOf } from "../../src/analysis/full-wave/mesh.ts";
 import { portPolarization } from "../../src/analysis/full-wave/scene.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { withEqualAreaStaircases } from "../../src/analysis/full-wave/staircase.ts";
+import { resultKey } from "../../src/analysis/full-wave/store.ts";
 import { matrixOf } from "../../src/analysis/moment/matrix.ts";
-import { jobKey, jobOf } from "../../src/analysis/openems/job.ts";
+import { jobOf } from "../../src/analysis/openems/job.ts";
 import { circuitOf, waveAt } from "../../src/analysis/predict/circuit.ts";
 import { modelOf } from "../../src/analysis/predict/model.ts";
 import { predict } from "../../src/analysis/predict/predict.ts";
@@ -33,7 +34,7 @@ const antennaOf = (words) =>
 const filesOf = ({ antenna, boards }) => boards.flatMap((board) => imageFiles(antenna, board, stampOf(antenna, false)));
 const topCopperOf = (layout) => filesOf(layout).findLast(({ role }) => role === "top_copper").text;
 const piecesIn = async (gerber) => piecesOf(paint((await readImage(gerber, "gerber")).strokes));
-const modelXmlOf = (scene) => jobOf(scene, "coarse").files.get("port1/model.xml");
+const modelXmlOf = (scene) => jobOf({ scene, quality: "coarse" }).files.get("port1/model.xml");
 /** Vias make the cells small all over the board, which would hide what a patch asks for. */
 const withoutVias = (scene) => ({ ...scene, solids: scene.solids.filter(({ kind }) => kind !== "post") });
 const apart = (first, second) => magnitude(minus(first, second));
@@ -216,7 +217,9 @@ describe.each(["inset", "aperture"])("covers over an %s-fed patch", (feed) => {
     const cellsInside = gapsBetween(levels.filter((z) => z > faces[2] - 1e-5 && z < faces[3] + 1e-5));
     expect(Math.max(...cellsInside)).toBeLessThan(29.98 / Math.sqrt(3) / 11);
     expect(levels.at(-1) - faces[3]).toBeGreaterThan(15);
-    expect(jobKey(scene, "coarse")).not.toBe(jobKey(sceneOf(bare, part), "coarse"));
+    expect(resultKey({ scene, quality: "coarse" }, "openems")).not.toBe(
+      resultKey({ scene: sceneOf(bare, part), quality: "coarse" }, "openems"),
+    );
   });
 
   test("are in no Gerber or drill file", () => {
@@ -250,7 +253,9 @@ describe("a disc in openEMS's mesh", () => {
 
   test("does not share its stored result with the square round it", () => {
     const square = withElement(rectangular, { sizes: { patch_width: antenna.element.length } });
-    expect(jobKey(scene, "coarse")).not.toBe(jobKey(sceneOf(square, "antenna"), "coarse"));
+    expect(resultKey({ scene, quality: "coarse" }, "openems")).not.toBe(
+      resultKey({ scene: sceneOf(square, "antenna"), quality: "coarse" }, "openems"),
+    );
   });
 
   test("has no chord taken for a cut corner, even one that lies along its envelope", () => {

@@ -157,7 +157,9 @@ describe("an element on a board of four layers", async () => {
   });
 
   test("reaches the solver and the studio with all of its layers", async () => {
-    const xml = jobOf(sceneOf(compile(loaded.design), "antenna"), "coarse").files.get("port1/model.xml");
+    const xml = jobOf({ scene: sceneOf(compile(loaded.design), "antenna"), quality: "coarse" }).files.get(
+      "port1/model.xml",
+    );
     const distinct = (pattern) =>
       [...new Set([...xml.matchAll(pattern)].map((match) => match.slice(1).join(" ")))].sort();
     expect(distinct(/<LinPoly [^>]*Elevation="(.*?)" Length="(.*?)"/g)).toEqual([

@@ -139,10 +139,10 @@ describe("a radar's receive columns", () => {
   });
 
   test("are each driven in openEMS, with a far field each", () => {
-    const { runs, files } = jobOf(
-      sceneOf(compile(loadText(RECEIVERS, "array.columns=5").design), "assembled"),
-      "coarse",
-    );
+    const { runs, files } = jobOf({
+      scene: sceneOf(compile(loadText(RECEIVERS, "array.columns=5").design), "assembled"),
+      quality: "coarse",
+    });
     expect([runs.length, files.has("port5/cuts.xml")]).toEqual([5, true]);
     expect(files.get("run.sh")).toContain("far_field port5 sphere.xml");
   });

@@ -59,7 +59,7 @@ describe("one probe", () => {
     const scene = sceneOf(compile(loadText(PROBE, "frequency=2.4", "element.probe_offset=6").design), "assembled");
     const mesh = meshOf(scene, "normal");
     expect(mesh.x.filter((line) => Math.abs(line + 6) < 1.27 / 2).length).toBeGreaterThanOrEqual(3);
-    const dumps = jobOf(scene, "normal", false, 0, mesh)
+    const dumps = jobOf({ scene, quality: "normal", mesh })
       .files.get("port1/model.xml")
       .match(/<DumpBox Name="E_[^>]*>/g);
     expect(dumps.filter((dump) => !dump.includes("OptResolution"))).toEqual([expect.stringContaining("E_zn")]);

@@ -179,13 +179,13 @@ test.each([
   [
     "solver cells",
     () =>
-      jobOf(
-        sceneOf(
+      jobOf({
+        scene: sceneOf(
           compile(loadText("frequency: 28\narray: { columns: 32, rows: 32 }\nground: { coplanar: false }").design),
           "antenna",
         ),
-        "fine",
-      ),
+        quality: "fine",
+      }),
     /more than 200 million cells/,
   ],
 ])("the limit on %s is a refusal", (_, attempt, message) => expect(attempt).toThrow(message));

@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { mayStillShow } from "../../src/analysis/engines/task-states.ts";
 import { meshOf } from "../../src/analysis/full-wave/mesh.ts";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { resultKey } from "../../src/analysis/full-wave/store.ts";
 import { fitWaves } from "../../src/analysis/full-wave/waves.ts";
-import { jobKey } from "../../src/analysis/openems/job.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { add, magnitude, minus, polar, times } from "../../src/base/rf/complex.ts";
 import { load } from "../support/product.ts";
@@ -11,7 +11,7 @@ import { load } from "../support/product.ts";
 const scene = (part, ...settings) => sceneOf(compile(load("thesis-8x2", ...settings).design), part);
 
 test("a result's key follows the geometry and nothing else", () => {
-  const key = (...settings) => jobKey(scene("antenna", ...settings), "normal");
+  const key = (...settings) => resultKey({ scene: scene("antenna", ...settings), quality: "normal" }, "openems");
   expect(key("name=other", "fixture.cover_thickness=3", "feed_board.finish=osp", "rules.etch_compensation=0.02")).toBe(
     key(),
   );

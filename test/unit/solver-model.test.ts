@@ -116,7 +116,7 @@ test.each([
     launcher: { tip_gap },
   };
   const scene = sceneOf(compile(loadText(JSON.stringify(written)).design), "assembled");
-  const xml = jobOf(scene, "coarse").files.get("port1/model.xml");
+  const xml = jobOf({ scene, quality: "coarse" }).files.get("port1/model.xml");
   const joined = joinedNodes(xml, inMm(centreOf(boundsOf(scene.patches[0]))));
   const distanceTo = ([x, y]) => Math.min(...joined.map((node) => Math.hypot(node[0] - x, node[1] - y)));
   expect(distanceTo(inMm(scene.ports[0].at))).toBeLessThan(0.3);

@@ -22,8 +22,9 @@ const fake = (name) => `exec "${process.execPath}" "${join(ROOT, "test/support/f
 const SOLVER = programs({ openEMS: fake("openEMS"), nf2ff: fake("nf2ff"), scontrol: 'echo "   Command=$ORIGINAL"' });
 const NO_SOLVER = { PATH: scratch() };
 const coarse = (part) => ["simulate", "thesis-8x2", "--part", part, "--quality", "coarse", "--json"];
-const BEND = coarse("bend");
-const ELEMENT = coarse("element");
+const OPENEMS = ["--engine", "openems"];
+const BEND = [...coarse("bend"), ...OPENEMS];
+const ELEMENT = [...coarse("element"), ...OPENEMS];
 
 /** A user's folder. Each run in it also gives the solver's `calls`. */
 function workplace() {
@@ -101,8 +102,8 @@ describe("a stored result", () => {
     const { key } = JSON.parse(run(BEND).stdout);
     const scene = sceneOf(compile(load("thesis-8x2").design), "bend");
     const result = storedResult(store, key);
-    expect(result.origin.model).toBe(jobOf(scene, "coarse").model);
-    const origin = { ...result.origin, model: jobOf(scene, "normal").model };
+    expect(result.origin.model).toBe(jobOf({ scene, quality: "coarse" }).model);
+    const origin = { ...result.origin, model: jobOf({ scene, quality: "normal" }).model };
     writeFileSync(join(store, `${key}.json`), JSON.stringify({ ...result, origin }));
     expect(run(BEND).calls).toHaveLength(2);
   });
@@ -118,7 +119,17 @@ describe("a stored result", () => {
 
   test("is reused by tune, except with --fresh", () => {
     const { run } = workplace();
-    const tune = ["tune", "thesis-8x2", "--keys", "network.mitre", "--up-to", "bend", "--quality", "coarse"];
+    const tune = [
+      "tune",
+      "thesis-8x2",
+      "--keys",
+      "network.mitre",
+      "--up-to",
+      "bend",
+      "--quality",
+      "coarse",
+      ...OPENEMS,
+    ];
     const counts = [["a"], ["b"], ["c", "--fresh"]].map((more) => run([...tune, "--out", ...more]).calls.length);
     expect(counts[0]).toBeGreaterThan(0);
     expect(counts).toEqual([counts[0], 0, counts[0]]);
@@ -171,7 +182,19 @@ test("a coupon's two measured ports are drawn beside the solved ones", () => {
   const row = "-10 0 -1 0 -2 0 -30 0";
   writeFileSync(join(folder, "vna.s2p"), `# GHz S DB R 50\n36 ${row}\n38 ${row}\n`);
   const plotted = (part) => {
-    run(["simulate", "thesis-element", "--part", part, "--quality", "coarse", "--measured", "vna.s2p", "--out", "."]);
+    run([
+      "simulate",
+      "thesis-element",
+      "--part",
+      part,
+      "--quality",
+      "coarse",
+      "--measured",
+      "vna.s2p",
+      "--out",
+      ".",
+      ...OPENEMS,
+    ]);
     const curves = readFileSync(join(folder, `${part}.html`), "utf8").matchAll(
       /<polyline points="[\d.]+,([\d.]+)[^>]*>\s*<text[^>]*>. (S\d\d) measured/g,
     );

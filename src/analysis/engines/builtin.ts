@@ -10,6 +10,7 @@ import { decimal } from "../../base/numbers.ts";
 import { runJob } from "../../base/thread.ts";
 import { MOST_BYTES } from "../fdtd/memory.ts";
 import type { FieldSolution, Instability } from "../fdtd/problem.ts";
+import { THREAD_LIMITS } from "../fdtd/schedule.ts";
 import { coresGiven } from "../full-wave/machine.ts";
 import type { Job, SolveRequest } from "../full-wave/plan.ts";
 import { solvePlanOf } from "../full-wave/plan.ts";
@@ -23,9 +24,10 @@ import type { Engine, SolveControl } from "./engine.ts";
 const REVISION = "1";
 /** Cells of the whole mesh, times the steps that the plan expects, in a second on two cores. */
 const TYPICAL_SPEED = 1.2e9;
-/** At the peak, while the model is set up. */
-const BYTES_PER_CELL = 45;
-const BASE_MEGABYTES = 100;
+/** 24 are the fields'. The rest is for the media, the absorbers and the Huygens box. */
+const BYTES_PER_CELL = 38;
+/** Node, the design and the threads. */
+const BASE_MEGABYTES = 220;
 
 function jobOf(request: SolveRequest): Job {
   const plan = solvePlanOf(request);
@@ -41,7 +43,7 @@ function jobOf(request: SolveRequest): Job {
   );
   const estimatedSeconds = plan.runs.length * (1 + (plan.cells * plan.steps) / TYPICAL_SPEED);
   const megabytes = BASE_MEGABYTES + (plan.cells * BYTES_PER_CELL) / 1e6;
-  if (1e6 * megabytes > MOST_BYTES)
+  if (plan.cells * BYTES_PER_CELL > MOST_BYTES)
     throw new InputError({
       message: `the model's ${decimal(plan.cells / 1e6, 0)} million cells need ${decimal(megabytes / 1e3, 1)} GB, and the built-in engine can address ${decimal(MOST_BYTES / 1e9, 1)}; use a coarser --quality, solve a --part, or use --engine openems`,
     });
@@ -63,7 +65,7 @@ function resultFrom(job: Job, solutions: readonly FieldSolution[], imported: boo
   );
 }
 
-async function solve(job: Job, store: string, { onProgress, signal }: SolveControl): Promise<Result> {
+export async function solveBuiltin(job: Job, { onProgress, signal }: SolveControl): Promise<Result> {
   const solutions: FieldSolution[] = [];
   for (const run of job.runs) {
     // Its own thread gives a run's memory back as soon as it ends, and can be stopped at any time.
@@ -71,11 +73,16 @@ async function solve(job: Job, store: string, { onProgress, signal }: SolveContr
     const order = { problem: job.files.get(`${run}/problem.json`), threads: coresGiven() };
     solutions.push(
       stable(
-        await runJob(script, order, { signal, onProgress: ({ doing }) => onProgress?.(`driving ${run}: ${doing}`) }),
+        await runJob(
+          script,
+          order,
+          { signal, onProgress: ({ doing }) => onProgress?.(`driving ${run}: ${doing}`) },
+          THREAD_LIMITS,
+        ),
       ),
     );
   }
-  return keep(store, resultFrom(job, solutions, false));
+  return resultFrom(job, solutions, false);
 }
 
 function shellWord(text: string): string {
@@ -85,7 +92,7 @@ function shellWord(text: string): string {
 export const BUILTIN: Engine = {
   jobOf,
   version: async () => REVISION,
-  solve,
+  solve: async (job, store, control) => keep(store, await solveBuiltin(job, control)),
   read: async (job, folder, store) =>
     keep(
       store,

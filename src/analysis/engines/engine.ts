@@ -5,6 +5,7 @@ import type { Result } from "../result/stored-result.ts";
 
 export interface SolveControl {
   readonly onProgress?: (message: string) => void;
+  /** Stops the built-in engine. openEMS is a process of its own, which Ctrl-C stops. */
   readonly signal?: AbortSignal;
 }
 

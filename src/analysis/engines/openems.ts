@@ -6,7 +6,7 @@ import type { Engine } from "./engine.ts";
 export const OPENEMS: Engine = {
   jobOf,
   version: installedVersion,
-  solve: (job, store, { onProgress = () => {}, signal }) => solve(job, store, onProgress, signal),
+  solve: (job, store, { onProgress = (): void => {} }) => solve(job, store, onProgress),
   read: importJob,
   task: {
     functions: ({ scene }) =>

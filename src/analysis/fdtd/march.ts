@@ -1,8 +1,9 @@
 // Starts the threads of a run, and ends it when a round's samples say so.
+
 import { Worker } from "node:worker_threads";
 import { compiled } from "../../base/installation.ts";
 import { range } from "../../base/lists.ts";
-import { LIMIT, ROUND_SAMPLES, ROUNDS_AHEAD, type Schedule } from "./schedule.ts";
+import { LIMIT, ROUND_SAMPLES, ROUNDS_AHEAD, type Schedule, THREAD_LIMITS } from "./schedule.ts";
 
 /**
  * `take` gets each round in turn, and says whether it is enough. The rounds that are under way by then are taken too, so
@@ -16,7 +17,7 @@ export async function march(schedule: Schedule, take: (round: number) => boolean
   allow(ROUNDS_AHEAD);
   const script = compiled("analysis/fdtd/stepping-thread.js");
   const workers = range(schedule.threads).map(
-    (thread) => new Worker(script, { execArgv: [], workerData: { schedule, thread } }),
+    (thread) => new Worker(script, { execArgv: [], workerData: { schedule, thread }, resourceLimits: THREAD_LIMITS }),
   );
   let next = 0;
   let end = Infinity;

@@ -15,8 +15,8 @@ export function axisAfter(axis: AxisIndex, turns: 1 | 2): AxisIndex {
   return ((axis + turns) % 3) as AxisIndex;
 }
 
-export function byAxis<T>(valueOf: (axis: AxisIndex) => T): ByAxis<T> {
-  return [valueOf(0), valueOf(1), valueOf(2)];
+export function byAxis<T>(valueAt: (axis: AxisIndex) => T): ByAxis<T> {
+  return [valueAt(0), valueAt(1), valueAt(2)];
 }
 
 /** An outline drawn out along an axis. Along x or y, the outline's x is the other of the two, and its y is z. */

@@ -55,12 +55,12 @@ function interleaved(
   { first, count }: Run,
   nx: number,
   vectors: number,
-  valueOf: (i: number, vector: number) => number,
+  valueAt: (i: number, vector: number) => number,
 ): Float32Array {
   const values = new Float32Array(4 * count * vectors);
   for (let lane = 0; lane < 4 * count; lane++)
     for (let vector = 0; vector < vectors; vector++)
-      values[laneOf(lane, vector, vectors)] = valueOf(Math.min(4 * first + lane, nx - 1), vector);
+      values[laneOf(lane, vector, vectors)] = valueAt(Math.min(4 * first + lane, nx - 1), vector);
   return values;
 }
 

@@ -14,6 +14,9 @@ export const ROUNDS_AHEAD = 2;
 export const LIMIT = 0;
 export const WORDS_PER_SIGNAL = 16;
 
+/** The engine's threads make little garbage at a time, and V8's usual nursery would cost each 48 MB. */
+export const THREAD_LIMITS = { maxYoungGenerationSizeMb: 3 };
+
 /** Arrays are views of the shared memory. */
 export interface Schedule {
   readonly module: object;

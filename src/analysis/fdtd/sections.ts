@@ -4,7 +4,7 @@ import type { Point } from "../../base/geometry/point.ts";
 import { nm } from "../../base/geometry/point.ts";
 import type { Region } from "../../base/geometry/region.ts";
 import type { Mm } from "../../base/lengths.ts";
-import { item } from "../../base/lists.ts";
+import { item, range } from "../../base/lists.ts";
 import type { GridAxis, YeeGrid } from "./grid.ts";
 import type { Cylinder, Extrusion, Filling } from "./problem.ts";
 
@@ -92,10 +92,14 @@ function visitCut(
     }
 }
 
-/** Gives the section at a height, of the fillings that pass the test. Equal sections in a row are the same object. */
+/**
+ * Gives the section at a height, of the fillings that pass the test. Equal sections in a row are the same object.
+ * Only the last `kept` that differ stay as they are: their memory is used again.
+ */
 export function sectionPainter(
   grid: YeeGrid,
   fillings: readonly Filling[],
+  kept: number,
   counts: (filling: Filling) => boolean,
 ): (z: Mm) => Section {
   const xs = samplesOf(grid[0]);
@@ -105,12 +109,14 @@ export function sectionPainter(
     .flatMap((filling, index) => (counts(filling) ? filling.shapes.map((shape) => ({ shape, number: index + 1 })) : []))
     .reverse()
     .sort((a, b) => a.shape.priority - b.shape.priority);
+  const buffers = range(kept).map(() => new ArrayBuffer(2 * xs.length * ys.length));
+  let painted = 0;
   let last: { signature: string; section: Section } | undefined;
   return (z) => {
     const cuts = shapes.map(({ shape }) => cutAt(shape, nm(z)));
     const signature = cuts.join(";");
     if (last?.signature === signature) return last.section;
-    const section = new Uint16Array(xs.length * ys.length);
+    const section = new Uint16Array(item(buffers, painted++ % kept)).fill(0);
     for (const [index, { shape, number }] of shapes.entries()) {
       const cut = cuts[index];
       if (!cut) continue;

@@ -4,6 +4,7 @@ import { item, range, sum } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
 import { type Assessment, assessor } from "./convergence.ts";
 import { yeeGridOf } from "./grid.ts";
+import type { CurrentSheet } from "./huygens.ts";
 import { patternOf } from "./huygens.ts";
 import { march } from "./march.ts";
 import type { FieldProblem, FieldSolution, Instability } from "./problem.ts";
@@ -16,13 +17,20 @@ import { NO_TAIL } from "./tail.ts";
 /** Once the pulse is over, a passive model's energy cannot rise. Its estimate ripples by far less than this factor. */
 const UNSTABLE_GROWTH = 2;
 
-export async function solveFields(
+export interface Run extends Pick<FieldSolution, "converged" | "energy" | "steps" | "activeCells"> {
+  readonly records: Records;
+  readonly sheets: readonly CurrentSheet[];
+  readonly predictor: readonly number[];
+}
+
+type Report = (progress: string) => void;
+
+export async function runFields(
   problem: FieldProblem,
   cores: number,
-  report: (progress: string) => void = () => {},
-): Promise<FieldSolution | Instability> {
-  const start = performance.now();
-  const { model, box, duration } = problem;
+  report: Report = () => {},
+): Promise<Run | Instability> {
+  const { model, duration } = problem;
   report("setting up");
   const { schedule, sheets, timing, activeCells } = setUp(problem, cores);
   const depths = yeeGridOf(model)[1].duals;
@@ -53,17 +61,36 @@ export async function solveFields(
   });
   if (unstableAt !== undefined) return { unstableAt };
 
-  const { predictor } = assessment;
-  const currents = records.currents(predictor);
   const highest = energies.findIndex(({ stored }) => stored === peak);
+  const energy = energies.slice(highest).map(({ time, stored }) => ({ time, fall: 10 * Math.log10(peak / stored) }));
   return {
-    spectra: records.spectra(predictor),
-    patterns: (box?.patterns ?? []).map((directions) => patternOf(sheets, currents, model.frequency, directions)),
-    broadside: records.broadside(predictor),
+    records,
+    sheets,
+    predictor: assessment.predictor,
     converged,
-    energy: energies.slice(highest).map(({ time, stored }) => ({ time, fall: 10 * Math.log10(peak / stored) })),
+    energy,
     steps: records.count * schedule.sampleSteps,
     activeCells,
+  };
+}
+
+export async function solveFields(
+  problem: FieldProblem,
+  cores: number,
+  report?: Report,
+): Promise<FieldSolution | Instability> {
+  const start = performance.now();
+  const run = await runFields(problem, cores, report);
+  if ("unstableAt" in run) return run;
+  const { records, sheets, predictor, ...course } = run;
+  const currents = records.currents(predictor);
+  return {
+    ...course,
+    spectra: records.spectra(predictor),
+    patterns: (problem.box?.patterns ?? []).map((directions) =>
+      patternOf(sheets, currents, problem.model.frequency, directions),
+    ),
+    broadside: records.broadside(predictor),
     seconds: (performance.now() - start) / 1000,
   };
 }

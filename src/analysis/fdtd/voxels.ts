@@ -210,8 +210,8 @@ export function voxelsOf(model: Model): Voxels {
   const palette = new Palette();
   const fill = rowFiller(model, grid, palette);
   const intern = rowInterner();
-  const dielectricsAt = sectionPainter(grid, model.fillings, ({ medium }) => medium.kind === "dielectric");
-  const allAt = sectionPainter(grid, model.fillings, () => true);
+  const dielectricsAt = sectionPainter(grid, model.fillings, 3, ({ medium }) => medium.kind === "dielectric");
+  const allAt = sectionPainter(grid, model.fillings, 2, () => true);
   const rows = new Array<VoxelRow>(ny * nz);
   const row = new Uint32Array(6 * nx);
   let last: Level | undefined;

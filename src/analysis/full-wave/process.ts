@@ -8,12 +8,11 @@ export interface Program {
   readonly ifMissing: string;
   /** In place of this process's own environment. */
   readonly env?: NodeJS.ProcessEnv;
-  readonly signal?: AbortSignal;
 }
 
 /** Runs it to its end and returns what it printed. Ctrl-C stops it. */
 export function execute(
-  { name, ifMissing, env, signal: abort }: Program,
+  { name, ifMissing, env }: Program,
   args: readonly string[],
   cwd: string,
   onOutput: (text: string) => void = () => {},
@@ -27,7 +26,6 @@ export function execute(
       child.kill("SIGKILL");
     };
     process.on("SIGINT", stop).on("SIGTERM", stop);
-    abort?.addEventListener("abort", stop);
     for (const stream of [child.stdout, child.stderr]) {
       stream.setEncoding("utf8").on("data", (text: string) => {
         log += text;
@@ -37,7 +35,6 @@ export function execute(
     child.on("error", () => reject(new EnvironmentError(`${name} was not found. ${ifMissing}`)));
     child.on("close", (status, signal) => {
       process.off("SIGINT", stop).off("SIGTERM", stop);
-      abort?.removeEventListener("abort", stop);
       if (interrupted || signal === "SIGINT") reject(new InterruptedError("stopped; finished solves are kept"));
       else resolve({ log, status });
     });

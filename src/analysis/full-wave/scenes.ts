@@ -10,7 +10,7 @@ import { circuitOn, type Layout } from "../../antenna/layout/model.ts";
 import { pourGround } from "../../antenna/layout/pour.ts";
 import { bareFeed, drawFeed } from "../../antenna/network/draw-feed.ts";
 import { antipadsOf, type Feed, hasLines, patchesOf, portsOf, slotsOf } from "../../antenna/network/feed.ts";
-import { uniformAxis } from "../../antenna/network/lattice.ts";
+import { elementCount, uniformAxis } from "../../antenna/network/lattice.ts";
 import { routeFeed } from "../../antenna/network/router.ts";
 import type { Port } from "../../antenna/parts/part.ts";
 import type { LayerName } from "../../antenna/stack/arrangements.ts";
@@ -20,9 +20,11 @@ import { intersect, type Region, ringOf, subtract, union } from "../../base/geom
 import { circle } from "../../base/geometry/shape.ts";
 import type { Nm } from "../../base/lengths.ts";
 import { wavelength } from "../../base/rf/constants.ts";
+import type { Quality } from "../result/stored-result.ts";
 import { assembledScene } from "./assembled.ts";
 import { drawingOf, sceneFrom } from "./board-scene.ts";
 import { launcherScene } from "./launcher-scene.ts";
+import { refuseTooMany } from "./mesh.ts";
 import type { Scene } from "./scene.ts";
 
 export const PARTS = ["antenna", "assembled", "launcher", "element", "cell", "divider", "bend"] as const;
@@ -116,4 +118,10 @@ export function sceneOf(antenna: Antenna, part: PartName): Scene {
 /** A port of the solver's needs a line that leaves the board, so a connector on the face gives way to one. */
 export function asAssembled(layout: Layout): Scene {
   return assembledScene(layout.antenna.launcher.face ? layOut(withoutConnector(layout.antenna)) : layout);
+}
+
+/** An array that is far too large is refused before it is laid out. */
+export function sceneToSolve(antenna: Antenna, part: PartName, quality: Quality): Scene {
+  if (part === "antenna" || part === "assembled") refuseTooMany(elementCount(antenna.lattice), quality);
+  return sceneOf(antenna, part);
 }

@@ -39,9 +39,9 @@ export function figureRows(antenna: Antenna, figures: Figures): [string, string]
   const rows: [string, string][] = [
     [
       "Solve",
-      `${ENGINE_TITLES[engine]}, ${quality} mesh, ${decimal(cells / 1e6, 2)} million cells, ${seconds} s, ${converged ? "converged" : "DID NOT CONVERGE: do not trust these figures"}`,
+      `${ENGINE_TITLES[engine]}, ${quality} mesh, ${decimal(cells / 1e6, 2)} million cells, ${seconds} s, ${converged ? "converged" : "DID NOT CONVERGE"}`,
     ],
-    ...performanceRows(antenna, figures),
+    ...(converged ? performanceRows(antenna, figures) : []),
   ];
   if (ringDown)
     rows.push(["Stored energy", `down ${decimal(ringDown.fall, 1)} dB after ${decimal(ringDown.time, 2)} ns`]);

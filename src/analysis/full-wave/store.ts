@@ -39,11 +39,6 @@ export function storedResults(store: string, scene: Scene): Result[] {
   );
 }
 
-export function finestResult(store: string, scene: Scene): Result | undefined {
-  const results = storedResults(store, scene);
-  return results.findLast(({ converged }) => converged) ?? results.at(-1);
-}
-
 /** Why a stored result is not what this job would give with the installed solver's version; undefined if it is. */
 export function objectionTo({ converged, origin }: Result, job: Job, installed?: string): string | undefined {
   if (!converged) return "did not converge";

@@ -97,14 +97,14 @@ export function steer(job: Job, folder: string, run: string, text: string): stri
   return `step ${step} of about ${job.steps}${decay > 0 ? `, signal down ${Math.floor(decay)} of ${DECAY} dB` : ""}`;
 }
 
-async function solveIn(job: Job, folder: string, progress: Progress, signal?: AbortSignal): Promise<void> {
+async function solveIn(job: Job, folder: string, progress: Progress): Promise<void> {
   const succeed = async (
     program: string,
     args: readonly string[],
     run: string,
     onOutput?: (text: string) => void,
   ): Promise<string> => {
-    const { log, status } = await execute({ ...solverProgram(program), signal }, args, join(folder, run), onOutput);
+    const { log, status } = await execute(solverProgram(program), args, join(folder, run), onOutput);
     if (status !== 0)
       throw new EnvironmentError(
         `${program} failed, perhaps for lack of memory; try --quality coarse. Its last output:\n${log.slice(-600)}`,
@@ -125,14 +125,14 @@ async function solveIn(job: Job, folder: string, progress: Progress, signal?: Ab
   for (const run of job.runs) for (const request of farField) await succeed("nf2ff", [request], run);
 }
 
-export async function solve(job: Job, store: string, progress: Progress, signal?: AbortSignal): Promise<Result> {
+export async function solve(job: Job, store: string, progress: Progress): Promise<Result> {
   mkdirSync(store, { recursive: true });
   const folder = mkdtempSync(join(tmpdir(), "patchfab-"));
   const discard = (): void => rmSync(folder, { recursive: true, force: true });
   let result: Result;
   try {
     exportJob(job, folder);
-    await solveIn(job, folder, progress, signal);
+    await solveIn(job, folder, progress);
     result = keep(store, await readFolder(job, reader(folder), false));
   } catch (error) {
     // A run that finished may have taken hours, whatever went wrong after it.

@@ -9,6 +9,7 @@ import { bandEdges } from "../../schema/derived.ts";
 import type { FarField } from "../result/far-field.ts";
 import { farFieldsOf, type Solution } from "../result/solution.ts";
 import type { Result } from "../result/stored-result.ts";
+import type { RefinedResult } from "./mesh-error.ts";
 import { type Outcome, type Prediction, predictionIn } from "./prediction.ts";
 
 /** The word with which a finding names the solver of a figure. */
@@ -24,7 +25,7 @@ export interface Solved {
   /** Of the built-in solver. Without it, the rules on performance are left out, and closed forms judge phase and frequency. */
   readonly outcome?: Outcome;
   /** The full-wave result that is stored for this very geometry. */
-  readonly result?: Result;
+  readonly result?: RefinedResult;
 }
 
 /** Why a stored result is weaker evidence than the prediction, as a clause; undefined if it is not. */
@@ -38,7 +39,7 @@ export function doubtAbout({ antenna, boards, elements }: Layout, result: Result
   return undefined;
 }
 
-export function soundResult({ layout, result }: Solved): Result | undefined {
+export function soundResult({ layout, result }: Solved): RefinedResult | undefined {
   return result && doubtAbout(layout, result) === undefined ? result : undefined;
 }
 

@@ -8,7 +8,8 @@ import { type Inspection, layOutLoaded, mayWrite } from "../../output/package/in
 import { type Group, groupsNamed } from "../../output/package/outputs.ts";
 import { reportOf } from "../../output/report/data.ts";
 import { layoutSummary } from "../../output/report/summary.ts";
-import { hasErrors } from "../../output/rules/check.ts";
+import { checkSubject, hasErrors } from "../../output/rules/check.ts";
+import { subjectOf } from "../../output/rules/finding.ts";
 import { withPlaces } from "../../resolve/load/evaluate.ts";
 import type { Files } from "../../resolve/load/library.ts";
 import type { LoadedDesign } from "../../resolve/load/load.ts";
@@ -18,15 +19,16 @@ import type { DesignOptions } from "../library/loading.ts";
 import { refuseCoupon } from "../library/solvable.ts";
 import { headStart } from "./head-start.ts";
 import { loadSolved } from "./load.ts";
-import type { MeasuredOptions, PredictingOptions, StoreOptions } from "./options.ts";
+import type { MeasuredOptions, PredictingOptions, SolveOptions, StoreOptions } from "./options.ts";
 import { publish } from "./publish.ts";
 import { EXIT, findingLines, print, printJson, status, tableLines, tell, verdictLines } from "./terminal.ts";
 
-export interface BuildOptions extends DesignOptions, StoreOptions, MeasuredOptions, PredictingOptions {
+export interface BuildOptions extends DesignOptions, Omit<SolveOptions, "quality">, MeasuredOptions, PredictingOptions {
   readonly out?: string;
   readonly only?: string;
   readonly force?: boolean;
   readonly watch?: boolean;
+  readonly verify?: boolean;
 }
 
 export function groupsOf(only: string | undefined): Group[] {
@@ -81,6 +83,17 @@ export async function build(reference: string, options: BuildOptions): Promise<n
   return options.watch ? (await import("./watch.ts")).watch(once) : once(diskFiles);
 }
 
+/** A design that is not to be written is not solved either, and its findings are left for the build to print. */
+async function isVerified(loaded: LoadedDesign, options: BuildOptions): Promise<boolean> {
+  const layout = layOutLoaded(loaded);
+  if (!mayWrite(checkSubject(subjectOf(layout)), options.force)) return true;
+  if (await (await import("./verify.ts")).verify(layout, options)) return true;
+  tell(
+    "The solve DID NOT CONVERGE, and nothing was written. Run this again, which allows it twice as long, or build without --verify.",
+  );
+  return false;
+}
+
 async function buildOnce(
   files: Files,
   reference: string,
@@ -100,6 +113,7 @@ async function buildOnce(
         );
   if (groups.every((group) => group === "footprint"))
     refuseCoupon(reference, antenna, "footprint; write --only kicad for its board");
+  if (options.verify && !(await isVerified(loaded, options))) return EXIT.failed;
   const begin = headStart(loaded.design, groups, ended);
   const layout = layOutLoaded(loaded);
   await begin(layout);

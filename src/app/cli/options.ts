@@ -9,7 +9,7 @@ export interface StoreOptions {
 export interface SolveOptions extends StoreOptions {
   readonly quality: Quality;
   readonly engine?: EngineName;
-  readonly on: "local" | "slurm";
+  readonly on?: "local" | "slurm";
   /** Solve even what is stored. */
   readonly fresh?: boolean;
 }

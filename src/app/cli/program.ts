@@ -53,6 +53,12 @@ export function createProgram(finish: (status: number) => void): Command {
 
   packaging("build", "check the design, then write its package", "out/<name>")
     .option("--watch", "build again whenever the design, or a file that it uses, changes")
+    .addOption(
+      new Option("--verify", "solve the assembled antenna full-wave first, and rest the verdict on that").conflicts(
+        "predict",
+      ),
+    )
+    .addOption(engine().implies({ verify: true }).conflicts("predict"))
     .addOption(measured().conflicts("predict"))
     .action(async (design, options) => finish(await (await import("./build.ts")).build(design, options)));
   packaging("sweep", "write a package for each combination of values", "out/<name>-sweep")

@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import { estimateText, nextJob, resultFor } from "../../analysis/engines/results.ts";
-import { refuseTooMany } from "../../analysis/full-wave/mesh.ts";
-import { type PartName, sceneOf } from "../../analysis/full-wave/scenes.ts";
+import { type PartName, sceneToSolve } from "../../analysis/full-wave/scenes.ts";
 import { figureRows, figuresOf, leftOut } from "../../analysis/full-wave/solve-figures.ts";
 import { jobOf } from "../../analysis/openems/job.ts";
 import { exportJob, importJob } from "../../analysis/openems/runner.ts";
@@ -9,7 +8,6 @@ import { measuredFigures } from "../../analysis/result/match-figures.ts";
 import { measuredRows } from "../../analysis/result/match-rows.ts";
 import { ENGINE_TITLES, engineOf } from "../../analysis/result/stored-result.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
-import { elementCount } from "../../antenna/network/lattice.ts";
 import { InputError } from "../../base/errors.ts";
 import { touchstone } from "../../output/formats/touchstone.ts";
 import { assembledText, referencePlane } from "../../output/full-wave-model.ts";
@@ -42,8 +40,7 @@ export async function simulate(reference: string, options: SimulateOptions): Pro
   const { design, places } = loadSolved(reference, options);
   const antenna = compile(design);
   const { part, quality, results } = options;
-  if (part === "antenna" || part === "assembled") refuseTooMany(elementCount(antenna.lattice), quality);
-  const scene = withPlaces(places, () => sceneOf(antenna, part));
+  const scene = withPlaces(places, () => sceneToSolve(antenna, part, quality));
   const measured =
     options.measured === undefined
       ? undefined
@@ -78,5 +75,6 @@ export async function simulate(reference: string, options: SimulateOptions): Pro
   else printRows([...figureRows(antenna, figures), ...measuredRows(antenna, measured)]);
   const model = part === "assembled" ? `Solved ${assembledText(antenna)}. ` : "";
   tell(`${model}${leftOut(result)}\n${written}`);
+  if (!result.converged) tell("Do not trust those files. Run this again, which allows the solve twice as long.");
   return result.converged ? EXIT.done : EXIT.failed;
 }

@@ -4,9 +4,9 @@ import { InterruptedError } from "../../base/errors.ts";
 import type { SolveOptions } from "./options.ts";
 import { progress, tell } from "./terminal.ts";
 
-export async function whileSolving<Answer>(
-  options: SolveOptions,
-  work: (solving: Solving) => Promise<Answer>,
+export async function whileSolving<Options extends Omit<SolveOptions, "quality">, Answer>(
+  options: Options,
+  work: (solving: Options & Omit<Solving, "quality">) => Promise<Answer>,
 ): Promise<Answer> {
   const interrupt = new AbortController();
   const stop = (): void => interrupt.abort(new InterruptedError("stopped; finished solves are kept"));

@@ -1,11 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { refuseTooMany } from "../../analysis/full-wave/mesh.ts";
 import type { PartName } from "../../analysis/full-wave/scenes.ts";
 import type { Figures } from "../../analysis/full-wave/solve-figures.ts";
 import { figuresOf } from "../../analysis/full-wave/solve-figures.ts";
 import { predictionIn } from "../../analysis/predict/prediction.ts";
-import { elementCount } from "../../antenna/network/lattice.ts";
 import { InputError } from "../../base/errors.ts";
 import { item, range } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
@@ -91,16 +89,14 @@ async function solvedFigures(
   part: PartName,
   options: SolveOptions,
 ): Promise<Map<number, Figures>> {
-  const [{ resultsFor }, { sceneOf }] = await Promise.all([
+  const [{ resultsFor }, { sceneToSolve }] = await Promise.all([
     import("../../analysis/engines/results.ts"),
     import("../../analysis/full-wave/scenes.ts"),
   ]);
   const antennas = made.map(({ inspection }) => inspection.layout.antenna);
-  if (part === "antenna" || part === "assembled")
-    for (const { lattice } of antennas) refuseTooMany(elementCount(lattice), options.quality);
   const wanted = made.map(({ number }, index) => ({
     label: `${folderName(number)} ${part}`,
-    scene: sceneOf(item(antennas, index), part),
+    scene: sceneToSolve(item(antennas, index), part, options.quality),
   }));
   const results = await whileSolving(options, (solving) => resultsFor(wanted, solving));
   return new Map(made.map(({ number }, index) => [number, figuresOf(item(antennas, index), item(results, index))]));
@@ -162,7 +158,7 @@ export async function sweep(reference: string, options: SweepOptions): Promise<n
   const written = variants.filter(isDrawn).filter(({ inspection }) => mayWrite(inspection.findings, options.force));
   for (const [number, { s11, converged }] of solved ?? [])
     print(
-      `${folderName(number)}  full-wave: S11 ${decimal(s11.worst, 1)} dB at worst in the band${converged ? "" : "; NOT CONVERGED"}`,
+      `${folderName(number)}  full-wave: ${converged ? `S11 ${decimal(s11.worst, 1)} dB at worst in the band` : "NOT CONVERGED"}`,
     );
   const solvedCells = (figures?: Figures): Cell[] =>
     figures

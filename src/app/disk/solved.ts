@@ -3,6 +3,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { doubtAbout } from "../../analysis/predict/evidence.ts";
+import type { RefinedResult } from "../../analysis/predict/mesh-error.ts";
 import type { Result } from "../../analysis/result/stored-result.ts";
 import { QUALITIES } from "../../analysis/result/stored-result.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
@@ -18,13 +19,17 @@ export function shippedResults({ frequency, lattice }: Antenna): string {
   return join(ROOT, "templates/results", `${frequency}-ghz-${lattice.x.count}x${lattice.y.count}`);
 }
 
+function fineness({ quality }: Result): number {
+  return QUALITIES.indexOf(quality);
+}
+
 /** The best result for this very geometry: as assembled, or else of the boards alone. Of two that are as fine, the user's own. */
-export async function solvedFor(layout: Layout, store?: string): Promise<Result | undefined> {
+export async function solvedFor(layout: Layout, store?: string): Promise<RefinedResult | undefined> {
   const stores = [...(store === undefined ? [] : [store]), shippedResults(layout.antenna)].filter((folder) =>
     existsSync(folder),
   );
   if (stores.length === 0) return undefined;
-  const [{ antennaScene, asAssembled }, { finestResult }] = await Promise.all([
+  const [{ antennaScene, asAssembled }, { storedResults }] = await Promise.all([
     import("../../analysis/full-wave/scenes.ts"),
     import("../../analysis/full-wave/store.ts"),
   ]);
@@ -32,9 +37,13 @@ export async function solvedFor(layout: Layout, store?: string): Promise<Result 
   // The boards alone must be laid out again, so they are not drawn unless they are needed.
   for (const sceneOf of [asAssembled, antennaScene]) {
     const scene = unlessRefused(() => sceneOf(layout));
-    const results = scene ? stores.flatMap((folder) => finestResult(folder, scene) ?? []) : [];
+    const results = scene ? stores.flatMap((folder) => storedResults(folder, scene).reverse()) : [];
     const sound = results.filter((result) => doubtAbout(layout, result) === undefined);
-    if (sound.length > 0) return leastBy(sound, ({ quality }) => -QUALITIES.indexOf(quality));
+    if (sound.length > 0) {
+      const finest = leastBy(sound, (result) => -fineness(result));
+      const coarser = results.filter((result) => result.converged && fineness(result) < fineness(finest));
+      return coarser.length > 0 ? { ...finest, coarser: leastBy(coarser, (result) => -fineness(result)) } : finest;
+    }
     doubtful.push(...results);
   }
   return doubtful.find(({ converged }) => converged) ?? doubtful[0];

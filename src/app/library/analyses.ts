@@ -1,27 +1,21 @@
-// The library's counterparts of `predict`, `yield` and `correct`. Each runs in a thread of its own.
+// The library's counterparts of `predict`, `simulate`, `yield` and `correct`. Each runs in a thread of its own.
 
+import { PARTS } from "../../analysis/full-wave/scenes.ts";
+import { QUALITIES } from "../../analysis/result/stored-result.ts";
 import { compiled } from "../../base/installation.ts";
 import { type JobControl, runJob } from "../../base/thread.ts";
-import {
-  CONTROL_OPTIONS,
-  choiceIn,
-  controlIn,
-  flagIn,
-  knownOptionsIn,
-  measurementIn,
-  wholeNumberIn,
-} from "./arguments.ts";
+import { CONTROL_OPTIONS, choiceIn, controlIn, flagIn, knownOptionsIn, pathIn, wholeNumberIn } from "./arguments.ts";
 import { CORRECTABLE } from "./correction.ts";
 import { type Layout, type LayoutState, stateOf } from "./handles.ts";
 import type { Analysis, Job, Results } from "./jobs.ts";
-import type { ControlOptions, Correction, Prediction, YieldEstimate } from "./results.ts";
+import type { ControlOptions, Correction, Prediction, Simulation, YieldEstimate } from "./results.ts";
 import { YIELD_RANGES } from "./yield.ts";
 
 function analyse<Kind extends Analysis["kind"]>(
   { source, loaded }: LayoutState,
   analysis: Analysis & { readonly kind: Kind },
   control: JobControl = {},
-): Promise<Results[Kind]> {
+): Promise<Awaited<Results[Kind]>> {
   const job: Job = { reference: source.reference, design: loaded.design, origins: loaded.origins, analysis };
   return runJob(compiled("app/library/worker.js"), job, control);
 }
@@ -39,8 +33,30 @@ export async function predict(
   const state = stateOf(layout);
   const given = knownOptionsIn(options, ["bare", "measured", ...CONTROL_OPTIONS]);
   const bare = flagIn(given, "bare");
-  const measured = given.measured === undefined ? undefined : measurementIn(given);
+  const measured = given.measured === undefined ? undefined : pathIn(given, "measured", "a Touchstone file");
   return analyse(state, { kind: "prediction", bare, measured }, controlIn(given));
+}
+
+/** Solves the layout, or a part of it, with the built-in FDTD engine. */
+export async function simulate(
+  layout: Layout,
+  options: ControlOptions & {
+    /** `antenna`, the bare boards, by default. */
+    readonly part?: "antenna" | "assembled" | "launcher" | "element" | "cell" | "divider" | "bend";
+    /** `normal` by default. */
+    readonly quality?: "coarse" | "normal" | "fine";
+    /** A folder in which to store the result, and to look for it first. */
+    readonly results?: string;
+  } = {},
+): Promise<Simulation> {
+  const state = stateOf(layout);
+  const given = knownOptionsIn(options, ["part", "quality", "results", ...CONTROL_OPTIONS]);
+  const settings = {
+    part: choiceIn(given, "part", PARTS) ?? "antenna",
+    quality: choiceIn(given, "quality", QUALITIES) ?? "normal",
+    results: given.results === undefined ? undefined : pathIn(given, "results", "a folder"),
+  };
+  return analyse(state, { kind: "simulation", ...settings }, controlIn(given));
 }
 
 /** Finds the share of a batch that meets the design's targets, under the fab's tolerances. */
@@ -77,7 +93,7 @@ export async function correct(
 ): Promise<Correction> {
   const state = stateOf(layout);
   const given = knownOptionsIn(options ?? {}, ["measured", "cause", ...CONTROL_OPTIONS]);
-  const measured = measurementIn(given);
+  const measured = pathIn(given, "measured", "a Touchstone file");
   const cause = choiceIn(given, "cause", CORRECTABLE);
   return analyse(state, { kind: "correction", measured, cause }, controlIn(given));
 }

@@ -99,9 +99,10 @@ export function choiceIn<Choice extends string>(
 }
 
 /** Absolute, since the working folder may change before a thread reads the file. */
-export function measurementIn({ measured }: Options): string {
-  if (typeof measured === "string" && measured !== "") return resolve(measured);
-  throw wrongArgument("measured", "the path of a Touchstone file", measured);
+export function pathIn(options: Options, name: string, what: string): string {
+  const path = options[name];
+  if (typeof path === "string" && path !== "") return resolve(path);
+  throw wrongArgument(name, `the path of ${what}`, path);
 }
 
 export const CONTROL_OPTIONS = ["onProgress", "signal"];

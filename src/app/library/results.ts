@@ -123,6 +123,14 @@ export interface Prediction {
   readonly figures: DetailedFigures;
 }
 
+/** A full-wave solve that has converged. */
+export interface Simulation extends Pick<Prediction, "frequencies" | "s" | "reference_ohms"> {
+  readonly engine: "builtin" | "openems";
+  readonly cells: number;
+  /** As `patchfab simulate --json` prints them. */
+  readonly figures: Match<number> & Pick<DetailedFigures, "radiation" | "ports">;
+}
+
 /** By the key under `targets`, each at its worst in the band. */
 type TargetFigures = Readonly<Partial<Record<string, number>>>;
 

@@ -187,7 +187,7 @@ export async function reportHtml(
     : estimated;
   const simulated = result
     ? simulationSection(antenna, result)
-    : "<h2>Full-wave result</h2><p>None is stored for this geometry. Run <code>patchfab simulate</code> and build again.</p>";
+    : "<h2>Full-wave result</h2><p>None is stored for this geometry. <code>patchfab build --verify</code> solves it.</p>";
   const stages = report.sizing.map(({ name, outcome, keys }) => [name, outcome, keys.join(", ")]);
   return page(antenna.identity.name, [
     `<h1>${escaped(antenna.identity.name)}</h1>`,

@@ -62,7 +62,7 @@ export const checkProbeModel: Check = (subject) => {
     limitIs: `the band stays under ${decimal(matchLimit(antenna))} dB only through a shift of`,
     remedy: [
       setTo("inset", "element.feed"),
-      "Or solve it with patchfab simulate --part assembled, and mend it with patchfab tune.",
+      "Or solve it with patchfab build --verify, and mend it with patchfab tune.",
     ],
   });
 };

@@ -204,7 +204,7 @@ export const checkGroundSize: Check = needsElements((subject) => {
         "board.width": sideFor(ground.right - ground.left, alongX),
         "board.height": sideFor(ground.top - ground.bottom, alongY),
       }),
-      ...(isSolved ? [] : ["Or solve it as it is, with patchfab simulate --part assembled."]),
+      ...(isSolved ? [] : ["Or solve it as it is, with patchfab build --verify."]),
     ],
   });
 });

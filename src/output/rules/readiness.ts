@@ -13,6 +13,12 @@ export interface Verdict {
   readonly worst_s11_db: number | null;
   /** At the centre frequency, of the first port. */
   readonly realized_gain_dbi: number | null;
+  /** Of a full-wave result that was solved on two meshes. */
+  readonly mesh_error?: {
+    readonly against: string;
+    readonly s11_db: readonly [best: number, worst: number];
+    readonly gain_db: number | null;
+  };
   /** The figures to expect, and what they rest on. */
   readonly headline: string;
 }

@@ -9,6 +9,8 @@ import {
   soundResult,
 } from "../../analysis/predict/evidence.ts";
 import { worstMatch } from "../../analysis/predict/match.ts";
+import type { MeshError } from "../../analysis/predict/mesh-error.ts";
+import { limitsInDoubt, meshErrorOf } from "../../analysis/predict/mesh-error.ts";
 import { predictionIn } from "../../analysis/predict/prediction.ts";
 import { circularFigures } from "../../analysis/result/circular-figures.ts";
 import { performanceOf } from "../../analysis/result/figures.ts";
@@ -64,6 +66,11 @@ function expectation(solved: Solved): Pick<Verdict, "worst_s11_db" | "realized_g
   };
 }
 
+function meshErrorText({ against, s11_db: [best, worst], gain_db }: MeshError): string {
+  const gain = gain_db === null ? "" : `, and the gain within ${decimal(gain_db, 2)} dB`;
+  return `By the change from the ${against} mesh, S11 is likely between ${decimal(best, 1)} and ${decimal(worst, 1)} dB${gain}.`;
+}
+
 /** What a finding states, without its advice. */
 function statementOf({ rule, message }: Finding): string {
   return `${message.split(/\.(?: |$)/)[0]} (${rule}).`;
@@ -77,11 +84,21 @@ export function verdictOf(solved: Solved, findings: readonly Finding[]): Verdict
     ...statements(findings.filter(({ blocks_order }) => blocks_order)),
     ...(solved.outcome ? [] : [UNJUDGED]),
   ];
+  const { antenna } = solved.layout;
+  const result = soundResult(solved);
+  const error = result && meshErrorOf(antenna, result);
+  const inDoubt = result && error ? limitsInDoubt(antenna, result, error) : [];
+  const { headline, ...figures } = expectation(solved);
   return {
     ready: blockers.length === 0,
     blockers,
-    to_check: statements(findings.filter(({ severity, blocks_order }) => severity === "warning" && !blocks_order)),
-    basis: soundResult(solved) ? "full-wave" : bestSolution(solved) ? "prediction" : null,
-    ...expectation(solved),
+    to_check: [
+      ...statements(findings.filter(({ severity, blocks_order }) => severity === "warning" && !blocks_order)),
+      ...inDoubt.map((limit) => `The mesh's likely error reaches across ${limit}.`),
+    ],
+    basis: result ? "full-wave" : bestSolution(solved) ? "prediction" : null,
+    ...figures,
+    ...(error && { mesh_error: error }),
+    headline: error ? `${headline} ${meshErrorText(error)}` : headline,
   };
 }

@@ -1,31 +1,26 @@
-// Tries `correct` on boards that are altered on purpose. openEMS stands in for the fab and the analyser: it solves the
-// altered board, and then the second run with the same alteration. It takes about an hour.
-//   npm run compile && node scripts/solve-altered.mjs [NAME...]
-
+// Tries `correct` on boards that are altered on purpose. The FDTD engine stands in for the fab and the analyser: it solves
+// the altered board, and then the second run with the same alteration.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { slabsOf } from "../dist/analysis/full-wave/scene.js";
-import { sceneOf } from "../dist/analysis/full-wave/scenes.js";
-import { figuresOf } from "../dist/analysis/full-wave/solve-figures.js";
-import { storedResult } from "../dist/analysis/full-wave/store.js";
-import { jobOf } from "../dist/analysis/openems/job.js";
-import { solve } from "../dist/analysis/openems/runner.js";
-import { compile } from "../dist/antenna/compile/antenna.js";
-import { diskFiles } from "../dist/app/disk/files.js";
-import { cachingSizer } from "../dist/app/disk/sized.js";
-import { nm } from "../dist/base/geometry/point.js";
-import { intersect, offset, subtract } from "../dist/base/geometry/region.js";
-import { sha256 } from "../dist/base/hash.js";
-import { ROOT } from "../dist/base/installation.js";
-import { add, polar, times } from "../dist/base/rf/complex.js";
-import { touchstone } from "../dist/output/formats/touchstone.js";
-import { loadDesign } from "../dist/resolve/load/load.js";
-import { resolvedYaml } from "../dist/schema/derived.js";
+import { slabsOf } from "../../dist/analysis/full-wave/scene.js";
+import { sceneOf } from "../../dist/analysis/full-wave/scenes.js";
+import { figuresOf } from "../../dist/analysis/full-wave/solve-figures.js";
+import { compile } from "../../dist/antenna/compile/antenna.js";
+import { diskFiles } from "../../dist/app/disk/files.js";
+import { cachingSizer } from "../../dist/app/disk/sized.js";
+import { nm } from "../../dist/base/geometry/point.js";
+import { intersect, offset, subtract } from "../../dist/base/geometry/region.js";
+import { sha256 } from "../../dist/base/hash.js";
+import { ROOT } from "../../dist/base/installation.js";
+import { add, polar, times } from "../../dist/base/rf/complex.js";
+import { touchstone } from "../../dist/output/formats/touchstone.js";
+import { loadDesign } from "../../dist/resolve/load/load.js";
+import { resolvedYaml } from "../../dist/schema/derived.js";
+import { solved } from "./solving.mjs";
 
 const DATA = join(ROOT, "test/data/altered");
-const STORE = join(ROOT, "out/.results");
 
 /** `permittivity` is the share by which that under the patches is off, `etch` the mm by which copper is too wide, and `delay` the cable's ns. */
 const BOARDS = {
@@ -49,7 +44,7 @@ const BOARDS = {
   },
 };
 
-/** It alters openEMS's scene, and so shares no code with the model that `correct` fits. */
+/** It alters the full-wave scene, and so shares no code with the model that `correct` fits. */
 function altered(scene, permittivities, etch) {
   const board = slabsOf(scene).flatMap(({ outline }) => outline);
   const by = nm(etch / 2);
@@ -83,10 +78,10 @@ function throughCable(result, delay) {
   return { ...result, s: [[values]] };
 }
 
-const named = process.argv.slice(2);
-mkdirSync(DATA, { recursive: true });
-for (const [name, { written, permittivity = 0, etch = 0, delay }] of Object.entries(BOARDS)) {
-  if (named.length > 0 && !named.includes(name)) continue;
+export const names = Object.keys(BOARDS);
+
+export async function renew(name) {
+  const { written, permittivity = 0, etch = 0, delay } = BOARDS[name];
   const folder = mkdtempSync(join(tmpdir(), "patchfab-altered-"));
   const first = join(DATA, `${name}.yaml`);
   const measured = join(DATA, `${name}.s1p`);
@@ -97,11 +92,8 @@ for (const [name, { written, permittivity = 0, etch = 0, delay }] of Object.entr
     (slab) => slab.permittivity * (slab.base >= 0 ? 1 + permittivity : 1),
   );
   const made = async (run) => {
-    const job = jobOf(
-      altered(sceneOf(compile(run), "assembled"), permittivities, etch + 2 * run.rules.etch_compensation),
-      "normal",
-    );
-    const result = storedResult(STORE, job.key) ?? (await solve(job, STORE, () => {}));
+    const scene = altered(sceneOf(compile(run), "assembled"), permittivities, etch + 2 * run.rules.etch_compensation);
+    const result = await solved(name, scene, "normal");
     const { converged, s11, bestMatch } = figuresOf(compile(run), result);
     return { result, figures: { converged, s11, bestMatch } };
   };
@@ -110,7 +102,7 @@ for (const [name, { written, permittivity = 0, etch = 0, delay }] of Object.entr
   writeFileSync(first, resolvedYaml(design));
   writeFileSync(
     measured,
-    touchstone(throughCable(before.result, delay), "Simulated, not measured: openEMS, with a cable and noise added")
+    touchstone(throughCable(before.result, delay), "Simulated, not measured: by FDTD, with a cable and noise added")
       .text,
   );
   const cause = etch === 0 ? "permittivity" : "etch";
@@ -143,5 +135,4 @@ for (const [name, { written, permittivity = 0, etch = 0, delay }] of Object.entr
   };
   writeFileSync(join(DATA, `${name}.json`), `${JSON.stringify(record)}\n`);
   rmSync(folder, { recursive: true });
-  console.log(`${name}: ${before.figures.s11.worst} dB, then ${after.figures.s11.worst} dB`);
 }

@@ -11,7 +11,7 @@ import { loadDesign } from "../../dist/resolve/load/load.js";
 export const SEED = 24;
 export const COUNT = 20;
 
-/** Where openEMS's figures for a design are kept. The first is number 1. */
+/** Where the full-wave figures for a design are kept. The first is number 1. */
 export const recordPath = (number) => join(ROOT, "test/data/seeded", `${String(number).padStart(2, "0")}.json`);
 
 const KINDS = [
@@ -24,7 +24,7 @@ const KINDS = [
   ["edge", "series"],
 ];
 
-/** In mm. The vias of a wider array's pour would take openEMS a hundred million cells. */
+/** In mm. The vias of a wider array's pour would take a hundred million cells. */
 const WIDEST = 130;
 
 const choices = fc.record({

@@ -11,9 +11,10 @@ import { NO_TAIL, predictorOf, type Signal, spectrumOf, tailWeights } from "./ta
 
 /**
  * A run has converged when the spectra at its ports have changed by less than this share over so many periods. The level
- * of the signal would not tell: a cavity that rings 45 dB under the pulse can still move S11 by 0.05.
+ * of the signal would not tell: a cavity that rings 45 dB under the pulse can still move S11 by 0.05. The modes
+ * under a pour decay in some 40 periods, so what they have yet to add is about eight times this.
  */
-export const PORT_TOLERANCE = 1.5e-3;
+export const PORT_TOLERANCE = 1.25e-3;
 export const STEADY_PERIODS = 5;
 /** The same for the radiated field, which is then steady to 0.1 dB. */
 const FIELD_TOLERANCE = 1e-2;

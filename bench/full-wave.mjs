@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { CLI, compare, fresh, measure, node, scratch } from "./measure.mjs";
+import { CLI, fresh, measure, node, scratch } from "./measure.mjs";
 
 const { values, positionals } = parseArgs({
   options: { "without-openems": { type: "boolean" } },
@@ -37,6 +37,12 @@ function largestDifference({ result: a }, { result: b }) {
     ...a.s[0][0].map(([real, imaginary], index) =>
       Math.hypot(real - b.s[0][0][index][0], imaginary - b.s[0][0][index][1]),
     ),
+  );
+}
+
+function compare(name, slow, fast, target) {
+  console.log(
+    `${name}: ${slow.seconds.toFixed(1)} s, ratio ${(slow.seconds / fast.seconds).toFixed(2)} (target ${target})`,
   );
 }
 

@@ -141,7 +141,7 @@ test("the manual's tables are current; npm run generate renews them", async () =
     const { figures, aimed } = await solvedTemplate(name);
     const { realizedGain, xz, yz } = figures.radiation;
     rows.push([
-      `\`${name}\``,
+      `\`${name}\`${figures.engine === "openems" ? " ‡" : ""}`,
       aimText(aimed, "match"),
       figureText(realizedGain, 1),
       [xz, yz].map(({ beamwidth }) => figureText(beamwidth, 1)).join(", "),

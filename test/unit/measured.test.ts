@@ -1,7 +1,7 @@
 // The figures and plots of an analyser's file.
 
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { measuredFigures } from "../../src/analysis/result/match-figures.ts";
@@ -71,12 +71,13 @@ test.each([
       "--quality",
       "coarse",
       "--results",
-      join(ROOT, "templates/results/36.85-ghz-1x1"),
+      "results",
     ],
     "assembled",
   ],
 ])("%s --measured has both curves' figures in its text, its JSON and its page", (command, args, stem) => {
   const folder = scratch({ "vna.s1p": fileOf(resonance(linspace(35, 39, 201), 38, 40)) });
+  cpSync(join(ROOT, "templates/results/36.85-ghz-1x1"), join(folder, "results"), { recursive: true });
   const { stdout } = asTyped([command, ...args, "--measured", "vna.s1p", "--out", "."], folder, { PATH: scratch() });
   const figures = JSON.parse(readFileSync(join(folder, `${stem}.json`), "utf8"));
   const [low, high] = edgesOf(38, 40);

@@ -99,7 +99,7 @@ describe("stale-tuning", () => {
   test("tune takes stale sizes as free", () => {
     const args = ["tune", TUNED, "--up-to", "element"];
     expect(patchfab(args).stderr).toContain("nothing can be tuned");
-    const run = patchfab([...args, "--set", "frequency=26"], scratch(), { PATH: scratch() });
+    const run = patchfab([...args, "--set", "frequency=26", "--engine", "openems"], scratch(), { PATH: scratch() });
     expect(run.stderr).toMatch(/computed anew: element\.patch_length[\s\S]*apt install openems/);
   });
 });

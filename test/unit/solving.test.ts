@@ -7,6 +7,8 @@ import { describe, expect, test } from "vitest";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { storedResult } from "../../src/analysis/full-wave/store.ts";
 import { jobOf } from "../../src/analysis/openems/job.ts";
+import { hasSettled, portDecay } from "../../src/analysis/openems/output.ts";
+import { exportJob } from "../../src/analysis/openems/runner.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { built, load, patchfab, ROOT, scratch, sets } from "../support/product.ts";
 
@@ -53,6 +55,20 @@ test.each([
 ])("a run that %s", (_, solver, converged) => {
   const { status, stdout } = workplace().run(BEND, solver);
   expect([status, JSON.parse(stdout).converged]).toEqual([converged ? 0 : 1, converged]);
+});
+
+test.each([
+  [-50, false],
+  [-70, true],
+])("a run with a resonance that rings on at %i dB has settled: %s", (level, isSettled) => {
+  const job = jobOf({ scene: sceneOf(compile(load("thesis-8x2").design), "bend"), quality: "coarse" });
+  const rows = Array.from({ length: 400 }, (_, step) => {
+    const periods = step / 8 - 6;
+    const envelope = Math.exp(-((periods / 1.9) ** 2)) + (periods > 0 ? 10 ** (level / 20) : 0);
+    return `${step / 8 / 36.85e9}\t${envelope * Math.cos(2 * Math.PI * periods)}`;
+  });
+  const folder = () => Buffer.from(rows.join("\n"));
+  expect([portDecay(job, "port1", folder) > 45, hasSettled(job, "port1", folder)]).toEqual([true, isSettled]);
 });
 
 describe("the far field", () => {
@@ -155,6 +171,19 @@ describe("an exported job", () => {
     for (const from of [job, join(job, ".."), folder]) expect(sbatch(from)).toMatchObject({ status: 0, calls });
     expect(sbatch(scratch(), { ORIGINAL: join(job, "run.sh") })).toMatchObject({ status: 0, calls });
     expect(run([...ELEMENT, "--import", job]).status).toBe(0);
+  });
+
+  test("of a box is read back though an earlier release exported it, without a lining", () => {
+    const { folder, run, sh } = workplace();
+    const scene = sceneOf(compile(load("thesis-element").design), "assembled");
+    const { mesh, files } = jobOf({ scene, quality: "coarse" });
+    exportJob(jobOf({ scene, quality: "coarse", mesh: { ...mesh, isLined: false } }), join(folder, "job"));
+    const texts = [files.get("port1/model.xml"), readFileSync(join(folder, "job/port1/model.xml"), "utf8")];
+    expect(texts.map((text) => text.includes('Name="lining"'))).toEqual([true, false]);
+    expect(sh("job/run.sh", folder).status).toBe(0);
+    expect(
+      run(["simulate", "thesis-element", "--part", "assembled", "--quality", "coarse", "--import", "job"]).status,
+    ).toBe(0);
   });
 
   test("does not guess between two copies of itself", () => {

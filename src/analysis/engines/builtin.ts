@@ -12,7 +12,8 @@ import { MOST_BYTES } from "../fdtd/memory.ts";
 import type { FieldSolution, Instability } from "../fdtd/problem.ts";
 import { THREAD_LIMITS } from "../fdtd/schedule.ts";
 import { coresGiven } from "../full-wave/machine.ts";
-import type { Job, SolveRequest } from "../full-wave/plan.ts";
+import { timeStep } from "../full-wave/mesh.ts";
+import type { Job, SolvePlan, SolveRequest } from "../full-wave/plan.ts";
 import { solvePlanOf } from "../full-wave/plan.ts";
 import { resultOf } from "../full-wave/read-run.ts";
 import { keep, resultKey } from "../full-wave/store.ts";
@@ -22,12 +23,19 @@ import type { Engine, SolveControl } from "./engine.ts";
 
 /** Raise it when a change to analysis/fdtd moves results, so that stored ones are solved again. */
 const REVISION = "1";
-/** Cells of the whole mesh, times the steps that the plan expects, in a second on two cores. */
-const TYPICAL_SPEED = 1.2e9;
+/** Cells of the whole mesh, times steps at the Courant limit, in a second on two cores. */
+const TYPICAL_SPEED = 1e9;
+const SET_UP_SECONDS = 2;
 /** 24 are the fields'. The rest is for the media, the absorbers and the Huygens box. */
 const BYTES_PER_CELL = 38;
 /** Node, the design and the threads. */
 const BASE_MEGABYTES = 220;
+
+/** In ns. After the last echo, a box rings for long, and an array for longer than a lone patch takes to be extrapolated. */
+function usualDuration({ scene, roundTrip }: SolvePlan): number {
+  const periods = scene.room?.endsInCover ? 65 : scene.patches.length > 1 ? 25 : 8;
+  return roundTrip + periods / scene.frequency;
+}
 
 function jobOf(request: SolveRequest): Job {
   const plan = solvePlanOf(request);
@@ -41,7 +49,8 @@ function jobOf(request: SolveRequest): Job {
     "job.json",
     `${JSON.stringify({ format: 1, key, model, quality: plan.quality, cells: plan.cells }, null, 2)}\n`,
   );
-  const estimatedSeconds = plan.runs.length * (1 + (plan.cells * plan.steps) / TYPICAL_SPEED);
+  const estimatedSeconds =
+    plan.runs.length * (SET_UP_SECONDS + (plan.cells * usualDuration(plan)) / timeStep(plan.mesh) / TYPICAL_SPEED);
   const megabytes = BASE_MEGABYTES + (plan.cells * BYTES_PER_CELL) / 1e6;
   if (plan.cells * BYTES_PER_CELL > MOST_BYTES)
     throw new InputError({

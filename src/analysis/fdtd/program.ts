@@ -1,44 +1,21 @@
 // Lays a model out in the shared memory: its fields, and for each row along x the operations of one time step.
-import { groupBy, item, range, sum } from "../../base/lists.ts";
-import { absorberProfile, murCoefficient, type Step, sheetFilter, updateCoefficients } from "./boundaries.ts";
+
+import { groupBy, item, sum } from "../../base/lists.ts";
+import { type Step, sheetFilter, updateCoefficients } from "./boundaries.ts";
 import { countsOf, type GridAxis } from "./grid.ts";
 import { type Arena, BLOCK_BYTES, type Kernels, laneOf } from "./memory.ts";
-import { AXIS_INDICES, type AxisIndex, axisAfter, type Tap } from "./problem.ts";
+import { interleaved, type MemoryLayout, OPERATION_WORDS, OPERATIONS, type Operation } from "./operations.ts";
+import type { Tap } from "./problem.ts";
 import { blocksWith, contentsOf, loopsOf, type RowContents, type Run, runsOf } from "./runs.ts";
 import { METAL, materialAt, VACUUM, type VoxelRow, type Voxels } from "./voxels.ts";
+import { absorberFinder, murOperations } from "./wall-operations.ts";
 
-/** As `Operation` in wasm/sweep.ts. */
-const OPERATIONS = [
-  "vacuum",
-  "matter",
-  "toFluxDensity",
-  "fromFluxDensity",
-  "absorbMagnetic",
-  "absorbElectric",
-  "sheet",
-  "source",
-  "murRow",
-  "murEdge",
-] as const;
-const OPERATION_WORDS = 7;
 /** WebAssembly cannot flush denormals, which are slow. So fields start as noise, this far under the source's. */
 const NOISE_FLOOR = 1e-9;
 
-type Operation = readonly [name: (typeof OPERATIONS)[number], at: number, count: number, ...more: number[]];
-
-export interface Program {
+export interface Program extends Pick<MemoryLayout, "addressOf"> {
   readonly grid: Parameters<Kernels["setGrid"]>;
-  /** The address of a component, from Ex to Hz. */
-  readonly addressOf: (component: number, i: number, j: number, k: number) => number;
   readonly activeCells: number;
-}
-
-/** What the operations of every row are made from. */
-interface Context extends Pick<Program, "addressOf"> {
-  readonly voxels: Voxels;
-  readonly arena: Arena;
-  readonly step: Step;
-  readonly blocks: number;
 }
 
 /** What equal rows share. */
@@ -50,22 +27,8 @@ interface RowKind extends RowContents {
   readonly magnetic: readonly (Run & { readonly permeability: number })[];
 }
 
-/** `vectors` values for each cell of a run. The last cell stands for the lanes beyond it. */
-function interleaved(
-  { first, count }: Run,
-  nx: number,
-  vectors: number,
-  valueAt: (i: number, vector: number) => number,
-): Float32Array {
-  const values = new Float32Array(4 * count * vectors);
-  for (let lane = 0; lane < 4 * count; lane++)
-    for (let vector = 0; vector < vectors; vector++)
-      values[laneOf(lane, vector, vectors)] = valueAt(Math.min(4 * first + lane, nx - 1), vector);
-  return values;
-}
-
 function rowKinds(
-  { voxels: { materials }, arena, blocks }: Context,
+  { voxels: { materials }, arena, blocks }: MemoryLayout,
   coefficients: readonly number[],
 ): (row: VoxelRow) => RowKind {
   const kinds = new Map<VoxelRow, RowKind>();
@@ -92,86 +55,12 @@ function rowKinds(
   };
 }
 
-/** The parts of a row that lie in an absorber, each with its axis and the address of its profile. */
-function absorberFinder({
-  voxels: { model, grid },
-  arena,
-  step,
-  blocks,
-}: Context): (j: number, k: number) => (Run & { axis: AxisIndex; profile: number })[] {
-  const profiles = AXIS_INDICES.map((axis) => {
-    const sides = model.walls[axis].map((wall) => wall === "pml");
-    return range(axis === 0 ? 4 * blocks : grid[axis].lines.length).map((index) =>
-      absorberProfile(grid[axis], sides, index, step),
-    );
-  });
-  const absorbs = (profile: readonly number[]): boolean => profile.some((value) => value !== 0);
-  const alongX = item(profiles, 0);
-  const ends = runsOf(range(blocks).map((block) => Number(alongX.slice(4 * block, 4 * block + 4).some(absorbs)))).map(
-    (run) => ({
-      ...run,
-      axis: 0 as const,
-      profile: arena.placed(interleaved(run, alongX.length, 4, (i, vector) => item(item(alongX, i), vector))),
-    }),
-  );
-  const across = (axis: AxisIndex): (Run & { axis: AxisIndex; profile: number })[][] =>
-    item(profiles, axis).map((profile) =>
-      absorbs(profile)
-        ? [
-            {
-              first: 0,
-              count: blocks,
-              axis,
-              profile: arena.placed(profile.flatMap((value) => [value, value, value, value])),
-            },
-          ]
-        : [],
-    );
-  const acrossY = across(1);
-  const acrossZ = across(2);
-  return (j, k) => [...ends, ...item(acrossY, j), ...item(acrossZ, k)];
-}
-
-/** Mur's condition follows the update of the inner edge, and that of the wall's, which it overwrites. */
-function murOperations({ voxels, arena, step, blocks, addressOf }: Context, j: number, k: number): Operation[] {
-  const { model, grid } = voxels;
-  const nx = grid[0].lines.length;
-  return AXIS_INDICES.flatMap((axis) =>
-    model.walls[axis].flatMap((kind, side) => {
-      const last = grid[axis].lines.length - 1;
-      const [wall, inner] = side === 0 ? [0, 1] : [last, last - 1];
-      if (kind !== "mur") return [];
-      if (axis !== 0 && (axis === 1 ? j : k) !== Math.max(wall, inner)) return [];
-      const cell = item(grid[axis].cells, Math.min(wall, inner));
-      return [axisAfter(axis, 1), axisAfter(axis, 2)].flatMap((component): Operation[] => {
-        if (axis === 0) {
-          const material = materialAt(voxels, component, inner, j, k);
-          if (material.kind === "metal") return [];
-          const state = arena.placed([0, murCoefficient(material, cell, step)]);
-          return [["murEdge", addressOf(component, wall, j, k), 1, addressOf(component, inner, j, k), state]];
-        }
-        const rowAt = (line: number): [number, number] => (axis === 1 ? [line, k] : [j, line]);
-        const inside = voxels.rowAt(...rowAt(inner));
-        if (!blocksWith(inside, [component], (material) => material !== METAL).includes(1)) return [];
-        const kappa = (i: number): number =>
-          murCoefficient(item(voxels.materials, item(inside, 6 * i + component)), cell, step);
-        const state = arena.placed(
-          interleaved({ first: 0, count: blocks }, nx, 2, (i, vector) => (vector === 0 ? 0 : kappa(i))),
-        );
-        return [
-          ["murRow", addressOf(component, 0, ...rowAt(wall)), blocks, addressOf(component, 0, ...rowAt(inner)), state],
-        ];
-      });
-    }),
-  );
-}
-
 /** c·Δt over the size of each line's cell, and of its dual cell. */
 function inverseSizes({ cells, duals }: GridAxis, index: number, { length }: Step): number[] {
   return [cells[index], duals[index]].map((size) => (size ? length / size : 0));
 }
 
-function seedNoise(voxels: Voxels, fields: Float32Array, { addressOf }: Context): void {
+function seedNoise(voxels: Voxels, fields: Float32Array, { addressOf }: MemoryLayout): void {
   const [nx, ny, nz] = countsOf(voxels.grid);
   let state = 1;
   for (let j = 0; j < ny; j++)
@@ -197,18 +86,19 @@ export function programOf(voxels: Voxels, source: readonly Tap[], step: Step, ar
   const origin = fields.byteOffset + planeBytes;
   const addressOf: Program["addressOf"] = (component, i, j, k) =>
     origin + (j * nz + k) * blocks * BLOCK_BYTES + 4 * laneOf(i, component, 6);
-  const context = { voxels, arena, step, blocks, addressOf };
-  seedNoise(voxels, fields, context);
+  const layout = { voxels, arena, step, blocks, addressOf };
+  seedNoise(voxels, fields, layout);
 
-  const sheet = model.fillings.flatMap(({ medium }) =>
+  const [sheet, ...others] = model.fillings.flatMap(({ medium }) =>
     medium.kind === "sheet" ? sheetFilter(medium.impedance, step) : [],
-  )[0];
+  );
+  if (others.length > 0) throw new Error("a model can have only one filling of lossy sheets");
   const filter = arena.placed(sheet?.weights ?? []);
   const kindOf = rowKinds(
-    context,
+    layout,
     materials.flatMap((material) => updateCoefficients(material, step, sheet)),
   );
-  const absorbersOf = absorberFinder(context);
+  const absorbersOf = absorberFinder(layout);
   const inverseX = arena.placed(
     interleaved({ first: 0, count: blocks }, 4 * blocks, 2, (i, vector) =>
       item(inverseSizes(grid[0], i, step), vector),
@@ -255,7 +145,7 @@ export function programOf(voxels: Voxels, source: readonly Tap[], step: Step, ar
       ...(sources.get(j * nz + k) ?? []).map(
         ({ axis, node, weight }): Operation => ["source", addressOf(axis, ...node), 1, arena.placed([weight])],
       ),
-      ...murOperations(context, j, k),
+      ...murOperations(layout, j, k),
     ];
   };
 

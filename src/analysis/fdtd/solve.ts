@@ -17,7 +17,7 @@ import { NO_TAIL } from "./tail.ts";
 /** Once the pulse is over, a passive model's energy cannot rise. Its estimate ripples by far less than this factor. */
 const UNSTABLE_GROWTH = 2;
 
-export interface Run extends Pick<FieldSolution, "converged" | "energy" | "steps" | "activeCells"> {
+export interface FinishedRun extends Pick<FieldSolution, "converged" | "energy" | "steps" | "activeCells"> {
   readonly records: Records;
   readonly sheets: readonly CurrentSheet[];
   readonly predictor: readonly number[];
@@ -29,7 +29,7 @@ export async function runFields(
   problem: FieldProblem,
   cores: number,
   report: Report = () => {},
-): Promise<Run | Instability> {
+): Promise<FinishedRun | Instability> {
   const { model, duration } = problem;
   report("setting up");
   const { schedule, sheets, timing, activeCells } = setUp(problem, cores);

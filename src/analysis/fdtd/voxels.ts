@@ -81,8 +81,7 @@ interface Level {
 type RowFiller = (level: Level, j: number, k: number, row: VoxelRow) => void;
 
 function rowFiller({ fillings }: Model, grid: YeeGrid, palette: Palette): RowFiller {
-  const [x, , z] = grid;
-  const nx = x.lines.length;
+  const [nx] = countsOf(grid);
   const width = 4 * nx;
   const media = [FREE_SPACE, ...fillings.map(({ medium }): Material => ({ ...FREE_SPACE, ...medium }))];
   const isMetal = Uint8Array.from(media, ({ kind }) => Number(kind === "metal"));
@@ -120,7 +119,7 @@ function rowFiller({ fillings }: Model, grid: YeeGrid, palette: Palette): RowFil
     before.map((cell, index) => cell / 2 / item(duals, index)),
   );
 
-  const sheetsByLevel = z.duals.map((height) =>
+  const sheetsByLevel = grid[2].duals.map((height) =>
     [1, 2].map((factor) => palette.numberOf({ ...FREE_SPACE, kind: "sheet", sheetFactor: factor * height })),
   );
 

@@ -83,3 +83,8 @@ function measured(port: ElementPort, line: FeedLine): ElementExtent {
 export function bendRoom({ mitre, line_width }: NetworkSizes): Mm {
   return mm(bendReach(nm(line_width), mitre));
 }
+
+/** The line between a taper's wide section and the next bend must be this long, or the notch beside it cannot be etched. */
+export function leastNotch({ line, network, rules }: PatchArray): Nm {
+  return nm(line.width / 2 + rules.min_gap - bendRoom(network));
+}

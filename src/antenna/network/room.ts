@@ -24,7 +24,7 @@ import type { PatchArray, Topology } from "./array.ts";
 import { portGroup, usualSpace } from "./array.ts";
 import { dividerSizes, isEqual, unequalArm } from "./dividers.ts";
 import { drawFeed } from "./draw-feed.ts";
-import { bendRoom, measureElement } from "./extent.ts";
+import { leastNotch, measureElement } from "./extent.ts";
 import type { Feed, JoinedPart } from "./feed.ts";
 import { obstaclesOf } from "./feed.ts";
 import { wholeArray } from "./grid.ts";
@@ -191,8 +191,7 @@ function outerDividers({ parts }: Feed): Set<JoinedPart> {
 function lineSpans(group: PatchArray, near: Feed, far: Feed): Span[] {
   const sections = perAxis((axis) => longestSection(group, axis));
   const outer = outerDividers(near);
-  // A wide section leaves a notch beside the line that turns off after it, and that must be wide enough to etch.
-  const notch = Math.max(0, nm(group.line.width / 2 + group.rules.min_gap - bendRoom(group.network)));
+  const notch = Math.max(0, leastNotch(group));
   return near.parts.flatMap((part, index) => {
     if (part.kind !== "line") return [];
     const axis = part.entry.heading.x === 0 ? "y" : "x";

@@ -3,7 +3,7 @@
 import { amplitudesAlong, countAlong } from "../../antenna/compile/lattice.ts";
 import type { PatchArray } from "../../antenna/network/array.ts";
 import { bareFeed } from "../../antenna/network/draw-feed.ts";
-import { bendRoom } from "../../antenna/network/extent.ts";
+import { leastNotch } from "../../antenna/network/extent.ts";
 import type { Feed } from "../../antenna/network/feed.ts";
 import { hasGroups } from "../../antenna/network/lattice.ts";
 import { routePorts } from "../../antenna/network/port-groups.ts";
@@ -31,13 +31,13 @@ function isIrregular({ array }: Copper): boolean {
 type Lack = Pick<RoomError, "axis" | "shortfall">;
 
 /** A taper's wide section leaves a notch beside the line that turns off after it, and the fab must be able to etch that. */
-function narrowNotches({ line, network, rules }: PatchArray, { parts }: Feed): Lack[] {
-  const least = nm(line.width / 2 + rules.min_gap - bendRoom(network));
+function narrowNotches(array: PatchArray, { parts }: Feed): Lack[] {
+  const least = leastNotch(array);
   return parts.flatMap(({ kind, parent: between }): Lack[] => {
     if (kind !== "bend" || between?.kind !== "line" || between.parent?.kind !== "section") return [];
     const axis = between.entry.heading.x === 0 ? "y" : "x";
     const box = boundsOf(between.parent.outline);
-    const isWide = (axis === "x" ? box.top - box.bottom : box.right - box.left) > nm(line.width);
+    const isWide = (axis === "x" ? box.top - box.bottom : box.right - box.left) > nm(array.line.width);
     const shortfall = mm(least - throughLength(between));
     return isWide && shortfall > 0 ? [{ axis, shortfall }] : [];
   });

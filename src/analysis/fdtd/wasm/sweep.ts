@@ -8,7 +8,7 @@ import { absorbElectric, absorbMagnetic, filterSheet, murEdge, murRow } from "./
 import { countY, countZ, inverseY, inverseZ, rowEntry } from "./grid";
 import { fromFluxDensity, leapfrog, toFluxDensity } from "./leapfrog";
 
-/** As OPERATIONS in ../program.ts. */
+/** As OPERATIONS in ../operations.ts. */
 enum Operation {
   Vacuum,
   Matter,

@@ -1,12 +1,16 @@
-// The built-in solver against openEMS's stored results, and the manual's tables of that.
+// The built-in solver against the stored full-wave results, and the manual's tables of that.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { performanceOf } from "../../src/analysis/result/figures.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { lineLaminate } from "../../src/antenna/compile/stack.ts";
+import { layOut } from "../../src/antenna/fixture/mounting.ts";
+import { predicted } from "../../src/app/disk/predicted.ts";
 import { expectWithinLimits, missesOf } from "../support/ceilings.ts";
-import { expectTable, figureText } from "../support/manual-table.ts";
+import { expectBlocks, expectTable, figureText, tableText } from "../support/manual-table.ts";
 import { ROOT } from "../support/product.ts";
-import { comparedReference, comparedTemplate, REFERENCES } from "../support/references.ts";
+import { comparedReference, comparedTemplate, REFERENCES, shippedSolution } from "../support/references.ts";
 
 /** Of each error's magnitude: in per cent, in |S11|, in dB, in degrees, in dB and in dB. */
 const LIMITS = { resonance: 1, reflection: 0.08, gain: 1, squint: 1.5, sidelobe: 2, axialRatio: 1 };
@@ -19,6 +23,21 @@ const magnitudes = (errors) =>
 function errorText(errors, name) {
   const text = figureText(errors[name], DIGITS[name]);
   return missesOf(magnitudes(errors), LIMITS).includes(name) ? `**${text}**` : text;
+}
+
+async function thesisAsDrawn() {
+  const { design, result } = await shippedSolution("thesis-8x2");
+  const antenna = compile(design);
+  const row = (name, solution) => {
+    const { s11, bestMatch, radiation } = performanceOf(antenna, solution);
+    const figures = [s11.worst, bestMatch.frequency, radiation.gain, Math.max(...radiation.xz.firstSidelobes)];
+    return [name, ...figures.map((figure) => figureText(figure, 1))];
+  };
+  return tableText([
+    ["`thesis-8x2`", "Worst S11 in band (dB)", "Best match (GHz)", "Gain (dBi)", "First sidelobe in xz (dB)"],
+    row("Predicted, with rough copper and the bead", predicted(layOut(antenna))),
+    row("Full-wave, as assembled", result),
+  ]);
 }
 
 describe("like for like", () => {
@@ -73,7 +92,10 @@ describe("like for like", () => {
       "Sidelobe (dB)",
     ];
     expect(REFERENCES.length).toBeGreaterThanOrEqual(24);
-    await expectTable("docs/accuracy.md", "references", [head, ...REFERENCES.map(row)]);
+    await expectBlocks("docs/accuracy.md", {
+      references: tableText([head, ...REFERENCES.map(row)]),
+      "as drawn": await thesisAsDrawn(),
+    });
   });
 });
 
@@ -90,11 +112,11 @@ describe("as assembled", () => {
   ];
   const KNOWN_MISSES = {
     "bonded-24ghz-proximity": {
-      reason: "openEMS's copper is flat and smooth, and its board has edges, which radiate the surface wave",
-      ceilings: { reflection: 0.085, gain: 1.85 },
+      reason: "the full-wave copper is flat and smooth, and its board has edges, which radiate the surface wave",
+      ceilings: { gain: 1.85 },
     },
     "bonded-28ghz-4x4": {
-      reason: "the feed's rough copper loses more than openEMS's; the directivities agree",
+      reason: "the feed's rough copper loses more than the full-wave model's; the directivities agree",
       ceilings: { gain: 1.3 },
     },
     "probe-circular-2g4": {
@@ -103,7 +125,7 @@ describe("as assembled", () => {
     },
   };
 
-  test.each(TEMPLATES)("%s agrees with openEMS", async (name) => {
+  test.each(TEMPLATES)("%s agrees with its full-wave result", async (name) => {
     const { converged, errors } = await comparedTemplate(name);
     expect(converged).toBe(true);
     expectWithinLimits(magnitudes(errors), LIMITS, KNOWN_MISSES[name]);

@@ -62,19 +62,7 @@ const fileOf = ({ frequencies, s }) =>
 
 test.each([
   ["predict", ["coupon-thru"], "antenna"],
-  [
-    "simulate",
-    [
-      "thesis-element",
-      "--part",
-      "assembled",
-      "--quality",
-      "coarse",
-      "--results",
-      "results",
-    ],
-    "assembled",
-  ],
+  ["simulate", ["thesis-element", "--part", "assembled", "--quality", "coarse", "--results", "results"], "assembled"],
 ])("%s --measured has both curves' figures in its text, its JSON and its page", (command, args, stem) => {
   const folder = scratch({ "vna.s1p": fileOf(resonance(linspace(35, 39, 201), 38, 40)) });
   cpSync(join(ROOT, "templates/results/36.85-ghz-1x1"), join(folder, "results"), { recursive: true });

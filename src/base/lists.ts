@@ -71,3 +71,16 @@ export function isSame(first: unknown, second: unknown): boolean {
 export function gapsBetween(places: readonly number[]): number[] {
   return places.slice(1).map((place, index) => place - item(places, index));
 }
+
+/** How many of the rising values lie under the limit, or also on it. */
+export function countUnder(values: readonly number[], limit: number, isInclusive = false): number {
+  let low = 0;
+  let high = values.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const value = item(values, middle);
+    if (value < limit || (isInclusive && value === limit)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

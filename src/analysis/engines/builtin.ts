@@ -11,6 +11,7 @@ import { runJob } from "../../base/thread.ts";
 import { MOST_BYTES } from "../fdtd/memory.ts";
 import type { FieldSolution, Instability } from "../fdtd/problem.ts";
 import { THREAD_LIMITS } from "../fdtd/schedule.ts";
+import { jobLabel } from "../full-wave/job-folder.ts";
 import { coresGiven } from "../full-wave/machine.ts";
 import { timeStep } from "../full-wave/mesh.ts";
 import type { Job, SolvePlan, SolveRequest } from "../full-wave/plan.ts";
@@ -45,10 +46,7 @@ function jobOf(request: SolveRequest): Job {
     problems.map((problem) => sha256(JSON.stringify({ ...problem, duration: undefined }))).join(),
   ).slice(0, 16);
   const key = resultKey(request, "builtin");
-  files.set(
-    "job.json",
-    `${JSON.stringify({ format: 1, key, model, quality: plan.quality, cells: plan.cells }, null, 2)}\n`,
-  );
+  files.set("job.json", jobLabel({ ...plan, key, model }));
   const estimatedSeconds =
     plan.runs.length * (SET_UP_SECONDS + (plan.cells * usualDuration(plan)) / timeStep(plan.mesh) / TYPICAL_SPEED);
   const megabytes = BASE_MEGABYTES + (plan.cells * BYTES_PER_CELL) / 1e6;

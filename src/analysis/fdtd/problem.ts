@@ -127,7 +127,5 @@ export interface FieldSolution {
   /** From its peak on, about once a period: the time in ns, and how far in dB the stored energy lies under that peak. */
   readonly energy: readonly { readonly time: number; readonly fall: number }[];
   readonly steps: number;
-  /** Those that are not inside metal. */
-  readonly activeCells: number;
   readonly seconds: number;
 }

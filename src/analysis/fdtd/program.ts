@@ -1,6 +1,6 @@
 // Lays a model out in the shared memory: its fields, and for each row along x the operations of one time step.
 
-import { groupBy, item, sum } from "../../base/lists.ts";
+import { groupBy, item } from "../../base/lists.ts";
 import { type Step, sheetFilter, updateCoefficients } from "./boundaries.ts";
 import { countsOf, type GridAxis } from "./grid.ts";
 import { type Arena, BLOCK_BYTES, type Kernels, laneOf } from "./memory.ts";
@@ -15,7 +15,6 @@ const NOISE_FLOOR = 1e-9;
 
 export interface Program extends Pick<MemoryLayout, "addressOf"> {
   readonly grid: Parameters<Kernels["setGrid"]>;
-  readonly activeCells: number;
 }
 
 /** What equal rows share. */
@@ -109,7 +108,6 @@ export function programOf(voxels: Voxels, source: readonly Tap[], step: Step, ar
     ({ node: [, j, k] }) => j * nz + k,
   );
 
-  let activeCells = 0;
   const operationsOf = (j: number, k: number): Operation[] => {
     const row = voxels.rowAt(j, k);
     const kind = kindOf(row);
@@ -117,7 +115,6 @@ export function programOf(voxels: Voxels, source: readonly Tap[], step: Step, ar
       kind,
       [voxels.rowAt(Math.min(j + 1, ny - 1), k), voxels.rowAt(j, Math.min(k + 1, nz - 1))].map(kindOf),
     );
-    activeCells += 4 * sum(loops.map(({ count }) => count));
     const at = ({ first }: Run): number => addressOf(0, 4 * first, j, k);
     const spacings = ({ first }: Run): number => inverseX + 32 * first;
     const medium = ({ first }: Run): number => kind.medium + BLOCK_BYTES * first;
@@ -170,6 +167,5 @@ export function programOf(voxels: Voxels, source: readonly Tap[], step: Step, ar
   return {
     grid: [blocks, ny, nz, origin, rows.byteOffset, inverses(grid[1]), inverses(grid[2])],
     addressOf,
-    activeCells,
   };
 }

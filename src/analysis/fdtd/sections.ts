@@ -4,7 +4,7 @@ import type { Point } from "../../base/geometry/point.ts";
 import { nm } from "../../base/geometry/point.ts";
 import type { Region } from "../../base/geometry/region.ts";
 import type { Mm } from "../../base/lengths.ts";
-import { item, range } from "../../base/lists.ts";
+import { countUnder, item, range } from "../../base/lists.ts";
 import type { GridAxis, YeeGrid } from "./grid.ts";
 import type { Cylinder, Extrusion, Filling } from "./problem.ts";
 
@@ -17,19 +17,6 @@ function samplesOf({ lines, cells, before }: GridAxis): number[] {
     const cell = nm(item(cells, index));
     return [-nm(item(before, index)) / 4, 0, cell / 4, cell / 2].map((way) => nm(line) + way);
   });
-}
-
-/** How many of the rising values lie under the limit, or also on it. */
-function countUnder(values: readonly number[], limit: number, isInclusive: boolean): number {
-  let low = 0;
-  let high = values.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    const value = item(values, middle);
-    if (value < limit || (isInclusive && value === limit)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** In nm. */

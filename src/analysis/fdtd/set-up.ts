@@ -20,7 +20,6 @@ export interface SetUp {
   readonly schedule: Schedule;
   readonly sheets: readonly CurrentSheet[];
   readonly timing: Timing;
-  readonly activeCells: number;
 }
 
 export function setUp(problem: FieldProblem, cores: number): SetUp {
@@ -59,5 +58,5 @@ export function setUp(problem: FieldProblem, cores: number): SetUp {
     ),
     signals: new Int32Array(new SharedArrayBuffer(4 * WORDS_PER_SIGNAL * (1 + threads))),
   };
-  return { schedule, sheets, timing: { step, sample: sampleSteps * step }, activeCells: program.activeCells };
+  return { schedule, sheets, timing: { step, sample: sampleSteps * step } };
 }

@@ -17,7 +17,7 @@ import { NO_TAIL } from "./tail.ts";
 /** Once the pulse is over, a passive model's energy cannot rise. Its estimate ripples by far less than this factor. */
 const UNSTABLE_GROWTH = 2;
 
-export interface FinishedRun extends Pick<FieldSolution, "converged" | "energy" | "steps" | "activeCells"> {
+export interface FinishedRun extends Pick<FieldSolution, "converged" | "energy" | "steps"> {
   readonly records: Records;
   readonly sheets: readonly CurrentSheet[];
   readonly predictor: readonly number[];
@@ -32,7 +32,7 @@ export async function runFields(
 ): Promise<FinishedRun | Instability> {
   const { model, duration } = problem;
   report("setting up");
-  const { schedule, sheets, timing, activeCells } = setUp(problem, cores);
+  const { schedule, sheets, timing } = setUp(problem, cores);
   const depths = yeeGridOf(model)[1].duals;
   const records = new Records(problem, sheets, schedule.frames, timing);
   const assess = assessor(problem, records);
@@ -70,7 +70,6 @@ export async function runFields(
     converged,
     energy,
     steps: records.count * schedule.sampleSteps,
-    activeCells,
   };
 }
 

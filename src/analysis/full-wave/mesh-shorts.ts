@@ -6,7 +6,7 @@ import { type Mm, mm } from "../../base/geometry/point.ts";
 import { offset, type Region, subtract } from "../../base/geometry/region.ts";
 import { sidesOf } from "../../base/geometry/shape.ts";
 import type { Span } from "../../base/lengths.ts";
-import { item } from "../../base/lists.ts";
+import { countUnder, item } from "../../base/lists.ts";
 import type { Demand } from "./mesh-lines.ts";
 import type { Sheet } from "./scene.ts";
 
@@ -15,17 +15,6 @@ type Lines = Readonly<Record<Axis, readonly Mm[]>>;
 /** A node of the mesh, by the numbers of its lines. */
 type MeshNode = Readonly<Record<Axis, number>>;
 
-function firstFrom(lines: readonly Mm[], at: Mm): number {
-  let low = 0;
-  let high = lines.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (item(lines, middle) < at) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** Calls `visit` for both ends of each metal edge that runs along `axis`. */
 function visitMetalNodes(region: Region, lines: Lines, axis: Axis, visit: (node: MeshNode) => void): void {
   const other = otherAxis(axis);
@@ -33,8 +22,8 @@ function visitMetalNodes(region: Region, lines: Lines, axis: Axis, visit: (node:
   for (const [from, to] of region.flatMap((ring) => sidesOf(ring))) {
     const start = mm(from[other]);
     const end = mm(to[other]);
-    const last = firstFrom(lines[other], Math.max(start, end));
-    for (let line = firstFrom(lines[other], Math.min(start, end)); line < last; line++) {
+    const last = countUnder(lines[other], Math.max(start, end));
+    for (let line = countUnder(lines[other], Math.min(start, end)); line < last; line++) {
       const share = (item(lines[other], line) - start) / (end - start);
       const onLine = crossings.get(line) ?? [];
       onLine.push(mm(from[axis]) + share * mm(to[axis] - from[axis]));
@@ -45,8 +34,8 @@ function visitMetalNodes(region: Region, lines: Lines, axis: Axis, visit: (node:
   for (const [line, onLine] of crossings) {
     onLine.sort((a, b) => a - b);
     for (let index = 0; index + 1 < onLine.length; index += 2) {
-      const first = firstFrom(middles, item(onLine, index));
-      const last = firstFrom(middles, item(onLine, index + 1));
+      const first = countUnder(middles, item(onLine, index));
+      const last = countUnder(middles, item(onLine, index + 1));
       for (let node = first; last > first && node <= last; node++)
         visit(axis === "x" ? { x: node, y: line } : { x: line, y: node });
     }

@@ -5,6 +5,7 @@ import { tag } from "../../base/markup.ts";
 import { decimal, radians } from "../../base/numbers.ts";
 import type { FarFieldRequest } from "../full-wave/far-field-requests.ts";
 import { farFieldRequests } from "../full-wave/far-field-requests.ts";
+import { jobLabel } from "../full-wave/job-folder.ts";
 import type { Job, SolveRequest } from "../full-wave/plan.ts";
 import { solvePlanOf } from "../full-wave/plan.ts";
 import type { Scene } from "../full-wave/scene.ts";
@@ -42,6 +43,6 @@ export function jobOf(request: SolveRequest): Job {
       files.set(`${run}/${farField.name}.xml`, farFieldXml(scene, farField));
   const model = sha256([...files.values()].map(essenceOf).join("")).slice(0, 16);
   files.set("run.sh", runScript({ scene, model, runs, megabytes, estimatedSeconds }));
-  files.set("job.json", `${JSON.stringify({ format: 1, key, model, quality, cells }, null, 2)}\n`);
+  files.set("job.json", jobLabel({ key, model, quality, cells }));
   return { ...plan, engine: "openems", key, model, estimatedSeconds, megabytes, files };
 }

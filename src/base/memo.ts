@@ -24,3 +24,8 @@ export function oncePer<Owner extends object, Result>(work: (owner: Owner) => Re
     return cache.get(owner) as Result;
   };
 }
+
+/** A value that is worked out when it is first asked for. */
+export function once<Result>(work: () => Result): () => Result {
+  return memoized(() => "", work);
+}

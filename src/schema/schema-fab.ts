@@ -37,7 +37,7 @@ function thickness(section: BoardSection): z.ZodType<Mm> {
   return size(
     "Thickness of the laminate, without its copper.",
     {
-      otherwise: `from what is sold: the thickest under ${THICKEST.lines} λ0 and 0.8 for the feed, under ${THICKEST.patches} λ0, with the air gap, for the patches, and under ${THICKEST.shared} λ0 for a single board`,
+      otherwise: `from what is sold: for the feed, the thickest under ${THICKEST.lines} λ0 and 0.8; under the patches, [the thinnest that the band and the tolerances need](sizing.md#the-stages), up to ${THICKEST.patches} λ0 over a slot and ${THICKEST.shared} λ0 on a single board`,
       retainedWith: section,
     },
     THICKEST_LAMINATE,
@@ -81,7 +81,7 @@ export const feedLaminate = z.object({
   ),
   loss_tangent: measure("number", 0, 0.2, "The laminate's loss tangent, tan δ.", LAMINATE),
   roughness: space(
-    "RMS roughness of the copper's face on the laminate, which raises the predicted loss. Rolled foil has about 0.4 um.",
+    "RMS roughness of the copper's face on the laminate, which raises the loss. Rolled foil has about 0.4 um.",
     `${LAMINATE}, or an assumed 2 um`,
     0.02,
   ),
@@ -105,9 +105,19 @@ export const feedLaminate = z.object({
     { otherwise: LAMINATE, default: [] },
   ),
   source: text("Where the laminate's values come from.", { otherwise: LAMINATE, default: NO_SOURCE }, 400),
-  mask: choice(["none", "top", "bottom", "both"], "The sides that get solder mask; top faces the beam.", {
-    default: "none",
-  }),
+  mask: choice(
+    ["none", "top", "bottom", "both", "around-antenna"],
+    "The sides that get solder mask; top faces the beam. `around-antenna` masks both, and leaves the lines, the slots and the patches bare.",
+    { default: "none" },
+  ),
+  // The first two are those of JLCPCB's impedance calculator, and the third is OSH Park's.
+  mask_thickness: size(
+    "Thickness of the solder mask on the copper. It is twice that on the laminate.",
+    { default: 0.015 },
+    0.1,
+  ),
+  mask_permittivity: measure("number", 1, 10, "The solder mask's εr.", { default: 3.8 }),
+  mask_loss_tangent: measure("number", 0, 0.2, "The solder mask's loss tangent, tan δ.", { default: 0.033 }),
   finish: choice(
     FINISHES,
     "Surface finish of the board's copper.",

@@ -1,7 +1,8 @@
 // What is solved of one antenna of a batch, and how it is judged.
 
 import type { AsMade } from "../analysis/predict/as-made.ts";
-import { bandPointOf, drivenAt, inBeam } from "../analysis/predict/far-field.ts";
+import { drivenAt } from "../analysis/predict/driven.ts";
+import { bandPointOf, beamFieldOf } from "../analysis/predict/far-field.ts";
 import { matchLimit } from "../analysis/predict/match.ts";
 import { type Drawn, modelOf } from "../analysis/predict/model.ts";
 import { solvedBand, sweptFrequencies } from "../analysis/predict/span.ts";
@@ -58,8 +59,10 @@ export function behaviourOf(drawn: Drawn, made: AsMade): Behaviour {
   const model = modelOf(drawn, { made });
   const frequencies = sweptFrequencies(antenna, feeds.flatMap(({ elements }) => elements).length);
   const network = sweepOf(model, frequencies);
-  const crossPolarRatioAt = (frequency: number): Complex =>
-    crossPolarRatio(inBeam(drivenAt(model, frequency, [0]).radiation, antenna), polarization);
+  const crossPolarRatios = (): Complex[] => {
+    const inBeam = beamFieldOf(model, drivenAt(model, antenna.frequency, [0]));
+    return frequencies.map((frequency) => crossPolarRatio(inBeam(drivenAt(model, frequency, [0])), polarization));
+  };
   const patternAt = (frequency: number): PatternFigures => {
     const { gain, xz, yz } = bandPointOf(model, drivenAt(model, frequency, [0]));
     return { gain, sidelobeXz: fieldRatioOf(xz), sidelobeYz: fieldRatioOf(yz) };
@@ -68,7 +71,7 @@ export function behaviourOf(drawn: Drawn, made: AsMade): Behaviour {
   const needsPatterns = targets.gain !== undefined || targets.sidelobe !== undefined;
   return {
     reflections: range(inputCount(drawn)).map((port) => traceOf(network, port, port)),
-    crossPolarRatio: needsAxialRatio ? { frequencies, values: frequencies.map(crossPolarRatioAt) } : undefined,
+    crossPolarRatio: needsAxialRatio ? { frequencies, values: crossPolarRatios() } : undefined,
     patterns: needsPatterns ? [antenna.frequency, ...solvedBand(antenna)].map(patternAt) : [],
   };
 }

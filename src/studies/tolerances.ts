@@ -4,6 +4,7 @@ import { stackOf } from "../antenna/compile/stack.ts";
 import { worstBoardOffset } from "../antenna/fixture/registration.ts";
 import { slotsOf } from "../antenna/network/feed.ts";
 import type { LayerName } from "../antenna/stack/arrangements.ts";
+import { hasMaskedCircuit } from "../antenna/stack/foils.ts";
 import { type BoardStack, coppersOf, type Dielectric, dielectricsOf, heightOf } from "../antenna/stack/stack.ts";
 import { AXES } from "../base/geometry/axis.ts";
 import { moved, nm, point } from "../base/geometry/point.ts";
@@ -163,6 +164,31 @@ function radomeTolerances({ design: { radome }, stack }: Specimen): Tolerance[] 
   ];
 }
 
+/** As shares. OSH Park gives 0.6 ± 0.2 mil of mask; that of εr is assumed. */
+const MASK_TOLERANCES = { thickness: 1 / 3, permittivity: 0.1 };
+
+function maskTolerances({ stack }: Specimen): Tolerance[] {
+  return stack.boards
+    .filter((board) => hasMaskedCircuit(stack, board))
+    .flatMap((board) =>
+      (["thickness", "permittivity"] as const).map((property): Tolerance => {
+        const { section, laminate } = board;
+        const name = `mask_${property}` as const;
+        return {
+          name: `Solder mask's ${property} on ${nameOf(board)}`,
+          key: `${section}.${name}`,
+          size: round(MASK_TOLERANCES[property] * laminate[name], 4),
+          unit: property === "thickness" ? "mm" : "",
+          isAssumed: true,
+          apply: (made, amount) => {
+            const value = round(Math.max(made.design[section][name] + amount, property === "thickness" ? 0.001 : 1), 6);
+            return { ...made, design: { ...made.design, [section]: { ...made.design[section], [name]: value } } };
+          },
+        };
+      }),
+    );
+}
+
 /** Each holds for a whole board. */
 function allTolerances(drawn: Specimen): Tolerance[] {
   const {
@@ -191,6 +217,7 @@ function allTolerances(drawn: Specimen): Tolerance[] {
     ...laminateTolerances(drawn),
     ...registrationTolerances(drawn),
     ...(boards.length > 1 ? [gap] : []),
+    ...maskTolerances(drawn),
     ...radomeTolerances(drawn),
   ];
 }

@@ -74,7 +74,7 @@ export const comparedReference = oncePerName((name) => {
   const reference = JSON.parse(readFileSync(join(DATA, `${name}.json`), "utf8"));
   const { design } = loadText(reference.design);
   const antenna = compile(design);
-  const prediction = outcomeOf(layOut(antenna), { isBare: true });
+  const prediction = outcomeOf({ ...layOut(antenna), frame: undefined }, { isBare: true });
   return { design, converged: reference.converged, errors: errorsOf(antenna, prediction, reference) };
 });
 

@@ -71,9 +71,18 @@ const radome = fc.record({ material: one("polycarbonate", "PTFE", "PEEK"), dista
 const withRadomes = fc
   .tuple(combination, radome)
   .map(([text, radome]) => JSON.stringify({ ...JSON.parse(text), radome }));
-const texts = [...drawable(COUNT), ...drawable(EXTRA_COUNT, withRoundPatches), ...drawable(EXTRA_COUNT, withRadomes)];
+const withMasks = fc
+  .tuple(combination, one("both", "top", "around-antenna"), one("enig", "auto"))
+  .map(([text, mask, finish]) => {
+    const surface = { mask, finish };
+    return JSON.stringify({ ...JSON.parse(text), feed_board: surface, patch_board: surface });
+  });
+const texts = [
+  ...drawable(COUNT),
+  ...[withRoundPatches, withRadomes, withMasks].flatMap((extra) => drawable(EXTRA_COUNT, extra)),
+];
 
-test("there are enough combinations", () => expect(texts).toHaveLength(COUNT + 2 * EXTRA_COUNT));
+test("there are enough combinations", () => expect(texts).toHaveLength(COUNT + 3 * EXTRA_COUNT));
 
 test.each([...texts.entries()].slice(Number(process.env.FIRST ?? 0)))(
   "combination %i: %s",

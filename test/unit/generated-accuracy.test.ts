@@ -8,7 +8,7 @@ import { lineLaminate } from "../../src/antenna/compile/stack.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { predicted } from "../../src/app/disk/predicted.ts";
 import { expectWithinLimits, missesOf } from "../support/ceilings.ts";
-import { expectBlocks, expectTable, figureText, tableText } from "../support/manual-table.ts";
+import { expectBlocks, figureText, tableText } from "../support/manual-table.ts";
 import { ROOT } from "../support/product.ts";
 import { comparedReference, comparedTemplate, REFERENCES, shippedSolution } from "../support/references.ts";
 
@@ -35,9 +35,31 @@ async function thesisAsDrawn() {
   };
   return tableText([
     ["`thesis-8x2`", "Worst S11 in band (dB)", "Best match (GHz)", "Gain (dBi)", "First sidelobe in xz (dB)"],
-    row("Predicted, with rough copper and the bead", predicted(layOut(antenna))),
+    row("Predicted", predicted(layOut(antenna))),
     row("Full-wave, as assembled", result),
   ]);
+}
+
+/** No like-for-like reference has a probe, a proximity feed, a bonded board or circular polarization. */
+const TEMPLATES = [
+  "bonded-24ghz-proximity",
+  "bonded-28ghz-4x4",
+  "circular-10ghz-2x2",
+  "probe-10ghz-2x2",
+  "probe-circular-2g4",
+  "proximity-10ghz",
+  "proximity-24ghz-2x2",
+];
+
+async function templatesTable() {
+  const rows = [
+    ["Template", "Resonance (%)", "Magnitude of S11", "Gain (dB)", "Squint (°)", "Sidelobe (dB)", "Axial ratio (dB)"],
+  ];
+  for (const name of TEMPLATES) {
+    const { errors } = await comparedTemplate(name);
+    rows.push([`\`${name}\``, ...Object.keys(LIMITS).map((figure) => errorText(errors, figure))]);
+  }
+  return tableText(rows);
 }
 
 describe("like for like", () => {
@@ -106,30 +128,13 @@ describe("like for like", () => {
       references: tableText([head, ...REFERENCES.map(row)]),
       "references met": metText(),
       "as drawn": await thesisAsDrawn(),
+      "assembled templates": await templatesTable(),
     });
   });
 });
 
-// No like-for-like reference has a probe, a proximity feed, a bonded board or circular polarization.
 describe("as assembled", () => {
-  const TEMPLATES = [
-    "bonded-24ghz-proximity",
-    "bonded-28ghz-4x4",
-    "circular-10ghz-2x2",
-    "probe-10ghz-2x2",
-    "probe-circular-2g4",
-    "proximity-10ghz",
-    "proximity-24ghz-2x2",
-  ];
   const KNOWN_MISSES = {
-    "bonded-24ghz-proximity": {
-      reason: "the full-wave copper is flat and smooth, and its board has edges, which radiate the surface wave",
-      ceilings: { gain: 1.85 },
-    },
-    "bonded-28ghz-4x4": {
-      reason: "the feed's rough copper loses more than the full-wave model's; the directivities agree",
-      ceilings: { gain: 1.3 },
-    },
     "probe-circular-2g4": {
       reason: "the board is half a wavelength wide, which lowers the patch's Q",
       ceilings: { reflection: 0.092, axialRatio: 2 },
@@ -140,23 +145,5 @@ describe("as assembled", () => {
     const { converged, errors } = await comparedTemplate(name);
     expect(converged).toBe(true);
     expectWithinLimits(magnitudes(errors), LIMITS, KNOWN_MISSES[name]);
-  });
-
-  test("the manual's table is current; npm run generate renews it", async () => {
-    const head = [
-      "Template",
-      "Resonance (%)",
-      "Magnitude of S11",
-      "Gain (dB)",
-      "Squint (°)",
-      "Sidelobe (dB)",
-      "Axial ratio (dB)",
-    ];
-    const rows = [];
-    for (const name of TEMPLATES) {
-      const { errors } = await comparedTemplate(name);
-      rows.push([`\`${name}\``, ...Object.keys(LIMITS).map((figure) => errorText(errors, figure))]);
-    }
-    await expectTable("docs/prediction.md", "assembled templates", [head, ...rows]);
   });
 });

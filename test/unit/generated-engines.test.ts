@@ -35,7 +35,7 @@ test.each(pairs)(
 );
 
 test("the manual's table is current; npm run generate renews it", async () => {
-  expect([pairs.length, pairs.filter(({ isBlind }) => isBlind).length]).toEqual([10, 4]);
+  expect([pairs.length, pairs.filter(({ isBlind }) => isBlind).length]).toEqual([11, 4]);
   const rows = pairs.map(({ name, isBlind, builtin, s, gain }) => [
     `\`${name}\`${isBlind ? " †" : ""}`,
     figureText(builtin.cells / 1e6, 2),

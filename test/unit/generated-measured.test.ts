@@ -12,9 +12,7 @@ import { expectBlocks, figureText, tableText } from "../support/manual-table.ts"
 
 /** By solver, and then by board. */
 const KNOWN_MISSES = {
-  prediction: {
-    dietz: { reason: "the prediction's ground plane has no edges", ceilings: { beamwidth: 46 } },
-  },
+  prediction: {},
   fullWave: {
     ecen452: { reason: "its patches were cut from tape, and scatter by ±4 %", ceilings: { resonance: 2.7 } },
     "chang-17x11": { reason: "its probe has more capacitance than the prediction's", ceilings: { resonance: 4.1 } },

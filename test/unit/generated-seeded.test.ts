@@ -1,69 +1,63 @@
-// The sizing of the seeded designs, judged by the FDTD engine. `npm run figures -- seeded` renews the stored results.
+// The sizing and the prediction of the seeded designs, judged by the FDTD engine. `npm run figures -- seeded` renews its results.
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { COUNT, recordPath, SEED, seededDesigns } from "../../scripts/figures/seeded-designs.mjs";
+import { COMPARED, COUNT, recordPath, SEED, seededDesigns } from "../../scripts/figures/seeded-designs.mjs";
+import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { resultKey } from "../../src/analysis/full-wave/store.ts";
+import { predictedRange } from "../../src/analysis/predict/likely-range.ts";
+import { drawnPlan } from "../../src/analysis/predict/model.ts";
+import { compile } from "../../src/antenna/compile/antenna.ts";
+import { predicted } from "../../src/app/disk/predicted.ts";
+import { oncePer } from "../../src/base/memo.ts";
 import { AIMS, aimedFigures, aimText } from "../support/aims.ts";
 import { expectWithinLimits } from "../support/ceilings.ts";
 import { expectBlocks, figureText, tableText } from "../support/manual-table.ts";
 import { solvedText } from "../support/product.ts";
 
-const GRATING_LOBE = "the unequal dividers need a pitch of over a wavelength, so a grating lobe rises";
-const EDGE_FEED = "an edge-fed array squints by 3° to 6°";
-
 /** By the design's number; docs/sizing.md discusses them. */
-const KNOWN_MISSES = {
-  3: { reason: GRATING_LOBE, ceilings: { squint: 2.6, sidelobe: -2.8 } },
-  4: { reason: GRATING_LOBE, ceilings: { sidelobe: -1.3 } },
-  7: { reason: EDGE_FEED, ceilings: { squint: 0.155 } },
-  10: { reason: EDGE_FEED, ceilings: { squint: 0.17 } },
-  12: { reason: "the full-wave copper is flat, while the sizing counts its thickness", ceilings: { match: -13.2 } },
-  15: { reason: "the dip lies 0.5 % low, perhaps from the box, which the sizing omits", ceilings: { match: -13.2 } },
-  17: { reason: EDGE_FEED, ceilings: { squint: 0.13 } },
-  18: {
-    reason: "the dip lies 0.35 % high, and the taper is on a one-board corporate feed",
-    ceilings: { match: -13.5, sidelobe: -14.3 },
-  },
-};
+const KNOWN_MISSES = {};
 
 const cases = seededDesigns(SEED, COUNT).map((written, index) => {
   const number = index + 1;
   const record = JSON.parse(readFileSync(recordPath(number), "utf8"));
-  const { columns, rows, taper_x, taper_y } = written.array;
-  const axes = { x: { count: columns, taper: taper_x }, y: { count: rows, taper: taper_y } };
+  const axes = { x: { count: written.array.columns }, y: { count: written.array.rows } };
   return { number, written, record, figures: aimedFigures(axes, record) };
 });
+
+const antennaOf = oncePer((written) => compile(solvedText(JSON.stringify(written)).design));
 
 test.each(cases)(
   "design $number is sized as it was solved full-wave, and meets the aims there",
   ({ number, written, record, figures }) => {
-    expect(record).toMatchObject({ written, converged: true, engine: "builtin" });
-    const { found } = solvedText(JSON.stringify(written));
-    expect(found, `npm run figures -- seeded ${number} solves the new sizes`).toEqual(record.found);
+    const key = resultKey({ scene: sceneOf(antennaOf(written), "assembled"), quality: record.quality }, "builtin");
+    expect(record, `npm run figures -- seeded ${number} solves the new sizes`).toMatchObject({
+      written,
+      key,
+      converged: true,
+    });
     expectWithinLimits(figures, AIMS, KNOWN_MISSES[number]);
   },
 );
 
-const holding = (level) => cases.filter(({ figures }) => figures.match <= level).length;
-
-test("of the 20 designs all hold -10 dB across the band, and 17 hold -15 dB", () => {
-  expect([cases.length, holding(-10), holding(AIMS.match)]).toEqual([20, 20, 17]);
-});
-
-function row({ number, written, record, figures }) {
-  const { frequency, bandwidth, array, element, network } = written;
-  return [
-    number,
-    frequency,
-    figureText((100 * bandwidth) / frequency, 2),
-    `${array.columns}×${array.rows} ${element.feed}${network.topology === "series" ? ", series" : ""}`,
-    record.quality,
-    figureText(record.s11.centre, 1),
-    ...Object.keys(AIMS).map((name) => aimText(figures, name)),
-  ];
+function kindText({ array, element, network, patch_board, radome }) {
+  const traits = [network.topology === "series" && "series", patch_board.mask && "masked", radome && "radome"];
+  return [`${array.columns}×${array.rows} ${element.feed}`, ...traits.filter(Boolean)].join(", ");
 }
 
-test("the manual's table is current; npm run generate renews it", async () => {
+test("the manual's table of the matches is current; npm run generate renews it", async () => {
+  const holding = (level) => cases.filter(({ figures }) => figures.match <= level).length;
+  const rows = cases.map(({ number, written, record, figures }) => [
+    number,
+    written.frequency,
+    figureText((100 * written.bandwidth) / written.frequency, 2),
+    kindText(written),
+    record.quality,
+    figureText(record.s11.centre, 1),
+    aimText(figures, "match"),
+    figureText(record.tuned, 1),
+    aimText(figures, "squint"),
+  ]);
   const head = [
     "No.",
     "GHz",
@@ -72,10 +66,64 @@ test("the manual's table is current; npm run generate renews it", async () => {
     "Mesh",
     "S11 at the centre (dB)",
     "Worst in band (dB)",
+    "After `tune`",
     "Squint (beamwidths)",
-    "Taper's sidelobe (dB)",
   ];
   await expectBlocks("docs/sizing.md", {
-    "seeded designs": `${tableText([head, ...cases.map(row)])}\n\n**${holding(-10)} hold −10 dB and ${holding(AIMS.match)} hold −15 dB; the aim is 18.**`,
+    "seeded designs": `${tableText([head, ...rows])}\n\n**Untuned, ${holding(-10)} hold −10 dB and ${holding(AIMS.match)} hold −15 dB; the aim is 27.**`,
+  });
+});
+
+test("the predicted gains meet their aims, and the manual's table of them is current", async () => {
+  const compared = cases.map(({ number, written, record }) => {
+    const antenna = antennaOf(written);
+    const prediction = predicted(drawnPlan(antenna));
+    const error = prediction.farField.gain - record.gain;
+    const { gain_db: stated, s11_db } = predictedRange(antenna, prediction);
+    return {
+      number,
+      antenna,
+      written,
+      record,
+      error,
+      stated,
+      isCovered: Math.abs(error) <= stated,
+      worstLikely: s11_db[1],
+    };
+  });
+  const countsOf = (designs) => [
+    ...[1.5, 1].map((limit) => designs.filter(({ error }) => Math.abs(error) <= limit).length),
+    designs.filter(({ isCovered }) => isCovered).length,
+  ];
+  const first = compared.slice(0, COMPARED);
+  expect(first.filter(({ antenna }) => antenna.fixture.enabled)).toHaveLength(COMPARED / 2);
+  expect(first.filter(({ written }) => written.radome || written.patch_board.mask)).toHaveLength(4);
+  for (const [index, least] of [16, 12, 15].entries()) expect(countsOf(first)[index]).toBeGreaterThanOrEqual(least);
+
+  const bold = (text, isMiss) => (isMiss ? `**${text}**` : text);
+  const rows = compared.map(({ number, written, record, error, stated, isCovered, worstLikely }) => [
+    number,
+    kindText(written),
+    figureText(record.gain, 1),
+    bold(figureText(error, 2), !isCovered),
+    figureText(stated, 1),
+    bold(figureText(record.s11.worst, 1), record.s11.worst > worstLikely),
+    figureText(worstLikely, 1),
+  ]);
+  const head = [
+    "No.",
+    "Kind",
+    "Full-wave gain (dBi)",
+    "Prediction's error (dB)",
+    "Stated (±dB)",
+    "Full-wave S11 (dB)",
+    "Stated at worst (dB)",
+  ];
+  const summary = (designs) => {
+    const [near, nearer, covered] = countsOf(designs);
+    return `${near} are within 1.5 dB, ${nearer} within 1 dB, and ${covered} within their uncertainty`;
+  };
+  await expectBlocks("docs/prediction.md", {
+    "seeded gains": `**Of the first ${COMPARED}, ${summary(first)}.** Of all ${COUNT}, ${summary(compared)}.\n\n${tableText([head, ...rows])}`,
   });
 });

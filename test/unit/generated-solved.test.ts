@@ -52,6 +52,7 @@ async function solvedTemplate(name) {
   const { design, result } = await shippedSolution(name);
   expect(result, `${name} has a result for its present geometry`).toMatchObject({
     converged: true,
+    hasRealCopper: true,
     origin: { engine: "builtin" },
   });
   const antenna = compile(design);

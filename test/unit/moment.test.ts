@@ -10,12 +10,14 @@ import { kernels } from "../../src/analysis/moment/workspace.ts";
 import { corners, nm, point } from "../../src/base/geometry/point.ts";
 import { magnitude, minus, phaseOf } from "../../src/base/rf/complex.ts";
 import { DB_PER_NEPER, FREE_SPACE_IMPEDANCE } from "../../src/base/rf/constants.ts";
-import { analyseLine, lineLoss, openEndExtension, sheetResistance, widthFor } from "../../src/base/rf/microstrip.ts";
+import { analyseLine, lineLoss, openEndExtension, widthFor } from "../../src/base/rf/microstrip.ts";
+import { sheetResistance } from "../../src/base/rf/surfaces.ts";
 
 function laminate(permittivity, thickness, frequency, { copper = 0, lossTangent = 0, roughness = 0, density } = {}) {
   const side = {
     layers: [{ permittivity, thickness, lossTangent }],
     foil: copper ? { thickness: copper, roughness } : undefined,
+    ground: copper ? { roughness } : undefined,
   };
   const solver = solverFor({ front: side, back: side }, [0.9 * frequency, frequency, 1.1 * frequency], density);
   const medium = {
@@ -90,13 +92,13 @@ describe("a line", () => {
 
   test("loses nothing when all is lossless, and else what the closed forms say", () => {
     const lossOf = (options) => DB_PER_NEPER * laminate(3.66, 0.508, 10, options).mode(1.1).propagation[0];
-    const closed = lineLoss(1.1, laminate(3.66, 0.508, 10, { copper: 0.035 }).medium, 0.004, 0.0028);
+    const closed = lineLoss(1.1, laminate(3.66, 0.508, 10, { copper: 0.035 }).medium, 0.004, { roughness: 0.0028 });
     expect(Math.abs(lossOf({}))).toBeLessThan(0.01 * closed.dielectric);
     expect(relativeError(lossOf({ lossTangent: 0.004 }), closed.dielectric)).toBeLessThan(0.05);
-    // The cells' edge loss puts the solver about a fifth over Wheeler's rule, which the closed form follows.
+    // The cells' edge loss puts the solver under a tenth over Wheeler's rule, which the closed form follows.
     const overWheeler = lossOf({ copper: 0.035, roughness: 0.0028 }) / closed.conductor;
     expect(overWheeler).toBeGreaterThan(1);
-    expect(overWheeler).toBeLessThan(1.25);
+    expect(overWheeler).toBeLessThan(1.1);
   });
 
   // docs/limits.md quotes these ranges.
@@ -122,7 +124,7 @@ describe("a line", () => {
     });
     const rangeOf = (model) => [Math.min, Math.max].map((end) => end(...excesses.map((excess) => excess[model])));
     expect({ solver: rangeOf("solver"), hammerstad: rangeOf("hammerstad") }).toEqual({
-      solver: [19, 31],
+      solver: [7, 8],
       hammerstad: [6, 27],
     });
   });

@@ -68,7 +68,7 @@ describe("Hammerstad, Jensen and Kirschning", () => {
   test("dielectric loss, worked by hand from ε0 = 2.385; roughness at most doubles that of the copper", () => {
     const smooth = lineLoss(0.6, on(3, 0.254, 0.017), 0.001);
     near(1000 * smooth.dielectric, 3.43, 0.01);
-    near(lineLoss(0.6, on(3, 0.254, 0.017), 0.001, 0.05).conductor / smooth.conductor, 2, 0.001);
+    near(lineLoss(0.6, on(3, 0.254, 0.017), 0.001, { roughness: 0.05 }).conductor / smooth.conductor, 2, 0.001);
   });
 
   test.each([

@@ -6,6 +6,7 @@ import { decimal } from "../../base/numbers.ts";
 import { coresGiven, memoryText, refuseUnlessItFits } from "../full-wave/machine.ts";
 import type { Job, SolveRequest } from "../full-wave/plan.ts";
 import { needsOf } from "../full-wave/plan.ts";
+import type { Scene } from "../full-wave/scene.ts";
 import { objectionTo, resultKey, storedResult } from "../full-wave/store.ts";
 import type { EngineName, Quality, Result } from "../result/stored-result.ts";
 import { ENGINE_TITLES } from "../result/stored-result.ts";
@@ -28,6 +29,8 @@ export interface Solving extends SolveControl {
 export interface WantedResult extends Pick<SolveRequest, "scene" | "inputOnly"> {
   /** What messages call it. */
   readonly label: string;
+  /** The scene with flat copper, for which earlier releases stored their results. */
+  readonly flat?: Scene;
 }
 
 /** The time is for this machine's cores, or for the cores that a task asks a cluster for. */
@@ -54,7 +57,7 @@ function inheritedResult(request: SolveRequest, store: string): Result | undefin
 }
 
 /** The stored result if it will do, and else the job. */
-async function resultOrJob({ label, ...wanted }: WantedResult, solving: Solving): Promise<Result | Job> {
+async function resultOrJob({ label, flat, ...wanted }: WantedResult, solving: Solving): Promise<Result | Job> {
   const { quality, results, engine = "builtin", fresh, tell } = solving;
   const request = { ...wanted, quality };
   const isLocal = solving.on !== "slurm";
@@ -69,7 +72,10 @@ async function resultOrJob({ label, ...wanted }: WantedResult, solving: Solving)
     }
     tell(`${label}: solving again, as the stored result ${objection}`);
   }
-  const inherited = stored || fresh || solving.engine ? undefined : inheritedResult(request, results);
+  const inherited =
+    stored || fresh || solving.engine
+      ? undefined
+      : (inheritedResult(request, results) ?? (flat && inheritedResult({ ...request, scene: flat }, results)));
   if (inherited) {
     tell(`${label}: using the stored result ${inherited.key}, which is openEMS's; --engine builtin solves it anew`);
     return inherited;

@@ -39,7 +39,7 @@ export type RankedShape = (Extrusion | Cylinder) & { readonly priority: number }
 
 export type FillMedium =
   | { readonly kind: "metal" }
-  /** Flat, in a plane of constant z. Its surface impedance, in ohms at the model's frequency, grows as √f. */
+  /** Flat, in a plane of constant z. Its surface impedance, in ohms at the model's frequency, grows as √f. All of a model's have one phase angle. */
   | { readonly kind: "sheet"; readonly impedance: Complex }
   /** The conductivity is in S/m. */
   | {

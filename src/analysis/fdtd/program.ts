@@ -7,7 +7,7 @@ import { type Arena, BLOCK_BYTES, type Kernels, laneOf } from "./memory.ts";
 import { interleaved, type MemoryLayout, OPERATION_WORDS, OPERATIONS, type Operation } from "./operations.ts";
 import type { Tap } from "./problem.ts";
 import { blocksWith, contentsOf, loopsOf, type RowContents, type Run, runsOf } from "./runs.ts";
-import { materialAt, VACUUM, type VoxelRow, type Voxels } from "./voxels.ts";
+import { materialAt, sheetImpedanceOf, VACUUM, type VoxelRow, type Voxels } from "./voxels.ts";
 import { absorberFinder, murOperations } from "./wall-operations.ts";
 
 export interface Program extends Pick<MemoryLayout, "addressOf"> {
@@ -68,10 +68,8 @@ export function programOf(voxels: Voxels, source: readonly Tap[], step: Step, ar
     origin + (j * nz + k) * blocks * BLOCK_BYTES + 4 * laneOf(i, component, 6);
   const layout = { voxels, arena, step, blocks, addressOf };
 
-  const [sheet, ...others] = model.fillings.flatMap(({ medium }) =>
-    medium.kind === "sheet" ? sheetFilter(medium.impedance, step) : [],
-  );
-  if (others.length > 0) throw new Error("a model can have only one filling of lossy sheets");
+  const impedance = sheetImpedanceOf(model);
+  const sheet = impedance && sheetFilter(impedance, step);
   const filter = arena.placed(sheet?.weights ?? []);
   const kindOf = rowKinds(
     layout,

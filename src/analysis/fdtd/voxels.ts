@@ -2,6 +2,7 @@
 // means over the four quarters of its dual face, and a face's 1/µ is the mean along its dual edge (Taflove and Hagness,
 // Computational Electrodynamics, chapter 10).
 import { item } from "../../base/lists.ts";
+import type { Complex } from "../../base/rf/complex.ts";
 import { countsOf, type YeeGrid, yeeGridOf } from "./grid.ts";
 import type { AxisIndex, Model } from "./problem.ts";
 import { type Section, sectionPainter } from "./sections.ts";
@@ -12,7 +13,7 @@ export interface Material {
   /** In S/m. */
   readonly conductivity: number;
   readonly permeability: number;
-  /** Of a sheet: the multiple of its surface impedance that the edge has, times the height of its dual cell in mm. */
+  /** Of a sheet: the multiple of `sheetImpedanceOf` that the edge has, times the height of its dual cell in mm. */
   readonly sheetFactor: number;
 }
 
@@ -80,7 +81,13 @@ interface Level {
 /** Fills in one row of a plane. */
 type RowFiller = (level: Level, j: number, k: number, row: VoxelRow) => void;
 
-function rowFiller({ fillings }: Model, grid: YeeGrid, palette: Palette): RowFiller {
+/** That of the first lossy sheet, of which the others' are multiples. */
+export function sheetImpedanceOf({ fillings }: Model): Complex | undefined {
+  return fillings.map(({ medium }) => medium).find((medium) => medium.kind === "sheet")?.impedance;
+}
+
+function rowFiller(model: Model, grid: YeeGrid, palette: Palette): RowFiller {
+  const { fillings } = model;
   const [nx] = countsOf(grid);
   const width = 4 * nx;
   const media = [FREE_SPACE, ...fillings.map(({ medium }): Material => ({ ...FREE_SPACE, ...medium }))];
@@ -119,8 +126,17 @@ function rowFiller({ fillings }: Model, grid: YeeGrid, palette: Palette): RowFil
     before.map((cell, index) => cell / 2 / item(duals, index)),
   );
 
+  const [resistance = 1] = sheetImpedanceOf(model) ?? [];
+  const multiples = [
+    0,
+    ...fillings.map(({ medium }) => (medium.kind === "sheet" ? medium.impedance[0] / resistance : 0)),
+  ];
   const sheetsByLevel = grid[2].duals.map((height) =>
-    [1, 2].map((factor) => palette.numberOf({ ...FREE_SPACE, kind: "sheet", sheetFactor: factor * height })),
+    multiples.map((multiple) =>
+      [1, 2].map((factor) =>
+        palette.numberOf({ ...FREE_SPACE, kind: "sheet", sheetFactor: factor * multiple * height }),
+      ),
+    ),
   );
 
   return ({ below, above, middle, inPlane, upright }, j, k, row) => {
@@ -131,7 +147,7 @@ function rowFiller({ fillings }: Model, grid: YeeGrid, palette: Palette): RowFil
       Boolean(isMetal[inPlane[sample] ?? 0] || isSheet[inPlane[sample] ?? 0]);
     /** A sheet fills half of its outermost dual cell. */
     const sheet = (sample: number, across: number): number =>
-      item(sheets, conducts(sample - across) && conducts(sample + across) ? 0 : 1);
+      item(item(sheets, inPlane[sample] ?? 0), conducts(sample - across) && conducts(sample + across) ? 0 : 1);
     for (let i = 0; i < nx; i++) {
       const u = sharesX[i] ?? 0;
       const node = (4 * j + 1) * width + 4 * i + 1;

@@ -16,6 +16,7 @@ import { patchesOf, slotsOf } from "../../antenna/network/feed.ts";
 import { lineOfWidth, uncovered } from "../../antenna/network/line.ts";
 import type { Port, Via } from "../../antenna/parts/part.ts";
 import type { LayerName } from "../../antenna/stack/arrangements.ts";
+import { foilOf } from "../../antenna/stack/foils.ts";
 import {
   asSolved,
   type BoardStack,
@@ -161,5 +162,17 @@ export function drawingOf(layout: Layout): Drawing {
       boardWidth: contactWidth(launch),
       ...(polarizations[index] !== polarizations[0] && { polarization: polarizations[index] }),
     })),
+  };
+}
+
+/** The scene of these boards with their real copper, beside which a connector's line has its true impedance. */
+export function withFoils(scene: Scene, stack: StackUp): Scene {
+  const solved = asSolved(stack);
+  const layerAt = (z: Mm): LayerName =>
+    memberWhere(stack.layers, (layer) => flatHeight(solved, heightOf(solved, layer)[0]) === z);
+  return {
+    ...scene,
+    sheets: scene.sheets.map((sheet) => ({ ...sheet, foil: foilOf(stack, layerAt(sheet.z)) })),
+    ports: scene.ports.map((port) => (port.coax ? { ...port, coax: { ...port.coax, impedanceScale: 1 } } : port)),
   };
 }

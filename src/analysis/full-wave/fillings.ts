@@ -9,7 +9,7 @@ import { AXES } from "../../base/geometry/axis.ts";
 import { corners, mm, nm, reversed } from "../../base/geometry/point.ts";
 import { intersect, offset, type Region, subtract, union } from "../../base/geometry/region.ts";
 import type { Mm, Nm, Span } from "../../base/lengths.ts";
-import { item } from "../../base/lists.ts";
+import { groupBy, item } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { COPPER_RESISTIVITY, EPSILON_0, skinDepth } from "../../base/rf/constants.ts";
 import type { Filling, FillMedium, RankedShape } from "../fdtd/problem.ts";
@@ -19,6 +19,7 @@ import { cutsIn } from "./cut-corners.ts";
 import type { Mesh } from "./mesh.ts";
 import { besideLines } from "./mesh-shorts.ts";
 import type { PortPlan } from "./ports.ts";
+import { type Film, type RealCopper, realCopperOf } from "./real-copper.ts";
 import {
   axisIndex,
   frameOf,
@@ -29,6 +30,7 @@ import {
   type Scene,
   type ScenePort,
   type Sheet,
+  type Slab,
   slabsOf,
 } from "./scene.ts";
 import { extentOf, slicesOf } from "./slices.ts";
@@ -38,7 +40,7 @@ import { withEqualAreaStaircases, withRecessedDiscs } from "./staircase.ts";
 const FACE_OFFSET = 0.0002;
 
 /** Where two shapes overlap, the higher one counts. */
-const PRIORITY = { dielectric: 1, housing: 5, bore: 7, copper: 10, lossyCopper: 11, pin: 12 } as const;
+const PRIORITY = { dielectric: 1, film: 2, housing: 5, bore: 7, copper: 10, lossyCopper: 11, pin: 12 } as const;
 const LINING = { permittivity: 1, lossTangent: 0.25 };
 const LINING_CELLS = 2;
 const METAL: FillMedium = { kind: "metal" };
@@ -47,7 +49,10 @@ function upright(region: Region, from: Mm, length: Mm, priority: number): Ranked
   return { kind: "prism", axis: 2, region, from, length, priority };
 }
 
-function dielectric({ permittivity, lossTangent }: NonNullable<Housing["dielectric"]>, frequency: number): FillMedium {
+function dielectric(
+  { permittivity, lossTangent }: NonNullable<Housing["dielectric"]>,
+  frequency: number,
+): Extract<FillMedium, { kind: "dielectric" }> {
   return {
     kind: "dielectric",
     permittivity,
@@ -123,9 +128,9 @@ function coaxialLine(port: ScenePort, feed: MeshedFeed, name: string, mesh: Mesh
  */
 const SHEET_REACTANCE = 0.63;
 
-/** One face of smooth copper, whose surface resistance is ρ / δ. */
-function smoothCopper(frequency: number): FillMedium {
-  const resistance = COPPER_RESISTIVITY / (1e-3 * skinDepth(frequency));
+/** A multiple of one face of smooth copper, whose surface resistance is ρ / δ. */
+function lossySheet(frequency: number, multiple: number): FillMedium {
+  const resistance = (multiple * COPPER_RESISTIVITY) / (1e-3 * skinDepth(frequency));
   return { kind: "sheet", impedance: [resistance, SHEET_REACTANCE * resistance] };
 }
 
@@ -170,6 +175,40 @@ function copperOn(scene: Scene, mesh: Mesh, sheet: Sheet): Region[] {
   return [beside, withEqualAreaStaircases({ ...sheet, lines: signal }, mesh, beside, cuts)];
 }
 
+interface DrawnSheet {
+  readonly z: Mm;
+  readonly region: Region;
+  readonly real?: RealCopper;
+}
+
+/** One filling for each surface resistance. */
+function lossyCopper({ frequency, patches }: Scene, sheets: readonly DrawnSheet[], area: Region): Filling[] {
+  const parts = sheets.flatMap(({ z, region, real: { resistance = 1, patchResistance = 1 } = {} }) => {
+    const lossy = intersect(region, area);
+    if (patchResistance === resistance) return [{ z, region: lossy, multiple: resistance }];
+    // The margin takes in a patch's outermost mesh lines.
+    const onPatches = offset(patches, nm(2 * FACE_OFFSET));
+    return [
+      { z, region: subtract(lossy, onPatches), multiple: resistance },
+      { z, region: intersect(lossy, onPatches), multiple: patchResistance },
+    ];
+  });
+  return [...groupBy(parts, ({ multiple }) => multiple)].map(([multiple, alike], index) => ({
+    name: index === 0 ? "lossy_copper" : `lossy_copper_${index + 1}`,
+    medium: lossySheet(frequency, multiple),
+    shapes: alike.map(({ region, z }) => upright(region, z, 0, PRIORITY.lossyCopper)),
+  }));
+}
+
+function filmFilling(name: string, film: Film, region: Region, frequency: number): Filling {
+  const [low, high] = film.z;
+  return {
+    name,
+    medium: { ...dielectric(film, frequency), permeability: film.permeability },
+    shapes: [upright(region, low, round(high - low, 6), PRIORITY.film)],
+  };
+}
+
 /** The laminates and the metal, with each port's line drawn on to the wall. */
 export function fillingsOf(scene: Scene, mesh: Mesh, plans: readonly PortPlan[]): Filling[] {
   const { frequency, ports, lossyArea } = scene;
@@ -184,10 +223,12 @@ export function fillingsOf(scene: Scene, mesh: Mesh, plans: readonly PortPlan[])
     ports
       .filter((port) => !port.coax && meets(port))
       .map((port) => stripAhead({ at: port.at, heading: reversed(port.heading) }, port[width], reach));
-  const slabs = slabsOf(scene).map((slab): Filling => {
+  const outlineOf = (slab: Slab): Region => {
     const onward = leads("boardWidth", (port) => slab.base >= portSpan(port)[0] && slab.base < portSpan(port)[1]);
-    const outline = onward.length > 0 ? union(slab.outline, onward) : slab.outline;
-    const shapes = [upright(outline, slab.base, slab.thickness, PRIORITY.dielectric)];
+    return onward.length > 0 ? union(slab.outline, onward) : slab.outline;
+  };
+  const slabs = slabsOf(scene).map((slab): Filling => {
+    const shapes = [upright(outlineOf(slab), slab.base, slab.thickness, PRIORITY.dielectric)];
     return { name: slab.name, medium: dielectric(slab, frequency), shapes };
   });
   const sheets = scene.sheets.map((sheet) => {
@@ -195,18 +236,29 @@ export function fillingsOf(scene: Scene, mesh: Mesh, plans: readonly PortPlan[])
     const onward = [...leads("width", (port) => port.z === z), ...leads("boardWidth", (port) => port.groundZ === z)];
     const region = withRecessedDiscs(union(...copperOn(scene, mesh, sheet), onward), sheet.circles ?? [], mesh);
     // Copper that ends on a mesh line at a connector's face must reach that face.
-    return { z, region: scene.room ? offset(region, nm(FACE_OFFSET)) : region };
+    const real = sheet.foil && realCopperOf(scene, mesh, sheet, sheet.foil);
+    return { z, region: scene.room ? offset(region, nm(FACE_OFFSET)) : region, real, sheet };
   });
   const posts = postsOf(scene).map(
     ({ centre, diameter, z }): RankedShape => ({ kind: "cylinder", centre, diameter, z, priority: PRIORITY.copper }),
   );
   const perfect = sheets.map(({ region, z }) => upright(region, z, 0, PRIORITY.copper));
-  const lossy = (area: Region): RankedShape[] =>
-    sheets.map(({ region, z }) => upright(intersect(region, area), z, 0, PRIORITY.lossyCopper));
+  const films = sheets.flatMap(({ z, sheet: { lines, islands, slots }, real }, index) => {
+    if (!real?.film) return [];
+    const edges = union(
+      lines,
+      islands,
+      slots,
+      leads("width", (port) => port.z === z),
+    );
+    const region = intersect(offset(edges, nm(real.film.reach)), outlineOf(real.film.slab));
+    return filmFilling(`film_${index + 1}`, real.film, region, frequency);
+  });
   return [
     ...slabs,
     { name: "copper", medium: METAL, shapes: [...perfect, ...posts] },
-    ...(lossyArea ? [{ name: "lossy_copper", medium: smoothCopper(frequency), shapes: lossy(lossyArea) }] : []),
+    ...(lossyArea ? lossyCopper(scene, sheets, lossyArea) : []),
+    ...films,
     ...housingsOf(scene).map((solid) => housing(solid, mesh, frequency)),
     ...(mesh.isLined ? [lining(scene, mesh)] : []),
     ...plans.flatMap(({ feed }, index) =>

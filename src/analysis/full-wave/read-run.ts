@@ -37,7 +37,7 @@ export function resultOf(
   outputs: readonly RunOutput[],
   origin: Omit<NonNullable<Result["origin"]>, "model">,
 ): Result {
-  const { frequency, line, ports, room, lossyArea } = job.scene;
+  const { frequency, line, ports, room, lossyArea, sheets } = job.scene;
   const allProbes = job.ports.flatMap(({ probes }) => probes);
   const samples = ({ spectra }: RunOutput, { probes }: PortPlan, kind: Probe["kind"], index: number): Sample[] =>
     probes
@@ -95,7 +95,11 @@ export function resultOf(
     seconds: round(sum(outputs.map(({ seconds }) => seconds)), 0),
     converged: outputs.every(({ converged }) => converged),
     origin: { engine: job.engine, model: job.model, ...origin },
-    assembly: room && { hasCopperLoss: lossyArea !== undefined, ringDown: item(outputs, 0).ringDown },
+    assembly: room && {
+      hasCopperLoss: lossyArea !== undefined,
+      ringDown: item(outputs, 0).ringDown,
+    },
+    ...(sheets.some(({ foil }) => foil) && { hasRealCopper: true }),
     reference: onePort || isCoaxial ? SYSTEM_IMPEDANCE : round(line.impedance, 2),
     frequencies,
     phaseConstants: input.map(({ phaseConstant }) => round(phaseConstant, 6)),

@@ -1,7 +1,8 @@
-// What a field solver is shown. Copper is flat, the ground plane lies at z = 0, and +z is the beam.
+// What a field solver is shown. Copper is a sheet, the ground plane lies at z = 0, and +z is the beam.
 
 import type { Body } from "../../antenna/fixture/solids.ts";
 import type { Pose } from "../../antenna/parts/part.ts";
+import type { Foil } from "../../antenna/stack/foils.ts";
 import type { Axis } from "../../base/geometry/axis.ts";
 import type { Point } from "../../base/geometry/point.ts";
 import { type Bounds, boundsOf, mm, nm } from "../../base/geometry/point.ts";
@@ -56,6 +57,8 @@ export interface Sheet {
   readonly slots: readonly Ring[];
   /** Those on which the edges of its patches lie, if there are any. */
   readonly circles?: readonly Circle[];
+  /** The copper that it stands for. Left out, that is flat, smooth and bare. */
+  readonly foil?: Foil;
 }
 
 /** A connector's coaxial line, whose pin lies on a port's microstrip. */

@@ -14,7 +14,8 @@ import { elementCount, uniformAxis } from "../../antenna/network/lattice.ts";
 import { routeFeed } from "../../antenna/network/router.ts";
 import type { Port } from "../../antenna/parts/part.ts";
 import type { LayerName } from "../../antenna/stack/arrangements.ts";
-import { type BoardStack, coppersOf } from "../../antenna/stack/stack.ts";
+import { hasMaskedCircuit } from "../../antenna/stack/foils.ts";
+import { type BoardStack, coppersOf, type StackUp } from "../../antenna/stack/stack.ts";
 import { around, type Bounds, boundsOf, corners, grown, nm, point } from "../../base/geometry/point.ts";
 import { intersect, type Region, ringOf, subtract, union } from "../../base/geometry/region.ts";
 import { circle } from "../../base/geometry/shape.ts";
@@ -22,7 +23,7 @@ import type { Nm } from "../../base/lengths.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import type { Quality } from "../result/stored-result.ts";
 import { assembledScene } from "./assembled.ts";
-import { drawingOf, sceneFrom } from "./board-scene.ts";
+import { drawingOf, sceneFrom, withFoils } from "./board-scene.ts";
 import { launcherScene } from "./launcher-scene.ts";
 import { refuseTooMany } from "./mesh.ts";
 import type { Scene } from "./scene.ts";
@@ -103,9 +104,19 @@ function cellScene(antenna: Antenna): Scene {
   );
 }
 
+/** A part with a connector has real copper. So has any under solder mask, which lies on the copper's side walls too. */
+export function withSurfaces(scene: Scene, stack: StackUp): Scene {
+  return scene.room || stack.boards.some((board) => hasMaskedCircuit(stack, board)) ? withFoils(scene, stack) : scene;
+}
+
 export function sceneOf(antenna: Antenna, part: PartName): Scene {
+  return withSurfaces(flatSceneOf(antenna, part), antenna.stack);
+}
+
+/** Earlier releases stored their results and exported their jobs for this scene. */
+export function flatSceneOf(antenna: Antenna, part: PartName): Scene {
   if (part === "antenna") return antennaScene(layOut(antenna));
-  if (part === "assembled") return asAssembled(layOut(antenna));
+  if (part === "assembled") return flatAssembly(layOut(antenna));
   if (part === "launcher") return launcherScene(layOut(antenna));
   if (part === "bend" || part === "divider") return loneScene(antenna, part);
   const { elementAlone } = radiatingForm(antenna, part, "leave out --part");
@@ -116,8 +127,12 @@ export function sceneOf(antenna: Antenna, part: PartName): Scene {
 }
 
 /** A port of the solver's needs a line that leaves the board, so a connector on the face gives way to one. */
-export function asAssembled(layout: Layout): Scene {
+export function flatAssembly(layout: Layout): Scene {
   return assembledScene(layout.antenna.launcher.face ? layOut(withoutConnector(layout.antenna)) : layout);
+}
+
+export function asAssembled(layout: Layout): Scene {
+  return withFoils(flatAssembly(layout), layout.stack);
 }
 
 /** An array that is far too large is refused before it is laid out. */

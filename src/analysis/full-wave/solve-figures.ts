@@ -1,6 +1,7 @@
 // A full-wave result's figures, with the size, the time and the convergence of its solve.
 
 import type { Antenna } from "../../antenna/layout/antenna.ts";
+import { inWords } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
 import { performanceRows } from "../result/figure-rows.ts";
 import type { Performance } from "../result/figures.ts";
@@ -48,9 +49,18 @@ export function figureRows(antenna: Antenna, figures: Figures): [string, string]
   return rows;
 }
 
-export function leftOut({ assembly }: Result): string {
-  const omissions = !assembly
-    ? "the box, the cover, the screws, the connector, solder mask, and the copper's thickness, loss and roughness"
-    : `a connector's mating parts, or the whole of one that is mounted on the board's face, solder mask, and the copper's thickness${assembly.hasCopperLoss ? "" : ", loss"} and roughness`;
-  return `The model leaves out ${omissions}. Vias are solid posts.`;
+export function leftOut({ assembly, hasRealCopper }: Result): string {
+  const ofCopper = [
+    ...(hasRealCopper ? [] : ["thickness"]),
+    ...(assembly?.hasCopperLoss ? [] : ["loss"]),
+    ...(hasRealCopper ? [] : ["roughness"]),
+  ];
+  const omissions = [
+    assembly
+      ? "a connector's mating parts, or the whole of one that is mounted on the board's face"
+      : "the box, the cover, the screws, the connector",
+    ...(hasRealCopper ? [] : ["solder mask"]),
+    ...(ofCopper.length > 0 ? [`and the copper's ${inWords(ofCopper, "and")}`] : []),
+  ];
+  return `The model leaves out ${omissions.join(", ")}. Vias are solid posts.`;
 }

@@ -6,16 +6,29 @@
 //
 // and a dipole moment p in the cell dissipates
 //
-//   Rs·|p|²·(K + Ω²)/2A,      K = max(1, ¼·ln(D/δ))
+//   Rs·|p|²·((1 ± Ω)² + K − 1)/4A,      K = max(1, ¼·ln(D/δ))
 //
-// K is the crowding at an edge, with Lewin's stopping distance δ. Ω is the fraction of a half-space that the copper's
-// image fills: it draws (1 + Ω)/2 of the current to the inner face.
-import { between, cross, distance, dot, type Mm, mm, type Nm, type Point } from "../../base/geometry/point.ts";
+// on its inner and its outer face, where A and D count the widening. K is the crowding at an edge, with Lewin's stopping
+// distance δ. Ω is the fraction of a half-space that the copper's image fills: it draws (1 + Ω)/2 of the current to the
+// inner face. A slot w wide in a thick plane is narrower on each side by t/2π · ln(1 + 4πe·w/t), after Cohn (1960).
+import {
+  between,
+  boundsOf,
+  cross,
+  distance,
+  dot,
+  type Mm,
+  mm,
+  type Nm,
+  type Point,
+  sizeOf,
+} from "../../base/geometry/point.ts";
 import { type Region, type Ring, ringArea } from "../../base/geometry/region.ts";
 import { sidesOf } from "../../base/geometry/shape.ts";
 import { item, range, sum } from "../../base/lists.ts";
+import { finishResistance, sheetResistance } from "../../base/rf/surfaces.ts";
 import type { Support, Tile } from "./cell-averages.ts";
-import { type Face, heightAboveGround, permittivityAt, type Strata, sideOf } from "./layers.ts";
+import { type Face, type Foil, heightAboveGround, permittivityAt, type Strata, sideOf } from "./layers.ts";
 import type { Axis, MeshCell } from "./mesh.ts";
 import type { Potential } from "./spectral-green.ts";
 
@@ -25,8 +38,17 @@ export interface Cell {
   readonly area: number;
   /** The source of each potential: the current's density for A, and the charge's for Φ. */
   readonly supports: Readonly<Record<Potential, Support>>;
-  /** (K + Ω²)/2A, in 1/mm². */
-  readonly lossFactor: number;
+  /** What Rs·|p|² is multiplied by on each face, in 1/mm². */
+  readonly lossFactors: Readonly<Record<"inner" | "outer", number>>;
+}
+
+/** The loss for a unit dipole moment, in Ω/mm². */
+export function cellResistance({ lossFactors }: Cell, foil: Foil | undefined, frequency: number): number {
+  if (!foil) return 0;
+  return (
+    lossFactors.inner * sheetResistance(foil.roughness, frequency) +
+    lossFactors.outer * finishResistance(foil, frequency)
+  );
 }
 
 /**
@@ -123,11 +145,32 @@ function solidAngleFraction(region: Region, at: Point, depth: Nm): number {
   return halfAngle / Math.PI;
 }
 
+/** How far the boundary sides move outward, for the source of each potential. */
+function wideningsOf(strata: Strata, face: Face, region: Region): Record<Potential, Nm> {
+  const byThickness = (thickness: Nm, reach: Nm): Nm =>
+    thickness > 0 ? (thickness / (2 * Math.PI)) * Math.log(1 + (4 * Math.E * reach) / thickness) : 0;
+  // The capacitance that the thickness adds lies beside the copper, and not in the laminates.
+  if (face !== 0) {
+    const thickness = 1e6 * (strata[sideOf(face)].foil?.thickness ?? 0);
+    const magnetic = byThickness(thickness, 1e6 * heightAboveGround(strata, face));
+    return { vector: magnetic, scalar: magnetic / permittivityAt(strata, face) };
+  }
+  if (!strata.plane || region.length === 0) return { vector: 0, scalar: 0 };
+  const width = Math.min(...region.flatMap((ring) => sizeOf(boundsOf(ring))));
+  const magnetic = -byThickness(1e6 * strata.plane.thickness, 1e6 * Math.PI * width);
+  // A slot's magnetic current is its electric field.
+  return { vector: (magnetic * strata.plane.fill) / permittivityAt(strata, face), scalar: magnetic };
+}
+
+/** A narrowed cell keeps at least this much of its depth. */
+const LEAST_DEPTH = 0.25;
+const LOSSLESS = { inner: 0, outer: 0 };
+
 /** Makes the cells of the copper on one face, whose whole outline is `region`; or at the ground plane, of its slots. */
 export function cellFactory(strata: Strata, face: Face, region: Region): (cell: MeshCell) => Cell {
   const height = 1e6 * heightAboveGround(strata, face);
   const thickness = face === 0 ? 0 : 1e6 * (strata[sideOf(face)].foil?.thickness ?? 0);
-  const deltaW = thickness > 0 ? (thickness / (2 * Math.PI)) * Math.log(1 + (4 * Math.E * height) / thickness) : 0;
+  const widenings = wideningsOf(strata, face, region);
   return ({ ring, isBoundary }) => {
     const sides = sidesOf(ring);
     const centre = centroidOf(ring);
@@ -136,22 +179,34 @@ export function cellFactory(strata: Strata, face: Face, region: Region): (cell: 
     const depths = sides.map(
       ([from, to]) => (2 * cross(between(from, to), between(from, centre))) / distance(from, to),
     );
-    const supportWidenedBy = (widening: Nm): Support => {
-      const offsets = depths.map((depth, side) => (isBoundary[side] ? EDGE_CORRECTION * depth + widening : 0));
-      const outline = isBoundary.includes(true) ? offsetSides(ring, offsets) : ring;
-      return tilesOf(outline, sides.some(isOblique) ? TILES_PER_CUT_CELL : 1);
+    const widened = (potential: Potential): Ring => {
+      if (!isBoundary.includes(true)) return ring;
+      const offsetAt = (depth: Nm): Nm => {
+        const isNarrowedTwice = isBoundary.filter((isOuter, side) => isOuter && depths[side] === depth).length > 1;
+        const least = ((LEAST_DEPTH - 1) * depth) / (isNarrowedTwice ? 2 : 1);
+        return Math.max(least, EDGE_CORRECTION * depth + widenings[potential]);
+      };
+      return offsetSides(
+        ring,
+        depths.map((depth, side) => (isBoundary[side] ? offsetAt(depth) : 0)),
+      );
     };
-    const vector = supportWidenedBy(deltaW);
-    // The capacitance that the thickness adds lies in air, so the charge is widened less than the current.
-    const scalar = deltaW > 0 ? supportWidenedBy(deltaW / permittivityAt(strata, face)) : vector;
-    if (thickness === 0) return { centre, area, supports: { vector, scalar }, lossFactor: 0 };
+    const tiles = sides.some(isOblique) ? TILES_PER_CUT_CELL : 1;
+    const conducting = widened("vector");
+    const vector = tilesOf(conducting, tiles);
+    const supports = {
+      vector,
+      scalar: widenings.scalar === widenings.vector ? vector : tilesOf(widened("scalar"), tiles),
+    };
+    if (thickness === 0) return { centre, area, supports, lossFactors: LOSSLESS };
 
-    const edgeDepth = Math.min(...depths.filter((_, side) => isBoundary[side]));
+    const edgeDepth = Math.min(...depths.filter((_, side) => isBoundary[side])) + widenings.vector;
     const crowding = Number.isFinite(edgeDepth)
       ? Math.max(1, Math.log(edgeDepth / (STOPPING_DISTANCE * thickness)) / 4)
       : 1;
     const imageFraction = solidAngleFraction(region, centre, 2 * height);
-    const lossFactor = (1e12 * (crowding + imageFraction ** 2)) / (2 * area);
-    return { centre, area, supports: { vector, scalar }, lossFactor };
+    const onFace = (sign: number): number =>
+      (1e12 * ((1 + sign * imageFraction) ** 2 + crowding - 1)) / (4 * ringArea(conducting));
+    return { centre, area, supports, lossFactors: { inner: onFace(1), outer: onFace(-1) } };
   };
 }

@@ -8,9 +8,9 @@
 import { item, range } from "../../base/lists.ts";
 import { oncePer } from "../../base/memo.ts";
 import { cellAverages, type StencilPoint, type Support } from "./cell-averages.ts";
-import type { Cell } from "./cells.ts";
+import { type Cell, cellResistance } from "./cells.ts";
 import type { GreensFunctions } from "./green.ts";
-import { sideOf, surfaceResistance } from "./layers.ts";
+import { sideOf } from "./layers.ts";
 import { addAt, type Matrix } from "./matrix.ts";
 import { type BasisFunction, DIPOLE, DIVERGENCE, MOMENT_KINDS, SLOPE } from "./rooftops.ts";
 import { areCoupled, type Level, type Potential } from "./spectral-green.ts";
@@ -84,9 +84,8 @@ function addConductorLoss(green: GreensFunctions, { level, cells }: Sheet, avera
   const foil = level.kind === "copper" ? green.strata[sideOf(level.face)].foil : undefined;
   for (const [anchor, frequency] of green.anchors.entries()) {
     const values = viewOf(addressAt(averages, anchor), cells.length ** 2);
-    const resistance = surfaceResistance(foil, frequency);
-    for (const [index, { lossFactor }] of cells.entries())
-      addAt(values, 2 * index * (cells.length + 1), resistance * lossFactor, 0);
+    for (const [index, cell] of cells.entries())
+      addAt(values, 2 * index * (cells.length + 1), cellResistance(cell, foil, frequency), 0);
   }
 }
 

@@ -21,18 +21,18 @@ import {
   times,
 } from "../../base/rf/complex.ts";
 import { FREE_SPACE_IMPEDANCE, wavenumber } from "../../base/rf/constants.ts";
-import { sheetResistance } from "../../base/rf/microstrip.ts";
+import { finishResistance, type Surface } from "../../base/rf/surfaces.ts";
 
 export interface Layer {
   readonly thickness: Mm;
   readonly permittivity: number;
   readonly lossTangent: number;
+  /** Set if it is far thinner than a cell, so that an edge's field reaches through it. */
+  readonly isFilm?: true;
 }
 
-export interface Foil {
+export interface Foil extends Surface {
   readonly thickness: Mm;
-  /** RMS, of the face on the laminate. */
-  readonly roughness: Mm;
 }
 
 /** The layers on one side of the ground plane. */
@@ -41,15 +41,19 @@ export interface HalfSpace {
   readonly layers: readonly Layer[];
   /** Left out, the copper on this side is flat and perfect. */
   readonly foil?: Foil;
+  /** The ground plane's face on this side. Left out, it is perfect. */
+  readonly ground?: Surface;
 }
 
 /** The layered medium: a half-space on each side of the ground plane. */
 export interface Strata {
   readonly front: HalfSpace;
   readonly back: HalfSpace;
+  /** The ground plane's thickness, and the permittivity in its slots. Left out, it is flat. */
+  readonly plane?: { readonly thickness: Mm; readonly fill: number };
 }
 
-export type Side = keyof Strata;
+export type Side = "front" | "back";
 
 export const SIDES: readonly Side[] = ["front", "back"];
 
@@ -71,15 +75,10 @@ export function heightAboveGround(strata: Strata, face: Face): Mm {
 
 /** The mean of the two permittivities that meet at a face, which is what a sharp edge there sees. */
 export function permittivityAt(strata: Strata, face: Face): number {
-  const { layers } = strata[sideOf(face)];
+  const layers = strata[sideOf(face)].layers.filter(({ isFilm }) => !isFilm);
   const adjacent =
     face === 0 ? SIDES.map((side) => strata[side].layers[0]) : [layers[Math.abs(face) - 1], layers[Math.abs(face)]];
   return sum(adjacent.map((layer) => layer?.permittivity ?? 1)) / 2;
-}
-
-/** Rs, in ohms per square. */
-export function surfaceResistance(foil: Foil | undefined, frequency: number): number {
-  return foil ? sheetResistance(foil.roughness, frequency) : 0;
 }
 
 /** The equivalent line of one half-space, for TM or for TE. Its faces are counted outward, without a sign. */
@@ -163,7 +162,7 @@ function cascade(sections: readonly Section[], airAdmittance: Complex, groundRes
 
 const AIR: Layer = { thickness: 0, permittivity: 1, lossTangent: 0 };
 
-export function equivalentLines({ layers, foil }: HalfSpace, frequency: number, kRho: Complex): EquivalentLines {
+export function equivalentLines({ layers, ground }: HalfSpace, frequency: number, kRho: Complex): EquivalentLines {
   const k0 = wavenumber(frequency);
   const media = [...layers, AIR].map((layer) => {
     const permittivity: Complex = [layer.permittivity, -layer.permittivity * layer.lossTangent];
@@ -182,7 +181,7 @@ export function equivalentLines({ layers, foil }: HalfSpace, frequency: number, 
     const sections = media
       .slice(0, -1)
       .map((medium) => ({ admittance: medium[polarization], propagationFactor: medium.propagationFactor }));
-    return cascade(sections, item(media, -1)[polarization], surfaceResistance(foil, frequency));
+    return cascade(sections, item(media, -1)[polarization], ground ? finishResistance(ground, frequency) : 0);
   };
   return { tm: lineFor("tm"), te: lineFor("te"), kzSquared: media.map(({ kzSquared }) => kzSquared) };
 }

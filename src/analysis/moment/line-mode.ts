@@ -24,9 +24,9 @@ import {
 } from "../../base/rf/complex.ts";
 import { wavenumber } from "../../base/rf/constants.ts";
 import { cellAverages, type Support } from "./cell-averages.ts";
-import type { Cell } from "./cells.ts";
+import { type Cell, cellResistance } from "./cells.ts";
 import type { GreensFunctions } from "./green.ts";
-import { type Face, sideOf, surfaceResistance } from "./layers.ts";
+import { type Face, sideOf } from "./layers.ts";
 import { entryOf, type Matrix, matrixOf, solveLinear } from "./matrix.ts";
 import { dispersionCorrection, SLOPE_WEIGHT } from "./rooftops.ts";
 import type { Level, Potential } from "./spectral-green.ts";
@@ -140,11 +140,13 @@ export function periodicLineOf(green: GreensFunctions, lattice: RowLattice, cell
     );
   const currentProfile = profileOf("vector");
   const chargeProfile = profileOf("scalar");
+  const lossOn = (face: keyof Cell["lossFactors"]): number =>
+    sum(cells.map(({ lossFactors }, cell) => lossFactors[face] * item(currentProfile, cell) ** 2));
   const unitCell: Cell = {
     centre: item(cells, 0).centre,
     area: sum(cells.map(({ area }) => area)),
     supports: { vector: mergedSupport("vector", currentProfile), scalar: mergedSupport("scalar", chargeProfile) },
-    lossFactor: sum(cells.map(({ lossFactor }, cell) => lossFactor * item(currentProfile, cell) ** 2)),
+    lossFactors: { inner: lossOn("inner"), outer: lossOn("outer") },
   };
   return { ...lattice, unitCell, profile: currentProfile };
 }
@@ -196,7 +198,7 @@ export function modesOf(green: GreensFunctions, line: PeriodicLine): Mode[] {
       line.period,
       item(vectorAverages, anchor),
       item(scalarAverages, anchor),
-      surfaceResistance(foil, frequency) * line.unitCell.lossFactor,
+      cellResistance(line.unitCell, foil, frequency),
       line.effectiveIndex * wavenumber(frequency),
     ),
   );

@@ -134,3 +134,25 @@ export function spectralGreen(first: Level, second: Level, spectrum: Spectrum): 
   const back = halfSpaceGreen(first, second, "back", spectrum);
   return { vector: add(front.vector, back.vector), scalar: add(front.scalar, back.scalar) };
 }
+
+/** The tangential electric field on a face of one side, for a unit source on the level. */
+export function greenToFace(
+  level: Level,
+  side: Side,
+  observed: number,
+  spectrum: Spectrum,
+): [tm: Complex, te: Complex] {
+  const fieldIn = (kind: "tm" | "te"): Complex => {
+    const line = spectrum[side][kind];
+    return level.kind === "slot"
+      ? scaled(line.transfer(observed), ETA)
+      : scaled(
+          sumOverSourceFaces(level, side, spectrum, (face) => line.impedance(observed, face)),
+          -1,
+        );
+  };
+  // A vertical current excites only TM waves.
+  return level.kind === "via"
+    ? [times(fieldIn("tm"), [0, 1 / Math.sqrt(spectrum.kRhoSquared[0])]), ZERO]
+    : [fieldIn("tm"), fieldIn("te")];
+}

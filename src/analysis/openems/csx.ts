@@ -4,8 +4,9 @@ import { inMm, mmText } from "../../base/geometry/point.ts";
 import { counterClockwise } from "../../base/geometry/region.ts";
 import { holeFreeRings } from "../../base/geometry/split.ts";
 import { type Attributes, tag } from "../../base/markup.ts";
-import { decimal } from "../../base/numbers.ts";
+import { decimal, round } from "../../base/numbers.ts";
 import { COPPER_RESISTIVITY, skinDepth } from "../../base/rf/constants.ts";
+import { sheetResistance } from "../../base/rf/surfaces.ts";
 import type { Extrusion, Filling, RankedShape } from "../fdtd/problem.ts";
 import { withFewerVertices } from "../full-wave/fillings.ts";
 import type { Box, Triple } from "../full-wave/ports.ts";
@@ -47,10 +48,11 @@ export function fillingXml({ name: Name, medium, shapes }: Filling, frequency: n
   if (medium.kind === "sheet") {
     // openEMS's sheet shares its current between two faces, where a ground plane and a microstrip use one. With a
     // quarter of copper's conductivity it has the resistance of one face; ten of its skin depths act as thick copper.
-    const Conductivity = decimal(1 / (4 * COPPER_RESISTIVITY), 0);
+    const multiple = round(medium.impedance[0] / sheetResistance(0, frequency), 4);
+    const Conductivity = decimal(1 / (4 * COPPER_RESISTIVITY * multiple ** 2), 0);
     return property(
       "ConductingSheet",
-      { Name, Conductivity, Thickness: decimal(20e-3 * skinDepth(frequency), 9) },
+      { Name, Conductivity, Thickness: decimal(20e-3 * multiple * skinDepth(frequency), 9) },
       drawn,
     );
   }
@@ -58,6 +60,10 @@ export function fillingXml({ name: Name, medium, shapes }: Filling, frequency: n
   const values =
     permeability === undefined
       ? { Epsilon: permittivity, Kappa: decimal(conductivity, 9) }
-      : { Epsilon: decimal(permittivity, 5), Mue: decimal(permeability, 5) };
+      : {
+          Epsilon: decimal(permittivity, 5),
+          Mue: decimal(permeability, 5),
+          Kappa: conductivity > 0 ? decimal(conductivity, 9) : undefined,
+        };
   return property("Material", { Name }, drawn, tag("Property", values));
 }

@@ -52,8 +52,11 @@ function asExportedEarlier(job: Job): Job {
   );
 }
 
-export async function importJob(job: Job, folder: string, store: string): Promise<Result> {
-  const exported = holdsModel(job, folder, item(job.runs, 0)) ? job : asExportedEarlier(job);
+/** `flat` is the job's scene as earlier releases had it. Its result is stored as that scene's. */
+export async function importJob(wanted: Job, folder: string, store: string, flat = wanted.scene): Promise<Result> {
+  const isExported = (one: Job): boolean => holdsModel(one, folder, item(one.runs, 0));
+  const job = isExported(wanted) ? wanted : jobOf({ scene: flat, quality: wanted.quality });
+  const exported = isExported(job) ? job : asExportedEarlier(job);
   for (const run of job.runs.filter((one) => !holdsModel(exported, folder, one))) {
     const fault = existsSync(join(folder, run, "model.xml")) ? "holds another model" : "is not a job folder";
     throw new InputError({

@@ -4,94 +4,25 @@
 //
 // These are the definitions of IEEE Std 145, so the gain leaves out the mismatch loss.
 
-import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { isBroadside, tiltSine } from "../../antenna/network/lattice.ts";
-import { otherAxis } from "../../base/geometry/axis.ts";
-import { boundsOf, mm } from "../../base/geometry/point.ts";
-import { item, linspace, sum } from "../../base/lists.ts";
-import { degrees, round } from "../../base/numbers.ts";
+import { AXES, type Axis, otherAxis } from "../../base/geometry/axis.ts";
+import { linspace, sum } from "../../base/lists.ts";
+import { oncePer } from "../../base/memo.ts";
+import { round } from "../../base/numbers.ts";
 import { measureBeam } from "../../base/rf/beam.ts";
-import { magnitude } from "../../base/rf/complex.ts";
-import { wavelength } from "../../base/rf/constants.ts";
-import type { Polarization } from "../../base/rf/polarization.ts";
+import { magnitude, ONE, times } from "../../base/rf/complex.ts";
 import { axialRatio, circularPart, type Field } from "../../base/rf/polarization.ts";
-import { pointOnBoard } from "../moment/placement.ts";
+import { SIDES } from "../moment/layers.ts";
 import type { FarField, PatternCut } from "../result/far-field.ts";
-import { axialRatioSweep, coAndCross, crossPolarRatio, polarizationOfFeed } from "../result/polarization.ts";
-import { waveAt } from "./circuit.ts";
-import { type CurrentMoment, type SemiInfiniteLine, semiInfiniteLines, sourcesOf } from "./currents.ts";
+import { axialRatioSweep, coAndCross, crossPolarRatio } from "../result/polarization.ts";
+import { type DrivenAntenna, drivenAt, inBeam } from "./driven.ts";
+import { builtRadiation } from "./finite-ground.ts";
 import type { Model } from "./model.ts";
-import type { NetworkAtFrequency, NetworkState } from "./network-at-frequency.ts";
-import { type Radiation, radiationOf } from "./pattern.ts";
 import type { BandPoint } from "./prediction.ts";
-import { gridOver, projectOnto } from "./source-grid.ts";
 import { halfSpan } from "./span.ts";
 
-/** At this density, cubic interpolation is within 0.4 % for any wave in the visible region. */
-const POINTS_PER_WAVELENGTH = 10;
 /** Relative to a cut's peak intensity. Only perfect symmetry gives a deeper null. */
 const PATTERN_FLOOR = 1e-6;
-
-export interface DrivenAntenna {
-  readonly atFrequency: NetworkAtFrequency;
-  readonly inputs: readonly number[];
-  /** The co-polarization of the first of the inputs. */
-  readonly polarization: Polarization;
-  readonly state: NetworkState;
-  /** In W. */
-  readonly acceptedPower: number;
-  readonly radiation: Radiation;
-}
-
-/** The radiation of these currents alone, on the model's layers. */
-export function radiationFrom(
-  { network, feeds, dummies = [] }: Model,
-  frequency: number,
-  sources: Iterable<readonly CurrentMoment[]>,
-  lines: readonly SemiInfiniteLine[] = [],
-): Radiation {
-  const { left, right, bottom, top } = boundsOf([
-    ...[...feeds, ...dummies].flatMap(({ parts }) => parts.flatMap(({ outline }) => outline)),
-    ...network.pieces.flatMap(({ block }) =>
-      block.shapes.outlines.flatMap(({ ring }) => ring.map((corner) => pointOnBoard(block.placement, corner))),
-    ),
-  ]);
-  const grid = gridOver([mm(left), mm(right)], [mm(bottom), mm(top)], wavelength(frequency) / POINTS_PER_WAVELENGTH);
-  return radiationOf(grid, projectOnto(grid, sources), lines, network.solver.green.strata, frequency);
-}
-
-export function totalRadiation(model: Model, atFrequency: NetworkAtFrequency, state: NetworkState): Radiation {
-  const { network } = model;
-  return radiationFrom(
-    model,
-    atFrequency.frequency,
-    sourcesOf(network, atFrequency, state),
-    semiInfiniteLines(network, atFrequency, state),
-  );
-}
-
-/** With 1 √W into each of these inputs. What leaves by the other ports is lost to the antenna, so it counts as accepted. */
-export function drivenAt(
-  model: Model,
-  frequency: number,
-  inputs: readonly number[] = [...model.feeds.keys()],
-): DrivenAntenna {
-  const atFrequency = model.at(frequency);
-  const state = atFrequency.drive(inputs);
-  const reflectedPower = sum(
-    inputs.map((input) => magnitude(waveAt(state.reflected, item(model.network.externalPorts, input))) ** 2),
-  );
-  const acceptedPower = inputs.length - reflectedPower;
-  const polarization = polarizationOfFeed(model.antenna, item(model.feeds, item(inputs, 0)));
-  return {
-    atFrequency,
-    inputs,
-    polarization,
-    state,
-    acceptedPower,
-    radiation: totalRadiation(model, atFrequency, state),
-  };
-}
 
 /** To four decimals: with fewer, the beam's peak would be flat and its squint ambiguous. */
 function inDbi(intensity: number, power: number): number {
@@ -103,17 +34,52 @@ function cutAngles({ antenna: { lattice } }: Model, limit: number): number[] {
   return linspace(-limit, limit, 8 * limit * Math.ceil(Math.max(lattice.x.count, lattice.y.count) / 16) + 1);
 }
 
+export const builtOf = oncePer((model: Model) => oncePer((driven: DrivenAntenna) => builtRadiation(model, driven)));
+
+function intensityOf({ theta, phi }: Field): number {
+  return magnitude(theta) ** 2 + magnitude(phi) ** 2;
+}
+
+function fieldsAlong(
+  model: Model,
+  driven: DrivenAntenna,
+  axis: Axis,
+  angles: readonly number[],
+  throughBeam: boolean,
+): Field[] {
+  const { cut } = builtOf(model)(driven) ?? driven.radiation;
+  return cut(axis, angles, throughBeam ? tiltSine(model.antenna.lattice[otherAxis(axis)]) : 0);
+}
+
+function acceptedBy(model: Model, driven: DrivenAntenna): number {
+  return driven.acceptedPower + (builtOf(model)(driven)?.addedPower ?? 0);
+}
+
+/** In W and W/sr. The edges radiate the surface waves, and a box absorbs all that goes backward. */
+function totalAndPeak(model: Model, driven: DrivenAntenna): { power: number; peak: number } {
+  const { power, peak } = driven.radiation.sphere();
+  const built = builtOf(model)(driven);
+  if (!built) return { power: power.front + power.back, peak };
+  const sides = model.hasBox ? (["front"] as const) : SIDES;
+  const fields = AXES.flatMap((axis) => fieldsAlong(model, driven, axis, cutAngles(model, 90), true));
+  return {
+    power: built.addedPower + sum(sides.map((side) => power[side] + driven.radiation.surfaceWaves(side))),
+    peak: Math.max(...fields.map(intensityOf)),
+  };
+}
+
 /** The principal-plane cuts, or with `throughBeam` the conical cuts through a tilted beam. */
 function cutsOf(
   model: Model,
-  { radiation, polarization, acceptedPower }: DrivenAntenna,
+  driven: DrivenAntenna,
   angles: readonly number[],
   throughBeam = false,
 ): Pick<FarField, "xz" | "yz"> {
-  const cut = (axis: "x" | "y"): PatternCut => {
-    const fields = radiation.cut(axis, angles, throughBeam ? tiltSine(model.antenna.lattice[otherAxis(axis)]) : 0);
-    const floor =
-      PATTERN_FLOOR * Math.max(...fields.map(({ theta, phi }) => magnitude(theta) ** 2 + magnitude(phi) ** 2));
+  const { polarization } = driven;
+  const acceptedPower = acceptedBy(model, driven);
+  const cut = (axis: Axis): PatternCut => {
+    const fields = fieldsAlong(model, driven, axis, angles, throughBeam);
+    const floor = PATTERN_FLOOR * Math.max(...fields.map(intensityOf));
     const parts = fields.map((field) => coAndCross(field, polarization, axis));
     const levels = (part: "co" | "cross"): number[] =>
       parts.map((field) => inDbi(Math.max(magnitude(field[part]) ** 2, floor), acceptedPower));
@@ -122,34 +88,36 @@ function cutsOf(
   return { xz: cut("x"), yz: cut("y") };
 }
 
-export function atBroadside({ cut }: Radiation): Field {
-  return item(cut("x", [0]), 0);
+/** The field in the beam at any frequency. The edges do to it what they do to that of `centre`. */
+export function beamFieldOf(model: Model, centre: DrivenAntenna): (driven: DrivenAntenna) => Field {
+  const factors = builtOf(model)(centre)?.beamFactors ?? { x: ONE, y: ONE };
+  return ({ radiation }) => {
+    const { theta, phi } = inBeam(radiation, model.antenna);
+    return { theta: times(theta, factors.x), phi: times(phi, factors.y) };
+  };
 }
 
-/** In the direction that the array's tilt asks for. */
-export function inBeam({ cut }: Radiation, { lattice }: Antenna): Field {
-  return item(cut("x", [degrees(Math.asin(tiltSine(lattice.x)))], tiltSine(lattice.y)), 0);
-}
-
-function circularPolarizationOf(model: Model, { inputs, polarization }: DrivenAntenna): Pick<FarField, "circular"> {
+function circularPolarizationOf(model: Model, centre: DrivenAntenna): Pick<FarField, "circular"> {
+  const { inputs, polarization } = centre;
   const { antenna } = model;
   // A wide band is swept to its edges, and a little beyond.
   const span = Math.min((0.6 * antenna.bandwidth) / antenna.frequency, halfSpan(antenna));
   const sweep = axialRatioSweep(polarization, antenna.frequency, span);
   if (!sweep) return {};
   const values = sweep.frequencies.map((frequency) =>
-    crossPolarRatio(inBeam(drivenAt(model, frequency, inputs).radiation, antenna), polarization),
+    crossPolarRatio(beamFieldOf(model, centre)(drivenAt(model, frequency, inputs)), polarization),
   );
   return { circular: { ...sweep, values, isTilted: !isBroadside(antenna.lattice) } };
 }
 
 export function farFieldOf(model: Model, driven: DrivenAntenna): FarField {
   const angles = cutAngles(model, 180);
-  const { power: radiatedPower, peak } = driven.radiation.sphere();
+  const { power: radiatedPower, peak } = totalAndPeak(model, driven);
+  const acceptedPower = acceptedBy(model, driven);
   const cuts = cutsOf(model, driven, angles);
-  const gain = round(Math.max(inDbi(peak, driven.acceptedPower), ...cuts.xz.co, ...cuts.yz.co), 2);
+  const gain = round(Math.max(inDbi(peak, acceptedPower), ...cuts.xz.co, ...cuts.yz.co), 2);
   // The model's error can put a nearly lossless antenna a per cent or two over its accepted power.
-  const loss = Math.max(0, 10 * Math.log10(driven.acceptedPower / radiatedPower));
+  const loss = Math.max(0, 10 * Math.log10(acceptedPower / radiatedPower));
   return {
     frequency: driven.atFrequency.frequency,
     gain,
@@ -163,7 +131,7 @@ export function farFieldOf(model: Model, driven: DrivenAntenna): FarField {
 export function bandPointOf(model: Model, driven: DrivenAntenna): BandPoint {
   const angles = cutAngles(model, 90);
   const { xz, yz } = cutsOf(model, driven, angles, true);
-  const field = inBeam(driven.radiation, model.antenna);
+  const field = beamFieldOf(model, driven)(driven);
   return {
     frequency: driven.atFrequency.frequency,
     gain: round(Math.max(...xz.co, ...yz.co), 2),

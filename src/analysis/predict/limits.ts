@@ -1,5 +1,6 @@
 import { type Layout, lineBoardOf, viasOf } from "../../antenna/layout/model.ts";
 import { hasCoveredLines } from "../../antenna/stack/arrangements.ts";
+import { hasMaskedCircuit } from "../../antenna/stack/foils.ts";
 import { heightOf } from "../../antenna/stack/stack.ts";
 import { decimal } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
@@ -9,21 +10,26 @@ import { halfSpan, WIDEST_SPAN } from "./span.ts";
 /** In wavelengths in air. A thicker laminate under the patches puts over a tenth of their power into surface waves. */
 export const THICK_LAMINATE = 0.03;
 
-export function limitsOf(layout: Layout, { isBare, hasLaunch, farField }: Prediction): string[] {
+export function limitsOf(layout: Layout, { isBare, hasLaunch, antenna: solved }: Prediction): string[] {
   const { antenna, stack, elements, boards } = layout;
   const lambda = wavelength(antenna.frequency);
   const { thickness } = antenna.line.laminate;
-  const hasPattern = farField !== undefined;
+  const hasPattern = solved !== undefined;
+  const hasEdges = solved?.hasEdges === true;
   const hasPour = antenna.ground.coplanar && viasOf(lineBoardOf(layout)).length > 0;
-  const surroundings = antenna.fixture.enabled ? "the box and its window" : "the boards' edges";
+  const surroundings = antenna.fixture.enabled && !isBare ? "the box and its window" : "the boards' edges";
   const limits: [applies: boolean, text: string][] = [
     [
-      hasPattern,
-      `The laminates and the ground plane are taken as infinite, so the pattern lacks the diffraction from ${surroundings}, and is not to be trusted near or behind the horizon.`,
+      hasEdges,
+      `The pattern has the diffraction from ${surroundings} in two cross-sections, and is rough behind the horizon. The match is that on infinite laminates.`,
+    ],
+    [
+      hasPattern && !hasEdges,
+      `The stack is too high for a cross-section to be solved. The laminates and the ground plane are taken as infinite, so the pattern lacks the diffraction from ${surroundings}, and is not to be trusted near or behind the horizon.`,
     ],
     [
       hasPattern && antenna.element.basis.patchLaminate.thickness > THICK_LAMINATE * lambda,
-      "The laminate under the patches is thick enough to carry a strong surface wave. It counts as lost; in truth the edges reflect and radiate it, which can move S11 by 0.1 and the gain by 1 dB or more, and lift far sidelobes.",
+      "The laminate under the patches is thick enough to carry a strong surface wave. What the edges reflect of it can move S11 by 0.1.",
     ],
     [
       hasPour,
@@ -41,9 +47,12 @@ export function limitsOf(layout: Layout, { isBare, hasLaunch, farField }: Predic
     [isBare, "The copper is a perfect conductor of zero thickness."],
     [
       !isBare,
-      `The copper has ${antenna.line.laminate.assumed.includes("roughness") ? "an assumed" : "a"} roughness of ${decimal(1000 * antenna.line.laminate.roughness, 1)} µm; its finish, and the ground plane's thickness at a slot, are left out.`,
+      `The copper has ${antenna.line.laminate.assumed.includes("roughness") ? "an assumed" : "a"} roughness of ${decimal(1000 * antenna.line.laminate.roughness, 1)} µm.`,
     ],
-    [boards.some(({ masks }) => masks.length > 0), "Solder mask is left out. Over a patch it lowers the resonance."],
+    [
+      boards.some((board) => hasMaskedCircuit(stack, board)),
+      isBare ? "Solder mask is left out." : "Solder mask is taken as a flat layer over the whole board.",
+    ],
     [
       antenna.form.hasLines && elements.some(({ vias }) => vias.length > 0),
       `A via's current is taken as uniform, which holds up to a length of about ${decimal(lambda / 10, 1)} mm.`,

@@ -10,20 +10,23 @@ import { decibels, magnitude } from "../../base/rf/complex.ts";
 import { bandEdges } from "../../schema/derived.ts";
 import { performanceOf } from "../result/figures.ts";
 import { traceOf, valueAt } from "../result/s-parameters.ts";
-import { isMultiport } from "../result/solution.ts";
+import { isMultiport, type Solution } from "../result/solution.ts";
 import type { Result } from "../result/stored-result.ts";
 import { matchLimit, worstMatch } from "./match.ts";
 
 /** A result, with that of the same model on the next coarser mesh that was solved. */
 export type RefinedResult = Result & { readonly coarser?: Result };
 
-export interface MeshError {
-  /** The quality that it was compared with. */
-  readonly against: Result["quality"];
+export interface LikelyRange {
   /** Between which the worst S11 in the band is likely to lie, in dB. */
   readonly s11_db: readonly [best: number, worst: number];
   /** Of the realized gain, either way. */
   readonly gain_db: number | null;
+}
+
+export interface MeshError extends LikelyRange {
+  /** The quality that it was compared with. */
+  readonly against: Result["quality"];
 }
 
 /** Under this level, in dB, a reflection is as good as none. */
@@ -32,6 +35,11 @@ const FLOOR = -40;
 const SAFETY_FACTOR = 3;
 /** In dB. A run ends when its far field is this steady. */
 const LEAST_GAIN_ERROR = 0.1;
+
+/** In dB. */
+export function levelOf(reflection: number): number {
+  return round(Math.max(FLOOR, decibels([clamp(reflection, 0, 1), 0])), 2);
+}
 
 export function meshErrorOf(antenna: Antenna, result: RefinedResult): MeshError | undefined {
   const { coarser } = result;
@@ -46,8 +54,7 @@ export function meshErrorOf(antenna: Antenna, result: RefinedResult): MeshError 
     }),
   );
   const worst = 10 ** (worstMatch(antenna, result) / 20);
-  const levelAt = (sign: number): number =>
-    round(Math.max(FLOOR, decibels([clamp(worst + sign * SAFETY_FACTOR * Math.max(...changes), 0, 1), 0])), 2);
+  const levelAt = (sign: number): number => levelOf(worst + sign * SAFETY_FACTOR * Math.max(...changes));
   const [gain, coarseGain] = [result, coarser].map((one) => performanceOf(antenna, one).radiation?.realizedGain);
   return {
     against: coarser.quality,
@@ -59,11 +66,11 @@ export function meshErrorOf(antenna: Antenna, result: RefinedResult): MeshError 
   };
 }
 
-/** The limits that lie within the mesh's error, each as a phrase. With none, a finer mesh would not change the verdict. */
+/** The limits that lie within a solution's likely range, each as a phrase. With none, a better solve would not change the verdict. */
 export function limitsInDoubt(
   antenna: Antenna,
-  result: Result,
-  { s11_db: [best, worst], gain_db }: MeshError,
+  result: Solution,
+  { s11_db: [best, worst], gain_db }: LikelyRange,
 ): string[] {
   const match = antenna.form.radiating ? matchLimit(antenna) : antenna.targets.s11;
   const wanted = antenna.targets.gain;

@@ -20,10 +20,13 @@ import type { Layering } from "./strata.ts";
 import { layeringOf, PROBE_LAYERS } from "./strata.ts";
 
 /** What the solver reads of a layout. */
-export type Drawn = Pick<Layout, "antenna" | "stack" | "feeds" | "dummies" | "launches">;
+export interface Drawn extends Pick<Layout, "antenna" | "stack" | "feeds" | "dummies" | "launches"> {
+  /** Left out, the layers are infinite. */
+  readonly frame?: Layout["frame"];
+}
 
 export interface Modelling {
-  /** Flat, perfect copper and no connector. */
+  /** Flat, perfect copper, and no mask, connector or box. */
   readonly isBare?: boolean;
   /** The ports are referred to the lines' characteristic impedance, with neither a connector nor a step to 50 Ω. */
   readonly isOnLines?: boolean;
@@ -37,6 +40,7 @@ export interface Model extends Drawn {
   readonly network: SolvedNetlist;
   readonly faces: Layering["faces"];
   readonly hasLaunch: boolean;
+  readonly hasBox: boolean;
   at(frequency: number): NetworkAtFrequency;
 }
 
@@ -76,7 +80,7 @@ const sharedSolver = memoized(
 );
 
 export function modelOf(drawn: Drawn, { isBare = false, isOnLines = false, density = 1, made }: Modelling): Model {
-  const { antenna, stack, feeds, dummies = [], launches } = drawn;
+  const { antenna, stack, feeds, dummies = [], launches, frame } = drawn;
   const shares = antenna.form.hasLines ? undefined : PROBE_LAYERS;
   const { strata, faces } = layeringOf(made ? made.antenna.stack : stack, !isBare, shares);
   // The feeds are cut up for the drawn laminates, so that a small change of thickness has a small effect.
@@ -103,5 +107,17 @@ export function modelOf(drawn: Drawn, { isBare = false, isOnLines = false, densi
   };
   const at = (frequency: number): NetworkAtFrequency =>
     networkAt(network, frequency, (index) => launchSMatrix(index, frequency));
-  return { antenna, stack, feeds, dummies, launches, network, faces, hasLaunch, at };
+  return {
+    antenna,
+    stack,
+    feeds,
+    dummies,
+    launches,
+    frame,
+    network,
+    faces,
+    hasLaunch,
+    hasBox: antenna.fixture.enabled && !isBare,
+    at,
+  };
 }

@@ -18,7 +18,7 @@ import { responseOf } from "../moment/response.ts";
 import { coAndCross, polarizationOfPort } from "../result/polarization.ts";
 import { portNumbers, waveAt } from "./circuit.ts";
 import { type CurrentMoment, pieceSources } from "./currents.ts";
-import type { DrivenAntenna } from "./far-field.ts";
+import type { DrivenAntenna } from "./driven.ts";
 import type { Model } from "./model.ts";
 import { holdsElements } from "./netlist.ts";
 import type { PieceComponent } from "./network.ts";

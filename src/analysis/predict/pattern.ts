@@ -11,6 +11,7 @@
 // summed over the levels. G is the spectral Green's function from the level to the outer face of the stack, and |F|² is
 // the radiation intensity.
 import { isSame, item, range } from "../../base/lists.ts";
+import { once } from "../../base/memo.ts";
 import { clamp, radians } from "../../base/numbers.ts";
 import { add, type Complex, divide, minus, polar, scaled, times, ZERO } from "../../base/rf/complex.ts";
 import { FREE_SPACE_IMPEDANCE as ETA, wavenumber } from "../../base/rf/constants.ts";
@@ -18,9 +19,10 @@ import type { Field } from "../../base/rf/polarization.ts";
 import { productWithTranspose } from "../moment/large-matrix.ts";
 import { SIDES, type Side, type Strata } from "../moment/layers.ts";
 import { entryOf, fromRows, type Matrix, matrixOf, product, rowOf } from "../moment/matrix.ts";
-import { hasSourcesOn, type Level, type Spectrum, spectrumOf, sumOverSourceFaces } from "../moment/spectral-green.ts";
+import { greenToFace, hasSourcesOn, spectrumOf } from "../moment/spectral-green.ts";
 import type { SemiInfiniteLine } from "./currents.ts";
 import { fourierKernel, type Grid, type GridLevel } from "./source-grid.ts";
+import { surfaceWavePower } from "./surface-waves.ts";
 
 /** Fields are in √(W/sr). */
 export interface Radiation {
@@ -29,8 +31,10 @@ export interface Radiation {
    * the other axis, it is a conical cut; `theta` is then the component along the cut, by Ludwig's third definition.
    */
   cut(axis: "x" | "y", angles: readonly number[], crossCosine?: number): Field[];
-  /** Over the whole sphere: the radiated power in W, and the peak radiation intensity in W/sr. */
-  sphere(): { readonly power: number; readonly peak: number };
+  /** Over the whole sphere: the radiated power on each side in W, and the peak radiation intensity in W/sr. */
+  sphere(): { readonly power: Readonly<Record<Side, number>>; readonly peak: number };
+  /** In W. */
+  surfaceWaves(side: Side): number;
 }
 
 /** G is tabulated at this many steps of θ. They shrink toward the horizon, where a thin laminate's pattern falls off. */
@@ -44,24 +48,6 @@ function thetaAt(step: number): number {
 /** The inverse of `thetaAt`, as a fractional step. */
 function stepAt(theta: number): number {
   return THETA_STEPS * (1 - Math.sqrt(1 - theta / (Math.PI / 2)));
-}
-
-/** G: the tangential electric field on one side's outer face, for a unit source on the level. */
-function greenToOuterFace(level: Level, side: Side, spectrum: Spectrum): [tm: Complex, te: Complex] {
-  const outerFace = spectrum.strata[side].layers.length;
-  const fieldIn = (kind: "tm" | "te"): Complex => {
-    const line = spectrum[side][kind];
-    return level.kind === "slot"
-      ? scaled(line.transfer(outerFace), ETA)
-      : scaled(
-          sumOverSourceFaces(level, side, spectrum, (face) => line.impedance(outerFace, face)),
-          -1,
-        );
-  };
-  // A vertical current excites only TM waves.
-  return level.kind === "via"
-    ? [times(fieldIn("tm"), [0, 1 / Math.sqrt(spectrum.kRhoSquared[0])]), ZERO]
-    : [fieldIn("tm"), fieldIn("te")];
 }
 
 /** The columns of a `greenTable`. */
@@ -103,7 +89,7 @@ export function radiationOf(
   const levelsRadiatingTo = (side: Side): RadiatingLevel[] =>
     levels.flatMap(({ level }, index) => {
       if (!hasSourcesOn(level, side)) return [];
-      const fields = spectra.map((spectrum) => greenToOuterFace(level, side, spectrum));
+      const fields = spectra.map((spectrum) => greenToFace(level, side, strata[side].layers.length, spectrum));
       return [
         {
           transformRow: 2 * index,
@@ -194,7 +180,7 @@ export function radiationOf(
 
   // P = ∫∫ |F|²·cos α dα dβ by the midpoint rule, where u = sin α and v = cos α·sin β. With u constant along each
   // row of samples, x is transformed once for the row.
-  const sphere: Radiation["sphere"] = () => {
+  const sphere: Radiation["sphere"] = once(() => {
     const midpointsFor = (gridPoints: number): number[] => {
       const count = 2 * Math.ceil(16 + 0.35 * k * gridPoints * grid.step) + 1;
       return range(count).map((index) => Math.PI * ((index + 0.5) / count - 0.5));
@@ -207,7 +193,7 @@ export function radiationOf(
       alphas.map((alpha) => k * Math.sin(alpha)),
     );
     const transformedInX: Matrix[] = momentGrids.map((moments) => productWithTranspose(kernelInX, moments));
-    let power = 0;
+    const power = { front: 0, back: 0 };
     let peak = 0;
     for (const [row, alpha] of alphas.entries()) {
       const u = Math.sin(alpha);
@@ -224,12 +210,12 @@ export function radiationOf(
         for (const side of SIDES) {
           const { theta, phi } = fieldAt(side, u, v, Math.cos(azimuth), Math.sin(azimuth), transforms, column);
           const intensity = theta[0] ** 2 + theta[1] ** 2 + phi[0] ** 2 + phi[1] ** 2;
-          power += (intensity * Math.cos(alpha) * Math.PI ** 2) / (alphas.length * betas.length);
+          power[side] += (intensity * Math.cos(alpha) * Math.PI ** 2) / (alphas.length * betas.length);
           peak = Math.max(peak, intensity);
         }
       }
     }
     return { power, peak };
-  };
-  return { cut, sphere };
+  });
+  return { cut, sphere, surfaceWaves: (side) => surfaceWavePower(grid, levels, strata, side, frequency) };
 }

@@ -6,12 +6,14 @@ import { inSteps } from "../../base/progress.ts";
 import { SYSTEM_IMPEDANCE } from "../../base/rf/constants.ts";
 import { OutOfRange } from "../moment/range.ts";
 import { hasSeveralInputs } from "../result/solution.ts";
-import { bandPointOf, drivenAt, farFieldOf } from "./far-field.ts";
+import { drivenAt } from "./driven.ts";
+import { bandPointOf, builtOf, farFieldOf } from "./far-field.ts";
 import { type Drawn, type Modelling, modelOf } from "./model.ts";
 import { feedLossOf, patchCurrents, resonanceOf } from "./patches.ts";
 import type { Outcome, Prediction } from "./prediction.ts";
 import { solvedBand, sweptFrequencies } from "./span.ts";
 import { sweepOf } from "./sweep.ts";
+import { uncertaintyOf } from "./uncertainty.ts";
 
 export function predict(drawn: Drawn, modelling: Modelling = {}): Prediction {
   const { antenna, feeds } = drawn;
@@ -33,16 +35,20 @@ export function predict(drawn: Drawn, modelling: Modelling = {}): Prediction {
   const { s11: _, ...patternTargets } = antenna.targets;
   const otherPorts = inputs ? range(feeds.length).slice(1) : [];
   const edges = Object.keys(patternTargets).length > 0 ? solvedBand(antenna) : [];
+  const farField = farFieldOf(model, centre);
+  const feedLoss = feedLossOf(model, centre);
   return {
     ...circuit,
-    farField: farFieldOf(model, centre),
+    farField,
     ...(inputs && {
       otherFarFields: otherPorts.map((port) => farFieldOf(model, drivenAt(model, antenna.frequency, [port]))),
     }),
     antenna: {
       band: [centre, ...edges.map((edge) => drivenAt(model, edge, inputs))].map((driven) => bandPointOf(model, driven)),
       patches: patchCurrents(model, inputs ? drivenAt(model, antenna.frequency) : centre),
-      feedLoss: feedLossOf(model, centre),
+      feedLoss,
+      hasEdges: builtOf(model)(centre) !== undefined,
+      uncertainty: uncertaintyOf(model, centre, farField, feedLoss),
       resonance: resonanceOf(model, parameters.frequencies),
     },
   };

@@ -25,7 +25,20 @@ export interface PatchCurrent {
   readonly densities: readonly number[];
 }
 
+/** How far the antenna as it is assembled is likely to be from the prediction, either way. */
+export interface Uncertainty {
+  /** As a fraction of the frequency. */
+  readonly resonance: number;
+  /** Of the magnitude of S11, beside what a shift of the resonance does to it. */
+  readonly reflection: number;
+  /** In dB. */
+  readonly gain: number;
+}
+
 export interface AntennaPrediction {
+  /** Whether the pattern has the boards' edges, and the window of a box. */
+  readonly hasEdges: boolean;
+  readonly uncertainty: Uncertainty;
   /** At the centre frequency, and then at the band's edges if a target asks for them. */
   readonly band: readonly BandPoint[];
   /** In the order of the layout's elements. */

@@ -53,8 +53,13 @@ export const resultSchema = z.object({
     .optional(),
   /** Of a model with connectors: what it holds, and how far in dB its stored energy had fallen after `time` ns. */
   assembly: z
-    .object({ hasCopperLoss: z.boolean(), ringDown: z.object({ time: z.number(), fall: z.number() }).optional() })
+    .object({
+      hasCopperLoss: z.boolean(),
+      ringDown: z.object({ time: z.number(), fall: z.number() }).optional(),
+    })
     .optional(),
+  /** Whether the copper has its thickness and its solder mask, and with its loss its roughness and its finish. */
+  hasRealCopper: z.boolean().optional(),
   reference: z.number(),
   frequencies: z.array(z.number()).min(2),
   /** Of the input line as the solver saw it, in radians per mm, at each frequency. */

@@ -1,11 +1,11 @@
 import { paint } from "../../base/geometry/paint.ts";
 import { type Nm, nm } from "../../base/geometry/point.ts";
 import { counterClockwise, piecesOf, type Region, type Ring } from "../../base/geometry/region.ts";
-import { type Circle, circle, outlined, type Shape, withArcs } from "../../base/geometry/shape.ts";
+import { type Circle, circle, outlined, withArcs } from "../../base/geometry/shape.ts";
 import { oncePer } from "../../base/memo.ts";
-import type { FabRules, Laminate } from "../../schema/schema.ts";
+import type { FabRules } from "../../schema/schema.ts";
 import type { Via } from "../parts/part.ts";
-import { type CopperLayer, type Feature, type MaskLayer, SIDES, type Side } from "./model.ts";
+import type { CopperLayer, Feature } from "./model.ts";
 import type { UnplatedHole } from "./plan.ts";
 
 export function opening(ring: Ring): Feature {
@@ -57,19 +57,4 @@ export function copperLayer(
       return painted(features);
     },
   };
-}
-
-function maskedSides({ mask }: Laminate): Side[] {
-  return SIDES.filter((side) => mask === side || mask === "both");
-}
-
-/** Mask stays out of the unplated holes and off the `contacts`. */
-export function maskLayers(
-  rules: FabRules,
-  laminate: Laminate,
-  holes: readonly UnplatedHole[],
-  contacts: readonly Shape[],
-): MaskLayer[] {
-  const openings = [...contacts, ...antipads(rules, holes).map(({ shape }) => shape)];
-  return maskedSides(laminate).map((side) => ({ side, openings }));
 }

@@ -9,8 +9,9 @@ import { type LayerName, linesFaceBeam } from "../stack/arrangements.ts";
 import { coppersOf } from "../stack/stack.ts";
 import type { Antenna } from "./antenna.ts";
 import { type Artwork, circuitOf, elementVias, groundsOf, groundVias, paintLayers } from "./boards.ts";
-import { antipadDiameter, maskLayers } from "./copper.ts";
+import { antipadDiameter, antipads } from "./copper.ts";
 import { barePlaces, clampHoles, groundPads, placementsOf, reachesEdge } from "./launch.ts";
+import { maskLayers } from "./masks.ts";
 import type { Board, Layout } from "./model.ts";
 import { circuitOn, outlineRegion, signalOf } from "./model.ts";
 import type { Frame, Launch, Mounting, UnplatedHole } from "./plan.ts";
@@ -75,12 +76,13 @@ export function layOutBoards(antenna: Antenna, mounting: Mounting, subarrays?: S
     const drilled = hasLines ? unplated : shared;
     const outline = hasLines ? frame.outline : frame.frontOutline;
     const holes = [...drilled, ...vias.filter(({ from }) => has(from))];
+    const unmasked = [...(hasLines ? bare : []), ...antipads(rules, drilled).map(({ shape }) => shape)];
     return {
       ...board,
       outline,
       copperArea: hasLines ? plane : outlineRegion({ outline }),
       layers: paintLayers(board, artwork, holes, rules),
-      masks: maskLayers(rules, board.laminate, drilled, hasLines ? bare : []),
+      masks: maskLayers(artwork, board, outlineRegion({ outline }), unmasked),
       placements: hasLines ? placementsOf(connector, launches, linesFaceBeam(antenna.stack) ? "top" : "bottom") : [],
       holes,
       bonds: hasLines ? pour.bonds : [],

@@ -89,6 +89,9 @@ export interface Layout extends Plan {
   readonly fence: readonly (readonly Point[])[];
 }
 
+/** What is known of a layout before its boards are painted. */
+export type Planned = Pick<Layout, "antenna" | "stack" | "frame" | "launches">;
+
 export function viasOf({ holes }: Pick<Board, "holes">): Via[] {
   return holes.filter((hole) => hole.use === "via");
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { estimateText, nextJob, resultFor } from "../../analysis/engines/results.ts";
-import { type PartName, sceneToSolve } from "../../analysis/full-wave/scenes.ts";
+import { flatSceneOf, type PartName, sceneToSolve } from "../../analysis/full-wave/scenes.ts";
 import { figureRows, figuresOf, leftOut } from "../../analysis/full-wave/solve-figures.ts";
 import { jobOf } from "../../analysis/openems/job.ts";
 import { exportJob, importJob } from "../../analysis/openems/runner.ts";
@@ -41,6 +41,7 @@ export async function simulate(reference: string, options: SimulateOptions): Pro
   const antenna = compile(design);
   const { part, quality, results } = options;
   const scene = withPlaces(places, () => sceneToSolve(antenna, part, quality));
+  const flat = flatSceneOf(antenna, part);
   const measured =
     options.measured === undefined
       ? undefined
@@ -59,8 +60,8 @@ export async function simulate(reference: string, options: SimulateOptions): Pro
 
   const result =
     options.import === undefined
-      ? await whileSolving(options, (solving) => resultFor({ label: part, scene }, solving))
-      : await importJob(jobOf({ scene, quality }), options.import, results);
+      ? await whileSolving(options, (solving) => resultFor({ label: part, scene, flat }, solving))
+      : await importJob(jobOf({ scene, quality }), options.import, results, flat);
   const figures = { ...figuresOf(antenna, result), measured: measured && measuredFigures(antenna, measured) };
   const written = writeSolution(folder, part, {
     title: `${antenna.identity.name}: ${part}`,

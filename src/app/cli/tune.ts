@@ -2,7 +2,8 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { stringify } from "yaml";
 import { resultFor } from "../../analysis/engines/results.ts";
-import { sceneOf } from "../../analysis/full-wave/scenes.ts";
+import { withFoils } from "../../analysis/full-wave/board-scene.ts";
+import { flatSceneOf } from "../../analysis/full-wave/scenes.ts";
 import type { Result } from "../../analysis/result/stored-result.ts";
 import { countAlong } from "../../antenna/compile/lattice.ts";
 import { layOut } from "../../antenna/fixture/mounting.ts";
@@ -123,7 +124,8 @@ export async function tune(reference: string, options: TuneOptions): Promise<num
   const context = tuningContextFor(original, {
     allows: (antenna) => !hasErrors(checkSubject(subjectOf(layOut(antenna)))),
     solve(antenna, part): Promise<Result> {
-      const scene = sceneOf(antenna, part);
+      // Every part has the copper that the sizes are for.
+      const scene = withFoils(flatSceneOf(antenna, part), antenna.stack);
       const result =
         solved.get(JSON.stringify(scene)) ??
         whileSolving(options, (solving) => resultFor({ label: part, scene, inputOnly: true }, solving));

@@ -2,6 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import type { Scene } from "../../analysis/full-wave/scene.ts";
 import { doubtAbout } from "../../analysis/predict/evidence.ts";
 import type { RefinedResult } from "../../analysis/predict/mesh-error.ts";
 import type { Result } from "../../analysis/result/stored-result.ts";
@@ -29,19 +30,26 @@ export async function solvedFor(layout: Layout, store?: string): Promise<Refined
     existsSync(folder),
   );
   if (stores.length === 0) return undefined;
-  const [{ antennaScene, asAssembled }, { storedResults }] = await Promise.all([
+  const [{ antennaScene, flatAssembly, withSurfaces }, { storedResults }] = await Promise.all([
     import("../../analysis/full-wave/scenes.ts"),
     import("../../analysis/full-wave/store.ts"),
   ]);
   const doubtful: Result[] = [];
   // The boards alone must be laid out again, so they are not drawn unless they are needed.
-  for (const sceneOf of [asAssembled, antennaScene]) {
-    const scene = unlessRefused(() => sceneOf(layout));
-    const results = scene ? stores.flatMap((folder) => storedResults(folder, scene).reverse()) : [];
+  for (const flatSceneOf of [flatAssembly, antennaScene]) {
+    const flat = unlessRefused(() => flatSceneOf(layout));
+    const resultsOf = (scene: Scene): Result[] => stores.flatMap((folder) => storedResults(folder, scene).reverse());
+    const real = flat ? resultsOf(withSurfaces(flat, layout.stack)) : [];
+    const hasSound = real.some((result) => doubtAbout(layout, result) === undefined);
+    // Earlier releases solved flat copper.
+    const results = hasSound || !flat ? real : [...resultsOf(flat), ...real];
     const sound = results.filter((result) => doubtAbout(layout, result) === undefined);
     if (sound.length > 0) {
       const finest = leastBy(sound, (result) => -fineness(result));
-      const coarser = results.filter((result) => result.converged && fineness(result) < fineness(finest));
+      const coarser = results.filter(
+        (result) =>
+          result.converged && result.hasRealCopper === finest.hasRealCopper && fineness(result) < fineness(finest),
+      );
       return coarser.length > 0 ? { ...finest, coarser: leastBy(coarser, (result) => -fineness(result)) } : finest;
     }
     doubtful.push(...results);

@@ -1,5 +1,6 @@
 // The prediction, for the command and the library alike.
 
+import { predictedRange } from "../../analysis/predict/likely-range.ts";
 import { limitsOf } from "../../analysis/predict/limits.ts";
 import type { Prediction } from "../../analysis/predict/prediction.ts";
 import { performanceOf } from "../../analysis/result/figures.ts";
@@ -37,6 +38,7 @@ export function runPrediction(reference: string, layout: Layout, settings: Predi
   const figures = {
     ...performanceOf(antenna, prediction),
     feedLoss: prediction.antenna?.feedLoss,
+    uncertainty: predictedRange(antenna, prediction),
     elements: elementRows(layout, prediction),
     limits: limitsOf(layout, prediction),
     measured: measured && measuredFigures(antenna, measured),

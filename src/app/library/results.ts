@@ -70,6 +70,12 @@ export interface DetailedFigures extends Match<number> {
   /** A coupon has none. */
   readonly radiation?: Radiation;
   readonly feedLoss?: number;
+  /** Of a prediction: how far the assembled antenna is likely to be from it. A coupon has none. */
+  readonly uncertainty?: {
+    readonly resonance_percent: number;
+    readonly s11_db: readonly [best: number, worst: number];
+    readonly gain_db: number;
+  };
   /** If the antenna has several. */
   readonly ports?: readonly {
     readonly worst: number;

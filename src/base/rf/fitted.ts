@@ -12,6 +12,10 @@ const TUNED_NETWORK = {
   source: "openEMS, on the tuned bend and divider of `thesis-8x2`",
   range: "A 50 Ω line on 0.03 λ0 of εr 3",
 };
+const AGAINST_TEMPLATES = {
+  source: "The prediction against the full-wave results of the templates and of docs/radome.md, as assembled",
+  range: "2.4 to 77 GHz, up to 8×8. docs/prediction.md tries it on other designs.",
+};
 const CHOSEN = { source: "Chosen", range: "Not measured" };
 
 export const FITTED = {
@@ -107,6 +111,24 @@ export const FITTED = {
       "The thickness in λ0 beyond which `model-range` warns of a probe-fed patch, and the prediction's largest error in frequency, which it then gives, in per cent",
     source: "The prediction against the measured patches of docs/measured.md",
     range: "Up to 0.15 λ0, on εr 2.33",
+  },
+  resonanceUncertainty: {
+    value: { least: 0.4, perHeight: 20, thin: 0.03 },
+    meaning:
+      "The prediction's uncertainty in frequency, in per cent: the least, and more for each λ0 by which the patches lie higher than `thin`",
+    ...AGAINST_TEMPLATES,
+  },
+  reflectionUncertainty: {
+    value: { solved: 0.06, ofConnector: 0.08 },
+    meaning:
+      "Its uncertainty in the magnitude of S11, and that of a connector which it leaves out. They add as squares.",
+    ...AGAINST_TEMPLATES,
+  },
+  gainUncertainty: {
+    value: { least: 0.7, ofEdges: 0.25, ofFeedLoss: 0.15, ofRadome: 0.3, withoutEdges: 2.5 },
+    meaning:
+      "Its uncertainty in gain, in dB: the least, shares of what the edges change and of the feed's loss, and what a radome adds, or a pattern without edges",
+    ...AGAINST_TEMPLATES,
   },
   resonanceError: {
     value: { direct: 4, aperture: 6, linked: 10 },

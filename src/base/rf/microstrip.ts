@@ -6,7 +6,6 @@ import type { Mm } from "../lengths.ts";
 import { memoized } from "../memo.ts";
 import { bisect } from "../numbers.ts";
 import {
-  COPPER_RESISTIVITY,
   DB_PER_NEPER,
   type DispersiveLine,
   FREE_SPACE_IMPEDANCE,
@@ -17,6 +16,7 @@ import {
 import { coveredLine } from "./covered-line.ts";
 import { hammerstadKobayashi } from "./hammerstad-kobayashi.ts";
 import { kirschningJansen } from "./kirschning-jansen.ts";
+import { finishResistance, type Surface, sheetResistance } from "./surfaces.ts";
 
 export const LINE_MODELS = ["kirschning-jansen", "hammerstad-kobayashi"] as const;
 export type LineModel = (typeof LINE_MODELS)[number];
@@ -83,35 +83,35 @@ export interface LineLoss {
   readonly dielectric: number;
 }
 
-/** Of copper, in ohms per square. Roughness at most doubles it: Hammerstad and Jensen (1980). */
-export function sheetResistance(roughness: Mm, frequency: number): number {
-  const depth = skinDepth(frequency);
-  return ((1e3 * COPPER_RESISTIVITY) / depth) * (1 + (2 / Math.PI) * Math.atan(1.4 * (roughness / depth) ** 2));
-}
-
 /** In skin depths. The incremental-inductance rule needs copper this thick, so thinner copper is taken for it. */
 const MIN_COPPER_THICKNESS = 3;
 
-/** dZ/dn of the line in air, in ohms per mm, as every copper surface recedes by n. */
-function recessionSlope(width: Mm, { substrate, frequency }: Medium): number {
+/**
+ * The series resistance of a strip and its ground plane, in Ω/mm, by the incremental-inductance rule: Wheeler (1942).
+ *
+ *   R = Σ Rs/η0 · dZair/dn, as each face recedes by n
+ */
+export function seriesResistance(width: Mm, substrate: Substrate, surface: Surface, frequency: number): number {
   const copper = Math.max(substrate.copper, MIN_COPPER_THICKNESS * skinDepth(frequency));
-  const receded = (n: Mm): number => {
-    const inAir = { permittivity: 1, thickness: substrate.thickness + 2 * n, copper: copper - 2 * n };
-    return kirschningJansen(width - 2 * n, inAir, frequency).static.impedance;
+  const receded = (inner: Mm, outer: Mm): number => {
+    const inAir = { permittivity: 1, thickness: substrate.thickness + 2 * inner, copper: copper - inner - outer };
+    return kirschningJansen(width - 2 * outer, inAir, frequency).static.impedance;
   };
   const step = Math.min(copper, width, substrate.thickness) / 100;
-  return (receded(step) - receded(-step)) / (2 * step);
+  const onLaminate = sheetResistance(surface.roughness, frequency) * (receded(step, 0) - receded(-step, 0));
+  const exposed = finishResistance(surface, frequency) * (receded(0, step) - receded(0, -step));
+  return (onLaminate + exposed) / (2 * step * FREE_SPACE_IMPEDANCE);
 }
 
-/**
- * The conductor's loss is αc = Rs/(2 η0 Z0) · dZair/dn, by the incremental-inductance rule: Wheeler (1942).
- * `roughness` is the copper's RMS roughness in mm.
- */
-export function lineLoss(width: Mm, medium: Medium, lossTangent: number, roughness = 0): LineLoss {
+export function lineLoss(
+  width: Mm,
+  medium: Medium,
+  lossTangent: number,
+  surface: Surface = { roughness: 0 },
+): LineLoss {
   const { impedance, effectivePermittivity: e } = analyseLine(width, medium).static;
   const er = medium.substrate.permittivity;
-  const resistance =
-    (sheetResistance(roughness, medium.frequency) * recessionSlope(width, medium)) / FREE_SPACE_IMPEDANCE;
+  const resistance = seriesResistance(width, medium.substrate, surface, medium.frequency);
   const filling = er > 1 ? (e - 1) / (er - 1) : 1;
   return {
     conductor: (DB_PER_NEPER * resistance) / (2 * impedance),

@@ -106,3 +106,25 @@ export function matchedBand(substrate: LossySubstrate, frequency: number): numbe
 
 /** About the fraction of the frequency by which the solver and the fab move a resonance. */
 export const DETUNING = 0.003;
+
+/** About the most by which the prediction misses the resonance of an antenna as it is assembled, as a fraction. */
+export const MODEL_ERROR = 0.006;
+
+/** A resonance stays under -10 dB over this many times its band under -15 dB. */
+const TO_10_DB = Math.sqrt((10 ** 1.5 - 1) / 9);
+
+/**
+ * Whether a patch of the usual width holds -15 dB across a band despite the model's error, and -10 dB at the limits of the
+ * etch and of the permittivity together.
+ */
+export function holdsBand(
+  substrate: LossySubstrate,
+  frequency: number,
+  bandwidth: number,
+  tolerances: { readonly etch: Mm; readonly permittivity: number },
+): boolean {
+  const { length, extension } = resonantPatch(efficientPatchWidth(substrate, frequency), substrate, frequency);
+  const shift = tolerances.etch / (length + 2 * extension) + tolerances.permittivity / (2 * substrate.permittivity);
+  const matched = matchedBand(substrate, frequency);
+  return matched >= bandwidth + 2 * MODEL_ERROR * frequency && TO_10_DB * matched >= bandwidth + 2 * shift * frequency;
+}

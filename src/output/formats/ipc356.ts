@@ -5,6 +5,9 @@ import { fromPort, type Port } from "../../antenna/parts/part.ts";
 import type { LayerName } from "../../antenna/stack/arrangements.ts";
 import { layerNumber } from "../../antenna/stack/stack.ts";
 import { boundsOf, centreOf, type Nm, type Point } from "../../base/geometry/point.ts";
+import { ringOf, union } from "../../base/geometry/region.ts";
+import { EdgeIndex } from "../../base/geometry/spatial-index.ts";
+import { sum } from "../../base/lists.ts";
 import { type DrillSet, drillSets } from "./board-files.ts";
 import { type Stamp, stampLines } from "./stamp.ts";
 
@@ -82,7 +85,11 @@ export function ipc356(layout: Layout, board: Board, stamp: Stamp): string {
           : { ...place, net: "N/C", reference: `H${index + 1}`, size: [hole.diameter, 0] };
       }),
   );
-  const maskCode = board.masks.reduce((code, { side }) => code + (side === "top" ? 1 : 2), 0);
+  const masks = board.masks.map(({ side, openings }) => ({
+    code: side === "top" ? 1 : 2,
+    open: new EdgeIndex(union(openings.map(ringOf))),
+  }));
+  const maskCodeAt = (at: Point): number => sum(masks.map(({ code, open }) => (open.contains(at) ? 0 : code)));
   return [
     ...stampLines(stamp).map((line) => `C  ${line.slice(-76)}`),
     `P  JOB   ${stamp.stem.slice(0, 56)}-${board.id}`,
@@ -90,7 +97,7 @@ export function ipc356(layout: Layout, board: Board, stamp: Stamp): string {
     "P  UNITS CUST 0",
     "P  VER   IPC D 356",
     ...[...surfacePoints(layout, board), ...holes].map((point) =>
-      record(point, point.reference.startsWith("J") || point.net === "N/C" ? 0 : maskCode),
+      record(point, point.reference.startsWith("J") || point.net === "N/C" ? 0 : maskCodeAt(point.at)),
     ),
     "999\n",
   ].join("\n");

@@ -68,7 +68,7 @@ export function doubts(antenna: Antenna, diagnosis: Diagnosis, { fit, name }: Ex
     ...(gap && gap.amount >= 0.005
       ? ["Press the boards together as you measure: if the dip moves, mend the clamping and not the design."]
       : []),
-    `The fitted ${name} also takes in any error of thickness, any solder mask, and the solver's own 0.6 % or so. The correction holds as long as the second run has the same fab and material.`,
+    `The fitted ${name} also takes in any error of thickness or of a solder mask, and the prediction's own. The correction holds as long as the second run has the same fab and material.`,
     ...(Math.abs(diagnosis.asDrawn.fit.shift) < 0.006
       ? ["This shift is within the solver's own error, so the board may be just as it was drawn."]
       : []),

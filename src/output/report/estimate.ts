@@ -3,6 +3,7 @@
 import { excitationsOf } from "../../antenna/layout/excitation.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { hasGroups } from "../../antenna/network/lattice.ts";
+import { foilOf } from "../../antenna/stack/foils.ts";
 import { mm } from "../../base/geometry/point.ts";
 import { groupBy, item, sum } from "../../base/lists.ts";
 import { radians, round } from "../../base/numbers.ts";
@@ -50,7 +51,7 @@ export function estimateOf(layout: Layout): Estimate {
       mm(item(runs, 0).width),
       antenna.line.medium,
       antenna.line.laminate.loss_tangent,
-      antenna.line.laminate.roughness,
+      foilOf(antenna.stack, antenna.line.layer),
     );
     return (conductor + dielectric) * sum(runs.map(({ length, power }) => mm(length) * power));
   });

@@ -1,5 +1,6 @@
 // The moment-method solver's figures and curves, with the full-wave and the measured ones over them.
 
+import { predictedRange } from "../../analysis/predict/likely-range.ts";
 import { limitsOf } from "../../analysis/predict/limits.ts";
 import type { Prediction } from "../../analysis/predict/prediction.ts";
 import { performanceRows } from "../../analysis/result/figure-rows.ts";
@@ -31,7 +32,21 @@ export interface Comparisons {
 export function predictionRows(antenna: Antenna, prediction: Prediction, measured?: Network): [string, string][] {
   const feedLoss = prediction.antenna?.feedLoss;
   const feed: [string, string][] = feedLoss !== undefined ? [["Feed loss", `${decimal(feedLoss, 1)} dB`]] : [];
-  return [...performanceRows(antenna, performanceOf(antenna, prediction)), ...feed, ...measuredRows(antenna, measured)];
+  const range = predictedRange(antenna, prediction);
+  const uncertainty: [string, string][] = range
+    ? [
+        [
+          "Uncertainty",
+          `±${decimal(range.resonance_percent, 1)} % in frequency, ±${decimal(range.gain_db, 1)} dB in gain`,
+        ],
+      ]
+    : [];
+  return [
+    ...performanceRows(antenna, performanceOf(antenna, prediction)),
+    ...feed,
+    ...uncertainty,
+    ...measuredRows(antenna, measured),
+  ];
 }
 
 /** One line for a terminal. */

@@ -104,7 +104,7 @@ export function yieldCaveats(estimate: Yield, unconfirmed: readonly string[]): s
   );
   const error = Math.max(0, ...errors);
   return [
-    `Each tolerance is taken as ${SIGMAS_PER_TOLERANCE} standard deviations, and as the same all over a board. The moment-method solver's own error, about 0.6 % in frequency, is not counted.`,
+    `Each tolerance is taken as ${SIGMAS_PER_TOLERANCE} standard deviations, and as the same all over a board. The prediction's own uncertainty, which the verdict gives, is not counted.`,
     ...(assumed.length > 0
       ? [`Assumed, and not a maker's figure: ${inWords(assumed, "and")}. Ask your fab, and set its own.`]
       : []),

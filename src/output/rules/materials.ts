@@ -1,6 +1,7 @@
-import type { Board, Layout, Side } from "../../antenna/layout/model.ts";
-import { heightOf } from "../../antenna/stack/stack.ts";
-import { item } from "../../base/lists.ts";
+import { layersSeenFrom } from "../../antenna/layout/masks.ts";
+import { SIDES } from "../../antenna/layout/model.ts";
+import { foilOf, masksCircuit } from "../../antenna/stack/foils.ts";
+import { decimal } from "../../base/numbers.ts";
 import { offerFor, RF_FINISHES } from "../../schema/offers.ts";
 import { setTo } from "../../schema/remedy.ts";
 import type { Check } from "./finding.ts";
@@ -25,16 +26,12 @@ export const checkFinishes: Check = ({ layout }) =>
       };
     });
 
-/** The ground plane hides a face from all lines and patches on its other side. A slot always has some on both. */
-function isInField({ stack, circuit }: Layout, { plies }: Board, side: Side): boolean {
-  const height = side === "top" ? item(plies, 0).z[1] : item(plies, -1).z[0];
-  return circuit.some(({ layer }) => heightOf(stack, layer)[0] >= 0 === height >= 0);
-}
-
 export const checkMasks: Check = ({ layout }) =>
   layout.boards.flatMap((board) => {
-    const sides = board.masks.map(({ side }) => side);
-    const hidden = sides.find((side) => !isInField(layout, board, side));
+    const sides = SIDES.filter((side) => masksCircuit(board.laminate, side));
+    // A slot has lines or patches on both sides of the plane.
+    const hidden = sides.find((side) => layersSeenFrom(layout, board, side).length === 0);
+    const key = `${board.section}.mask`;
     return board.layers
       .filter(({ side }) => sides.some((masked) => masked === side && masked !== hidden))
       .map(({ name }) => ({
@@ -42,6 +39,12 @@ export const checkMasks: Check = ({ layout }) =>
         severity: "warning",
         board: board.id,
         subject: `Solder mask on the ${name} layer adds loss and detunes the antenna`,
-        remedy: ["The sizes and the prediction leave it out.", setTo(hidden ?? "none", `${board.section}.mask`)],
+        remedy: [
+          foilOf(layout.stack, name).mask
+            ? `The sizes and both solvers count it as ${decimal(1000 * board.laminate.mask_thickness, 1)} µm of εr ${decimal(board.laminate.mask_permittivity)}, but a fab controls neither.`
+            : "On that layer the sizes and both solvers leave it out.",
+          setTo("around-antenna", key),
+          setTo(hidden ?? "none", key),
+        ],
       }));
   });

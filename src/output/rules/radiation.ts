@@ -48,7 +48,7 @@ function lossRemedy({ layout: { antenna }, outcome }: Subject): Remedy {
     setTo("auto", `${arrangement.patches.section}.material`),
   ];
   return [
-    `As predicted, the feed loses ${decimal(solved.feedLoss, 1)} dB and the elements ${decimal(inElements, 1)} dB, surface waves included.`,
+    `As predicted, the feed loses ${decimal(solved.feedLoss, 1)} dB and the elements ${decimal(inElements, 1)} dB.`,
     ...(solved.feedLoss > inElements && !isThick ? [...inFeed, ...underPatches] : [...underPatches, ...inFeed]),
   ];
 }
@@ -198,7 +198,7 @@ export const checkGroundSize: Check = needsElements((subject) => {
     remedy: [
       isSolved
         ? "The full-wave result has its edges."
-        : "The prediction does not see its edges, which lower the gain and move the resonance and the axial ratio.",
+        : "The predicted pattern has its edges, but not the match; so near, they move the resonance.",
       setTo("auto", "board.width", "board.height", "fixture.window_margin"),
       setAll({
         "board.width": sideFor(ground.right - ground.left, alongX),

@@ -19,6 +19,12 @@ export interface Verdict {
     readonly s11_db: readonly [best: number, worst: number];
     readonly gain_db: number | null;
   };
+  /** Of a prediction: how far the assembled antenna is likely to be from it. */
+  readonly uncertainty?: {
+    readonly resonance_percent: number;
+    readonly s11_db: readonly [best: number, worst: number];
+    readonly gain_db: number;
+  };
   /** The figures to expect, and what they rest on. */
   readonly headline: string;
 }

@@ -12,6 +12,7 @@ import type { Plan } from "../../antenna/layout/plan.ts";
 import { groupShapeOf } from "../../antenna/network/array.ts";
 import { hasPart, obstaclesOf, partsOf, slotsOf } from "../../antenna/network/feed.ts";
 import { hasDividers } from "../../antenna/network/lattice.ts";
+import { hasMaskedCircuit } from "../../antenna/stack/foils.ts";
 import { dielectricsOf } from "../../antenna/stack/stack.ts";
 import { unlessRefused } from "../../base/errors.ts";
 import type { Axis } from "../../base/geometry/axis.ts";
@@ -82,6 +83,17 @@ function stackUsage(layout: Layout): Idle[] {
   });
 }
 
+const MASK_KEYS = "mask_thickness mask_permittivity mask_loss_tangent";
+const SURFACE_KEYS = `mask finish ${MASK_KEYS}`;
+
+function maskUsage({ stack }: Layout): Idle[] {
+  return stack.boards.map((board) => [
+    keysOf(board.section, MASK_KEYS),
+    !hasMaskedCircuit(stack, board),
+    "no solder mask lies on that board's outer lines or patches",
+  ]);
+}
+
 function laminateUsage(layout: Layout): Idle[] {
   const ofStack = keysIn("stackup").filter((key) => !keysOf("stackup", "name plies").includes(key));
   return [
@@ -93,12 +105,12 @@ function laminateUsage(layout: Layout): Idle[] {
 function bondedUsage(layout: Layout, board: Board, stackup: BondedStack): Idle[] {
   const { rules } = layout.antenna;
   const unused = keysOfUnusedLaminates(layout);
-  const surface = keysOf(board.section, "mask finish");
+  const surface = keysOf(board.section, SURFACE_KEYS);
   const others = BOARD_SECTIONS.filter((section) => section !== board.section);
   const coppers = BOARD_SECTIONS.map((section) => `${section}.copper`);
   return [
     [
-      others.flatMap((section) => keysOf(section, "mask finish")),
+      others.flatMap((section) => keysOf(section, SURFACE_KEYS)),
       true,
       `a bonded board has the mask and the finish of ${board.section}`,
     ],
@@ -296,7 +308,9 @@ function movesFeed(layout: Layout, key: string): boolean {
 }
 
 const idleKeysOf = oncePer((layout: Layout): Idle[] =>
-  [formUsage, networkUsage, hardwareUsage, fabUsage].flatMap((usage) => usage(layout)).filter(([, isIdle]) => isIdle),
+  [formUsage, networkUsage, hardwareUsage, fabUsage, maskUsage]
+    .flatMap((usage) => usage(layout))
+    .filter(([, isIdle]) => isIdle),
 );
 
 /** Undefined for a key that is drawn, written or checked. One that is not may still be what another is computed from. */

@@ -8,6 +8,7 @@ import {
   type Solved,
   soundResult,
 } from "../../analysis/predict/evidence.ts";
+import { type PredictedRange, predictedRange } from "../../analysis/predict/likely-range.ts";
 import { worstMatch } from "../../analysis/predict/match.ts";
 import type { MeshError } from "../../analysis/predict/mesh-error.ts";
 import { limitsInDoubt, meshErrorOf } from "../../analysis/predict/mesh-error.ts";
@@ -24,15 +25,18 @@ function basisText(solved: Solved): string {
   const { layout, result } = solved;
   const doubt = result && doubtAbout(layout, result);
   if (!result || doubt) {
+    const prediction = predictionIn(solved.outcome);
     const unseen = [
-      "the boards' edges",
-      ...(layout.antenna.fixture.enabled ? ["the box"] : []),
-      ...(predictionIn(solved.outcome)?.hasLaunch ? [] : ["the connector"]),
+      ...(prediction?.antenna?.hasEdges
+        ? []
+        : ["the boards' edges", ...(layout.antenna.fixture.enabled ? ["the box"] : [])]),
+      ...(prediction?.hasLaunch ? [] : ["the connector"]),
     ];
     const passedOver = doubt ? ` (a full-wave result is stored, but ${doubt})` : "";
-    return `by the prediction, which leaves out ${inWords(unseen, "and")}${passedOver}`;
+    return `by the prediction${unseen.length > 0 ? `, which leaves out ${inWords(unseen, "and")}` : ""}${passedOver}`;
   }
-  const model = result.assembly ? assembledText(layout.antenna) : "of the bare boards, with lossless copper";
+  const assembled = `${assembledText(layout.antenna)}${result.hasRealCopper ? "" : ", with flat, smooth copper"}`;
+  const model = result.assembly ? assembled : "of the bare boards, with lossless copper";
   return `by a full-wave solve ${model}, on the ${result.quality} mesh`;
 }
 
@@ -71,6 +75,10 @@ function meshErrorText({ against, s11_db: [best, worst], gain_db }: MeshError): 
   return `By the change from the ${against} mesh, S11 is likely between ${decimal(best, 1)} and ${decimal(worst, 1)} dB${gain}.`;
 }
 
+function uncertaintyText({ resonance_percent, s11_db: [best, worst], gain_db }: PredictedRange): string {
+  return `As assembled, the resonance is likely within ${decimal(resonance_percent, 1)} %, S11 between ${decimal(best, 1)} and ${decimal(worst, 1)} dB, and the gain within ${decimal(gain_db, 1)} dB.`;
+}
+
 /** What a finding states, without its advice. */
 function statementOf({ rule, message }: Finding): string {
   return `${message.split(/\.(?: |$)/)[0]} (${rule}).`;
@@ -88,6 +96,9 @@ export function verdictOf(solved: Solved, findings: readonly Finding[]): Verdict
   const result = soundResult(solved);
   const error = result && meshErrorOf(antenna, result);
   const inDoubt = result && error ? limitsInDoubt(antenna, result, error) : [];
+  const prediction = result ? undefined : predictionIn(solved.outcome);
+  const uncertainty = prediction && predictedRange(antenna, prediction);
+  const toVerify = prediction && uncertainty ? limitsInDoubt(antenna, prediction, uncertainty) : [];
   const { headline, ...figures } = expectation(solved);
   return {
     ready: blockers.length === 0,
@@ -95,10 +106,16 @@ export function verdictOf(solved: Solved, findings: readonly Finding[]): Verdict
     to_check: [
       ...statements(findings.filter(({ severity, blocks_order }) => severity === "warning" && !blocks_order)),
       ...inDoubt.map((limit) => `The mesh's likely error reaches across ${limit}.`),
+      ...toVerify.map((limit) => `The prediction's uncertainty reaches across ${limit}; run patchfab build --verify.`),
     ],
     basis: result ? "full-wave" : bestSolution(solved) ? "prediction" : null,
     ...figures,
     ...(error && { mesh_error: error }),
-    headline: error ? `${headline} ${meshErrorText(error)}` : headline,
+    ...(uncertainty && { uncertainty }),
+    headline: [
+      headline,
+      ...(error ? [meshErrorText(error)] : []),
+      ...(uncertainty ? [uncertaintyText(uncertainty)] : []),
+    ].join(" "),
   };
 }

@@ -53,7 +53,7 @@ const PRESETS: readonly Preset[] = [
       kind: "laminates",
       choose: (files, values, heedsOffers) => suitableLaminate(section, files, values, heedsOffers),
       definingKey: "permittivity",
-      kept: ["thickness", "copper", "mask", "finish"],
+      kept: ["thickness", "copper", "mask", "mask_thickness", "mask_permittivity", "mask_loss_tangent", "finish"],
     }),
   ),
   {

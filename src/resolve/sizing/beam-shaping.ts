@@ -11,7 +11,7 @@
 //
 // for N columns or rows, M samples uₘ of the sidelobe region, the level L, and the main lobe's two flanks u₋ and u₊.
 
-import { drivenAt, radiationFrom } from "../../analysis/predict/far-field.ts";
+import { drivenAt, radiationFrom } from "../../analysis/predict/driven.ts";
 import type { Model } from "../../analysis/predict/model.ts";
 import { dipoleMomentsOf, patchSources } from "../../analysis/predict/patches.ts";
 import type { Radiation } from "../../analysis/predict/pattern.ts";

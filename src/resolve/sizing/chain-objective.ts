@@ -5,7 +5,7 @@
 // aₙ is an element's wanted amplitude, and ratioₙ its solved current over that. So a weakly excited patch's relative
 // error counts less, as it does in the pattern.
 
-import { drivenAt, totalRadiation } from "../../analysis/predict/far-field.ts";
+import { drivenAt, totalRadiation } from "../../analysis/predict/driven.ts";
 import type { Model } from "../../analysis/predict/model.ts";
 import { dipoleMomentsOf } from "../../analysis/predict/patches.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";

@@ -9,7 +9,7 @@
 // The two overlap in Γ, so the search starts from the uncut patch. That has one driven mode, with twice the input
 // resistance, so it is sized for a coupling coefficient of 2.
 
-import { inBeam, totalRadiation } from "../../analysis/predict/far-field.ts";
+import { inBeam, totalRadiation } from "../../analysis/predict/driven.ts";
 import { crossPolarRatio } from "../../analysis/result/polarization.ts";
 import { keysInRole, perturbationShift } from "../../antenna/elements/element.ts";
 import type { SizeRoles } from "../../antenna/elements/kind.ts";

@@ -5,7 +5,7 @@
 //
 // The frequency shift δ and the linear phase ψ are those that align the two curves at x₀.
 
-import { drivenAt, inBeam } from "../../analysis/predict/far-field.ts";
+import { drivenAt, inBeam } from "../../analysis/predict/driven.ts";
 import type { Model } from "../../analysis/predict/model.ts";
 import { sweepOf } from "../../analysis/predict/sweep.ts";
 import { crossPolarRatio } from "../../analysis/result/polarization.ts";

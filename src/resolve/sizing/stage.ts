@@ -3,6 +3,7 @@
 import { OutOfRange } from "../../analysis/moment/range.ts";
 import type { Model } from "../../analysis/predict/model.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
+import { foilOf } from "../../antenna/stack/foils.ts";
 import type { Found, Knob } from "../../schema/knob.ts";
 import type { Laminate } from "../../schema/schema.ts";
 import type { Brief } from "../synthesis/resolve.ts";
@@ -64,8 +65,17 @@ function laminateInputs({ permittivity, thickness, loss_tangent, copper, roughne
   return [permittivity, thickness, loss_tangent, copper, roughness];
 }
 
-export function lineInputs({ frequency, line, rules }: Antenna): unknown[] {
-  return [frequency, laminateInputs(line.laminate), line.medium.cover, line.width, line.medium.model, rules.min_trace];
+export function lineInputs({ frequency, line, rules, stack }: Antenna): unknown[] {
+  const foils = [line.layer, stack.ground].map((layer) => foilOf(stack, layer));
+  return [
+    frequency,
+    laminateInputs(line.laminate),
+    foils,
+    line.medium.cover,
+    line.width,
+    line.medium.model,
+    rules.min_trace,
+  ];
 }
 
 export function elementInputs({ antenna, design }: Task, given: Given): unknown[] {
@@ -73,6 +83,7 @@ export function elementInputs({ antenna, design }: Task, given: Given): unknown[
   return [
     lineInputs(antenna),
     laminateInputs(element.basis.patchLaminate),
+    antenna.stack.layers.map((layer) => foilOf(antenna.stack, layer)),
     design.element,
     given.element,
     element.basis.arrangement,

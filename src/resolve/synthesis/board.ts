@@ -6,8 +6,8 @@ import { item, leastBy } from "../../base/lists.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import { FITTED } from "../../base/rf/fitted.ts";
 import { widthFor } from "../../base/rf/microstrip.ts";
-import { DETUNING, matchedBand } from "../../base/rf/patch.ts";
-import { withAssumed } from "../../schema/assumed.ts";
+import { DETUNING, holdsBand, type LossySubstrate, matchedBand } from "../../base/rf/patch.ts";
+import { permittivityTolerance, withAssumed } from "../../schema/assumed.ts";
 import { coresOnSale, offerFor, RF_FINISHES, specialCore } from "../../schema/offers.ts";
 import type { BoardSection, Design, Given, Laminate } from "../../schema/schema.ts";
 import { withDefaults } from "../../schema/schema.ts";
@@ -95,7 +95,7 @@ function usualFinish({ finish: sold = [...RF_FINISHES] }: Offer): Laminate["fini
 function resolveBoard(
   section: BoardSection,
   given: Given & BoardBasis,
-  rules: Pick<Design["rules"], "offers" | "min_trace">,
+  rules: Pick<Design["rules"], "offers" | "min_trace" | "etch_tolerance">,
   { heedsOffers, givenKeys }: BoardChoices,
 ): Laminate {
   const laminate = withDefaults(section, given[section]);
@@ -112,9 +112,24 @@ function resolveBoard(
     const width = widthFor(NARROWEST_LINE, { substrate, frequency: given.frequency, model: "kirschning-jansen" });
     return !hasLines || (width ?? 0) >= rules.min_trace;
   };
-  const coversBand = (thickness: number): boolean =>
-    matchedBand({ permittivity, thickness, copper, lossTangent: laminate.loss_tangent ?? 0 }, given.frequency) >=
-    bandwidthOf(given) + DETUNING * given.frequency;
+  const dielectric = { ...laminate, permittivity, loss_tangent: laminate.loss_tangent ?? 0 };
+  const assumed = withAssumed(dielectric);
+  const substrateOf = (thickness: Mm): LossySubstrate => ({
+    permittivity,
+    thickness,
+    copper,
+    lossTangent: dielectric.loss_tangent,
+  });
+  const coversBand = (thickness: Mm): boolean =>
+    matchedBand(substrateOf(thickness), given.frequency) >= bandwidthOf(given) + DETUNING * given.frequency;
+  // Over an air gap the laminate is there for its stiffness.
+  const setsBand = section === arrangementOf(given).patches?.section && !given.element.air_gap;
+  const tolerances = {
+    etch: rules.etch_tolerance,
+    permittivity: permittivityTolerance({ ...dielectric, ...assumed }).size,
+  };
+  const isEnough = (thickness: Mm): boolean =>
+    setsBand && holdsBand(substrateOf(thickness), given.frequency, bandwidthOf(given), tolerances);
   const pick = (offers: typeof rules.offers): number | undefined => {
     const cores = coresOnSale({ material, stock, stock_copper, copper }, offers);
     // A line too narrow to etch calls for a thicker core, up to where no line works at all.
@@ -122,7 +137,10 @@ function resolveBoard(
     const etchable = bearable.filter(canBeEtched);
     const usual = etchable.findLast((core) => core <= best) ?? etchable[0] ?? bearable.at(-1) ?? cores[0];
     const thicker = etchable.filter((core) => core >= (usual ?? 0) && core <= forBand);
-    return hasUnrecordedTuning(given) ? usual : (thicker.find(coversBand) ?? thicker.at(-1) ?? usual);
+    if (hasUnrecordedTuning(given)) return usual;
+    // A thicker core than the band needs only adds to the surface wave.
+    const thinnest = etchable.filter((core) => core <= best).find(isEnough);
+    return thinnest ?? thicker.find(coversBand) ?? thicker.at(-1) ?? usual;
   };
   const sold = laminate.thickness ?? pick(heedsOffers ? rules.offers : []);
   const thickness = laminate.thickness ?? (sold !== undefined && sold <= serves ? sold : (pick([]) ?? sold));
@@ -134,7 +152,7 @@ function resolveBoard(
     stock,
     finish: usualFinish(offer),
     ...laminate,
-    ...withAssumed({ ...laminate, permittivity, loss_tangent: laminate.loss_tangent ?? 0 }),
+    ...assumed,
     thickness,
     copper,
     permittivity: ofCore("permittivity"),
@@ -144,7 +162,7 @@ function resolveBoard(
 
 export function resolveLaminates(
   given: Given & BoardBasis,
-  rules: Pick<Design["rules"], "offers" | "min_trace">,
+  rules: Pick<Design["rules"], "offers" | "min_trace" | "etch_tolerance">,
   choices: BoardChoices,
 ): Pick<Design, BoardSection> {
   const patch_board = resolveBoard("patch_board", given, rules, choices);

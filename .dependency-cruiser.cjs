@@ -4,7 +4,7 @@ const STAGES = {
   base: ["geometry", "rf", "hardware"],
   schema: [],
   antenna: ["stack", "parts", "elements", "launches", "network", "layout", "fixture", "solid", "compile"],
-  analysis: ["result", "moment", "fdtd", "full-wave", "openems", "engines", "predict"],
+  analysis: ["result", "moment", "sections", "fdtd", "full-wave", "openems", "engines", "predict"],
   resolve: ["synthesis", "load", "sizing", "tune"],
   studies: [],
   output: ["formats", "rules", "drawing", "variants", "report", "package"],

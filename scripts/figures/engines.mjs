@@ -1,16 +1,18 @@
 // The built-in engine beside openEMS, on the same mesh. openEMS runs its exported job, which ends only when the stored
 // energy has fallen by 45 dB or at its step limit. Its results are kept, unless `withOpenems` is set.
+// The copper is flat and smooth, but in the designs whose names start with `real-`.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { sceneOf } from "../../dist/analysis/full-wave/scenes.js";
+import { flatSceneOf, sceneOf } from "../../dist/analysis/full-wave/scenes.js";
 import { storedResult } from "../../dist/analysis/full-wave/store.js";
 import { jobOf } from "../../dist/analysis/openems/job.js";
 import { exportJob, importJob } from "../../dist/analysis/openems/runner.js";
 import { compile } from "../../dist/antenna/compile/antenna.js";
 import { ROOT } from "../../dist/base/installation.js";
-import { designAt, namesIn, STORE, solved, writeRecord } from "./solving.mjs";
+import { resolvedYaml } from "../../dist/schema/derived.js";
+import { namesIn, recordedDesign, STORE, solved, writeRecord } from "./solving.mjs";
 
 const DATA = join(ROOT, "test/data/engines");
 
@@ -36,11 +38,12 @@ function summaryOf({ origin, cells, converged, s, farField, otherFarFields = [] 
 
 export async function renew(name, { withOpenems }) {
   const path = join(DATA, `${name}.json`);
-  const scene = sceneOf(compile(designAt(join(DATA, "designs", `${name}.yaml`))), "assembled");
+  const design = recordedDesign(path, join(DATA, "designs", `${name}.yaml`));
+  const scene = (name.startsWith("real-") ? sceneOf : flatSceneOf)(compile(design), "assembled");
   const job = jobOf({ scene, quality: "coarse" });
   const kept = existsSync(path) && JSON.parse(readFileSync(path, "utf8")).openems;
   if (!withOpenems && kept?.model !== job.model)
     throw new Error(`openEMS has not solved the present model of ${name}; install it, and add --with-openems`);
   const openems = withOpenems ? summaryOf(await openemsResult(job)) : kept;
-  writeRecord(path, { openems, builtin: summaryOf(await solved(name, scene, "coarse")) });
+  writeRecord(path, { openems, builtin: summaryOf(await solved(name, scene, "coarse")), design: resolvedYaml(design) });
 }

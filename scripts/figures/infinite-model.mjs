@@ -2,17 +2,24 @@
 
 import { problemsOf } from "../../dist/analysis/engines/builtin-problem.js";
 import { ABSORBER_CELLS } from "../../dist/analysis/fdtd/problem.js";
+import { runFields } from "../../dist/analysis/fdtd/solve.js";
+import { coresGiven } from "../../dist/analysis/full-wave/machine.js";
 import { meshOf } from "../../dist/analysis/full-wave/mesh.js";
 import { solvePlanOf } from "../../dist/analysis/full-wave/plan.js";
 import { nearestIndex } from "../../dist/analysis/full-wave/ports.js";
+import { resultOf } from "../../dist/analysis/full-wave/read-run.js";
 import { LEAD, leadAt, slabsOf } from "../../dist/analysis/full-wave/scene.js";
 import { antennaScene } from "../../dist/analysis/full-wave/scenes.js";
+import { acceptedPower, admittanceOf, fitWaves } from "../../dist/analysis/full-wave/waves.js";
 import { boundsOf, corners, grown, mm, nm } from "../../dist/base/geometry/point.js";
 import { subtract } from "../../dist/base/geometry/region.js";
+import { linspace } from "../../dist/base/lists.js";
 import { wavelength } from "../../dist/base/rf/constants.js";
+import { infiniteCut } from "./infinite-pattern.mjs";
 
 /** In wavelengths, from the copper to the absorbers. */
 const MARGIN = 0.6;
+const ANGLES = linspace(-89.5, 89.5, 359);
 
 function onBoard(scene, bounds) {
   const outline = [corners(bounds)];
@@ -49,7 +56,7 @@ function boxOn(scene, mesh) {
   };
 }
 
-export function infiniteModel(layout, quality) {
+function infiniteModel(layout, quality) {
   const drawn = antennaScene(layout);
   const port = drawn.ports[0];
   const lambda = wavelength(drawn.frequency);
@@ -69,4 +76,41 @@ export function infiniteModel(layout, quality) {
   const leastStepLimit = solvePlanOf({ scene: finite, quality, mesh }).stepLimit;
   const plan = solvePlanOf({ scene, quality, mesh, leastStepLimit });
   return { plan, problem: { ...problemsOf(plan)[0], box: boxOn(scene, mesh) } };
+}
+
+/** The reflection over the sweep, and the co-polar cuts in front of the ground plane. */
+export async function solvedOnInfiniteLaminates(layout, quality) {
+  const { plan, problem } = infiniteModel(layout, quality);
+  const { records, sheets, predictor, converged, unstableAt } = await runFields(problem, coresGiven());
+  if (unstableAt !== undefined) throw new Error(`the solve became unstable after ${unstableAt} ns`);
+  const spectra = records.spectra(predictor);
+  const { frequencies, s, cells } = resultOf(plan, [{ spectra, fields: {}, converged, seconds: 0 }], {});
+
+  const { scene, ports } = plan;
+  const middle = (frequencies.length - 1) / 2;
+  const samples = (wanted) =>
+    ports[0].probes
+      .map((probe, index) => ({ ...probe, value: spectra[index][middle] }))
+      .filter(({ kind }) => kind === wanted);
+  const expected = (2 * Math.PI) / scene.line.guidedWavelength;
+  const voltages = fitWaves(samples("voltage"), expected);
+  const accepted = acceptedPower(voltages, admittanceOf(voltages, samples("current")));
+  const solution = {
+    scene,
+    sheets,
+    phasors: records.currents(predictor),
+    lead: fitWaves(samples("current"), expected),
+    accepted,
+  };
+  const every = (values) => values.filter((_, index) => index % 3 === 0);
+  return {
+    engine: "builtin",
+    cells,
+    converged,
+    frequencies: every(frequencies),
+    s11: every(s[0][0]).map((value) => value.map((part) => Number(part.toFixed(4)))),
+    angles: ANGLES,
+    xz: infiniteCut(solution, 0, ANGLES),
+    yz: infiniteCut(solution, 1, ANGLES),
+  };
 }

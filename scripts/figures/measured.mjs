@@ -23,10 +23,10 @@ export function modelOf(name) {
   return { antenna, scene: sceneOf(antenna, "assembled"), quality: antenna.fixture.enabled ? "coarse" : "normal" };
 }
 
-/** The vertex of the parabola through the least value and its neighbours. */
+/** The vertex of the parabola through the least value and its neighbours; null at an end of the sweep. */
 function leastOf(frequencies, values) {
   const least = leastBy(range(values.length), (index) => values[index]);
-  if (least === 0 || least === values.length - 1) throw new Error("the resonance lies outside the sweep");
+  if (least === 0 || least === values.length - 1) return null;
   const [low, middle, high] = frequencies.slice(least - 1);
   const fall = (values[least] - values[least - 1]) / (middle - low);
   const rise = (values[least + 1] - values[least]) / (high - middle);

@@ -1,9 +1,10 @@
-// Designs on all three meshes, to try the error that `build --verify` estimates from the first two.
+// Designs with flat copper on all three meshes, to try the error that `build --verify` estimates from the first two.
 import { join } from "node:path";
-import { sceneOf } from "../../dist/analysis/full-wave/scenes.js";
+import { flatSceneOf } from "../../dist/analysis/full-wave/scenes.js";
 import { compile } from "../../dist/antenna/compile/antenna.js";
 import { ROOT } from "../../dist/base/installation.js";
-import { designAt, solved, writeRecord } from "./solving.mjs";
+import { resolvedYaml } from "../../dist/schema/derived.js";
+import { recordedDesign, solved, writeRecord } from "./solving.mjs";
 
 const ofEngines = (name) => join(ROOT, "test/data/engines/designs", `${name}.yaml`);
 
@@ -35,8 +36,9 @@ function trimmed({ quality, converged, reference, frequencies, s, farField }) {
 }
 
 export async function renew(name) {
-  const scene = sceneOf(compile(designAt(DESIGNS[name])), "assembled");
+  const design = recordedDesign(recordPath(name), DESIGNS[name]);
+  const scene = flatSceneOf(compile(design), "assembled");
   const record = {};
   for (const quality of ["coarse", "normal", "fine"]) record[quality] = trimmed(await solved(name, scene, quality));
-  writeRecord(recordPath(name), record);
+  writeRecord(recordPath(name), { ...record, design: resolvedYaml(design) });
 }

@@ -8,19 +8,26 @@ import { COUNT, loadText, recordPath, SEED, seededDesigns } from "./seeded-desig
 import { solved, writeRecord } from "./solving.mjs";
 
 /** A larger model is solved on the coarse mesh. One in a box rings for far longer. */
-const MOST_CELLS = { open: 9e6, boxed: 5e6 };
+const MOST_CELLS = { open: 6e6, boxed: 3e6 };
 
 export const names = Array.from({ length: COUNT }, (_, index) => String(index + 1));
 
 export async function renew(number) {
   const written = seededDesigns(SEED, COUNT)[number - 1];
-  const { design, found } = loadText(JSON.stringify(written), cachingSizer());
-  const scene = sceneOf(compile(design), "assembled");
+  const antenna = compile(loadText(JSON.stringify(written), cachingSizer()).design);
+  const scene = sceneOf(antenna, "assembled");
   const quality =
-    cellCount(meshOf(scene, "normal")) > MOST_CELLS[design.fixture.enabled ? "boxed" : "open"] ? "coarse" : "normal";
-  const { engine, converged, s11, bestMatch, radiation } = figuresOf(
-    compile(design),
-    await solved(number, scene, quality),
-  );
-  writeRecord(recordPath(number), { written, found, engine, quality, converged, s11, bestMatch, radiation });
+    cellCount(meshOf(scene, "normal")) > MOST_CELLS[antenna.fixture.enabled ? "boxed" : "open"] ? "coarse" : "normal";
+  const result = await solved(number, scene, quality);
+  const { key, converged, s11, bestMatch, radiation } = figuresOf(antenna, result);
+  writeRecord(recordPath(number), {
+    written,
+    quality,
+    key,
+    converged,
+    s11,
+    bestMatch,
+    radiation,
+    gain: result.farField.gain,
+  });
 }

@@ -64,6 +64,8 @@ export const solvedText = (text, ...settings) =>
   solved(join(scratch({ "design.yaml": text }), "design.yaml"), ...settings);
 /** A layout with its design, as a study of tolerances takes it. */
 export const specimenOf = (design) => ({ ...layOut(compile(design)), design });
+/** What the moment method solves of a layout, without the edges of its boards. */
+export const onInfiniteLayers = (layout) => ({ ...layout, frame: undefined });
 export const thesis = (...settings) => layOut(compile(load("thesis-8x2", ...settings).design));
 /** The design with every variant of it refused, which spares a test the trials of remedies. */
 export const withoutTrials = (loaded) => ({

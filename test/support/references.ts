@@ -12,7 +12,7 @@ import { solvedFor } from "../../src/app/disk/solved.ts";
 import { linspace } from "../../src/base/lists.ts";
 import { measureBeam } from "../../src/base/rf/beam.ts";
 import { magnitude } from "../../src/base/rf/complex.ts";
-import { loadText, ROOT, solved } from "./product.ts";
+import { loadText, onInfiniteLayers, ROOT, solved } from "./product.ts";
 
 const DATA = join(ROOT, "test/data/references");
 
@@ -74,7 +74,7 @@ export const comparedReference = oncePerName((name) => {
   const reference = JSON.parse(readFileSync(join(DATA, `${name}.json`), "utf8"));
   const { design } = loadText(reference.design);
   const antenna = compile(design);
-  const prediction = outcomeOf({ ...layOut(antenna), frame: undefined }, { isBare: true });
+  const prediction = outcomeOf(onInfiniteLayers(layOut(antenna)), { isBare: true });
   return { design, converged: reference.converged, errors: errorsOf(antenna, prediction, reference) };
 });
 

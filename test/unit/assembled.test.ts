@@ -52,7 +52,7 @@ describe("the assembled model", () => {
     const nylon = bore(cover, "tongue screw").start;
     expect([1.9, 2.1].map((aside) => at(screw[0] + aside, screw[1], -1))).toEqual(["board-screw-S1", "air"]);
     expect(at(nylon[0], nylon[1], -0.3)).toBe("tongue-screw-T1");
-    expect(elements(elements(xml, "ConductingSheet")[0].body, "Polygon").length).toBeGreaterThan(2);
+    expect(elements(xml, "ConductingSheet").flatMap(({ body }) => elements(body, "Polygon")).length).toBeGreaterThan(2);
   });
 
   test("has each of the box's bores, and a pin that runs through them onto the line", () => {

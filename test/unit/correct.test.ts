@@ -62,7 +62,7 @@ function corrected(design, measured, ...flags) {
 }
 
 test("a laminate that came out low is found, and the second run is matched on it with new patches alone", () => {
-  const { design } = solvedText("frequency: 24");
+  const { design } = solvedText("frequency: 24", "patch_board.thickness=0.787");
   const board = loadText(resolvedYaml(design), "patch_board.permittivity=2.12").design;
   const { found, path, folder } = corrected(design, throughCable(reflectionOf(board), 3.3), "--cause", "permittivity");
   expect(found.diff.values.map(({ key }) => key)).toEqual(["patch_board.permittivity", "element.patch_length"]);

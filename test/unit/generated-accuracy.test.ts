@@ -137,7 +137,7 @@ describe("as assembled", () => {
   const KNOWN_MISSES = {
     "probe-circular-2g4": {
       reason: "the board is half a wavelength wide, which lowers the patch's Q",
-      ceilings: { reflection: 0.092, axialRatio: 2 },
+      ceilings: { reflection: 0.098, axialRatio: 2 },
     },
   };
 

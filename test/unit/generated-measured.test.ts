@@ -15,7 +15,6 @@ const KNOWN_MISSES = {
   prediction: {},
   fullWave: {
     ecen452: { reason: "its patches were cut from tape, and scatter by ±4 %", ceilings: { resonance: 2.7 } },
-    "chang-17x11": { reason: "its probe has more capacitance than the prediction's", ceilings: { resonance: 4.1 } },
   },
 };
 
@@ -35,9 +34,9 @@ function compared(name) {
   });
   const withErrors = (figures) => ({
     ...figures,
-    error: 100 * (figures.resonance / resonance - 1),
+    error: figures.resonance === null ? undefined : 100 * (figures.resonance / resonance - 1),
     errors: {
-      resonance: 100 * Math.abs(figures.resonance / resonance - 1),
+      resonance: 100 * Math.abs((figures.resonance ?? Number.NaN) / resonance - 1),
       beamwidth: Math.max(0, ...beamwidths.map((width, plane) => Math.abs(figures.beamwidths[plane] - width))),
     },
   });
@@ -60,7 +59,7 @@ test("the warning on a thick probe-fed patch gives the largest error that was fo
   const errors = names
     .map(compared)
     .filter(({ antenna, thickness }) => antenna.launcher.upright && thickness > thickest)
-    .map(({ prediction }) => prediction.errors.resonance);
+    .map(({ prediction }) => Math.abs(prediction.error ?? 0));
   expect(Math.ceil(Math.max(...errors))).toBe(error);
 });
 
@@ -77,7 +76,7 @@ test("the manual's table is current; npm run generate renews it", async () => {
       antenna.element.kind.name,
       figureText(thickness, 3),
       resonance,
-      ...solvers.map((solver) => marked(figureText(solver.error, 1), solver, "resonance")),
+      ...solvers.map((solver) => marked(figureText(solver.error, 1) || "no peak", solver, "resonance")),
       beamwidths
         ? [widths(beamwidths), ...solvers.map((solver) => marked(widths(solver.beamwidths), solver, "beamwidth"))].join(
             "; ",

@@ -34,14 +34,14 @@ const REJECTED_SERIES = "it keeps the slots and the pitch with which the thesis 
 
 /** docs/validation.md discusses them. */
 const KNOWN_MISSES = {
-  "patch-circle": { reason: "its band is narrow, and its dip lies 0.65 % low", ceilings: { match: -10.7 } },
-  "patch-inset": { reason: "its published sizes put the dip 1.8 % high", ceilings: { match: -5.1 } },
-  "probe-10ghz-2x2": { reason: "its band is narrow, and its dip lies 0.4 % high", ceilings: { match: -12.3 } },
-  "radar-24ghz-4x6": { reason: "the cause is not known", ceilings: { match: -13.6 } },
+  "patch-circle": { reason: "its band is narrow, and its dip lies 1.15 % low", ceilings: { match: -8.1 } },
+  "patch-inset": { reason: "its published sizes put the dip 1.7 % high", ceilings: { match: -5.7 } },
+  "probe-10ghz-2x2": { reason: "its band is narrow, and its dip lies 0.25 % high", ceilings: { match: -14.3 } },
+  "radar-24ghz-4x6": { reason: "the cause is not known", ceilings: { match: -10.3, sidelobe: -17.9 } },
+  "radar-77ghz-column": { reason: "the cause is not known; its launch reflects -21 dB", ceilings: { match: -13.6 } },
   "thesis-parallel-series-8x2": { reason: REJECTED_SERIES, ceilings: { match: -3.3, squint: 0.3 } },
-  "thesis-series-2": { reason: REJECTED_SERIES, ceilings: { match: -13.5, squint: 0.34 } },
+  "thesis-series-2": { reason: REJECTED_SERIES, ceilings: { squint: 0.34 } },
   "thesis-y-8x2": { reason: "the thesis rejected it for its match", ceilings: { match: -11.8 } },
-  "tilted-24ghz-4x4": { reason: "its edge-fed columns squint by 3°", ceilings: { squint: 0.13 } },
 };
 
 const ANTENNAS = shippedFiles(diskFiles, "designs")

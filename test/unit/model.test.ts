@@ -26,7 +26,7 @@ import { imageFiles } from "../../src/output/formats/board-files.ts";
 import { stampOf } from "../../src/output/formats/stamp.ts";
 import { readImage } from "../../src/output/rules/read-image.ts";
 import { elements, solidsIn } from "../support/model-xml.ts";
-import { boxOf, loadText } from "../support/product.ts";
+import { boxOf, loadText, onInfiniteLayers } from "../support/product.ts";
 import { disc, dualGap, withElement, withParasitic } from "../support/unshipped-elements.ts";
 
 const antennaOf = (words) =>
@@ -116,7 +116,7 @@ describe("a square patch with two orthogonal ports", () => {
   });
 
   test("is matched alike at both ports, reciprocal, and isolated", () => {
-    const prediction = predict(layout);
+    const prediction = predict(onInfiniteLayers(layout));
     const [[s11, s21], [s12, s22]] = prediction.s;
     const worst = (measure) => Math.max(...range(s11.length).map(measure));
     // The second line is longer and has a bend, so only the magnitudes compare.
@@ -205,7 +205,7 @@ describe.each(["inset", "aperture"])("covers over an %s-fed patch", (feed) => {
     const patch = Math.max(...elements(xml, "Polygon").map(({ Elevation }) => Elevation));
     const faces = [0, 0.5, 15.5, 23.5].map((height) => patch + height);
     const solidAt = solidsIn(xml);
-    expect(faces.map((z) => [solidAt(0, 0, z - 0.01), solidAt(0, 0, z + 0.01)])).toEqual([
+    expect(faces.map((z) => [solidAt(0, 0, z - 0.001), solidAt(0, 0, z + 0.001)])).toEqual([
       ["patch_laminate", "cover_1"],
       ["cover_1", "air"],
       ["air", "cover_3"],

@@ -22,7 +22,7 @@ import { resizeSettings } from "../../src/output/variants/resize.ts";
 import { FIELDS } from "../../src/resolve/load/keys.ts";
 import { TUNABLE_KEYS } from "../../src/resolve/tune/tune.ts";
 import { resolvedYaml } from "../../src/schema/derived.ts";
-import { boxOf, checked, errorsOf, loadText, scratch } from "../support/product.ts";
+import { boxOf, checked, errorsOf, loadText, onInfiniteLayers, scratch } from "../support/product.ts";
 import { VIA_FED_ARRAY } from "../support/via-fed.ts";
 
 vi.mock("../../src/antenna/elements/kinds.ts", async (original) => ({
@@ -149,7 +149,7 @@ describe("an element on a board of four layers", async () => {
   });
 
   test("is predicted, probe and all", () => {
-    const { antenna, farField } = outcomeOf(layout, { isBare: true });
+    const { antenna, farField } = outcomeOf(onInfiniteLayers(layout), { isBare: true });
     expect(antenna.patches.map(({ amplitude }) => amplitude)).toEqual(Array(4).fill(expect.closeTo(1, 0)));
     expect(farField.directivity).toBeCloseTo(12.5, -0.5);
     // The probes stand off the patches' centres along x, so only that plane may lean.

@@ -25,6 +25,8 @@ const OFF_FREQUENCY = `frequency=2.4 ${INSET} patch_board.material=RO4350B patch
 const CIRCULAR_PROBE = "array.polarization=rhcp element.feed=probe";
 const S_BAND = `frequency=2.245 bandwidth=0.09 ${CIRCULAR_PROBE} patch_board.material=5880 patch_board.thickness=3.175`;
 const GPS = `frequency=1.57542 bandwidth=0.004 ${CIRCULAR_PROBE}`;
+const THICK_ARRAY =
+  "frequency=35 array.columns=8 array.rows=2 array.pitch_x=7 array.pitch_y=6 feed_board.material=RO4350B feed_board.thickness=0.254 patch_board.material=RO4003C patch_board.thickness=0.813";
 const THICK_PROBE = "frequency=9 patch_board.material=5880 patch_board.thickness=3.175 element.feed=probe";
 const PAIR = "frequency=24.125 array.columns=2";
 
@@ -69,12 +71,7 @@ test.each([
     `frequency=2.44 ${INSET} patch_board.material=FR-4 patch_board.thickness=0.2104`,
     /is \d(\.\d+)? %/,
   ],
-  [
-    "an array on a core that carries a surface wave",
-    "efficiency",
-    "frequency=35 array.columns=8 array.rows=2 array.pitch_x=7 array.pitch_y=6 feed_board.material=RO4350B feed_board.thickness=0.254 patch_board.material=RO4003C",
-    /is [23]\d(\.\d)? %/,
-  ],
+  ["an array on a core that carries a surface wave", "efficiency", THICK_ARRAY, /is [23]\d(\.\d)? %/],
   [
     "a series column at too long a pitch",
     "beam",
@@ -91,7 +88,7 @@ test.each([
     "one port for each element, whose lines radiate,",
     "beam",
     "frequency=24.125 array.columns=2 array.rows=2 array.polarization=y element.feed=gap network.ports=element launcher.connector=none rules.profile=pcbway board.width=61 board.height=74",
-    /squint in yz, toward \+y, with port 1 driven, is 4\d/,
+    /squint in yz, toward \+y, with port 4 driven, is 6\d/,
   ],
   [
     "a band wider than cut corners hold",
@@ -105,7 +102,7 @@ test.each([
     `frequency=1.57542 bandwidth=0.004 element.feed=probe patch_board.material=RO3010 patch_board.thickness=1.28 board.width=50 board.height=50`,
     /margin round the patches is \d(\.\d+)? mm/,
   ],
-  ["a probe-fed patch on a thick laminate", "model-range", THICK_PROBE, /up to 7 % off/],
+  ["a probe-fed patch on a thick laminate", "model-range", THICK_PROBE, /up to 8 % off/],
 ])("%s gets a warning of %s, whose advice eases it", async (_, rule, words, message) => {
   const loaded = design(words);
   const [finding] = await found(loaded, rule);
@@ -116,7 +113,7 @@ test.each([
 });
 
 test("a gain that a thick core holds back is not advised a thicker one", async () => {
-  const loaded = design("frequency=35 patch_board.material=RO4003C targets.gain=4.8");
+  const loaded = design(`${THICK_ARRAY} targets.gain=16`);
   const [{ severity, message }] = await found(loaded, "efficiency");
   expect([severity, message]).toEqual([
     "error",
@@ -191,7 +188,7 @@ describe("the sizing", () => {
 describe("a target", () => {
   test.each([
     ["s11=-10 dB", "s11=-25 dB", "match"],
-    ["gain=9 dBi", "gain=12 dBi", "efficiency"],
+    ["gain=11 dBi", "gain=15 dBi", "efficiency"],
     ["sidelobe=-6 dB", "sidelobe=-12 dB", "beam"],
     ["axial_ratio=auto", "axial_ratio=3 dB", "beam"],
   ])("of %s is met, and one of %s is an error of %s", async (met, missed, rule) => {

@@ -10,7 +10,16 @@ import { axialRatio, circularPart } from "../../src/base/rf/polarization.ts";
 import { predictedFigures } from "../../src/output/report/data.ts";
 import { checkSubject } from "../../src/output/rules/check.ts";
 import { subjectOf } from "../../src/output/rules/finding.ts";
-import { built, errorsOf, fileFor, loadText, solved, solvedText, writtenCopper } from "../support/product.ts";
+import {
+  built,
+  errorsOf,
+  fileFor,
+  loadText,
+  onInfiniteLayers,
+  solved,
+  solvedText,
+  writtenCopper,
+} from "../support/product.ts";
 
 const circularOf = (layout) => performanceOf(layout.antenna, predict(layout)).radiation.circular;
 
@@ -74,7 +83,7 @@ test.each(["inset", "edge", "gap", "aperture", "proximity"])(
     const layout = layOut(
       compile(solvedText(`frequency: 8\narray: { polarization: lhcp }\nelement: { feed: ${feed} }`).design),
     );
-    const { s11, radiation } = performanceOf(layout.antenna, predict(layout));
+    const { s11, radiation } = performanceOf(layout.antenna, predict(onInfiniteLayers(layout)));
     expect(radiation.circular.hand).toBe("lhcp");
     expect(radiation.circular.axialRatio).toBeLessThan(1.5);
     expect(s11.centre).toBeLessThan(-15);

@@ -20,7 +20,7 @@ import { wavelength } from "../../src/base/rf/constants.ts";
 import { imageFiles } from "../../src/output/formats/board-files.ts";
 import { inspect } from "../../src/output/package/inspect.ts";
 import { readImage } from "../../src/output/rules/read-image.ts";
-import { asTyped, boxOf, built, checked, loadText, scratch } from "../support/product.ts";
+import { asTyped, boxOf, built, checked, loadText, onInfiniteLayers, scratch } from "../support/product.ts";
 
 const design = (words) => loadText("frequency: 24\npatch_board: { thickness: 0.254 }", ...words.split(" "));
 
@@ -117,7 +117,11 @@ describe("a radar's receive columns", () => {
 
   test("are predicted port by port, and a dummy changes its neighbour's pattern", () => {
     const [plain, flanked] = [0, 1].map((count) =>
-      predict(layOut(compile(loadText(RECEIVERS, "array.columns=3", `array.dummy_columns=${count}`).design))),
+      predict(
+        onInfiniteLayers(
+          layOut(compile(loadText(RECEIVERS, "array.columns=3", `array.dummy_columns=${count}`).design)),
+        ),
+      ),
     );
     const level = (port, driven) => magnitude(valueAt(traceOf(plain, port, driven), 78.5));
     expect([flanked.s.length, flanked.s[0].length, plain.otherFarFields.length]).toEqual([3, 3, 2]);

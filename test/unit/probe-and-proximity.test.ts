@@ -21,6 +21,7 @@ import {
   checked,
   fileFor,
   loadText,
+  onInfiniteLayers,
   scratch,
   solvedText,
   writtenCopper,
@@ -102,7 +103,11 @@ describe("a connector's opening", () => {
   const SMALL = "frequency: 8.2\npatch_board: { material: RO4003C, thickness: 0.813 }\nelement: { feed: probe }";
   const predictionOf = (...settings) =>
     predict(
-      layOut(compile(loadText(SMALL, "element.patch_length=9.001", "element.probe_offset=1.667", ...settings).design)),
+      onInfiniteLayers(
+        layOut(
+          compile(loadText(SMALL, "element.patch_length=9.001", "element.probe_offset=1.667", ...settings).design),
+        ),
+      ),
     );
 
   // openEMS puts the dip of these sizes 2.9 % under 8.2 GHz. A feed across a thin gap puts it at 8.2.

@@ -23,14 +23,16 @@ import {
   errorsOf,
   fileFor,
   loadText,
+  onInfiniteLayers,
   scratch,
   snapshot,
   solvedText,
   writtenCopper,
 } from "../support/product.ts";
 
+/** As the sizing sees it. */
 const predicted = ({ design }) =>
-  performanceOf(compile(design), outcomeOf(layOut(compile(design)), { isOnLines: true }));
+  performanceOf(compile(design), outcomeOf(onInfiniteLayers(layOut(compile(design))), { isOnLines: true }));
 const INSET = "frequency: 9\npatch_board: { material: RO4003C, thickness: 0.813 }\nelement: { feed: inset }";
 
 describe("the match", () => {

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
+import { flatSceneOf, sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { storedResult } from "../../src/analysis/full-wave/store.ts";
 import { jobOf } from "../../src/analysis/openems/job.ts";
 import { hasSettled, portDecay } from "../../src/analysis/openems/output.ts";
@@ -175,7 +175,7 @@ describe("an exported job", () => {
 
   test("of a box is read back though an earlier release exported it, without a lining", () => {
     const { folder, run, sh } = workplace();
-    const scene = sceneOf(compile(load("thesis-element").design), "assembled");
+    const scene = flatSceneOf(compile(load("thesis-element").design), "assembled");
     const { mesh, files } = jobOf({ scene, quality: "coarse" });
     exportJob(jobOf({ scene, quality: "coarse", mesh: { ...mesh, isLined: false } }), join(folder, "job"));
     const texts = [files.get("port1/model.xml"), readFileSync(join(folder, "job/port1/model.xml"), "utf8")];

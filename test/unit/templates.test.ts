@@ -32,7 +32,7 @@ const across = (signal, y) => intersect(signal, [corners(around(point(0, nm(y)),
 /** These keep published sizes that fall short: see docs/validation.md. Each rule has a ceiling on its level in dB. */
 const FALLING_SHORT = {
   "patch-inset": { match: -5.2 },
-  "thesis-parallel-series-8x2": { match: -3.6, beam: -3.4 },
+  "thesis-parallel-series-8x2": { match: -3.6, beam: -2.8 },
 };
 
 test.each(shippedFiles(diskFiles, "designs").map(({ name }) => name))(

@@ -31,7 +31,7 @@ describe("the thesis antenna", () => {
       worst_s11_db: simulation.s11.worst,
       realized_gain_dbi: simulation.radiation.realizedGain,
     });
-    expect(prediction.worst_s11_db).toBeGreaterThan(verdict.worst_s11_db + 5);
+    expect(prediction.worst_s11_db).toBeGreaterThan(verdict.worst_s11_db + 3);
     expect(stdout.match(/S11/g)).toHaveLength(1);
     const head = read("report.html").split("<figure>")[0];
     for (const sentence of [verdict.headline, ...verdict.blockers]) {

@@ -5,7 +5,7 @@ import { mm } from "../../base/geometry/point.ts";
 import type { Mm } from "../../base/lengths.ts";
 import { item } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
-import type { Demand } from "./mesh-lines.ts";
+import type { Demand } from "../sections/mesh-lines.ts";
 import type { SpaceAxis } from "./scene.ts";
 import { coaxCentre, coaxPlanes, frameOf, housingsOf, LEAD, leadPlace, portWavelength, type Scene } from "./scene.ts";
 

@@ -17,8 +17,8 @@ import type { Mm, Span } from "../../base/lengths.ts";
 import { groupBy, item, sum } from "../../base/lists.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import type { Quality } from "../result/stored-result.ts";
+import type { CopperEdge, Demand } from "../sections/mesh-lines.ts";
 import { cutsIn } from "./cut-corners.ts";
-import type { CopperEdge, Demand } from "./mesh-lines.ts";
 import type { Scene } from "./scene.ts";
 import { portPolarization, postsOf, slabsOf, straightSides } from "./scene.ts";
 

@@ -7,7 +7,7 @@ import { offset, type Region, subtract } from "../../base/geometry/region.ts";
 import { sidesOf } from "../../base/geometry/shape.ts";
 import type { Span } from "../../base/lengths.ts";
 import { countUnder, item } from "../../base/lists.ts";
-import type { Demand } from "./mesh-lines.ts";
+import type { Demand } from "../sections/mesh-lines.ts";
 import type { Sheet } from "./scene.ts";
 
 type Lines = Readonly<Record<Axis, readonly Mm[]>>;

@@ -11,6 +11,7 @@ import { decimal, round } from "../../base/numbers.ts";
 import { SPEED_OF_LIGHT, wavelength } from "../../base/rf/constants.ts";
 import { ABSORBER_CELLS } from "../fdtd/problem.ts";
 import type { Quality } from "../result/stored-result.ts";
+import { type CopperEdge, type Demand, gradedLines, mirroredLines } from "../sections/mesh-lines.ts";
 import { connectorDemands, connectorPlanes, withHousingLevels } from "./housing-mesh.ts";
 import type { CellSizes } from "./mesh-demands.ts";
 import {
@@ -24,7 +25,6 @@ import {
   spanOf,
   tangentsAcross,
 } from "./mesh-demands.ts";
-import { type CopperEdge, type Demand, gradedLines, mirroredLines } from "./mesh-lines.ts";
 import { partingDemands } from "./mesh-shorts.ts";
 import {
   boardBounds,

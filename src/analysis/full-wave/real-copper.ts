@@ -10,7 +10,7 @@ import { item } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { seriesResistance } from "../../base/rf/microstrip.ts";
 import { sheetResistance } from "../../base/rf/surfaces.ts";
-import { type CopperEdge, type EdgeCells, equivalentFilm, inAir, meshResistances } from "../sections/copper-edge.ts";
+import { type EdgeCells, type EdgeSection, equivalentFilm, inAir, meshResistances } from "../sections/copper-edge.ts";
 import type { Mesh } from "./mesh.ts";
 import { nearestIndex } from "./ports.ts";
 import { type Scene, type Sheet, type Slab, slabSpan, slabsOf } from "./scene.ts";
@@ -63,7 +63,7 @@ export function realCopperOf(scene: Scene, mesh: Mesh, sheet: Sheet, foil: Foil)
     below: Math.abs(item(mesh.z, level + inward) - z),
     above: Math.abs(item(mesh.z, level - inward) - z),
   };
-  const edgeOf = (width: Mm): CopperEdge => ({
+  const edgeOf = (width: Mm): EdgeSection => ({
     kind: slots.length > 0 ? "slot" : "strip",
     width,
     height: slots.length > 0 ? slab.thickness : Math.abs(z),
@@ -95,7 +95,7 @@ export function realCopperOf(scene: Scene, mesh: Mesh, sheet: Sheet, foil: Foil)
   };
   if (slots.length > 0) return { ...plain, film };
 
-  const resistanceFor = (strip: CopperEdge): number => {
+  const resistanceFor = (strip: EdgeSection): number => {
     const substrate = { permittivity: 1, thickness: strip.height, copper: foil.thickness };
     const meshed = meshResistances(strip, cells, magnetic);
     const onStrip = seriesResistance(strip.width, substrate, foil, frequency) - rough * meshed.ground;

@@ -10,8 +10,8 @@ import { round } from "../../base/numbers.ts";
 import { type Complex, ONE, times } from "../../base/rf/complex.ts";
 import { wavelength, wavenumber } from "../../base/rf/constants.ts";
 import { spanOf } from "../full-wave/mesh-demands.ts";
-import { type Demand, gradedLines } from "../full-wave/mesh-lines.ts";
 import { type Face, heightAboveGround, type Layer, type Strata, sideOf } from "../moment/layers.ts";
+import { type Demand, gradedLines } from "../sections/mesh-lines.ts";
 import { ABSORBER_CELLS, type WaveSection } from "../sections/wave-section.ts";
 
 const CELLS_PER_WAVELENGTH = 14;
@@ -112,7 +112,9 @@ export function surroundingsOf(
   const cell = wavelength(frequency) / CELLS_PER_WAVELENGTH;
   const board = spanOf(boundsOf(planned.frame.frontOutline), axis);
   const box = hasBox ? boxOf(planned, axis, heightOfFace(strata, patchFace)) : undefined;
-  const slabs = [...slabsOf(strata, 1), ...(box ? [] : slabsOf(strata, -1))];
+  const slabs = [...slabsOf(strata, 1), ...(box ? [] : slabsOf(strata, -1))].filter(
+    ({ layer, z }) => layer.permittivity > 1 || z[1] <= heightOfFace(strata, patchFace),
+  );
   const inSlab = ({ permittivity }: Layer): Mm => cell / Math.sqrt(permittivity);
   const finest = Math.min(...slabs.map(({ layer }) => inSlab(layer)));
   // The field is singular at the ground's edges and at the window's rim.

@@ -11,10 +11,10 @@ import { item, sum } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { add, type Complex, divide, magnitude, minus, times, ZERO } from "../../base/rf/complex.ts";
 import type { Mask } from "../../base/rf/surfaces.ts";
-import { gradedLines } from "../full-wave/mesh-lines.ts";
 import { cellAfter, type StaticProblem, solveStatic } from "./electrostatics.ts";
+import { gradedLines } from "./mesh-lines.ts";
 
-export interface CopperEdge {
+export interface EdgeSection {
   readonly kind: "strip" | "slot";
   readonly width: Mm;
   /** Of a strip over its ground plane. A slot has this much of the laminate under it in its model. */
@@ -41,14 +41,14 @@ const REACH = 4;
 /** A mesh's last line on a sheet lies about this many cells inside its edge. */
 const OVERHANG = 0.4;
 
-function extentOf({ kind, width, height }: CopperEdge, overhang: Mm): Record<"x" | "z", [Mm, Mm]> {
+function extentOf({ kind, width, height }: EdgeSection, overhang: Mm): Record<"x" | "z", [Mm, Mm]> {
   const far = REACH * (height + width);
   const x: [Mm, Mm] = kind === "strip" ? [overhang - width / 2, far] : [-far, width / 2 + overhang];
   return { x, z: [-height, far] };
 }
 
 /** Fine at the corners of the copper and of the mask. */
-function fineGrid(edge: CopperEdge): Grid {
+function fineGrid(edge: EdgeSection): Grid {
   const { thickness, mask, width, height } = edge;
   const cell = Math.min(thickness, mask?.thickness ?? Infinity, width / 4, height / 2) / 4;
   const linesThrough = ([from, to]: [Mm, Mm], places: readonly Mm[]): Mm[] =>
@@ -64,7 +64,7 @@ function fineGrid(edge: CopperEdge): Grid {
   };
 }
 
-function meshGrid(edge: CopperEdge, { across, below, above }: EdgeCells): Grid {
+function meshGrid(edge: EdgeSection, { across, below, above }: EdgeCells): Grid {
   const { x, z } = extentOf(edge, Math.min(OVERHANG * across, edge.width / 4));
   const upward = gradedLines([0, z[1]], [{ from: 0, to: above, cell: above }], Infinity);
   return {
@@ -77,7 +77,7 @@ function lossy({ permittivity, lossTangent }: Mask): Complex {
   return [permittivity, -permittivity * lossTangent];
 }
 
-function problemOf({ kind, thickness, below, fill, above, mask }: CopperEdge, grid: Grid): StaticProblem {
+function problemOf({ kind, thickness, below, fill, above, mask }: EdgeSection, grid: Grid): StaticProblem {
   const { xs, zs } = grid;
   return {
     ...grid,
@@ -93,21 +93,21 @@ function problemOf({ kind, thickness, below, fill, above, mask }: CopperEdge, gr
   };
 }
 
-function flat(edge: CopperEdge): CopperEdge {
+function flat(edge: EdgeSection): EdgeSection {
   return { ...edge, thickness: 0, mask: undefined };
 }
 
 /** Its capacitance gives the inductance: L = µ₀·ε₀ / C. */
-export function inAir(edge: CopperEdge): CopperEdge {
+export function inAir(edge: EdgeSection): EdgeSection {
   return { ...edge, below: 1, fill: 1, above: 1, mask: undefined };
 }
 
-function capacitanceOn(grid: Grid, edge: CopperEdge): Complex {
+function capacitanceOn(grid: Grid, edge: EdgeSection): Complex {
   return solveStatic(problemOf(edge, grid)).capacitance;
 }
 
 /** Over ε₀, of a half of the cross-section. */
-export function capacitanceOf(edge: CopperEdge): Complex {
+export function capacitanceOf(edge: EdgeSection): Complex {
   return capacitanceOn(fineGrid(edge), edge);
 }
 
@@ -128,7 +128,7 @@ function argumentFor(wanted: Complex, valueAt: (argument: Complex) => Complex, g
 }
 
 /** The `film` of a `StaticProblem` that gives a sheet, on these cells, what the real edge has more than a sheet. */
-export function equivalentFilm(edge: CopperEdge, cells: EdgeCells): Complex {
+export function equivalentFilm(edge: EdgeSection, cells: EdgeCells): Complex {
   const fine = fineGrid(edge);
   const wanted = minus(capacitanceOn(fine, edge), capacitanceOn(fine, flat(edge)));
   const sheet = problemOf(flat(edge), meshGrid(edge, cells));
@@ -140,7 +140,7 @@ export function equivalentFilm(edge: CopperEdge, cells: EdgeCells): Complex {
  * The series resistances of a flat strip and of its ground plane on these cells, for 1 Ω a square, in Ω/mm. The current
  * has the distribution of the charge in air. The strip's outermost line has twice the resistance of its dual cell.
  */
-export function meshResistances(edge: CopperEdge, cells: EdgeCells, film: Complex): { strip: number; ground: number } {
+export function meshResistances(edge: EdgeSection, cells: EdgeCells, film: Complex): { strip: number; ground: number } {
   const grid = meshGrid(edge, cells);
   const { xs, zs } = grid;
   const { capacitance, chargesAt } = solveStatic({ ...problemOf(flat(inAir(edge)), grid), film });

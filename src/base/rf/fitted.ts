@@ -106,7 +106,7 @@ export const FITTED = {
     range: "Slots well under half a wavelength long",
   },
   thickProbe: {
-    value: { thickest: 0.09, error: 7 },
+    value: { thickest: 0.09, error: 8 },
     meaning:
       "The thickness in λ0 beyond which `model-range` warns of a probe-fed patch, and the prediction's largest error in frequency, which it then gives, in per cent",
     source: "The prediction against the measured patches of docs/measured.md",

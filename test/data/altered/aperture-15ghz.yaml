@@ -54,10 +54,13 @@ feed_board:
   special_cores: []
   source: A transcription of the Rogers data sheet (design value, 8 to 40 GHz; loss at 10 GHz). Rogers' product page gives 3.16, which shortens the guided wavelength by 2.4 %.
   mask: none
+  mask_thickness: 0.015
+  mask_permittivity: 3.8
+  mask_loss_tangent: 0.033
   finish: immersion-silver
 patch_board:
   material: RT/duroid 5880
-  thickness: 1.575
+  thickness: 0.787
   copper: 0.017
   permittivity: 2.2
   nominal_permittivity: 2.2
@@ -78,24 +81,27 @@ patch_board:
   special_cores: []
   source: Rogers property tables (process value and loss at 10 GHz); thicknesses from resellers.
   mask: none
+  mask_thickness: 0.015
+  mask_permittivity: 3.8
+  mask_loss_tangent: 0.033
   finish: immersion-silver
 element:
   feed: aperture
   shape: rectangle
-  patch_length: 5.031
+  patch_length: 5.447
   patch_width: 7.9
   patch_lengths: []
   corner_cut: 0
   air_gap: 0
-  slot_length: 5.43
-  slot_width: 0.905
-  stub_length: 2.268
-  through_slot_length: 2.715
-  through_slot_width: 0.905
+  slot_length: 3.928
+  slot_width: 0.655
+  stub_length: 3.335
+  through_slot_length: 1.964
+  through_slot_width: 0.655
   slot_lengths: []
   inset_depth: 0
   inset_gap: 0.625
-  match_width: 0.417
+  match_width: 0.344
   match_length: 0
   link_width: 0.304
   patch_widths: []
@@ -126,10 +132,10 @@ network:
   level_trims_y: []
   phase_trims_x: []
   phase_trims_y: []
-  arm_offset: 2.48
+  arm_offset: 2.35
   hook_depth: 0
-  riser_offset: 4.671
-  bus_offset: 7
+  riser_offset: 5.738
+  bus_offset: 6.2
   level_spacing: 6.9
   input_offset: 0
 coupon:
@@ -232,6 +238,7 @@ fixture:
   ledge_length: 7.5
   thread_depth: 4
   min_wall: 0.8
+radome: {}
 rules:
   profile: thesis
   source: "The via limits are those of the fab in Akgün (2006), section 4.3.2.3. The rest is ours: what to ask of an RF board house."
@@ -296,7 +303,7 @@ waive: []
 tuned: []
 sized_for:
   feed_board.thickness: 0.508
-  patch_board.thickness: 1.575
+  patch_board.thickness: 0.787
   frequency: 15
   patch_board.permittivity: 2.2
   element.air_gap: 0

@@ -42,12 +42,12 @@ ecen452:
     launcher: { connector: none }
     # This makes the line 45 mm long.
     fixture: { window_margin: 42 }
-# Each `frequency` only centres the sweep.
+# Each `frequency` only centres the sweep. The pin passes a plain opening in the ground plane, and has no pad.
 chang-57x38:
   of: resistance
   resonance: 2.31
   design:
-    launcher: &sma { connector: amphenol-132134, pin_hole: 1.28 }
+    launcher: &sma { connector: amphenol-132134, pin_hole: 1.28, pad_width: 1.29 }
     board: &ground { width: 100, height: 100, holes: none }
     frequency: 2.31
     patch_board: { material: RT/duroid 5870, thickness: 3.175, permittivity: 2.33 }
@@ -103,7 +103,7 @@ chang-17x11-thick:
   design:
     launcher: *sma
     board: *ground
-    frequency: 4.5
+    frequency: 4.7
     patch_board: { material: RT/duroid 5870, thickness: 9.525, permittivity: 2.33 }
     element: { feed: probe, patch_length: 11, patch_width: 17, probe_offset: 4 }
 thesis-8x2:

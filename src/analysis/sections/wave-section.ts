@@ -10,6 +10,7 @@
 //   F = 1 / (4π·j·√η) · ∮ (u·∂w/∂n − w·∂u/∂n) dl
 import type { Mm } from "../../base/lengths.ts";
 import { countUnder, item, range } from "../../base/lists.ts";
+import { memoized } from "../../base/memo.ts";
 import { clamp } from "../../base/numbers.ts";
 import {
   add,
@@ -256,8 +257,10 @@ export function sectionSolver(section: WaveSection, wave: Wave): (sources: reado
     const reactions = range(network.columns).flatMap((column) =>
       range(network.rows).map((row) => times(entryOf(u, column, row), conjugate(entryOf(currents, column, row)))),
     );
+    // The cuts, the peak and the beamwidths ask for the same angles.
+    const toward = memoized(String, (angle: number) => radiated(contour, k, angle));
     return {
-      farField: (angles) => angles.map((angle) => radiated(contour, k, angle)),
+      farField: (angles) => angles.map((angle) => toward(angle)),
       power: times(total(reactions), [0, 1 / (k * ETA)]),
     };
   };

@@ -235,8 +235,8 @@ export function fillingsOf(scene: Scene, mesh: Mesh, plans: readonly PortPlan[])
     const { z } = sheet;
     const onward = [...leads("width", (port) => port.z === z), ...leads("boardWidth", (port) => port.groundZ === z)];
     const region = withRecessedDiscs(union(...copperOn(scene, mesh, sheet), onward), sheet.circles ?? [], mesh);
-    // Copper that ends on a mesh line at a connector's face must reach that face.
     const real = sheet.foil && realCopperOf(scene, mesh, sheet, sheet.foil);
+    // Copper that ends on a mesh line at a connector's face must reach that face.
     return { z, region: scene.room ? offset(region, nm(FACE_OFFSET)) : region, real, sheet };
   });
   const posts = postsOf(scene).map(

@@ -2,7 +2,7 @@
 // would cut the time step. Instead the sheet gets a film that only the fields in its own plane see: E along it and H
 // across it. The film's ε and µ give the meshed edge the capacitance and the inductance of the real one.
 
-import type { Foil } from "../../antenna/stack/foils.ts";
+import { type Foil, FRINGE_REACH } from "../../antenna/stack/foils.ts";
 import { boundsOf, mm, sizeOf } from "../../base/geometry/point.ts";
 import type { Region } from "../../base/geometry/region.ts";
 import type { Mm, Span } from "../../base/lengths.ts";
@@ -34,9 +34,6 @@ export interface RealCopper {
   readonly resistance: number;
   readonly patchResistance: number;
 }
-
-/** In laminate thicknesses. Less than a per cent of an edge's energy lies farther off. */
-const FRINGE = 3;
 
 function narrowest(region: Region): Mm {
   return Math.min(...region.flatMap((ring) => sizeOf(boundsOf(ring))));
@@ -87,7 +84,7 @@ export function realCopperOf(scene: Scene, mesh: Mesh, sheet: Sheet, foil: Foil)
   const film = {
     slab,
     z: [Math.min(...depths), Math.max(...depths)] as const,
-    reach: FRINGE * edge.height,
+    reach: FRINGE_REACH * edge.height,
     permittivity: round(permittivity, 4),
     lossTangent: round(lossFactor / permittivity, 6),
     // No wave in the film may be faster than light, for which the time step is set.

@@ -136,7 +136,11 @@ export function asAssembled(layout: Layout): Scene {
 }
 
 /** An array that is far too large is refused before it is laid out. */
-export function sceneToSolve(antenna: Antenna, part: PartName, quality: Quality): Scene {
+export function flatSceneToSolve(antenna: Antenna, part: PartName, quality: Quality): Scene {
   if (part === "antenna" || part === "assembled") refuseTooMany(elementCount(antenna.lattice), quality);
-  return sceneOf(antenna, part);
+  return flatSceneOf(antenna, part);
+}
+
+export function sceneToSolve(antenna: Antenna, part: PartName, quality: Quality): Scene {
+  return withSurfaces(flatSceneToSolve(antenna, part, quality), antenna.stack);
 }

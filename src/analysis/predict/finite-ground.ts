@@ -16,7 +16,7 @@ import { AXES, type Axis, otherAxis, perAxis } from "../../base/geometry/axis.ts
 import { boundsOf } from "../../base/geometry/point.ts";
 import type { Mm, Span } from "../../base/lengths.ts";
 import { item, sum } from "../../base/lists.ts";
-import { oncePer } from "../../base/memo.ts";
+import { memoized, oncePer } from "../../base/memo.ts";
 import { clamp, degrees, radians } from "../../base/numbers.ts";
 import {
   add,
@@ -137,7 +137,6 @@ type Sections = Record<Axis, Surroundings & { readonly solvers: Solvers }>;
 
 /** All ports of a model share them. */
 const sectionsOf = oncePer((model: Model) => {
-  const known = new Map<number, Sections | undefined>();
   const solved = (planned: Planned, frequency: number): Sections | undefined => {
     const patchFace = model.faces.get(model.stack.patches?.layer ?? "") ?? 0;
     const both = perAxis((axis) =>
@@ -148,11 +147,8 @@ const sectionsOf = oncePer((model: Model) => {
     );
     return isTooLarge ? undefined : perAxis((axis) => ({ ...both[axis], solvers: solversOf(both[axis]) }));
   };
-  return (frequency: number): Sections | undefined => {
-    const { frame } = model;
-    if (frame && !known.has(frequency)) known.set(frequency, solved({ ...model, frame }, frequency));
-    return known.get(frequency);
-  };
+  const { frame } = model;
+  return memoized(String, (frequency: number) => frame && solved({ ...model, frame }, frequency));
 });
 
 /** As the pattern of infinite layers has it: referred to the stack's outer face, with φ = 180° at negative angles. */

@@ -25,7 +25,7 @@ export function predictedRange(antenna: Antenna, prediction: Prediction): Predic
   const reflections = linspace(1 - resonance, 1 + resonance, 21).map(
     (scale) => 10 ** (worstBetween(trace, scale * low, scale * high) / 20),
   );
-  // The phase of the added reflection is not known, so at the worst it adds as a square.
+  // The added reflection has an unknown phase, so the upper end is a root sum of squares.
   return {
     resonance_percent: round(100 * resonance, 2),
     s11_db: [levelOf(Math.min(...reflections) - reflection), levelOf(Math.hypot(Math.max(...reflections), reflection))],

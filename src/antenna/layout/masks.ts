@@ -7,14 +7,12 @@ import type { Mm } from "../../base/lengths.ts";
 import { item } from "../../base/lists.ts";
 import { slotsOf } from "../network/feed.ts";
 import type { LayerName } from "../stack/arrangements.ts";
-import { masksCircuit } from "../stack/foils.ts";
+import { FRINGE_REACH, masksCircuit } from "../stack/foils.ts";
 import { type BoardStack, heightOf, type StackUp } from "../stack/stack.ts";
 import { circuitOn, type Layout, type MaskLayer, SIDES, type Side } from "./model.ts";
 
 type Circuit = Pick<Layout, "stack" | "circuit" | "elements">;
 
-/** In heights over the ground plane. Less than a per cent of the fringing field's energy lies farther from an edge. */
-const FRINGE = 3;
 /** For the registration of the mask. No web of mask is left narrower than this, either. */
 const LEAST_MARGIN: Mm = 0.2;
 
@@ -38,7 +36,7 @@ function antennaOpenings(drawn: Circuit, board: BoardStack, area: Region, side: 
   const fringes = layersSeenFrom(drawn, board, side).map((layer) => {
     const height = Math.min(...heightOf(stack, layer).map(Math.abs));
     const inField = union(circuitOn(drawn, layer), slotsOf(elements));
-    return offset(inField, nm(Math.max(FRINGE * height, LEAST_MARGIN) + LEAST_MARGIN / 2));
+    return offset(inField, nm(Math.max(FRINGE_REACH * height, LEAST_MARGIN) + LEAST_MARGIN / 2));
   });
   return piecesOf(intersect(offset(union(...fringes), -nm(LEAST_MARGIN / 2)), area)).map(({ outer }) =>
     outlined(outer),

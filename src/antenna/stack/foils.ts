@@ -36,6 +36,9 @@ const FINISH_LAYERS: Record<Laminate["finish"], readonly Plating[]> = {
 /** JLCPCB's impedance calculator has 1.2 mil of mask on the laminate, and 0.6 on the copper. */
 const MASK_BESIDE_COPPER = 2;
 
+/** How far the fringing field is taken to reach from a copper edge, in heights over the ground plane. */
+export const FRINGE_REACH = 3;
+
 /** Whether solder mask lies on the lines and the patches of that face of a board. */
 export function masksCircuit({ mask }: Laminate, side: "top" | "bottom"): boolean {
   return mask === side || mask === "both";

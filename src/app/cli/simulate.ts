@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { estimateText, nextJob, resultFor } from "../../analysis/engines/results.ts";
-import { flatSceneOf, type PartName, sceneToSolve } from "../../analysis/full-wave/scenes.ts";
+import { flatSceneToSolve, type PartName, withSurfaces } from "../../analysis/full-wave/scenes.ts";
 import { figureRows, figuresOf, leftOut } from "../../analysis/full-wave/solve-figures.ts";
 import { jobOf } from "../../analysis/openems/job.ts";
 import { exportJob, importJob } from "../../analysis/openems/runner.ts";
@@ -40,8 +40,8 @@ export async function simulate(reference: string, options: SimulateOptions): Pro
   const { design, places } = loadSolved(reference, options);
   const antenna = compile(design);
   const { part, quality, results } = options;
-  const scene = withPlaces(places, () => sceneToSolve(antenna, part, quality));
-  const flat = flatSceneOf(antenna, part);
+  const flat = withPlaces(places, () => flatSceneToSolve(antenna, part, quality));
+  const scene = withSurfaces(flat, antenna.stack);
   const measured =
     options.measured === undefined
       ? undefined

@@ -8,11 +8,11 @@ import { meshOf } from "../../dist/analysis/full-wave/mesh.js";
 import { solvePlanOf } from "../../dist/analysis/full-wave/plan.js";
 import { nearestIndex } from "../../dist/analysis/full-wave/ports.js";
 import { resultOf } from "../../dist/analysis/full-wave/read-run.js";
-import { LEAD, leadAt, slabsOf } from "../../dist/analysis/full-wave/scene.js";
+import { LEAD, leadAt, postsOf, slabsOf } from "../../dist/analysis/full-wave/scene.js";
 import { antennaScene } from "../../dist/analysis/full-wave/scenes.js";
 import { acceptedPower, admittanceOf, fitWaves } from "../../dist/analysis/full-wave/waves.js";
-import { boundsOf, corners, grown, mm, nm } from "../../dist/base/geometry/point.js";
-import { subtract } from "../../dist/base/geometry/region.js";
+import { boundsOf, corners, grown, mm, nm, within } from "../../dist/base/geometry/point.js";
+import { intersect, subtract } from "../../dist/base/geometry/region.js";
 import { linspace } from "../../dist/base/lists.js";
 import { wavelength } from "../../dist/base/rf/constants.js";
 import { infiniteCut } from "./infinite-pattern.mjs";
@@ -21,12 +21,17 @@ import { infiniteCut } from "./infinite-pattern.mjs";
 const MARGIN = 0.6;
 const ANGLES = linspace(-89.5, 89.5, 359);
 
-function onBoard(scene, bounds) {
+/** With `pour`, the pour and its vias stay within those bounds. */
+function onBoard(scene, bounds, pour) {
   const outline = [corners(bounds)];
-  const copperOf = ({ z, lines, islands, slots }) => (z === 0 ? subtract(outline, slots) : [...lines, ...islands]);
+  const copperOf = ({ z, copper, lines, islands, slots }) =>
+    z === 0 ? subtract(outline, slots) : pour ? intersect(copper, [corners(pour)]) : [...lines, ...islands];
   return {
     ...scene,
-    solids: slabsOf(scene).map((slab) => ({ ...slab, outline })),
+    solids: [
+      ...slabsOf(scene).map((slab) => ({ ...slab, outline })),
+      ...postsOf(scene).filter(({ centre }) => pour && within(centre, pour)),
+    ],
     sheets: scene.sheets.map((sheet) => ({ ...sheet, copper: copperOf(sheet) })),
   };
 }
@@ -56,13 +61,14 @@ function boxOn(scene, mesh) {
   };
 }
 
-function infiniteModel(layout, quality) {
+function infiniteModel(layout, quality, keepsPour) {
   const drawn = antennaScene(layout);
   const port = drawn.ports[0];
   const lambda = wavelength(drawn.frequency);
   const copper = boundsOf(drawn.sheets.flatMap(({ lines, islands, slots }) => [...lines, ...islands, ...slots].flat()));
   const board = { ...grown(copper, nm(MARGIN * lambda)), bottom: port.at.y };
-  const finite = onBoard(drawn, board);
+  const pour = keepsPour ? board : undefined;
+  const finite = onBoard(drawn, board, pour);
   const plain = meshOf(finite, quality);
   const hasBack = drawn.sheets.some(({ z }) => z < 0);
   const mesh = {
@@ -72,15 +78,15 @@ function infiniteModel(layout, quality) {
     z: plain.z.filter((z) => hasBack || z >= 0),
     absorbing: ["xmin", "xmax", "ymin", "ymax"],
   };
-  const scene = { ...onBoard(drawn, grown(board, nm(4 * lambda))), patches: [] };
+  const scene = { ...onBoard(drawn, grown(board, nm(4 * lambda)), pour), patches: [] };
   const leastStepLimit = solvePlanOf({ scene: finite, quality, mesh }).stepLimit;
   const plan = solvePlanOf({ scene, quality, mesh, leastStepLimit });
   return { plan, problem: { ...problemsOf(plan)[0], box: boxOn(scene, mesh) } };
 }
 
 /** The reflection over the sweep, and the co-polar cuts in front of the ground plane. */
-export async function solvedOnInfiniteLaminates(layout, quality) {
-  const { plan, problem } = infiniteModel(layout, quality);
+export async function solvedOnInfiniteLaminates(layout, quality, keepsPour = false) {
+  const { plan, problem } = infiniteModel(layout, quality, keepsPour);
   const { records, sheets, predictor, converged, unstableAt } = await runFields(problem, coresGiven());
   if (unstableAt !== undefined) throw new Error(`the solve became unstable after ${unstableAt} ns`);
   const spectra = records.spectra(predictor);

@@ -35,7 +35,8 @@ export type PartName = (typeof PARTS)[number];
 function withoutTips(layout: Layout): Layout {
   const { antenna } = layout;
   const { face, tip, sizes } = antenna.launcher;
-  if (face) return layOut(withoutConnector(antenna));
+  // A pad is narrower than the line, and has its impedance only between its grounds.
+  if (face || (tip.isPad && sizes.tip_gap > 0)) return layOut(withoutConnector(antenna));
   const hasTip = sizes.tip_gap > 0 || (!tip.isPad && tip.width > 0);
   return hasTip ? layOut({ ...antenna, launcher: withoutTip(antenna.launcher) }) : layout;
 }

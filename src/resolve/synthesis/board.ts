@@ -138,8 +138,10 @@ function resolveBoard(
     const usual = etchable.findLast((core) => core <= best) ?? etchable[0] ?? bearable.at(-1) ?? cores[0];
     const thicker = etchable.filter((core) => core >= (usual ?? 0) && core <= forBand);
     if (hasUnrecordedTuning(given)) return usual;
-    // A thicker core than the band needs only adds to the surface wave.
-    const thinnest = etchable.filter((core) => core <= best).find(isEnough);
+    // A thicker core than the band needs only adds to the surface wave. Lines radiate more on it too, which is accepted
+    // for a band that was asked for.
+    const thickest = given.bandwidth === undefined ? best : Math.max(best, forBand);
+    const thinnest = etchable.filter((core) => core <= thickest).find(isEnough);
     return thinnest ?? thicker.find(coversBand) ?? thicker.at(-1) ?? usual;
   };
   const sold = laminate.thickness ?? pick(heedsOffers ? rules.offers : []);

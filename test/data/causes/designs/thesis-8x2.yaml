@@ -1,0 +1,1 @@
+extends: thesis-8x2

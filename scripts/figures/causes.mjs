@@ -5,7 +5,9 @@ import { withFoils } from "../../dist/analysis/full-wave/board-scene.js";
 import { antennaScene, sceneOf } from "../../dist/analysis/full-wave/scenes.js";
 import { compile } from "../../dist/antenna/compile/antenna.js";
 import { layOut } from "../../dist/antenna/fixture/mounting.js";
+import { withoutConnector } from "../../dist/antenna/layout/antenna.js";
 import { uniformAxis } from "../../dist/antenna/network/lattice.js";
+import { perAxis } from "../../dist/base/geometry/axis.js";
 import { ROOT } from "../../dist/base/installation.js";
 import { resolvedYaml } from "../../dist/schema/derived.js";
 import { solvedOnInfiniteLaminates } from "./infinite-model.mjs";
@@ -20,7 +22,25 @@ export const recordPath = (name) => join(DATA, `${name}.json`);
 export function partsOf(antenna) {
   const unpoured = { ...antenna, ground: { ...antenna.ground, coplanar: false } };
   const { x, y } = antenna.lattice;
-  return { unpoured, element: { ...antenna, lattice: { x: uniformAxis(x, 1), y: uniformAxis(y, 1) } } };
+  const element = { ...antenna, lattice: { x: uniformAxis(x, 1), y: uniformAxis(y, 1) } };
+  const pairAlong = (axis) => ({
+    ...withoutConnector(element),
+    fixture: { ...antenna.fixture, enabled: false },
+    network: { ...antenna.network, port_spacing: x.pitch },
+    // The far element's line passes the near one at a distance, so that only the elements couple.
+    rules: axis === "y" ? { ...antenna.rules, min_line_spacing: x.pitch / 2 } : antenna.rules,
+    lattice: { ...element.lattice, [axis]: { ...uniformAxis(antenna.lattice[axis], 2), joinedBy: "ports" } },
+  });
+  return { unpoured, element, pairs: perAxis(pairAlong) };
+}
+
+/** S21 of two neighbours that each have a port, along each axis. */
+export async function solvedPairs({ x, y }) {
+  const on = async (quality) => {
+    const s21 = async (pair) => rounded((await solvedOnInfiniteLaminates(layOut(pair), quality)).s21);
+    return { x: await s21(x), y: await s21(y) };
+  };
+  return { coarse: await on("coarse"), normal: await on("normal") };
 }
 
 const rounded = (value) => value.map((part) => Number(part.toFixed(4)));
@@ -37,7 +57,7 @@ function ofResult({ converged, frequencies, s, farField }) {
 export async function renew(name) {
   const design = recordedDesign(recordPath(name), join(DATA, "designs", `${name}.yaml`));
   const antenna = compile(design);
-  const { unpoured, element } = partsOf(antenna);
+  const { unpoured, element, pairs } = partsOf(antenna);
   const layout = layOut(antenna);
   const record = { design: resolvedYaml(design), line: {}, divider: {}, element: {}, array: {} };
   for (const quality of ["coarse", "normal", "fine"]) {
@@ -48,6 +68,7 @@ export async function renew(name) {
     record.element[quality] = ofInfinite(await solvedOnInfiniteLaminates(layOut(element), quality));
     if (quality !== "fine") record.array[quality] = ofInfinite(await solvedOnInfiniteLaminates(layout, quality));
   }
+  record.pairs = await solvedPairs(pairs);
   const assembled = sceneOf(antenna, "assembled");
   const boards = antennaScene(layout);
   const withCopper = { ...withFoils(boards, antenna.stack), lossyArea: assembled.lossyArea };

@@ -80,7 +80,7 @@ function infiniteModel(layout, quality, keepsPour) {
   };
   const scene = { ...onBoard(drawn, grown(board, nm(4 * lambda)), pour), patches: [] };
   const leastStepLimit = solvePlanOf({ scene: finite, quality, mesh }).stepLimit;
-  const plan = solvePlanOf({ scene, quality, mesh, leastStepLimit });
+  const plan = solvePlanOf({ scene, quality, mesh, leastStepLimit, inputOnly: true });
   return { plan, problem: { ...problemsOf(plan)[0], box: boxOn(scene, mesh) } };
 }
 
@@ -115,6 +115,7 @@ export async function solvedOnInfiniteLaminates(layout, quality, keepsPour = fal
     converged,
     frequencies: every(frequencies),
     s11: every(s[0][0]).map((value) => value.map((part) => Number(part.toFixed(4)))),
+    ...(s[0].length > 1 && { s21: s[0][1][middle] }),
     angles: ANGLES,
     xz: infiniteCut(solution, 0, ANGLES),
     yz: infiniteCut(solution, 1, ANGLES),

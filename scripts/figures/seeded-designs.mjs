@@ -9,7 +9,7 @@ import { wavelength } from "../../dist/base/rf/constants.js";
 import { matchedBand } from "../../dist/base/rf/patch.js";
 import { loadDesign } from "../../dist/resolve/load/load.js";
 
-/** No model or sizing rule was developed on this seed. It is the first from 100 whose designs reach from under 2.5 to over 70 GHz. */
+/** No model or constant was fitted on this seed. It is the first from 100 whose designs reach from under 2.5 to over 70 GHz. */
 export const SEED = 101;
 export const COUNT = 30;
 /** Of the first so many, every other one is in a box, and every fourth has a cover. */

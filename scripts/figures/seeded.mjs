@@ -33,7 +33,17 @@ async function tuned(number, written, quality) {
   const given = join(folder, "given.yaml");
   const out = join(folder, "tuned.yaml");
   writeFileSync(given, JSON.stringify(written));
-  const command = [join(ROOT, "dist/bin/patchfab.js"), "tune", given, "--quality", quality, "--results", STORE, "--out", out];
+  const command = [
+    join(ROOT, "dist/bin/patchfab.js"),
+    "tune",
+    given,
+    "--quality",
+    quality,
+    "--results",
+    STORE,
+    "--out",
+    out,
+  ];
   spawnSync(process.execPath, command, { stdio: "inherit" });
   const design = designAt(out);
   rmSync(folder, { recursive: true });

@@ -33,14 +33,14 @@ network:
   line_width: 0.59 # 50 Ω
   transformer_width: 0.99 # 35.36 Ω
   junction_width: 1.44 # 25 Ω
-  # Ours, tuned with openEMS for this array. After a change of size or pitch, run patchfab tune.
+  # Ours, tuned full-wave for this array. After a change of size or pitch, run patchfab tune.
   arm_offset: 1.11
   mitre: 0.598
   transformer_length: 0.999
   notch_depth: 0.758
   junction_length: 0.075
-  last_transformer_length: 0.72
-  last_notch_depth: 0.36
+  last_transformer_length: 0.413
+  last_notch_depth: 0.15
 
 tuned:
   [

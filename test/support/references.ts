@@ -27,7 +27,7 @@ function oncePerName(work) {
 }
 
 /** The shift in frequency that lays |S11| best over the reference's, within 5 % of the centre, and what is left then. */
-function overlay(prediction, reference, frequency) {
+export function overlay(prediction, reference, frequency) {
   const frequencies = linspace(0.95 * frequency, 1.05 * frequency, 81);
   const fits = linspace(-0.03, 0.03, 121).map((shift) => ({
     shift,

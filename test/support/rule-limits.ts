@@ -27,7 +27,7 @@ export const RULE_LIMITS = [
   ],
   ["short", "error", "network.riser_offset=", 3.416, 3.41],
   ["short", "error", "element.patch_width=", 5.99, 6.01],
-  ["short", "error", "element.slot_length=", 4.5, 5.2],
+  ["short", "error", "network.last_transformer_length=0.72 element.slot_length=", 4.5, 5.2],
   ["phase-balance", "error", "network.input_offset=", 0.014, 0.015],
   ["fence-gap", "error", "ground.via_pitch=", 2.848, 2.85],
   ["line-spacing", "warning", "network.riser_offset=", 3.923, 3.922],

@@ -63,7 +63,8 @@ async function templatesTable() {
 }
 
 describe("like for like", () => {
-  const THICK_LAMINATE = "the patches lie on 0.094 λ0, the thickest laminate here; the cause is not known";
+  const THICK_LAMINATE =
+    "the patches lie on 0.094 λ0, the thickest laminate here; docs/causes.md splits the difference";
   const NEAR_MISS = "it misses by 0.02 or less; the cause is not known";
   /** The resonance is found in steps of 0.05 %, and its ceilings are one step over it. */
   const KNOWN_MISSES = {

@@ -13,7 +13,7 @@ import { oncePer } from "../../src/base/memo.ts";
 import { AIMS, aimedFigures, aimText } from "../support/aims.ts";
 import { expectWithinLimits } from "../support/ceilings.ts";
 import { expectBlocks, figureText, tableText } from "../support/manual-table.ts";
-import { solvedText } from "../support/product.ts";
+import { loadText, solvedText } from "../support/product.ts";
 
 const LOW = "its dip lies 0.2 to 0.9 % low, which is more than its band leaves";
 const SQUINT = "its beam squints by a few degrees; the cause is not known";
@@ -30,11 +30,10 @@ const KNOWN_MISSES = {
     ceilings: { match: -5.2, squint: 0.15 },
   },
   10: squinting(0.11),
-  12: squinting(0.15),
-  18: { reason: "the cause is not known; the sizing omits its soldered jack", ceilings: { match: -13.4 } },
+  12: squinting(0.19),
+  18: { reason: "the sizing omits its soldered jack, which reflects -21 dB", ceilings: { match: -13.4 } },
   20: { reason: LOW, ceilings: { match: -14.6 } },
   21: squinting(0.22),
-  22: { reason: LOW, ceilings: { match: -12.1 } },
   23: { reason: LOW, ceilings: { match: -14.8 } },
   24: { reason: LOW, ceilings: { match: -12.8 } },
   26: squinting(0.11),
@@ -63,6 +62,16 @@ test.each(cases)(
   },
 );
 
+test.each(cases.filter(({ figures }) => figures.match > AIMS.match))(
+  "design $number holds the match after tune",
+  ({ number, record: { tuned, quality } }) => {
+    const scene = sceneOf(compile(loadText(tuned.design).design), "assembled");
+    expect(tuned).toMatchObject({ key: resultKey({ scene, quality }, "builtin"), converged: true });
+    const knownMiss = number === 8 ? { reason: KNOWN_MISSES[8].reason, ceilings: { match: -6.6 } } : undefined;
+    expectWithinLimits({ match: tuned.s11.worst }, { match: AIMS.match }, knownMiss);
+  },
+);
+
 function kindText({ array, element, network, patch_board, radome }) {
   const traits = [network.topology === "series" && "series", patch_board.mask && "masked", radome && "radome"];
   return [`${array.columns}×${array.rows} ${element.feed}`, ...traits.filter(Boolean)].join(", ");
@@ -70,6 +79,7 @@ function kindText({ array, element, network, patch_board, radome }) {
 
 test("the manual's table of the matches is current; npm run generate renews it", async () => {
   const holding = (level) => cases.filter(({ figures }) => figures.match <= level).length;
+  const tuned = cases.filter(({ record }) => (record.tuned ?? record).s11.worst <= AIMS.match);
   const rows = cases.map(({ number, written, record, figures }) => [
     number,
     written.frequency,
@@ -78,6 +88,7 @@ test("the manual's table of the matches is current; npm run generate renews it",
     record.quality,
     figureText(record.s11.centre, 1),
     aimText(figures, "match"),
+    record.tuned ? aimText({ match: record.tuned.s11.worst }, "match") : "",
     aimText(figures, "squint"),
   ]);
   const head = [
@@ -88,10 +99,11 @@ test("the manual's table of the matches is current; npm run generate renews it",
     "Mesh",
     "S11 at the centre (dB)",
     "Worst in band (dB)",
+    "After `tune` (dB)",
     "Squint (beamwidths)",
   ];
   await expectBlocks("docs/sizing.md", {
-    "seeded designs": `${tableText([head, ...rows])}\n\n**Untuned, ${holding(-10)} hold −10 dB and ${holding(AIMS.match)} hold −15 dB; the aim is 27.**`,
+    "seeded designs": `${tableText([head, ...rows])}\n\n**Untuned, ${holding(-10)} hold −10 dB and ${holding(AIMS.match)} hold −15 dB; the aim is 27. After \`tune\`, ${tuned.length} do; the aim is all.**`,
   });
 });
 

@@ -132,6 +132,11 @@ export function tuneJunction(junction: Junction): TuningStage {
 export const tuneAntenna: TuningStage = (context, start, free) => {
   const task = context.task(start, free);
   const strategy = strategyFor(task.antenna);
+  // Knobs are in reserve only beside others. Where nothing else is free, they are what the user means to tune.
+  const knobsOf = (from: Task): Knob[] => {
+    const knobs = strategy.matchKnobs(from);
+    return knobs.every(({ isReserve }) => isReserve) ? knobs.map((knob) => ({ ...knob, isReserve: false })) : knobs;
+  };
   const modelFor = (antenna: Antenna): Model => modelOf(drawnPlan(antenna), { isOnLines: !antenna.fixture.enabled });
   return tuneBySpaceMapping(context, start, free, {
     // Even without a box: the `antenna` part has no copper loss, which moves a thin patch's resistance by a fifth.
@@ -150,7 +155,7 @@ export const tuneAntenna: TuningStage = (context, start, free) => {
     surrogateOptimum(from, solution): Found {
       const model = modelFor(from.antenna);
       const objective = { ...strategy.objective(model), correction: spaceMappingTo(model, solution) };
-      return searchMatch(from, { objective, knobsOf: strategy.matchKnobs, modelFor });
+      return searchMatch(from, { objective, knobsOf, modelFor });
     },
   });
 };

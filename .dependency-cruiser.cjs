@@ -5,7 +5,7 @@ const STAGES = {
   schema: [],
   antenna: ["stack", "parts", "elements", "launches", "network", "layout", "fixture", "solid", "compile"],
   analysis: ["result", "moment", "sections", "fdtd", "full-wave", "openems", "engines", "predict"],
-  resolve: ["synthesis", "load", "sizing", "tune"],
+  resolve: ["synthesis", "dxf", "load", "sizing", "tune"],
   studies: [],
   output: ["formats", "rules", "drawing", "variants", "report", "package"],
   app: ["disk", "library", "studio", "cli"],

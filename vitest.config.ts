@@ -58,7 +58,9 @@ const FIRST = [
   "polarization",
   "combinations",
   "correct",
+  "generated-causes",
   "slurm",
+  "outlines",
   "install",
 ];
 

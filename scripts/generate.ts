@@ -35,7 +35,12 @@ function valuesOf({ type, quantity }: Field): string {
     return `${withUnit(type.minValue ?? 0, "number")} to ${withUnit(type.maxValue ?? 0, quantity)}`;
   if (type instanceof z.ZodBoolean) return "true, false";
   if (type instanceof z.ZodLiteral) return String(type.value);
-  return type instanceof z.ZodArray ? "list" : type instanceof z.ZodObject ? "map" : "text";
+  if (type instanceof z.ZodUnion) return "text or list";
+  return type instanceof z.ZodArray || type instanceof z.ZodTuple
+    ? "list"
+    : type instanceof z.ZodObject
+      ? "map"
+      : "text";
 }
 
 function keyReference(): string {

@@ -2,7 +2,18 @@
 //   npm run figures -- [--with-openems] [GROUP [NAME...]]
 import { parseArgs } from "node:util";
 
-const GROUPS = ["templates", "seeded", "references", "causes", "altered", "studies", "measured", "engines", "meshes"];
+const GROUPS = [
+  "templates",
+  "seeded",
+  "references",
+  "causes",
+  "pad-lines",
+  "altered",
+  "studies",
+  "measured",
+  "engines",
+  "meshes",
+];
 
 const { values, positionals } = parseArgs({ options: { "with-openems": { type: "boolean" } }, allowPositionals: true });
 const [only, ...named] = positionals;

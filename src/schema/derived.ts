@@ -1,4 +1,4 @@
-import { stringify } from "yaml";
+import { Document, isMap, isScalar, isSeq, type Node, visit } from "yaml";
 import { sha256 } from "../base/hash.ts";
 import type { Mm } from "../base/lengths.ts";
 import { round } from "../base/numbers.ts";
@@ -52,5 +52,13 @@ export function fileStem({ name }: Design): string {
 
 export function resolvedYaml(design: Design): string {
   const header = "# Every value is pinned, in mm and GHz. This file alone rebuilds the same fabrication files.\n";
-  return header + stringify(design, { lineWidth: 0, aliasDuplicateObjects: false });
+  const document = new Document(design, { aliasDuplicateObjects: false });
+  // Each vertex and each hole on a line of its own.
+  visit(document.get("board") as Node, {
+    Collection(_, node, path): void {
+      const isPlace = isSeq(node) && node.items.every(isScalar);
+      if (isPlace || (isMap(node) && path.length > 0)) node.flow = true;
+    },
+  });
+  return header + document.toString({ lineWidth: 0 });
 }

@@ -262,6 +262,17 @@ export const rules = z.object({
     "Units of the drill files: mm with a decimal point, or inches as six digits of which four are decimals.",
     { otherwise: PROFILE, default: "metric", released: "metric" },
   ),
+  gerber_attributes: flag(
+    "Whether the Gerbers are X2, with attributes. Without them they are plain RS-274X, whose comments name each file's function.",
+    { default: true },
+  ),
+  dxf_version: choice(
+    ["r2007", "r12"],
+    "The release of DXF that is written. R12 has no header for its unit, which is mm.",
+    {
+      default: "r2007",
+    },
+  ),
   max_phase_spread: measure(
     "number",
     0,

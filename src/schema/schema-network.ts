@@ -5,7 +5,9 @@ import { FITTED } from "../base/rf/fitted.ts";
 import { LINE_MODELS } from "../base/rf/microstrip.ts";
 import { SPACING } from "./conditions.ts";
 import type { Declared } from "./declaration.ts";
+import { declared } from "./declaration.ts";
 import { choice, lengthWithin, measure, numberList, SOLVED, size, space } from "./fields.ts";
+import { place } from "./schema-outline.ts";
 
 type Corrections = Declared<z.ZodArray<z.ZodNumber>, []>;
 
@@ -46,6 +48,17 @@ export const network = z.object({
     "Minimum distance between neighbouring ports at the board's edge. Closer lines fan out to it.",
     { otherwise: "what the connectors or the length-matching meanders need", released: 0, retainedWith: "routing" },
     300,
+  ),
+  port_positions: declared(
+    z.array(place, "must be a list of [x, y]").max(64),
+    "Where [each line ends](ports.md#lines-that-end-at-a-chip), as `[x, y]` in mm from the array's centre and in the ports' order; empty for the board's edge.",
+    { default: [] },
+  ),
+  port_trims: numberList(
+    -90,
+    90,
+    "Phase correction of each line to a pad, in degrees of lead. `tune` finds it; empty for none.",
+    { default: [], sizedFor: ["line", "array"] },
   ),
   divider: choice(
     ["t", "y", "simple"],

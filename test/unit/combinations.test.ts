@@ -77,12 +77,33 @@ const withMasks = fc
     const surface = { mask, finish };
     return JSON.stringify({ ...JSON.parse(text), feed_board: surface, patch_board: surface });
   });
+const ownBoard = fc.record({
+  outline: one({ diameter: 130 }, [
+    [-60, -50],
+    [50, -50, 0.4],
+    [50, 50],
+    [-60, 50],
+  ]),
+  holes: one([{ at: [35, 35], diameter: 3.2, plated: true }], "corners"),
+  keep_out: one([{ diameter: 6, at: [-40, 0] }]),
+  feed_edge: one("auto", "top"),
+  tuning_pads: one("none", "0201"),
+});
+const withOwnBoards = fc
+  .tuple(combination, ownBoard)
+  .map(([text, board]) => JSON.stringify({ ...JSON.parse(text), board }));
+const withPads = combination.map((text) => {
+  const { network, launcher: _, ...design } = JSON.parse(text);
+  return JSON.stringify({ ...design, network: { ...network, ports: "one", port_positions: [[-70, -70]] } });
+});
 const texts = [
   ...drawable(COUNT),
-  ...[withRoundPatches, withRadomes, withMasks].flatMap((extra) => drawable(EXTRA_COUNT, extra)),
+  ...[withRoundPatches, withRadomes, withMasks, withOwnBoards, withPads].flatMap((extra) =>
+    drawable(EXTRA_COUNT, extra),
+  ),
 ];
 
-test("there are enough combinations", () => expect(texts).toHaveLength(COUNT + 3 * EXTRA_COUNT));
+test("there are enough combinations", () => expect(texts).toHaveLength(COUNT + 5 * EXTRA_COUNT));
 
 test.each([...texts.entries()].slice(Number(process.env.FIRST ?? 0)))(
   "combination %i: %s",

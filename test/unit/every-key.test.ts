@@ -11,6 +11,7 @@ import { assemblySteps } from "../../src/antenna/fixture/instructions.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { unlessRefused } from "../../src/base/errors.ts";
 import { imageFiles } from "../../src/output/formats/board-files.ts";
+import { newDxf } from "../../src/output/formats/dxf.ts";
 import { notesText } from "../../src/output/formats/fab-notes.ts";
 import { gerberJob } from "../../src/output/formats/gerber-job.ts";
 import { kicadBoard } from "../../src/output/formats/kicad.ts";
@@ -43,6 +44,9 @@ const KINDS = {
   "proximity feed on two boards": "frequency: 24\nelement: { feed: proximity }",
   "proximity feed on a bonded stack": "frequency: 5.8\nstackup: JLC04161H-7628\nelement: { feed: proximity }",
   "patch behind a radome": "frequency: 10\nelement: { feed: gap }\nradome: { material: PTFE }",
+  "board of one's own":
+    "frequency: 10\nelement: { feed: inset }\nboard: { outline: { diameter: 70 }, holes: [{ at: [20, 20], diameter: 3 }], tuning_pads: 0201 }",
+  "line to a pad": "frequency: 10\nelement: { feed: inset }\nnetwork: { port_positions: [[-60, 12]] }",
   "divider coupon": "frequency: 36\ncoupon: { kind: divider }\nground: { coplanar: false }",
   "boxed coupon":
     "frequency: 36\ncoupon: { kind: thru, length: 40, width: 30 }\nfixture: { enabled: true }\nground: { coplanar: false }",
@@ -58,6 +62,8 @@ const PREDICTED =
 
 /** These are refused without a port for each column. */
 const FOR_COLUMNS = /^array\.(positions_x|dummy_columns)$/;
+/** They are refused with a box, a coupon, and lines that a board covers. */
+const FOR_OPEN_LINES = /tuning_pads|port_positions/;
 
 const COPPER = { kind: "copper", thickness: 0.035 };
 
@@ -99,6 +105,14 @@ const lists = (design) => ({
   material: ["RO4003C", "RO4350B"],
   connector: ["generic-2.4mm-bead", "generic-1.0mm-end-launch"],
   profile: ["pcbway"],
+  "board.outline": [{ diameter: 300 }],
+  "board.holes": ["none", "corners", "ring"],
+  "board.offset": [[0.5, 0.5]],
+  port_trims: [[5]],
+  port_positions: [[[-35, 8]], [[8, -60]]],
+  dxf_layers: [["0"]],
+  cut_outs: [[{ diameter: 2, at: [-10, 28] }]],
+  keep_out: [[{ diameter: 60, at: [0, 58] }]],
   "board.width": [70, 300],
   "board.height": [70, 300],
 });
@@ -139,7 +153,7 @@ function otherOutputs(subject) {
   const { layout, artwork } = subject;
   const findings = checkSubject({ ...subject, provenance: undefined });
   const kicad = artwork.map((board) => [kicadBoard(layout, board, STAMP), kicadProject(layout, board)]);
-  return JSON.stringify([findings, kicad, kicadRules(layout)]);
+  return JSON.stringify([findings, kicad, kicadRules(layout), newDxf(layout.antenna.rules).toDxfString()]);
 }
 
 test.each(Object.entries(KINDS))("each key of a %s changes an output, or is reported as unused", (_, text) => {
@@ -155,6 +169,7 @@ test.each(Object.entries(KINDS))("each key of a %s changes an output, or is repo
   const keys = [...FIELDS.keys()]
     .filter((key) => !RECORDS.test(key) && !PREDICTED.test(key))
     .filter((key) => text.includes("ports: column") || !FOR_COLUMNS.test(key))
+    .filter((key) => text.includes("feed: inset") || !FOR_OPEN_LINES.test(key))
     // It is refused without a loss tangent.
     .filter((key) => text.includes("radome") || key !== "radome.permittivity");
   const seed = Number(process.env.SEED ?? 2006);

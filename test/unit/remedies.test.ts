@@ -72,6 +72,7 @@ const BROKEN = [
   ["launch-short", released("edge-shorted-launch"), ""],
   ["launch-short", BARE, `${INSET} launcher.connector=sma launcher.insulator_diameter=2`],
   ["ground-contact", BARE, `${INSET} ground.gap=5`],
+  ["tuning-pads", BARE, `${INSET} frequency=5.8 board.tuning_pads=0603`],
   ["connector-fit", BARE, `${INSET} launcher.connector=sma`],
   ["connector-fit", BARE, "frequency=2 element.feed=inset patch_board.thickness=3.175 launcher.connector=sma"],
   ["connector-fit", "coupon-divider-8.5", ""],
@@ -110,7 +111,7 @@ const BROKEN = [
 
 /** No design file can break these, or their advice is not a value to set. */
 const WITHOUT_MOVES = [
-  ...["missing-copper", "read-back", "via-span"],
+  ...["missing-copper", "read-back", "via-span", "keep-out", "imported-outline"],
   ...["unused-key", "stale-waiver", "simpler-antenna", "unconfirmed", "model-range", "flatness"],
 ];
 

@@ -5,23 +5,15 @@ import { describe, expect, test } from "vitest";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { layOut, planOf } from "../../src/antenna/fixture/mounting.ts";
 import { excitationsOf } from "../../src/antenna/layout/excitation.ts";
-import { layOutBoards } from "../../src/antenna/layout/layout.ts";
-import { viasOf } from "../../src/antenna/layout/model.ts";
 import { prependBend, rootOf } from "../../src/antenna/network/branch.ts";
 import { southBus } from "../../src/antenna/network/bus.ts";
 import { elementAt } from "../../src/antenna/network/grid.ts";
 import { pitchNeeded } from "../../src/antenna/network/room.ts";
 import { unlessRefused } from "../../src/base/errors.ts";
-import { paint } from "../../src/base/geometry/paint.ts";
-import { around, boundsOf, corners, EAST, mm, moved, nm, point, within } from "../../src/base/geometry/point.ts";
-import { intersect, offset } from "../../src/base/geometry/region.ts";
-import { flattened, holeContour } from "../../src/base/geometry/shape.ts";
-import { imageFiles } from "../../src/output/formats/board-files.ts";
-import { stampOf } from "../../src/output/formats/stamp.ts";
+import { EAST, moved, nm } from "../../src/base/geometry/point.ts";
 import { obstaclesOf } from "../../src/output/rules/check.ts";
 import { subjectOf } from "../../src/output/rules/finding.ts";
 import { checkLineSpacing, checkRoom } from "../../src/output/rules/network.ts";
-import { readImage } from "../../src/output/rules/read-image.ts";
 import { loadText } from "../support/product.ts";
 
 /** Whether the drawn feed can be made, and keeps its lines as far apart as `line-spacing` asks. */
@@ -98,35 +90,6 @@ test("a topology says only how it is routed, and its room follows from that", ()
   expect(long - short).toBeCloseTo(1.5, 6);
   const phases = excitationsOf(layOut(withLeadOf(4.5))).map(({ phase }) => phase);
   expect(phases).toEqual([0, 0, 0, 0]);
-});
-
-test("the boards follow a round frame, and its obstacle stays free of ground and vias", async () => {
-  const antenna = compile(loadText("frequency: 10\nelement: { feed: inset }\nground: { coplanar: true }").design);
-  const outline = holeContour({ centre: point(0, 0), diameter: nm(60) });
-  const obstacle = around(point(nm(15), nm(15)), nm(6));
-  const frame = {
-    outline,
-    frontOutline: outline,
-    copperArea: offset([flattened(outline)], -nm(0.5)),
-    holes: [],
-    obstacles: [corners(obstacle)],
-    body: boundsOf(flattened(outline)),
-    tongues: [],
-    cornerRadius: 0,
-    landing: { width: nm(4), reach: nm(4) },
-  };
-  const layout = layOutBoards(antenna, { frameAround: () => frame, tieHoles: () => [], tongueKey: "" });
-  const [board] = layout.boards;
-  const files = imageFiles(antenna, board, stampOf(antenna, false));
-  const written = async (ending) =>
-    (await readImage(files.find(({ name }) => name.endsWith(ending)).text, "gerber")).strokes;
-  for (const copper of (await Promise.all(["F_Cu.gbr", "B_Cu.gbr"].map(written))).map(paint)) {
-    expect(intersect(copper, [corners(obstacle)])).toEqual([]);
-    expect(intersect(copper, [corners(around(point(nm(-15), nm(15)), nm(6)))])).not.toEqual([]);
-    expect(mm(boundsOf(copper.flat()).top)).toBeCloseTo(29.5, 1);
-  }
-  expect(viasOf(board).filter(({ centre }) => within(centre, obstacle))).toEqual([]);
-  expect(layout.launches[0].port.at).toEqual(point(nm(-30), 0));
 });
 
 test("the bus passes below a rotated patch whose stub points at it", () => {

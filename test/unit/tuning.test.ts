@@ -78,11 +78,18 @@ test("tuning moves only the free keys, and only as far as the rules allow", asyn
   expect(new Set(antennas.map(({ network }) => network.notch_depth))).toEqual(new Set([0.758]));
 });
 
+test("the last dividers are tuned when only their keys are named", async () => {
+  const free = ["network.last_transformer_length", "network.last_notch_depth"];
+  const loaded = solvedText(PAIR, "network.last_transformer_length=2.5");
+  const { before, after } = await tuned(loaded, "antenna", free, { board: () => OTHER_LAMINATE });
+  expect(after).toBeLessThan(before - 1);
+});
+
 test("the parts are solved by themselves only on the way to a part, or where their keys are named", () =>
   expect([stagesUpTo("bend", []), stagesUpTo("antenna", []), stagesUpTo("antenna", ["network.mitre"])]).toEqual([
     ["element", "bend"],
-    ["launcher", "antenna"],
-    ["bend", "divider", "launcher", "antenna"],
+    ["launcher", "lines", "antenna"],
+    ["bend", "divider", "launcher", "lines", "antenna"],
   ]));
 
 describe("a cross-polar ratio that was solved for a circularly polarized array", () => {

@@ -6,7 +6,8 @@ import type { Mm } from "../../base/lengths.ts";
 import { item } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
-import { drawingOf, flatHeight, sceneFrom } from "./board-scene.ts";
+import { flatHeight, sceneFrom } from "./board-scene.ts";
+import { solvedDrawing } from "./cropping.ts";
 import { housingsAround, withConnector } from "./housings.ts";
 import { boardBounds, type Scene, slabSpan, slabsOf } from "./scene.ts";
 import { extentOf } from "./slices.ts";
@@ -28,7 +29,7 @@ function currentCarrying({ antenna }: Layout, { sheets, patches }: Scene): Regio
 
 export function assembledScene(layout: Layout): Scene {
   const { antenna, launches } = layout;
-  const boards = sceneFrom(antenna, drawingOf(layout));
+  const boards = sceneFrom(antenna, solvedDrawing(layout));
   const housings = housingsAround(layout);
   const metal = housings.filter(({ dielectric }) => !dielectric).flatMap(({ stock }) => stock.map(extentOf));
   const plan = boundsOf([boardBounds(boards), ...metal.map((extent) => extent.plan)].flatMap(corners));

@@ -2,7 +2,8 @@
 
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { groundVias } from "../../antenna/layout/boards.ts";
-import { contactWidth } from "../../antenna/layout/launch.ts";
+import { atEdgeOf, contactWidth } from "../../antenna/layout/launch.ts";
+import type { CircuitCopper } from "../../antenna/layout/model.ts";
 import {
   circuitOn,
   drawnElements,
@@ -10,8 +11,10 @@ import {
   type Layout,
   layerNamed,
   outlineRegion,
+  signalOf,
   viasOf,
 } from "../../antenna/layout/model.ts";
+import type { Launch } from "../../antenna/layout/plan.ts";
 import { patchesOf, slotsOf } from "../../antenna/network/feed.ts";
 import { lineOfWidth, uncovered } from "../../antenna/network/line.ts";
 import type { Port, Via } from "../../antenna/parts/part.ts";
@@ -25,9 +28,9 @@ import {
   heightOf,
   type StackUp,
 } from "../../antenna/stack/stack.ts";
-import { mm, point } from "../../base/geometry/point.ts";
+import { distance, mm, point, RULE_SLACK } from "../../base/geometry/point.ts";
 import { type Region, ringOf, union } from "../../base/geometry/region.ts";
-import { circle } from "../../base/geometry/shape.ts";
+import { circle, extentOfContour } from "../../base/geometry/shape.ts";
 import type { Mm } from "../../base/lengths.ts";
 import { item, memberWhere, sum } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
@@ -40,7 +43,7 @@ export interface Drawing extends Pick<Layout, "stack" | "circuit" | "elements"> 
   readonly boards: readonly (BoardStack & { readonly area: Region })[];
   readonly copperOn: (layer: LayerName) => Region;
   readonly vias: readonly Via[];
-  readonly ports: readonly (Port & Pick<ScenePort, "boardWidth" | "polarization">)[];
+  readonly ports: readonly (Port & Pick<ScenePort, "boardWidth" | "polarization" | "overhang">)[];
 }
 
 /** What a height becomes once all copper is flat. */
@@ -146,20 +149,42 @@ export function sceneFrom(antenna: Antenna, drawing: Drawing): Scene {
   };
 }
 
+/** The key is left out where there is none, since a scene's JSON names its stored results. */
+function overhangAt({ frame }: Layout, { port, setback }: Launch): Pick<ScenePort, "overhang"> {
+  const overhang = setback ? 0 : distance(port.at, atEdgeOf(extentOfContour(frame.outline), port).at);
+  return overhang > RULE_SLACK ? { overhang } : {};
+}
+
+/** A 0 Ω link is solved as plain line. */
+function bridgedCircuit(layout: Layout): Layout["circuit"] {
+  const { circuit, stack, links } = layout;
+  const isLine = ({ kind, layer }: CircuitCopper): boolean => kind === "lines" && layer === stack.lines.layer;
+  if (links.length === 0) return circuit;
+  return [
+    { ...memberWhere(circuit, isLine), region: union(signalOf(layout), links) },
+    ...circuit.filter((copper) => !isLine(copper)),
+  ];
+}
+
 /** The same layers that go into the Gerbers. */
 export function drawingOf(layout: Layout): Drawing {
-  const { antenna, stack, boards, feeds, launches } = layout;
+  const { antenna, stack, boards, feeds, launches, links } = layout;
   const polarizations = feeds.map((feed) => polarizationOfFeed(antenna, feed).name);
   return {
     ...layout,
     elements: drawnElements(layout),
     boards: boards.map((board) => ({ ...board, area: outlineRegion(board) })),
-    copperOn: (layer) => layerNamed(layout, layer).copper,
+    circuit: bridgedCircuit(layout),
+    copperOn: (layer) => {
+      const { copper } = layerNamed(layout, layer);
+      return layer === stack.lines.layer && links.length > 0 ? union(copper, links) : copper;
+    },
     // Without vias, a post stands in for each leg of the connector.
     vias: boards.flatMap((board) => [...viasOf(board), ...groundVias(stack, antenna.ground, board.bonds)]),
     ports: launches.map((launch, index) => ({
       ...launch.port,
       boardWidth: contactWidth(launch),
+      ...overhangAt(layout, launch),
       ...(polarizations[index] !== polarizations[0] && { polarization: polarizations[index] }),
     })),
   };

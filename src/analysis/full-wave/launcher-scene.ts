@@ -7,13 +7,14 @@ import type { Layout } from "../../antenna/layout/model.ts";
 import type { Launch } from "../../antenna/layout/plan.ts";
 import { fromPort, stripAhead } from "../../antenna/parts/part.ts";
 import { InputError } from "../../base/errors.ts";
-import { type Bounds, boundsOf, corners, nm, reversed, within } from "../../base/geometry/point.ts";
-import { intersect, type Region } from "../../base/geometry/region.ts";
+import { type Bounds, boundsOf, corners, nm, reversed } from "../../base/geometry/point.ts";
+import { intersect } from "../../base/geometry/region.ts";
 import type { Nm, Span } from "../../base/lengths.ts";
 import { item } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import { drawingOf, sceneFrom } from "./board-scene.ts";
+import { croppedTo } from "./cropping.ts";
 import { housingsAround, withConnector } from "./housings.ts";
 import type { Housing, Scene } from "./scene.ts";
 import { extentOf } from "./slices.ts";
@@ -44,19 +45,15 @@ export function launcherScene(layout: Layout): Scene {
       message: `${antenna.launcher.sizes.connector} has no coaxial line to solve; --part antenna or assembled solves the boards with a plain line to their edge`,
     });
   const drawn = drawingOf(layout);
-  const port = item(drawn.ports, 0);
+  const { overhang: _, ...port } = item(drawn.ports, 0);
   const length = launchLength(antenna, launch);
   const piece: Bounds = strip(port, port.boardWidth, length);
-  const cutOut = (region: Region): Region => intersect(region, [corners(piece)]);
   const onward = { ...port, at: fromPort(port, length, 0), heading: reversed(port.heading) };
   const boards = sceneFrom(antenna, {
+    ...croppedTo(drawn, piece),
     // The model ends just above the launch.
     stack: { ...stack, covers: [] },
     elements: [],
-    circuit: drawn.circuit.map((copper) => ({ ...copper, region: cutOut(copper.region) })),
-    boards: drawn.boards.map((board) => ({ ...board, area: cutOut(board.area) })).filter(({ area }) => area.length > 0),
-    copperOn: (layer) => cutOut(drawn.copperOn(layer)),
-    vias: drawn.vias.filter(({ centre }) => within(centre, piece)),
     ports: [port, onward],
   });
   const fed = withConnector(layout, launch, item(boards.ports, 0));

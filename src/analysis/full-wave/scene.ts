@@ -79,6 +79,8 @@ export interface ScenePort extends Pose {
   readonly width: Nm;
   /** The width of the strip of board that carries the line on into the absorber. */
   readonly boardWidth: Nm;
+  /** How much farther out than the port the board reaches elsewhere, if it does. */
+  readonly overhang?: Nm;
   /** The heights of the line's sheet, and of its ground's. */
   readonly z: Mm;
   readonly groundZ: Mm;
@@ -210,5 +212,7 @@ export const LEAD = { firstProbe: 0.15, lastProbe: 0.6, farFieldBox: 0.7, source
 
 /** How far behind the board's edge such a place lies. */
 export function leadAt(scene: Scene, port: ScenePort, wavelengths: number): Nm {
-  return nm(wavelengths * portWavelength(scene, port) - (port.coax ? item(coaxPlanes(port.coax), 0) : 0));
+  // The far field's surface must enclose all of the board.
+  const beyond = wavelengths > LEAD.lastProbe ? (port.overhang ?? 0) : 0;
+  return nm(wavelengths * portWavelength(scene, port) - (port.coax ? item(coaxPlanes(port.coax), 0) : 0)) + beyond;
 }

@@ -23,7 +23,8 @@ import type { Nm } from "../../base/lengths.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import type { Quality } from "../result/stored-result.ts";
 import { assembledScene } from "./assembled.ts";
-import { drawingOf, sceneFrom, withFoils } from "./board-scene.ts";
+import { sceneFrom, withFoils } from "./board-scene.ts";
+import { solvedDrawing } from "./cropping.ts";
 import { launcherScene } from "./launcher-scene.ts";
 import { refuseTooMany } from "./mesh.ts";
 import type { Scene } from "./scene.ts";
@@ -43,7 +44,7 @@ function withoutTips(layout: Layout): Layout {
 
 /** The boards alone. */
 export function antennaScene(layout: Layout): Scene {
-  return sceneFrom(layout.antenna, drawingOf(withoutTips(layout)));
+  return sceneFrom(layout.antenna, solvedDrawing(withoutTips(layout)));
 }
 
 function pieceScene(antenna: Antenna, feed: Feed, bounds: Bounds): Scene {

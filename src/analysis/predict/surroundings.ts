@@ -1,9 +1,12 @@
 // The cross-section of the boards, the radome and the box through the array's centre, on a grid.
 
 import { fixtureOf } from "../../antenna/fixture/features.ts";
+import { atEdgeOfContour } from "../../antenna/layout/launch.ts";
 import type { Planned } from "../../antenna/layout/model.ts";
 import type { Axis } from "../../base/geometry/axis.ts";
-import { boundsOf } from "../../base/geometry/point.ts";
+import type { Point } from "../../base/geometry/point.ts";
+import { EAST, mm, NORTH, point, reversed } from "../../base/geometry/point.ts";
+import type { Contour } from "../../base/geometry/shape.ts";
 import type { Mm, Span } from "../../base/lengths.ts";
 import { item, range } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
@@ -100,6 +103,13 @@ function linesThrough(fixed: readonly Mm[], demands: readonly Demand[], cell: Mm
   return [...beyond(item(lines, 0), -1).reverse(), ...lines, ...beyond(item(lines, -1), 1)];
 }
 
+/** Where an axis through the array's centre leaves the board. */
+function chordOf(outline: Contour, axis: Axis): Span {
+  const heading = axis === "x" ? EAST : NORTH;
+  const endFrom = (inward: Point): Mm => mm(atEdgeOfContour(outline, { at: point(0, 0), heading: inward }).at[axis]);
+  return [endFrom(heading), endFrom(reversed(heading))];
+}
+
 /** `patchFace` is the top of the boards. */
 export function surroundingsOf(
   planned: Planned,
@@ -110,7 +120,7 @@ export function surroundingsOf(
   frequency: number,
 ): Surroundings {
   const cell = wavelength(frequency) / CELLS_PER_WAVELENGTH;
-  const board = spanOf(boundsOf(planned.frame.frontOutline), axis);
+  const board = chordOf(planned.frame.frontOutline, axis);
   const box = hasBox ? boxOf(planned, axis, heightOfFace(strata, patchFace)) : undefined;
   const slabs = [...slabsOf(strata, 1), ...(box ? [] : slabsOf(strata, -1))].filter(
     ({ layer, z }) => layer.permittivity > 1 || z[1] <= heightOfFace(strata, patchFace),

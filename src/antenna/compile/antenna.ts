@@ -4,6 +4,7 @@ import { sha256 } from "../../base/hash.ts";
 import { oncePer } from "../../base/memo.ts";
 import { designHash, fileStem } from "../../schema/derived.ts";
 import type { Design } from "../../schema/schema.ts";
+import { NOTHING_PLACED } from "../../schema/schema-outline.ts";
 import { launcherOf } from "../launches/launcher.ts";
 import type { Antenna, Identity } from "../layout/antenna.ts";
 import { LINE_FED_ARRAY } from "../layout/array-form.ts";
@@ -22,7 +23,12 @@ export function standsOnConnector(keys: StackChoice): boolean {
 function formOf(design: Design): Pick<Antenna, "form" | "ground" | "board"> {
   const { ground, board, coupon } = design;
   const kind = couponKindOf(design);
-  if (kind) return { form: couponForm(kind, coupon), ground, board: { ...board, holes: "ring" } };
+  if (kind)
+    return {
+      form: couponForm(kind, coupon),
+      ground,
+      board: { ...board, ...NOTHING_PLACED, holes: "ring", tuning_pads: "none" },
+    };
   if (standsOnConnector(design)) return { form: PROBE_ON_CONNECTOR, ground: { ...ground, coplanar: false }, board };
   return { form: LINE_FED_ARRAY, ground, board };
 }

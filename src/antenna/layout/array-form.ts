@@ -1,33 +1,25 @@
-import { InputError } from "../../base/errors.ts";
-import { boundsOf, distance, dot, type Nm, nm } from "../../base/geometry/point.ts";
+import type { Point } from "../../base/geometry/point.ts";
+import { distance, type Nm, nm } from "../../base/geometry/point.ts";
 import { item } from "../../base/lists.ts";
-import { INWARD } from "../../schema/schema-outline.ts";
-import { FIRST_PORT } from "../elements/element.ts";
 import { tipOf } from "../launches/launcher.ts";
-import { throughEachPort } from "../network/array.ts";
+import { endsOnPads } from "../network/array.ts";
 import { bareFeed, drawFeed, drawLoneElement } from "../network/draw-feed.ts";
 import type { Feed } from "../network/feed.ts";
 import { copperOf, hasPart, patchesOf } from "../network/feed.ts";
-import { wholeArray } from "../network/grid.ts";
-import { hasGroups, portsAlong } from "../network/lattice.ts";
-import { dummyFeeds, type PortRoutes, routePorts } from "../network/port-groups.ts";
-import { type EnteredRoute, withEntryKey } from "../network/route.ts";
+import { portsAlong } from "../network/lattice.ts";
+import { dummyFeeds } from "../network/port-groups.ts";
+import type { Waypoint } from "../network/route.ts";
+import { waypoint, withEntryKey } from "../network/route.ts";
 import { reducedArray, routeFeed } from "../network/router.ts";
-import { type Subarray, sitesOf } from "../network/sites.ts";
+import { sitesOf } from "../network/sites.ts";
 import { fromPort, type Pose } from "../parts/part.ts";
 import type { Antenna, Form } from "./antenna.ts";
 import { NO_COUPON } from "./coupon-form.ts";
-import { atEdgeOfContour, strip, tipStretches } from "./launch.ts";
+import { strip, tipStretches } from "./launch.ts";
+import { planToPads } from "./pad-plan.ts";
 import type { Launch, Mounting, Plan } from "./plan.ts";
-
-function refuseFarEdge({ feedEdge }: Antenna, { heading }: EnteredRoute): void {
-  if (dot(heading, INWARD[feedEdge]) < 0)
-    throw new InputError({
-      key: "board.feed_edge",
-      message:
-        "lies opposite the feed's input, so the line would have to run round the antenna; write auto, and give the finished board half a turn",
-    });
-}
+import type { RoutedFeed } from "./routed-feeds.ts";
+import { routeFeeds } from "./routed-feeds.ts";
 
 /** Between two connectors' grounds, a slit narrower than this is closed. */
 const NARROWEST_SLIT = nm(1);
@@ -37,39 +29,16 @@ function contactWidthAt(port: Pose, all: readonly Pose[], usual: Nm): Nm {
   return Math.max(usual, ...distances.filter((apart) => apart < usual + NARROWEST_SLIT));
 }
 
-/** A feed's route, and the array as the network of its elements' port sees it. */
-interface RoutedFeed {
-  readonly array: Antenna;
-  readonly subarray: Subarray;
-  readonly route: EnteredRoute;
-}
-
-function routeFeeds(array: Antenna, given?: readonly Subarray[]): RoutedFeed[] {
-  const routeEach = (subarrays: readonly Subarray[]): PortRoutes => ({
-    subarrays,
-    routes: subarrays.map((subarray) => routeFeed(array, subarray)),
-  });
-  const { subarrays, routes } =
-    !given && hasGroups(array.lattice) ? routePorts(array) : routeEach(given ?? [wholeArray(array)]);
-  const suffix = array.port.name === FIRST_PORT ? "" : `_${array.port.name.toUpperCase()}`;
-  return subarrays.map((subarray, index) => {
-    const net = subarray.net + suffix;
-    return { array, subarray: { ...subarray, net }, route: item(routes, index) };
-  });
-}
-
-/** Routes each subarray, has the boards sized round them all, and leads the inputs out to the feed edge. */
-function planArray(antenna: Antenna, mounting: Mounting, given?: readonly Subarray[]): Plan {
+/** Has the boards sized round all the feeds, and leads the inputs out to the feed edge. */
+function planToEdge(antenna: Antenna, mounting: Mounting, routed: readonly RoutedFeed[]): Plan {
   const { launcher, lead } = antenna;
-  const routed = throughEachPort(antenna).flatMap((array) => routeFeeds(array, given));
-  for (const { route } of routed) refuseFarEdge(antenna, route);
   const bare = routed.map(({ array, route }) => bareFeed(array, route));
   const dummies = dummyFeeds(antenna);
   const elements = [...bare, ...dummies].flatMap((feed) => feed.elements);
   const network = copperOf([...bare, ...dummies]);
-  const inputs = bare.map(({ input }) => input.at);
-  const frame = mounting.frameAround(boundsOf(patchesOf(elements).flat()), boundsOf(network.flat()), inputs);
-  const ports = bare.map(({ input }) => ({ ...input, ...atEdgeOfContour(frame.outline, input) }));
+  const inputs = bare.map(({ input }) => input);
+  const frame = mounting.frameAround({ patches: patchesOf(elements), network, inputs });
+  const ports = inputs.map((input, index) => ({ ...input, ...item(frame.approaches, index).edge }));
   const setback = nm(launcher.face?.setback ?? 0);
   const tip = tipOf(launcher, lead.width);
   const launches = routed.map(({ subarray: { net } }, index): Launch => {
@@ -78,6 +47,7 @@ function planArray(antenna: Antenna, mounting: Mounting, given?: readonly Subarr
       net,
       port: { ...port, at: fromPort(port, setback, 0) },
       setback,
+      recess: item(frame.approaches, index).recess,
       contact: strip(port, contactWidthAt(port, ports, frame.landing.width), frame.landing.reach),
       fitted: ports.every((other) => other === port || distance(other.at, port.at) >= nm(launcher.bodyWidth)),
       tip,
@@ -85,7 +55,11 @@ function planArray(antenna: Antenna, mounting: Mounting, given?: readonly Subarr
   });
   const feeds = routed.map(({ array, route }, index) => {
     const { net, port } = item(launches, index);
-    return drawFeed(array, withEntryKey(mounting.tongueKey, route), port, { net, lead: tipStretches(tip, lead.width) });
+    const { edge, jog, corners } = item(frame.approaches, index);
+    const named = (at: Point): Waypoint => waypoint(at, mounting.tongueKey);
+    const step = jog && { from: named(fromPort(edge, jog.depth, 0)), shift: jog.shift };
+    const options = { net, lead: tipStretches(tip, lead.width), step, approach: corners.map(named) };
+    return drawFeed(array, withEntryKey(mounting.tongueKey, route), port, options);
   });
   return { frame, sites: routed.flatMap(({ subarray }) => sitesOf(subarray)), feeds, dummies, launches };
 }
@@ -96,12 +70,15 @@ function feedAlone(antenna: Antenna): Feed {
 
 export const LINE_FED_ARRAY: Form = {
   noun: "patch array",
-  plan: planArray,
+  plan: (antenna, mounting, given) =>
+    (endsOnPads(antenna) ? planToPads : planToEdge)(antenna, mounting, routeFeeds(antenna, given)),
   hasJunction: (antenna, junction) => hasPart({ feeds: [feedAlone(reducedArray(antenna, { x: 2, y: 2 }))] }, junction),
   hasLines: true,
   portSpacingKeys: ["network.port_spacing"],
-  idleKeys: ({ lattice, element }) => [
+  idleKeys: ({ lattice, element, network }) => [
     NO_COUPON,
+    [["network.port_trims"], network.port_positions.length < 2, "no two lines end on pads"],
+    [["network.port_spacing"], endsOnPads({ network }), "network.port_positions places the ports"],
     [
       ["launcher.body_width"],
       portsAlong(lattice.x) * portsAlong(lattice.y) * element.ports.length === 1,

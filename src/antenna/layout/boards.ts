@@ -21,6 +21,8 @@ export interface Artwork {
   readonly circuit: readonly CircuitCopper[];
   /** The ground plane, and the pour beside the lines. */
   readonly grounds: ReadonlyMap<LayerName, Region>;
+  /** Those on which parts of the grounds' edges lie. */
+  readonly groundCircles: readonly Circle[];
   readonly elements: readonly Element[];
   /** Ground pads, on both faces of the lines' board. */
   readonly connectorPads: readonly Feature[];
@@ -137,8 +139,8 @@ function featuresOn(layer: LayerName, artwork: Artwork, holes: readonly Hole[], 
   ];
   const signal = circuit.filter((copper) => copper.layer === layer);
   return [
-    ...conductor(ground, GROUND_NET),
-    ...slotsOf(elements, layer).map(opening),
+    ...conductor(ground, GROUND_NET, artwork.groundCircles),
+    ...slotsOf(elements, layer).map((slot) => opening(slot)),
     ...(ground.length > 0 ? clearances : []),
     ...signal.flatMap(({ region, net, circles }) => conductor(region, net, circles)),
     ...(isFace && grounds.has(layer) ? connectorPads : []),

@@ -1,6 +1,7 @@
 import { paint } from "../../base/geometry/paint.ts";
 import { type Nm, nm } from "../../base/geometry/point.ts";
 import { counterClockwise, piecesOf, type Region, type Ring } from "../../base/geometry/region.ts";
+import type { Shape } from "../../base/geometry/shape.ts";
 import { type Circle, circle, outlined, withArcs } from "../../base/geometry/shape.ts";
 import { oncePer } from "../../base/memo.ts";
 import type { FabRules } from "../../schema/schema.ts";
@@ -8,20 +9,24 @@ import type { Via } from "../parts/part.ts";
 import type { CopperLayer, Feature } from "./model.ts";
 import type { UnplatedHole } from "./plan.ts";
 
-export function opening(ring: Ring): Feature {
-  return { shape: outlined(counterClockwise(ring)), polarity: "clear", role: "opening" };
+function shapeOf(ring: Ring, circles: readonly Circle[]): Shape {
+  return outlined(circles.length > 0 ? withArcs(ring, circles) : ring);
+}
+
+export function opening(ring: Ring, circles: readonly Circle[] = []): Feature {
+  return { shape: shapeOf(counterClockwise(ring), circles), polarity: "clear", role: "opening" };
 }
 
 /** Where its edge lies on one of the `circles`, it is an arc. */
 export function conductor(region: Region, net: string, circles: readonly Circle[] = []): Feature[] {
   return piecesOf(region).flatMap(({ outer, holes }): Feature[] => [
     {
-      shape: outlined(circles.length > 0 ? withArcs(outer, circles) : outer),
+      shape: shapeOf(outer, circles),
       polarity: "dark",
       role: "conductor",
       net,
     },
-    ...holes.map(opening),
+    ...holes.map((hole) => opening(hole, circles)),
   ]);
 }
 

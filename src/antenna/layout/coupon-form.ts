@@ -125,7 +125,7 @@ function idleKeys({ line, launcher, fixture }: Antenna, coupon: CouponSizes): Id
   const sections = ["array", "element", "stackup", ...BOARD_SECTIONS.filter((section) => section !== line.section)];
   const routing = keysOf(
     "network",
-    `topology ports port_spacing routing lead_width hook_depth arm_offset riser_offset bus_offset ${Object.keys(NO_CORRECTIONS).join(" ")}`,
+    `topology ports port_spacing port_positions port_trims routing lead_width hook_depth arm_offset riser_offset bus_offset ${Object.keys(NO_CORRECTIONS).join(" ")}`,
   );
   const window = keysOf("fixture", "window_margin window_land window_flare feed_clearance min_screw_span");
   const screws = keysOf("fixture", "screw screw_pitch screw_margin dowel_diameter board_clearance floor min_wall");

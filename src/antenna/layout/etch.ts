@@ -1,5 +1,5 @@
 import { distance, type Nm, nm, type Point, RULE_SLACK } from "../../base/geometry/point.ts";
-import { counterClockwise, intersect, offset, piecesOf } from "../../base/geometry/region.ts";
+import { counterClockwise, intersect, offset, piecesOf, ringArea } from "../../base/geometry/region.ts";
 import { arcCircles, circle, flattened, outlined, withArcs } from "../../base/geometry/shape.ts";
 import { EdgeIndex } from "../../base/geometry/spatial-index.ts";
 import type { FabRules } from "../../schema/schema.ts";
@@ -25,7 +25,8 @@ export function artworkOf(rules: FabRules, board: Board): Board {
       return hasRoom(shape.centre, shape.diameter / 2 + by)
         ? [{ ...feature, shape: circle(shape.centre, shape.diameter + 2 * by) }]
         : [feature];
-    const moved = intersect(offset([counterClockwise(flattened(shape.contour))], by), outline);
+    const limit = polarity === "dark" ? outline : outline.filter((ring) => ringArea(ring) > 0);
+    const moved = intersect(offset([counterClockwise(flattened(shape.contour))], by), limit);
     const circles =
       feature.role === "conductor"
         ? arcCircles(shape.contour).map((arc) => ({ ...arc, diameter: arc.diameter + 2 * by }))

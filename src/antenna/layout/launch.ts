@@ -16,14 +16,15 @@ import {
   type Point,
 } from "../../base/geometry/point.ts";
 import type { Region } from "../../base/geometry/region.ts";
+import { intersect } from "../../base/geometry/region.ts";
 import type { Contour } from "../../base/geometry/shape.ts";
 import { flattened, outlined, sidesOf } from "../../base/geometry/shape.ts";
 import type { Connector, EachSide } from "../launches/kind.ts";
 import type { Tip } from "../launches/launcher.ts";
 import type { Stretch } from "../network/draw-feed.ts";
 import { fromPort, mirrored, type Pose, placed } from "../parts/part.ts";
-import { type Feature, GROUND_NET, type Placement, type Side } from "./model.ts";
-import type { Launch, UnplatedHole } from "./plan.ts";
+import { type Feature, GROUND_NET, outlineRegion, type Placement, type Side } from "./model.ts";
+import type { Frame, Launch, UnplatedHole } from "./plan.ts";
 
 /** The signal from the board's edge in to the plain line. */
 export function tipStretches(tip: Tip | undefined, lineWidth: Mm): Stretch[] {
@@ -124,9 +125,11 @@ function groundPadPlaces({ grip, face }: Connector, { port, fitted }: Launch): B
   return [1, -1].map((side) => strip(start, nm(pads.width), nm(pads.length), side * nm(pads.aside)));
 }
 
-export function groundPads(connector: Connector, launch: Launch): Feature[] {
-  return groundPadPlaces(connector, launch).map((place) => ({
-    shape: outlined(corners(place)),
+/** On a curved edge they end with the board. */
+export function groundPads(connector: Connector, launch: Launch, frame: Frame): Feature[] {
+  const pads = groundPadPlaces(connector, launch).map(corners);
+  return (launch.recess ? intersect(pads, outlineRegion(frame)) : pads).map((pad) => ({
+    shape: outlined(pad),
     polarity: "dark",
     role: "connector-pad",
     net: GROUND_NET,

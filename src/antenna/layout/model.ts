@@ -1,7 +1,8 @@
 import type { Stroke } from "../../base/geometry/paint.ts";
-import { boundsOf, type Point, sizeOf } from "../../base/geometry/point.ts";
+import { type Point, sizeOf } from "../../base/geometry/point.ts";
 import type { Region } from "../../base/geometry/region.ts";
-import { type Circle, type Contour, flattened, type Shape } from "../../base/geometry/shape.ts";
+import { oriented } from "../../base/geometry/region.ts";
+import { type Circle, type Contour, extentOfContour, flattened, type Shape } from "../../base/geometry/shape.ts";
 import { groupBy, item, memberWhere } from "../../base/lists.ts";
 import { sizeText } from "../../base/numbers.ts";
 import type { Element } from "../network/feed.ts";
@@ -54,8 +55,10 @@ export type Hole = UnplatedHole | Via;
 
 export interface Board extends BoardStack {
   readonly outline: Contour;
-  /** Routed out of a panel. */
-  readonly cutouts?: readonly Contour[];
+  /** Openings that are routed out of it. */
+  readonly cutouts: readonly Contour[];
+  /** Set on a panel: the routed slots round its boards. */
+  readonly panelSlots?: readonly Contour[];
   /** Where copper may be. */
   readonly copperArea: Region;
   /** From the top down. */
@@ -85,6 +88,8 @@ export interface Layout extends Plan {
   readonly circuit: readonly CircuitCopper[];
   /** From the back of the antenna to its front. */
   readonly boards: readonly Board[];
+  /** The gaps in the lines that a 0 Ω link bridges. */
+  readonly links: Region;
   /** The lines that the via fence follows. */
   readonly fence: readonly (readonly Point[])[];
 }
@@ -98,6 +103,11 @@ export function viasOf({ holes }: Pick<Board, "holes">): Via[] {
 
 export function isFeedVia(hole: Hole): boolean {
   return hole.use === "via" && hole.net !== GROUND_NET;
+}
+
+/** What a hole is for, as tables and findings name it. */
+export function purposeOf(hole: Hole): Hole["use"] {
+  return hole.use === "via" && hole.isMounting ? "mounting" : hole.use;
 }
 
 export function unplatedHolesOf({ holes }: Pick<Board, "holes">): UnplatedHole[] {
@@ -170,8 +180,14 @@ export function signalOf(layout: Pick<Layout, "circuit" | "stack">): Region {
   return circuitOn(layout, layout.stack.lines.layer, "lines");
 }
 
-export function outlineRegion({ outline }: Pick<Board, "outline">): Region {
-  return [flattened(outline)];
+/** The laminate's area. */
+export function outlineRegion({ outline, cutouts }: Pick<Board, "outline" | "cutouts">): Region {
+  return [outline, ...cutouts.map((cutout) => oriented(cutout, true))].map((contour) => flattened(contour));
+}
+
+/** All that the fab routs. */
+export function profileOf({ outline, cutouts, panelSlots = [] }: Board): Contour[] {
+  return [outline, ...cutouts, ...panelSlots];
 }
 
 /** As a sentence names it. */
@@ -180,7 +196,7 @@ export function boardName({ id }: Board): string {
 }
 
 export function boardSize({ outline }: Board): string {
-  return sizeText(sizeOf(boundsOf(outline)));
+  return sizeText(sizeOf(extentOfContour(outline)));
 }
 
 /** The layout with another board in the place of the one that has its id. */

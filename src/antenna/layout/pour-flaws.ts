@@ -1,7 +1,18 @@
 // Removes the necks and slivers that offsetting, or a hole's antipad, leaves in a pour.
+
 import { narrowsOf, SHARPEST_WEDGE, wedgeAngle } from "../../base/geometry/narrows.ts";
 import { around, corners, distance, heading, type Nm, type Point, RULE_SLACK } from "../../base/geometry/point.ts";
-import { intersect, type Region, type Ring, ringOf, subtract, union } from "../../base/geometry/region.ts";
+import {
+  intersect,
+  largestPiece,
+  offset,
+  type Region,
+  type Ring,
+  regionOf,
+  ringOf,
+  subtract,
+  union,
+} from "../../base/geometry/region.ts";
 import { nearestOn } from "../../base/geometry/segment.ts";
 import { type Circle, circle } from "../../base/geometry/shape.ts";
 import { EdgeIndex } from "../../base/geometry/spatial-index.ts";
@@ -69,4 +80,20 @@ export function openGrazingAntipads(pour: Region, antipads: readonly Circle[], m
       );
   });
   return cuts.length > 0 ? subtract(pour, cuts) : pour;
+}
+
+/** The largest piece of a ground, less all that is too narrow or too sharp to etch. It only takes copper away. */
+export function etchable(ground: Region, limit: Nm): Region {
+  let copper = ground;
+  for (const size of [2, 3, 3, 4, 5, 6, 8, 12]) {
+    const piece = largestPiece(copper);
+    copper = piece ? regionOf(piece) : [];
+    const edges = new EdgeIndex(copper);
+    const squares = [...tipsOf(edges), ...necksOf(edges, limit)].map((at) => corners(around(at, size * limit)));
+    if (squares.length === 0) break;
+    // An opening, in the morphological sense, clears a long neck at once.
+    const opened = offset(offset(copper, -limit), limit + RULE_SLACK);
+    copper = subtract(intersect(copper, opened), squares);
+  }
+  return copper;
 }

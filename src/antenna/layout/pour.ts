@@ -1,7 +1,9 @@
+import type { Bounds } from "../../base/geometry/point.ts";
 import { between, boundsOf, corners, dot, grown, nm, type Point } from "../../base/geometry/point.ts";
 import { intersect, offset, piecesOf, type Region, regionOf, subtract, union } from "../../base/geometry/region.ts";
 import type { Circle } from "../../base/geometry/shape.ts";
 import { EdgeIndex } from "../../base/geometry/spatial-index.ts";
+import type { Nm } from "../../base/lengths.ts";
 import { item } from "../../base/lists.ts";
 import { finestGap } from "../../schema/derived.ts";
 import type { GroundSizes } from "../../schema/schema.ts";
@@ -21,6 +23,8 @@ export interface PourSite {
   readonly feeds: readonly Feed[];
   /** The signal's copper on the pour's layer. */
   readonly circuit: Region;
+  /** Where a via's pad may lie, if the board's edge is not straight all along each launch's side. */
+  readonly drillArea?: Region;
   /** Holes, and screw heads, that vias keep out of. */
   readonly obstacles: readonly Circle[];
   /** What will be cleared round the unplated holes. */
@@ -64,6 +68,17 @@ function keepOut(ground: GroundSizes, connector: Connector, site: PourSite): Reg
   return union(alongLines, beyondStubs, offset(slots, nm(ground.slot_clearance)), patches);
 }
 
+/** The pour reaches the connectors' edges, but no drill may come that close to it. */
+function drillableIn(room: Region, { launcher, rules }: Antenna, { launches, drillArea }: PourSite, inset: Nm): Region {
+  const alongEdge = ({ port }: Launch): Bounds[] =>
+    drillArea ? [] : [strip(port, nm(2000), nm(rules.min_copper_to_edge) + inset)];
+  const undrilled = launches.flatMap((launch) =>
+    reachesEdge(launch) ? alongEdge(launch) : reflowedPads(launcher, launch).map((pad) => grown(pad, inset)),
+  );
+  const inside = drillArea ? intersect(room, offset(drillArea, -inset)) : room;
+  return undrilled.length > 0 ? subtract(inside, undrilled.map(corners)) : inside;
+}
+
 /**
  * Pours ground only where a via's pad fits. That leaves no sliver, and no finger of copper
  * too thin to be shorted, which would resonate.
@@ -76,13 +91,7 @@ export function pourGround(antenna: Antenna, site: PourSite): Pour {
   const forbidden = keepOut(ground, connector, site);
   const free = subtract(site.area, forbidden);
   const room = offset(free, -inset);
-  // The pour reaches the connectors' edges, but no drill may come that close to it.
-  const undrilled = site.launches.flatMap((launch) =>
-    reachesEdge(launch)
-      ? [strip(launch.port, nm(2000), nm(rules.min_copper_to_edge) + inset)]
-      : reflowedPads(connector, launch).map((pad) => grown(pad, inset)),
-  );
-  const drillable = undrilled.length > 0 ? subtract(room, undrilled.map(corners)) : room;
+  const drillable = drillableIn(room, antenna, site, inset);
   const fence = ground.vias ? fenceLines(drillable, forbidden, inset) : [];
   const axis = item(site.feeds, 0).input.at.x;
   const vias = ground.vias ? placeVias(antenna, { ...site, room: drillable, fence, axis }) : [];

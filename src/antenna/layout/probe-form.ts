@@ -2,7 +2,7 @@
 
 import { InputError } from "../../base/errors.ts";
 import type { Axis } from "../../base/geometry/axis.ts";
-import { around, boundsOf, EAST, mm, moved, NORTH, nm, point } from "../../base/geometry/point.ts";
+import { around, corners, EAST, mm, moved, NORTH, nm, point } from "../../base/geometry/point.ts";
 import { item } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
 import { ONE } from "../../base/rf/complex.ts";
@@ -63,7 +63,7 @@ function planProbe(antenna: Antenna, mounting: Mounting): Plan {
   const feed = probeFeed(antenna, antenna.port.axis);
   const { site } = item(feed.elements, 0);
   const contact = around(feed.input.at, nm(antenna.launcher.bodyWidth));
-  const frame = mounting.frameAround(boundsOf(patchesOf(feed.elements).flat()), contact, []);
+  const frame = mounting.frameAround({ patches: patchesOf(feed.elements), network: [corners(contact)], inputs: [] });
   const setback = Math.min(contact.left - frame.body.left, contact.bottom - frame.body.bottom);
   const launch = { net: feed.net, port: feed.input, setback, contact, fitted: true };
   return { frame, sites: [site], feeds: [feed], launches: [launch] };

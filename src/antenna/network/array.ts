@@ -132,7 +132,7 @@ export function throughEachPort<Array extends PatchArray>(array: Array): Array[]
 
 /** What one of several ports drives. */
 export function portGroup<Array extends PatchArray>(array: Array): Array {
-  return hasGroups(array.lattice) ? { ...array, lattice: groupLattice(array.lattice) } : array;
+  return hasGroups(array.lattice) ? { ...withoutPads(array), lattice: groupLattice(array.lattice) } : array;
 }
 
 export function groupShapeOf(array: PatchArray): GroupShape {
@@ -145,4 +145,18 @@ export function groupShapeOf(array: PatchArray): GroupShape {
 /** Between a line and another, or an element that it does not feed. */
 export function usualSpace({ min_line_spacing, min_gap }: FabRules): Mm {
   return Math.max(min_line_spacing, min_gap);
+}
+
+/** Whether the lines end at given places, and not at the feed edge. */
+export function endsOnPads({
+  network,
+}: {
+  readonly network: { readonly port_positions?: readonly unknown[] };
+}): boolean {
+  return (network.port_positions ?? []).length > 0;
+}
+
+/** With its lines led to the feed edge. */
+export function withoutPads<Array extends PatchArray>(array: Array): Array {
+  return endsOnPads(array) ? { ...array, network: { ...array.network, port_positions: [] } } : array;
 }

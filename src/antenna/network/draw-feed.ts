@@ -1,6 +1,18 @@
 // Joins parts along a route, each at the port where the last one ended.
 
-import { between, cross, dot, EAST, mm, moved, type Nm, nm, type Point, point } from "../../base/geometry/point.ts";
+import {
+  between,
+  cross,
+  dot,
+  EAST,
+  mm,
+  moved,
+  type Nm,
+  nm,
+  type Point,
+  placeText,
+  point,
+} from "../../base/geometry/point.ts";
 import { item, sum } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
 import { ONE } from "../../base/rf/complex.ts";
@@ -36,6 +48,10 @@ export interface FeedOptions {
   readonly net?: string;
   /** What lies at every connector, from the board's edge inward. */
   readonly lead?: readonly Stretch[];
+  /** Where the input's line steps aside, and how far to its left. */
+  readonly step?: { readonly from: Waypoint; readonly shift: Nm };
+  /** The corners by which the input's line comes to the route, still at its own width. */
+  readonly approach?: readonly Waypoint[];
 }
 
 /** The feed so far. */
@@ -72,8 +88,7 @@ function addStretches(draft: Draft, from: Arrival, stretches: readonly Stretch[]
 function addLineTo(draft: Draft, from: Arrival, target: Waypoint, shortBy: Nm): Arrival {
   const length = dot(between(from.port.at, target), from.port.heading) - shortBy;
   if (length < 0) {
-    const place = `(${decimal(mm(target.x))}, ${decimal(mm(target.y))})`;
-    const fault = `leaves ${decimal(mm(-length))} mm too little room for the bends and dividers near ${place}`;
+    const fault = `leaves ${decimal(mm(-length))} mm too little room for the bends and dividers near ${placeText(target)}`;
     throw new RoomError(target.key, fault, mm(-length));
   }
   return length === 0 ? from : addInLine(draft, from, line(from.port, length));
@@ -138,13 +153,20 @@ function addOutput(draft: Draft, from: Arrival, edge: Waypoint): void {
   draft.outputs.push(addStretches(draft, start, tail));
 }
 
-function addRoute(draft: Draft, start: Arrival, { way, end }: Route): void {
+/** Up to the bend at the last point but one. */
+function addCorners(draft: Draft, start: Arrival, way: readonly Waypoint[]): Arrival {
   const { mitre } = draft.array.network;
   let here = start;
   for (const [index, corner] of way.slice(0, -1).entries()) {
     here = addLineTo(draft, here, corner, bendReach(here.port.width, mitre));
     here = addInLine(draft, here, bend(here.port, sideOf(here.port, corner, item(way, index + 1)), mitre));
   }
+  return here;
+}
+
+function addRoute(draft: Draft, start: Arrival, { way, end }: Route): void {
+  const { mitre } = draft.array.network;
+  let here = addCorners(draft, start, way);
   const last = item(way, -1);
   if (end.kind === "divider") addDivider(draft, here, last, end);
   else if (end.kind === "chain") addChain(draft, here, last, end);
@@ -203,12 +225,15 @@ export function drawFeed(
   array: PatchArray,
   route: Route,
   input: Port,
-  { net = SIGNAL_NET, lead = [] }: FeedOptions = {},
+  { net = SIGNAL_NET, lead = [], step, approach = [] }: FeedOptions = {},
 ): Feed {
   const drawn = { parts: [], elements: [], outputs: [], armSections: [] };
   const draft: Draft = { array, net, lead, ...drawn };
   const inside = addStretches(draft, { port: input, runs: [], power: 1 }, lead);
-  addRoute(draft, addLead(draft, inside, route), route);
+  const straight = step ? addLineTo(draft, inside, step.from, 0) : inside;
+  const stepped = step ? addInLine(draft, straight, jog(straight.port, step.shift, 0)) : straight;
+  const arrived = addCorners(draft, stepped, [...approach, item(route.way, 0)]);
+  addRoute(draft, addLead(draft, arrived, route), route);
   return { net, input, ...drawn };
 }
 

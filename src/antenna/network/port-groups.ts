@@ -10,7 +10,7 @@ import { gapsBetween, item, range } from "../../base/lists.ts";
 import { roundUpTo } from "../../base/numbers.ts";
 import { type BoardEdge, INWARD } from "../../schema/schema-outline.ts";
 import type { PatchArray } from "./array.ts";
-import { usualSpace } from "./array.ts";
+import { endsOnPads, usualSpace } from "./array.ts";
 import { rootOf } from "./branch.ts";
 import { bareFeed, shortestLead } from "./draw-feed.ts";
 import { byCorners, fanOut, lanePitch, leastStep, viewFrom } from "./fan-out.ts";
@@ -140,7 +140,8 @@ export function routePorts(array: PatchArray): PortRoutes {
   const front = view.depthOf(nearest) - extent.reach({ x: -inward.x, y: -inward.y });
   // A group whose input faces away from the edge keeps its heading, for the plan to refuse.
   const heading = dot(extent.heading, inward) < 0 ? extent.heading : inward;
-  return { subarrays, routes: fanOut(array, view, branches, front).map(({ route }) => ({ ...route, heading })) };
+  const spread = endsOnPads(array) ? branches : fanOut(array, view, branches, front);
+  return { subarrays, routes: spread.map(({ route }) => ({ ...route, heading })) };
 }
 
 /** Copies of a column beyond each end, with their lines left open. They give the outer columns the inner ones' neighbours. */

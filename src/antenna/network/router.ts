@@ -8,7 +8,7 @@ import { item } from "../../base/lists.ts";
 import type { BoardEdge } from "../../schema/schema-outline.ts";
 import { INWARD } from "../../schema/schema-outline.ts";
 import type { BusSide, PatchArray } from "./array.ts";
-import { groupShapeOf, portGroup } from "./array.ts";
+import { groupShapeOf, portGroup, withoutPads } from "./array.ts";
 import { prependBend, rootOf, SplitError } from "./branch.ts";
 import { joinByBus, westBus } from "./bus.ts";
 import { gridOf, rowOnOneLine, wholeArray } from "./grid.ts";
@@ -72,7 +72,7 @@ export function routeFeed(array: PatchArray, subarray = wholeArray(array)): Ente
 
 /** What one port drives, by itself, and entered without a bend. */
 export function loneGroup<Array extends PatchArray>(array: Array): Array {
-  return { ...portGroup(array), feedEdge: nearestEdge(array) };
+  return { ...withoutPads(portGroup(array)), feedEdge: nearestEdge(array) };
 }
 
 /**

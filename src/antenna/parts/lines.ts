@@ -59,11 +59,12 @@ export function bend(port: Port, side: number, mitre: number): Part<[Exit]> {
 
 /** How far a jog reaches before and after its middle. */
 export function jogReach(width: Nm, aside: Nm): Nm {
-  return snap(aside / 2) + width;
+  return snap(Math.abs(aside) / 2) + width;
 }
 
-/** Two 45° bends that move the line `aside` to the left. Each outer corner is cut back by `mitre` line widths. */
-export function jog(port: Port, aside: Nm, mitre: number): Part<[Exit]> {
+/** Two 45° bends that move the line `shift` to the left, or to the right if it is negative. Each outer corner is cut back by `mitre` line widths. */
+export function jog(port: Port, shift: Nm, mitre: number): Part<[Exit]> {
+  const aside = Math.abs(shift);
   const half = snap(port.width / 2);
   const reach = jogReach(port.width, aside);
   const cut = snap(mitre * port.width);
@@ -76,10 +77,14 @@ export function jog(port: Port, aside: Nm, mitre: number): Part<[Exit]> {
     [turn + aside, aside - half],
     [2 * reach, aside - half],
   ];
+  const toLeft = [...right, ...right.map(([ahead, left]) => [2 * reach - ahead, aside - left] as const)];
   const runs = [{ width: port.width, length: 2 * port.width + snap(Math.SQRT2 * aside) }];
   return {
     kind: "bend",
-    outline: placed(port, [...right, ...right.map(([ahead, left]) => [2 * reach - ahead, aside - left] as const)]),
-    exits: [{ port: { ...port, at: fromPort(port, 2 * reach, aside) }, runs }],
+    outline: placed(
+      port,
+      toLeft.map(([ahead, left]) => [ahead, Math.sign(shift) * left]),
+    ),
+    exits: [{ port: { ...port, at: fromPort(port, 2 * reach, shift) }, runs }],
   };
 }

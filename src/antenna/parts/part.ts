@@ -51,6 +51,8 @@ export interface Via extends Circle {
   readonly use: "via";
   readonly net: string;
   readonly pad: Nm;
+  /** Set for a hole of the user's, which takes a screw. */
+  readonly isMounting?: true;
   /** The upper layer. */
   readonly from: LayerName;
   /** The lower layer. */

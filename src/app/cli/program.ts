@@ -46,7 +46,7 @@ export function createProgram(finish: (status: number) => void): Command {
   const packaging = (name: string, about: string, folder: string): Command =>
     withDesign(name, about)
       .option("--out <dir>", `where to write (default: ${folder})`)
-      .option("--only <parts>", "some of boards,dxf,fixture,footprint,kicad,model,report")
+      .option("--only <parts>", "some of boards,dxf,fixture,footprint,kicad,model,report; or artwork, to print")
       .option("--force", "write a design that breaks its rules, marked as not for manufacture")
       .addOption(noPredict())
       .addOption(store());
@@ -162,7 +162,12 @@ export function createProgram(finish: (status: number) => void): Command {
   withDesign("tune", "adjust dimensions by full-wave solves, and write a design with them pinned")
     .option("--keys <keys>", "the keys to adjust, with commas (default: those that are auto)")
     .addOption(
-      choice("--up-to <stage>", "the last stage", ["element", "bend", "divider", "launcher", "antenna"], "antenna"),
+      choice(
+        "--up-to <stage>",
+        "the last stage",
+        ["element", "bend", "divider", "launcher", "lines", "antenna"],
+        "antenna",
+      ),
     )
     .addOption(quality())
     .addOption(engine())

@@ -3,21 +3,24 @@ import { dirname, relative, resolve, sep } from "node:path";
 import { stringify } from "yaml";
 import { resultFor } from "../../analysis/engines/results.ts";
 import { withFoils } from "../../analysis/full-wave/board-scene.ts";
+import { padScenes } from "../../analysis/full-wave/pad-scenes.ts";
+import type { Scene } from "../../analysis/full-wave/scene.ts";
 import { flatSceneOf } from "../../analysis/full-wave/scenes.ts";
 import type { Result } from "../../analysis/result/stored-result.ts";
 import { countAlong } from "../../antenna/compile/lattice.ts";
 import { layOut } from "../../antenna/fixture/mounting.ts";
+import { endsOnPads } from "../../antenna/network/array.ts";
 import { InputError } from "../../base/errors.ts";
-import { decimal } from "../../base/numbers.ts";
 import { layOutLoaded } from "../../output/package/inspect.ts";
 import { checkSubject, hasErrors } from "../../output/rules/check.ts";
 import { subjectOf } from "../../output/rules/finding.ts";
 import { settingEntries } from "../../resolve/load/entries.ts";
 import { flatten, nest } from "../../resolve/load/keys.ts";
-import { findShipped, looksLikePath } from "../../resolve/load/library.ts";
+import { findShipped, isDrawingPath, looksLikePath } from "../../resolve/load/library.ts";
 import type { LoadedDesign } from "../../resolve/load/load.ts";
 import { conditionsOf } from "../../resolve/load/staleness.ts";
-import { tuningContextFor } from "../../resolve/tune/context.ts";
+import { levelText, tuningContextFor } from "../../resolve/tune/context.ts";
+import { PORT_TRIMS } from "../../resolve/tune/pad-lines.ts";
 import { tune as runTuning, type StageName, stagesUpTo, TUNABLE_KEYS } from "../../resolve/tune/tune.ts";
 import { fileStem } from "../../schema/derived.ts";
 import { type Found, inSection } from "../../schema/knob.ts";
@@ -38,8 +41,9 @@ export interface TuneOptions extends DesignOptions, SolveOptions {
   readonly out?: string;
 }
 
-function freeKeys({ origins }: LoadedDesign, named: string | undefined): string[] {
-  if (named === undefined) return TUNABLE_KEYS.filter((key) => origins.get(key) === "computed");
+function freeKeys({ origins, design }: LoadedDesign, named: string | undefined): string[] {
+  if (named === undefined)
+    return TUNABLE_KEYS.filter((key) => origins.get(key) === "computed" && (key !== PORT_TRIMS || endsOnPads(design)));
   return named.split(",").flatMap((written) => {
     const key = written.trim();
     // In series, a list of the plural name is drawn in a size's place.
@@ -76,7 +80,7 @@ function tunedText(
     .flatMap(settingEntries)
     .map(({ key, written }): [string, unknown] => [
       key,
-      typeof written === "string" && looksLikePath(written) ? fromHere(written) : written,
+      typeof written === "string" && (looksLikePath(written) || isDrawingPath(written)) ? fromHere(written) : written,
     ]);
   const tuned = [...new Set([...original.design.tuned, ...Object.keys(values)])];
   const tree = nest([
@@ -121,16 +125,22 @@ export async function tune(reference: string, options: TuneOptions): Promise<num
   }
 
   const solved = new Map<string, Promise<Result>>();
+  const solveOnce = (label: string, scene: Scene): Promise<Result> => {
+    const result =
+      solved.get(JSON.stringify(scene)) ??
+      whileSolving(options, (solving) => resultFor({ label, scene, inputOnly: true }, solving));
+    solved.set(JSON.stringify(scene), result);
+    return result;
+  };
   const context = tuningContextFor(original, {
     allows: (antenna) => !hasErrors(checkSubject(subjectOf(layOut(antenna)))),
-    solve(antenna, part): Promise<Result> {
-      // Every part has the copper that the sizes are for.
-      const scene = withFoils(flatSceneOf(antenna, part), antenna.stack);
-      const result =
-        solved.get(JSON.stringify(scene)) ??
-        whileSolving(options, (solving) => resultFor({ label: part, scene, inputOnly: true }, solving));
-      solved.set(JSON.stringify(scene), result);
-      return result;
+    // Every part has the copper that the sizes are for.
+    solve: (antenna, part) => solveOnce(part, withFoils(flatSceneOf(antenna, part), antenna.stack)),
+    async solvePadLines(antenna): Promise<Result[]> {
+      const results: Result[] = [];
+      for (const [index, scene] of padScenes(antenna).entries())
+        results.push(await solveOnce(`line ${index + 1}`, scene));
+      return results;
     },
     tell,
   });
@@ -147,8 +157,8 @@ export async function tune(reference: string, options: TuneOptions): Promise<num
   const unconverged = (await Promise.all(solved.values())).filter(({ converged }) => !converged).length;
   const verdicts = [
     ...outcomes.map(
-      ({ part, level, target }) =>
-        `${part}: ${decimal(level, 1)} dB on the ${options.quality} mesh; the target of ${target} dB is ${level <= target ? "met" : "MISSED"}`,
+      ({ part, level, target, unit }) =>
+        `${part}: ${levelText(level, { unit })} on the ${options.quality} mesh; the target of ${levelText(target, { unit })} is ${level <= target ? "met" : "MISSED"}`,
     ),
     ...(unconverged > 0 ? [`${unconverged} of the solves DID NOT CONVERGE`] : []),
   ];

@@ -4,6 +4,7 @@ import { EnvironmentError, InputError, messageOf } from "../../base/errors.ts";
 import { ROOT } from "../../base/installation.ts";
 import { memoized } from "../../base/memo.ts";
 import type { Files, Kind } from "../../resolve/load/library.ts";
+import { isDrawingPath } from "../../resolve/load/library.ts";
 
 const TEMPLATES = join(ROOT, "templates");
 const MAX_TEXT_BYTES = 16 * 2 ** 20;
@@ -40,7 +41,10 @@ export function readText(path: string, maxBytes = MAX_TEXT_BYTES): string | unde
         place: path,
         message: `is over ${maxBytes / 1024} KiB; check that it is the file you meant`,
       });
-    return decode(readFileSync(path), path).normalize().replace(/\r\n?/g, "\n").replaceAll("\u00a0", " ");
+    const bytes = readFileSync(path);
+    // A drawing's lettering may be in any code page, and is not read.
+    const text = isDrawingPath(path) ? new TextDecoder().decode(bytes) : decode(bytes, path);
+    return text.normalize().replace(/\r\n?/g, "\n").replaceAll("\u00a0", " ");
   } catch (error) {
     if (error instanceof InputError) throw error;
     if (["ENOENT", "ENOTDIR", "ENAMETOOLONG", "ERR_INVALID_ARG_VALUE"].includes(errorCode(error) ?? ""))
@@ -50,7 +54,7 @@ export function readText(path: string, maxBytes = MAX_TEXT_BYTES): string | unde
 }
 
 export const diskFiles: Files = {
-  read: (path) => readText(path, 2 ** 18),
+  read: (path) => readText(path, isDrawingPath(path) ? MAX_TEXT_BYTES : 2 ** 18),
   shipped: memoized(String, (kind: Kind) =>
     readdirSync(join(TEMPLATES, kind))
       .sort()

@@ -1,6 +1,11 @@
 // The boards as polygons, in mm in the frame of the outputs.
 
-import { type Board as BoardModel, type Hole as HoleModel, layersSpanned } from "../../antenna/layout/model.ts";
+import {
+  type Board as BoardModel,
+  type Hole as HoleModel,
+  layersSpanned,
+  outlineRegion,
+} from "../../antenna/layout/model.ts";
 import { coppersOf } from "../../antenna/stack/stack.ts";
 import { inMm, mm } from "../../base/geometry/point.ts";
 import { counterClockwise, piecesOf, type Region, regionOf } from "../../base/geometry/region.ts";
@@ -48,6 +53,8 @@ export interface Board {
   readonly name: string;
   /** Counter-clockwise, seen from +z. */
   readonly outline: Ring;
+  /** The openings that are routed out of it, clockwise. */
+  readonly cutouts: readonly Ring[];
   /** From the top down. */
   readonly layers: readonly Layer[];
   readonly holes: readonly Hole[];
@@ -93,6 +100,9 @@ export function copperOf(layout: Layout): readonly Board[] {
   return stateOf(layout).geometry.boards.map((board) => ({
     name: board.id,
     outline: counterClockwise(flattened(board.outline)).map(inMm),
+    cutouts: outlineRegion(board)
+      .slice(1)
+      .map((ring) => ring.map(inMm)),
     layers: layersOf(board),
     holes: board.holes.map((hole) => holeOf(board, hole)),
   }));

@@ -7,7 +7,7 @@ import { isSame } from "../../base/lists.ts";
 import { zipOf } from "../../output/formats/zip.ts";
 import type { Evidence } from "../../output/package/inspect.ts";
 import { layOutLoaded } from "../../output/package/inspect.ts";
-import { GROUPS } from "../../output/package/outputs.ts";
+import { USUAL_GROUPS } from "../../output/package/outputs.ts";
 import { predictionSection } from "../../output/report/prediction.ts";
 import { verdictSection } from "../../output/report/verdict.ts";
 import { checkSubject } from "../../output/rules/check.ts";
@@ -103,7 +103,7 @@ async function download(job: Job): Promise<Reply> {
   const loaded = loadSized(draftSource(draft));
   const layout = layOutLoaded(loaded);
   const files = await renderFiles(await inspectLayout(loaded, layout, { store }), {
-    groups: file === "package.zip" ? GROUPS : ["boards"],
+    groups: file === "package.zip" ? USUAL_GROUPS : ["boards"],
     measured: measurementFor(layout, job),
   });
   if (!files) return refusal(409, "The design breaks its rules, so nothing can be downloaded; mend the errors first.");

@@ -37,6 +37,11 @@ export function inMm({ x, y }: Point): [Mm, Mm] {
   return [mm(x), mm(y)];
 }
 
+/** "(1.5, -2)", in mm. */
+export function placeText({ x, y }: Point): string {
+  return `(${decimal(mm(x))}, ${decimal(mm(y))})`;
+}
+
 export function moved(from: Point, direction: Point, length: Nm = 1): Point {
   return { x: from.x + snap(direction.x * length), y: from.y + snap(direction.y * length) };
 }

@@ -1,9 +1,10 @@
 // Boolean operations and offsets of polygons on the nanometre grid, by Clipper2.
 
 import { Clipper, ClipType, EndType, FillRule, JoinType, type Path64, type PolyPath64, PolyTree64 } from "clipper2-ts";
-import { range, sum } from "../lists.ts";
+import { leastBy, range, sum } from "../lists.ts";
 import type { Nm, Point } from "./point.ts";
-import { contourOf, flattened, type Shape } from "./shape.ts";
+import type { Contour } from "./shape.ts";
+import { contourOf, flattened, type Shape, sidesOf } from "./shape.ts";
 
 export type Ring = readonly Point[];
 
@@ -89,4 +90,18 @@ export function piecesOf(region: Region): Piece[] {
 
 export function regionOf({ outer, holes }: Piece): Region {
   return [outer, ...holes];
+}
+
+/** With the inside on its left: an outline counter-clockwise, a hole clockwise. */
+export function oriented(contour: Contour, isHole = false): Contour {
+  if (ringArea(flattened(contour, 1e4)) < 0 === isHole) return contour;
+  return sidesOf(contour)
+    .map(([{ arc }, { x, y }]) => ({ x, y, ...(arc && { arc: { ...arc, clockwise: !arc.clockwise } }) }))
+    .reverse();
+}
+
+/** The piece with the largest outline, if there is any. */
+export function largestPiece(region: Region): Piece | undefined {
+  const pieces = piecesOf(region);
+  return pieces.length > 0 ? leastBy(pieces, ({ outer }) => -ringArea(outer)) : undefined;
 }

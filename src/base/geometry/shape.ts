@@ -1,5 +1,21 @@
 import { groupBy, item, range } from "../lists.ts";
-import { between, cross, distance, dot, heading, leftOf, moved, type Nm, type Point, point } from "./point.ts";
+import type { Bounds } from "./point.ts";
+import {
+  between,
+  boundsOf,
+  cross,
+  distance,
+  dot,
+  EAST,
+  heading,
+  leftOf,
+  moved,
+  type Nm,
+  NORTH,
+  type Point,
+  point,
+  reversed,
+} from "./point.ts";
 
 export interface Arc {
   readonly centre: Point;
@@ -139,4 +155,17 @@ export function isSameShape(first: Shape, second: Shape): boolean {
       vertex.arc?.clockwise === other.arc?.clockwise
     );
   });
+}
+
+/** The rectangle round a contour, with what its arcs bulge beyond their ends. */
+export function extentOfContour(contour: Contour): Bounds {
+  const apexes = sidesOf(contour).flatMap(([from, to]) => {
+    const { arc } = from;
+    if (!arc) return [];
+    const sweep = Math.abs(sweepOf(from, to, arc));
+    return [EAST, NORTH, reversed(EAST), reversed(NORTH)]
+      .map((way) => moved(arc.centre, way, distance(from, arc.centre)))
+      .filter((apex) => Math.abs(sweepOf(from, apex, arc)) < sweep);
+  });
+  return boundsOf([...contour, ...apexes]);
 }

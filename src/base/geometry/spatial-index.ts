@@ -1,9 +1,9 @@
 import Flatbush from "flatbush";
 import { item } from "../lists.ts";
 import { oncePer } from "../memo.ts";
-import { around, type Bounds, type Nm, type Point } from "./point.ts";
+import { around, type Bounds, between, centreOf, corners, cross, grown, type Nm, type Point } from "./point.ts";
 import type { Region } from "./region.ts";
-import { distanceTo, type Segment } from "./segment.ts";
+import { bridge, distanceTo, lengthOf, type Segment } from "./segment.ts";
 
 /** Finds the members whose boxes meet a given box. */
 export class SpatialIndex<T> {
@@ -114,9 +114,30 @@ export class EdgeIndex extends SpatialIndex<Edge> {
     return this.search(around(at, 2 * reach)).reduce((least, edge) => Math.min(least, distanceTo(edge, at)), reach);
   }
 
+  /** Whether an edge passes through the box: its line has corners of the box on both sides. */
+  crosses(box: Bounds): boolean {
+    return this.search(grown(box, -1)).some(({ from, to }) => {
+      const sides = corners(box).map((corner) => cross(between(from, to), between(from, corner)));
+      return Math.min(...sides) < 0 && Math.max(...sides) > 0;
+    });
+  }
+
+  holdsBox(box: Bounds): boolean {
+    return !this.crosses(box) && this.contains(centreOf(box));
+  }
+
   holdsDisc(centre: Point, radius: Nm): boolean {
     return this.clearance(centre, radius) >= radius && this.contains(centre);
   }
 }
 
 export const edgeIndexFor = oncePer((region: Region) => new EdgeIndex(region));
+
+/** A place where two sides of these rings cross or touch, other than neighbours at their corner. */
+export function crossingIn(rings: Region): Point | undefined {
+  for (const [first, second] of new EdgeIndex(rings).pairsWithin(0)) {
+    const way = bridge(first, second);
+    if (first.to !== second.from && second.to !== first.from && lengthOf(way) < 1) return way.from;
+  }
+  return undefined;
+}

@@ -6,6 +6,7 @@ import { escaped, tag } from "../../base/markup.ts";
 import { decimal, round } from "../../base/numbers.ts";
 import { PRODUCT } from "../../base/product.ts";
 import { romanized } from "../../base/romanized.ts";
+import type { FabRules } from "../../schema/schema.ts";
 import { dxfText, newDxf } from "../formats/dxf.ts";
 import { hexEscaped, type Stamp, stampLines } from "../formats/stamp.ts";
 import { CAP_HEIGHT, letteringOf, PENS, pathsByPen, type Sheet } from "./sheet.ts";
@@ -52,11 +53,28 @@ export function sheetSvg(sheet: Sheet): string {
   return `${page}\n`;
 }
 
-export async function sheetPdf(sheet: Sheet, title: string): Promise<Uint8Array> {
+/** One page, which `draw` fills in mm from its top left corner. */
+export async function pagePdf(
+  [width, height]: Pair,
+  title: string,
+  draw: (pdf: PDFKit.PDFDocument) => void,
+): Promise<Uint8Array> {
   // A fixed date keeps the bytes the same.
   const info = { Title: title, Creator: PRODUCT.name, CreationDate: new Date(0) };
-  const pdf = new PDFDocument({ size: [sheet.width * POINTS_PER_MM, sheet.height * POINTS_PER_MM], margin: 0, info });
-  pdf.scale(POINTS_PER_MM).lineCap("round");
+  const pdf = new PDFDocument({ size: [width * POINTS_PER_MM, height * POINTS_PER_MM], margin: 0, info });
+  draw(pdf.scale(POINTS_PER_MM));
+  pdf.end();
+  const chunks: Buffer[] = [];
+  for await (const chunk of pdf) chunks.push(Buffer.from(chunk));
+  return Buffer.concat(chunks);
+}
+
+export function sheetPdf(sheet: Sheet, title: string): Promise<Uint8Array> {
+  return pagePdf([sheet.width, sheet.height], title, (pdf) => drawSheet(pdf, sheet));
+}
+
+function drawSheet(pdf: PDFKit.PDFDocument, sheet: Sheet): void {
+  pdf.lineCap("round");
   for (const [pen, paths] of pathsByPen(sheet)) {
     if (paths.length === 0) continue;
     pdf.addContent(`[${PENS[pen].dash.join(" ")}] 0 d`).lineWidth(PENS[pen].width);
@@ -73,14 +91,10 @@ export async function sheetPdf(sheet: Sheet, title: string): Promise<Uint8Array>
     pdf.rotate(turn).font(font).fontSize(size);
     pdf.text(romanized(text), 0, 0, { lineBreak: false, baseline: "alphabetic" }).restore();
   }
-  pdf.end();
-  const chunks: Buffer[] = [];
-  for await (const chunk of pdf) chunks.push(Buffer.from(chunk));
-  return Buffer.concat(chunks);
 }
 
-export function sheetDxf(sheet: Sheet, stamp: Stamp): string {
-  const drawing = newDxf();
+export function sheetDxf(sheet: Sheet, stamp: Stamp, rules: FabRules): string {
+  const drawing = newDxf(rules);
   const short = (values: readonly number[]): [number, number] => [round(values[0] ?? 0, 5), round(values[1] ?? 0, 5)];
   for (const [pen, paths] of pathsByPen(sheet)) {
     const name = pen.toUpperCase();

@@ -12,8 +12,8 @@ import {
 } from "../../antenna/layout/model.ts";
 import { layerCount, layerNumber } from "../../antenna/stack/stack.ts";
 import { InputError } from "../../base/errors.ts";
-import { boundsOf, corners, grown, nm } from "../../base/geometry/point.ts";
-import { outlined } from "../../base/geometry/shape.ts";
+import { corners, grown, nm } from "../../base/geometry/point.ts";
+import { extentOfContour, outlined } from "../../base/geometry/shape.ts";
 import { groupBy, item } from "../../base/lists.ts";
 import type { FabRules } from "../../schema/schema.ts";
 import { excellon } from "./excellon.ts";
@@ -107,13 +107,13 @@ export function imageFiles({ rules }: Antenna, board: Board, stamp: Stamp): Imag
     text,
     name: fileName(rules, role).replace("{name}", boardStem(board, stamp)),
   });
-  const marked = { ...stamp, isPanel: board.cutouts !== undefined };
+  const marked = { ...stamp, isPanel: board.panelSlots !== undefined, hasAttributes: rules.gerber_attributes };
   const empty = rules.empty_copper_files ? bareSides(board).map((side) => ({ ...side, features: [] })) : [];
   const coppers = [...board.layers, ...empty]
     .sort((a, b) => a.number - b.number)
     .map((layer) => file(copperRole(layer), copperFunction(layer), copperGerber(layer, marked)));
   // To a fab, a mask file that is missing or blank means mask all over.
-  const allOpen = [outlined(corners(grown(boundsOf(board.outline), nm(0.1))))];
+  const allOpen = [outlined(corners(grown(extentOfContour(board.outline), nm(0.1))))];
   const masks = SIDES.flatMap((side) => {
     const openings = maskOn(board, side)?.openings ?? (rules.open_mask_files ? allOpen : undefined);
     return openings ? file(`${side}_mask`, maskFunction(side), maskGerber(side, openings, marked)) : [];

@@ -2,6 +2,7 @@
 
 import { type Board, type CopperLayer, type Hole, type Layout, viasOf } from "../../antenna/layout/model.ts";
 import { COPPER_COLOUR, dielectricsOf, heightOf } from "../../antenna/stack/stack.ts";
+import { nm } from "../../base/geometry/point.ts";
 import { piecesOf } from "../../base/geometry/region.ts";
 import { arcCircles, type Circle, holeContour, withArcs } from "../../base/geometry/shape.ts";
 import type { Span } from "../../base/lengths.ts";
@@ -11,9 +12,12 @@ import type { Prism } from "./step-prisms.ts";
 export function circlesOf({ features }: CopperLayer): Circle[] {
   return features.flatMap(({ shape, polarity, role }) => {
     if (shape.kind === "circle") return polarity === "clear" ? [shape] : [];
-    return role === "conductor" ? arcCircles(shape.contour) : [];
+    return role === "conductor" || role === "opening" ? arcCircles(shape.contour) : [];
   });
 }
+
+/** A plated mounting hole stays open for its screw. */
+const BARREL_WALL = nm(0.025);
 
 function numbered(name: string, colour: string, solids: readonly Omit<Prism, "name" | "colour">[]): Prism[] {
   return solids.map((solid, index) => ({ ...solid, name: solids.length > 1 ? `${name}-${index + 1}` : name, colour }));
@@ -25,7 +29,7 @@ export function boardPrisms({ stack }: Layout, board: Board): Prism[] {
     hole.use !== "via" || (heightOf(stack, hole.to)[1] <= low && heightOf(stack, hole.from)[0] >= high);
   const laminates = dielectricsOf(board).map(({ z }) => ({
     outline: board.outline,
-    holes: board.holes.filter((hole) => passes(hole, z)).map(holeContour),
+    holes: [...board.holes.filter((hole) => passes(hole, z)).map(holeContour), ...board.cutouts],
     z,
   }));
   const sheets = board.layers.flatMap((layer) => {
@@ -39,7 +43,7 @@ export function boardPrisms({ stack }: Layout, board: Board): Prism[] {
   });
   const posts = viasOf(board).map((via) => ({
     outline: holeContour(via),
-    holes: [],
+    holes: via.isMounting ? [holeContour({ ...via, diameter: via.diameter - 2 * BARREL_WALL })] : [],
     z: [heightOf(stack, via.to)[1], heightOf(stack, via.from)[0]] as const,
   }));
   return [

@@ -2,6 +2,7 @@
 // For a fab that asks for inches, every number has all of its six digits, for the same reason.
 
 import type { Hole } from "../../antenna/layout/model.ts";
+import { purposeOf } from "../../antenna/layout/model.ts";
 import { mmText, type Nm } from "../../base/geometry/point.ts";
 import { groupBy, item } from "../../base/lists.ts";
 import type { FabRules } from "../../schema/schema.ts";
@@ -13,6 +14,7 @@ const FUNCTIONS: Record<Hole["use"], string> = {
   screw: "MechanicalDrill",
   tie: "MechanicalDrill",
   connector: "MechanicalDrill",
+  mounting: "MechanicalDrill",
 };
 
 function number(nanometres: Nm): string {
@@ -39,7 +41,7 @@ const FORMATS = {
 
 /** Holes of one use and size share a tool; the smallest come first. */
 export function toolsOf(holes: readonly Hole[]): Hole[][] {
-  return [...groupBy(holes, ({ use, diameter }) => `${use} ${diameter}`).values()].sort(
+  return [...groupBy(holes, (hole) => `${purposeOf(hole)} ${hole.diameter}`).values()].sort(
     (a, b) => item(a, 0).diameter - item(b, 0).diameter,
   );
 }
@@ -54,7 +56,8 @@ export function excellon(
   const tools = toolsOf(holes).map((group, index) => ({
     name: `T${String(index + 1).padStart(2, "0")}`,
     group,
-    ...item(group, 0),
+    use: purposeOf(item(group, 0)),
+    diameter: item(group, 0).diameter,
   }));
   return [
     "M48",

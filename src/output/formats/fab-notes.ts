@@ -6,7 +6,16 @@ import { hasPortGround } from "../../antenna/launches/launcher.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { orderOf } from "../../antenna/layout/antenna.ts";
 import { reachesEdge } from "../../antenna/layout/launch.ts";
-import { type Board, boardSize, hasLayer, type Layout, maskOn, type Side, viasOf } from "../../antenna/layout/model.ts";
+import {
+  type Board,
+  boardSize,
+  hasLayer,
+  type Layout,
+  maskOn,
+  purposeOf,
+  type Side,
+  viasOf,
+} from "../../antenna/layout/model.ts";
 import { asDelivered, boardThickness, orderEntries, orderRemark } from "../../antenna/layout/order.ts";
 import { hasLines, hasPart } from "../../antenna/network/feed.ts";
 import { uncovered } from "../../antenna/network/line.ts";
@@ -73,12 +82,17 @@ export function laminatesOf(board: Board): Laminate[] {
 export function drillTable({ rules }: Antenna, board: Board): string[][] {
   const tools = drillSets(board).flatMap(({ kind, span, holes }) => {
     const plating = kind === "NPTH" ? "unplated" : kind === "PTH" ? "plated" : `plated L${span[0]}-L${span[1]}`;
-    return toolsOf(holes).map((group) => ({ ...item(group, 0), plating, count: group.length }));
+    return toolsOf(holes).map((group) => ({
+      ...item(group, 0),
+      purpose: purposeOf(item(group, 0)),
+      plating,
+      count: group.length,
+    }));
   });
   return tools
     .sort((a, b) => a.diameter - b.diameter)
-    .map(({ use, diameter, plating, count }) => [
-      use,
+    .map(({ use, purpose, diameter, plating, count }) => [
+      purpose,
       `Ø${decimal(mm(diameter))}`,
       `±${decimal(use === "dowel" ? rules.dowel_tolerance : use === "via" ? rules.via_tolerance : rules.hole_tolerance, 4)}`,
       plating,
@@ -167,7 +181,7 @@ export function fabNotes(layout: Layout, board: Board): string[] {
     ...constructionNotes(layout, board),
     `Finish: ${FINISH_NAMES[laminate.finish]}.`,
     `Solder mask: ${masking("top")}; ${masking("bottom")}. No legend.${masks.length < 2 ? ` ${unmasked} is intended.` : ""}`,
-    `Size: ${boardSize(board)}. The profile's centre line is the edge. Every file is in mm${rules.drill_format === "inch" ? " (the drill files in inches, 2:4)" : ""}, seen from the top, and unmirrored.`,
+    `Size: ${boardSize(board)}. The profile's centre line is the edge${board.cutouts.length > 0 ? "; rout out its inner contours" : ""}. Every file is in mm${rules.drill_format === "inch" ? " (the drill files in inches, 2:4)" : ""}, seen from the top, and unmirrored.`,
     rules.etch_compensation > 0
       ? `Etch compensation: the Gerbers already add ${decimal(rules.etch_compensation)} mm to every copper edge, except along the outline and round unplated holes. Add no more. The controlled dimensions are finished sizes.`
       : "Etch compensation: none is in the Gerbers. They show finished sizes; apply your own to reach them.",
@@ -183,12 +197,14 @@ export function fabNotes(layout: Layout, board: Board): string[] {
               : []),
           ]
         : ["Impedance: no controlled lines. The patches are not connected to anything; that is intended."]),
-    ...(viasOf(board).length > 0
+    ...(viasOf(board).some(({ isMounting }) => !isMounting)
       ? [
           `Vias: ${isThrough ? "plated through" : "plated between the layers that the hole table names"}, not filled.${board.id !== item(stack.boards, 0).id ? " The top side must stay flat, since the other board lies on it." : ""}`,
         ]
       : []),
-    ...(board.placements.length > 0 ? [`Assembly: the paste file has the connectors' pads. ${PLACEMENT_NOTE}`] : []),
+    ...(board.placements.length > 0
+      ? [`Assembly: the paste file has the pads of the parts that are fitted. ${PLACEMENT_NOTE}`]
+      : []),
     ...(hasDowels(board)
       ? [
           `The two dowel holes align this board. Drill them in the same set-up that the copper is registered to.${antenna.fixture.ream_dowel_holes ? " They are undersize on purpose: the buyer reams them." : ""}`,

@@ -3,7 +3,8 @@
 import type { Board, Layout } from "../../antenna/layout/model.ts";
 import { boardThickness } from "../../antenna/layout/order.ts";
 import { layerCount } from "../../antenna/stack/stack.ts";
-import { boundsOf, sizeOf } from "../../base/geometry/point.ts";
+import { sizeOf } from "../../base/geometry/point.ts";
+import { extentOfContour } from "../../base/geometry/shape.ts";
 import { PRODUCT } from "../../base/product.ts";
 import { filetypeOf, type ImageFile } from "./board-files.ts";
 import { FINISH_NAMES, fabNotes, laminatesOf, stackRows } from "./fab-notes.ts";
@@ -13,7 +14,7 @@ import { type Stamp, stampLines } from "./stamp.ts";
 export function gerberJob(layout: Layout, board: Board, stamp: Stamp, files: readonly ImageFile[]): string {
   const { rules } = layout.antenna;
   const { laminate } = board;
-  const [X, Y] = sizeOf(boundsOf(board.outline));
+  const [X, Y] = sizeOf(extentOfContour(board.outline));
   const gaps = Object.fromEntries(
     ["PadToPad", "PadToTrack", "TrackToTrack", "TrackToRegion", "RegionToRegion"].map((key) => [key, rules.min_gap]),
   );

@@ -1,6 +1,7 @@
 // Gerber X2, after Ucamco's specification, revision 2022.02. With format 4.6 in mm, one unit is one nanometre.
 
 import type { Board, CopperLayer, Feature, Side } from "../../antenna/layout/model.ts";
+import { profileOf } from "../../antenna/layout/model.ts";
 import { boundsOf, centreOf, mmText, type Point } from "../../base/geometry/point.ts";
 import { type Contour, outlined, type Shape, sidesOf } from "../../base/geometry/shape.ts";
 import { sha256 } from "../../base/hash.ts";
@@ -17,7 +18,7 @@ interface Graphic {
   readonly as?: "stroke" | "pad";
 }
 
-type PartStamp = Stamp & { readonly isPanel: boolean };
+type PartStamp = Stamp & { readonly isPanel: boolean; readonly hasAttributes: boolean };
 
 const PROFILE_PEN = "C,0.1";
 
@@ -89,6 +90,11 @@ export function projectGuid({ hash }: Stamp): string {
   return guidFrom(sha256(hash));
 }
 
+/** The file's attributes become the standard comments that the specification has for old readers, and the others go. */
+function withoutAttributes(text: string): string {
+  return text.replace(/^%(TF\..*)\*%$/gm, "G04 #@! $1*").replace(/^%T[AOD].*\n/gm, "");
+}
+
 function gerber(
   stamp: PartStamp,
   fileFunction: string,
@@ -96,7 +102,7 @@ function gerber(
   graphics: readonly Graphic[],
 ): string {
   const name = hexEscaped(stamp.name, /[^ -~]|[%*\\,]/g, "\\u");
-  return [
+  const text = [
     ...stampLines(stamp).map((line) => `G04 ${line}*`),
     `%TF.GenerationSoftware,${PRODUCT.name},${PRODUCT.name},${PRODUCT.version}*%`,
     `%TF.ProjectId,${name},${projectGuid(stamp)},${stamp.hash}*%`,
@@ -109,6 +115,7 @@ function gerber(
     ...body(graphics),
     "M02*\n",
   ].join("\n");
+  return stamp.hasAttributes ? text : withoutAttributes(text);
 }
 
 const FUNCTIONS: Record<Feature["role"], string | undefined> = {
@@ -157,7 +164,7 @@ export function pasteGerber(side: Side, pads: readonly Shape[], stamp: PartStamp
   return gerber(stamp, pasteFunction(side), "Positive", graphics);
 }
 
-export function profileGerber({ outline, cutouts = [] }: Board, stamp: PartStamp): string {
+export function profileGerber(board: Board, stamp: PartStamp): string {
   const stroked = (shape: Shape): Graphic => ({ shape, polarity: "dark", function: "Profile", as: "stroke" });
-  return gerber(stamp, PROFILE_FUNCTION, "Positive", [outline, ...cutouts].map(outlined).map(stroked));
+  return gerber(stamp, PROFILE_FUNCTION, "Positive", profileOf(board).map(outlined).map(stroked));
 }

@@ -1,6 +1,7 @@
 // An IPC-D-356 netlist in units of 0.0001 inch, the only ones that every CAM program honours.
 
 import { type Board, hasLayer, type Layout } from "../../antenna/layout/model.ts";
+import { portNet } from "../../antenna/layout/tuning-pads.ts";
 import { fromPort, type Port } from "../../antenna/parts/part.ts";
 import type { LayerName } from "../../antenna/stack/arrangements.ts";
 import { layerNumber } from "../../antenna/stack/stack.ts";
@@ -49,7 +50,7 @@ function record({ net, reference, at, size, hole, access }: TestPoint, maskCode:
 type OnLayer = Omit<TestPoint, "access"> & { readonly layer: LayerName };
 
 /** Each connector, element and patch: a break anywhere in a feed then shows as an open. */
-function surfacePoints({ launches, elements, circuit }: Layout, board: Board): TestPoint[] {
+function surfacePoints({ launches, elements, circuit, links }: Layout, board: Board): TestPoint[] {
   const onLine = (reference: string, net: string, at: Point, { layer, width }: Port): OnLayer => ({
     net,
     reference,
@@ -65,7 +66,9 @@ function surfacePoints({ launches, elements, circuit }: Layout, board: Board): T
       return { net, reference: `A${index + 1}`, at: centreOf(box), layer, size };
     });
   return [
-    ...launches.map(({ net, port }, index) => onLine(`J${index + 1}`, net, fromPort(port, port.width / 2, 0), port)),
+    ...launches.map(({ net, port }, index) =>
+      onLine(`J${index + 1}`, links.length > 0 ? portNet(net) : net, fromPort(port, port.width / 2, 0), port),
+    ),
     ...elements.map(({ site, testPoint, part }, index) => onLine(`E${index + 1}`, site.net, testPoint, part.entry)),
     ...islands,
   ]

@@ -5,11 +5,13 @@ import { strip } from "../../antenna/layout/launch.ts";
 import { GROUND_NET, type Layout } from "../../antenna/layout/model.ts";
 import { antipadsOf, slotsOf } from "../../antenna/network/feed.ts";
 import type { Via } from "../../antenna/parts/part.ts";
+import { fromPort } from "../../antenna/parts/part.ts";
 import type { LayerName } from "../../antenna/stack/arrangements.ts";
 import { coppersOf, type StackUp } from "../../antenna/stack/stack.ts";
 import { type Bounds, boundsOf, corners, mm, mmText, nm, point } from "../../base/geometry/point.ts";
 import { type Region, subtract } from "../../base/geometry/region.ts";
 import { holeFreeRings } from "../../base/geometry/split.ts";
+import { item } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
 import { PRODUCT } from "../../base/product.ts";
 import { circuitPads, groundPads, local, points, quoted, shapedPad } from "./kicad-syntax.ts";
@@ -95,6 +97,14 @@ function padsOn(pattern: Pattern, layer: LayerName, name: string): string[] {
   const numberOf = (net: string): number | string => feeds.findIndex((feed) => feed.net === net) + 1 || "";
   return [
     ...circuitPads(pattern, layer).map((pad) => shapedPad(numberOf(pad.net), pad, name, clearance)),
+    ...feeds
+      .filter(({ input }) => input.layer === layer && !input.opening)
+      .map(({ net, input, parts }) => {
+        // A track snaps to a plain pad, and a schematic's tools take it for the pin.
+        const { width, length } = item(item(item(parts, 0).exits, 0).runs, 0);
+        const side = Math.min(width, length);
+        return `(pad "${numberOf(net)}" smd rect (at ${local(fromPort(input, side / 2, 0))}) (size ${mmText(side)} ${mmText(side)}) (layers "${name}") ${clearance})`;
+      }),
     ...groundPads(layer === stack.lines.layer ? pour : []).map((pad) =>
       shapedPad(feeds.length + 1, pad, name, `${clearance} (zone_connect 2)`),
     ),

@@ -42,8 +42,8 @@ export function kicadProject({ antenna: { rules, ground, network } }: Layout, bo
   return `${JSON.stringify(project, null, 2)}\n`;
 }
 
-export function kicadRules({ antenna: { rules }, feeds }: Layout): string {
-  const signal = feeds.length > 1 ? `${SIGNAL_NET}*` : item(feeds, 0).net;
+export function kicadRules({ antenna: { rules }, feeds, links }: Layout): string {
+  const signal = feeds.length > 1 || links.length > 0 ? `${SIGNAL_NET}*` : item(feeds, 0).net;
   return [
     "(version 1)",
     `(rule "copper to edge" (constraint edge_clearance (min ${rules.min_copper_to_edge}mm)) (condition "A.Type != 'Zone' && A.NetName != '${signal}'"))`,

@@ -4,7 +4,7 @@ import { GROUND_NET, type Layout } from "../../antenna/layout/model.ts";
 import { fromPort } from "../../antenna/parts/part.ts";
 import type { LayerName } from "../../antenna/stack/arrangements.ts";
 import { pointInside } from "../../base/geometry/connectivity.ts";
-import { between, boundsOf, centreOf, mmText, nm, type Point } from "../../base/geometry/point.ts";
+import { between, boundsOf, centreOf, mmText, nm, type Point, within } from "../../base/geometry/point.ts";
 import { offset, piecesOf, type Region, type Ring, regionOf } from "../../base/geometry/region.ts";
 import { keyholed } from "../../base/geometry/split.ts";
 
@@ -35,7 +35,9 @@ export function circuitPads({ circuit, feeds }: Pick<Layout, "circuit" | "feeds"
       const pieces = piecesOf(region);
       const input = feeds.find((feed) => feed.net === net && feed.input.layer === layer)?.input;
       const anchorOf = (ring: Ring): Point =>
-        input && pieces.length === 1 ? fromPort(input, input.width / 2, 0) : pointInside(ring);
+        input && pieces.length === 1 && within(fromPort(input, 1, 0), boundsOf(ring))
+          ? fromPort(input, input.width / 2, 0)
+          : pointInside(ring);
       return pieces.map((piece) => ({ net, ring: keyholed(piece), anchor: anchorOf(piece.outer) }));
     });
 }

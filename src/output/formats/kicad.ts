@@ -10,6 +10,7 @@ import {
   layersSpanned,
   maskOn,
   pastesOf,
+  profileOf,
   SIDES,
   unplatedHolesOf,
   viasOf,
@@ -20,7 +21,7 @@ import type { Via } from "../../antenna/parts/part.ts";
 import { coppersOf, type Dielectric, dielectricsOf, layerCount, type Ply } from "../../antenna/stack/stack.ts";
 import { corners, distance, mm, mmText, nm, type Point, RULE_SLACK } from "../../base/geometry/point.ts";
 import { intersect, offset, piecesOf, type Region, ringOf, subtract, union } from "../../base/geometry/region.ts";
-import { outlined, pointOnArc, sidesOf, sweepOf } from "../../base/geometry/shape.ts";
+import { flattened, outlined, pointOnArc, sidesOf, sweepOf } from "../../base/geometry/shape.ts";
 import { holeFreeRings, keyholed } from "../../base/geometry/split.ts";
 import type { Mm } from "../../base/lengths.ts";
 import { groupBy, item } from "../../base/lists.ts";
@@ -77,7 +78,9 @@ function groundOf(layout: Layout, layer: CopperLayer): Region {
 function launchPads(layout: Layout, layer: CopperLayer): RfPad[] {
   const depth = nm(2 * (layout.antenna.rules.min_gap + layout.antenna.rules.min_copper_to_edge));
   const places = layout.launches.map((launch) =>
-    corners(reachesEdge(launch) ? strip(launch.port, contactWidth(launch), depth) : launch.contact),
+    corners(
+      reachesEdge(launch) ? strip(launch.port, contactWidth(launch), depth + (launch.recess ?? 0)) : launch.contact,
+    ),
   );
   return groundPads(intersect(groundOf(layout, layer), places)).map((pad) => ({ ...pad, layer }));
 }
@@ -109,7 +112,8 @@ function zones(layout: Layout, layer: CopperLayer, net: number): string[] {
   // At a launch the ground may lie closer to the line than elsewhere.
   const launchGround = guarded.length > 0 && antenna.launcher.sizes.tip_gap > 0 ? offset(ground, nm(0.01)) : [];
   const rf = launchGround.length > 0 ? subtract(guarded, launchGround) : guarded;
-  return [...pours, ...keepOuts(slotsOf(elements, layer.name), "not_allowed"), ...keepOuts(rf, "allowed")];
+  const bare = [...slotsOf(elements, layer.name), ...layout.frame.keepOuts];
+  return [...pours, ...keepOuts(bare, "not_allowed"), ...keepOuts(rf, "allowed")];
 }
 
 /** KiCad lists a bare side as a copper layer too. */
@@ -147,7 +151,7 @@ function openingItems({ side, openings }: MaskLayer, kind: "Mask" | "Paste"): st
   const layer = `(layer "${side === "top" ? "F" : "B"}.${kind}") (width 0) (fill solid)`;
   return openings.map((shape) =>
     shape.kind === "contour"
-      ? `(gr_poly ${points(shape.contour, onPage)} ${layer})`
+      ? `(gr_poly ${points(flattened(shape.contour, nm(0.005)), onPage)} ${layer})`
       : `(gr_circle (center ${onPage(shape.centre)}) (end ${onPage({ ...shape.centre, x: shape.centre.x + shape.diameter / 2 })}) ${layer})`,
   );
 }
@@ -183,7 +187,8 @@ export function kicadBoard(layout: Layout, board: Board, stamp: Stamp): string {
     ),
     ")",
   ];
-  const edges = sidesOf(board.outline)
+  const edges = profileOf(board)
+    .flatMap((contour) => sidesOf(contour))
     .filter(([from, to]) => distance(from, to) > 0)
     .map(([from, to]) => {
       const middle = from.arc

@@ -1,8 +1,10 @@
 // STEP AP214 for right prisms with flat and cylindrical sides. OpenCascade needs seconds and half a gigabyte
 // for a board of a thousand vias, and cannot hold a large array's at all; these shapes need no kernel.
+
+import type { Axis } from "../../base/geometry/axis.ts";
 import { distance, heading, mmText, type Point } from "../../base/geometry/point.ts";
-import { ringArea } from "../../base/geometry/region.ts";
-import { type Contour, flattened, sidesOf } from "../../base/geometry/shape.ts";
+import { oriented } from "../../base/geometry/region.ts";
+import { type Contour, sidesOf } from "../../base/geometry/shape.ts";
 import type { Span } from "../../base/lengths.ts";
 import { item } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
@@ -14,6 +16,8 @@ export interface Prism {
   readonly outline: Contour;
   readonly holes: readonly Contour[];
   readonly z: Span;
+  /** Along which it is extruded, if not z. Its plane's coordinates are then the next two of x, y, z, x, y. */
+  readonly axis?: Axis;
 }
 
 function real(text: string): string {
@@ -24,17 +28,18 @@ function flag(value: boolean): string {
   return value ? ".T." : ".F.";
 }
 
-/** With the solid on its left: outlines counter-clockwise, holes clockwise. */
-function oriented(contour: Contour, isHole: boolean): Contour {
-  if (ringArea(flattened(contour, 1e4)) < 0 === isHole) return contour;
-  return sidesOf(contour)
-    .map(([{ arc }, { x, y }]) => ({ x, y, ...(arc && { arc: { ...arc, clockwise: !arc.clockwise } }) }))
-    .reverse();
-}
-
 class Entities {
   readonly lines: string[] = [];
   private readonly shared = new Map<string, string>();
+
+  /** That of the prism which is being written. */
+  axis: Prism["axis"];
+
+  /** A cyclic change of axes keeps the handedness. */
+  private inSpace(parts: readonly string[]): string {
+    const shift = this.axis === "x" ? 2 : this.axis === "y" ? 1 : 0;
+    return parts.map((_, index) => real(item(parts, (index + shift) % 3))).join(",");
+  }
 
   add(entity: string): string {
     this.lines.push(`#${this.lines.length + 1}=${entity};`);
@@ -48,11 +53,11 @@ class Entities {
   }
 
   point({ x, y }: Point, z: number): string {
-    return this.add(`CARTESIAN_POINT('',(${real(mmText(x))},${real(mmText(y))},${real(decimal(z, 6))}))`);
+    return this.add(`CARTESIAN_POINT('',(${this.inSpace([mmText(x), mmText(y), decimal(z, 6)])}))`);
   }
 
   direction(...parts: readonly number[]): string {
-    return this.once(`DIRECTION('',(${parts.map((part) => real(decimal(part, 14))).join(",")}))`);
+    return this.once(`DIRECTION('',(${this.inSpace(parts.map((part) => decimal(part, 14)))}))`);
   }
 
   /** A frame at a point, with its axis up unless another is given. */
@@ -117,8 +122,9 @@ function wall(step: Entities, contour: Contour, z: Span): { faces: string[]; bot
   };
 }
 
-function solid(step: Entities, { name, outline, holes, z }: Prism): string {
-  const walls = [oriented(outline, false), ...holes.map((hole) => oriented(hole, true))].map((contour) =>
+function solid(step: Entities, { name, outline, holes, z, axis }: Prism): string {
+  step.axis = axis;
+  const walls = [oriented(outline), ...holes.map((hole) => oriented(hole, true))].map((contour) =>
     wall(step, contour, z),
   );
   const caps = (["bottom", "top"] as const).map((end, level) => {

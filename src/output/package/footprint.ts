@@ -1,17 +1,24 @@
 import { layOut, planOf } from "../../antenna/fixture/mounting.ts";
 import { withoutSetback } from "../../antenna/launches/launcher.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { withoutConnector } from "../../antenna/layout/antenna.ts";
 import { circuitOf, elementVias } from "../../antenna/layout/boards.ts";
-import { circuitOn, drawnElements, type Layout, lineBoardOf, lineLayerOf, viasOf } from "../../antenna/layout/model.ts";
-import { boundsOf, nm } from "../../base/geometry/point.ts";
+import { circuitOn, drawnElements, lineBoardOf, lineLayerOf, viasOf } from "../../antenna/layout/model.ts";
+import { endsOnPads } from "../../antenna/network/array.ts";
+import { hasGroups } from "../../antenna/network/lattice.ts";
+import { portEdge } from "../../antenna/network/port-groups.ts";
+import { nearestEdge } from "../../antenna/network/router.ts";
+import { nm } from "../../base/geometry/point.ts";
 import { offset, subtract } from "../../base/geometry/region.ts";
+import { extentOfContour } from "../../base/geometry/shape.ts";
+import { isOwnBoard, NOTHING_PLACED } from "../../schema/schema-outline.ts";
 import { hasSeveralNets, kicadFootprint, kicadSymbol, type Pattern } from "../formats/kicad-footprint.ts";
 import { needsElements } from "../needs-elements.ts";
 import type { Inspection } from "./inspect.ts";
 import type { Output } from "./output.ts";
 
 /** A lone board without a connector. Its lines run to the edge, where the user's tracks can reach them. */
-function wholeBoard({ antenna }: Layout): Pattern {
+function wholeBoard(antenna: Antenna): Pattern {
   const layout = layOut({
     ...antenna,
     launcher: withoutSetback(antenna.launcher),
@@ -29,7 +36,8 @@ function wholeBoard({ antenna }: Layout): Pattern {
 }
 
 /** The elements and their network, with a plain line to the edge of the least board that they need. */
-function copperAlone({ antenna, stack }: Layout): Pattern {
+function copperAlone(antenna: Antenna): Pattern {
+  const { stack } = antenna;
   const {
     frame,
     feeds,
@@ -39,16 +47,26 @@ function copperAlone({ antenna, stack }: Layout): Pattern {
     board: { ...antenna.board, width: 0, height: 0, holes: "none", tongue: false },
     fixture: { ...antenna.fixture, enabled: false, board_clearance: 0, board_corner_radius: 0, ledge_length: 0.005 },
   });
-  const area = boundsOf(frame.outline);
+  const area = extentOfContour(frame.outline);
   const all = [...feeds, ...dummies];
   const elements = all.flatMap((feed) => feed.elements);
   return { antenna, stack, feeds, elements, circuit: circuitOf(all), area, pour: [], vias: elementVias(elements) };
 }
 
+/** The board that takes the footprint has an outline and holes of its own. */
+function offOwnBoard(antenna: Antenna): Antenna {
+  if (!isOwnBoard(antenna.board)) return antenna;
+  const usualEdge = hasGroups(antenna.lattice) ? portEdge(antenna) : nearestEdge(antenna);
+  const feedEdge = endsOnPads(antenna) ? antenna.feedEdge : antenna.stack.boards.length > 1 ? "bottom" : usualEdge;
+  return { ...antenna, feedEdge, board: { ...antenna.board, ...NOTHING_PLACED, width: 0, height: 0 } };
+}
+
 export const footprintOutputs = needsElements(({ layout, stamp }: Inspection): Output[] => {
   const isAsDrawn =
     !layout.antenna.launcher.hasConnector && layout.boards.length === 1 && layout.frame.tongues.length === 0;
-  const pattern = isAsDrawn ? wholeBoard(layout) : copperAlone(layout);
+  const pattern = (isAsDrawn ? wholeBoard : copperAlone)(
+    offOwnBoard({ ...layout.antenna, board: { ...layout.antenna.board, tuning_pads: "none" } }),
+  );
   const library = (name: string, kicad: 6 | 7): Output => [
     `kicad/${name}.pretty/${stamp.stem}.kicad_mod`,
     kicadFootprint(pattern, stamp, kicad),

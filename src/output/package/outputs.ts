@@ -16,12 +16,14 @@ import type { SentPlot } from "./inspect.ts";
 import { type Inspection, soundPlotOf } from "./inspect.ts";
 import type { Cache, Output } from "./output.ts";
 
-export const GROUPS = ["boards", "dxf", "fixture", "footprint", "kicad", "model", "report"] as const;
+/** Those that a package has unless others are asked for. */
+export const USUAL_GROUPS = ["boards", "dxf", "fixture", "footprint", "kicad", "model", "report"] as const;
+const GROUPS = [...USUAL_GROUPS, "artwork"] as const;
 export type Group = (typeof GROUPS)[number];
 
-/** All of them, unless `names` are given. `where` places the error for a name that is none. */
+/** The usual ones, unless `names` are given. `where` places the error for a name that is none. */
 export function groupsNamed(names: readonly string[] | undefined, where: Omit<Problem, "message">): Group[] {
-  return (names ?? GROUPS).map((name) => {
+  return (names ?? USUAL_GROUPS).map((name) => {
     const group = GROUPS.find((known) => known === name);
     if (group) return group;
     throw new InputError({
@@ -56,17 +58,35 @@ const WRITERS: Record<Group, Writer> = {
   },
   fixture: async (inspection, { cache }) => (await import("./solids.ts")).fixtureOutputs(inspection, cache),
   footprint: async (inspection) => (await import("./footprint.ts")).footprintOutputs(inspection),
-  async model({ layout, stamp }): Promise<Output[]> {
-    const [{ prismsStep }, { antennaPrisms }] = await Promise.all([
+  async model({ layout, fixture, stamp }): Promise<Output[]> {
+    const [{ prismsStep }, { antennaPrisms }, { mechanicalPrisms }] = await Promise.all([
       import("../formats/step-prisms.ts"),
       import("../formats/board-prisms.ts"),
+      import("../formats/mechanical-prisms.ts"),
     ]);
-    return [["model/antenna.step", stampedStep(prismsStep(antennaPrisms(layout)), "antenna", stamp)]];
+    // A box's assembly has the boards and the connector already.
+    const models = { antenna: antennaPrisms(layout), ...(!fixture && { assembly: mechanicalPrisms(layout) }) };
+    return Object.entries(models).map(([name, prisms]) => [
+      `model/${name}.step`,
+      stampedStep(prismsStep(prisms), name, stamp),
+    ]);
   },
+  async artwork({ artwork, stamp }): Promise<Output[]> {
+    const { artworkPdf } = await import("../drawing/artwork.ts");
+    const outputs: Output[] = [];
+    for (const board of artwork)
+      for (const layer of board.layers)
+        for (const ending of ["", "-mirrored"])
+          outputs.push([`artwork/${layer.name}${ending}.pdf`, await artworkPdf(board, layer, ending !== "", stamp)]);
+    return outputs;
+  },
+
   async dxf({ layout, stamp }): Promise<Output[]> {
     const { layerDxf } = await import("../formats/dxf.ts");
     return layout.boards.flatMap((board) =>
-      board.layers.map((layer): Output => [`dxf/${layer.name}.dxf`, layerDxf(board, layer, stamp)]),
+      board.layers.map(
+        (layer): Output => [`dxf/${layer.name}.dxf`, layerDxf(board, layer, stamp, layout.antenna.rules)],
+      ),
     );
   },
   async kicad({ layout, stamp }): Promise<Output[]> {

@@ -1,6 +1,7 @@
 import { withBoard } from "../../antenna/layout/model.ts";
 import { InputError } from "../../base/errors.ts";
-import { boundsOf, grown, nm } from "../../base/geometry/point.ts";
+import { grown, nm } from "../../base/geometry/point.ts";
+import { extentOfContour } from "../../base/geometry/shape.ts";
 import { sha256 } from "../../base/hash.ts";
 import { item } from "../../base/lists.ts";
 import { boardStem, copperRole, imageFiles } from "../formats/board-files.ts";
@@ -96,7 +97,7 @@ export async function panelsOf(variants: readonly Numbered[]): Promise<Panels> {
     ];
     outputs.push(...folderAndZip(panel.id, files), [
       `${panel.id}.svg`,
-      standalonePicture(grown(boundsOf(panel.outline), nm(2)), `Panel of the ${panel.id}`, drawn),
+      standalonePicture(grown(extentOfContour(panel.outline), nm(2)), `Panel of the ${panel.id}`, drawn),
     ]);
   }
   return { stamp, outputs, findings };

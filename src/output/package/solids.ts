@@ -83,7 +83,7 @@ export async function fixtureOutputs({ layout, fixture, stamp }: Inspection, cac
     outputs.push(
       [`${path}.stl`, titledStl(Buffer.from(item(meshes, index), "base64"), stampLines(stamp).reverse().join("; "))],
       [`${path}-drawing.pdf`, await sheetPdf(sheet, `${stamp.name} ${part.name}`)],
-      [`${path}-drawing.dxf`, sheetDxf(sheet, stamp)],
+      [`${path}-drawing.dxf`, sheetDxf(sheet, stamp, layout.antenna.rules)],
       [`${path}-drawing.svg`, sheetSvg(sheet)],
     );
   }

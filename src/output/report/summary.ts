@@ -12,7 +12,7 @@ const contents = needsElements(
 
 export function layoutSummary(layout: Layout): { contents: string; vias: string; size: string } {
   const board = lineBoardOf(layout);
-  const vias = viasOf(board).length;
+  const vias = viasOf(board).filter(({ isMounting }) => !isMounting).length;
   return {
     contents: item(contents({ layout }), 0),
     vias: `${vias} via${vias === 1 ? "" : "s"}`,

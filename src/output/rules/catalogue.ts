@@ -13,6 +13,9 @@ export const RULES: Readonly<Record<string, string>> = {
   "min-gap": "Space narrower than `rules.min_gap`, between nets or within one.",
   sliver: "A tip of copper, or a notch, sharper than 30°.",
   "copper-to-edge": "Copper nearer the outline than `rules.min_copper_to_edge`, except where a connector meets it.",
+  "keep-out": "Copper of any layer within `board.keep_out`.",
+  "imported-outline":
+    "A note on how the outline's DXF file was read: its unit, its place, and what was closed or left out.",
   "via-pitch": "Vias nearer than `rules.min_via_pitch` centre to centre, or `rules.min_hole_spacing` wall to wall.",
   "hole-spacing": "An unplated hole nearer another hole, or the outline, than `rules.min_hole_spacing`.",
   "min-drill": "A hole smaller than `rules.min_drill` or `rules.min_unplated_drill`.",
@@ -65,6 +68,7 @@ export const RULES: Readonly<Record<string, string>> = {
     "How far the etch and permittivity tolerances move the resonance: a note, or a warning when the match or the axial ratio has no margin for that. With `--no-predict` a closed form gives the margin. [`yield`](batch.md#yield) solves all tolerances.",
   "model-range":
     "A warning when the line model is used outside its range, when a probe's laminate is thicker than the prediction has proved right for, or when the moment-method solver cannot take the design. The last is an error if there are `targets`.",
+  "tuning-pads": "A warning for parts of the tuning network that are longer than λg/20.",
   "limited-size":
     "A size that the fab's limits or the room keep from what the circuit needs: a note, or a warning when it spoils the match or a divider's split.",
   "launch-short":

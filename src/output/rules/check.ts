@@ -33,10 +33,11 @@ import { checkDividerArms, checkElementMatch, checkEtchedSizes, checkTipImpedanc
 import { checkTools, checkWalls } from "./machining.ts";
 import { checkGivenSizes, checkMatch } from "./match.ts";
 import { checkFinishes, checkMasks } from "./materials.ts";
-import { checkModelRanges, checkPredicted, checkProbeModel } from "./models.ts";
+import { checkModelRanges, checkPredicted, checkProbeModel, checkTuningPads } from "./models.ts";
 import { checkNets } from "./nets.ts";
 import { checkLineSpacing, checkPhaseBalance, checkRoom } from "./network.ts";
 import { checkOffers } from "./offers.ts";
+import { checkKeepOuts, checkOutlineSource } from "./own-board.ts";
 import { checkPolarization } from "./polarization.ts";
 import { checkFence, checkStitching } from "./pour.ts";
 import { checkElementCopper, checkPortCopper } from "./presence.ts";
@@ -56,6 +57,8 @@ const FABRICATION: readonly Check[] = [
 
 const CHECKS: readonly Check[] = [
   ...FABRICATION,
+  checkKeepOuts,
+  checkOutlineSource,
   checkPortCopper,
   checkElementCopper,
   checkGroundAccess,
@@ -98,6 +101,7 @@ const CHECKS: readonly Check[] = [
   checkMasks,
   checkOffers,
   checkModelRanges,
+  checkTuningPads,
   checkWalls,
   checkTools,
   checkThreads,

@@ -67,8 +67,8 @@ export const checkEdgeClearance: Check = ({ layout: { antenna, frame, launches }
     launches
       .filter(reachesEdge)
       .some(
-        ({ port, contact }) =>
-          within(at, grown(contact, nm(limit) + 1)) && dot(between(port.at, at), port.heading) <= nose,
+        ({ port, contact, recess = 0 }) =>
+          within(at, grown(contact, nm(limit) + 1)) && dot(between(port.at, at), port.heading) <= nose + 2 * recess,
       );
   return artwork.flatMap((board) => {
     const outline = new EdgeIndex(outlineRegion(board));

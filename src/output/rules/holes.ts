@@ -3,6 +3,7 @@ import {
   isFeedVia,
   layersSpanned,
   outlineRegion,
+  purposeOf,
   unplatedHolesOf,
   viasOf,
 } from "../../antenna/layout/model.ts";
@@ -11,6 +12,12 @@ import { EdgeIndex, SpatialIndex } from "../../base/geometry/spatial-index.ts";
 import { increase, reduce, setTo } from "../../schema/remedy.ts";
 import { edgeIndexOf } from "./copper.ts";
 import { atLeast, type Check, gravest } from "./finding.ts";
+
+const MOVE_HOLE = "Move the hole in board.holes, or in the outline's DXF file.";
+
+function isUsers(hole: Hole): boolean {
+  return purposeOf(hole) === "mounting";
+}
 
 /** The pairs of holes whose walls come within `reach`, and perhaps a few more. */
 export function neighbouringHoles(holes: readonly Hole[], reach: Nm): [Hole, Hole][] {
@@ -25,12 +32,14 @@ export const checkHoleSpacing: Check = ({ layout }) => {
       const pitch = mm(distance(first.centre, second.centre));
       const wall = pitch - mm(first.diameter + second.diameter) / 2;
       const place = { board: board.id, at: along(first.centre, second.centre, 0.5) };
-      if (first.use !== "via" || second.use !== "via") {
+      if (purposeOf(first) !== "via" || purposeOf(second) !== "via") {
         return atLeast(wall, min_hole_spacing, {
           ...place,
           rule: "hole-spacing",
           subject: "The wall between two holes",
-          remedy: [increase("fixture.screw_pitch", "launcher.screw_spacing", "coupon.port_spacing")],
+          remedy: [first, second].some(isUsers)
+            ? [MOVE_HOLE]
+            : [increase("fixture.screw_pitch", "launcher.screw_spacing", "coupon.port_spacing")],
         });
       }
       const claim = { ...place, rule: "via-pitch" };
@@ -55,6 +64,7 @@ export const checkDrills: Check = ({ layout }) => {
     tie: setTo("M4", "fixture.screw"),
     dowel: increase("fixture.dowel_hole"),
     connector: increase("launcher.hole_diameter"),
+    mounting: "Make it larger in board.holes.",
   };
   return layout.boards.flatMap((board) =>
     board.holes.flatMap((hole) =>
@@ -62,8 +72,8 @@ export const checkDrills: Check = ({ layout }) => {
         rule: "min-drill",
         board: board.id,
         at: hole.centre,
-        subject: `The diameter of a ${hole.use} hole`,
-        remedy: [isFeedVia(hole) ? increase("element.via_diameter", "launcher.pin_hole") : remedies[hole.use]],
+        subject: `The diameter of a ${purposeOf(hole)} hole`,
+        remedy: [isFeedVia(hole) ? increase("element.via_diameter", "launcher.pin_hole") : remedies[purposeOf(hole)]],
       }),
     ),
   );
@@ -89,7 +99,13 @@ export const checkAnnularRings: Check = ({ layout }) => {
           board: board.id,
           at: centre,
           subject: "The copper round a via",
-          remedy: [isFeedVia(via) ? increase("element.via_pad", "launcher.pad_width") : increase("ground.via_pad")],
+          remedy: [
+            via.isMounting
+              ? "Give the hole a wider pad in board.holes."
+              : isFeedVia(via)
+                ? increase("element.via_pad", "launcher.pad_width")
+                : increase("ground.via_pad"),
+          ],
         });
       });
     }),
@@ -125,7 +141,7 @@ export const checkHoleClearance: Check = ({ layout, artwork }) => {
           ...place,
           rule: "hole-spacing",
           subject: `The wall between a ${use} hole and the board's edge`,
-          remedy: toEdge,
+          remedy: use === "mounting" ? [MOVE_HOLE] : toEdge,
         }),
       ];
     });

@@ -2,13 +2,31 @@
 
 import { soundResult } from "../../analysis/predict/evidence.ts";
 import { predictionIn } from "../../analysis/predict/prediction.ts";
+import { landOf } from "../../antenna/layout/tuning-pads.ts";
+import { item } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import { FITTED } from "../../base/rf/fitted.ts";
-import { reduce } from "../../schema/remedy.ts";
+import { reduce, setTo } from "../../schema/remedy.ts";
 import { atMost, type Check, when } from "./finding.ts";
 import { patchThicknessKey } from "./match.ts";
 import { atPatches } from "./radiation.ts";
+
+/** In guided wavelengths. A longer part is no lumped element. */
+const LONGEST_PART = 1 / 20;
+
+export const checkTuningPads: Check = ({ layout: { antenna, links } }) => {
+  const land = landOf(antenna);
+  if (!land) return [];
+  return atMost(2 * land.length + land.gap, LONGEST_PART * antenna.lead.guidedWavelength, {
+    rule: "tuning-pads",
+    severity: "warning",
+    at: item(item(links, 0), 0),
+    subject: "The length of the tuning network's series part, which both solvers take for plain line,",
+    limitIs: "it acts as that only up to λg/20,",
+    remedy: [setTo("0201", "board.tuning_pads"), setTo("none", "board.tuning_pads")],
+  });
+};
 
 export const checkModelRanges: Check = ({ layout: { antenna } }) => {
   if (!antenna.form.hasLines) return [];

@@ -1,9 +1,18 @@
 // Whether the chosen fab sells these boards, and gets the files that it asks for.
 
 import type { Antenna } from "../../antenna/layout/antenna.ts";
-import { type Board, hasInnerLayers, isFeedVia, type Layout, lineBoardOf, viasOf } from "../../antenna/layout/model.ts";
+import {
+  type Board,
+  hasInnerLayers,
+  isFeedVia,
+  type Layout,
+  lineBoardOf,
+  purposeOf,
+  viasOf,
+} from "../../antenna/layout/model.ts";
 import { type Dielectric, dielectricsOf } from "../../antenna/stack/stack.ts";
-import { boundsOf, mm, sizeOf } from "../../base/geometry/point.ts";
+import { mm, sizeOf } from "../../base/geometry/point.ts";
+import { extentOfContour } from "../../base/geometry/shape.ts";
 import { inWords, isSame, leastBy } from "../../base/lists.ts";
 import { decimal, roundUpTo, sizeText } from "../../base/numbers.ts";
 import { PLATED_COPPER } from "../../resolve/synthesis/board.ts";
@@ -143,7 +152,7 @@ function laminateFaults({ antenna }: Layout, board: Board, ofCladding: readonly 
   const { section } = board;
   const { material, finish } = board.laminate;
   const offer = offerFor(rules.offers, material);
-  const sides = sizeOf(boundsOf(board.outline));
+  const sides = sizeOf(extentOfContour(board.outline));
   const largest = offer.largest_board ?? [Infinity, Infinity];
   const cores = dielectricsOf(board).filter((core) => core.isOfSection);
   return [
@@ -165,7 +174,7 @@ function laminateFaults({ antenna }: Layout, board: Board, ofCladding: readonly 
 function holeFaults({ antenna }: Layout, { holes, laminate }: Board): Fault[] {
   const { rules, fixture, ground } = antenna;
   const diameterOf = (wanted: string): number | undefined => {
-    const hole = holes.find((candidate) => candidate.use === wanted && !isFeedVia(candidate));
+    const hole = holes.find((candidate) => purposeOf(candidate) === wanted && !isFeedVia(candidate));
     return hole && mm(hole.diameter);
   };
   const via = diameterOf("via");

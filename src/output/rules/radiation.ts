@@ -6,12 +6,15 @@ import { predictionIn } from "../../analysis/predict/prediction.ts";
 import { efficiencyOf } from "../../analysis/result/far-field.ts";
 import { traceOf, valueAt } from "../../analysis/result/s-parameters.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
-import { boardWith, frontBoardOf, type Layout } from "../../antenna/layout/model.ts";
+import { boardWith, frontBoardOf, type Layout, outlineRegion } from "../../antenna/layout/model.ts";
 import { patchesOf } from "../../antenna/network/feed.ts";
 import { groupLattice, hasGroups } from "../../antenna/network/lattice.ts";
 import { thicknessKey } from "../../antenna/network/line.ts";
 import { AXES, type Axis, otherAxis } from "../../base/geometry/axis.ts";
-import { boundsOf, mm } from "../../base/geometry/point.ts";
+import { boundsOf, corners, mm } from "../../base/geometry/point.ts";
+import { bridge, lengthOf } from "../../base/geometry/segment.ts";
+import { extentOfContour } from "../../base/geometry/shape.ts";
+import { edgesOf } from "../../base/geometry/spatial-index.ts";
 import { groupBy, item, leastBy, range } from "../../base/lists.ts";
 import { decimal, round, roundUpTo } from "../../base/numbers.ts";
 import { rowBeam } from "../../base/rf/array.ts";
@@ -19,6 +22,7 @@ import type { Beam } from "../../base/rf/beam.ts";
 import { decibels } from "../../base/rf/complex.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import { among, increase, type Move, type Remedy, reduce, setAll, setTo, stepTo } from "../../schema/remedy.ts";
+import { isOwnBoard } from "../../schema/schema-outline.ts";
 import { needsElements } from "../needs-elements.ts";
 import { feedingAlong } from "./feeding.ts";
 import { atLeast, atMost, type Check, type Claim, gravest, type Subject, type Violation } from "./finding.ts";
@@ -182,14 +186,18 @@ export const checkGroundSize: Check = needsElements((subject) => {
   // A box carries the ground on beyond the board.
   if (antenna.fixture.enabled) return [];
   const board = boardWith(layout, stack.ground);
-  const ground = boundsOf(board.outline);
+  const ground = extentOfContour(board.outline);
   const patches = boundsOf(patchesOf(elements).flat());
   const alongX = mm(Math.min(patches.left - ground.left, ground.right - patches.right));
   const alongY = mm(Math.min(patches.bottom - ground.bottom, ground.top - patches.top));
   const least = round(LEAST_GROUND_MARGIN * wavelength(antenna.frequency), 1);
   const sideFor = (side: number, margin: number): number => roundUpTo(mm(side) + 2 * Math.max(0, least - margin), 1);
   const isSolved = soundResult(subject) !== undefined;
-  return atLeast(Math.min(alongX, alongY), least, {
+  const toEdges = edgesOf([...outlineRegion(board), ...layout.frame.keepOuts]).flatMap((edge) =>
+    edgesOf([corners(patches)]).map((side) => mm(lengthOf(bridge(edge, side)))),
+  );
+  const isOwn = isOwnBoard(antenna.board);
+  return atLeast(isOwn ? leastBy(toEdges, (margin) => margin) : Math.min(alongX, alongY), least, {
     ...atPatches(layout, "small-ground"),
     board: board.id,
     severity: isSolved ? "note" : "warning",

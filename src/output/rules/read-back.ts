@@ -1,6 +1,14 @@
 // Compares what the written bytes show with the model, before anything reaches the disk.
 
-import { type Board, type CopperLayer, type MaskLayer, maskOn, pastesOf, SIDES } from "../../antenna/layout/model.ts";
+import {
+  type Board,
+  type CopperLayer,
+  type MaskLayer,
+  maskOn,
+  pastesOf,
+  profileOf,
+  SIDES,
+} from "../../antenna/layout/model.ts";
 import { Connectivity, type Join } from "../../base/geometry/connectivity.ts";
 import { paint, type Stroke } from "../../base/geometry/paint.ts";
 import { around, boundsOf, centreOf, distance, type Nm, type Point } from "../../base/geometry/point.ts";
@@ -98,7 +106,7 @@ export async function readBack(board: Board, files: readonly ImageFile[], drillF
   const sets = drillSets(board);
   const slack = drillFormat === "inch" ? INCH_ROUNDING : 0;
   const unmasked = SIDES.filter((side) => !maskOn(board, side));
-  const contours = [board.outline, ...(board.cutouts ?? [])];
+  const contours = profileOf(board);
   const profiles = image("profile").outlines.map((outline) => ringOf(outlined(outline)));
   return [
     ...[...images].flatMap(([role, { complaints }]) =>

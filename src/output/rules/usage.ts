@@ -7,7 +7,15 @@ import { NO_TIP } from "../../antenna/launches/kind.ts";
 import { hasPortGround, needsGround } from "../../antenna/launches/launcher.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import type { Board } from "../../antenna/layout/model.ts";
-import { type Hole, hasInnerLayers, isFeedVia, type Layout, lineBoardOf, viasOf } from "../../antenna/layout/model.ts";
+import {
+  type Hole,
+  hasInnerLayers,
+  isFeedVia,
+  type Layout,
+  lineBoardOf,
+  purposeOf,
+  viasOf,
+} from "../../antenna/layout/model.ts";
 import type { Plan } from "../../antenna/layout/plan.ts";
 import { groupShapeOf } from "../../antenna/network/array.ts";
 import { hasPart, obstaclesOf, partsOf, slotsOf } from "../../antenna/network/feed.ts";
@@ -19,10 +27,11 @@ import type { Axis } from "../../base/geometry/axis.ts";
 import { isSame, item } from "../../base/lists.ts";
 import { oncePer } from "../../base/memo.ts";
 import { FIELDS } from "../../resolve/load/keys.ts";
-import { type Idle, keysOf } from "../../schema/fields.ts";
+import { type Idle, keysOf, NO_SOURCE } from "../../schema/fields.ts";
 import { offerFor, sellsStack, serviceFor } from "../../schema/offers.ts";
 import type { BoardSizes, BondedStack } from "../../schema/schema.ts";
 import { BOARD_SECTIONS } from "../../schema/schema.ts";
+import { isOwnBoard, RECTANGLE } from "../../schema/schema-outline.ts";
 import { byOrder } from "../by-order.ts";
 import { bareSides } from "../formats/board-files.ts";
 import { needsElements } from "../needs-elements.ts";
@@ -139,10 +148,29 @@ function outlineUsage({ antenna, frame, boards }: Layout): Idle[] {
   const isPlain = boards.length === 1 && !board.tongue;
   const ringed = (holes: BoardSizes["holes"]): unknown =>
     unlessRefused(() => planOf({ ...antenna, board: { ...board, holes } }))?.frame.holes;
+  const hasOutline = board.outline !== RECTANGLE;
+  const hasScrews = frame.holes.some(({ use }) => use === "screw");
   const hasFourScrews = frame.holes.filter(({ use }) => use === "screw").length === 4;
   return [
     [keysOf("fixture", "floor window_land window_flare min_wall"), isPlain, "a plain board has no window"],
     [keysOf("fixture", "screw screw_margin"), isPlain && board.holes === "none", "board.holes is none"],
+    [keysOf("fixture", "screw screw_margin"), Array.isArray(board.holes) && !hasScrews, "board.holes lists the holes"],
+    [
+      [...keysOf("board", "width height"), ...keysOf("fixture", "window_margin feed_clearance board_corner_radius")],
+      hasOutline,
+      "board.outline gives the shape",
+    ],
+    [
+      keysOf("fixture", "floor window_land window_flare min_wall min_screw_span"),
+      isOwnBoard(board),
+      "no box fits this board",
+    ],
+    [keysOf("board", "dxf_units dxf_layers"), board.source === NO_SOURCE, "the outline is from no DXF file"],
+    [
+      ["board.offset"],
+      !isOwnBoard(board) && board.width + board.height === 0,
+      "the board has no outline, size, holes or keep-outs to move",
+    ],
     [keysOf("fixture", "screw_pitch dowel_diameter"), isPlain && board.holes !== "ring", "board.holes is not ring"],
     [
       ["board.holes"],
@@ -242,12 +270,16 @@ function fabUsage(layout: Layout): Idle[] {
       !has("via"),
       "there are no vias",
     ],
-    [vias, holes.every((hole) => hole.use !== "via" || isFeedVia(hole)), "the ground has no vias"],
+    [vias, holes.every((hole) => purposeOf(hole) !== "via" || isFeedVia(hole)), "the ground has no vias"],
     [["rules.min_via_pitch"], viasOf({ holes }).length < 2, "there are no two vias"],
     [keysOf("ground", "stub_clearance slot_clearance"), !poursRoundSlots, "no pour lies round a slot"],
     [[...dowels, "rules.dowel_tolerance"], !has("dowel"), "there are no dowels"],
-    [["rules.hole_tolerance"], !has("screw", "tie", "connector"), "there are no screw holes"],
-    [["rules.min_unplated_drill"], !has("screw", "tie", "connector", "dowel"), "there are no unplated holes"],
+    [["rules.hole_tolerance"], !has("screw", "tie", "connector", "mounting"), "there are no screw holes"],
+    [
+      ["rules.min_unplated_drill"],
+      !has("screw", "tie", "connector", "dowel", "mounting"),
+      "there are no unplated holes",
+    ],
     [["ground.stub_clearance"], antenna.ground.stub_clearance < antenna.ground.gap, "ground.gap is wider"],
     [["rules.min_line_spacing"], !hasObstacles && !hasPassingLines(layout), "no two lines pass each other"],
     [["rules.drill_step"], !has("via", "dowel"), "there are neither vias nor dowels"],

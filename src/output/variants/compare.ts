@@ -1,5 +1,12 @@
 import { fixtureOf } from "../../antenna/fixture/features.ts";
-import { type Board, type Layout, lineBoardOf, signalOf, unplatedHolesOf } from "../../antenna/layout/model.ts";
+import {
+  type Board,
+  type Layout,
+  lineBoardOf,
+  profileOf,
+  signalOf,
+  unplatedHolesOf,
+} from "../../antenna/layout/model.ts";
 import { slotsOf } from "../../antenna/network/feed.ts";
 import { coppersOf, dielectricsOf } from "../../antenna/stack/stack.ts";
 import { areaOf, offset, type Region, subtract } from "../../base/geometry/region.ts";
@@ -105,7 +112,7 @@ function boardReasons(
     ),
     "etch compensation": isEtchedOtherwise,
     holes: differ(drilled(old), drilled(board)),
-    outline: differ(old.outline, board.outline),
+    outline: differ(profileOf(old), profileOf(board)),
     mask: differ(old.masks, board.masks),
     material: differ(bought(old), bought(board)),
   });
@@ -157,7 +164,7 @@ export function partsThatStillServe(a: Layout, b: Layout): Made[] {
     return [
       signalOf(layout),
       slotsOf(layout.elements),
-      board.outline,
+      profileOf(board),
       unplatedHolesOf(board),
       layout.antenna.rules.etch_compensation,
     ];

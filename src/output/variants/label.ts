@@ -71,6 +71,7 @@ export function labelled(layout: Layout, board: Board, number: number): Board {
   const edges = edgeIndexFor(layer.copper);
   const circuit = new EdgeIndex(union(signalOf(layout), patchesOf(elements)));
 
+  const area = new EdgeIndex(frame.drillArea ?? [corners(frame.body)]);
   const room = grown(frame.body, -width / 2 - nm(1), -height / 2 - nm(1));
   const steps = (low: number, high: number): number[] =>
     range(Math.floor((high - low) / nm(1)) + 1).map((step) => low + nm(step));
@@ -82,7 +83,7 @@ export function labelled(layout: Layout, board: Board, number: number): Board {
     const isOffScrews = unplatedHolesOf(board).every(
       ({ centre, diameter }) => distance(centre, at) > diameter + width / 2,
     );
-    return edges.search(margin).length === 0 && !circuit.contains(at) && isOffScrews;
+    return edges.search(margin).length === 0 && !circuit.contains(at) && isOffScrews && area.holdsBox(margin);
   });
   if (clear.length === 0)
     throw new InputError({

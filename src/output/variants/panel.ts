@@ -2,22 +2,39 @@
 
 import { copperLayer } from "../../antenna/layout/copper.ts";
 import { artworkOf } from "../../antenna/layout/etch.ts";
-import { type Board, type Feature, type Layout, outlineRegion } from "../../antenna/layout/model.ts";
+import type { Board, Feature, Layout } from "../../antenna/layout/model.ts";
+import { fromPort, stripAhead } from "../../antenna/parts/part.ts";
 import { InputError } from "../../base/errors.ts";
 import {
   around,
   between,
-  boundsOf,
   centreOf,
   corners,
+  distance,
+  grown,
+  heading,
+  leftOf,
   moved,
   nm,
   type Point,
   point,
+  within,
 } from "../../base/geometry/point.ts";
+import type { Ring } from "../../base/geometry/region.ts";
 import { offset, piecesOf, subtract } from "../../base/geometry/region.ts";
-import { type Contour, circle, outlined, type Shape } from "../../base/geometry/shape.ts";
-import { item } from "../../base/lists.ts";
+import { nearestOn } from "../../base/geometry/segment.ts";
+import {
+  arcCircles,
+  type Contour,
+  circle,
+  extentOfContour,
+  flattened,
+  outlined,
+  type Shape,
+  withArcs,
+} from "../../base/geometry/shape.ts";
+import { edgesOf } from "../../base/geometry/spatial-index.ts";
+import { item, leastBy } from "../../base/lists.ts";
 import { labelled } from "./label.ts";
 
 /** In mm. */
@@ -44,18 +61,31 @@ function shifted(shape: Shape, by: Point): Shape {
 
 /** The routed slots round a board. Tabs stand near the corners, and never where a connector meets the edge. */
 function slotsRound({ layout, board }: Member): Contour[] {
-  const { body } = layout.frame;
-  const inset = layout.frame.cornerRadius + nm(PANEL.tab / 2 + 0.5);
+  const { body, cornerRadius } = layout.frame;
+  const inset = cornerRadius + nm(PANEL.tab / 2 + 0.5);
+  const outline = [flattened(board.outline)];
+  const contacts = layout.launches.map(({ contact }) => grown(contact, nm(PANEL.tab)));
+  const tabNear = (wanted: Point): Ring => {
+    const feet = edgesOf(outline).flatMap((side) =>
+      [nearestOn(side, wanted), side.from].map((at) => ({
+        at: point(at.x, at.y),
+        heading: leftOf(heading(side.from, side.to)),
+      })),
+    );
+    const isAtConnector = (at: Point): boolean => contacts.some((contact) => within(at, contact));
+    const foot = leastBy(feet, ({ at }) => distance(at, wanted) + (isAtConnector(at) ? nm(PANEL.largest) : 0));
+    return stripAhead({ ...foot, at: fromPort(foot, -nm(2 * PANEL.slot), 0) }, nm(PANEL.tab), nm(3 * PANEL.slot));
+  };
   const tabs = [body.left, body.right].flatMap((x) =>
-    [body.bottom + inset, body.top - inset].map((y) => corners(around(point(x, y), nm(3 * PANEL.slot), nm(PANEL.tab)))),
+    [body.bottom + inset, body.top - inset].map((y) => tabNear(point(x, y))),
   );
-  const outline = outlineRegion(board);
-  return piecesOf(subtract(offset(outline, nm(PANEL.slot)), [...outline, ...tabs])).map(({ outer }) => outer);
+  const slots = subtract(offset(outline, nm(PANEL.slot)), [...outline, ...tabs]);
+  return piecesOf(slots).map(({ outer }) => withArcs(outer, arcCircles(board.outline)));
 }
 
 export function panelOf(members: readonly Member[]): Board {
   const { board: first } = item(members, 0);
-  const boxes = members.map(({ board }) => boundsOf(board.outline));
+  const boxes = members.map(({ board }) => extentOfContour(board.outline));
   const spacing = nm(2 * PANEL.slot + PANEL.web);
   const cell = point(
     Math.max(...boxes.map(({ left, right }) => right - left)) + spacing,
@@ -86,7 +116,8 @@ export function panelOf(members: readonly Member[]): Board {
     ...first,
     copperArea: [corners(frame)],
     outline: corners(frame),
-    cutouts: placed.flatMap(({ member, by }) => slotsRound(member).map((slot) => shiftedContour(slot, by))),
+    cutouts: placed.flatMap(({ board, by }) => board.cutouts.map((cutout) => shiftedContour(cutout, by))),
+    panelSlots: placed.flatMap(({ member, by }) => slotsRound(member).map((slot) => shiftedContour(slot, by))),
     holes: placed.flatMap(({ board, by }) => board.holes.map((hole) => ({ ...hole, centre: moved(hole.centre, by) }))),
     bonds: placed.flatMap(({ board, by }) => board.bonds.map((bond) => moved(bond, by))),
     layers: first.layers.map((layer, index) =>

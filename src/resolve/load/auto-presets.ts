@@ -5,6 +5,7 @@ import { elementConstruction } from "../../antenna/compile/construction.ts";
 import { arrangementOf, constructionOf, lineLaminate, stackOf } from "../../antenna/compile/stack.ts";
 import { boardsFor } from "../../antenna/launches/kind.ts";
 import { LAUNCH_KINDS } from "../../antenna/launches/launcher.ts";
+import { endsOnPads } from "../../antenna/network/array.ts";
 import { grippedThickness } from "../../antenna/stack/stack.ts";
 import { unlessRefused } from "../../base/errors.ts";
 import { item, leastBy, sum } from "../../base/lists.ts";
@@ -75,7 +76,7 @@ export function suitableStack(files: Files, values: Values, heedsOffers: boolean
   const { connector = "sma" } = given.launcher;
   const named = plainName(connector) === "sma" ? undefined : findShipped(files, "connectors", connector);
   const style = given.launcher.style ?? (named && writtenFor(named.entries, "style"));
-  const needsLine = LAUNCH_KINDS.some((kind) => kind.name === style && !kind.isUpright);
+  const needsLine = endsOnPads(given) || LAUNCH_KINDS.some((kind) => kind.name === style && !kind.isUpright);
   const standsAlone = columns * rows === 1 && positions_x.length === 0 && !hasPortGroups(given) && !needsLine;
   if (!standsOnConnector(given) || standsAlone) return "none";
   return (heedsOffers && !isSizedByUser(values) ? soldStack(files, values) : undefined) ?? "two-cores";
@@ -142,6 +143,7 @@ export function suitableConnector(files: Files, values: Values, heedsOffers: boo
   const given = withLayers(givenIn(values));
   const arrangement = arrangementOf(given);
   if (standsOnConnector(given)) return VERTICAL_SMA;
+  if (endsOnPads(given)) return "none";
   const procedure = procedureFor(given);
   const isBoxed = given.fixture.enabled ?? procedure.suitsBox(given);
   const { frequency } = given;

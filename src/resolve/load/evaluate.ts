@@ -12,7 +12,9 @@ import { isTooFine } from "../synthesis/element.ts";
 import { withImpliedKeys } from "../synthesis/ports.ts";
 import { type Brief, resolveDesign } from "../synthesis/resolve.ts";
 import type { Values } from "./auto-presets.ts";
+import { drawnBoard } from "./drawn-board.ts";
 import type { Entry } from "./entries.ts";
+import { withReachableEdge } from "./fitting.ts";
 import { nest, readValues } from "./keys.ts";
 import { type Files, writtenFor } from "./library.ts";
 import { type Presets, presetsOf } from "./presets.ts";
@@ -97,12 +99,15 @@ function evaluateWith(files: Files, path: string, stack: readonly Source[], heed
   const empty = Object.fromEntries(SECTIONS.map((section) => [section, {}]));
   // Each value has passed its field's schema.
   const tree = { name: basename(path, extname(path)), ...empty, ...nest(values) } as Given & { frequency: number };
-  const brief = {
-    given: withPlaces(places, () => withImpliedKeys(withLayers(tree))),
+  const board = { ...tree.board, ...drawnBoard(files, tree.board, given.get("board.outline")) };
+  const asGiven = {
+    given: withPlaces(places, () => withImpliedKeys(withLayers({ ...tree, board }))),
     heedsOffers,
     givenKeys: [...given.keys()],
   };
-  return { brief, design: withPlaces(places, () => resolveDesign(brief)), given, data, places, sources, setAside };
+  const usual = withPlaces(places, () => resolveDesign(asGiven));
+  const brief = withReachableEdge(asGiven, usual);
+  return { brief, design: brief === asGiven ? usual : resolveDesign(brief), given, data, places, sources, setAside };
 }
 
 /** Version 0.1.0 chose laminates without regard to the fab, and its `tune` wrote no `sized_for`. */

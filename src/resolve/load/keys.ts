@@ -94,6 +94,15 @@ export function nest(values: Iterable<readonly [string, unknown]>): Record<strin
   return tree;
 }
 
+/** Of a union's alternatives, the one that the value comes nearest: the first with a fault other than its type. */
+function withinUnion(issue: z.core.$ZodIssue): z.core.$ZodIssue {
+  if (issue.code !== "invalid_union") return issue;
+  const isOfOtherType = ({ code, path }: z.core.$ZodIssue): boolean =>
+    path.length === 0 && (code === "invalid_type" || code === "invalid_value");
+  const nearest = issue.errors.flat().find((inner) => !isOfOtherType(inner));
+  return nearest ? withinUnion({ ...nearest, path: [...issue.path, ...nearest.path] }) : issue;
+}
+
 function explain(issue: z.core.$ZodIssue, value: unknown, { type, quantity }: Field): string {
   if (issue.path.length > 0 || issue.code === "unrecognized_keys") {
     const where = issue.path.map((step) => (typeof step === "number" ? `item ${step + 1}` : String(step))).join(", ");
@@ -113,6 +122,11 @@ function explain(issue: z.core.$ZodIssue, value: unknown, { type, quantity }: Fi
   return issue.message;
 }
 
+/** The words among a union's alternatives. */
+function wordsOf({ options }: z.ZodUnion): unknown[] {
+  return options.flatMap((option) => (option instanceof z.ZodEnum ? option.options : []));
+}
+
 /** Turns what was written for a key into its value in mm or GHz, or throws with the remedy. */
 export function readValue(key: string, written: unknown, wavelength?: number): unknown {
   const field = FIELDS.get(key);
@@ -126,13 +140,20 @@ export function readValue(key: string, written: unknown, wavelength?: number): u
   } else if (field.type instanceof z.ZodEnum) {
     // `mask: false` is the natural way to say none.
     const word = written === false ? "none" : String(written).trim().toLowerCase();
-    value = field.type.options.find((option) => String(option).toLowerCase() === word) ?? written;
+    // YAML reads 0402 as a number.
+    const isMeant = (option: unknown): boolean => String(option).toLowerCase() === word || Number(option) === written;
+    value = field.type.options.find(isMeant) ?? written;
+  } else if (field.type instanceof z.ZodUnion) {
+    const word = written === false ? "none" : typeof written === "string" && written.trim().toLowerCase();
+    value = wordsOf(field.type).find((option) => option === word) ?? written;
   } else if (field.type instanceof z.ZodString && typeof written === "number") {
     value = String(written);
   }
   const parsed = field.type.safeParse(value);
   if (parsed.success) return parsed.data;
-  throw new InputError(...parsed.error.issues.map((issue) => ({ key, message: explain(issue, value, field) })));
+  throw new InputError(
+    ...parsed.error.issues.map((issue) => ({ key, message: explain(withinUnion(issue), value, field) })),
+  );
 }
 
 /** Converts and validates, and reports all problems at once. */

@@ -51,8 +51,19 @@ export function findShipped(files: Files, kind: Kind, name: string): DataFile | 
   );
 }
 
+/** A path counts from the file that holds it, if one does. */
+export function pathFrom(file: string | undefined, reference: string): string {
+  return file === undefined || isAbsolute(reference) ? reference : join(dirname(file), reference);
+}
+
+export function isDrawingPath(reference: string): boolean {
+  return /\.d(xf|wg)$/i.test(reference);
+}
+
 /** A shipped file by its name, or a user's by its path from the file that mentions it. */
 export function findFile(files: Files, kind: Kind, reference: string, from?: string): DataFile | undefined {
-  const path = from === undefined || isAbsolute(reference) ? reference : join(dirname(from), reference);
-  return (looksLikePath(reference) ? undefined : findShipped(files, kind, reference)) ?? open(files, path);
+  return (
+    (looksLikePath(reference) ? undefined : findShipped(files, kind, reference)) ??
+    open(files, pathFrom(from, reference))
+  );
 }

@@ -44,7 +44,7 @@ const PRESETS: readonly Preset[] = [
     kind: "profiles",
     choose: (_, values) => String([values.get("stackup.sold_by")].flat()[0] ?? "thesis"),
     definingKey: "min_drill",
-    kept: ["max_phase_spread", "max_misregistration", "min_line_spacing"],
+    kept: ["max_phase_spread", "max_misregistration", "min_line_spacing", "gerber_attributes", "dxf_version"],
   },
   ...BOARD_SECTIONS.map(
     (section): Preset => ({

@@ -2,6 +2,7 @@
 
 import { compile } from "../../antenna/compile/antenna.ts";
 import { layOut, planOf } from "../../antenna/fixture/mounting.ts";
+import { FitError } from "../../antenna/fixture/own-frame.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { usualSpace } from "../../antenna/network/array.ts";
@@ -15,6 +16,7 @@ import { decimal } from "../../base/numbers.ts";
 import type { Design } from "../../schema/schema.ts";
 import { resolveDesign } from "../synthesis/resolve.ts";
 import { withPlaces } from "./evaluate.ts";
+import { withWhatFits } from "./fitting.ts";
 import type { LoadedDesign } from "./load.ts";
 
 type Pitches = Partial<Record<`pitch_${Axis}`, Mm>>;
@@ -104,6 +106,7 @@ function causeOf({ design, typed, withValues }: LoadedDesign): Problem[] {
 }
 
 function withTriedAdvice(loaded: LoadedDesign, error: InputError): InputError {
+  if (error instanceof FitError) return withWhatFits(loaded.design, error);
   const namesGivenKey = error.problems.some(({ key }) => isGiven(loaded, key));
   const isPitch = error instanceof RoomError && error.axis !== undefined;
   const pitches = isPitch && namesGivenKey ? pitchProblems(loaded, error) : undefined;

@@ -1,28 +1,49 @@
 // The board as a part: the edge at which its line enters, and its holes.
 
+import { standsOnConnector } from "../../antenna/compile/antenna.ts";
 import { arrangementOf } from "../../antenna/compile/stack.ts";
 import type { PatchArray } from "../../antenna/network/array.ts";
 import { hasGroups } from "../../antenna/network/lattice.ts";
 import { portEdge } from "../../antenna/network/port-groups.ts";
 import { nearestEdge } from "../../antenna/network/router.ts";
 import { InputError } from "../../base/errors.ts";
+import { dot, nm, point } from "../../base/geometry/point.ts";
+import type { Mm } from "../../base/lengths.ts";
+import { leastBy } from "../../base/lists.ts";
 import type { BoardSizes, Design, FixtureSizes, Given } from "../../schema/schema.ts";
 import type { BoardEdge } from "../../schema/schema-outline.ts";
+import { EDGES, INWARD, isOwnBoard } from "../../schema/schema-outline.ts";
 import { complete } from "./complete.ts";
 
 function isSingleBoard({ stack }: PatchArray): boolean {
   return stack.boards.length === 1;
 }
 
+/** A lone pad's side of the array, unless the feed's input faces away from that. */
+function edgeToward([x, y]: readonly [Mm, Mm], array: PatchArray): BoardEdge {
+  const entered = INWARD[nearestEdge(array)];
+  return leastBy(
+    EDGES.filter((edge) => dot(INWARD[edge], entered) >= 0),
+    (edge) => dot(INWARD[edge], point(nm(x), nm(y))),
+  );
+}
+
+function usualEdge(array: PatchArray): BoardEdge {
+  const [pad, ...others] = array.network.port_positions;
+  if (pad && others.length === 0) return edgeToward(pad, array);
+  return (hasGroups(array.lattice) ? portEdge : nearestEdge)(array);
+}
+
 /** It shapes the feed, so it follows from the copper alone. */
 export function feedEdgeOf(given: Given["board"], array: PatchArray): BoardEdge {
-  const isFree = isSingleBoard(array) && !given.tongue;
-  return given.feed_edge ?? (isFree ? (hasGroups(array.lattice) ? portEdge : nearestEdge)(array) : "bottom");
+  const isFree = (isSingleBoard(array) || isOwnBoard(given)) && !given.tongue;
+  return given.feed_edge ?? (isFree ? usualEdge(array) : "bottom");
 }
 
 function usualHoles(given: Given, array: PatchArray, fixture: FixtureSizes): BoardSizes["holes"] {
   const { enabled, window_margin, screw_margin } = fixture;
   if (enabled || !isSingleBoard(array) || given.fixture.screw_pitch !== undefined) return "ring";
+  if (isOwnBoard(given.board)) return "none";
   const namesScrews = given.fixture.screw !== undefined || given.fixture.screw_margin !== undefined;
   const isSized = Boolean(given.board.width || given.board.height);
   // Holes that nobody asked for must not make a board larger, or a given size too small.
@@ -32,6 +53,19 @@ function usualHoles(given: Given, array: PatchArray, fixture: FixtureSizes): Boa
 export function refuseOutlineMisfit(design: Design): void {
   const { board, fixture } = design;
   const isHeld = fixture.enabled || arrangementOf(design).boards.length > 1;
+  const isOwn = isOwnBoard(board);
+  if (isOwn && (fixture.enabled || board.tongue))
+    throw new InputError({
+      key: fixture.enabled ? "fixture.enabled" : "board.tongue",
+      message:
+        "a box and a tongue are made for a plain rectangle, with no outline, holes, keep-outs or offset of your own; set fixture.enabled and board.tongue to false, and launcher.connector to auto",
+    });
+  if (board.tuning_pads !== "none" && (isHeld || board.tongue || !design.ground.vias || standsOnConnector(design)))
+    throw new InputError({
+      key: "board.tuning_pads",
+      message:
+        "needs a line on a single board, bonded or not, with no box and no tongue, and vias to its ground plane; write none, or choose such an antenna",
+    });
   if (fixture.enabled && !board.tongue)
     throw new InputError({
       key: "board.tongue",
@@ -42,7 +76,7 @@ export function refuseOutlineMisfit(design: Design): void {
       key: "board.holes",
       message: "screws hold these boards together or in their box; write corners or auto",
     });
-  if ((isHeld || board.tongue) && board.feed_edge !== "bottom")
+  if (!isOwn && (isHeld || board.tongue) && board.feed_edge !== "bottom")
     throw new InputError({
       key: "board.feed_edge",
       message:

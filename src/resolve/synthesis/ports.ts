@@ -1,16 +1,26 @@
 // What follows from a port for each column, row or element.
 
-import { groupShapeIn, polarizationOf, topologyAskedBy, topologyOf } from "../../antenna/compile/lattice.ts";
+import {
+  countAlong,
+  groupShapeIn,
+  polarizationOf,
+  topologyAskedBy,
+  topologyOf,
+} from "../../antenna/compile/lattice.ts";
+import { arrangementOf } from "../../antenna/compile/stack.ts";
 import type { Launcher } from "../../antenna/launches/launcher.ts";
+import { launcherOf } from "../../antenna/launches/launcher.ts";
 import type { PatchArray } from "../../antenna/network/array.ts";
+import { endsOnPads } from "../../antenna/network/array.ts";
 import { meanderPitch } from "../../antenna/network/fan-out.ts";
 import { hasGroups, portsAlong } from "../../antenna/network/lattice.ts";
+import { hasCoveredLines } from "../../antenna/stack/arrangements.ts";
 import { InputError } from "../../base/errors.ts";
 import { type Mm, mm } from "../../base/geometry/point.ts";
 import { gapsBetween } from "../../base/lists.ts";
 import { roundUpTo } from "../../base/numbers.ts";
 import { hasPortGroups, splitAxes } from "../../schema/ports.ts";
-import type { FixtureSizes, Given } from "../../schema/schema.ts";
+import type { Design, FixtureSizes, Given } from "../../schema/schema.ts";
 import { withDefaults } from "../../schema/schema.ts";
 import { INWARD } from "../../schema/schema-outline.ts";
 
@@ -24,6 +34,7 @@ export function withImpliedKeys<Keys extends Given>(given: Keys): Keys {
   return {
     ...given,
     array: { ...(positions_x.length > 0 && { columns: positions_x.length }), ...given.array },
+    ground: { ...(endsOnPads(given) && { at_ports: true }), ...given.ground },
     network: { ...(isChain && { topology: "series" }), ...given.network },
   };
 }
@@ -77,8 +88,36 @@ const MEANDER_ROOM = 3.5;
 
 /** Connectors need room for their bodies. Bare lines need some only where they must be made equally long. */
 export function portSpacing(array: PatchArray, { hasConnector }: Launcher, { ledge_width }: FixtureSizes): Mm {
-  if (!hasGroups(array.lattice)) return 0;
+  if (!hasGroups(array.lattice) || endsOnPads(array)) return 0;
   const isUneven = portsAlong(array.lattice[INWARD[array.feedEdge].x === 0 ? "y" : "x"]) > 1;
   const meandering = roundUpTo(MEANDER_ROOM * mm(meanderPitch(array)), 0.1);
   return hasConnector ? Math.max(ledge_width, meandering) : isUneven ? meandering : 0;
+}
+
+/** Pads need a line that lies open on one board, with no other group between it and them. */
+export function refusePadMisfit(design: Design): void {
+  if (!endsOnPads(design)) return;
+  const { board, fixture, launcher, array, network } = design;
+  const key = "network.port_positions";
+  const deep = INWARD[board.feed_edge].x === 0 ? "y" : "x";
+  refuse(
+    !launcherOf(launcher).face,
+    key,
+    "ends the lines on the board's face, where this connector cannot sit; set launcher.connector to none, or to one that is soldered there",
+  );
+  refuse(
+    fixture.enabled || board.tongue || board.tuning_pads !== "none",
+    key,
+    "does not go with a box, a tongue or tuning pads; set fixture.enabled and board.tongue to false, and board.tuning_pads to none",
+  );
+  refuse(
+    hasCoveredLines(arrangementOf(design)),
+    key,
+    "would lie under the patch board, which covers these lines; name a stackup, which puts them on its last layer",
+  );
+  refuse(
+    splitAxes(network).includes(deep) && countAlong(array, deep) > 1,
+    key,
+    `serves groups that stand side by side, but these stand behind each other along ${deep}; change network.ports or board.feed_edge`,
+  );
 }

@@ -10,6 +10,7 @@ import { keysOfConditions } from "../../schema/conditions.ts";
 import { hasPortGroups } from "../../schema/ports.ts";
 import type { Design } from "../../schema/schema.ts";
 import { withDefaults } from "../../schema/schema.ts";
+import { isOwnBoard } from "../../schema/schema-outline.ts";
 import type { BoardChoices } from "./board.ts";
 import { stackChoicesFor } from "./construction.ts";
 import type { Boards, Copper, GivenDesign } from "./copper.ts";
@@ -18,7 +19,7 @@ import { refuseCouponMisfit } from "./coupon.ts";
 import { drawableCopper } from "./drawable.ts";
 import { resolveBoards, usualBoards } from "./fab.ts";
 import { refuseOutlineMisfit } from "./outline.ts";
-import { refusePortMisfit } from "./ports.ts";
+import { refusePadMisfit, refusePortMisfit } from "./ports.ts";
 
 export interface Procedure {
   /** Throws `InputError` for keys that contradict each other. */
@@ -70,11 +71,14 @@ const FOR_ANTENNA: Procedure = {
   copper: resolveCopper,
   drawableCopper,
   refuseConnector: refuseVerticalConnector,
-  suitsBox: (given) => arrangementOf(given).fitsBox,
+  suitsBox: (given) => arrangementOf(given).fitsBox && !isOwnBoard(given.board),
   hasPortRow: hasPortGroups,
   isNotched: () => false,
   title: ({ columns, rows }) => `${columns}×${rows} patch array`,
-  refuseResolved: refuseOutlineMisfit,
+  refuseResolved(design): void {
+    refusePadMisfit(design);
+    refuseOutlineMisfit(design);
+  },
   hasCondition: () => true,
   isDeliberate: (design, key, writtenFor) =>
     stackChoicesFor(constructionOf(design)).isDeliberate(design, key, writtenFor),

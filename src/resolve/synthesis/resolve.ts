@@ -7,6 +7,7 @@ import { defaultsOf } from "../../schema/declaration.ts";
 import { type Found, withFound } from "../../schema/knob.ts";
 import { refuseThicknessInMil } from "../../schema/physical-limits.ts";
 import { commonSchema, type Design, STEEPEST_TILT, withDefaults } from "../../schema/schema.ts";
+import { isOwnBoard } from "../../schema/schema-outline.ts";
 import type { BoardChoices } from "./board.ts";
 import { bandwidthOf } from "./board.ts";
 import { complete } from "./complete.ts";
@@ -83,7 +84,10 @@ export function resolveDesign(brief: Brief, found: Found = {}): Design {
     launcher: resolveLaunch(given.launcher, unsized, minWall, procedure.isNotched(given)),
   };
   const { launcher } = launched;
-  const fixture = resolveFixture(given.fixture, { ...launched, hasPortRow: procedure.hasPortRow(given) });
+  const fixture = resolveFixture(
+    { ...(isOwnBoard(given.board) && { enabled: false }), ...given.fixture },
+    { ...launched, hasPortRow: procedure.hasPortRow(given) },
+  );
   const port_spacing = given.network.port_spacing ?? portSpacing(launched, launcher, fixture);
   const { format, waive, tuned, stale } = { ...defaultsOf(commonSchema.shape), ...given };
   const design: Design = {

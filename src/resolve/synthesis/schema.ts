@@ -16,6 +16,7 @@ import type { LeftOut } from "../../schema/declaration.ts";
 import { choice, type KeyValues } from "../../schema/fields.ts";
 import { commonSchema, type Design } from "../../schema/schema.ts";
 import { FROM_CONNECTOR } from "../../schema/schema-hardware.ts";
+import type { GivenHole, HolePattern } from "../../schema/schema-outline.ts";
 
 type Kind = Pick<ElementKind | LaunchKind | PatchShape | Topology, "name" | "summary">;
 
@@ -63,7 +64,9 @@ type FirstLaunch = (typeof LAUNCHES)["bead" | "endLaunch" | "edge"];
 type BoardKeys = Omit<LauncherOf<typeof LAUNCHES.endLaunch>, "style"> & Omit<LauncherOf<typeof LAUNCHES.edge>, "style">;
 
 /** A design as the library shows it, with the keys of the kinds. Those of version 0.1.0 are there whatever the feed is. */
-export type FullDesign = Omit<Design, "element" | "network" | "launcher"> & {
+export type FullDesign = Omit<Design, "element" | "network" | "launcher" | "board"> & {
+  /** A program for an earlier release takes `holes` for a word, and must still compile. */
+  board: Omit<Design["board"], "holes"> & { holes: HolePattern | (HolePattern & GivenHole[]) };
   network: Design["network"] & { routing: Routing };
   element: Design["element"] & { feed: AnyElement["name"]; shape: AnyShape["name"] } & ValuesOf<
       typeof ELEMENTS.aperture

@@ -3,6 +3,7 @@ import type { Result } from "../../analysis/result/stored-result.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { unlessRefused } from "../../base/errors.ts";
+import { decimal } from "../../base/numbers.ts";
 import { type Found, withFound } from "../../schema/knob.ts";
 import type { Design } from "../../schema/schema.ts";
 import type { LoadedDesign } from "../load/load.ts";
@@ -19,6 +20,8 @@ export interface TuningContext {
   allows(values: Found): boolean;
   /** Drives the input only. A stored result comes back at once, which is how an interrupted tuning resumes. */
   solve(antenna: Antenna, part: PartName): Promise<Result>;
+  /** The same for each of the `padScenes`. */
+  solvePadLines(antenna: Antenna): Promise<Result[]>;
   tell(message: string): void;
 }
 
@@ -30,17 +33,22 @@ export type TuningStage = (
 ) => Promise<Outcome | undefined>;
 
 export interface Outcome {
-  readonly part: PartName;
+  readonly part: PartName | "lines";
   readonly values: Found;
-  /** The reflection reached, and the one aimed at, in dB. */
+  /** What was reached, and what was aimed at: a reflection in dB, unless there is a `unit`. */
   readonly level: number;
   readonly target: number;
+  readonly unit?: "°";
+}
+
+export function levelText(level: number, { unit }: Pick<Outcome, "unit">): string {
+  return `${decimal(level, 1)}${unit ?? " dB"}`;
 }
 
 /** For a loaded design, whose solved sizes hold until tuning moves them. */
 export function tuningContextFor(
   { brief, found }: LoadedDesign,
-  services: Pick<TuningContext, "solve" | "tell"> & { allows(antenna: Antenna): boolean },
+  services: Pick<TuningContext, "solve" | "solvePadLines" | "tell"> & { allows(antenna: Antenna): boolean },
 ): TuningContext {
   const design = (values: Found): Design => resolveDesign(brief, { ...found, ...values });
   return {

@@ -78,10 +78,10 @@ test("tuning moves only the free keys, and only as far as the rules allow", asyn
   expect(new Set(antennas.map(({ network }) => network.notch_depth))).toEqual(new Set([0.758]));
 });
 
-test("the last dividers are tuned when only their keys are named", async () => {
+test("the last dividers improve a fair match when only their keys are named", async () => {
   const free = ["network.last_transformer_length", "network.last_notch_depth"];
-  const loaded = solvedText(PAIR, "network.last_transformer_length=2.5");
-  const { before, after } = await tuned(loaded, "antenna", free, { board: () => OTHER_LAMINATE });
+  const { before, after } = await tuned(solvedText(PAIR), "antenna", free, { board: () => ({ permittivity: 3.7 }) });
+  expect(before).toBeLessThan(-10);
   expect(after).toBeLessThan(before - 1);
 });
 

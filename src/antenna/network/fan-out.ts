@@ -70,7 +70,7 @@ function connectorPlaces(array: PatchArray, lines: readonly Nm[]): readonly Nm[]
 }
 
 /** In nm. Delays that differ by less are equal. */
-const EVEN = 10;
+export const EVEN = 10;
 
 /** How far each of a line's loops reaches to the side, for it to be `extra` longer. */
 function loopsFor(array: PatchArray, extra: Nm, room: Nm): Nm[] {

@@ -10,6 +10,7 @@
 
 import type { Nm } from "../../base/geometry/point.ts";
 import { gapsBetween, item, range } from "../../base/lists.ts";
+import { EVEN } from "./fan-out.ts";
 
 /** A line's two ends, as seen from the feed edge. */
 export interface LineEnds {
@@ -36,9 +37,6 @@ export interface Stair {
   readonly asides: readonly Nm[];
   readonly depths: readonly Nm[];
 }
-
-/** In nm. Lengths that differ by less are equal. */
-const EVEN = 10;
 
 /** The least depths at which no line comes nearer than a lane to the run of its neighbour. */
 function stairsAlong(places: readonly (readonly Nm[])[], lines: readonly LineEnds[], lane: Nm): Stair[] {

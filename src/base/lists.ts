@@ -84,3 +84,8 @@ export function countUnder(values: readonly number[], limit: number, isInclusive
   }
   return low;
 }
+
+/** The multiples of `step` from `low` on, as many as the span to `high` has steps and one more. */
+export function multiplesOver(low: number, high: number, step: number): number[] {
+  return range((high - low) / step + 1).map((index) => (Math.ceil(low / step) + index) * step);
+}

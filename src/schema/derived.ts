@@ -10,6 +10,11 @@ export function finestGap({ min_gap, etch_compensation }: FabRules): Mm {
   return round(min_gap + 2 * etch_compensation, 6);
 }
 
+/** The finest detail that can be etched, whether it is copper or a gap. */
+export function finestFeature(rules: FabRules): Mm {
+  return Math.max(rules.min_trace, finestGap(rules));
+}
+
 export function bandEdges({
   frequency,
   bandwidth,

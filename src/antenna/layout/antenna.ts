@@ -2,6 +2,7 @@
 // Choices are objects here. Sizes keep the names of their keys, by which findings and searches refer to them.
 
 import { InputError } from "../../base/errors.ts";
+import { nm } from "../../base/geometry/point.ts";
 import type { Nm } from "../../base/lengths.ts";
 import type { Idle } from "../../schema/fields.ts";
 import type { BoardId, BoardSizes, FixtureSizes, GroundSizes, Targets, Waiver } from "../../schema/schema.ts";
@@ -10,6 +11,7 @@ import { bareEnd } from "../launches/launcher.ts";
 import type { PatchArray } from "../network/array.ts";
 import type { Feed } from "../network/feed.ts";
 import type { Subarray } from "../network/sites.ts";
+import { FRINGE_REACH } from "../stack/foils.ts";
 import type { Order } from "../stack/order.ts";
 import type { Mounting, Plan } from "./plan.ts";
 
@@ -82,4 +84,9 @@ export function radiatingForm({ form }: Antenna, wanted = "elements", remedy = "
 /** The same antenna, with its plain line run out to the board's edge. */
 export function withoutConnector(antenna: Antenna): Antenna {
   return { ...antenna, launcher: bareEnd(antenna.launcher) };
+}
+
+/** Nearer than this, an edge, a screw or ground is in a patch's fringing field, and detunes it. */
+export function patchMargin({ element }: Antenna): Nm {
+  return nm(FRINGE_REACH * element.basis.patchLaminate.thickness);
 }

@@ -76,6 +76,11 @@ export function strip(port: Pose, width: Nm, reach: Nm, aside: Nm = 0): Bounds {
   return boundsOf([fromPort(port, 0, aside - width / 2), fromPort(port, reach, aside + width / 2)]);
 }
 
+/** The same on the line's axis, starting `start` ahead of the pose. */
+export function stripFrom(pose: Pose, start: Nm, width: Nm, reach: Nm): Bounds {
+  return strip({ ...pose, at: fromPort(pose, start, 0) }, width, reach);
+}
+
 /** Where a line that heads into `bounds` crosses their edge. */
 export function atEdgeOf({ left, right, bottom, top }: Bounds, { at, heading }: Pose): Pose {
   const crossing = heading.x === 0 ? { y: heading.y > 0 ? bottom : top } : { x: heading.x > 0 ? left : right };

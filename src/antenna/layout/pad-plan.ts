@@ -30,10 +30,10 @@ import { dummyFeeds } from "../network/port-groups.ts";
 import { waypoint } from "../network/route.ts";
 import { sitesOf } from "../network/sites.ts";
 import { bendReach } from "../parts/lines.ts";
-import { fromPort, type Pose } from "../parts/part.ts";
-import { FRINGE_REACH } from "../stack/foils.ts";
+import type { Pose } from "../parts/part.ts";
 import type { Antenna } from "./antenna.ts";
-import { atEdgeOfContour, strip, tipStretches } from "./launch.ts";
+import { patchMargin } from "./antenna.ts";
+import { atEdgeOfContour, stripFrom, tipStretches } from "./launch.ts";
 import type { Launch, Mounting, Plan } from "./plan.ts";
 import type { RoutedFeed } from "./routed-feeds.ts";
 
@@ -104,7 +104,7 @@ function firstRun(antenna: Antenna): Nm {
 function frontOf(antenna: Antenna, feeds: readonly Feed[], view: EdgeView): Nm {
   const nearest = (copper: Region): Nm =>
     copper.flat().reduce((least, at) => Math.min(least, view.depthOf(at)), Infinity);
-  const fringe = nm(FRINGE_REACH * antenna.element.basis.patchLaminate.thickness);
+  const fringe = patchMargin(antenna);
   return Math.min(nearest(copperOf(feeds)), nearest(patchesOf(feeds.flatMap(({ elements }) => elements))) - fringe);
 }
 
@@ -173,14 +173,8 @@ export function planToPads(antenna: Antenna, mounting: Mounting, routed: readonl
   });
 
   const behind = nm(launcher.face?.setback ?? 0);
-  const contacts = pads.map((pad) => {
-    const reach = behind + firstRun(antenna);
-    return strip(
-      { ...pad, at: fromPort(pad, -behind, 0) },
-      Math.max(2 * fenceReach(antenna), nm(launcher.bodyWidth)),
-      reach,
-    );
-  });
+  const contactWidth = Math.max(2 * fenceReach(antenna), nm(launcher.bodyWidth));
+  const contacts = pads.map((pad) => stripFrom(pad, -behind, contactWidth, behind + firstRun(antenna)));
   const all = [...feeds, ...dummies];
   const frame = mounting.frameAround({
     patches: patchesOf(all.flatMap(({ elements }) => elements)),

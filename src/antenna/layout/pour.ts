@@ -5,7 +5,7 @@ import type { Circle } from "../../base/geometry/shape.ts";
 import { EdgeIndex } from "../../base/geometry/spatial-index.ts";
 import type { Nm } from "../../base/lengths.ts";
 import { item } from "../../base/lists.ts";
-import { finestGap } from "../../schema/derived.ts";
+import { finestFeature } from "../../schema/derived.ts";
 import type { GroundSizes } from "../../schema/schema.ts";
 import type { Connector } from "../launches/kind.ts";
 import { type Feed, partsOf, patchesOf, slotsOf } from "../network/feed.ts";
@@ -97,7 +97,7 @@ export function pourGround(antenna: Antenna, site: PourSite): Pour {
   const vias = ground.vias ? placeVias(antenna, { ...site, room: drillable, fence, axis }) : [];
   const bonds = ground.vias ? [] : site.launches.flatMap((launch) => connectorLegs(connector, launch));
 
-  const finest = nm(Math.max(rules.min_trace, finestGap(rules)));
+  const finest = nm(finestFeature(rules));
   const pieces = piecesOf(healNecks(intersect(offset(room, inset), free), free, finest)).map(regionOf);
   const owners = new EdgeIndex(...pieces);
   const shorted = new Set([...vias, ...bonds].flatMap((join) => owners.ownerAt(join) ?? []));

@@ -14,11 +14,10 @@ import { outlined } from "../../base/geometry/shape.ts";
 import type { Mm, Nm } from "../../base/lengths.ts";
 import { finestGap } from "../../schema/derived.ts";
 import type { BoardSizes } from "../../schema/schema.ts";
-import type { Pose } from "../parts/part.ts";
 import { fromPort } from "../parts/part.ts";
 import type { LayerName } from "../stack/arrangements.ts";
 import type { Antenna } from "./antenna.ts";
-import { strip } from "./launch.ts";
+import { stripFrom } from "./launch.ts";
 import type { CircuitCopper, Placement } from "./model.ts";
 import type { Launch } from "./plan.ts";
 
@@ -87,9 +86,7 @@ export function tuningPadsOf(antenna: Antenna, launches: readonly Launch[]): Tun
   return launches.map(({ net, port, contact }, index): TuningPads => {
     const landingEnd = Math.max(...corners(contact).map((corner) => dot(between(port.at, corner), port.heading)));
     const middle = { ...port, at: fromPort(port, landingEnd + tuningLength(antenna) / 2, 0) };
-    const from = (pose: Pose, start: Nm, across: Nm, reach: Nm): Bounds =>
-      strip({ ...pose, at: fromPort(pose, start, 0) }, across, reach);
-    const series = [-1, 1].map((way) => from(middle, (way * gap) / 2, width, way * length));
+    const series = [-1, 1].map((way) => stripFrom(middle, (way * gap) / 2, width, way * length));
     const shunts = [-1, 1].map((way) => {
       const heading = way < 0 ? leftOf(port.heading) : reversed(leftOf(port.heading));
       const axis = { at: fromPort(middle, way * besideSeries, 0), heading };
@@ -97,17 +94,17 @@ export function tuningPadsOf(antenna: Antenna, launches: readonly Launch[]): Tun
       const toVia = edge + gap + length + nm(SOLDER_DAM + ground.via_diameter / 2);
       const groundReach = toVia + nm(ground.via_pad / 2 + 0.01) - edge - gap;
       return {
-        onLine: from(axis, edge, width, -length),
-        onGround: from(axis, edge + gap, width, length),
-        ground: from(axis, edge + gap, nm(groundWidth(antenna, land)), groundReach),
+        onLine: stripFrom(axis, edge, width, -length),
+        onGround: stripFrom(axis, edge + gap, width, length),
+        ground: stripFrom(axis, edge + gap, nm(groundWidth(antenna, land)), groundReach),
         via: fromPort(axis, toVia, 0),
       };
     });
     const across = 2 * Math.max(port.width, width, length, nm(antenna.launcher.tip.width));
     return {
       net,
-      portSide: from(middle, 0, across, -landingEnd - tuningLength(antenna)),
-      link: corners(from(middle, -gap / 2, port.width, gap)),
+      portSide: stripFrom(middle, 0, across, -landingEnd - tuningLength(antenna)),
+      link: corners(stripFrom(middle, -gap / 2, port.width, gap)),
       signal: [...series, ...shunts.map(({ onLine }) => onLine)].map(corners),
       ground: shunts.map((shunt) => corners(shunt.ground)),
       vias: shunts.map(({ via }) => via),

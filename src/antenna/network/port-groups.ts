@@ -19,7 +19,7 @@ import { wholeArray } from "./grid.ts";
 import { groupPlaces, hasGroups, hasNeighbours, portsAlong } from "./lattice.ts";
 import { pitchNeeded } from "./room.ts";
 import type { Branch, EnteredRoute } from "./route.ts";
-import { loneGroup, routeFeed } from "./router.ts";
+import { loneGroup, nearestEdge, routeFeed } from "./router.ts";
 import { type GridLines, SIGNAL_NET, type Subarray } from "./sites.ts";
 
 function groupAt(group: PatchArray, place: Record<Axis, Mm>, net: string): Subarray {
@@ -31,8 +31,9 @@ function groupAt(group: PatchArray, place: Record<Axis, Mm>, net: string): Subar
   return { net, x: shifted("x"), y: shifted("y") };
 }
 
-/** The edge from which the fewest groups stand behind each other. */
+/** The edge from which the fewest groups stand behind each other; for a single feed, that which needs no bend. */
 export function portEdge(array: PatchArray): BoardEdge {
+  if (!hasGroups(array.lattice)) return nearestEdge(array);
   if (portsAlong(array.lattice.y) <= portsAlong(array.lattice.x)) return "bottom";
   return array.port.axis === "x" ? "left" : "right";
 }

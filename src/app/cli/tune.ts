@@ -126,10 +126,10 @@ export async function tune(reference: string, options: TuneOptions): Promise<num
 
   const solved = new Map<string, Promise<Result>>();
   const solveOnce = (label: string, scene: Scene): Promise<Result> => {
+    const key = JSON.stringify(scene);
     const result =
-      solved.get(JSON.stringify(scene)) ??
-      whileSolving(options, (solving) => resultFor({ label, scene, inputOnly: true }, solving));
-    solved.set(JSON.stringify(scene), result);
+      solved.get(key) ?? whileSolving(options, (solving) => resultFor({ label, scene, inputOnly: true }, solving));
+    solved.set(key, result);
     return result;
   };
   const context = tuningContextFor(original, {

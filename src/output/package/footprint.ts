@@ -5,9 +5,7 @@ import { withoutConnector } from "../../antenna/layout/antenna.ts";
 import { circuitOf, elementVias } from "../../antenna/layout/boards.ts";
 import { circuitOn, drawnElements, lineBoardOf, lineLayerOf, viasOf } from "../../antenna/layout/model.ts";
 import { endsOnPads } from "../../antenna/network/array.ts";
-import { hasGroups } from "../../antenna/network/lattice.ts";
 import { portEdge } from "../../antenna/network/port-groups.ts";
-import { nearestEdge } from "../../antenna/network/router.ts";
 import { nm } from "../../base/geometry/point.ts";
 import { offset, subtract } from "../../base/geometry/region.ts";
 import { extentOfContour } from "../../base/geometry/shape.ts";
@@ -56,8 +54,8 @@ function copperAlone(antenna: Antenna): Pattern {
 /** The board that takes the footprint has an outline and holes of its own. */
 function offOwnBoard(antenna: Antenna): Antenna {
   if (!isOwnBoard(antenna.board)) return antenna;
-  const usualEdge = hasGroups(antenna.lattice) ? portEdge(antenna) : nearestEdge(antenna);
-  const feedEdge = endsOnPads(antenna) ? antenna.feedEdge : antenna.stack.boards.length > 1 ? "bottom" : usualEdge;
+  const usualEdge = antenna.stack.boards.length > 1 ? "bottom" : portEdge(antenna);
+  const feedEdge = endsOnPads(antenna) ? antenna.feedEdge : usualEdge;
   return { ...antenna, feedEdge, board: { ...antenna.board, ...NOTHING_PLACED, width: 0, height: 0 } };
 }
 

@@ -12,7 +12,7 @@ import type { Region } from "../../base/geometry/region.ts";
 import { subtract } from "../../base/geometry/region.ts";
 import { EdgeIndex } from "../../base/geometry/spatial-index.ts";
 import type { Mm, Nm } from "../../base/lengths.ts";
-import { inWords, range } from "../../base/lists.ts";
+import { inWords, multiplesOver, range } from "../../base/lists.ts";
 import { round, roundUpTo } from "../../base/numbers.ts";
 import type { BoardSizes, Design } from "../../schema/schema.ts";
 import type { BoardEdge } from "../../schema/schema-outline.ts";
@@ -48,15 +48,13 @@ function offsetThatFits(design: Design, body: Region): [Mm, Mm] | undefined {
   const free = new EdgeIndex(subtract(area, [...keepOuts, ...bores]));
   const bounds = boundsOf(area.flat());
   const step = nm(roundUpTo(Math.max(...sizeOf(bounds)) / PLACES, 0.5));
-  const steps = (low: Nm, high: Nm): Nm[] =>
-    range((high - low) / step + 1).map((index) => (Math.ceil(low / step) + index) * step);
   const inside = new EdgeIndex(body);
   // A quick test of the corners spares most of the trials.
   const mayFit = (shift: Point): boolean =>
     body.every((ring) => ring.every((corner) => free.contains(moved(corner, shift)))) &&
     free.members.every(({ from }) => !inside.contains(moved(from, shift, -1)));
-  const shifts = steps(bounds.left - needed.left, bounds.right - needed.right)
-    .flatMap((x) => steps(bounds.bottom - needed.bottom, bounds.top - needed.top).map((y) => point(x, y)))
+  const shifts = multiplesOver(bounds.left - needed.left, bounds.right - needed.right, step)
+    .flatMap((x) => multiplesOver(bounds.bottom - needed.bottom, bounds.top - needed.top, step).map((y) => point(x, y)))
     .filter(mayFit)
     .sort((a, b) => Math.hypot(a.x, a.y) - Math.hypot(b.x, b.y));
   // The nearest places all have the same fault, so the trials thin out toward the farthest.

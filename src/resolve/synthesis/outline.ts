@@ -3,7 +3,6 @@
 import { standsOnConnector } from "../../antenna/compile/antenna.ts";
 import { arrangementOf } from "../../antenna/compile/stack.ts";
 import type { PatchArray } from "../../antenna/network/array.ts";
-import { hasGroups } from "../../antenna/network/lattice.ts";
 import { portEdge } from "../../antenna/network/port-groups.ts";
 import { nearestEdge } from "../../antenna/network/router.ts";
 import { InputError } from "../../base/errors.ts";
@@ -31,7 +30,7 @@ function edgeToward([x, y]: readonly [Mm, Mm], array: PatchArray): BoardEdge {
 function usualEdge(array: PatchArray): BoardEdge {
   const [pad, ...others] = array.network.port_positions;
   if (pad && others.length === 0) return edgeToward(pad, array);
-  return (hasGroups(array.lattice) ? portEdge : nearestEdge)(array);
+  return portEdge(array);
 }
 
 /** It shapes the feed, so it follows from the copper alone. */

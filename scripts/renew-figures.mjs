@@ -8,6 +8,7 @@ const GROUPS = [
   "references",
   "causes",
   "pad-lines",
+  "transitions",
   "altered",
   "studies",
   "measured",

@@ -39,6 +39,13 @@ export const CONDITIONS = {
     "network.topology",
   ],
   taper: ["array.sidelobe_x", "array.sidelobe_y", "array.weights_x", "array.weights_y"],
+  secondGroup: [
+    "second_group.rows",
+    "second_group.pitch_y",
+    "second_group.taper_y",
+    "second_group.sidelobe_y",
+    "second_group.weights_y",
+  ],
   impedance: ["network.impedance"],
   lineWidth: ["network.line_width"],
   divider: [...LINE, "network.line_width", "network.divider"],

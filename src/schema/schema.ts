@@ -25,9 +25,8 @@ import { fixture, launcher } from "./schema-hardware.ts";
 import { network } from "./schema-network.ts";
 import { outline } from "./schema-outline.ts";
 import { radomeKeys } from "./schema-radome.ts";
+import { secondGroupKeys, TAPERS } from "./schema-second-group.ts";
 import { stackup } from "./schema-stackup.ts";
-
-const TAPERS = ["uniform", "chebyshev", "taylor", "given"] as const;
 
 function weights(about: string): Declared<z.ZodArray<z.ZodNumber>, []> {
   return numberList(0.001, 1000, about, { default: [] });
@@ -261,6 +260,7 @@ export const commonSchema = z.object({
   feed_board: feedLaminate,
   patch_board: patchLaminate,
   element,
+  second_group: secondGroupKeys.partial(),
   network,
   coupon,
   ground,
@@ -286,7 +286,7 @@ export const commonSchema = z.object({
   }),
 });
 
-/** A design with every value known, but for the targets and the radome that it does not have: lengths in mm, frequencies in GHz. */
+/** A design with every value known, but for the targets, the radome and the second group that it does not have: lengths in mm, frequencies in GHz. */
 export type Design = z.infer<typeof commonSchema>;
 export type Laminate = Design["feed_board"];
 export type FabRules = Design["rules"];
@@ -312,6 +312,7 @@ export const SECTIONS = [
   "feed_board",
   "patch_board",
   "element",
+  "second_group",
   "network",
   "coupon",
   "ground",

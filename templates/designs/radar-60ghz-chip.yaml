@@ -12,8 +12,9 @@ network:
   ports: column
   port_positions:
     [[-2.275, -14.4], [-1.625, -14.4], [-0.975, -14.4], [-0.325, -14.4], [0.975, -14.4], [1.625, -14.4], [2.275, -14.4]]
-  port_trims: [0, 4.9, 9.3, 6.6, 5, 5.7, 1.3]
+  port_trims: [0, 5.2, 6.7, 6.3, 5.2, 5.8, 1.3]
+  mitre: 0.607
 ground: { gap: 0.2, via_diameter: 0.15, via_pad: 0.35, via_pitch: 0.45 }
 rules:
   { min_trace: 0.1, min_gap: 0.1, min_drill: 0.15, min_annular_ring: 0.1, min_via_pitch: 0.45, min_hole_spacing: 0.3 }
-tuned: [network.port_trims]
+tuned: [network.port_trims, network.mitre]

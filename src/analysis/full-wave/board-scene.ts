@@ -1,6 +1,8 @@
 // From drawn boards to the slabs, posts and flat sheets of a scene.
 
 import type { Antenna } from "../../antenna/layout/antenna.ts";
+import { exitAt } from "../../antenna/layout/back-ground.ts";
+import { lastLayer, mountOf, notchHeight } from "../../antenna/layout/back-port.ts";
 import { groundVias } from "../../antenna/layout/boards.ts";
 import { atEdgeOf, contactWidth } from "../../antenna/layout/launch.ts";
 import type { CircuitCopper } from "../../antenna/layout/model.ts";
@@ -17,8 +19,9 @@ import {
 import type { Launch } from "../../antenna/layout/plan.ts";
 import { patchesOf, slotsOf } from "../../antenna/network/feed.ts";
 import { lineOfWidth, uncovered } from "../../antenna/network/line.ts";
-import type { Port, Via } from "../../antenna/parts/part.ts";
+import type { Port, Pose, Via } from "../../antenna/parts/part.ts";
 import type { LayerName } from "../../antenna/stack/arrangements.ts";
+import { linesFaceBeam } from "../../antenna/stack/arrangements.ts";
 import { foilOf } from "../../antenna/stack/foils.ts";
 import {
   asSolved,
@@ -43,7 +46,8 @@ export interface Drawing extends Pick<Layout, "stack" | "circuit" | "elements"> 
   readonly boards: readonly (BoardStack & { readonly area: Region })[];
   readonly copperOn: (layer: LayerName) => Region;
   readonly vias: readonly Via[];
-  readonly ports: readonly (Port & Pick<ScenePort, "boardWidth" | "polarization" | "overhang">)[];
+  readonly ports: readonly (Port &
+    Pick<ScenePort, "boardWidth" | "polarization" | "overhang"> & { readonly isBehind?: true })[];
 }
 
 /** What a height becomes once all copper is flat. */
@@ -53,9 +57,10 @@ export function flatHeight(stack: StackUp, low: Mm): Mm {
   return round(low - Math.sign(low) * sum(between.map(({ thickness }) => thickness)), 6);
 }
 
-/** A probe has no line on the board, so even a bare model has its connector's. */
-function probeLine(antenna: Antenna): Pick<ScenePort, "heading" | "coax"> {
+/** A port behind the board has no line at an edge, so even a bare model has its coaxial one. `face` is the last layer's height. */
+function uprightLine(antenna: Antenna, port: Pose, face: Mm): Pick<ScenePort, "heading" | "coax"> {
   const { coax } = antenna.launcher;
+  const exit = linesFaceBeam(antenna.stack) ? undefined : exitAt(antenna, port);
   const line = coax && {
     ...coax,
     z: 0,
@@ -63,6 +68,8 @@ function probeLine(antenna: Antenna): Pick<ScenePort, "heading" | "coax"> {
     standOff: 0,
     touchingWidth: 0,
     impedanceScale: 1,
+    ...(face !== 0 && { face }),
+    ...(exit && { notch: { outline: exit, height: notchHeight(mountOf(antenna)) } }),
   };
   return { heading: point(0, 0), coax: line };
 }
@@ -138,11 +145,11 @@ export function sceneFrom(antenna: Antenna, drawing: Drawing): Scene {
     line: { impedance, guidedWavelength },
     solids: [...slabs, ...coverSlabs(stack, drawing), ...posts],
     sheets,
-    ports: drawing.ports.map(({ layer, reference, opening, ...port }) => ({
+    ports: drawing.ports.map(({ layer, reference, opening, isBehind, ...port }) => ({
       ...port,
       z: levelOf(layer),
       groundZ: levelOf(reference),
-      ...(opening && probeLine(antenna)),
+      ...((opening || isBehind) && uprightLine(antenna, port, levelOf(lastLayer(stack)))),
     })),
     patches: patchesOf(elements),
     polarization: antenna.polarization.name,
@@ -185,6 +192,7 @@ export function drawingOf(layout: Layout): Drawing {
       ...launch.port,
       boardWidth: contactWidth(launch),
       ...overhangAt(layout, launch),
+      ...(antenna.launcher.upright && { isBehind: true as const }),
       ...(polarizations[index] !== polarizations[0] && { polarization: polarizations[index] }),
     })),
   };

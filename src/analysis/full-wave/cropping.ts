@@ -38,5 +38,5 @@ function endingAtPads(drawn: Drawing, { antenna, stack }: Layout): Drawing {
 /** What a solver is shown of a layout. */
 export function solvedDrawing(layout: Layout): Drawing {
   const drawn = drawingOf(layout);
-  return endsOnPads(layout.antenna) ? endingAtPads(drawn, layout) : drawn;
+  return endsOnPads(layout.antenna) && !layout.antenna.launcher.upright ? endingAtPads(drawn, layout) : drawn;
 }

@@ -40,7 +40,16 @@ import { withEqualAreaStaircases, withRecessedDiscs } from "./staircase.ts";
 const FACE_OFFSET = 0.0002;
 
 /** Where two shapes overlap, the higher one counts. */
-const PRIORITY = { dielectric: 1, film: 2, housing: 5, bore: 7, copper: 10, lossyCopper: 11, pin: 12 } as const;
+const PRIORITY = {
+  dielectric: 1,
+  film: 2,
+  housing: 5,
+  notch: 6,
+  bore: 7,
+  copper: 10,
+  lossyCopper: 11,
+  pin: 12,
+} as const;
 const LINING = { permittivity: 1, lossTangent: 0.25 };
 const LINING_CELLS = 2;
 const METAL: FillMedium = { kind: "metal" };
@@ -119,7 +128,14 @@ function coaxialLine(port: ScenePort, feed: MeshedFeed, name: string, mesh: Mesh
       ? []
       : [wire(pinRegion(cut, coax.pin), [-coax.standOff, coax.pinReach]), wire([solder], [0, coax.pinReach])]),
   ];
-  return [...fillings, { name, medium: METAL, shapes: metal }];
+  const notches = [coax.notch ?? []].flat().map(
+    ({ outline, height }): Filling => ({
+      name: `${name}_notch`,
+      medium: { kind: "dielectric", permittivity: 1 },
+      shapes: [upright([outline], round(edge - height, 6), round(height + 2 * FACE_OFFSET, 6), PRIORITY.notch)],
+    }),
+  );
+  return [...fillings, ...notches, { name, medium: METAL, shapes: metal }];
 }
 
 /**

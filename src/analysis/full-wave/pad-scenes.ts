@@ -1,7 +1,8 @@
 // The lines from a chip's pads, without the groups that they feed, whose mutual coupling has phases of its own.
 
 import { layOut } from "../../antenna/fixture/mounting.ts";
-import { type Antenna, withoutConnector } from "../../antenna/layout/antenna.ts";
+import { bareEnd } from "../../antenna/launches/launcher.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { atEdgeOf } from "../../antenna/layout/launch.ts";
 import { grown, reversed, within } from "../../base/geometry/point.ts";
 import { item, memberWhere } from "../../base/lists.ts";
@@ -14,7 +15,7 @@ import type { Scene } from "./scene.ts";
  * are too far apart to couple, and its second is at the pad. The other lines' ports follow.
  */
 export function padScenes(antenna: Antenna): Scene[] {
-  const layout = layOut(withoutConnector(antenna));
+  const layout = layOut({ ...antenna, launcher: bareEnd(antenna.launcher) });
   const { fenced, feeds } = layout;
   if (!fenced) return [];
   const drawn = solvedDrawing(layout);

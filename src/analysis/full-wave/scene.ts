@@ -72,9 +72,13 @@ export interface CoaxFeed extends Coax {
   readonly touchingWidth: Mm;
   /** Flat copper raises the microstrip's impedance by this factor, so the coaxial line's is raised to match. */
   readonly impedanceScale: number;
+  /** Of an upright line: the height at which it meets the board, unless that is the ground plane's. */
+  readonly face?: Mm;
+  /** Of an upright line: the notch in its metal by which a line on that face leaves. */
+  readonly notch?: { readonly outline: Ring; readonly height: Mm };
 }
 
-/** A microstrip at the board's edge, heading inward. With no heading it is a coaxial line that rises to the ground plane. */
+/** A microstrip at the board's edge, heading inward. With no heading it is a coaxial line that rises to the last layer. */
 export interface ScenePort extends Pose {
   readonly width: Nm;
   /** The width of the strip of board that carries the line on into the absorber. */
@@ -160,10 +164,10 @@ export interface PortFrame {
   readonly transverse: readonly [Axis, SpaceAxis];
 }
 
-export function frameOf({ at, heading, groundZ }: ScenePort): PortFrame {
+export function frameOf({ at, heading, groundZ, coax }: ScenePort): PortFrame {
   if (heading.x !== 0) return { along: "x", sign: heading.x, edge: mm(at.x), transverse: ["y", "z"] };
   if (heading.y !== 0) return { along: "y", sign: heading.y, edge: mm(at.y), transverse: ["x", "z"] };
-  return { along: "z", sign: 1, edge: groundZ, transverse: ["x", "y"] };
+  return { along: "z", sign: 1, edge: coax?.face ?? groundZ, transverse: ["x", "y"] };
 }
 
 /** The ports whose wave enters along the axis. */

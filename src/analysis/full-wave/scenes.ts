@@ -1,10 +1,10 @@
 // The scene of a whole antenna, or of one piece of it on a board of its own.
 
 import { layOut } from "../../antenna/fixture/mounting.ts";
-import { withoutTip } from "../../antenna/launches/launcher.ts";
+import { hasFlatContact, withoutTip } from "../../antenna/launches/launcher.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { radiatingForm, withoutConnector } from "../../antenna/layout/antenna.ts";
-import { circuitOf, elementVias, groundVias } from "../../antenna/layout/boards.ts";
+import { circuitOf, feedVias, groundVias } from "../../antenna/layout/boards.ts";
 import { type LonePart, partFeed, partLead, plainArray } from "../../antenna/layout/lone-parts.ts";
 import { circuitOn, type Layout } from "../../antenna/layout/model.ts";
 import { pourGround } from "../../antenna/layout/pour.ts";
@@ -35,9 +35,9 @@ export type PartName = (typeof PARTS)[number];
 /** A launch's tip belongs with the connector, which this model leaves out: a port's plain line would short to its grounds. */
 function withoutTips(layout: Layout): Layout {
   const { antenna } = layout;
-  const { face, tip, sizes } = antenna.launcher;
+  const { tip, sizes } = antenna.launcher;
   // A pad is narrower than the line, and has its impedance only between its grounds.
-  if (face || (tip.isPad && sizes.tip_gap > 0)) return layOut(withoutConnector(antenna));
+  if (hasFlatContact(antenna.launcher) || (tip.isPad && sizes.tip_gap > 0)) return layOut(withoutConnector(antenna));
   const hasTip = sizes.tip_gap > 0 || (!tip.isPad && tip.width > 0);
   return hasTip ? layOut({ ...antenna, launcher: withoutTip(antenna.launcher) }) : layout;
 }
@@ -60,13 +60,13 @@ function pieceScene(antenna: Antenna, feed: Feed, bounds: Bounds): Scene {
     obstacles: [],
     antipads: [],
   });
-  const vias = [...groundVias(stack, antenna.ground, pour.vias), ...elementVias(elements)];
+  const vias = [...groundVias(stack, antenna.ground, pour.vias), ...feedVias([feed])];
   const withoutPads = (layer: LayerName): Region =>
     layer === stack.ground
-      ? subtract(area, [...slotsOf(elements), ...antipadsOf(elements)])
+      ? subtract(area, [...slotsOf(elements), ...antipadsOf([feed])])
       : [...(layer === stack.lines.layer ? intersect(pour.copper, area) : []), ...circuitOn({ circuit }, layer)];
   const copperOn = (layer: LayerName): Region => {
-    const ending = elementVias(elements).filter(({ from, to }) => from === layer || to === layer);
+    const ending = feedVias([feed]).filter(({ from, to }) => from === layer || to === layer);
     const pads = ending.map(({ centre, pad }) => ringOf(circle(centre, pad)));
     return pads.length > 0 ? union(withoutPads(layer), pads) : withoutPads(layer);
   };
@@ -130,7 +130,7 @@ export function flatSceneOf(antenna: Antenna, part: PartName): Scene {
 
 /** A port of the solver's needs a line that leaves the board, so a connector on the face gives way to one. */
 export function flatAssembly(layout: Layout): Scene {
-  return assembledScene(layout.antenna.launcher.face ? layOut(withoutConnector(layout.antenna)) : layout);
+  return assembledScene(hasFlatContact(layout.antenna.launcher) ? layOut(withoutConnector(layout.antenna)) : layout);
 }
 
 export function asAssembled(layout: Layout): Scene {

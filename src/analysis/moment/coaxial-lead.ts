@@ -15,10 +15,11 @@ export const COAXIAL_MODE: Mode = { propagation: ZERO, impedance: [SYSTEM_IMPEDA
 
 /**
  * Joins the line to a piece whose last basis functions are its opening's. I drives those, and the test is
- * V/√Z0 − a − b = 0.
+ * V/√Z0 − a − b = 0. It comes before the piece's `lines`, with whose waves it has no reaction but through that opening.
  */
 export function withCoaxialLine(
   rooftops: Matrix,
+  lines: PortBlocks | undefined,
   opening: CoaxialOpening,
   frequency: number,
 ): PortBlocks & { rooftops: Matrix } {
@@ -30,6 +31,14 @@ export function withCoaxialLine(
       const voltage = OPENING_VOLTAGES[column - first] ?? 0;
       return [(item(signs, wave) * voltage) / Math.sqrt(SYSTEM_IMPEDANCE), 0];
     });
+  // Each block has the outgoing waves, and then the incoming ones.
+  const ports = 1 + (lines?.wavesOnTests.rows ?? 0) / 2;
+  const isCoaxial = (wave: number): boolean => wave % ports === 0;
+  const amongLines = (wave: number): number => wave - 1 - Math.floor(wave / ports);
+  const withLines = (ofCoaxial: Matrix, ofLines = ofCoaxial): Matrix =>
+    matrixOf(2 * ports, count, (wave, column) =>
+      isCoaxial(wave) ? entryOf(ofCoaxial, wave / ports, column) : entryOf(ofLines, amongLines(wave), column),
+    );
   return {
     rooftops: matrixOf(count, count, (row, column) =>
       add(
@@ -37,8 +46,13 @@ export function withCoaxialLine(
         Math.min(row, column) < first ? ZERO : entryOf(loading, row - first, column - first),
       ),
     ),
-    wavesOnRooftops: onOpening([-1, 1]),
-    testsOnRooftops: onOpening([1, 1]),
-    wavesOnTests: matrixOf(2, 2, () => [-1, 0]),
+    wavesOnRooftops: withLines(onOpening([-1, 1]), lines?.wavesOnRooftops),
+    testsOnRooftops: withLines(onOpening([1, 1]), lines?.testsOnRooftops),
+    wavesOnTests: matrixOf(2 * ports, 2 * ports, (wave, test) => {
+      if (isCoaxial(wave) && isCoaxial(test)) return [-1, 0];
+      return lines && !isCoaxial(wave) && !isCoaxial(test)
+        ? entryOf(lines.wavesOnTests, amongLines(wave), amongLines(test))
+        : ZERO;
+    }),
   };
 }

@@ -42,7 +42,7 @@ export interface Lead {
   readonly at: Point;
   readonly heading: Point;
   readonly width: Nm;
-  /** Set for a coaxial line, which meets the ground plane round the piece's one via, and is its only lead. */
+  /** Set for a coaxial line, which meets the ground plane round a via. It is the piece's first lead. */
   readonly opening?: CoaxialOpening;
 }
 
@@ -131,10 +131,11 @@ function stripOf(lead: Lead, length: Nm): Ring {
 }
 
 /** Rooftops cover a lead until it is clear of all the copper and slots that could disturb its mode. */
-function meshedLength({ outlines }: Pick<Shapes, "outlines">, lead: Lead, settings: MeshSettings): Nm {
+function meshedLength({ outlines, leads }: Shapes, lead: Lead, settings: MeshSettings): Nm {
   const vertices = outlines
     .filter(({ face }) => face === 0 || sideOf(face) === sideOf(lead.face))
-    .flatMap(({ ring }) => ring);
+    .flatMap(({ ring }) => ring)
+    .concat(leads.flatMap(({ at, opening }) => (opening ? corners(around(at, nm(opening.bore))) : [])));
   const overhang = vertices.reduce((most, vertex) => Math.max(most, dot(between(lead.at, vertex), lead.heading)), 0);
   return overhang + Math.max(nm(2 * heightAboveGround(settings.strata, lead.face)), tailPeriod(settings, lead.face));
 }
@@ -175,7 +176,7 @@ function discretizeFace(
 ): { sheet: MeshedSheet; rooftops: BasisFunction[]; leads: Map<Lead, MeshedLead> } {
   const { strata, frequency } = settings;
   const leads = shapes.leads
-    .filter((lead) => lead.face === face)
+    .filter((lead) => lead.face === face && !lead.opening)
     .map((lead) => ({ lead, length: meshedLength(shapes, lead, settings) }));
   // A via that ends on the ground plane is shorted to it, and needs no cells there.
   const viaEnds = shapes.vias.filter(({ faces }) => face !== 0 && faces.includes(face)).map(viaSquare);
@@ -232,10 +233,12 @@ function discretizeFace(
   };
 }
 
-function checkElectricalSize({ outlines, leads }: Shapes, settings: MeshSettings): void {
+function checkElectricalSize(shapes: Shapes, settings: MeshSettings): void {
+  const { outlines } = shapes;
+  const leads = shapes.leads.filter(({ opening }) => !opening);
   const vertices = [
     ...outlines.flatMap(({ ring }) => ring),
-    ...leads.flatMap((lead) => stripOf(lead, meshedLength({ outlines }, lead, settings))),
+    ...leads.flatMap((lead) => stripOf(lead, meshedLength(shapes, lead, settings))),
   ];
   const diagonal = Math.hypot(...sizeOf(boundsOf(vertices)));
   const shortestWavelength = Math.min(
@@ -248,9 +251,8 @@ function checkElectricalSize({ outlines, leads }: Shapes, settings: MeshSettings
     );
 }
 
-export function discretize(piece: Shapes, settings: MeshSettings, green: GreensFunctions): Discretization {
-  const coaxial = piece.leads.find(({ opening }) => opening);
-  const shapes = { ...piece, leads: piece.leads.filter(({ opening }) => !opening) };
+export function discretize(shapes: Shapes, settings: MeshSettings, green: GreensFunctions): Discretization {
+  const coaxial = shapes.leads.find(({ opening }) => opening);
   checkElectricalSize(shapes, settings);
   const viaSheets = shapes.vias.map((via): MeshedSheet => {
     const cellsOf = (ring: Ring): Cell[] => [cellFactory(settings.strata, 0, [])({ ring, isBoundary: [] })];
@@ -266,7 +268,9 @@ export function discretize(piece: Shapes, settings: MeshSettings, green: GreensF
   const viaCurrents = viaSheets.map(
     (_, sheet): BasisFunction => ({ sheet, moments: [{ cell: 0, kind: DIVERGENCE, value: ONE }] }),
   );
-  const usedFaces = new Set([...shapes.outlines, ...shapes.leads].map(({ face }) => face));
+  const usedFaces = new Set(
+    [...shapes.outlines, ...shapes.leads.filter((lead) => lead !== coaxial)].map(({ face }) => face),
+  );
   const faces = [...usedFaces]
     .sort((a, b) => Math.abs(b) - Math.abs(a) || b - a)
     .map((face, index) => discretizeFace(shapes, face, viaSheets.length + index, settings, green));

@@ -87,18 +87,18 @@ function assembleSystem(
     );
   const rooftopCount = basis.length;
   const rooftops = impedanceMatrix(interactions, anchor, basis, basis);
-  if (opening) return withCoaxialLine(rooftops, opening, frequency);
+  if (opening && leads.length === 0) return withCoaxialLine(rooftops, undefined, opening, frequency);
 
   const testingWaves = waves("test");
   const waveCount = testingWaves.length;
   const sources = [...waves("source"), ...testingWaves];
   const border = impedanceMatrix(interactions, anchor, sources, [...basis, ...testingWaves]);
-  return {
-    rooftops,
+  const lines = {
     wavesOnRooftops: submatrix(border, 0, waveCount, 0, rooftopCount),
     testsOnRooftops: submatrix(border, waveCount, waveCount, 0, rooftopCount),
     wavesOnTests: submatrix(border, 0, waveCount, rooftopCount, waveCount),
   };
+  return opening ? withCoaxialLine(rooftops, lines, opening, frequency) : { rooftops, ...lines };
 }
 
 /**
@@ -201,13 +201,13 @@ export function solvePiece(
   const discretization = discretize(shapes, settings, green);
   const leads = shapes.leads.map((lead, index) => {
     if (lead.opening) return { ...lead, modes: green.anchors.map(() => COAXIAL_MODE), length: 0 };
-    const { tail, length } = item(discretization.leads, index);
+    const { tail, length } = item(discretization.leads, discretization.opening ? index - 1 : index);
     return { ...lead, modes: modesOf(green, tail), length: mm(length) };
   });
   const systems = inWorkspace(() => {
     const interactions = cellInteractionsOf(green, discretization.sheets);
     return green.anchors.map((frequency, anchor) => {
-      const modes = leads.map((lead) => item(lead.modes, anchor));
+      const modes = leads.filter(({ opening }) => !opening).map((lead) => item(lead.modes, anchor));
       return assembleSystem(discretization, interactions, modes, anchor, frequency);
     });
   });

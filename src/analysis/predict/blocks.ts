@@ -62,9 +62,9 @@ const SHORTEST_LINE = 1.5;
 const SHORTEST_BEFORE_PATCH = 0.3;
 
 /** The width and length of a part that is a rectangle from its entry to its one exit. */
-function rectangleOf({ outline, entry, exits, kind }: JoinedPart): { width: Nm; length: Nm } | undefined {
+function rectangleOf({ outline, entry, exits, kind, via }: JoinedPart): { width: Nm; length: Nm } | undefined {
   const [exit] = exits;
-  if (!exit || exits.length > 1 || kind === "patch" || outline.length !== 4) return undefined;
+  if (!exit || exits.length > 1 || kind === "patch" || via || outline.length !== 4) return undefined;
   const across = outline.map((corner) => cross(entry.heading, between(entry.at, corner)));
   const width = Math.max(...across) - Math.min(...across);
   const length = dot(entry.heading, between(entry.at, exit.port.at));
@@ -169,7 +169,9 @@ export function blocksOf(
       ...parts.map(({ entry, outline }) => ({ layer: entry.layer, ring: outline })),
       ...elements.flatMap(({ islands, slots }) => [...islands, ...slots]),
     ];
-    const vias = elements.flatMap((element) => viaShapes(element, faceOf));
+    // Behind the ground plane, a port's via is the coaxial line that the piece opens into.
+    const ofPorts = parts.flatMap(({ via, entry }) => (via ? { ...via, from: entry.layer, to: entry.reference } : []));
+    const vias = [...elements, { vias: ofPorts, islands: [] }].flatMap((holder) => viaShapes(holder, faceOf));
     const shapes: Shapes = {
       outlines: [
         ...outlines.map(({ layer, ring }) => ({ face: faceOf(layer), ring })),

@@ -11,6 +11,7 @@ import { ONE, ZERO } from "../../base/rf/complex.ts";
 import type { Scattering } from "../../base/rf/scattering.ts";
 import { solverFor } from "../moment/solver.ts";
 import { type AsMade, netlistAsMade } from "./as-made.ts";
+import { backScattering } from "./back-launch.ts";
 import { hasLaunchModel, launchScattering } from "./launch.ts";
 import { netlistOf } from "./netlist.ts";
 import { networkOf, type SolvedNetlist } from "./network.ts";
@@ -98,11 +99,15 @@ export function modelOf(drawn: Drawn, { isBare = false, isOnLines = false, densi
     ...launch,
     port: { ...launch.port, width: launch.port.width + (made?.etch.get(launch.port.layer) ?? 0) },
   });
-  const hasLaunch = launches.some(({ port }) => port.opening) || (!isBare && !isOnLines && hasLaunchModel(antenna));
+  const isBehind = (index: number): boolean =>
+    feeds[index] !== undefined &&
+    (feeds[index].input.opening !== undefined || feeds[index].parts[0]?.kind === "transition");
+  const hasLaunch = isBehind(0) || (!isBare && !isOnLines && hasLaunchModel(antenna));
   const launchSMatrix = (index: number, frequency: number): Scattering => {
     const launch = launches[index];
     if (!launch) return OPEN_END;
-    if (isOnLines || launch.port.opening) return THROUGH;
+    if (isBehind(index)) return backScattering(made?.antenna ?? antenna, frequency);
+    if (isOnLines) return THROUGH;
     return launchScattering(made?.antenna ?? antenna, etched(launch), frequency, hasLaunch);
   };
   const at = (frequency: number): NetworkAtFrequency =>

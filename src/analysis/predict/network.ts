@@ -1,7 +1,6 @@
 // The netlist with a field solution for each line and piece, and with the radiators' coefficients numbered.
 
 import { boundsOf, centreOf } from "../../base/geometry/point.ts";
-import { item } from "../../base/lists.ts";
 import { oncePer } from "../../base/memo.ts";
 import type { Mode } from "../moment/line-mode.ts";
 import type { Piece } from "../moment/piece.ts";
@@ -38,7 +37,7 @@ export interface SolvedNetlist extends Netlist<Component> {
 }
 
 function radiates(block: PieceBlock): boolean {
-  return holdsElements(block) || item(block.shapes.leads, 0).face > 0;
+  return holdsElements(block) || block.shapes.leads.some(({ face }) => face > 0);
 }
 
 function radiatorOf({ block }: PieceComponent): Radiator {

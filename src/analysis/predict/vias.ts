@@ -31,7 +31,10 @@ function antipadSlots(via: Circle, antipad: Nm): Ring[] {
  * A via's current changes at each island that it meets, and at the ground plane, where its antipad is a slot. That
  * of a connector's pin, which starts at the plane, changes at every face.
  */
-export function viaShapes({ vias, islands }: Element, faceOf: (layer: LayerName) => Face): Omit<Shapes, "leads">[] {
+export function viaShapes(
+  { vias, islands }: Pick<Element, "vias" | "islands">,
+  faceOf: (layer: LayerName) => Face,
+): Omit<Shapes, "leads">[] {
   return vias.map(({ centre, diameter, pad, antipad, from, to }) => {
     const ends = [faceOf(from), faceOf(to)];
     const passesPlane = Math.min(...ends) < 0 && Math.max(...ends) > 0;

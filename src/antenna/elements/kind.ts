@@ -16,7 +16,7 @@ import type { Idle, KeyValues } from "../../schema/fields.ts";
 import type { Knob } from "../../schema/knob.ts";
 import type { Remedy } from "../../schema/remedy.ts";
 import type { FabRules, Laminate, PatchSizes } from "../../schema/schema.ts";
-import type { Part, Port, Pose, Via } from "../parts/part.ts";
+import type { Part, Port, Pose, SignalVia } from "../parts/part.ts";
 import type { AntennaArrangement, LayerName, StackNeeds } from "../stack/arrangements.ts";
 
 export interface BondedBasis {
@@ -81,8 +81,7 @@ export interface DrawnElement {
   readonly slots?: readonly LayerShape[];
   /** Copper on another layer that other lines would couple to, and so must keep clear of. */
   readonly keepOuts?: readonly Ring[];
-  /** On the feed's net. `antipad` is the diameter that is cleared in each ground that it reaches. */
-  readonly vias?: readonly (Omit<Via, "use" | "net"> & { readonly antipad: Nm })[];
+  readonly vias?: readonly SignalVia[];
 }
 
 /** The end of a branch: one element, or several in series. */

@@ -4,17 +4,13 @@ import { type KeyValues, size } from "../../schema/fields.ts";
 import { FROM_CONNECTOR } from "../../schema/schema-hardware.ts";
 import type { Sketch } from "../../schema/sketch.ts";
 import { GRIP_FROM_SIDE } from "../../schema/sketch.ts";
-import { GRIP_KEYS, type LaunchKind, NO_TIP, ptfeLine, SCREW_KEYS, TIP_KEYS } from "./kind.ts";
+import { GRIP_KEYS, HOLE_KEYS, type LaunchKind, NO_TIP, ptfeLine, SCREW_KEYS, TIP_KEYS } from "./kind.ts";
 
 const keys = {
   ...SCREW_KEYS,
   ...GRIP_KEYS,
   ...TIP_KEYS,
-  hole_diameter: size(
-    "Diameter of the clamp's holes in the board (end-launch).",
-    { otherwise: `${FROM_CONNECTOR}, up to the fab's next drill`, isDrilled: true },
-    10,
-  ),
+  ...HOLE_KEYS,
   hole_setback: size(
     "Distance from the board's edge to the centres of the clamp's holes (end-launch).",
     FROM_CONNECTOR,

@@ -49,10 +49,39 @@ export interface FaceMount {
   readonly groundPads?: { readonly aside: Mm; readonly width: Mm; readonly behind: Mm; readonly length: Mm };
 }
 
-/** How a connector stands on the ground plane, with its pin through the board. All are diameters. */
+/** A rectangle round a connector's axis: along the line, and across it. */
+export interface Footprint {
+  readonly length: Mm;
+  readonly width: Mm;
+}
+
+/** How a port stands behind the board, on its last layer. Holes, pads and openings are diameters. */
 export interface UprightMount {
+  /** The plated hole that carries the signal to a layer in front of the ground plane. */
   readonly hole: Mm;
+  /** Whether the connector's own pin fills that hole. */
+  readonly hasPin: boolean;
+  /** The signal's pad, and those of the hole. */
   readonly pad: Mm;
+  /** In the ground round that pad. */
+  readonly opening: Mm;
+  /** In each buried plane that the hole passes. */
+  readonly antipad: Mm;
+  /** The ground that is bare of mask. */
+  readonly land: Footprint;
+  readonly body: Footprint;
+  /** The width of the way by which a line on the last layer leaves the land; 0 if there is none. */
+  readonly exit: Mm;
+  /** The width of that line within the land. */
+  readonly neck: Mm;
+  /** Set if the signal's pad is a strip in that way, which starts this far from the axis. */
+  readonly tab?: { readonly start: Mm; readonly length: Mm };
+  /** Plated holes on each side of the line. */
+  readonly screws?: { readonly aside: Mm; readonly hole: Mm; readonly pad: Mm };
+  readonly isReflowed: boolean;
+  /** What matches the transition: an open stub behind the hole, and the line's first stretch. */
+  readonly stub: Mm;
+  readonly section: Footprint;
 }
 
 interface Mounts {
@@ -95,6 +124,8 @@ export interface LaunchKind<Values = object, Name extends string = string> {
   readonly keys: KeysFor<Values>;
   /** Whether its connectors are `upright`, for choices that come before their sizes are known. */
   readonly isUpright?: boolean;
+  /** Whether it is a bare end or pad, to which the user joins something. */
+  readonly isBare?: boolean;
   readonly sketch: Sketch;
   readonly tuning: {
     /** The reflection to reach, in dB. */
@@ -116,7 +147,7 @@ export const SCREW_KEYS = {
     FROM_CONNECTOR,
   ),
   screw_spacing: size(
-    "Distance between the two screws of the connector's flange or clamp (bead, end-launch).",
+    "Distance between the two screws of the connector's flange or clamp (bead, end-launch, compression).",
     FROM_CONNECTOR,
   ),
 };
@@ -148,20 +179,31 @@ export function ptfeLine(pin: Mm, insulator: Mm): CoaxSection {
   return { length: BODY_LENGTH, pin: bore / ratio, bore, permittivity: PTFE_PERMITTIVITY };
 }
 
+export const BODY_WIDTH =
+  "Width of the connector's body, across the line (end-launch, edge, vertical, vertical-smt, compression).";
+
+export const HOLE_KEYS = {
+  hole_diameter: size(
+    "Diameter of the holes for the connector's two screws (end-launch, compression).",
+    { otherwise: `${FROM_CONNECTOR}, up to the fab's next drill`, isDrilled: true },
+    10,
+  ),
+};
+
 export const GRIP_KEYS = {
   insulator_diameter: space(
     "Diameter of the insulator round the pin, in the face that meets the board; 0 if it is not known (end-launch, edge, vertical).",
     { otherwise: FROM_CONNECTOR, default: 0 },
     20,
   ),
-  body_width: size("Width of the connector's body, across the line (end-launch, edge, vertical).", FROM_CONNECTOR),
+  body_width: size(BODY_WIDTH, FROM_CONNECTOR),
   reach: size("How far the connector covers the board, from its edge (end-launch, edge).", FROM_CONNECTOR),
 };
 
 export const PAD_KEYS = {
   pad_width: size(
-    "Width of the pad to which the signal contact is soldered (edge, surface, vertical).",
-    FROM_CONNECTOR,
+    "Width or diameter of the pad that the signal contact meets (edge, surface, and behind the board).",
+    `${FROM_CONNECTOR}; behind the board, no less than its via needs`,
   ),
   ground_pad_width: size("Width of each pad to which a ground leg is soldered (edge, surface).", FROM_CONNECTOR),
   ground_pad_spacing: size("Distance between the centres of the two ground pads (edge, surface).", FROM_CONNECTOR),

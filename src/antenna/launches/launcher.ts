@@ -6,6 +6,8 @@ import { SYSTEM_IMPEDANCE } from "../../base/rf/constants.ts";
 import { FITTED } from "../../base/rf/fitted.ts";
 import { defaultsOf } from "../../schema/declaration.ts";
 import type { GroundSizes, LauncherSizes } from "../../schema/schema.ts";
+import { linesFaceBeam } from "../stack/arrangements.ts";
+import type { StackUp } from "../stack/stack.ts";
 import type { Connector, LaunchKind } from "./kind.ts";
 import * as KINDS from "./kinds.ts";
 
@@ -25,13 +27,18 @@ export function launchKindOf({ style }: Pick<LauncherSizes, "style">): LaunchKin
 
 export function launcherOf(sizes: LauncherSizes): Launcher {
   const kind = launchKindOf(sizes);
-  return { ...kind.describe(sizes), kind, sizes, hasConnector: kind.name !== KINDS.none.name };
+  return { ...kind.describe(sizes), kind, sizes, hasConnector: !kind.isBare };
 }
 
-/** The plain line, run out to the board's edge. A connector whose pin is the feed itself stays. */
+/** The plain line, run out to the board's edge. */
 export function bareEnd(launcher: Launcher): Launcher {
   const ending = { ...defaultsOf(KINDS.none.keys), style: KINDS.none.name, tip_width: 0, tip_length: 1, tip_gap: 0 };
-  return launcher.upright ? launcher : launcherOf({ ...launcher.sizes, ...ending });
+  return launcherOf({ ...launcher.sizes, ...ending });
+}
+
+/** Whether the signal's contact lies flat on the board, so that no coaxial line of a solver can meet it. */
+export function hasFlatContact({ face, upright }: Connector): boolean {
+  return face !== undefined || upright?.tab !== undefined;
 }
 
 export function withoutSetback({ sizes }: Launcher): Launcher {
@@ -51,8 +58,10 @@ export function needsGround({ grip, face }: Connector): boolean {
 }
 
 /** Whether ground lies beside the line at each port, for the connector or to bring the plane to the surface. */
-export function hasPortGround({ launcher, ground }: { launcher: Launcher; ground: GroundSizes }): boolean {
-  return needsGround(launcher) || (ground.at_ports && ground.vias && !launcher.upright);
+export function hasPortGround(antenna: { launcher: Launcher; ground: GroundSizes; stack: StackUp }): boolean {
+  const { launcher, ground, stack } = antenna;
+  if (launcher.upright) return !linesFaceBeam(stack);
+  return needsGround(launcher) || (ground.at_ports && ground.vias);
 }
 
 /**

@@ -18,6 +18,7 @@ export const none: LaunchKind<KeyValues<typeof keys>, "none"> = {
   name: "none",
   summary: "no connector",
   keys,
+  isBare: true,
   sketch: { shapes: [], dimensions: [], captions: [] },
   tuning: NO_TUNING,
   describe: ({ setback, coplanar, tip_width, tip_length }) => ({

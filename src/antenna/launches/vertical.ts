@@ -1,11 +1,10 @@
-// A jack that is soldered onto the ground plane. Its pin passes through the board, and is the patch's probe.
+// A jack that is soldered onto the ground plane. Its pin passes through the board, to a line or as the patch's probe.
 
-import { InputError } from "../../base/errors.ts";
-import { decimal } from "../../base/numbers.ts";
 import { type KeyValues, size } from "../../schema/fields.ts";
 import { FROM_CONNECTOR, pinDiameter } from "../../schema/schema-hardware.ts";
 import type { Sketch } from "../../schema/sketch.ts";
-import { type Connector, GRIP_KEYS, type LaunchKind, NO_TUNING, PAD_KEYS, ptfeLine } from "./kind.ts";
+import { type Connector, GRIP_KEYS, type LaunchKind, PAD_KEYS, ptfeLine } from "./kind.ts";
+import { refuseNarrower, TRANSITION_KEYS, TRANSITION_TUNING, transitionOf } from "./upright.ts";
 
 const keys = {
   pin_diameter: pinDiameter({ isCheckedOnly: true }),
@@ -17,6 +16,7 @@ const keys = {
     { otherwise: FROM_CONNECTOR, isDrilled: true },
     10,
   ),
+  ...TRANSITION_KEYS,
 };
 
 const SKETCH: Sketch = {
@@ -43,30 +43,28 @@ const SKETCH: Sketch = {
 
 export const vertical: LaunchKind<KeyValues<typeof keys>, "vertical"> = {
   name: "vertical",
-  summary: "soldered onto the ground plane, behind a probe",
+  summary: "soldered onto the last layer, with its pin through the board",
   keys,
   isUpright: true,
   sketch: SKETCH,
-  tuning: NO_TUNING,
-  describe({ body_width, insulator_diameter, pad_width, pin_hole, pin_diameter }): Connector {
+  tuning: TRANSITION_TUNING,
+  describe(sizes): Connector {
+    const { body_width, insulator_diameter, pad_width, pin_hole, pin_diameter } = sizes;
     const line = ptfeLine(pin_diameter, insulator_diameter);
-    const misfit = (key: string, inner: string, least: number): InputError =>
-      new InputError({
-        key: `launcher.${key}`,
-        message: `must be wider than ${inner}, ${decimal(least)} mm; take it from the connector's drawing`,
-      });
-    if (pin_hole <= pin_diameter) throw misfit("pin_hole", "the pin", pin_diameter);
-    if (line.bore <= pad_width) throw misfit("insulator_diameter", "the pin's pad", pad_width);
-    if (body_width <= line.bore) throw misfit("body_width", "the insulator", line.bore);
+    refuseNarrower("pin_hole", pin_hole, "the pin", pin_diameter);
+    refuseNarrower("insulator_diameter", line.bore, "the pin's pad", pad_width);
+    refuseNarrower("body_width", body_width, "the insulator", line.bore);
+    const body = { length: body_width, width: body_width };
+    const pin = { hole: pin_hole, hasPin: true, pad: pad_width, opening: line.bore };
     return {
-      upright: { hole: pin_hole, pad: pad_width },
+      upright: { ...pin, land: body, body, exit: 0, neck: 0, isReflowed: false, ...transitionOf(sizes) },
       coax: { sections: [line], pinReach: 0 },
       bodyWidth: body_width,
       opening: { name: "insulator", diameter: line.bore },
       standOff: 0,
       tip: { isPad: false, width: 0, length: 0 },
       fitting: () =>
-        "Cut off the connector's ground legs, which would short the patch, and file its face flat. Push its pin through from the ground side, and solder the body to the plane all round. Solder the pin on the patch, and cut it flush.",
+        "Cut off the connector's ground legs, which would short the front's copper, and file its face flat. Push its pin through from the ground side, and solder the body to the plane all round. Solder the pin on the front, and cut it flush.",
       idleKeys: () => [],
     };
   },

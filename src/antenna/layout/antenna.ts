@@ -7,7 +7,7 @@ import type { Nm } from "../../base/lengths.ts";
 import type { Idle } from "../../schema/fields.ts";
 import type { BoardId, BoardSizes, FixtureSizes, GroundSizes, Targets, Waiver } from "../../schema/schema.ts";
 import type { Launcher } from "../launches/launcher.ts";
-import { bareEnd } from "../launches/launcher.ts";
+import { bareEnd, hasFlatContact } from "../launches/launcher.ts";
 import type { PatchArray } from "../network/array.ts";
 import type { Feed } from "../network/feed.ts";
 import type { Subarray } from "../network/sites.ts";
@@ -81,9 +81,10 @@ export function radiatingForm({ form }: Antenna, wanted = "elements", remedy = "
   throw new InputError({ key: "coupon.kind", message: `a ${form.noun} has no ${wanted}; ${remedy}` });
 }
 
-/** The same antenna, with its plain line run out to the board's edge. */
+/** The same antenna, with its plain line run out to the board's edge. A coaxial port behind the board stays. */
 export function withoutConnector(antenna: Antenna): Antenna {
-  return { ...antenna, launcher: bareEnd(antenna.launcher) };
+  const { launcher } = antenna;
+  return launcher.upright && !hasFlatContact(launcher) ? antenna : { ...antenna, launcher: bareEnd(launcher) };
 }
 
 /** Nearer than this, an edge, a screw or ground is in a patch's fringing field, and detunes it. */

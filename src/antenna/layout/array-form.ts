@@ -14,6 +14,7 @@ import { reducedArray, routeFeed } from "../network/router.ts";
 import { sitesOf } from "../network/sites.ts";
 import { fromPort, type Pose } from "../parts/part.ts";
 import type { Antenna, Form } from "./antenna.ts";
+import { planBehind } from "./behind-plan.ts";
 import { NO_COUPON } from "./coupon-form.ts";
 import { strip, tipStretches } from "./launch.ts";
 import { planToPads } from "./pad-plan.ts";
@@ -64,24 +65,28 @@ function planToEdge(antenna: Antenna, mounting: Mounting, routed: readonly Route
   return { frame, sites: routed.flatMap(({ subarray }) => sitesOf(subarray)), feeds, dummies, launches };
 }
 
+function planFor(antenna: Antenna): typeof planToEdge {
+  if (endsOnPads(antenna)) return planToPads;
+  return antenna.launcher.upright ? planBehind : planToEdge;
+}
+
 function feedAlone(antenna: Antenna): Feed {
   return bareFeed(antenna, routeFeed(antenna));
 }
 
 export const LINE_FED_ARRAY: Form = {
   noun: "patch array",
-  plan: (antenna, mounting, given) =>
-    (endsOnPads(antenna) ? planToPads : planToEdge)(antenna, mounting, routeFeeds(antenna, given)),
+  plan: (antenna, mounting, given) => planFor(antenna)(antenna, mounting, routeFeeds(antenna, given)),
   hasJunction: (antenna, junction) => hasPart({ feeds: [feedAlone(reducedArray(antenna, { x: 2, y: 2 }))] }, junction),
   hasLines: true,
   portSpacingKeys: ["network.port_spacing"],
-  idleKeys: ({ lattice, element, network }) => [
+  idleKeys: ({ lattice, element, network, launcher }) => [
     NO_COUPON,
     [["network.port_trims"], network.port_positions.length < 2, "no two lines end on pads"],
     [["network.port_spacing"], endsOnPads({ network }), "network.port_positions places the ports"],
     [
       ["launcher.body_width"],
-      portsAlong(lattice.x) * portsAlong(lattice.y) * element.ports.length === 1,
+      portsAlong(lattice.x) * portsAlong(lattice.y) * element.ports.length === 1 && !launcher.upright,
       "fixture.ledge_width sets the width of the connector's ground",
     ],
   ],

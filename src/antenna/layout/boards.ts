@@ -1,15 +1,16 @@
 // Paints each layer of each board from what was drawn on it.
 
 import { type Bounds, boundsOf, nm, type Point, within } from "../../base/geometry/point.ts";
-import { intersect, type Region, type Ring, union } from "../../base/geometry/region.ts";
+import { intersect, piecesOf, type Region, type Ring, regionOf, union } from "../../base/geometry/region.ts";
 import type { Circle } from "../../base/geometry/shape.ts";
-import { EdgeIndex } from "../../base/geometry/spatial-index.ts";
+import { EdgeIndex, edgeIndexFor } from "../../base/geometry/spatial-index.ts";
 import { groupBy, item } from "../../base/lists.ts";
 import type { FabRules, GroundSizes } from "../../schema/schema.ts";
-import { type Element, type Feed, slotsOf } from "../network/feed.ts";
+import { type Element, type Feed, ringsOfPart, signalViasOf, slotsOf } from "../network/feed.ts";
 import type { Via } from "../parts/part.ts";
 import { drilledSpan, type LayerName } from "../stack/arrangements.ts";
 import { type BoardStack, coppersOf, layerCount, layerNumber, lineBoard, type StackUp } from "../stack/stack.ts";
+import { lastLayer, passesBuriedPlane } from "./back-port.ts";
 import { antipad, antipads, conductor, copperLayer, opening, viaPad } from "./copper.ts";
 import type { CircuitCopper, CopperLayer, Feature, Hole } from "./model.ts";
 import { GROUND_NET, layersSpanned, unplatedHolesOf, viasOf } from "./model.ts";
@@ -23,7 +24,10 @@ export interface Artwork {
   readonly grounds: ReadonlyMap<LayerName, Region>;
   /** Those on which parts of the grounds' edges lie. */
   readonly groundCircles: readonly Circle[];
+  readonly feeds: readonly Feed[];
   readonly elements: readonly Element[];
+  /** What the ports behind the board clear of the last layer's plane. */
+  readonly backOpenings: readonly Circle[];
   /** Ground pads, on both faces of the lines' board. */
   readonly connectorPads: readonly Feature[];
 }
@@ -42,8 +46,8 @@ export function circuitOf(feeds: readonly Feed[]): CircuitCopper[] {
         kind: "lines",
         layer,
         net,
-        region: union(onLayer.map(({ outline }) => outline)),
-        circles: circlesOn(layer, elements),
+        region: union(onLayer.flatMap(ringsOfPart)),
+        circles: [...circlesOn(layer, elements), ...onLayer.flatMap(({ pad }) => pad ?? [])],
       };
     }),
   );
@@ -65,10 +69,8 @@ export function circuitOf(feeds: readonly Feed[]): CircuitCopper[] {
   return [...lines, ...islands];
 }
 
-export function elementVias(elements: readonly Element[]): Via[] {
-  return elements.flatMap(({ vias, site }) =>
-    vias.map(({ antipad: _, ...via }): Via => ({ ...via, use: "via", net: site.net })),
-  );
+export function feedVias(feeds: readonly Feed[]): Via[] {
+  return signalViasOf(feeds).map(({ antipad: _, ...via }): Via => ({ ...via, use: "via" }));
 }
 
 /** The ground's vias, from the lines' layer to the plane. In `contacts` they reach the far face too, where a connector grips it. */
@@ -89,18 +91,38 @@ export function groundVias(
   });
 }
 
+/** The pieces that hold one of the vias. */
+function withVias(copper: Region, vias: readonly Point[]): Region {
+  return piecesOf(copper)
+    .map(regionOf)
+    .filter((piece) => vias.some((via) => edgeIndexFor(piece).contains(via)))
+    .flat();
+}
+
 /**
  * The ground on each layer. A bonded stack's spare layers are cleared wherever a field passes: they keep ground only
- * at the connectors, and behind a plane that hides them.
+ * at the connectors, and behind a plane that hides them. A port that `isBehind` the board grips no front face.
  */
-export function groundsOf(stack: StackUp, plane: Region, pour: Pour, contacts: Region): Map<LayerName, Region> {
+export function groundsOf(
+  stack: StackUp,
+  plane: Region,
+  pour: Pour,
+  contacts: Region,
+  isBehind: boolean,
+): Map<LayerName, Region> {
   const layers = coppersOf(lineBoard(stack)).map(({ name }) => name);
   const sideOf = (layer: LayerName): number => Math.sign(layers.indexOf(layer) - layers.indexOf(stack.ground));
   const spare = (layer: LayerName): Region => {
     if (sideOf(layer) === sideOf(stack.lines.layer)) return intersect(pour.copper, contacts);
-    return sideOf(layer) > 0 ? plane : intersect(plane, contacts);
+    if (sideOf(layer) > 0) return plane;
+    if (!isBehind) return intersect(plane, contacts);
+    // The pads of vias through the whole board stand too close to be etched apart.
+    const isReached = layer === drilledSpan(layers, stack.vias, [stack.lines.layer, stack.ground]).from;
+    return isReached ? withVias(intersect(pour.copper, contacts), pour.vias) : [];
   };
-  const isJoined = pour.vias.some((via) => contacts.some((contact) => within(via, boundsOf(contact))));
+  const isJoined =
+    (isBehind && passesBuriedPlane(stack)) ||
+    pour.vias.some((via) => contacts.some((contact) => within(via, boundsOf(contact))));
   return new Map([
     ...(isJoined ? layers : []).map((layer): [LayerName, Region] => [layer, spare(layer)]),
     [stack.ground, plane],
@@ -131,11 +153,13 @@ function featuresOn(layer: LayerName, artwork: Artwork, holes: readonly Hole[], 
   const passes = (via: Pick<Via, "from" | "to">): boolean =>
     (layer === stack.ground || (via.from !== layer && via.to !== layer)) &&
     layersSpanned(coppers, via).some(({ name }) => name === layer);
-  const passing = elements.flatMap(({ vias }) => vias.filter(passes));
+  const passing = signalViasOf(artwork.feeds).filter(passes);
+  const ofPorts = layer === lastLayer(stack) && passesBuriedPlane(stack) ? artwork.backOpenings : [];
   const isFace = [0, -1].some((end) => item(coppersOf(lineBoard(stack)), end).name === layer);
   const clearances = [
     ...antipads(rules, unplatedHolesOf({ holes })),
     ...passing.map(({ centre, antipad: diameter }) => antipad({ centre, diameter })),
+    ...ofPorts.map(antipad),
   ];
   const signal = circuit.filter((copper) => copper.layer === layer);
   return [

@@ -156,6 +156,7 @@ export function placementsOf(connector: Connector, launches: readonly Launch[], 
     const grounds = reflowedPads(connector, launch);
     if (grounds.length === 0) return [];
     return {
+      kind: "connector",
       reference: `J${index + 1}`,
       side,
       centre: centreOf(boundsOf(grounds.flatMap(corners))),
@@ -171,7 +172,7 @@ export function placementsOf(connector: Connector, launches: readonly Launch[], 
  */
 export function barePlaces(connector: Connector, launch: Launch, hasGround: boolean): Bounds[] {
   const { contact } = launch;
-  if (reachesEdge(launch) || connector.upright) return [contact];
+  if (reachesEdge(launch)) return [contact];
   return [
     signalPad(launch),
     ...(hasGround && !connector.face?.groundPads ? [contact] : groundPadPlaces(connector, launch)),

@@ -43,13 +43,21 @@ function antennaOpenings(drawn: Circuit, board: BoardStack, area: Region, side: 
   );
 }
 
-/** `area` is the board's. Every mask has the `openings`. */
-export function maskLayers(drawn: Circuit, board: BoardStack, area: Region, openings: readonly Shape[]): MaskLayer[] {
+/** `area` is the board's. A mask has the `openingsOn` its side. */
+export function maskLayers(
+  drawn: Circuit,
+  board: BoardStack,
+  area: Region,
+  openingsOn: (side: Side) => readonly Shape[],
+): MaskLayer[] {
   if (board.laminate.mask !== "around-antenna")
-    return SIDES.filter((side) => masksCircuit(board.laminate, side)).map((side) => ({ side, openings }));
+    return SIDES.filter((side) => masksCircuit(board.laminate, side)).map((side) => ({
+      side,
+      openings: openingsOn(side),
+    }));
   // Between two boards, mask round the antenna would hold them apart.
   return SIDES.filter((side) => !facesOtherBoard(drawn.stack, board, side)).map((side) => ({
     side,
-    openings: [...openings, ...antennaOpenings(drawn, board, area, side)],
+    openings: [...openingsOn(side), ...antennaOpenings(drawn, board, area, side)],
   }));
 }

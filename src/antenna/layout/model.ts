@@ -42,6 +42,7 @@ export interface MaskLayer {
 
 /** A part that is reflowed onto a face of the board. */
 export interface Placement {
+  readonly kind: "connector" | "link";
   readonly reference: string;
   readonly side: Side;
   readonly centre: Point;

@@ -14,7 +14,6 @@ import {
   placeText,
   point,
 } from "../../base/geometry/point.ts";
-import type { Region } from "../../base/geometry/region.ts";
 import { gapsBetween, item, sum } from "../../base/lists.ts";
 import { decimal, roundUpTo } from "../../base/numbers.ts";
 import { finestGap } from "../../schema/derived.ts";
@@ -22,6 +21,7 @@ import { INWARD, isOwnBoard } from "../../schema/schema-outline.ts";
 import { tipOf } from "../launches/launcher.ts";
 import { usualSpace } from "../network/array.ts";
 import { electricalLength } from "../network/dividers.ts";
+import type { FeedOptions } from "../network/draw-feed.ts";
 import { bareFeed, drawFeed } from "../network/draw-feed.ts";
 import { type EdgeView, meanderPitch, viewFrom } from "../network/fan-out.ts";
 import { copperOf, type Feed, patchesOf } from "../network/feed.ts";
@@ -32,10 +32,12 @@ import { sitesOf } from "../network/sites.ts";
 import { bendReach } from "../parts/lines.ts";
 import type { Pose } from "../parts/part.ts";
 import type { Antenna } from "./antenna.ts";
-import { patchMargin } from "./antenna.ts";
+import { backRun } from "./back-port.ts";
+import { feedFromBehind, planAround } from "./behind-plan.ts";
 import { atEdgeOfContour, stripFrom, tipStretches } from "./launch.ts";
 import type { Launch, Mounting, Plan } from "./plan.ts";
 import type { RoutedFeed } from "./routed-feeds.ts";
+import { frontOf } from "./routed-feeds.ts";
 
 const KEY = "network.port_positions";
 
@@ -97,15 +99,8 @@ function firstRun(antenna: Antenna): Nm {
   const { launcher, lead, network } = antenna;
   const stretches = tipStretches(tipOf(launcher, lead.width), lead.width);
   const width = nm(lead.width);
-  return sum(stretches.map(({ length }) => length)) + width + bendReach(width, network.mitre);
-}
-
-/** The depth up to which the lines and their ground may reach: clear of the feeds, and of the patches' fringing fields. */
-function frontOf(antenna: Antenna, feeds: readonly Feed[], view: EdgeView): Nm {
-  const nearest = (copper: Region): Nm =>
-    copper.flat().reduce((least, at) => Math.min(least, view.depthOf(at)), Infinity);
-  const fringe = patchMargin(antenna);
-  return Math.min(nearest(copperOf(feeds)), nearest(patchesOf(feeds.flatMap(({ elements }) => elements))) - fringe);
+  const plainFrom = launcher.upright ? backRun(antenna) : sum(stretches.map(({ length }) => length));
+  return plainFrom + width + bendReach(width, network.mitre);
 }
 
 function cornersOf({ asides, depths }: Stair, view: EdgeView): Point[] {
@@ -165,11 +160,19 @@ export function planToPads(antenna: Antenna, mounting: Mounting, routed: readonl
     view,
   );
   const { ways, fan } = waysFrom(antenna, pads, bare, frontOf(antenna, [...bare, ...dummies], view), view);
+  const optionsFor = (index: number): FeedOptions => ({
+    net: item(routed, index).subarray.net,
+    approach: item(ways, index).map((at) => waypoint(at, KEY)),
+  });
+  const sites = routed.flatMap(({ subarray }) => sitesOf(subarray));
+  if (launcher.upright) {
+    const feeds = routed.map((each, index) => feedFromBehind(antenna, each, item(pads, index), optionsFor(index)));
+    return { ...planAround(antenna, mounting, feeds, dummies), sites, fenced: fan };
+  }
   const tip = tipOf(launcher, lead.width);
-  const feeds = routed.map(({ array, subarray: { net }, route }, index) => {
-    const approach = item(ways, index).map((at) => waypoint(at, KEY));
+  const feeds = routed.map(({ array, route }, index) => {
     const port = { ...item(bare, index).input, ...item(pads, index) };
-    return drawFeed(array, route, port, { net, lead: tipStretches(tip, lead.width), approach });
+    return drawFeed(array, route, port, { ...optionsFor(index), lead: tipStretches(tip, lead.width) });
   });
 
   const behind = nm(launcher.face?.setback ?? 0);
@@ -194,7 +197,7 @@ export function planToPads(antenna: Antenna, mounting: Mounting, routed: readonl
   );
   return {
     frame,
-    sites: routed.flatMap(({ subarray }) => sitesOf(subarray)),
+    sites,
     feeds,
     dummies,
     launches,

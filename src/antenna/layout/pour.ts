@@ -5,12 +5,12 @@ import type { Circle } from "../../base/geometry/shape.ts";
 import { EdgeIndex } from "../../base/geometry/spatial-index.ts";
 import type { Nm } from "../../base/lengths.ts";
 import { item } from "../../base/lists.ts";
-import { finestFeature } from "../../schema/derived.ts";
-import type { GroundSizes } from "../../schema/schema.ts";
-import type { Connector } from "../launches/kind.ts";
+import { finestFeature, finestGap } from "../../schema/derived.ts";
 import { type Feed, partsOf, patchesOf, slotsOf } from "../network/feed.ts";
 import { fromPort, stripAhead } from "../parts/part.ts";
+import { linesFaceBeam } from "../stack/arrangements.ts";
 import type { Antenna } from "./antenna.ts";
+import { landOpening } from "./back-ground.ts";
 import { fenceLines } from "./fence.ts";
 import { connectorLegs, launchOpening, reachesEdge, reflowedPads, strip } from "./launch.ts";
 import type { Launch } from "./plan.ts";
@@ -45,7 +45,8 @@ const NO_POUR: Pour = { copper: [], vias: [], bonds: [], fence: [] };
 /** A pad stays this far inside the pour: one that just touched the edge would leave kinks in it. */
 const PAD_MARGIN = nm(0.01);
 
-function keepOut(ground: GroundSizes, connector: Connector, site: PourSite): Region {
+function keepOut(antenna: Antenna, site: PourSite): Region {
+  const { ground, launcher, stack } = antenna;
   const parts = partsOf(site);
   const elements = site.feeds.flatMap((feed) => feed.elements);
   const gap = nm(ground.gap);
@@ -58,10 +59,18 @@ function keepOut(ground: GroundSizes, connector: Connector, site: PourSite): Reg
   // The pour passes a divider in straight lines instead of following its steps and notch.
   const dividers = parts.filter(({ kind }) => kind === "divider").map(({ outline }) => corners(boundsOf(outline)));
   // A via under a patch would be a hole in its ground plane, and copper without vias would resonate.
-  const patches = patchesOf(elements);
+  // Beside a port between the elements, the pad of a via through the whole board would come that near too.
+  const beside =
+    antenna.portRoom && stack.hasBuriedPlane
+      ? Math.max(finestGap(antenna.rules), antenna.element.basis.patchLaminate.thickness / 2)
+      : 0;
+  const patches = beside > 0 ? offset(patchesOf(elements), nm(beside)) : patchesOf(elements);
   const slots = slotsOf(elements);
   const usual = offset(union(site.circuit, dividers), gap);
-  const atLaunches = site.launches.flatMap((launch) => launchOpening(connector, launch, ground.gap) ?? []);
+  const isOnLand = launcher.upright !== undefined && !linesFaceBeam(stack);
+  const atLaunches = site.launches.flatMap((launch) =>
+    isOnLand ? landOpening(antenna, launch) : (launchOpening(launcher, launch, ground.gap) ?? []),
+  );
   const zones = atLaunches.flatMap(({ zone }) => zone);
   const openings = atLaunches.flatMap(({ opening }) => opening);
   const alongLines = atLaunches.length > 0 ? [...subtract(usual, zones), ...openings] : usual;
@@ -88,7 +97,7 @@ export function pourGround(antenna: Antenna, site: PourSite): Pour {
   const { ground, rules } = antenna;
   const inset = Math.max(nm(ground.via_pad / 2), nm(ground.via_diameter / 2), nm(rules.min_trace)) + PAD_MARGIN;
   const connector = antenna.launcher;
-  const forbidden = keepOut(ground, connector, site);
+  const forbidden = keepOut(antenna, site);
   const free = subtract(site.area, forbidden);
   const room = offset(free, -inset);
   const drillable = drillableIn(room, antenna, site, inset);

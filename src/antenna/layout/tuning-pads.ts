@@ -109,6 +109,7 @@ export function tuningPadsOf(antenna: Antenna, launches: readonly Launch[]): Tun
       ground: shunts.map((shunt) => corners(shunt.ground)),
       vias: shunts.map(({ via }) => via),
       series: {
+        kind: "link",
         reference: `R${index + 1}`,
         centre: middle.at,
         heading: port.heading,

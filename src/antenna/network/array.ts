@@ -34,6 +34,35 @@ export interface PatchArray {
   /** Where the line enters the board. */
   readonly feedEdge: BoardEdge;
   readonly rules: FabRules;
+  /** Set where each element has its own port behind the board. */
+  readonly portRoom?: PortRoom;
+  readonly secondGroup?: SecondGroup;
+}
+
+/** Columns that have other patches than the first, or another number of them. */
+export interface SecondGroup extends Pick<PatchArray, "element" | "port"> {
+  /** Their indices, from -x on. */
+  readonly columns: readonly number[];
+  readonly y: LatticeAxis;
+}
+
+/** The array as if all its columns were like this one. */
+export function likeColumn<Array extends PatchArray>(array: Array, column: number): Array {
+  if (!array.secondGroup?.columns.includes(column)) return array;
+  const { element, port, y } = array.secondGroup;
+  return { ...array, element, port, lattice: { ...array.lattice, y } };
+}
+
+/** What an element's own port takes. */
+export interface PortRoom {
+  /** From the port to where the line enters the element. */
+  readonly run: Nm;
+  /** How far its copper on the lines' layer reaches back from the port, and to each side. */
+  readonly back: Nm;
+  readonly aside: Nm;
+  /** Its ground on the last layer, along the line and across it. */
+  readonly length: Nm;
+  readonly width: Nm;
 }
 
 /** The columns or rows of a subarray, as the router sees them. */

@@ -46,6 +46,8 @@ export interface Stretch {
 
 export interface FeedOptions {
   readonly net?: string;
+  /** From a port behind the board to the plain line. */
+  readonly transition?: Part<[Exit]>;
   /** What lies at every connector, from the board's edge inward. */
   readonly lead?: readonly Stretch[];
   /** Where the input's line steps aside, and how far to its left. */
@@ -225,11 +227,12 @@ export function drawFeed(
   array: PatchArray,
   route: Route,
   input: Port,
-  { net = SIGNAL_NET, lead = [], step, approach = [] }: FeedOptions = {},
+  { net = SIGNAL_NET, transition, lead = [], step, approach = [] }: FeedOptions = {},
 ): Feed {
   const drawn = { parts: [], elements: [], outputs: [], armSections: [] };
   const draft: Draft = { array, net, lead, ...drawn };
-  const inside = addStretches(draft, { port: input, runs: [], power: 1 }, lead);
+  const start = { port: input, runs: [], power: 1 };
+  const inside = addStretches(draft, transition ? addInLine(draft, start, transition) : start, lead);
   const straight = step ? addLineTo(draft, inside, step.from, 0) : inside;
   const stepped = step ? addInLine(draft, straight, jog(straight.port, step.shift, 0)) : straight;
   const arrived = addCorners(draft, stepped, [...approach, item(route.way, 0)]);

@@ -5,7 +5,7 @@ import { type Ring, ringOf } from "../../base/geometry/region.ts";
 import { circle } from "../../base/geometry/shape.ts";
 import { item } from "../../base/lists.ts";
 import type { DrawnElement, LayerShape } from "../elements/kind.ts";
-import type { Part, Port, Run } from "../parts/part.ts";
+import type { Part, Port, Run, SignalVia } from "../parts/part.ts";
 import type { LayerName } from "../stack/arrangements.ts";
 import type { Site } from "./sites.ts";
 
@@ -67,9 +67,21 @@ export function slotsOf(elements: readonly Element[], layer?: LayerName): Ring[]
   return elements.flatMap(({ slots }) => (layer ? ringsOn(layer, slots) : slots.map(({ ring }) => ring)));
 }
 
-/** What the elements' vias clear of the ground plane. */
-export function antipadsOf(elements: readonly Element[]): Ring[] {
-  return elements.flatMap(({ vias }) => vias.map(({ centre, antipad }) => ringOf(circle(centre, antipad))));
+/** Those of the ports behind the board, and those of the elements. */
+export function signalViasOf(feeds: readonly Feed[]): (SignalVia & { readonly net: string })[] {
+  return feeds.flatMap(({ net, parts, elements }) =>
+    [...parts.flatMap(({ via }) => via ?? []), ...elements.flatMap(({ vias }) => vias)].map((via) => ({ ...via, net })),
+  );
+}
+
+/** What those vias clear of the ground plane. */
+export function antipadsOf(feeds: readonly Feed[]): Ring[] {
+  return signalViasOf(feeds).map(({ centre, antipad }) => ringOf(circle(centre, antipad)));
+}
+
+/** A part's outline, and its pad. */
+export function ringsOfPart({ outline, pad }: Part): Ring[] {
+  return pad ? [outline, ringOf(circle(pad.centre, pad.diameter))] : [outline];
 }
 
 /** The rectangle round each radiator. */
@@ -98,7 +110,7 @@ export function obstaclesOf(
 /** All that another line must keep clear of. */
 export function copperOf(feeds: readonly Feed[]): Ring[] {
   return feeds.flatMap(({ parts, elements }) => [
-    ...parts.map(({ outline }) => outline),
+    ...parts.flatMap(ringsOfPart),
     ...elements.flatMap((element) => obstaclesOf(element, element.part.entry.layer)),
   ]);
 }

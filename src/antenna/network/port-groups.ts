@@ -4,21 +4,23 @@
 //    │┌▇▇   │┌▇▇       ┌┘  ┌┘       and one that faces the edge steps aside into its lane.
 //    ││     ││         │▇▇ │▇▇
 
-import { type Axis, otherAxis } from "../../base/geometry/axis.ts";
-import { between, dot, type Mm, mm, moved, type Nm, nm, type Point } from "../../base/geometry/point.ts";
+import { type Axis, otherAxis, perAxis } from "../../base/geometry/axis.ts";
+import { between, dot, type Mm, mm, moved, type Nm, nm, type Point, reversed } from "../../base/geometry/point.ts";
 import { gapsBetween, item, range } from "../../base/lists.ts";
+import { oncePer } from "../../base/memo.ts";
 import { roundUpTo } from "../../base/numbers.ts";
 import { type BoardEdge, INWARD } from "../../schema/schema-outline.ts";
-import type { PatchArray } from "./array.ts";
-import { endsOnPads, usualSpace } from "./array.ts";
+import type { PatchArray, PortRoom } from "./array.ts";
+import { endsOnPads, likeColumn, portGroup, usualSpace } from "./array.ts";
 import { rootOf } from "./branch.ts";
 import { bareFeed, shortestLead } from "./draw-feed.ts";
+import { measureElement } from "./extent.ts";
 import { byCorners, fanOut, lanePitch, leastStep, viewFrom } from "./fan-out.ts";
 import { copperOf, type Feed } from "./feed.ts";
 import { wholeArray } from "./grid.ts";
 import { groupPlaces, hasGroups, hasNeighbours, portsAlong } from "./lattice.ts";
 import { pitchNeeded } from "./room.ts";
-import type { Branch, EnteredRoute } from "./route.ts";
+import type { EnteredRoute } from "./route.ts";
 import { loneGroup, nearestEdge, routeFeed } from "./router.ts";
 import { type GridLines, SIGNAL_NET, type Subarray } from "./sites.ts";
 
@@ -90,11 +92,22 @@ function groupPitch(array: PatchArray, space: Mm): Record<Axis, Mm> {
   return { x: pitch("x"), y: pitch("y") };
 }
 
+/** The same where no line passes between the elements, since each has its port behind it. */
+function pitchWithPorts(array: PatchArray, room: PortRoom, space: Mm): Record<Axis, Mm> {
+  const { entry, behind, beyond, beside } = measureElement(array);
+  const along = Math.max(behind, mm(entry.back + room.run + room.back)) + beyond + space;
+  const across = 2 * Math.max(beside, mm(Math.abs(entry.aside) + room.aside)) + space;
+  return perAxis((axis) => {
+    const pitch = axis === array.port.axis ? Math.max(along, mm(room.length)) : Math.max(across, mm(room.width));
+    return hasNeighbours(array.lattice[axis]) ? roundUpTo(pitch, 0.001) : 0;
+  });
+}
+
 /** Within the feeds, and between them. */
 export function wholePitchNeeded(array: PatchArray, space: Mm): Record<Axis, Mm> {
   const within = pitchNeeded(array, space);
   if (!hasGroups(array.lattice)) return within;
-  const { x, y } = groupPitch(array, space);
+  const { x, y } = array.portRoom ? pitchWithPorts(array, array.portRoom, space) : groupPitch(array, space);
   return { x: Math.max(x, within.x), y: Math.max(y, within.y) };
 }
 
@@ -117,38 +130,51 @@ export interface PortRoutes {
 
 /** Numbered in their order along the feed edge, toward +x or +y. */
 export function routePorts(array: PatchArray): PortRoutes {
-  const group = loneGroup(array);
   const inward = INWARD[array.feedEdge];
   const side = sideAxis(array);
   const view = viewFrom(inward);
-  const extent = measureGroup(array, spaceOf(array));
   const deep = otherAxis(side);
   const depths = groupPlaces(array.lattice[deep]).sort((a, b) => (a - b) * inward[deep]);
-  const escaped = (subarray: Subarray, before: number): Branch => {
-    const branch = { route: routeFeed(group, subarray), delay: 0, power: 1 };
-    return byCorners(array, branch, `array.pitch_${side}`, cornersToLane(array, extent, rootOf(branch), before));
-  };
+  const extentOf = oncePer((alike: PatchArray) => measureGroup(alike, spaceOf(array)));
   const members = groupPlaces(array.lattice[side])
-    .flatMap((aside) =>
-      depths.map((depth, before) => ({ place: { x: 0, y: 0, [side]: aside, [deep]: depth }, before })),
-    )
-    .map((member) => ({ ...member, root: rootOf(escaped(groupAt(group, member.place, ""), member.before)) }))
-    .sort((a, b) => view.asideOf(a.root) - view.asideOf(b.root));
-  const subarrays = members.map(({ place }, index) => groupAt(group, place, `${SIGNAL_NET}${index + 1}`));
-  const branches = subarrays.map((subarray, index) => escaped(subarray, item(members, index).before));
-
-  const nearest = item(routeFeed(group, groupAt(group, { x: 0, y: 0, [deep]: item(depths, 0) }, "")).way, 0);
-  const front = view.depthOf(nearest) - extent.reach({ x: -inward.x, y: -inward.y });
+    .flatMap((aside, column) => {
+      const alike = likeColumn(array, column);
+      const group = loneGroup(alike);
+      const extent = extentOf(alike);
+      return depths.map((depth, before) => {
+        const subarray = groupAt(group, { x: 0, y: 0, [side]: aside, [deep]: depth }, "");
+        const inner = { route: routeFeed(group, subarray), delay: 0, power: 1 };
+        const corners = cornersToLane(array, extent, rootOf(inner), before);
+        const front = view.depthOf(rootOf(inner)) - extent.reach(reversed(inward));
+        return { subarray, front, branch: byCorners(array, inner, `array.pitch_${side}`, corners) };
+      });
+    })
+    .sort((a, b) => view.asideOf(rootOf(a.branch)) - view.asideOf(rootOf(b.branch)));
+  const branches = members.map(({ branch }) => branch);
   // A group whose input faces away from the edge keeps its heading, for the plan to refuse.
-  const heading = dot(extent.heading, inward) < 0 ? extent.heading : inward;
-  const spread = endsOnPads(array) ? branches : fanOut(array, view, branches, front);
-  return { subarrays, routes: spread.map(({ route }) => ({ ...route, heading })) };
+  const ownHeading = extentOf(array).heading;
+  const heading = dot(ownHeading, inward) < 0 ? ownHeading : inward;
+  const spread = endsOnPads(array)
+    ? branches
+    : fanOut(array, view, branches, Math.min(...members.map(({ front }) => front)));
+  return {
+    subarrays: members.map(({ subarray }, index) => ({ ...subarray, net: `${SIGNAL_NET}${index + 1}` })),
+    routes: spread.map(({ route }) => ({ ...route, heading })),
+  };
+}
+
+/** One for each element, numbered toward +x, and then row by row toward +y. */
+export function elementGroups(array: PatchArray): Subarray[] {
+  const group = portGroup(array);
+  const places = groupPlaces(array.lattice.y).flatMap((y) => groupPlaces(array.lattice.x).map((x) => ({ x, y })));
+  return places.map((place, index) =>
+    groupAt(group, place, hasGroups(array.lattice) ? `${SIGNAL_NET}${index + 1}` : SIGNAL_NET),
+  );
 }
 
 /** Copies of a column beyond each end, with their lines left open. They give the outer columns the inner ones' neighbours. */
 export function dummyFeeds(array: PatchArray): Feed[] {
   if (array.lattice.x.dummies === 0) return [];
-  const group = loneGroup(array);
   const places = groupPlaces(array.lattice.x);
   const gaps = places.length > 1 ? gapsBetween(places) : [array.lattice.x.pitch];
   const steps = range(array.lattice.x.dummies).map((index) => index + 1);
@@ -157,6 +183,7 @@ export function dummyFeeds(array: PatchArray): Feed[] {
     ...steps.map((step) => item(places, -1) + step * item(gaps, -1)),
   ].map((x, index) => {
     const net = `DUMMY${index + 1}`;
+    const group = loneGroup(likeColumn(array, x < item(places, 0) ? 0 : places.length - 1));
     return bareFeed(group, routeFeed(group, groupAt(group, { x, y: 0 }, net)), net);
   });
 }

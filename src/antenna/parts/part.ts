@@ -20,7 +20,7 @@ export interface Port extends Pose {
   readonly layer: LayerName;
   /** The plane that carries the return current. */
   readonly reference: LayerName;
-  /** Set where there is no line: the wave comes up through that plane, from a vertical connector. */
+  /** Set where the wave comes up through that plane, from a port behind the board. */
   readonly opening?: CoaxialOpening;
 }
 
@@ -40,10 +40,14 @@ export interface Exit {
 }
 
 export interface Part<Exits extends readonly Exit[] = readonly Exit[]> {
-  readonly kind: "line" | "taper" | "section" | "bend" | "divider" | "stub" | "patch";
+  readonly kind: "line" | "taper" | "section" | "bend" | "divider" | "stub" | "patch" | "transition";
   /** The copper, on the layer of the port that the part starts at. */
   readonly outline: Ring;
   readonly exits: Exits;
+  /** Round copper at its entry, besides its outline. */
+  readonly pad?: Circle;
+  /** What brings the signal to its entry from another layer. */
+  readonly via?: SignalVia;
 }
 
 /** A plated hole. It has pads on its first and last layer, and joins whatever copper it meets between them. */
@@ -58,6 +62,9 @@ export interface Via extends Circle {
   /** The lower layer. */
   readonly to: LayerName;
 }
+
+/** A via on a feed's net. `antipad` is the diameter that is cleared in each ground that it reaches. */
+export type SignalVia = Omit<Via, "use" | "net"> & { readonly antipad: Nm };
 
 export function runLength(runs: readonly Run[]): Nm {
   return sum(runs.map(({ length }) => length));

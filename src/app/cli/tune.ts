@@ -136,10 +136,10 @@ export async function tune(reference: string, options: TuneOptions): Promise<num
     allows: (antenna) => !hasErrors(checkSubject(subjectOf(layOut(antenna)))),
     // Every part has the copper that the sizes are for.
     solve: (antenna, part) => solveOnce(part, withFoils(flatSceneOf(antenna, part), antenna.stack)),
-    async solvePadLines(antenna): Promise<Result[]> {
+    async solvePadLines(antenna, only): Promise<Result[]> {
       const results: Result[] = [];
       for (const [index, scene] of padScenes(antenna).entries())
-        results.push(await solveOnce(`line ${index + 1}`, scene));
+        if (index === (only ?? index)) results.push(await solveOnce(`line ${index + 1}`, scene));
       return results;
     },
     tell,

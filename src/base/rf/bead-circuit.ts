@@ -6,13 +6,16 @@
 // The voltage and current are carried through each element by its ABCD matrix (Pozar, Microwave Engineering). For a line,
 //
 //   V₁ = V₂·cos βl + j·Z·I₂·sin βl,   I₁ = I₂·cos βl + j·(V₂ / Z)·sin βl
+
 import type { Mm } from "../lengths.ts";
 import { item, sum } from "../lists.ts";
 import type { Coax } from "./coax.ts";
 import { coaxImpedance, outerStepCapacitance } from "./coax.ts";
-import { add, type Complex, conjugate, divide, magnitude, minus, polar, scaled, times } from "./complex.ts";
-import { EPSILON_0, FREE_SPACE_IMPEDANCE, type Substrate, SYSTEM_IMPEDANCE, wavelength } from "./constants.ts";
+import { magnitude, polar, times } from "./complex.ts";
+import { EPSILON_0, FREE_SPACE_IMPEDANCE, type Substrate, wavelength } from "./constants.ts";
 import { FITTED } from "./fitted.ts";
+import type { LadderElement } from "./ladder.ts";
+import { ladderScattering, ladderWaves } from "./ladder.ts";
 import type { Microstrip } from "./microstrip.ts";
 import type { Scattering } from "./scattering.ts";
 
@@ -50,27 +53,23 @@ function loadedLines(stretches: readonly Stretch[], pin: Mm, pinReach: Mm): { im
   });
 }
 
-/** A line, a series reactance or a shunt susceptance, in ohms and siemens. */
-type CircuitElement =
-  { readonly impedance: number; readonly angle: number } | { readonly series: number } | { readonly shunt: number };
-
 /** From the microstrip back to the glass, with the board's edge `gap` from the wall. */
 function circuitOf(
   { sections, pinReach }: Coax,
   gap: Mm,
   { substrate, stretches }: BeadLanding,
   frequency: number,
-): CircuitElement[] {
+): LadderElement[] {
   const fitted = FITTED.beadLaunch.value;
   const wavenumber = (2 * Math.PI) / wavelength(frequency);
   const last = item(sections, -1);
   const pinRadius = last.pin / 2;
   const ohms = FREE_SPACE_IMPEDANCE / (2 * Math.PI);
   const axisHeight = substrate.thickness + 2 * substrate.copper + pinRadius;
-  const capacitor = (femtofarads: number): CircuitElement => ({ shunt: 2e-6 * Math.PI * frequency * femtofarads });
+  const capacitor = (femtofarads: number): LadderElement => ({ shunt: 2e-6 * Math.PI * frequency * femtofarads });
   const { width } = item(stretches, 0);
   const overhang = Math.max(0, width - last.bore) * Math.log(1 + substrate.thickness / (gap + 0.02));
-  const circuit: CircuitElement[] = [
+  const circuit: LadderElement[] = [
     ...loadedLines(stretches, last.pin, pinReach)
       .map(({ impedance, airLength }) => ({ impedance, angle: wavenumber * airLength }))
       .reverse(),
@@ -96,49 +95,24 @@ function circuitOf(
   return circuit;
 }
 
-/** The waves in the glass that send 1 √W along the microstrip. */
-function wavesFor(
-  circuit: readonly CircuitElement[],
-  { stretches }: BeadLanding,
-): { incident: Complex; reflected: Complex } {
-  const root = Math.sqrt(item(stretches, -1).line.static.impedance);
-  let voltage: Complex = [root, 0];
-  let current: Complex = [1 / root, 0];
-  for (const element of circuit) {
-    if ("series" in element) voltage = add(voltage, times(current, [0, element.series]));
-    else if ("shunt" in element) current = add(current, times(voltage, [0, element.shunt]));
-    else {
-      const cos = Math.cos(element.angle);
-      const sin = Math.sin(element.angle);
-      const before: Complex = add(scaled(voltage, cos), times(current, [0, sin * element.impedance]));
-      current = add(scaled(current, cos), times(voltage, [0, sin / element.impedance]));
-      voltage = before;
-    }
-  }
-  const drop = scaled(current, SYSTEM_IMPEDANCE);
-  const scale = 0.5 / Math.sqrt(SYSTEM_IMPEDANCE);
-  return { incident: scaled(add(voltage, drop), scale), reflected: scaled(minus(voltage, drop), scale) };
-}
-
 /** The magnitude of the reflection in the glass. */
 export function beadReflection(coax: Coax, gap: Mm, landing: BeadLanding, frequency: number): number {
-  const { incident, reflected } = wavesFor(circuitOf(coax, gap, landing, frequency), landing);
+  const { incident, reflected } = ladderWaves(
+    circuitOf(coax, gap, landing, frequency),
+    item(landing.stretches, -1).line.static.impedance,
+  );
   return magnitude(reflected) / magnitude(incident);
 }
 
 /** From the start of the glass to the plain line, as if that ran on to the board's edge. */
 export function beadScattering(coax: Coax, gap: Mm, landing: BeadLanding, frequency: number): Scattering {
-  const { incident, reflected } = wavesFor(circuitOf(coax, gap, landing, frequency), landing);
   const glass = item(coax.sections, 0);
   const { line } = item(landing.stretches, -1);
   const onBoard = Math.max(coax.pinReach, sum(landing.stretches.map(({ length }) => length)));
   const inGlass = polar(1, (-2 * Math.PI * glass.length) / wavelength(frequency, glass.permittivity));
   const toEdge = polar(1, (2 * Math.PI * onBoard) / line.guidedWavelength);
-  const through = divide(times(inGlass, toEdge), incident);
-  // It is lossless, which fixes the reflection on the board.
-  const onLine = scaled(divide(conjugate(reflected), incident), -1);
-  return [
-    [times(divide(reflected, incident), times(inGlass, inGlass)), through],
-    [through, times(onLine, times(toEdge, toEdge))],
-  ];
+  const shifts = [inGlass, toEdge];
+  return ladderScattering(circuitOf(coax, gap, landing, frequency), line.static.impedance).map((waves, driven) =>
+    waves.map((wave, port) => times(wave, times(item(shifts, driven), item(shifts, port)))),
+  );
 }

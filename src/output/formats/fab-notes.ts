@@ -171,6 +171,7 @@ function constructionNotes(layout: Layout, board: Board): string[] {
 export function fabNotes(layout: Layout, board: Board): string[] {
   const { antenna, stack, launches } = layout;
   const { laminate, masks } = board;
+  const { upright } = antenna.launcher;
   const { rules, network, frequency } = antenna;
   const masking = (side: Side): string => `${side} ${maskOn(board, side) ? "yes, opened as in its file" : "NONE"}`;
   const unmasked = rules.open_mask_files ? "A mask file that is one opening means no mask; that" : "Missing mask";
@@ -186,7 +187,9 @@ export function fabNotes(layout: Layout, board: Board): string[] {
       ? `Etch compensation: the Gerbers already add ${decimal(rules.etch_compensation)} mm to every copper edge, except along the outline and round unplated holes. Add no more. The controlled dimensions are finished sizes.`
       : "Etch compensation: none is in the Gerbers. They show finished sizes; apply your own to reach them.",
     ...(!hasLines(layout)
-      ? ["Impedance: no controlled lines. The plated hole in the patch takes a connector's pin."]
+      ? [
+          `Impedance: no controlled lines. The plated hole in a patch ${upright?.hasPin ? "takes a connector's pin" : "is its feed"}.`,
+        ]
       : fed
         ? [
             `Impedance: the ${decimal(network.line_width)} mm line is ${decimal(uncovered(antenna.line).impedance, 1)} ohm at ${decimal(frequency)} GHz by calculation. Hold its width; do not adjust it to a coupon.`,
@@ -200,6 +203,11 @@ export function fabNotes(layout: Layout, board: Board): string[] {
     ...(viasOf(board).some(({ isMounting }) => !isMounting)
       ? [
           `Vias: ${isThrough ? "plated through" : "plated between the layers that the hole table names"}, not filled.${board.id !== item(stack.boards, 0).id ? " The top side must stay flat, since the other board lies on it." : ""}`,
+        ]
+      : []),
+    ...(fed && upright && !upright.hasPin && antenna.launcher.hasConnector
+      ? [
+          "Vias in the connectors' pads and lands on the bottom are an exception: fill them and plate them over, since the contacts need a flat face.",
         ]
       : []),
     ...(board.placements.length > 0

@@ -78,7 +78,7 @@ function keepOutsOn(pattern: Pattern, layer: LayerName, name: string): string[] 
     return [
       ...keepOuts("ground plane", name, area, ["tracks"]),
       ...keepOuts("slot", name, slotsOf(elements, layer), ["copperpour"]),
-      ...keepOuts("antipad", name, antipadsOf(elements), ["copperpour"]),
+      ...keepOuts("antipad", name, antipadsOf(feeds), ["copperpour"]),
     ];
   // The user's track comes in from the area's edge, and its round end lies on the pad.
   const ways = feeds

@@ -1,8 +1,9 @@
 // The boards with their connectors, round which to draw an enclosure. No vendor's model was seen, so a connector is the
 // space that it takes.
 
-import { BARREL, boardBodies, CONNECTOR_COLOUR, gripBodies } from "../../antenna/fixture/assembly.ts";
+import { BARREL, backFace, boardBodies, CONNECTOR_COLOUR, gripBodies } from "../../antenna/fixture/assembly.ts";
 import type { Body } from "../../antenna/fixture/solids.ts";
+import { axisAt } from "../../antenna/layout/back-port.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { lineBoardOf } from "../../antenna/layout/model.ts";
 import { fromPort } from "../../antenna/parts/part.ts";
@@ -33,18 +34,22 @@ function prismsOf({ name, colour, stock }: Body): Prism[] {
 function barrels(layout: Layout): Prism[] {
   const { antenna, stack, launches } = layout;
   const { grip, upright, coax, sizes } = antenna.launcher;
-  if (!grip && !upright) return [];
+  if (!(grip || upright) || !antenna.launcher.hasConnector) return [];
   const { length } = item(coax.sections, 0);
-  const diameter = nm(BARREL.diameter);
+  const diameter = nm(Math.min(BARREL.diameter, upright?.body.length ?? Infinity));
   const lines = heightOf(stack, stack.lines.layer);
   const pinHeight = linesFaceBeam(stack) ? lines[1] + sizes.pin_diameter / 2 : lines[0] - sizes.pin_diameter / 2;
   return launches
     .filter(({ fitted }) => fitted)
     .map(({ port }, index): Prism => {
       const barrel = { name: `connector-${index + 1}-barrel`, colour: CONNECTOR_COLOUR, holes: [] };
-      const back = heightOf(stack, stack.ground)[0] - length;
+      const back = backFace(stack) - length;
       if (upright)
-        return { ...barrel, outline: holeContour({ centre: port.at, diameter }), z: [back - BARREL.length, back] };
+        return {
+          ...barrel,
+          outline: holeContour({ centre: axisAt(upright, port).at, diameter }),
+          z: [back - BARREL.length, back],
+        };
       const axis = port.heading.x === 0 ? "y" : "x";
       const ends = [length, length + BARREL.length].map((behind) => mm(fromPort(port, -nm(behind), 0)[axis]));
       const centre = axis === "x" ? point(port.at.y, nm(pinHeight)) : point(nm(pinHeight), port.at.x);
@@ -55,7 +60,7 @@ function barrels(layout: Layout): Prism[] {
 function receptacles(layout: Layout): Prism[] {
   const [low, high] = clampedSpan(layout.stack);
   return lineBoardOf(layout)
-    .placements.filter(({ reference }) => reference.startsWith("J"))
+    .placements.filter(({ kind }) => kind === "connector" && !layout.antenna.launcher.upright)
     .map(({ side, pads }, index) => ({
       name: `connector-${index + 1}`,
       colour: CONNECTOR_COLOUR,

@@ -2,7 +2,7 @@ import { layOut, planOf } from "../../antenna/fixture/mounting.ts";
 import { withoutSetback } from "../../antenna/launches/launcher.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { withoutConnector } from "../../antenna/layout/antenna.ts";
-import { circuitOf, elementVias } from "../../antenna/layout/boards.ts";
+import { circuitOf, feedVias } from "../../antenna/layout/boards.ts";
 import { circuitOn, drawnElements, lineBoardOf, lineLayerOf, viasOf } from "../../antenna/layout/model.ts";
 import { endsOnPads } from "../../antenna/network/array.ts";
 import { portEdge } from "../../antenna/network/port-groups.ts";
@@ -48,7 +48,7 @@ function copperAlone(antenna: Antenna): Pattern {
   const area = extentOfContour(frame.outline);
   const all = [...feeds, ...dummies];
   const elements = all.flatMap((feed) => feed.elements);
-  return { antenna, stack, feeds, elements, circuit: circuitOf(all), area, pour: [], vias: elementVias(elements) };
+  return { antenna, stack, feeds, elements, circuit: circuitOf(all), area, pour: [], vias: feedVias(all) };
 }
 
 /** The board that takes the footprint has an outline and holes of its own. */

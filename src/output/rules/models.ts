@@ -66,7 +66,7 @@ export const checkPredicted: Check = (subject) => {
 export const checkProbeModel: Check = (subject) => {
   const { layout, outcome } = subject;
   const { antenna } = layout;
-  if (!predictionIn(outcome) || !antenna.launcher.upright || soundResult(subject)) return [];
+  if (!predictionIn(outcome) || antenna.form.hasLines || soundResult(subject)) return [];
   const { thickest, error } = FITTED.thickProbe.value;
   const { thickness } = antenna.element.basis.patchLaminate;
   return atMost(thickness, thickest * wavelength(antenna.frequency), {

@@ -31,9 +31,13 @@ function probe(
 export const checkPortCopper: Check = ({ layout }) => {
   const { stack, launches } = layout;
   const ports = launches.map(({ port }) => fromPort(port, INSIDE, 0));
+  // A port's via passes through an opening, round which the plane must lie.
+  const onPlane = launches.map(({ port }) =>
+    fromPort(port, INSIDE + (port.opening ? nm(port.opening.bore / 2) : 0), 0),
+  );
   return [
     ...probe(layout, stack.lines.layer, "copper", ports, "No line meets the connector"),
-    ...probe(layout, stack.ground, "copper", ports, "No ground lies under the line at the connector"),
+    ...probe(layout, stack.ground, "copper", onPlane, "No ground lies under the line at the connector"),
   ];
 };
 

@@ -1,11 +1,13 @@
 // Which keys a design has no use for, and why. A property test holds this table to the outputs.
 
 import { TOPOLOGIES, topologyAskedBy } from "../../antenna/compile/lattice.ts";
+import { inSecondGroup, secondGroupKey } from "../../antenna/compile/second-group.ts";
 import { derivedKeys, ELEMENT_KINDS, PATCH_SHAPES } from "../../antenna/elements/element.ts";
 import { planOf } from "../../antenna/fixture/mounting.ts";
 import { NO_TIP } from "../../antenna/launches/kind.ts";
 import { hasPortGround, needsGround } from "../../antenna/launches/launcher.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
+import { passesBuriedPlane } from "../../antenna/layout/back-port.ts";
 import type { Board } from "../../antenna/layout/model.ts";
 import {
   type Hole,
@@ -17,9 +19,10 @@ import {
   viasOf,
 } from "../../antenna/layout/model.ts";
 import type { Plan } from "../../antenna/layout/plan.ts";
-import { groupShapeOf } from "../../antenna/network/array.ts";
+import { endsOnPads, groupShapeOf, likeColumn } from "../../antenna/network/array.ts";
 import { hasPart, obstaclesOf, partsOf, slotsOf } from "../../antenna/network/feed.ts";
 import { hasDividers } from "../../antenna/network/lattice.ts";
+import { linesFaceBeam } from "../../antenna/stack/arrangements.ts";
 import { hasMaskedCircuit } from "../../antenna/stack/foils.ts";
 import { dielectricsOf } from "../../antenna/stack/stack.ts";
 import { unlessRefused } from "../../base/errors.ts";
@@ -180,6 +183,34 @@ function outlineUsage({ antenna, frame, boards }: Layout): Idle[] {
   ];
 }
 
+function secondGroupUsage({ antenna }: Layout): Idle[] {
+  const [column] = antenna.secondGroup?.columns ?? [];
+  if (column === undefined) return [];
+  const alike = likeColumn(antenna, column);
+  const { kind, shape, sizes, basis } = alike.element;
+  return [...arrayUsage(alike, "y"), ...shape.idleKeys(basis), ...(kind.idleKeys?.(sizes, basis) ?? [])].map(
+    ([keys, isIdle, reason]) => [
+      keys.map(secondGroupKey).filter((key) => key.startsWith("second_group.")),
+      isIdle,
+      inSecondGroup(reason),
+    ],
+  );
+}
+
+function backUsage({ antenna, stack }: Layout): Idle[] {
+  const { upright } = antenna.launcher;
+  if (!upright) return [];
+  const hasVia = linesFaceBeam(stack);
+  return [
+    [keysOf("launcher", "via_diameter via_stub"), !hasVia, "the lines lie on the last layer"],
+    [["launcher.via_antipad"], !passesBuriedPlane(stack), "the port's via passes no buried plane"],
+    [keysOf("launcher", "exit_width neck_width"), hasVia, "no line lies on the last layer"],
+    [["launcher.neck_width"], upright.tab !== undefined, "the line starts at the connector's tab"],
+    [["launcher.match_width"], upright.section.length === 0, "launcher.match_length is 0"],
+    [["ground.at_ports"], !endsOnPads(antenna) || !hasVia, "the ports lie behind the board"],
+  ];
+}
+
 function antennaUsage(layout: Layout): Idle[] {
   return [
     [
@@ -197,6 +228,8 @@ function antennaUsage(layout: Layout): Idle[] {
     ...arrayUsage(layout.antenna, "x"),
     ...arrayUsage(layout.antenna, "y"),
     ...elementUsage(layout),
+    ...secondGroupUsage(layout),
+    ...backUsage(layout),
     ...stackUsage(layout),
   ];
 }
@@ -246,7 +279,11 @@ function hardwareUsage({ antenna, launches }: Layout): Idle[] {
     [keysOf("launcher", "tip_width pad_width"), notchedLength !== undefined, "the notched line runs to the edge"],
     [["launcher.tip_gap"], !tip, NO_TIP],
     [["launcher.tip_gap"], !hasPortGround(antenna) && !ground.coplanar, "no ground is poured"],
-    [["ground.vias"], !needsGround(connector) && !ground.coplanar && !ground.at_ports, "no ground is poured"],
+    [
+      ["ground.vias"],
+      !needsGround(connector) && !connector.upright && !ground.coplanar && !ground.at_ports,
+      "no ground is poured",
+    ],
     [["ground.at_ports"], needsGround(connector) || ground.coplanar, "ground lies beside the line anyway"],
     [["ground.at_ports"], !ground.vias, "ground.vias is false"],
   ];

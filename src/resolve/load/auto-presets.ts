@@ -76,8 +76,12 @@ export function suitableStack(files: Files, values: Values, heedsOffers: boolean
   const { connector = "sma" } = given.launcher;
   const named = plainName(connector) === "sma" ? undefined : findShipped(files, "connectors", connector);
   const style = given.launcher.style ?? (named && writtenFor(named.entries, "style"));
-  const needsLine = endsOnPads(given) || LAUNCH_KINDS.some((kind) => kind.name === style && !kind.isUpright);
-  const standsAlone = columns * rows === 1 && positions_x.length === 0 && !hasPortGroups(given) && !needsLine;
+  const kind = LAUNCH_KINDS.find(({ name }) => name === style);
+  // A contact at the connector's side cannot meet a probe.
+  const hasTab = named !== undefined && numberIn(named, "tab_offset") > 0;
+  const needsLine = endsOnPads(given) || (kind !== undefined && !kind.isUpright) || hasTab;
+  const isSingle = columns * rows === 1 && positions_x.length === 0 && !hasPortGroups(given);
+  const standsAlone = !needsLine && (isSingle || (kind !== undefined && given.network.ports === "element"));
   if (!standsOnConnector(given) || standsAlone) return "none";
   return (heedsOffers && !isSizedByUser(values) ? soldStack(files, values) : undefined) ?? "two-cores";
 }

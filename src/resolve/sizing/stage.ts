@@ -88,7 +88,7 @@ export function elementInputs({ antenna, design }: Task, given: Given): unknown[
     given.element,
     element.basis.arrangement,
     antenna.stack.covers,
-    launcher.upright && [launcher.upright, launcher.coax],
+    (antenna.portRoom || !antenna.form.hasLines) && [launcher.upright, launcher.coax],
     polarization.handedness,
     rules.min_gap,
     rules.etch_compensation,

@@ -10,6 +10,7 @@ import type { Stage, WorkFor } from "./stage.ts";
 import { arrayInputs, keysOfKnobs, lineInputs, NO_START, orFailure, withAllFree } from "./stage.ts";
 import type { Task } from "./task.ts";
 import { unlessInfeasible } from "./task.ts";
+import { transitionStage } from "./transition.ts";
 
 function junctionStage(junction: Junction): WorkFor {
   return (task, given, remember) => {
@@ -56,6 +57,7 @@ function tiltStage(axis: Axis): WorkFor {
 export const LINE_STAGES: readonly Stage[] = [
   { name: "bend", workFor: junctionStage("bend") },
   { name: "divider", workFor: junctionStage("divider") },
+  { name: "transition", workFor: transitionStage },
 ];
 
 /** The match of the elements in their array. */

@@ -3,6 +3,7 @@
 import { OutOfRange } from "../../analysis/moment/range.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import { keysInRole, knobsOf, resonantSize } from "../../antenna/elements/element.ts";
+import { MATCH_KEYS } from "../../antenna/launches/upright.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { axesOf } from "../../antenna/network/array.ts";
 import { hasNeighbours } from "../../antenna/network/lattice.ts";
@@ -25,12 +26,14 @@ export interface Task {
   with(sizes: Found): Task;
 }
 
-/** Only the copper follows the sizes: no stage looks at the connector or the box. */
+/** Only the copper follows the sizes, with the match of a port behind the board. No stage looks at the box. */
 export function taskOf(given: Brief["given"], around: Design, isFree: Task["isFree"]): Task {
   const network = { ...given.network, impedance: around.network.impedance };
   const copper = procedureFor(given).copper({ ...given, network }, around);
   const { feedEdge } = arrayOf(given, around, copper);
-  const design = { ...around, ...copper, board: { ...around.board, feed_edge: feedEdge } };
+  const match = Object.entries(given.launcher).filter(([key]) => key in MATCH_KEYS && key in around.launcher);
+  const launcher = { ...around.launcher, ...Object.fromEntries(match) };
+  const design = { ...around, ...copper, launcher, board: { ...around.board, feed_edge: feedEdge } };
   return { design, antenna: compile(design), isFree, with: (sizes) => taskOf(withFound(given, sizes), around, isFree) };
 }
 

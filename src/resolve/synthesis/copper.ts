@@ -1,5 +1,6 @@
 // Closed forms for all of the copper, on laminates that have been chosen.
 
+import { hasPortBehindEach } from "../../antenna/compile/antenna.ts";
 import { compileArray } from "../../antenna/compile/array.ts";
 import {
   amplitudesAlong,
@@ -9,6 +10,7 @@ import {
   topologyAskedBy,
 } from "../../antenna/compile/lattice.ts";
 import { constructionOf } from "../../antenna/compile/stack.ts";
+import { launcherOf } from "../../antenna/launches/launcher.ts";
 import type { PatchArray } from "../../antenna/network/array.ts";
 import { usualSpace } from "../../antenna/network/array.ts";
 import { tiltSine } from "../../antenna/network/lattice.ts";
@@ -21,12 +23,13 @@ import { round, roundDownTo } from "../../base/numbers.ts";
 import { USUAL_PITCH, widestPitch } from "../../base/rf/array.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import { hasPortGroups } from "../../schema/ports.ts";
-import type { BoardSection, Design, Given } from "../../schema/schema.ts";
+import type { BoardSection, Design, Given, GroundSizes } from "../../schema/schema.ts";
 import { hasUnrecordedTuning } from "./board.ts";
 import { complete } from "./complete.ts";
 import { stackChoicesFor } from "./construction.ts";
 import { resolveElement } from "./element.ts";
 import { resolveGround } from "./ground.ts";
+import { resolveConnector, withTransition } from "./launch.ts";
 import { resolveLines } from "./lines.ts";
 import { feedEdgeOf } from "./outline.ts";
 import { chooseRouting, resolveOffsets } from "./routing.ts";
@@ -89,11 +92,18 @@ function pitchBetweenGroups(array: PatchArray, space: Mm, axis: Axis): Mm {
   }
 }
 
+/** With the room that each element's own port takes, if it has one. */
+function withPorts(given: GivenDesign, array: PatchArray, ground: GroundSizes): PatchArray {
+  if (!hasPortBehindEach(given)) return array;
+  const launcher = launcherOf(resolveConnector(given.launcher, array.rules.drill_step, () => false));
+  return withTransition(given, { ...array, ground, launcher }, []);
+}
+
 /** With several ports, that of one group, and then the pitch between the groups. */
 export function resolveCopper(given: GivenDesign, boards: Boards): Copper {
   const copper = copperOfOneFeed(given, boards);
   if (!hasPortGroups(given)) return copper;
-  const array = arrayOf(given, boards, copper);
+  const array = withPorts(given, arrayOf(given, boards, copper), copper.ground);
   const pitch = (axis: Axis): Mm => {
     const { joinedBy, positions } = array.lattice[axis];
     const givenPitch = given.array[`pitch_${axis}`];

@@ -1,5 +1,6 @@
 // `pitchNeeded` measures a cell of a full tree. A pruned, tapered or tilted tree moves its dividers, so it is drawn whole to be sure.
 
+import { hasPortBehindEach } from "../../antenna/compile/antenna.ts";
 import { amplitudesAlong, countAlong } from "../../antenna/compile/lattice.ts";
 import type { PatchArray } from "../../antenna/network/array.ts";
 import { bareFeed } from "../../antenna/network/draw-feed.ts";
@@ -58,7 +59,7 @@ function lackOfRoom(array: PatchArray): Lack | undefined {
 export function drawableCopper(given: GivenDesign, boards: Boards): Copper {
   const usual = resolveCopper(given, boards);
   const free = AXES.filter((axis) => given.array[`pitch_${axis}`] === undefined);
-  if (free.length === 0 || !isIrregular(usual)) return usual;
+  if (free.length === 0 || hasPortBehindEach(given) || !isIrregular(usual)) return usual;
   let pitches: Given["array"] = {};
   let copper = usual;
   for (let trial = 0; trial < PITCH_TRIALS; trial++) {

@@ -153,7 +153,12 @@ function sizeLedge(given: Given["fixture"], basis: FixtureBasis, walls: Walls): 
   const { wall: bead, grip, face, upright, bodyWidth } = basis.launcher;
   if (upright)
     return {
-      ledge_width: given.ledge_width ?? roundUpTo(Math.max(bodyWidth, basis.lead.width + 3.5), 0.5),
+      ledge_width:
+        given.ledge_width ??
+        roundUpTo(
+          Math.max(bodyWidth + (hasPortGround(basis) ? 2 * basis.ground.via_pad : 0), basis.lead.width + 3.5),
+          0.5,
+        ),
       ledge_length: 2,
     };
   if (face) {

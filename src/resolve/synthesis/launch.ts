@@ -1,15 +1,18 @@
 // Where the line meets the connector it must pass the connector's metal, and stay at 50 Ω.
 
+import { hasPortBehindEach, standsOnConnector, withPortRoom } from "../../antenna/compile/antenna.ts";
 import type { Grip } from "../../antenna/launches/kind.ts";
 import type { Launcher } from "../../antenna/launches/launcher.ts";
 import {
   hasPortGround,
+  LAUNCH_KINDS,
   launcherOf,
   launchKindOf,
   openingWidth,
   tipImpedance,
   tipOf,
 } from "../../antenna/launches/launcher.ts";
+import { mountOf } from "../../antenna/layout/back-port.ts";
 import type { PatchArray } from "../../antenna/network/array.ts";
 import { InputError } from "../../base/errors.ts";
 import type { Mm } from "../../base/lengths.ts";
@@ -23,6 +26,7 @@ import type { Given, GroundSizes, LauncherSizes } from "../../schema/schema.ts";
 import { type Bore, resolveBore } from "./bore.ts";
 import { complete } from "./complete.ts";
 import { LAUNCHER_SCHEMAS } from "./schema.ts";
+import { neckIn, transitionSizes, UNSIZED_PAD, UNSIZED_TRANSITION } from "./transition.ts";
 
 function completeLauncher(values: Partial<LauncherSizes> & { readonly [key: string]: unknown }): LauncherSizes {
   const schema = LAUNCHER_SCHEMAS.get(values.style ?? "");
@@ -48,7 +52,9 @@ export function resolveConnector(
   drillStep: Mm,
   isGiven: (key: string) => boolean,
 ): LauncherSizes {
-  const launcher = completeLauncher({ description: given.connector, ...UNSIZED, ...given });
+  const isBarePad = LAUNCH_KINDS.some(({ name, isUpright, isBare }) => name === given.style && isUpright && isBare);
+  const unsized = { ...UNSIZED, ...UNSIZED_TRANSITION, ...(isBarePad && UNSIZED_PAD) };
+  const launcher = completeLauncher({ description: given.connector, ...unsized, ...given });
   const drilled = namesWith(launchKindOf(launcher).keys, "isDrilled").filter(
     (key) => drillStep > 0 && !isGiven(`launcher.${key}`),
   );
@@ -116,6 +122,26 @@ export function resolveLaunch(given: Given["launcher"], unsized: Launched, minWa
   if (isNotched) return untipped.launcher;
   const tip_width = isFree ? narrowedWidth(untipped) || bored.tip_width : bored.tip_width;
   return withSizes({ tip_width, tip_gap: given.tip_gap ?? matchedGap(withSizes({ tip_width })) }).launcher;
+}
+
+/** The launcher with the sizes of its transition, if it stands behind the board. `givenKeys` are the design's own. */
+export function withTransition(given: Given, unsized: Launched, givenKeys: readonly string[]): Launched {
+  const { upright, sizes } = unsized.launcher;
+  if (!upright) return unsized;
+  const transition = transitionSizes(unsized, upright, {
+    given: given.launcher,
+    isPadFixed: givenKeys.includes("launcher.pad_width"),
+    isAtElement: hasPortBehindEach(given) || standsOnConnector(given),
+  });
+  const withSizes = (more: object): Launched => ({
+    ...unsized,
+    launcher: launcherOf(completeLauncher({ ...sizes, ...transition, ...more })),
+  });
+  // A bare pad's exit follows from its opening.
+  const launched = withSizes(
+    "neck_width" in given.launcher ? {} : { neck_width: neckIn(mountOf(withSizes({})), unsized) },
+  );
+  return hasPortBehindEach(given) ? withPortRoom(given, launched) : launched;
 }
 
 /** The length of board that a connector which grips it needs, with its taper. */

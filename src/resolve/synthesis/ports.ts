@@ -87,11 +87,16 @@ export function refusePortMisfit(given: Given): void {
 const MEANDER_ROOM = 3.5;
 
 /** Connectors need room for their bodies. Bare lines need some only where they must be made equally long. */
-export function portSpacing(array: PatchArray, { hasConnector }: Launcher, { ledge_width }: FixtureSizes): Mm {
-  if (!hasGroups(array.lattice) || endsOnPads(array)) return 0;
-  const isUneven = portsAlong(array.lattice[INWARD[array.feedEdge].x === 0 ? "y" : "x"]) > 1;
+export function portSpacing(
+  array: PatchArray,
+  { hasConnector, upright }: Launcher,
+  { ledge_width }: FixtureSizes,
+  hasUnlikeGroups: boolean,
+): Mm {
+  if (!hasGroups(array.lattice) || endsOnPads(array) || array.portRoom) return 0;
+  const isUneven = hasUnlikeGroups || portsAlong(array.lattice[INWARD[array.feedEdge].x === 0 ? "y" : "x"]) > 1;
   const meandering = roundUpTo(MEANDER_ROOM * mm(meanderPitch(array)), 0.1);
-  return hasConnector ? Math.max(ledge_width, meandering) : isUneven ? meandering : 0;
+  return hasConnector || upright ? Math.max(ledge_width, meandering) : isUneven ? meandering : 0;
 }
 
 /** Pads need a line that lies open on one board, with no other group between it and them. */
@@ -101,9 +106,9 @@ export function refusePadMisfit(design: Design): void {
   const key = "network.port_positions";
   const deep = INWARD[board.feed_edge].x === 0 ? "y" : "x";
   refuse(
-    !launcherOf(launcher).face,
+    !(launcherOf(launcher).face || launcherOf(launcher).upright),
     key,
-    "ends the lines on the board's face, where this connector cannot sit; set launcher.connector to none, or to one that is soldered there",
+    "ends the lines on the board's face, where this connector cannot sit; set launcher.connector to none, or to one that stands there or behind the board",
   );
   refuse(
     fixture.enabled || board.tongue || board.tuning_pads !== "none",
@@ -111,7 +116,7 @@ export function refusePadMisfit(design: Design): void {
     "does not go with a box, a tongue or tuning pads; set fixture.enabled and board.tongue to false, and board.tuning_pads to none",
   );
   refuse(
-    hasCoveredLines(arrangementOf(design)),
+    hasCoveredLines(arrangementOf(design)) && !launcherOf(launcher).upright,
     key,
     "would lie under the patch board, which covers these lines; name a stackup, which puts them on its last layer",
   );

@@ -1,10 +1,11 @@
 // Where a line-fed antenna, a patch on its connector and a test coupon are resolved differently. A coupon has the lines of its
 // antenna, and no use for its array.
 
-import { standsOnConnector } from "../../antenna/compile/antenna.ts";
+import { hasPortBehindEach, standsOnConnector } from "../../antenna/compile/antenna.ts";
 import type { StackChoice } from "../../antenna/compile/stack.ts";
 import { arrangementOf, constructionOf, couponKindOf, elementKindOf } from "../../antenna/compile/stack.ts";
 import type { Connector } from "../../antenna/launches/kind.ts";
+import { endsOnPads } from "../../antenna/network/array.ts";
 import { InputError } from "../../base/errors.ts";
 import { keysOfConditions } from "../../schema/conditions.ts";
 import { hasPortGroups } from "../../schema/ports.ts";
@@ -20,6 +21,7 @@ import { drawableCopper } from "./drawable.ts";
 import { resolveBoards, usualBoards } from "./fab.ts";
 import { refuseOutlineMisfit } from "./outline.ts";
 import { refusePadMisfit, refusePortMisfit } from "./ports.ts";
+import { refuseBackMisfit } from "./transition.ts";
 
 export interface Procedure {
   /** Throws `InputError` for keys that contradict each other. */
@@ -58,7 +60,7 @@ function refuseVerticalConnector(_: GivenDesign, connector: Connector): void {
     throw new InputError({
       key: "launcher.connector",
       message:
-        "stands behind one patch on a single laminate; set element.feed to probe, with one element and no stackup, or write auto",
+        "stands behind the board, but a coupon's lines run to its edges; choose an edge connector, or write auto",
     });
 }
 
@@ -70,12 +72,13 @@ const FOR_ANTENNA: Procedure = {
   boards: resolveBoards,
   copper: resolveCopper,
   drawableCopper,
-  refuseConnector: refuseVerticalConnector,
+  refuseConnector: () => undefined,
   suitsBox: (given) => arrangementOf(given).fitsBox && !isOwnBoard(given.board),
   hasPortRow: hasPortGroups,
   isNotched: () => false,
   title: ({ columns, rows }) => `${columns}×${rows} patch array`,
   refuseResolved(design): void {
+    refuseBackMisfit(design);
     refusePadMisfit(design);
     refuseOutlineMisfit(design);
   },
@@ -88,10 +91,10 @@ const FOR_PATCH_ON_CONNECTOR: Procedure = {
   ...FOR_ANTENNA,
   refuseConnector(given, connector): void {
     const { columns, rows } = withDefaults("array", given.array);
-    if (columns * rows > 1 || !connector.upright)
+    if ((columns * rows > 1 && !hasPortBehindEach(given)) || !connector.upright || endsOnPads(given))
       throw new InputError({
         key: "stackup.name",
-        message: `a line to a ${given.element.feed} lies behind the ground plane, which takes a bonded board; write two-cores, or leave one patch on a vertical connector`,
+        message: `a line to a ${given.element.feed} lies behind the ground plane, which takes a bonded board; write two-cores, or stand each patch on its own port behind the board`,
       });
   },
   refuseResolved(design): void {
@@ -100,6 +103,7 @@ const FOR_PATCH_ON_CONNECTOR: Procedure = {
         key: "board.tongue",
         message: "leads a line to a connector, and this patch stands on its connector; remove this",
       });
+    refuseBackMisfit(design);
     refuseOutlineMisfit(design);
   },
 };

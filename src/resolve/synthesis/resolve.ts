@@ -1,4 +1,5 @@
 import { groupShapeIn, topologyAskedBy } from "../../antenna/compile/lattice.ts";
+import { hasSecondGroup } from "../../antenna/compile/second-group.ts";
 import type { Connector } from "../../antenna/launches/kind.ts";
 import { launcherOf } from "../../antenna/launches/launcher.ts";
 import { InputError } from "../../base/errors.ts";
@@ -15,11 +16,12 @@ import { arrayOf, type GivenDesign } from "./copper.ts";
 import { resolveCoupon } from "./coupon.ts";
 import { resolveFixture } from "./fixture.ts";
 import { networkImpedance } from "./impedance.ts";
-import { resolveConnector, resolveLaunch } from "./launch.ts";
+import { resolveConnector, resolveLaunch, withTransition } from "./launch.ts";
 import { resolveOutline } from "./outline.ts";
 import { portSpacing } from "./ports.ts";
 import { procedureFor } from "./procedures.ts";
 import { resolveRadome } from "./radome.ts";
+import { resolveSecondGroup } from "./second-group.ts";
 
 /** All that a design is computed from. It is plain data, for the studio's worker. */
 export interface Brief extends BoardChoices {
@@ -77,7 +79,11 @@ export function resolveDesign(brief: Brief, found: Found = {}): Design {
   const copper = procedure.drawableCopper(given, boards);
   const { array, element, ground } = copper;
   refuseUnjoinedGround(connector, ground);
-  const unsized = { ...arrayOf(given, boards, copper), ground, launcher: connector };
+  const unsized = withTransition(
+    given,
+    { ...arrayOf(given, boards, copper), ground, launcher: connector },
+    brief.givenKeys,
+  );
   const minWall = withDefaults("fixture", given.fixture).min_wall;
   const launched = {
     ...unsized,
@@ -88,7 +94,7 @@ export function resolveDesign(brief: Brief, found: Found = {}): Design {
     { ...(isOwnBoard(given.board) && { enabled: false }), ...given.fixture },
     { ...launched, hasPortRow: procedure.hasPortRow(given) },
   );
-  const port_spacing = given.network.port_spacing ?? portSpacing(launched, launcher, fixture);
+  const port_spacing = given.network.port_spacing ?? portSpacing(launched, launcher, fixture, hasSecondGroup(given));
   const { format, waive, tuned, stale } = { ...defaultsOf(commonSchema.shape), ...given };
   const design: Design = {
     format,
@@ -101,6 +107,7 @@ export function resolveDesign(brief: Brief, found: Found = {}): Design {
     feed_board,
     patch_board,
     element,
+    second_group: resolveSecondGroup(given, boards),
     network: { ...copper.network, port_spacing },
     coupon: resolveCoupon(given.coupon, launched, fixture),
     ground,

@@ -20,8 +20,8 @@ export interface TuningContext {
   allows(values: Found): boolean;
   /** Drives the input only. A stored result comes back at once, which is how an interrupted tuning resumes. */
   solve(antenna: Antenna, part: PartName): Promise<Result>;
-  /** The same for each of the `padScenes`. */
-  solvePadLines(antenna: Antenna): Promise<Result[]>;
+  /** The same for each of the `padScenes`, or `only` for one. */
+  solvePadLines(antenna: Antenna, only?: number): Promise<Result[]>;
   tell(message: string): void;
 }
 

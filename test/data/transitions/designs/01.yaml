@@ -1,0 +1,3 @@
+frequency: 10
+element: { feed: inset }
+launcher: { connector: sma-vertical }

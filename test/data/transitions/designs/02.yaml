@@ -1,0 +1,3 @@
+frequency: 24
+element: { feed: inset }
+launcher: { connector: compression }

@@ -1,0 +1,3 @@
+frequency: 60
+element: { feed: inset }
+launcher: { connector: pad }

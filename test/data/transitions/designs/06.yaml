@@ -1,0 +1,3 @@
+frequency: 10
+element: { feed: aperture }
+launcher: { connector: sma-smt }

@@ -1,0 +1,4 @@
+frequency: 28
+element: { feed: aperture }
+stackup: two-cores
+launcher: { connector: pad }

@@ -1,0 +1,3 @@
+frequency: 38
+element: { feed: edge }
+launcher: { connector: compression }

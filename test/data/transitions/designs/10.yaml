@@ -1,0 +1,3 @@
+frequency: 15
+element: { feed: proximity }
+launcher: { connector: pad }

@@ -1,0 +1,3 @@
+frequency: 20
+element: { feed: aperture }
+launcher: { connector: pad }

@@ -62,6 +62,7 @@ test.each([
   ["bonded-24ghz-proximity", "stackup=ieee-p370"],
   ["bonded-24ghz-proximity", "launcher.connector=none"],
   ["circular-10ghz-2x2", "launcher.connector=u.fl"],
+  ["probe-10ghz-2x2", "launcher.connector=sma-smt"],
 ])("gerbv reads every layer of %s with %s, and KiCad has the same copper and finds no error", async (name, setting) => {
   const folder = await written(load(name, setting, ...(setting.endsWith("u.fl") ? ["frequency=5.8"] : [])));
   const kicad = python("check_kicad.py", join(folder, "kicad/patch-board.kicad_pcb"), scratch());
@@ -79,9 +80,18 @@ test.each([
 
 test.each([
   ["probe-circular-2g4", "patch-board"],
+  ["ports-behind-28ghz-4x4", "patch-board"],
   ["proximity-24ghz-2x2", "feed-board"],
 ])("KiCad finds no error in %s", async (name, board) => {
   const kicad = python("check_kicad.py", join(await written(load(name)), `kicad/${board}.kicad_pcb`), scratch());
+  expect([kicad.written.errors, kicad.refilled.errors]).toEqual([[], []]);
+});
+
+test("KiCad finds no error round a compression jack, whose via passes three planes", async () => {
+  const loaded = loadText(
+    "frequency: 24\nstackup: rogers-4-layer\nelement: { feed: inset }\nlauncher: { connector: compression }",
+  );
+  const kicad = python("check_kicad.py", join(await written(loaded), "kicad/patch-board.kicad_pcb"), scratch());
   expect([kicad.written.errors, kicad.refilled.errors]).toEqual([[], []]);
 });
 

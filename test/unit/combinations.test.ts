@@ -96,14 +96,22 @@ const withPads = combination.map((text) => {
   const { network, launcher: _, ...design } = JSON.parse(text);
   return JSON.stringify({ ...design, network: { ...network, ports: "one", port_positions: [[-70, -70]] } });
 });
+const withPortsBehind = fc
+  .tuple(combination, one("pad", "sma-smt", "compression", "smp", "sma-vertical"))
+  .map(([text, connector]) => JSON.stringify({ ...JSON.parse(text), launcher: { connector } }));
+const withSecondGroups = combination.map((text) => {
+  const { array, network: _, ...design } = JSON.parse(text);
+  const columns = { array: { columns: 2, rows: 2, polarization: "y" }, network: { ports: "column" } };
+  return JSON.stringify({ ...design, ...columns, second_group: { columns: [2], rows: 3, taper_y: array.taper_x } });
+});
 const texts = [
   ...drawable(COUNT),
-  ...[withRoundPatches, withRadomes, withMasks, withOwnBoards, withPads].flatMap((extra) =>
-    drawable(EXTRA_COUNT, extra),
+  ...[withRoundPatches, withRadomes, withMasks, withOwnBoards, withPads, withPortsBehind, withSecondGroups].flatMap(
+    (extra) => drawable(EXTRA_COUNT, extra),
   ),
 ];
 
-test("there are enough combinations", () => expect(texts).toHaveLength(COUNT + 5 * EXTRA_COUNT));
+test("there are enough combinations", () => expect(texts).toHaveLength(COUNT + 7 * EXTRA_COUNT));
 
 test.each([...texts.entries()].slice(Number(process.env.FIRST ?? 0)))(
   "combination %i: %s",

@@ -47,6 +47,11 @@ const KINDS = {
   "board of one's own":
     "frequency: 10\nelement: { feed: inset }\nboard: { outline: { diameter: 70 }, holes: [{ at: [20, 20], diameter: 3 }], tuning_pads: 0201 }",
   "line to a pad": "frequency: 10\nelement: { feed: inset }\nnetwork: { port_positions: [[-60, 12]] }",
+  "compression jack behind a bonded board":
+    "frequency: 24\nstackup: rogers-4-layer\nelement: { feed: edge }\nlauncher: { connector: compression }",
+  "jack on the lines' own layer": "frequency: 10\nground: { coplanar: false }\nlauncher: { connector: sma-smt }",
+  "radar with two groups":
+    "frequency: 24\narray: { columns: 2, rows: 3, polarization: y }\nelement: { feed: edge }\nnetwork: { ports: column }\nlauncher: { connector: none }\nsecond_group: { columns: [2] }",
   "divider coupon": "frequency: 36\ncoupon: { kind: divider }\nground: { coplanar: false }",
   "boxed coupon":
     "frequency: 36\ncoupon: { kind: thru, length: 40, width: 30 }\nfixture: { enabled: true }\nground: { coplanar: false }",
@@ -109,6 +114,7 @@ const lists = (design) => ({
   "board.holes": ["none", "corners", "ring"],
   "board.offset": [[0.5, 0.5]],
   port_trims: [[5]],
+  "second_group.columns": [[]],
   port_positions: [[[-35, 8]], [[8, -60]]],
   dxf_layers: [["0"]],
   cut_outs: [[{ diameter: 2, at: [-10, 28] }]],
@@ -170,6 +176,7 @@ test.each(Object.entries(KINDS))("each key of a %s changes an output, or is repo
     .filter((key) => !RECORDS.test(key) && !PREDICTED.test(key))
     .filter((key) => text.includes("ports: column") || !FOR_COLUMNS.test(key))
     .filter((key) => text.includes("feed: inset") || !FOR_OPEN_LINES.test(key))
+    .filter((key) => text.includes("second_group") || !key.startsWith("second_group."))
     // It is refused without a loss tangent.
     .filter((key) => text.includes("radome") || key !== "radome.permittivity");
   const seed = Number(process.env.SEED ?? 2006);

@@ -38,7 +38,6 @@ const KNOWN_MISSES = {
   "patch-inset": { reason: "its published sizes put the dip 1.7 % high", ceilings: { match: -5.7 } },
   "probe-10ghz-2x2": { reason: "its band is narrow, and its dip lies 0.25 % high", ceilings: { match: -14.3 } },
   "radar-24ghz-4x6": { reason: "the cause is not known", ceilings: { match: -10.3, sidelobe: -17.9 } },
-  "radar-60ghz-chip": { reason: "its second and fifth lines reflect -18 dB", ceilings: { match: -11.6 } },
   "radar-77ghz-column": { reason: "the cause is not known; its launch reflects -21 dB", ceilings: { match: -13.6 } },
   "thesis-parallel-series-8x2": { reason: REJECTED_SERIES, ceilings: { match: -3.3, squint: 0.3 } },
   "thesis-series-2": { reason: REJECTED_SERIES, ceilings: { squint: 0.34 } },

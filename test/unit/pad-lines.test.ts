@@ -189,3 +189,14 @@ test("tune trims the drawn lines until a solver that delays some of them finds t
   const [before, after] = [{}, values].map((trims) => spreadOf(phasesOf(compile(context.design(trims)))));
   expect([Math.round(before), after < 0.2]).toEqual([13, true]);
 });
+
+test("tune first finds the mitre at which a solver's worst line reflects nothing", async () => {
+  const solvePadLines = async ({ network }, only) =>
+    [1, 3, 2]
+      .map((bends) => ({ frequencies: [24], s: [[[polar(bends * (network.mitre - 0.64), bends)], [[1, 0]]]] }))
+      .filter((_, line) => line === (only ?? line));
+  const loaded = loadText(COLUMNS, padsAt(THREE), "network.mitre=0.55");
+  const context = tuningContextFor(loaded, { allows: () => true, solvePadLines, tell() {} });
+  const { values } = await tune(context, ["network.port_trims", "network.mitre"], ["lines"]);
+  expect(values["network.mitre"]).toBe(0.64);
+});

@@ -36,7 +36,7 @@ const FALLING_SHORT = {
 };
 
 /** They stand on their connector, and have no line. */
-const STANDING = ["probe-circular-2g4", "cubesat-s-band"];
+const STANDING = ["probe-circular-2g4", "cubesat-s-band", "ports-behind-28ghz-4x4"];
 
 test.each(shippedFiles(diskFiles, "designs").map(({ name }) => name))(
   "%s passes its rules, builds, and resolves to itself",
@@ -51,7 +51,7 @@ test.each(shippedFiles(diskFiles, "designs").map(({ name }) => name))(
         .filter(([, content]) => typeof content === "string" && /NaN|undefined|Infinity/.test(content))
         .map(([path]) => path),
     ).toEqual([]);
-    expect((await previewOf(inspection)).sketch).toContain(STANDING.includes(name) ? "corner_cut" : "line_width");
+    expect((await previewOf(inspection)).sketch).toContain(STANDING.includes(name) ? "probe_offset" : "line_width");
     expect(inspection.outcome.obstacle).toBeUndefined();
     const faults = inspection.findings.filter(({ rule }) => /^(match|efficiency|beam|off-frequency)$/.test(rule));
     expect([...new Set(faults.map(({ rule }) => rule))]).toEqual(Object.keys(FALLING_SHORT[name] ?? {}));

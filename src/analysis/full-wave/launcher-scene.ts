@@ -4,7 +4,7 @@ import type { Primitive } from "../../antenna/fixture/solids.ts";
 import { hasFlatContact } from "../../antenna/launches/launcher.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { backRun, mountOf } from "../../antenna/layout/back-port.ts";
-import { stripFrom } from "../../antenna/layout/launch.ts";
+import { plainAfterLaunch, stripFrom } from "../../antenna/layout/launch.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import type { Launch } from "../../antenna/layout/plan.ts";
 import { fromPort, stripAhead } from "../../antenna/parts/part.ts";
@@ -34,7 +34,7 @@ export function launchLength(antenna: Antenna, { tip, port, notchedLength = 0 }:
     tip ? tip.length + tip.taper : 0,
     notchedLength,
   ];
-  return nm(Math.max(...ends)) + Math.min(2 * port.width, nm(1.5));
+  return nm(Math.max(...ends)) + plainAfterLaunch(port);
 }
 
 /** The first launch, cut out of the drawn boards. A plain line takes the wave on from the cut. */

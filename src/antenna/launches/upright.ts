@@ -14,8 +14,7 @@ import { BODY_WIDTH, NO_PIN, PAD_KEYS, ptfeLine } from "./kind.ts";
 
 const FOR_LINE = { sizedFor: ["line", "lineWidth"] } as const;
 
-/** The sizing moves these. */
-export const MATCH_KEYS = {
+const MATCH_KEYS = {
   via_stub: space("Length of the open stub beyond the centre of the port's via (behind the board).", {
     otherwise: `${SOLVED}; 0 without a via`,
     ...FOR_LINE,
@@ -56,7 +55,7 @@ export const PAD_PORT_KEYS = {
   ),
   neck_width: size(
     "Width of a line on the last layer, from the signal pad to the edge of the ground round it (vertical-smt, pad).",
-    "that of a 50 Ω coplanar line in the gap that the ground leaves",
+    { otherwise: "that of a 50 Ω coplanar line in the gap that the ground leaves", ...FOR_LINE },
   ),
   ...TRANSITION_KEYS,
 };
@@ -78,7 +77,7 @@ export const LAND_KEYS = {
   }),
 };
 
-export type MatchSizes = KeyValues<typeof MATCH_KEYS>;
+type MatchSizes = KeyValues<typeof MATCH_KEYS>;
 export type TransitionSizes = KeyValues<typeof TRANSITION_KEYS>;
 export type PadPortSizes = KeyValues<typeof PAD_PORT_KEYS>;
 
@@ -124,17 +123,21 @@ export function padPort(sizes: PadPortSizes, mount: OwnMount, fitting: Connector
 }
 
 /** A stub is capacitive, and a narrow stretch inductive. Two or three of these null S11. */
-function matchKnobs({ via_stub, match_width, match_length }: MatchSizes, lineWidth: Mm): Knob[] {
+function matchKnobs(sizes: MatchSizes & Partial<PadPortSizes & { tab_offset: Mm }>, lineWidth: Mm): Knob[] {
+  const { via_stub, match_width, match_length, neck_width, tab_offset } = sizes;
   if (match_length === 0) return [];
   const stub = { key: "via_stub", start: via_stub, step: match_length / 12, min: 0.005, max: via_stub + match_length };
   return [
     ...(via_stub > 0 ? [stub] : []),
+    ...(via_stub === 0 && neck_width && !tab_offset
+      ? [{ ...knobRound("neck_width", neck_width, 0.15, [0.2, 1.4]), step: -neck_width / 6 }]
+      : []),
     { key: "match_width", start: match_width, step: lineWidth / 6, min: match_width / 8, max: 3 * lineWidth },
     knobRound("match_length", match_length, 0.12, [0.3, 2]),
   ];
 }
 
-export const TRANSITION_TUNING = { target: -20, keys: Object.keys(MATCH_KEYS), knobs: matchKnobs };
+export const TRANSITION_TUNING = { target: -20, keys: [...Object.keys(MATCH_KEYS), "neck_width"], knobs: matchKnobs };
 
 /** The pad and its via from the side, on the right of a sketch. */
 export const VIA_FROM_SIDE: Pick<Sketch, "shapes" | "dimensions" | "captions"> = {

@@ -44,7 +44,7 @@ export interface Antenna extends PatchArray {
 
 export type Junction = "bend" | "divider";
 
-/** What the boards carry: an array whose lines run to the edge, a patch on its connector, or a test coupon. */
+/** What the boards carry: an array with a network, elements that each stand on a port, or a test coupon. */
 export interface Form {
   /** As a sentence names it. */
   readonly noun: string;

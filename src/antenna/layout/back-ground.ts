@@ -4,23 +4,26 @@ import { InputError } from "../../base/errors.ts";
 import type { Bounds } from "../../base/geometry/point.ts";
 import { around, boundsOf, corners, distance, nm, placeText, RULE_SLACK } from "../../base/geometry/point.ts";
 import type { Region, Ring } from "../../base/geometry/region.ts";
-import { ringOf, union } from "../../base/geometry/region.ts";
+import { intersect, piecesOf, regionOf, ringOf, union } from "../../base/geometry/region.ts";
 import type { Circle } from "../../base/geometry/shape.ts";
 import { circle, outlined } from "../../base/geometry/shape.ts";
-import { EdgeIndex } from "../../base/geometry/spatial-index.ts";
+import { EdgeIndex, edgeIndexFor } from "../../base/geometry/spatial-index.ts";
 import type { Mm, Nm } from "../../base/lengths.ts";
 import { range } from "../../base/lists.ts";
-import { finestGap } from "../../schema/derived.ts";
+import { finestFeature, finestGap } from "../../schema/derived.ts";
 import type { UprightMount } from "../launches/kind.ts";
 import type { Outline, Pose, Via } from "../parts/part.ts";
 import { fromPort, stripAhead } from "../parts/part.ts";
-import { drilledSpan } from "../stack/arrangements.ts";
+import type { LayerName } from "../stack/arrangements.ts";
+import { drilledSpan, linesFaceBeam } from "../stack/arrangements.ts";
 import type { Ported } from "./back-port.ts";
 import { axisAt, footprintAt, lastLayer, mountOf, passesBuriedPlane } from "./back-port.ts";
-import { strip } from "./launch.ts";
+import { strip, stripFrom } from "./launch.ts";
 import type { Placement, Side } from "./model.ts";
 import { GROUND_NET } from "./model.ts";
 import type { Launch } from "./plan.ts";
+import type { Pour } from "./pour.ts";
+import { etchable } from "./pour-flaws.ts";
 
 /** With fewer ground vias round it, a via leaks into the planes that it passes. */
 const FEWEST_IN_RING = 3;
@@ -43,23 +46,41 @@ export function exitAt(antenna: Ported, port: Pose): Ring {
 export function landOpening(antenna: Ported, { port }: Launch): { opening: Region; zone: Region } {
   const mount = mountOf(antenna);
   const { centre, diameter } = openingAt(mount, port);
+  // The pad's usual gap may be wider than the land.
+  const reach = nm(Math.max(mount.land.width / 2, mount.pad / 2 + antenna.ground.gap + 0.01));
+  const behind = Math.max(reach, nm(mount.land.length / 2));
   return {
     opening: [ringOf(circle(centre, diameter)), exitAt(antenna, port)],
-    zone: [corners(footprintAt(mount, port, mount.land))],
+    zone: [corners(stripFrom(axisAt(mount, port), -behind, 2 * reach, behind + nm(mount.land.length / 2)))],
   };
 }
 
-/** Between the centres of opposite vias in the ring round a port's via. */
+/** Where a land's vias come out on the front, their pads stand too close to be etched apart, so copper joins them. */
+export function groundOverLands(antenna: Ported, { copper, vias }: Pour, contacts: Region): [LayerName, Region][] {
+  const { stack, launcher, rules } = antenna;
+  const { from } = drilledSpan(stack.layers, stack.vias, [stack.lines.layer, stack.ground]);
+  if (!launcher.upright || linesFaceBeam(stack) || from === stack.ground) return [];
+  const pieces = piecesOf(intersect(copper, contacts)).map((piece) =>
+    etchable(regionOf(piece), nm(finestFeature(rules))),
+  );
+  return [[from, pieces.filter((piece) => vias.some((via) => edgeIndexFor(piece).contains(via))).flat()]];
+}
+
+/** Between the centres of two vias in a ring. */
+function ringPitch({ ground, rules }: Ported): Mm {
+  const drilled = Math.max(rules.min_via_pitch, ground.via_diameter + rules.min_hole_spacing);
+  return Math.max(ground.via_pitch, drilled, ground.via_pad + finestGap(rules));
+}
+
+/** Between the centres of opposite vias in the ring round a port's via. It holds six at least. */
 export function ringDiameter(antenna: Ported): Mm {
   const { opening, antipad } = mountOf(antenna);
-  return Math.max(opening, antipad) + antenna.ground.via_pad + 0.02;
+  return Math.max(Math.max(opening, antipad) + antenna.ground.via_pad, 2 * ringPitch(antenna)) + 0.02;
 }
 
 /** How many vias a whole ring holds. An even count keeps it symmetric about the line. */
 export function ringCount(antenna: Ported): number {
-  const { ground, rules } = antenna;
-  const pitch = Math.max(ground.via_pitch, ground.via_pad + finestGap(rules));
-  return 2 * Math.floor(Math.PI / Math.asin(Math.min(1, pitch / ringDiameter(antenna))) / 2);
+  return 2 * Math.floor(Math.PI / Math.asin(ringPitch(antenna) / ringDiameter(antenna)) / 2);
 }
 
 /** The ring, and a pair beside the line beyond it. Where the ring must leave the line free, that pair keeps the opening below cutoff. */

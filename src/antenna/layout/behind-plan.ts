@@ -12,6 +12,7 @@ import { sitesOf } from "../network/sites.ts";
 import type { Pose } from "../parts/part.ts";
 import type { Antenna } from "./antenna.ts";
 import { backContact, backInput, backLaunches, backRun, transitionAt } from "./back-port.ts";
+import { plainAfterLaunch } from "./launch.ts";
 import type { Mounting, Plan } from "./plan.ts";
 import type { RoutedFeed } from "./routed-feeds.ts";
 import { frontOf } from "./routed-feeds.ts";
@@ -48,7 +49,10 @@ export function planBehind(antenna: Antenna, mounting: Mounting, routed: readonl
   const bare = routed.map(({ array, route }) => bareFeed(array, route));
   const dummies = dummyFeeds(antenna);
   const view = viewFrom(item(bare, 0).input.heading);
-  const depth = frontOf(antenna, [...bare, ...dummies], view) - backRun(antenna) - nm(antenna.ground.gap);
+  const depth =
+    frontOf(antenna, [...bare, ...dummies], view) -
+    backRun(antenna) -
+    Math.max(nm(antenna.ground.gap), plainAfterLaunch(item(bare, 0).input));
   const feeds = routed.map((each, index) => {
     const { at, heading } = item(bare, index).input;
     return feedFromBehind(

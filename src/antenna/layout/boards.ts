@@ -1,9 +1,9 @@
 // Paints each layer of each board from what was drawn on it.
 
 import { type Bounds, boundsOf, nm, type Point, within } from "../../base/geometry/point.ts";
-import { intersect, piecesOf, type Region, type Ring, regionOf, union } from "../../base/geometry/region.ts";
+import { intersect, type Region, type Ring, union } from "../../base/geometry/region.ts";
 import type { Circle } from "../../base/geometry/shape.ts";
-import { EdgeIndex, edgeIndexFor } from "../../base/geometry/spatial-index.ts";
+import { EdgeIndex } from "../../base/geometry/spatial-index.ts";
 import { groupBy, item } from "../../base/lists.ts";
 import type { FabRules, GroundSizes } from "../../schema/schema.ts";
 import { type Element, type Feed, ringsOfPart, signalViasOf, slotsOf } from "../network/feed.ts";
@@ -91,14 +91,6 @@ export function groundVias(
   });
 }
 
-/** The pieces that hold one of the vias. */
-function withVias(copper: Region, vias: readonly Point[]): Region {
-  return piecesOf(copper)
-    .map(regionOf)
-    .filter((piece) => vias.some((via) => edgeIndexFor(piece).contains(via)))
-    .flat();
-}
-
 /**
  * The ground on each layer. A bonded stack's spare layers are cleared wherever a field passes: they keep ground only
  * at the connectors, and behind a plane that hides them. A port that `isBehind` the board grips no front face.
@@ -114,11 +106,7 @@ export function groundsOf(
   const sideOf = (layer: LayerName): number => Math.sign(layers.indexOf(layer) - layers.indexOf(stack.ground));
   const spare = (layer: LayerName): Region => {
     if (sideOf(layer) === sideOf(stack.lines.layer)) return intersect(pour.copper, contacts);
-    if (sideOf(layer) > 0) return plane;
-    if (!isBehind) return intersect(plane, contacts);
-    // The pads of vias through the whole board stand too close to be etched apart.
-    const isReached = layer === drilledSpan(layers, stack.vias, [stack.lines.layer, stack.ground]).from;
-    return isReached ? withVias(intersect(pour.copper, contacts), pour.vias) : [];
+    return sideOf(layer) > 0 ? plane : isBehind ? [] : intersect(plane, contacts);
   };
   const isJoined =
     (isBehind && passesBuriedPlane(stack)) ||

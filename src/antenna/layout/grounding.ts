@@ -2,8 +2,9 @@
 
 import { corners, nm } from "../../base/geometry/point.ts";
 import type { Region } from "../../base/geometry/region.ts";
-import { intersect, union } from "../../base/geometry/region.ts";
+import { intersect, ringOf, union } from "../../base/geometry/region.ts";
 import type { Circle } from "../../base/geometry/shape.ts";
+import { circle } from "../../base/geometry/shape.ts";
 import { finestGap } from "../../schema/derived.ts";
 import type { FabRules } from "../../schema/schema.ts";
 import { hasPortGround } from "../launches/launcher.ts";
@@ -13,7 +14,7 @@ import type { Via } from "../parts/part.ts";
 import { drilledSpan, linesFaceBeam } from "../stack/arrangements.ts";
 import { coppersOf, lineBoard } from "../stack/stack.ts";
 import type { Antenna } from "./antenna.ts";
-import { backGroundVias, openingAt } from "./back-ground.ts";
+import { backGroundVias, groundOverLands, openingAt } from "./back-ground.ts";
 import type { Artwork } from "./boards.ts";
 import { feedVias, groundsOf, groundVias } from "./boards.ts";
 import { antipadDiameter } from "./copper.ts";
@@ -92,7 +93,11 @@ export function groundingOf(
   const pour = pourGround(antenna, {
     area,
     feeds,
-    circuit: [...onLines, ...(ground.coplanar ? tuningGround : [])],
+    circuit: [
+      ...onLines,
+      ...ofPorts.map(({ centre, pad }) => ringOf(circle(centre, pad))),
+      ...(ground.coplanar ? tuningGround : []),
+    ],
     launches,
     drillArea: frame.drillArea,
     obstacles: [...unplated.map((hole) => obstacleAt(rules, hole)), ...obstaclesAtPorts(antenna, feeds, ofPorts)],
@@ -109,13 +114,16 @@ export function groundingOf(
       ...ofPorts,
       ...mountingVias(antenna, frame),
     ],
-    grounds: groundsOf(
-      stack,
-      plane,
-      { ...pour, copper: [...pour.copper, ...tuningGround] },
-      contacts,
-      upright !== undefined,
-    ),
+    grounds: new Map([
+      ...groundsOf(
+        stack,
+        plane,
+        { ...pour, copper: [...pour.copper, ...tuningGround] },
+        contacts,
+        upright !== undefined,
+      ),
+      ...groundOverLands(antenna, pour, contacts),
+    ]),
     groundCircles: [...frame.groundCircles, ...(linesFaceBeam(stack) ? [] : backOpenings)],
     backOpenings,
   };

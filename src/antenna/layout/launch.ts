@@ -22,6 +22,7 @@ import { flattened, outlined, sidesOf } from "../../base/geometry/shape.ts";
 import type { Connector, EachSide } from "../launches/kind.ts";
 import type { Tip } from "../launches/launcher.ts";
 import type { Stretch } from "../network/draw-feed.ts";
+import type { Port } from "../parts/part.ts";
 import { fromPort, mirrored, type Pose, placed } from "../parts/part.ts";
 import { type Feature, GROUND_NET, outlineRegion, type Placement, type Side } from "./model.ts";
 import type { Frame, Launch, UnplatedHole } from "./plan.ts";
@@ -177,4 +178,9 @@ export function barePlaces(connector: Connector, launch: Launch, hasGround: bool
     signalPad(launch),
     ...(hasGround && !connector.face?.groundPads ? [contact] : groundPadPlaces(connector, launch)),
   ];
+}
+
+/** The plain line that parts a launch from what follows, so that it can be solved by itself. */
+export function plainAfterLaunch({ width }: Port): Nm {
+  return Math.min(2 * width, nm(1.5));
 }

@@ -10,7 +10,8 @@ import { ONE } from "../../base/rf/complex.ts";
 import { keysOf } from "../../schema/fields.ts";
 import { commonSchema } from "../../schema/schema.ts";
 import { refuseElementMisfit } from "../elements/element.ts";
-import { MATCH_KEYS } from "../launches/upright.ts";
+import { TRANSITION_TUNING } from "../launches/upright.ts";
+
 import { drawLoneElement, shortestLead } from "../network/draw-feed.ts";
 import { measureElement } from "../network/extent.ts";
 import type { Feed } from "../network/feed.ts";
@@ -117,7 +118,7 @@ export const PROBES_ON_PORTS: Form = {
     const ofLines = Object.keys(commonSchema.shape.network.shape).filter(
       (key) => key !== "ports" || !hasGroups(lattice),
     );
-    const ofMatch = Object.keys(MATCH_KEYS).map((key) => `launcher.${key}`);
+    const ofMatch = TRANSITION_TUNING.keys.map((key) => `launcher.${key}`);
     return [
       NO_COUPON,
       [

@@ -47,7 +47,8 @@ export const RULES: Readonly<Record<string, string>> = {
     "A warning for a key that you gave and that changes nothing in this design, or that belonged to a laminate, connector or fab that is no longer chosen.",
   "stale-tuning":
     "A warning for tuned or resolved sizes that were found for another frequency, laminate or array than the design has now. [`--resize`](changing.md#resizing) solves them again.",
-  "simpler-antenna": "A note, below 12 GHz and when no feed is named, that one board may serve.",
+  "simpler-antenna":
+    "A note that one board may serve, below 12 GHz and when no feed is named; or that ports behind the elements would save their lines.",
   routing:
     "A pitch too small for the elements and the lines between them. It says which pitch would fit. It is an error if the drawn copper comes closer than `rules.min_gap`, and else a warning.",
   "phase-balance": `The elements' predicted phases spread over more than \`rules.max_phase_spread\`; in a corporate feed they are those into matched elements. It is an error if the drawn lengths of such a feed spread as far too, and else a warning, from ${SOLVED_PHASE_ERROR}° more. With \`--no-predict\` the lengths alone count.`,

@@ -28,7 +28,7 @@ import { checkLineSizes, checkResonance } from "./frequency.ts";
 import { checkGroundAccess } from "./ground-access.ts";
 import { checkAnnularRings, checkDrills, checkHoleClearance, checkHoleSpacing } from "./holes.ts";
 import { checkInterference } from "./interference.ts";
-import { checkFeedChoice, checkSizing, checkStaleSizes, checkUnusedKeys } from "./keys.ts";
+import { checkFeedChoice, checkPortChoice, checkSizing, checkStaleSizes, checkUnusedKeys } from "./keys.ts";
 import { checkDividerArms, checkElementMatch, checkEtchedSizes, checkTipImpedance } from "./limited-sizes.ts";
 import { checkTools, checkWalls } from "./machining.ts";
 import { checkGivenSizes, checkMatch } from "./match.ts";
@@ -78,6 +78,7 @@ const CHECKS: readonly Check[] = [
   checkUnusedKeys,
   checkStaleSizes,
   checkFeedChoice,
+  checkPortChoice,
   checkRoom,
   checkPhaseBalance,
   checkFence,

@@ -1,6 +1,8 @@
 // Whether what the user gave is heeded, and still holds.
 
-import { frontBoardOf, type Layout } from "../../antenna/layout/model.ts";
+import { frontBoardOf, type Layout, lineBoardOf } from "../../antenna/layout/model.ts";
+import { portsAlong } from "../../antenna/network/lattice.ts";
+import { AXES } from "../../base/geometry/axis.ts";
 import { groupBy, inWords, isSame } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
 import { flatten } from "../../resolve/load/keys.ts";
@@ -121,5 +123,16 @@ export const checkFeedChoice: Check = ({ layout, provenance }) => {
     board: frontBoardOf(layout).id,
     subject: `No feed is named, so this is an aperture-coupled antenna of two boards${antenna.fixture.enabled ? " in a machined box" : ""}`,
     remedy: ["At this frequency one board often serves: write `element.feed: inset`."],
+  });
+};
+
+export const checkPortChoice: Check = ({ layout }) => {
+  const { lattice, launcher } = layout.antenna;
+  return when(!launcher.upright && AXES.every((axis) => portsAlong(lattice[axis]) > 1), {
+    rule: "simpler-antenna",
+    severity: "note",
+    board: lineBoardOf(layout).id,
+    subject: "Each element's line runs to the board's edge, and meanders until all are as long",
+    remedy: ["A port behind each element needs no such line: write `launcher.connector: pad`, or `sma-smt`."],
   });
 };

@@ -3,7 +3,8 @@
 import { OutOfRange } from "../../analysis/moment/range.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import { keysInRole, knobsOf, resonantSize } from "../../antenna/elements/element.ts";
-import { MATCH_KEYS } from "../../antenna/launches/upright.ts";
+import { TRANSITION_TUNING } from "../../antenna/launches/upright.ts";
+
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { axesOf } from "../../antenna/network/array.ts";
 import { hasNeighbours } from "../../antenna/network/lattice.ts";
@@ -31,7 +32,9 @@ export function taskOf(given: Brief["given"], around: Design, isFree: Task["isFr
   const network = { ...given.network, impedance: around.network.impedance };
   const copper = procedureFor(given).copper({ ...given, network }, around);
   const { feedEdge } = arrayOf(given, around, copper);
-  const match = Object.entries(given.launcher).filter(([key]) => key in MATCH_KEYS && key in around.launcher);
+  const match = Object.entries(given.launcher).filter(
+    ([key]) => TRANSITION_TUNING.keys.includes(key) && key in around.launcher,
+  );
   const launcher = { ...around.launcher, ...Object.fromEntries(match) };
   const design = { ...around, ...copper, launcher, board: { ...around.board, feed_edge: feedEdge } };
   return { design, antenna: compile(design), isFree, with: (sizes) => taskOf(withFound(given, sizes), around, isFree) };

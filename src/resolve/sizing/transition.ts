@@ -36,7 +36,7 @@ export function transitionModel(antenna: Antenna): Model {
   return modelOf(drawnAlone(antenna, feed), { isOnLines: true });
 }
 
-/** Within what the fab etches. Beside its element, the port must not move away. */
+/** Within what the fab etches. The land's circuit is too rough to move the neck. Beside its element, the port must not move away. */
 function transitionKnobs({ antenna, isFree }: Task): Knob[] {
   const { launcher, lead, ground, rules, stack, portRoom } = antenna;
   const { pad, section } = mountOf(antenna);
@@ -54,7 +54,7 @@ function transitionKnobs({ antenna, isFree }: Task): Knob[] {
       const min = Math.min(Math.max(knob.min, least), knob.start);
       return { ...knob, key: `launcher.${knob.key}`, min, max: Math.max(Math.min(knob.max, most), knob.start) };
     })
-    .filter(({ key }) => isFree(key));
+    .filter(({ key }) => isFree(key) && key !== "launcher.neck_width");
 }
 
 function sizeTransition(task: Task, knobs: readonly Knob[]): Found {

@@ -19,6 +19,8 @@ import { finestGap } from "../../schema/derived.ts";
 import type { Design } from "../../schema/schema.ts";
 
 const WIDEST_VIA: Mm = 0.6;
+/** A wider pad on the lines' layer would move its ground vias too far away. */
+const WIDEST_BARE_PAD: Mm = 0.7;
 
 /** These stand in until the stack is known. */
 export const UNSIZED_TRANSITION = {
@@ -60,7 +62,7 @@ export function transitionSizes(array: PatchArray, mount: UprightMount, basis: T
   const { given, isPadFixed, isAtElement } = basis;
   const hasVia = linesFaceBeam(stack);
   const { via_diameter = mount.hasPin ? mount.hole : viaIn(mount.pad, array) } = given;
-  const forVia = hasVia ? round(via_diameter + 2 * rules.min_annular_ring, 6) : lead.width;
+  const forVia = hasVia ? round(via_diameter + 2 * rules.min_annular_ring, 6) : Math.min(lead.width, WIDEST_BARE_PAD);
   const mayGrow = !isPadFixed && !mount.hasPin && (hasVia || given.pad_width === undefined);
   const pad_width = mayGrow ? Math.max(mount.pad, forVia) : mount.pad;
   // A line that crosses a wider gap has no ground under it for too long.

@@ -1,0 +1,3 @@
+frequency: 18
+element: { feed: inset }
+launcher: { connector: compression }

@@ -1,0 +1,4 @@
+frequency: 8
+element: { feed: aperture }
+stackup: rogers-4-layer
+launcher: { connector: sma-smt }

@@ -1,0 +1,3 @@
+frequency: 36
+element: { feed: aperture }
+launcher: { connector: pad }

@@ -177,6 +177,8 @@ test.each(Object.entries(KINDS))("each key of a %s changes an output, or is repo
     .filter((key) => text.includes("ports: column") || !FOR_COLUMNS.test(key))
     .filter((key) => text.includes("feed: inset") || !FOR_OPEN_LINES.test(key))
     .filter((key) => text.includes("second_group") || !key.startsWith("second_group."))
+    // A second group takes the two words for a series feed alone, and they mean the same.
+    .filter((key) => !text.includes("second_group") || key !== "network.topology")
     // It is refused without a loss tangent.
     .filter((key) => text.includes("radome") || key !== "radome.permittivity");
   const seed = Number(process.env.SEED ?? 2006);

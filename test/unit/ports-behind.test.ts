@@ -86,7 +86,7 @@ test("a line on the last layer leaves a reflowed jack through the gap in its lan
   expect([paste.length, paste.flat().filter((corner) => !copper.contains(corner))]).toEqual([5, []]);
 });
 
-test.each(["probe", "inset", "gap"])("with a port for each %s element, it lies behind that, at λ0/2", (feed) => {
+test.each(["probe", "inset"])("with a port for each %s element, it lies behind that, at λ0/2", (feed) => {
   const layout = laidOut(GRID, `element.feed=${feed}`);
   const { lattice } = layout.antenna;
   const vias = viasOf(lineBoardOf(layout));

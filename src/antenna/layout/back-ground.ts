@@ -46,8 +46,9 @@ export function exitAt(antenna: Ported, port: Pose): Ring {
 export function landOpening(antenna: Ported, { port }: Launch): { opening: Region; zone: Region } {
   const mount = mountOf(antenna);
   const { centre, diameter } = openingAt(mount, port);
-  // The pad's usual gap may be wider than the land.
-  const reach = nm(Math.max(mount.land.width / 2, mount.pad / 2 + antenna.ground.gap + 0.01));
+  // The usual gap round the pad or the line may reach past the land's sides.
+  const widest = Math.max(mount.pad, mount.section.width, antenna.lead.width);
+  const reach = nm(Math.max(mount.land.width / 2, widest / 2 + antenna.ground.gap + 0.01));
   const behind = Math.max(reach, nm(mount.land.length / 2));
   return {
     opening: [ringOf(circle(centre, diameter)), exitAt(antenna, port)],
@@ -172,7 +173,7 @@ export function backPlacements(antenna: Ported, launches: readonly Launch[]): Pl
         ]),
       ),
     );
-    const signal = tab ? strip(port, nm(pad), nm(tab.length)) : around(port.at, nm(pad / Math.SQRT2));
+    const signal = tab ? strip(port, nm(pad), nm(tab.length)) : around(port.at, nm((0.95 * pad) / Math.SQRT2));
     return {
       kind: "connector",
       reference: `J${index + 1}`,

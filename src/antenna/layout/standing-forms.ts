@@ -108,7 +108,6 @@ function planOn(feedAt: ElementFeed): Form["plan"] {
 }
 
 const STANDING = { noun: "patch array", hasJunction: () => false, portSpacingKeys: [] };
-const EDGE_KEYS = ["board.feed_edge", ...keysOf("fixture", "ledge_width ledge_length board_clearance")];
 
 export const PROBES_ON_PORTS: Form = {
   ...STANDING,
@@ -122,7 +121,7 @@ export const PROBES_ON_PORTS: Form = {
     return [
       NO_COUPON,
       [
-        [...EDGE_KEYS, ...ofLines.map((key) => `network.${key}`), ...ofMatch, "ground."],
+        ["board.feed_edge", ...ofLines.map((key) => `network.${key}`), ...ofMatch, "ground."],
         true,
         "the connector feeds the patch without a line",
       ],
@@ -140,7 +139,7 @@ export const LINES_FROM_PORTS: Form = {
   hasLines: true,
   idleKeys: () => [
     NO_COUPON,
-    [[...EDGE_KEYS, ...keysOf("network", "port_spacing port_trims")], true, "each element has its port behind it"],
+    [["board.feed_edge", ...keysOf("network", "port_spacing port_trims")], true, "each element has its port behind it"],
   ],
   radiating: {
     feedAlone: (antenna) => lineFeed(antenna, AT_ORIGIN, headingOf(antenna)),

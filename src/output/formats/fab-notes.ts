@@ -182,7 +182,7 @@ export function fabNotes(layout: Layout, board: Board): string[] {
     ...constructionNotes(layout, board),
     `Finish: ${FINISH_NAMES[laminate.finish]}.`,
     `Solder mask: ${masking("top")}; ${masking("bottom")}. No legend.${masks.length < 2 ? ` ${unmasked} is intended.` : ""}`,
-    `Size: ${boardSize(board)}. The profile's centre line is the edge${board.cutouts.length > 0 ? "; rout out its inner contours" : ""}. Every file is in mm${rules.drill_format === "inch" ? " (the drill files in inches, 2:4)" : ""}, seen from the top, and unmirrored.`,
+    `Size: ${boardSize(board)}. The profile's centre line is the edge${board.cutouts.length > 0 ? "; rout out its inner contours" : ""}. Every file is in mm${rules.drill_format === "inch" && board.holes.length > 0 ? " (the drill files in inches, 2:4)" : ""}, seen from the top, and unmirrored.`,
     rules.etch_compensation > 0
       ? `Etch compensation: the Gerbers already add ${decimal(rules.etch_compensation)} mm to every copper edge, except along the outline and round unplated holes. Add no more. The controlled dimensions are finished sizes.`
       : "Etch compensation: none is in the Gerbers. They show finished sizes; apply your own to reach them.",

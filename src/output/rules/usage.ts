@@ -207,6 +207,8 @@ function backUsage({ antenna, stack }: Layout): Idle[] {
     [keysOf("launcher", "exit_width neck_width"), hasVia, "no line lies on the last layer"],
     [["launcher.neck_width"], upright.tab !== undefined, "the line starts at the connector's tab"],
     [["launcher.match_width"], upright.section.length === 0, "launcher.match_length is 0"],
+    [keysOf("fixture", "ledge_width ledge_length board_clearance"), true, "no line runs to the board's edge"],
+    [["ground.stitch_pitch"], hasVia && !antenna.ground.coplanar && !endsOnPads(antenna), "no ground is poured"],
     [["ground.at_ports"], !endsOnPads(antenna) || !hasVia, "the ports lie behind the board"],
   ];
 }

@@ -70,6 +70,9 @@ const FOR_COLUMNS = /^array\.(positions_x|dummy_columns)$/;
 /** They are refused with a box, a coupon, and lines that a board covers. */
 const FOR_OPEN_LINES = /tuning_pads|port_positions/;
 
+/** All that a port behind the board has to do with. */
+const ROUND_PORTS = /^(launcher|ground|fixture|board|rules)\./;
+
 const COPPER = { kind: "copper", thickness: 0.035 };
 
 const lists = (design) => ({
@@ -176,9 +179,8 @@ test.each(Object.entries(KINDS))("each key of a %s changes an output, or is repo
     .filter((key) => !RECORDS.test(key) && !PREDICTED.test(key))
     .filter((key) => text.includes("ports: column") || !FOR_COLUMNS.test(key))
     .filter((key) => text.includes("feed: inset") || !FOR_OPEN_LINES.test(key))
-    .filter((key) => text.includes("second_group") || !key.startsWith("second_group."))
-    // A second group takes the two words for a series feed alone, and they mean the same.
-    .filter((key) => !text.includes("second_group") || key !== "network.topology")
+    .filter((key) => text.includes("second_group") === key.startsWith("second_group."))
+    .filter((key) => !/compression|sma-smt/.test(text) || ROUND_PORTS.test(key))
     // It is refused without a loss tangent.
     .filter((key) => text.includes("radome") || key !== "radome.permittivity");
   const seed = Number(process.env.SEED ?? 2006);

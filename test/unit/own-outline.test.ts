@@ -324,3 +324,10 @@ describe("tuning pads", () => {
     );
   });
 });
+
+test("two boards on a large disc get their dowels between the screws of an even ring", () => {
+  const layout = triedLayout(
+    loadText("frequency: 10\nboard: { outline: { diameter: 300 } }\nground: { coplanar: false }"),
+  );
+  expect([layout.frame.holes.filter(({ use }) => use === "dowel").length, errorsOf(layout)]).toEqual([2, []]);
+});

@@ -78,7 +78,7 @@ test("a line on the last layer leaves a reflowed jack through the gap in its lan
   const [name, x, y, side] = row.split(",");
   const axis = point(nm(+x), nm(+y));
   const copper = new EdgeIndex(await writtenCopper(fileFor(folder, "feed-board", "Copper,L2")));
-  const across = (ahead, places) => places.map((aside) => +copper.contains(beside(axis, aside, ahead)));
+  const across = (ahead, places) => places.map((aside) => +copper.contains(beside(axis, ahead, aside)));
   expect([name, side]).toEqual(["J1", "Bottom"]);
   expect(across(0, [0.85, 0.88, 2.02, 2.05, 3.55])).toEqual([1, 0, 0, 1, 1]);
   expect(across(3, [0, 1.19, 1.22])).toEqual([1, 0, 1]);

@@ -79,7 +79,7 @@ export function copperOfOneFeed(given: GivenDesign, { feed_board, patch_board, r
 export function arrayOf(given: GivenDesign, boards: Boards, copper: Copper): PatchArray {
   const { feed_board, patch_board, rules } = boards;
   const array = compileArray({ ...given, feed_board, patch_board, rules, ...copper }, "bottom");
-  return { ...array, feedEdge: feedEdgeOf(given.board, array) };
+  return { ...array, feedEdge: feedEdgeOf(given, array) };
 }
 
 /** 0 while a group lacks room within itself. Its pitch is then widened, or refused with one that fits. */

@@ -2,6 +2,7 @@
 
 import { standsOnConnector } from "../../antenna/compile/antenna.ts";
 import { arrangementOf } from "../../antenna/compile/stack.ts";
+import { LAUNCH_KINDS } from "../../antenna/launches/launcher.ts";
 import type { PatchArray } from "../../antenna/network/array.ts";
 import { portEdge } from "../../antenna/network/port-groups.ts";
 import { nearestEdge } from "../../antenna/network/router.ts";
@@ -33,10 +34,15 @@ function usualEdge(array: PatchArray): BoardEdge {
   return portEdge(array);
 }
 
+/** Whether the port stands behind the board. One with a tab is solved with its line run to the edge. */
+function needsNoEdge(launcher: Given["launcher"] & { readonly tab_offset?: Mm }): boolean {
+  return LAUNCH_KINDS.some(({ name, isUpright }) => name === launcher.style && isUpright) && !launcher.tab_offset;
+}
+
 /** It shapes the feed, so it follows from the copper alone. */
-export function feedEdgeOf(given: Given["board"], array: PatchArray): BoardEdge {
-  const isFree = (isSingleBoard(array) || isOwnBoard(given)) && !given.tongue;
-  return given.feed_edge ?? (isFree ? usualEdge(array) : "bottom");
+export function feedEdgeOf({ board, launcher }: Given, array: PatchArray): BoardEdge {
+  const isFree = (isSingleBoard(array) || isOwnBoard(board) || needsNoEdge(launcher)) && !board.tongue;
+  return board.feed_edge ?? (isFree ? usualEdge(array) : "bottom");
 }
 
 function usualHoles(given: Given, array: PatchArray, fixture: FixtureSizes): BoardSizes["holes"] {
@@ -75,7 +81,7 @@ export function refuseOutlineMisfit(design: Design): void {
       key: "board.holes",
       message: "screws hold these boards together or in their box; write corners or auto",
     });
-  if (!isOwn && (isHeld || board.tongue) && board.feed_edge !== "bottom")
+  if (!isOwn && !needsNoEdge(design.launcher) && (isHeld || board.tongue) && board.feed_edge !== "bottom")
     throw new InputError({
       key: "board.feed_edge",
       message:

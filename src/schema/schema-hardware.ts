@@ -78,6 +78,11 @@ export const fixture = z.object({
     otherwise: "10 screw diameters, or λ0/2 if that is more",
     retainedWith: "fixture",
   }),
+  screw_grid: space(
+    "Step of the cover screws' places along the walls, from the drawing's datums; 0 for none.",
+    { default: 0.5, released: 0 },
+    5,
+  ),
   screw_margin: size("Distance from a board screw's centre to the board's edge.", {
     otherwise: "half its head and 1 mm",
     retainedWith: "fixture",

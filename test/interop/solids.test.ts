@@ -2,13 +2,14 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { pairs } from "../../src/base/lists.ts";
+import { sizesOfSolid, sizesOnDrawing } from "../support/drawn-sizes.ts";
 import { python, run } from "../support/outside.ts";
 import { built, fileFor, load, sets, writtenHoles } from "../support/product.ts";
 
 let folder: string;
 let small: string;
 beforeAll(() => {
-  folder = built("thesis-8x2", "--only", "boards,fixture");
+  folder = built("thesis-8x2", "--only", "boards,fixture,report");
   // OpenCascade's time grows as the square of the number of vias.
   small = built("thesis-8x2", "--only", "boards,model", ...sets("array.columns=2"));
 });
@@ -109,10 +110,16 @@ describe.each([
         : built("thesis-8x2", "--only", "boards,fixture", ...sets(`array.columns=${columns}`, `array.rows=${rows}`));
   });
 
-  test.each(["fixture/box", "fixture/cover", "feed-board/thesis-8x2-feed-board", "patch-board/thesis-8x2-patch-board"])(
-    "no text of %s overlaps or leaves the frame",
-    (name) => {
-      const page = run("pdftotext", ["-bbox", join(drawn, `${name}-drawing.pdf`), "-"]);
+  test.each([
+    "fixture/box",
+    "fixture/cover",
+    "fixture/assembly",
+    "feed-board/thesis-8x2-feed-board",
+    "patch-board/thesis-8x2-patch-board",
+  ])("no text of %s overlaps or leaves the frame", (name) => {
+    const [, ...pages] = run("pdftotext", ["-bbox", join(drawn, `${name}-drawing.pdf`), "-"]).split(/(?=<page )/);
+    expect(pages.length).toBeGreaterThan(0);
+    for (const page of pages) {
       const [width, height] = /<page width="(.*?)" height="(.*?)"/.exec(page).slice(1).map(Number);
       const words = [...page.matchAll(/xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</g)].map((match) => ({
         box: match.slice(1, 5).map(Number),
@@ -120,34 +127,60 @@ describe.each([
       }));
       const overlap = ([{ box: a }, { box: b }]) =>
         Math.min(a[2], b[2]) > Math.max(a[0], b[0]) + 0.01 && Math.min(a[3], b[3]) > Math.max(a[1], b[1]) + 0.01;
-      expect(words.length).toBeGreaterThan(100);
+      expect(words.length).toBeGreaterThan(70);
       expect(pairs(words).filter(overlap)).toEqual([]);
       expect(
         words.filter(({ box }) => box[0] < 28 || box[1] < 28 || box[2] > width - 28 || box[3] > height - 28),
       ).toEqual([]);
-    },
-  );
-
-  test("the box's DXF audits clean, and its hole table is the STEP's holes", () => {
-    const { faults, texts } = python("read_dxf.py", join(drawn, "fixture/box-drawing.dxf"));
-    expect(faults).toEqual([]);
-    expect(texts).toEqual(expect.arrayContaining(["Ø0.8 ±0.01", "0.474 ±0.015 axis to ledge", "ISO 2768-fH"]));
-    const { solids, faces } = python("read_step.py", join(drawn, "fixture/box.step"), "faces");
-    const upright = faces.filter(
-      (face) =>
-        face.type === "Cylinder" &&
-        extent(face, 0) > 1.5 &&
-        // A pocket's corner is a quarter of a cylinder.
-        Math.abs(extent(face, 0) - load("thesis-8x2").design.fixture.corner_radius) > 0.001 &&
-        Math.abs(extent(face, 0) - extent(face, 1)) < 1e-4 &&
-        Math.abs(extent(face, 0) - 2) + Math.abs(extent(face, 2) - extent(solids[0], 2)) > 1e-3,
-    );
-    const modelled = upright.map((face) =>
-      [solids[0].box[3] - middle(face, 0), middle(face, 1) - solids[0].box[1]].map((value) => value.toFixed(3)).join(),
-    );
-    const listed = texts.flatMap((text, index) =>
-      /^Y [\d.]+$/.test(text) ? [[texts[index - 1], text].map((cell) => Number(cell.slice(2)).toFixed(3)).join()] : [],
-    );
-    expect(listed.sort()).toEqual(modelled.sort());
+    }
   });
+
+  test.each(["box", "cover"])("the %s's drawing fixes every feature of its STEP exactly once", (part) =>
+    expectFixedOnce(drawn, part),
+  );
+});
+
+function expectFixedOnce(drawn, part) {
+  const sizes = sizesOfSolid(join(drawn, `fixture/${part}.step`));
+  expect(sizes.holes.length).toBeGreaterThan(7);
+  expect(sizesOnDrawing(join(drawn, `fixture/${part}-drawing.dxf`))).toEqual(sizes);
+}
+
+test("so do those of a box with an opening for two end launches", () => {
+  const ports = [
+    "array.columns=2",
+    "array.rows=1",
+    "array.polarization=y",
+    "network.ports=column",
+    "launcher.connector=end-launch",
+  ];
+  const drawn = built("thesis-element", "--only", "fixture", "--no-predict", "--force", ...sets(...ports));
+  for (const part of ["box", "cover"]) expectFixedOnce(drawn, part);
+});
+
+test("the box's DXF audits clean, each datum has a frame, and the dowels and the bore have exact places", () => {
+  const { faults, labels } = python("read_dxf.py", join(folder, "fixture/box-drawing.dxf"));
+  const on = (wanted) => labels.flatMap(([layer, label]) => (layer === wanted ? label : [])).join(" ");
+  expect(faults).toEqual([]);
+  expect(["DATUMS", "FLATNESS", "PERPENDICULARITY", "POSITION", "BASIC"].map(on)).toEqual([
+    "A B C D",
+    "0.05 0.02",
+    "0.1 A 0.1 A B",
+    "Ø0.02 A B C Ø0.05 D B C",
+    "0.474 X 9.5 Y 29.2 X 76.5 Y 31.2 X 38.589",
+  ]);
+  expect(run("pdfinfo", [join(folder, "fixture/box-drawing.pdf")])).toMatch(/Pages: +2[\s\S]*\(A3\)/);
+});
+
+test("the assembly's balloons are rows of the bill of materials, and all that has a shape has one", () => {
+  const { labels } = python("read_dxf.py", join(folder, "fixture/assembly-drawing.dxf"));
+  const parts = readFileSync(join(folder, "bom.csv"), "utf8")
+    .split("\n")
+    .map((row) => row.split(",")[0]);
+  const ballooned = labels.flatMap(([layer, label]) => (layer === "BALLOONS" ? parts[label] : []));
+  const shapeless = ["mounting screw", "conductive adhesive", ""];
+  expect(new Set(ballooned)).toEqual(new Set(parts.slice(1).filter((part) => !shapeless.includes(part))));
+  // From the cover on the left to the box on the right.
+  const plates = ["cover", "absorber", "feed-board", "patch-board", "box"];
+  expect(ballooned.filter((part) => plates.includes(part))).toEqual(plates);
 });

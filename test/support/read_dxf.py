@@ -19,5 +19,7 @@ print(json.dumps({
         "points": [[p.x, p.y] for p in path.make_path(line).flattening(0.0002)],
     } for line in space.query("LWPOLYLINE POLYLINE")],
     "circles": [[c.dxf.layer, c.dxf.center.x, c.dxf.center.y, 2 * c.dxf.radius] for c in space.query("CIRCLE")],
+    "labels": [[text.dxf.layer, ezdxf.decode_dxf_unicode(text.dxf.text), text.dxf.insert.x, text.dxf.insert.y]
+               for text in space.query("TEXT")],
     "texts": [ezdxf.decode_dxf_unicode(text.dxf.text) for text in space.query("TEXT")],
 }))

@@ -15,6 +15,6 @@ print(json.dumps({
         "volume": model.occ.getMass(*solid),
         "box": model.getBoundingBox(*solid),
     } for solid in model.getEntities(3)],
-    "faces": [{"type": model.getType(*face), "box": model.getBoundingBox(*face)}
+    "faces": [{"type": model.getType(*face), "box": model.getBoundingBox(*face), "area": model.occ.getMass(*face)}
               for face in model.getEntities(2) if "faces" in sys.argv[2:]],
 }))

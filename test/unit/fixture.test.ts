@@ -1,13 +1,18 @@
 import jscad from "@jscad/modeling";
 import { expect, test } from "vitest";
+import { compile } from "../../src/antenna/compile/antenna.ts";
 import { assemblyBodies } from "../../src/antenna/fixture/assembly.ts";
 import { billOfMaterials } from "../../src/antenna/fixture/bill.ts";
 import { fixtureOf } from "../../src/antenna/fixture/features.ts";
+import { boresFor } from "../../src/antenna/fixture/model.ts";
+import { workloadOf } from "../../src/antenna/fixture/set-ups.ts";
 import { machinedBody } from "../../src/antenna/fixture/solids.ts";
+import { boxTolerancesOf } from "../../src/antenna/fixture/tolerances.ts";
 import { meshOf, trianglesOf } from "../../src/antenna/solid/mesh.ts";
 import { nearPairs } from "../../src/antenna/solid/near-pairs.ts";
 import { pairs } from "../../src/base/lists.ts";
-import { errorsOf, findingsOf, thesis } from "../support/product.ts";
+import { fromDatums } from "../../src/output/drawing/part-text.ts";
+import { errorsOf, findingsOf, loadText, thesis } from "../support/product.ts";
 
 /** Every pair that overlaps, from whole meshes and with no shortcut. */
 function overlaps(bodies) {
@@ -100,4 +105,29 @@ test.each(["box", "cover"])("the %s's mesh is watertight", (name) => {
   }
   expect(balance.size).toBeGreaterThan(1000);
   expect([...balance].filter(([, count]) => count !== 0)).toEqual([]);
+});
+
+test("the cover's screws stand on a grid from the datums, unless a resolved design is older than that", () => {
+  const offGrid = (...settings) => {
+    const { cover } = fixtureOf(thesis(...settings));
+    const places = boresFor(cover, "cover screw").map(({ start }) => fromDatums(cover, start)[0]);
+    return places.filter((x) => Math.abs(2 * x - Math.round(2 * x)) > 1e-5).length;
+  };
+  expect([offGrid(), offGrid("fixture.screw_grid=0") > 0]).toEqual([0, true]);
+});
+
+test("a lower frequency widens the bore's tolerances", () => {
+  const boreAt = (frequency) => boxTolerancesOf(compile(loadText(`frequency: ${frequency}`).design)).boreDiameter;
+  expect(boreAt(8)).toBeGreaterThan(2 * boreAt(38));
+});
+
+test("a bead's box takes a set-up more than one with an opening, and a finer tool", () => {
+  const workload = (...settings) => {
+    const layout = thesis(...settings);
+    return workloadOf(fixtureOf(layout).box, layout.antenna.fixture);
+  };
+  expect([workload(), workload("launcher.connector=end-launch")]).toMatchObject([
+    { setUps: 3, smallestTool: { diameter: 0.54 } },
+    { setUps: 2, smallestTool: { diameter: 1.51 } },
+  ]);
 });

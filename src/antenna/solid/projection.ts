@@ -36,13 +36,13 @@ function cutFaces(shape: Shape3D, at: number): Region {
   );
 }
 
-/** Hidden-line removal by OpenCascade. A section shows no hidden lines. */
-export function project(whole: Shape3D, { toward, right, sectionX }: Camera): View {
+/** Hidden-line removal by OpenCascade. */
+export function project(whole: Shape3D, { toward, right, sectionX, isOpaque }: Camera): View {
   const shape = sectionX === undefined ? whole : whole.cut(makeBox([-1e4, -1e4, -1e4], [sectionX, 1e4, 1e4]));
   const { visible, hidden } = makeProjectedEdges(
     shape,
     new ProjectionCamera([0, 0, 0], [...toward], [...right]),
-    sectionX === undefined,
+    !isOpaque,
   );
   return {
     visible: visible.map(curveOf),

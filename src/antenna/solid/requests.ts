@@ -23,6 +23,8 @@ export interface Camera {
   readonly right: Vector;
   /** Removes all that lies below this x. */
   readonly sectionX?: number;
+  /** Whether hidden lines are left out. */
+  readonly isOpaque?: boolean;
 }
 
 export type SolidRequest =

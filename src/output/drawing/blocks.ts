@@ -70,9 +70,12 @@ export function notes(sheet: Sheet, [left, top]: Pair, width: number, height: nu
 
 const SCALES = [50, 20, 10, 5, 4, 3, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20];
 
+/** Those of ISO 5455. */
+export const ISO_SCALES = SCALES.filter((scale) => scale !== 3 && scale !== 4);
+
 /** The largest usual scale at which a size fits its room. */
-export function scaleFor(size: Pair, room: Pair): number {
-  return SCALES.find((scale) => size[0] * scale <= room[0] && size[1] * scale <= room[1]) ?? item(SCALES, -1);
+export function scaleFor(size: Pair, room: Pair, scales = SCALES): number {
+  return scales.find((scale) => size[0] * scale <= room[0] && size[1] * scale <= room[1]) ?? item(scales, -1);
 }
 
 export function scaleText(scale: number): string {
@@ -96,6 +99,8 @@ export interface Title {
   /** Left out, nothing is to scale. */
   readonly scale?: number;
   readonly paper: string;
+  /** Left out, it is the only one. */
+  readonly sheet?: readonly [number: number, count: number];
 }
 
 export function frameAndTitle(sheet: Sheet, title: Title, stamp: Stamp): void {
@@ -113,7 +118,7 @@ export function frameAndTitle(sheet: Sheet, title: Title, stamp: Stamp): void {
   cell(0, 1, 70, "GENERAL TOLERANCES", title.tolerances);
   cell(70, 1, 22, "SCALE", title.scale ? scaleText(title.scale) : "none");
   cell(92, 1, 22, "UNITS", "mm");
-  cell(114, 1, 24, "SHEET", `${title.paper}, 1 of 1`);
+  cell(114, 1, 24, "SHEET", `${title.paper}, ${(title.sheet ?? [1, 1]).join(" of ")}`);
   cell(0, 0, 70, "DESIGN HASH (REVISION)", stamp.hash);
   cell(70, 0, 68, "DRAWN BY", `${PRODUCT.name} ${PRODUCT.version}`);
   sheet.rectangle("visible", [left + 138, MARGIN], 32, 21);

@@ -21,12 +21,13 @@ export interface Ordinate {
   readonly label: string;
 }
 
-/** Dimensions from a datum, written beyond `edge` on one side of a view. Leaders jog where labels would crowd. */
+/** Dimensions from a datum, written beyond `edge` on one side of a view. Leaders jog where labels would crowd. In a DXF file each `axis` has a layer. */
 export function ordinates(
   sheet: Sheet,
   side: "top" | "bottom" | "left" | "right",
   edge: number,
   features: readonly Ordinate[],
+  axis?: "X" | "Y" | "Z",
 ): void {
   const vertical = side === "top" || side === "bottom";
   const outward = side === "top" || side === "right" ? 1 : -1;
@@ -48,7 +49,11 @@ export function ordinates(
       spot(place, edge + 7 * outward),
       spot(place, edge + 9 * outward),
     );
-    sheet.text(label, spot(place, edge + 10 * outward), { vertical, align: outward > 0 ? "start" : "end" });
+    sheet.text(label, spot(place, edge + 10 * outward), {
+      vertical,
+      align: outward > 0 ? "start" : "end",
+      textLayer: axis && `ORDINATES_${axis}`,
+    });
   }
 }
 
@@ -56,6 +61,12 @@ export function arrowhead(sheet: Sheet, [x, y]: Pair, from: Pair): void {
   const angle = Math.atan2(from[1] - y, from[0] - x);
   const barb = (turn: number): Pair => [x + 3 * Math.cos(angle + turn), y + 3 * Math.sin(angle + turn)];
   sheet.line("thin", [x, y], barb(0.17), barb(-0.17), [x, y], barb(0.08), barb(-0.08), [x, y]);
+}
+
+/** A theoretically exact dimension, in its box. */
+export function basic(sheet: Sheet, label: string, [x, y]: Pair): void {
+  sheet.rectangle("thin", [x - 0.7, y - 2.1], textWidth(label, TEXT_SIZE) + 1.4, 4.2);
+  sheet.text(label, [x, y], { textLayer: "BASIC" });
 }
 
 /** A horizontal distance, drawn at the height `level` with its arrows outside and its label to one side. */
@@ -66,6 +77,7 @@ export function distanceAcross(
   level: number,
   label: string,
   labelSide: 1 | -1,
+  isBasic = false,
 ): void {
   const left = Math.min(first[0], second[0]);
   const right = Math.max(first[0], second[0]);
@@ -75,7 +87,9 @@ export function distanceAcross(
   sheet.line("thin", [left - (labelSide < 0 ? tail : 5), level], [right + (labelSide > 0 ? tail : 5), level]);
   arrowhead(sheet, [left, level], [left - 1, level]);
   arrowhead(sheet, [right, level], [right + 1, level]);
-  sheet.text(label, [labelSide > 0 ? right + 5 : left - 5, level + 2.2], { align: labelSide > 0 ? "start" : "end" });
+  const start = labelSide > 0 ? right + 5 : left - 5 - textWidth(label, TEXT_SIZE);
+  if (isBasic) basic(sheet, label, [start, level + 3]);
+  else sheet.text(label, [start, level + 2.2]);
 }
 
 export function leader(sheet: Sheet, tip: Pair, knee: Pair, label: string): void {
@@ -83,16 +97,6 @@ export function leader(sheet: Sheet, tip: Pair, knee: Pair, label: string): void
   sheet.line("thin", tip, knee, [knee[0] + 3 * side, knee[1]]);
   arrowhead(sheet, tip, knee);
   sheet.text(label, [knee[0] + 4 * side, knee[1]], { align: side > 0 ? "start" : "end" });
-}
-
-/** A datum's triangle on a face, and its boxed letter; `outward` is the face's normal. */
-export function datum(sheet: Sheet, [x, y]: Pair, [dx, dy]: Pair, letter: string): void {
-  const out = (reach: number, aside = 0): Pair => [x + dx * reach - dy * aside, y + dy * reach + dx * aside];
-  sheet.line("visible", out(0, 1.4), out(2.4), out(0, -1.4));
-  sheet.line("thin", out(0), out(4.5));
-  const [cx, cy] = out(7.5);
-  sheet.rectangle("thin", [cx - 3, cy - 3], 6, 6);
-  sheet.text(letter, [cx, cy], { align: "middle", bold: true });
 }
 
 export function centreMark(sheet: Sheet, [x, y]: Pair, radius: number): void {

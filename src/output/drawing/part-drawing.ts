@@ -1,74 +1,112 @@
 import makerjs from "makerjs";
-import type { Bore, Fixture, MachinedPart, Vector } from "../../antenna/fixture/model.ts";
+import type { Bore, Fixture, MachinedPart } from "../../antenna/fixture/model.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import type { Camera, Pair, View } from "../../antenna/solid/requests.ts";
 import { type Bounds, corners, mm, sizeOf } from "../../base/geometry/point.ts";
+import type { Nm } from "../../base/lengths.ts";
 import { item, range } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
 import type { Stamp } from "../formats/stamp.ts";
-import { frameAndTitle, heading, MARGIN, notes, scaleFor, TITLE_BLOCK, table } from "./blocks.ts";
-import { arrowhead, centreMark, datum, type Ordinate, ordinates } from "./dimensions.ts";
+import { frameAndTitle, heading, ISO_SCALES, MARGIN, notes, scaleFor, scaleText, TITLE_BLOCK } from "./blocks.ts";
+import { arrowhead, centreMark, distanceAcross, type Ordinate, ordinates } from "./dimensions.ts";
+import type { ToleranceFrame } from "./geometric-tolerances.ts";
+import { datumFace } from "./geometric-tolerances.ts";
+import { holeRows, holesOf, holeTable, holeTag, paged } from "./hole-table.ts";
 import { launcherDetail, windowDetail } from "./part-details.ts";
-import { fromDatums, holeRows, partNotes, star, TIGHT, toleranced } from "./part-text.ts";
+import { fromDatums, partNotes } from "./part-text.ts";
 import { Sheet } from "./sheet.ts";
-import { hatching, onSheet, type Placement, placement, viewModel } from "./views.ts";
+import { extentOfView, hatching, onSheet, type Placement, placement, viewModel } from "./views.ts";
 
-/** From behind, into the pocket; from the launcher's face; and for the box, the section along the pin. */
+/** From behind and from the launcher's side, with the pocket upward. */
+export const ISOMETRIC: Camera = { toward: [1, -1, -1], right: [-1, -1, 0], isOpaque: true };
+
+/** From behind, into the pocket; from the launcher's face; the isometric view; and for the box, the section along the pin. */
 export function camerasFor(part: MachinedPart, { pin }: Fixture): Camera[] {
-  const section: Camera = { toward: [-1, 0, 0], right: [0, 0, 1], sectionX: pin[0] };
+  const section: Camera = { toward: [-1, 0, 0], right: [0, 0, 1], sectionX: pin[0], isOpaque: true };
   return [
     { toward: [0, 0, -1], right: [-1, 0, 0] },
-    { toward: [0, -1, 0], right: [-1, 0, 0] },
+    { toward: [0, -1, 0], right: [-1, 0, 0], isOpaque: true },
+    ISOMETRIC,
     ...(part.name === "box" ? [section] : []),
   ];
 }
 
-function markBore(sheet: Sheet, bore: Bore, centre: Pair, scale: number, tagged: boolean): void {
+function markBore(sheet: Sheet, bore: Bore, centre: Pair, scale: number, tag?: string): void {
   const radius = (scale * (bore.thread?.size.diameter ?? bore.diameter)) / 2;
   centreMark(sheet, centre, radius + 1);
   // ISO 6410 shows a thread's root as three quarters of a thin circle.
   if (bore.thread) sheet.add({ paths: { root: new makerjs.paths.Arc([...centre], radius, 100, 10) } }, "thin");
-  if (!tagged) return;
+  if (!tag) return;
   const places = range(24).map((step): Pair => {
     const angle = Math.PI / 4 + (step * Math.PI) / 2 + (step % 8 < 4 ? 0 : Math.PI / 4);
-    const reach = radius + 4 + 3 * Math.floor(step / 8);
+    const reach = radius + 4.5 + 3 * Math.floor(step / 8);
     return [centre[0] + 1.15 * reach * Math.cos(angle), centre[1] + 0.85 * reach * Math.sin(angle)];
   });
-  sheet.textInFreePlaces([{ text: bore.tag, places }], { size: 3.2, align: "middle" });
+  sheet.textInFreePlaces([{ text: tag, places }], { align: "middle" });
 }
 
-function dimensionPlan(sheet: Sheet, antenna: Antenna, fixture: Fixture, part: MachinedPart, place: Placement): void {
-  const spot = (x: number, y: number): { at: Pair; datums: Vector } => ({
-    at: place([-mm(x), mm(y)]),
-    datums: fromDatums(part, [mm(x), mm(y), 0]),
-  });
-  const ledge = part.pockets.find(({ name }) => name === "ledge");
-  const foam = part.name === "cover" && fixture.absorber?.plan;
-  const pockets = part.pockets.filter((pocket) => pocket !== ledge).map(({ plan }) => plan);
-  const plans: Bounds[] = [
+function dimensionPlan(sheet: Sheet, fixture: Fixture, part: MachinedPart, place: Placement): void {
+  const spot = (x: Nm, y: Nm): Pair => place([-mm(x), mm(y)]);
+  const foam = part.name === "cover" ? fixture.absorber?.plan : undefined;
+  const ordinate = (axis: 0 | 1, x: Nm, y: Nm, plan?: Bounds): Ordinate => {
+    const size = decimal(fromDatums(part, [mm(x), mm(y), 0])[axis]);
+    return { at: spot(x, y), label: plan && plan === foam ? `(${size})` : size };
+  };
+  const closed = [
     part.stock,
-    ...pockets,
-    ...(part.window ? [part.window.throat] : []),
-    ...(foam ? [foam] : []),
-  ];
-  if (foam) sheet.line("centre", ...[...corners(foam), item(corners(foam), 0)].map(({ x, y }) => spot(x, y).at));
-  const xs = (plan: Bounds, y: number): Ordinate[] =>
-    [plan.left, plan.right].map((x) => spot(x, y)).map(({ at, datums }) => ({ at, label: decimal(datums[0]) }));
-  const ys = (x: number, y: number, tolerance?: number): Ordinate => ({
-    at: spot(x, y).at,
-    label:
-      toleranced(spot(x, y).datums[1], tolerance) + (tolerance ? star(antenna, ["seat_depth", "air_gap_length"]) : ""),
+    ...part.pockets.flatMap(({ name, plan }) => (name === "pocket" ? plan : [])),
+    part.window?.throat,
+    foam,
+  ].filter((plan) => plan !== undefined);
+  const notches = part.pockets.flatMap(({ name, plan }) => (name === "notch" ? plan : []));
+  if (foam) sheet.line("centre", ...[...corners(foam), item(corners(foam), 0)].map(({ x, y }) => spot(x, y)));
+  const [left, top] = spot(part.stock.right, part.stock.top);
+  const xs = closed.flatMap((plan) => [plan.left, plan.right].map((x) => ordinate(0, x, plan.top, plan)));
+  const ys = closed.flatMap((plan) => [plan.bottom, plan.top].map((y) => ordinate(1, plan.right, y, plan)));
+  const notchEnds = notches.map((plan) =>
+    ordinate(1, plan.right, plan.bottom === part.stock.bottom ? plan.top : plan.bottom),
+  );
+  ordinates(sheet, "top", top, xs, "X");
+  ordinates(sheet, "left", left, [...ys, ...notchEnds], "Y");
+
+  const slot = part.pockets.find(
+    ({ name, plan }) => name === "ledge" || (name === "notch" && plan.bottom === part.stock.bottom),
+  )?.plan;
+  if (!slot) return;
+  const [, bottom] = spot(0, part.stock.bottom);
+  ordinates(sheet, "bottom", bottom - 8, [ordinate(0, slot.right, slot.bottom)], "X");
+  const width = `${decimal(mm(slot.right - slot.left))} wide`;
+  distanceAcross(sheet, spot(slot.right, slot.bottom), spot(slot.left, slot.bottom), bottom - 14, width, 1);
+}
+
+/** How far the datum faces may be out of flat, and out of square. The cover closes on A, and a connector lies against B. */
+const FORM = { flat: "0.05", square: "0.1" };
+
+/** `corner` is the plan's lower left one, and `faceTop` the height of the view below it. */
+function markDatums(sheet: Sheet, [left, bottom]: Pair, right: number, faceTop: number): void {
+  const square = (...datums: string[]): ToleranceFrame => ({
+    characteristic: "perpendicularity",
+    zone: FORM.square,
+    datums,
   });
-  const [left, top] = spot(part.stock.right, part.stock.top).at;
-  const isNotch = (plan: Bounds): boolean => plan !== part.stock && plan.bottom === part.stock.bottom;
-  const sides = plans.filter((plan) => !isNotch(plan)).flatMap((plan) => xs(plan, plan.top));
-  ordinates(sheet, "top", top, sides);
-  ordinates(sheet, "left", left, [
-    ...plans.flatMap((plan) => [ys(plan.right, plan.bottom), ys(plan.right, plan.top)]),
-    ...(ledge && fixture.bead ? [ys(ledge.plan.right, ledge.plan.bottom, TIGHT.launcherWall)] : []),
-  ]);
-  const atLauncher = ledge?.plan ?? plans.find(isNotch);
-  if (atLauncher) ordinates(sheet, "bottom", spot(0, part.stock.bottom).at[1], xs(atLauncher, atLauncher.bottom));
+  sheet.line("thin", [left - 1, faceTop], [left - 12, faceTop]);
+  datumFace(sheet, [left - 9, faceTop], [left - 9, faceTop - 7], -1, "A", {
+    characteristic: "flatness",
+    zone: FORM.flat,
+    datums: [],
+  });
+  sheet.line("thin", [right + 1, bottom], [right + 12, bottom]);
+  datumFace(sheet, [right + 9, bottom], [right + 9, bottom - 9], 1, "B", square("A"));
+  sheet.line("thin", [left, bottom - 1], [left, bottom - 18]);
+  datumFace(sheet, [left, bottom - 15], [left - 5, bottom - 15], -1, "C", square("A", "B"));
+}
+
+/** As large as fits the room whose lower left corner is given. */
+function isometric(sheet: Sheet, view: View, [left, bottom]: Pair, room: Pair, largest: number): void {
+  const { low, size } = extentOfView(view);
+  const scale = Math.min(largest, scaleFor(size, [room[0], room[1] - 9], ISO_SCALES));
+  sheet.add(onSheet(viewModel(view), placement(low, [left + (room[0] - scale * size[0]) / 2, bottom], scale)));
+  heading(sheet, `ISOMETRIC VIEW  ${scaleText(scale)}`, [left + room[0] / 2, bottom + scale * size[1] + 6], "middle");
 }
 
 function cuttingPlane(sheet: Sheet, x: number, bottom: number, top: number): void {
@@ -86,60 +124,129 @@ function cuttingPlane(sheet: Sheet, x: number, bottom: number, top: number): voi
   }
 }
 
-/** One A2 sheet. `views` answer `camerasFor`. */
+export const A3: Pair = [420, 297];
+/** The plan's upper left corner. */
+const PLAN_CORNER: Pair = [50, 258];
+/** From the plan down to the view of the launcher's face. */
+const BELOW_PLAN = 38;
+/** For the views, to the left of the title block. */
+const TALL_ROOM: Pair = [172, 188];
+
+/** The plan and the face below it, with their holes and datums. */
+function mainViews(
+  sheet: Sheet,
+  fixture: Fixture,
+  part: MachinedPart,
+  views: readonly View[],
+  scale: number,
+): { plan: Placement; face: Placement } {
+  const { stock, z } = part;
+  const [width, height] = sizeOf(stock);
+  const origin: Pair = [PLAN_CORNER[0], PLAN_CORNER[1] - height * scale];
+  const plan = placement([-mm(stock.right), mm(stock.bottom)], origin, scale);
+  const face = placement([-mm(stock.right), -z[0]], [origin[0], origin[1] - BELOW_PLAN], scale);
+  sheet.add(onSheet(viewModel(item(views, 0)), plan));
+  sheet.add(onSheet(viewModel(item(views, 1)), face));
+  dimensionPlan(sheet, fixture, part, plan);
+  markDatums(sheet, origin, origin[0] + width * scale, origin[1] - BELOW_PLAN);
+  return { plan, face };
+}
+
+/** Last, so that the tags find the places that are still free. */
+function markHoles(
+  sheet: Sheet,
+  part: MachinedPart,
+  { plan, face }: ReturnType<typeof mainViews>,
+  scale: number,
+): void {
+  const holes = holesOf(part).filter(({ far }) => !far);
+  for (const bore of holes) {
+    const [x, y, level] = bore.start;
+    if (bore.axis === "z") markBore(sheet, bore, plan([-x, y]), scale, holeTag(part, bore));
+    else markBore(sheet, bore, face([-x, -level]), scale);
+  }
+  const tags = holes
+    .filter(({ axis }) => axis === "y")
+    .map((bore) => ({ at: face([-bore.start[0], -bore.start[2]]), label: holeTag(part, bore) }));
+  ordinates(sheet, "bottom", face([0, -part.z[1]])[1] + 2, tags);
+}
+
+/** The views and the section, and on a second sheet the details and the notes. */
+function boxSheets(antenna: Antenna, fixture: Fixture, views: readonly View[]): { sheets: Sheet[]; scale: number } {
+  const { box } = fixture;
+  const { stock, z } = box;
+  const [width, height] = sizeOf(stock);
+  const depth = z[1] - z[0];
+  // Narrow views may reach down beside the title block.
+  const scale = Math.max(
+    scaleFor([width + depth, height + depth], [215, 150], ISO_SCALES),
+    scaleFor([width + depth, height + depth], TALL_ROOM, ISO_SCALES),
+  );
+  const first = new Sheet(...A3);
+  const second = new Sheet(...A3);
+  const placements = mainViews(first, fixture, box, views, scale);
+  const corner = placements.plan([-mm(stock.left), mm(stock.bottom)]);
+  const cut = item(views, 3);
+  const place = placement([z[0], mm(stock.bottom)], [corner[0] + 22, corner[1]], scale);
+  const section = { sheet: first, cut: cut.cut, place };
+  first.add(onSheet(viewModel(cut), place));
+  first.add(hatching(cut.cut, place, 1.5));
+  const ledge = item(box.pockets, 1);
+  const depths = [
+    [z[0], mm(stock.top)],
+    [z[1], mm(stock.top)],
+    [ledge.z[1], mm(ledge.plan.top)],
+  ] as const;
+  const levels = depths.map(([level, y]) => ({ at: place([level, y]), label: decimal(level - z[0]) }));
+  ordinates(first, "top", PLAN_CORNER[1], levels, "Z");
+  heading(first, "SECTION P-P", [place([z[1], 0])[0] + 9, PLAN_CORNER[1] + 12]);
+  cuttingPlane(first, placements.plan([-fixture.pin[0], 0])[0], corner[1], PLAN_CORNER[1]);
+  launcherDetail(second, antenna, fixture, section, [48, 166]);
+  windowDetail(second, antenna, fixture, section, [178, 176]);
+  isometric(first, item(views, 2), [303, 66], [103, 110], scale);
+  markHoles(first, box, placements, scale);
+  notes(second, [16, 142], 218, 128, partNotes(antenna, fixture, box));
+  return { sheets: [first, second], scale };
+}
+
+function coverSheets(antenna: Antenna, fixture: Fixture, views: readonly View[]): { sheets: Sheet[]; scale: number } {
+  const { cover } = fixture;
+  const { stock, z } = cover;
+  const overNotes = scaleFor(sizeOf(stock), [TALL_ROOM[0], 98], ISO_SCALES);
+  // A large cover has its notes on a second sheet, so that its holes stand apart.
+  const scale = overNotes < 1 ? scaleFor(sizeOf(stock), TALL_ROOM, ISO_SCALES) : overNotes;
+  const sheet = new Sheet(...A3);
+  const placements = mainViews(sheet, fixture, cover, views, scale);
+  const levels = z.map((level) => ({ at: placements.face([-mm(stock.left), -level]), label: decimal(level - z[0]) }));
+  ordinates(sheet, "right", item(levels, 0).at[0], levels, "Z");
+  markHoles(sheet, cover, placements, scale);
+  isometric(sheet, item(views, 2), [272, 58], [106, 80], scale);
+  const sheets = scale > overNotes ? [sheet, new Sheet(...A3)] : [sheet];
+  notes(item(sheets, -1), [16, scale > overNotes ? 280 : 92], 218, 80, partNotes(antenna, fixture, cover));
+  return { sheets, scale };
+}
+
+/** On A3 sheets. `views` answer `camerasFor`. The hole table starts on the last of them, and goes on over as many as it needs. */
 export function partDrawing(
   antenna: Antenna,
   fixture: Fixture,
   part: MachinedPart,
   views: readonly View[],
   stamp: Stamp,
-): Sheet {
-  const sheet = new Sheet(594, 420);
-  const { stock, z } = part;
-  const [width, height, depth] = [...sizeOf(stock), z[1] - z[0]];
-  // Box and cover share a scale; the plan, the face below it and the section beside it share the room.
-  const boxDepth = fixture.box.z[1] - fixture.box.z[0];
-  const scale = scaleFor([width + boxDepth, height + boxDepth], [312, 188]);
-  const origin: Pair = [48, 378 - height * scale];
-  const plan = placement([-mm(stock.right), mm(stock.bottom)], origin, scale);
-  const face = placement([-mm(stock.right), -z[0]], [origin[0], origin[1] - 30], scale);
-
-  sheet.add(onSheet(viewModel(item(views, 0)), plan));
-  sheet.add(onSheet(viewModel(item(views, 1)), face));
-  dimensionPlan(sheet, antenna, fixture, part, plan);
-  const levels = [z[0], z[1], ...part.pockets.map((pocket) => pocket.z[1])];
-  const heights = levels.map((level) => ({ at: face([-mm(stock.right), -level]), label: decimal(level - z[0]) }));
-  ordinates(sheet, "left", origin[0], heights);
-  const farRight = origin[0] + width * scale;
-  datum(sheet, [origin[0] + 0.1 * width * scale, origin[1] - 30], [0, 1], "A");
-  datum(sheet, [farRight - 0.1 * width * scale, origin[1]], [0, -1], "B");
-  sheet.line("thin", [origin[0], origin[1] - 1], [origin[0], origin[1] - 19]);
-  datum(sheet, [origin[0], origin[1] - 15], [-1, 0], "C");
-
-  const cut = views[2];
-  if (cut) {
-    const section = { cut: cut.cut, place: placement([z[0], mm(stock.bottom)], [farRight + 20, origin[1]], scale) };
-    sheet.add(onSheet(viewModel(cut), section.place));
-    sheet.add(hatching(cut.cut, section.place, 1.5));
-    heading(sheet, "SECTION P-P", [farRight + 20 + (depth * scale) / 2, 390], "middle");
-    cuttingPlane(sheet, plan([-fixture.pin[0], 0])[0], origin[1], 378);
-    launcherDetail(sheet, antenna, fixture, section, [52, 36]);
-    windowDetail(sheet, antenna, fixture, section, [178, 36]);
+): Sheet[] {
+  const { sheets, scale } = (part.name === "box" ? boxSheets : coverSheets)(antenna, fixture, views);
+  const corner: Pair = [A3[0] - MARGIN - TITLE_BLOCK.width, A3[1] - MARGIN];
+  for (const [index, rows] of paged(holeRows(antenna, part), sheets.length > 1 ? 230 : 140).entries()) {
+    if (index > 0) sheets.push(new Sheet(...A3));
+    holeTable(item(sheets, -1), corner, rows);
   }
-  for (const bore of part.bores.filter(({ far }) => !far)) {
-    const [x, y, level] = bore.start;
-    markBore(sheet, bore, bore.axis === "z" ? plan([-x, y]) : face([-x, -level]), scale, bore.axis === "z");
-  }
-  // Bores in the launcher's face are named below it, clear of the hidden lines.
-  const inFace = part.bores.filter(({ axis, far }) => axis === "y" && !far);
-  const tags = inFace.map(({ start, tag }) => ({ at: face([-start[0], -start[2]]), label: tag }));
-  ordinates(sheet, "bottom", face([0, -z[1]])[1] + 2, tags);
-
-  const rows = [["HOLE TABLE"], ...holeRows(antenna, part)];
-  const left = sheet.width - MARGIN - TITLE_BLOCK.width;
-  table(sheet, [left, sheet.height - MARGIN], [17, 34, 34, 17, 34, 34], rows, Math.min(6, 350 / rows.length));
-  notes(sheet, [256, 134], 152, 120, partNotes(antenna, fixture, part));
   const { material, finish } = antenna.fixture;
-  frameAndTitle(sheet, { part: part.name, material, finish, tolerances: "ISO 2768-fH", scale, paper: "A2" }, stamp);
-  return sheet;
+  const title = { part: part.name, material, finish, tolerances: "ISO 2768-fH", paper: "A3" };
+  for (const [index, sheet] of sheets.entries())
+    frameAndTitle(
+      sheet,
+      { ...title, scale: index === 0 ? scale : undefined, sheet: [index + 1, sheets.length] },
+      stamp,
+    );
+  return sheets;
 }

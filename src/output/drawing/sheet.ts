@@ -21,6 +21,8 @@ export interface Lettering extends makerjs.IModel {
   /** The font's size; capitals are 0.72 of it. */
   readonly size: Mm;
   readonly bold: boolean;
+  /** In a DXF file, where it is not among the other texts. */
+  readonly textLayer?: string;
 }
 
 export interface TextStyle {
@@ -29,6 +31,7 @@ export interface TextStyle {
   /** Read from the right, along the y axis. */
   readonly vertical?: boolean;
   readonly bold?: boolean;
+  readonly textLayer?: string;
 }
 
 /** A text, and the places where it may stand, the best first. */
@@ -60,14 +63,14 @@ function extentsOf({ caption: { anchor }, size }: Lettering): makerjs.IMeasure {
 function lettering(
   text: string,
   [x, y]: Pair,
-  { size = TEXT_SIZE, align = "start", vertical = false, bold = false }: TextStyle,
+  { size = TEXT_SIZE, align = "start", vertical = false, bold = false, textLayer }: TextStyle,
 ): Lettering {
   const width = textWidth(text, size, bold);
   const back = { start: 0, middle: 0.5, end: 1 }[align] * width;
   const drop = (CAP_HEIGHT * size) / 2;
   const start = vertical ? [x + drop, y - back] : [x - back, y - drop];
   const anchor = new makerjs.paths.Line(start, makerjs.point.add(start, vertical ? [0, width] : [width, 0]));
-  return { caption: { text, anchor }, size, bold };
+  return { caption: { text, anchor }, size, bold, textLayer };
 }
 
 export function polyline(points: readonly Pair[]): makerjs.IModel {

@@ -73,3 +73,11 @@ export function hatching(region: Region, place: Placement, pitch: Mm): makerjs.I
   }
   return group(lines, "hatch");
 }
+
+/** The lower left corner of what is visible, and its size. */
+export function extentOfView(view: View): { low: Pair; size: Pair } {
+  const { low = [], high = [] } = makerjs.measure.modelExtents(viewModel({ ...view, hidden: [] })) ?? {};
+  const [left = 0, bottom = 0] = low as number[];
+  const [right = 0, top = 0] = high as number[];
+  return { low: [left, bottom], size: [right - left, top - bottom] };
+}

@@ -1,6 +1,6 @@
 import { compile } from "../../antenna/compile/antenna.ts";
 import { byOrder } from "../by-order.ts";
-import { sheetPdf } from "../drawing/export.ts";
+import { sheetsPdf } from "../drawing/export.ts";
 import { fabDrawing } from "../drawing/fab-drawing.ts";
 import { stackDrawing } from "../drawing/stack-drawing.ts";
 import { boardStem } from "../formats/board-files.ts";
@@ -23,7 +23,7 @@ export async function boardOutputs({ layout, stamp, images }: Plot): Promise<Out
       ...boardImages.map(({ name, text }): [string, Content] => [name, text]),
       [`${stem}.gbrjob`, gerberJob(layout, board, stamp, boardImages)],
       [`${stem}.ipc`, ipc356(layout, board, stamp)],
-      [`${stem}-drawing.pdf`, await sheetPdf(fabDrawing(layout, board, stamp), `${stamp.name} ${board.id}`)],
+      [`${stem}-drawing.pdf`, await sheetsPdf([fabDrawing(layout, board, stamp)], `${stamp.name} ${board.id}`)],
       ["fab-notes.txt", notesText(layout, board, stamp, boardImages)],
     ]);
     if (board.placements.length > 0) files.set(`${stem}-placement.csv`, placementCsv(board.placements));
@@ -31,7 +31,7 @@ export async function boardOutputs({ layout, stamp, images }: Plot): Promise<Out
       laminate: () => [],
       bonded: ({ name }) => [stackDrawing(layout, board, stamp, name)],
     });
-    for (const sheet of stackSheets) files.set(`${stem}-stack.pdf`, await sheetPdf(sheet, `${stamp.name} stack-up`));
+    for (const sheet of stackSheets) files.set(`${stem}-stack.pdf`, await sheetsPdf([sheet], `${stamp.name} stack-up`));
     if (stamp.forced) files.set("NOT-FOR-MANUFACTURE.txt", `${NOT_FOR_MANUFACTURE}.\n`);
     outputs.push(...folderAndZip(board.id, files));
   }

@@ -9,8 +9,10 @@ import { sha256 } from "../../base/hash.ts";
 import { item } from "../../base/lists.ts";
 import { PRODUCT } from "../../base/product.ts";
 import type { Thread } from "../../base/thread.ts";
-import { sheetDxf, sheetPdf, sheetSvg } from "../drawing/export.ts";
+import { assemblyDrawing, EXPLODED, explodedParts } from "../drawing/assembly-drawing.ts";
+import { sheetsDxf, sheetsPdf, sheetsSvg } from "../drawing/export.ts";
 import { camerasFor, partDrawing } from "../drawing/part-drawing.ts";
+import type { Sheet } from "../drawing/sheet.ts";
 import { stampedStep, stampLines } from "../formats/stamp.ts";
 import { stl, titledStl } from "../formats/stl.ts";
 import type { Inspection } from "./inspect.ts";
@@ -19,13 +21,14 @@ import type { Cache, Output } from "./output.ts";
 /** All that the two kernels make. It carries no stamp, so it serves every design that has the same box. */
 interface Solids {
   readonly steps: readonly string[];
+  /** Of the box, of the cover, and then one of each exploded part. */
   readonly views: readonly View[][];
   /** STL, in base 64. */
   readonly meshes: readonly string[];
 }
 
 /** Raise this when a change to the kernels' use alters what they make. */
-const SOLIDS_VERSION = 3;
+const SOLIDS_VERSION = 4;
 
 /** Each part is waited for only when it is needed. */
 type Pending = { readonly [Part in keyof Solids]: () => Promise<Solids[Part]> } & { keep(solids: Solids): void };
@@ -45,20 +48,18 @@ function beginSolids(layout: Layout, fixture: Fixture, cache?: Cache, kernel?: T
   const box = item(bodies, 0);
   const cover = item(bodies, 1);
   // The views come first, so that the drawings are made while the STEP files are.
-  const [boxViews, coverViews, ...steps] = runKernel(
-    [
-      { kind: "views", body: box, cameras: item(cameras, 0) },
-      { kind: "views", body: cover, cameras: item(cameras, 1) },
-      { kind: "step", bodies: [box] },
-      { kind: "step", bodies: [cover] },
-      { kind: "step", bodies },
-    ],
-    kernel,
-  );
+  const viewRequests = [
+    ...[box, cover].map((body, index) => ({ kind: "views", body, cameras: item(cameras, index) }) as const),
+    ...explodedParts(bodies).map(({ body }) => ({ kind: "views", body, cameras: [EXPLODED] }) as const),
+  ];
+  const stepRequests = [[box], [cover], bodies].map((each) => ({ kind: "step", bodies: each }) as const);
+  const replies = runKernel([...viewRequests, ...stepRequests], kernel);
+  const views = replies.slice(0, viewRequests.length);
+  const steps = replies.slice(viewRequests.length) as Promise<string>[];
   return {
     steps: () => Promise.all(steps),
     // Made or kept, they pass through JSON, so the files' bytes are the same.
-    views: async () => JSON.parse(JSON.stringify(await Promise.all([boxViews, coverViews]))),
+    views: async () => JSON.parse(JSON.stringify(await Promise.all(views))),
     meshes: async () => [box, cover].map((body) => stl(trianglesOf(meshOf(body))).toString("base64")),
     keep: (solids) => cache?.put(key, JSON.stringify(solids)),
   };
@@ -77,16 +78,21 @@ export async function fixtureOutputs({ layout, fixture, stamp }: Inspection, cac
   const pending = begun.get(layout) ?? beginSolids(layout, fixture, cache);
   const [meshes, views] = await Promise.all([pending.meshes(), pending.views()]);
   const outputs: Output[] = [];
-  for (const [index, part] of [fixture.box, fixture.cover].entries()) {
-    const sheet = partDrawing(layout.antenna, fixture, part, item(views, index), stamp);
-    const path = `fixture/${part.name}`;
+  const addDrawing = async (name: string, sheets: readonly Sheet[]): Promise<void> => {
+    const path = `fixture/${name}-drawing`;
     outputs.push(
-      [`${path}.stl`, titledStl(Buffer.from(item(meshes, index), "base64"), stampLines(stamp).reverse().join("; "))],
-      [`${path}-drawing.pdf`, await sheetPdf(sheet, `${stamp.name} ${part.name}`)],
-      [`${path}-drawing.dxf`, sheetDxf(sheet, stamp, layout.antenna.rules)],
-      [`${path}-drawing.svg`, sheetSvg(sheet)],
+      [`${path}.pdf`, await sheetsPdf(sheets, `${stamp.name} ${name}`)],
+      [`${path}.dxf`, sheetsDxf(sheets, stamp, layout.antenna.rules)],
+      [`${path}.svg`, sheetsSvg(sheets)],
     );
+  };
+  for (const [index, part] of [fixture.box, fixture.cover].entries()) {
+    const mesh = Buffer.from(item(meshes, index), "base64");
+    outputs.push([`fixture/${part.name}.stl`, titledStl(mesh, stampLines(stamp).reverse().join("; "))]);
+    await addDrawing(part.name, partDrawing(layout.antenna, fixture, part, item(views, index), stamp));
   }
+  const parts = explodedParts(assemblyBodies(layout, fixture));
+  await addDrawing("assembly", [assemblyDrawing(layout, fixture, parts, views.slice(2).flat(), stamp)]);
   const steps = await pending.steps();
   pending.keep({ steps, views, meshes });
   const stepFiles = ["box", "cover", "assembly"].map(

@@ -2,6 +2,7 @@ import { predictionIn } from "../../analysis/predict/prediction.ts";
 import { beamText } from "../../analysis/result/figure-rows.ts";
 import { billOfMaterials } from "../../antenna/fixture/bill.ts";
 import { assemblySteps } from "../../antenna/fixture/instructions.ts";
+import { workloadOf, workloadText } from "../../antenna/fixture/set-ups.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { mm } from "../../base/geometry/point.ts";
 import { escaped, tag } from "../../base/markup.ts";
@@ -209,6 +210,9 @@ export async function reportHtml(
     textTable(
       ["Part", "Quantity", "Description", "Note"],
       billOfMaterials(layout, fixture).map((cells) => cells.map(String)),
+    ),
+    ...(fixture ? [fixture.box, fixture.cover] : []).map(
+      (part) => `<p>${escaped(workloadText(workloadOf(part, antenna.fixture)))}</p>`,
     ),
     `<h2>Assembly</h2><ol>${assemblySteps(layout, fixture)
       .map((step) => `<li>${escaped(step)}</li>`)

@@ -1,7 +1,7 @@
 // Whether the solids of the assembly overlap, measured by JSCAD on the bodies that go into the STEP file.
 
 import { assemblyBodies } from "../../antenna/fixture/assembly.ts";
-import type { Body } from "../../antenna/fixture/solids.ts";
+import { kindOfBody } from "../../antenna/fixture/solids.ts";
 import { sharedVolume } from "../../antenna/solid/mesh.ts";
 import { nearPairs } from "../../antenna/solid/near-pairs.ts";
 import { groupBy } from "../../base/lists.ts";
@@ -10,11 +10,6 @@ import { atMost, type Check } from "./finding.ts";
 
 /** In mm³. Less than this is the faceting of a curved face. */
 const LEAST_VOLUME = 0.01;
-
-/** A body's name without its number or its end of the box. */
-function kindOf({ name }: Body): string {
-  return name.replace(/^far-|-[A-Z]?\d+$/g, "").replaceAll("-", " ");
-}
 
 /** The key that parts two kinds of body, in the order of the assembly. */
 const PARTING_KEYS: readonly (readonly [pair: RegExp, key: string])[] = [
@@ -29,7 +24,9 @@ const PARTING_KEYS: readonly (readonly [pair: RegExp, key: string])[] = [
 
 export const checkInterference: Check = ({ layout, fixture }) => {
   if (!fixture) return [];
-  const byKind = groupBy(nearPairs(assemblyBodies(layout, fixture)), ({ bodies }) => bodies.map(kindOf).join(" and "));
+  const byKind = groupBy(nearPairs(assemblyBodies(layout, fixture)), ({ bodies }) =>
+    bodies.map(kindOfBody).join(" and "),
+  );
   return [...byKind].flatMap(([kinds, candidates]) => {
     const key = PARTING_KEYS.find(([pair]) => pair.test(kinds))?.[1];
     // The boards are modelled as the fab drills them, before their dowel holes are reamed.

@@ -273,7 +273,7 @@ function hardwareUsage({ antenna, launches }: Layout): Idle[] {
   const connector = antenna.launcher;
   const { tip, notchedLength } = item(launches, 0);
   const box =
-    "material finish mount_screw corner_radius cutter_diameter wall cavity_height cover_thickness thread_depth absorber_thickness tongue_screws";
+    "material finish screw_grid mount_screw corner_radius cutter_diameter wall cavity_height cover_thickness thread_depth absorber_thickness tongue_screws";
   return [
     [keysOf("fixture", box), !fixture.enabled, "no box is made"],
     [["fixture.tongue_screws"], !connector.wall, "only a bead's tongue is pressed by screws"],

@@ -1,0 +1,180 @@
+// The box and all that goes into it, exploded. A balloon's number is the part's row in the bill of materials.
+
+import { billOfMaterials } from "../../antenna/fixture/bill.ts";
+import type { Fixture, Vector } from "../../antenna/fixture/model.ts";
+import type { Body } from "../../antenna/fixture/solids.ts";
+import { kindOfBody } from "../../antenna/fixture/solids.ts";
+import type { Layout } from "../../antenna/layout/model.ts";
+import type { Camera, Pair, View } from "../../antenna/solid/requests.ts";
+import { item, leastBy, sum } from "../../base/lists.ts";
+import type { Stamp } from "../formats/stamp.ts";
+import { frameAndTitle, MARGIN, notes, table } from "./blocks.ts";
+import { arrowhead, spreadOut } from "./dimensions.ts";
+import { A3 } from "./part-drawing.ts";
+import { Sheet } from "./sheet.ts";
+import type { Placement } from "./views.ts";
+import { extentOfView, onSheet, placement, viewModel } from "./views.ts";
+
+/** The box's axis lies across the sheet, with the beam to the right. */
+export const EXPLODED: Camera = { toward: [1, -1, -1], right: [1, -1, 2], isOpaque: true };
+
+const ALONG_AXIS: Vector = [0, 0, -1];
+const OUT_OF_WALL: Vector = [0, -1, 0];
+
+/** In the order in which they come off the box. `kind` is that of a body, and `part` a row of the bill where it differs. */
+const KINDS: readonly { readonly kind: string; readonly part?: string; readonly way?: Vector }[] = [
+  { kind: "box" },
+  { kind: "glass bead", part: "connector", way: OUT_OF_WALL },
+  { kind: "connector", way: OUT_OF_WALL },
+  { kind: "flange screw", way: OUT_OF_WALL },
+  { kind: "dowel" },
+  { kind: "patch board", part: "patch-board" },
+  { kind: "feed board", part: "feed-board" },
+  { kind: "board screw" },
+  { kind: "absorber" },
+  { kind: "cover" },
+  { kind: "cover screw" },
+  { kind: "tongue screw" },
+];
+
+export interface ExplodedPart {
+  readonly body: Body;
+  readonly part: string;
+  readonly way: Vector;
+}
+
+/** One of each kind. */
+export function explodedParts(bodies: readonly Body[]): ExplodedPart[] {
+  return KINDS.flatMap(({ kind, part = kind, way = ALONG_AXIS }) => {
+    const body = bodies.find((each) => kindOfBody(each) === kind);
+    return body ? { body, part, way } : [];
+  });
+}
+
+function inView(vector: Vector): Pair {
+  const { toward: t, right: r } = EXPLODED;
+  const up: Vector = [t[1] * r[2] - t[2] * r[1], t[2] * r[0] - t[0] * r[2], t[0] * r[1] - t[1] * r[0]];
+  const along = (axis: Vector): number =>
+    sum(axis.map((value, index) => value * item(vector, index))) / Math.hypot(...axis);
+  return [along(r), along(up)];
+}
+
+interface Placed {
+  readonly shift: Pair;
+  /** Of its view, once shifted. */
+  readonly low: Pair;
+  readonly size: Pair;
+}
+
+/** Each part moves along its way, farther than the one before it, until its view is clear of all the others. */
+function exploded(parts: readonly ExplodedPart[], views: readonly View[]): Placed[] {
+  const gap = Math.max(...extentOfView(item(views, 0)).size) / 30;
+  const travelled = new Map<Vector, number>();
+  const placed: Placed[] = [];
+  for (const [index, { way }] of parts.entries()) {
+    const { low, size } = extentOfView(item(views, index));
+    const [dx, dy] = inView(way);
+    const at = (length: number): Placed => ({
+      shift: [dx * length, dy * length],
+      low: [low[0] + dx * length, low[1] + dy * length],
+      size,
+    });
+    const meets = (one: Placed, other: Placed): boolean =>
+      [0, 1].every(
+        (axis) =>
+          item(one.low, axis) < item(other.low, axis) + item(other.size, axis) + gap &&
+          item(other.low, axis) < item(one.low, axis) + item(one.size, axis) + gap,
+      );
+    let length = travelled.get(way) ?? 0;
+    while (placed.some((other) => meets(at(length), other))) length += gap;
+    travelled.set(way, length);
+    placed.push(at(length));
+  }
+  return placed;
+}
+
+const BALLOON = 4;
+/** The room for the view, between its lower left corner and this size. */
+const CORNER: Pair = [20, 132];
+const ROOM: Pair = [380, 128];
+
+/** `views` are those of the `parts` from `EXPLODED`. */
+export function assemblyDrawing(
+  layout: Layout,
+  fixture: Fixture,
+  parts: readonly ExplodedPart[],
+  views: readonly View[],
+  stamp: Stamp,
+): Sheet {
+  const sheet = new Sheet(...A3);
+  const bill = billOfMaterials(layout, fixture);
+  const placed = exploded(parts, views);
+  const lowest = (axis: number): number => Math.min(...placed.map(({ low }) => item(low, axis)));
+  const extent = (axis: number): number =>
+    Math.max(...placed.map(({ low, size }) => item(low, axis) + item(size, axis))) - lowest(axis);
+  const scale = Math.min(ROOM[0] / extent(0), ROOM[1] / extent(1));
+  const page = placement([lowest(0), lowest(1)], [CORNER[0] + (ROOM[0] - scale * extent(0)) / 2, CORNER[1]], scale);
+  const tips = parts.map(({ body }, index) => {
+    const view = item(views, index);
+    const { shift } = item(placed, index);
+    const place: Placement = ([x, y]) => page([x + shift[0], y + shift[1]]);
+    sheet.add(onSheet(viewModel(view), place));
+    // A fastener's axis leads to its hole in the box.
+    const [solid] = body.stock;
+    if (solid?.kind === "turned") sheet.line("centre", place(inView(solid.start)), page(inView(solid.start)));
+    return place(
+      leastBy(
+        view.visible.flatMap(({ points }) => points),
+        ([, y]) => -y,
+      ),
+    );
+  });
+  const inOrder = tips
+    .map((tip, index) => ({ tip, part: item(parts, index).part }))
+    .sort((a, b) => a.tip[0] - b.tip[0]);
+  const xs = spreadOut(
+    inOrder.map(({ tip }) => tip[0]),
+    2.6 * BALLOON,
+  );
+  const level = CORNER[1] + scale * extent(1) + 14;
+  for (const [index, { tip, part }] of inOrder.entries()) {
+    const x = item(xs, index);
+    const foot: Pair = [x, level - BALLOON];
+    sheet.circle("thin", [x, level], BALLOON);
+    sheet.text(String(bill.findIndex(([name]) => name === part) + 1), [x, level], {
+      align: "middle",
+      textLayer: "BALLOONS",
+    });
+    sheet.line("thin", foot, tip);
+    arrowhead(sheet, tip, foot);
+  }
+  // A board's order form is too long for a parts list.
+  const rows = bill.map(([part, quantity, description], index) => {
+    const isBoard = layout.boards.some(({ id }) => id === part);
+    return [String(index + 1), part, String(quantity), isBoard ? `As ${part}.zip` : description];
+  });
+  const height = Math.min(6, 112 / (rows.length + 1));
+  table(
+    sheet,
+    [MARGIN, MARGIN + height * (rows.length + 1)],
+    [12, 40, 12, 166],
+    [["Item", "Part", "Qty", "Description"], ...rows],
+    height,
+  );
+  notes(sheet, [246, 118], 160, 62, [
+    "One of each kind of part is shown. An item's number is its row in bom.csv.",
+    "The boards go in first and the connector last. report.html gives each step.",
+  ]);
+  frameAndTitle(
+    sheet,
+    {
+      part: "assembly",
+      material: "As the parts list",
+      finish: "As the parts' drawings",
+      tolerances: "As the parts' drawings",
+      paper: "A3",
+    },
+    stamp,
+  );
+  return sheet;
+}

@@ -164,7 +164,7 @@ test("the box's DXF audits clean, each datum has a frame, and the dowels and the
   expect(faults).toEqual([]);
   expect(["DATUMS", "FLATNESS", "PERPENDICULARITY", "POSITION", "BASIC"].map(on)).toEqual([
     "A B C D",
-    "0.05 0.02",
+    "0.1 0.02",
     "0.1 A 0.1 A B",
     "Ø0.02 A B C Ø0.05 D B C",
     "0.474 X 9.5 Y 29.2 X 76.5 Y 31.2 X 38.589",

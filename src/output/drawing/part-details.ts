@@ -24,9 +24,6 @@ export interface Section {
   readonly place: Placement;
 }
 
-/** The height of the details' headings on their sheet. */
-const DETAIL_TITLES = 279;
-
 function enlarge(sheet: Sheet, section: Section, letter: string, crop: Bounds, origin: Pair, room: Pair): Placement {
   const scale = scaleFor(sizeOf(crop), room, ISO_SCALES);
   const place = placement([mm(crop.left), mm(crop.bottom)], origin, scale);
@@ -40,7 +37,7 @@ function enlarge(sheet: Sheet, section: Section, letter: string, crop: Bounds, o
   heading(
     sheet,
     `DETAIL ${letter}  ${scaleText(scale)}`,
-    [origin[0] + (scale * mm(crop.right - crop.left)) / 2, DETAIL_TITLES],
+    [origin[0] + (scale * mm(crop.right - crop.left)) / 2, origin[1] + scale * mm(crop.top - crop.bottom) + 23],
     "middle",
   );
 

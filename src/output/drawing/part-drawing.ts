@@ -79,20 +79,26 @@ function dimensionPlan(sheet: Sheet, fixture: Fixture, part: MachinedPart, place
   distanceAcross(sheet, spot(slot.right, slot.bottom), spot(slot.left, slot.bottom), bottom - 14, width, 1);
 }
 
-/** How far the datum faces may be out of flat, and out of square. The cover closes on A, and a connector lies against B. */
-const FORM = { flat: "0.05", square: "0.1" };
+/** That of ISO 2768-H, since the cover bends to face A when it is screwed down. */
+function flatnessOf({ stock }: MachinedPart): string {
+  const longest = Math.max(...sizeOf(stock));
+  return longest <= 100 ? "0.1" : longest <= 300 ? "0.2" : "0.3";
+}
 
-/** `corner` is the plan's lower left one, and `faceTop` the height of the view below it. */
-function markDatums(sheet: Sheet, [left, bottom]: Pair, right: number, faceTop: number): void {
+/** A connector lies against face B. */
+const SQUARENESS = "0.1";
+
+/** From the plan's lower left corner and its right side. `faceTop` is the height of the view below it. */
+function markDatums(sheet: Sheet, part: MachinedPart, [left, bottom]: Pair, right: number, faceTop: number): void {
   const square = (...datums: string[]): ToleranceFrame => ({
     characteristic: "perpendicularity",
-    zone: FORM.square,
+    zone: SQUARENESS,
     datums,
   });
   sheet.line("thin", [left - 1, faceTop], [left - 12, faceTop]);
   datumFace(sheet, [left - 9, faceTop], [left - 9, faceTop - 7], -1, "A", {
     characteristic: "flatness",
-    zone: FORM.flat,
+    zone: flatnessOf(part),
     datums: [],
   });
   sheet.line("thin", [right + 1, bottom], [right + 12, bottom]);
@@ -148,7 +154,7 @@ function mainViews(
   sheet.add(onSheet(viewModel(item(views, 0)), plan));
   sheet.add(onSheet(viewModel(item(views, 1)), face));
   dimensionPlan(sheet, fixture, part, plan);
-  markDatums(sheet, origin, origin[0] + width * scale, origin[1] - BELOW_PLAN);
+  markDatums(sheet, part, origin, origin[0] + width * scale, origin[1] - BELOW_PLAN);
   return { plan, face };
 }
 

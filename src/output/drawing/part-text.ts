@@ -77,7 +77,7 @@ export function partNotes(antenna: Antenna, assembly: Fixture, part: MachinedPar
           `The end opposite B mirrors the slot and detail E, with the same tolerances. Hold the overall Y to ±${decimal(boreDepth)}.`,
         ]
       : []),
-    `The floor is flat within ${decimal(ledge)}. Floor and ledge Ra 0.8; all else Ra 3.2.`,
+    `The floor is flat within ${decimal(ledge)} over any ${decimal(fixture.screw_pitch)}. Floor and ledge Ra 0.8; all else Ra 3.2.`,
     ...launchNotes(assembly),
     `The launcher is: ${launcher.sizes.description}.`,
     ...(unconfirmed

@@ -3,6 +3,7 @@ import { sha256 } from "../base/hash.ts";
 import type { Mm } from "../base/lengths.ts";
 import { round } from "../base/numbers.ts";
 import { romanized } from "../base/romanized.ts";
+import type { FixtureSizes } from "./schema.js";
 import type { Design, FabRules } from "./schema.ts";
 
 /** The narrowest gap that the fab can etch once the Gerbers are compensated. */
@@ -66,4 +67,12 @@ export function resolvedYaml(design: Design): string {
     },
   });
   return header + document.toString({ lineWidth: 0 });
+}
+
+export function isInBox({ enabled, kind }: Pick<FixtureSizes, "enabled" | "kind">): boolean {
+  return enabled && kind === "box";
+}
+
+export function isOnTray({ enabled, kind }: Pick<FixtureSizes, "enabled" | "kind">): boolean {
+  return enabled && kind === "tray";
 }

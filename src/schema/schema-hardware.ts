@@ -9,6 +9,7 @@ import { SPACING } from "./conditions.ts";
 import type { Declared, Traits } from "./declaration.ts";
 import { declared } from "./declaration.ts";
 import { choice, flag, lengthWithin, measure, NO_SOURCE, names, size, space, text } from "./fields.ts";
+import { place } from "./schema-outline.ts";
 
 export const FROM_CONNECTOR = "the connector's";
 
@@ -64,22 +65,45 @@ export const launcher = z.object({
   style: z.string(),
 });
 
+export const HOUSINGS = ["box", "tray"] as const;
+
 export const fixture = z.object({
   enabled: flag(
-    "Whether a box and cover are made. This section's holes and clearances shape the boards either way.",
-    "true with a bead, and with the end launches of a two-board array that has several ports",
+    "Whether a [housing](fixture.md) is made. This section's holes and clearances shape the boards either way.",
+    "true for two boards with a bead, with a connector that you have not named, or with a row of end launches; and if `kind`, `seal`, `tripod` or `mount_holes` is given",
   ),
-  material: text("The metal of the box and cover.", { default: "Aluminium 6061-T6" }),
-  finish: text("Surface finish of the box and cover; it must conduct.", {
+  kind: choice(
+    HOUSINGS,
+    "A `box` encloses two boards and has a window. A `tray` is a plate behind boards of any kind and outline.",
+    "`box` for a rectangle of two boards with the lines behind and a bead or an end launch; else `tray`",
+  ),
+  cover: flag("Whether the box has its cover. It has the threads for one either way.", { default: true }),
+  rim: space(
+    "Width of the tray's rim, which takes the mounting screws and the radome; 0 gives the tray the board's outline.",
+    "0 if `board.outline` is given and there is no seal; else `wall`",
+  ),
+  tray_thickness: size(
+    "Thickness of the tray.",
+    "what its pockets and threads need, and a fortieth of a wavelength up to 6 mm",
+  ),
+  seal: flag("Whether the tray has a groove for an O-ring under the radome.", { default: false }),
+  tripod: flag("Whether the back of the tray or the cover has a 1/4-20 UNC thread for a tripod.", { default: false }),
+  mount_holes: declared(
+    z.array(place, "must be a list of [x, y]").max(16),
+    "Threads of `mount_screw` in the back of the tray or the cover, as `[x, y]` in mm from the array's centre.",
+    { default: [] },
+  ),
+  material: text("The metal of the housing.", { default: "Aluminium 6061-T6" }),
+  finish: text("Surface finish of the housing; it must conduct.", {
     default: "Conductive chromate conversion; do not anodize",
   }),
-  screw: choice(SCREWS, "Size of the screws that hold the boards and the cover.", { default: "M2" }),
+  screw: choice(SCREWS, "Size of the screws that hold the boards, the cover and the radome.", { default: "M2" }),
   screw_pitch: lengthWithin(1, 500, "Maximum distance between neighbouring screws.", {
     otherwise: "10 screw diameters, or λ0/2 if that is more",
     retainedWith: "fixture",
   }),
   screw_grid: space(
-    "Step of the cover screws' places along the walls, from the drawing's datums; 0 for none.",
+    "Step of the places of a housing's screws along its sides; 0 for none.",
     { default: 0.5, released: 0 },
     5,
   ),
@@ -87,13 +111,16 @@ export const fixture = z.object({
     otherwise: "half its head and 1 mm",
     retainedWith: "fixture",
   }),
-  feed_clearance: space("Minimum distance from the feed network to a screw's head.", {
-    otherwise: "two coplanar gaps and a via pad",
-    retainedWith: "fixture",
-  }),
+  feed_clearance: space(
+    "Minimum distance from the feed network to a screw's head. A tray's pockets take up to that much.",
+    {
+      otherwise: "two coplanar gaps and a via pad; on a tray, what lines and connectors behind the board need",
+      retainedWith: "fixture",
+    },
+  ),
   mount_screw: choice(
     SCREWS,
-    "Size of the screws that pass through the box's four corners to mount the antenna.",
+    "Size of the screws that mount the antenna, by the housing's four corners or by `mount_holes`.",
     "`M3`, or `2-56` beside unified screws",
   ),
   dowel_diameter: size("Diameter of the two dowels that align the boards.", { default: 2 }, 10),
@@ -125,13 +152,13 @@ export const fixture = z.object({
     10,
   ),
   corner_radius: size(
-    "Radius of the corners of the box's pocket.",
-    { otherwise: "1.25 cutter radii", retainedWith: "fixture" },
+    "Radius of the corners of the housing's pockets.",
+    { otherwise: "1.25 cutter radii, up to a multiple of 0.25", retainedWith: "fixture" },
     10,
   ),
   cutter_diameter: size(
-    "Diameter of the end mill that finishes the box's pocket.",
-    "two sevenths of the pocket's depth in whole mm, as far as the tongue allows, and at least 2",
+    "Diameter of the end mill that finishes the housing's pockets.",
+    "two sevenths of the pocket's depth in whole mm, as far as the tongue allows, and at least 2; at least 3 for a tray",
     20,
   ),
   wall: size("Thickness of the box's wall round the pocket.", "the mounting hole and 1.25 on each side"),
@@ -158,13 +185,16 @@ export const fixture = z.object({
   window_flare: measure("number", 0, 75, "Flare angle of the box's window from broadside, in degrees.", {
     default: 45,
   }),
-  cavity_height: size("Height of the cavity from the feed network's copper to the cover.", {
-    otherwise:
-      "clears the flange, and keeps the absorber off the screw heads and 8 laminate thicknesses from the lines",
-    retainedWith: "fixture",
-  }),
+  cavity_height: size(
+    "Height of the cavity from the feed network's copper to the cover, or to the floor of a tray's pocket.",
+    {
+      otherwise:
+        "clears the flange, and keeps the absorber off the screw heads and 8 laminate thicknesses from the lines",
+      retainedWith: "fixture",
+    },
+  ),
   absorber_thickness: space(
-    "Thickness of the absorbing foam on the cover, which damps the cavity's resonances; 0 for none.",
+    "Thickness of the absorbing foam on the cover or in a tray's pocket, which damps the cavity's resonances; 0 for none.",
     {
       otherwise: "0 if a given `cavity_height` leaves it no room",
       default: ABSORBER.sheet,
@@ -177,7 +207,10 @@ export const fixture = z.object({
     "Whether two nylon screws in the cover press the board's tongue onto its ledge, beside a bead's pin.",
     { otherwise: "true, if the tongue is wide enough for their heads", released: false },
   ),
-  cover_thickness: size("Thickness of the box's flat cover.", { default: 2 }),
+  cover_thickness: size("Thickness of the box's flat cover.", {
+    otherwise: "what a mounting thread in it needs",
+    default: 2,
+  }),
   ledge_width: size(
     "Width of the ledge on which the board's tongue reaches the connector. Without a box it sizes the connector's ground.",
     { otherwise: "as wide as the flange's threads allow", retainedWith: "fixture" },

@@ -11,7 +11,7 @@ import { jobOf } from "../../src/analysis/openems/job.ts";
 import { parseLog } from "../../src/analysis/openems/solver-log.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { billOfMaterials } from "../../src/antenna/fixture/bill.ts";
-import { fixtureOf } from "../../src/antenna/fixture/features.ts";
+import { boxOf } from "../../src/antenna/fixture/box.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { diskFiles } from "../../src/app/disk/files.ts";
 import { mm } from "../../src/base/geometry/point.ts";
@@ -30,7 +30,7 @@ const bore = (part, use) => part.bores.find((one) => one.use === use);
 
 describe("the assembled model", () => {
   const { design } = load("thesis-element");
-  const { box, cover, pin } = fixtureOf(layOut(compile(design)));
+  const { box, cover, pin } = boxOf(layOut(compile(design)));
   const xml = modelOf(design, "assembled");
   const at = solidsIn(xml);
   // The model's copper is flat, which brings all that lies behind the ground plane nearer by its thickness.
@@ -210,7 +210,7 @@ test.each([
 
 test("thesis-8x2 keeps the published radius and gap, and its bill has the absorber and the tongue's screws", () => {
   const layout = layOut(compile(load("thesis-8x2").design));
-  const fixture = fixtureOf(layout);
+  const fixture = boxOf(layout);
   expect([bore(fixture.box, "air gap").diameter, mm(layout.launches[0].port.at.y) - fixture.pin[1]]).toEqual([
     0.8,
     expect.closeTo(0.2, 6),
@@ -234,7 +234,7 @@ test("an end launch in a box is screwed through the board's own holes into the l
   const loaded = load("thesis-element", setting);
   expect(checked(loaded).filter(({ severity, rule }) => severity !== "note" && rule !== "unconfirmed")).toEqual([]);
   const folder = built("thesis-element", ...sets(setting), "--only", "boards,report");
-  const { box, cover } = fixtureOf(layOut(compile(loaded.design)));
+  const { box, cover } = boxOf(layOut(compile(loaded.design)));
   const nearFace = (await writtenHoles(fileFor(folder, "feed-board", "NonPlated"))).filter(
     ({ centre }) => centre.y - box.stock.bottom === 2.79e6,
   );

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { assemblyBodies } from "../../src/antenna/fixture/assembly.ts";
 import { billOfMaterials } from "../../src/antenna/fixture/bill.ts";
-import { fixtureOf } from "../../src/antenna/fixture/features.ts";
+import { boxOf } from "../../src/antenna/fixture/box.ts";
 import { boresFor } from "../../src/antenna/fixture/model.ts";
 import { workloadOf } from "../../src/antenna/fixture/set-ups.ts";
 import { machinedBody } from "../../src/antenna/fixture/solids.ts";
@@ -27,7 +27,7 @@ function overlaps(bodies) {
 }
 
 test("the pairs that the rule measures are those that overlap, and none in a sound box", () => {
-  const bodiesOf = (layout) => assemblyBodies(layout, fixtureOf(layout));
+  const bodiesOf = (layout) => assemblyBodies(layout, boxOf(layout));
   const suspects = (bodies) => nearPairs(bodies).map((pair) => pair.bodies.map(({ name }) => name).join(" and "));
   const faults = [
     "fixture.cavity_height=1.5",
@@ -68,7 +68,7 @@ test("the pin lies on the copper, on the line's axis, and follows the design", (
     [0.508, 0.1],
   ]) {
     const layout = thesis(`feed_board.thickness=${thickness}`, `launcher.compensation_gap=${gap}`);
-    const [x, y, z] = fixtureOf(layout).pin;
+    const [x, y, z] = boxOf(layout).pin;
     expect(x).toBe(layout.feeds[0].input.at.x / 1e6);
     expect(layout.feeds[0].input.at.y / 1e6 - y).toBeCloseTo(gap, 6);
     expect(z).toBeCloseTo(-(0.035 + thickness + 0.035 + 0.15), 6);
@@ -85,7 +85,7 @@ test.each(["M1.6", "M2", "M2.5", "M3", "0-80", "1-72", "2-56"])(
 
 test("the bill has stock screws that fit", () => {
   const screws = (layout) =>
-    billOfMaterials(layout, fixtureOf(layout))
+    billOfMaterials(layout, boxOf(layout))
       .filter(([, , description]) => description.startsWith("Socket"))
       .map(([, , description]) => description.slice(22));
   // 1.111 of boards and 3 of floor; 2 of cover and 4 of thread; 1.65 of flange and 4 of thread.
@@ -95,7 +95,7 @@ test("the bill has stock screws that fit", () => {
 
 test.each(["box", "cover"])("the %s's mesh is watertight", (name) => {
   const balance = new Map();
-  for (const triangle of trianglesOf(meshOf(machinedBody(fixtureOf(thesis())[name])))) {
+  for (const triangle of trianglesOf(meshOf(machinedBody(boxOf(thesis())[name])))) {
     const keys = triangle.map((vertex) => vertex.map(Math.fround).join());
     for (const [index, from] of keys.entries()) {
       const to = keys[(index + 1) % 3];
@@ -109,7 +109,7 @@ test.each(["box", "cover"])("the %s's mesh is watertight", (name) => {
 
 test("the cover's screws stand on a grid from the datums, unless a resolved design is older than that", () => {
   const offGrid = (...settings) => {
-    const { cover } = fixtureOf(thesis(...settings));
+    const { cover } = boxOf(thesis(...settings));
     const places = boresFor(cover, "cover screw").map(({ start }) => fromDatums(cover, start)[0]);
     return places.filter((x) => Math.abs(2 * x - Math.round(2 * x)) > 1e-5).length;
   };
@@ -124,7 +124,7 @@ test("a lower frequency widens the bore's tolerances", () => {
 test("a bead's box takes a set-up more than one with an opening, and a finer tool", () => {
   const workload = (...settings) => {
     const layout = thesis(...settings);
-    return workloadOf(fixtureOf(layout).box, layout.antenna.fixture);
+    return workloadOf(boxOf(layout).box, layout.antenna.fixture);
   };
   expect([workload(), workload("launcher.connector=end-launch")]).toMatchObject([
     { setUps: 3, smallestTool: { diameter: 0.54 } },

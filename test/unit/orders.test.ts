@@ -5,7 +5,6 @@ import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { billOfMaterials } from "../../src/antenna/fixture/bill.ts";
-import { fixtureOf } from "../../src/antenna/fixture/features.ts";
 import { dowelOf } from "../../src/antenna/fixture/hardware.ts";
 import { assemblySteps } from "../../src/antenna/fixture/instructions.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
@@ -149,9 +148,7 @@ describe("dowel holes", () => {
   });
 
   test("in the box are tight on an m6 pin at any tolerance", () => {
-    const bores = fixtureOf(layOut(compile(load("thesis-element").design))).box.bores.filter(
-      ({ use }) => use === "dowel",
-    );
+    const bores = boxOf(layOut(compile(load("thesis-element").design))).box.bores.filter(({ use }) => use === "dowel");
     // ISO 286 up to Ø3: m6 is at least 2 µm over, and P7 at least 6 µm under.
     expect(bores.map(({ diameter, fit }) => `${diameter} ${fit}`)).toEqual(["2 P7", "2 P7"]);
   });
@@ -336,7 +333,7 @@ test.each([
   const layout = layOut(
     compile(loadText("frequency: 5.8\nelement: { air_gap: 2 }\nground: { coplanar: false }", setting).design),
   );
-  const fixture = fixtureOf(layout);
+  const fixture = boxOf(layout);
   expect(billOfMaterials(layout, fixture).some(([part]) => part === "dowel adhesive")).toBe(isBonded);
   expect(assemblySteps(layout, fixture).some((step) => /dowels.*epoxy/.test(step))).toBe(isBonded);
 });
@@ -368,7 +365,7 @@ test("probes that cannot be routed on the stack that the fab sells stay on two-c
 
 test("a bonded antenna's coupon is ordered as the one laminate that it is, with the usual end launch", () => {
   const layout = layOut(compile(load("bonded-28ghz-4x4", "coupon.kind=thru").design));
-  const [[, , board], [, , connector]] = billOfMaterials(layout, fixtureOf(layout));
+  const [[, , board], [, , connector]] = billOfMaterials(layout, boxOf(layout));
   expect(board).toMatch(/^2 layers, RO4003C, 0.305 mm core/);
   expect(connector).toContain("1092-03A");
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../src/antenna/compile/antenna.ts";
-import { fixtureOf } from "../../src/antenna/fixture/features.ts";
+import { boxOf } from "../../src/antenna/fixture/box.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { excitationsOf } from "../../src/antenna/layout/excitation.ts";
 import { signalOf } from "../../src/antenna/layout/model.ts";
@@ -183,7 +183,7 @@ test("a large board is clamped between its elements, or says that it cannot be",
 
 test("an air gap deepens the floor under the same ledge, and lengthens the patch", () => {
   const [closed, open] = [0, 0.3].map((gap) => laid(24, 2, 2, `element.air_gap=${gap}`, "patch_board.thickness=0.508"));
-  expect([closed, open].map((layout) => fixtureOf(layout).box.pockets.map(({ z }) => z[1]))).toEqual([
+  expect([closed, open].map((layout) => boxOf(layout).box.pockets.map(({ z }) => z[1]))).toEqual([
     [0.508, 0],
     [0.808, 0],
   ]);

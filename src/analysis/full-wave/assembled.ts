@@ -1,4 +1,4 @@
-import { fixtureOf } from "../../antenna/fixture/features.ts";
+import { housingOf } from "../../antenna/fixture/housing.js";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { boundsOf, corners, grown, nm } from "../../base/geometry/point.ts";
 import { offset, type Region, union } from "../../base/geometry/region.ts";
@@ -37,8 +37,10 @@ export function assembledScene(layout: Layout): Scene {
   const radiates = boards.patches.length > 0;
   const air = (isOpen: boolean): Mm => wavelength(antenna.frequency) * (isOpen ? AIR.open : AIR.shaded);
   const front = air(radiates);
-  const around = air(radiates && !antenna.fixture.enabled);
-  const cover = fixtureOf(layout)?.cover.z.map((face) => flatHeight(layout.stack, face));
+  const cover = housingOf(layout)
+    .parts.find(({ name }) => name === "cover")
+    ?.z.map((face) => flatHeight(layout.stack, face));
+  const around = air(radiates && !cover);
   const back = cover
     ? Math.max(item(cover, 0), item(cover, 1) - INTO_COVER * wavelength(antenna.frequency))
     : Math.min(...levels) - around;

@@ -1,5 +1,5 @@
-import { assemblyBodies, gripBodies } from "../../antenna/fixture/assembly.ts";
-import { fixtureOf } from "../../antenna/fixture/features.ts";
+import { assemblyBodies } from "../../antenna/fixture/housing.js";
+import { hasSeat } from "../../antenna/fixture/radome.js";
 import { type Body, isUprightHole, type Primitive } from "../../antenna/fixture/solids.ts";
 import { contactWidth, strip } from "../../antenna/layout/launch.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
@@ -19,32 +19,36 @@ import type { Housing, ScenePort } from "./scene.ts";
 const NYLON = { permittivity: 3, lossTangent: 0.012 };
 
 /** Screws fill their holes, and a port draws its bores itself, so neither kind of hole is cut. */
-function housingOf({ antenna, stack }: Layout, { name, material, stock, cuts }: Body): Housing {
+function solvedBody({ antenna, stack }: Layout, { name, material, stock, cuts }: Body): Housing {
   const flat = (solid: Primitive): Primitive =>
     solid.kind === "turned"
       ? { ...solid, start: [solid.start[0], solid.start[1], flatHeight(stack, solid.start[2])] }
       : { ...solid, z: [flatHeight(stack, solid.z[0]), flatHeight(stack, solid.z[1])] };
+  const { permittivity = 1, lossTangent = 0 } = stack.covers.at(-1) ?? {};
+  const radome = { permittivity, lossTangent };
+  const dielectrics = { metal: undefined, absorber: absorberAt(antenna.frequency), nylon: NYLON, radome };
   return {
     kind: "housing",
     name,
     stock: stock.filter((solid) => solid.kind !== "turned" || isUprightHole(solid)).map(flat),
     cuts: cuts.filter(({ kind }) => kind !== "turned").map(flat),
-    dielectric: material === "absorber" ? absorberAt(antenna.frequency) : material === "nylon" ? NYLON : undefined,
+    dielectric: material && dielectrics[material],
   };
 }
 
 export function housingsAround(layout: Layout): Housing[] {
-  const fixture = fixtureOf(layout);
-  return (fixture ? assemblyBodies(layout, fixture) : [...gripBodies(layout), ...standInWalls(layout)])
-    .filter(({ material }) => material !== undefined)
-    .map((body) => housingOf(layout, body))
+  // A sheet on standoffs is the slab that the boards' scene has already.
+  const isCapped = hasSeat(layout.antenna.fixture);
+  return [...assemblyBodies(layout), ...standInWalls(layout)]
+    .filter(({ material }) => material !== undefined && (material !== "radome" || isCapped))
+    .map((body) => solvedBody(layout, body))
     .filter(({ stock }) => stock.length > 0);
 }
 
 /** A bead without a box sits in a housing of the user's, for which a wall and a ledge stand in. */
 function standInWalls({ antenna, stack, launches }: Layout): Body[] {
   const { wall } = antenna.launcher;
-  if (!wall) return [];
+  if (!wall || antenna.fixture.enabled) return [];
   const lines = heightOf(stack, stack.lines.layer);
   const ground = heightOf(stack, stack.ground);
   const gap = nm(wall.compensation_gap);

@@ -15,6 +15,7 @@ import type { Nm, Span } from "../../base/lengths.ts";
 import { item } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
+import { isInBox } from "../../schema/derived.js";
 import { drawingOf, sceneFrom } from "./board-scene.ts";
 import { croppedTo } from "./cropping.ts";
 import { housingsAround, withConnector } from "./housings.ts";
@@ -74,7 +75,7 @@ export function launcherScene(layout: Layout): Scene {
   const air = AIR * wavelength(antenna.frequency);
   const widest = Math.max(...coax.sections.map(({ bore }) => bore));
   // In a box the bay's walls, the cover and the metal round the bead close the launch in.
-  const isClosed = antenna.fixture.enabled && !grip;
+  const isClosed = isInBox(antenna.fixture) && !grip;
   const width = isClosed ? nm(antenna.fixture.ledge_width + widest) : Math.max(pieceWidth, nm(bodyWidth)) + nm(2 * air);
   const low = Math.min(fed.z, fed.groundZ, fed.coax?.face ?? Infinity);
   const high = Math.max(fed.z, fed.groundZ);

@@ -29,7 +29,8 @@ export function extentOf(solid: Primitive): { plan: Bounds; z: Span } {
 function sectionAt(solid: Primitive, z: Mm): Region {
   const [low, high] = extentOf(solid).z;
   if (z < low || z > high) return [];
-  if (solid.kind === "prism") return outline(solid.outline);
+  if (solid.kind === "prism")
+    return [...outline(solid.outline), ...(solid.holes ?? []).flatMap(outline).map((ring) => ring.toReversed())];
   if (solid.kind === "flare") {
     const widening = boundsOf(solid.low).left - boundsOf(solid.high).left;
     return offset(outline(solid.low), Math.round((widening * (z - low)) / (high - low)));

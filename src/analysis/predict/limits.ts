@@ -1,14 +1,18 @@
+import { hasSeat } from "../../antenna/fixture/radome.js";
 import { type Layout, lineBoardOf, viasOf } from "../../antenna/layout/model.ts";
 import { hasCoveredLines } from "../../antenna/stack/arrangements.ts";
 import { hasMaskedCircuit } from "../../antenna/stack/foils.ts";
 import { heightOf } from "../../antenna/stack/stack.ts";
 import { decimal } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
+import { isInBox } from "../../schema/derived.js";
 import type { Prediction } from "./prediction.ts";
 import { halfSpan, WIDEST_SPAN } from "./span.ts";
 
 /** In wavelengths in air. A thicker laminate under the patches puts over a tenth of their power into surface waves. */
 export const THICK_LAMINATE = 0.03;
+
+const HOUSING_EDGES = { box: "the box and its window", tray: "the edges of the boards and the tray" };
 
 export function limitsOf(layout: Layout, { isBare, hasLaunch, antenna: solved }: Prediction): string[] {
   const { antenna, stack, elements, boards } = layout;
@@ -17,7 +21,7 @@ export function limitsOf(layout: Layout, { isBare, hasLaunch, antenna: solved }:
   const hasPattern = solved !== undefined;
   const hasEdges = solved?.hasEdges === true;
   const hasPour = antenna.ground.coplanar && viasOf(lineBoardOf(layout)).length > 0;
-  const surroundings = antenna.fixture.enabled && !isBare ? "the box and its window" : "the boards' edges";
+  const surroundings = antenna.fixture.enabled && !isBare ? HOUSING_EDGES[antenna.fixture.kind] : "the boards' edges";
   const limits: [applies: boolean, text: string][] = [
     [
       hasEdges,
@@ -38,6 +42,14 @@ export function limitsOf(layout: Layout, { isBare, hasLaunch, antenna: solved }:
     [
       elements.length > 1 && heightOf(stack, stack.lines.layer)[0] >= 0,
       "Of a line that passes close by a patch or another line, only the radiation couples.",
+    ],
+    [
+      hasPattern && !isBare && hasSeat(antenna.fixture) && stack.covers.length > 0,
+      "The radome's side walls are left out.",
+    ],
+    [
+      hasPattern && isInBox(antenna.fixture) && !antenna.fixture.cover,
+      "The box is taken as closed behind, so the back lobe is left out.",
     ],
     [!hasLaunch, "The connector and the line's tip are left out: S-parameters are those at the board's edge."],
     [

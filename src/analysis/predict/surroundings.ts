@@ -1,6 +1,7 @@
 // The cross-section of the boards, the radome and the box through the array's centre, on a grid.
 
-import { fixtureOf } from "../../antenna/fixture/features.ts";
+import { boxOf } from "../../antenna/fixture/box.ts";
+import { trayBlank } from "../../antenna/fixture/tray.js";
 import { atEdgeOfContour } from "../../antenna/layout/launch.ts";
 import type { Planned } from "../../antenna/layout/model.ts";
 import type { Axis } from "../../base/geometry/axis.ts";
@@ -12,6 +13,7 @@ import { item, range } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { type Complex, ONE, times } from "../../base/rf/complex.ts";
 import { wavelength, wavenumber } from "../../base/rf/constants.ts";
+import { isOnTray } from "../../schema/derived.js";
 import { spanOf } from "../full-wave/mesh-demands.ts";
 import { type Face, heightAboveGround, type Layer, type Strata, sideOf } from "../moment/layers.ts";
 import { type Demand, gradedLines } from "../sections/mesh-lines.ts";
@@ -60,8 +62,22 @@ function slabsOf(strata: Strata, sign: number): Slab[] {
   });
 }
 
-function boxOf(planned: Planned, axis: Axis, floor: Mm): Box | undefined {
-  const box = fixtureOf(planned)?.box;
+function boxSection(planned: Planned, axis: Axis, floor: Mm): Box | undefined {
+  const back = round(-BOX_DEPTH * wavelength(planned.antenna.frequency), 6);
+  const { fixture } = planned.antenna;
+  // A tray is a box with nothing before the ground plane.
+  if (isOnTray(fixture)) {
+    const board = chordOf(planned.frame.frontOutline, axis);
+    const stock = chordOf(trayBlank(planned).outline, axis);
+    return {
+      stock,
+      pocket: board,
+      throat: board,
+      mouth: board,
+      levels: [Math.max(back, -fixture.tray_thickness), 0, 0, 0],
+    };
+  }
+  const box = boxOf(planned)?.box;
   if (!box?.window) return undefined;
   const { throat, mouth, land } = box.window;
   const level = (z: Mm): Mm => round(floor + z - land[0], 6);
@@ -70,7 +86,7 @@ function boxOf(planned: Planned, axis: Axis, floor: Mm): Box | undefined {
     pocket: spanOf(item(box.pockets, 0).plan, axis),
     throat: spanOf(throat, axis),
     mouth: spanOf(mouth, axis),
-    levels: [round(-BOX_DEPTH * wavelength(planned.antenna.frequency), 6), floor, level(land[1]), level(box.z[1])],
+    levels: [back, floor, level(land[1]), level(box.z[1])],
   };
 }
 
@@ -121,7 +137,7 @@ export function surroundingsOf(
 ): Surroundings {
   const cell = wavelength(frequency) / CELLS_PER_WAVELENGTH;
   const board = chordOf(planned.frame.frontOutline, axis);
-  const box = hasBox ? boxOf(planned, axis, heightOfFace(strata, patchFace)) : undefined;
+  const box = hasBox ? boxSection(planned, axis, heightOfFace(strata, patchFace)) : undefined;
   const slabs = [...slabsOf(strata, 1), ...(box ? [] : slabsOf(strata, -1))].filter(
     ({ layer, z }) => layer.permittivity > 1 || z[1] <= heightOfFace(strata, patchFace),
   );
@@ -162,7 +178,7 @@ export function surroundingsOf(
       permittivityAt: (s, z) => {
         if (box && isInMetal(box, s, z)) return undefined;
         const medium = isWithin(s, board) ? layered(z) : ONE;
-        return box && z < box.levels[1] ? times(medium, [1, -lossUnderFloor(box, s)]) : medium;
+        return box && box.levels[1] > 0 && z < box.levels[1] ? times(medium, [1, -lossUnderFloor(box, s)]) : medium;
       },
     },
     infinite: { ...grid, ground: [-Infinity, Infinity], permittivityAt: (_, z) => layered(z) },

@@ -5,6 +5,7 @@ import { oncePer } from "../../base/memo.ts";
 import { designHash, fileStem } from "../../schema/derived.ts";
 import type { Design, Given } from "../../schema/schema.ts";
 import { NOTHING_PLACED } from "../../schema/schema-outline.ts";
+import { ASSUMED_FOR_RADOME } from "../../schema/schema-radome.js";
 import { LAUNCH_KINDS, launcherOf } from "../launches/launcher.ts";
 import type { Antenna, Identity } from "../layout/antenna.ts";
 import { LINE_FED_ARRAY } from "../layout/array-form.ts";
@@ -86,6 +87,7 @@ export const compile = oncePer((design: Design): Antenna => {
     bandwidth: design.bandwidth,
     launcher: launcherOf(design.launcher),
     fixture: design.fixture,
+    radomeTolerance: design.radome.thickness_tolerance ?? ASSUMED_FOR_RADOME.thickness,
     orders: Object.fromEntries(array.stack.boards.map((board) => [board.id, order(design, board)])),
     targets: design.targets,
     waivers: design.waive,

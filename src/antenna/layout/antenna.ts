@@ -3,6 +3,7 @@
 
 import { InputError } from "../../base/errors.ts";
 import { nm } from "../../base/geometry/point.ts";
+import type { Mm } from "../../base/lengths.js";
 import type { Nm } from "../../base/lengths.ts";
 import type { Idle } from "../../schema/fields.ts";
 import type { BoardId, BoardSizes, FixtureSizes, GroundSizes, Targets, Waiver } from "../../schema/schema.ts";
@@ -36,6 +37,8 @@ export interface Antenna extends PatchArray {
   readonly ground: GroundSizes;
   readonly board: BoardSizes;
   readonly fixture: FixtureSizes;
+  /** Of the radome's wall, which is the last of the stack's covers. */
+  readonly radomeTolerance: Mm;
   /** For each board of the stack. */
   readonly orders: Readonly<Partial<Record<BoardId, Order>>>;
   readonly targets: Targets;

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Network } from "../../analysis/result/s-parameters.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
+import { housingOf } from "../../antenna/fixture/housing.js";
 import { planOf } from "../../antenna/fixture/mounting.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { decimal } from "../../base/numbers.ts";
@@ -135,8 +136,10 @@ async function buildOnce(
     ...(groups.includes("boards")
       ? []
       : [[`kicad/${stamp.stem}.kicad_sym`, "with the .pretty folder, for your own board"] as [string, string]]),
-    ["fixture/box-drawing.pdf", "for the machine shop"],
-    ["fixture/cover-drawing.pdf", "for the machine shop"],
+    ...housingOf(inspection.layout).parts.map(({ name }): [string, string] => [
+      `fixture/${name}-drawing.pdf`,
+      "for the machine shop",
+    ]),
   ];
   print(
     `Wrote ${paths.length + 1} files to ${folder}${stamp.forced ? ", marked NOT FOR MANUFACTURE" : ""}`,

@@ -15,7 +15,7 @@ export function headStart(
   groups: readonly Group[],
   signal: AbortSignal,
 ): (layout: Layout) => Promise<void> {
-  if (groups.includes("fixture") && design.fixture.enabled) {
+  if (groups.includes("fixture") && (design.fixture.enabled || design.radome.thickness !== undefined)) {
     const kernel = startKernel(signal);
     return async (layout) => (await import("../../output/package/solids.ts")).startSolids(layout, solidsCache, kernel);
   }

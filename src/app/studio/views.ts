@@ -1,6 +1,7 @@
 // What the page shows, made by the same core as the package.
 
-import { fixtureOf } from "../../antenna/fixture/features.ts";
+import { housingOf } from "../../antenna/fixture/housing.js";
+import type { PartName } from "../../antenna/fixture/model.js";
 import { machinedBody } from "../../antenna/fixture/solids.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { inMm, mm } from "../../base/geometry/point.ts";
@@ -26,17 +27,12 @@ export async function previewOf({ layout }: { layout: Layout }): Promise<Omit<Pr
 
 export async function solidsOf(layout: Layout): Promise<Solids> {
   const { meshOf, trianglesOf } = await import("../../antenna/solid/mesh.ts");
-  const fixture = fixtureOf(layout);
   const flat = (contour: Contour): [number, number][] => flattened(contour, 20_000).map(inMm);
-  const machined = fixture
-    ? ([
-        [fixture.cover, 0],
-        [fixture.box, layout.boards.length + 1],
-      ] as const)
-    : [];
+  const front = layout.boards.length + 1;
+  const layers: Record<PartName, number> = { cover: 0, tray: 0, box: front, radome: front + 1 };
   return {
-    meshes: machined.map(([part, layer]) => ({
-      layer,
+    meshes: housingOf(layout).parts.map((part) => ({
+      layer: layers[part.name],
       colour: machinedBody(part).colour,
       corners: trianglesOf(meshOf(machinedBody(part))).flat(2),
     })),

@@ -130,6 +130,10 @@ export function corners({ left, bottom, right, top }: Bounds): Point[] {
   ];
 }
 
+export function covering(...all: readonly Bounds[]): Bounds {
+  return boundsOf(all.flatMap(corners));
+}
+
 export function within({ x, y }: Point, { left, bottom, right, top }: Bounds): boolean {
   return x >= left && x <= right && y >= bottom && y <= top;
 }

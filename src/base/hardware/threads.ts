@@ -37,6 +37,9 @@ export const THREADS: Readonly<Record<Screw, Thread>> = {
   "2-56": thread("2-56 UNC-2B", 2.184, 0.454, 1.78, 2.58, 3.56, 2.18),
 };
 
+/** The socket of ISO 1222, and the depth of thread that it asks for. */
+export const TRIPOD = { thread: thread("1/4-20 UNC-2B", 6.35, 1.27, 5.1, 6.76, 9.53, 6.35), depth: 5.5 } as const;
+
 /** The plain hole that a tap needs beyond the full thread. */
 export function tapRunout({ diameter, pitch }: Thread): Mm {
   return Math.max(diameter / 2, 3 * pitch);

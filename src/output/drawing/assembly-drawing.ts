@@ -1,7 +1,9 @@
-// The box and all that goes into it, exploded. A balloon's number is the part's row in the bill of materials.
+// The housing and all that goes into it, exploded. A balloon's number is the part's row in the bill of materials.
 
 import { billOfMaterials } from "../../antenna/fixture/bill.ts";
-import type { Fixture, Vector } from "../../antenna/fixture/model.ts";
+import { housingOf } from "../../antenna/fixture/housing.js";
+import type { Way } from "../../antenna/fixture/housings/kind.js";
+import type { Vector } from "../../antenna/fixture/model.ts";
 import type { Body } from "../../antenna/fixture/solids.ts";
 import { kindOfBody } from "../../antenna/fixture/solids.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
@@ -10,49 +12,41 @@ import { item, leastBy, sum } from "../../base/lists.ts";
 import type { Stamp } from "../formats/stamp.ts";
 import { frameAndTitle, MARGIN, notes, table } from "./blocks.ts";
 import { arrowhead, spreadOut } from "./dimensions.ts";
-import { A3 } from "./part-drawing.ts";
+import { A3 } from "./part-views.js";
 import { Sheet } from "./sheet.ts";
 import type { Placement } from "./views.ts";
 import { extentOfView, onSheet, placement, viewModel } from "./views.ts";
 
-/** The box's axis lies across the sheet, with the beam to the right. */
-export const EXPLODED: Camera = { toward: [1, -1, -1], right: [1, -1, 2], isOpaque: true };
-
-const ALONG_AXIS: Vector = [0, 0, -1];
-const OUT_OF_WALL: Vector = [0, -1, 0];
-
-/** In the order in which they come off the box. `kind` is that of a body, and `part` a row of the bill where it differs. */
-const KINDS: readonly { readonly kind: string; readonly part?: string; readonly way?: Vector }[] = [
-  { kind: "box" },
-  { kind: "glass bead", part: "connector", way: OUT_OF_WALL },
-  { kind: "connector", way: OUT_OF_WALL },
-  { kind: "flange screw", way: OUT_OF_WALL },
-  { kind: "dowel" },
-  { kind: "patch board", part: "patch-board" },
-  { kind: "feed board", part: "feed-board" },
-  { kind: "board screw" },
-  { kind: "absorber" },
-  { kind: "cover" },
-  { kind: "cover screw" },
-  { kind: "tongue screw" },
-];
-
 export interface ExplodedPart {
   readonly body: Body;
+  /** Its row in the bill. */
   readonly part: string;
   readonly way: Vector;
 }
 
-/** One of each kind. */
-export function explodedParts(bodies: readonly Body[]): ExplodedPart[] {
-  return KINDS.flatMap(({ kind, part = kind, way = ALONG_AXIS }) => {
-    const body = bodies.find((each) => kindOfBody(each) === kind);
-    return body ? { body, part, way } : [];
-  });
+export interface Explosion {
+  /** The beam's axis lies across the sheet. The view is into the side from which the boards go in. */
+  readonly camera: Camera;
+  /** One of each kind. */
+  readonly parts: readonly ExplodedPart[];
 }
 
-function inView(vector: Vector): Pair {
-  const { toward: t, right: r } = EXPLODED;
+export function explosionOf(layout: Layout, bodies: readonly Body[]): Explosion {
+  const { order } = housingOf(layout);
+  const { x, y } = item(layout.launches, 0).port.heading;
+  const ways: Record<Way, Vector> = { front: [0, 0, 1], back: [0, 0, -1], edge: [-x, -y, 0] };
+  const rows = billOfMaterials(layout).map(([part]) => part);
+  const parts = order.flatMap(([kind, way]) => {
+    const body = bodies.find((each) => kindOfBody(each) === kind);
+    // The bead comes with its connector.
+    const part = rows.find((row) => row.replaceAll("-", " ") === kind) ?? "connector";
+    return body ? { body, part, way: ways[way] } : [];
+  });
+  const side = ways[item(order, 0)[1]][2];
+  return { camera: { toward: [1, -1, side], right: [-side, side, 2], isOpaque: true }, parts };
+}
+
+function inView({ toward: t, right: r }: Camera, vector: Vector): Pair {
   const up: Vector = [t[1] * r[2] - t[2] * r[1], t[2] * r[0] - t[0] * r[2], t[0] * r[1] - t[1] * r[0]];
   const along = (axis: Vector): number =>
     sum(axis.map((value, index) => value * item(vector, index))) / Math.hypot(...axis);
@@ -67,13 +61,13 @@ interface Placed {
 }
 
 /** Each part moves along its way, farther than the one before it, until its view is clear of all the others. */
-function exploded(parts: readonly ExplodedPart[], views: readonly View[]): Placed[] {
+function exploded({ camera, parts }: Explosion, views: readonly View[]): Placed[] {
   const gap = Math.max(...extentOfView(item(views, 0)).size) / 30;
   const travelled = new Map<Vector, number>();
   const placed: Placed[] = [];
   for (const [index, { way }] of parts.entries()) {
     const { low, size } = extentOfView(item(views, index));
-    const [dx, dy] = inView(way);
+    const [dx, dy] = inView(camera, way);
     const at = (length: number): Placed => ({
       shift: [dx * length, dy * length],
       low: [low[0] + dx * length, low[1] + dy * length],
@@ -98,17 +92,12 @@ const BALLOON = 4;
 const CORNER: Pair = [20, 132];
 const ROOM: Pair = [380, 128];
 
-/** `views` are those of the `parts` from `EXPLODED`. */
-export function assemblyDrawing(
-  layout: Layout,
-  fixture: Fixture,
-  parts: readonly ExplodedPart[],
-  views: readonly View[],
-  stamp: Stamp,
-): Sheet {
+/** `views` are those of its parts from its camera. */
+export function assemblyDrawing(layout: Layout, explosion: Explosion, views: readonly View[], stamp: Stamp): Sheet {
   const sheet = new Sheet(...A3);
-  const bill = billOfMaterials(layout, fixture);
-  const placed = exploded(parts, views);
+  const { camera, parts } = explosion;
+  const bill = billOfMaterials(layout);
+  const placed = exploded(explosion, views);
   const lowest = (axis: number): number => Math.min(...placed.map(({ low }) => item(low, axis)));
   const extent = (axis: number): number =>
     Math.max(...placed.map(({ low, size }) => item(low, axis) + item(size, axis))) - lowest(axis);
@@ -119,9 +108,10 @@ export function assemblyDrawing(
     const { shift } = item(placed, index);
     const place: Placement = ([x, y]) => page([x + shift[0], y + shift[1]]);
     sheet.add(onSheet(viewModel(view), place));
-    // A fastener's axis leads to its hole in the box.
+    // A fastener's axis leads to its hole in the first part.
     const [solid] = body.stock;
-    if (solid?.kind === "turned") sheet.line("centre", place(inView(solid.start)), page(inView(solid.start)));
+    if (solid?.kind === "turned")
+      sheet.line("centre", place(inView(camera, solid.start)), page(inView(camera, solid.start)));
     return place(
       leastBy(
         view.visible.flatMap(({ points }) => points),
@@ -163,7 +153,7 @@ export function assemblyDrawing(
   );
   notes(sheet, [246, 118], 160, 62, [
     "One of each kind of part is shown. An item's number is its row in bom.csv.",
-    "The boards go in first and the connector last. report.html gives each step.",
+    "report.html gives the steps of assembly, in their order.",
   ]);
   frameAndTitle(
     sheet,

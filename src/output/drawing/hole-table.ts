@@ -5,6 +5,8 @@ import type { BoxTolerances } from "../../antenna/fixture/tolerances.ts";
 import { boxTolerancesOf } from "../../antenna/fixture/tolerances.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import type { Pair } from "../../antenna/solid/requests.ts";
+import type { Point } from "../../base/geometry/point.js";
+import { inMm } from "../../base/geometry/point.js";
 import type { Mm } from "../../base/lengths.ts";
 import { groupBy, item, range, sum } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
@@ -12,6 +14,7 @@ import { TITLE_BLOCK, table } from "./blocks.ts";
 import { basic } from "./dimensions.ts";
 import type { ToleranceFrame } from "./geometric-tolerances.ts";
 import { frameWidth, toleranceFrame } from "./geometric-tolerances.ts";
+import { profilesOf } from "./part-profiles.js";
 import { fromDatums, PLACEHOLDER_KEYS, star } from "./part-text.ts";
 import type { Sheet } from "./sheet.ts";
 
@@ -29,9 +32,14 @@ interface Coordinate {
   readonly isBasic: boolean;
 }
 
+interface Cell {
+  readonly tag: string;
+  readonly place: readonly Coordinate[];
+}
+
 export type HoleRow =
   | { readonly size: string; readonly remark: string; readonly frame?: ToleranceFrame }
-  | { readonly holes: readonly { readonly tag: string; readonly place: readonly Coordinate[] }[] };
+  | { readonly holes: readonly Cell[] };
 
 const ROW = 6.5;
 const PER_ROW = 3;
@@ -40,7 +48,7 @@ const TAG_WIDTH = 12;
 function callout({ diameter, depth, end, thread, fit, use }: Bore): string {
   const drill = `Ø${decimal(diameter)}`;
   if (use === "bead seat") return "stepped bore, as in detail E";
-  if (!thread) return `${drill}${fit ? ` ${fit}` : ""} THRU`;
+  if (!thread) return `${drill}${fit ? ` ${fit}` : ""}${end === "through" ? " THRU" : `, ${decimal(depth)} deep`}`;
   return end === "through"
     ? `${thread.size.callout} THRU (drill ${drill})`
     : `${thread.size.callout}, ${decimal(thread.depth)} deep (drill ${drill}, ${decimal(depth)} deep)`;
@@ -62,28 +70,55 @@ function positionOf({ use }: Bore, { dowelZone, boreZone }: BoxTolerances): Tole
 
 export function holeRows(antenna: Antenna, part: MachinedPart): HoleRow[] {
   const tolerances = boxTolerancesOf(antenna);
-  return [...groupBy(holesOf(part), ({ use, far }) => `${use} ${far}`).values()].flatMap((bores): HoleRow[] => {
-    const first = item(bores, 0);
-    const { use, axis, far } = first;
-    const frame = positionOf(first, tolerances);
-    const holes = bores.map((bore) => {
-      const [x, y, z] = fromDatums(part, bore.start);
-      const across = { text: axis === "z" ? `Y ${decimal(y)}` : `Z ${decimal(z)}`, isBasic: frame !== undefined };
-      const second = use === "bead seat" ? { text: "Z: detail E", isBasic: false } : across;
-      return { tag: holeTag(part, bore), place: [{ ...across, text: `X ${decimal(x)}` }, second] };
-    });
-    const side = axis === "z" ? "side A" : far ? "opposite B" : "side B";
-    return [
-      {
-        size: `${bores.length}× ${callout(first)}`,
-        remark: `From ${side}; ${use}${star(antenna, PLACEHOLDER_KEYS[use])}`,
-        frame,
-      },
-      ...range(Math.ceil(holes.length / PER_ROW)).map((row) => ({
-        holes: holes.slice(PER_ROW * row, PER_ROW * (row + 1)),
-      })),
-    ];
-  });
+  return [...groupBy(holesOf(part), ({ use, far, diameter }) => `${use} ${far} ${diameter}`).values()].flatMap(
+    (bores): HoleRow[] => {
+      const first = item(bores, 0);
+      const { use, axis, far } = first;
+      const frame = positionOf(first, tolerances);
+      const holes = bores.map((bore) => {
+        const [x, y, z] = fromDatums(part, bore.start);
+        const across = { text: axis === "z" ? `Y ${decimal(y)}` : `Z ${decimal(z)}`, isBasic: frame !== undefined };
+        const second = use === "bead seat" ? { text: "Z: detail E", isBasic: false } : across;
+        return { tag: holeTag(part, bore), place: [{ ...across, text: `X ${decimal(x)}` }, second] };
+      });
+      const side = `${far ? "opposite" : "side"} ${axis === "z" ? "A" : "B"}`;
+      return [
+        {
+          size: `${bores.length}× ${callout(first)}`,
+          remark: `From ${side}; ${use}${star(antenna, PLACEHOLDER_KEYS[use])}`,
+          frame,
+        },
+        ...inRows(holes),
+      ];
+    },
+  );
+}
+
+function inRows(cells: readonly Cell[]): HoleRow[] {
+  return range(Math.ceil(cells.length / PER_ROW)).map((row) => ({
+    holes: cells.slice(PER_ROW * row, PER_ROW * (row + 1)),
+  }));
+}
+
+/** Each point of a contour, and after the start of an arc its sense and its centre. */
+export function profileRows(part: MachinedPart): HoleRow[] {
+  const cell = (tag: string, at: Point): Cell => {
+    const [x, y] = fromDatums(part, [...inMm(at), 0]);
+    return { tag, place: [`X ${decimal(x)}`, `Y ${decimal(y)}`].map((text) => ({ text, isBasic: false })) };
+  };
+  return profilesOf(part).flatMap(({ name, contour, first }) => [
+    {
+      size: `Profile of the ${name}, THRU`,
+      remark: "Straight from point to point, or clockwise (CW) or not (CCW) round the centre between them",
+    },
+    // The plan is seen from behind, which reverses each sense.
+    ...inRows(
+      contour.flatMap(({ arc, ...at }, index) => [
+        cell(`@${first + index}`, at),
+        ...(arc ? [cell(arc.clockwise ? "CCW" : "CW", arc.centre)] : []),
+      ]),
+    ),
+  ]);
 }
 
 function heightOfRow(row: HoleRow): number {

@@ -1,6 +1,6 @@
 // Enlarged pieces of the box's section. Their coordinates are z across and y up.
 
-import { boresFor, type Fixture, type MachinedPart } from "../../antenna/fixture/model.ts";
+import { type BoxAssembly, boresFor, type MachinedPart } from "../../antenna/fixture/model.ts";
 import { boxTolerancesOf } from "../../antenna/fixture/tolerances.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import type { Pair } from "../../antenna/solid/requests.ts";
@@ -54,7 +54,7 @@ function enlarge(sheet: Sheet, section: Section, letter: string, crop: Bounds, o
 export function launcherDetail(
   sheet: Sheet,
   antenna: Antenna,
-  { box, bead, pin }: Fixture,
+  { box, bead, pin }: BoxAssembly,
   section: Section,
   origin: Pair,
 ): void {
@@ -114,7 +114,13 @@ function dimensionBores(sheet: Sheet, antenna: Antenna, box: MachinedPart, place
   ordinates(sheet, "left", left, [{ at: place([rear, face]), label: "0" }, ...ends], "Y");
 }
 
-export function windowDetail(sheet: Sheet, antenna: Antenna, { box }: Fixture, section: Section, origin: Pair): void {
+export function windowDetail(
+  sheet: Sheet,
+  antenna: Antenna,
+  { box }: BoxAssembly,
+  section: Section,
+  origin: Pair,
+): void {
   if (!box.window) return;
   const { throat, mouth, land } = box.window;
   const crop = {

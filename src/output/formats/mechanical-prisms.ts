@@ -3,6 +3,7 @@
 
 import { BARREL, backFace, boardBodies, CONNECTOR_COLOUR, gripBodies } from "../../antenna/fixture/assembly.ts";
 import type { Body } from "../../antenna/fixture/solids.ts";
+import { gapSpacerBodies } from "../../antenna/fixture/spacers.js";
 import { axisAt } from "../../antenna/layout/back-port.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { lineBoardOf } from "../../antenna/layout/model.ts";
@@ -72,7 +73,7 @@ function receptacles(layout: Layout): Prism[] {
 
 export function mechanicalPrisms(layout: Layout): Prism[] {
   return [
-    ...[...boardBodies(layout), ...gripBodies(layout)].flatMap(prismsOf),
+    ...[...boardBodies(layout), ...gapSpacerBodies(layout), ...gripBodies(layout)].flatMap(prismsOf),
     ...barrels(layout),
     ...receptacles(layout),
   ];

@@ -58,14 +58,17 @@ const WRITERS: Record<Group, Writer> = {
   },
   fixture: async (inspection, { cache }) => (await import("./solids.ts")).fixtureOutputs(inspection, cache),
   footprint: async (inspection) => (await import("./footprint.ts")).footprintOutputs(inspection),
-  async model({ layout, fixture, stamp }): Promise<Output[]> {
+  async model({ layout, stamp }): Promise<Output[]> {
     const [{ prismsStep }, { antennaPrisms }, { mechanicalPrisms }] = await Promise.all([
       import("../formats/step-prisms.ts"),
       import("../formats/board-prisms.ts"),
       import("../formats/mechanical-prisms.ts"),
     ]);
-    // A box's assembly has the boards and the connector already.
-    const models = { antenna: antennaPrisms(layout), ...(!fixture && { assembly: mechanicalPrisms(layout) }) };
+    // A housing's assembly has the boards and the connector already.
+    const models = {
+      antenna: antennaPrisms(layout),
+      ...(!layout.antenna.fixture.enabled && { assembly: mechanicalPrisms(layout) }),
+    };
     return Object.entries(models).map(([name, prisms]) => [
       `model/${name}.step`,
       stampedStep(prismsStep(prisms), name, stamp),
@@ -102,9 +105,9 @@ const WRITERS: Record<Group, Writer> = {
   },
   async report(inspection, { measured }): Promise<Output[]> {
     const { reportHtml } = await import("../report/html.ts");
-    const { layout, fixture, images } = inspection;
+    const { layout, images } = inspection;
     const report = reportOf(inspection);
-    const parts = billOfMaterials(layout, fixture);
+    const parts = billOfMaterials(layout);
     return [
       ["report.html", await reportHtml(inspection, report, images, { result: inspection.result, measured })],
       ["report.json", `${JSON.stringify(report, null, 2)}\n`],

@@ -1,6 +1,7 @@
 import { predictionIn } from "../../analysis/predict/prediction.ts";
 import { beamText } from "../../analysis/result/figure-rows.ts";
 import { billOfMaterials } from "../../antenna/fixture/bill.ts";
+import { housingOf } from "../../antenna/fixture/housing.js";
 import { assemblySteps } from "../../antenna/fixture/instructions.ts";
 import { workloadOf, workloadText } from "../../antenna/fixture/set-ups.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
@@ -168,7 +169,7 @@ const elementsSection = needsElements(({ layout, report: { elements } }: { layou
 });
 
 export async function reportHtml(
-  { layout, fixture, outcome }: Subject,
+  { layout, outcome }: Subject,
   report: Report,
   images: BoardImages,
   comparisons: Comparisons,
@@ -209,12 +210,10 @@ export async function reportHtml(
     "<h2>Parts</h2>",
     textTable(
       ["Part", "Quantity", "Description", "Note"],
-      billOfMaterials(layout, fixture).map((cells) => cells.map(String)),
+      billOfMaterials(layout).map((cells) => cells.map(String)),
     ),
-    ...(fixture ? [fixture.box, fixture.cover] : []).map(
-      (part) => `<p>${escaped(workloadText(workloadOf(part, antenna.fixture)))}</p>`,
-    ),
-    `<h2>Assembly</h2><ol>${assemblySteps(layout, fixture)
+    ...housingOf(layout).parts.map((part) => `<p>${escaped(workloadText(workloadOf(part, antenna.fixture)))}</p>`),
+    `<h2>Assembly</h2><ol>${assemblySteps(layout)
       .map((step) => `<li>${escaped(step)}</li>`)
       .join("")}</ol>`,
     ...elementsSection({ layout, report }),

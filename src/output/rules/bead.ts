@@ -18,12 +18,12 @@ import { atLeast, atMost, type Check, when } from "./finding.ts";
 
 const board = "fixture";
 
-export const checkBead: Check = ({ layout, fixture }) => {
-  if (!fixture?.bead) return [];
+export const checkBead: Check = ({ layout, boxed }) => {
+  if (!boxed?.bead) return [];
   const { antenna, launches } = layout;
   const launch = item(launches, 0);
   const { parts } = item(layout.feeds, 0);
-  const { bead: launcher, pin } = fixture;
+  const { bead: launcher, pin } = boxed;
   const { pin_diameter, air_gap_radius, compensation_gap } = launcher;
   const narrowest = launcher.step_length > 0 ? "step_radius" : "air_gap_radius";
   const { ground } = antenna;
@@ -126,15 +126,15 @@ export const checkBeadMatch: Check = ({ layout: { antenna, launches } }) => {
   });
 };
 
-export const checkTongue: Check = ({ layout: { antenna, launches }, fixture }) =>
-  when(fixture?.bead !== undefined && boresFor(fixture.cover, "tongue screw").length === 0, {
+export const checkTongue: Check = ({ layout: { antenna, launches }, boxed }) =>
+  when(boxed?.bead !== undefined && (!antenna.fixture.cover || boresFor(boxed.cover, "tongue screw").length === 0), {
     rule: "ground-contact",
     severity: "warning",
     board,
     at: item(launches, 0).port.at,
     subject: "Adhesive alone holds the tongue on the ledge, which carries the return current",
     remedy: tongueScrewsFit(antenna.fixture)
-      ? [setTo(true, "fixture.tongue_screws")]
+      ? [setTo(true, antenna.fixture.cover ? "fixture.tongue_screws" : "fixture.cover")]
       : [
           "The tongue is too narrow for the cover's screws.",
           ...[1.5, 2.5].map((factor) =>

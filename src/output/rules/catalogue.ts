@@ -105,7 +105,7 @@ export const RULES: Readonly<Record<string, string>> = {
   "cavity-resonance":
     "A warning for a cavity under the cover that has resonances in the band, and too little absorber to bring their Q under 100.",
   "absorber-clearance": "A warning for absorber nearer the lines than 5 laminate thicknesses.",
-  collision: "Screws, dowels, pin, walls, absorber or cover overlap.",
+  collision: "Screws, dowels, pin, walls, absorber or cover overlap, or a tray touches a line.",
   interference: "A warning for any two solids of the assembly that overlap, the boards and the connector included.",
   "stale-waiver": "A warning for a waiver that matches nothing.",
 };

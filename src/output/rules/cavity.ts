@@ -1,9 +1,9 @@
 // Whether the space between the feed network and the cover is free of high-Q resonances.
 
+import { housingOf } from "../../antenna/fixture/housing.js";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { centreOf, sizeOf } from "../../base/geometry/point.ts";
 import { absorberAt } from "../../base/hardware/absorber.ts";
-import { item } from "../../base/lists.ts";
 import { SPEED_OF_LIGHT, skinDepth } from "../../base/rf/constants.ts";
 import { bandEdges } from "../../schema/derived.ts";
 import { increase, reduce, setTo } from "../../schema/remedy.ts";
@@ -23,9 +23,13 @@ function cavityQ({ frequency, fixture: { cavity_height, absorber_thickness } }: 
   return 1 / (foamLoss + skinDepth(frequency) / cavity_height);
 }
 
-export const checkCavity: Check = ({ layout: { antenna }, fixture }) => {
-  if (!fixture) return [];
-  const { plan } = item(fixture.box.pockets, 0);
+export const checkCavity: Check = ({ layout }) => {
+  const { antenna } = layout;
+  const { parts } = housingOf(layout);
+  // The parts that close a cavity over the lines.
+  const lid = parts.find(({ name }) => name === "cover" || name === "tray");
+  const plan = parts[0]?.pockets.find(({ name }) => name === "pocket")?.plan;
+  if (!lid || !plan) return [];
   const { cavity_height, absorber_thickness } = antenna.fixture;
   const lowestResonance = (SPEED_OF_LIGHT / 2) * Math.hypot(...sizeOf(plan).map((side) => 1 / side));
   const place = { severity: "warning", board: "fixture", at: centreOf(plan) } as const;
@@ -33,7 +37,7 @@ export const checkCavity: Check = ({ layout: { antenna }, fixture }) => {
     ...place,
     rule: "cavity-resonance",
     unit: "",
-    subject: "The cavity under the cover is large enough to resonate in the band, and its Q",
+    subject: "The cavity behind the lines is large enough to resonate in the band, and its Q",
     limitIs: "ringing dies away soon enough only up to a Q of",
     remedy: [setTo("auto", "fixture.absorber_thickness", "fixture.cavity_height")],
   });
@@ -44,5 +48,5 @@ export const checkCavity: Check = ({ layout: { antenna }, fixture }) => {
     limitIs: "it takes power from them unless that is at least",
     remedy: [increase("fixture.cavity_height"), reduce("fixture.absorber_thickness")],
   });
-  return [...(lowestResonance < bandEdges(antenna)[1] ? ringing : []), ...(fixture.absorber ? loading : [])];
+  return [...(lowestResonance < bandEdges(antenna)[1] ? ringing : []), ...(lid.absorber ? loading : [])];
 };

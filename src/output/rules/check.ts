@@ -43,6 +43,7 @@ import { checkFence, checkStitching } from "./pour.ts";
 import { checkElementCopper, checkPortCopper } from "./presence.ts";
 import { checkBeam, checkEfficiency, checkGroundSize } from "./radiation.ts";
 import { checkToleranceShift } from "./tolerance.ts";
+import { checkTray } from "./tray.js";
 
 const FABRICATION: readonly Check[] = [
   checkWidths,
@@ -115,6 +116,7 @@ const CHECKS: readonly Check[] = [
   checkTongue,
   checkCavity,
   checkCollisions,
+  checkTray,
   checkInterference,
   checkDowels,
 ];
@@ -251,7 +253,7 @@ export function checkSubject(subject: Subject): Finding[] {
 export function checkPanel(layout: Layout, panel: Board): Finding[] {
   const antenna = { ...layout.antenna, waivers: layout.antenna.waivers.filter(({ at }) => !at) };
   const panelled = { ...layout, antenna, launches: [], boards: [panel] };
-  const subject = { layout: panelled, artwork: [panel], fixture: undefined };
+  const subject = { layout: panelled, artwork: [panel], boxed: undefined };
   return findingsOn(subject, FABRICATION, { ...subject, layout }).filter(({ rule }) => rule !== "stale-waiver");
 }
 

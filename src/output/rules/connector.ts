@@ -12,6 +12,7 @@ import { grippedThickness } from "../../antenna/stack/stack.ts";
 import { boundsOf, type Mm, mm, nm } from "../../base/geometry/point.ts";
 import { item } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
+import { isInBox } from "../../schema/derived.js";
 import { bandEdges } from "../../schema/derived.ts";
 import { keysOf } from "../../schema/fields.ts";
 import { increase, type Remedy, reduce, setTo } from "../../schema/remedy.ts";
@@ -106,7 +107,7 @@ export const checkLaunchShort: Check = ({ layout }) => {
   const tipMove = tip.isPad ? reduce("launcher.pad_width") : setTo("auto", "launcher.tip_width", "launcher.tip_gap");
   // Where the metal stands back from the board, a wide line is a matter of the match alone.
   if (standOff > 0) return [];
-  const touches = grip !== undefined || antenna.fixture.enabled;
+  const touches = grip !== undefined || isInBox(antenna.fixture);
   return layout.launches
     .filter((launch) => launch.fitted && reachesEdge(launch))
     .flatMap((launch) => {

@@ -1,7 +1,7 @@
 import type { Solved } from "../../analysis/predict/evidence.ts";
 import type { Outcome } from "../../analysis/predict/prediction.ts";
-import { fixtureOf } from "../../antenna/fixture/features.ts";
-import type { Fixture } from "../../antenna/fixture/model.ts";
+import { boxOf } from "../../antenna/fixture/box.ts";
+import type { BoxAssembly } from "../../antenna/fixture/model.ts";
 import { artworkOf } from "../../antenna/layout/etch.ts";
 import type { Board, Layout } from "../../antenna/layout/model.ts";
 import { mm, type Point, RULE_SLACK } from "../../base/geometry/point.ts";
@@ -64,7 +64,7 @@ export interface Finding {
 export interface Subject extends Solved {
   /** The boards as the Gerbers show them. */
   readonly artwork: readonly Board[];
-  readonly fixture: Fixture | undefined;
+  readonly boxed: BoxAssembly | undefined;
   /** Without it, the rules on keys are left out. */
   readonly provenance?: Provenance;
   /** Predicts the design with other values. Without it, no advice on performance is tried. */
@@ -76,7 +76,7 @@ export const artworkFor = oncePer(({ boards, antenna }: Layout) =>
 );
 
 export function subjectOf(layout: Layout, provenance?: Provenance): Subject {
-  return { layout, artwork: artworkFor(layout), fixture: fixtureOf(layout), provenance };
+  return { layout, artwork: artworkFor(layout), boxed: boxOf(layout), provenance };
 }
 
 export type Check = (subject: Subject) => Violation[];

@@ -1,6 +1,7 @@
 // Whether the parts go together.
 
-import { dowelOf, screwSets, standardDowelNear } from "../../antenna/fixture/hardware.ts";
+import { dowelOf, standardDowelNear } from "../../antenna/fixture/hardware.ts";
+import { housingOf } from "../../antenna/fixture/housing.js";
 import { type Bore, boresFor } from "../../antenna/fixture/model.ts";
 import { flatReach } from "../../antenna/fixture/ties.ts";
 import { boardName, frontBoardOf, hasLayer, outlineRegion, signalOf } from "../../antenna/layout/model.ts";
@@ -20,38 +21,39 @@ import { placeOf } from "./machining.ts";
 
 const board = "fixture";
 
-export const checkThreads: Check = ({ layout: { antenna }, fixture }) =>
-  fixture
-    ? screwSets(antenna).flatMap(({ use, thread, engagement }) => {
-        const bore = item(boresFor(fixture.box, use), 0);
-        const claim = {
-          rule: "thread-engagement",
-          board,
-          at: placeOf(bore),
-          remedy: [increase(use === "board screw" ? "fixture.floor" : "fixture.thread_depth")],
-        } as const;
-        return gravest(
-          atMost(engagement, bore.thread?.depth ?? 0, {
-            ...claim,
-            subject: `The reach of the shortest ${use} into its thread`,
-            limitIs: "the thread's depth is only",
-          }),
-          atLeast(engagement, thread.diameter, {
-            ...claim,
-            subject: `The thread that a ${use} engages`,
-            limitIs: "it needs at least its own diameter,",
-          }),
-        );
-      })
-    : [];
+export const checkThreads: Check = ({ layout, boxed }) => {
+  const { parts, screws } = housingOf(layout);
+  return screws.flatMap(({ use, thread, engagement }) => {
+    const bore = item(boresFor(item(parts, 0), use), 0);
+    const ofBox = increase(use === "board screw" ? "fixture.floor" : "fixture.thread_depth");
+    const claim = {
+      rule: "thread-engagement",
+      board,
+      at: placeOf(bore),
+      remedy: boxed ? [ofBox] : [increase("fixture.thread_depth", "fixture.tray_thickness"), reduce("radome.distance")],
+    } as const;
+    return gravest(
+      atMost(engagement, bore.thread?.depth ?? 0, {
+        ...claim,
+        subject: `The reach of the shortest ${use} into its thread`,
+        limitIs: "the thread's depth is only",
+      }),
+      atLeast(engagement, thread.diameter, {
+        ...claim,
+        subject: `The thread that a ${use} engages`,
+        limitIs: "it needs at least its own diameter,",
+      }),
+    );
+  });
+};
 
-export const checkSeating: Check = ({ layout, fixture }) => {
-  if (!fixture) return [];
+export const checkSeating: Check = ({ layout, boxed }) => {
+  if (!boxed) return [];
   const { antenna, stack, frame, launches } = layout;
   const tolerance = antenna.rules.outline_tolerance;
   const inPockets = layout.boards.flatMap((seated) => {
     const pocket = new EdgeIndex([
-      flattened(item(fixture.box.pockets, hasLayer(seated, stack.lines.layer) ? 1 : 0).outline),
+      flattened(item(boxed.box.pockets, hasLayer(seated, stack.lines.layer) ? 1 : 0).outline),
     ]);
     // The tongue's end is judged by itself, against the compensation gap.
     const sides = new EdgeIndex(outlineRegion(seated)).members.filter(({ from, to }) =>
@@ -75,8 +77,8 @@ export const checkSeating: Check = ({ layout, fixture }) => {
         .flatMap((way) => atLeast(mm(lengthOf(way)), tolerance, { ...claim, at: way.from }));
     });
   });
-  if (!fixture.bead) return inPockets;
-  const atLauncher = atLeast(fixture.bead.compensation_gap, tolerance, {
+  if (!boxed.bead) return inPockets;
+  const atLauncher = atLeast(boxed.bead.compensation_gap, tolerance, {
     rule: "board-seating",
     severity: "warning",
     board,
@@ -105,8 +107,8 @@ export const checkScrewHeads: Check = ({ layout }) => {
     );
 };
 
-export const checkWindow: Check = ({ layout: { antenna, elements }, fixture }) => {
-  const throat = fixture?.box.window?.throat;
+export const checkWindow: Check = ({ layout: { antenna, elements }, boxed }) => {
+  const throat = boxed?.box.window?.throat;
   if (!throat) return [];
   const patches = boundsOf(patchesOf(elements).flat());
   const room = mm(
@@ -131,13 +133,13 @@ export const checkWindow: Check = ({ layout: { antenna, elements }, fixture }) =
   );
 };
 
-export const checkCollisions: Check = ({ layout: { antenna, stack, frame }, fixture }) => {
-  if (!fixture) return [];
-  const { box } = fixture;
+export const checkCollisions: Check = ({ layout: { antenna, stack, frame }, boxed }) => {
+  if (!boxed) return [];
+  const { box, cover } = boxed;
   const { screw, mount_screw, cavity_height, floor, dowel_diameter, dowel_hole, screw_margin, board_clearance } =
     antenna.fixture;
   const { headDiameter, headHeight } = THREADS[screw];
-  const roof = fixture.absorber ? "absorber" : "cover";
+  const roof = cover.absorber ? "absorber" : "cover";
   const height = cavity_height - antenna.fixture.absorber_thickness;
   const claim = { rule: "collision", board } as const;
   const clash = (bore: Bore, room: number, subject: string, ...remedy: Remedy): Violation[] =>

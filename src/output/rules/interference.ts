@@ -1,6 +1,6 @@
 // Whether the solids of the assembly overlap, measured by JSCAD on the bodies that go into the STEP file.
 
-import { assemblyBodies } from "../../antenna/fixture/assembly.ts";
+import { assemblyBodies, housingOf } from "../../antenna/fixture/housing.js";
 import { kindOfBody } from "../../antenna/fixture/solids.ts";
 import { sharedVolume } from "../../antenna/solid/mesh.ts";
 import { nearPairs } from "../../antenna/solid/near-pairs.ts";
@@ -15,6 +15,7 @@ const LEAST_VOLUME = 0.01;
 const PARTING_KEYS: readonly (readonly [pair: RegExp, key: string])[] = [
   [/^cover and | and absorber$/, "fixture.cavity_height"],
   [/^box and .* board$/, "fixture.board_clearance"],
+  [/^radome and (board screw|dowel)$/, "radome.distance"],
   [/^box and patch$/, "fixture.window_margin"],
   [/^box and board screw$/, "fixture.screw_margin"],
   [/^box and pin$/, "launcher.air_gap_radius"],
@@ -22,11 +23,9 @@ const PARTING_KEYS: readonly (readonly [pair: RegExp, key: string])[] = [
   [/ board and dowel$/, "fixture.dowel_hole"],
 ];
 
-export const checkInterference: Check = ({ layout, fixture }) => {
-  if (!fixture) return [];
-  const byKind = groupBy(nearPairs(assemblyBodies(layout, fixture)), ({ bodies }) =>
-    bodies.map(kindOfBody).join(" and "),
-  );
+export const checkInterference: Check = ({ layout }) => {
+  if (housingOf(layout).parts.length === 0) return [];
+  const byKind = groupBy(nearPairs(assemblyBodies(layout)), ({ bodies }) => bodies.map(kindOfBody).join(" and "));
   return [...byKind].flatMap(([kinds, candidates]) => {
     const key = PARTING_KEYS.find(([pair]) => pair.test(kinds))?.[1];
     // The boards are modelled as the fab drills them, before their dowel holes are reamed.

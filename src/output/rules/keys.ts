@@ -121,7 +121,7 @@ export const checkFeedChoice: Check = ({ layout, provenance }) => {
     rule: "simpler-antenna",
     severity: "note",
     board: frontBoardOf(layout).id,
-    subject: `No feed is named, so this is an aperture-coupled antenna of two boards${antenna.fixture.enabled ? " in a machined box" : ""}`,
+    subject: `No feed is named, so this is an aperture-coupled antenna of two boards${antenna.fixture.enabled ? ` with a machined ${antenna.fixture.kind}` : ""}`,
     remedy: ["At this frequency one board often serves: write `element.feed: inset`."],
   });
 };

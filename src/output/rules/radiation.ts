@@ -5,6 +5,7 @@ import { THICK_LAMINATE } from "../../analysis/predict/limits.ts";
 import { predictionIn } from "../../analysis/predict/prediction.ts";
 import { efficiencyOf } from "../../analysis/result/far-field.ts";
 import { traceOf, valueAt } from "../../analysis/result/s-parameters.ts";
+import { hasSeat } from "../../antenna/fixture/radome.js";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { boardWith, frontBoardOf, type Layout, outlineRegion } from "../../antenna/layout/model.ts";
 import { patchesOf } from "../../antenna/network/feed.ts";
@@ -183,8 +184,8 @@ const LEAST_GROUND_MARGIN = 1 / 8;
 export const checkGroundSize: Check = needsElements((subject) => {
   const { layout } = subject;
   const { antenna, elements, stack } = layout;
-  // A box carries the ground on beyond the board.
-  if (antenna.fixture.enabled) return [];
+  // A box, or a tray's rim, carries the ground on beyond the board.
+  if (hasSeat(antenna.fixture)) return [];
   const board = boardWith(layout, stack.ground);
   const ground = extentOfContour(board.outline);
   const patches = boundsOf(patchesOf(elements).flat());

@@ -3,6 +3,9 @@
 import { TOPOLOGIES, topologyAskedBy } from "../../antenna/compile/lattice.ts";
 import { inSecondGroup, secondGroupKey } from "../../antenna/compile/second-group.ts";
 import { derivedKeys, ELEMENT_KINDS, PATCH_SHAPES } from "../../antenna/elements/element.ts";
+import { replacesClampingPlate } from "../../antenna/fixture/assembly.js";
+import { housingOf } from "../../antenna/fixture/housing.js";
+import type { Pocket } from "../../antenna/fixture/model.js";
 import { planOf } from "../../antenna/fixture/mounting.ts";
 import { NO_TIP } from "../../antenna/launches/kind.ts";
 import { hasPortGround, needsGround } from "../../antenna/launches/launcher.ts";
@@ -30,6 +33,7 @@ import type { Axis } from "../../base/geometry/axis.ts";
 import { isSame, item } from "../../base/lists.ts";
 import { oncePer } from "../../base/memo.ts";
 import { FIELDS } from "../../resolve/load/keys.ts";
+import { isOnTray } from "../../schema/derived.js";
 import { type Idle, keysOf, NO_SOURCE } from "../../schema/fields.ts";
 import { offerFor, sellsStack, serviceFor } from "../../schema/offers.ts";
 import type { BoardSizes, BondedStack } from "../../schema/schema.ts";
@@ -155,7 +159,8 @@ function outlineUsage({ antenna, frame, boards }: Layout): Idle[] {
   const hasScrews = frame.holes.some(({ use }) => use === "screw");
   const hasFourScrews = frame.holes.filter(({ use }) => use === "screw").length === 4;
   return [
-    [keysOf("fixture", "floor window_land window_flare min_wall"), isPlain, "a plain board has no window"],
+    [keysOf("fixture", "floor window_land window_flare"), isPlain, "a plain board has no window"],
+    [["fixture.min_wall"], (isPlain || isOwnBoard(board)) && !antenna.fixture.enabled, "no housing is made"],
     [keysOf("fixture", "screw screw_margin"), isPlain && board.holes === "none", "board.holes is none"],
     [keysOf("fixture", "screw screw_margin"), Array.isArray(board.holes) && !hasScrews, "board.holes lists the holes"],
     [
@@ -163,11 +168,7 @@ function outlineUsage({ antenna, frame, boards }: Layout): Idle[] {
       hasOutline,
       "board.outline gives the shape",
     ],
-    [
-      keysOf("fixture", "floor window_land window_flare min_wall min_screw_span"),
-      isOwnBoard(board),
-      "no box fits this board",
-    ],
+    [keysOf("fixture", "floor window_land window_flare min_screw_span"), isOwnBoard(board), "no box fits this board"],
     [keysOf("board", "dxf_units dxf_layers"), board.source === NO_SOURCE, "the outline is from no DXF file"],
     [
       ["board.offset"],
@@ -268,16 +269,31 @@ function networkUsage(layout: Layout): Idle[] {
   ];
 }
 
-function hardwareUsage({ antenna, launches }: Layout): Idle[] {
+function hardwareUsage(layout: Layout): Idle[] {
+  const { antenna, launches } = layout;
   const { fixture, ground } = antenna;
   const connector = antenna.launcher;
   const { tip, notchedLength } = item(launches, 0);
-  const box =
-    "material finish screw_grid mount_screw corner_radius cutter_diameter wall cavity_height cover_thickness thread_depth absorber_thickness tongue_screws";
+  const isTray = isOnTray(fixture);
+  const tray = housingOf(layout).parts.find(({ name }) => name === "tray");
+  const housing =
+    "kind cover rim tray_thickness seal tripod mount_holes material finish screw_grid mount_screw corner_radius cutter_diameter wall cavity_height cover_thickness thread_depth absorber_thickness tongue_screws";
+  const has = (wanted: Pocket["name"]): boolean => tray?.pockets.some(({ name }) => name === wanted) === true;
   return [
-    [keysOf("fixture", box), !fixture.enabled, "no box is made"],
+    [keysOf("fixture", housing), !fixture.enabled, "no housing is made"],
+    [keysOf("fixture", "cover cover_thickness"), isTray, "a tray has no cover"],
+    [["fixture.wall"], isTray, "fixture.rim sets a tray's rim"],
+    [keysOf("fixture", "rim tray_thickness"), !isTray, "the housing is a box"],
+    [
+      keysOf("fixture", "cover_thickness absorber_thickness tongue_screws"),
+      !isTray && !fixture.cover,
+      "the cover is left off",
+    ],
+    [["fixture.cavity_height"], isTray && !has("pocket") && !has("channel"), "the tray has no pocket for lines"],
+    [["fixture.absorber_thickness"], isTray && !has("pocket"), "the tray has no pocket for lines"],
+    [["fixture.mount_screw"], isTray && fixture.rim === 0 && fixture.mount_holes.length === 0, "the tray has no rim"],
     [["fixture.tongue_screws"], !connector.wall, "only a bead's tongue is pressed by screws"],
-    ...connector.idleKeys(tip !== undefined, fixture.enabled),
+    ...connector.idleKeys(tip !== undefined, replacesClampingPlate(antenna)),
     [keysOf("launcher", "tip_width pad_width"), notchedLength !== undefined, "the notched line runs to the edge"],
     [["launcher.tip_gap"], !tip, NO_TIP],
     [["launcher.tip_gap"], !hasPortGround(antenna) && !ground.coplanar, "no ground is poured"],

@@ -29,7 +29,7 @@ function basisText(solved: Solved): string {
     const unseen = [
       ...(prediction?.antenna?.hasEdges
         ? []
-        : ["the boards' edges", ...(layout.antenna.fixture.enabled ? ["the box"] : [])]),
+        : ["the boards' edges", ...(layout.antenna.fixture.enabled ? [`the ${layout.antenna.fixture.kind}`] : [])]),
       ...(prediction?.hasLaunch ? [] : ["the connector"]),
     ];
     const passedOver = doubt ? ` (a full-wave result is stored, but ${doubt})` : "";

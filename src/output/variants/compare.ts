@@ -1,4 +1,6 @@
-import { fixtureOf } from "../../antenna/fixture/features.ts";
+import { boxOf } from "../../antenna/fixture/box.ts";
+import { housingOf } from "../../antenna/fixture/housing.js";
+import type { MachinedPart, PartName } from "../../antenna/fixture/model.js";
 import {
   type Board,
   type Layout,
@@ -37,7 +39,7 @@ export interface LayerChange {
   readonly removed: Region;
 }
 
-export type Made = BoardId | "box" | "cover";
+export type Made = BoardId | PartName;
 
 export interface Comparison {
   readonly values: readonly ValueChange[];
@@ -118,20 +120,32 @@ function boardReasons(
   });
 }
 
+/** A part is the same at whatever height it lies in the assembly. */
+function ownShape({ outline, z, pockets, window, bores }: MachinedPart): unknown {
+  const above = (level: number): number => round(level - z[0], 6);
+  return [
+    outline,
+    above(z[1]),
+    pockets.map((pocket) => ({ ...pocket, z: pocket.z.map(above) })),
+    window && { ...window, land: window.land.map(above) },
+    bores.map(({ start: [x, y, level], ...bore }) => [x, y, above(level), bore]),
+  ];
+}
+
 export function compare(a: Version, b: Version): Comparison {
   const layers = layerChanges(a.layout, b.layout);
-  const before = fixtureOf(a.layout);
-  const after = fixtureOf(b.layout);
-  const metal = ({ layout: { antenna } }: Version): unknown => [antenna.fixture.material, antenna.fixture.finish];
-  // The cover lies against the box wherever that ends, so only its own shape counts.
-  const flat = ({ stock, cornerRadius, z, bores }: NonNullable<typeof before>["cover"]): unknown => [
-    stock,
-    cornerRadius,
-    round(z[1] - z[0], 6),
-    bores.map(({ start, diameter }) => [start[0], start[1], diameter]),
-  ];
-  const machined = (shape: boolean): string[] =>
-    before ? reasons({ shape, material: differ(metal(a), metal(b)) }) : ["new"];
+  const material = ({ layout: { antenna, stack } }: Version, { name }: MachinedPart): unknown =>
+    name === "radome"
+      ? [stack.covers.at(-1)?.name, stack.covers.at(-1)?.permittivity]
+      : [antenna.fixture.material, antenna.fixture.finish];
+  const machined = (part: MachinedPart): string[] => {
+    const old = housingOf(a.layout).parts.find(({ name }) => name === part.name);
+    if (!old) return ["new"];
+    return reasons({
+      shape: differ(ownShape(old), ownShape(part)),
+      material: differ(material(a, old), material(b, part)),
+    });
+  };
   return {
     values: valueChanges(a.loaded, b.loaded),
     layers,
@@ -147,18 +161,15 @@ export function compare(a: Version, b: Version): Comparison {
           ),
         ]),
       ),
-      ...(after && {
-        box: machined(differ(before?.box, after.box)),
-        cover: machined(differ(before && flat(before.cover), flat(after.cover))),
-      }),
+      ...Object.fromEntries(housingOf(b.layout).parts.map((part) => [part.name, machined(part)])),
     },
   };
 }
 
 /** The parts that differ only in what follows the patches' edges: the box's window, and the pour and vias on the feed board. */
 export function partsThatStillServe(a: Layout, b: Layout): Made[] {
-  const before = fixtureOf(a)?.box;
-  const after = fixtureOf(b)?.box;
+  const before = boxOf(a)?.box;
+  const after = boxOf(b)?.box;
   const essentials = (layout: Layout): unknown => {
     const board = lineBoardOf(layout);
     return [

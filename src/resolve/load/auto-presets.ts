@@ -3,6 +3,7 @@
 import { standsOnConnector } from "../../antenna/compile/antenna.ts";
 import { elementConstruction } from "../../antenna/compile/construction.ts";
 import { arrangementOf, constructionOf, lineLaminate, stackOf } from "../../antenna/compile/stack.ts";
+import { WALL_KEYS } from "../../antenna/launches/kind.js";
 import { boardsFor } from "../../antenna/launches/kind.ts";
 import { LAUNCH_KINDS } from "../../antenna/launches/launcher.ts";
 import { endsOnPads } from "../../antenna/network/array.ts";
@@ -15,9 +16,11 @@ import { plainName } from "../../schema/nearest.ts";
 import { coresOnSale, sellsLaminate } from "../../schema/offers.ts";
 import { hasPortGroups } from "../../schema/ports.ts";
 import { type BoardSection, type Given, SECTIONS, withDefaults } from "../../schema/schema.ts";
+import { isOwnBoard } from "../../schema/schema-outline.js";
 import { bandwidthOf, thicknessLimits } from "../synthesis/board.ts";
 import { stackChoicesFor, withLayers } from "../synthesis/construction.ts";
 import { resolveBoards } from "../synthesis/fab.ts";
+import { wantsHousing } from "../synthesis/housing.js";
 import { procedureFor } from "../synthesis/procedures.ts";
 import { LAUNCHER_SCHEMAS } from "../synthesis/schema.ts";
 import { nest } from "./keys.ts";
@@ -107,10 +110,19 @@ export function suitableLaminate(section: BoardSection, files: Files, values: Va
   return sold.length > 0 ? leastBy(sold, (file) => numberIn(file, "loss_tangent")).name : usual;
 }
 
+/** The one clamped connector that has no placeholder. Its 2.92 mm jack also takes an SMA plug. */
+const SOURCED_END_LAUNCH = "southwest-1092-03a";
+
+function sizesBead({ launcher, fixture }: Given): boolean {
+  return (
+    launcher.style === "bead" || fixture.tongue_screws === true || Object.keys(launcher).some((key) => key in WALL_KEYS)
+  );
+}
+
 /** In the order of their ratings. */
 const USUAL_CONNECTORS = {
   bead: ["suhner-23-sk-50-0-52", "generic-2.4mm-bead", "generic-1.85mm-bead", "generic-1.0mm-bead"],
-  "end-launch": ["southwest-1092-03a", "southwest-1492-04a", "generic-1.0mm-end-launch"],
+  "end-launch": [SOURCED_END_LAUNCH, "southwest-1492-04a", "generic-1.0mm-end-launch"],
   "fine end-launch": ["southwest-1092-01a", "southwest-1492-04a", "generic-1.0mm-end-launch"],
 };
 
@@ -125,7 +137,7 @@ function needsFineLaunch(values: Values, heedsOffers: boolean): boolean {
 /** In GHz. Above it a soldered launch reflects too much, and analysers' cables have 2.92 mm plugs. */
 const SMA_BELOW = 12;
 
-const SMAS = { soldered: "cinch-142-0701-801", clamped: "southwest-292-04a" };
+const SMAS = { soldered: "cinch-142-0701-801", clamped: SOURCED_END_LAUNCH };
 
 /** The soldered jack, unless its jaws are made for another thickness of board, or the design sizes a clamped one. */
 function suitableSma(files: Files, values: Values, heedsOffers: boolean): string {
@@ -149,12 +161,15 @@ export function suitableConnector(files: Files, values: Values, heedsOffers: boo
   if (standsOnConnector(given)) return VERTICAL_SMA;
   if (endsOnPads(given)) return "none";
   const procedure = procedureFor(given);
-  const isBoxed = given.fixture.enabled ?? procedure.suitsBox(given);
+  const fitsBox = arrangement.fitsBox && !isOwnBoard(given.board) && given.fixture.kind !== "tray";
+  const isBoxed = fitsBox && (wantsHousing(given.fixture) ?? procedure.suitsBox(given));
   const { frequency } = given;
   const bandTop = frequency + bandwidthOf(given) / 2;
-  if (!isBoxed && !arrangement.fitsBox && frequency < SMA_BELOW) return suitableSma(files, values, heedsOffers);
+  if (!arrangement.fitsBox && frequency < SMA_BELOW) return suitableSma(files, values, heedsOffers);
   const rated = shippedFiles(files, "connectors").filter((file) => numberIn(file, "max_frequency") >= bandTop);
   const endLaunch = needsFineLaunch(values, heedsOffers) ? "fine end-launch" : "end-launch";
-  const usual = USUAL_CONNECTORS[isBoxed && !procedure.hasPortRow(given) ? "bead" : endLaunch];
+  // No bead's figures have a source. One is chosen only if the design sizes it, or where no end launch's have one either.
+  const wantsBead = sizesBead(given) || !rated.some(({ name }) => name === SOURCED_END_LAUNCH);
+  const usual = USUAL_CONNECTORS[isBoxed && wantsBead && !procedure.hasPortRow(given) ? "bead" : endLaunch];
   return usual.find((name) => rated.some((file) => file.name === name)) ?? item(usual, -1);
 }

@@ -1,6 +1,7 @@
 import { launcherOf } from "../../antenna/launches/launcher.ts";
 import { InputError } from "../../base/errors.ts";
 import { roundUpTo } from "../../base/numbers.ts";
+import { isOnTray } from "../../schema/derived.js";
 import type { CouponSizes, Design, FixtureSizes, Given } from "../../schema/schema.ts";
 import { withDefaults } from "../../schema/schema.ts";
 import { complete } from "./complete.ts";
@@ -41,6 +42,12 @@ export function refuseCouponMisfit({ coupon: { kind }, fixture, launcher }: Desi
       message: "only a thru has a box; set fixture.enabled to false, and launcher.connector to auto",
     });
   }
+  if (isOnTray(fixture))
+    throw new InputError({
+      key: "fixture.enabled",
+      message:
+        "gives a coupon a box, which takes a glass bead or an end launch; set it to false, or fixture.kind and launcher.connector to auto",
+    });
   if (face && face.setback > 0)
     throw new InputError({
       key: "launcher.connector",

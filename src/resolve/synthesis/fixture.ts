@@ -1,24 +1,25 @@
+import { blindDepth } from "../../antenna/fixture/bores.js";
+import { bracketThreads } from "../../antenna/fixture/brackets.js";
 import { screwFor, tongueScrewsFit } from "../../antenna/fixture/hardware.ts";
 import { hasPortGround, tipOf } from "../../antenna/launches/launcher.ts";
 import { linesFaceBeam } from "../../antenna/stack/arrangements.ts";
+import { clampedSpan, thicknessOf } from "../../antenna/stack/stack.js";
 import { clampedThickness } from "../../antenna/stack/stack.ts";
-import { InputError } from "../../base/errors.ts";
-import { drillPoint, REAMED_FIT, type Screw, THREADS, tapRunout } from "../../base/hardware/threads.ts";
+import { REAMED_FIT, type Screw, THREADS } from "../../base/hardware/threads.ts";
 import type { Mm } from "../../base/lengths.ts";
+import { sum } from "../../base/lists.js";
 import { range } from "../../base/lists.ts";
 import { clamp, round, roundDownTo, roundUpTo } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import { FITTED } from "../../base/rf/fitted.ts";
+import { isInBox, isOnTray } from "../../schema/derived.js";
 import type { Design, FixtureSizes, Given } from "../../schema/schema.ts";
 import { withDefaults } from "../../schema/schema.ts";
 import { complete } from "./complete.ts";
-import type { Launched } from "./launch.ts";
+import type { HousingBasis, HousingChoice } from "./housing.js";
+import { chooseHousing, cornerFor, sizeTray } from "./housing.js";
 import { gripLead } from "./launch.ts";
-
-interface FixtureBasis extends Launched {
-  /** Whether several ports lie side by side on one edge. */
-  readonly hasPortRow: boolean;
-}
+import { resolveRadome } from "./radome.js";
 
 /** The first half millimetre from `least` on at which a stock screw of each size holds through its grip. */
 function depthFor(least: number, screws: readonly [size: Screw, grip: number][]): number {
@@ -55,33 +56,6 @@ function windowMargin(frequency: number, isBoxed: boolean): number {
   return lambda / 4 > 60 ? roundUpTo(lambda / 4, 0.1) : Math.min(round(lambda * FITTED.windowMargin.value, 1), 60);
 }
 
-function isBoxed(given: Given["fixture"], basis: FixtureBasis): boolean {
-  const { wall, grip, face } = basis.launcher;
-  const isOpen = !basis.stack.fitsBox;
-  if (given.enabled && grip && !grip.clampHoles) {
-    const message = `${basis.launcher.sizes.connector} is soldered to both faces of the board, so it cannot sit in a box; set fixture.enabled to false, or choose a glass bead or an end launch`;
-    throw new InputError({ key: "launcher.connector", message });
-  }
-  if (given.enabled && face) {
-    const message = `${basis.launcher.sizes.connector} does not pass a box's wall; set fixture.enabled to false, or choose a glass bead or an end launch`;
-    throw new InputError({ key: "launcher.connector", message });
-  }
-  if (wall && given.enabled !== false && !isOpen && basis.hasPortRow)
-    throw new InputError({
-      key: "launcher.connector",
-      message:
-        "is a glass bead, of which a box's wall takes one; for several ports write auto, which gives end launches",
-    });
-  if (given.enabled && isOpen)
-    throw new InputError({
-      key: "fixture.enabled",
-      message: `${linesFaceBeam(basis.stack) ? "this antenna radiates from its feed side, which the box would close" : "the box's ledge must touch the ground plane, which a bonded stack buries"}; set it to false, and launcher.connector to auto`,
-    });
-  // The end launches of several ports stand in for the bead that one would have.
-  const suitsBox = wall !== undefined || (grip?.clampHoles !== undefined && basis.hasPortRow);
-  return given.enabled ?? (suitsBox && !isOpen);
-}
-
 type Values<Key extends keyof FixtureSizes> = Pick<FixtureSizes, Key>;
 
 type Walls = Values<
@@ -96,15 +70,17 @@ type Walls = Values<
   | "absorber_thickness"
 >;
 
-/** The metal that a blind thread needs, with its run-out and the drill's point. */
-function blindDepth(size: Screw, { thread_depth, min_wall }: Pick<Walls, "thread_depth" | "min_wall">): Mm {
-  return roundUpTo(thread_depth + tapRunout(THREADS[size]), 0.1) + drillPoint(THREADS[size].tapDrill) + min_wall;
+/** The metal that a blind thread of a screw needs. */
+function metalFor(size: Screw, { thread_depth, min_wall }: Pick<Walls, "thread_depth" | "min_wall">): Mm {
+  return blindDepth(THREADS[size], thread_depth, min_wall);
 }
 
 /** The screws, and the metal that holds them. */
-function sizeWalls(given: Given["fixture"], basis: FixtureBasis): Walls {
-  const { screw, min_wall, cover_thickness, absorber_thickness: sheet } = withDefaults("fixture", given);
-  const lineHeight = basis.launcher.upright ? 0 : basis.lead.laminate.thickness;
+function sizeWalls(given: Given["fixture"], basis: HousingBasis, choice: HousingChoice): Walls {
+  const asked = withDefaults("fixture", given);
+  const { screw, min_wall, absorber_thickness: sheet } = asked;
+  const lineHeight =
+    basis.launcher.upright && !(isOnTray(choice) && !linesFaceBeam(basis.stack)) ? 0 : basis.lead.laminate.thickness;
   const overLines = Math.max(THREADS[screw].headHeight + 0.5, 8 * lineHeight);
   // In a cavity whose height is given, the foam takes only the room that is left.
   const absorber_thickness =
@@ -114,20 +90,35 @@ function sizeWalls(given: Given["fixture"], basis: FixtureBasis): Walls {
   const stack = clampedThickness(basis.stack);
   const flangeScrew = bead?.screw ?? screw;
   const mount_screw = given.mount_screw ?? (thread.system === "metric" ? "M3" : "2-56");
-  const floor = given.floor ?? depthFor(1.5 * thread.diameter, [[screw, stack]]);
+  const brackets = bracketThreads({ ...asked, mount_screw }).map(({ depth }) => Math.ceil(depth));
+  const cover_thickness = given.cover_thickness ?? Math.max(asked.cover_thickness, ...brackets);
+  // A box's drawing gives its depths from the back face, to the ledge at z = 0 and to the front.
+  const [behind, before] = isInBox(choice) ? clampedSpan(basis.stack) : [0, 0];
+  const floor =
+    given.floor ?? round(roundUpTo(depthFor(1.5 * thread.diameter, [[screw, stack]]) + before, 0.1) - before, 6);
+  const { distance = 0, thickness = 0 } = resolveRadome(basis.radome, basis.frequency, { ...choice, floor, screw });
+  // What a screw passes on its way into a tray: the boards, and perhaps all up to the radome's front.
+  const onTray = [
+    stack,
+    sum(basis.stack.boards.map(thicknessOf)) +
+      basis.stack.airGap * (basis.stack.boards.length - 1) +
+      distance +
+      thickness,
+  ];
   const thread_depth =
     given.thread_depth ??
     depthFor(Math.max(2 * thread.diameter, 1.5 * THREADS[flangeScrew].diameter), [
       [screw, cover_thickness],
+      ...(isOnTray(choice) ? onTray.map((grip): [Screw, Mm] => [screw, grip]) : []),
       [flangeScrew, bead?.flange_thickness ?? cover_thickness],
     ]);
   const heights = [
     thread.headHeight + 1,
     bead ? (bead.flange_height + bead.pin_diameter) / 2 : 0,
     overLines + absorber_thickness,
-    blindDepth(screw, { thread_depth, min_wall }) - floor - stack,
+    isOnTray(choice) ? 0 : metalFor(screw, { thread_depth, min_wall }) - floor - stack,
   ];
-  const cavity_height = given.cavity_height ?? roundUpTo(Math.max(...heights), 0.5);
+  const cavity_height = given.cavity_height ?? round(roundUpTo(Math.max(...heights) - behind, 0.5) + behind, 6);
   const wall = given.wall ?? roundUpTo(Math.max(THREADS[mount_screw].clearance, thread.clearance) + 2.5, 1);
   return {
     screw,
@@ -143,13 +134,18 @@ function sizeWalls(given: Given["fixture"], basis: FixtureBasis): Walls {
 }
 
 /** Two rows of vias on each side; and the 3.5 mm that the board's corners and clearance take of any ledge. */
-function groundedLedge({ lead, ground }: FixtureBasis, bodyWidth: Mm): Mm {
+function groundedLedge({ lead, ground }: HousingBasis, bodyWidth: Mm): Mm {
   const grounded = Math.max(bodyWidth, lead.width + 2 * ground.gap) + 2 * (ground.via_pad + ground.via_pitch);
   return roundUpTo(Math.max(grounded + 1, lead.width + 3.5), 0.5);
 }
 
 /** Without a box these size the connector's landing alone. */
-function sizeLedge(given: Given["fixture"], basis: FixtureBasis, walls: Walls): Values<"ledge_width" | "ledge_length"> {
+function sizeLedge(
+  given: Given["fixture"],
+  basis: HousingBasis,
+  walls: Walls,
+  isBoxed: boolean,
+): Values<"ledge_width" | "ledge_length"> {
   const { wall: bead, grip, face, upright, bodyWidth } = basis.launcher;
   if (upright)
     return {
@@ -172,7 +168,7 @@ function sizeLedge(given: Given["fixture"], basis: FixtureBasis, walls: Walls): 
     return {
       ledge_width: given.ledge_width ?? roundUpTo(bodyWidth + 4, 0.5),
       ledge_length: roundUpTo(
-        Math.max(gripLead(basis.launcher, basis.lead.width, grip), given.enabled ? walls.wall : 0),
+        Math.max(gripLead(basis.launcher, basis.lead.width, grip), isBoxed ? walls.wall : 0),
         0.5,
       ),
     };
@@ -182,15 +178,16 @@ function sizeLedge(given: Given["fixture"], basis: FixtureBasis, walls: Walls): 
   const forVias = basis.stack.hasBuriedPlane && hasPortGround(basis) ? groundedLedge(basis, 0) : 0;
   return {
     ledge_width: given.ledge_width ?? Math.max(betweenThreads, forVias),
-    ledge_length: roundUpTo(Math.max(blindDepth(bead.screw, walls), walls.wall, launcherWall + 4) - launcherWall, 0.25),
+    ledge_length: roundUpTo(Math.max(metalFor(bead.screw, walls), walls.wall, launcherWall + 4) - launcherWall, 0.25),
   };
 }
 
 /** The largest cutter that the pocket's depth calls for and that leaves the tongue its line, and the corners that follow. */
 function sizeCorners(
   given: Given["fixture"],
-  basis: FixtureBasis,
-  { enabled, ledge_width, cavity_height }: Values<"enabled" | "ledge_width" | "cavity_height">,
+  basis: HousingBasis,
+  { ledge_width, cavity_height }: Values<"ledge_width" | "cavity_height">,
+  isBoxed: boolean,
 ): Values<"board_clearance" | "cutter_diameter" | "corner_radius" | "board_corner_radius"> {
   const { board_clearance } = withDefaults("fixture", given);
   const tongueCorner = roundDownTo((ledge_width - basis.lead.width) / 2 - board_clearance, 0.25);
@@ -198,37 +195,47 @@ function sizeCorners(
   const diagonalRoom = Math.SQRT2 * board_clearance - basis.rules.outline_tolerance;
   const sharper = clamp(roundDownTo(diagonalRoom / (Math.SQRT2 - 1), 0.25), 0, 1);
   const depth = cavity_height + clampedThickness(basis.stack);
-  const forCorner = enabled ? Math.floor(2 * (given.corner_radius ?? Infinity)) : Infinity;
+  const forCorner = isBoxed ? Math.floor(2 * (given.corner_radius ?? Infinity)) : Infinity;
   const cutter_diameter =
     given.cutter_diameter ??
     Math.max(2, Math.min(Math.ceil(depth / 3.5), Math.floor((tongueCorner + sharper) / 0.625), forCorner));
-  const corner_radius = given.corner_radius ?? round(0.625 * cutter_diameter, 3);
-  const board_corner_radius = enabled ? Math.min(corner_radius, Math.max(1.25, corner_radius - sharper)) : 1.25;
+  const corner_radius = given.corner_radius ?? cornerFor(cutter_diameter);
+  const board_corner_radius = isBoxed ? Math.min(corner_radius, Math.max(1.25, corner_radius - sharper)) : 1.25;
   return { board_clearance, cutter_diameter, corner_radius, board_corner_radius };
 }
 
-export function resolveFixture(given: Given["fixture"], basis: FixtureBasis): FixtureSizes {
+export function resolveFixture(given: Given["fixture"], basis: HousingBasis): FixtureSizes {
   const { frequency, ground, rules } = basis;
   const { dowel_diameter, window_land } = withDefaults("fixture", given);
-  const enabled = isBoxed(given, basis);
-  const walls = sizeWalls(given, basis);
+  const choice = chooseHousing(given, basis);
+  const isBoxed = isInBox(choice);
+  const walls = sizeWalls(given, basis, choice);
   const thread = THREADS[walls.screw];
-  const ledge = sizeLedge(given, basis, walls);
-  const corners = sizeCorners(given, basis, { enabled, ...walls, ...ledge });
+  const ledge = sizeLedge(given, basis, walls, isBoxed);
+  const corners = sizeCorners(given, basis, { ...walls, ...ledge }, isBoxed);
+  const feed_clearance = round(2 * ground.gap + ground.via_pad, 3);
+  const { rim, tray_thickness, ...forTray } = sizeTray(
+    { ...withDefaults("fixture", {}), ...walls, feed_clearance },
+    given,
+    basis,
+  );
   // The dowel stands one of its diameters off the middle between two screws, clear of their heads and their antipads.
   const web = 2 * rules.min_hole_to_copper + rules.min_trace + (rules.dowel_tolerance + rules.drill_step) / 2;
   const min_screw_span = roundUpTo(3 * dowel_diameter + Math.max(thread.headDiameter, thread.clearance + 2 * web), 0.5);
   return complete("fixture", {
-    enabled,
+    ...choice,
+    rim,
+    tray_thickness,
     ...walls,
     ...ledge,
     ...corners,
     screw_pitch: roundUpTo(Math.max(10 * thread.diameter, 2 * min_screw_span, wavelength(frequency) / 2), 1),
     screw_margin: roundUpTo(thread.headDiameter / 2 + 1, 0.5),
-    feed_clearance: round(2 * ground.gap + ground.via_pad, 3),
+    feed_clearance,
+    ...(isOnTray(choice) && forTray),
     ...dowelHoles(given, dowel_diameter, rules),
     min_screw_span,
-    window_margin: windowMargin(frequency, enabled),
+    window_margin: windowMargin(frequency, isBoxed),
     window_land: Math.min(window_land, walls.floor),
     tongue_screws: tongueScrewsFit({ ...walls, ...ledge, ...corners }),
     ...given,

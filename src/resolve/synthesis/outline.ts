@@ -10,6 +10,7 @@ import { InputError } from "../../base/errors.ts";
 import { dot, nm, point } from "../../base/geometry/point.ts";
 import type { Mm } from "../../base/lengths.ts";
 import { leastBy } from "../../base/lists.ts";
+import { isInBox } from "../../schema/derived.js";
 import type { BoardSizes, Design, FixtureSizes, Given } from "../../schema/schema.ts";
 import type { BoardEdge } from "../../schema/schema-outline.ts";
 import { EDGES, INWARD, isOwnBoard } from "../../schema/schema-outline.ts";
@@ -57,31 +58,32 @@ function usualHoles(given: Given, array: PatchArray, fixture: FixtureSizes): Boa
 
 export function refuseOutlineMisfit(design: Design): void {
   const { board, fixture } = design;
-  const isHeld = fixture.enabled || arrangementOf(design).boards.length > 1;
+  const isStacked = arrangementOf(design).boards.length > 1;
+  const isHeld = fixture.enabled || isStacked;
   const isOwn = isOwnBoard(board);
-  if (isOwn && (fixture.enabled || board.tongue))
+  if (isOwn && board.tongue)
     throw new InputError({
-      key: fixture.enabled ? "fixture.enabled" : "board.tongue",
+      key: "board.tongue",
       message:
-        "a box and a tongue are made for a plain rectangle, with no outline, holes, keep-outs or offset of your own; set fixture.enabled and board.tongue to false, and launcher.connector to auto",
+        "is made for a plain rectangle, with no outline, holes, keep-outs or offset of your own; set it to false",
     });
   if (board.tuning_pads !== "none" && (isHeld || board.tongue || !design.ground.vias || standsOnConnector(design)))
     throw new InputError({
       key: "board.tuning_pads",
       message:
-        "needs a line on a single board, bonded or not, with no box and no tongue, and vias to its ground plane; write none, or choose such an antenna",
+        "needs a line on a single board, bonded or not, with no housing and no tongue, and vias to its ground plane; write none, or choose such an antenna",
     });
-  if (fixture.enabled && !board.tongue)
+  if (isInBox(fixture) && !board.tongue)
     throw new InputError({
       key: "board.tongue",
-      message: "a board in a box reaches its connector on a tongue; remove this, or set fixture.enabled to false",
+      message: "a board in a box reaches its connector on a tongue; remove this, or set fixture.kind to tray",
     });
   if (isHeld && board.holes === "none")
     throw new InputError({
       key: "board.holes",
-      message: "screws hold these boards together or in their box; write corners or auto",
+      message: "screws hold these boards together or in their housing; write corners or auto",
     });
-  if (!isOwn && !needsNoEdge(design.launcher) && (isHeld || board.tongue) && board.feed_edge !== "bottom")
+  if (!isOwn && !needsNoEdge(design.launcher) && (isStacked || board.tongue) && board.feed_edge !== "bottom")
     throw new InputError({
       key: "board.feed_edge",
       message:
@@ -93,7 +95,7 @@ export function resolveOutline(given: Given, array: PatchArray, fixture: Fixture
   return complete("board", {
     holes: usualHoles(given, array, fixture),
     feed_edge: array.feedEdge,
-    tongue: fixture.enabled,
+    tongue: isInBox(fixture),
     ...given.board,
   });
 }

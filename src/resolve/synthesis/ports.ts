@@ -102,7 +102,7 @@ export function portSpacing(
 /** Pads need a line that lies open on one board, with no other group between it and them. */
 export function refusePadMisfit(design: Design): void {
   if (!endsOnPads(design)) return;
-  const { board, fixture, launcher, array, network } = design;
+  const { board, launcher, array, network } = design;
   const key = "network.port_positions";
   const deep = INWARD[board.feed_edge].x === 0 ? "y" : "x";
   refuse(
@@ -111,9 +111,9 @@ export function refusePadMisfit(design: Design): void {
     "ends the lines on the board's face, where this connector cannot sit; set launcher.connector to none, or to one that stands there or behind the board",
   );
   refuse(
-    fixture.enabled || board.tongue || board.tuning_pads !== "none",
+    board.tongue || board.tuning_pads !== "none",
     key,
-    "does not go with a box, a tongue or tuning pads; set fixture.enabled and board.tongue to false, and board.tuning_pads to none",
+    "does not go with a box, a tongue or tuning pads; set fixture.kind to tray, board.tongue to false, and board.tuning_pads to none",
   );
   refuse(
     hasCoveredLines(arrangementOf(design)) && !launcherOf(launcher).upright,

@@ -19,6 +19,7 @@ import { copperOfOneFeed, resolveCopper } from "./copper.ts";
 import { refuseCouponMisfit } from "./coupon.ts";
 import { drawableCopper } from "./drawable.ts";
 import { resolveBoards, usualBoards } from "./fab.ts";
+import { refuseHousingMisfit } from "./housing.js";
 import { refuseOutlineMisfit } from "./outline.ts";
 import { refusePadMisfit, refusePortMisfit } from "./ports.ts";
 import { refuseBackMisfit } from "./transition.ts";
@@ -81,6 +82,7 @@ const FOR_ANTENNA: Procedure = {
     refuseBackMisfit(design);
     refusePadMisfit(design);
     refuseOutlineMisfit(design);
+    refuseHousingMisfit(design);
   },
   hasCondition: () => true,
   isDeliberate: (design, key, writtenFor) =>
@@ -105,6 +107,7 @@ const FOR_PATCH_ON_CONNECTOR: Procedure = {
       });
     refuseBackMisfit(design);
     refuseOutlineMisfit(design);
+    refuseHousingMisfit(design);
   },
 };
 

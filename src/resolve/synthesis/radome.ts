@@ -7,6 +7,7 @@ import { THREADS } from "../../base/hardware/threads.ts";
 import type { Mm } from "../../base/lengths.ts";
 import { round, roundUpTo } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
+import { isInBox } from "../../schema/derived.js";
 import { NO_SOURCE } from "../../schema/fields.ts";
 import type { Design, FixtureSizes, Given } from "../../schema/schema.ts";
 import { complete } from "./complete.ts";
@@ -18,7 +19,11 @@ const THIN_WALL = 1 / 20;
 /** Between the radome and what stands in front of the boards. */
 const CLEARANCE: Mm = 0.5;
 
-export function resolveRadome(given: Given["radome"], frequency: number, fixture: FixtureSizes): Design["radome"] {
+export function resolveRadome(
+  given: Given["radome"],
+  frequency: number,
+  fixture: Pick<FixtureSizes, "enabled" | "kind" | "floor" | "screw">,
+): Design["radome"] {
   const { material = "none", permittivity, loss_tangent } = given;
   if (material === "none") return {};
   if (permittivity === undefined || loss_tangent === undefined)
@@ -31,7 +36,7 @@ export function resolveRadome(given: Given["radome"], frequency: number, fixture
   const usual = thin >= WALL.weakest ? Math.min(thin, WALL.ample) : roundUpTo(WALL.weakest, inWall / 2);
   const { thickness = round(usual, 2) } = given;
   const step = wavelength(frequency) / (thickness <= round(thin, 2) ? 10 : 2);
-  const hardware = fixture.enabled ? fixture.floor : THREADS[fixture.screw].headHeight;
+  const hardware = isInBox(fixture) ? fixture.floor : THREADS[fixture.screw].headHeight;
   const distance = round(roundUpTo(hardware + CLEARANCE, step), 2);
   return complete("radome", { source: NO_SOURCE, ...given, thickness, distance: given.distance ?? distance });
 }

@@ -8,7 +8,6 @@ import { defaultsOf } from "../../schema/declaration.ts";
 import { type Found, withFound } from "../../schema/knob.ts";
 import { refuseThicknessInMil } from "../../schema/physical-limits.ts";
 import { commonSchema, type Design, STEEPEST_TILT, withDefaults } from "../../schema/schema.ts";
-import { isOwnBoard } from "../../schema/schema-outline.ts";
 import type { BoardChoices } from "./board.ts";
 import { bandwidthOf } from "./board.ts";
 import { complete } from "./complete.ts";
@@ -90,10 +89,14 @@ export function resolveDesign(brief: Brief, found: Found = {}): Design {
     launcher: resolveLaunch(given.launcher, unsized, minWall, procedure.isNotched(given)),
   };
   const { launcher } = launched;
-  const fixture = resolveFixture(
-    { ...(isOwnBoard(given.board) && { enabled: false }), ...given.fixture },
-    { ...launched, hasPortRow: procedure.hasPortRow(given) },
-  );
+  const isNamed = brief.givenKeys.some((key) => key === "launcher.connector" || key === "launcher.style");
+  const fixture = resolveFixture(given.fixture, {
+    ...launched,
+    board: given.board,
+    radome: given.radome,
+    hasPortRow: procedure.hasPortRow(given),
+    isChosenForBox: !isNamed && procedure.suitsBox(given),
+  });
   const port_spacing = given.network.port_spacing ?? portSpacing(launched, launcher, fixture, hasSecondGroup(given));
   const { format, waive, tuned, stale } = { ...defaultsOf(commonSchema.shape), ...given };
   const design: Design = {

@@ -96,7 +96,7 @@ export function transitionSizes(array: PatchArray, mount: UprightMount, basis: T
 
 /** Throws `InputError` for a connector whose contact cannot reach the lines on this stack. */
 export function refuseBackMisfit(design: Design): void {
-  const { launcher, fixture, board, ground } = design;
+  const { launcher, board, ground } = design;
   const mount = launcherOf(launcher).upright;
   if (!mount) return;
   const arrangement = arrangementOf(design);
@@ -137,8 +137,8 @@ export function refuseBackMisfit(design: Design): void {
     "a port behind the board needs plated vias; set it to true, or choose an edge connector such as sma",
   );
   refuse(
-    fixture.enabled || board.tongue || (board.tuning_pads !== "none" && !standsOnConnector(design)),
-    fixture.enabled ? "fixture.enabled" : board.tongue ? "board.tongue" : "board.tuning_pads",
+    board.tongue || (board.tuning_pads !== "none" && !standsOnConnector(design)),
+    board.tongue ? "board.tongue" : "board.tuning_pads",
     "is for a line that runs to the board's edge, and these ports lie behind the board; remove it, or choose an edge connector",
   );
 }

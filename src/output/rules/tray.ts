@@ -1,0 +1,43 @@
+import { housingOf } from "../../antenna/fixture/housing.js";
+import { lastLayer } from "../../antenna/layout/back-port.js";
+import { circuitOn } from "../../antenna/layout/model.js";
+import { signalViasOf } from "../../antenna/network/feed.js";
+import { boundsOf, centreOf, nm } from "../../base/geometry/point.js";
+import {
+  counterClockwise,
+  intersect,
+  largestPiece,
+  offset,
+  ringOf,
+  subtract,
+  union,
+} from "../../base/geometry/region.js";
+import { circle, flattened } from "../../base/geometry/shape.js";
+import { increase } from "../../schema/remedy.js";
+import type { Check } from "./finding.js";
+import { when } from "./finding.js";
+// Whether the tray leaves the signal's copper on the board's back free.
+
+export const checkTray: Check = ({ layout }) => {
+  const { antenna, stack, feeds } = layout;
+  const tray = housingOf(layout).parts.find(({ name }) => name === "tray");
+  if (!tray) return [];
+  const layer = lastLayer(stack);
+  const pads = signalViasOf(feeds).flatMap(({ to, centre, pad }) =>
+    to === layer ? [ringOf(circle(centre, pad))] : [],
+  );
+  const signal = union(circuitOn(layout, layer), pads);
+  const metal = subtract(
+    [flattened(tray.outline)],
+    tray.pockets.map(({ outline }) => counterClockwise(flattened(outline))),
+  );
+  const near = largestPiece(intersect(offset(signal, nm(antenna.rules.outline_tolerance)), metal));
+  return when(near !== undefined, {
+    rule: "collision",
+    severity: "error",
+    board: "fixture",
+    at: near && centreOf(boundsOf(near.outer)),
+    subject: "The tray touches the signal's copper on the board's back, or comes within the outline's tolerance of it",
+    remedy: [increase("fixture.feed_clearance")],
+  });
+};

@@ -65,6 +65,12 @@ test.each(ANTENNAS)("%s ships with a result, which meets the aims", async (name)
   expectWithinLimits(aimed, AIMS, KNOWN_MISSES[name]);
 });
 
+test("sixteen ports behind the board lose under 1 dB, with what the patches and their neighbours take", async () => {
+  const { design, figures } = await solvedTemplate("ports-behind-28ghz-4x4");
+  expect(layOut(compile(design)).launches).toHaveLength(16);
+  expect(-10 * Math.log10(figures.radiation.efficiency)).toBeLessThan(1);
+});
+
 test("every shipped result is a template's", async () => {
   const stored = readdirSync(join(ROOT, "templates/results"), { recursive: true })
     .filter((path) => path.endsWith(".json"))

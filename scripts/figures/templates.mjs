@@ -6,6 +6,7 @@ import { keep, storedResults } from "../../dist/analysis/full-wave/store.js";
 import { compile } from "../../dist/antenna/compile/antenna.js";
 import { shippedResults } from "../../dist/app/disk/solved.js";
 import { ROOT } from "../../dist/base/installation.js";
+import { isInBox } from "../../dist/schema/derived.js";
 import { designAt, namesIn, solved } from "./solving.mjs";
 
 export const names = namesIn(join(ROOT, "templates/designs")).filter((name) => !name.startsWith("coupon"));
@@ -19,7 +20,7 @@ function placeOf(name) {
 export async function renew(name) {
   const { design, scene, folder } = placeOf(name);
   // A box takes too many cells for the normal mesh, and a patch on one board has too narrow a band for the coarse one.
-  const { key, converged } = keep(folder, await solved(name, scene, design.fixture.enabled ? "coarse" : "normal"));
+  const { key, converged } = keep(folder, await solved(name, scene, isInBox(design.fixture) ? "coarse" : "normal"));
   if (!converged) throw new Error(`${name} did not converge; run this again, which allows it twice as long`);
   for (const other of storedResults(folder, scene)) if (other.key !== key) rmSync(join(folder, `${other.key}.json`));
 }

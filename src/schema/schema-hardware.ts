@@ -34,7 +34,7 @@ export const launcher = z.object({
     "A connector's name, `none`, the path of a connector file, or any name if all its values are given.",
     {
       otherwise:
-        "for one probe a vertical SMA; for a single board below 12 GHz `sma`, or a clamped SMA if its jaws do not fit; else the first shipped one that suits frequency and fixture",
+        "for one probe a vertical SMA; for a single board below 12 GHz `sma`, if its jaws fit; else an end launch that suits the frequency, or in a box above 40 GHz a bead",
       retainedWith: "connector",
     },
   ),

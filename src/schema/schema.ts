@@ -131,7 +131,7 @@ const element = z.object({
     { otherwise: `for \`rhcp\` and \`lhcp\`, ${SOLVED}`, sizedFor: ["substrate", "polarization"], isTuned: true },
     500,
   ),
-  air_gap: space("Air gap under the patch board, set by shim washers.", { default: 0 }, 20),
+  air_gap: space("Air gap under the patch board, kept by spacers.", { default: 0 }, 20),
 });
 
 const coupon = z.object({

@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { pairs } from "../../src/base/lists.ts";
-import { sizesOfSolid, sizesOnDrawing } from "../support/drawn-sizes.ts";
+import { profileAreas, sizesOfSolid, sizesOnDrawing } from "../support/drawn-sizes.ts";
 import { python, run } from "../support/outside.ts";
-import { built, fileFor, load, sets, writtenHoles } from "../support/product.ts";
+import { built, fileFor, load, scratch, sets, writtenHoles } from "../support/product.ts";
 
 let folder: string;
 let small: string;
@@ -17,14 +17,20 @@ beforeAll(() => {
 const middle = ({ box }, axis) => (box[axis] + box[axis + 3]) / 2;
 const extent = ({ box }, axis) => box[axis + 3] - box[axis];
 
-function stlVolume(path) {
+/** Nine coordinates for each. */
+function stlTriangles(path) {
   const bytes = readFileSync(path);
-  let volume = 0;
-  for (let start = 96; start < bytes.length; start += 50) {
-    const [a, b, c, d, e, f, g, h, i] = Array.from({ length: 9 }, (_, index) => bytes.readFloatLE(start + 4 * index));
-    volume += (a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g)) / 6;
-  }
-  return volume;
+  return Array.from({ length: bytes.readUInt32LE(80) }, (_, triangle) =>
+    Array.from({ length: 9 }, (_, index) => bytes.readFloatLE(96 + 50 * triangle + 4 * index)),
+  );
+}
+
+function stlVolume(path) {
+  return stlTriangles(path).reduce(
+    (volume, [a, b, c, d, e, f, g, h, i]) =>
+      volume + (a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g)) / 6,
+    0,
+  );
 }
 
 test.each(["fixture/box", "fixture/cover", "fixture/assembly", "model/antenna"])(
@@ -117,28 +123,32 @@ describe.each([
     "feed-board/thesis-8x2-feed-board",
     "patch-board/thesis-8x2-patch-board",
   ])("no text of %s overlaps or leaves the frame", (name) => {
-    const [, ...pages] = run("pdftotext", ["-bbox", join(drawn, `${name}-drawing.pdf`), "-"]).split(/(?=<page )/);
-    expect(pages.length).toBeGreaterThan(0);
-    for (const page of pages) {
-      const [width, height] = /<page width="(.*?)" height="(.*?)"/.exec(page).slice(1).map(Number);
-      const words = [...page.matchAll(/xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</g)].map((match) => ({
-        box: match.slice(1, 5).map(Number),
-        text: match[5],
-      }));
-      const overlap = ([{ box: a }, { box: b }]) =>
-        Math.min(a[2], b[2]) > Math.max(a[0], b[0]) + 0.01 && Math.min(a[3], b[3]) > Math.max(a[1], b[1]) + 0.01;
-      expect(words.length).toBeGreaterThan(70);
-      expect(pairs(words).filter(overlap)).toEqual([]);
-      expect(
-        words.filter(({ box }) => box[0] < 28 || box[1] < 28 || box[2] > width - 28 || box[3] > height - 28),
-      ).toEqual([]);
-    }
+    expectLegible(join(drawn, `${name}-drawing.pdf`));
   });
 
   test.each(["box", "cover"])("the %s's drawing fixes every feature of its STEP exactly once", (part) =>
     expectFixedOnce(drawn, part),
   );
 });
+
+function expectLegible(path) {
+  const [, ...pages] = run("pdftotext", ["-bbox", path, "-"]).split(/(?=<page )/);
+  expect(pages.length).toBeGreaterThan(0);
+  for (const page of pages) {
+    const [width, height] = /<page width="(.*?)" height="(.*?)"/.exec(page).slice(1).map(Number);
+    const words = [...page.matchAll(/xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</g)].map((match) => ({
+      box: match.slice(1, 5).map(Number),
+      text: match[5],
+    }));
+    const overlap = ([{ box: a }, { box: b }]) =>
+      Math.min(a[2], b[2]) > Math.max(a[0], b[0]) + 0.01 && Math.min(a[3], b[3]) > Math.max(a[1], b[1]) + 0.01;
+    expect(words.length).toBeGreaterThan(70);
+    expect(pairs(words).filter(overlap)).toEqual([]);
+    expect(
+      words.filter(({ box }) => box[0] < 28 || box[1] < 28 || box[2] > width - 28 || box[3] > height - 28),
+    ).toEqual([]);
+  }
+}
 
 function expectFixedOnce(drawn, part) {
   const sizes = sizesOfSolid(join(drawn, `fixture/${part}.step`));
@@ -172,15 +182,74 @@ test("the box's DXF audits clean, each datum has a frame, and the dowels and the
   expect(run("pdfinfo", [join(folder, "fixture/box-drawing.pdf")])).toMatch(/Pages: +2[\s\S]*\(A3\)/);
 });
 
-test("the assembly's balloons are rows of the bill of materials, and all that has a shape has one", () => {
-  const { labels } = python("read_dxf.py", join(folder, "fixture/assembly-drawing.dxf"));
-  const parts = readFileSync(join(folder, "bom.csv"), "utf8")
+/** Those of the drawing's balloons, and those of the bill. */
+function ballooned(drawn) {
+  const { labels } = python("read_dxf.py", join(drawn, "fixture/assembly-drawing.dxf"));
+  const rows = readFileSync(join(drawn, "bom.csv"), "utf8")
     .split("\n")
     .map((row) => row.split(",")[0]);
-  const ballooned = labels.flatMap(([layer, label]) => (layer === "BALLOONS" ? parts[label] : []));
   const shapeless = ["mounting screw", "conductive adhesive", ""];
-  expect(new Set(ballooned)).toEqual(new Set(parts.slice(1).filter((part) => !shapeless.includes(part))));
+  return [
+    labels.flatMap(([layer, label]) => (layer === "BALLOONS" ? rows[label] : [])),
+    rows.slice(1).filter((part) => !shapeless.includes(part)),
+  ];
+}
+
+test("the assembly's balloons are rows of the bill of materials, and all that has a shape has one", () => {
+  const [shown, listed] = ballooned(folder);
+  expect(new Set(shown)).toEqual(new Set(listed));
   // From the cover on the left to the box on the right.
   const plates = ["cover", "absorber", "feed-board", "patch-board", "box"];
-  expect(ballooned.filter((part) => plates.includes(part))).toEqual(plates);
+  expect(shown.filter((part) => plates.includes(part))).toEqual(plates);
+});
+
+describe.each([
+  ["housed-5g8-panel", ["tray", "radome"]],
+  ["housed-28ghz-4x4", ["tray"]],
+])("%s", (name, parts) => {
+  let drawn: string;
+  beforeAll(() => {
+    drawn = built(name, "--only", "fixture,report");
+  });
+
+  test.each(parts)("has a drawing that fixes every feature of its %s exactly once", (part) => {
+    expectFixedOnce(drawn, part);
+    expectLegible(join(drawn, `fixture/${part}-drawing.pdf`));
+  });
+
+  test("has a balloon for each part", () => {
+    const [shown, listed] = ballooned(drawn);
+    expect(shown.toSorted()).toEqual(listed.toSorted());
+  });
+
+  test.each(parts.filter((part) => part === "radome"))(
+    "has a %s that prints on its outer face without supports",
+    () => {
+      const triangles = stlTriangles(join(drawn, "fixture/radome.stl"));
+      const bed = Math.max(...triangles.map((corners) => corners[2]));
+      const facesBed = ([a, b, , d, e, , g, h]) => (d - a) * (h - b) - (e - b) * (g - a) > 1e-3;
+      const heights = triangles.filter(facesBed).flatMap((corners) => [2, 5, 8].map((index) => corners[index]));
+      expect(new Set(heights)).toEqual(new Set([bed]));
+    },
+  );
+});
+
+test("a tray's list of points encloses the area that its STEP has", () => {
+  const design = `
+frequency: 10
+element: { feed: inset }
+launcher: { connector: end-launch }
+fixture: { enabled: true }
+board:
+  outline: [[-40, -30], [25, -30, 0.4], [25, 25], [-10, 25, -0.3], [-40, 15]]
+  cut_outs: [[[14, 8], [22, 8], [22, 15]]]
+  holes: [{ at: [15, -20], diameter: 3.2, plated: true }]`;
+  const drawn = built(join(scratch({ "design.yaml": design }), "design.yaml"), "--only", "fixture");
+  const drawing = join(drawn, "fixture/tray-drawing.dxf");
+  const [outline, cutout] = profileAreas(drawing);
+  const holes = sizesOnDrawing(drawing).holes.map((hole) => (Math.PI * /Ø([\d.]+)/.exec(hole)[1] ** 2) / 4);
+  const { faces } = python("read_step.py", join(drawn, "fixture/tray.step"), "faces");
+  const front = faces.filter((face) => extent(face, 2) < 1e-3).sort((a, b) => b.box[2] - a.box[2])[0];
+  expect(holes.reduce((area, hole) => area - hole, outline - cutout)).toBeCloseTo(front.area, 1);
+  expectLegible(join(drawn, "fixture/tray-drawing.pdf"));
 });

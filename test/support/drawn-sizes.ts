@@ -42,22 +42,24 @@ export function sizesOnDrawing(path) {
   return sorted({
     x: [...xs, ...named(/[\d.]+ wide/).map((width) => xs.at(-1) + width)].map(text),
     y: ys.map(text),
-    z: [...zs, ...floors].map(text),
+    z: [...zs, ...floors, ...named(/[\d.]+ ±[\d.]+ wall/).map((wall) => Math.max(...zs) + wall)].map(text),
     holes,
     radii: [...new Set(named(/R[\d.]+/).map(text))],
     flare: named(/[\d.]+ land/).map((land) => `${named(/[\d.]+° to Z/)}° from ${text(floors[0] + land)}`),
   });
 }
 
-/** Each once. */
+/** Each once. A tray is drawn from the front, and the other parts from behind. */
 export function sizesOfSolid(path) {
+  const isFromFront = path.endsWith("tray.step");
   const { solids, faces } = python("read_step.py", path, "faces");
   const [{ box: whole }] = solids;
-  const spansOf = ({ box }) => [
-    [whole[3] - box[3], whole[3] - box[0]],
-    [box[1] - whole[1], box[4] - whole[1]],
-    [box[2] - whole[2], box[5] - whole[2]],
-  ];
+  const spansOf = ({ box }) =>
+    [!isFromFront, false, isFromFront].map((isReversed, axis) =>
+      isReversed
+        ? [whole[axis + 3] - box[axis + 3], whole[axis + 3] - box[axis]]
+        : [box[axis] - whole[axis], box[axis + 3] - whole[axis]],
+    );
   const length = ([from, to]) => to - from;
   const middle = ([from, to]) => text((from + to) / 2);
   const isSame = (a, b) => Math.abs(a - b) < 1e-3;
@@ -82,7 +84,7 @@ export function sizesOfSolid(path) {
     const hasTip = tips.some(
       (tip) => middle(tip[0]) === middle(x) && middle(tip[isUpright ? 1 : 2]) === middle(across),
     );
-    const end = hasTip || !isUpright ? `to ${text(along[1])}` : "THRU";
+    const end = hasTip || !isUpright ? `to ${text(isUpright ? length(along) : along[1])}` : "THRU";
     holes.push(`X ${middle(x)} ${isUpright ? "Y" : "Z"} ${middle(across)} Ø${text(length(x))} ${end}`);
   }
   // A flat face that runs along x, and slopes.
@@ -94,4 +96,29 @@ export function sizesOfSolid(path) {
     ([, y, z]) => `${text((180 / Math.PI) * Math.atan2(length(y), length(z)))}° from ${text(z[0])}`,
   );
   return sorted({ x: levels(0), y: levels(1), z: levels(2), holes, radii: [...radii], flare: [...new Set(flare)] });
+}
+
+/** The area within each profile that a drawing lists, with its arcs. */
+export function profileAreas(path) {
+  const cells = python("read_dxf.py", path)
+    .labels.filter(([layer]) => layer === "HOLES")
+    .sort((a, b) => Math.round(b[3] - a[3]) || a[2] - b[2])
+    .map(([, label]) => label);
+  const profiles = [];
+  for (const [index, label] of cells.entries()) {
+    if (label.startsWith("Profile")) profiles.push([]);
+    if (!/^(@\d+|CC?W)$/.test(label)) continue;
+    const at = [1, 2].map((cell) => Number(cells[index + cell].slice(2)));
+    if (label.startsWith("@")) profiles.at(-1).push({ at });
+    else Object.assign(profiles.at(-1).at(-1), { centre: at, sense: label === "CCW" ? 1 : -1 });
+  }
+  const swept = ({ at: [x, y], centre, sense }, index, points) => {
+    const [toX, toY] = points[(index + 1) % points.length].at;
+    const chord = (x * toY - toX * y) / 2;
+    if (!centre) return chord;
+    const turn = Math.atan2(toY - centre[1], toX - centre[0]) - Math.atan2(y - centre[1], x - centre[0]);
+    const angle = (sense * turn + 4 * Math.PI) % (2 * Math.PI) || 2 * Math.PI;
+    return chord + (sense * ((x - centre[0]) ** 2 + (y - centre[1]) ** 2) * (angle - Math.sin(angle))) / 2;
+  };
+  return profiles.map((points) => Math.abs(points.map(swept).reduce((total, part) => total + part)));
 }

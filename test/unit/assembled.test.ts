@@ -215,7 +215,7 @@ test("thesis-8x2 keeps the published radius and gap, and its bill has the absorb
     0.8,
     expect.closeTo(0.2, 6),
   ]);
-  const bill = billOfMaterials(layout, fixture).map((row) => row.join(" "));
+  const bill = billOfMaterials(layout).map((row) => row.join(" "));
   expect(bill).toEqual(
     expect.arrayContaining([
       expect.stringMatching(/^absorber 1 .*× 3\.2 mm/),

@@ -13,6 +13,7 @@ import { bytesOf } from "../../src/output/formats/zip.ts";
 import { packageFiles } from "../../src/output/package/manifest.ts";
 import { renderPackage } from "../../src/output/package/outputs.ts";
 import { isEased, printedAdvice } from "../support/advice.ts";
+import { housingKeys } from "../support/housings.ts";
 import { unreachablePorts, unsoldItems } from "../support/order-judges.ts";
 import { findingsWithoutAdvice, inspected } from "../support/predicted.ts";
 import { loadText, solvedText } from "../support/product.ts";
@@ -104,14 +105,22 @@ const withSecondGroups = combination.map((text) => {
   const columns = { array: { columns: 2, rows: 2, polarization: "y" }, network: { ports: "column" } };
   return JSON.stringify({ ...design, ...columns, second_group: { columns: [2], rows: 3, taper_y: array.taper_x } });
 });
-const texts = [
-  ...drawable(COUNT),
-  ...[withRoundPatches, withRadomes, withMasks, withOwnBoards, withPads, withPortsBehind, withSecondGroups].flatMap(
-    (extra) => drawable(EXTRA_COUNT, extra),
-  ),
+const withHousings = fc
+  .tuple(combination, housingKeys)
+  .map(([text, keys]) => JSON.stringify({ ...JSON.parse(text), ...keys }));
+const extras = [
+  withRoundPatches,
+  withRadomes,
+  withMasks,
+  withOwnBoards,
+  withPads,
+  withPortsBehind,
+  withSecondGroups,
+  withHousings,
 ];
+const texts = [...drawable(COUNT), ...extras.flatMap((extra) => drawable(EXTRA_COUNT, extra))];
 
-test("there are enough combinations", () => expect(texts).toHaveLength(COUNT + 7 * EXTRA_COUNT));
+test("there are enough combinations", () => expect(texts).toHaveLength(COUNT + extras.length * EXTRA_COUNT));
 
 test.each([...texts.entries()].slice(Number(process.env.FIRST ?? 0)))(
   "combination %i: %s",

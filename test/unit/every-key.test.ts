@@ -5,8 +5,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { compile } from "../../src/antenna/compile/antenna.ts";
-import { assemblyBodies } from "../../src/antenna/fixture/assembly.ts";
 import { billOfMaterials } from "../../src/antenna/fixture/bill.ts";
+import { assemblyBodies, housingOf } from "../../src/antenna/fixture/housing.ts";
 import { assemblySteps } from "../../src/antenna/fixture/instructions.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { unlessRefused } from "../../src/base/errors.ts";
@@ -23,7 +23,8 @@ import { FIELDS, flatten } from "../../src/resolve/load/keys.ts";
 import { load, scratch } from "../support/product.ts";
 
 const KINDS = {
-  "boxed array": "frequency: 36\narray: { columns: 2, rows: 2 }\nnetwork: { input_offset: 0.01 }",
+  "boxed array":
+    "frequency: 36\nlauncher: { connector: suhner-23-sk-50-0-52 }\narray: { columns: 2, rows: 2 }\nnetwork: { input_offset: 0.01 }",
   "boxed element": "frequency: 36\nground: { coplanar: false }",
   "bolted slots in series":
     "frequency: 28\narray: { columns: 3 }\nnetwork: { topology: series }\nfixture: { enabled: false }",
@@ -52,6 +53,9 @@ const KINDS = {
   "jack on the lines' own layer": "frequency: 10\nground: { coplanar: false }\nlauncher: { connector: sma-smt }",
   "radar with two groups":
     "frequency: 24\narray: { columns: 2, rows: 3, polarization: y }\nelement: { feed: edge }\nnetwork: { ports: column }\nlauncher: { connector: none }\nsecond_group: { columns: [2] }",
+  "sealed tray":
+    "frequency: 10\nelement: { feed: probe }\nlauncher: { connector: sma-smt }\nradome: { material: PTFE }\nfixture: { seal: true }",
+  "tray over lines": "frequency: 24\nstackup: rogers-4-layer\nlauncher: { connector: pad }\nfixture: { kind: tray }",
   "divider coupon": "frequency: 36\ncoupon: { kind: divider }\nground: { coplanar: false }",
   "boxed coupon":
     "frequency: 36\ncoupon: { kind: thru, length: 40, width: 30 }\nfixture: { enabled: true }\nground: { coplanar: false }",
@@ -70,7 +74,10 @@ const FOR_COLUMNS = /^array\.(positions_x|dummy_columns)$/;
 /** They are refused with a box, a coupon, and lines that a board covers. */
 const FOR_OPEN_LINES = /tuning_pads|port_positions/;
 
-/** All that a port behind the board has to do with. */
+/** It is refused in a housing that has no radome, or has its connector at the edge. */
+const SEAL = "fixture.seal";
+
+/** All that a port behind the board or a tray has to do with. */
 const ROUND_PORTS = /^(launcher|ground|fixture|board|rules)\./;
 
 const COPPER = { kind: "copper", thickness: 0.035 };
@@ -117,6 +124,7 @@ const lists = (design) => ({
   "board.holes": ["none", "corners", "ring"],
   "board.offset": [[0.5, 0.5]],
   port_trims: [[5]],
+  mount_holes: [[[3, 4]]],
   "second_group.columns": [[]],
   port_positions: [[[-35, 8]], [[8, -60]]],
   dxf_layers: [["0"]],
@@ -148,14 +156,15 @@ function otherValues(key, design, factor) {
 const STAMP = { name: "a", stem: "a", hash: "0", forced: false };
 
 /** What goes to the fab, the machine shop and the buyer. */
-function orders({ layout, artwork, fixture }) {
+function orders({ layout, artwork }) {
   const boards = artwork.map((board) => {
     const images = imageFiles(layout.antenna, board, STAMP);
     return [images, notesText(layout, board, STAMP, images), gerberJob(layout, board, STAMP, images)];
   });
   const { material, finish } = layout.antenna.fixture;
-  const box = fixture && [assemblyBodies(layout, fixture), fixture.box, material, finish];
-  return JSON.stringify([boards, box, billOfMaterials(layout, fixture), assemblySteps(layout, fixture)]);
+  const { parts } = housingOf(layout);
+  const box = parts.length > 0 && [assemblyBodies(layout), parts, layout.antenna.fixture.enabled && [material, finish]];
+  return JSON.stringify([boards, box, billOfMaterials(layout), assemblySteps(layout)]);
 }
 
 function otherOutputs(subject) {
@@ -180,7 +189,8 @@ test.each(Object.entries(KINDS))("each key of a %s changes an output, or is repo
     .filter((key) => text.includes("ports: column") || !FOR_COLUMNS.test(key))
     .filter((key) => text.includes("feed: inset") || !FOR_OPEN_LINES.test(key))
     .filter((key) => text.includes("second_group") === key.startsWith("second_group."))
-    .filter((key) => !/compression|sma-smt/.test(text) || ROUND_PORTS.test(key))
+    .filter((key) => !/compression|sma-smt|tray/.test(text) || ROUND_PORTS.test(key))
+    .filter((key) => text.includes("seal") || key !== SEAL)
     // It is refused without a loss tangent.
     .filter((key) => text.includes("radome") || key !== "radome.permittivity");
   const seed = Number(process.env.SEED ?? 2006);

@@ -1,9 +1,9 @@
 import jscad from "@jscad/modeling";
 import { expect, test } from "vitest";
 import { compile } from "../../src/antenna/compile/antenna.ts";
-import { assemblyBodies } from "../../src/antenna/fixture/assembly.ts";
 import { billOfMaterials } from "../../src/antenna/fixture/bill.ts";
 import { boxOf } from "../../src/antenna/fixture/box.ts";
+import { assemblyBodies } from "../../src/antenna/fixture/housing.ts";
 import { boresFor } from "../../src/antenna/fixture/model.ts";
 import { workloadOf } from "../../src/antenna/fixture/set-ups.ts";
 import { machinedBody } from "../../src/antenna/fixture/solids.ts";
@@ -27,7 +27,7 @@ function overlaps(bodies) {
 }
 
 test("the pairs that the rule measures are those that overlap, and none in a sound box", () => {
-  const bodiesOf = (layout) => assemblyBodies(layout, boxOf(layout));
+  const bodiesOf = (layout) => assemblyBodies(layout);
   const suspects = (bodies) => nearPairs(bodies).map((pair) => pair.bodies.map(({ name }) => name).join(" and "));
   const faults = [
     "fixture.cavity_height=1.5",
@@ -85,7 +85,7 @@ test.each(["M1.6", "M2", "M2.5", "M3", "0-80", "1-72", "2-56"])(
 
 test("the bill has stock screws that fit", () => {
   const screws = (layout) =>
-    billOfMaterials(layout, boxOf(layout))
+    billOfMaterials(layout)
       .filter(([, , description]) => description.startsWith("Socket"))
       .map(([, , description]) => description.slice(22));
   // 1.111 of boards and 3 of floor; 2 of cover and 4 of thread; 1.65 of flange and 4 of thread.

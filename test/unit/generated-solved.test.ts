@@ -155,6 +155,24 @@ test("the designs behind radomes hold -10 dB, and the manual's table of them is 
   await expectBlocks("docs/radome.md", { radomes: tableText([head, ...rows]) });
 });
 
+test("each housed template holds -15 dB, loses under 0.5 dB to its housing, and is ready to order", async () => {
+  const rows = [];
+  for (const [name, study] of [
+    ["housed-5g8-panel", "unhoused-5g8-panel"],
+    ["housed-28ghz-4x4", "unhoused-28ghz-4x4"],
+    ["thesis-8x2-end-launch", "unhoused-thesis"],
+  ]) {
+    const { s11, radiation } = (await solvedTemplate(name)).figures;
+    const bare = studyOf(study);
+    expect(s11.worst, name).toBeLessThan(-15);
+    expect(bare.gain - radiation.gain, name).toBeLessThan(0.5);
+    expect(asTyped(["check", name]).stdout).toMatch(/^Ready to order.*full-wave/m);
+    rows.push([`\`${name}\``, ...[s11.worst, bare.s11.worst, radiation.gain, bare.gain].map(level)]);
+  }
+  const head = ["Template", "Worst S11 (dB)", "Without housing", "Gain (dBi)", "Without housing"];
+  await expectBlocks("docs/fixture.md", { housings: tableText([head, ...rows]) });
+});
+
 test("the README's verdict is the command's", async () => {
   const [verdict] = /^(Not r|R)eady to order.*/m.exec(asTyped(["check", "thesis-8x2"]).stdout);
   await expectBlocks("README.md", { verdict: `> ${verdict}` });

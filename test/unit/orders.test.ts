@@ -333,9 +333,8 @@ test.each([
   const layout = layOut(
     compile(loadText("frequency: 5.8\nelement: { air_gap: 2 }\nground: { coplanar: false }", setting).design),
   );
-  const fixture = boxOf(layout);
-  expect(billOfMaterials(layout, fixture).some(([part]) => part === "dowel adhesive")).toBe(isBonded);
-  expect(assemblySteps(layout, fixture).some((step) => /dowels.*epoxy/.test(step))).toBe(isBonded);
+  expect(billOfMaterials(layout).some(([part]) => part === "dowel adhesive")).toBe(isBonded);
+  expect(assemblySteps(layout).some((step) => /dowels.*epoxy/.test(step))).toBe(isBonded);
 });
 
 test.each([
@@ -365,7 +364,7 @@ test("probes that cannot be routed on the stack that the fab sells stay on two-c
 
 test("a bonded antenna's coupon is ordered as the one laminate that it is, with the usual end launch", () => {
   const layout = layOut(compile(load("bonded-28ghz-4x4", "coupon.kind=thru").design));
-  const [[, , board], [, , connector]] = billOfMaterials(layout, boxOf(layout));
+  const [[, , board], [, , connector]] = billOfMaterials(layout);
   expect(board).toMatch(/^2 layers, RO4003C, 0.305 mm core/);
   expect(connector).toContain("1092-03A");
 });

@@ -51,6 +51,6 @@ test("the rule and the bill of materials keep the two kinds apart", () => {
     { severity: "warning", subject: expect.stringMatching(/^Placeholders .* launcher\.body_width, .*hole_setback$/) },
     { severity: "warning", subject: expect.stringMatching(/confirms launcher\.pin_diameter, \S+, launcher\.screw$/) },
   ]);
-  const [, , , note] = billOfMaterials(layout, undefined).find(([part]) => part === "connector");
+  const [, , , note] = billOfMaterials(layout).find(([part]) => part === "connector");
   expect(note).toMatch(/^placeholders.*: body_width, .*; check .*: pin_diameter, insulator_diameter, screw$/);
 });

@@ -38,10 +38,13 @@ interface Edge {
 function edgesOf({ outline, pockets, z }: MachinedPart): Edge[] {
   return [
     { name: "outline", contour: outline, holdsMetal: true, level: z[1] },
-    ...pockets.flatMap(({ name, outline: contour, island, z: [, level] }) => [
-      { name, contour, holdsMetal: false, level },
-      ...(island ? [{ name, contour: island, holdsMetal: true, level }] : []),
-    ]),
+    // The box's drawing has the ledge in its own way.
+    ...pockets
+      .filter(({ name }) => name !== "ledge")
+      .flatMap(({ name, outline: contour, island, z: [, level] }) => [
+        { name, contour, holdsMetal: false, level },
+        ...(island ? [{ name, contour: island, holdsMetal: true, level }] : []),
+      ]),
   ];
 }
 

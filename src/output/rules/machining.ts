@@ -81,8 +81,8 @@ const MOVED: Partial<Record<Bore["use"], Remedy>> = {
 };
 
 function wallViolations(part: MachinedPart, minWall: number): Violation[] {
-  const judge = (bore: Bore, metal: number, other: string): Violation[] => {
-    const place = { board, at: placeOf(bore), remedy: MOVED[bore.use] ?? MORE_METAL } as const;
+  const judge = (bore: Bore, metal: number, other: string, otherUse = bore.use): Violation[] => {
+    const place = { board, at: placeOf(bore), remedy: MOVED[otherUse] ?? MOVED[bore.use] ?? MORE_METAL } as const;
     const subject = `A ${bore.use} hole of the ${part.name} breaks into ${other}`;
     if (metal <= 0) return [{ ...place, rule: "hole-break", severity: "error", subject }];
     return atLeast(metal, minWall, {
@@ -102,11 +102,13 @@ function wallViolations(part: MachinedPart, minWall: number): Violation[] {
   const bores = part.bores.filter(({ use }) => use !== "air gap" && use !== "air gap step");
   return [
     ...pairs(bores).flatMap(([first, second]) =>
-      judge(first, metalBetween(boreVoid(first), boreVoid(second)), `a ${second.use} hole`),
+      judge(first, metalBetween(boreVoid(first), boreVoid(second)), `a ${second.use} hole`, second.use),
     ),
     ...bores.flatMap((bore) => {
       const hole = boreVoid(bore);
-      const inFloor = part.name === "box" && ["board screw", "dowel", "clamp screw"].includes(bore.use);
+      // A tie's head may lie partly in a pocket.
+      const meetsPocket =
+        bore.use === "tie head" || (part.name === "box" && ["board screw", "dowel", "clamp screw"].includes(bore.use));
       const sides = [
         hole.x[0] - stock.x[0],
         stock.x[1] - hole.x[1],
@@ -127,7 +129,7 @@ function wallViolations(part: MachinedPart, minWall: number): Violation[] {
           .flatMap(({ name, outline, island }) =>
             judge(bore, metalTo(island ? [outline, island] : [outline], bore), `the ${name}`),
           ),
-        ...(inFloor ? window : [...pockets, ...window]).flatMap((other) =>
+        ...(meetsPocket ? window : [...pockets, ...window]).flatMap((other) =>
           judge(bore, metalBetween(hole, other), `the ${other.name}`),
         ),
       ];

@@ -1,7 +1,7 @@
 # Each is solved by `npm run figures -- studies`, and appears in the manual's table of that name.
-bead-10ghz: { table: launches, part: launcher, quality: coarse, design: { frequency: 10 } }
-bead-24ghz: { table: launches, part: launcher, quality: coarse, design: { extends: array-24ghz-4x4 } }
-bead-28ghz: { table: launches, part: launcher, quality: coarse, design: { extends: array-28ghz-8x8 } }
+bead-10ghz: { table: launches, part: launcher, quality: coarse, design: { frequency: 10, launcher: { connector: suhner-23-sk-50-0-52 } } }
+bead-24ghz: { table: launches, part: launcher, quality: coarse, design: { extends: array-24ghz-4x4, launcher: { connector: suhner-23-sk-50-0-52 } } }
+bead-28ghz: { table: launches, part: launcher, quality: coarse, design: { extends: array-28ghz-8x8, launcher: { connector: suhner-23-sk-50-0-52 } } }
 bead-thesis: { table: launches, part: launcher, quality: normal, design: { extends: thesis-8x2 } }
 bead-45ghz: { table: launches, part: launcher, quality: coarse, design: { frequency: 45 } }
 bead-60ghz: { table: launches, part: launcher, quality: coarse, design: { extends: array-60ghz-4x2 } }
@@ -27,6 +27,7 @@ end-launch-24ghz:
   quality: coarse
   design: { frequency: 24, element: { feed: inset }, patch_board: { material: RO4350B, thickness: 0.254 }, launcher: { connector: end-launch } }
 end-launch-bonded-28ghz: { table: launches, part: launcher, quality: coarse, design: { extends: bonded-28ghz-4x4 } }
+end-launch-housed-28ghz: { table: launches, part: launcher, quality: coarse, design: { extends: housed-28ghz-4x4 } }
 end-launch-77ghz:
   table: launches
   part: launcher
@@ -77,3 +78,18 @@ quarter-wave-60ghz:
   part: assembled
   quality: coarse
   design: { frequency: 60, radome: { material: PMMA, thickness: 0.8, distance: 5 } }
+unhoused-5g8-panel:
+  table: housings
+  part: assembled
+  quality: normal
+  design: { extends: array-5g8-2x2, launcher: { connector: sma-smt } }
+unhoused-28ghz-4x4:
+  table: housings
+  part: assembled
+  quality: normal
+  design: { extends: housed-28ghz-4x4, fixture: { enabled: false } }
+unhoused-thesis:
+  table: housings
+  part: assembled
+  quality: coarse
+  design: { extends: thesis-8x2-end-launch, fixture: { enabled: false } }

@@ -80,7 +80,7 @@ export const fixture = z.object({
   cover: flag("Whether the box has its cover. It has the threads for one either way.", { default: true }),
   rim: space(
     "Width of the tray's rim, which takes the mounting screws and the radome; 0 gives the tray the board's outline.",
-    "0 if `board.outline` is given and there is no seal; else `wall`",
+    "outside a seal, what the screws need; else 0 if `board.outline` is given, and otherwise `wall`",
   ),
   tray_thickness: size(
     "Thickness of the tray.",

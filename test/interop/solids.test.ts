@@ -204,12 +204,12 @@ test("the assembly's balloons are rows of the bill of materials, and all that ha
 });
 
 describe.each([
-  ["housed-5g8-panel", ["tray", "radome"]],
-  ["housed-28ghz-4x4", ["tray"]],
-])("%s", (name, parts) => {
+  ["housed-5g8-panel", ["tray", "radome"], ["fixture.seal=true"]],
+  ["housed-28ghz-4x4", ["tray"], []],
+])("%s", (name, parts, settings) => {
   let drawn: string;
   beforeAll(() => {
-    drawn = built(name, "--only", "fixture,report");
+    drawn = built(name, "--only", "fixture,report", ...sets(...settings));
   });
 
   test.each(parts)("has a drawing that fixes every feature of its %s exactly once", (part) => {

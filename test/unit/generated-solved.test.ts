@@ -169,6 +169,8 @@ test("each housed template holds -15 dB, loses under 0.5 dB to its housing, and 
     expect(asTyped(["check", name]).stdout).toMatch(/^Ready to order.*full-wave/m);
     rows.push([`\`${name}\``, ...[s11.worst, bare.s11.worst, radiation.gain, bare.gain].map(level)]);
   }
+  const { s11, gain } = studyOf("sealed-5g8-panel");
+  rows.splice(1, 0, ["The same with a seal", level(s11.worst), "", level(gain), ""]);
   const head = ["Template", "Worst S11 (dB)", "Without housing", "Gain (dBi)", "Without housing"];
   await expectBlocks("docs/fixture.md", { housings: tableText([head, ...rows]) });
 });

@@ -68,6 +68,14 @@ test("in the solver's model, a tray's metal keeps clear of the lines behind the 
   expect(corners.filter((at) => metal.contains(at) || metal.clearance(at, nm(2)) < nm(1.5))).toEqual([]);
 });
 
+test("in the solver's model, a groove leaves the metal inside it standing", () => {
+  const layout = laid(PATCH, "launcher.connector=sma-smt", "radome.material=PEEK", "fixture.seal=true");
+  const tray = asAssembled(layout).solids.find(({ name }) => name === "tray");
+  const metal = new EdgeIndex(slicesOf(tray, [-0.6, -0.5])[0].region);
+  const { top } = partOf(layout, "tray").pockets.at(-1).plan;
+  expect([1, -1, -5].map((beyond) => metal.contains(point(0, top + nm(beyond))))).toEqual([true, false, true]);
+});
+
 test("a pocket that is too tight for the lines is an error", () => {
   const rules = (...settings) => faultsOf(laid(BONDED, ...settings)).map(({ rule }) => rule);
   expect(rules()).toEqual([]);

@@ -131,7 +131,8 @@ export function sizeTray(usual: Sized, given: Given["fixture"], basis: HousingBa
   ];
   const hasOutline = (basis.board.outline ?? RECTANGLE) !== RECTANGLE;
   return {
-    rim: hasOutline && !sizes.seal ? 0 : sizes.wall,
+    // The radome's skirt is as wide as rim and groove together.
+    rim: sizes.seal ? roundUpTo(THREADS[sizes.screw].clearance + 2 * sizes.min_wall, 1) : hasOutline ? 0 : sizes.wall,
     tray_thickness,
     cutter_diameter,
     corner_radius,

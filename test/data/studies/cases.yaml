@@ -93,3 +93,8 @@ unhoused-thesis:
   part: assembled
   quality: coarse
   design: { extends: thesis-8x2-end-launch, fixture: { enabled: false } }
+sealed-5g8-panel:
+  table: housings
+  part: assembled
+  quality: normal
+  design: { extends: housed-5g8-panel, fixture: { seal: true } }

@@ -3,5 +3,4 @@ format: 1
 name: housed-28ghz-4x4
 description: The bonded 4×4 at 28 GHz on a tray, with a pocket over its lines
 extends: bonded-28ghz-4x4
-launcher: { connector: southwest-1092-03a }
 fixture: { enabled: true }

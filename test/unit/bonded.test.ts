@@ -115,7 +115,8 @@ test.each([
 });
 
 test.each([
-  ["rogers-4-layer", "southwest-1092-01a"],
+  ["JLC04161H-3313", "southwest-1092-01a"],
+  ["rogers-4-layer", "southwest-1092-03a"],
   ["two-cores", "southwest-1092-03a"],
 ])("at 14 GHz the lines of %s meet a %s", (stack, connector) => {
   expect(loadText(`frequency: 14\nstackup: ${stack}`).design.launcher.connector).toBe(connector);

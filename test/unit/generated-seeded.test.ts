@@ -29,6 +29,7 @@ const KNOWN_MISSES = {
     reason: "the fab cannot etch a gap that is fine enough, and `match` warns",
     ceilings: { match: -5.2, squint: 0.15 },
   },
+  9: { reason: "the sizing omits its end launch and its radome's skirt", ceilings: { match: -12.7 } },
   10: squinting(0.11),
   12: squinting(0.19),
   18: { reason: "the sizing omits its soldered jack, which reflects -21 dB", ceilings: { match: -13.4 } },

@@ -131,7 +131,7 @@ function needsFineLaunch(values: Values, heedsOffers: boolean): boolean {
   const { fineLaunchBelow } = stackChoicesFor(constructionOf(given));
   if (fineLaunchBelow === undefined) return false;
   const boards = unlessRefused(() => resolveBoards(given, { heedsOffers, givenKeys: [] }));
-  return boards ? lineLaminate({ ...given, ...boards }).thickness < fineLaunchBelow : false;
+  return boards ? lineLaminate({ ...given, ...boards }).thickness < fineLaunchBelow(given.frequency) : false;
 }
 
 /** In GHz. Above it a soldered launch reflects too much, and analysers' cables have 2.92 mm plugs. */

@@ -22,7 +22,7 @@ interface StackChoices {
   /** Defaults that take the place of the computed ones. */
   readonly ground: Given["ground"];
   /** A line that is nearer than this to its ground plane needs the finer end launch. */
-  readonly fineLaunchBelow?: Mm;
+  readonly fineLaunchBelow?: (frequency: number) => Mm;
   /** Whether a resolved design's value is one that is never computed, so that the user must have asked for it. */
   isDeliberate(design: Design, key: string, writtenFor: (key: string) => unknown): boolean;
 }
@@ -48,8 +48,9 @@ const CHOICES: Record<Construction["name"], StackChoices> = {
     listedLaminates: laminatesOfPlies,
     // Only vias reach a buried plane, even if the user must rivet them.
     ground: { at_ports: true, vias: true },
-    // The usual connector's insulator would reach past a nearer plane, and the launch would turn inductive.
-    fineLaunchBelow: 0.4,
+    // The usual connector's insulator reaches past a plane within 0.4 mm, and above 30 GHz that inductance reflects over -20 dB.
+    // Within 0.15 mm the line is narrower than its pin.
+    fineLaunchBelow: (frequency) => (frequency > 30 ? 0.4 : 0.15),
     isDeliberate: () => false,
   },
 };

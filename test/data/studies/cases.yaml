@@ -27,7 +27,11 @@ end-launch-24ghz:
   quality: coarse
   design: { frequency: 24, element: { feed: inset }, patch_board: { material: RO4350B, thickness: 0.254 }, launcher: { connector: end-launch } }
 end-launch-bonded-28ghz: { table: launches, part: launcher, quality: coarse, design: { extends: bonded-28ghz-4x4 } }
-end-launch-housed-28ghz: { table: launches, part: launcher, quality: coarse, design: { extends: housed-28ghz-4x4 } }
+fine-end-launch-bonded-28ghz:
+  table: launches
+  part: launcher
+  quality: coarse
+  design: { extends: bonded-28ghz-4x4, launcher: { connector: southwest-1092-01a } }
 end-launch-77ghz:
   table: launches
   part: launcher

@@ -3,8 +3,7 @@ import { sha256 } from "../base/hash.ts";
 import type { Mm } from "../base/lengths.ts";
 import { round } from "../base/numbers.ts";
 import { romanized } from "../base/romanized.ts";
-import type { FixtureSizes } from "./schema.js";
-import type { Design, FabRules } from "./schema.ts";
+import type { Design, FabRules, FixtureSizes } from "./schema.ts";
 
 /** The narrowest gap that the fab can etch once the Gerbers are compensated. */
 export function finestGap({ min_gap, etch_compensation }: FabRules): Mm {

@@ -47,7 +47,7 @@ describe("the assembled model", () => {
       at(throat + 1, 0, front),
       at(throat + 2.5, 0, front),
     ]).toEqual(["air", "box", "air", "box"]);
-    expect([-2.9, -3.2, -6.1, -6.4].map((z) => at(0, 0, z))).toEqual(["air", "absorber", "absorber", "cover"]);
+    expect([-3.1, -3.4, -6.3, -6.6].map((z) => at(0, 0, z))).toEqual(["air", "absorber", "absorber", "cover"]);
     const screw = bore(box, "board screw").start;
     const nylon = bore(cover, "tongue screw").start;
     expect([1.9, 2.1].map((aside) => at(screw[0] + aside, screw[1], -1))).toEqual(["board-screw-S1", "air"]);
@@ -250,7 +250,8 @@ test("an end launch in a box is screwed through the board's own holes into the l
 test.each(shippedFiles(diskFiles, "connectors").map(({ name }) => name))(
   "%s builds, and each open figure has a source and a place in the sketch",
   (name) => {
-    const feed = { "hirose-u.fl-r-smt-1": "inset", "amphenol-132134": "probe" }[name];
+    const isOnBoard = /u\.fl|sf1521|hk-r|73252/.test(name);
+    const feed = isOnBoard ? "inset" : /132134|19s101|^pad$/.test(name) && "probe";
     const board = feed ? `frequency: 5, element: { feed: ${feed} }` : "frequency: 10, coupon: { kind: thru }";
     const { design } = loadText(`{ ${board}, launcher: { connector: ${name} } }`);
     expect(errorsOf(layOut(compile(design)))).toEqual([]);

@@ -161,7 +161,7 @@ test.each([
   ["element.feed=inset stackup.patch_layer=2", "stackup.patch_layer", "write 1"],
   ["stackup.via_spans=[[1,6]]", "stackup.via_spans", "from 1 to 4"],
   ['stackup.plies=[{"kind":"patch_board"}]', "stackup.plies", "start and end with copper"],
-  ["fixture.enabled=true", "fixture.enabled", "which a bonded stack buries"],
+  ["fixture.kind=box", "fixture.kind", "which a bonded stack buries"],
   ["element.air_gap=1", "element.air_gap", "set stackup to none"],
 ])("%s is refused", (words, key, remedy) => {
   expect(() => loadText(JLC, ...words.split(" "))).toThrow(new RegExp(`${key}.*${remedy}`));

@@ -149,7 +149,10 @@ describe("bad input names the file, line, key and remedy", () => {
     ["extends: design.yaml", /:1: extends: the chain leads back/],
     ["frequency: !!js/function 'f(){}'", /design\.yaml:1: /],
     ["- 1\n- 2", /:1: this is not a set of keys/],
-    ["extends: thesis-8x2\nlauncher: { connector: sma }", /:2: launcher\.connector: .*fixture\.enabled to false/],
+    [
+      "extends: thesis-8x2\nlauncher: { connector: sma }\nfixture: { kind: box }",
+      /:2: launcher\.connector: .*fixture\.kind to tray/,
+    ],
   ])("%j", (text, message) => expect(() => loadText(text)).toThrow(message));
 
   test("in --set", () => {

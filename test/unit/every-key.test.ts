@@ -54,7 +54,7 @@ const KINDS = {
   "radar with two groups":
     "frequency: 24\narray: { columns: 2, rows: 3, polarization: y }\nelement: { feed: edge }\nnetwork: { ports: column }\nlauncher: { connector: none }\nsecond_group: { columns: [2] }",
   "sealed tray":
-    "frequency: 10\nelement: { feed: probe }\nlauncher: { connector: sma-smt }\nradome: { material: PTFE }\nfixture: { seal: true }",
+    "frequency: 10\nelement: { feed: probe }\nlauncher: { connector: sma-smt }\nradome: { material: PTFE }\nfixture: { enabled: true, seal: true }",
   "tray over lines": "frequency: 24\nstackup: rogers-4-layer\nlauncher: { connector: pad }\nfixture: { kind: tray }",
   "divider coupon": "frequency: 36\ncoupon: { kind: divider }\nground: { coplanar: false }",
   "boxed coupon":

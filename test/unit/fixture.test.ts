@@ -117,7 +117,9 @@ test("the cover's screws stand on a grid from the datums, unless a resolved desi
 });
 
 test("a lower frequency widens the bore's tolerances", () => {
-  const boreAt = (frequency) => boxTolerancesOf(compile(loadText(`frequency: ${frequency}`).design)).boreDiameter;
+  const boreAt = (frequency) =>
+    boxTolerancesOf(compile(loadText(`frequency: ${frequency}\nlauncher: { connector: suhner-23-sk-50-0-52 }`).design))
+      .boreDiameter;
   expect(boreAt(8)).toBeGreaterThan(2 * boreAt(38));
 });
 

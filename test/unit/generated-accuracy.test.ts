@@ -135,7 +135,10 @@ describe("like for like", () => {
 });
 
 describe("as assembled", () => {
+  const LAUNCH = "the prediction leaves out the end launch, which reflects 0.1 over so thin a laminate";
   const KNOWN_MISSES = {
+    "bonded-24ghz-proximity": { reason: LAUNCH, ceilings: { reflection: 0.086 } },
+    "bonded-28ghz-4x4": { reason: LAUNCH, ceilings: { reflection: 0.107 } },
     "probe-circular-2g4": {
       reason: "the board is half a wavelength wide, which lowers the patch's Q",
       ceilings: { reflection: 0.098, axialRatio: 2 },

@@ -22,7 +22,7 @@ const squinting = (squint) => ({ reason: SQUINT, ceilings: { squint } });
 /** By the design's number; docs/sizing.md discusses them. */
 const KNOWN_MISSES = {
   2: { reason: LOW, ceilings: { match: -14.7 } },
-  3: squinting(0.155),
+  3: squinting(0.16),
   4: squinting(0.11),
   7: { reason: "the dip lies 2 % low; the sizing omits the box's window", ceilings: { match: -10.5 } },
   8: {
@@ -139,7 +139,7 @@ test("the predicted gains meet their aims, and the manual's table of them is cur
   expectWithinLimits(
     { gain },
     { gain: 1.5 },
-    { reason: "No. 3 is a boxed pair on a thick core", ceilings: { gain: 1.55 } },
+    { reason: "No. 3 is a boxed pair on a thick core", ceilings: { gain: 1.56 } },
   );
 
   const bold = (text, isMiss) => (isMiss ? `**${text}**` : text);

@@ -6,6 +6,7 @@ import { describe, expect, test } from "vitest";
 import { compile } from "../../src/antenna/compile/antenna.ts";
 import { billOfMaterials } from "../../src/antenna/fixture/bill.ts";
 import { dowelOf } from "../../src/antenna/fixture/hardware.ts";
+import { housingOf } from "../../src/antenna/fixture/housing.ts";
 import { assemblySteps } from "../../src/antenna/fixture/instructions.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { paint } from "../../src/base/geometry/paint.ts";
@@ -148,7 +149,9 @@ describe("dowel holes", () => {
   });
 
   test("in the box are tight on an m6 pin at any tolerance", () => {
-    const bores = boxOf(layOut(compile(load("thesis-element").design))).box.bores.filter(({ use }) => use === "dowel");
+    const bores = housingOf(layOut(compile(load("thesis-element").design))).parts[0].bores.filter(
+      ({ use }) => use === "dowel",
+    );
     // ISO 286 up to Ø3: m6 is at least 2 µm over, and P7 at least 6 µm under.
     expect(bores.map(({ diameter, fit }) => `${diameter} ${fit}`)).toEqual(["2 P7", "2 P7"]);
   });

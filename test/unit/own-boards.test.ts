@@ -63,8 +63,8 @@ describe("a board without a box", () => {
 
   test.each([
     ["frequency=10 patch_board.thickness=1.575", "cinch-142-0701-801"],
-    ["frequency=10 patch_board.thickness=0.508", "southwest-292-04a"],
-    ["frequency=10 patch_board.thickness=1.575 launcher.screw_spacing=9.5", "southwest-292-04a"],
+    ["frequency=10 patch_board.thickness=0.508", "southwest-1092-03a"],
+    ["frequency=10 patch_board.thickness=1.575 launcher.screw_spacing=9.5", "southwest-1092-03a"],
     ["frequency=12.1 patch_board.thickness=1.575", "southwest-1092-03a"],
   ])("with %s gets %s", (words, connector) => {
     expect(loadText("element: { feed: inset }", ...words.split(" ")).design.launcher.connector).toBe(connector);
@@ -122,8 +122,8 @@ test.each([
   [PATCH, "board.feed_edge=right", /board\.feed_edge.*opposite/],
   ["frequency: 24", "board.feed_edge=left", /board\.feed_edge.*array\.polarization/],
   ["frequency: 24", "board.holes=none", /board\.holes.*corners/],
-  ["frequency: 24", "board.tongue=false", /board\.tongue.*fixture\.enabled/],
-  ["frequency: 5\nfixture: { enabled: true }", "launcher.connector=u.fl", /launcher\.connector.*wall/],
+  ["frequency: 24", "board.tongue=false", /board\.tongue.*fixture\.kind/],
+  ["frequency: 5\nfixture: { kind: box }", "launcher.connector=u.fl", /launcher\.connector.*wall/],
   ["frequency: 5\ncoupon: { kind: thru }", "launcher.connector=u.fl", /launcher\.connector.*coupon/],
   [`${PATCH}\nlauncher: { connector: u.fl }`, "rules.profile=milling", /launcher\.connector.*vias/],
 ])("what cannot be drawn is refused: %#", (text, setting, message) => {

@@ -200,7 +200,7 @@ test.each([
 
 test("a box is refused, and none is chosen", () => {
   expect(() => load("thesis-8x2", "board.outline={diameter: 120}")).toThrow(
-    /fixture.enabled: a box and a tongue are made for a plain rectangle/,
+    /launcher.connector: is a glass bead.*made for a plain rectangle.*gives a tray/,
   );
   expect(loadText("frequency: 24\nboard: { outline: { diameter: 60 } }").design.fixture.enabled).toBe(false);
 });

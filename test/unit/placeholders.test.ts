@@ -27,7 +27,8 @@ test.each([
   [INSET, "launcher.connector=rosenberger-32k243-40ml5", "pin_diameter insulator_diameter"],
   [INSET, "launcher.connector=rosenberger-32k243-40ml5 launcher.pin_diameter=0.254", "insulator_diameter"],
   [INSET, "element.feed=probe", "insulator_diameter"],
-  ["frequency: 36", "ground.coplanar=false", `seat_diameter seat_depth pin_length ${FLANGE}`],
+  ["frequency: 36", "ground.coplanar=false", ""],
+  ["frequency: 36", "launcher.connector=suhner-23-sk-50-0-52", `seat_diameter seat_depth pin_length ${FLANGE}`],
 ])("placeholders: %j with %s", (text, settings, names) => {
   expect(namesIn(loadText(text, ...settings.split(" ")))).toBe(names);
 });

@@ -133,7 +133,7 @@ test("the moment method's transition is reciprocal and loses little, and its siz
 test.each([
   [SLOT, ["launcher.connector=compression"], /would short these lines, which lie on the last layer/],
   [SLOT, ["launcher.neck_width=2.5"], /launcher.neck_width: fills the 2.41 mm/],
-  [SLOT, ["fixture.enabled=true"], /fixture.enabled: is for a line that runs to the board's edge/],
+  [SLOT, ["fixture.kind=box"], /launcher.connector: .* does not pass a box's wall; set fixture.kind to tray/],
   [INSET, ["launcher.connector=smp"], /has its signal contact at the side/],
   [INSET, ["element.feed=proximity"], /would stand out between the two boards/],
   [INSET, ["rules.profile=milling"], /needs plated vias/],

@@ -137,7 +137,7 @@ test.each([
   ["", "amphenol-132134", "none"],
   ["launcher.connector=sma", "amphenol-132134", "none"],
   ["launcher.connector=u.fl", "hirose-u.fl-r-smt-1", "two-cores"],
-  ["array.columns=2", "southwest-292-04a", "two-cores"],
+  ["array.columns=2", "southwest-1092-03a", "two-cores"],
 ])("a probe with %j gets %s and the stack %s", (setting, connector, name) => {
   const { launcher, stackup } = loadText(PROBE, ...[setting].filter(Boolean)).design;
   expect([launcher.connector, stackup.name]).toEqual([connector, name]);
@@ -145,7 +145,6 @@ test.each([
 
 test.each([
   ["array.columns=2 stackup=none", "stackup.name", "write two-cores"],
-  ["element.feed=inset launcher.connector=sma-vertical", "launcher.connector", "set element.feed to probe"],
   ["element.probe_offset=20", "element.probe_offset", "off the patch"],
   ["frequency=60", "launcher.connector", "set stackup to two-cores"],
   ["array.columns=3 network.topology=series", "network.topology", "write corporate"],

@@ -108,5 +108,5 @@ test("the full-wave model and the bill of materials have the wall at its distanc
     "air",
   ]);
   const folder = built(join(scratch({ "a.yaml": text }), "a.yaml"), "--only", "boards,report");
-  expect(readFileSync(join(folder, "bom.csv"), "utf8")).toMatch(/radome,1,.*PEEK.*2 mm thick.*7 mm in front/);
+  expect(readFileSync(join(folder, "bom.csv"), "utf8")).toMatch(/radome,1,.*PEEK.*× 2 mm.*7 mm in front/);
 });

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { sceneOf } from "../../src/analysis/full-wave/scenes.ts";
 import { compile } from "../../src/antenna/compile/antenna.ts";
+import { housingOf } from "../../src/antenna/fixture/housing.ts";
 import { layOut } from "../../src/antenna/fixture/mounting.ts";
 import { signalOf } from "../../src/antenna/layout/model.ts";
 import { diskFiles } from "../../src/app/disk/files.ts";
@@ -117,7 +118,7 @@ test("a notched coupon is notched at both ends", () => {
 });
 
 test("a launcher coupon's box has a bore at each end, 0.2 beyond the board", () => {
-  const bores = boxOf(laid("coupon-launcher-coplanar")).box.bores.filter(({ use }) => use === "air gap step");
+  const bores = housingOf(laid("coupon-launcher-coplanar")).parts[0].bores.filter(({ use }) => use === "air gap step");
   expect(bores.map(({ start, depth, far }) => start[1] + (far ? -depth : depth))).toEqual([
     expect.closeTo(-20.2, 6),
     expect.closeTo(20.2, 6),

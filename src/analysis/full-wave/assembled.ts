@@ -1,4 +1,4 @@
-import { housingOf } from "../../antenna/fixture/housing.js";
+import { housingOf } from "../../antenna/fixture/housing.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { boundsOf, corners, grown, nm } from "../../base/geometry/point.ts";
 import { offset, type Region, union } from "../../base/geometry/region.ts";

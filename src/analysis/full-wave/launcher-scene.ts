@@ -15,7 +15,7 @@ import type { Nm, Span } from "../../base/lengths.ts";
 import { item } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
-import { isInBox } from "../../schema/derived.js";
+import { isInBox } from "../../schema/derived.ts";
 import { drawingOf, sceneFrom } from "./board-scene.ts";
 import { croppedTo } from "./cropping.ts";
 import { housingsAround, withConnector } from "./housings.ts";

@@ -1,11 +1,11 @@
-import { hasSeat } from "../../antenna/fixture/radome.js";
+import { hasSeat } from "../../antenna/fixture/radome.ts";
 import { type Layout, lineBoardOf, viasOf } from "../../antenna/layout/model.ts";
 import { hasCoveredLines } from "../../antenna/stack/arrangements.ts";
 import { hasMaskedCircuit } from "../../antenna/stack/foils.ts";
 import { heightOf } from "../../antenna/stack/stack.ts";
 import { decimal } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
-import { isInBox } from "../../schema/derived.js";
+import { isInBox } from "../../schema/derived.ts";
 import type { Prediction } from "./prediction.ts";
 import { halfSpan, WIDEST_SPAN } from "./span.ts";
 

@@ -1,7 +1,7 @@
 // The cross-section of the boards, the radome and the box through the array's centre, on a grid.
 
 import { boxOf } from "../../antenna/fixture/box.ts";
-import { trayBlank } from "../../antenna/fixture/tray.js";
+import { trayBlank } from "../../antenna/fixture/tray.ts";
 import { atEdgeOfContour } from "../../antenna/layout/launch.ts";
 import type { Planned } from "../../antenna/layout/model.ts";
 import type { Axis } from "../../base/geometry/axis.ts";
@@ -13,7 +13,7 @@ import { item, range } from "../../base/lists.ts";
 import { round } from "../../base/numbers.ts";
 import { type Complex, ONE, times } from "../../base/rf/complex.ts";
 import { wavelength, wavenumber } from "../../base/rf/constants.ts";
-import { isOnTray } from "../../schema/derived.js";
+import { isOnTray } from "../../schema/derived.ts";
 import { spanOf } from "../full-wave/mesh-demands.ts";
 import { type Face, heightAboveGround, type Layer, type Strata, sideOf } from "../moment/layers.ts";
 import { type Demand, gradedLines } from "../sections/mesh-lines.ts";

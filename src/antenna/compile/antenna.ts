@@ -5,7 +5,7 @@ import { oncePer } from "../../base/memo.ts";
 import { designHash, fileStem } from "../../schema/derived.ts";
 import type { Design, Given } from "../../schema/schema.ts";
 import { NOTHING_PLACED } from "../../schema/schema-outline.ts";
-import { ASSUMED_FOR_RADOME } from "../../schema/schema-radome.js";
+import { ASSUMED_FOR_RADOME } from "../../schema/schema-radome.ts";
 import { LAUNCH_KINDS, launcherOf } from "../launches/launcher.ts";
 import type { Antenna, Identity } from "../layout/antenna.ts";
 import { LINE_FED_ARRAY } from "../layout/array-form.ts";

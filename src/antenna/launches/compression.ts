@@ -23,6 +23,7 @@ const SCREW_RING: Mm = 0.45;
 const SKETCH: Sketch = {
   shapes: [
     ["copper", "box", [16, 20], [92, 54]],
+    ["metal", "box", [19, 23], [89, 51]],
     ["board", "disc", [45, 28], [63, 46]],
     ["copper", "disc", [51, 34], [57, 40]],
     ["hole", "disc", [23, 32], [33, 42]],
@@ -32,6 +33,8 @@ const SKETCH: Sketch = {
   dimensions: [
     ["land_width", [16, 54], [92, 54], 67],
     ["land_length", [16, 20], [16, 54], 9],
+    ["body_width", [19, 23], [89, 23], 5],
+    ["body_length", [89, 23], [89, 51], 109],
     ["screw_spacing", [28, 37], [80, 37], 13],
     ["hole_diameter", [75, 32], [75, 42], 100],
     ["pad_width", [51, 40], [57, 40], 59],

@@ -25,6 +25,7 @@ const keys = {
 const SKETCH: Sketch = {
   shapes: [
     ["copper", "box", [22, 12], [72, 62]],
+    ["metal", "box", [26, 16], [68, 58]],
     ["board", "disc", [29, 19], [65, 55]],
     ["board", "box", [56, 28], [72, 46]],
     ["copper", "box", [66, 34], [82, 40]],
@@ -33,9 +34,11 @@ const SKETCH: Sketch = {
   dimensions: [
     ["land_length", [22, 62], [72, 62], 68],
     ["land_width", [22, 12], [22, 62], 14],
+    ["body_length", [26, 16], [68, 16], 7],
+    ["body_width", [26, 16], [26, 58], 6],
     ["exit_width", [72, 28], [72, 46], 104],
     ["pad_width", [82, 34], [82, 40], 91],
-    ["tab_offset", [47, 37], [74, 37], 7],
+    ["tab_offset", [47, 37], [74, 37], 24],
     ["tab_length", [66, 40], [82, 40], 54],
     ...VIA_FROM_SIDE.dimensions,
   ],

@@ -3,8 +3,7 @@
 
 import { InputError } from "../../base/errors.ts";
 import { nm } from "../../base/geometry/point.ts";
-import type { Mm } from "../../base/lengths.js";
-import type { Nm } from "../../base/lengths.ts";
+import type { Mm, Nm } from "../../base/lengths.ts";
 import type { Idle } from "../../schema/fields.ts";
 import type { BoardId, BoardSizes, FixtureSizes, GroundSizes, Targets, Waiver } from "../../schema/schema.ts";
 import type { Launcher } from "../launches/launcher.ts";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { Network } from "../../analysis/result/s-parameters.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
-import { housingOf } from "../../antenna/fixture/housing.js";
+import { housingOf } from "../../antenna/fixture/housing.ts";
 import { planOf } from "../../antenna/fixture/mounting.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { decimal } from "../../base/numbers.ts";

@@ -1,7 +1,7 @@
 // What the page shows, made by the same core as the package.
 
-import { housingOf } from "../../antenna/fixture/housing.js";
-import type { PartName } from "../../antenna/fixture/model.js";
+import { housingOf } from "../../antenna/fixture/housing.ts";
+import type { PartName } from "../../antenna/fixture/model.ts";
 import { machinedBody } from "../../antenna/fixture/solids.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { inMm, mm } from "../../base/geometry/point.ts";

@@ -1,8 +1,8 @@
 // The housing and all that goes into it, exploded. A balloon's number is the part's row in the bill of materials.
 
 import { billOfMaterials } from "../../antenna/fixture/bill.ts";
-import { housingOf } from "../../antenna/fixture/housing.js";
-import type { Way } from "../../antenna/fixture/housings/kind.js";
+import { housingOf } from "../../antenna/fixture/housing.ts";
+import type { Way } from "../../antenna/fixture/housings/kind.ts";
 import type { Vector } from "../../antenna/fixture/model.ts";
 import type { Body } from "../../antenna/fixture/solids.ts";
 import { kindOfBody } from "../../antenna/fixture/solids.ts";
@@ -12,7 +12,7 @@ import { item, leastBy, sum } from "../../base/lists.ts";
 import type { Stamp } from "../formats/stamp.ts";
 import { frameAndTitle, MARGIN, notes, table } from "./blocks.ts";
 import { arrowhead, spreadOut } from "./dimensions.ts";
-import { A3 } from "./part-views.js";
+import { A3 } from "./part-views.ts";
 import { Sheet } from "./sheet.ts";
 import type { Placement } from "./views.ts";
 import { extentOfView, onSheet, placement, viewModel } from "./views.ts";

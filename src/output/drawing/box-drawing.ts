@@ -1,14 +1,14 @@
-import type { BoxAssembly, MachinedPart } from "../../antenna/fixture/model.js";
-import type { Antenna } from "../../antenna/layout/antenna.js";
-import type { View } from "../../antenna/solid/requests.js";
-import { mm, point } from "../../base/geometry/point.js";
-import { item } from "../../base/lists.js";
-import { decimal } from "../../base/numbers.js";
-import { notes } from "./blocks.js";
-import { distanceAcross, ordinates } from "./dimensions.js";
-import { launcherDetail, windowDetail } from "./part-details.js";
-import { boxNotes } from "./part-text.js";
-import type { Drawn } from "./part-views.js";
+import type { BoxAssembly, MachinedPart } from "../../antenna/fixture/model.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
+import type { View } from "../../antenna/solid/requests.ts";
+import { mm, point } from "../../base/geometry/point.ts";
+import { item } from "../../base/lists.ts";
+import { decimal } from "../../base/numbers.ts";
+import { notes } from "./blocks.ts";
+import { distanceAcross, ordinates } from "./dimensions.ts";
+import { launcherDetail, windowDetail } from "./part-details.ts";
+import { boxNotes } from "./part-text.ts";
+import type { Drawn } from "./part-views.ts";
 import {
   A3,
   dimensionPlan,
@@ -20,9 +20,9 @@ import {
   sectionView,
   sidesAcross,
   spotOn,
-} from "./part-views.js";
-import { Sheet } from "./sheet.js";
-import type { Placement } from "./views.js";
+} from "./part-views.ts";
+import { Sheet } from "./sheet.ts";
+import type { Placement } from "./views.ts";
 
 // The box's views and section, and on a second sheet the details and the notes.
 

@@ -1,19 +1,19 @@
-import { boxOf } from "../../antenna/fixture/box.js";
-import type { MachinedPart } from "../../antenna/fixture/model.js";
-import { pocketsBehind } from "../../antenna/fixture/turned-over.js";
-import type { Antenna } from "../../antenna/layout/antenna.js";
-import type { Layout } from "../../antenna/layout/model.js";
-import type { Camera, Pair, View } from "../../antenna/solid/requests.js";
-import { item } from "../../base/lists.js";
-import type { Stamp } from "../formats/stamp.js";
-import type { Title } from "./blocks.js";
-import { frameAndTitle, MARGIN, TITLE_BLOCK } from "./blocks.js";
-import { boxSheets } from "./box-drawing.js";
-import { holeRows, holeTable, paged, profileRows } from "./hole-table.js";
-import type { Drawn } from "./part-views.js";
-import { A3 } from "./part-views.js";
-import { plateSectionAt, plateSheets } from "./plate-drawing.js";
-import { Sheet } from "./sheet.js";
+import { boxOf } from "../../antenna/fixture/box.ts";
+import type { MachinedPart } from "../../antenna/fixture/model.ts";
+import { pocketsBehind } from "../../antenna/fixture/turned-over.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
+import type { Layout } from "../../antenna/layout/model.ts";
+import type { Camera, Pair, View } from "../../antenna/solid/requests.ts";
+import { item } from "../../base/lists.ts";
+import type { Stamp } from "../formats/stamp.ts";
+import type { Title } from "./blocks.ts";
+import { frameAndTitle, MARGIN, TITLE_BLOCK } from "./blocks.ts";
+import { boxSheets } from "./box-drawing.ts";
+import { holeRows, holeTable, paged, profileRows } from "./hole-table.ts";
+import type { Drawn } from "./part-views.ts";
+import { A3 } from "./part-views.ts";
+import { plateSectionAt, plateSheets } from "./plate-drawing.ts";
+import { Sheet } from "./sheet.ts";
 
 // The drawing of a made part, with its tables and its frames.
 

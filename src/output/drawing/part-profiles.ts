@@ -1,10 +1,10 @@
-import type { MachinedPart } from "../../antenna/fixture/model.js";
-import type { Axis } from "../../base/geometry/axis.js";
-import type { Bounds, Point } from "../../base/geometry/point.js";
-import { along, boundsOf, corners, grown, heading, leftOf, mm, moved, nm, point } from "../../base/geometry/point.js";
-import type { Ring } from "../../base/geometry/region.js";
-import { counterClockwise, intersect, oriented, subtract } from "../../base/geometry/region.js";
-import type { Contour, Vertex } from "../../base/geometry/shape.js";
+import type { MachinedPart } from "../../antenna/fixture/model.ts";
+import type { Axis } from "../../base/geometry/axis.ts";
+import type { Bounds, Point } from "../../base/geometry/point.ts";
+import { along, boundsOf, corners, grown, heading, leftOf, mm, moved, nm, point } from "../../base/geometry/point.ts";
+import type { Ring } from "../../base/geometry/region.ts";
+import { counterClockwise, intersect, oriented, subtract } from "../../base/geometry/region.ts";
+import type { Contour, Vertex } from "../../base/geometry/shape.ts";
 import {
   arcCircles,
   extentOfContour,
@@ -13,10 +13,10 @@ import {
   rounded,
   sidesOf,
   sweepOf,
-} from "../../base/geometry/shape.js";
-import type { Mm } from "../../base/lengths.js";
-import { groupBy, inWords, isSame, sum } from "../../base/lists.js";
-import { decimal } from "../../base/numbers.js";
+} from "../../base/geometry/shape.ts";
+import type { Mm } from "../../base/lengths.ts";
+import { groupBy, inWords, isSame, sum } from "../../base/lists.ts";
+import { decimal } from "../../base/numbers.ts";
 // The sizes of a part in plan. A rectangle's sides get ordinates, and any other contour a list of its points.
 
 /** Of a rectangle with four equal corners, or 0 with sharp ones; undefined for any other shape. */

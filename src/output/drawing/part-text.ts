@@ -1,16 +1,15 @@
 // The words on the drawing of a machined part.
 
-import { absorberText } from "../../antenna/fixture/bill-items.js";
-import type { Pocket } from "../../antenna/fixture/model.js";
-import { boresFor, isThrough } from "../../antenna/fixture/model.js";
-import type { Bore, BoxAssembly, MachinedPart, Vector } from "../../antenna/fixture/model.ts";
+import { absorberText } from "../../antenna/fixture/bill-items.ts";
+import type { Bore, BoxAssembly, MachinedPart, Pocket, Vector } from "../../antenna/fixture/model.ts";
+import { boresFor, isThrough } from "../../antenna/fixture/model.ts";
 import { workloadOf, workloadText } from "../../antenna/fixture/set-ups.ts";
 import { boxTolerancesOf } from "../../antenna/fixture/tolerances.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { mm } from "../../base/geometry/point.ts";
-import { inWords, item } from "../../base/lists.js";
+import { inWords, item } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
-import { cornerNotes, cornerRadiusOf, profilesOf } from "./part-profiles.js";
+import { cornerNotes, cornerRadiusOf, profilesOf } from "./part-profiles.ts";
 
 export function toleranced(value: number, tolerance?: number): string {
   return `${decimal(value)}${tolerance === undefined ? "" : ` ±${decimal(tolerance)}`}`;

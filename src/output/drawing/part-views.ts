@@ -1,26 +1,25 @@
 // What the drawings of all made parts share: the plan, the face below it, the datums and the holes' tags.
 
 import makerjs from "makerjs";
-import type { Bore, MachinedPart } from "../../antenna/fixture/model.js";
-import type { Pair, View } from "../../antenna/solid/requests.js";
-import type { Axis } from "../../base/geometry/axis.js";
-import type { Bounds, Point } from "../../base/geometry/point.js";
-import { inMm, mm, point, sizeOf } from "../../base/geometry/point.js";
-import type { Mm, Nm } from "../../base/lengths.js";
-import { item, range } from "../../base/lists.js";
-import { decimal, round } from "../../base/numbers.js";
-import { ISO_SCALES, scaleFor, scaleText } from "./blocks.js";
-import { heading } from "./blocks.ts";
-import type { Ordinate } from "./dimensions.js";
-import { arrowhead, centreMark, ordinates } from "./dimensions.js";
-import type { ToleranceFrame } from "./geometric-tolerances.js";
-import { datumFace } from "./geometric-tolerances.js";
-import { holesOf, holeTag } from "./hole-table.js";
-import type { Section } from "./part-details.js";
-import { fromDatums } from "./part-text.js";
-import type { Sheet } from "./sheet.js";
-import type { Placement } from "./views.js";
-import { extentOfView, hatching, onSheet, placement, viewModel } from "./views.js";
+import type { Bore, MachinedPart } from "../../antenna/fixture/model.ts";
+import type { Pair, View } from "../../antenna/solid/requests.ts";
+import type { Axis } from "../../base/geometry/axis.ts";
+import type { Bounds, Point } from "../../base/geometry/point.ts";
+import { inMm, mm, point, sizeOf } from "../../base/geometry/point.ts";
+import type { Mm, Nm } from "../../base/lengths.ts";
+import { item, range } from "../../base/lists.ts";
+import { decimal, round } from "../../base/numbers.ts";
+import { heading, ISO_SCALES, scaleFor, scaleText } from "./blocks.ts";
+import type { Ordinate } from "./dimensions.ts";
+import { arrowhead, centreMark, ordinates } from "./dimensions.ts";
+import type { ToleranceFrame } from "./geometric-tolerances.ts";
+import { datumFace } from "./geometric-tolerances.ts";
+import { holesOf, holeTag } from "./hole-table.ts";
+import type { Section } from "./part-details.ts";
+import { fromDatums } from "./part-text.ts";
+import type { Sheet } from "./sheet.ts";
+import type { Placement } from "./views.ts";
+import { extentOfView, hatching, onSheet, placement, viewModel } from "./views.ts";
 
 function markBore(sheet: Sheet, bore: Bore, centre: Pair, scale: number, tag?: string): void {
   const radius = (scale * (bore.thread?.size.diameter ?? bore.diameter)) / 2;

@@ -1,16 +1,16 @@
-import type { MachinedPart, Pocket } from "../../antenna/fixture/model.js";
-import { isThrough } from "../../antenna/fixture/model.js";
-import type { Antenna } from "../../antenna/layout/antenna.js";
-import type { View } from "../../antenna/solid/requests.js";
-import { centreOf, corners, mm, sizeOf } from "../../base/geometry/point.js";
-import type { Mm } from "../../base/lengths.js";
-import { item } from "../../base/lists.js";
-import { decimal } from "../../base/numbers.js";
-import { ISO_SCALES, notes, scaleFor } from "./blocks.js";
-import { distanceAcross, ordinates } from "./dimensions.js";
-import { cornerRadiusOf, flatFaces, profilesOf } from "./part-profiles.js";
-import { plateNotes, toleranced } from "./part-text.js";
-import type { Drawn } from "./part-views.js";
+import type { MachinedPart, Pocket } from "../../antenna/fixture/model.ts";
+import { isThrough } from "../../antenna/fixture/model.ts";
+import type { Antenna } from "../../antenna/layout/antenna.ts";
+import type { View } from "../../antenna/solid/requests.ts";
+import { centreOf, corners, mm, sizeOf } from "../../base/geometry/point.ts";
+import type { Mm } from "../../base/lengths.ts";
+import { item } from "../../base/lists.ts";
+import { decimal } from "../../base/numbers.ts";
+import { ISO_SCALES, notes, scaleFor } from "./blocks.ts";
+import { distanceAcross, ordinates } from "./dimensions.ts";
+import { cornerRadiusOf, flatFaces, profilesOf } from "./part-profiles.ts";
+import { plateNotes, toleranced } from "./part-text.ts";
+import type { Drawn } from "./part-views.ts";
 import {
   A3,
   dimensionPlan,
@@ -24,9 +24,9 @@ import {
   sidesAcross,
   spotOn,
   TALL_ROOM,
-} from "./part-views.js";
-import { Sheet } from "./sheet.js";
-import type { Placement } from "./views.js";
+} from "./part-views.ts";
+import { Sheet } from "./sheet.ts";
+import type { Placement } from "./views.ts";
 
 // The drawing of a cover, a tray or a radome.
 

@@ -3,7 +3,7 @@
 
 import { BARREL, backFace, boardBodies, CONNECTOR_COLOUR, gripBodies } from "../../antenna/fixture/assembly.ts";
 import type { Body } from "../../antenna/fixture/solids.ts";
-import { gapSpacerBodies } from "../../antenna/fixture/spacers.js";
+import { gapSpacerBodies } from "../../antenna/fixture/spacers.ts";
 import { axisAt } from "../../antenna/layout/back-port.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
 import { lineBoardOf } from "../../antenna/layout/model.ts";

@@ -1,7 +1,7 @@
 import { predictionIn } from "../../analysis/predict/prediction.ts";
 import { beamText } from "../../analysis/result/figure-rows.ts";
 import { billOfMaterials } from "../../antenna/fixture/bill.ts";
-import { housingOf } from "../../antenna/fixture/housing.js";
+import { housingOf } from "../../antenna/fixture/housing.ts";
 import { assemblySteps } from "../../antenna/fixture/instructions.ts";
 import { workloadOf, workloadText } from "../../antenna/fixture/set-ups.ts";
 import type { Layout } from "../../antenna/layout/model.ts";

@@ -1,6 +1,6 @@
 // Whether the space between the feed network and the cover is free of high-Q resonances.
 
-import { housingOf } from "../../antenna/fixture/housing.js";
+import { housingOf } from "../../antenna/fixture/housing.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { centreOf, sizeOf } from "../../base/geometry/point.ts";
 import { absorberAt } from "../../base/hardware/absorber.ts";

@@ -43,7 +43,7 @@ import { checkFence, checkStitching } from "./pour.ts";
 import { checkElementCopper, checkPortCopper } from "./presence.ts";
 import { checkBeam, checkEfficiency, checkGroundSize } from "./radiation.ts";
 import { checkToleranceShift } from "./tolerance.ts";
-import { checkTray } from "./tray.js";
+import { checkTray } from "./tray.ts";
 
 const FABRICATION: readonly Check[] = [
   checkWidths,

@@ -1,7 +1,7 @@
 // Whether the parts go together.
 
 import { dowelOf, standardDowelNear } from "../../antenna/fixture/hardware.ts";
-import { housingOf } from "../../antenna/fixture/housing.js";
+import { housingOf } from "../../antenna/fixture/housing.ts";
 import { type Bore, boresFor } from "../../antenna/fixture/model.ts";
 import { flatReach } from "../../antenna/fixture/ties.ts";
 import { boardName, frontBoardOf, hasLayer, outlineRegion, signalOf } from "../../antenna/layout/model.ts";

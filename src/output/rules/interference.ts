@@ -1,6 +1,6 @@
 // Whether the solids of the assembly overlap, measured by JSCAD on the bodies that go into the STEP file.
 
-import { assemblyBodies, housingOf } from "../../antenna/fixture/housing.js";
+import { assemblyBodies, housingOf } from "../../antenna/fixture/housing.ts";
 import { kindOfBody } from "../../antenna/fixture/solids.ts";
 import { sharedVolume } from "../../antenna/solid/mesh.ts";
 import { nearPairs } from "../../antenna/solid/near-pairs.ts";

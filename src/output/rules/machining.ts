@@ -1,21 +1,17 @@
 // Whether a shop can cut the housing.
 
-import { housingOf } from "../../antenna/fixture/housing.js";
-import type { Pocket } from "../../antenna/fixture/model.js";
-import type { Bore, MachinedPart } from "../../antenna/fixture/model.ts";
-import type { Layout } from "../../antenna/layout/model.js";
-import { sizeOf } from "../../base/geometry/point.js";
-import { type Bounds, centreOf, mm, nm, type Point, point } from "../../base/geometry/point.ts";
-import type { Contour } from "../../base/geometry/shape.js";
-import { flattened } from "../../base/geometry/shape.js";
-import { EdgeIndex } from "../../base/geometry/spatial-index.js";
+import { housingOf } from "../../antenna/fixture/housing.ts";
+import type { Bore, MachinedPart, Pocket } from "../../antenna/fixture/model.ts";
+import type { Layout } from "../../antenna/layout/model.ts";
+import { type Bounds, centreOf, mm, nm, type Point, point, sizeOf } from "../../base/geometry/point.ts";
+import type { Contour } from "../../base/geometry/shape.ts";
+import { flattened } from "../../base/geometry/shape.ts";
+import { EdgeIndex } from "../../base/geometry/spatial-index.ts";
 import { drillPoint } from "../../base/hardware/threads.ts";
-import type { Mm } from "../../base/lengths.js";
-import type { Span } from "../../base/lengths.ts";
+import type { Mm, Span } from "../../base/lengths.ts";
 import { pairs } from "../../base/lists.ts";
 import { keysOf } from "../../schema/fields.ts";
-import { setTo } from "../../schema/remedy.js";
-import { increase, type Remedy, reduce } from "../../schema/remedy.ts";
+import { increase, type Remedy, reduce, setTo } from "../../schema/remedy.ts";
 import { atLeast, atMost, type Check, gravest, type Violation } from "./finding.ts";
 
 const board = "fixture";

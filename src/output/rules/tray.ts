@@ -1,8 +1,8 @@
-import { housingOf } from "../../antenna/fixture/housing.js";
-import { lastLayer } from "../../antenna/layout/back-port.js";
-import { circuitOn } from "../../antenna/layout/model.js";
-import { signalViasOf } from "../../antenna/network/feed.js";
-import { boundsOf, centreOf, nm } from "../../base/geometry/point.js";
+import { housingOf } from "../../antenna/fixture/housing.ts";
+import { lastLayer } from "../../antenna/layout/back-port.ts";
+import { circuitOn } from "../../antenna/layout/model.ts";
+import { signalViasOf } from "../../antenna/network/feed.ts";
+import { boundsOf, centreOf, nm } from "../../base/geometry/point.ts";
 import {
   counterClockwise,
   intersect,
@@ -11,11 +11,11 @@ import {
   ringOf,
   subtract,
   union,
-} from "../../base/geometry/region.js";
-import { circle, flattened } from "../../base/geometry/shape.js";
-import { increase } from "../../schema/remedy.js";
-import type { Check } from "./finding.js";
-import { when } from "./finding.js";
+} from "../../base/geometry/region.ts";
+import { circle, flattened } from "../../base/geometry/shape.ts";
+import { increase } from "../../schema/remedy.ts";
+import type { Check } from "./finding.ts";
+import { when } from "./finding.ts";
 // Whether the tray leaves the signal's copper on the board's back free.
 
 export const checkTray: Check = ({ layout }) => {

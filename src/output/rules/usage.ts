@@ -3,9 +3,9 @@
 import { TOPOLOGIES, topologyAskedBy } from "../../antenna/compile/lattice.ts";
 import { inSecondGroup, secondGroupKey } from "../../antenna/compile/second-group.ts";
 import { derivedKeys, ELEMENT_KINDS, PATCH_SHAPES } from "../../antenna/elements/element.ts";
-import { replacesClampingPlate } from "../../antenna/fixture/assembly.js";
-import { housingOf } from "../../antenna/fixture/housing.js";
-import type { Pocket } from "../../antenna/fixture/model.js";
+import { replacesClampingPlate } from "../../antenna/fixture/assembly.ts";
+import { housingOf } from "../../antenna/fixture/housing.ts";
+import type { Pocket } from "../../antenna/fixture/model.ts";
 import { planOf } from "../../antenna/fixture/mounting.ts";
 import { NO_TIP } from "../../antenna/launches/kind.ts";
 import { hasPortGround, needsGround } from "../../antenna/launches/launcher.ts";
@@ -33,7 +33,7 @@ import type { Axis } from "../../base/geometry/axis.ts";
 import { isSame, item } from "../../base/lists.ts";
 import { oncePer } from "../../base/memo.ts";
 import { FIELDS } from "../../resolve/load/keys.ts";
-import { isOnTray } from "../../schema/derived.js";
+import { isOnTray } from "../../schema/derived.ts";
 import { type Idle, keysOf, NO_SOURCE } from "../../schema/fields.ts";
 import { offerFor, sellsStack, serviceFor } from "../../schema/offers.ts";
 import type { BoardSizes, BondedStack } from "../../schema/schema.ts";
@@ -169,6 +169,12 @@ function outlineUsage({ antenna, frame, boards }: Layout): Idle[] {
       "board.outline gives the shape",
     ],
     [keysOf("fixture", "floor window_land window_flare min_screw_span"), isOwnBoard(board), "no box fits this board"],
+    [
+      ["fixture.screw_grid"],
+      isOnTray(antenna.fixture) && (isOwnBoard(board) || hasFourScrews),
+      "no screws stand in a straight row",
+    ],
+    [["fixture.dowel_diameter"], isPlain && isOnTray(antenna.fixture) && hasFourScrews, "one board needs no dowels"],
     [keysOf("board", "dxf_units dxf_layers"), board.source === NO_SOURCE, "the outline is from no DXF file"],
     [
       ["board.offset"],
@@ -275,12 +281,18 @@ function hardwareUsage(layout: Layout): Idle[] {
   const connector = antenna.launcher;
   const { tip, notchedLength } = item(launches, 0);
   const isTray = isOnTray(fixture);
-  const tray = housingOf(layout).parts.find(({ name }) => name === "tray");
+  const { parts } = housingOf(layout);
+  const tray = parts.find(({ name }) => name === "tray");
   const housing =
-    "kind cover rim tray_thickness seal tripod mount_holes material finish screw_grid mount_screw corner_radius cutter_diameter wall cavity_height cover_thickness thread_depth absorber_thickness tongue_screws";
+    "kind cover rim tray_thickness seal tripod mount_holes material finish screw_grid mount_screw wall cavity_height cover_thickness thread_depth absorber_thickness tongue_screws";
   const has = (wanted: Pocket["name"]): boolean => tray?.pockets.some(({ name }) => name === wanted) === true;
   return [
     [keysOf("fixture", housing), !fixture.enabled, "no housing is made"],
+    [
+      keysOf("fixture", "corner_radius cutter_diameter"),
+      !fixture.enabled && parts.every(({ pockets }) => pockets.length === 0),
+      "no housing is made",
+    ],
     [keysOf("fixture", "cover cover_thickness"), isTray, "a tray has no cover"],
     [["fixture.wall"], isTray, "fixture.rim sets a tray's rim"],
     [keysOf("fixture", "rim tray_thickness"), !isTray, "the housing is a box"],

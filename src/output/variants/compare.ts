@@ -1,6 +1,6 @@
 import { boxOf } from "../../antenna/fixture/box.ts";
-import { housingOf } from "../../antenna/fixture/housing.js";
-import type { MachinedPart, PartName } from "../../antenna/fixture/model.js";
+import { housingOf } from "../../antenna/fixture/housing.ts";
+import type { MachinedPart, PartName } from "../../antenna/fixture/model.ts";
 import {
   type Board,
   type Layout,

@@ -3,8 +3,8 @@
 import { standsOnConnector } from "../../antenna/compile/antenna.ts";
 import { elementConstruction } from "../../antenna/compile/construction.ts";
 import { arrangementOf, constructionOf, lineLaminate, stackOf } from "../../antenna/compile/stack.ts";
-import { WALL_KEYS } from "../../antenna/launches/kind.js";
-import { boardsFor } from "../../antenna/launches/kind.ts";
+import { bead } from "../../antenna/launches/bead.ts";
+import { boardsFor, WALL_KEYS } from "../../antenna/launches/kind.ts";
 import { LAUNCH_KINDS } from "../../antenna/launches/launcher.ts";
 import { endsOnPads } from "../../antenna/network/array.ts";
 import { grippedThickness } from "../../antenna/stack/stack.ts";
@@ -16,11 +16,11 @@ import { plainName } from "../../schema/nearest.ts";
 import { coresOnSale, sellsLaminate } from "../../schema/offers.ts";
 import { hasPortGroups } from "../../schema/ports.ts";
 import { type BoardSection, type Given, SECTIONS, withDefaults } from "../../schema/schema.ts";
-import { isOwnBoard } from "../../schema/schema-outline.js";
+import { isOwnBoard } from "../../schema/schema-outline.ts";
 import { bandwidthOf, thicknessLimits } from "../synthesis/board.ts";
 import { stackChoicesFor, withLayers } from "../synthesis/construction.ts";
 import { resolveBoards } from "../synthesis/fab.ts";
-import { wantsHousing } from "../synthesis/housing.js";
+import { wantsHousing } from "../synthesis/housing.ts";
 import { procedureFor } from "../synthesis/procedures.ts";
 import { LAUNCHER_SCHEMAS } from "../synthesis/schema.ts";
 import { nest } from "./keys.ts";
@@ -114,9 +114,8 @@ export function suitableLaminate(section: BoardSection, files: Files, values: Va
 const SOURCED_END_LAUNCH = "southwest-1092-03a";
 
 function sizesBead({ launcher, fixture }: Given): boolean {
-  return (
-    launcher.style === "bead" || fixture.tongue_screws === true || Object.keys(launcher).some((key) => key in WALL_KEYS)
-  );
+  const hasOwnKey = Object.keys(launcher).some((key) => key in WALL_KEYS);
+  return hasOwnKey || launcher.style === bead.name || fixture.tongue_screws === true;
 }
 
 /** In the order of their ratings. */

@@ -1,7 +1,7 @@
 import { launcherOf } from "../../antenna/launches/launcher.ts";
 import { InputError } from "../../base/errors.ts";
 import { roundUpTo } from "../../base/numbers.ts";
-import { isOnTray } from "../../schema/derived.js";
+import { isOnTray } from "../../schema/derived.ts";
 import type { CouponSizes, Design, FixtureSizes, Given } from "../../schema/schema.ts";
 import { withDefaults } from "../../schema/schema.ts";
 import { complete } from "./complete.ts";

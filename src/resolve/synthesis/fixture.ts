@@ -1,25 +1,23 @@
-import { blindDepth } from "../../antenna/fixture/bores.js";
-import { bracketThreads } from "../../antenna/fixture/brackets.js";
+import { blindDepth } from "../../antenna/fixture/bores.ts";
+import { bracketThreads } from "../../antenna/fixture/brackets.ts";
 import { screwFor, tongueScrewsFit } from "../../antenna/fixture/hardware.ts";
 import { hasPortGround, tipOf } from "../../antenna/launches/launcher.ts";
 import { linesFaceBeam } from "../../antenna/stack/arrangements.ts";
-import { clampedSpan, thicknessOf } from "../../antenna/stack/stack.js";
-import { clampedThickness } from "../../antenna/stack/stack.ts";
+import { clampedSpan, clampedThickness, thicknessOf } from "../../antenna/stack/stack.ts";
 import { REAMED_FIT, type Screw, THREADS } from "../../base/hardware/threads.ts";
 import type { Mm } from "../../base/lengths.ts";
-import { sum } from "../../base/lists.js";
-import { range } from "../../base/lists.ts";
+import { range, sum } from "../../base/lists.ts";
 import { clamp, round, roundDownTo, roundUpTo } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
 import { FITTED } from "../../base/rf/fitted.ts";
-import { isInBox, isOnTray } from "../../schema/derived.js";
+import { isInBox, isOnTray } from "../../schema/derived.ts";
 import type { Design, FixtureSizes, Given } from "../../schema/schema.ts";
 import { withDefaults } from "../../schema/schema.ts";
 import { complete } from "./complete.ts";
-import type { HousingBasis, HousingChoice } from "./housing.js";
-import { chooseHousing, cornerFor, sizeTray } from "./housing.js";
+import type { HousingBasis, HousingChoice } from "./housing.ts";
+import { chooseHousing, cornerFor, cutterAndCorner, sizeTray } from "./housing.ts";
 import { gripLead } from "./launch.ts";
-import { resolveRadome } from "./radome.js";
+import { resolveRadome } from "./radome.ts";
 
 /** The first half millimetre from `least` on at which a stock screw of each size holds through its grip. */
 function depthFor(least: number, screws: readonly [size: Screw, grip: number][]): number {
@@ -233,6 +231,7 @@ export function resolveFixture(given: Given["fixture"], basis: HousingBasis): Fi
     screw_margin: roundUpTo(thread.headDiameter / 2 + 1, 0.5),
     feed_clearance,
     ...(isOnTray(choice) && forTray),
+    ...(!choice.enabled && (basis.radome.material ?? "none") !== "none" && cutterAndCorner(given, 0)),
     ...dowelHoles(given, dowel_diameter, rules),
     min_screw_span,
     window_margin: windowMargin(frequency, isBoxed),

@@ -1,19 +1,19 @@
-import { blindDepth } from "../../antenna/fixture/bores.js";
-import { bracketThreads } from "../../antenna/fixture/brackets.js";
-import { ROUND_STEP } from "../../antenna/fixture/notches.js";
-import { hasSeat } from "../../antenna/fixture/radome.js";
-import { portOpening } from "../../antenna/fixture/tray-pockets.js";
-import { launcherOf } from "../../antenna/launches/launcher.js";
-import { linesFaceBeam } from "../../antenna/stack/arrangements.js";
-import { InputError } from "../../base/errors.js";
-import type { Thread } from "../../base/hardware/threads.js";
-import { THREADS } from "../../base/hardware/threads.js";
-import type { Mm } from "../../base/lengths.js";
-import { decimal, roundUpTo } from "../../base/numbers.js";
-import { wavelength } from "../../base/rf/constants.js";
-import type { Design, FixtureSizes, Given } from "../../schema/schema.js";
-import { isOwnBoard, RECTANGLE } from "../../schema/schema-outline.js";
-import type { Launched } from "./launch.js";
+import { blindDepth } from "../../antenna/fixture/bores.ts";
+import { bracketThreads } from "../../antenna/fixture/brackets.ts";
+import { ROUND_STEP } from "../../antenna/fixture/notches.ts";
+import { hasSeat } from "../../antenna/fixture/radome.ts";
+import { portOpening } from "../../antenna/fixture/tray-pockets.ts";
+import { launcherOf } from "../../antenna/launches/launcher.ts";
+import { linesFaceBeam } from "../../antenna/stack/arrangements.ts";
+import { InputError } from "../../base/errors.ts";
+import type { Thread } from "../../base/hardware/threads.ts";
+import { THREADS } from "../../base/hardware/threads.ts";
+import type { Mm } from "../../base/lengths.ts";
+import { clamp, decimal, roundUpTo } from "../../base/numbers.ts";
+import { wavelength } from "../../base/rf/constants.ts";
+import type { Design, FixtureSizes, Given } from "../../schema/schema.ts";
+import { isOwnBoard, RECTANGLE } from "../../schema/schema-outline.ts";
+import type { Launched } from "./launch.ts";
 // Which housing an antenna gets, and the sizes that only a tray has.
 
 export interface HousingBasis extends Launched {
@@ -49,7 +49,7 @@ function refuseInBox(basis: HousingBasis): void {
     throw new InputError({
       key: wall ? "launcher.connector" : "fixture.kind",
       message: wall
-        ? `is a glass bead, which needs a box's wall, but ${misfit}; write auto, which gives a tray`
+        ? `is a glass bead, which needs a box, and ${misfit}; write auto, which gives a tray`
         : `${misfit}; write tray`,
     });
   if (!wall && !grip?.clampHoles)
@@ -83,6 +83,16 @@ export function chooseHousing(given: Given["fixture"], basis: HousingBasis): Hou
 /** A cutter that turns a corner of its own radius chatters. */
 export function cornerFor(cutter: Mm): Mm {
   return roundUpTo(0.625 * cutter, 0.25);
+}
+
+/** For cutting through a plate of this thickness. */
+export function cutterAndCorner(
+  given: Given["fixture"],
+  thickness: Mm,
+): Pick<FixtureSizes, "cutter_diameter" | "corner_radius"> {
+  const forCorner = Math.floor(2 * (given.corner_radius ?? Infinity));
+  const cutter_diameter = given.cutter_diameter ?? clamp(forCorner, 1, Math.max(3, Math.ceil(thickness / 4)));
+  return { cutter_diameter, corner_radius: given.corner_radius ?? cornerFor(cutter_diameter) };
 }
 
 type TrayKey = "rim" | "tray_thickness" | "cutter_diameter" | "corner_radius" | "feed_clearance";
@@ -120,10 +130,7 @@ export function sizeTray(usual: Sized, given: Given["fixture"], basis: HousingBa
     ...bracketThreads(sizes).map((bracket) => cavity + metalFor(bracket)),
   ];
   const tray_thickness = given.tray_thickness ?? Math.ceil(Math.max(...needs));
-  const forCorner = Math.floor(2 * (given.corner_radius ?? Infinity));
-  const cutter_diameter =
-    given.cutter_diameter ?? Math.max(1, Math.min(Math.max(3, Math.ceil(tray_thickness / 4)), forCorner));
-  const corner_radius = given.corner_radius ?? cornerFor(cutter_diameter);
+  const { cutter_diameter, corner_radius } = cutterAndCorner(given, tray_thickness);
   const land = launcher.upright ? Math.min(launcher.upright.land.length, launcher.upright.land.width) : 0;
   const margins = [
     hasPocket ? Math.max(BESIDE_LINES * lead.laminate.thickness, corner_radius) : 0,

@@ -6,11 +6,12 @@ import { LAUNCH_KINDS } from "../../antenna/launches/launcher.ts";
 import type { PatchArray } from "../../antenna/network/array.ts";
 import { portEdge } from "../../antenna/network/port-groups.ts";
 import { nearestEdge } from "../../antenna/network/router.ts";
+import { linesFaceBeam } from "../../antenna/stack/arrangements.ts";
 import { InputError } from "../../base/errors.ts";
 import { dot, nm, point } from "../../base/geometry/point.ts";
 import type { Mm } from "../../base/lengths.ts";
 import { leastBy } from "../../base/lists.ts";
-import { isInBox } from "../../schema/derived.js";
+import { isInBox } from "../../schema/derived.ts";
 import type { BoardSizes, Design, FixtureSizes, Given } from "../../schema/schema.ts";
 import type { BoardEdge } from "../../schema/schema-outline.ts";
 import { EDGES, INWARD, isOwnBoard } from "../../schema/schema-outline.ts";
@@ -60,6 +61,7 @@ export function refuseOutlineMisfit(design: Design): void {
   const { board, fixture } = design;
   const isStacked = arrangementOf(design).boards.length > 1;
   const isHeld = fixture.enabled || isStacked;
+  const coversLines = fixture.enabled && !linesFaceBeam(arrangementOf(design));
   const isOwn = isOwnBoard(board);
   if (isOwn && board.tongue)
     throw new InputError({
@@ -67,11 +69,14 @@ export function refuseOutlineMisfit(design: Design): void {
       message:
         "is made for a plain rectangle, with no outline, holes, keep-outs or offset of your own; set it to false",
     });
-  if (board.tuning_pads !== "none" && (isHeld || board.tongue || !design.ground.vias || standsOnConnector(design)))
+  if (
+    board.tuning_pads !== "none" &&
+    (isStacked || coversLines || board.tongue || !design.ground.vias || standsOnConnector(design))
+  )
     throw new InputError({
       key: "board.tuning_pads",
       message:
-        "needs a line on a single board, bonded or not, with no housing and no tongue, and vias to its ground plane; write none, or choose such an antenna",
+        "needs a line on a single board, bonded or not, with no housing over it and no tongue, and vias to its ground plane; write none, or choose such an antenna",
     });
   if (isInBox(fixture) && !board.tongue)
     throw new InputError({

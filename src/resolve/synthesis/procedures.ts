@@ -19,7 +19,7 @@ import { copperOfOneFeed, resolveCopper } from "./copper.ts";
 import { refuseCouponMisfit } from "./coupon.ts";
 import { drawableCopper } from "./drawable.ts";
 import { resolveBoards, usualBoards } from "./fab.ts";
-import { refuseHousingMisfit } from "./housing.js";
+import { refuseHousingMisfit } from "./housing.ts";
 import { refuseOutlineMisfit } from "./outline.ts";
 import { refusePadMisfit, refusePortMisfit } from "./ports.ts";
 import { refuseBackMisfit } from "./transition.ts";

@@ -7,7 +7,7 @@ import { THREADS } from "../../base/hardware/threads.ts";
 import type { Mm } from "../../base/lengths.ts";
 import { round, roundUpTo } from "../../base/numbers.ts";
 import { wavelength } from "../../base/rf/constants.ts";
-import { isInBox } from "../../schema/derived.js";
+import { isInBox } from "../../schema/derived.ts";
 import { NO_SOURCE } from "../../schema/fields.ts";
 import type { Design, FixtureSizes, Given } from "../../schema/schema.ts";
 import { complete } from "./complete.ts";

@@ -70,9 +70,11 @@ test.each([
   for (const [index, plotted] of [kicad.written.top, ...kicad.written.inner, kicad.written.bottom].entries()) {
     const file = fileFor(folder, "patch-board", `Copper,L${index + 1}`);
     const exported = join(scratch(), "layer.gbr");
-    run("gerbv", ["-x", "rs274x", "-o", exported, file]);
     const ours = await writtenCopper(file);
-    for (const theirs of [await writtenCopper(plotted), await copperInInches(exported)])
+    // gerbv 2.9 draws an empty layer, but crashes when it exports one.
+    const isEmpty = ours.length === 0;
+    run("gerbv", ["-x", isEmpty ? "png" : "rs274x", "-o", exported, file]);
+    for (const theirs of [await writtenCopper(plotted), isEmpty ? [] : await copperInInches(exported)])
       expect(offset(xor(theirs, ours), -nm(0.002)).map(boxOf)).toEqual([]);
   }
   expect(kicad.written.inner).toHaveLength(2);

@@ -250,9 +250,12 @@ test("an end launch in a box is screwed through the board's own holes into the l
 test.each(shippedFiles(diskFiles, "connectors").map(({ name }) => name))(
   "%s builds, and each open figure has a source and a place in the sketch",
   (name) => {
-    const isOnBoard = /u\.fl|sf1521|hk-r|73252/.test(name);
-    const feed = isOnBoard ? "inset" : /132134|19s101|^pad$/.test(name) && "probe";
-    const board = feed ? `frequency: 5, element: { feed: ${feed} }` : "frequency: 10, coupon: { kind: thru }";
+    const [, board = "frequency: 10, coupon: { kind: thru }"] =
+      [
+        [/u\.fl/, "frequency: 5, element: { feed: inset }"],
+        [/132134|19s101|^pad$/, "frequency: 5, element: { feed: probe }"],
+        [/sf1521|hk-r|73252/, "frequency: 24, element: { feed: inset }"],
+      ].find(([names]) => names.test(name)) ?? [];
     const { design } = loadText(`{ ${board}, launcher: { connector: ${name} } }`);
     expect(errorsOf(layOut(compile(design)))).toEqual([]);
     const section = connectorSection(compile(design));

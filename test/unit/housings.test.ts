@@ -176,8 +176,14 @@ test("two boards keep their box when the connector is left out, and a bead if th
     const { launcher, fixture } = loadText("frequency: 24", ...settings).design;
     return [launcher.style, fixture.enabled];
   };
-  expect([chosen(), chosen("launcher.air_gap_radius=0.4"), chosen("launcher.connector=end-launch")]).toEqual([
+  expect([
+    chosen(),
+    chosen("launcher.air_gap_radius=0.4"),
+    chosen("fixture.ledge_width=7"),
+    chosen("launcher.connector=end-launch"),
+  ]).toEqual([
     ["end-launch", true],
+    ["bead", true],
     ["bead", true],
     ["end-launch", false],
   ]);

@@ -1,3 +1,5 @@
+// The box's views and section, and on a second sheet the details and the notes.
+
 import type { BoxAssembly, MachinedPart } from "../../antenna/fixture/model.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import type { View } from "../../antenna/solid/requests.ts";
@@ -23,8 +25,6 @@ import {
 } from "./part-views.ts";
 import { Sheet } from "./sheet.ts";
 import type { Placement } from "./views.ts";
-
-// The box's views and section, and on a second sheet the details and the notes.
 
 function dimensionBox(sheet: Sheet, box: MachinedPart, plan: Placement): void {
   const closed = [box.stock, item(box.pockets, 0).plan, ...(box.window ? [box.window.throat] : [])];

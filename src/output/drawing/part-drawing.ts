@@ -1,3 +1,5 @@
+// The drawing of a made part, with its tables and its frames.
+
 import { boxOf } from "../../antenna/fixture/box.ts";
 import type { MachinedPart } from "../../antenna/fixture/model.ts";
 import { pocketsBehind } from "../../antenna/fixture/turned-over.ts";
@@ -14,8 +16,6 @@ import type { Drawn } from "./part-views.ts";
 import { A3 } from "./part-views.ts";
 import { plateSectionAt, plateSheets } from "./plate-drawing.ts";
 import { Sheet } from "./sheet.ts";
-
-// The drawing of a made part, with its tables and its frames.
 
 /** From behind and from the launcher's side, with the pocket upward. */
 const ISOMETRIC: Camera = { toward: [1, -1, -1], right: [-1, -1, 0], isOpaque: true };

@@ -1,3 +1,5 @@
+// The sizes of a part in plan. A rectangle's sides get ordinates, and any other contour a list of its points.
+
 import type { MachinedPart } from "../../antenna/fixture/model.ts";
 import type { Axis } from "../../base/geometry/axis.ts";
 import type { Bounds, Point } from "../../base/geometry/point.ts";
@@ -17,7 +19,6 @@ import {
 import type { Mm } from "../../base/lengths.ts";
 import { groupBy, inWords, isSame, sum } from "../../base/lists.ts";
 import { decimal } from "../../base/numbers.ts";
-// The sizes of a part in plan. A rectangle's sides get ordinates, and any other contour a list of its points.
 
 /** Of a rectangle with four equal corners, or 0 with sharp ones; undefined for any other shape. */
 export function cornerRadiusOf(contour: Contour): Mm | undefined {

@@ -1,3 +1,5 @@
+// The drawing of a cover, a tray or a radome.
+
 import type { MachinedPart, Pocket } from "../../antenna/fixture/model.ts";
 import { isThrough } from "../../antenna/fixture/model.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
@@ -27,8 +29,6 @@ import {
 } from "./part-views.ts";
 import { Sheet } from "./sheet.ts";
 import type { Placement } from "./views.ts";
-
-// The drawing of a cover, a tray or a radome.
 
 /** More would crowd the plan. The first two then show where a profile starts, and its sense. */
 const MOST_TAGGED_POINTS = 24;

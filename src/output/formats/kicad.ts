@@ -110,7 +110,8 @@ function zones(layout: Layout, layer: CopperLayer, net: number): string[] {
     );
   const guarded = offset(circuitOn(layout, layer.name), nm(antenna.ground.gap - 0.01));
   // At a launch the ground may lie closer to the line than elsewhere.
-  const launchGround = guarded.length > 0 && antenna.launcher.sizes.tip_gap > 0 ? offset(ground, nm(0.01)) : [];
+  const isCloser = antenna.launcher.sizes.tip_gap > 0 || antenna.launcher.upright !== undefined;
+  const launchGround = guarded.length > 0 && isCloser ? offset(ground, nm(0.01)) : [];
   const rf = launchGround.length > 0 ? subtract(guarded, launchGround) : guarded;
   const bare = [...slotsOf(elements, layer.name), ...layout.frame.keepOuts];
   return [...pours, ...keepOuts(bare, "not_allowed"), ...keepOuts(rf, "allowed")];

@@ -1,3 +1,5 @@
+// Whether the tray leaves the signal's copper on the board's back free.
+
 import { housingOf } from "../../antenna/fixture/housing.ts";
 import { lastLayer } from "../../antenna/layout/back-port.ts";
 import { circuitOn } from "../../antenna/layout/model.ts";
@@ -16,7 +18,6 @@ import { circle, flattened } from "../../base/geometry/shape.ts";
 import { increase } from "../../schema/remedy.ts";
 import type { Check } from "./finding.ts";
 import { when } from "./finding.ts";
-// Whether the tray leaves the signal's copper on the board's back free.
 
 export const checkTray: Check = ({ layout }) => {
   const { antenna, stack, feeds } = layout;

@@ -4,7 +4,7 @@ import { standsOnConnector } from "../../antenna/compile/antenna.ts";
 import { elementConstruction } from "../../antenna/compile/construction.ts";
 import { arrangementOf, constructionOf, lineLaminate, stackOf } from "../../antenna/compile/stack.ts";
 import { bead } from "../../antenna/launches/bead.ts";
-import { boardsFor, WALL_KEYS } from "../../antenna/launches/kind.ts";
+import { boardsFor } from "../../antenna/launches/kind.ts";
 import { LAUNCH_KINDS } from "../../antenna/launches/launcher.ts";
 import { endsOnPads } from "../../antenna/network/array.ts";
 import { grippedThickness } from "../../antenna/stack/stack.ts";
@@ -113,9 +113,11 @@ export function suitableLaminate(section: BoardSection, files: Files, values: Va
 /** The one clamped connector that has no placeholder. Its 2.92 mm jack also takes an SMA plug. */
 const SOURCED_END_LAUNCH = "southwest-1092-03a";
 
-function sizesBead({ launcher, fixture }: Given): boolean {
-  const hasOwnKey = Object.keys(launcher).some((key) => key in WALL_KEYS);
-  return hasOwnKey || launcher.style === bead.name || fixture.tongue_screws === true;
+/** Earlier releases chose a bead, so a design may give sizes that describe one, or that leave no room for an end launch. */
+function sizesBead({ launcher, fixture, board }: Given): boolean {
+  const hasItsKey = Object.keys(launcher).some((key) => key in bead.keys || key === "pin_diameter");
+  const room = [fixture.ledge_width, fixture.ledge_length, fixture.tongue_screws, board.width, board.height];
+  return launcher.style ? launcher.style === bead.name : hasItsKey || room.some(Boolean);
 }
 
 /** In the order of their ratings. */

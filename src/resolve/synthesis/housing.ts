@@ -1,3 +1,5 @@
+// Which housing an antenna gets, and the sizes that only a tray has.
+
 import { blindDepth } from "../../antenna/fixture/bores.ts";
 import { bracketThreads } from "../../antenna/fixture/brackets.ts";
 import { ROUND_STEP } from "../../antenna/fixture/notches.ts";
@@ -14,7 +16,6 @@ import { wavelength } from "../../base/rf/constants.ts";
 import type { Design, FixtureSizes, Given } from "../../schema/schema.ts";
 import { isOwnBoard, RECTANGLE } from "../../schema/schema-outline.ts";
 import type { Launched } from "./launch.ts";
-// Which housing an antenna gets, and the sizes that only a tray has.
 
 export interface HousingBasis extends Launched {
   /** Whether several ports lie side by side on one edge. */

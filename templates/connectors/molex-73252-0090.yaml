@@ -14,7 +14,8 @@ land_length: 6.06
 body_width: 10.01
 body_length: 5.66
 
-unconfirmed: [pad_width, opening_diameter, screw_spacing, hole_diameter, land_width, land_length, body_width, body_length]
+unconfirmed:
+  [pad_width, opening_diameter, screw_spacing, hole_diameter, land_width, land_length, body_width, body_length]
 evidence:
   - keys: [pad_width, opening_diameter, screw_spacing, hole_diameter, land_width, land_length, body_width, body_length]
     trust: footprint

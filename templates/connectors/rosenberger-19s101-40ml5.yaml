@@ -15,8 +15,20 @@ land_length: 5.2
 body_width: 5.0
 body_length: 5.0
 
-unconfirmed: [pad_width, tab_offset, tab_length, opening_diameter, exit_width, land_width, land_length, body_width, body_length]
+unconfirmed:
+  [pad_width, tab_offset, tab_length, opening_diameter, exit_width, land_width, land_length, body_width, body_length]
 evidence:
-  - keys: [pad_width, tab_offset, tab_length, opening_diameter, exit_width, land_width, land_length, body_width, body_length]
+  - keys:
+      [
+        pad_width,
+        tab_offset,
+        tab_length,
+        opening_diameter,
+        exit_width,
+        land_width,
+        land_length,
+        body_width,
+        body_length,
+      ]
     trust: footprint
     source: CERN's KiCad libraries, as mirrored in circuitrodev/cern-kicad-libs on GitHub.

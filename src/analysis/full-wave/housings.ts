@@ -1,5 +1,5 @@
 import { assemblyBodies } from "../../antenna/fixture/housing.ts";
-import { hasSeat } from "../../antenna/fixture/radome.ts";
+import { hasSeat } from "../../antenna/fixture/seat.ts";
 import { type Body, isUprightHole, type Primitive } from "../../antenna/fixture/solids.ts";
 import { contactWidth, strip } from "../../antenna/layout/launch.ts";
 import type { Layout } from "../../antenna/layout/model.ts";

@@ -1,4 +1,4 @@
-import { hasSeat } from "../../antenna/fixture/radome.ts";
+import { hasSeat } from "../../antenna/fixture/seat.ts";
 import { type Layout, lineBoardOf, viasOf } from "../../antenna/layout/model.ts";
 import { hasCoveredLines } from "../../antenna/stack/arrangements.ts";
 import { hasMaskedCircuit } from "../../antenna/stack/foils.ts";

@@ -11,6 +11,8 @@ import type { StackUp } from "../stack/stack.ts";
 import type { Connector, LaunchKind } from "./kind.ts";
 import * as KINDS from "./kinds.ts";
 
+export { type PadPortSizes, TRANSITION_TUNING } from "./upright.ts";
+
 export const LAUNCH_KINDS: readonly LaunchKind[] = Object.values(KINDS);
 
 export type Launcher = Connector & {

@@ -1,7 +1,7 @@
 // The ground round the ports behind the board: its openings, its vias, and what is bare of mask or gets paste.
 
 import { InputError } from "../../base/errors.ts";
-import type { Bounds } from "../../base/geometry/point.ts";
+import type { Bounds, Point } from "../../base/geometry/point.ts";
 import { around, boundsOf, corners, distance, nm, placeText, RULE_SLACK } from "../../base/geometry/point.ts";
 import type { Region, Ring } from "../../base/geometry/region.ts";
 import { intersect, piecesOf, regionOf, ringOf, union } from "../../base/geometry/region.ts";
@@ -22,7 +22,6 @@ import { strip, stripFrom } from "./launch.ts";
 import type { Placement, Side } from "./model.ts";
 import { GROUND_NET } from "./model.ts";
 import type { Launch } from "./plan.ts";
-import type { Pour } from "./pour.ts";
 import { etchable } from "./pour-flaws.ts";
 
 /** With fewer ground vias round it, a via leaks into the planes that it passes. */
@@ -57,7 +56,11 @@ export function landOpening(antenna: Ported, { port }: Launch): { opening: Regio
 }
 
 /** Where a land's vias come out on the front, their pads stand too close to be etched apart, so copper joins them. */
-export function groundOverLands(antenna: Ported, { copper, vias }: Pour, contacts: Region): [LayerName, Region][] {
+export function groundOverLands(
+  antenna: Ported,
+  { copper, vias }: { readonly copper: Region; readonly vias: readonly Point[] },
+  contacts: Region,
+): [LayerName, Region][] {
   const { stack, launcher, rules } = antenna;
   const { from } = drilledSpan(stack.layers, stack.vias, [stack.lines.layer, stack.ground]);
   if (!launcher.upright || linesFaceBeam(stack) || from === stack.ground) return [];

@@ -10,7 +10,7 @@ import { ONE } from "../../base/rf/complex.ts";
 import { keysOf } from "../../schema/fields.ts";
 import { commonSchema } from "../../schema/schema.ts";
 import { refuseElementMisfit } from "../elements/element.ts";
-import { TRANSITION_TUNING } from "../launches/upright.ts";
+import { TRANSITION_TUNING } from "../launches/launcher.ts";
 
 import { drawLoneElement, shortestLead } from "../network/draw-feed.ts";
 import { measureElement } from "../network/extent.ts";

@@ -5,7 +5,7 @@ import { THICK_LAMINATE } from "../../analysis/predict/limits.ts";
 import { predictionIn } from "../../analysis/predict/prediction.ts";
 import { efficiencyOf } from "../../analysis/result/far-field.ts";
 import { traceOf, valueAt } from "../../analysis/result/s-parameters.ts";
-import { hasSeat } from "../../antenna/fixture/radome.ts";
+import { hasSeat } from "../../antenna/fixture/seat.ts";
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { boardWith, frontBoardOf, type Layout, outlineRegion } from "../../antenna/layout/model.ts";
 import { patchesOf } from "../../antenna/network/feed.ts";

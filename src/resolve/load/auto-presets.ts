@@ -3,8 +3,8 @@
 import { standsOnConnector } from "../../antenna/compile/antenna.ts";
 import { elementConstruction } from "../../antenna/compile/construction.ts";
 import { arrangementOf, constructionOf, lineLaminate, stackOf } from "../../antenna/compile/stack.ts";
-import { bead } from "../../antenna/launches/bead.ts";
 import { boardsFor } from "../../antenna/launches/kind.ts";
+import { bead } from "../../antenna/launches/kinds.ts";
 import { LAUNCH_KINDS } from "../../antenna/launches/launcher.ts";
 import { endsOnPads } from "../../antenna/network/array.ts";
 import { grippedThickness } from "../../antenna/stack/stack.ts";

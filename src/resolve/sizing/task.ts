@@ -3,7 +3,7 @@
 import { OutOfRange } from "../../analysis/moment/range.ts";
 import { compile } from "../../antenna/compile/antenna.ts";
 import { keysInRole, knobsOf, resonantSize } from "../../antenna/elements/element.ts";
-import { TRANSITION_TUNING } from "../../antenna/launches/upright.ts";
+import { TRANSITION_TUNING } from "../../antenna/launches/launcher.ts";
 
 import type { Antenna } from "../../antenna/layout/antenna.ts";
 import { axesOf } from "../../antenna/network/array.ts";

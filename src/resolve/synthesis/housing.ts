@@ -3,7 +3,7 @@
 import { blindDepth } from "../../antenna/fixture/bores.ts";
 import { bracketThreads } from "../../antenna/fixture/brackets.ts";
 import { ROUND_STEP } from "../../antenna/fixture/notches.ts";
-import { hasSeat } from "../../antenna/fixture/radome.ts";
+import { hasSeat } from "../../antenna/fixture/seat.ts";
 import { portOpening } from "../../antenna/fixture/tray-pockets.ts";
 import { launcherOf } from "../../antenna/launches/launcher.ts";
 import { linesFaceBeam } from "../../antenna/stack/arrangements.ts";

@@ -3,8 +3,8 @@
 import { hasPortBehindEach, standsOnConnector } from "../../antenna/compile/antenna.ts";
 import { arrangementOf } from "../../antenna/compile/stack.ts";
 import type { UprightMount } from "../../antenna/launches/kind.ts";
+import type { PadPortSizes } from "../../antenna/launches/launcher.ts";
 import { launcherOf } from "../../antenna/launches/launcher.ts";
-import type { PadPortSizes } from "../../antenna/launches/upright.ts";
 import { passesBuriedPlane } from "../../antenna/layout/back-port.ts";
 import type { PatchArray } from "../../antenna/network/array.ts";
 import { hasCoveredLines, linesFaceBeam } from "../../antenna/stack/arrangements.ts";

@@ -1,6 +1,6 @@
 import { housingOf } from "../../antenna/fixture/housing.ts";
 import type { Layout } from "../../antenna/layout/model.ts";
-import { boundsOf, corners, grown, nm } from "../../base/geometry/point.ts";
+import { covering, grown, nm } from "../../base/geometry/point.ts";
 import { offset, type Region, union } from "../../base/geometry/region.ts";
 import type { Mm } from "../../base/lengths.ts";
 import { item } from "../../base/lists.ts";
@@ -32,7 +32,7 @@ export function assembledScene(layout: Layout): Scene {
   const boards = sceneFrom(antenna, solvedDrawing(layout));
   const housings = housingsAround(layout);
   const metal = housings.filter(({ dielectric }) => !dielectric).flatMap(({ stock }) => stock.map(extentOf));
-  const plan = boundsOf([boardBounds(boards), ...metal.map((extent) => extent.plan)].flatMap(corners));
+  const plan = covering(boardBounds(boards), ...metal.map((extent) => extent.plan));
   const levels = [...slabsOf(boards).flatMap(slabSpan), ...metal.flatMap(({ z }) => z)];
   const radiates = boards.patches.length > 0;
   const air = (isOpen: boolean): Mm => wavelength(antenna.frequency) * (isOpen ? AIR.open : AIR.shaded);

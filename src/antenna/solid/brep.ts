@@ -1,4 +1,5 @@
 // Exact solids, by OpenCascade. Only the worker loads this.
+
 import {
   assembleWire,
   basicFaceExtrusion,
@@ -16,7 +17,7 @@ import {
 } from "replicad";
 import { distance, inMm, mm, type Point } from "../../base/geometry/point.ts";
 import { ringArea } from "../../base/geometry/region.ts";
-import { type Contour, flattened, pointOnArc, sidesOf, sweepOf } from "../../base/geometry/shape.ts";
+import { type Contour, flattened, isCircle, pointOnArc, sidesOf, sweepOf } from "../../base/geometry/shape.ts";
 import { item } from "../../base/lists.ts";
 import { type Body, isUprightHole, type Primitive } from "../fixture/solids.ts";
 
@@ -25,7 +26,7 @@ function wireOf(contour: Contour, z: number, isHole = false): Wire {
   const at = (place: Point): [number, number, number] => [...inMm(place), z];
   const first = item(contour, 0);
   const { arc } = first;
-  if (arc && contour.every((vertex) => vertex.arc && distance(vertex.arc.centre, arc.centre) === 0)) {
+  if (arc && isCircle(contour)) {
     return assembleWire([
       makeCircle(mm(Math.round(distance(first, arc.centre))), at(arc.centre), [0, 0, isHole ? -1 : 1]),
     ]);

@@ -80,6 +80,11 @@ export function holeContour({ centre, diameter }: Circle): Contour {
   return contourOf(circle(centre, diameter));
 }
 
+export function isCircle(contour: Contour): boolean {
+  const centre = contour[0]?.arc?.centre;
+  return centre !== undefined && contour.every(({ arc }) => arc && distance(arc.centre, centre) === 0);
+}
+
 export function flattened(contour: Contour, error = CHORD_ERROR): Point[] {
   return sidesOf(contour).flatMap(([from, to]) => {
     const { arc, x, y } = from;

@@ -4,8 +4,6 @@ import { TOPOLOGIES, topologyAskedBy } from "../../antenna/compile/lattice.ts";
 import { inSecondGroup, secondGroupKey } from "../../antenna/compile/second-group.ts";
 import { derivedKeys, ELEMENT_KINDS, PATCH_SHAPES } from "../../antenna/elements/element.ts";
 import { replacesClampingPlate } from "../../antenna/fixture/assembly.ts";
-import { housingOf } from "../../antenna/fixture/housing.ts";
-import type { Pocket } from "../../antenna/fixture/model.ts";
 import { planOf } from "../../antenna/fixture/mounting.ts";
 import { NO_TIP } from "../../antenna/launches/kind.ts";
 import { hasPortGround, needsGround } from "../../antenna/launches/launcher.ts";
@@ -42,6 +40,7 @@ import { isOwnBoard, RECTANGLE } from "../../schema/schema-outline.ts";
 import { byOrder } from "../by-order.ts";
 import { bareSides } from "../formats/board-files.ts";
 import { needsElements } from "../needs-elements.ts";
+import { housingUsage } from "./housing-usage.ts";
 import { hasPassingLines, isOwnLine } from "./network.ts";
 
 function arrayUsage({ lattice }: Antenna, axis: Axis): Idle[] {
@@ -277,33 +276,11 @@ function networkUsage(layout: Layout): Idle[] {
 
 function hardwareUsage(layout: Layout): Idle[] {
   const { antenna, launches } = layout;
-  const { fixture, ground } = antenna;
+  const { ground } = antenna;
   const connector = antenna.launcher;
   const { tip, notchedLength } = item(launches, 0);
-  const isTray = isOnTray(fixture);
-  const { parts } = housingOf(layout);
-  const tray = parts.find(({ name }) => name === "tray");
-  const housing =
-    "kind cover rim tray_thickness seal tripod mount_holes material finish screw_grid mount_screw wall cavity_height cover_thickness thread_depth absorber_thickness tongue_screws";
-  const has = (wanted: Pocket["name"]): boolean => tray?.pockets.some(({ name }) => name === wanted) === true;
   return [
-    [keysOf("fixture", housing), !fixture.enabled, "no housing is made"],
-    [
-      keysOf("fixture", "corner_radius cutter_diameter"),
-      !fixture.enabled && parts.every(({ pockets }) => pockets.length === 0),
-      "no housing is made",
-    ],
-    [keysOf("fixture", "cover cover_thickness"), isTray, "a tray has no cover"],
-    [["fixture.wall"], isTray, "fixture.rim sets a tray's rim"],
-    [keysOf("fixture", "rim tray_thickness"), !isTray, "the housing is a box"],
-    [
-      keysOf("fixture", "cover_thickness absorber_thickness tongue_screws"),
-      !isTray && !fixture.cover,
-      "the cover is left off",
-    ],
-    [["fixture.cavity_height"], isTray && !has("pocket") && !has("channel"), "the tray has no pocket for lines"],
-    [["fixture.absorber_thickness"], isTray && !has("pocket"), "the tray has no pocket for lines"],
-    [["fixture.mount_screw"], isTray && fixture.rim === 0 && fixture.mount_holes.length === 0, "the tray has no rim"],
+    ...housingUsage(layout),
     [["fixture.tongue_screws"], !connector.wall, "only a bead's tongue is pressed by screws"],
     ...connector.idleKeys(tip !== undefined, replacesClampingPlate(antenna)),
     [keysOf("launcher", "tip_width pad_width"), notchedLength !== undefined, "the notched line runs to the edge"],
